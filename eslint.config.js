@@ -20,12 +20,23 @@ const LAYERS = [
   'action',
 ];
 
-const oneWay = LAYERS.map((layer, index) => {
-  const forbidden = layer === 'action' ? ['cli'] : LAYERS.slice(index + 1);
-  const patterns = [{ regex: `^(\\.\\./)+(${forbidden.join('|')})/`, message: 'Imports run one way; see LAYERS.' }];
-  if (layer !== 'action') patterns.push({ regex: '^@actions/', message: 'Only src/action knows GitHub Actions.' });
-  return { files: [`src/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
-});
+/** The folders of src/cwl/, likewise. The files beside them, which assemble the model and run the checks, come last. */
+const CWL_LAYERS = ['model', 'jobs', 'schema', 'connections', 'expressions', 'renames', 'checks'];
+
+const after = (layers, layer) => layers.slice(layers.indexOf(layer) + 1).map((name) => `${name}/`);
+
+function closedTo(folder, forbidden) {
+  const patterns = [{ regex: `^(\\.\\./)+(${forbidden.join('|')})`, message: 'Imports run one way; see LAYERS.' }];
+  if (folder !== 'action') patterns.push({ regex: '^@actions/', message: 'Only src/action knows GitHub Actions.' });
+  return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+const oneWay = [
+  ...LAYERS.map((layer) => closedTo(layer, layer === 'action' ? ['cli/'] : after(LAYERS, layer))),
+  ...CWL_LAYERS.map((layer) =>
+    closedTo(`cwl/${layer}`, [...after(LAYERS, 'cwl'), ...after(CWL_LAYERS, layer), 'read-model', 'check-cwl']),
+  ),
+];
 
 export default defineConfig(
   { ignores: ['dist', 'coverage', 'examples'] },

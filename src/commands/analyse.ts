@@ -2,13 +2,12 @@ import { uniqueBy } from '../base/collections.js';
 import { CannotRun } from '../base/failure.js';
 import { checkCwl, CWL_SIGN, type CwlCounts, showsJavaScriptPattern } from '../cwl/check-cwl.js';
 import { countJobs } from '../cwl/jobs/pairings.js';
-import { type Model, readModel } from '../cwl/model/model.js';
-import type { Earlier } from '../cwl/model/renames.js';
+import type { Earlier, Model } from '../cwl/model/model.js';
+import { readModel } from '../cwl/read-model.js';
 import type { Document } from '../documents/nodes.js';
 import type { Fault } from '../findings/fault.js';
 import { followIncludes, holdsIncludes, JSON_INCLUDE_SIGN } from '../json-include/includes.js';
 import { type Analysis, type Edge, startAnalysis } from '../references/analysis.js';
-import { checkCycles } from '../references/cycles.js';
 import {
   checkDocuments,
   checkLaterDocuments,
@@ -16,6 +15,7 @@ import {
   openCandidate,
   readSelected,
 } from '../references/candidates.js';
+import { checkCycles } from '../references/cycles.js';
 import { bringHome } from '../references/remote-faults.js';
 import { setAsideOtherDialects } from '../salad/dialect.js';
 import { checkDirectiveValues, followDirectives, SALAD_SIGN } from '../salad/directives.js';

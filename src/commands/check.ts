@@ -1,4 +1,4 @@
-import { renamesSince } from '../cwl/model/renames.js';
+import { renamesSince } from '../cwl/renames/detect.js';
 import type { Fault } from '../findings/fault.js';
 import { byPosition, type Finding, toFinding } from '../findings/finding.js';
 import { severityUnder } from '../findings/ignores.js';

@@ -1,5 +1,5 @@
 import { groupBy } from '../../base/collections.js';
-import { OVERRIDES } from '../../cwl/jobs/jobs.js';
+import { OVERRIDES } from '../../cwl/model/job.js';
 import { entryOf } from '../../documents/nodes.js';
 import type { Edge, EdgeKind } from '../../references/analysis.js';
 import { baseName } from '../../sources/paths.js';

@@ -3,6 +3,7 @@ import { LIMITS } from '../../base/limits.js';
 import { isText, type Node, type Text } from '../../documents/nodes.js';
 import type { View } from '../../references/analysis.js';
 import { itemsOf } from '../../salad/view.js';
+import type { Model } from '../model/model.js';
 import { asProgram, parameterPath, scan } from './scanner.js';
 import { type Mention, type Script, scriptReader, type Unread, type Uses } from './script.js';
 
@@ -37,8 +38,12 @@ export interface Code {
 
 const NO_GLOBALS: Script['defines'] = new Map();
 
-/** Reads the expressions and libraries of documents, each once. */
-export function codeReader(view: View): Code {
+const known = new WeakMap<Model, Code>();
+
+/** The expressions and libraries of a model's documents, each read once. */
+export const codeOf = (model: Model): Code => remember(known, model, () => codeReader(model.view));
+
+function codeReader(view: View): Code {
   const readScript = scriptReader();
   const strings = new Map<string, Embedded[]>();
   const libraries = new Map<Node, Library>();

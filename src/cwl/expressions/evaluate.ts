@@ -5,6 +5,7 @@ import type { View } from '../../references/analysis.js';
 import { itemsOf } from '../../salad/view.js';
 import type { Model } from '../model/model.js';
 import type { Process } from '../model/process.js';
+import { codeOf } from './code.js';
 import { JAVASCRIPT } from './inputs-read.js';
 import { type Result, RUNNER_FIELDS, UNKNOWN, UNKNOWN_KEY, type Value } from './protocol.js';
 import type { Sandbox } from './sandbox.js';
@@ -56,7 +57,9 @@ export function evaluator(model: Model, sandbox: Sandbox): Evaluator {
 
   return {
     parse({ text }) {
-      const unread = model.code.embeddedIn(text).find(({ script }) => script.state !== 'read')?.script;
+      const unread = codeOf(model)
+        .embeddedIn(text)
+        .find(({ script }) => script.state !== 'read')?.script;
       return unread && unread.state !== 'read'
         ? { state: unread.state, why: unread.why }
         : { state: 'value', value: null };

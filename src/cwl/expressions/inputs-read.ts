@@ -2,7 +2,7 @@ import { isText, type Text } from '../../documents/nodes.js';
 import { entry, field } from '../../salad/view.js';
 import type { Model } from '../model/model.js';
 import type { Process, Step } from '../model/process.js';
-import { reachedIn } from './code.js';
+import { codeOf, reachedIn } from './code.js';
 import type { Uses } from './script.js';
 import { sitesOf } from './sites.js';
 
@@ -14,7 +14,9 @@ export interface InputsRead {
   any: boolean;
 }
 
-function inputsRead({ code, requirements }: Model, texts: Text[], process: Process, step?: Step): InputsRead {
+function inputsRead(model: Model, texts: Text[], process: Process, step?: Step): InputsRead {
+  const { requirements } = model;
+  const code = codeOf(model);
   const embedded = texts.flatMap(({ value }) => code.embeddedIn(value));
   const own = embedded.flatMap(({ script }) => (script.state === 'read' ? script.main : []));
   let any = own.length < embedded.length;
@@ -48,6 +50,6 @@ export function mayStillRead(model: Model, process: Process, name: string): bool
   // `inputs` is passed on or indexed, so any mention of the name may be a use of it.
   const libraries = model.requirements
     .inForce(JAVASCRIPT, process)
-    .flatMap((provision) => ('node' in provision ? model.code.libraryOf(provision.node).parts : []));
+    .flatMap((provision) => ('node' in provision ? codeOf(model).libraryOf(provision.node).parts : []));
   return [...texts, ...libraries.map(({ text }) => text)].some(({ value }) => value.split(/[^\w-]+/).includes(name));
 }

@@ -1,8 +1,6 @@
 /** Literal text, or the source of one expression without its `$`: `(self.basename)` or `{ return 1; }`. */
 export type Piece = { text: string } | { code: string; start: number };
 
-export const isExpression = (text: string): boolean => /\$[({]/.test(text);
-
 const CLOSERS: Record<string, string> = { '(': ')', '{': '}' };
 
 /** Splits a CWL string into text and expressions. `unclosed` is the start of one that never ends. */

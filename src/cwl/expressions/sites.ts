@@ -3,9 +3,8 @@ import { isText, type Text } from '../../documents/nodes.js';
 import { field, itemsOf } from '../../salad/view.js';
 import type { Model } from '../model/model.js';
 import type { Named, Process, Step } from '../model/process.js';
-import { hasPlainInterface, loops } from '../model/structure.js';
+import { hasPlainInterface, isExpression, loops } from '../model/structure.js';
 import { type ExpressionSite, expressionSites } from '../schema/expressions.js';
-import { isExpression } from './scanner.js';
 
 /** A string that a run evaluates. */
 export interface Site {

@@ -4,9 +4,9 @@ import { pointAt } from '../../documents/nodes.js';
 import type { Analysis } from '../../references/analysis.js';
 import { folderOf, stemOf } from '../../sources/paths.js';
 import { inputKeysOf } from '../model/fit.js';
+import { isInferred, type Job } from '../model/job.js';
+import type { Earlier } from '../model/model.js';
 import type { Process } from '../model/process.js';
-import type { Earlier } from '../model/renames.js';
-import { isInferred, type Job } from './jobs.js';
 
 const fileOf = ({ node }: Process | Job): string => node.doc.name;
 

@@ -8,35 +8,12 @@ import { linkReference } from '../../salad/uri.js';
 import { deref, entry, field, textField } from '../../salad/view.js';
 import { classOf, mentionsData, objectsIn } from '../model/data.js';
 import { fitting, inputKeysOf } from '../model/fit.js';
-import type { Process } from '../model/process.js';
+import { type Job, OVERRIDES } from '../model/job.js';
 import type { ProcessRequest } from '../model/runs.js';
 import type { Claim } from './claim.js';
 import { configuredClaim } from './configured.js';
 import { dockstoreClaims } from './dockstore.js';
 import { manifestClaims } from './manifests.js';
-
-/** The ways to learn which process a job is for, strongest first. */
-export const EVIDENCE = ['cwl:tool', 'configuration', 'manifest', 'dockstore', 'name', 'folder'] as const;
-
-export type Evidence = (typeof EVIDENCE)[number];
-
-/** The field in which a job changes the requirements of its workflow's parts. */
-export const OVERRIDES = ['cwltool:overrides', 'http://commonwl.org/cwltool#overrides'];
-
-/** An input object for a process. */
-export interface Job {
-  node: Mapping;
-  /** The strongest evidence that there is, even if the process that it names is broken. */
-  evidence: Evidence | undefined;
-  processes: Process[];
-  /** Whether a test runs it expecting failure. */
-  meantToFail: boolean;
-  /** Why inference found no process, if it was tried. */
-  whyUnpaired?: string;
-}
-
-export const isInferred = (job: Job): job is Job & { evidence: 'name' | 'folder' } =>
-  job.evidence === 'name' || job.evidence === 'folder';
 
 /** Finds the jobs among some documents and those that they name, with requests that will pair them. */
 export async function findJobs(

@@ -6,8 +6,8 @@ import { locateCommitted } from '../../references/locate.js';
 import { type Reference, settle, type TargetFault } from '../../references/reference.js';
 import { addressOfUri, respellUri } from '../../salad/uri.js';
 import { named } from '../../salad/view.js';
+import { isInferred, type Job, OVERRIDES } from '../model/job.js';
 import { lineage, type Process } from '../model/process.js';
-import { isInferred, type Job, OVERRIDES } from './jobs.js';
 
 const BASE_UNKNOWN: TargetFault = {
   rule: 'unchecked',

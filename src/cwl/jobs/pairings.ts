@@ -1,8 +1,8 @@
 import { compareText } from '../../base/collections.js';
 import { redact } from '../../base/secrets.js';
 import type { Pairing, Summary } from '../../findings/report.js';
+import type { Job } from '../model/job.js';
 import { labelOf } from '../model/process.js';
-import type { Job } from './jobs.js';
 
 /** What a report says of some jobs. */
 export function countJobs(jobs: Job[]): Pick<Summary, 'jobs' | 'pairings'> {

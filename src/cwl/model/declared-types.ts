@@ -4,9 +4,8 @@ import type { View } from '../../references/analysis.js';
 import { shortName } from '../../salad/fragments.js';
 import { linkAddresses } from '../../salad/uri.js';
 import { deref, field, items, itemsOf } from '../../salad/view.js';
-import { isExpression } from '../expressions/scanner.js';
 import type { Parameter, Process } from './process.js';
-import { declared, parametersOf, termOf } from './structure.js';
+import { declared, isExpression, parametersOf, termOf } from './structure.js';
 
 export const BUILT_IN = new Set(
   'null boolean int long float double string File Directory Any stdin stdout stderr array record enum'.split(' '),

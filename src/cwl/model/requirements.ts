@@ -2,7 +2,7 @@ import { remember, uniqueBy } from '../../base/collections.js';
 import { LIMITS } from '../../base/limits.js';
 import type { Mapping, Node } from '../../documents/nodes.js';
 import type { View } from '../../references/analysis.js';
-import type { Job } from '../jobs/jobs.js';
+import type { Job } from './job.js';
 import type { Process, Step } from './process.js';
 import { declared } from './structure.js';
 

@@ -22,6 +22,8 @@ const PROCESS_CLASSES = new Set(['CommandLineTool', 'Workflow', 'ExpressionTool'
 /** A vocabulary term may also be written with its namespace. */
 export const termOf = (name: string): string => name.replace(/^(cwl:|https:\/\/w3id\.org\/cwl\/cwl#)/, '');
 
+export const isExpression = (text: string): boolean => /\$[({]/.test(text);
+
 export function isProcess(view: View, node: Node | undefined): boolean {
   const name = termOf(textField(view, node, 'class') ?? '');
   // Runners add classes of their own, under a namespace.

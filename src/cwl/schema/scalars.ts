@@ -1,6 +1,5 @@
 import { type Entry, type Scalar, sourceOf } from '../../documents/nodes.js';
-import { isExpression } from '../expressions/scanner.js';
-import { termOf } from '../model/structure.js';
+import { isExpression, termOf } from '../model/structure.js';
 import type { Takes } from './schema.js';
 
 /** A symbol may also be written with its namespace, or as its URL. */

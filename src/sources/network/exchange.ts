@@ -35,7 +35,7 @@ function inflate(bytes: Buffer, options: ZlibOptions): Buffer {
 /** A proxy may compress again what a server has compressed. Any more layers would only be there to waste time. */
 const MOST_ENCODINGS = 2;
 
-const DECOMPRESS = new Map([
+const DECOMPRESS = new Map<string, typeof inflate>([
   ['gzip', gunzipSync],
   ['x-gzip', gunzipSync],
   ['deflate', inflate],

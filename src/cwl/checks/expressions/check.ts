@@ -1,13 +1,14 @@
 import { groupBy } from '../../../base/collections.js';
 import { partOf } from '../../../documents/within.js';
 import type { Fault } from '../../../findings/fault.js';
+import { codeOf } from '../../expressions/code.js';
 import { JAVASCRIPT } from '../../expressions/inputs-read.js';
 import { type Site, sitesOf } from '../../expressions/sites.js';
 import type { Model } from '../../model/model.js';
 import { type Need, unmet } from '../requirements/check.js';
+import { failingIn, quoted } from './failing.js';
 import { checkInputNames } from './inputs.js';
 import { libraryChecker } from './libraries.js';
-import { failingIn, quoted } from './failing.js';
 
 /** Finds the expressions that a run fails on, or that read an input which is not there. Nothing is run for this. */
 export function checkExpressions(model: Model): Fault[] {
@@ -18,7 +19,9 @@ export function checkExpressions(model: Model): Fault[] {
       // The syntax of a pattern is judged with the rest of its form.
       if (
         site.field === 'secondaryFiles' &&
-        model.code.embeddedIn(site.text.value).some(({ script }) => script.state !== 'read')
+        codeOf(model)
+          .embeddedIn(site.text.value)
+          .some(({ script }) => script.state !== 'read')
       ) {
         return [];
       }
@@ -32,9 +35,11 @@ export function checkExpressions(model: Model): Fault[] {
   });
 }
 
-function needOf({ code }: Model, site: Site): Need[] {
+function needOf(model: Model, site: Site): Need[] {
   const { process, step, text, field } = site;
-  const script = code.embeddedIn(text.value).find(({ isReference }) => !isReference);
+  const script = codeOf(model)
+    .embeddedIn(text.value)
+    .find(({ isReference }) => !isReference);
   if (!script) return [];
   const at = partOf(text, script.start, script.end);
   const says = `The expression ${quoted(site, script)} is JavaScript`;

@@ -1,6 +1,6 @@
 import { shortened } from '../../../base/words.js';
 import type { Fault } from '../../../findings/fault.js';
-import type { Embedded, Library } from '../../expressions/code.js';
+import { codeOf, type Embedded, type Library } from '../../expressions/code.js';
 import { JAVASCRIPT } from '../../expressions/inputs-read.js';
 import type { GlobalUse, Script, Unread } from '../../expressions/script.js';
 import type { Site } from '../../expressions/sites.js';
@@ -14,7 +14,7 @@ const SHELL_FIELDS = new Set(['entry', 'valueFrom', 'arguments', 'envValue']);
 /** The first expression of a string that does not parse, or that uses a name which nothing defines. */
 export function failingIn(model: Model, site: Site): Fault | undefined {
   let undecided: Fault | undefined;
-  for (const embedded of model.code.embeddedIn(site.text.value)) {
+  for (const embedded of codeOf(model).embeddedIn(site.text.value)) {
     const { script, isReference } = embedded;
     if (isReference) continue;
     if (script.state === 'over-budget') undecided ??= unreadable(model, site, embedded, script);
@@ -59,7 +59,7 @@ function undefinedIn(model: Model, site: Site, embedded: Embedded, script: Scrip
   if (script.open || needed.length === 0) return undefined;
   for (const provision of model.requirements.inForce(JAVASCRIPT, site.process, site.step)) {
     if (provision.state === 'unknown') continue;
-    const library = 'node' in provision ? model.code.libraryOf(provision.node) : NO_LIBRARY;
+    const library = 'node' in provision ? codeOf(model).libraryOf(provision.node) : NO_LIBRARY;
     // Without the requirement, the library that would have the function is what is missing.
     const use = needed.find(
       (one) =>

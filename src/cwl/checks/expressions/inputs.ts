@@ -1,9 +1,10 @@
 import { remember, uniqueBy } from '../../../base/collections.js';
 import type { Fault } from '../../../findings/fault.js';
+import { codeOf } from '../../expressions/code.js';
 import type { Site } from '../../expressions/sites.js';
 import type { Model } from '../../model/model.js';
 import { byName, labelOf, type Named } from '../../model/process.js';
-import { renamedFrom } from '../renames/explain.js';
+import { renamedFrom } from '../renamed.js';
 import { meantAmong } from '../spelling.js';
 import { placeIn } from './place.js';
 
@@ -19,7 +20,7 @@ const indexes = new WeakMap<Named[], Map<string, Named>>();
 export function checkInputNames(model: Model, { text, process, step, inputs }: Site): Fault[] {
   if (!inputs?.whole) return [];
   const known = remember(indexes, inputs.members, () => byName(inputs.members));
-  const embedded = model.code.embeddedIn(text.value);
+  const embedded = codeOf(model).embeddedIn(text.value);
   const unknown = embedded.flatMap(({ script, isReference }) =>
     script.state === 'read'
       ? script.main.inputs.filter(({ name }) => !known.has(name)).map((use) => ({ ...use, isReference }))

@@ -1,6 +1,6 @@
 import { remember, uniqueBy } from '../../../base/collections.js';
 import type { Fault } from '../../../findings/fault.js';
-import { type Library, reachedIn } from '../../expressions/code.js';
+import { codeOf, type Library, reachedIn } from '../../expressions/code.js';
 import { JAVASCRIPT } from '../../expressions/inputs-read.js';
 import type { Uses } from '../../expressions/script.js';
 import type { Site } from '../../expressions/sites.js';
@@ -64,12 +64,14 @@ export function libraryChecker(model: Model): (site: Site) => Fault[] {
 
   return (site) => {
     // A parameter reference is followed without loading any library.
-    const starts = model.code
+    const starts = codeOf(model)
       .embeddedIn(site.text.value)
       .flatMap(({ script, isReference }) => (script.state === 'read' && !isReference ? script.main : []));
     if (starts.length === 0) return [];
     return model.requirements
       .inForce(JAVASCRIPT, site.process, site.step)
-      .flatMap((provision) => ('node' in provision ? check(model.code.libraryOf(provision.node), starts, site) : []));
+      .flatMap((provision) =>
+        'node' in provision ? check(codeOf(model).libraryOf(provision.node), starts, site) : [],
+      );
   };
 }

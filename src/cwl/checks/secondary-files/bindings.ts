@@ -2,10 +2,10 @@ import { remember } from '../../../base/collections.js';
 import { isNull, type Node } from '../../../documents/nodes.js';
 import type { View } from '../../../references/analysis.js';
 import { deref, entries, entry, field, named } from '../../../salad/view.js';
-import type { DataObject } from '../../model/data.js';
 import { UNKNOWN, type Value } from '../../expressions/protocol.js';
 import { valuesOf } from '../../expressions/values.js';
-import { isInferred, type Job } from '../../jobs/jobs.js';
+import type { DataObject } from '../../model/data.js';
+import { isInferred, type Job } from '../../model/job.js';
 import { labelOf, type Parameter, type Process, type Step } from '../../model/process.js';
 
 /** A value that an input may get. */

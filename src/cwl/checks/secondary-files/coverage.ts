@@ -1,8 +1,8 @@
 import { remember } from '../../../base/collections.js';
 import type { Evaluator, Variables } from '../../expressions/evaluate.js';
 import { UNKNOWN } from '../../expressions/protocol.js';
-import { isExpression } from '../../expressions/scanner.js';
 import { nameFields, placeFields } from '../../expressions/values.js';
+import { isExpression } from '../../model/structure.js';
 import { isRequired, namesOf } from './names.js';
 import type { Pattern } from './patterns.js';
 

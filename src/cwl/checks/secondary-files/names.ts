@@ -1,7 +1,7 @@
 import { baseName } from '../../../sources/paths.js';
 import type { Evaluator, Failure, Variables } from '../../expressions/evaluate.js';
 import type { Value } from '../../expressions/protocol.js';
-import { isExpression } from '../../expressions/scanner.js';
+import { isExpression } from '../../model/structure.js';
 import { applyPattern, type Pattern } from './patterns.js';
 
 /** A file that a pattern asks for: by a name beside the primary, or as an object with its own location. */

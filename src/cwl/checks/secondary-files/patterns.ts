@@ -5,8 +5,8 @@ import type { Fault } from '../../../findings/fault.js';
 import type { View } from '../../../references/analysis.js';
 import { entries, entry, field, itemsOf } from '../../../salad/view.js';
 import type { Evaluator, Expression, Failure } from '../../expressions/evaluate.js';
-import { isExpression } from '../../expressions/scanner.js';
 import type { Parameter, Process } from '../../model/process.js';
+import { isExpression } from '../../model/structure.js';
 import type { TypeTables } from '../../model/type-tables.js';
 
 /** A well-formed `secondaryFiles` entry. `text` has lost any trailing `?`. */

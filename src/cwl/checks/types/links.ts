@@ -1,9 +1,9 @@
 import { sole } from '../../../base/collections.js';
 import type { Fault } from '../../../findings/fault.js';
 import { entry, field, textField } from '../../../salad/view.js';
+import { isScattered, typeOfStepInput, typeOfStepOutput } from '../../connections/step-types.js';
 import type { Model } from '../../model/model.js';
 import { labelOf, type Link, type Parameter, spanOf, type Step, type StepInput } from '../../model/process.js';
-import { isScattered, typeOfStepInput, typeOfStepOutput } from '../../model/step-types.js';
 import { workflowsIn } from '../../model/structure.js';
 import { arrayOf, membersOf, printType, takesNull, type Type, unionOf } from '../../model/types.js';
 import { hasStrayLike } from '../../schema/strays.js';

@@ -1,9 +1,9 @@
 import { isNull } from '../../../documents/nodes.js';
 import type { Fault } from '../../../findings/fault.js';
 import { field } from '../../../salad/view.js';
+import { typeOfStepInput } from '../../connections/step-types.js';
 import type { Model } from '../../model/model.js';
 import { labelOf, type Parameter, spanOf, type StepInput } from '../../model/process.js';
-import { typeOfStepInput } from '../../model/step-types.js';
 import { hasPlainInterface } from '../../model/structure.js';
 import type { Type } from '../../model/types.js';
 import { misfitFinder } from './misfit.js';

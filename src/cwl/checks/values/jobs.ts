@@ -2,15 +2,15 @@ import { remember } from '../../../base/collections.js';
 import { type Entry, entryOf, isNull, keyText, pointAt } from '../../../documents/nodes.js';
 import type { Fault } from '../../../findings/fault.js';
 import { deref, entries } from '../../../salad/view.js';
-import { isInferred, type Job } from '../../jobs/jobs.js';
+import { missingInputs } from '../../connections/needs.js';
 import { isForRunner } from '../../model/fit.js';
+import { isInferred, type Job } from '../../model/job.js';
 import type { Model } from '../../model/model.js';
-import { missingInputs } from '../../model/needs.js';
 import { byName, labelOf, type Parameter, type Process, spanOf } from '../../model/process.js';
 import { hasPlainInterface } from '../../model/structure.js';
-import { formerName, meaning, renamedFrom } from '../renames/explain.js';
-import { pointersTo, theInputs } from '../wiring/inputs.js';
+import { formerName, meaning, renamedFrom } from '../renamed.js';
 import { meantAmong } from '../spelling.js';
+import { pointersTo, theInputs } from '../wiring/inputs.js';
 import { misfitFinder } from './misfit.js';
 
 /** Holds each job against the processes that it is paired with. */

@@ -2,9 +2,9 @@ import { listed } from '../../../base/words.js';
 import type { Fault, Pointer } from '../../../findings/fault.js';
 import { shortName } from '../../../salad/fragments.js';
 import { entries, entry } from '../../../salad/view.js';
+import { missingInputs } from '../../connections/needs.js';
 import { inputsReadByStep } from '../../expressions/inputs-read.js';
 import type { Model } from '../../model/model.js';
-import { missingInputs } from '../../model/needs.js';
 import {
   idText,
   labelOf,
@@ -17,7 +17,7 @@ import {
 import { loops, scatterOf } from '../../model/structure.js';
 import { printType } from '../../model/types.js';
 import { hasStrayLike } from '../../schema/strays.js';
-import { formerName, meaning, renamedFrom } from '../renames/explain.js';
+import { formerName, meaning, renamedFrom } from '../renamed.js';
 import { meantAmong, MOST_CANDIDATES } from '../spelling.js';
 
 /** Points at some inputs that get no value. */

@@ -3,7 +3,7 @@ import type { Fault } from '../../../findings/fault.js';
 import { entry } from '../../../salad/view.js';
 import type { Model } from '../../model/model.js';
 import { idText, labelOf, type Process, spanOf, type Step } from '../../model/process.js';
-import { meaning, renamedFrom } from '../renames/explain.js';
+import { meaning, renamedFrom } from '../renamed.js';
 import { meantAmong, MOST_CANDIDATES } from '../spelling.js';
 
 /** "it has a, b", for a message about a name that is not among them. */

@@ -5,7 +5,7 @@ import { afterHash, shortName } from '../../../salad/fragments.js';
 import type { Model } from '../../model/model.js';
 import { type Link, type Process, sinksOf, spanOf, type Step } from '../../model/process.js';
 import { scatterOf } from '../../model/structure.js';
-import { meaning, renamedFrom } from '../renames/explain.js';
+import { meaning, renamedFrom } from '../renamed.js';
 import { meantAmong, MOST_CANDIDATES } from '../spelling.js';
 import { whatItHas } from './outputs.js';
 

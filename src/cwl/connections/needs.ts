@@ -1,9 +1,9 @@
 import { remember } from '../../base/collections.js';
 import { entries, entry } from '../../salad/view.js';
+import type { Model } from '../model/model.js';
+import type { Parameter, Process } from '../model/process.js';
+import { takesNull } from '../model/types.js';
 import { hasStrayLike } from '../schema/strays.js';
-import type { Model } from './model.js';
-import type { Parameter, Process } from './process.js';
-import { takesNull } from './types.js';
 
 /** No more missing inputs than this are sought, so that many callers of a huge process stay cheap. */
 const MOST_MISSING = 100;

@@ -1,10 +1,10 @@
-import { remember } from '../../../base/collections.js';
-import { withName } from '../../../base/names.js';
-import type { Text } from '../../../documents/nodes.js';
-import type { Fault } from '../../../findings/fault.js';
-import type { Model } from '../../model/model.js';
-import type { Parameter } from '../../model/process.js';
-import { planner } from './plan.js';
+import { remember } from '../../base/collections.js';
+import { withName } from '../../base/names.js';
+import type { Text } from '../../documents/nodes.js';
+import type { Fault } from '../../findings/fault.js';
+import type { Model } from '../model/model.js';
+import type { Parameter } from '../model/process.js';
+import { planner } from '../renames/plan.js';
 
 const planners = new WeakMap<Model, ReturnType<typeof planner>>();
 

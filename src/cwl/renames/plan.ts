@@ -1,14 +1,13 @@
-import { remember } from '../../../base/collections.js';
-import { LIMITS } from '../../../base/limits.js';
-import { isKin, withName } from '../../../base/names.js';
-import { nearest } from '../../../base/words.js';
-import { type Document, isText, walk } from '../../../documents/nodes.js';
-import type { Edit } from '../../../findings/fault.js';
-import { entries, field, textField } from '../../../salad/view.js';
-import type { Model } from '../../model/model.js';
-import { idText, type Parameter, sinksOf } from '../../model/process.js';
-import type { Rename } from '../../model/renames.js';
-import { scatterOf } from '../../model/structure.js';
+import { remember } from '../../base/collections.js';
+import { LIMITS } from '../../base/limits.js';
+import { isKin, withName } from '../../base/names.js';
+import { nearest } from '../../base/words.js';
+import { type Document, isText, walk } from '../../documents/nodes.js';
+import type { Edit } from '../../findings/fault.js';
+import { entries, field, textField } from '../../salad/view.js';
+import type { Model, Rename } from '../model/model.js';
+import { idText, type Parameter, sinksOf } from '../model/process.js';
+import { scatterOf } from '../model/structure.js';
 import { Obstacle, type Origin, useFinder } from './uses.js';
 
 /** All the edits that carry a rename through, or why they cannot be trusted to. */

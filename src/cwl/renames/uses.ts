@@ -1,13 +1,12 @@
-import { append, groupBy, remember } from '../../../base/collections.js';
-import type { Entry, Node } from '../../../documents/nodes.js';
-import { shortName } from '../../../salad/fragments.js';
-import { entries, textField } from '../../../salad/view.js';
-import { inputsReadByStep, mayStillRead } from '../../expressions/inputs-read.js';
-import type { Job } from '../../jobs/jobs.js';
-import type { Model } from '../../model/model.js';
-import { labelOf, type Link, type Parameter, type Process, sinksOf, type Step } from '../../model/process.js';
-import type { Rename } from '../../model/renames.js';
-import { loops, scatterOf } from '../../model/structure.js';
+import { append, groupBy, remember } from '../../base/collections.js';
+import type { Entry, Node } from '../../documents/nodes.js';
+import { shortName } from '../../salad/fragments.js';
+import { entries, textField } from '../../salad/view.js';
+import { inputsReadByStep, mayStillRead } from '../expressions/inputs-read.js';
+import type { Job } from '../model/job.js';
+import type { Model, Rename } from '../model/model.js';
+import { labelOf, type Link, type Parameter, type Process, sinksOf, type Step } from '../model/process.js';
+import { loops, scatterOf } from '../model/structure.js';
 
 /** Where a name is written: as a key, or as a value. */
 export type Origin = Entry | Node;

@@ -1,11 +1,11 @@
 import { remember } from '../../base/collections.js';
 import { shortName } from '../../salad/fragments.js';
 import { entries, entry, textField } from '../../salad/view.js';
+import type { Model } from '../model/model.js';
+import type { Step, StepInput, StepOutput } from '../model/process.js';
+import { loops, scatterOf } from '../model/structure.js';
+import { arrayOf, NULL_TYPE, type Type, unionOf, UNKNOWN_TYPE } from '../model/types.js';
 import { hasStrayLike } from '../schema/strays.js';
-import type { Model } from './model.js';
-import type { Step, StepInput, StepOutput } from './process.js';
-import { loops, scatterOf } from './structure.js';
-import { arrayOf, NULL_TYPE, type Type, unionOf, UNKNOWN_TYPE } from './types.js';
 
 // The types of a step's inputs and outputs as its workflow sees them: those of its process, through scatter and `when`.
 

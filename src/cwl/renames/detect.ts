@@ -1,21 +1,8 @@
 import { groupBy, sole } from '../../base/collections.js';
 import { wordsOf } from '../../base/names.js';
-import type { Model } from './model.js';
-import type { Parameter, Process } from './process.js';
-import { printType } from './types.js';
-
-/** The model of the commit that is compared with, and the new name of each file that has moved since. */
-export interface Earlier {
-  model: Model;
-  moved: ReadonlyMap<string, string>;
-}
-
-export interface Rename {
-  side: 'inputs' | 'outputs';
-  parameter: Parameter;
-  /** The parameter as it was, in the earlier model. */
-  was: Parameter;
-}
+import type { Earlier, Model, Rename } from '../model/model.js';
+import type { Parameter, Process } from '../model/process.js';
+import { printType } from '../model/types.js';
 
 /** The parameters that kept their place and type while their name changed. */
 export function renamesSince({ model: before, moved }: Earlier, now: Model): Rename[] {
