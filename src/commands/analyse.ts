@@ -1,12 +1,12 @@
 import { uniqueBy } from '../base/collections.js';
 import { CannotRun } from '../base/failure.js';
-import { checkCwl, CWL_SIGN, type CwlCounts, showsJavaScriptPattern } from '../cwl/check-cwl.js';
+import { checkCwl, CWL_DETECTOR, type CwlCounts, showsJavaScriptPattern } from '../cwl/check-cwl.js';
 import { countJobs } from '../cwl/jobs/pairings.js';
-import type { Earlier, Model } from '../cwl/model/model.js';
+import type { Baseline, Model } from '../cwl/model/model.js';
 import { readModel } from '../cwl/read-model.js';
 import type { Document } from '../documents/nodes.js';
 import type { Fault } from '../findings/fault.js';
-import { followIncludes, holdsIncludes, JSON_INCLUDE_SIGN } from '../json-include/includes.js';
+import { followIncludes, holdsIncludes, JSON_INCLUDE_DETECTOR } from '../json-include/includes.js';
 import { type Analysis, type Edge, startAnalysis } from '../references/analysis.js';
 import {
   checkDocuments,
@@ -18,16 +18,16 @@ import {
 import { checkCycles } from '../references/cycles.js';
 import { bringHome } from '../references/remote-faults.js';
 import { setAsideOtherDialects } from '../salad/dialect.js';
-import { checkDirectiveValues, followDirectives, SALAD_SIGN } from '../salad/directives.js';
+import { checkDirectiveValues, followDirectives, SALAD_DETECTOR } from '../salad/directives.js';
 import { select, type Selection } from '../sources/selection.js';
 import type { Run } from './run.js';
 
-const SIGNS = [JSON_INCLUDE_SIGN, SALAD_SIGN, CWL_SIGN];
+const DETECTORS = [JSON_INCLUDE_DETECTOR, SALAD_DETECTOR, CWL_DETECTOR];
 
 /** What the checks found, before any setting has silenced or weighed it. */
 export interface Analysed {
   faults: Fault[];
-  dormant: Fault[];
+  coveredByCallers: Fault[];
   edges: Edge[];
   documents: Set<string>;
   /** Of the whole repository, whatever was selected. */
@@ -36,23 +36,23 @@ export interface Analysed {
 }
 
 /** Follows every reference in some files, and in all that they lead to, then checks what it has found. */
-async function analyseFiles(run: Run, files: readonly string[], earlier?: Earlier): Promise<Analysed> {
+async function analyseFiles(run: Run, files: readonly string[], baseline?: Baseline): Promise<Analysed> {
   const analysis = startAnalysis(run);
-  const candidates = readSelected(analysis, files, SIGNS);
+  const candidates = readSelected(analysis, files, DETECTORS);
   // The interpreter takes a tenth of a second to start, which it can spend while the documents are parsed.
   if (candidates.some(({ content }) => showsJavaScriptPattern(content.text))) run.sandbox.start();
   const selected = candidates.flatMap((candidate) => openCandidate(analysis, candidate));
   await preprocess(analysis);
-  const model = await readModel(analysis, selected, earlier);
+  const model = await readModel(analysis, selected, baseline);
   await preprocess(analysis);
   const { faults, counts } = await checkCwl(analysis, model, run.sandbox);
   return {
     faults: conclude(
       analysis,
       selected,
-      faults.filter(({ dormant }) => !dormant),
+      faults.filter(({ coveredByCallers }) => !coveredByCallers),
     ),
-    dormant: faults.filter(({ dormant }) => dormant),
+    coveredByCallers: faults.filter(({ coveredByCallers }) => coveredByCallers),
     edges: uniqueBy(analysis.edges, ({ at, kind, target }) => `${at.start} ${kind} ${at.doc.name}\0${target}`),
     documents: new Set([...analysis.documents].map(({ name }) => name)),
     model,
@@ -74,7 +74,7 @@ export function conclude(analysis: Analysis, selected: Document[], checked: Faul
   checkDirectiveValues(analysis);
   checkCycles(analysis);
   checkDocuments(analysis, selected, (doc) => isCwlFile(doc.name) || holdsIncludes(doc));
-  checkLaterDocuments(analysis, SIGNS);
+  checkLaterDocuments(analysis, DETECTORS);
   return uniqueBy(
     bringHome({ ...analysis, faults: [...analysis.faults, ...checked] }),
     ({ rule, at, detail, target }) => [rule, at.doc.name, at.start, detail, target].join('\0'),
@@ -89,14 +89,14 @@ export function conclude(analysis: Analysis, selected: Document[], checked: Faul
 export async function analyse(
   run: Run,
   { files, partial }: Omit<Selection, 'unmatched'>,
-  earlier?: Earlier,
+  baseline?: Baseline,
 ): Promise<Analysed> {
-  if (!partial) return analyseFiles(run, files, earlier);
+  if (!partial) return analyseFiles(run, files, baseline);
   const { settings, repository, remote } = run;
   const alone = await analyseFiles({ ...run, settings: { ...settings, jobs: [] } }, files);
   const everything = [...new Set([...files, ...select(repository, [], settings.exclude).files])].sort();
   const withoutFetching = { answer: remote.answer.bind(remote), fetch: () => Promise.resolve() };
-  const whole = await analyseFiles({ ...run, remote: withoutFetching }, everything, earlier);
+  const whole = await analyseFiles({ ...run, remote: withoutFetching }, everything, baseline);
   const included = [...alone.model.view.included.values()].map(({ name }) => name);
   const inScope = new Set([
     ...files,
@@ -109,7 +109,7 @@ export async function analyse(
   return {
     ...alone,
     model: whole.model,
-    dormant: whole.dormant,
+    coveredByCallers: whole.coveredByCallers,
     faults: whole.faults.filter((fault) => isOwn(fault) || (fault.speaksForTarget && selected.has(fault.target))),
     edges: whole.edges.filter(isOwn),
     counts: { ...alone.counts, ...countJobs(whole.model.jobs.filter(({ node }) => inScope.has(node.doc.name))) },

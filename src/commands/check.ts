@@ -62,11 +62,11 @@ async function compared(
 ): Promise<{ now: Analysed; old: Set<Fault> }> {
   const severityOf = severityUnder(run.settings);
   const before = await analyseBefore(run, selection, changes);
-  const earlier = { model: before.model, moved: changes.renamed };
+  const baseline = { model: before.model, moved: changes.renamed };
   // What is said of a stale name, and what --fix may do about it, depends on whether this change renamed it.
-  const now = renamesSince(earlier, first.model).length > 0 ? await analyse(run, selection, earlier) : first;
-  const sharedWith = ({ faults, dormant }: Analysed, since: Changes): Set<Fault> =>
-    alreadyThere(now.faults.filter(severityOf), [...faults, ...dormant].filter(severityOf), since);
+  const now = renamesSince(baseline, first.model).length > 0 ? await analyse(run, selection, baseline) : first;
+  const sharedWith = ({ faults, coveredByCallers }: Analysed, since: Changes): Set<Fault> =>
+    alreadyThere(now.faults.filter(severityOf), [...faults, ...coveredByCallers].filter(severityOf), since);
 
   const old = sharedWith(before, changes);
   const { root } = run.repository;

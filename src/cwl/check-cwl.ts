@@ -1,7 +1,7 @@
 import type { Fault } from '../findings/fault.js';
 import type { Summary } from '../findings/report.js';
 import type { Analysis } from '../references/analysis.js';
-import type { Sign } from '../references/candidates.js';
+import type { Detector } from '../references/candidates.js';
 import { checkExpressions } from './checks/expressions/check.js';
 import { checkFields } from './checks/fields/check.js';
 import { checkRequirements } from './checks/requirements/check.js';
@@ -30,7 +30,7 @@ const CHECKS: ((model: Model) => Fault[])[] = [
 ];
 
 /** A process, a job, a cwltest manifest or a Dockstore file. */
-export const CWL_SIGN: Sign = {
+export const CWL_DETECTOR: Detector = {
   isIn: (text) =>
     /cwlVersion|cwl[:#]tool|cwltool[:#]overrides|\$schemas|primaryDescriptorPath/.test(text) ||
     mentionsData(text) ||

@@ -6,7 +6,7 @@ import { followOverrides } from './jobs/overrides.js';
 import { dataOf, type DataRoot, followData, followSchemas } from './model/data.js';
 import type { Job } from './model/job.js';
 import { resolveLinks } from './model/links.js';
-import type { Earlier, Model } from './model/model.js';
+import type { Baseline, Model } from './model/model.js';
 import { requirementsOf } from './model/requirements.js';
 import { readProcesses } from './model/runs.js';
 import { followTypeNames, typeTables } from './model/type-tables.js';
@@ -14,11 +14,11 @@ import { typeReader } from './model/types.js';
 import { renamesSince } from './renames/detect.js';
 
 /** Follows the CWL references of some documents, and of all that they lead to. Their directives must be followed. */
-export async function readModel(analysis: Analysis, selected: Document[], earlier?: Earlier): Promise<Model> {
+export async function readModel(analysis: Analysis, selected: Document[], baseline?: Baseline): Promise<Model> {
   const { jobs, requests } = await findJobs(analysis, selected);
   const processes = await readProcesses(analysis, selected, requests);
   resolveLinks(analysis, processes);
-  inferPairs(analysis, jobs, processes, earlier);
+  inferPairs(analysis, jobs, processes, baseline);
   followOverrides(analysis, jobs, processes);
 
   const tables = typeTables(analysis);
@@ -39,7 +39,7 @@ export async function readModel(analysis: Analysis, selected: Document[], earlie
     renames: new Map(),
     objects,
   };
-  for (const rename of earlier ? renamesSince(earlier, model) : []) model.renames.set(rename.parameter, rename);
+  for (const rename of baseline ? renamesSince(baseline, model) : []) model.renames.set(rename.parameter, rename);
   return model;
 }
 

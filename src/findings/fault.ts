@@ -56,7 +56,7 @@ export interface Fault {
    * Not shown, since callers make up for it, but there if the process is run on its own. A change that only takes the
    * last caller away has then not made it.
    */
-  dormant?: true | undefined;
+  coveredByCallers?: true | undefined;
   /** The only word on what is wrong with the target, and so shown too when only the target is selected. */
   speaksForTarget?: true | undefined;
 }

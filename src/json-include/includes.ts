@@ -3,11 +3,11 @@ import { LIMITS } from '../base/limits.js';
 import { type Document, isText, type Node, type Text, walk } from '../documents/nodes.js';
 import { addressOfPath, type LocalAddress, pathTo, TOO_LONG } from '../references/address.js';
 import { type Analysis, newDocuments } from '../references/analysis.js';
-import type { Sign } from '../references/candidates.js';
+import type { Detector } from '../references/candidates.js';
 import { type Located, locate, locateCommitted } from '../references/locate.js';
-import { documentNamed } from '../references/namesakes.js';
 import { localSource, openStructured } from '../references/open.js';
 import { andThen, type Outcome, type Reference, settle, type Wording } from '../references/reference.js';
+import { documentNamed } from '../references/substitutes.js';
 import { baseName, folderOf } from '../sources/paths.js';
 import { filesIn, filesMatching, splitGlob, splitPaths } from './paths.js';
 
@@ -15,21 +15,21 @@ const PREFIX = '@include:';
 
 const isJsonc = (name: string): boolean => /\.jsonc$/i.test(name);
 
-export const JSON_INCLUDE_SIGN: Sign = {
+export const JSON_INCLUDE_DETECTOR: Detector = {
   isIn: (text) => /"(@|\\u0040)include:/.test(text),
   readingOf: (name) => (isJsonc(name) ? 'jsonc' : /\.json$/i.test(name) ? 'json' : undefined),
 };
 
 /** Whether a document is a server's configuration, which must parse. */
 export function holdsIncludes({ syntax, name, text }: Document): boolean {
-  return syntax === JSON_INCLUDE_SIGN.readingOf(name) && /[:[,]\s*"@include:/.test(text);
+  return syntax === JSON_INCLUDE_DETECTOR.readingOf(name) && /[:[,]\s*"@include:/.test(text);
 }
 
 /** Follows `"@include:…"` in every JSON document opened so far, and in all that those open. */
 export function followIncludes(analysis: Analysis): void {
   for (let wave = newDocuments(analysis, 'json'); wave.length > 0; wave = newDocuments(analysis, 'json')) {
     for (const { root, syntax, remote, text } of wave) {
-      if (!root || syntax === 'yaml' || remote || !JSON_INCLUDE_SIGN.isIn(text)) continue;
+      if (!root || syntax === 'yaml' || remote || !JSON_INCLUDE_DETECTOR.isIn(text)) continue;
       walk(root, (node) => {
         if (isText(node) && node.value.startsWith(PREFIX)) analysis.replacements.set(node, follow(analysis, node));
       });

@@ -7,7 +7,7 @@ import { LFS_POINTER, open, parseErrorOf, type Reading, readText } from './open.
 import type { TargetFault } from './reference.js';
 
 /** How a reference syntax tells, without parsing, that a file may hold one of its references. */
-export interface Sign {
+export interface Detector {
   isIn: (text: string) => boolean;
   /** How such a file is read. Undefined for a name that the syntax has nothing to do with. */
   readingOf: (name: string) => Reading | undefined;
@@ -30,7 +30,11 @@ export interface Candidate {
 }
 
 /** Reads the selected files. Most YAML and JSON shows no sign of a reference, and goes no further. */
-export function readSelected(analysis: Analysis, files: readonly string[], signs: readonly Sign[]): Candidate[] {
+export function readSelected(
+  analysis: Analysis,
+  files: readonly string[],
+  detectors: readonly Detector[],
+): Candidate[] {
   for (const folder of analysis.repository.inventory.unreadable) {
     skipped(analysis, folder || '.', { rule: 'unchecked', why: 'is a folder that cannot be read' });
   }
@@ -46,7 +50,7 @@ export function readSelected(analysis: Analysis, files: readonly string[], signs
     if (isCwlFile(name) && isLfsPointer(text)) return skipped(analysis, name, LFS_POINTER);
     const readings: Reading[] = isCwlFile(name)
       ? ['salad']
-      : signs.flatMap((sign) => (sign.isIn(text) ? (sign.readingOf(name) ?? []) : []));
+      : detectors.flatMap((detector) => (detector.isIn(text) ? (detector.readingOf(name) ?? []) : []));
     return readings.length > 0 ? { name, content: content.found, readings } : [];
   });
 }
@@ -106,10 +110,10 @@ export function checkDocuments(analysis: Analysis, selected: Document[], mustPar
 }
 
 /** Says so when a file's later YAML documents, which no runner reads, look as if they were meant to be. */
-export function checkLaterDocuments(analysis: Analysis, signs: readonly Sign[]): void {
+export function checkLaterDocuments(analysis: Analysis, detectors: readonly Detector[]): void {
   for (const doc of analysis.queue) {
     const { secondDocument: start } = doc;
-    if (start === undefined || !signs.some((sign) => sign.isIn(doc.text.slice(start)))) continue;
+    if (start === undefined || !detectors.some((detector) => detector.isIn(doc.text.slice(start)))) continue;
     const message = `${doc.name} holds several YAML documents; runners read only the first, and so does reflint`;
     analysis.faults.push({ rule: 'unchecked', reason: 'unread', at: pointAt(doc, start), message });
   }

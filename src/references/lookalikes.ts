@@ -10,9 +10,9 @@ export interface Lookalikes {
   /** The path with each absent part put right to a close spelling. */
   closelySpelt: (name: string) => string | undefined;
   /** All the files, or folders, with the same last part. */
-  namesakes: (name: string, kind: 'file' | 'directory') => string[];
+  sameNamed: (name: string, kind: 'file' | 'directory') => string[];
   /** The one of those whose path is most like the name's, unless another is as like. */
-  likest: (name: string, namesakes: string[], accept: (name: string) => boolean) => string | undefined;
+  closest: (name: string, sameNamed: string[], accept: (name: string) => boolean) => string | undefined;
 }
 
 /** No search looks at more candidates than this, so that many broken references in a large tree stay cheap. */
@@ -60,12 +60,12 @@ export function lookalikesIn(repository: Repository): Lookalikes {
         const entries = neighbours(folder, () => [...repository.list(folder).keys()], part);
         return nearest(part, entries, (entry) => holdsWhole(entry, part));
       }),
-    namesakes: (name, kind) =>
+    sameNamed: (name, kind) =>
       remember(byLastPart, kind, () =>
         groupBy(kind === 'file' ? repository.inventory.files : repository.folders, baseName),
       ).get(baseName(name)) ?? [],
-    likest(name, namesakes, accept) {
-      const [best, next] = neighbours(namesakes, () => [...namesakes], name)
+    closest(name, sameNamed, accept) {
+      const [best, next] = neighbours(sameNamed, () => [...sameNamed], name)
         .filter(accept)
         .map((other) => ({ other, score: likeness(name, other) }))
         .sort((a, b) => b.score - a.score || compareText(a.other, b.other));

@@ -31,9 +31,9 @@ export function suggester(repository: Repository, changes?: Changes): (fault: Fa
     return state === wants || (wants === 'any' && (state === 'file' || state === 'directory'));
   }
 
-  function namesakesOf({ name, wants }: Sought): string[] {
-    const files = wants === 'directory' ? [] : lookalikes.namesakes(slashed(name), 'file');
-    return files.length > 0 || wants === 'file' ? files : lookalikes.namesakes(slashed(name), 'directory');
+  function sameNamedAs({ name, wants }: Sought): string[] {
+    const files = wants === 'directory' ? [] : lookalikes.sameNamed(slashed(name), 'file');
+    return files.length > 0 || wants === 'file' ? files : lookalikes.sameNamed(slashed(name), 'directory');
   }
 
   /** When most of what a file seeks in an absent folder is nowhere, the folder was left out; the rest is chance. */
@@ -45,7 +45,7 @@ export function suggester(repository: Repository, changes?: Changes): (fault: Fa
     );
     const isLost = (group: Sought[]): boolean => {
       const distinct = uniqueBy(group, ({ name }) => name);
-      return 2 * distinct.filter((sought) => namesakesOf(sought).length > 0).length < distinct.length;
+      return 2 * distinct.filter((sought) => sameNamedAs(sought).length > 0).length < distinct.length;
     };
     return new Set([...groups.values()].filter(isLost).flat());
   }
@@ -66,21 +66,21 @@ export function suggester(repository: Repository, changes?: Changes): (fault: Fa
   }
 
   function elsewhere(sought: Sought): Match | undefined {
-    const all = namesakesOf(sought);
+    const all = sameNamedAs(sought);
     const fromRoot = joinName('', sought.path.replace(/^\//, ''));
     const isLost = (): boolean => remember(lost, sought.among, () => lostWithFolder(sought.among)).has(sought);
     let name: string | undefined = fromRoot;
     if (leavesRoot(fromRoot) || !isThere(fromRoot, sought)) {
-      name = isLost() ? undefined : lookalikes.likest(sought.name, all, (other) => isThere(other, sought));
+      name = isLost() ? undefined : lookalikes.closest(sought.name, all, (other) => isThere(other, sought));
     }
     return name === undefined ? undefined : { name, certain: isTheOne(name, all, sought) };
   }
 
-  function isTheOne(name: string, namesakes: string[], sought: Sought): boolean {
+  function isTheOne(name: string, sameNamed: string[], sought: Sought): boolean {
     // What lies outside was not looked at, and may well be there.
-    if (leavesRoot(sought.name) || namesakes.length > CANDIDATES) return false;
+    if (leavesRoot(sought.name) || sameNamed.length > CANDIDATES) return false;
     // One that a sparse checkout leaves out is a rival too.
-    const rivals = namesakes.filter(
+    const rivals = sameNamed.filter(
       (other) => other !== sought.reference.doc.name && repository.locate(other).state !== 'missing',
     );
     const kept = new Set(numbersAbove(name));

@@ -13,10 +13,10 @@ import {
 } from '../documents/nodes.js';
 import { isLfsPointer, unparsed } from '../documents/parse.js';
 import { type Analysis, newDocuments } from '../references/analysis.js';
-import type { Sign } from '../references/candidates.js';
+import type { Detector } from '../references/candidates.js';
 import { findSource, LFS_POINTER, openTarget } from '../references/open.js';
 import { andThen, type Outcome, prefetch, type Reference, settle } from '../references/reference.js';
-import { documentNamed, isDistinctText } from '../references/namesakes.js';
+import { documentNamed, isDistinctText } from '../references/substitutes.js';
 import { isPlainlySalad } from './dialect.js';
 import { findFragment, idsIn, missingFragment } from './fragments.js';
 import { importCode, standsForCode } from './imported-code.js';
@@ -27,7 +27,10 @@ const KINDS = { $import: 'import', $include: 'include', $mixin: 'mixin' } as con
 /** A control character that text does not have, in whatever encoding. Those from 0x80 are letters in code pages. */
 const BINARY = /[^\P{Cc}\t-\r\u007f-\u009f]|\ufffd/u;
 
-export const SALAD_SIGN: Sign = { isIn: (text) => /\$(import|include|mixin)\b/.test(text), readingOf: () => 'salad' };
+export const SALAD_DETECTOR: Detector = {
+  isIn: (text) => /\$(import|include|mixin)\b/.test(text),
+  readingOf: () => 'salad',
+};
 
 interface Directive extends Entry {
   key: keyof typeof KINDS;
@@ -38,7 +41,7 @@ const known = new WeakMap<Document, Directive[]>();
 
 function directivesIn(doc: Document): Directive[] {
   const { root, text } = doc;
-  return root && SALAD_SIGN.isIn(text) ? remember(known, doc, () => directivesBelow(root)) : [];
+  return root && SALAD_DETECTOR.isIn(text) ? remember(known, doc, () => directivesBelow(root)) : [];
 }
 
 function directivesBelow(root: Node): Directive[] {

@@ -9,10 +9,10 @@ import { type Analysed, selectOrFail } from '../analyse.js';
 import type { Run } from '../run.js';
 import { catalogue, entryPoints, type Kind } from './catalogue.js';
 import { needsIn, type Snapshot, takeSnapshot } from './snapshot.js';
-import { throughStrays } from './strays.js';
 import { testsIn, throughTests } from './tests.js';
 import { touchesIn } from './touches.js';
 import { spread, type Trace } from './trace.js';
+import { throughUnpaired } from './unpaired.js';
 import { repointed, unseenWays } from './unseen.js';
 
 export interface AffectedDocument {
@@ -112,7 +112,7 @@ async function follow(run: Run, setup: Setup, now: Snapshot, commit: string): Pr
 
   const tested = [
     ...throughTests(testsIn(now), testsIn(before), needed),
-    ...states.flatMap((state) => throughStrays(state, needed)),
+    ...states.flatMap((state) => throughUnpaired(state, needed)),
   ];
   return { needed, tested: new Map(uniqueBy(tested, ({ name }) => name).map((trace) => [trace.name, trace])), former };
 }

@@ -3,7 +3,7 @@ import { entries, entry } from '../../salad/view.js';
 import type { Model } from '../model/model.js';
 import type { Parameter, Process } from '../model/process.js';
 import { takesNull } from '../model/types.js';
-import { hasStrayLike } from '../schema/strays.js';
+import { hasUnknownFieldLike } from '../schema/unknown-fields.js';
 
 /** No more missing inputs than this are sought, so that many callers of a huge process stay cheap. */
 const MOST_MISSING = 100;
@@ -14,7 +14,9 @@ const known = new WeakMap<Process, Parameter[]>();
 function requiredInputs(model: Model, process: Process): Parameter[] {
   const { view, typeOf } = model;
   const mayHaveDefault = ({ node }: Parameter): boolean =>
-    entry(view, node, 'default') !== undefined || !entries(view, node).whole || hasStrayLike(model, node, 'default');
+    entry(view, node, 'default') !== undefined ||
+    !entries(view, node).whole ||
+    hasUnknownFieldLike(model, node, 'default');
   return remember(known, process, () =>
     process.inputs.filter((input) => input.name !== '' && !takesNull(typeOf(input)) && !mayHaveDefault(input)),
   );

@@ -5,7 +5,7 @@ import type { Model } from '../model/model.js';
 import type { Step, StepInput, StepOutput } from '../model/process.js';
 import { loops, scatterOf } from '../model/structure.js';
 import { arrayOf, NULL_TYPE, type Type, unionOf, UNKNOWN_TYPE } from '../model/types.js';
-import { hasStrayLike } from '../schema/strays.js';
+import { hasUnknownFieldLike } from '../schema/unknown-fields.js';
 
 // The types of a step's inputs and outputs as its workflow sees them: those of its process, through scatter and `when`.
 
@@ -29,7 +29,7 @@ const shapes = new WeakMap<Step, Shape | undefined>();
 function shapeOf(model: Model, step: Step): Shape | undefined {
   return remember(shapes, step, () => {
     const { view } = model;
-    if (loops(view, step) || !entries(view, step.node).whole || hasStrayLike(model, step.node, 'scatter')) {
+    if (loops(view, step) || !entries(view, step.node).whole || hasUnknownFieldLike(model, step.node, 'scatter')) {
       return undefined;
     }
     if (!entry(view, step.node, 'scatter')) return ONCE;
@@ -57,7 +57,7 @@ export function typeOfStepInput(model: Model, step: Step, { name, node, paramete
   const mayBeDerived =
     entry(view, node, 'valueFrom') ||
     !entries(view, node).whole ||
-    hasStrayLike(model, node, 'valueFrom', 'linkMerge', 'pickValue');
+    hasUnknownFieldLike(model, node, 'valueFrom', 'linkMerge', 'pickValue');
   if (!shape || mayBeDerived) return UNKNOWN_TYPE;
   return wrapped(parameter ? typeOf(parameter) : ANY, shape.scattered.get(name) ?? 0);
 }

@@ -96,7 +96,7 @@ function lookUp([first = '', ...keys]: string[], { self, inputs }: Variables): R
 
 function libraryOf({ view, requirements }: Model, process: Process): Library {
   const given = requirements.inForce(JAVASCRIPT, process).filter(({ state }) => state !== 'absent');
-  const found = given.map((provision) => ('node' in provision ? sourceOf(view, provision.node) : 'unknown'));
+  const found = given.map((inForce) => ('node' in inForce ? sourceOf(view, inForce.node) : 'unknown'));
   // Callers that bring different libraries leave the result open.
   const distinct = uniqueBy(found, (library) => (typeof library === 'string' ? library : `:${library.source}`));
   return distinct.length === 0 ? 'none' : (sole(distinct) ?? 'unknown');

@@ -3,8 +3,8 @@ import { entry, field } from '../../salad/view.js';
 import type { Model } from '../model/model.js';
 import type { Process, Step } from '../model/process.js';
 import { codeOf, reachedIn } from './code.js';
+import { expressionFieldsOf } from './fields.js';
 import type { Uses } from './script.js';
-import { sitesOf } from './sites.js';
 
 export const JAVASCRIPT = 'InlineJavascriptRequirement';
 
@@ -22,9 +22,9 @@ function inputsRead(model: Model, texts: Text[], process: Process, step?: Step):
   let any = own.length < embedded.length;
   const all: Uses[][] = [own];
   const needsLibrary = embedded.some(({ isReference }) => !isReference);
-  for (const provision of needsLibrary ? requirements.inForce(JAVASCRIPT, process, step) : []) {
-    const library = 'node' in provision ? code.libraryOf(provision.node) : undefined;
-    any ||= library?.open ?? provision.state === 'unknown';
+  for (const inForce of needsLibrary ? requirements.inForce(JAVASCRIPT, process, step) : []) {
+    const library = 'node' in inForce ? code.libraryOf(inForce.node) : undefined;
+    any ||= library?.open ?? inForce.state === 'unknown';
     if (library) all.push(reachedIn(library, own).map(({ uses }) => uses));
   }
   const names = new Set(all.flat().flatMap(({ inputs }) => inputs.map(({ name }) => name)));
@@ -42,7 +42,7 @@ export function inputsReadByStep(model: Model, step: Step): InputsRead {
 
 /** Whether the expressions of a process may read an input of some name. */
 export function mayStillRead(model: Model, process: Process, name: string): boolean {
-  const texts = sitesOf(model).flatMap((site) =>
+  const texts = expressionFieldsOf(model).flatMap((site) =>
     site.process === process && !(site.step && site.inputs) ? site.text : [],
   );
   const { names, any } = inputsRead(model, texts, process);
@@ -50,6 +50,6 @@ export function mayStillRead(model: Model, process: Process, name: string): bool
   // `inputs` is passed on or indexed, so any mention of the name may be a use of it.
   const libraries = model.requirements
     .inForce(JAVASCRIPT, process)
-    .flatMap((provision) => ('node' in provision ? codeOf(model).libraryOf(provision.node).parts : []));
+    .flatMap((inForce) => ('node' in inForce ? codeOf(model).libraryOf(inForce.node).parts : []));
   return [...texts, ...libraries.map(({ text }) => text)].some(({ value }) => value.split(/[^\w-]+/).includes(name));
 }

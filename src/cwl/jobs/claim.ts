@@ -1,10 +1,10 @@
 import type { Address } from '../../references/address.js';
 import type { Analysis, View } from '../../references/analysis.js';
-import { documentNamed } from '../../references/namesakes.js';
 import type { Outcome, Reference } from '../../references/reference.js';
+import { documentNamed } from '../../references/substitutes.js';
 import { deref } from '../../salad/view.js';
 import { isWithin } from '../../sources/paths.js';
-import { type Call, inputKeysOf } from '../model/fit.js';
+import { type Call, inputKeysOf } from '../model/calls.js';
 
 /** A statement, outside the jobs themselves, that they are for a process. */
 export interface Claim {

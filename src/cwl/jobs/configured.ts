@@ -5,7 +5,7 @@ import type { Reference } from '../../references/reference.js';
 import { addressOfUri, respellUri } from '../../salad/uri.js';
 import type { ConfiguredJob } from '../../settings/settings.js';
 import { joinName } from '../../sources/paths.js';
-import { fitting } from '../model/fit.js';
+import { withCall } from '../model/calls.js';
 import { callOfJobs, type Claim, ROOT } from './claim.js';
 
 /** The claim of an entry under `jobs` in the configuration. */
@@ -26,7 +26,7 @@ export function configuredClaim(analysis: Analysis, { tool, job }: ConfiguredJob
   const reference: Reference = { kind: 'tool', at: tool, says, address, respell: respellUri };
   return {
     evidence: 'configuration',
-    tool: fitting(analysis, reference, () => callOfJobs(analysis, jobs)),
+    tool: withCall(analysis, reference, () => callOfJobs(analysis, jobs)),
     jobs,
     meantToFail: false,
   };

@@ -7,7 +7,7 @@ import type { Reference } from '../../references/reference.js';
 import { field, itemsOf, textField } from '../../salad/view.js';
 import { branchOf } from '../../sources/branch.js';
 import { baseName, folderOf, pathBetween } from '../../sources/paths.js';
-import { type Call, fitting } from '../model/fit.js';
+import { type Call, withCall } from '../model/calls.js';
 import { baseChooser, callOfJobs, type Claim, type Readings } from './claim.js';
 
 /** The claims of the CWL entries of `.dockstore.yml` files. */
@@ -50,7 +50,7 @@ function claimsOfFile(analysis: Analysis, doc: Document, branch: string | undefi
     const judge = judgeForOtherBranches(analysis, node, branch);
     if (!judge) for (const one of [tool, ...jobs]) checkAbsolute(analysis, one);
     const callOf = (): Call | undefined => callOfJobs(analysis, jobs);
-    return { evidence: 'dockstore', tool: fitting(analysis, tool, callOf), jobs, meantToFail: false, judge };
+    return { evidence: 'dockstore', tool: withCall(analysis, tool, callOf), jobs, meantToFail: false, judge };
   });
 }
 

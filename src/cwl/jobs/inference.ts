@@ -3,9 +3,9 @@ import { listed } from '../../base/words.js';
 import { pointAt } from '../../documents/nodes.js';
 import type { Analysis } from '../../references/analysis.js';
 import { folderOf, stemOf } from '../../sources/paths.js';
-import { inputKeysOf } from '../model/fit.js';
+import { inputKeysOf } from '../model/calls.js';
 import { isInferred, type Job } from '../model/job.js';
-import type { Earlier } from '../model/model.js';
+import type { Baseline } from '../model/model.js';
 import type { Process } from '../model/process.js';
 
 const fileOf = ({ node }: Process | Job): string => node.doc.name;
@@ -36,11 +36,11 @@ interface Choice {
 }
 
 /** Pairs each job that nothing claims with the one process that its keys and its name or folder leave. */
-export function inferPairs(analysis: Analysis, jobs: Job[], processes: Process[], earlier?: Earlier): void {
+export function inferPairs(analysis: Analysis, jobs: Job[], processes: Process[], baseline?: Baseline): void {
   const unclaimed = jobs.filter(({ evidence, meantToFail, node }) => !evidence && !meantToFail && !node.doc.remote);
   if (unclaimed.length === 0) return;
   const runnable = processes.filter(({ node, id }) => !node.doc.remote && (node === node.doc.root || id === 'main'));
-  const former = earlier && formerChoices(earlier, runnable);
+  const former = baseline && formerChoices(baseline, runnable);
   const byStem = groupBy(runnable, (process) => comparable(fileOf(process)));
   const byShortStem = groupBy(runnable, (process) => comparable(fileOf(process)).replace(PROCESS_SUFFIX, ''));
   const byFolder = groupBy(runnable, (process) => folderOf(fileOf(process)));
@@ -64,7 +64,7 @@ export function inferPairs(analysis: Analysis, jobs: Job[], processes: Process[]
       (index) => tolerable(index, index.byFolder.get(folder)),
       (index) => tolerable(index, index.byFolder.get(folderOf(folder))),
       (index) => takingAll(index, keys),
-      (index) => tolerable(index, index.members.length > NAMESAKES ? [] : index.members),
+      (index) => tolerable(index, index.members.length > MOST_OF_ONE_NAME ? [] : index.members),
     ];
     for (const search of searches) {
       for (const index of groups) {
@@ -89,7 +89,7 @@ export function inferPairs(analysis: Analysis, jobs: Job[], processes: Process[]
 }
 
 /** By job, the pairs that inference made before a change. Renaming an input must not hide a job by unpairing it. */
-function formerChoices({ model, moved }: Earlier, runnable: Process[]): Map<string, Choice> {
+function formerChoices({ model, moved }: Baseline, runnable: Process[]): Map<string, Choice> {
   const today = (one: Job | Process): string => moved.get(fileOf(one)) ?? fileOf(one);
   const byFile = groupBy(runnable, fileOf);
   return new Map(
@@ -103,7 +103,7 @@ function formerChoices({ model, moved }: Earlier, runnable: Process[]): Map<stri
 const NONE: Process[] = [];
 
 /** Among more processes of one name than this, only a near one or a whole fit is looked for, to keep the time linear. */
-const NAMESAKES = 64;
+const MOST_OF_ONE_NAME = 64;
 
 /** The only one. A packed copy beside its source is not a second. */
 function oneOf(processes: Process[]): Process | undefined {

@@ -6,8 +6,8 @@ import { andThen, type Outcome, prefetch, settle } from '../../references/refere
 import { followDirectives } from '../../salad/directives.js';
 import { linkReference } from '../../salad/uri.js';
 import { deref, entry, field, textField } from '../../salad/view.js';
+import { withCall, inputKeysOf } from '../model/calls.js';
 import { classOf, mentionsData, objectsIn } from '../model/data.js';
-import { fitting, inputKeysOf } from '../model/fit.js';
 import { type Job, OVERRIDES } from '../model/job.js';
 import type { ProcessRequest } from '../model/runs.js';
 import type { Claim } from './claim.js';
@@ -64,7 +64,7 @@ export async function findJobs(
     if (tool) job.evidence = 'cwl:tool';
     if (at) {
       requests.push({
-        reference: fitting(analysis, linkReference(analysis, 'tool', at, 'cwl:tool names'), () => ({
+        reference: withCall(analysis, linkReference(analysis, 'tool', at, 'cwl:tool names'), () => ({
           gives: inputKeysOf(analysis, job.node),
           takes: [],
         })),

@@ -4,7 +4,7 @@ import type { Analysis, View } from '../../references/analysis.js';
 import type { Outcome } from '../../references/reference.js';
 import { addressOfUri, directiveReference } from '../../salad/uri.js';
 import { entries, entry, field, items, textField } from '../../salad/view.js';
-import { type Call, fitting } from '../model/fit.js';
+import { type Call, withCall } from '../model/calls.js';
 import { baseChooser, callOfJobs, type Claim, type Readings, ROOT } from './claim.js';
 
 const TELLING_FIELDS = ['job', 'output', 'should_fail'];
@@ -62,7 +62,7 @@ function claimsOfFile(analysis: Analysis, tests: Node[]): Claim[] {
     const shouldFail = field(analysis, test, 'should_fail');
     const meantToFail = shouldFail?.kind === 'scalar' && Boolean(shouldFail.value);
     const judge = meantToFail ? excused : undefined;
-    return { evidence: 'manifest', tool: fitting(analysis, tool, callOf), jobs, meantToFail, judge } as const;
+    return { evidence: 'manifest', tool: withCall(analysis, tool, callOf), jobs, meantToFail, judge } as const;
   });
 }
 

@@ -24,7 +24,7 @@ export interface Model {
 }
 
 /** The model of the commit that is compared with, and the new name of each file that has moved since. */
-export interface Earlier {
+export interface Baseline {
   model: Model;
   moved: ReadonlyMap<string, string>;
 }

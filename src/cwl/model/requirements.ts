@@ -7,31 +7,31 @@ import type { Process, Step } from './process.js';
 import { declared } from './structure.js';
 
 /** How one chain of callers stands for a class of requirement. `top` is the process that such a run starts from. */
-export type Provision =
+export type InForce =
   { state: 'requirements' | 'hints'; node: Node } | { state: 'absent'; top: Process } | { state: 'unknown' };
 
 export interface Requirements {
   /** What is in force in a process, or in one of its steps: one answer for each way in which it can be run. */
-  inForce: (className: string, process: Process, step?: Step) => Provision[];
+  inForce: (className: string, process: Process, step?: Step) => InForce[];
   /** The same, were the process run on its own. */
-  alone: (className: string, process: Process, step?: Step) => Provision;
+  alone: (className: string, process: Process, step?: Step) => InForce;
 }
 
-const UNKNOWN: Provision = { state: 'unknown' };
+const UNKNOWN: InForce = { state: 'unknown' };
 
 /** How many different answers are kept for one process, so that very many callers stay cheap. */
-const MOST_PROVISIONS = 8;
+const MOST_ANSWERS = 8;
 
 /** The nearest requirement wins, and any requirement wins over any hint. */
 export function requirementsOf(view: View, jobs: Job[]): Requirements {
-  const known = new Map<string, Map<Process, Provision[]>>();
+  const known = new Map<string, Map<Process, InForce[]>>();
   // A job can add requirements, by cwl:requirements or cwltool:overrides.
   const jobTexts = new Map<Process, string[]>();
   for (const { node, processes } of jobs) {
     for (const process of processes) remember(jobTexts, process, () => []).push(node.doc.text);
   }
 
-  function own(className: string, holder: Mapping): Provision | undefined {
+  function own(className: string, holder: Mapping): InForce | undefined {
     for (const state of ['requirements', 'hints'] as const) {
       const { members, whole } = declared(view, holder, state, className);
       const node = members.at(-1);
@@ -40,18 +40,18 @@ export function requirementsOf(view: View, jobs: Job[]): Requirements {
     return undefined;
   }
 
-  function under(className: string, holder: Mapping | undefined, inherited: () => Provision[]): Provision[] {
+  function under(className: string, holder: Mapping | undefined, inherited: () => InForce[]): InForce[] {
     const here = holder && own(className, holder);
     if (!here) return inherited();
     if (here.state !== 'hints') return [here];
     return inherited().map((outer) => (outer.state === 'requirements' || outer.state === 'unknown' ? outer : here));
   }
 
-  const atTop = (className: string, top: Process): Provision =>
+  const atTop = (className: string, top: Process): InForce =>
     jobTexts.get(top)?.some((text) => text.includes(className)) ? UNKNOWN : { state: 'absent', top };
 
-  function inProcess(className: string, process: Process, depth: number): Provision[] {
-    const answers = remember(known, className, () => new Map<Process, Provision[]>());
+  function inProcess(className: string, process: Process, depth: number): InForce[] {
+    const answers = remember(known, className, () => new Map<Process, InForce[]>());
     const answer = answers.get(process);
     if (answer || depth > LIMITS.chain) return answer ?? [UNKNOWN];
     // Stands while the callers are asked, and so ends any cycle.
@@ -63,9 +63,9 @@ export function requirementsOf(view: View, jobs: Job[]): Requirements {
             under(className, step.node, () => inProcess(className, step.workflow, depth + 1)),
           ),
     );
-    const distinct = uniqueBy(all, (provision) => ('node' in provision ? provision.node : provision.state))
+    const distinct = uniqueBy(all, (one) => ('node' in one ? one.node : one.state))
       .sort((a, b) => Number('node' in a) - Number('node' in b))
-      .slice(0, MOST_PROVISIONS);
+      .slice(0, MOST_ANSWERS);
     answers.set(process, distinct);
     return distinct;
   }

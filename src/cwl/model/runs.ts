@@ -13,8 +13,8 @@ import {
 import { followDirectives } from '../../salad/directives.js';
 import { linkReference } from '../../salad/uri.js';
 import { deref, entries, entry, field } from '../../salad/view.js';
+import { callOfStep, withCall } from './calls.js';
 import { NOT_A_PROCESS, processFinder } from './find-process.js';
-import { callOfStep, fitting } from './fit.js';
 import type { Process, Step } from './process.js';
 import { graphOf, isProcess, readProcess } from './structure.js';
 
@@ -89,7 +89,7 @@ function followRun(
   const run = deref(analysis, written);
   if (!written || !run) return [];
   if (isText(run)) {
-    const reference = fitting(analysis, linkReference(analysis, 'run', run, says), () => callOfStep(step));
+    const reference = withCall(analysis, linkReference(analysis, 'run', run, says), () => callOfStep(step));
     return [{ ...underMovedBase(analysis, step, reference), accept }];
   }
   if (run.kind === 'map' && isProcess(analysis, run)) accept(admit(run, step.workflow));

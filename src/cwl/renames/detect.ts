@@ -1,11 +1,11 @@
 import { groupBy, sole } from '../../base/collections.js';
 import { wordsOf } from '../../base/names.js';
-import type { Earlier, Model, Rename } from '../model/model.js';
+import type { Baseline, Model, Rename } from '../model/model.js';
 import type { Parameter, Process } from '../model/process.js';
 import { printType } from '../model/types.js';
 
 /** The parameters that kept their place and type while their name changed. */
-export function renamesSince({ model: before, moved }: Earlier, now: Model): Rename[] {
+export function renamesSince({ model: before, moved }: Baseline, now: Model): Rename[] {
   const earlier = groupBy(before.processes, (process) => identityOf(process, (name) => moved.get(name) ?? name));
   return [...groupBy(now.processes, (process) => identityOf(process, (name) => name))].flatMap(([identity, group]) => {
     const [process, old] = [sole(group), sole(earlier.get(identity) ?? [])];

@@ -6,7 +6,7 @@ import type { Part, Slot } from './reading.js';
 import { readingOf } from './walk.js';
 
 /** A string with `$(` or `${` in it, in a field that is evaluated. */
-export interface ExpressionSite {
+export interface FoundExpression {
   /** After `$include` is followed. */
   text: Text;
   process: Process;
@@ -24,11 +24,11 @@ export interface ExpressionSite {
 interface Surroundings {
   holder: Mapping;
   step: Node | undefined;
-  inherited: ExpressionSite['inherited'];
+  inherited: FoundExpression['inherited'];
 }
 
 /** The expressions of every process whose version is known, apart from those of `secondaryFiles`. */
-export function expressionSites(model: Model): ExpressionSite[] {
+export function expressionSites(model: Model): FoundExpression[] {
   const { processes } = readingOf(model);
   const usesOf = usesWithExpressions(processes.values());
   return model.processes.flatMap((process) => {
@@ -50,8 +50,8 @@ function usesWithExpressions(tops: Iterable<Part>): (part: Part) => Part['uses']
   return (user) => remember(known, user, () => user.uses.filter(({ part }) => fruitful.has(part)));
 }
 
-function sitesIn(process: Process, top: Part, usesOf: (part: Part) => Part['uses']): ExpressionSite[] {
-  const sites: ExpressionSite[] = [];
+function sitesIn(process: Process, top: Part, usesOf: (part: Part) => Part['uses']): FoundExpression[] {
+  const sites: FoundExpression[] = [];
   const steps = new Map<Node | undefined, Step>(process.steps.map((step) => [step.node, step]));
   const seen = new Map<Part, Map<Node | undefined, Set<Surroundings['inherited']>>>();
   const queue: [Part, Surroundings][] = [[top, { holder: process.node, step: undefined, inherited: undefined }]];

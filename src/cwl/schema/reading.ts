@@ -31,7 +31,7 @@ export interface Slot {
 }
 
 export type Mismatch =
-  | { problem: 'stray'; place: Place; entry: Entry }
+  | { problem: 'unknown-field'; place: Place; entry: Entry }
   | { problem: 'absent'; place: Place; field: Field }
   /** `takes` is the field's own, or that of its items. */
   | { problem: 'value'; slot: Slot; value: Node; takes: Takes }

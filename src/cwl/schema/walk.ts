@@ -17,7 +17,7 @@ interface Walk extends Reading {
   /** By node, then by role. */
   parts: Map<Node, Map<Takes | RecordType, Part>>;
   waiting: { part: Part; read: () => void }[];
-  strays: Set<Entry>;
+  unknownFields: Set<Entry>;
 }
 
 const readings = new WeakMap<Model, Reading & { documents: Loaded[] }>();
@@ -49,7 +49,7 @@ export function wouldFit(view: View, holder: Place, field: Field, entry: Entry):
 
 function startWalk(view: View): Walk {
   const part = { slot: undefined, expressions: [], uses: [] };
-  return { view, mismatches: [], processes: new Map(), part, parts: new Map(), waiting: [], strays: new Set() };
+  return { view, mismatches: [], processes: new Map(), part, parts: new Map(), waiting: [], unknownFields: new Set() };
 }
 
 const note = (walk: Walk, mismatch: Mismatch): void => void walk.mismatches.push(mismatch);
@@ -96,9 +96,9 @@ function readRecord(walk: Walk, place: Place): void {
     // Patterns and versions have checks of their own.
     if (field?.name === 'cwlVersion' || (field?.name === 'secondaryFiles' && record.name !== 'File')) continue;
     if (field) readField(walk, { holder: place, field, entry });
-    else if (!isAllowedAnywhere(entry) && !walk.strays.has(entry)) {
-      walk.strays.add(entry);
-      note(walk, { problem: 'stray', place, entry });
+    else if (!isAllowedAnywhere(entry) && !walk.unknownFields.has(entry)) {
+      walk.unknownFields.add(entry);
+      note(walk, { problem: 'unknown-field', place, entry });
     }
   }
   if (!whole || required === record.required.length) return;

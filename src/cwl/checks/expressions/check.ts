@@ -2,8 +2,8 @@ import { groupBy } from '../../../base/collections.js';
 import { partOf } from '../../../documents/within.js';
 import type { Fault } from '../../../findings/fault.js';
 import { codeOf } from '../../expressions/code.js';
+import { type ExpressionField, expressionFieldsOf } from '../../expressions/fields.js';
 import { JAVASCRIPT } from '../../expressions/inputs-read.js';
-import { type Site, sitesOf } from '../../expressions/sites.js';
 import type { Model } from '../../model/model.js';
 import { type Need, unmet } from '../requirements/check.js';
 import { failingIn, quoted } from './failing.js';
@@ -13,7 +13,7 @@ import { libraryChecker } from './libraries.js';
 /** Finds the expressions that a run fails on, or that read an input which is not there. Nothing is run for this. */
 export function checkExpressions(model: Model): Fault[] {
   const checkLibraries = libraryChecker(model);
-  return [...groupBy(sitesOf(model), ({ process }) => process).values()].flatMap((sites) => {
+  return [...groupBy(expressionFieldsOf(model), ({ process }) => process).values()].flatMap((sites) => {
     const needs: Need[] = [];
     const faults = sites.flatMap((site) => {
       // The syntax of a pattern is judged with the rest of its form.
@@ -35,7 +35,7 @@ export function checkExpressions(model: Model): Fault[] {
   });
 }
 
-function needOf(model: Model, site: Site): Need[] {
+function needOf(model: Model, site: ExpressionField): Need[] {
   const { process, step, text, field } = site;
   const script = codeOf(model)
     .embeddedIn(text.value)
@@ -55,5 +55,5 @@ function needOf(model: Model, site: Site): Need[] {
   ];
 }
 
-const asPattern = ({ field }: Site, fault: Fault): Fault =>
+const asPattern = ({ field }: ExpressionField, fault: Fault): Fault =>
   field === 'secondaryFiles' && fault.rule === 'invalid-expression' ? { ...fault, rule: 'invalid-pattern' } : fault;

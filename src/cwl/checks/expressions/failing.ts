@@ -1,9 +1,9 @@
 import { shortened } from '../../../base/words.js';
 import type { Fault } from '../../../findings/fault.js';
 import { codeOf, type Embedded, type Library } from '../../expressions/code.js';
+import type { ExpressionField } from '../../expressions/fields.js';
 import { JAVASCRIPT } from '../../expressions/inputs-read.js';
 import type { GlobalUse, Script, Unread } from '../../expressions/script.js';
-import type { Site } from '../../expressions/sites.js';
 import type { Model } from '../../model/model.js';
 import { isUndefined, nearestGlobal, NO_LIBRARY } from './globals.js';
 import { placeIn } from './place.js';
@@ -12,7 +12,7 @@ import { placeIn } from './place.js';
 const SHELL_FIELDS = new Set(['entry', 'valueFrom', 'arguments', 'envValue']);
 
 /** The first expression of a string that does not parse, or that uses a name which nothing defines. */
-export function failingIn(model: Model, site: Site): Fault | undefined {
+export function failingIn(model: Model, site: ExpressionField): Fault | undefined {
   let undecided: Fault | undefined;
   for (const embedded of codeOf(model).embeddedIn(site.text.value)) {
     const { script, isReference } = embedded;
@@ -27,17 +27,17 @@ export function failingIn(model: Model, site: Site): Fault | undefined {
   return undecided;
 }
 
-export const quoted = ({ text }: Site, { start, end }: Embedded): string =>
+export const quoted = ({ text }: ExpressionField, { start, end }: Embedded): string =>
   shortened(text.value.slice(start, Math.min(end, start + 200)).replace(/\s+/g, ' '), 50);
 
 /** Code that shows no sign of being meant for CWL was most likely meant for the shell. */
-function adviceOnShell({ text, field }: Site, { start, end }: Embedded): string {
+function adviceOnShell({ text, field }: ExpressionField, { start, end }: Embedded): string {
   const code = text.value.slice(start, end);
   if (!SHELL_FIELDS.has(field) || /\b(inputs|self|runtime|return)\b/.test(code)) return '';
   return `; if it is for the shell, write \\${code.slice(0, 2)}`;
 }
 
-function unreadable(model: Model, site: Site, embedded: Embedded, { state, why, offset }: Unread): Fault {
+function unreadable(model: Model, site: ExpressionField, embedded: Embedded, { state, why, offset }: Unread): Fault {
   const { start, end } = embedded;
   // In a block of several lines, the line at fault says more than the first.
   const line = site.text.value.lastIndexOf('\n', Math.min(offset, end - 1) - 1) + 1;
@@ -49,7 +49,7 @@ function unreadable(model: Model, site: Site, embedded: Embedded, { state, why, 
     : { rule: 'unchecked', reason: 'budget', at, message };
 }
 
-function undefinedIn(model: Model, site: Site, embedded: Embedded, script: Script): Fault | undefined {
+function undefinedIn(model: Model, site: ExpressionField, embedded: Embedded, script: Script): Fault | undefined {
   const needed = script.main.globals.filter(
     (use) =>
       (use.manner === 'call' || use.manner === 'plain') &&
@@ -57,20 +57,26 @@ function undefinedIn(model: Model, site: Site, embedded: Embedded, script: Scrip
       isUndefined(use, NO_LIBRARY),
   );
   if (script.open || needed.length === 0) return undefined;
-  for (const provision of model.requirements.inForce(JAVASCRIPT, site.process, site.step)) {
-    if (provision.state === 'unknown') continue;
-    const library = 'node' in provision ? codeOf(model).libraryOf(provision.node) : NO_LIBRARY;
+  for (const inForce of model.requirements.inForce(JAVASCRIPT, site.process, site.step)) {
+    if (inForce.state === 'unknown') continue;
+    const library = 'node' in inForce ? codeOf(model).libraryOf(inForce.node) : NO_LIBRARY;
     // Without the requirement, the library that would have the function is what is missing.
     const use = needed.find(
       (one) =>
-        isUndefined(one, library) && ('node' in provision || adviceOnShell(site, embedded) || one.manner !== 'call'),
+        isUndefined(one, library) && ('node' in inForce || adviceOnShell(site, embedded) || one.manner !== 'call'),
     );
     if (use) return undefinedName(model, site, embedded, use, library);
   }
   return undefined;
 }
 
-function undefinedName(model: Model, site: Site, embedded: Embedded, use: GlobalUse, library: Library): Fault {
+function undefinedName(
+  model: Model,
+  site: ExpressionField,
+  embedded: Embedded,
+  use: GlobalUse,
+  library: Library,
+): Fault {
   const { name, start, end, manner } = use;
   const hyphenated = /\binputs\.([\w-]{1,200})$/.exec(site.text.value.slice(Math.max(0, end - 210), end))?.[1];
   const isInput = site.inputs?.members.some((input) => input.name === (hyphenated ?? name));

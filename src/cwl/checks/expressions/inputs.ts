@@ -1,7 +1,7 @@
 import { remember, uniqueBy } from '../../../base/collections.js';
 import type { Fault } from '../../../findings/fault.js';
 import { codeOf } from '../../expressions/code.js';
-import type { Site } from '../../expressions/sites.js';
+import type { ExpressionField } from '../../expressions/fields.js';
 import type { Model } from '../../model/model.js';
 import { byName, labelOf, type Named } from '../../model/process.js';
 import { renamedFrom } from '../renamed.js';
@@ -17,7 +17,7 @@ const indexes = new WeakMap<Named[], Map<string, Named>>();
  * Reports the inputs that a string reads and is not given. Other JavaScript may make do with `undefined`, but a
  * parameter reference fails even where JavaScript is allowed, since an expression must give JSON.
  */
-export function checkInputNames(model: Model, { text, process, step, inputs }: Site): Fault[] {
+export function checkInputNames(model: Model, { text, process, step, inputs }: ExpressionField): Fault[] {
   if (!inputs?.whole) return [];
   const known = remember(indexes, inputs.members, () => byName(inputs.members));
   const embedded = codeOf(model).embeddedIn(text.value);

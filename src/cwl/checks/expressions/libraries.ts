@@ -1,9 +1,9 @@
 import { remember, uniqueBy } from '../../../base/collections.js';
 import type { Fault } from '../../../findings/fault.js';
 import { codeOf, type Library, reachedIn } from '../../expressions/code.js';
+import type { ExpressionField } from '../../expressions/fields.js';
 import { JAVASCRIPT } from '../../expressions/inputs-read.js';
 import type { Uses } from '../../expressions/script.js';
-import type { Site } from '../../expressions/sites.js';
 import type { Model } from '../../model/model.js';
 import { isUndefined, nearestGlobal } from './globals.js';
 import { placeIn } from './place.js';
@@ -12,7 +12,7 @@ import { placeIn } from './place.js';
 const MOST_NAMES = 10;
 
 /** Returns a function that checks as much of each library as an expression sets going. Unused code fails no run. */
-export function libraryChecker(model: Model): (site: Site) => Fault[] {
+export function libraryChecker(model: Model): (site: ExpressionField) => Fault[] {
   const checked = new Map<string, Set<Uses>>();
   /** Many processes include the same files, and what is wrong in those is reported there. */
   const keyOf = ({ parts, broken, open }: Library): string =>
@@ -23,7 +23,7 @@ export function libraryChecker(model: Model): (site: Site) => Fault[] {
         .map(({ text }) => model.view.included.get(text)?.name ?? `${text.doc.name}:${text.start}`),
     ].join('\0');
 
-  function check(library: Library, starts: Uses[], site: Site): Fault[] {
+  function check(library: Library, starts: Uses[], site: ExpressionField): Fault[] {
     const related = [{ at: site.text, message: 'an expression that needs it' }];
     const key = keyOf(library);
     const isFirst = !checked.has(key);
@@ -70,8 +70,6 @@ export function libraryChecker(model: Model): (site: Site) => Fault[] {
     if (starts.length === 0) return [];
     return model.requirements
       .inForce(JAVASCRIPT, site.process, site.step)
-      .flatMap((provision) =>
-        'node' in provision ? check(codeOf(model).libraryOf(provision.node), starts, site) : [],
-      );
+      .flatMap((inForce) => ('node' in inForce ? check(codeOf(model).libraryOf(inForce.node), starts, site) : []));
   };
 }

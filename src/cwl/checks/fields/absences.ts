@@ -25,6 +25,7 @@ import {
   subjectOf,
   versionFault,
   miswrittenDirective,
+  UNKNOWN_FIELD,
 } from './wording.js';
 
 // Objects that lack a field that they need, above all the one that says what they are.
@@ -58,7 +59,7 @@ export function absentOrMisspelt(view: View, node: Mapping, name: string, messag
   const [first] = misspelt;
   if (!first) return invalid(headOf(node), `absent ${name}`, message);
   const certain = isSure && misspelt.length === 1 && first.value.doc === node.doc;
-  return invalid(keyText(first), 'stray', `${quote(first.key)} is not a field`, { suggestion: name, certain });
+  return invalid(keyText(first), UNKNOWN_FIELD, `${quote(first.key)} is not a field`, { suggestion: name, certain });
 }
 
 /** What an object is called before its class is known. */

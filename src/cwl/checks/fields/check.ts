@@ -9,17 +9,17 @@ import { checkCombinations } from './combinations.js';
 import { checkTops, innerVersion } from './documents.js';
 import { misplacedDirective, wrongMember } from './map-form.js';
 import { explainMembers } from './members.js';
-import { explainStrays, type Meant } from './strays.js';
+import { explainUnknownFields, type Meant } from './unknown-fields.js';
 import { flawedTypeName, wrongValue } from './values.js';
 
 /** Reports what CWL's schema does not allow, with one reason for each slip. */
 export function checkFields(model: Model): Fault[] {
   const { view } = model;
   const { mismatches, processes, documents } = readingOf(model);
-  // One slip often shows twice: a misspelt or misplaced field is a stray here, and absent there.
+  // One slip often shows twice: a misspelt or misplaced field is unknown here, and absent there.
   const members = explainMembers(view, mismatches);
-  const strays = explainStrays(view, members.others);
-  const explained = [...members.explained, ...strays];
+  const unknownFields = explainUnknownFields(view, members.others);
+  const explained = [...members.explained, ...unknownFields];
   const meant = new Map<Node, Set<string>>();
   for (const { node, field } of explained.flatMap((one): Meant[] => one.meant)) {
     meant.set(node, (meant.get(node) ?? new Set<string>()).add(field));
@@ -40,7 +40,7 @@ export function checkFields(model: Model): Fault[] {
 
 function faultOf(view: View, mismatch: Mismatch, isMeant: (node: Node, field: string) => boolean): Fault | undefined {
   switch (mismatch.problem) {
-    case 'stray':
+    case 'unknown-field':
       return undefined;
     case 'absent':
       return isMeant(mismatch.place.node, mismatch.field.name) ? undefined : absentField(view, mismatch);

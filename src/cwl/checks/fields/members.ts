@@ -6,7 +6,7 @@ import { entry as entryIn } from '../../../salad/view.js';
 import type { Mismatch, Place, Slot } from '../../schema/reading.js';
 import type { RecordType } from '../../schema/schema.js';
 import { wouldFit } from '../../schema/walk.js';
-import type { Explained } from './strays.js';
+import type { Explained } from './unknown-fields.js';
 import { headOf, invalid, quote, subjectOf } from './wording.js';
 
 // When a line is lost or has the wrong indentation, what stands under it joins the nearest list, such as `inputs`.
@@ -64,8 +64,8 @@ function lostHeading(view: View, list: Slot, all: Suspect[]): Diagnosis | undefi
     const meant = recordOf({ field });
     if (!meant || entryIn(view, node, field.name)) continue;
     const alike = all.filter(({ mismatches }) => {
-      const strays = mismatches.filter((mismatch) => mismatch.problem === 'stray');
-      return strays.length > 0 && strays.every(({ entry }) => meant.fields.has(entry.key));
+      const unknownFields = mismatches.filter((mismatch) => mismatch.problem === 'unknown-field');
+      return unknownFields.length > 0 && unknownFields.every(({ entry }) => meant.fields.has(entry.key));
     });
     const heading = all.find(({ member }) => member?.key === field.name && isNull(member.value));
     const first = alike[0]?.place;

@@ -18,6 +18,9 @@ export const invalid = (at: Span, detail: string, message: string, more?: Partia
   ...more,
 });
 
+/** The `detail` of an unknown field. SARIF fingerprints are made from it, so its value must stay. */
+export const UNKNOWN_FIELD = 'stray';
+
 export const quote = (text: string): string => `"${shortened(text.trim().replace(/\s+/g, ' '), 60)}"`;
 
 /** Where a finding about a whole object or list stands: on its first key, not on all of its lines. */
@@ -69,7 +72,7 @@ const DIRECTIVES = ['$import', '$include', '$mixin', '$namespaces', '$schemas', 
 export function miswrittenDirective(entry: Entry): Fault | undefined {
   const { key } = entry;
   const fault = (why: string, suggestion: string): Fault =>
-    invalid(keyText(entry), 'stray', `${quote(key)} is ${why}`, { suggestion });
+    invalid(keyText(entry), UNKNOWN_FIELD, `${quote(key)} is ${why}`, { suggestion });
   if (DIRECTIVES.includes(`$${key}`)) {
     return fault('not a field; the directive is written with a dollar sign', `$${key}`);
   }

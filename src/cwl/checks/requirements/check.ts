@@ -7,7 +7,7 @@ import { entry } from '../../../salad/view.js';
 import type { Model } from '../../model/model.js';
 import { idText, labelOf, type Process, type Step } from '../../model/process.js';
 import { hasPlainInterface, workflowsIn } from '../../model/structure.js';
-import { hasStrayLike } from '../../schema/strays.js';
+import { hasUnknownFieldLike } from '../../schema/unknown-fields.js';
 
 /** A use of a feature that CWL gives only on request. */
 export interface Need {
@@ -61,11 +61,11 @@ export function unmet(model: Model, needs: Need[]): Fault[] {
     if (mayHaveMeant(model, process, requirement)) return [];
     if (process.callers.length === 0) return [fault];
 
-    const lacking = inForce(requirement, process, step).find((provision) => provision.state === 'absent');
-    if (!lacking || mayHaveMeant(model, lacking.top, requirement)) return [{ ...fault, dormant: true }];
+    const lacking = inForce(requirement, process, step).find((one) => one.state === 'absent');
+    if (!lacking || mayHaveMeant(model, lacking.top, requirement)) return [{ ...fault, coveredByCallers: true }];
     const related = [{ at: lacking.top.node, message: `a run of ${labelOf(lacking.top)} does not give it either` }];
     return [
-      { ...fault, dormant: true },
+      { ...fault, coveredByCallers: true },
       { ...fault, related, parts: [`${requirement} from a caller`] },
     ];
   });
@@ -73,4 +73,4 @@ export function unmet(model: Model, needs: Need[]): Fault[] {
 
 /** Whether a requirement may be there, under a misspelt key or out of place. */
 export const mayHaveMeant = (model: Model, { node }: Process, requirement: string): boolean =>
-  hasStrayLike(model, node, 'requirements', 'hints', requirement);
+  hasUnknownFieldLike(model, node, 'requirements', 'hints', requirement);

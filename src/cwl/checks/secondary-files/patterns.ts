@@ -50,7 +50,7 @@ export function applyPattern(basename: string, pattern: string): string {
 /** Returns a function that reads a parameter's patterns. One with a fault that is already `found` is left out. */
 export function patternReader(view: View, evaluator: Evaluator, found: Fault[]): PatternsOf {
   const condemned = groupBy(
-    found.filter(({ rule, dormant }) => rule === 'invalid-pattern' && !dormant),
+    found.filter(({ rule, coveredByCallers }) => rule === 'invalid-pattern' && !coveredByCallers),
     ({ at }) => at.doc,
   );
   const known = new Map<Parameter, Patterns>();
@@ -97,12 +97,12 @@ export function patternReader(view: View, evaluator: Evaluator, found: Fault[]):
       return invalid(node, 'In CWL v1.0 a secondaryFiles entry must be a string; pattern and required came with v1.1');
     }
     const { members, whole } = entries(view, node);
-    const stray = members.find(({ key }) => !/^(pattern|required)$|^\$|:/.test(key));
-    if (stray) {
-      const hint = didYouMean(stray.key, ['pattern', 'required']);
+    const unknown = members.find(({ key }) => !/^(pattern|required)$|^\$|:/.test(key));
+    if (unknown) {
+      const hint = didYouMean(unknown.key, ['pattern', 'required']);
       return invalid(
-        keySpan(stray),
-        `A secondaryFiles entry has only "pattern" and "required", not "${stray.key}"${hint}`,
+        keySpan(unknown),
+        `A secondaryFiles entry has only "pattern" and "required", not "${unknown.key}"${hint}`,
       );
     }
     if (!entry(view, node, 'pattern')) {

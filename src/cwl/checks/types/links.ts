@@ -2,12 +2,12 @@ import { sole } from '../../../base/collections.js';
 import type { Fault } from '../../../findings/fault.js';
 import { entry, field, textField } from '../../../salad/view.js';
 import { isScattered, typeOfStepInput, typeOfStepOutput } from '../../connections/step-types.js';
+import { type Assignability, assignability } from '../../model/assignable.js';
 import type { Model } from '../../model/model.js';
 import { labelOf, type Link, type Parameter, spanOf, type Step, type StepInput } from '../../model/process.js';
 import { workflowsIn } from '../../model/structure.js';
 import { arrayOf, membersOf, printType, takesNull, type Type, unionOf } from '../../model/types.js';
-import { hasStrayLike } from '../../schema/strays.js';
-import { type Fitting, fitting } from './fit.js';
+import { hasUnknownFieldLike } from '../../schema/unknown-fields.js';
 
 /** What takes the value of some links. */
 interface Sink {
@@ -25,7 +25,7 @@ interface Arrival {
 
 /** Reports each link of which no value can fit its sink. */
 export function checkLinkTypes(model: Model): Fault[] {
-  const comparison = fitting();
+  const comparison = assignability();
   const check = (sink: Sink): Fault[] => {
     const { links } = sink.member;
     const faults = links.flatMap((link) => checkLink(model, comparison, link, sink) ?? []);
@@ -37,7 +37,9 @@ export function checkLinkTypes(model: Model): Fault[] {
       step.inputs.flatMap((member) => check({ member, step, type: typeOfStepInput(model, step, member) })),
     ),
     ...outputs.flatMap((member) =>
-      hasStrayLike(model, member.node, 'linkMerge', 'pickValue') ? [] : check({ member, type: model.typeOf(member) }),
+      hasUnknownFieldLike(model, member.node, 'linkMerge', 'pickValue')
+        ? []
+        : check({ member, type: model.typeOf(member) }),
     ),
   ]);
 }
@@ -75,7 +77,7 @@ function arrivalsOf({ view }: Model, type: Type, { member, step }: Sink): Arriva
   return pick && !merge ? [merged, nested] : [merged];
 }
 
-function checkLink(model: Model, comparison: Fitting, link: Link, sink: Sink): Fault | undefined {
+function checkLink(model: Model, comparison: Assignability, link: Link, sink: Sink): Fault | undefined {
   const { at, output, parameter } = link;
   if (!parameter || sink.type.kind === 'unknown') return undefined;
   const type = output ? typeOfStepOutput(model, output) : model.typeOf(parameter);
@@ -108,7 +110,7 @@ function checkLink(model: Model, comparison: Fitting, link: Link, sink: Sink): F
 }
 
 /** Two records may print alike, so the message says where they part. */
-function fieldAtFault(comparison: Fitting, source: Type, sink: Type): string {
+function fieldAtFault(comparison: Assignability, source: Type, sink: Type): string {
   const [from, to] = [source, sink].map((type) => sole(membersOf(type).filter(({ kind }) => kind !== 'null')));
   if (from?.kind === 'array' && to?.kind === 'array') return fieldAtFault(comparison, from.items, to.items);
   if (from?.kind !== 'record' || to?.kind !== 'record') return '';

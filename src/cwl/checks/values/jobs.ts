@@ -3,7 +3,7 @@ import { type Entry, entryOf, isNull, keyText, pointAt } from '../../../document
 import type { Fault } from '../../../findings/fault.js';
 import { deref, entries } from '../../../salad/view.js';
 import { missingInputs } from '../../connections/needs.js';
-import { isForRunner } from '../../model/fit.js';
+import { isForRunner } from '../../model/calls.js';
 import { isInferred, type Job } from '../../model/job.js';
 import type { Model } from '../../model/model.js';
 import { byName, labelOf, type Parameter, type Process, spanOf } from '../../model/process.js';

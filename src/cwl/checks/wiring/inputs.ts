@@ -16,7 +16,7 @@ import {
 } from '../../model/process.js';
 import { loops, scatterOf } from '../../model/structure.js';
 import { printType } from '../../model/types.js';
-import { hasStrayLike } from '../../schema/strays.js';
+import { hasUnknownFieldLike } from '../../schema/unknown-fields.js';
 import { formerName, meaning, renamedFrom } from '../renamed.js';
 import { meantAmong, MOST_CANDIDATES } from '../spelling.js';
 
@@ -35,7 +35,7 @@ export const theInputs = (inputs: Parameter[]): string =>
 export function checkStepInputs(model: Model, step: Step, run: Process): Fault[] {
   const given = new Set(step.inputs.filter((input) => givesValue(model, input)).map(({ parameter }) => parameter));
   // An entry of `in` may have slipped out to the step.
-  const isGiven = (input: Parameter): boolean => given.has(input) || hasStrayLike(model, step.node, input.name);
+  const isGiven = (input: Parameter): boolean => given.has(input) || hasUnknownFieldLike(model, step.node, input.name);
   const missing = step.inputsWhole ? missingInputs(model, run, isGiven) : new Set<Parameter>();
   const stale = run.inputsWhole ? step.inputs.filter(({ parameter, name }) => !parameter && name !== '') : [];
   const isSearched = stale.length > 0 && (run.inputs.length <= MOST_CANDIDATES || model.renames.size > 0);
@@ -80,7 +80,7 @@ const VALUE_FIELDS = ['source', 'default', 'valueFrom'];
 function givesValue(model: Model, { node }: StepInput): boolean {
   const { view } = model;
   if (!node || VALUE_FIELDS.some((key) => entry(view, node, key))) return true;
-  return !entries(view, node).whole || hasStrayLike(model, node, ...VALUE_FIELDS);
+  return !entries(view, node).whole || hasUnknownFieldLike(model, node, ...VALUE_FIELDS);
 }
 
 /** Returns a test of whether the step itself has a use for an entry of its `in`. */

@@ -9,7 +9,15 @@ import type { Mismatch, Place } from '../../schema/reading.js';
 import { VERSIONS } from '../../schema/records.js';
 import { type Field, type RecordType, schemaOf } from '../../schema/schema.js';
 import { wouldFit } from '../../schema/walk.js';
-import { invalid, laterVersion, miswrittenDirective, quote, respelling, versionFault } from './wording.js';
+import {
+  invalid,
+  laterVersion,
+  miswrittenDirective,
+  quote,
+  respelling,
+  versionFault,
+  UNKNOWN_FIELD,
+} from './wording.js';
 
 /** A field that the author meant to give. */
 export interface Meant {
@@ -23,9 +31,9 @@ export interface Explained {
 }
 
 /** Gives each field that its record does not have the one likeliest reason. */
-export function explainStrays(view: View, mismatches: Mismatch[]): Explained[] {
-  const strays = mismatches.filter((mismatch) => mismatch.problem === 'stray');
-  return [...groupBy(strays, ({ place }) => place)].flatMap(([place, group]) => {
+export function explainUnknownFields(view: View, mismatches: Mismatch[]): Explained[] {
+  const unknownFields = mismatches.filter((mismatch) => mismatch.problem === 'unknown-field');
+  return [...groupBy(unknownFields, ({ place }) => place)].flatMap(([place, group]) => {
     const own = new Map(entries(view, place.node).members.map((entry) => [entry.key, entry]));
     const explained: Explained[] = [];
     for (const { entry } of group) {
@@ -63,21 +71,21 @@ function isJudgedElsewhere(view: View, { node, record, slot }: Place, { key }: E
 const isBare = (type: string | undefined): boolean => /^(array|enum|record)\??$/.test(type ?? '');
 
 /** `own` is what the object has, by key, with its mixins in place. */
-interface Stray {
+interface UnknownField {
   view: View;
   place: Place;
   entry: Entry;
   own: Map<string, Entry>;
 }
 
-type Reason = (stray: Stray) => Explained | undefined;
+type Reason = (unknown: UnknownField) => Explained | undefined;
 
-function explain(stray: Stray): Explained {
+function explain(unknown: UnknownField): Explained {
   for (const reason of REASONS) {
-    const explained = reason(stray);
+    const explained = reason(unknown);
     if (explained) return explained;
   }
-  return because(stray.place, stray.entry, 'remove it or, if it is your own, give it a namespace');
+  return because(unknown.place, unknown.entry, 'remove it or, if it is your own, give it a namespace');
 }
 
 function because(
@@ -88,7 +96,7 @@ function because(
   more?: Partial<Fault>,
 ): Explained {
   const message = `${quote(entry.key)} is not a field of ${record.noun}${reason && `; ${reason}`}`;
-  return { fault: invalid(keyText(entry), 'stray', message, more), meant };
+  return { fault: invalid(keyText(entry), UNKNOWN_FIELD, message, more), meant };
 }
 
 const directive: Reason = ({ place: { node, record }, entry }) => {
@@ -102,7 +110,7 @@ const otherVersion: Reason = ({ place: { record, edition }, entry }) => {
   const last = VERSIONS.findLast((version) => schemaOf(version).get(record.name)?.fields.has(entry.key));
   if (!last) return undefined;
   const says = `${quote(entry.key)} is a field of ${record.noun} ${later ? `from CWL ${later}` : `up to CWL ${last}`}`;
-  return { fault: versionFault(keyText(entry), 'stray', says, edition), meant: [] };
+  return { fault: versionFault(keyText(entry), UNKNOWN_FIELD, says, edition), meant: [] };
 };
 
 /** What the drafts called a field, or what it is called in a like place. */
@@ -176,9 +184,9 @@ const misspelt: Reason = ({ view, place, entry, own }) => {
 };
 
 /** The misspelling of a field that is needed is likelier than any other slip. */
-const misspeltRequired: Reason = (stray) => {
-  const explained = misspelt(stray);
-  return stray.place.record.fields.get(explained?.fault.suggestion ?? '')?.required ? explained : undefined;
+const misspeltRequired: Reason = (unknown) => {
+  const explained = misspelt(unknown);
+  return unknown.place.record.fields.get(explained?.fault.suggestion ?? '')?.required ? explained : undefined;
 };
 
 /** A member that lost its indentation follows the map that it was in. */
@@ -193,7 +201,7 @@ const outdented: Reason = ({ view, place, entry, own }) => {
   return because(place, entry, `indent it under "${field.name}"`, [{ node: place.node, field: field.name }]);
 };
 
-function fieldBefore({ record }: Place, { keyStart }: Entry, own: Stray['own']): Field | undefined {
+function fieldBefore({ record }: Place, { keyStart }: Entry, own: UnknownField['own']): Field | undefined {
   const startOf = ({ name }: Field): number => own.get(name)?.keyStart ?? Infinity;
   return [...record.fields.values()]
     .filter((field) => startOf(field) < keyStart)

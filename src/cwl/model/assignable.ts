@@ -1,13 +1,13 @@
-import { remember } from '../../../base/collections.js';
-import { LIMITS } from '../../../base/limits.js';
-import { membersOf, NULL_TYPE, type RecordType, type Type } from '../../model/types.js';
+import { remember } from '../../base/collections.js';
+import { LIMITS } from '../../base/limits.js';
+import { membersOf, NULL_TYPE, type RecordType, type Type } from './types.js';
 
 const MOST_PAIRS = 10_000;
 
-export interface Fitting {
+export interface Assignability {
   /** Whether some value of one type, other than null, may be a value of another. */
   fits: (source: Type, sink: Type) => boolean;
-  /** The first field of a record that keeps another record from fitting it. */
+  /** The first field of a record that keeps another record from assignability it. */
   misfitIn: (source: RecordType, sink: RecordType) => string | undefined;
 }
 
@@ -15,7 +15,7 @@ export interface Fitting {
  * Compares types as cwltool does: any enum fits any other, and no primitive fits another, not even `int` a `long`.
  * Records are compared by their fields, as the specification has it, and each pair of types once.
  */
-export function fitting(): Fitting {
+export function assignability(): Assignability {
   const known = new Map<Type, Map<Type, boolean>>();
 
   function fits(source: Type, sink: Type, depth: number): boolean {

@@ -4,10 +4,10 @@ import { field, itemsOf } from '../../salad/view.js';
 import type { Model } from '../model/model.js';
 import type { Named, Process, Step } from '../model/process.js';
 import { hasPlainInterface, isExpression, loops } from '../model/structure.js';
-import { type ExpressionSite, expressionSites } from '../schema/expressions.js';
+import { type FoundExpression, expressionSites } from '../schema/expressions.js';
 
 /** A string that a run evaluates. */
-export interface Site {
+export interface ExpressionField {
   text: Text;
   field: string;
   process: Process;
@@ -19,18 +19,24 @@ export interface Site {
   inputs: { members: Named[]; whole: boolean } | undefined;
 }
 
-const known = new WeakMap<Model, Site[]>();
+const known = new WeakMap<Model, ExpressionField[]>();
 
-export function sitesOf(model: Model): Site[] {
+export function expressionFieldsOf(model: Model): ExpressionField[] {
   return remember(known, model, () => [
     ...expressionSites(model).flatMap((site) => asEvaluated(model, site) ?? []),
     ...model.processes.filter(hasPlainInterface).flatMap((process) => patternsIn(model, process)),
   ]);
 }
 
-const inputsOf = ({ inputs, inputsWhole }: Process | Step): Site['inputs'] => ({ members: inputs, whole: inputsWhole });
+const inputsOf = ({ inputs, inputsWhole }: Process | Step): ExpressionField['inputs'] => ({
+  members: inputs,
+  whole: inputsWhole,
+});
 
-function asEvaluated({ view }: Model, { text, field, process, step, inherited }: ExpressionSite): Site | undefined {
+function asEvaluated(
+  { view }: Model,
+  { text, field, process, step, inherited }: FoundExpression,
+): ExpressionField | undefined {
   const site = { text, field, process, step };
   if (process.class === 'CommandLineTool' || field === 'expression') return { ...site, inputs: inputsOf(process) };
   if (process.class !== 'Workflow') return undefined;
@@ -40,7 +46,7 @@ function asEvaluated({ view }: Model, { text, field, process, step, inherited }:
 }
 
 /** Only a tool looks for the secondary files of its outputs. */
-function patternsIn({ view }: Model, process: Process): Site[] {
+function patternsIn({ view }: Model, process: Process): ExpressionField[] {
   const parameters = process.class === 'CommandLineTool' ? [...process.inputs, ...process.outputs] : process.inputs;
   return parameters
     .flatMap(({ node }) => itemsOf(view, node, 'secondaryFiles').members)

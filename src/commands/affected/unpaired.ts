@@ -1,9 +1,9 @@
 import { append, remember } from '../../base/collections.js';
+import { isForRunner } from '../../cwl/model/calls.js';
+import type { Process } from '../../cwl/model/process.js';
 import { decode } from '../../documents/encoding.js';
 import type { Node } from '../../documents/nodes.js';
 import { parse } from '../../documents/parse.js';
-import { isForRunner } from '../../cwl/model/fit.js';
-import type { Process } from '../../cwl/model/process.js';
 import { folderOf, stemOf } from '../../sources/paths.js';
 import type { Snapshot } from './snapshot.js';
 import { through, type Trace } from './trace.js';
@@ -12,7 +12,7 @@ import { through, type Trace } from './trace.js';
  * A check needs to be sure which process a job is for. Here doubt counts the other way: a job that is not paired
  * affects each process that it may be for. So does a file that is not known to be a job, as one without a File is not.
  */
-export function throughStrays(snapshot: Snapshot, reached: Map<string, Trace>): Trace[] {
+export function throughUnpaired(snapshot: Snapshot, reached: Map<string, Trace>): Trace[] {
   const { jobs, processes } = snapshot.model;
   const byInput = new Map<string, Process[]>();
   for (const process of processes) for (const { name } of process.inputs) append(byInput, name, process);

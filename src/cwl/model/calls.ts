@@ -1,8 +1,8 @@
 import { remember } from '../../base/collections.js';
 import { asText, isNull, type Mapping, type Node } from '../../documents/nodes.js';
 import type { Analysis, View } from '../../references/analysis.js';
-import { documentNamed } from '../../references/namesakes.js';
 import type { Reference } from '../../references/reference.js';
+import { documentNamed } from '../../references/substitutes.js';
 import { entries, entry, items } from '../../salad/view.js';
 import { processFinder } from './find-process.js';
 import type { Parameter, Step } from './process.js';
@@ -19,7 +19,7 @@ export interface Call {
   keeps?: (name: string) => boolean;
 }
 
-/** What has been read of the namesakes in one analysis. Many broken references may lead to one large file. */
+/** What has been read of the files of the same name in one analysis. Many broken references may lead to one large file. */
 const known = new WeakMap<Analysis, { find: ReturnType<typeof processFinder>; interfaces: Map<Node, Interface> }>();
 
 interface Interface {
@@ -29,8 +29,8 @@ interface Interface {
   whole: boolean;
 }
 
-/** The reference, with the test of whether a namesake takes the call. Without a call, none does. */
-export function fitting(analysis: Analysis, reference: Reference, callOf: () => Call | undefined): Reference {
+/** The reference, with the test of whether a file of the same name takes the call. Without a call, none does. */
+export function withCall(analysis: Analysis, reference: Reference, callOf: () => Call | undefined): Reference {
   const fits = (name: string): boolean => {
     const { find, interfaces } = remember(known, analysis, () => ({
       find: processFinder(analysis),
