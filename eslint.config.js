@@ -14,8 +14,11 @@ const LAYERS = [
   'salad',
   'json-include',
   'cwl',
+  'workspace',
   'commands',
   'output',
+  'editor',
+  'lsp',
   'cli',
   'action',
 ];

@@ -1,5 +1,5 @@
-import { analyse } from '../src/commands/analyse.js';
-import { withRun } from '../src/commands/run.js';
+import { analyse } from '../src/workspace/analyse.js';
+import { withRun } from '../src/workspace/run.js';
 import { expressionSites } from '../src/cwl/schema/expressions.js';
 import { configure } from '../src/settings/configure.js';
 import { folder, times, tool, workflow } from './support/files.js';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { check } from '../../src/commands/check.js';
 import { fix } from '../../src/commands/fix.js';
-import { withRun } from '../../src/commands/run.js';
+import { withRun } from '../../src/workspace/run.js';
 import { configure } from '../../src/settings/configure.js';
 import { baseCommit } from '../../src/sources/changes.js';
 import { BUNDLE, folder } from './files.js';

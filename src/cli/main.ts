@@ -5,7 +5,6 @@ import type { Comparison } from '../commands/affected/affected.js';
 import { check } from '../commands/check.js';
 import { graph } from '../commands/graph.js';
 import { resolve } from '../commands/resolve.js';
-import { type Run, withRun } from '../commands/run.js';
 import { fails } from '../findings/report.js';
 import { formatGithub } from '../output/annotations.js';
 import { documentAsJson, documentAsYaml } from '../output/document.js';
@@ -18,6 +17,7 @@ import { configure, type Setup } from '../settings/configure.js';
 import { oneOf } from '../settings/options.js';
 import { baseCommit } from '../sources/changes.js';
 import { GitFailed, prefixInCheckout } from '../sources/git.js';
+import { type Run, withRun } from '../workspace/run.js';
 import { type Flags, helpText, parseArguments } from './arguments.js';
 import { progressLine, wantsColour, write } from './terminal.js';
 

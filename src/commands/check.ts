@@ -8,9 +8,9 @@ import { type Changes, changesSince } from '../sources/changes.js';
 import { basesBeside } from '../sources/hooks.js';
 import { atRevision } from '../sources/revision.js';
 import { select, type Selection } from '../sources/selection.js';
-import { analyse, type Analysed, selectOrFail } from './analyse.js';
+import { analyse, type Analysed, selectOrFail } from '../workspace/analyse.js';
+import type { Run } from '../workspace/run.js';
 import { alreadyThere } from './compare.js';
-import type { Run } from './run.js';
 
 export interface Checked {
   report: Report;

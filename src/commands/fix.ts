@@ -6,11 +6,11 @@ import { positionOf } from '../documents/positions.js';
 import { respelled } from '../documents/respell.js';
 import type { Edit, Fault } from '../findings/fault.js';
 import type { Fix } from '../findings/report.js';
-import { reopen } from '../sources/working-tree.js';
 import type { Repository } from '../sources/repository.js';
+import { reopen } from '../sources/working-tree.js';
 import { replaceFile } from '../sources/write.js';
+import type { Run } from '../workspace/run.js';
 import { check, type Checked } from './check.js';
-import type { Run } from './run.js';
 
 /** An edit, with the text that it puts in the file. */
 interface Splice extends Edit {

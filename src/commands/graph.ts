@@ -3,8 +3,8 @@ import { CannotRun } from '../base/failure.js';
 import { redact } from '../base/secrets.js';
 import { positionOf } from '../documents/positions.js';
 import type { Edge } from '../references/analysis.js';
-import { analyse, selectOrFail } from './analyse.js';
-import type { Run } from './run.js';
+import { analyse, selectOrFail } from '../workspace/analyse.js';
+import type { Run } from '../workspace/run.js';
 
 /** That one file uses another. `line` is that of the first reference which says so. */
 export interface Use extends Pick<Edge, 'kind' | 'state'> {

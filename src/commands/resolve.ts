@@ -10,8 +10,8 @@ import { obstacleAt } from '../references/locate.js';
 import { localSource, open, parseErrorOf } from '../references/open.js';
 import { suggester } from '../references/suggestions.js';
 import { deref, entries } from '../salad/view.js';
-import { conclude, preprocess } from './analyse.js';
-import type { Run } from './run.js';
+import { conclude, preprocess } from '../workspace/analyse.js';
+import type { Run } from '../workspace/run.js';
 
 export interface Resolution {
   /** The document with every import and include in place. Absent unless all of them could be had. */

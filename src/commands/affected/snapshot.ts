@@ -5,8 +5,8 @@ import type { Edge, EdgeKind } from '../../references/analysis.js';
 import { baseName } from '../../sources/paths.js';
 import type { Repository } from '../../sources/repository.js';
 import { select } from '../../sources/selection.js';
-import { analyse, type Analysed } from '../analyse.js';
-import type { Run } from '../run.js';
+import { analyse, type Analysed } from '../../workspace/analyse.js';
+import type { Run } from '../../workspace/run.js';
 import type { Need } from './trace.js';
 
 /** What uses what, in one state of the repository. */
