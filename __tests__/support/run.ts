@@ -8,10 +8,14 @@ import { configure } from '../../src/settings/configure.js';
 import { baseCommit } from '../../src/sources/changes.js';
 import { BUNDLE, folder } from './files.js';
 
-/** Checks a folder, or a set of files, from the source. */
+/**
+ * Checks a folder, or a set of files, from the source. Most tools in the tests are only an interface, with no command
+ * or binding, so `suspect-tool` is off unless `suspectTools` asks for it.
+ */
 export async function lint(place, options = {}) {
   const root = typeof place === 'string' ? place : folder(place);
   const setup = await configure({ offline: !options['allow-host'], ...options }, root);
+  if (!options.suspectTools) setup.settings.rules = { 'suspect-tool': 'off', ...setup.settings.rules };
   const base = options.since && baseCommit(setup.repository.root, options.since);
   const sandboxFile = pathToFileURL(join(BUNDLE, 'sandbox.js'));
   return withRun(setup, { sandboxFile }, async (run) => (await (options.fix ? fix : check)(run, base)).report);

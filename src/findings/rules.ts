@@ -91,8 +91,18 @@ export const RULES = {
   },
   'invalid-expression': {
     severity: 'error',
-    summary: 'An expression does not parse, or uses a function or an input that is not there.',
+    summary: 'An expression does not parse, throws whatever its inputs are, or gives nothing that fits its field.',
     advice: 'Correct the name or the syntax. Text that is meant for the shell needs a backslash before its "$".',
+  },
+  'invalid-tool': {
+    severity: 'error',
+    summary: 'A tool cannot be staged or started, or its output cannot be collected.',
+    advice: 'Make the staged names, the command and the outputs agree, as the message says.',
+  },
+  'format-mismatch': {
+    severity: 'error',
+    summary: 'An input demands a format, and its File has none, or another while no ontology is named.',
+    advice: 'Give the File that format where it comes from, or take the format off the input.',
   },
   'missing-secondary-file': {
     severity: 'error',
@@ -113,6 +123,16 @@ export const RULES = {
     severity: 'warning',
     summary: 'A step or a job gives a value that nothing takes, or JavaScript reads an input that is not declared.',
     advice: 'Use the name that the process has for the input, or remove what is left over.',
+  },
+  'suspect-expression': {
+    severity: 'warning',
+    summary: 'An expression throws for some inputs, or gives undefined or JSON where text was meant.',
+    advice: 'Test an optional value before using it, and write .path or .basename for a File in text.',
+  },
+  'suspect-tool': {
+    severity: 'warning',
+    summary: 'A tool is likely not to start or not to give its output, unless its image or program makes up for it.',
+    advice: 'Stage what the command names and bind each output, or ignore the finding if the image provides it.',
   },
   'job-mismatch': {
     severity: 'warning',
