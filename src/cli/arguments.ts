@@ -11,11 +11,19 @@ const FLAGS: OptionTable = {
   fix: { help: 'write the suggestions that are certain' },
   reverse: { help: 'graph: show what uses FILE' },
   ...OPTIONS,
+  lsp: { help: 'serve the Language Server Protocol on standard input and output' },
   help: { help: 'show this text' },
   version: { help: 'show the version' },
 };
 
-export type Flags = Options & { format?: string; fix?: boolean; reverse?: boolean; help?: boolean; version?: boolean };
+export type Flags = Options & {
+  format?: string;
+  fix?: boolean;
+  reverse?: boolean;
+  lsp?: boolean;
+  help?: boolean;
+  version?: boolean;
+};
 
 const COMMANDS = ['resolve', 'graph', 'affected'] as const;
 

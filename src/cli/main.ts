@@ -45,6 +45,7 @@ async function execute(args: string[], sandboxFile: URL): Promise<Output> {
   const { command, operands, flags } = parseArguments(args);
   if (flags.help) return { status: 0, stdout: helpText() };
   if (flags.version) return { status: 0, stdout: `${VERSION}\n` };
+  if (flags.lsp) return (await import('../lsp/main.js')).serve(flags, { sandboxFile });
   if (command === 'resolve' && operands.length !== 1) throw new CannotRun('resolve takes one FILE');
   if (command === 'graph' && operands.length > 1) throw new CannotRun('graph takes one FILE at most');
   if (command === 'affected' && flags.since === undefined) throw new CannotRun('affected needs --since REV');

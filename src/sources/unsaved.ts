@@ -1,0 +1,31 @@
+import { remember } from '../base/collections.js';
+import type { Disk, EntryKind } from './disk.js';
+import { baseName, folderOf } from './paths.js';
+
+/** A disk as it would be if some texts were saved. They are by absolute path, with links followed. */
+export function withUnsaved(disk: Disk, texts: ReadonlyMap<string, string>): Disk {
+  const additions = new Map<string, Map<string, EntryKind>>();
+  for (const path of texts.keys()) {
+    for (let entry = path; entry !== ''; entry = folderOf(entry)) {
+      remember(additions, folderOf(entry), () => new Map()).set(baseName(entry), entry === path ? 'file' : 'directory');
+    }
+  }
+  return {
+    list(folder) {
+      const added = additions.get(folder);
+      if (!added) return disk.list(folder);
+      try {
+        return new Map([...added, ...disk.list(folder)]);
+      } catch {
+        // Saving would make the folder.
+        return added;
+      }
+    },
+    readLink: (path) => disk.readLink(path),
+    read(path, most) {
+      const text = texts.get(path);
+      if (text === undefined) return disk.read(path, most);
+      return Buffer.byteLength(text) > most ? undefined : Buffer.from(text);
+    },
+  };
+}
