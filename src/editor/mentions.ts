@@ -1,0 +1,129 @@
+import { groupBy, reach } from '../base/collections.js';
+import { inputKeysOf } from '../cwl/model/calls.js';
+import type { Definition } from '../cwl/model/declared-types.js';
+import type { Model } from '../cwl/model/model.js';
+import {
+  byName,
+  idText,
+  type Link,
+  type Named,
+  type Parameter,
+  type Process,
+  sinksOf,
+  type Step,
+  type StepInput,
+} from '../cwl/model/process.js';
+import { scatterOf } from '../cwl/model/structure.js';
+import { keyText, type Span, type Text } from '../documents/nodes.js';
+import { partOf } from '../documents/within.js';
+import type { Edge } from '../references/analysis.js';
+import { shortName } from '../salad/fragments.js';
+import { entries } from '../salad/view.js';
+
+/** What a word in a document stands for. */
+export type Meaning =
+  | { kind: 'parameter'; parameter: Parameter }
+  | { kind: 'step'; step: Step }
+  /** An entry of `in` that feeds no input of the step's process, and is there for the step's own use. */
+  | { kind: 'step-input'; step: Step; input: StepInput }
+  | { kind: 'type'; definition: Definition }
+  /** A folder or a list of paths leads to several files. */
+  | { kind: 'path'; edges: Edge[] };
+
+export interface Mention {
+  at: Span;
+  meaning: Meaning;
+}
+
+/** Every process of a model, those that are only run included. */
+export const processesOf = ({ processes, jobs }: Model): Process[] => [
+  ...reach([...processes, ...jobs.flatMap((job) => job.processes)], ({ steps }) =>
+    steps.flatMap(({ run }) => run ?? []),
+  ),
+];
+
+/** The last part of an id, where it is written: `bam` in `"#main/bam"`. */
+export const lastPartOf = (id: Text): Text => partOf(id, id.value.length - shortName(id.value).length, id.value.length);
+
+export const nameSpanOf = (member: Named): Text => lastPartOf(idText(member));
+
+/** Where something is declared. A path leads to no one place. */
+export function declarationOf(meaning: Exclude<Meaning, { kind: 'path' }>): Span {
+  switch (meaning.kind) {
+    case 'parameter':
+      return nameSpanOf(meaning.parameter);
+    case 'step':
+      return nameSpanOf(meaning.step);
+    case 'step-input':
+      return nameSpanOf(meaning.input);
+    case 'type':
+      return lastPartOf(meaning.definition.name);
+  }
+}
+
+/** The narrowest word at an offset. The offset just after a word counts as in it, since a cursor often stands there. */
+export function mentionAt(model: Model, name: string, offset: number): Mention | undefined {
+  return mentionsIn(model, (doc) => doc === name)
+    .filter(({ at }) => at.start <= offset && offset <= at.end)
+    .sort((a, b) => a.at.end - a.at.start - (b.at.end - b.at.start))[0];
+}
+
+/** The words that stand for something, in the files that `isWanted` picks. */
+export function mentionsIn(model: Model, isWanted: (name: string) => boolean): Mention[] {
+  const mentions: Mention[] = [];
+  const note: Note = (text, meaning, narrow = lastPartOf) => {
+    if (meaning && isWanted(text.doc.name)) mentions.push({ at: narrow(text), meaning });
+  };
+  for (const process of processesOf(model)) noteProcess(model, process, note);
+  for (const { node, processes } of model.jobs) {
+    if (!isWanted(node.doc.name)) continue;
+    const keys = new Set(inputKeysOf(model.view, node));
+    for (const inputs of processes.map((process) => byName(process.inputs))) {
+      for (const entry of entries(model.view, node).members) {
+        if (keys.has(entry.key)) note(keyText(entry), ofParameter(inputs.get(entry.key)));
+      }
+    }
+  }
+  const paths = model.view.edges.filter(({ kind }) => kind !== 'type' && kind !== 'secondary-file');
+  for (const [at, edges] of groupBy(paths, (edge) => edge.at)) note(at, { kind: 'path', edges }, unquoted);
+  return mentions;
+}
+
+type Note = (text: Text, meaning: Meaning | undefined, narrow?: (text: Text) => Span) => void;
+
+const unquoted = (text: Text): Span => partOf(text, 0, text.value.length);
+
+const ofParameter = (parameter: Parameter | undefined): Meaning | undefined =>
+  parameter && { kind: 'parameter', parameter };
+
+export const ofStepInput = (step: Step, input: StepInput): Meaning =>
+  ofParameter(input.parameter) ?? { kind: 'step-input', step, input };
+
+function noteProcess({ view, tables }: Model, process: Process, note: Note): void {
+  for (const parameter of [...process.inputs, ...process.outputs]) note(idText(parameter), ofParameter(parameter));
+  for (const step of process.steps) {
+    note(idText(step), { kind: 'step', step });
+    for (const input of step.inputs) note(idText(input), ofStepInput(step, input));
+    for (const output of step.outputs) note(idText(output), ofParameter(output.parameter));
+    const inputs = byName(step.inputs);
+    for (const text of scatterOf(view, step)) {
+      const input = inputs.get(shortName(text.value));
+      note(text, input && ofStepInput(step, input));
+    }
+  }
+  for (const { links } of sinksOf(process)) for (const link of links) noteLink(link, note);
+  const { definitions, shared, uses } = tables.tableOf(process);
+  for (const definition of [...definitions.values(), ...(shared?.values() ?? [])].flat()) {
+    note(definition.name, { kind: 'type', definition });
+  }
+  for (const use of uses) {
+    const definition = tables.lookUp(process, use);
+    note(use, definition && { kind: 'type', definition }, unquoted);
+  }
+}
+
+function noteLink({ at, step, parameter }: Link, note: Note): void {
+  note(at, ofParameter(parameter));
+  const end = at.value.lastIndexOf('/');
+  if (step && end >= step.name.length) note(at, { kind: 'step', step }, () => partOf(at, end - step.name.length, end));
+}

@@ -1,0 +1,127 @@
+import { append } from '../base/collections.js';
+import type { Model } from '../cwl/model/model.js';
+import { pointAt, type Span } from '../documents/nodes.js';
+import { unparsed } from '../documents/parse.js';
+import { parseErrorOf } from '../references/open.js';
+import type { Repository } from '../sources/repository.js';
+import type { Diagnoses, Diagnosis, Workspace } from '../workspace/workspace.js';
+
+interface OpenFile {
+  text: string;
+  /** The last text that was seen to parse, or else the first. */
+  sound: string;
+}
+
+/**
+ * A workspace as an author should see it. While an open file does not parse, it shows why, and every other file is
+ * judged against its last text that did.
+ */
+export class Session {
+  readonly #open = new Map<string, OpenFile>();
+  #halfTyped = new Set<string>();
+  /** What was found with the sound texts, for as long as only half-typed files change. */
+  #held: Diagnoses | undefined;
+  #changes = 0;
+
+  constructor(private readonly workspace: Workspace) {}
+
+  get repository(): Repository {
+    return this.workspace.repository;
+  }
+
+  /** Grows whenever an answer may have become out of date. */
+  get changes(): number {
+    return this.#changes;
+  }
+
+  /** The open files that did not parse when they were last diagnosed. */
+  get halfTyped(): ReadonlySet<string> {
+    return this.#halfTyped;
+  }
+
+  setText(name: string, text: string | undefined): void {
+    if (text === undefined) this.#open.delete(name);
+    else this.#open.set(name, { text, sound: this.#open.get(name)?.sound ?? text });
+    if (text === undefined || !this.#halfTyped.has(name)) this.#held = undefined;
+    this.workspace.setText(name, text);
+    this.#changes++;
+  }
+
+  changedOnDisk(names?: readonly string[]): void {
+    this.workspace.changedOnDisk(names);
+    this.#held = undefined;
+    this.#changes++;
+  }
+
+  async diagnose(): Promise<Diagnoses> {
+    const [open, changes] = [new Map(this.#open), this.#changes];
+    const actual = await this.workspace.diagnose();
+    if (actual.refusal !== undefined) return actual;
+    const unread = syntaxErrorsIn(actual, open);
+    for (const [name, { text }] of open) {
+      const file = this.#open.get(name);
+      if (file && !unread.has(name)) file.sound = text;
+    }
+    const halfTyped = new Set([...unread.keys()].filter((name) => open.get(name)?.sound !== open.get(name)?.text));
+    const isSame = halfTyped.size === this.#halfTyped.size && [...halfTyped].every((name) => this.#halfTyped.has(name));
+    if (!isSame) this.#held = undefined;
+    this.#halfTyped = halfTyped;
+    if (halfTyped.size === 0) return actual;
+
+    const held = this.#held ?? (await this.#diagnoseSound());
+    if (changes === this.#changes) this.#held = held;
+    return { ...held, files: new Map([...held.files, ...[...unread].filter(([name]) => halfTyped.has(name))]) };
+  }
+
+  #diagnoseSound(): Promise<Diagnoses> {
+    for (const [name, sound] of this.#soundTexts()) this.workspace.setText(name, sound);
+    const answer = this.workspace.diagnose();
+    for (const name of this.#halfTyped) this.workspace.setText(name, this.#open.get(name)?.text);
+    return answer;
+  }
+
+  #soundTexts(): [string, string][] {
+    return [...this.#open].filter(([name]) => this.#halfTyped.has(name)).map(([name, { sound }]) => [name, sound]);
+  }
+
+  /** The model for a question about one file, in which other files that are half typed have their sound texts. */
+  modelFor(name: string, draft?: string): Promise<Model> {
+    const drafts = new Map(this.#soundTexts().filter(([other]) => other !== name));
+    if (draft !== undefined) drafts.set(name, draft);
+    return this.workspace.modelAround([name], drafts);
+  }
+
+  /** The model of the texts just as they are, which is the only one that edits may be made from. */
+  modelAround(names: readonly string[]): Promise<Model> {
+    return this.workspace.modelAround(names);
+  }
+
+  close(): void {
+    this.workspace.close();
+  }
+}
+
+/** For each open file that does not parse, what is said of that. */
+function syntaxErrorsIn({ files }: Diagnoses, open: ReadonlyMap<string, OpenFile>): Map<string, readonly Diagnosis[]> {
+  const own = new Map<string, Diagnosis[]>();
+  const byUsers = new Map<string, Diagnosis[]>();
+  for (const [name, diagnoses] of files) {
+    for (const diagnosis of diagnoses) {
+      const { at, target = '', rule, related } = diagnosis.fault;
+      if (open.has(name) && parseErrorOf(at.doc)) append(own, name, diagnosis);
+      const text = open.get(target)?.text;
+      if (text === undefined || byUsers.has(target)) continue;
+      const stop = related?.find(({ at: { doc } }) => doc.name === target && parseErrorOf(doc))?.at;
+      if (rule === 'empty-target') byUsers.set(target, [movedTo(pointAt(unparsed(target, text), 0), diagnosis)]);
+      else if (rule === 'invalid-target' && stop) byUsers.set(target, [movedTo(stop, diagnosis)]);
+    }
+  }
+  // A fragment is only known to be broken through the files that use it, so their word goes to where it is typed.
+  const hasError = ([name, diagnoses]: [string, Diagnosis[]]): boolean =>
+    !byUsers.has(name) || diagnoses.some(({ finding }) => finding.severity === 'error');
+  return new Map([...byUsers, ...[...own].filter(hasError)]);
+}
+
+function movedTo(at: Span, { fault, finding }: Diagnosis): Diagnosis {
+  return { finding, fault: { ...fault, at, related: [{ at: fault.at, message: 'it is used here' }] } };
+}

@@ -1,0 +1,142 @@
+import { setImmediate } from 'node:timers/promises';
+import { type Connection, type Diagnostic, DiagnosticSeverity, Range } from 'vscode-languageserver/node';
+import { explain } from '../base/failure.js';
+import { redact } from '../base/secrets.js';
+import type { Span } from '../documents/nodes.js';
+import { fullMessage } from '../output/annotations.js';
+import { printable } from '../output/escape.js';
+import type { Diagnoses, Diagnosis } from '../workspace/workspace.js';
+import type { Project } from './project.js';
+
+// A report folds notices away, and a hint is what an editor folds away.
+const SEVERITIES = {
+  error: DiagnosticSeverity.Error,
+  warning: DiagnosticSeverity.Warning,
+  notice: DiagnosticSeverity.Hint,
+};
+
+/** A message takes a turn of the event loop to be decoded, and another to be handled. */
+const TURNS_PER_MESSAGE = 3;
+
+interface Shown {
+  from: readonly Diagnosis[] | undefined;
+  uri: string;
+  json: string;
+}
+
+/** Keeps what a client shows of one project in step with its files. */
+export class Publisher {
+  /** What is wrong, as last published. */
+  files: Diagnoses['files'] = new Map();
+  readonly #shown = new Map<string, Shown>();
+  #running: Promise<void> | undefined;
+  #isClosed = false;
+
+  constructor(
+    private readonly connection: Connection,
+    private readonly project: Project,
+    private readonly rulesUrl: string,
+  ) {}
+
+  /** Call after each change. Those that come while one is being worked out are taken together. */
+  refresh(): void {
+    this.#running ??= this.#run();
+  }
+
+  /** Resolves when all changes so far have been published. */
+  async settled(): Promise<void> {
+    await this.#running;
+  }
+
+  close(): void {
+    this.#isClosed = true;
+    for (const name of this.#shown.keys()) this.#show(name, undefined, []);
+  }
+
+  async #run(): Promise<void> {
+    const { session } = this.project;
+    try {
+      await this.#caughtUp();
+      while (!this.#isClosed) {
+        const { changes } = session;
+        const diagnoses = await session.diagnose().catch((error: unknown) => {
+          if (!this.#isClosed) this.connection.window.showErrorMessage(`reflint: ${redact(explain(error))}`);
+          return { files: new Map(), refusal: undefined };
+        });
+        await this.#caughtUp();
+        if (changes === session.changes && !this.#isClosed) return this.#publish(diagnoses);
+      }
+    } finally {
+      this.#running = undefined;
+    }
+  }
+
+  /** Lets in the keystrokes that have arrived already, and waits for no others. */
+  async #caughtUp(): Promise<void> {
+    for (let quiet = 0; quiet < TURNS_PER_MESSAGE; quiet++) {
+      const { changes } = this.project.session;
+      await setImmediate();
+      if (changes !== this.project.session.changes) quiet = -1;
+    }
+  }
+
+  #publish({ files, refusal }: Diagnoses): void {
+    this.files = files;
+    const refused = refusal === undefined ? undefined : refusalAsDiagnostic(refusal);
+    for (const name of this.#shown.keys())
+      if (!files.has(name) && name !== refused?.name) this.#show(name, undefined, []);
+    if (refused) this.#show(refused.name, undefined, [refused.diagnostic]);
+    for (const [name, diagnoses] of files) {
+      const shown = this.#shown.get(name);
+      const isShown = shown?.from === diagnoses && shown.uri === (this.project.buffers.get(name)?.uri ?? shown.uri);
+      if (isShown || diagnoses[0]?.fault.at.doc.remote) continue;
+      this.#show(
+        name,
+        diagnoses,
+        diagnoses.map((diagnosis) => this.diagnosticOf(diagnosis)),
+      );
+    }
+  }
+
+  #show(name: string, from: Shown['from'], diagnostics: Diagnostic[]): void {
+    const shown = this.#shown.get(name);
+    const version = this.project.buffers.get(name)?.version;
+    const uri = this.project.uriOf(name);
+    const json = JSON.stringify([uri, version, diagnostics]);
+    if (diagnostics.length > 0) this.#shown.set(name, { from, uri, json });
+    else this.#shown.delete(name);
+    if (shown?.json === json) return;
+    if (shown && shown.uri !== uri) void this.connection.sendDiagnostics({ uri: shown.uri, diagnostics: [] });
+    void this.connection.sendDiagnostics({ uri, version, diagnostics });
+  }
+
+  diagnosticOf({ fault, finding }: Diagnosis): Diagnostic {
+    const related = fault.related?.map(({ at, message }) => {
+      const { uri, range } = this.project.locationOf(marked(at));
+      return { location: { uri: at.doc.remote ? redact(uri) : uri, range }, message: printable(redact(message)) };
+    });
+    return {
+      range: this.project.rangeOf(marked(fault.at)),
+      severity: SEVERITIES[finding.severity],
+      source: 'reflint',
+      code: finding.rule,
+      codeDescription: { href: `${this.rulesUrl}#${finding.rule}` },
+      message: printable(fullMessage(finding)),
+      relatedInformation: related,
+    };
+  }
+}
+
+/** A block value ends after its last line break; its mark should end with its last character. */
+const marked = ({ doc, start, end }: Span): Span => ({
+  doc,
+  start,
+  end: Math.min(end, start + Math.max(1, doc.text.slice(start, end).trimEnd().length)),
+});
+
+function refusalAsDiagnostic(refusal: string): { name: string; diagnostic: Diagnostic } {
+  const [, name = '.reflint.yml', line = '1', why = refusal] = /^(.+?):(\d+): (.*)$/s.exec(refusal) ?? [];
+  const message = `${printable(redact(why))}. Nothing is checked until this is mended`;
+  const range = Range.create(Number(line) - 1, 0, Number(line), 0);
+  return { name, diagnostic: { range, severity: DiagnosticSeverity.Error, source: 'reflint', message } };
+}

@@ -1,0 +1,78 @@
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import {
+  type ClientCapabilities,
+  type Connection,
+  ErrorCodes,
+  LSPErrorCodes,
+  Position,
+  ResponseError,
+} from 'vscode-languageserver/node';
+import { CannotRun, explain } from '../base/failure.js';
+import { redact } from '../base/secrets.js';
+import { decode } from '../documents/encoding.js';
+import type { Session } from '../editor/session.js';
+import { markLength, type Project } from './project.js';
+import type { Projects, Served } from './projects.js';
+
+/** What a handler of requests works with. */
+export interface Server {
+  connection: Connection;
+  projects: Projects;
+  /** What the client can do. Empty until it has said. */
+  client: ClientCapabilities;
+}
+
+/** The file that a request is about, as it was when the request came. */
+export interface Asked extends Served {
+  session: Session;
+  name: string;
+  text: string;
+  /** A position past the end of its line, or of the text, is at that end. */
+  offsetOf: (position: Position) => number;
+}
+
+/** The error that a client shows to its user. */
+export const refusal = (why: string): ResponseError => new ResponseError(LSPErrorCodes.RequestFailed, redact(why));
+
+/**
+ * Answers a request about a file. The answer is null for a file that is outside every root, and while the configuration
+ * is unusable, which has its own diagnostic. One that an edit has overtaken is withdrawn.
+ */
+export async function answer<Answer>(
+  { projects }: Server,
+  uri: unknown,
+  question: (asked: Asked) => Answer | Promise<Answer>,
+): Promise<Answer | null> {
+  if (typeof uri !== 'string') throw new ResponseError(ErrorCodes.InvalidParams, 'The request names no document');
+  const found = await projects.find(uri);
+  const buffer = found && bufferOf(found.project, found.name);
+  if (!found || !buffer) return null;
+  const { project, name } = found;
+  const mark = markLength(buffer);
+  const offsetOf = (position: Position): number => {
+    if (!Position.is(position)) throw new ResponseError(ErrorCodes.InvalidParams, 'The request has no position');
+    const whole = { line: Math.floor(position.line), character: Math.floor(position.character) };
+    return Math.max(0, buffer.offsetAt(whole) - mark);
+  };
+  const text = buffer.getText();
+  try {
+    const result = await question({ ...found, session: project.session, text: text.slice(mark), offsetOf });
+    if ((project.buffers.get(name)?.getText() ?? text) === text) return result;
+  } catch (error) {
+    if (error instanceof CannotRun) return null;
+    throw error instanceof ResponseError ? error : new ResponseError(ErrorCodes.InternalError, redact(explain(error)));
+  }
+  throw new ResponseError(LSPErrorCodes.ContentModified, 'The text has changed');
+}
+
+/** A copy, since the client's own changes in place. */
+function bufferOf(project: Project, name: string): TextDocument | undefined {
+  const { repository } = project.session;
+  let text = project.buffers.get(name)?.getText();
+  if (text === undefined) {
+    const place = repository.locate(name);
+    const content = place.state === 'file' ? repository.read(place.real) : undefined;
+    text = content?.state === 'read' ? decode(content.bytes).text : undefined;
+  }
+  return text === undefined ? undefined : TextDocument.create('', '', 0, text);
+}

@@ -1,0 +1,48 @@
+import * as v from 'valibot';
+import { CannotRun } from '../base/failure.js';
+import type { Options } from '../settings/options.js';
+
+const text = v.nullish(v.string());
+const texts = v.nullish(v.array(v.string()));
+const flag = v.nullish(v.boolean());
+
+const schema = v.object({
+  fetch: flag,
+  remoteData: flag,
+  allowHosts: texts,
+  allowPaths: texts,
+  config: text,
+  exclude: texts,
+  jsonInclude: text,
+  pathMap: texts,
+  rulesUrl: text,
+});
+
+export type ClientSettings = v.InferOutput<typeof schema>;
+
+/** Reads what a client gives as initialization options, and as its section `reflint`. The later wins, key by key. */
+export function readSettings(...layers: unknown[]): ClientSettings {
+  const given = layers.flatMap((layer) => (typeof layer === 'object' && layer ? Object.entries(layer) : []));
+  // An editor sends its defaults too, and an empty one must not overrule .reflint.yml.
+  const isSet = ([, value]: [string, unknown]): boolean =>
+    value !== null && value !== '' && !(Array.isArray(value) && value.length === 0);
+  const result = v.safeParse(schema, Object.fromEntries(given.filter(isSet)));
+  if (result.success) return result.output;
+  const [issue] = result.issues;
+  throw new CannotRun(`The setting reflint.${v.getDotPath(issue)} must be ${issue.expected}, not ${issue.received}`);
+}
+
+/** The options of a check. Settings win over the flags that the server was started with. */
+export function optionsUnder(settings: ClientSettings, flags: Options): Options {
+  return {
+    ...flags,
+    offline: flags.offline || !settings.fetch,
+    'remote-data': settings.remoteData || flags['remote-data'],
+    'allow-host': settings.allowHosts ?? flags['allow-host'],
+    'allow-path': settings.allowPaths ?? flags['allow-path'],
+    config: settings.config ?? flags.config,
+    exclude: settings.exclude ?? flags.exclude,
+    'json-include': settings.jsonInclude ?? flags['json-include'],
+    'path-map': settings.pathMap ?? flags['path-map'],
+  };
+}
