@@ -1,10 +1,14 @@
 import { error, notice, warning } from '@actions/core';
 import { groupBy } from '../base/collections.js';
+import { messageOf } from '../base/failure.js';
+import { redact } from '../base/secrets.js';
 import { counted } from '../base/words.js';
 import type { Report } from '../findings/report.js';
 import { annotatable, type Annotation, annotationOf } from '../output/annotations.js';
+import { printable } from '../output/escape.js';
 import { headlineOf } from '../output/summary.js';
 import { tally } from '../output/text.js';
+import { proxyFor } from '../sources/network/proxy.js';
 import type { Delivery } from './check-run.js';
 import type { Checkout } from './checkout.js';
 import type { Event } from './event.js';
@@ -74,7 +78,17 @@ async function deliver(
   const { repository, head } = event;
   if (!token) return { delivered: 0, failure: 'there is no token' };
   if (!repository || !head) return { delivered: 0, failure: 'the event names no commit' };
-  const { publishCheckRun } = await import('./check-run.js');
+  // Octokit reads the proxy's variable as it loads, and throws at any value but an HTTP URL.
+  const api = await import('./check-run.js').catch(whyNotLoaded);
+  if (typeof api === 'string') return { delivered: 0, failure: api };
   const text = { title: headlineOf(report, failed), summary: tally(report) };
-  return publishCheckRun({ token, repository, head, name: checkName(event), ...text, annotations });
+  return api.publishCheckRun({ token, repository, head, name: checkName(event), ...text, annotations });
+}
+
+function whyNotLoaded(failure: unknown): string {
+  const address = process.env.GITHUB_API_URL || 'https://api.github.com';
+  const proxy = URL.canParse(address) && proxyFor(new URL(address));
+  return proxy
+    ? `GitHub's client needs ${proxy.variable} to name an HTTP proxy, as http://HOST:PORT`
+    : `GitHub's client did not load: ${printable(redact(messageOf(failure)))}`;
 }
