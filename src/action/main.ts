@@ -15,14 +15,14 @@ import { formatSarif } from '../output/sarif.js';
 import { formatSummary } from '../output/summary.js';
 import { formatFinding, tally } from '../output/text.js';
 import { configure } from '../settings/configure.js';
-import { baseCommit } from '../sources/changes.js';
 import { commitOf, prefixInCheckout } from '../sources/git.js';
 import { grantAccess } from '../sources/git-environment.js';
 import { joinName, leavesRoot } from '../sources/paths.js';
 import { realFolder } from '../sources/working-tree.js';
 import { type Run, withRun } from '../workspace/run.js';
 import { annotate } from './annotate.js';
-import { type Base, baseOfEvent, type Checkout, requireChange, withoutBase } from './checkout.js';
+import { type Base, chooseBase, withoutBase } from './base.js';
+import { type Checkout, requireChange } from './checkout.js';
 import { type Event, readEvent } from './event.js';
 import { type ActionInputs, readInputs } from './inputs.js';
 import { type Matrix, matrixOf, TOO_LARGE } from './matrix.js';
@@ -50,7 +50,9 @@ async function run(inputs: ActionInputs, sandboxFile: URL): Promise<boolean> {
   requireChange(checkout);
   const base = chooseBase(inputs, checkout);
   const { report, caveat, reached } = await withRun(setup, { sandboxFile }, async (opened) => {
-    const checked = await checkChange(opened, inputs.scope === 'all' ? {} : base, event);
+    // A poor choice of base still narrows what is affected, whatever the scope.
+    const unused = { warning: base.commit === undefined ? undefined : base.warning };
+    const checked = await checkChange(opened, inputs.scope === 'all' ? unused : base, event);
     return { ...checked, reached: await affected(opened, setup, comparisonOf(base), checked.analysed) };
   });
   const failed = fails(report.summary, setup.settings.failOn);
@@ -83,18 +85,6 @@ async function checkChange(run: Run, base: Base, event: Event): Promise<Checked 
     // A partial clone has the commit, and may yet fail to fetch its files.
     const { warning: caveat } = withoutBase(failure, event);
     return { ...(await check(run)), caveat };
-  }
-}
-
-/** With `scope: all` the check does not use it, but what is affected does. */
-function chooseBase({ scope, options: { since } }: ActionInputs, checkout: Checkout): Base {
-  if (since === undefined) return baseOfEvent(checkout);
-  try {
-    return { commit: baseCommit(checkout.root, since) };
-  } catch (failure) {
-    // A name is the workflow's mistake. An id comes from the event, where a new branch has zeros.
-    if (scope !== 'all' && !/^[\da-f]{40,64}$/.test(since)) throw failure;
-    return withoutBase(failure, checkout.event);
   }
 }
 

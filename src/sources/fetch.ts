@@ -32,6 +32,22 @@ export function ensureCommit(checkout: string, commit: string): void {
   fetchCommits(checkout, [commit], isShallow(checkout) ? 1 : undefined);
 }
 
+/** The last commit of a branch of the remote, or else the last that was fetched. Throws `GitFailed`. */
+export function remoteTip(checkout: string, branch: string): string {
+  const ref = `refs/heads/${branch}`;
+  try {
+    const listed = git(checkout, [...SETTINGS, 'ls-remote', 'origin', ref], { seconds: FETCH_SECONDS, fetches: true });
+    // The pattern also matches the end of a longer name.
+    const tip = listed.split('\n').find((row) => row.endsWith(`\t${ref}`));
+    if (!tip) throw new GitFailed(`origin has no branch ${branch}`);
+    return tip.slice(0, tip.indexOf('\t'));
+  } catch (error) {
+    const fetched = commitOf(checkout, `refs/remotes/origin/${branch}`);
+    if (!fetched) throw error;
+    return fetched;
+  }
+}
+
 /** A partial clone fetches each old file as it is read. This only saves time, by asking for many at once. */
 export function prefetchFiles(checkout: string, ids: string[]): void {
   if (ids.length < 2 || !isGranted(checkout) || !hasNewFetch(checkout)) return;
