@@ -7,7 +7,7 @@ const pairings = async (place, options) => (await lint(place, options)).summary.
 
 describe('what is a job', () => {
   test('one with no File is, when it is declared', async () => {
-    const files = { 't.cwl': tool('inputs: {n: int}\noutputs: []'), 'a.yml': 'n: 1', 't-job.yml': 'n: 2' };
+    const files = { 't.cwl': tool('inputs: {n: int}\noutputs: []'), 'a.yml': 'n: 1', 'other.yml': 'n: 2' };
     expect(await pairings({ ...files, 'all.yml': '- {tool: t.cwl, job: a.yml}' })).toMatchObject([{ job: 'a.yml' }]);
   });
 

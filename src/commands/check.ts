@@ -35,7 +35,10 @@ export async function check(run: Run, base?: string): Promise<Checked> {
   const shown = now.faults.filter(severityOf);
   const faults = shown.filter((fault) => !old.has(fault)).map(suggester(run.repository, changes));
   const toFindings = (some: Fault[]): Finding[] =>
-    some.map((fault) => toFinding(fault, severityOf(fault) ?? 'notice')).sort(byPosition);
+    [...new Set(some.map((fault) => fault.standIn ?? fault))]
+      .filter(severityOf)
+      .map((fault) => toFinding(fault, severityOf(fault) ?? 'notice'))
+      .sort(byPosition);
   const findings = toFindings(faults);
   const summary = {
     documents: documents.size,

@@ -3,6 +3,8 @@ import type { Analysis } from '../references/analysis.js';
 import { inferPairs } from './jobs/inference.js';
 import { findJobs } from './jobs/jobs.js';
 import { followOverrides } from './jobs/overrides.js';
+import { possibleJobs } from './jobs/plain.js';
+import { markTemplates } from './jobs/templates.js';
 import { dataOf, type DataRoot, followData, followSchemas } from './model/data.js';
 import type { Job } from './model/job.js';
 import { resolveLinks } from './model/links.js';
@@ -14,11 +16,20 @@ import { typeReader } from './model/types.js';
 import { renamesSince } from './renames/detect.js';
 
 /** Follows the CWL references of some documents, and of all that they lead to. Their directives must be followed. */
-export async function readModel(analysis: Analysis, selected: Document[], baseline?: Baseline): Promise<Model> {
+export async function readModel(
+  analysis: Analysis,
+  files: readonly string[],
+  selected: Document[],
+  baseline?: Baseline,
+): Promise<Model> {
   const { jobs, requests } = await findJobs(analysis, selected);
   const processes = await readProcesses(analysis, selected, requests);
   resolveLinks(analysis, processes);
-  inferPairs(analysis, jobs, processes, baseline);
+  const possible = possibleJobs(analysis, files, jobs, processes);
+  for (const job of inferPairs(analysis, jobs, possible, processes, baseline)) {
+    jobs.push(job);
+    analysis.documents.add(job.node.doc);
+  }
   followOverrides(analysis, jobs, processes);
 
   const tables = typeTables(analysis);
@@ -28,6 +39,7 @@ export async function readModel(analysis: Analysis, selected: Document[], baseli
     ...processes.flatMap((process) => dataOf(analysis, process)),
     ...jobs.map(dataOfJob),
   ]);
+  markTemplates(analysis, jobs, objects);
   const model: Model = {
     view: analysis,
     selected,

@@ -57,6 +57,8 @@ export interface Fault {
    * last caller away has then not made it.
    */
   coveredByCallers?: true | undefined;
+  /** The notice that is shown in place of this fault and its like, unless the change or a certain fix explains it. */
+  standIn?: Fault | undefined;
   /** The only word on what is wrong with the target, and so shown too when only the target is selected. */
   speaksForTarget?: true | undefined;
 }

@@ -51,7 +51,7 @@ export const RULES = {
   },
   'invalid-document': {
     severity: 'error',
-    summary: 'A CWL document, or a JSON file with includes, is empty or does not parse.',
+    summary: 'A CWL document, a job, or a JSON file with includes, is empty or does not parse.',
     advice: 'Mend the syntax at the place shown.',
   },
   'invalid-field': {
@@ -182,6 +182,7 @@ export const REASONS = {
   'remote-data': 'remote data or $schemas (see --remote-data)',
   scheme: 'a URL scheme that reflint cannot fetch',
   'unpaired-job': 'a job whose process is not known (see cwl:tool, or jobs in .reflint.yml)',
+  template: 'a job none of whose data is here, which is taken for a template',
   'other-branch': 'in a Dockstore entry for another branch or a tag',
   expression: 'an expression that needs values from a run',
   budget: 'past a budget of time or memory',

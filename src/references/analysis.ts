@@ -4,6 +4,7 @@ import type { Fault, Sought } from '../findings/fault.js';
 import type { Settings } from '../settings/settings.js';
 import type { Remote } from '../sources/network/remote.js';
 import type { Repository } from '../sources/repository.js';
+import type { Reference } from './reference.js';
 
 export type EdgeKind =
   | 'import'
@@ -26,6 +27,8 @@ export interface Edge {
   state: 'ok' | 'broken' | 'unchecked';
   /** The node that the reference stands for, when the target was parsed. */
   to?: Node | undefined;
+  /** The reference as it was read, from which its text for another target can be worked out. */
+  reference?: Reference;
 }
 
 /** What an analysis reads from. */

@@ -43,10 +43,11 @@ export type Wording = (target: string, fault: TargetFault) => string;
 /** Records how a reference turned out: always an edge, and a fault if there was a fault. */
 export function settle(
   analysis: Analysis,
-  { kind, at, says, address }: Reference,
+  reference: Reference,
   { found, fault }: Outcome<unknown>,
   extra: { to?: Node | undefined; wording?: Wording } = {},
 ): void {
+  const { kind, at, says, address } = reference;
   const target = targetOf(address);
   const undecided = fault?.rule === 'unchecked' || fault?.rule === 'not-portable' || !fault;
   analysis.documents.add(at.doc);
@@ -55,6 +56,7 @@ export function settle(
     at,
     target,
     to: extra.to,
+    reference,
     state: found !== undefined ? 'ok' : undecided ? 'unchecked' : 'broken',
   });
   if (!fault) return;

@@ -107,8 +107,9 @@ export function suggester(repository: Repository, changes?: Changes): (fault: Fa
     const { name, certain, note } = matchFor(sought);
     const message = note === undefined ? fault.message : `${fault.message}: ${note}`;
     const suggestion = name === undefined ? undefined : sought.respell(name);
-    if (name === undefined) return { ...fault, message, absentFolder: absentFolderOf(repository, sought.name) };
-    if (suggestion === undefined) return { ...fault, message };
-    return { ...fault, message, suggestion, cause: `meant ${name}`, certain: certain && sought.mayName(name) };
+    const told = { ...fault, message, standIn: certain || inHistory(sought) ? undefined : fault.standIn };
+    if (name === undefined) return { ...told, absentFolder: absentFolderOf(repository, sought.name) };
+    if (suggestion === undefined) return told;
+    return { ...told, suggestion, cause: `meant ${name}`, certain: certain && sought.mayName(name) };
   };
 }

@@ -2,6 +2,7 @@ import { uniqueBy } from '../base/collections.js';
 import { CannotRun } from '../base/failure.js';
 import { checkCwl, CWL_DETECTOR, type CwlCounts, showsJavaScriptPattern } from '../cwl/check-cwl.js';
 import { countJobs } from '../cwl/jobs/pairings.js';
+import { brokenJobTest } from '../cwl/jobs/unparsed.js';
 import type { Baseline, Model } from '../cwl/model/model.js';
 import { readModel } from '../cwl/read-model.js';
 import type { Document } from '../documents/nodes.js';
@@ -43,7 +44,7 @@ async function analyseFiles(run: Run, files: readonly string[], baseline?: Basel
   if (candidates.some(({ content }) => showsJavaScriptPattern(content.text))) run.sandbox.start();
   const selected = candidates.flatMap((candidate) => openCandidate(analysis, candidate));
   await preprocess(analysis);
-  const model = await readModel(analysis, selected, baseline);
+  const model = await readModel(analysis, files, selected, baseline);
   await preprocess(analysis);
   const { faults, counts } = await checkCwl(analysis, model, run.sandbox);
   return {
@@ -73,7 +74,8 @@ export function conclude(analysis: Analysis, selected: Document[], checked: Faul
   setAsideOtherDialects(analysis);
   checkDirectiveValues(analysis);
   checkCycles(analysis);
-  checkDocuments(analysis, selected, (doc) => isCwlFile(doc.name) || holdsIncludes(doc));
+  const isBrokenJob = brokenJobTest(analysis);
+  checkDocuments(analysis, selected, (doc) => isCwlFile(doc.name) || holdsIncludes(doc) || isBrokenJob(doc));
   checkLaterDocuments(analysis, DETECTORS);
   return uniqueBy(
     bringHome({ ...analysis, faults: [...analysis.faults, ...checked] }),

@@ -2,31 +2,14 @@ import { append, groupBy, remember, sole } from '../../base/collections.js';
 import { listed } from '../../base/words.js';
 import { pointAt } from '../../documents/nodes.js';
 import type { Analysis } from '../../references/analysis.js';
-import { folderOf, stemOf } from '../../sources/paths.js';
+import { folderOf } from '../../sources/paths.js';
 import { inputKeysOf } from '../model/calls.js';
 import { isInferred, type Job } from '../model/job.js';
 import type { Baseline } from '../model/model.js';
 import type { Process } from '../model/process.js';
+import { comparable, exactStemsOf, saysJob, shortStem, stemsOf } from './names.js';
 
 const fileOf = ({ node }: Process | Job): string => node.doc.name;
-
-/** Names compare without regard to case or to which separator they use. */
-const comparable = (name: string): string =>
-  stemOf(name)
-    .toLowerCase()
-    .replace(/[-_. ]+/g, '-');
-
-/** The words of a name that tell what kind of file it is, rather than what it is for. */
-const JOB_PREFIX = /^(jobs?|tests?|inputs?|params?|example)-/;
-const JOB_SUFFIX = /(-((jobs?|tests?|inputs?|params?|example|t)\d*|\d+)){1,4}$/;
-const PROCESS_SUFFIX = /(-(workflow|wf|tool|packed|cwl)){1,3}$/;
-
-/** The process names that a job's name may be made from, longest first: `bwa-mem-job` gives `bwa-mem`, then `bwa`. */
-function stemsOf(name: string): string[] {
-  return [...new Set([name, name.replace(JOB_PREFIX, '')])]
-    .flatMap((text) => text.split('-').map((_, index, words) => words.slice(0, index + 1).join('-')))
-    .sort((a, b) => b.length - a.length);
-}
 
 /** The processes that a job may be for, and the one that is left, if one is. */
 interface Choice {
@@ -35,25 +18,31 @@ interface Choice {
   process: Process | undefined;
 }
 
-/** Pairs each job that nothing claims with the one process that its keys and its name or folder leave. */
-export function inferPairs(analysis: Analysis, jobs: Job[], processes: Process[], baseline?: Baseline): void {
+/**
+ * Pairs each job that nothing claims with the one process that its keys and its name or folder leave. Returns those
+ * of the `possible` jobs that turn out to be jobs.
+ */
+export function inferPairs(
+  analysis: Analysis,
+  jobs: Job[],
+  possible: Job[],
+  processes: Process[],
+  baseline?: Baseline,
+): Job[] {
   const unclaimed = jobs.filter(({ evidence, meantToFail, node }) => !evidence && !meantToFail && !node.doc.remote);
-  if (unclaimed.length === 0) return;
+  if (unclaimed.length + possible.length === 0) return [];
   const runnable = processes.filter(({ node, id }) => !node.doc.remote && (node === node.doc.root || id === 'main'));
   const former = baseline && formerChoices(baseline, runnable);
   const byStem = groupBy(runnable, (process) => comparable(fileOf(process)));
-  const byShortStem = groupBy(runnable, (process) => comparable(fileOf(process)).replace(PROCESS_SUFFIX, ''));
+  const byShortStem = groupBy(runnable, (process) => shortStem(fileOf(process)));
   const byFolder = groupBy(runnable, (process) => folderOf(fileOf(process)));
   const indexes = new Map<Process[], Index>();
   const indexed = (group: Process[] = NONE): Index => remember(indexes, group, () => indexOf(group));
 
   function choose(job: Job, keys: string[]): Choice {
-    const name = comparable(fileOf(job));
     const folder = folderOf(fileOf(job));
-    const stem = stemsOf(name).find((text) => byStem.has(text) || byShortStem.has(text)) ?? '';
-    const isExact = [name, name.replace(JOB_PREFIX, '')].some(
-      (text) => text.startsWith(stem) && text.slice(stem.length).replace(JOB_SUFFIX, '') === '',
-    );
+    const stem = stemsOf(fileOf(job)).find((text) => byStem.has(text) || byShortStem.has(text)) ?? '';
+    const isExact = exactStemsOf(fileOf(job)).includes(stem);
     const groups = [byStem.get(stem), byShortStem.get(stem)].map((group) => indexed(group));
     const neighbours = takingAll(indexed(byFolder.get(folder)), keys);
     const match = { isExact, hasRival: neighbours.length > 0 };
@@ -86,6 +75,21 @@ export function inferPairs(analysis: Analysis, jobs: Job[], processes: Process[]
       job.processes.push(process);
     } else reportUnpaired(analysis, job, choice.candidates, keys);
   }
+
+  return possible.flatMap((job): Job | [] => {
+    const keys = inputKeysOf(analysis, job.node);
+    const choice = choose(job, keys);
+    const isSure = choice.evidence === 'name' && choice.process && speaksFor(job, keys, choice.process);
+    const process = isSure ? choice.process : former?.get(fileOf(job))?.process;
+    return process?.inputsWhole ? { ...job, evidence: 'name', processes: [process] } : [];
+  });
+}
+
+/** Without a File to show that a file is a job, its keys must. Only one that is called a job may have mostly others. */
+function speaksFor(job: Job, keys: string[], { inputs }: Process): boolean {
+  const names = new Set(inputs.map(({ name }) => name));
+  const taken = keys.filter((key) => names.has(key)).length;
+  return saysJob(fileOf(job)) ? keys.length > 0 : taken * 2 > keys.length;
 }
 
 /** By job, the pairs that inference made before a change. Renaming an input must not hide a job by unpairing it. */

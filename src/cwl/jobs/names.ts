@@ -1,0 +1,47 @@
+import { folderOf, stemOf } from '../../sources/paths.js';
+
+// How the name of a job tells of its process.
+
+/** Names compare without regard to case or to which separator they use. */
+export const comparable = (name: string): string =>
+  stemOf(name)
+    .toLowerCase()
+    .replace(/[-_. ]+/g, '-');
+
+/** The words of a name that tell what kind of file it is, rather than what it is for. */
+const JOB_PREFIX = /^(jobs?|tests?|inputs?|params?|example)-/;
+const JOB_SUFFIX = /(-((jobs?|tests?|inputs?|params?|example|t)\d*|\d+)){1,4}$/;
+const PROCESS_SUFFIX = /(-(workflow|wf|tool|packed|cwl)){1,3}$/;
+
+export const shortStem = (process: string): string => comparable(process).replace(PROCESS_SUFFIX, '');
+
+/** The process names that a job's name may be made from, longest first: `bwa-mem-job` gives `bwa-mem`, then `bwa`. */
+export function stemsOf(job: string): string[] {
+  const name = comparable(job);
+  return [...new Set([name, name.replace(JOB_PREFIX, '')])]
+    .flatMap((text) => text.split('-').map((_, index, words) => words.slice(0, index + 1).join('-')))
+    .sort((a, b) => b.length - a.length);
+}
+
+/** Those that leave nothing of the name over but words such as "job" and "test". */
+export function exactStemsOf(job: string): string[] {
+  const name = comparable(job);
+  const stems = new Set<string>();
+  for (const text of [name, name.replace(JOB_PREFIX, '')]) {
+    const shortest = text.replace(JOB_SUFFIX, '').length;
+    for (let end = text.length; end >= shortest && end > 0; end = text.lastIndexOf('-', end - 1)) {
+      stems.add(text.slice(0, end));
+    }
+  }
+  return [...stems];
+}
+
+export const saysJob = (name: string): boolean => /(^|-)(jobs?|inputs?|params?)\d*(-|$)/.test(comparable(name));
+
+export const mayBeJob = (name: string): boolean => /\.(ya?ml|json)$/i.test(name);
+
+// A job can be paired by inference only with a process that shares one of these keys with it.
+
+export const keysOfProcess = (name: string): string[] => [`${folderOf(name)}/`, comparable(name), shortStem(name)];
+
+export const keysOfJob = (name: string): string[] => [`${folderOf(name)}/`, ...stemsOf(name)];

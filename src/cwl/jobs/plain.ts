@@ -1,0 +1,30 @@
+import type { Analysis } from '../../references/analysis.js';
+import { documentNamed } from '../../references/substitutes.js';
+import { entry } from '../../salad/view.js';
+import type { Job } from '../model/job.js';
+import type { Process } from '../model/process.js';
+import { comparable, exactStemsOf, mayBeJob, shortStem } from './names.js';
+
+/**
+ * The files that are named after a process and are not known to be anything else. Nothing in the text of a job
+ * without a File says that it is one, so these are jobs only if their keys pair them too.
+ */
+export function possibleJobs(analysis: Analysis, files: readonly string[], jobs: Job[], processes: Process[]): Job[] {
+  const homes = new Set(processes.map(({ node }) => node.doc.name));
+  const stems = new Set([...homes].flatMap((name) => [comparable(name), shortStem(name)]));
+  const named =
+    stems.size === 0
+      ? []
+      : files.filter((name) => mayBeJob(name) && exactStemsOf(name).some((stem) => stems.has(stem)));
+  if (named.length === 0) return [];
+  const known = new Set([
+    ...homes,
+    ...jobs.map(({ node }) => node.doc.name),
+    ...analysis.edges.map(({ target }) => target),
+  ]);
+  return named.flatMap((name): Job | [] => {
+    const node = known.has(name) ? undefined : documentNamed(analysis, name, 'salad')?.root;
+    if (node?.kind !== 'map' || ['cwlVersion', '$graph', 'class'].some((key) => entry(analysis, node, key))) return [];
+    return { node, evidence: undefined, processes: [], meantToFail: false };
+  });
+}
