@@ -14,7 +14,7 @@ import {
   type StepInput,
 } from '../cwl/model/process.js';
 import { scatterOf } from '../cwl/model/structure.js';
-import { keyText, type Span, type Text } from '../documents/nodes.js';
+import { type Document, keyText, type Span, type Text } from '../documents/nodes.js';
 import { partOf } from '../documents/within.js';
 import type { Edge } from '../references/analysis.js';
 import { shortName } from '../salad/fragments.js';
@@ -127,3 +127,7 @@ function noteLink({ at, step, parameter }: Link, note: Note): void {
   const end = at.value.lastIndexOf('/');
   if (step && end >= step.name.length) note(at, { kind: 'step', step }, () => partOf(at, end - step.name.length, end));
 }
+
+/** A file as the model has read it. JSON that is not strict has been read twice, and the reading that worked counts. */
+export const documentIn = ({ view }: Model, name: string): Document | undefined =>
+  view.queue.find((doc) => doc.name === name && doc.root);

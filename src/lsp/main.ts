@@ -13,6 +13,7 @@ import { VERSION } from '../base/version.js';
 import type { Options } from '../settings/options.js';
 import { fromNative } from '../sources/paths.js';
 import type { Host } from '../workspace/run.js';
+import { offerCompletion } from './completion.js';
 import { offerNavigation } from './navigation.js';
 import { Projects, type Terms } from './projects.js';
 import type { Server } from './server.js';
@@ -20,7 +21,7 @@ import { type ClientSettings, optionsUnder, readSettings } from './settings.js';
 import { pathOfUri } from './uris.js';
 
 /** Each takes on some requests, and returns the capabilities that say so. */
-const FEATURES: ((server: Server) => ServerCapabilities)[] = [offerNavigation];
+const FEATURES: ((server: Server) => ServerCapabilities)[] = [offerNavigation, offerCompletion];
 
 /** Serves the Language Server Protocol on standard input and output, until the client ends it. */
 export function serve(flags: Options, host: Host): Promise<never> {
@@ -33,10 +34,11 @@ export function serve(flags: Options, host: Host): Promise<never> {
     },
   });
   const projects = new Projects(connection, documents, host);
-  const server: Server = { connection, projects, client: {} };
+  const server: Server = { connection, projects, client: {}, clientName: '' };
 
   connection.onInitialize((start) => {
     server.client = start.capabilities ?? {};
+    server.clientName = String(start.clientInfo?.name);
     connection.onInitialized(() => followClient(server, start, flags, host));
     const capabilities: ServerCapabilities = {
       textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },

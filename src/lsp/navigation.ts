@@ -1,5 +1,14 @@
-import { Range, type ServerCapabilities } from 'vscode-languageserver/node';
+import {
+  type DocumentSymbol,
+  Range,
+  type ServerCapabilities,
+  type SymbolInformation,
+  SymbolKind,
+} from 'vscode-languageserver/node';
 import { type Destination, definitionAt, linksIn } from '../editor/definition.js';
+import { hoverAt } from '../editor/hover.js';
+import { type Heading, outlineOf } from '../editor/outline.js';
+import { markupOf } from './markup.js';
 import type { Project } from './project.js';
 import { answer, type Server } from './server.js';
 
@@ -7,6 +16,29 @@ const START = Range.create(0, 0, 0, 0);
 
 const locationOf = (project: Project, to: Destination) =>
   typeof to === 'string' ? { uri: project.uriOf(to), range: START } : project.locationOf(to);
+
+const SYMBOLS = {
+  process: SymbolKind.Class,
+  group: SymbolKind.Namespace,
+  input: SymbolKind.Variable,
+  output: SymbolKind.Field,
+  step: SymbolKind.Function,
+};
+
+const symbolOf = (project: Project, { kind, name, detail, whole, at, children }: Heading): DocumentSymbol => ({
+  name,
+  detail,
+  kind: SYMBOLS[kind],
+  range: project.rangeOf(whole),
+  selectionRange: project.rangeOf(at),
+  children: children.map((child) => symbolOf(project, child)),
+});
+
+const flatSymbolsOf = (project: Project, headings: Heading[], containerName?: string): SymbolInformation[] =>
+  headings.flatMap(({ kind, name, whole, children }) => [
+    { name, kind: SYMBOLS[kind], location: project.locationOf(whole), containerName },
+    ...flatSymbolsOf(project, children, name),
+  ]);
 
 /** The requests that only read. */
 export function offerNavigation(server: Server): ServerCapabilities {
@@ -36,5 +68,26 @@ export function offerNavigation(server: Server): ServerCapabilities {
     ),
   );
 
-  return { definitionProvider: true, documentLinkProvider: {} };
+  connection.onHover(({ textDocument, position }) =>
+    answer(server, textDocument?.uri, async ({ session, project, name, offsetOf }) => {
+      const found = hoverAt(await session.modelFor(name), name, offsetOf(position));
+      const formats = client.textDocument?.hover?.contentFormat;
+      return found ? { range: project.rangeOf(found.at), contents: markupOf(found.about, formats) } : null;
+    }),
+  );
+
+  connection.onDocumentSymbol(({ textDocument }) =>
+    answer(server, textDocument?.uri, async ({ session, project, name }) => {
+      const headings = outlineOf(await session.modelFor(name), name);
+      const isNested = client.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport;
+      return isNested ? headings.map((heading) => symbolOf(project, heading)) : flatSymbolsOf(project, headings);
+    }),
+  );
+
+  return {
+    definitionProvider: true,
+    documentLinkProvider: {},
+    hoverProvider: true,
+    documentSymbolProvider: { label: 'CWL' },
+  };
 }

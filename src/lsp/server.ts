@@ -20,6 +20,7 @@ export interface Server {
   projects: Projects;
   /** What the client can do. Empty until it has said. */
   client: ClientCapabilities;
+  clientName: string;
 }
 
 /** The file that a request is about, as it was when the request came. */
@@ -29,6 +30,7 @@ export interface Asked extends Served {
   text: string;
   /** A position past the end of its line, or of the text, is at that end. */
   offsetOf: (position: Position) => number;
+  positionOf: (offset: number) => Position;
 }
 
 /** The error that a client shows to its user. */
@@ -54,9 +56,10 @@ export async function answer<Answer>(
     const whole = { line: Math.floor(position.line), character: Math.floor(position.character) };
     return Math.max(0, buffer.offsetAt(whole) - mark);
   };
+  const positionOf = (offset: number): Position => buffer.positionAt(offset + mark);
   const text = buffer.getText();
   try {
-    const result = await question({ ...found, session: project.session, text: text.slice(mark), offsetOf });
+    const result = await question({ ...found, session: project.session, text: text.slice(mark), offsetOf, positionOf });
     if ((project.buffers.get(name)?.getText() ?? text) === text) return result;
   } catch (error) {
     if (error instanceof CannotRun) return null;

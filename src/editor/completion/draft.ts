@@ -1,0 +1,111 @@
+import { LIMITS } from '../../base/limits.js';
+import type { Document } from '../../documents/nodes.js';
+import { parse } from '../../documents/parse.js';
+
+/**
+ * Stands for the word at the cursor. It is a plain scalar, a JavaScript name and a file name, and its "$" makes it a
+ * key that any record and any job allows.
+ */
+export const MARK = '$reflintCursor';
+
+/** What is around the cursor, on its line. */
+export interface Line {
+  before: string;
+  after: string;
+  /** The parts of those that the mark stands for. */
+  wordBefore: string;
+  wordAfter: string;
+  /** The quote that is open at the cursor, or "". */
+  quote: string;
+  /** What would close the brackets that the line has opened. */
+  closers: string;
+}
+
+/** How many other broken lines are left out before giving up. */
+const MOST_DROPPED = 3;
+
+/** How much text may be parsed in all, so that a huge file gets only a few tries. */
+const MOST_PARSED = LIMITS.fileBytes / 8;
+
+/** No name is longer. It keeps the search for a word short on a line that is a whole file. */
+const LONGEST_WORD = 256;
+
+function boundsOfLine(text: string, offset: number): [start: number, end: number] {
+  const head = text.slice(0, offset);
+  const length = text.slice(offset).search(/[\r\n]/);
+  return [Math.max(head.lastIndexOf('\n'), head.lastIndexOf('\r')) + 1, length < 0 ? text.length : offset + length];
+}
+
+export function lineAt(text: string, offset: number): Line {
+  const [start, end] = boundsOfLine(text, offset);
+  const [before, after] = [text.slice(start, offset), text.slice(offset, end)];
+  const wordBefore = /\w[\w-]*$/.exec(before.slice(-LONGEST_WORD))?.[0] ?? '';
+  return { before, after, wordBefore, wordAfter: /^[\w-]*/.exec(after)?.[0] ?? '', ...openIn(before) };
+}
+
+/** A quote or a bracket opens something only where a value starts. */
+function openIn(before: string): Pick<Line, 'quote' | 'closers'> {
+  const closers: string[] = [];
+  let quote = '';
+  let atValue = true;
+  for (let at = 0; at < before.length; at++) {
+    const character = before.charAt(at);
+    if (quote) {
+      if (character === '\\' && quote === '"') at++;
+      else if (character === quote) quote = '';
+    } else if (atValue && `"'`.includes(character)) quote = character;
+    else if (atValue && '[{'.includes(character)) closers.push(character === '[' ? ']' : '}');
+    else if (character === closers.at(-1)) closers.pop();
+    else if (character === ':' || (character === ',' && closers.length > 0)) atValue = true;
+    else if (!/[\s-]/.test(character)) atValue = false;
+  }
+  return { quote, closers: closers.reverse().join('') };
+}
+
+/** Ways in which a line may go on, the likeliest first. */
+function completionsOf({ before, after, wordBefore, wordAfter, quote, closers }: Line): string[] {
+  const head = before.slice(0, before.length - wordBefore.length) + MARK;
+  const rest = after.slice(wordAfter.length);
+  const closed = head + quote + closers;
+  const lines = [
+    head + (rest.includes(quote) ? '' : quote) + rest,
+    head + rest,
+    `${head}${quote}: ${quote ? '' : rest}`,
+    closed,
+    // In brackets that an earlier line has opened, a comma may be missing on either side, or the last bracket.
+    ...[`${closed},`, `,${closed}`, `,${closed},`, `${closed}]`, `${closed}}`],
+  ];
+  return [...new Set(lines)];
+}
+
+/** The text with the mark at the cursor, mended so that it parses. JSON is read as the YAML that it also is. */
+export function draftOf(name: string, text: string, offset: number): Document | undefined {
+  if (text.includes(MARK)) return undefined;
+  const [start, end] = boundsOfLine(text, offset);
+  const lines = completionsOf(lineAt(text, offset));
+  let [above, below] = [text.slice(0, start), text.slice(end)];
+  let parsed = 0;
+  for (let dropped = 0; dropped <= MOST_DROPPED; dropped++) {
+    // The try that got furthest has the line right, and shows what else is wrong.
+    let furthest = -Infinity;
+    for (const line of lines) {
+      if (parsed > MOST_PARSED) return undefined;
+      const draft = above + line + below;
+      const doc = parse({ name, remote: false }, { text: draft, encoding: 'UTF-8', markBytes: 0 }, 'yaml');
+      parsed += draft.length;
+      if (!doc.parseError) return doc;
+      if (doc.parseError.cause === 'limit') return undefined;
+      const at = doc.parseError.offset - above.length;
+      furthest = Math.max(furthest, at < 0 ? at : Math.max(0, at - line.length));
+    }
+    if (furthest < 0) above = withoutLine(above, above.length + furthest);
+    else if (below === '') return undefined;
+    else below = furthest > 0 && dropped < MOST_DROPPED - 1 ? withoutLine(below, furthest) : '';
+  }
+  return undefined;
+}
+
+function withoutLine(text: string, offset: number): string {
+  const [start, end] = boundsOfLine(text, offset);
+  return text.slice(0, start) + text.slice(end);
+}

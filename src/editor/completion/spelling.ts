@@ -1,0 +1,57 @@
+import type { Line } from './draft.js';
+import type { Offer } from './offer.js';
+import type { Typed } from './paths.js';
+
+/** An offer as an edit. */
+export interface Completion extends Pick<Offer, 'kind' | 'detail' | 'about'> {
+  label: string;
+  start: number;
+  end: number;
+  text: string;
+  /** Whether more can be offered as soon as this is written. */
+  leadsOn: boolean;
+}
+
+export interface Cursor {
+  offset: number;
+  line: Line;
+  typed: Typed;
+  style: 'block' | 'flow' | 'json';
+}
+
+/** Whether YAML reads a text without quotes as that very string. */
+function isPlain(text: string, style: Cursor['style']): boolean {
+  if (style === 'json' || (style === 'flow' && /[[\]{},?]/.test(text))) return false;
+  return /^[\p{L}\p{N}_./$]/u.test(text) && !/: | #|[:\s]$|\p{Cc}|^(null|true|false|[\d.][\d.eE+-]*)$/iu.test(text);
+}
+
+const inQuotes = (text: string, quote: string): string =>
+  quote === "'" ? text.replaceAll("'", "''") : JSON.stringify(text).slice(1, -1);
+
+/** Writes an offer in the style of what is around it. */
+export function spelt(offer: Offer, { offset, line, typed, style }: Cursor): Completion {
+  const { kind, name, as, value, detail, about } = offer;
+  const { quote } = line;
+  // What follows the cursor may be a value from further along the line, which the draft has run together with this.
+  const whole = { before: typed.before.length, after: typed.after.search(/\s|$/) };
+  const { before, after } = offer.replaces ?? whole;
+  const start = offset - Math.min(before, line.before.length);
+  let end = offset + (line.after.startsWith(typed.after.slice(0, after)) ? after : line.wordAfter.length);
+  const scalar = (text: string): string => (isPlain(text, style) ? text : JSON.stringify(text));
+
+  let text = name;
+  if (quote && as !== 'literal') text = inQuotes(name, quote);
+  else if (as === 'key' || (as === 'string' && before === whole.before)) text = scalar(name);
+
+  let label = name;
+  const rest = line.after.slice(end - offset);
+  const isClosed = quote !== '' && rest.startsWith(quote);
+  const needsColon = as === 'key' && !/^\s*:/.test(rest.slice(Number(isClosed)));
+  if (needsColon) {
+    if (typeof value === 'string') label += `: ${value}`;
+    text += `${quote}: ${typeof value === 'string' ? scalar(value) : value ? '{}' : ''}`;
+    end += Number(isClosed);
+  }
+  const leadsOn = kind === 'folder' || (needsColon && value === undefined && kind === 'parameter');
+  return { kind, label, detail, about, start, end, text, leadsOn };
+}

@@ -1,0 +1,43 @@
+import { sole } from '../base/collections.js';
+import { listed } from '../base/words.js';
+import type { Model } from '../cwl/model/model.js';
+import type { Span } from '../documents/nodes.js';
+import type { Edge } from '../references/analysis.js';
+import {
+  describeDefinition,
+  describeParameter,
+  describeProcess,
+  describeStep,
+  describeStepInput,
+  type Description,
+} from './describe.js';
+import { type Meaning, mentionAt, processesOf } from './mentions.js';
+
+export function hoverAt(model: Model, name: string, offset: number): { at: Span; about: Description } | undefined {
+  const mention = mentionAt(model, name, offset);
+  const about = mention && describe(model, mention.meaning);
+  return about && { at: mention.at, about };
+}
+
+function describe(model: Model, meaning: Meaning): Description | undefined {
+  switch (meaning.kind) {
+    case 'parameter':
+      return describeParameter(model, meaning.parameter);
+    case 'step':
+      return describeStep(model, meaning.step);
+    case 'step-input':
+      return describeStepInput(model, meaning.step, meaning.input);
+    case 'type':
+      return describeDefinition(model, meaning.definition);
+    case 'path':
+      return describePath(model, meaning.edges);
+  }
+}
+
+function describePath(model: Model, edges: Edge[]): Description | undefined {
+  const process = processesOf(model).find(({ node }) => node === edges[0]?.to);
+  if (process) return describeProcess(model, process);
+  const targets = [...new Set(edges.filter(({ state }) => state === 'ok').map(({ target }) => target))];
+  if (targets.length === 0) return undefined;
+  return { facts: [], caption: sole(targets) ?? listed(targets, 20), prose: [] };
+}
