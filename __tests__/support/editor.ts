@@ -1,0 +1,46 @@
+import { Client } from './client.js';
+import { folder } from './files.js';
+import { CLI } from './run.js';
+
+const running = [];
+
+afterAll(() => Promise.all(running.map((client) => client.stop())));
+
+/** The bundle's language server on a folder, or on a set of files. */
+export async function editor(place, start = {}) {
+  const client = await Client.start(CLI, typeof place === 'string' ? place : folder(place), start);
+  running.push(client);
+  return client;
+}
+
+/** Types a text in which "‸" is the cursor, and asks something there. */
+export function askAt(client, method, name, marked, more) {
+  client.type(name, marked.replace('‸', ''));
+  return client.ask(method, name, marked.indexOf('‸'), more);
+}
+
+/** Asks about a file as it stands. "‸" is the cursor, in a piece of text that the file has. */
+export function askIn(client, method, name, piece, more) {
+  const start = client.textOf(name).indexOf(piece.replace('‸', ''));
+  expect(start).toBeGreaterThanOrEqual(0);
+  return client.ask(method, name, start + piece.indexOf('‸'), more);
+}
+
+/** The text in a range of one line. */
+export const textIn = (client, name, { start, end }) =>
+  client
+    .textOf(name)
+    .split(/\r?\n/)
+    [start.line].slice(start.character, start.line === end.line ? end.character : undefined);
+
+/** A location as "file:line text". */
+export function placeOf(client, { uri, range }) {
+  const name = client.nameOf(uri);
+  return `${name}:${range.start.line + 1} ${textIn(client, name, range)}`.trim();
+}
+
+/** Every diagnostic that is shown, as "file:line rule". */
+export const shown = ({ diagnostics }) =>
+  [...diagnostics]
+    .flatMap(([name, some]) => some.map(({ range, code }) => `${name}:${range.start.line + 1} ${code}`))
+    .sort();
