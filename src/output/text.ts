@@ -1,4 +1,3 @@
-import { eastAsianWidth } from 'get-east-asian-width';
 import picocolors from 'picocolors';
 import { groupBy } from '../base/collections.js';
 import { counted, numeral } from '../base/words.js';
@@ -7,6 +6,7 @@ import type { Finding, Location } from '../findings/finding.js';
 import { countExisting, type Pairing, type Report } from '../findings/report.js';
 import { REASONS } from '../findings/rules.js';
 import { printable, printableLine } from './escape.js';
+import { widthOf } from './width.js';
 
 export interface TextStyle {
   colour: boolean;
@@ -93,13 +93,6 @@ export function formatFinding(finding: Finding, colour: boolean): string {
     );
   }
   return `${lines.join('\n')}\n`;
-}
-
-/** How many columns of a terminal a text takes. */
-function widthOf(text: string): number {
-  let width = 0;
-  for (const character of text.replace(/[\p{M}\p{Cf}]/gu, '')) width += eastAsianWidth(character.codePointAt(0) ?? 0);
-  return width;
 }
 
 /** The notices, one line for each reason unless they were shown in full, then the count. */
