@@ -28,6 +28,10 @@ export const LIMITS = {
   expressionSeconds: 1,
   expressionSecondsPerDocument: 3,
   expressionSecondsPerRun: 7,
+  diagramParts: 50_000,
+  layoutBoxes: 1000,
+  layoutArrows: 1500,
+  layoutSeconds: 10,
 } as const;
 
 export const mebibytes = (bytes: number): string => `${bytes / MIB} MiB`;

@@ -6,10 +6,16 @@ import { OPTIONS, type Options, type OptionTable } from '../settings/options.js'
 const FLAGS: OptionTable = {
   format: {
     value: 'FORMAT',
-    help: 'check: text, json, github or sarif; resolve: json or yaml; graph: tree, json or mermaid; affected: text or json',
+    help: 'check: text, json, github or sarif; resolve: json or yaml; graph: tree, json or mermaid; graph --steps: mermaid, dot or svg; affected: text or json',
   },
   fix: { help: 'write the suggestions that are certain' },
   reverse: { help: 'graph: show what uses FILE' },
+  steps: { help: 'graph: draw the steps of the workflow in FILE, or in FILE#id' },
+  open: { value: 'STEP', many: true, help: 'graph --steps: draw the subworkflow of STEP, or of STEP/INNER' },
+  'open-all': { help: 'graph --steps: draw every subworkflow' },
+  'no-inputs': { help: "graph --steps: leave out the workflow's inputs" },
+  'no-outputs': { help: "graph --steps: leave out the workflow's outputs" },
+  'all-names': { help: 'graph --steps: show long lists of inputs and outputs whole' },
   ...OPTIONS,
   lsp: { help: 'serve the Language Server Protocol on standard input and output' },
   help: { help: 'show this text' },
@@ -20,6 +26,12 @@ export type Flags = Options & {
   format?: string;
   fix?: boolean;
   reverse?: boolean;
+  steps?: boolean;
+  open?: string[];
+  'open-all'?: boolean;
+  'no-inputs'?: boolean;
+  'no-outputs'?: boolean;
+  'all-names'?: boolean;
   lsp?: boolean;
   help?: boolean;
   version?: boolean;
@@ -34,7 +46,14 @@ export interface Invocation {
 }
 
 /** Flags that only some commands have a use for. */
-const ONLY_FOR = { fix: ['check'], since: ['check', 'affected'], 'fail-on': ['check'], reverse: ['graph'] };
+const ONLY_FOR = {
+  fix: ['check'],
+  since: ['check', 'affected'],
+  'fail-on': ['check'],
+  reverse: ['graph'],
+  steps: ['graph'],
+};
+const ONLY_WITH_STEPS = ['open', 'open-all', 'no-inputs', 'no-outputs', 'all-names'];
 
 export function parseArguments(args: string[]): Invocation {
   const options = Object.fromEntries(
@@ -64,6 +83,9 @@ export function parseArguments(args: string[]): Invocation {
       throw new CannotRun(`--${name} is for ${owners.join(' and ').replace('check', 'checking')} only`);
     }
   }
+  const stray = values.steps ? undefined : ONLY_WITH_STEPS.find((name) => name in values);
+  if (stray) throw new CannotRun(`--${stray} is for graph --steps only`);
+  if (values.steps && values.reverse) throw new CannotRun('--reverse does not go with --steps');
   return { command, operands: command === 'check' ? positionals : rest, flags: values };
 }
 
@@ -78,6 +100,8 @@ Usage:
   reflint [PATH|GLOB...]    check these, or the whole repository
   reflint resolve FILE      print FILE with every import and include in place
   reflint graph [FILE]      show what uses what
+  reflint graph --steps FILE
+                            draw a workflow's inputs, steps and outputs
   reflint affected --since REV [PATH|GLOB...]
                             list the processes and configurations that a change reaches
 

@@ -19,13 +19,7 @@ import { baseCommit } from '../sources/changes.js';
 import { GitFailed, prefixInCheckout } from '../sources/git.js';
 import { type Run, withRun } from '../workspace/run.js';
 import { type Flags, helpText, parseArguments } from './arguments.js';
-import { progressLine, wantsColour, write } from './terminal.js';
-
-interface Output {
-  status: 0 | 1 | 2;
-  stdout?: string;
-  stderr?: string;
-}
+import { type Output, progressLine, wantsColour, write } from './terminal.js';
 
 export async function main(sandboxFile: URL): Promise<void> {
   try {
@@ -47,13 +41,15 @@ async function execute(args: string[], sandboxFile: URL): Promise<Output> {
   if (flags.version) return { status: 0, stdout: `${VERSION}\n` };
   if (flags.lsp) return (await import('../lsp/main.js')).serve(flags, { sandboxFile });
   if (command === 'resolve' && operands.length !== 1) throw new CannotRun('resolve takes one FILE');
+  if (flags.steps && operands.length !== 1) throw new CannotRun('graph --steps takes one FILE');
   if (command === 'graph' && operands.length > 1) throw new CannotRun('graph takes one FILE at most');
   if (command === 'affected' && flags.since === undefined) throw new CannotRun('affected needs --since REV');
 
   const paths = (command === 'check' || command === 'affected') && operands.length > 0 ? operands : undefined;
   const setup = await configure({ ...flags, paths }, process.cwd());
   const [file] = operands.map(setup.nameOf);
-  return withRun(setup, { sandboxFile, onProgress: progressLine(process.stderr) }, (run) => {
+  return withRun(setup, { sandboxFile, onProgress: progressLine(process.stderr) }, async (run) => {
+    if (flags.steps) return (await import('./steps.js')).stepsCommand(run, file ?? '', flags, sandboxFile);
     if (command === 'resolve') return resolveCommand(run, file ?? '', flags);
     if (command === 'affected') return affectedCommand(run, setup, flags);
     return command === 'graph' ? graphCommand(run, file, flags) : checkCommand(run, flags);

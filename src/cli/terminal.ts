@@ -1,6 +1,13 @@
 import { CannotRun, causeOf, codeOf } from '../base/failure.js';
 import type { Progress } from '../sources/network/remote.js';
 
+/** What a command has to say. */
+export interface Output {
+  status: 0 | 1 | 2;
+  stdout?: string;
+  stderr?: string;
+}
+
 export function wantsColour(stream: NodeJS.WriteStream): boolean {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   if (NO_COLOR) return false;

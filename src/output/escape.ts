@@ -31,6 +31,11 @@ export function html(text: string): string {
   return printable(text).replace(/[&<>"'`[\]|*\\]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
+/** For a quoted label of Mermaid, which reads HTML, Markdown, icons and mathematics there. */
+export function mermaidText(text: string): string {
+  return printable(text).replace(/[^\p{L}\p{N} ./_-]/gu, (mark) => `#${mark.codePointAt(0)};`);
+}
+
 /** A path as part of a URL. */
 export function urlPath(path: string): string {
   const encode = (name: string): string =>

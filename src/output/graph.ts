@@ -1,6 +1,6 @@
 import { groupBy } from '../base/collections.js';
 import { endsOf, type Graph, type Use } from '../commands/graph.js';
-import { printable, printableLine, toJson } from './escape.js';
+import { mermaidText, printableLine, toJson } from './escape.js';
 
 export function graphAsJson({ files, uses }: Graph): string {
   return toJson({ version: 1, nodes: files, edges: uses });
@@ -10,12 +10,10 @@ const labelOf = ({ kind, state }: Use): string => (state === 'ok' ? kind : `${ki
 
 export function graphAsMermaid({ files, uses }: Graph): string {
   const ids = new Map(files.map((file, index) => [file, `n${index}`]));
-  const text = (file: string): string =>
-    printable(file).replace(/[^\p{L}\p{N} ./_-]/gu, (mark) => `#${mark.codePointAt(0)};`);
   const arrows = { ok: '-->', unchecked: '-.->', broken: '--x' };
   const broken = uses.flatMap(({ state }, index) => (state === 'broken' ? index : []));
   const lines = [
-    ...files.map((file) => `${ids.get(file)}["${text(file)}"]`),
+    ...files.map((file) => `${ids.get(file)}["${mermaidText(file)}"]`),
     ...uses.map((use) => `${ids.get(use.from)} ${arrows[use.state]}|${labelOf(use)}| ${ids.get(use.to)}`),
     ...(broken.length > 0 ? [`linkStyle ${broken.join(',')} stroke:red`] : []),
   ];

@@ -1,0 +1,66 @@
+import { sole } from '../../base/collections.js';
+import { CannotRun } from '../../base/failure.js';
+import { didYouMean, listed } from '../../base/words.js';
+import type { Model } from '../../cwl/model/model.js';
+import { labelOf, type Process } from '../../cwl/model/process.js';
+import { graphOf } from '../../cwl/model/structure.js';
+import type { Document, Node } from '../../documents/nodes.js';
+import { placeOf } from '../../documents/positions.js';
+import { startAnalysis } from '../../references/analysis.js';
+import { obstacleAt } from '../../references/locate.js';
+import { parseErrorOf, readText } from '../../references/open.js';
+import { deref } from '../../salad/view.js';
+
+const documentsNamed = ({ view }: Model, name: string): Document[] => view.queue.filter((doc) => doc.name === name);
+
+/** The processes at the top of a file. */
+function processesIn(model: Model, name: string): Process[] {
+  const { view } = model;
+  const tops = new Set<Node | undefined>(
+    documentsNamed(model, name).flatMap((doc) => graphOf(view, doc)?.members ?? [deref(view, doc.root)]),
+  );
+  return model.processes.filter(({ node }) => tops.has(node)).sort((a, b) => a.node.start - b.node.start);
+}
+
+const isWorkflow = (process: Process): boolean => process.class === 'Workflow';
+
+/** The ids by which the workflows of a file can be chosen. */
+export const workflowIds = (model: Model, name: string): string[] =>
+  processesIn(model, name)
+    .filter(isWorkflow)
+    .flatMap(({ id }) => id ?? []);
+
+/** The workflow with an id; or else a file's only process, its `main`, or its only workflow. */
+export function chooseWorkflow(model: Model, name: string, id: string | undefined): Process {
+  const processes = processesIn(model, name);
+  if (processes.length === 0) throw new CannotRun(whyNoProcess(model, name));
+  const withId = (wanted: string): Process | undefined => processes.find((process) => process.id === wanted);
+  const chosen =
+    id === undefined ? (sole(processes) ?? withId('main') ?? sole(processes.filter(isWorkflow))) : withId(id);
+
+  const ids = workflowIds(model, name);
+  const offer = ids.length > 0 ? `; choose one of ${listed(ids.map((one) => `${name}#${one}`))}` : '';
+  if (!chosen && id !== undefined) throw new CannotRun(`${name} has no process "${id}"${didYouMean(id, ids) || offer}`);
+  if (!chosen)
+    throw new CannotRun(`${name} holds ${offer ? 'several workflows and no "main"' : 'no workflow'}${offer}`);
+  if (!isWorkflow(chosen)) {
+    throw new CannotRun(`${labelOf(chosen)} has no steps to draw: its class is ${chosen.class}, not Workflow${offer}`);
+  }
+  if (chosen.dialect === 'draft') {
+    throw new CannotRun(`${labelOf(chosen)} is in a draft of CWL; only v1.0 and later can be drawn`);
+  }
+  return chosen;
+}
+
+function whyNoProcess(model: Model, name: string): string {
+  const place = model.view.repository.locate(name);
+  if (!('real' in place)) return `${name} ${obstacleAt(place).why}`;
+  if (place.state !== 'file') return `${name || '.'} is not a file`;
+  const { fault } = readText(startAnalysis(model.view), place.real);
+  if (fault) return `${name} ${fault.why}`;
+  for (const doc of documentsNamed(model, name)) {
+    const error = parseErrorOf(doc);
+    if (error && !doc.root) return `${placeOf(doc, error.offset)}: the file ${error.why}`;
+  }
+  return `${name} has no steps to draw: it is not a CWL document with "class: Workflow"`;
+}

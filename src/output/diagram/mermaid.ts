@@ -1,0 +1,64 @@
+import { groupBy } from '../../base/collections.js';
+import { type Arrow, type Box, type Diagram, everyBox, isOpened } from '../../commands/diagram/diagram.js';
+import { mermaidText } from '../escape.js';
+import { arrowLines, boxLines, foldedLines, joinsSteps, type Line, marksOf, severityOf } from './labels.js';
+
+// Fills are see-through, and text keeps the colour of the page's theme, so these suit light and dark pages alike.
+const STYLES = {
+  input: 'fill:#2da44e26,stroke:#2da44e',
+  output: 'fill:#a371f726,stroke:#a371f7',
+  missing: 'fill:none,stroke-dasharray:5 4',
+  step: 'fill:#388bfd33,stroke:#388bfd',
+  opened: 'fill:#388bfd0d,stroke:#388bfd',
+  conditional: 'stroke-dasharray:5 4',
+  warning: 'stroke:#bf8700,stroke-width:3px',
+  error: 'stroke:#e5484d,stroke-width:3px',
+};
+
+function label(lines: Line[]): string {
+  const marked = ({ text, role }: Line): string =>
+    role === 'row'
+      ? mermaidText(text)
+      : role === 'detail'
+        ? `<i>${mermaidText(text)}</i>`
+        : `<b>${mermaidText(text)}</b>`;
+  return `"${lines.map(marked).join('<br>')}"`;
+}
+
+function statements(box: Box): string[] {
+  if (isOpened(box)) {
+    // Mermaid leaves room for only one line at the top of a frame.
+    const title = label(boxLines(box)).replaceAll('<br>', ' · ');
+    return [`subgraph ${box.id} [${title}]`, ...box.inside.flatMap(statements).map((line) => `  ${line}`), 'end'];
+  }
+  const text = label(boxLines(box));
+  if (box.kind !== 'step') {
+    const folded = foldedLines(box).map((line) => mermaidText(line.text));
+    return [`${box.id}[${text}]`, ...(folded.length > 0 ? [`%% and ${folded.join(', ')}`] : [])];
+  }
+  return [box.scatter.length > 0 ? `${box.id}[[${text}]]` : `${box.id}(${text})`];
+}
+
+function edge(arrow: Arrow): string {
+  const lines = arrowLines(arrow);
+  return `${arrow.from.id} ${joinsSteps(arrow) ? '==>' : '-->'}${lines.length > 0 ? `|${label(lines)}|` : ''} ${arrow.to.id}`;
+}
+
+const classesOf = (box: Box): (string | false | undefined)[] => [
+  isOpened(box) ? 'opened' : box.kind,
+  box.kind === 'step' && box.when !== undefined && 'conditional',
+  severityOf(marksOf(box)),
+];
+
+export function diagramAsMermaid({ boxes, arrows }: Diagram): string {
+  const all = everyBox(boxes);
+  const classes = Object.entries(STYLES).flatMap(([name, style]) => {
+    const ids = all.filter((box) => classesOf(box).includes(name)).map(({ id }) => id);
+    return ids.length > 0 ? [`classDef ${name} ${style}`, `class ${ids.join(',')} ${name}`] : [];
+  });
+  const marked = [...groupBy(arrows.entries(), ([, { marks }]) => severityOf(marks))].flatMap(([severity, some]) =>
+    severity ? `linkStyle ${some.map(([index]) => index).join(',')} ${STYLES[severity]}` : [],
+  );
+  const lines = [...boxes.flatMap(statements), ...arrows.map(edge), ...classes, ...marked];
+  return `flowchart TB\n${lines.map((line) => `  ${line}\n`).join('')}`;
+}

@@ -1,0 +1,29 @@
+import { type Colour, DARK, LIGHT } from './colours.js';
+
+// A shape has its light colours as attributes, which every program that reads SVG knows. Its classes let a browser
+// replace them: by the dark ones, or by those that the page sets as --reflint-NAME.
+
+export const painted = (fill: Colour | undefined, stroke?: Colour): Record<string, string | undefined> => ({
+  class: [fill && `fill-${fill}`, stroke && `stroke-${stroke}`].filter(Boolean).join(' '),
+  fill: fill ? LIGHT[fill] : 'none',
+  stroke: stroke && LIGHT[stroke],
+});
+
+const theme = (colours: Record<Colour, string>): string =>
+  Object.entries(colours)
+    .map(([name, value]) => `--${name}:var(--reflint-${name},${value})`)
+    .join(';');
+
+const POINTED_AT = ':is(.link:hover,.node:not(.opened):hover,.lit)';
+
+export const STYLE = [
+  `.reflint{${theme(LIGHT)}}`,
+  `.reflint.dark{${theme(DARK)}}`,
+  `@media (prefers-color-scheme:dark){.reflint:not(.light){${theme(DARK)}}}`,
+  ...Object.entries(LIGHT).map(
+    ([name, value]) =>
+      `.reflint .fill-${name}{fill:var(--${name},${value})}.reflint .stroke-${name}{stroke:var(--${name},${value})}`,
+  ),
+  `.reflint ${POINTED_AT}{--line:var(--accent);--muted:var(--accent);--border:var(--accent)}`,
+  `.reflint ${POINTED_AT}>[stroke-width]{stroke-width:3px}`,
+].join('\n');
