@@ -22,6 +22,9 @@ const FLAGS: OptionTable = {
   version: { help: 'show the version' },
 };
 
+/** Editors add these of their own accord. The server's library reads the second from the command line itself. */
+const FROM_EDITORS: OptionTable = { stdio: { help: '' }, clientProcessId: { value: 'PID', help: '' } };
+
 export type Flags = Options & {
   format?: string;
   fix?: boolean;
@@ -56,8 +59,9 @@ const ONLY_FOR = {
 const ONLY_WITH_STEPS = ['open', 'open-all', 'no-inputs', 'no-outputs', 'all-names'];
 
 export function parseArguments(args: string[]): Invocation {
+  const accepted = args.includes('--lsp') ? { ...FLAGS, ...FROM_EDITORS } : FLAGS;
   const options = Object.fromEntries(
-    Object.entries(FLAGS).map(([name, { value, many }]) => [
+    Object.entries(accepted).map(([name, { value, many }]) => [
       name,
       { type: value ? 'string' : 'boolean', multiple: many ?? false, ...(name === 'help' && { short: 'h' }) } as const,
     ]),
@@ -67,7 +71,7 @@ export function parseArguments(args: string[]): Invocation {
   for (const token of tokens) {
     if (token.kind !== 'option') continue;
     const { name, rawName, value, inlineValue } = token;
-    const flag = Object.hasOwn(FLAGS, name) ? FLAGS[name] : undefined;
+    const flag = Object.hasOwn(accepted, name) ? accepted[name] : undefined;
     const names = Object.keys(FLAGS).map((known) => `--${known}`);
     if (!flag) throw new CannotRun(`Unknown option ${rawName}${didYouMean(rawName, names) || '; see --help'}`);
     if (flag.value && (!value || (!inlineValue && value.startsWith('--')))) {
