@@ -1,10 +1,19 @@
-import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { CannotRun, causeOf } from '../base/failure.js';
 import { decode } from '../documents/encoding.js';
-import { openRepository, realFolder } from '../sources/working-tree.js';
-import { fromNative, isWithin, joinName, toNative, withDriveRoot } from '../sources/paths.js';
+import {
+  baseName,
+  childOf,
+  folderOf,
+  fromNative,
+  isWithin,
+  joinName,
+  toNative,
+  withDriveRoot,
+} from '../sources/paths.js';
 import type { Repository } from '../sources/repository.js';
+import { openRepository, realFolder } from '../sources/working-tree.js';
 import type { LoadedConfig } from './config.js';
 import { oneOf, type Options } from './options.js';
 import { isMappablePrefix, JSON_INCLUDE_SYNTAXES, type PathMapping, type Settings } from './settings.js';
@@ -58,13 +67,31 @@ function settle(repository: Repository, options: Options, config: LoadedConfig, 
 
 /** The name of a path that the user typed: from the working folder, or from the root when it leads there no other way. */
 function nameGiven(repository: Repository, cwd: string, path: string): string {
-  const absolute = fromNative(resolve(toNative(cwd), path));
+  const typed = fromNative(resolve(toNative(cwd), path));
+  const { state } = repository.locate(repository.nameOf(typed));
+  const absolute = state === 'missing' || state === 'outside' ? inCaseOfDisk(typed) : typed;
   if (isWithin(repository.root, absolute) || repository.isAllowed(repository.nameOf(absolute))) {
     return repository.nameOf(absolute);
   }
   const base = isWithin(repository.root, cwd) ? cwd : repository.root;
   const native = resolve(toNative(base), path);
   return repository.nameOf(isWithin(repository.root, fromNative(native)) ? fromNative(native) : throughLinks(native));
+}
+
+/**
+ * Windows and macOS take a path in any letter case, and their shells complete it as it was begun. This is the path as
+ * the disk spells it, as far as it exists: the rest may be a glob.
+ */
+function inCaseOfDisk(path: string): string {
+  if (folderOf(path) === '') return path;
+  const [folder, name] = [inCaseOfDisk(folderOf(path)), baseName(path)];
+  try {
+    const entries = existsSync(toNative(path)) ? readdirSync(toNative(folder)) : [];
+    const spelt = entries.includes(name) ? name : entries.find((entry) => entry.toLowerCase() === name.toLowerCase());
+    return childOf(folder, spelt ?? name);
+  } catch {
+    return childOf(folder, name);
+  }
 }
 
 /** The root has its links followed (on macOS, /tmp is one), so a path to something in it must have too. */
