@@ -195,8 +195,24 @@ withLfs('an edited file in Git LFS', () => {
     expect(await action(pull.workspace, pull)).toMatchObject(COMPARED);
   });
 
-  test('is not downloaded from a server that the repository chooses', async () => {
-    const pull = edited({ '.lfsconfig': '' });
+  test.each([
+    ['lfs.fetchinclude', 'big.yml'],
+    ['lfs.fetchexclude', '*'],
+  ])('is downloaded whatever %s leaves out', async (key, value) => {
+    const pull = edited();
+    git(pull.workspace, 'config', key, value);
+    expect(await action(pull.workspace, pull)).toMatchObject(COMPARED);
+  });
+
+  test('is named when Git LFS is set to hide that the download failed', async () => {
+    const pull = edited();
+    git(pull.workspace, 'config', 'lfs.skipdownloaderrors', 'true');
+    write(pull.origin, { '.git/lfs': null });
+    expect(warningOf(await action(pull.workspace, pull))).toMatch(/big\.yml.*did not download/);
+  });
+
+  test.each(['.lfsconfig', '.LfsConfig'])('is not downloaded from a server that %s may choose', async (name) => {
+    const pull = edited({ [name]: '' });
     expect(warningOf(await action(pull.workspace, pull))).toMatch(/big\.yml.*\.lfsconfig/);
   });
 });

@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { isLfsPointer } from '../documents/parse.js';
-import { git, gitBytes, GitFailed } from './git.js';
+import { git, gitBytes, GitFailed, topLevel } from './git.js';
 import { isGranted } from './git-environment.js';
-import { toNative } from './paths.js';
+import { childOf, toNative } from './paths.js';
 
 /** What a commit holds in place of a file that Git LFS stores. */
 export interface Pointer {
@@ -27,10 +27,20 @@ export function readFromLfs(checkout: string, { text, id }: Pointer): Buffer {
   const stored = resolve(toNative(checkout), gitFolder, 'lfs/objects', id.slice(0, 2), id.slice(2, 4), id);
   if (existsSync(stored)) return readFileSync(stored);
   if (!isGranted(checkout)) throw new GitFailed('Git LFS has not downloaded it; run git lfs fetch for that commit');
-  // That file comes with the change, and may name any host.
-  if (git(checkout, ['ls-files', '--', ':/.lfsconfig'])) {
+  if (hasOwnSettings(checkout)) {
     throw new GitFailed('reflint downloads nothing where .lfsconfig may name the server; run git lfs fetch first');
   }
-  const env = { GIT_LFS_SKIP_SMUDGE: '0' };
-  return gitBytes(checkout, ['lfs', 'smudge'], { input: text, env, seconds: 120, fetches: true });
+  // Where git-lfs is not installed, an alias would stand in for it. The file is wanted whatever the filters leave out.
+  const settings = ['alias.lfs=', 'lfs.fetchinclude=', 'lfs.fetchexclude='].flatMap((setting) => ['-c', setting]);
+  const options = { input: text, env: { GIT_LFS_SKIP_SMUDGE: '0' }, seconds: 120, fetches: true };
+  const bytes = gitBytes(checkout, [...settings, 'lfs', 'smudge'], options);
+  // Git LFS can be set to give the pointer back when it fails, and to end well.
+  if (asPointer(bytes)?.id === id) throw new GitFailed('Git LFS did not download it');
+  return bytes;
+}
+
+/** That file comes with the change, and may name any host. The disk may answer to it under another spelling. */
+function hasOwnSettings(checkout: string): boolean {
+  const isOnDisk = existsSync(toNative(childOf(topLevel(checkout) ?? checkout, '.lfsconfig')));
+  return isOnDisk || git(checkout, ['ls-files', '--', ':(top,icase).lfsconfig']) !== '';
 }
