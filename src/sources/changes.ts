@@ -1,12 +1,14 @@
-import { copyFileSync, existsSync, mkdirSync, mkdtempSync, rmSync, statSync, utimesSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join, resolve } from 'node:path';
+import { reach } from '../base/collections.js';
 import { ensureCommit } from './fetch.js';
 import { askGit, commitOf, git, GitFailed, records, requireRepository, topLevel } from './git.js';
 import { isGranted } from './git-environment.js';
+import { withoutPrograms } from './git-settings.js';
 import { mergeHeads, startOfRange } from './hooks.js';
-import { SUBMODULE_MODE } from './inventory.js';
-import { childOf, toNative } from './paths.js';
+import { LISTING, parseRow, SUBMODULE_MODE } from './inventory.js';
+import { childOf, fromNative, toNative } from './paths.js';
 
 /** A file as a commit has it. `store` is the checkout whose objects hold it. */
 export interface OldFile {
@@ -107,14 +109,19 @@ function diffWithUntracked(checkout: string, commit: string): string {
       const { atime, mtime } = statSync(index);
       utimesSync(env.GIT_INDEX_FILE, atime, new Date(mtime.getTime() - 1));
     }
-    const inScratch = ['-c', 'core.splitIndex=false', '-c', 'core.sparseCheckout=false', '-c', 'core.safecrlf=false'];
-    const untracked = records(git(checkout, ['ls-files', '-z', '--others', '--exclude-standard']));
+    const { untracked, submodules } = beyondTheIndex(checkout);
+    // Git looks into each submodule for changes, with that submodule's settings.
+    const checkouts = [checkout, ...reach(submodules, (submodule) => beyondTheIndex(submodule).submodules)];
+    const inScratch = [
+      ...['-c', 'core.splitIndex=false', '-c', 'core.sparseCheckout=false', '-c', 'core.safecrlf=false'],
+      ...withoutPrograms(checkouts, join(scratch, 'config')),
+    ];
     const files = untracked.filter((name) => !name.endsWith('/'));
     if (files.length > 0) {
       // Matching many pathspecs is quadratic, so all is added but the rare nested repository.
       const nested = untracked.filter((name) => name.endsWith('/')).map((name) => `:(exclude,literal)${name}`);
       const add = ['add', '--intent-to-add', '--ignore-removal', '--', '.', ...nested];
-      git(checkout, [...inScratch, ...add], { env });
+      git(checkout, [...inScratch, ...add], { env, fetches: true });
     }
     const format = ['--raw', '-z', '--no-abbrev', '--relative', '--find-renames', '--ignore-submodules=none'];
     return git(checkout, [...inScratch, 'diff', ...format, '--no-ext-diff', '--no-textconv', commit, '--'], {
@@ -124,4 +131,16 @@ function diffWithUntracked(checkout: string, commit: string): string {
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }
+}
+
+/** The names that git does not track or ignore, and the paths of the submodules that are checked out. */
+function beyondTheIndex(checkout: string): { untracked: string[]; submodules: string[] } {
+  const rows = records(git(checkout, LISTING, { fetches: true })).map(parseRow);
+  const submodules = rows.flatMap(({ name, mode }) => (mode === SUBMODULE_MODE ? childOf(checkout, name) : []));
+  return {
+    untracked: rows.flatMap(({ name, tag }) => (tag === '?' ? name : [])),
+    submodules: submodules
+      .filter((path) => existsSync(toNative(childOf(path, '.git'))))
+      .map((path) => fromNative(realpathSync.native(toNative(path)))),
+  };
 }

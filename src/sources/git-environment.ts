@@ -1,5 +1,5 @@
-import { existsSync } from 'node:fs';
-import { childOf, foldersAbove, fromNative, isWithin, toNative } from './paths.js';
+import { childOf, fromNative, isWithin, toNative } from './paths.js';
+import { checkoutsAround, isOutside, programsOutside, untrustedAmong } from './programs.js';
 
 /** What git may do for this process beyond reading the user's own repository. The command line grants nothing. */
 export interface Grant {
@@ -20,9 +20,40 @@ export const isGranted = (folder: string): boolean => grant !== undefined && isW
 /** These tie git to one repository. A hook inherits them, and in a submodule or a subfolder they mislead. */
 const LOCATION = /^GIT_(DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|OBJECT_DIRECTORY|PREFIX)$/;
 
+/** Where programs are looked for. Windows spells these in any letter case. */
+const SEARCHED = /^(PATH|GIT_EXEC_PATH)$/i;
+
+export interface Launch {
+  /** Undefined when git is not installed. */
+  program: string | undefined;
+  env: NodeJS.ProcessEnv;
+}
+
+/**
+ * How to start git in a folder. Undefined when it is in no repository: git is then not asked, since it would take
+ * ordinary files named HEAD, config, objects and refs for one.
+ */
+export function launchFor(folder: string): Launch | undefined {
+  const checkouts = checkoutsAround(folder);
+  const { GIT_DIR, GIT_WORK_TREE, GIT_EXEC_PATH } = process.env;
+  if (checkouts.length === 0 && !GIT_DIR) return undefined;
+  const tree = checkouts.length > 0 ? untrustedAmong(checkouts) : [fromNative(GIT_WORK_TREE ?? toNative(folder))];
+  // Outside a repository that is the whole disk, there would be no program at all.
+  const untrusted = (grant ? [...tree, grant.workspace] : tree).filter((top) => top !== '/');
+  const { git, path } = programsOutside(untrusted);
+  const inherited = Object.entries(environmentFor(folder, checkouts[0])).filter(([name]) => !SEARCHED.test(name));
+  const env = {
+    ...Object.fromEntries(inherited),
+    ...(GIT_EXEC_PATH && isOutside(untrusted, GIT_EXEC_PATH) && { GIT_EXEC_PATH }),
+    PATH: path,
+    // For the programs that git starts on Windows, some of which look in the working folder unless this is set.
+    NoDefaultCurrentDirectoryInExePath: '1',
+  };
+  return { program: git, env };
+}
+
 /** The environment in which git finds the repository that holds a folder. */
-export function environmentFor(folder: string): NodeJS.ProcessEnv {
-  const top = [folder, ...foldersAbove(folder)].find((above) => existsSync(toNative(childOf(above, '.git'))));
+function environmentFor(folder: string, top: string | undefined): NodeJS.ProcessEnv {
   const { GIT_WORK_TREE: given } = process.env;
   const tree = given && fromNative(given);
   // The user may keep the repository apart from its files.

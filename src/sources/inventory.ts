@@ -25,8 +25,21 @@ export const LINK_MODE = '120000';
 
 const SKIPPED = new Set(['.git', 'node_modules']);
 
+const EVERY_FILE = ['ls-files', '-z', '-t', '--stage', '--cached', '--others'];
+
+/** The command that lists what git tracks or does not ignore. */
+export const LISTING = [...EVERY_FILE, '--exclude-standard'];
+
+/** A row of that list is "? name" for an untracked file, else "TAG MODE OBJECT STAGE\tname". */
+export function parseRow(row: string): { tag: string; mode: string; name: string } {
+  const tag = row.charAt(0);
+  if (tag === '?') return { tag, mode: '', name: row.slice(2) };
+  return { tag, mode: row.slice(2, 8), name: row.slice(row.indexOf('\t') + 1) };
+}
+
 export function takeInventory(root: string, disk: Disk): Inventory {
-  const listing = askGit(root, ['ls-files', '-z', '-t', '--stage', '--cached', '--others', '--exclude-standard']);
+  // A sparse, partial clone may lack its own .gitignore, and nothing is fetched for a listing.
+  const listing = askGit(root, LISTING) ?? askGit(root, [...EVERY_FILE, '--exclude=node_modules']);
   // No rows: either git is of no use here, or the root is a folder that an enclosing repository ignores.
   return listing ? fromGit(records(listing)) : fromWalk(root, disk);
 }
@@ -38,14 +51,11 @@ function empty(): Omit<Inventory, 'fromGit'> {
 function fromGit(rows: string[]): Inventory {
   const inventory = { ...empty(), fromGit: true };
   for (const row of rows) {
-    // "? name" for an untracked file, else "TAG MODE OBJECT STAGE\tname".
-    const untracked = row.startsWith('?');
-    const name = row.slice(untracked ? 2 : row.indexOf('\t') + 1);
-    const mode = untracked ? '' : row.slice(2, 8);
+    const { tag, mode, name } = parseRow(row);
     if (mode === SUBMODULE_MODE || name.endsWith('/')) inventory.submodules.add(name.replace(/\/$/, ''));
     else inventory.files.add(name);
     if (mode === LINK_MODE) inventory.links.add(name);
-    if (row.startsWith('S')) for (const part of [name, ...foldersAbove(name)]) inventory.sparse.add(part);
+    if (tag === 'S') for (const part of [name, ...foldersAbove(name)]) inventory.sparse.add(part);
   }
   return inventory;
 }
