@@ -14,6 +14,7 @@ import type { Options } from '../settings/options.js';
 import { fromNative } from '../sources/paths.js';
 import type { Host } from '../workspace/run.js';
 import { offerCompletion } from './completion.js';
+import { offerDiagram } from './diagram.js';
 import { offerNavigation } from './navigation.js';
 import { Projects, type Terms } from './projects.js';
 import type { Server } from './server.js';
@@ -21,7 +22,11 @@ import { type ClientSettings, optionsUnder, readSettings } from './settings.js';
 import { pathOfUri } from './uris.js';
 
 /** Each takes on some requests, and returns the capabilities that say so. */
-const FEATURES: ((server: Server) => ServerCapabilities)[] = [offerNavigation, offerCompletion];
+const FEATURES: ((server: Server, host: Host) => ServerCapabilities)[] = [
+  offerNavigation,
+  offerCompletion,
+  offerDiagram,
+];
 
 /** Serves the Language Server Protocol on standard input and output, until the client ends it. */
 export function serve(flags: Options, host: Host): Promise<never> {
@@ -43,7 +48,7 @@ export function serve(flags: Options, host: Host): Promise<never> {
     const capabilities: ServerCapabilities = {
       textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
     };
-    for (const offer of FEATURES) Object.assign(capabilities, offer(server));
+    for (const offer of FEATURES) Object.assign(capabilities, offer(server, host));
     const workspaceFolders = { supported: true, changeNotifications: true };
     capabilities.workspace = { ...capabilities.workspace, workspaceFolders };
     return { capabilities, serverInfo: { name: 'reflint', version: VERSION } };
