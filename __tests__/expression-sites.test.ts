@@ -1,13 +1,16 @@
 import { analyse } from '../src/workspace/analyse.js';
 import { withRun } from '../src/workspace/run.js';
-import { expressionSites } from '../src/cwl/schema/expressions.js';
+import { expressionSitesIn } from '../src/cwl/schema/expressions.js';
 import { configure } from '../src/settings/configure.js';
 import { folder, times, tool, workflow } from './support/files.js';
 
 async function sitesOf(files) {
   const setup = await configure({ offline: true }, folder(files));
   const selection = { files: Object.keys(files).filter((name) => name.endsWith('.cwl')), partial: false };
-  return withRun(setup, {}, async (run) => expressionSites((await analyse(run, selection)).model));
+  return withRun(setup, {}, async (run) => {
+    const { model } = await analyse(run, selection);
+    return model.processes.flatMap((process) => expressionSitesIn(model, process));
+  });
 }
 
 const brief = (sites) =>

@@ -5,7 +5,7 @@ import type { View } from '../../references/analysis.js';
 import { itemsOf } from '../../salad/view.js';
 import type { Model } from '../model/model.js';
 import { asProgram, parameterPath, scan } from './scanner.js';
-import { type Mention, type Script, scriptReader, type Unread, type Uses } from './script.js';
+import { type Access, type Mention, type Script, scriptReader, type Unread, type Uses } from './script.js';
 
 /** One `$(…)` or `${…}` of a string. Every offset is into that string. */
 export interface Embedded {
@@ -53,9 +53,26 @@ function codeReader(view: View): Code {
     const path = parameterPath(code);
     if (path) {
       const [first, name] = path;
-      const inputs = first === 'inputs' && name !== undefined ? [{ name, start, end }] : [];
+      const notation = code[7] === '.' ? 'dot' : 'bracket';
+      const nameStart = start + (notation === 'dot' ? 9 : 10);
+      const inputs: Access[] =
+        first === 'inputs' && name !== undefined
+          ? [{ name, start, end, nameStart, nameEnd: nameStart + name.length, notation }]
+          : [];
       const main = { inputs, anyInput: first === 'inputs' && name === undefined, globals: [] };
-      return { start, end, isReference: true, script: { state: 'read', main, defines: NO_GLOBALS, open: false } };
+      return {
+        start,
+        end,
+        isReference: true,
+        script: {
+          state: 'read',
+          main,
+          defines: NO_GLOBALS,
+          declarations: new Map(),
+          returns: { keys: [], whole: false },
+          open: false,
+        },
+      };
     }
     const program = asProgram(code);
     return { start, end, isReference: false, script: shifted(readScript(program.text), start + 1 - program.offset) };
@@ -108,7 +125,13 @@ function shifted(script: Script | Unread, by: number): Script | Unread {
   if (script.state !== 'read') return { ...script, offset: script.offset + by };
   const move = <One extends Mention>(one: One): One => ({ ...one, start: one.start + by, end: one.end + by });
   const { inputs, anyInput, globals } = script.main;
-  return { ...script, main: { inputs: inputs.map(move), anyInput, globals: globals.map(move) } };
+  const moveName = (one: Access): Access => ({
+    ...move(one),
+    nameStart: one.nameStart + by,
+    nameEnd: one.nameEnd + by,
+  });
+  const returns = { ...script.returns, keys: script.returns.keys.map(moveName) };
+  return { ...script, returns, main: { inputs: inputs.map(moveName), anyInput, globals: globals.map(move) } };
 }
 
 /**

@@ -2,16 +2,12 @@ import { remember } from '../../base/collections.js';
 import { isText, type Text } from '../../documents/nodes.js';
 import { field, itemsOf } from '../../salad/view.js';
 import type { Model } from '../model/model.js';
-import type { Named, Process, Step } from '../model/process.js';
+import type { Named, Parameter, Process, Step } from '../model/process.js';
 import { hasPlainInterface, isExpression, loops } from '../model/structure.js';
-import { type FoundExpression, expressionSites } from '../schema/expressions.js';
+import { expressionSitesIn, type FoundExpression } from '../schema/expressions.js';
 
 /** A string that a run evaluates. */
-export interface ExpressionField {
-  text: Text;
-  field: string;
-  process: Process;
-  step: Step | undefined;
+export interface ExpressionField extends FoundExpression {
   /**
    * What `inputs` holds there. Absent in what a workflow hands down to its tools, each of which evaluates it with
    * inputs and a library of its own.
@@ -19,12 +15,13 @@ export interface ExpressionField {
   inputs: { members: Named[]; whole: boolean } | undefined;
 }
 
-const known = new WeakMap<Model, ExpressionField[]>();
+const known = new WeakMap<Process, ExpressionField[]>();
 
-export function expressionFieldsOf(model: Model): ExpressionField[] {
-  return remember(known, model, () => [
-    ...expressionSites(model).flatMap((site) => asEvaluated(model, site) ?? []),
-    ...model.processes.filter(hasPlainInterface).flatMap((process) => patternsIn(model, process)),
+/** The evaluated strings of one process and of its steps, but not those of what the steps run. */
+export function expressionFieldsIn(model: Model, process: Process): ExpressionField[] {
+  return remember(known, process, () => [
+    ...expressionSitesIn(model, process).flatMap((site) => asEvaluated(model, site) ?? []),
+    ...(hasPlainInterface(process) ? patternsIn(model, process) : []),
   ]);
 }
 
@@ -33,11 +30,8 @@ const inputsOf = ({ inputs, inputsWhole }: Process | Step): ExpressionField['inp
   whole: inputsWhole,
 });
 
-function asEvaluated(
-  { view }: Model,
-  { text, field, process, step, inherited }: FoundExpression,
-): ExpressionField | undefined {
-  const site = { text, field, process, step };
+function asEvaluated({ view }: Model, site: FoundExpression): ExpressionField | undefined {
+  const { field, process, step, inherited } = site;
   if (process.class === 'CommandLineTool' || field === 'expression') return { ...site, inputs: inputsOf(process) };
   if (process.class !== 'Workflow') return undefined;
   if (inherited || (step && loops(view, step))) return { ...site, inputs: undefined };
@@ -48,9 +42,13 @@ function asEvaluated(
 /** Only a tool looks for the secondary files of its outputs. */
 function patternsIn({ view }: Model, process: Process): ExpressionField[] {
   const parameters = process.class === 'CommandLineTool' ? [...process.inputs, ...process.outputs] : process.inputs;
-  return parameters
-    .flatMap(({ node }) => itemsOf(view, node, 'secondaryFiles').members)
-    .flatMap((member) => (isText(member) ? member : [field(view, member, 'pattern'), field(view, member, 'required')]))
-    .filter((text): text is Text => isText(text) && isExpression(text.value))
-    .map((text) => ({ text, field: 'secondaryFiles', process, step: undefined, inputs: inputsOf(process) }));
+  const site = { process, step: undefined, inherited: undefined, slots: [], inputs: inputsOf(process) };
+  const patternsOf = ({ node: holder }: Parameter): ExpressionField[] =>
+    holder
+      ? itemsOf(view, holder, 'secondaryFiles')
+          .members.flatMap((one) => (isText(one) ? one : [field(view, one, 'pattern'), field(view, one, 'required')]))
+          .filter((text): text is Text => isText(text) && isExpression(text.value))
+          .map((text) => ({ ...site, text, holder, record: 'Parameter', field: 'secondaryFiles' }))
+      : [];
+  return parameters.flatMap(patternsOf);
 }

@@ -3,7 +3,7 @@ import { entry, field } from '../../salad/view.js';
 import type { Model } from '../model/model.js';
 import type { Process, Step } from '../model/process.js';
 import { codeOf, reachedIn } from './code.js';
-import { expressionFieldsOf } from './fields.js';
+import { expressionFieldsIn } from './fields.js';
 import type { Uses } from './script.js';
 
 export const JAVASCRIPT = 'InlineJavascriptRequirement';
@@ -42,9 +42,7 @@ export function inputsReadByStep(model: Model, step: Step): InputsRead {
 
 /** Whether the expressions of a process may read an input of some name. */
 export function mayStillRead(model: Model, process: Process, name: string): boolean {
-  const texts = expressionFieldsOf(model).flatMap((site) =>
-    site.process === process && !(site.step && site.inputs) ? site.text : [],
-  );
+  const texts = expressionFieldsIn(model, process).flatMap((site) => (site.step && site.inputs ? [] : site.text));
   const { names, any } = inputsRead(model, texts, process);
   if (!any || names.has(name)) return names.has(name);
   // `inputs` is passed on or indexed, so any mention of the name may be a use of it.

@@ -14,13 +14,22 @@ export interface Mention {
   end: number;
 }
 
+/** The name of a property. `start` and `end` take in the object too: all of `inputs["a"]`. */
+export interface Access extends Mention {
+  /** The name alone, without quotes. */
+  nameStart: number;
+  nameEnd: number;
+  /** After a dot or as a bare key, a name must be an identifier. `shorthand` is the key of `{a}`. */
+  notation: 'dot' | 'bracket' | 'key' | 'quoted key' | 'shorthand';
+}
+
 export interface GlobalUse extends Mention {
   /** `guarded` is behind `typeof` or `try`; `branch` may never be reached; `plain` is read on every run. */
   manner: 'call' | 'plain' | 'branch' | 'guarded';
 }
 
 export interface Uses {
-  inputs: Mention[];
+  inputs: Access[];
   /** Whether it may read other inputs too: `inputs[name]`, or `inputs` passed on. */
   anyInput: boolean;
   globals: GlobalUse[];
@@ -32,6 +41,10 @@ export interface Script {
   main: Uses;
   /** The globals that it defines, each with what it uses once it is used itself. */
   defines: Map<string, Uses>;
+  /** Where each of those is declared. */
+  declarations: Map<string, Mention>;
+  /** The keys of the objects that an expression returns. Not `whole` if it may return others. */
+  returns: { keys: Access[]; whole: boolean };
   /** Whether it can define globals in ways that only a run shows. */
   open: boolean;
 }
@@ -85,11 +98,22 @@ const isFunction = (node: AnyNode | null | undefined): boolean => node?.type.inc
 function survey(program: Program): Script {
   const options = { ecmaVersion: 2022, optimistic: true, ignoreEval: true, fallback: 'iteration' } as const;
   const { scopes } = analyze(program as Parameters<typeof analyze>[0], options);
-  const script: Script = { state: 'read', main: noUses(), defines: new Map(), open: false };
+  const script: Script = {
+    state: 'read',
+    main: noUses(),
+    defines: new Map(),
+    declarations: new Map(),
+    returns: { keys: [], whole: true },
+    open: false,
+  };
   const define = (name: string): Uses => remember(script.defines, name, noUses);
   const free = new Set<unknown>();
   const probed = new Set<string>();
-  for (const { name } of scopes[0]?.variables ?? []) define(name);
+  for (const { name, identifiers } of scopes[0]?.variables ?? []) {
+    define(name);
+    const [start, end] = identifiers.at(-1)?.range ?? [0, 0];
+    script.declarations.set(name, { name, start, end });
+  }
   for (const { references } of scopes) {
     for (const reference of references) {
       if (reference.resolved && reference.resolved.scope.type !== 'global') continue;
@@ -102,7 +126,10 @@ function survey(program: Program): Script {
   let firstExit = Infinity;
   const noteExit = ({ end }: AnyNode): void => void (firstExit = Math.min(firstExit, end));
   ancestor(program, {
-    ReturnStatement: noteExit,
+    ReturnStatement(node, _, path) {
+      noteExit(node);
+      if (path.filter(isFunction).length === 1) noteKeys(script.returns, node.argument);
+    },
     ThrowStatement: noteExit,
     ThisExpression(_, __, path) {
       script.open ||= !path.some(({ type }) => type.startsWith('Function') || type === 'ClassBody');
@@ -139,8 +166,25 @@ function noteInput(uses: Uses, inputs: Identifier, parent: AnyNode | undefined):
   let name: unknown = property?.type === 'Literal' ? property.value : undefined;
   if (property?.type === 'Identifier' && !member?.computed) name = property.name;
   if (member && typeof name === 'string' && !(name in Object.prototype)) {
-    uses.inputs.push({ name, start: inputs.start, end: member.end });
+    const quotes = Number(member.computed);
+    const [nameStart, nameEnd] = [member.property.start + quotes, member.property.end - quotes];
+    const notation = member.computed ? 'bracket' : 'dot';
+    uses.inputs.push({ name, start: inputs.start, end: member.end, nameStart, nameEnd, notation });
   } else uses.anyInput = true;
+}
+
+function noteKeys(returns: Script['returns'], value: AnyNode | null | undefined): void {
+  returns.whole &&= value?.type === 'ObjectExpression';
+  for (const one of value?.type === 'ObjectExpression' ? value.properties : []) {
+    const key = one.type === 'Property' && !one.computed ? one.key : undefined;
+    const name = key?.type === 'Identifier' ? key.name : key?.type === 'Literal' ? key.value : undefined;
+    if (key && typeof name === 'string') {
+      const { start, end } = key;
+      const quotes = Number(key.type === 'Literal');
+      const notation = one.type === 'Property' && one.shorthand ? 'shorthand' : quotes ? 'quoted key' : 'key';
+      returns.keys.push({ name, start, end, nameStart: start + quotes, nameEnd: end - quotes, notation });
+    } else returns.whole = false;
+  }
 }
 
 function mannerOf(node: Identifier, path: AnyNode[]): GlobalUse['manner'] {

@@ -1,5 +1,5 @@
 import { append, reach, remember } from '../../base/collections.js';
-import type { Mapping, Node, Text } from '../../documents/nodes.js';
+import type { Document, Mapping, Node, Text } from '../../documents/nodes.js';
 import type { Model } from '../model/model.js';
 import type { Process, Step } from '../model/process.js';
 import type { Part, Slot } from './reading.js';
@@ -18,66 +18,88 @@ export interface FoundExpression {
   holder: Mapping;
   /** The list that it stands in, if any. */
   inherited: 'requirements' | 'hints' | undefined;
+  /** Its own field, then each field around that, up to one of the process. */
+  slots: Slot[];
 }
 
-/** What surrounds a place, which for an imported part depends on who imports it. */
-interface Surroundings {
-  holder: Mapping;
-  step: Node | undefined;
-  inherited: FoundExpression['inherited'];
-}
-
-/** The expressions of every process whose version is known, apart from those of `secondaryFiles`. */
-export function expressionSites(model: Model): FoundExpression[] {
-  const { processes } = readingOf(model);
-  const usesOf = usesWithExpressions(processes.values());
-  return model.processes.flatMap((process) => {
-    const part = processes.get(process.node);
-    return part ? sitesIn(process, part, usesOf) : [];
-  });
-}
-
-/** Leaves out the imports that lead to no expression, so that no process has to go through them. */
-function usesWithExpressions(tops: Iterable<Part>): (part: Part) => Part['uses'] {
-  const parts = [...reach(tops, ({ uses }) => uses.map(({ part }) => part))];
-  const users = new Map<Part, Part[]>();
-  for (const user of parts) for (const { part } of user.uses) append(users, part, user);
-  const fruitful = reach(
-    parts.filter(({ expressions }) => expressions.length > 0),
-    (part) => users.get(part) ?? [],
-  );
-  const known = new Map<Part, Part['uses']>();
-  return (user) => remember(known, user, () => user.uses.filter(({ part }) => fruitful.has(part)));
-}
-
-function sitesIn(process: Process, top: Part, usesOf: (part: Part) => Part['uses']): FoundExpression[] {
+/** The expressions of a process whose version is known, apart from those of `secondaryFiles`. */
+export function expressionSitesIn(model: Model, process: Process): FoundExpression[] {
+  const top = partOf(model, process);
+  if (!top) return [];
   const sites: FoundExpression[] = [];
   const steps = new Map<Node | undefined, Step>(process.steps.map((step) => [step.node, step]));
-  const seen = new Map<Part, Map<Node | undefined, Set<Surroundings['inherited']>>>();
-  const queue: [Part, Surroundings][] = [[top, { holder: process.node, step: undefined, inherited: undefined }]];
+  const seen = new Map<Part, Map<Node | undefined, Set<FoundExpression['inherited']>>>();
+  // What surrounds an imported part depends on who imports it.
+  const queue: [Part, Slot[]][] = [[top, []]];
   for (const [part, outer] of queue) {
-    const byStep = remember(seen, part, () => new Map<Node | undefined, Set<Surroundings['inherited']>>());
-    const lists = remember(byStep, outer.step, () => new Set<Surroundings['inherited']>());
-    if (lists.has(outer.inherited)) continue;
-    lists.add(outer.inherited);
+    const byStep = remember(seen, part, () => new Map<Node | undefined, Set<FoundExpression['inherited']>>());
+    const lists = remember(byStep, stepIn(outer), () => new Set<FoundExpression['inherited']>());
+    if (lists.has(listIn(outer))) continue;
+    lists.add(listIn(outer));
 
-    for (const use of usesOf(part)) queue.push([use.part, surroundingsOf(use.slot, part, outer)]);
+    for (const use of fruitfulUses(part)) queue.push([use.part, slotsAround(use.slot, part, outer)]);
     for (const { text, slot } of part.expressions) {
-      const { holder, step, inherited } = surroundingsOf(slot, part, outer);
+      const slots = slotsAround(slot, part, outer);
+      const inherited = listIn(slots);
       const record = slot.holder.record.name;
       // v1.0 allows bindings on the parameters of any process, but only a command line has a use for them.
       if (record.endsWith('Binding') && process.class !== 'CommandLineTool' && !inherited) continue;
-      sites.push({ text, process, step: steps.get(step), record, field: slot.field.name, holder, inherited });
+      const holder = slots[0]?.holder.node ?? process.node;
+      const step = steps.get(stepIn(slots));
+      sites.push({ text, process, step, record, field: slot.field.name, holder, inherited, slots });
     }
   }
   return sites;
 }
 
-function surroundingsOf(start: Slot, part: Part, outer: Surroundings): Surroundings {
-  let { step, inherited } = outer;
-  for (let slot: Slot | undefined = start; slot && slot !== part.slot; slot = slot.holder.slot) {
-    if (slot.holder.record.name === 'WorkflowStep') step = slot.holder.node;
-    if (slot.field.name === 'requirements' || slot.field.name === 'hints') inherited = slot.field.name;
+const apart = new WeakMap<Model, Map<Document, Map<Node, Part>>>();
+
+/** A process that is only run by those being judged is read on demand, with the rest of its document. */
+function partOf(model: Model, process: Process): Part | undefined {
+  const { node } = process;
+  const documents = remember(apart, model, () => new Map<Document, Map<Node, Part>>());
+  const alone = (): Map<Node, Part> => readingOf({ ...model, selected: [], processes: [process] }).processes;
+  if (!remember(subjects, model, () => new Set(model.processes)).has(process)) {
+    return remember(documents, node.doc, alone).get(node);
   }
-  return { holder: start === part.slot ? outer.holder : start.holder.node, step, inherited };
+  return readingOf(model).processes.get(node);
+}
+
+const subjects = new WeakMap<Model, Set<Process>>();
+
+const fruitful = new WeakMap<Part, Part['uses']>();
+
+/** Leaves out the imports that lead to no expression, so that no process has to go through them. */
+function fruitfulUses(top: Part): Part['uses'] {
+  if (top.uses.length === 0) return top.uses;
+  if (!fruitful.has(top)) {
+    const parts = [...reach([top], (one) => (fruitful.has(one) ? [] : one.uses.map(({ part }) => part)))];
+    const fresh = parts.filter((part) => !fruitful.has(part));
+    const users = new Map<Part, Part[]>();
+    for (const user of fresh) for (const { part } of user.uses) append(users, part, user);
+    const bearing = reach(
+      parts.filter((part) => part.expressions.length > 0 || fruitful.get(part)?.length),
+      (part) => users.get(part) ?? [],
+    );
+    for (const user of fresh) {
+      const uses = user.uses.filter(({ part }) => bearing.has(part));
+      fruitful.set(user, uses);
+    }
+  }
+  return fruitful.get(top) ?? [];
+}
+
+function slotsAround(start: Slot, part: Part, outer: Slot[]): Slot[] {
+  const inner: Slot[] = [];
+  for (let slot: Slot | undefined = start; slot && slot !== part.slot; slot = slot.holder.slot) inner.push(slot);
+  // Imported types can nest without end, and only the nearest and the outermost fields tell anything.
+  return [...inner, ...(outer.length > 32 ? [...outer.slice(0, 16), ...outer.slice(-16)] : outer)];
+}
+
+const stepIn = (slots: Slot[]): Node | undefined =>
+  slots.find(({ holder }) => holder.record.name === 'WorkflowStep')?.holder.node;
+
+function listIn(slots: Slot[]): FoundExpression['inherited'] {
+  for (const { field } of slots) if (field.name === 'requirements' || field.name === 'hints') return field.name;
+  return undefined;
 }

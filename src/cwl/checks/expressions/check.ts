@@ -1,8 +1,7 @@
-import { groupBy } from '../../../base/collections.js';
 import { partOf } from '../../../documents/within.js';
 import type { Fault } from '../../../findings/fault.js';
 import { codeOf } from '../../expressions/code.js';
-import { type ExpressionField, expressionFieldsOf } from '../../expressions/fields.js';
+import { type ExpressionField, expressionFieldsIn } from '../../expressions/fields.js';
 import { JAVASCRIPT } from '../../expressions/inputs-read.js';
 import type { Model } from '../../model/model.js';
 import { type Need, unmet } from '../requirements/check.js';
@@ -13,9 +12,9 @@ import { libraryChecker } from './libraries.js';
 /** Finds the expressions that a run fails on, or that read an input which is not there. Nothing is run for this. */
 export function checkExpressions(model: Model): Fault[] {
   const checkLibraries = libraryChecker(model);
-  return [...groupBy(expressionFieldsOf(model), ({ process }) => process).values()].flatMap((sites) => {
+  return model.processes.flatMap((process) => {
     const needs: Need[] = [];
-    const faults = sites.flatMap((site) => {
+    const faults = expressionFieldsIn(model, process).flatMap((site) => {
       // The syntax of a pattern is judged with the rest of its form.
       if (
         site.field === 'secondaryFiles' &&

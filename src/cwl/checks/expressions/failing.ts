@@ -3,10 +3,10 @@ import type { Fault } from '../../../findings/fault.js';
 import { codeOf, type Embedded, type Library } from '../../expressions/code.js';
 import type { ExpressionField } from '../../expressions/fields.js';
 import { JAVASCRIPT } from '../../expressions/inputs-read.js';
+import { placeIn } from '../../expressions/place.js';
 import type { GlobalUse, Script, Unread } from '../../expressions/script.js';
 import type { Model } from '../../model/model.js';
 import { isUndefined, nearestGlobal, NO_LIBRARY } from './globals.js';
-import { placeIn } from './place.js';
 
 /** The fields that often hold a script for the shell. */
 const SHELL_FIELDS = new Set(['entry', 'valueFrom', 'arguments', 'envValue']);

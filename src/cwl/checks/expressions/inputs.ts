@@ -2,11 +2,11 @@ import { remember, uniqueBy } from '../../../base/collections.js';
 import type { Fault } from '../../../findings/fault.js';
 import { codeOf } from '../../expressions/code.js';
 import type { ExpressionField } from '../../expressions/fields.js';
+import { placeIn } from '../../expressions/place.js';
 import type { Model } from '../../model/model.js';
 import { byName, labelOf, type Named } from '../../model/process.js';
 import { renamedFrom } from '../renamed.js';
 import { meantAmong } from '../spelling.js';
-import { placeIn } from './place.js';
 
 /** How many unknown names are reported for one string. */
 const MOST_NAMES = 20;

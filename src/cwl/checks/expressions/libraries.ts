@@ -3,10 +3,10 @@ import type { Fault } from '../../../findings/fault.js';
 import { codeOf, type Library, reachedIn } from '../../expressions/code.js';
 import type { ExpressionField } from '../../expressions/fields.js';
 import { JAVASCRIPT } from '../../expressions/inputs-read.js';
+import { placeIn } from '../../expressions/place.js';
 import type { Uses } from '../../expressions/script.js';
 import type { Model } from '../../model/model.js';
 import { isUndefined, nearestGlobal } from './globals.js';
-import { placeIn } from './place.js';
 
 /** How many undefined names are reported for one function. */
 const MOST_NAMES = 10;
