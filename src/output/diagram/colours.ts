@@ -1,3 +1,7 @@
+import { groupBy } from '../../base/collections.js';
+import type { Arrow } from '../../commands/diagram/diagram.js';
+import { joinsSteps, severityOf } from './labels.js';
+
 export const LIGHT = {
   background: '#ffffff',
   text: '#1f2328',
@@ -12,6 +16,10 @@ export const LIGHT = {
   accent: '#0969da',
   error: '#c21325',
   warning: '#8f5b00',
+  blue: '#1f6feb',
+  green: '#1a7f37',
+  violet: '#9a3fd0',
+  teal: '#00838f',
 };
 
 export type Colour = keyof typeof LIGHT;
@@ -30,4 +38,30 @@ export const DARK: Record<Colour, string> = {
   accent: '#58a6ff',
   error: '#ff8580',
   warning: '#e3b341',
+  blue: '#58a6ff',
+  green: '#56d364',
+  violet: '#d2a8ff',
+  teal: '#39d0d8',
 };
+
+/** Red and yellow are kept for findings. */
+const HUES = ['blue', 'green', 'violet', 'teal'] as const;
+const MANY_ARROWS = 3;
+
+export interface Pen {
+  colour: Colour;
+  width: number;
+}
+
+/** How each arrow is drawn. Those of a step that feeds many others have a hue, to be followed by where they cross. */
+export function pensFor(arrows: readonly Arrow[]): (arrow: Arrow) => Pen {
+  const busy = [...groupBy(arrows.filter(joinsSteps), ({ from }) => from)].filter(
+    ([, some]) => some.length >= MANY_ARROWS,
+  );
+  const hues = new Map(busy.map(([from], index) => [from, HUES[index % HUES.length]]));
+  return (arrow) => {
+    const severity = severityOf(arrow.marks);
+    if (severity) return { colour: severity, width: 2.5 };
+    return joinsSteps(arrow) ? { colour: hues.get(arrow.from) ?? 'line', width: 1.6 } : { colour: 'muted', width: 0.8 };
+  };
+}

@@ -1,7 +1,7 @@
 import type { Box, Diagram } from '../../commands/diagram/diagram.js';
-import { LIGHT } from './colours.js';
+import { type Colour, LIGHT, pensFor } from './colours.js';
 import { type Attributes, inDot } from './graphviz.js';
-import { arrowLines, boxLines, foldedLines, joinsSteps, type Line, marksOf, severityOf, titleLines } from './labels.js';
+import { arrowLines, boxLines, foldedLines, type Line, marksOf, severityOf, titleLines } from './labels.js';
 
 /** In a label, Graphviz gives a meaning to backslashes, and reads the entities of HTML. */
 const escaped = ({ text }: Line): string => text.replace(/["\\]/g, '\\$&').replaceAll('&', '&amp;');
@@ -14,9 +14,9 @@ function label(lines: Line[], end = '\\n'): string {
   return `"${pieces.join(end)}${end === '\\l' ? end : ''}"`;
 }
 
-const colour = (name: keyof typeof LIGHT): string => `"${LIGHT[name]}"`;
+const colour = (name: Colour): string => `"${LIGHT[name]}"`;
 
-function outline(box: Box, fill: keyof typeof LIGHT): Attributes {
+function outline(box: Box, fill: Colour): Attributes {
   const severity = severityOf(marksOf(box));
   const dashed = box.kind === 'step' ? box.when !== undefined : box.kind === 'missing';
   return {
@@ -29,6 +29,7 @@ function outline(box: Box, fill: keyof typeof LIGHT): Attributes {
 
 export function diagramAsDot(diagram: Diagram): string {
   const font = { fontname: 'Helvetica', fontcolor: colour('text') };
+  const penOf = pensFor(diagram.arrows);
   return inDot(diagram, {
     graph: { ...font, label: label(titleLines(diagram)), labelloc: 't', labeljust: 'l', bgcolor: colour('background') },
     nodes: { ...font, fontsize: 12 },
@@ -43,14 +44,13 @@ export function diagramAsDot(diagram: Diagram): string {
             ...outline(box, box.kind === 'missing' ? 'background' : box.kind),
           },
     frame: (step) => ({ label: label(boxLines(step), '\\l'), fontsize: 12, ...outline(step, 'opened') }),
-    label: () => undefined,
     arrow: (arrow) => {
-      const [lines, severity] = [arrowLines(arrow), severityOf(arrow.marks)];
+      const [lines, pen] = [arrowLines(arrow), penOf(arrow)];
       return {
         label: lines.length > 0 && label(lines),
-        color: colour(severity ?? (joinsSteps(arrow) ? 'line' : 'muted')),
-        fontcolor: severity && colour(severity),
-        penwidth: severity ? 2.5 : joinsSteps(arrow) ? 1.5 : 0.7,
+        color: colour(pen.colour),
+        fontcolor: lines.length > 0 && colour(pen.colour),
+        penwidth: pen.width,
       };
     },
   });

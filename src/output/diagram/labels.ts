@@ -52,7 +52,7 @@ const condition = (when: string): string =>
     .replace(/^\$\((.*)\)$/s, '$1')
     .replace(/\s+/g, ' ');
 
-export function stepLines({ name, runs, steps, scatter, when, loops, marks }: StepBox): Line[] {
+function stepLines({ name, runs, steps, scatter, when, loops, marks }: StepBox): Line[] {
   const file = runs === undefined ? '' : baseName(redact(runs));
   const details = [
     // Most steps are named for their file.

@@ -35,7 +35,7 @@ export interface Layout extends Size {
 /** The room that the text of each part needs. For an opened step, that is its heading. */
 export interface Sizes {
   box: (box: Box) => Size;
-  arrow: (arrow: Arrow) => Size | undefined;
+  label: (arrow: Arrow) => Size;
 }
 
 /** Runs Graphviz on a graph, and gives its JSON. */
@@ -82,22 +82,15 @@ export async function layOut(diagram: Diagram, sizes: Sizes, engine: Engine): Pr
   }
 
   const inches = (points: number): string => (points / POINTS_PER_INCH).toFixed(4);
-  const node = (id: string, { width, height }: Size): Attributes => ({
-    id,
-    width: inches(width),
-    height: inches(height),
-  });
+  const node = ({ width, height }: Size): Attributes => ({ width: inches(width), height: inches(height) });
   const dot = inDot(diagram, {
     graph: {},
     nodes: { label: '""', fixedsize: 'true' },
     edges: {},
-    box: (box) => node(box.id, sizes.box(box)),
-    frame: (step) => ({ id: step.id, label: blank(sizes.box(step)), labeljust: 'l', margin: 14 }),
-    arrow: ({ id }) => ({ id }),
-    label: (arrow) => {
-      const size = sizes.arrow(arrow);
-      return size && node(arrow.id, size);
-    },
+    box: (box) => node(sizes.box(box)),
+    frame: (step) => ({ label: blank(sizes.box(step)), labeljust: 'l', margin: 14 }),
+    arrow: () => ({}),
+    label: (arrow) => node(sizes.label(arrow)),
   });
   try {
     return readLayout(JSON.parse(await engine(dot)) as Placed);
@@ -106,11 +99,20 @@ export async function layOut(diagram: Diagram, sizes: Sizes, engine: Engine): Pr
   }
 }
 
-/** What is read of Graphviz's `json0`. A cluster has `bb`; a node has `pos`, and its size in inches. */
+/** What is read of Graphviz's `json0`. */
 interface Placed {
   bb: string;
-  objects?: { id: string; bb?: string; pos?: string; width?: string; height?: string }[];
+  objects?: PlacedObject[];
   edges?: { id: string; pos?: string }[];
+}
+
+/** A cluster has `bb`; a node has `pos`, and its size in inches. */
+interface PlacedObject {
+  id: string;
+  bb?: string;
+  pos?: string;
+  width?: string;
+  height?: string;
 }
 
 function pointOf(text: string): Point {
@@ -123,20 +125,22 @@ function rectangleOf(corners: string): Rectangle {
   return { x: left, y: Math.min(y1, y2), width: right - left, height: Math.abs(y2 - y1) };
 }
 
+function placeOf({ bb, pos = '', ...inches }: PlacedObject): Rectangle {
+  if (bb) return rectangleOf(bb);
+  const { x, y } = pointOf(pos);
+  const [width, height] = [Number(inches.width) * POINTS_PER_INCH, Number(inches.height) * POINTS_PER_INCH];
+  return { x: x - width / 2, y: y - height / 2, width, height };
+}
+
+function routeOf(pos: string): Route {
+  const points = pos.split(' ').map(pointOf);
+  return pos.startsWith('e,') ? { curve: points.slice(1), tip: points[0] } : { curve: points, tip: undefined };
+}
+
 function readLayout({ bb, objects = [], edges = [] }: Placed): Layout {
-  const boxes = objects.map((object): [string, Rectangle] => {
-    if (object.bb) return [object.id, rectangleOf(object.bb)];
-    const { x, y } = pointOf(object.pos ?? '');
-    const [width, height] = [Number(object.width) * POINTS_PER_INCH, Number(object.height) * POINTS_PER_INCH];
-    return [object.id, { x: x - width / 2, y: y - height / 2, width, height }];
-  });
+  const boxes = new Map(objects.flatMap((object) => object.id.split(' ').map((id) => [id, placeOf(object)])));
   const routes = new Map<string, Route[]>();
-  for (const { id, pos } of edges) {
-    if (!pos) continue;
-    const points = pos.split(' ').map(pointOf);
-    const tip = pos.startsWith('e,') ? points.shift() : undefined;
-    append(routes, id, { curve: points, tip });
-  }
+  for (const { id: ids, pos } of edges) if (pos) for (const id of ids.split(' ')) append(routes, id, routeOf(pos));
   const { width, height } = rectangleOf(bb);
-  return { width, height, boxes: new Map(boxes), routes };
+  return { width, height, boxes, routes };
 }

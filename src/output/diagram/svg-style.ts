@@ -24,6 +24,7 @@ export const STYLE = [
     ([name, value]) =>
       `.reflint .fill-${name}{fill:var(--${name},${value})}.reflint .stroke-${name}{stroke:var(--${name},${value})}`,
   ),
-  `.reflint ${POINTED_AT}{--line:var(--accent);--muted:var(--accent);--border:var(--accent)}`,
-  `.reflint ${POINTED_AT}>[stroke-width]{stroke-width:3px}`,
+  `.reflint ${POINTED_AT}{--border:var(--accent)}`,
+  `.reflint ${POINTED_AT}>[stroke-width]{stroke-width:3.5px}`,
+  `.reflint ${POINTED_AT}>text{text-decoration:underline}`,
 ].join('\n');

@@ -9,7 +9,7 @@ import {
 } from '../../commands/diagram/diagram.js';
 import { html } from '../escape.js';
 import { widthOf } from '../width.js';
-import type { Colour } from './colours.js';
+import { type Colour, type Pen, pensFor } from './colours.js';
 import {
   arrowLines,
   arrowTooltip,
@@ -17,7 +17,6 @@ import {
   foldedLines,
   foldLines,
   headingLine,
-  joinsSteps,
   type Line,
   marksOf,
   rowLines,
@@ -41,6 +40,7 @@ const TYPE: Record<Line['role'], { size: number; height: number; colour: Colour;
   warning: { size: 11, height: 15, colour: 'warning', bold: true },
 };
 
+const NAME_COLUMNS = 28;
 const MARGIN = 16;
 const PADDING = { step: { x: 12, y: 8 }, list: { x: 8, y: 5 }, arrow: { x: 7, y: 2 } };
 /** The side of the button that opens a step. */
@@ -56,21 +56,32 @@ function sizeOf(lines: Line[], padding: Point = { x: 0, y: 0 }): Size {
   };
 }
 
+/** Names grow long, and boxes that stand in a row add up. So a name is broken between words, into even lines. */
+function wrapped({ text, role }: Line): Line[] {
+  const lines = [''];
+  const share = text.length / Math.ceil(text.length / NAME_COLUMNS);
+  for (const word of text.split(/(?<=[ _-])/)) {
+    const last = lines.pop() ?? '';
+    lines.push(...(last !== '' && last.length + word.length / 2 > share ? [last, word] : [last + word]));
+  }
+  return lines.map((part) => ({ text: part, role }));
+}
+
+const stepLines = (step: StepBox): Line[] =>
+  boxLines(step).flatMap((line) => (line.role === 'name' && !isOpened(step) ? wrapped(line) : line));
+
 const depthOf = ({ scatter }: StepBox): number => (scatter.length > 0 ? 2 * SHEET : 0);
 
 function boxSize(box: Box): Size {
   if (box.kind !== 'step') return sizeOf(boxLines(box), PADDING.list);
-  const { width, height } = sizeOf(boxLines(box), PADDING.step);
+  const { width, height } = sizeOf(stepLines(box), PADDING.step);
   return { width: width + depthOf(box) + (box.steps > 0 ? TOGGLE + 6 : 0), height: height + depthOf(box) };
 }
 
-function labelSize(arrow: Arrow): Size | undefined {
-  const lines = arrowLines(arrow);
-  return lines.length > 0 ? sizeOf(lines, PADDING.arrow) : undefined;
-}
+const labelSize = (arrow: Arrow): Size => sizeOf(arrowLines(arrow), PADDING.arrow);
 
 export async function diagramAsSvg(diagram: Diagram, engine: Engine): Promise<string> {
-  const layout = await layOut(diagram, { box: boxSize, arrow: labelSize }, engine);
+  const layout = await layOut(diagram, { box: boxSize, label: labelSize }, engine);
   const title = titleLines(diagram);
   const heading = sizeOf(title);
   const top = heading.height + 2 * MARGIN;
@@ -82,10 +93,13 @@ export async function diagramAsSvg(diagram: Diagram, engine: Engine): Promise<st
       const place = layout.boxes.get(box.id);
       return place ? (box.kind === 'step' ? stepShape(box, place) : listShape(box, place)) : [];
     });
+  const penOf = pensFor(diagram.arrows);
   const all = everyBox(diagram.boxes);
   const parts = [
     ...drawn(all.filter(isOpened)),
-    ...diagram.arrows.map((arrow) => arrowShape(arrow, layout.routes.get(arrow.id) ?? [], layout.boxes.get(arrow.id))),
+    ...diagram.arrows.map((arrow) =>
+      arrowShape(arrow, penOf(arrow), layout.routes.get(arrow.id) ?? [], layout.boxes.get(arrow.id)),
+    ),
     ...drawn(all.filter((box) => !isOpened(box))),
   ];
   const body = [
@@ -149,7 +163,7 @@ function stepShape(step: StepBox, place: Rectangle): string {
   );
   const corner = { x: place.x + PADDING.step.x, y: place.y + PADDING.step.y };
   const button = step.steps > 0 ? toggle({ x: corner.x - 2, y: corner.y + 2.5 }, opened) : '';
-  const words = texts(boxLines(step), { ...corner, x: corner.x + (button ? TOGGLE + 6 : 0) });
+  const words = texts(stepLines(step), { ...corner, x: corner.x + (button ? TOGGLE + 6 : 0) });
   const traits = [depth > 0 && 'scatter', step.when !== undefined && 'conditional', step.steps > 0 && 'workflow'];
   return element(
     'g',
@@ -190,9 +204,8 @@ function listShape(box: ListBox, place: Rectangle): string {
 
 const pair = ({ x, y }: Point): string => `${rounded(x)},${rounded(y)}`;
 
-function arrowShape(arrow: Arrow, routes: Route[], label: Rectangle | undefined): string {
+function arrowShape(arrow: Arrow, { colour, width }: Pen, routes: Route[], label: Rectangle | undefined): string {
   const severity = severityOf(arrow.marks);
-  const colour = severity ?? (joinsSteps(arrow) ? 'line' : 'muted');
   const d = routes
     .flatMap(({ curve }) => curve.map((point, index) => `${['M', 'C'][index] ?? ' '}${pair(point)}`))
     .join('');
@@ -201,7 +214,7 @@ function arrowShape(arrow: Arrow, routes: Route[], label: Rectangle | undefined)
     element('path', {
       d,
       ...painted(undefined, colour),
-      'stroke-width': severity ? 2.5 : joinsSteps(arrow) ? 1.6 : 0.8,
+      'stroke-width': width,
     }),
     // A thin line is hard to point at.
     element('g', { fill: 'none', 'stroke-width': 10, 'pointer-events': 'stroke' }, element('path', { d })),
