@@ -1,4 +1,6 @@
+import type { Addition } from '../documents/insert.js';
 import type { Span, Text } from '../documents/nodes.js';
+import type { Splice } from '../documents/splices.js';
 import type { Reason, Rule } from './rules.js';
 
 export interface Pointer {
@@ -25,10 +27,13 @@ export interface Sought {
 }
 
 /** Gives a string or a key another value. */
-export interface Edit {
+export interface Respelling {
   at: Text;
   to: string;
 }
+
+/** A change to a document. `findings/edits.ts` works out the source text for those that do not have it. */
+export type Edit = Respelling | Addition | Splice;
 
 /** What a check reports, in terms of nodes. It becomes a `Finding` once it is known to be shown. */
 export interface Fault {
@@ -48,9 +53,9 @@ export interface Fault {
   related?: Pointer[] | undefined;
   sought?: Sought | undefined;
   suggestion?: string | undefined;
-  /** Whether --fix may write the suggestion. */
+  /** Whether --fix may write the suggestion, or the edits. */
   certain?: boolean | undefined;
-  /** When the suggestion is right only together with edits elsewhere: all of them, to be made whole or not at all. */
+  /** What mends the fault, when that is not the suggestion alone. They are made whole or not at all. */
   edits?: Edit[] | undefined;
   /**
    * Not shown, since callers make up for it, but there if the process is run on its own. A change that only takes the
