@@ -51,7 +51,7 @@ export async function readModel(
     renames: new Map(),
     objects,
   };
-  for (const rename of baseline ? renamesSince(baseline, model) : []) model.renames.set(rename.parameter, rename);
+  for (const rename of baseline ? renamesSince(baseline, model) : []) model.renames.set(rename.member, rename);
   return model;
 }
 

@@ -2,30 +2,40 @@ import { remember } from '../../base/collections.js';
 import { withName } from '../../base/names.js';
 import type { Text } from '../../documents/nodes.js';
 import type { Fault } from '../../findings/fault.js';
+import { shortName } from '../../salad/fragments.js';
 import type { Model } from '../model/model.js';
-import type { Parameter } from '../model/process.js';
-import { planner } from '../renames/plan.js';
+import type { Named } from '../model/process.js';
+import type { Rename } from '../model/rename.js';
+import { type Plan, planRest } from '../renames/plan.js';
 
-const planners = new WeakMap<Model, ReturnType<typeof planner>>();
+const plans = new WeakMap<Rename, Plan>();
 
-/** The parameter that was called `name` before this change. */
-export function renamedFrom({ renames }: Model, name: string, parameters: Parameter[]): Parameter | undefined {
-  return renames.size === 0 ? undefined : parameters.find((parameter) => renames.get(parameter)?.was.name === name);
+/** The parameter or step that was called `name` before this change. */
+export function renamedFrom<Member extends Named>(
+  { renames }: Model,
+  name: string,
+  members: readonly Member[],
+): Member | undefined {
+  return renames.size === 0 ? undefined : members.find((member) => renames.get(member)?.was === name);
 }
 
 /** The name by which a fault about a parameter was known before this change. */
-export const formerName = ({ renames }: Model, parameter: Parameter): string =>
-  (renames.get(parameter)?.was ?? parameter).name;
+export const formerName = ({ renames }: Model, member: Named): string => renames.get(member)?.was ?? member.name;
 
-/** Adds to a fault on a stale name the parameter that is meant. After a rename, it also says so, and has the edits. */
-export function meaning(model: Model, fault: Fault & { at: Text }, meant: Parameter | undefined): Fault {
-  if (!meant) return fault;
-  const suggestion = withName(fault.at.value, meant.name);
-  const rename = model.renames.get(meant);
-  if (!rename || withName(fault.at.value, rename.was.name) !== fault.at.value) return { ...fault, suggestion };
-  const plan = remember(planners, model, () => planner(model))(rename);
-  const message = `${fault.message}: this change renamed "${rename.was.name}" to "${meant.name}"`;
+/** If this change renamed `meant` from the stale name of a fault, the fault says so, and has all the edits. */
+export function withRename(model: Model, fault: Fault, stale: string, meant: Named | undefined): Fault {
+  const rename = meant && model.renames.get(meant);
+  if (rename?.was !== stale) return fault;
+  const plan = remember(plans, rename, () => planRest(model, rename));
+  const message = `${fault.message}: this change renamed "${stale}" to "${rename.member.name}"`;
   return 'edits' in plan
-    ? { ...fault, suggestion, message, certain: true, edits: plan.edits }
-    : { ...fault, suggestion, message: `${message}; --fix leaves it, since ${plan.obstacle}` };
+    ? { ...fault, message, certain: true, edits: plan.edits }
+    : { ...fault, message: `${message}; --fix leaves it, since ${plan.obstacle}` };
+}
+
+/** Adds to a fault on a stale id the parameter that is meant. */
+export function meaning(model: Model, fault: Fault & { at: Text }, meant: Named | undefined): Fault {
+  if (!meant) return fault;
+  const { value } = fault.at;
+  return withRename(model, { ...fault, suggestion: withName(value, meant.name) }, shortName(value), meant);
 }

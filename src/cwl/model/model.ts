@@ -2,7 +2,8 @@ import type { Document, Node } from '../../documents/nodes.js';
 import type { View } from '../../references/analysis.js';
 import type { DataObject } from './data.js';
 import type { Job } from './job.js';
-import type { Parameter, Process } from './process.js';
+import type { Named, Process } from './process.js';
+import type { Rename } from './rename.js';
 import type { Requirements } from './requirements.js';
 import type { TypeTables } from './type-tables.js';
 import type { TypeOf } from './types.js';
@@ -17,8 +18,8 @@ export interface Model {
   tables: TypeTables;
   typeOf: TypeOf;
   requirements: Requirements;
-  /** The parameters that have been renamed since an earlier commit, when one is compared with. */
-  renames: Map<Parameter, Rename>;
+  /** The parameters and steps that have been renamed since an earlier commit, when one is compared with. */
+  renames: Map<Named, Rename>;
   /** File and Directory objects, by node. */
   objects: Map<Node, DataObject>;
 }
@@ -27,11 +28,4 @@ export interface Model {
 export interface Baseline {
   model: Model;
   moved: ReadonlyMap<string, string>;
-}
-
-export interface Rename {
-  side: 'inputs' | 'outputs';
-  parameter: Parameter;
-  /** The parameter as it was, in the earlier model. */
-  was: Parameter;
 }

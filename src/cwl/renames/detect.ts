@@ -1,7 +1,8 @@
 import { groupBy, sole } from '../../base/collections.js';
 import { wordsOf } from '../../base/names.js';
-import type { Baseline, Model, Rename } from '../model/model.js';
+import type { Baseline, Model } from '../model/model.js';
 import type { Parameter, Process } from '../model/process.js';
+import type { Rename } from '../model/rename.js';
 import { printType } from '../model/types.js';
 
 /** The parameters that kept their place and type while their name changed. */
@@ -17,7 +18,7 @@ export function renamesSince({ model: before, moved }: Baseline, now: Model): Re
         pairUp(
           groupBy(gone.get(place) ?? [], (one) => printType(before.typeOf(one))),
           groupBy(come, (one) => printType(now.typeOf(one))),
-        ).map((pair) => ({ side, ...pair })),
+        ).map((pair) => ({ side, member: pair.parameter, was: pair.was.name })),
       );
     });
   });
@@ -52,7 +53,10 @@ function gapsIn(parameters: Parameter[], others: Parameter[]): Map<string, Param
 }
 
 /** Within one place, parameters of one type correspond in order, unless more came than went or the other way round. */
-function pairUp(gone: Map<string, Parameter[]>, come: Map<string, Parameter[]>): Omit<Rename, 'side'>[] {
+function pairUp(
+  gone: Map<string, Parameter[]>,
+  come: Map<string, Parameter[]>,
+): { parameter: Parameter; was: Parameter }[] {
   return [...come].flatMap(([type, parameters]) => {
     const olds = gone.get(type) ?? [];
     if (olds.length !== parameters.length) return [];
@@ -62,7 +66,7 @@ function pairUp(gone: Map<string, Parameter[]>, come: Map<string, Parameter[]>):
 }
 
 /** Whether the names tell of another order: `tumor, normal` may have become `normal_bam, tumor_bam`. */
-function isShuffled(pairs: Omit<Rename, 'side'>[]): boolean {
+function isShuffled(pairs: { parameter: Parameter; was: Parameter }[]): boolean {
   if (pairs.length > 64) return true;
   return pairs.some(({ was, parameter }) =>
     pairs.some((other) => sharedWords(was.name, other.parameter.name) > sharedWords(was.name, parameter.name)),

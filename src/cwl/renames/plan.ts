@@ -1,90 +1,111 @@
-import { remember } from '../../base/collections.js';
-import { LIMITS } from '../../base/limits.js';
-import { isKin, withName } from '../../base/names.js';
-import { nearest } from '../../base/words.js';
-import { type Document, isText, walk } from '../../documents/nodes.js';
+import { compareText, groupBy, uniqueBy } from '../../base/collections.js';
+import { respelled } from '../../documents/respell.js';
+import { type Rewrite, rewritten } from '../../documents/rewrite.js';
 import type { Edit } from '../../findings/fault.js';
-import { entries, field, textField } from '../../salad/view.js';
-import type { Model, Rename } from '../model/model.js';
-import { idText, type Parameter, sinksOf } from '../model/process.js';
-import { scatterOf } from '../model/structure.js';
-import { Obstacle, type Origin, useFinder } from './uses.js';
+import { field, textField } from '../../salad/view.js';
+import { whyNotEditable } from '../../sources/editable.js';
+import type { Model } from '../model/model.js';
+import { labelOf, type Parameter } from '../model/process.js';
+import { ownerOf, type Rename, type Subject } from '../model/rename.js';
+import { hasPlainInterface } from '../model/structure.js';
+import { firstShared } from './sharing.js';
+import type { Search, Use } from './use.js';
+import { searchFor } from './uses.js';
 
-/** All the edits that carry a rename through, or why they cannot be trusted to. */
+/** All the edits of a rename, or why they cannot be trusted to keep the meaning. That completes "…, since". */
 export type Plan = { edits: Edit[] } | { obstacle: string };
 
-/** Returns a function that plans a rename, once. */
-export function planner(model: Model): (rename: Rename) => Plan {
-  const usesOf = useFinder(model);
-  const readers = readersOfEachName(model);
-  const copies = new Map<Document, Map<Origin, number>>();
-  const plans = new Map<Rename, Plan>();
+/**
+ * Gives an input, an output or a step another name. The model must hold whatever uses the files that have a use of it,
+ * or text that is shared with some other process would pass for the subject's own.
+ */
+export function planRename(model: Model, subject: Subject, name: string): Plan {
+  if (name === subject.member.name) return { edits: [] };
+  const obstacle = whyNotNamed(model, subject, name);
+  return obstacle ? { obstacle } : editsFor(model, searchFor(model, subject, subject.member.name, name), name);
+}
 
-  /** By an alias, an import or a mixin, one piece of text can serve several steps, and not all may want the edit. */
-  function editsAt(origins: Origin[], name: string): Edit[] {
-    return [...tally(origins)].map(([origin, wanted]) => {
-      const at = idText({ name, origin });
-      const inDocument = remember(copies, at.doc, () => copiesIn(at.doc)).get(origin) ?? 1;
-      const isAnchored = /&\S+\s+$/.test(at.doc.text.slice(Math.max(0, at.start - 100), at.start));
-      if (isAnchored || Math.max(inDocument, readers.get(origin) ?? 1) > wanted) {
-        throw new Obstacle(`its text in ${at.doc.name} serves something else too`);
-      }
-      return { at, to: withName(at.value, name) };
-    });
+/** The rest of a rename that has been made in the declaration. */
+export const planRest = (model: Model, rename: Rename): Plan =>
+  editsFor(model, searchFor(model, rename, rename.was, rename.member.name), rename.member.name);
+
+const KINDS = { inputs: 'an input', outputs: 'an output', steps: 'a step' } as const;
+
+function whyNotNamed(model: Model, subject: Subject, name: string): string | undefined {
+  const process = ownerOf(subject);
+  const { doc } = process.node;
+  if (!/^[\p{L}\p{N}_][\p{L}\p{N}_.-]{0,254}$/u.test(name) || name in Object.prototype) {
+    return `"${name}" is no name: use letters, digits, "_", "-" and "."`;
   }
+  if (!hasPlainInterface(process)) return `${labelOf(process)} is of a draft or a class that reflint does not read`;
+  if (!process.inputsWhole || !process.outputsWhole || (process.class === 'Workflow' && !process.stepsWhole)) {
+    return `not all of ${labelOf(process)} can be read`;
+  }
+  // Inputs, outputs and steps share one scope.
+  for (const side of ['inputs', 'outputs', 'steps'] as const) {
+    const others = process[side].filter((other) => other !== subject.member).map((other) => other.name);
+    if (others.includes(name)) return `${labelOf(process)} already has ${KINDS[side]} "${name}"`;
+    if (side === subject.side && others.includes(subject.member.name)) return `${labelOf(process)} declares it twice`;
+  }
+  const { repository, queue } = model.view;
+  const linked = queue.find((other) => {
+    const place = other.name !== doc.name && other.text === doc.text ? repository.locate(other.name) : undefined;
+    return place?.state === 'file' && place.real === doc.name;
+  });
+  if (linked) return `${doc.name} is also used through the link ${linked.name}`;
+  const passed = subject.side === 'inputs' ? passedOnCommandLine(model, subject.member, name) : undefined;
+  return passed && `it would change places with "${passed.name}" on the command line; give them a position each`;
+}
 
-  function plan(rename: Rename): Plan {
-    if (!isSameThing(model, rename)) return { obstacle: 'its binding changed too, so it may mean something else now' };
-    try {
-      return { edits: editsAt(usesOf(rename), rename.parameter.name) };
-    } catch (error) {
-      if (error instanceof Obstacle) return { obstacle: error.message };
-      throw error;
+/** Inputs of one position are put in the order of their names, which matters unless both have a prefix. */
+function passedOnCommandLine({ view }: Model, input: Parameter, name: string): Parameter | undefined {
+  const bindingOf = ({ node }: Parameter) => {
+    const binding = field(view, node, 'inputBinding');
+    const position = field(view, binding, 'position');
+    const isOption = textField(view, binding, 'prefix') !== undefined;
+    return binding?.kind === 'map' && { position: position?.kind === 'scalar' ? position.value : 0, isOption };
+  };
+  const own = input.process.class === 'CommandLineTool' && bindingOf(input);
+  return input.process.inputs.find((other) => {
+    const theirs = other !== input && bindingOf(other);
+    if (!own || !theirs || own.position !== theirs.position || (own.isOption && theirs.isOption)) return false;
+    return compareText(input.name, other.name) !== compareText(name, other.name);
+  });
+}
+
+function editsFor(model: Model, { uses, obstacles: [obstacle] }: Search, name: string): Plan {
+  if (obstacle) return { obstacle };
+  const shared = firstShared(model, uses);
+  if (shared) return { obstacle: `its text in ${shared.text.doc.name} serves something else too` };
+
+  const edits: Edit[] = [];
+  const distinct = uniqueBy(uses, ({ text, start }) => [text.doc.name, text.start, start].join('\0'));
+  for (const [file, some] of groupBy(distinct, ({ text }) => text.doc.name)) {
+    const { doc } = (some[0] as Use).text;
+    const why = doc.remote ? 'is remote' : whyNotEditable(model.view.repository, file);
+    if (why) return { obstacle: `${file} ${why}` };
+    const ids = some
+      .filter(({ notation }) => !notation)
+      .map(({ text, start, end }) => ({ at: text, to: text.value.slice(0, start) + name + text.value.slice(end) }));
+    const inCode = some.filter(({ notation }) => notation).map((use) => rewriteOf(use, name));
+    const splices = inCode.length > 0 ? rewritten(doc, inCode) : [];
+    if (!splices || ids.some(({ at, to }) => respelled(at, to) === undefined)) {
+      return { obstacle: `the new name cannot be written for sure in ${file}` };
     }
+    for (const edit of [...ids, ...splices]) edits.push(edit);
   }
-
-  return (rename) => remember(plans, rename, () => plan(rename));
+  return { edits };
 }
 
-/** One option may have taken the place of another. Then the name is new, and so is the flag or the file behind it. */
-function isSameThing({ view }: Model, { parameter, was }: Rename): boolean {
-  const bindingOf = ({ node }: Parameter): string | undefined =>
-    (
-      textField(view, field(view, node, 'inputBinding'), 'prefix') ??
-      textField(view, field(view, node, 'outputBinding'), 'glob')
-    )?.slice(0, LIMITS.pathLength);
-  const [before, after] = [bindingOf(was), bindingOf(parameter)];
-  // A glob often reads an input, which may have been renamed as well.
-  if (before?.replace(/\$[({].*[)}]/s, '') === after?.replace(/\$[({].*[)}]/s, '')) return true;
-  const isRespelt = isKin(was.name, parameter.name) || nearest(was.name, [parameter.name]) !== undefined;
-  return isRespelt && before?.replace(was.name, () => parameter.name) === after;
-}
-
-function tally(origins: Origin[]): Map<Origin, number> {
-  const counts = new Map<Origin, number>();
-  for (const origin of origins) counts.set(origin, (counts.get(origin) ?? 0) + 1);
-  return counts;
-}
-
-/** How many steps, links and jobs read each written name. */
-function readersOfEachName({ view, processes, jobs }: Model): Map<Origin, number> {
-  return tally([
-    ...processes.flatMap(sinksOf).flatMap(({ links }) => links.map(({ at }) => at)),
-    ...processes
-      .flatMap(({ steps }) => steps)
-      .flatMap((step) => [...[...step.inputs, ...step.outputs].map(({ origin }) => origin), ...scatterOf(view, step)]),
-    ...jobs.flatMap(({ node }) => entries(view, node).members),
-  ]);
-}
-
-/** How often each key and string stands in a document, once its aliases are followed. */
-function copiesIn({ root }: Document): Map<Origin, number> {
-  const all: Origin[] = [];
-  if (root) {
-    walk(root, (node) => {
-      if (isText(node)) all.push(node);
-      else if (node.kind === 'map') for (const entry of node.entries) all.push(entry);
-    });
-  }
-  return tally(all);
+/** A name that is no identifier needs quotes in an expression. */
+function rewriteOf({ text, start, end, notation }: Use, name: string): Rewrite {
+  const isBare = /^[A-Za-z_]\w*$/.test(name);
+  const quoted = text.doc.text[text.start] === "'" ? `"${name}"` : `'${name}'`;
+  const key = isBare ? name : quoted;
+  if (notation === 'bracket' || notation === 'quoted key') return { text, start, end, to: name };
+  if (notation === 'key') return { text, start, end, to: key };
+  if (notation === 'shorthand') return { text, start, end, to: `${key}: ${text.value.slice(start, end)}` };
+  if (isBare) return { text, start, end, to: name };
+  const dot = text.value.lastIndexOf('.', start);
+  return { text, start: dot, end, to: `${text.value[dot - 1] === '?' ? '.' : ''}[${quoted}]` };
 }

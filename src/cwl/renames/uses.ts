@@ -1,83 +1,202 @@
-import { append, groupBy, remember } from '../../base/collections.js';
-import type { Entry, Node } from '../../documents/nodes.js';
-import { shortName } from '../../salad/fragments.js';
-import { entries, textField } from '../../salad/view.js';
-import { inputsReadByStep, mayStillRead } from '../expressions/inputs-read.js';
-import type { Job } from '../model/job.js';
-import type { Model, Rename } from '../model/model.js';
-import { labelOf, type Link, type Parameter, type Process, sinksOf, type Step } from '../model/process.js';
+import { entryOf, isText, keyText, walk } from '../../documents/nodes.js';
+import { afterHash, shortName } from '../../salad/fragments.js';
+import { entry, textField } from '../../salad/view.js';
+import { type ExpressionField, expressionFieldsIn } from '../expressions/fields.js';
+import { returnedKeys } from '../expressions/names.js';
+import { mayStillRead } from '../expressions/inputs-read.js';
+import type { Model } from '../model/model.js';
+import {
+  labelOf,
+  lineage,
+  type Link,
+  type Parameter,
+  type Process,
+  sinksOf,
+  type Step,
+  writtenId,
+} from '../model/process.js';
+import { ownerOf, type Subject } from '../model/rename.js';
 import { loops, scatterOf } from '../model/structure.js';
+import { readsOf, useInExpression } from './expressions.js';
+import { inJobs, inOverrides, inTests, partsAfter } from './jobs.js';
+import { labelOfStep, type Origin, type Search, type Use, useInId } from './use.js';
 
-/** Where a name is written: as a key, or as a value. */
-export type Origin = Entry | Node;
+/** Every place that names an input, an output or a step, its declaration first. */
+export const usesOf = (model: Model, subject: Subject): Use[] =>
+  searchFor(model, subject, subject.member.name, undefined).uses;
 
-/** Why a rename cannot be carried through whole. Its message completes "…, since". */
-export class Obstacle extends Error {}
+/** Finds the places where a subject is called `name`, which after a rename is not what its declaration says. */
+export function searchFor(model: Model, subject: Subject, name: string, next: string | undefined): Search {
+  const search: Search = { name, next, uses: [], obstacles: [] };
+  const { member } = subject;
+  if (member.name === name) search.uses.push(useInId('declaration', member.origin, ownerOf(subject).node));
+  if (subject.side === 'steps') forStep(model, search, subject.member);
+  else (subject.side === 'inputs' ? forInput : forOutput)(model, search, subject.member);
+  inScopedIds(model, search, subject);
+  return search;
+}
 
-const placeOf = ({ name, node }: Step): string => `step "${name}" in ${node.doc.name}`;
+/** What a link says: a name, and the step or the workflow that it is written under. */
+export function partsOf({ at }: Link): { name: string; scope: string | undefined } {
+  const [name = '', scope] = afterHash(at.value).split('/').reverse();
+  return { name, scope };
+}
 
-/** Returns a function that finds every use of a parameter's old name. That throws `Obstacle` at one it cannot edit. */
-export function useFinder(model: Model): (rename: Rename) => Origin[] {
+/** The step that a link names, even one that is not there. None if it names an input. */
+export function stepNamedBy(workflow: Process, link: Link): string | undefined {
+  if (link.step || link.parameter) return link.step?.name;
+  const { scope } = partsOf(link);
+  return scope === shortName(workflow.id ?? '') ? undefined : scope;
+}
+
+/** The links of a workflow that name an input, an output of a step, or without `name` any output of it. */
+function inLinks({ uses }: Search, workflow: Process, step: string | undefined, name?: string): void {
+  for (const link of sinksOf(workflow).flatMap(({ links }) => links)) {
+    if (stepNamedBy(workflow, link) !== step || (name !== undefined && partsOf(link).name !== name)) continue;
+    uses.push(useInId('source', link.at, workflow.node, name === undefined ? 1 : 0));
+  }
+}
+
+/** Adds the reads of an input in some fields. Returns whether they may read it in other ways too. */
+function inExpressions(model: Model, search: Search, sites: ExpressionField[], owner: Process): boolean {
+  const { reads, open } = readsOf(model, sites);
+  for (const read of reads) if (read.name === search.name) search.uses.push(useInExpression(model, read, owner.node));
+  return open.length > 0;
+}
+
+const readsName = (model: Model, sites: ExpressionField[], name: string | undefined): boolean =>
+  readsOf(model, sites).reads.some((read) => read.name === name);
+
+function forInput(model: Model, search: Search, input: Parameter): void {
+  const { name, next, obstacles } = search;
+  const { process } = input;
+  const isDone = input.name !== name;
+  const own = expressionFieldsIn(model, process).filter(({ step, inputs }) => !step && inputs);
+  if (inExpressions(model, search, own, process) && (!isDone || mayStillRead(model, process, name))) {
+    obstacles.push(`an expression of ${labelOf(process)} may read it without naming it`);
+  }
+  if (!isDone && readsName(model, own, next)) {
+    obstacles.push(`an expression of ${labelOf(process)} already reads "${next}"`);
+  }
+  if (process.class !== 'Workflow') inHandedDown(model, search, process);
+  inLinks(search, process, undefined, name);
+  for (const step of process.callers) inIn(model, search, step, isDone);
+  inJobs(model, search, process, 'inputs');
+}
+
+/** A tool evaluates what its callers require with its own inputs. Only what its own step requires is for it alone. */
+function inHandedDown(model: Model, search: Search, tool: Process): void {
+  const workflows = lineage(tool).slice(1);
+  for (const workflow of workflows) {
+    for (const site of expressionFieldsIn(model, workflow).filter(({ inputs }) => !inputs)) {
+      const run = site.step?.run;
+      if (run === tool) inExpressions(model, search, [site], workflow);
+      else if ((!site.step || (run && workflows.includes(run))) && readsName(model, [site], search.name)) {
+        search.obstacles.push(`an expression that ${labelOf(workflow)} hands down to its tools reads it`);
+      }
+    }
+  }
+}
+
+function inIn(model: Model, search: Search, step: Step, isDone: boolean): void {
+  const { name, next, uses, obstacles } = search;
+  const { workflow } = step;
+  const [input, rival] = [name, next].map((one) => step.inputs.find((other) => other.name === one));
+  if (rival && input) obstacles.push(`${labelOfStep(step)} has both names`);
+  else if (rival && !isDone) obstacles.push(`${labelOfStep(step)} already gives "${next}"`);
+  if (!step.inputsWhole) obstacles.push(`the "in" of ${labelOfStep(step)} cannot be read`);
+  if (!input && !rival) return;
+
+  if (input) uses.push(useInId('in', input.origin, workflow.node));
+  for (const at of scatterOf(model.view, step)) {
+    if (shortName(at.value) === name) uses.push(useInId('scatter', at, workflow.node));
+  }
+  const sites = expressionFieldsIn(model, workflow).filter((site) => site.step === step && site.inputs);
+  const isOpen = inExpressions(model, search, sites, workflow) || loops(model.view, step);
+  if (input && isOpen) obstacles.push(`an expression of ${labelOfStep(step)} may read it without naming it`);
+  if (!isDone && readsName(model, sites, next)) {
+    obstacles.push(`an expression of ${labelOfStep(step)} already reads "${next}"`);
+  }
+}
+
+function forOutput(model: Model, search: Search, output: Parameter): void {
   const { view } = model;
-  const jobs = new Map<Process, Job[]>();
-  for (const job of model.jobs) for (const process of job.processes) append(jobs, process, job);
-  const links = new Map<Process, Map<string, Link[]>>();
-
-  /** The links of a workflow that say `name`, or `step/name`. */
-  function linksTo(workflow: Process, step: Step | undefined, name: string): Origin[] {
-    const index = remember(links, workflow, () =>
-      groupBy(
-        sinksOf(workflow).flatMap((sink) => sink.links),
-        (link) => `${link.step?.name ?? ''}/${shortName(link.at.value)}`,
-      ),
-    );
-    return (index.get(`${step?.name ?? ''}/${name}`) ?? []).map(({ at }) => at);
+  const { name, next, uses, obstacles } = search;
+  const { process } = output;
+  if (process.class === 'ExpressionTool') {
+    const { keys, whole } = returnedKeys(model, process);
+    const returns = (key: string | undefined): boolean => keys.some((one) => one.name === key);
+    for (const key of keys) if (key.name === name) uses.push(useInExpression(model, key, process.node));
+    const isDone = output.name !== name && !returns(name) && (returns(next) || !mentions(model, process, name));
+    const expression = `the expression of ${labelOf(process)}`;
+    if (!whole && !isDone) obstacles.push(`${expression} may return it without naming it`);
+    if (returns(name) && returns(next)) obstacles.push(`${expression} returns both names`);
+  } else if (process.class === 'CommandLineTool' && output.name === name && isNamedByProgram(model, output)) {
+    obstacles.push(`${labelOf(process)} may name it in cwl.output.json`);
   }
-
-  function inIn(step: Step, from: string, to: string): Origin[] {
-    const input = step.inputs.find(({ name }) => name === from);
-    if (!input) return [];
-    const { names, any } = inputsReadByStep(model, step);
-    if (any || names.has(from) || names.has(to) || loops(view, step)) {
-      throw new Obstacle(`an expression of ${placeOf(step)} may read it`);
-    }
-    if (step.inputs.some(({ name }) => name === to)) throw new Obstacle(`${placeOf(step)} has both names`);
-    return [input.origin, ...scatterOf(view, step).filter(({ value }) => shortName(value) === from)];
+  for (const step of process.callers) {
+    const [listed, rival] = [name, next].map((one) => step.outputs.find((other) => other.name === one));
+    if (listed) uses.push(useInId('out', listed.origin, step.workflow.node));
+    if (listed && rival) obstacles.push(`${labelOfStep(step)} has both names`);
+    if (listed && loops(view, step)) obstacles.push(`the loop of ${labelOfStep(step)} may read it`);
+    if (!step.outputsWhole) obstacles.push(`the "out" of ${labelOfStep(step)} cannot be read`);
+    inLinks(search, step.workflow, step.name, name);
   }
+  inJobs(model, search, process, 'outputs');
+  inTests(model, search, process);
+}
 
-  function inJob({ node, processes }: Job, from: string, to: string): Origin[] {
-    const { members } = entries(view, node);
-    const written = members.find(({ key }) => key === from);
-    if (!written) return [];
-    if (members.some(({ key }) => key === to)) throw new Obstacle(`${node.doc.name} has both names`);
-    const wouldNotice = (input: Parameter): boolean =>
-      input.name === from || (input.name === to && model.renames.get(input)?.was.name !== from);
-    const other = processes.find(({ inputs }) => inputs.some(wouldNotice));
-    if (other) throw new Obstacle(`${node.doc.name} is a job of ${labelOf(other)} too`);
-    return [written];
-  }
+const mentions = ({ view }: Model, { node }: Process, name: string): boolean =>
+  textField(view, node, 'expression')?.includes(name) ?? true;
 
-  function inOut(step: Step, from: string, to: string): Origin[] {
-    const [listed, another] = step.outputs.filter(({ name }) => name === from || name === to);
-    if (!listed) return [];
-    if (another) throw new Obstacle(`${placeOf(step)} has both names`);
-    if (loops(view, step)) throw new Obstacle(`the loop of ${placeOf(step)} may read it`);
-    return [...(listed.name === from ? [listed.origin] : []), ...linksTo(step.workflow, step, from)];
-  }
+/** A program that writes cwl.output.json gives the names of its outputs itself. */
+function isNamedByProgram({ view }: Model, { node, type, process }: Parameter): boolean {
+  const { doc, start, end } = process.node;
+  const isCollected = entry(view, node, 'outputBinding') ?? (isText(type) && /^std(out|err)$/.test(type.value));
+  const hasCommand = ['baseCommand', 'arguments'].some((key) => entry(view, process.node, key));
+  return doc.text.slice(start, end).includes('cwl.output.json') || (hasCommand && !isCollected && isText(type));
+}
 
-  return ({ side, parameter: { process, name: to }, was: { name: from } }) => {
-    if (side === 'outputs') {
-      const isReturned = textField(view, process.node, 'expression')
-        ?.split(/[^\w-]+/)
-        .includes(from);
-      if (isReturned) throw new Obstacle(`the expression of ${labelOf(process)} may still return it`);
-      return process.callers.flatMap((step) => inOut(step, from, to));
-    }
-    if (mayStillRead(model, process, from)) throw new Obstacle(`an expression of ${labelOf(process)} still reads it`);
-    return [
-      ...process.callers.flatMap((step) => inIn(step, from, to)),
-      ...(jobs.get(process) ?? []).flatMap((job) => inJob(job, from, to)),
-      ...linksTo(process, undefined, from),
-    ];
+function forStep(model: Model, search: Search, step: Step): void {
+  inLinks(search, step.workflow, search.name);
+  inOverrides(model, search, step.workflow, fullIdOf({ side: 'steps', member: step }, search.name));
+}
+
+/** The id from the top of the file, as `main/sort`. */
+function fullIdOf(subject: Subject, name: string): string {
+  const [written, process] = [writtenId(subject.member), ownerOf(subject)];
+  if (written.includes('#')) return afterHash(written).slice(0, -subject.member.name.length) + name;
+  const { node, id, callers } = process;
+  const step = callers.find((caller) => entryOf(caller.node, 'run')?.value === node);
+  const outer = step ? `${fullIdOf({ side: 'steps', member: step }, step.name)}/run` : '';
+  const own = id === undefined || /^[a-z][\w+.-]*:/i.test(id) ? '' : id;
+  return [own.startsWith(`${outer}/`) ? '' : outer, own, name].filter((part) => part !== '').join('/');
+}
+
+/** Ids that lie in the subject's own: in a packed file, `#main/sort/bam` is an input of the step `#main/sort`. */
+function inScopedIds({ view, tables }: Model, { name, uses, obstacles }: Search, subject: Subject): void {
+  const process = ownerOf(subject);
+  const { doc } = process.node;
+  const id = fullIdOf(subject, name);
+  const found = new Set(uses.map(({ origin }) => origin));
+  const note = (origin: Origin, value: string, owner = process.node): void => {
+    const back = found.has(origin) ? undefined : partsAfter(value, id);
+    if (back !== undefined && found.add(origin)) uses.push(useInId('id', origin, owner, back));
   };
+  const isOwnId = (value: string): boolean => /^#\S+$/.test(value);
+
+  if (subject.member.node) {
+    walk(subject.member.node, (node) => {
+      if (isText(node) && isOwnId(node.value) && afterHash(node.value) !== id) note(node, node.value);
+      for (const one of node.kind === 'map' ? node.entries : []) if (isOwnId(one.key)) note(one, keyText(one).value);
+    });
+  }
+  for (const use of tables.tableOf(process).uses) if (use.value.startsWith(`#${id}/`)) note(use, use.value);
+  for (const { at, to, kind } of view.edges) {
+    if (to?.doc !== doc || !subject.member.node || partsAfter(at.value, id) === undefined) continue;
+    const { start, end } = subject.member.node;
+    if (to.start < start || to.start >= end) continue;
+    if (kind === 'run' || kind === 'tool') note(at, at.value);
+    else obstacles.push(`${at.doc.name} imports it by its id`);
+  }
 }

@@ -1,0 +1,110 @@
+import { remember } from '../../base/collections.js';
+import { asMapping, type Mapping, type Node } from '../../documents/nodes.js';
+import { afterHash } from '../../salad/fragments.js';
+import { addressOfUri } from '../../salad/uri.js';
+import { deref, entry, field, items, named } from '../../salad/view.js';
+import { isForRunner } from '../model/calls.js';
+import { OVERRIDES } from '../model/job.js';
+import type { Model } from '../model/model.js';
+import { idText, labelOf, lineage, type Process } from '../model/process.js';
+import { type Search, useInId } from './use.js';
+
+// The uses of a name outside CWL documents: in jobs, and in the manifests that test with them.
+
+/** An entry of a cwltest manifest, with the nodes of its process and its job. */
+interface Test {
+  node: Mapping;
+  tool: Node;
+  job: Mapping | undefined;
+}
+
+const known = new WeakMap<Model, Test[]>();
+
+function testsOf(model: Model): Test[] {
+  const { view } = model;
+  return remember(known, model, () => {
+    const edges = view.edges.filter(({ kind }) => kind === 'tool' || kind === 'job');
+    const targets = new Map<Node | undefined, Node | undefined>(edges.map(({ at, to }) => [at, to]));
+    const lists = [...new Set(edges.map(({ at }) => at.doc.root))];
+    return [...new Set(lists.flatMap((root) => items(view, root).members))].flatMap((node) => {
+      const [tool, job] = ['tool', 'job'].map((key) => targets.get(field(view, node, key)));
+      return node.kind === 'map' && tool ? { node, tool, job: asMapping(deref(view, job)) } : [];
+    });
+  });
+}
+
+/** Each job of a process, with all the processes that it is for. One that is meant to fail must fail as it did. */
+export function jobsOf(model: Model, process: Process): Map<Mapping, Process[]> {
+  const tests = testsOf(model);
+  const tested = new Set(tests.filter(({ tool }) => tool === process.node).map(({ job }) => job));
+  return new Map(
+    model.jobs
+      .filter(({ node, processes }) => tested.has(node) || processes.includes(process))
+      .map(({ node, processes }) => {
+        const tools = new Set(tests.filter(({ job }) => job === node).map(({ tool }) => tool));
+        return [node, [...new Set([...processes, ...model.processes.filter((other) => tools.has(other.node))])]];
+      }),
+  );
+}
+
+/** A job has keys for inputs. Dockstore's test files have them for outputs too, to say where each is to go. */
+export function inJobs(model: Model, search: Search, process: Process, side: 'inputs' | 'outputs'): void {
+  const { name, next, uses, obstacles } = search;
+  if (side === 'outputs' && process.inputs.some((input) => input.name === name)) return;
+  for (const [job, processes] of jobsOf(model, process)) {
+    const written = entry(model.view, job, name);
+    const rival = next !== undefined && entry(model.view, job, next);
+    if (written) uses.push(useInId('job', written, job));
+    // After a rename, a job that has only the new name is up to date. Before one, its value would start to count.
+    const isDone = process[side].some((parameter) => parameter.name === next);
+    if (rival && written) obstacles.push(`${job.doc.name} has both names`);
+    else if (rival && !isDone) obstacles.push(`${job.doc.name} already gives "${next}"`);
+    if (!written || next === undefined) continue;
+    if (isForRunner(next)) obstacles.push(`"${next}" in a job is for the runner`);
+    const wouldNotice = (other: Process): boolean =>
+      other.inputs.some(
+        (input) => input.name === name || (input.name === next && model.renames.get(input)?.was !== name),
+      );
+    const other = processes.find((one) => one !== process && wouldNotice(one));
+    if (other) obstacles.push(`${job.doc.name} is a job of ${labelOf(other)} too`);
+  }
+}
+
+/** The outputs that tests expect. */
+export function inTests(model: Model, { name, next, uses, obstacles }: Search, process: Process): void {
+  for (const { node } of testsOf(model).filter(({ tool }) => tool === process.node)) {
+    const expected = field(model.view, node, 'output');
+    const written = entry(model.view, expected, name);
+    if (!written) continue;
+    uses.push(useInId('test', written, node));
+    if (next !== undefined && entry(model.view, expected, next)) {
+      obstacles.push(`a test in ${node.doc.name} has both names`);
+    }
+  }
+}
+
+/** The keys of `cwltool:overrides` that name a step, or what lies in it. `id` is the step's, from the top of its file. */
+export function inOverrides(model: Model, { uses }: Search, workflow: Process, id: string): void {
+  const { view } = model;
+  for (const top of lineage(workflow)) {
+    for (const job of jobsOf(model, top).keys()) {
+      for (const { origin } of OVERRIDES.flatMap((key) => named(view, job, key, 'overrideTarget').members)) {
+        const { value, doc } = idText({ name: '', origin });
+        const back = partsAfter(value, id);
+        const files = value.startsWith('#')
+          ? [top.node.doc.name]
+          : [top.node.doc, doc].map((base) => addressOfUri(view, value, doc, base).name);
+        if (back !== undefined && files.includes(workflow.node.doc.name)) {
+          uses.push(useInId('override', origin, job, back));
+        }
+      }
+    }
+  }
+}
+
+/** How many parts the fragment of a reference has after `id`, if it starts with that. */
+export function partsAfter(reference: string, id: string): number | undefined {
+  const fragment = afterHash(reference);
+  const isBelow = reference.includes('#') && `${fragment}/`.startsWith(`${id}/`);
+  return isBelow ? fragment.slice(id.length).split('/').length - 1 : undefined;
+}
