@@ -13,7 +13,7 @@ export interface Document {
   text: string;
   /** Absent when the text could not be read into nodes; `parseError` then says why. */
   root: Node | undefined;
-  /** Where the first fault of the text is. A repeated key is one that still leaves a `root`. */
+  /** Where the first fault of the text is. A repeated key or an unknown tag still leaves a `root`. */
   parseError: ParseError | undefined;
   /** The comments that address reflint. */
   comments: Span[];

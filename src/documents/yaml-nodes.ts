@@ -1,9 +1,10 @@
-import type { Alias, Pair, ParsedNode } from 'yaml';
+import type { Alias, Pair, ParsedNode, Scalar as ParsedScalar } from 'yaml';
 import { uniqueBy } from '../base/collections.js';
 import { LIMITS } from '../base/limits.js';
 import { numeral } from '../base/words.js';
 import { checkDepth, pastLimit, syntaxError, withoutRepeats } from './bounds.js';
 import type { Document, Entry, Node, Scalar } from './nodes.js';
+import { asCwltoolReads, type YamlVersion } from './scalar-types.js';
 import { flattened } from './strings.js';
 import { yamlLibrary } from './yaml-library.cjs';
 
@@ -17,7 +18,7 @@ interface Anchored {
 }
 
 /** Turns `yaml`'s tree into ours. An alias shares its anchor's node; merge keys are applied. */
-export function toNodes(contents: ParsedNode, doc: Document): Node {
+export function toNodes(contents: ParsedNode, doc: Document, version: YamlVersion): Node {
   const { isAlias, isMap, isScalar } = yamlLibrary();
   const anchors = new Map<string, Anchored>();
   let values = 0;
@@ -53,10 +54,7 @@ export function toNodes(contents: ParsedNode, doc: Document): Node {
     const [start, end] = parsed.range;
     values++;
     if (depth > deepest) deepest = depth;
-    if (isScalar(parsed)) {
-      const value = typeof parsed.value === 'string' ? flattened(parsed.value) : (parsed.value as Scalar['value']);
-      return { kind: 'scalar', doc, start, end, value };
-    }
+    if (isScalar(parsed)) return { kind: 'scalar', doc, start, end, value: valueOf(parsed, version) };
     // A block collection ends with its last value, not with the blank lines and comments that follow it.
     const endAfter = (last: ParsedNode | null | undefined, node: Node | undefined): number =>
       parsed.flow || !last || !node || isAlias(last) ? end : node.end;
@@ -66,7 +64,18 @@ export function toNodes(contents: ParsedNode, doc: Document): Node {
       return { kind: 'map', doc, start, end: endAfter(parsed.items.at(-1)?.value, written.at(-1)?.value), entries };
     }
     const items = parsed.items.map((item) => convert(item, depth + 1));
-    return { kind: 'list', doc, start, end: endAfter(parsed.items.at(-1), items.at(-1)), items };
+    const span = { doc, start, end: endAfter(parsed.items.at(-1), items.at(-1)) };
+    // Python writes a dictionary that keeps its order as a list of pairs.
+    return parsed.tag === 'tag:yaml.org,2002:omap' && items.every((item) => item.kind === 'map')
+      ? {
+          kind: 'map',
+          ...span,
+          entries: withoutRepeats(
+            items.flatMap(({ entries }) => entries),
+            doc,
+          ),
+        }
+      : { kind: 'list', ...span, items };
   }
 
   function toEntry({ key, value }: ParsedPair, start: number, depth: number): Entry {
@@ -75,13 +84,25 @@ export function toNodes(contents: ParsedNode, doc: Document): Node {
     const node = value && convert(value, depth);
     const isAbsent = !node || (node.kind === 'scalar' && node.value === null && node.start === node.end);
     return {
-      key: name?.kind === 'scalar' ? String(name.value) : doc.text.slice(keyStart, keyEnd),
+      key:
+        name?.kind === 'scalar'
+          ? flattened(String(isScalar(key) ? key.value : name.value))
+          : doc.text.slice(keyStart, keyEnd),
       keyStart,
       value: isAbsent ? { kind: 'scalar', doc, start: keyEnd, end: keyEnd, value: null } : node,
     };
   }
 
   return convert(contents, 0);
+}
+
+/** `yaml` is set to read every document as 1.2, and leaves a string where a tag asks for one of the older forms. */
+function valueOf({ value, source, tag, type }: ParsedScalar.Parsed, version: YamlVersion): Scalar['value'] {
+  const read = typeof value === 'string' ? flattened(value) : (value as Scalar['value']);
+  const isOld = tag
+    ? typeof read === 'string' && /:(bool|int|float)$/.test(tag)
+    : version === '1.1' && type === 'PLAIN';
+  return isOld ? asCwltoolReads(source, read, '1.1') : read;
 }
 
 function withMerged(entries: Entry[]): Entry[] {

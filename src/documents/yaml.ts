@@ -1,7 +1,8 @@
-import type { CST } from 'yaml';
+import type { CST, Document as Parsed } from 'yaml';
+import { shortened } from '../base/words.js';
 import { checkDepth, checkTokens, syntaxError } from './bounds.js';
 import { looseLexer } from './loose-lexer.js';
-import type { Document, Node } from './nodes.js';
+import type { Document, Node, ParseError } from './nodes.js';
 import { yamlLibrary } from './yaml-library.cjs';
 import { toNodes } from './yaml-nodes.js';
 
@@ -10,6 +11,8 @@ const TOLERATED = [/^Comments must be separated from other tokens/];
 
 // Repeated keys are sought in `toNodes`: the composer's own search is quadratic.
 const OPTIONS = { uniqueKeys: false, schema: 'core', merge: false, resolveKnownTags: false };
+
+const KNOWN_TAG = /^(!|tag:yaml\.org,2002:(str|int|float|bool|null|timestamp|merge))$/;
 
 interface SyntaxTree {
   tokens: CST.Token[];
@@ -40,7 +43,32 @@ function compose({ tokens, open }: SyntaxTree, doc: Document): Node | undefined 
     throw syntaxError(error.message, ranOff && opener ? opener.offset : error.pos[0]);
   }
   const contents = parsed?.contents;
-  return contents && contents.range[0] < contents.range[1] ? toNodes(contents, doc) : undefined;
+  if (!parsed || !contents || contents.range[0] >= contents.range[1]) return undefined;
+  doc.parseError = unknownTagIn(parsed, doc);
+  return toNodes(contents, doc, parsed.directives.yaml.version === '1.1' ? '1.1' : '1.2');
+}
+
+/** cwltool passes over a tag on a map or a list, but can do nothing with a scalar whose tag it does not know. */
+function unknownTagIn(parsed: Parsed.Parsed, doc: Document): ParseError | undefined {
+  const { visit } = yamlLibrary();
+  const unresolved = parsed.warnings.filter(({ code }) => code === 'TAG_RESOLVE_FAILED').map(({ pos }) => pos);
+  let start = -1;
+  if (unresolved.length > 0) {
+    visit(parsed, {
+      Scalar(_, { tag, range }) {
+        if (!tag || !range || KNOWN_TAG.test(tag)) return undefined;
+        start = range[0];
+        return visit.BREAK;
+      },
+    });
+  }
+  const place = unresolved.findLast(([offset]) => offset <= start);
+  if (!place) return undefined;
+  const tag = shortened(doc.text.slice(...place), 60);
+  const advice = /^![-+]?$/.test(tag)
+    ? `a block of text starts with |${tag.slice(1)}`
+    : 'if it is text, put it in quotes';
+  return syntaxError(`YAML takes ${tag} for a tag, and knows none of that name; ${advice}`, place[0]).parseError;
 }
 
 /** In tokens. The library spends about as much memory on each line of a scalar, or eight characters in double quotes. */

@@ -1,10 +1,12 @@
 import { remember, sole } from '../../../base/collections.js';
 import { LIMITS } from '../../../base/limits.js';
 import { listed, nearest, shortened } from '../../../base/words.js';
-import { describeType, isNull, isText, type Node, type Scalar, sourceOf } from '../../../documents/nodes.js';
+import { describeType, isNull, isText, type Node, sourceOf } from '../../../documents/nodes.js';
+import { isOfType, isScalarType } from '../../../documents/scalar-types.js';
 import type { View } from '../../../references/analysis.js';
 import { shortName } from '../../../salad/fragments.js';
 import { deref, entries, entry, items, textField } from '../../../salad/view.js';
+import { classOf } from '../../model/data.js';
 import { termOf } from '../../model/structure.js';
 import { membersOf, printType, type RecordType, takesNull, type Type } from '../../model/types.js';
 
@@ -18,8 +20,6 @@ export interface Misfit {
 }
 
 export type MisfitIn = (value: Node, type: Type) => Misfit | undefined;
-
-const MOST_INT = 2 ** 31;
 
 /** Returns a function that holds a value against a type. A part that is used many times is looked at once. */
 export function misfitFinder(view: View): MisfitIn {
@@ -39,12 +39,12 @@ export function misfitFinder(view: View): MisfitIn {
   function inUnion(value: Node, type: Type, depth: number): Misfit | undefined {
     const alike = membersOf(type).filter((member) => hasShapeOf(view, value, member));
     const misfits = alike.map((member) => inside(value, member, depth));
-    if (misfits.includes(undefined)) return undefined;
+    if (misfits.includes(undefined)) return namesNothing(view, value);
     return (
       sole(misfits) ?? {
         at: value,
         path: '',
-        why: `is ${describe(view, value)}, not ${printType(type)}${adviceOn(view, value, type)}`,
+        why: `is ${describe(view, value)}, ${outOfRange(value, type) ?? `not ${printType(type)}${adviceOn(view, value, type)}`}`,
       }
     );
   }
@@ -80,8 +80,15 @@ export function misfitFinder(view: View): MisfitIn {
   return (value, type) => find(value, type, 0);
 }
 
-/** cwltool's YAML takes these for numbers too. */
-const isLooseNumber = (value: Scalar): boolean => /^[-+]?(0b[01_]+|\d[\d_]*(\.[\d_]*)?)$/.test(sourceOf(value));
+/** A runner refuses a File or Directory that says neither where it is nor what it holds, whatever the type. */
+function namesNothing(view: View, value: Node): Misfit | undefined {
+  const name = value.kind === 'map' && classOf(view, value);
+  if (!name) return undefined;
+  const content = name === 'File' ? 'contents' : 'listing';
+  const written = ['location', 'path', content].flatMap((key) => entry(view, value, key)?.value ?? []);
+  if (!written.every(isNull)) return undefined;
+  return { at: value, path: '', why: `is a ${name} with no location, path or ${content}` };
+}
 
 /** Whether a value is of a type, as far as can be seen without looking inside it. */
 function hasShapeOf(view: View, value: Node, { kind }: Type): boolean {
@@ -89,22 +96,25 @@ function hasShapeOf(view: View, value: Node, { kind }: Type): boolean {
   if (kind === 'Any' || kind === 'null') return isNull(value) === (kind === 'null');
   if (value.kind === 'list') return kind === 'array';
   if (value.kind === 'map') return kind === 'record' || kind === termOf(textField(view, value, 'class') ?? '');
-  const held = value.value;
-  if (kind === 'string' || kind === 'enum') return typeof held === 'string';
-  if (kind === 'boolean') return typeof held === 'boolean';
-  if (!['int', 'long', 'float', 'double'].includes(kind)) return false;
-  // To Python, and so to cwltool, true is a number.
-  if (typeof held !== 'number') return typeof held === 'boolean' || isLooseNumber(value);
-  if (kind === 'float' || kind === 'double') return true;
-  const isWhole = Number.isInteger(held) && !/^[-+]?\d*(\.|\d[eE])/.test(sourceOf(value));
-  return isWhole && (kind === 'long' || (-MOST_INT <= held && held < MOST_INT));
+  if (kind === 'enum') return isText(value);
+  return isScalarType(kind) && isOfType(value, kind);
+}
+
+/** For a whole number that would fit but for its size. */
+function outOfRange(value: Node, type: Type): string | undefined {
+  if (value.kind !== 'scalar' || !/^[-+]?\d[\d_]*$/.test(sourceOf(value))) return undefined;
+  const kinds = membersOf(type).map(({ kind }) => kind);
+  const widest = (['long', 'int'] as const).find((kind) => kinds.includes(kind));
+  const size = sourceOf(value).startsWith('-') ? 'small' : 'large';
+  return widest && `which is too ${size} for ${widest}; make the type ${isOfType(value, 'long') ? 'long' : 'double'}`;
 }
 
 function describe(view: View, value: Node): string {
   if (isText(value)) return `the string "${shortened(value.value, 60)}"`;
   if (value.kind === 'scalar') return isNull(value) ? 'null' : `the ${typeof value.value} ${sourceOf(value)}`;
   const name = textField(view, value, 'class');
-  return name === 'File' || name === 'Directory' ? `a ${name}` : describeType(value);
+  if (name === 'File' || name === 'Directory') return `a ${name}`;
+  return name === undefined ? describeType(value) : `an object of the class "${shortened(name, 60)}"`;
 }
 
 function adviceOn(view: View, value: Node, type: Type): string {
@@ -112,7 +122,11 @@ function adviceOn(view: View, value: Node, type: Type): string {
   const kinds = members.map(({ kind }) => kind);
   const data = kinds.find((kind) => kind === 'File' || kind === 'Directory');
   if (data && isText(value)) return `; write {class: ${data}, location: ${shortened(value.value, 60) || '…'}}`;
-  if (data && value.kind === 'map' && !entry(view, value, 'class')) return `; add class: ${data}`;
+  if (data && value.kind === 'map' && !classOf(view, value)) {
+    if (!entry(view, value, 'class')) return `; add class: ${data}`;
+    const written = textField(view, value, 'class')?.toLowerCase();
+    return `; write class: ${kinds.find((kind) => kind.toLowerCase() === written) ?? data}`;
+  }
   if (
     members.some(
       (member) => member.kind === 'array' && membersOf(member.items).some((item) => hasShapeOf(view, value, item)),
