@@ -24,7 +24,7 @@ export function definitionAt(
 
 /** The paths of a file that each lead to one whole file. */
 export function linksIn(model: Model, name: string): { from: Span; file: string }[] {
-  return mentionsIn(model, (other) => other === name).flatMap(({ at, meaning }) => {
+  return mentionsIn(model, name).flatMap(({ at, meaning }) => {
     const [file, other] = meaning.kind === 'path' ? destinationsOf(model, meaning.edges) : [];
     return typeof file === 'string' && other === undefined ? { from: at, file } : [];
   });

@@ -4,7 +4,8 @@ import type { Definition } from '../cwl/model/declared-types.js';
 import type { Model } from '../cwl/model/model.js';
 import { labelOf, type Parameter, type Process, type Step, type StepInput } from '../cwl/model/process.js';
 import { printType } from '../cwl/model/types.js';
-import { isText, type Node } from '../documents/nodes.js';
+import { isText, type Node, type Text } from '../documents/nodes.js';
+import { placeOf } from '../documents/positions.js';
 import type { View } from '../references/analysis.js';
 import { deref, entries, field, items, itemsOf } from '../salad/view.js';
 
@@ -113,4 +114,9 @@ export function describeDefinition({ view, typeOf }: Model, { name, node, proces
     caption: `Type in ${node.doc.name}`,
     prose: proseOf(view, node),
   };
+}
+
+export function describeFunction({ doc, start, end, value }: Text): Description {
+  const parameters = /^\s*(?:=\s*function\s*)?(\([^()\n]*\))/.exec(doc.text.slice(end, end + LONGEST_VALUE))?.[1];
+  return { facts: [value + (parameters ?? '')], caption: `Declared at ${placeOf(doc, start)}`, prose: [] };
 }

@@ -5,6 +5,7 @@ import type { Span } from '../documents/nodes.js';
 import type { Edge } from '../references/analysis.js';
 import {
   describeDefinition,
+  describeFunction,
   describeParameter,
   describeProcess,
   describeStep,
@@ -29,6 +30,8 @@ function describe(model: Model, meaning: Meaning): Description | undefined {
       return describeStepInput(model, meaning.step, meaning.input);
     case 'type':
       return describeDefinition(model, meaning.definition);
+    case 'function':
+      return describeFunction(meaning.name);
     case 'path':
       return describePath(model, meaning.edges);
   }

@@ -1,4 +1,7 @@
 import { groupBy, reach } from '../base/collections.js';
+import { expressionFieldsIn } from '../cwl/expressions/fields.js';
+import { declarationsFor, globalAt, readsIn, returnedKeys } from '../cwl/expressions/names.js';
+import { exactPlaceIn } from '../cwl/expressions/place.js';
 import { inputKeysOf } from '../cwl/model/calls.js';
 import type { Definition } from '../cwl/model/declared-types.js';
 import type { Model } from '../cwl/model/model.js';
@@ -17,6 +20,7 @@ import { scatterOf } from '../cwl/model/structure.js';
 import { type Document, keyText, type Span, type Text } from '../documents/nodes.js';
 import { partOf } from '../documents/within.js';
 import type { Edge } from '../references/analysis.js';
+import { isCwlFile } from '../references/candidates.js';
 import { shortName } from '../salad/fragments.js';
 import { entries } from '../salad/view.js';
 
@@ -27,6 +31,8 @@ export type Meaning =
   /** An entry of `in` that feeds no input of the step's process, and is there for the step's own use. */
   | { kind: 'step-input'; step: Step; input: StepInput }
   | { kind: 'type'; definition: Definition }
+  /** What an expressionLib declares. */
+  | { kind: 'function'; name: Text }
   /** A folder or a list of paths leads to several files. */
   | { kind: 'path'; edges: Edge[] };
 
@@ -58,23 +64,30 @@ export function declarationOf(meaning: Exclude<Meaning, { kind: 'path' }>): Span
       return nameSpanOf(meaning.input);
     case 'type':
       return lastPartOf(meaning.definition.name);
+    case 'function':
+      return meaning.name;
   }
 }
 
 /** The narrowest word at an offset. The offset just after a word counts as in it, since a cursor often stands there. */
 export function mentionAt(model: Model, name: string, offset: number): Mention | undefined {
-  return mentionsIn(model, (doc) => doc === name)
+  return mentionsIn(model, name)
     .filter(({ at }) => at.start <= offset && offset <= at.end)
     .sort((a, b) => a.at.end - a.at.start - (b.at.end - b.at.start))[0];
 }
 
-/** The words that stand for something, in the files that `isWanted` picks. */
-export function mentionsIn(model: Model, isWanted: (name: string) => boolean): Mention[] {
+/** The words that stand for something, in one file or in all. */
+export function mentionsIn(model: Model, file?: string): Mention[] {
+  const isWanted = (name: string): boolean => file === undefined || name === file;
   const mentions: Mention[] = [];
   const note: Note = (text, meaning, narrow = lastPartOf) => {
     if (meaning && isWanted(text.doc.name)) mentions.push({ at: narrow(text), meaning });
   };
-  for (const process of processesOf(model)) noteProcess(model, process, note);
+  for (const process of processesOf(model)) {
+    noteProcess(model, process, note);
+    // Reading JavaScript is slow, and only a fragment or a library holds that of other files.
+    if (isWanted(process.node.doc.name) || !isCwlFile(file ?? '')) noteExpressions(model, process, note);
+  }
   for (const { node, processes } of model.jobs) {
     if (!isWanted(node.doc.name)) continue;
     const keys = new Set(inputKeysOf(model.view, node));
@@ -91,7 +104,7 @@ export function mentionsIn(model: Model, isWanted: (name: string) => boolean): M
 
 type Note = (text: Text, meaning: Meaning | undefined, narrow?: (text: Text) => Span) => void;
 
-const unquoted = (text: Text): Span => partOf(text, 0, text.value.length);
+export const unquoted = (text: Text): Span => partOf(text, 0, text.value.length);
 
 const ofParameter = (parameter: Parameter | undefined): Meaning | undefined =>
   parameter && { kind: 'parameter', parameter };
@@ -120,6 +133,30 @@ function noteProcess({ view, tables }: Model, process: Process, note: Note): voi
     const definition = tables.lookUp(process, use);
     note(use, definition && { kind: 'type', definition }, unquoted);
   }
+}
+
+function noteExpressions(model: Model, process: Process, note: Note): void {
+  const noteCode = (at: Text | undefined, meaning: Meaning | undefined): void => at && note(at, meaning, () => at);
+  const [inputs, outputs] = [byName(process.inputs), byName(process.outputs)];
+  for (const field of expressionFieldsIn(model, process)) {
+    const { step, text } = field;
+    // What a step requires is evaluated by its process.
+    const handed = step?.run && !field.inputs ? byName(step.run.inputs) : undefined;
+    const given = step && byName(step.inputs);
+    for (const { name, at } of readsIn(model, field).reads) {
+      const input = given?.get(name);
+      if (!field.inputs) noteCode(at, ofParameter(handed?.get(name)));
+      else noteCode(at, step ? input && ofStepInput(step, input) : ofParameter(inputs.get(name)));
+    }
+    const declared = declarationsFor(model, field);
+    for (const name of [...declared.values()].flat()) noteCode(name, { kind: 'function', name });
+    for (const { 0: word, index } of declared.size > 0 ? text.value.matchAll(/[\p{L}_$][\p{L}\p{N}_$]*/gu) : []) {
+      const [name] = declared.get(word) ?? [];
+      if (!name || globalAt(model, field, index) !== word) continue;
+      noteCode(exactPlaceIn(model, text, index, index + word.length), { kind: 'function', name });
+    }
+  }
+  for (const { name, at } of returnedKeys(model, process).keys) noteCode(at, ofParameter(outputs.get(name)));
 }
 
 function noteLink({ at, step, parameter }: Link, note: Note): void {

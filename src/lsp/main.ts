@@ -13,10 +13,12 @@ import { VERSION } from '../base/version.js';
 import type { Options } from '../settings/options.js';
 import { fromNative } from '../sources/paths.js';
 import type { Host } from '../workspace/run.js';
+import { offerCodeActions } from './code-actions.js';
 import { offerCompletion } from './completion.js';
 import { offerDiagram } from './diagram.js';
 import { offerNavigation } from './navigation.js';
 import { Projects, type Terms } from './projects.js';
+import { offerRenames } from './renames.js';
 import type { Server } from './server.js';
 import { type ClientSettings, optionsUnder, readSettings } from './settings.js';
 import { pathOfUri } from './uris.js';
@@ -25,6 +27,8 @@ import { pathOfUri } from './uris.js';
 const FEATURES: ((server: Server, host: Host) => ServerCapabilities)[] = [
   offerNavigation,
   offerCompletion,
+  offerRenames,
+  offerCodeActions,
   offerDiagram,
 ];
 

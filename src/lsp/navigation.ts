@@ -8,6 +8,7 @@ import {
 import { type Destination, definitionAt, linksIn } from '../editor/definition.js';
 import { hoverAt } from '../editor/hover.js';
 import { type Heading, outlineOf } from '../editor/outline.js';
+import { usesAt } from '../editor/uses.js';
 import { markupOf } from './markup.js';
 import type { Project } from './project.js';
 import { answer, type Server } from './server.js';
@@ -68,6 +69,13 @@ export function offerNavigation(server: Server): ServerCapabilities {
     ),
   );
 
+  connection.onReferences(({ textDocument, position, context }) =>
+    answer(server, textDocument?.uri, async ({ session, project, name, offsetOf }) => {
+      const uses = await usesAt(session, name, offsetOf(position), context?.includeDeclaration ?? true);
+      return uses.map((at) => project.locationOf(at));
+    }),
+  );
+
   connection.onHover(({ textDocument, position }) =>
     answer(server, textDocument?.uri, async ({ session, project, name, offsetOf }) => {
       const found = hoverAt(await session.modelFor(name), name, offsetOf(position));
@@ -87,6 +95,7 @@ export function offerNavigation(server: Server): ServerCapabilities {
   return {
     definitionProvider: true,
     documentLinkProvider: {},
+    referencesProvider: true,
     hoverProvider: true,
     documentSymbolProvider: { label: 'CWL' },
   };

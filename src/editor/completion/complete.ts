@@ -3,6 +3,7 @@ import type { Model } from '../../cwl/model/model.js';
 import type { Document } from '../../documents/nodes.js';
 import { addressOfPath } from '../../references/address.js';
 import { folderOf } from '../../sources/paths.js';
+import { hasDocumentExtension } from '../../sources/selection.js';
 import { documentIn } from '../mentions.js';
 import type { Session } from '../session.js';
 import { cwlOffers } from './cwl.js';
@@ -20,6 +21,7 @@ export async function completionsAt(
   text: string,
   offset: number,
 ): Promise<Completion[]> {
+  if (!hasDocumentExtension(name)) return [];
   const line = lineAt(text, offset);
   const include = /\.jsonc?$/i.test(name) ? /"@include:(?:[^"]*,\s*)?([^",]*)$/.exec(line.before.slice(-5000)) : null;
   if (include) {

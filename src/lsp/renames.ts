@@ -1,0 +1,86 @@
+import {
+  ErrorCodes,
+  type FileRename,
+  ResponseError,
+  type ServerCapabilities,
+  type WorkspaceEdit,
+} from 'vscode-languageserver/node';
+import { append } from '../base/collections.js';
+import { CannotRun } from '../base/failure.js';
+import { listed } from '../base/words.js';
+import { mendingFor, type Move } from '../editor/moves.js';
+import { renamableAt, rename } from '../editor/rename.js';
+import { printable } from '../output/escape.js';
+import { workspaceEditOf } from './edits.js';
+import type { Project } from './project.js';
+import { answer, refusal, type Server } from './server.js';
+import { pathOfUri } from './uris.js';
+
+/** Renaming what a document declares, and moving files. */
+export function offerRenames(server: Server): ServerCapabilities {
+  const { connection, projects, client } = server;
+
+  connection.onPrepareRename(({ textDocument, position }) =>
+    answer(server, textDocument?.uri, async ({ session, project, name, offsetOf }) => {
+      const found = renamableAt(await session.modelFor(name), name, offsetOf(position));
+      return found ? { range: project.rangeOf(found.at), placeholder: found.subject.member.name } : null;
+    }),
+  );
+
+  connection.onRenameRequest(({ textDocument, position, newName }) =>
+    answer(server, textDocument?.uri, async ({ session, project, publisher, name, offsetOf }) => {
+      if (typeof newName !== 'string') throw new ResponseError(ErrorCodes.InvalidParams, 'The request has no name');
+      await publisher.settled();
+      const found = renamableAt(await session.modelFor(name), name, offsetOf(position));
+      if (!found) return null;
+      const result = await rename(session, publisher.files, found.subject, newName);
+      if ('refusal' in result) throw refusal(printable(result.refusal));
+      return workspaceEditOf(server, project, result.splices);
+    }),
+  );
+
+  connection.workspace.onWillRenameFiles(({ files }) => editForMoves(server, files));
+  connection.workspace.onDidRenameFiles(({ files }) =>
+    projects.changedOnDisk(files.flatMap(({ oldUri, newUri }) => [oldUri, newUri])),
+  );
+
+  // Data of any name may be what a path leads to.
+  const everything = { filters: [{ scheme: 'file', pattern: { glob: '**/*' } }] };
+  return {
+    renameProvider: client.textDocument?.rename?.prepareSupport ? { prepareProvider: true } : true,
+    workspace: { fileOperations: { willRename: everything, didRename: everything } },
+  };
+}
+
+async function editForMoves(server: Server, files: FileRename[]): Promise<WorkspaceEdit | null> {
+  if (!Array.isArray(files)) throw new ResponseError(ErrorCodes.InvalidParams, 'The request names no files');
+  const moves = new Map<Project, Move[]>();
+  for (const { oldUri, newUri } of files) {
+    const found = await server.projects.find(oldUri);
+    const path = pathOfUri(newUri);
+    // A path to a file that leaves the repository cannot be mended, and will show as broken.
+    const to = path === undefined ? undefined : found?.project.nameOf(path);
+    if (!found?.name || !to) continue;
+    append(moves, found.project, { from: found.name, to });
+    await found.publisher.settled();
+  }
+  const edits = await Promise.all([...moves].map(([project, some]) => editInProject(server, project, some)));
+  const documentChanges = edits.flatMap((edit) => edit.documentChanges ?? []);
+  const changes = edits.flatMap((edit) => Object.entries(edit.changes ?? {}));
+  if (documentChanges.length > 0) return { documentChanges };
+  return changes.length > 0 ? { changes: Object.fromEntries(changes) } : null;
+}
+
+async function editInProject(server: Server, project: Project, moves: Move[]): Promise<WorkspaceEdit> {
+  const { session } = project;
+  try {
+    const { splices, unmended } = mendingFor(await session.modelAround(moves.map(({ from }) => from)), moves);
+    const left = [...unmended, ...session.halfTyped].map(printable);
+    if (left.length > 0)
+      server.connection.window.showWarningMessage(`reflint could not mend the paths in ${listed(left)}`);
+    return workspaceEditOf(server, project, splices);
+  } catch (error) {
+    if (error instanceof CannotRun) return {};
+    throw error;
+  }
+}
