@@ -180,7 +180,7 @@ describe('a value in a job', () => {
   test.each([
     ['int', '"4"', '"x" of t.cwl is the string "4", not int; remove the quotes'],
     ['int', '4.0', 'is the number 4.0, not int'],
-    ['int', '3000000000', 'is the number 3000000000, not int'],
+    ['int', '3000000000', 'is the number 3000000000, which is too large for int'],
     ['string', '1.10', 'is the number 1.10, not string; put it in quotes'],
     ['boolean', 'yes', 'not boolean; write true or false, without quotes'],
     ['File', 'here', 'not File; write {class: File, location: here}'],

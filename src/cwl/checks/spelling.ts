@@ -10,16 +10,23 @@ const MOST_COMPARISONS = 1_000_000;
 
 const compared = new WeakMap<Model, number>();
 
-/** The one candidate that a name is likely to mean. */
+/** The one candidate that a name is likely to mean, among those that would fit in its place. */
 export function meantAmong<Candidate extends { name: string }>(
   model: Model,
   name: string,
   candidates: readonly Candidate[],
+  fits: (candidate: Candidate) => boolean = () => true,
 ): Candidate | undefined {
   const total = (compared.get(model) ?? 0) + candidates.length;
   if (candidates.length > MOST_CANDIDATES || total > MOST_COMPARISONS) return undefined;
   compared.set(model, total);
-  const names = candidates.map((candidate) => candidate.name);
-  const meant = nearest(name, names, (other) => isKin(name, other));
-  return candidates.find((candidate) => candidate.name === meant);
+  const among = (some: readonly Candidate[]): string | undefined =>
+    nearest(
+      name,
+      some.map((candidate) => candidate.name),
+      (other) => isKin(name, other),
+    );
+  const near = candidates.filter((candidate) => among([candidate]) !== undefined && fits(candidate));
+  const meant = among(near);
+  return near.find((candidate) => candidate.name === meant);
 }

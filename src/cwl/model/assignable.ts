@@ -1,19 +1,19 @@
 import { remember } from '../../base/collections.js';
 import { LIMITS } from '../../base/limits.js';
-import { membersOf, NULL_TYPE, type RecordType, type Type } from './types.js';
+import { idOfType, membersOf, NULL_TYPE, type RecordType, type Type } from './types.js';
 
 const MOST_PAIRS = 10_000;
 
 export interface Assignability {
   /** Whether some value of one type, other than null, may be a value of another. */
   fits: (source: Type, sink: Type) => boolean;
-  /** The first field of a record that keeps another record from assignability it. */
+  /** The first field of a record that keeps another record from fitting it. */
   misfitIn: (source: RecordType, sink: RecordType) => string | undefined;
 }
 
 /**
- * Compares types as cwltool does: any enum fits any other, and no primitive fits another, not even `int` a `long`.
- * Records are compared by their fields, as the specification has it, and each pair of types once.
+ * Compares types as cwltool does: a type that is given by name fits only itself, and no primitive fits another, not even
+ * `int` a `long`. Other records are compared by their fields and enums by their symbols, each pair of types once.
  */
 export function assignability(): Assignability {
   const known = new Map<Type, Map<Type, boolean>>();
@@ -38,6 +38,8 @@ export function assignability(): Assignability {
   function memberFits(source: Type, sink: Type, depth: number): boolean {
     if (isOpen(source) || isOpen(sink)) return true;
     if (source.kind === 'array' && sink.kind === 'array') return fits(source.items, sink.items, depth);
+    if (idOfType(source) !== idOfType(sink)) return false;
+    if (source.kind === 'enum' && sink.kind === 'enum') return [...source.symbols].some((one) => sink.symbols.has(one));
     if (source.kind !== 'record' || sink.kind !== 'record') return source.kind === sink.kind;
     return source.node === sink.node || misfitIn(source, sink, depth) === undefined;
   }

@@ -3,7 +3,7 @@ import { LIMITS } from '../../base/limits.js';
 import { listed, shortened } from '../../base/words.js';
 import { isNull, isText, type Mapping, type Node, type Text } from '../../documents/nodes.js';
 import type { View } from '../../references/analysis.js';
-import { shortName } from '../../salad/fragments.js';
+import { afterHash, shortName } from '../../salad/fragments.js';
 import { entry, field, items, itemsOf, textField } from '../../salad/view.js';
 import { bareType } from './declared-types.js';
 import type { Parameter, Process } from './process.js';
@@ -19,13 +19,14 @@ export type Type =
   | { kind: Primitive | 'unknown' }
   | { kind: 'array'; items: Type }
   | { kind: 'union'; members: Type[] }
-  | { kind: 'enum'; name: string | undefined; symbols: Set<string> }
+  | { kind: 'enum'; name: string | undefined; symbols: Set<string>; id?: string }
   | RecordType;
 
 export interface RecordType {
   kind: 'record';
   name: string | undefined;
   node: Mapping;
+  id?: string;
   /** Read on demand, since a record may hold itself. */
   fields: () => Map<string, Type>;
 }
@@ -39,6 +40,9 @@ const BY_NAME = new Map<string, Type>([
   ...PRIMITIVES.map((kind) => [kind, { kind }] as const),
   ...['stdin', 'stdout', 'stderr'].map((name) => [name, { kind: 'File' }] as const),
 ]);
+
+/** For a record or an enum that is given by name and not written in place, that name with its file. */
+export const idOfType = (type: Type): string | undefined => ('id' in type ? type.id : undefined);
 
 export const arrayOf = (items: Type): Type => ({ kind: 'array', items });
 
@@ -55,6 +59,7 @@ export const takesNull = (type: Type): boolean =>
 /** Returns a function that gives a parameter's type. A named type is one object, however often it is used. */
 export function typeReader(view: View, tables: TypeTables): TypeOf {
   const shorthands = new Map(BY_NAME);
+  const named = new Map<Type, Type>();
   const known = new Map<Process, Map<Node, Type>>();
 
   function read(node: Node | undefined, owner: Process, depth: number): Type {
@@ -75,10 +80,17 @@ export function typeReader(view: View, tables: TypeTables): TypeOf {
     const builtIn = BY_NAME.get(bareType(use.value));
     const definition = builtIn ? undefined : tables.lookUp(owner, use);
     let type = builtIn ?? read(definition?.node, definition?.process ?? owner, depth + 1);
+    if (definition) type = asNamed(type, definition.name);
     const marks = /(?:\[\]|\?){0,16}$/.exec(use.value.slice(-32))?.[0].match(/\[\]|\?/g) ?? [];
     for (const mark of marks) type = mark === '?' ? unionOf([NULL_TYPE, type]) : arrayOf(type);
     if (builtIn) shorthands.set(use.value, type);
     return type;
+  }
+
+  function asNamed(type: Type, { doc, value }: Text): Type {
+    if (type.kind !== 'record' && type.kind !== 'enum') return type;
+    const id = /^[^#]+#|:/.test(value) ? value : `${doc.name}#${afterHash(value)}`;
+    return remember(named, type, () => ({ ...type, id }));
   }
 
   function fromList(node: Node, owner: Process, depth: number): Type {
