@@ -10,13 +10,23 @@ import { type Plan, planRest } from '../renames/plan.js';
 
 const plans = new WeakMap<Rename, Plan>();
 
-/** The parameter or step that was called `name` before this change. */
-export function renamedFrom<Member extends Named>(
+/** The parameter or step that this change has put in the place of one called `name`, whether or not it is the same. */
+export function successorOf<Member extends Named>(
   { renames }: Model,
   name: string,
   members: readonly Member[],
 ): Member | undefined {
   return renames.size === 0 ? undefined : members.find((member) => renames.get(member)?.was === name);
+}
+
+/** The parameter or step that was called `name` before this change. */
+export function renamedFrom<Member extends Named>(
+  model: Model,
+  name: string,
+  members: readonly Member[],
+): Member | undefined {
+  const successor = successorOf(model, name, members);
+  return successor && model.renames.get(successor)?.isSame ? successor : undefined;
 }
 
 /** The name by which a fault about a parameter was known before this change. */
@@ -26,6 +36,10 @@ export const formerName = ({ renames }: Model, member: Named): string => renames
 export function withRename(model: Model, fault: Fault, stale: string, meant: Named | undefined): Fault {
   const rename = meant && model.renames.get(meant);
   if (rename?.was !== stale) return fault;
+  if (!rename.isSame) {
+    const note = `this change put "${rename.member.name}" in its place, which may mean something else`;
+    return { ...fault, message: `${fault.message}: ${note}` };
+  }
   const plan = remember(plans, rename, () => planRest(model, rename));
   const message = `${fault.message}: this change renamed "${stale}" to "${rename.member.name}"`;
   return 'edits' in plan

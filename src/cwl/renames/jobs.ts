@@ -6,7 +6,7 @@ import { deref, entry, field, items, named } from '../../salad/view.js';
 import { isForRunner } from '../model/calls.js';
 import { OVERRIDES } from '../model/job.js';
 import type { Model } from '../model/model.js';
-import { idText, labelOf, lineage, type Process } from '../model/process.js';
+import { idText, labelOf, lineage, type Named, type Process } from '../model/process.js';
 import { type Search, useInId } from './use.js';
 
 // The uses of a name outside CWL documents: in jobs, and in the manifests that test with them.
@@ -61,10 +61,12 @@ export function inJobs(model: Model, search: Search, process: Process, side: 'in
     else if (rival && !isDone) obstacles.push(`${job.doc.name} already gives "${next}"`);
     if (!written || next === undefined) continue;
     if (isForRunner(next)) obstacles.push(`"${next}" in a job is for the runner`);
+    const isRenamedToo = (input: Named): boolean => {
+      const rename = model.renames.get(input);
+      return rename?.was === name && rename.isSame;
+    };
     const wouldNotice = (other: Process): boolean =>
-      other.inputs.some(
-        (input) => input.name === name || (input.name === next && model.renames.get(input)?.was !== name),
-      );
+      other.inputs.some((input) => input.name === name || (input.name === next && !isRenamedToo(input)));
     const other = processes.find((one) => one !== process && wouldNotice(one));
     if (other) obstacles.push(`${job.doc.name} is a job of ${labelOf(other)} too`);
   }

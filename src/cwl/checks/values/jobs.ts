@@ -8,7 +8,7 @@ import { isInferred, type Job } from '../../model/job.js';
 import type { Model } from '../../model/model.js';
 import { byName, labelOf, type Parameter, type Process, spanOf } from '../../model/process.js';
 import { hasPlainInterface } from '../../model/structure.js';
-import { formerName, meaning, renamedFrom } from '../renamed.js';
+import { formerName, meaning, renamedFrom, successorOf } from '../renamed.js';
 import { meantAmong } from '../spelling.js';
 import { pointersTo, theInputs } from '../wiring/inputs.js';
 import { misfitFinder } from './misfit.js';
@@ -20,6 +20,11 @@ export function checkJobs(model: Model): Fault[] {
   const indexes = new Map<Parameter[], Map<string, Parameter>>();
   const indexOf = (parameters: Parameter[]): Map<string, Parameter> =>
     remember(indexes, parameters, () => byName(parameters));
+
+  const taking = (entry: Entry) => (input: Parameter) => {
+    const value = deref(view, entry.value);
+    return !value || isNull(value) || !misfitIn(value, typeOf(input));
+  };
 
   /** Keys that turn out to stand for a missing input are taken out of `stale`. */
   function checkPair(job: Job, process: Process, stale: Set<Entry>): Fault[] {
@@ -43,9 +48,19 @@ export function checkJobs(model: Model): Fault[] {
       return { rule: mistyped, at, target, message, suggestion, related, parts: [`${formerName(model, input)} value`] };
     });
 
+    // The run goes on, but without a value that it had before this change.
+    for (const entry of model.renames.size > 0 ? members.filter(({ key }) => given.has(key)) : []) {
+      const input = renamedFrom(model, entry.key, process.inputs);
+      if (!input || missing.has(input) || given.has(input.name)) continue;
+      stale.delete(entry);
+      const message = `The job gives "${entry.key}", which is no input of ${owner}, so the value is dropped`;
+      faults.push(meaning(model, { rule: lacking, at: keyText(entry), message, target, parts: [entry.key] }, input));
+    }
+
     const candidates = [...missing];
     for (const entry of candidates.length > 0 ? stale : []) {
-      const meant = renamedFrom(model, entry.key, process.inputs) ?? meantAmong(model, entry.key, candidates);
+      const meant =
+        successorOf(model, entry.key, process.inputs) ?? meantAmong(model, entry.key, candidates, taking(entry));
       if (!meant || !missing.delete(meant)) continue;
       stale.delete(entry);
       const message = `The job gives "${entry.key}", but ${owner} needs "${meant.name}"`;
@@ -68,7 +83,7 @@ export function checkJobs(model: Model): Fault[] {
   function dropped({ node, processes }: Job, entry: Entry): Fault {
     const [process] = processes as [Process];
     const inputs = processes.length === 1 ? process.inputs : processes.slice(0, 50).flatMap((one) => one.inputs);
-    const meant = renamedFrom(model, entry.key, inputs) ?? meantAmong(model, entry.key, inputs);
+    const meant = successorOf(model, entry.key, inputs) ?? meantAmong(model, entry.key, inputs, taking(entry));
     const owner = processes.length === 1 ? labelOf(process) : 'any of its processes';
     const message = `The job gives "${entry.key}", which is no input of ${owner}, so the value is dropped`;
     const isFree = meant && !entryOf(node, meant.name);

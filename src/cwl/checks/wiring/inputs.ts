@@ -2,6 +2,7 @@ import { listed } from '../../../base/words.js';
 import type { Fault, Pointer } from '../../../findings/fault.js';
 import { shortName } from '../../../salad/fragments.js';
 import { entries, entry } from '../../../salad/view.js';
+import { couldFeed } from '../../connections/links.js';
 import { missingInputs } from '../../connections/needs.js';
 import { inputsReadByStep } from '../../expressions/inputs-read.js';
 import type { Model } from '../../model/model.js';
@@ -17,7 +18,7 @@ import {
 import { loops, scatterOf } from '../../model/structure.js';
 import { printType } from '../../model/types.js';
 import { hasUnknownFieldLike } from '../../schema/unknown-fields.js';
-import { formerName, meaning, renamedFrom } from '../renamed.js';
+import { formerName, meaning, renamedFrom, successorOf } from '../renamed.js';
 import { meantAmong, MOST_CANDIDATES } from '../spelling.js';
 
 /** Points at some inputs that get no value. */
@@ -43,22 +44,26 @@ export function checkStepInputs(model: Model, step: Step, run: Process): Fault[]
   const isUsed = stale.length > 0 ? usedByStep(model, step) : () => true;
   const target = run.node.doc.name;
 
-  const renamed = new Map(stale.map((input) => [input, renamedFrom(model, input.name, free)]));
-  const claimed = new Set(renamed.values());
+  const successors = new Map(stale.map((input) => [input, successorOf(model, input.name, free)]));
+  const claimed = new Set(successors.values());
   const unclaimed = [...missing].filter((input) => !claimed.has(input));
   const faults = stale.flatMap((input): Fault | [] => {
     const at = idText(input);
-    const meant = renamed.get(input) ?? meantAmong(model, input.name, unclaimed);
+    const fits = (parameter: Parameter): boolean => couldFeed(model, step, input, parameter);
+    const meant = successors.get(input) ?? meantAmong(model, input.name, unclaimed, fits);
     if (meant && missing.delete(meant)) {
       const message = `Step "${step.name}" gives "${input.name}", but ${labelOf(run)} needs "${meant.name}"`;
       const about = { target, parts: [formerName(model, meant)], related: pointersTo(model, [meant]) };
       return meaning(model, { rule: 'missing-input', at, message, ...about }, meant);
     }
-    if (!renamed.get(input) && isUsed(input.name)) return [];
+    const isRenamed = renamedFrom(model, input.name, free) !== undefined;
+    if (!isRenamed && isUsed(input.name)) return [];
+    // The run goes on, but without a value that it had before this change.
+    const rule = isRenamed && givesValue(model, input) ? 'missing-input' : 'unknown-input';
     const message = `Step "${step.name}" gives "${input.name}", which is no input of ${labelOf(run)}, so the value is dropped`;
-    const optional = renamed.get(input) ?? meantAmong(model, input.name, free);
+    const optional = successors.get(input) ?? meantAmong(model, input.name, free, fits);
     const related = optional && [{ at: spanOf(optional), message: `"${optional.name}" gets no value` }];
-    return meaning(model, { rule: 'unknown-input', at, message, target, parts: [input.name], related }, optional);
+    return meaning(model, { rule, at, message, target, parts: [input.name], related }, optional);
   });
   if (missing.size === 0) return faults;
 

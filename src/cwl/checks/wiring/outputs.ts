@@ -1,9 +1,10 @@
 import { listed } from '../../../base/words.js';
 import type { Fault } from '../../../findings/fault.js';
 import { entry } from '../../../salad/view.js';
+import { couldPassOn } from '../../connections/links.js';
 import type { Model } from '../../model/model.js';
 import { idText, labelOf, type Process, spanOf, type Step } from '../../model/process.js';
-import { meaning, renamedFrom } from '../renamed.js';
+import { meaning, successorOf } from '../renamed.js';
 import { meantAmong, MOST_CANDIDATES } from '../spelling.js';
 
 /** "it has a, b", for a message about a name that is not among them. */
@@ -20,7 +21,9 @@ export function checkStepOutputs(model: Model, step: Step, run: Process): Fault[
   const taken = new Set(step.outputs.map(({ parameter }) => parameter));
   const free = run.outputs.length > MOST_CANDIDATES ? [] : run.outputs.filter((output) => !taken.has(output));
   return stale.map((output) => {
-    const meant = renamedFrom(model, output.name, run.outputs) ?? meantAmong(model, output.name, free);
+    const meant =
+      successorOf(model, output.name, run.outputs) ??
+      meantAmong(model, output.name, free, (parameter) => couldPassOn(model, output, parameter));
     const others = meant ? '' : `; ${whatItHas(run.outputs)}`;
     const outputs = entry(model.view, run.node, 'outputs');
     const pointer = meant

@@ -2,12 +2,25 @@ import { withName } from '../../../base/names.js';
 import type { Text } from '../../../documents/nodes.js';
 import type { Fault } from '../../../findings/fault.js';
 import { afterHash, shortName } from '../../../salad/fragments.js';
+import { misfitAt, typedSinksOf } from '../../connections/links.js';
+import { typeOfStepOutput } from '../../connections/step-types.js';
 import type { Model } from '../../model/model.js';
-import { type Link, type Process, sinksOf, spanOf, type Step } from '../../model/process.js';
+import {
+  type Link,
+  type Parameter,
+  type Process,
+  sinksOf,
+  spanOf,
+  type Step,
+  type StepOutput,
+} from '../../model/process.js';
 import { scatterOf } from '../../model/structure.js';
-import { meaning, renamedFrom } from '../renamed.js';
+import { meaning, successorOf, withRename } from '../renamed.js';
 import { meantAmong, MOST_CANDIDATES } from '../spelling.js';
 import { whatItHas } from './outputs.js';
+
+/** Whether a source has a type that its sink can take. */
+type Fits = (source: Parameter | StepOutput) => boolean;
 
 function unknown(at: Text, why: string, suggestion?: string): Fault & { at: Text } {
   const message = `The source "${at.value}" ${why}`;
@@ -16,16 +29,24 @@ function unknown(at: Text, why: string, suggestion?: string): Fault & { at: Text
 
 /** Reports each `source` and `outputSource` that names nothing. */
 export function checkSources(model: Model, workflow: Process): Fault[] {
-  return sinksOf(workflow)
-    .flatMap(({ links }) => links.filter(({ output, parameter }) => !output && !parameter))
-    .flatMap((link) => (link.step ? notListed(model, link.at, link.step) : notDeclared(model, workflow, link)) ?? []);
+  const isBroken = ({ output, parameter }: Link): boolean => !output && !parameter;
+  if (!sinksOf(workflow).some(({ links }) => links.some(isBroken))) return [];
+  return typedSinksOf(model, workflow).flatMap((sink) => {
+    const fits: Fits = (source) =>
+      !misfitAt(model, 'step' in source ? typeOfStepOutput(model, source) : model.typeOf(source), sink);
+    return sink.member.links
+      .filter(isBroken)
+      .flatMap(
+        ({ at, step }) => (step ? notListed(model, at, step, fits) : notDeclared(model, workflow, at, fits)) ?? [],
+      );
+  });
 }
 
 /** The id that a member would be named by, were the "#" left off. */
 const plainly = (at: Text, id: string): Fault =>
   unknown(at, 'names nothing: an id with "#" or a prefix must be the whole id, from the top of the document', id);
 
-function notListed(model: Model, at: Text, step: Step): Fault | undefined {
+function notListed(model: Model, at: Text, step: Step, fits: Fits): Fault | undefined {
   if (!step.outputsWhole) return undefined;
   const name = shortName(at.value);
   const [listed, offered] = [step.outputs, step.run?.outputs ?? []].map((all) =>
@@ -38,36 +59,40 @@ function notListed(model: Model, at: Text, step: Step): Fault | undefined {
     if (step.outputs.some(({ parameter }) => !parameter)) return undefined;
     return { ...unknown(at, `is not listed in the out of step "${step.name}"; add "${name}" there`), related };
   }
-  const renamed = renamedFrom(model, name, step.run?.outputs ?? []);
-  const near = renamed ? undefined : meantAmong(model, name, step.outputs);
-  const why = `names no output of step "${step.name}"${renamed || near ? '' : `; ${whatItHas(step.outputs)}`}`;
-  return meaning(model, { ...unknown(at, why, near && withName(at.value, near.name)), related }, renamed);
+  const successor = successorOf(model, name, step.run?.outputs ?? []);
+  const near = successor ? undefined : meantAmong(model, name, step.outputs, fits);
+  const why = `names no output of step "${step.name}"${successor || near ? '' : `; ${whatItHas(step.outputs)}`}`;
+  return meaning(model, { ...unknown(at, why, near && withName(at.value, near.name)), related }, successor);
 }
 
-function notDeclared(model: Model, workflow: Process, { at }: Link): Fault | undefined {
+function notDeclared(model: Model, workflow: Process, at: Text, fits: Fits): Fault | undefined {
   const { inputs, steps } = workflow;
   const [name = '', scope] = afterHash(at.value).split('/').reverse();
   const isScoped = scope === undefined || scope === shortName(workflow.id ?? '');
   if (!isScoped) {
     if (!workflow.stepsWhole) return undefined;
-    const step = meantAmong(model, scope, steps);
+    const step =
+      successorOf(model, scope, steps) ??
+      meantAmong(model, scope, steps, ({ outputs }) => outputs.every((output) => output.name !== name || fits(output)));
     if (!step && !workflow.inputsWhole && at.value.includes('#')) return undefined;
     const start = at.value.slice(0, -`${scope}/${name}`.length);
-    return unknown(at, `names no step "${scope}"`, step && `${start}${step.name}/${name}`);
+    const fault = unknown(at, `names no step "${scope}"`, step && `${start}${step.name}/${name}`);
+    return withRename(model, fault, scope, step);
   }
   if (!workflow.inputsWhole) return undefined;
   const isSmall = inputs.length + steps.length <= MOST_CANDIDATES;
   if (isSmall && inputs.some((input) => input.name === name)) return plainly(at, name);
   const fault = unknown(at, 'is no input of the workflow');
-  const renamed = renamedFrom(model, name, inputs);
-  if (renamed || !isSmall) return meaning(model, fault, renamed);
+  const successor = successorOf(model, name, inputs);
+  if (successor || !isSmall) return meaning(model, fault, successor);
 
   // A step's output may have been named without its step, or with a dot as in the drafts.
   const [only, ...others] = steps
     .flatMap(({ outputs }) => outputs)
-    .filter((output) => [output.name, output.step.name, `${output.step.name}.${output.name}`].includes(name));
+    .filter((output) => [output.name, output.step.name, `${output.step.name}.${output.name}`].includes(name))
+    .filter(fits);
   if (only && others.length === 0) return { ...fault, suggestion: `${only.step.name}/${only.name}` };
-  return meaning(model, fault, meantAmong(model, name, inputs));
+  return meaning(model, fault, meantAmong(model, name, inputs, fits));
 }
 
 /** Reports each name in `scatter` that is not in the step's `in`. */
