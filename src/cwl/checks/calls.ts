@@ -1,0 +1,77 @@
+import { remember } from '../../base/collections.js';
+import { isNull, type Mapping } from '../../documents/nodes.js';
+import { deref, entries } from '../../salad/view.js';
+import { couldFeed, couldPassOn } from '../connections/links.js';
+import { missingInputs } from '../connections/needs.js';
+import { inputsReadByStep } from '../expressions/inputs-read.js';
+import type { Call, CallJudge } from '../model/calls.js';
+import type { Model } from '../model/model.js';
+import { byName, type Parameter, type Process, type Step } from '../model/process.js';
+import { readProcess } from '../model/structure.js';
+import { misfitFinder } from './values/misfit.js';
+
+// Whether a process that has the right file name is the one that a broken reference meant. This is evidence for an
+// edit, so all that is in doubt counts against it.
+
+interface Candidate {
+  process: Process;
+  inputs: Map<string, Parameter>;
+  outputs: Map<string, Parameter>;
+  isTyped: boolean;
+}
+
+export function callJudge(model: Model): CallJudge {
+  const { view, typeOf } = model;
+  // Many broken references may lead to one large file.
+  const candidates = new Map<Mapping, Candidate>();
+  const isKnown = (parameter: Parameter | undefined): parameter is Parameter =>
+    parameter !== undefined && typeOf(parameter).kind !== 'unknown';
+
+  function takesStep({ process, inputs, outputs }: Candidate, step: Step): boolean {
+    const needsFeature = process.class === 'Workflow';
+    const feature = model.requirements.inForce('SubworkflowFeatureRequirement', step.workflow, step);
+    return (
+      !(needsFeature && feature.some(({ state }) => state === 'absent')) &&
+      step.inputs.every((input) => {
+        const parameter = inputs.get(input.name);
+        if (!parameter) return inputsReadByStep(model, step).names.has(input.name);
+        return isKnown(parameter) && couldFeed(model, step, input, parameter);
+      }) &&
+      step.outputs.every((output) => {
+        const parameter = outputs.get(output.name);
+        return isKnown(parameter) && couldPassOn(model, output, parameter);
+      })
+    );
+  }
+
+  function takesJob({ inputs, outputs }: Candidate, { gives, takes, job }: Call): boolean {
+    const misfitIn = misfitFinder(view);
+    return (
+      gives.every((name) => isKnown(inputs.get(name))) &&
+      takes.every((name) => outputs.has(name)) &&
+      entries(view, job).members.every(({ key, value }) => {
+        const [input, given] = [inputs.get(key), deref(view, value)];
+        return !input || !given || isNull(given) || !misfitIn(given, typeOf(input));
+      })
+    );
+  }
+
+  function read(node: Mapping, callers: Step[]): Candidate {
+    const process = Object.assign(readProcess(view, node, undefined), { callers });
+    const isTyped = [...process.inputs, ...process.outputs].every(isKnown);
+    return { process, inputs: byName(process.inputs), outputs: byName(process.outputs), isTyped };
+  }
+
+  return (call, node) => {
+    const { step } = call;
+    const alone = remember(candidates, node, () => read(node, []));
+    // A process may have its types from the workflow that runs it.
+    const candidate = alone.isTyped || !step ? alone : read(node, [step]);
+    const given = new Set(call.gives);
+    return (
+      candidate.process.inputsWhole &&
+      missingInputs(model, candidate.process, ({ name }) => given.has(name)).size === 0 &&
+      (step ? takesStep(candidate, step) : takesJob(candidate, call))
+    );
+  };
+}
