@@ -13,19 +13,20 @@ export interface NewMember {
 
 /**
  * Adds members to a field, in the form that it has: a list of objects, or a map keyed by their `idField`. An absent
- * field is made as a map, `before` another. Undefined when it comes from another file, which others may use too.
+ * field is made `before` another, as a map unless `asList`. Undefined when it comes from another file, which others may use too.
  */
 export function addMembers(
   view: View,
   holder: Mapping,
-  { key, idField, before }: { key: string; idField: string; before?: string | undefined },
+  { key, idField, before, asList }: { key: string; idField: string; before?: string | undefined; asList?: boolean },
   members: readonly NewMember[],
 ): Addition | undefined {
   const asMap = Object.fromEntries(members.map(({ id, fields, short }) => [id, short === undefined ? fields : short]));
+  const list = members.map(({ id, fields }) => ({ [idField]: id, ...fields }));
   const into = entryOf(holder, key)?.value;
   if (!into && view.mixins.has(holder)) return undefined;
-  if (!into || isNull(into)) return { into: holder, add: { [key]: asMap }, before };
+  if (!into || isNull(into)) return { into: holder, add: { [key]: asList ? list : asMap }, before };
   if (into.kind === 'scalar' || view.replacements.has(into)) return undefined;
   if (into.kind === 'map') return { into, add: asMap };
-  return { into, add: members.map(({ id, fields }) => ({ [idField]: id, ...fields })) };
+  return { into, add: list };
 }

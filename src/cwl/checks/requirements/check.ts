@@ -8,6 +8,7 @@ import type { Model } from '../../model/model.js';
 import { idText, labelOf, type Process, type Step } from '../../model/process.js';
 import { hasPlainInterface, workflowsIn } from '../../model/structure.js';
 import { hasUnknownFieldLike } from '../../schema/unknown-fields.js';
+import { additionOf, wouldHide } from './addition.js';
 
 /** A use of a feature that CWL gives only on request. */
 export interface Need {
@@ -19,6 +20,8 @@ export interface Need {
   says: string;
   /** When its lack falls under another rule. */
   rule?: Rule;
+  /** When the feature may not have been meant at all, as with `$(pwd)` for a shell. --fix then adds nothing. */
+  doubtful?: boolean;
 }
 
 /** Reports the features of workflows that are used without their requirement. */
@@ -57,16 +60,21 @@ export function unmet(model: Model, needs: Need[]): Fault[] {
     const { process, step, at, says, rule = 'missing-requirement' } = first;
     const more = others.length > 0 ? ` here and in ${counted(others.length, 'other place')}` : '';
     const message = `${says}, which needs ${requirement}${more}; add it to the requirements`;
-    const fault: Fault = { rule, at, message, parts: [requirement], detail: requirement };
+    const fault: Fault = { rule, at, message, target: requirement, parts: [requirement], detail: requirement };
     if (mayHaveMeant(model, process, requirement)) return [];
-    if (process.callers.length === 0) return [fault];
+    const mending = (): Pick<Fault, 'edits' | 'certain'> => {
+      const addition = additionOf(model, process, requirement);
+      const isMeant = [first, ...others].every(({ doubtful }) => !doubtful);
+      return addition ? { edits: [addition], certain: isMeant && !wouldHide(model, process, requirement) } : {};
+    };
+    if (process.callers.length === 0) return [{ ...fault, ...mending() }];
 
     const lacking = inForce(requirement, process, step).find((one) => one.state === 'absent');
     if (!lacking || mayHaveMeant(model, lacking.top, requirement)) return [{ ...fault, coveredByCallers: true }];
     const related = [{ at: lacking.top.node, message: `a run of ${labelOf(lacking.top)} does not give it either` }];
     return [
       { ...fault, coveredByCallers: true },
-      { ...fault, related, parts: [`${requirement} from a caller`] },
+      { ...fault, ...mending(), related, parts: [`${requirement} from a caller`] },
     ];
   });
 }
