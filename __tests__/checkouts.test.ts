@@ -129,6 +129,16 @@ describe('a single annotation is on the line of the head commit, when the base b
     const pull = pullRequest({ before: { 'a.yml': LINES }, change, meanwhile });
     expect((await action(pull.workspace, pull)).annotations).toMatchObject([{ file: 'a.yml', line: '10' }]);
   });
+
+  test('added lines, and the command finds that commit in the checkout', async () => {
+    const change = { 'a.yml': `${LINES}- $import: gone.yml\n` };
+    const { workspace } = pullRequest({ before: { 'a.yml': LINES }, change, meanwhile: { 'a.yml': `- x\n${LINES}` } });
+    const env = { GITHUB_EVENT_NAME: 'pull_request', GITHUB_SHA: git(workspace, 'rev-parse', 'HEAD') };
+    const line = async () => /,line=(\d+)/.exec((await cli(workspace, ['--format', 'github'], env)).stdout)[1];
+    expect(await line()).toBe('11');
+    git(workspace, 'fetch', '-q', '--depth=2');
+    expect(await line()).toBe('10');
+  });
 });
 
 test.each(['pull_request', 'pull_request_target'])(

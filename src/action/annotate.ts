@@ -6,13 +6,13 @@ import { counted } from '../base/words.js';
 import type { Report } from '../findings/report.js';
 import { annotatable, type Annotation, annotationOf } from '../output/annotations.js';
 import { printable } from '../output/escape.js';
+import { onHeadLines } from '../output/head-lines.js';
 import { headlineOf } from '../output/summary.js';
 import { tally } from '../output/text.js';
 import { proxyFor } from '../sources/network/proxy.js';
 import type { Delivery } from './check-run.js';
 import type { Checkout } from './checkout.js';
 import type { Event } from './event.js';
-import { onHeadLines } from './head-lines.js';
 
 /** The runner shows this many annotations of each level for a step, and drops the rest. */
 const PER_LEVEL = 10;
@@ -34,7 +34,8 @@ export async function annotate(
   { checkout, prefix, verbose, failed, warningsUsed }: Annotating,
 ): Promise<string | undefined> {
   const all = onHeadLines(
-    checkout,
+    checkout.root,
+    checkout.event.pull && checkout.event.head,
     annotatable(report.findings, verbose).map((finding) => annotationOf(finding, prefix)),
   );
   const fitting = (annotations: Annotation[]): Annotation[] =>

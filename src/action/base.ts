@@ -1,7 +1,8 @@
+import { parentsOfHead } from '../sources/branch.js';
 import { baseCommit } from '../sources/changes.js';
 import { ensureCommit, fetchCommits, isShallow, remoteTip } from '../sources/fetch.js';
 import { askGit, commitOf, GitFailed, requireRepository } from '../sources/git.js';
-import { type Checkout, mergedWith, parentsOfHead } from './checkout.js';
+import { type Checkout, mergedWith } from './checkout.js';
 import type { Event } from './event.js';
 import type { ActionInputs } from './inputs.js';
 

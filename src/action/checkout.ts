@@ -1,4 +1,5 @@
 import { CannotRun } from '../base/failure.js';
+import { parentsOfHead } from '../sources/branch.js';
 import { askGit, commitOf } from '../sources/git.js';
 import type { Event } from './event.js';
 
@@ -12,12 +13,6 @@ const WRONG_TREE =
   'This pull request was not checked: on pull_request_target, actions/checkout takes the default branch. ' +
   'Use pull_request, since reflint needs no secret. Or give actions/checkout "ref: refs/pull/NUMBER/merge" and, for forks, ' +
   '"allow-unsafe-pr-checkout: true", in a job that runs nothing from the pull request.';
-
-/** Read from the commit itself, since a shallow clone hides its parents from every other command. */
-export function parentsOfHead(root: string): string[] {
-  const header = askGit(root, ['cat-file', 'commit', 'HEAD'])?.split('\n\n')[0] ?? '';
-  return Array.from(header.matchAll(/^parent (\w+)$/gm), ([, parent = '']) => parent);
-}
 
 /** When the checkout is GitHub's trial merge, the commit that the change was merged with. The event's base can lag. */
 export function mergedWith({ root, event }: Checkout): string | undefined {

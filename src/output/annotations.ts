@@ -1,8 +1,10 @@
 import { type Finding, worstFirst } from '../findings/finding.js';
 import type { Report } from '../findings/report.js';
 import type { Severity } from '../findings/rules.js';
+import { headOfTrialMerge } from '../sources/branch.js';
 import { joinName, leavesRoot } from '../sources/paths.js';
 import { printable } from './escape.js';
+import { onHeadLines } from './head-lines.js';
 import { closingLines } from './text.js';
 
 /** A finding as GitHub shows it beside a line. */
@@ -46,13 +48,11 @@ export function annotatable(findings: readonly Finding[], verbose: boolean): Fin
   return worstFirst(findings.filter(({ severity }) => verbose || severity !== 'notice'));
 }
 
-/** Workflow commands, for the command line in a `run:` step. */
-export function formatGithub(report: Report, prefix: string, verbose: boolean): string {
-  const commands = annotatable(report.findings, verbose).map((finding) => {
-    const { severity, message, title, file, startLine, endLine, startColumn, endColumn } = annotationOf(
-      finding,
-      prefix,
-    );
+/** Workflow commands, for the command line in a `run:` step. Given the root, they have the head commit's lines. */
+export function formatGithub(report: Report, prefix: string, verbose: boolean, root?: string): string {
+  const annotations = annotatable(report.findings, verbose).map((finding) => annotationOf(finding, prefix));
+  const placed = root === undefined ? annotations : onHeadLines(root, headOfTrialMerge(root), annotations);
+  const commands = placed.map(({ severity, message, title, file, startLine, endLine, startColumn, endColumn }) => {
     const properties = Object.entries({ title, file, line: startLine, endLine, col: startColumn, endColumn })
       .filter(([, value]) => value !== undefined)
       .map(([key, value]) => `${key}=${String(value).replace(/[%:,]/g, encodeURIComponent)}`);

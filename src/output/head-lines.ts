@@ -1,8 +1,7 @@
 import { remember } from '../base/collections.js';
-import type { Annotation } from '../output/annotations.js';
 import { ensureCommit } from '../sources/fetch.js';
 import { askGit, commitOf, git, GitFailed, records, topLevel } from '../sources/git.js';
-import type { Checkout } from './checkout.js';
+import type { Annotation } from './annotations.js';
 
 /** A run of lines that differs: where it starts and how long it is, in the checkout and in the head commit. */
 type Hunk = [start: number, count: number, headStart: number, headCount: number];
@@ -13,9 +12,8 @@ const DIFF = ['diff', '--no-ext-diff', '--no-textconv', '--no-color'];
  * Moves annotations to the lines that they have in the head commit, on which GitHub shows them. The checkout is a
  * merge, whose lines have shifted wherever the base branch changed or renamed the same file.
  */
-export function onHeadLines({ root, event }: Checkout, annotations: Annotation[]): Annotation[] {
-  const { head } = event;
-  const top = event.pull && annotations.length > 0 && topLevel(root);
+export function onHeadLines(root: string, head: string | undefined, annotations: Annotation[]): Annotation[] {
+  const top = head && annotations.length > 0 && topLevel(root);
   if (!top || !head || commitOf(top, 'HEAD') === head) return annotations;
   const inHead = differingFiles(top, head);
 
