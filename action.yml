@@ -13,7 +13,7 @@ inputs:
   scope:
     description: '"changes" (default) fails a pull request or merge group only for what it breaks; "all" checks everything.'
   since:
-    description: Report only what this revision does not have, on any event. A name must have been fetched; a full commit id need not.
+    description: Report only what this revision does not have. Leave it empty on a pull request or merge group. A name must have been fetched; a full commit id need not.
   fail-on:
     description: '"error" (default), "warning" or "never".'
   config:

@@ -374,8 +374,10 @@ describe('the Action', () => {
     expect(summary).toContain('affected-matrix is not set');
   });
 
+  const documentedJobs = () =>
+    parse(/(?<=^```yaml\n)[^]*?(?=^```$)/m.exec(read(PROJECT, 'docs/test-matrix.md'))[0]).jobs;
+
   onPosix("feeds the documented workflow, whose script takes any file's name as a name", async () => {
-    const { jobs } = parse(/(?<=^```yaml\n)[^]*?(?=^```$)/m.exec(read(PROJECT, 'docs/affected.md'))[0]);
     const odd = `-a 'b' "c" $(touch planted).cwl`;
     const root = folder({
       [odd]: TOOL,
@@ -384,7 +386,7 @@ describe('the Action', () => {
       'app.json': { x: '@include:m' },
       'm/': '',
     });
-    const { run, env } = jobs.test.steps.at(-1);
+    const { run, env } = documentedJobs().test.steps.at(-1);
     expect([Object.keys(env), run.includes('${{')]).toEqual([['TESTS'], false]);
     const TESTS = JSON.stringify(rowsOf(await action(root)).flatMap(({ tests }) => tests));
     const script = `cwltool() { printf '<%s>' "$@"; echo; }\n${run}`;
@@ -393,5 +395,17 @@ describe('the Action', () => {
       stdout: `<--validate><./${odd}>\n<./w.cwl><./j.yml>\n`,
       stderr: '',
     });
+  });
+
+  onPosix.each([
+    ['success', '2', 'success', 0],
+    ['success', '0', 'skipped', 0],
+    ['success', '2', 'failure', 1],
+    ['success', '2', 'skipped', 1],
+    ['success', '', 'skipped', 1],
+    ['failure', '0', 'skipped', 1],
+  ])('its last job takes a check of %s, a count of %j and tests of %s to %i', async (CHECK, COUNT, TEST, status) => {
+    const [{ run }] = documentedJobs()['tests-passed'].steps;
+    expect(await execute('bash', ['-e', '-c', run], { env: { CHECK, COUNT, TEST } })).toMatchObject({ status });
   });
 });
