@@ -4,8 +4,11 @@ import type { Analysis } from '../references/analysis.js';
 import type { Detector } from '../references/candidates.js';
 import { checkExpressions } from './checks/expressions/check.js';
 import { checkFields } from './checks/fields/check.js';
+import { checkParameterIds } from './checks/fields/repeats.js';
+import { checkFormatPrefixes } from './checks/formats/prefixes.js';
 import { checkRequirements } from './checks/requirements/check.js';
 import { checkSecondaryFiles } from './checks/secondary-files/check.js';
+import { checkTools } from './checks/tools/check.js';
 import { checkLinkTypes } from './checks/types/links.js';
 import { checkTypeNames } from './checks/types/names.js';
 import { checkTypeOrder } from './checks/types/order.js';
@@ -25,6 +28,9 @@ const CHECKS: ((model: Model) => Fault[])[] = [
   checkLinkTypes,
   checkRequirements,
   checkExpressions,
+  checkParameterIds,
+  checkTools,
+  checkFormatPrefixes,
   checkDefaults,
   checkJobs,
 ];

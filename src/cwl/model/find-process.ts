@@ -1,4 +1,4 @@
-import { remember } from '../../base/collections.js';
+import { groupBy, remember } from '../../base/collections.js';
 import type { Document, Mapping, Node } from '../../documents/nodes.js';
 import type { View } from '../../references/analysis.js';
 import type { Outcome, Reference } from '../../references/reference.js';
@@ -12,7 +12,8 @@ export const NOT_A_PROCESS =
 /** The processes at the top of a document. */
 interface Catalogue {
   packed: boolean;
-  byId: Map<string, Mapping>;
+  /** Several have one id only by a slip. */
+  byId: Map<string, Mapping[]>;
   /** False when a broken import or mixin, which has its own finding, may hide the process that is sought. */
   whole: boolean;
   /** Every process id in the document, once a message has needed them. */
@@ -30,7 +31,7 @@ export function processFinder(view: View): (doc: Document, reference: Reference)
     const processes = (graph?.members ?? [root]).filter(runnable);
     return {
       packed: graph !== undefined,
-      byId: new Map(processes.reverse().map((node) => [afterHash(idOf(node) ?? ''), node])),
+      byId: groupBy(processes, (node) => afterHash(idOf(node) ?? '')),
       whole: graph?.whole ?? (root !== undefined && entries(view, root).whole),
     };
   }
@@ -40,11 +41,12 @@ export function processFinder(view: View): (doc: Document, reference: Reference)
     const { packed, byId, whole } = catalogue;
     const fragment = 'fragment' in address ? address.fragment : undefined;
     const wanted = fragment ?? 'main';
-    const [first] = byId.values();
+    const [[first] = []] = byId.values();
+    const [named, namesake] = byId.get(wanted) ?? [];
+    // Which of them its own document means cannot be told, and the repeated id has its own finding.
+    if (namesake && at.doc === doc) return {};
     const found =
-      fragment === undefined && !packed
-        ? first
-        : (byId.get(wanted) ?? (fragment && findFragment(doc, fragment, runnable)));
+      fragment === undefined && !packed ? first : (named ?? (fragment && findFragment(doc, fragment, runnable)));
     if (found) return { found };
     if (!whole) return {};
     if (fragment === undefined && !first) {

@@ -1,9 +1,10 @@
-import { asText, isNull, isText, keyText, type Node, type Text } from '../../../documents/nodes.js';
+import { asText, isNull, isText, keyText, type Node } from '../../../documents/nodes.js';
 import type { Fault } from '../../../findings/fault.js';
 import type { View } from '../../../references/analysis.js';
 import { entries, entry, field, items, itemsOf, textField } from '../../../salad/view.js';
 import type { Model } from '../../model/model.js';
 import type { Process, Step } from '../../model/process.js';
+import { repeatsIn } from './repeats.js';
 import { headOf, invalid, quote } from './wording.js';
 
 // Fields that the schema allows one by one, and that runners refuse together.
@@ -66,14 +67,12 @@ function checkScatter(view: View, { node, name }: Step): Fault[] {
 }
 
 function checkSymbols(view: View, schema: Node): Fault[] {
-  const firsts = new Map<string, Text>();
-  return itemsOf(view, schema, 'symbols').members.flatMap((symbol) => {
-    if (!isText(symbol)) return [];
-    const first = firsts.get(symbol.value);
-    if (!first) firsts.set(symbol.value, symbol);
-    const related = first && [{ at: first, message: 'it is first given here' }];
-    return related ? invalid(symbol, 'repeated', `The symbol ${quote(symbol.value)} is repeated`, { related }) : [];
-  });
+  const symbols = itemsOf(view, schema, 'symbols').members.filter(isText);
+  return repeatsIn(symbols, ({ value }) => value).map(([symbol, first]) =>
+    invalid(symbol, 'repeated', `The symbol ${quote(symbol.value)} is repeated`, {
+      related: [{ at: first, message: 'it is first given here' }],
+    }),
+  );
 }
 
 /** Runners build on Avro, in which a union has one array at most. Those that are alike count as one. */

@@ -21,6 +21,7 @@ import { VERSIONS } from '../../schema/records.js';
 import { type RecordType, schemaOf } from '../../schema/schema.js';
 import { isOtherDialect, versionIn } from '../../schema/versions.js';
 import { absentOrMisspelt, untagged } from './absences.js';
+import { checkGraphIds } from './repeats.js';
 import { headOf, invalid, quote, respelling, versionFault } from './wording.js';
 
 // The top of each document: its version and its class, without which the table cannot be applied.
@@ -48,6 +49,7 @@ export function checkTops(model: Model, documents: Loaded[]): Fault[] {
     return [
       ...tops.flatMap((top) => checkClass(view, top, { version: known, stated: version })),
       ...checkContext(view, root),
+      ...checkGraphIds(view, graph ?? []),
     ];
   });
 }

@@ -1,0 +1,39 @@
+import { asText, type Document, entryOf, isText, type Text } from '../../../documents/nodes.js';
+import type { View } from '../../../references/analysis.js';
+import { itemsOf } from '../../../salad/view.js';
+import type { Parameter, Process } from '../../model/process.js';
+import { isExpression } from '../../model/structure.js';
+
+/** The formats of a parameter, as they are written. */
+export const formatsOf = (view: View, { node }: Parameter): Text[] =>
+  itemsOf(view, node, 'format').members.filter(isText);
+
+/** Schemes that are written without "//". */
+const OPAQUE = /^(urn|tag|doi|info|mailto|data|file|cwl|sld|xsd|rdfs?|dct)$/;
+
+/** `edam` for `edam:format_2572`. */
+export function prefixOf(format: string): string | undefined {
+  const prefix = /^([a-z_][\w.-]*):(?!\/\/)/i.exec(format)?.[1];
+  return prefix === undefined || OPAQUE.test(prefix) ? undefined : prefix;
+}
+
+export const namespaceIn = (documents: Document[], prefix: string): string | undefined =>
+  documents.flatMap(({ root }) => asText(entryOf(entryOf(root, '$namespaces')?.value, prefix)?.value) ?? [])[0]?.value;
+
+/** The documents whose `$namespaces` a process can use: its own, and any that imports it. One that only runs it gives none. */
+export function scopeOf(view: View, at: Text, { node, callers }: Process): Document[] {
+  const importers = callers.filter((step) => {
+    const run = entryOf(step.node, 'run')?.value;
+    return run && view.replacements.has(run);
+  });
+  return [at.doc, node.doc, ...importers.map((step) => step.node.doc), ...(view.hosts.get(node.doc) ?? [])];
+}
+
+/** A format in full. Undefined for an expression, an undeclared prefix, or a word that runners resolve each their own way. */
+export function expanded(format: string, scope: Document[]): string | undefined {
+  if (isExpression(format) || !format.includes(':')) return undefined;
+  const prefix = prefixOf(format);
+  if (prefix === undefined) return format;
+  const namespace = namespaceIn(scope, prefix);
+  return namespace && namespace + format.slice(prefix.length + 1);
+}

@@ -1,0 +1,33 @@
+import { groupBy } from '../../../base/collections.js';
+import { counted } from '../../../base/words.js';
+import { entryOf } from '../../../documents/nodes.js';
+import type { Fault } from '../../../findings/fault.js';
+import type { Model } from '../../model/model.js';
+import type { Process } from '../../model/process.js';
+import { hasPlainInterface } from '../../model/structure.js';
+import { hasUnknownFieldLike } from '../../schema/unknown-fields.js';
+import { formatsOf, namespaceIn, prefixOf, scopeOf } from './formats.js';
+
+/** A format whose prefix is not declared stays as it is written, and so equals no format that is given in full. */
+export function checkFormatPrefixes(model: Model): Fault[] {
+  return model.processes.filter(hasPlainInterface).flatMap((process) => checkProcess(model, process));
+}
+
+function checkProcess(model: Model, process: Process): Fault[] {
+  const { view } = model;
+  const undeclared = [...process.inputs, ...process.outputs]
+    .flatMap((parameter) => formatsOf(view, parameter))
+    .filter((format) => {
+      const prefix = prefixOf(format.value);
+      return prefix !== undefined && namespaceIn(scopeOf(view, format, process), prefix) === undefined;
+    });
+  const { root } = process.node.doc;
+  const isMalformed = (): boolean =>
+    (entryOf(root, '$namespaces')?.value.kind ?? 'map') !== 'map' || hasUnknownFieldLike(model, root, '$namespaces');
+  if (undeclared.length === 0 || isMalformed()) return [];
+  return [...groupBy(undeclared, ({ value }) => prefixOf(value))].flatMap(([prefix, [at, ...others]]): Fault | [] => {
+    const more = others.length > 0 ? `, here and in ${counted(others.length, 'other place')},` : '';
+    const message = `The prefix "${prefix}" of this format${more} is not declared, so it matches no File's format; add it to $namespaces`;
+    return at ? { rule: 'suspect-tool', at, message, detail: 'prefix', parts: [`prefix ${prefix}`] } : [];
+  });
+}

@@ -1,0 +1,130 @@
+import { nearest } from '../../../base/words.js';
+import { asText, keyText, type Node, type Text } from '../../../documents/nodes.js';
+import type { Fault } from '../../../findings/fault.js';
+import { entry, field } from '../../../salad/view.js';
+import type { Model } from '../../model/model.js';
+import type { InForce } from '../../model/requirements.js';
+import { headOf, quote } from '../fields/wording.js';
+import { MOST_CANDIDATES } from '../spelling.js';
+import { faultOf, unlessGiven } from './faults.js';
+import { mayLeadTo, plainPath } from './names.js';
+import { isInterpreted, type Listing, listingOf, prefixOf, shows, stringsOf, type Tool, type Word } from './tool.js';
+
+/** Holds a tool's command against itself and against what is staged. An image's ENTRYPOINT may make up for any of it. */
+export function checkCommand(model: Model, tool: Tool): Fault[] {
+  return [
+    ...checkProgram(model, tool),
+    ...checkStagedUses(model, tool),
+    ...checkOperators(model, tool),
+    ...tool.words.flatMap((word) => checkSeparate(model, word)),
+  ];
+}
+
+function checkProgram(model: Model, { process, words, base, wordsWhole }: Tool): Fault[] {
+  const { view } = model;
+  if (base === 0) {
+    const isOption = (word: Word): boolean => /^-/.test(prefixOf(view, word) ?? word.text?.fixed[0] ?? '');
+    const always = words.findIndex(({ isAlways }) => isAlways);
+    const mayBeFirst = always < 0 ? words : words.slice(0, always + 1);
+    const hasNamedTypes = process.inputs.some((input) => model.tables.leavesOf(input).records.length > 0);
+    if (!wordsWhole || hasNamedTypes || !mayBeFirst.every(isOption)) return [];
+    const at = asText(field(view, process.node, 'class')) ?? headOf(process.node);
+    const message = 'This tool names no program and no image; add a "baseCommand"';
+    return unlessGiven(model, process, 'DockerRequirement', faultOf(false, at, 'no command', message));
+  }
+  const program = words[0]?.text;
+  const parts = program?.at.value.trim().split(/\s+/) ?? [];
+  // A folder's name may hold a space.
+  if (!program || parts.length < 2 || /^\/\S* [^\s/-]\S*\//.test(program.at.value)) return [];
+  const advice = parts.length <= 6 && !/["'|&;<>,]/.test(program.at.value) ? `, as in [${parts.join(', ')}]` : '';
+  const message = `${quote(program.at.value)} is taken for the name of one program; make each word an item of baseCommand${advice}`;
+  return [faultOf(false, program.at, 'space', message)];
+}
+
+/** The script or program that a command takes from its working folder. */
+function scriptOf({ view }: Model, tool: Tool): Text | undefined {
+  const { words, base, wordsWhole } = tool;
+  const leading = wordsWhole ? words : words.slice(0, base);
+  const [program, script] = leading
+    .slice(0, 2)
+    .map((word) => (word.isAlways && !prefixOf(view, word) && word.text?.literal ? word.text.at : undefined));
+  if (program && /^\.\/\S+$/.test(program.value)) return program;
+  return program && isInterpreted(tool) && script && /^[\w.][\w./+-]*$/.test(script.value) ? script : undefined;
+}
+
+function checkStagedUses(model: Model, tool: Tool): Fault[] {
+  const { process } = tool;
+  const listingIn = (inForce: InForce): Listing =>
+    'node' in inForce ? listingOf(model, inForce.node) : { staged: [], whole: inForce.state === 'absent' };
+  const script = scriptOf(model, tool);
+  const own = listingIn(model.requirements.alone('InitialWorkDirRequirement', process));
+  const names = own.staged.flatMap(({ name }) => (name?.literal ? plainPath(name.literal) : []));
+  const faults = checkNearMisses(model, tool, own, script);
+  if (!script) return faults;
+
+  const path = plainPath(script.value);
+  const meant = nearest(path, names.slice(0, MOST_CANDIDATES));
+  // What keeps its own name may be the script, unless a name that is written is nearly right.
+  const mayStage = (inForce: InForce): boolean => {
+    const { staged, whole } = listingIn(inForce);
+    return !whole || staged.some(({ name }) => (name ? mayLeadTo(name, path) : !meant));
+  };
+  const others = names.length > 0 && !meant ? `; it stages ${names.slice(0, 3).map(quote).join(', ')}` : '';
+  const advice = names.length > 0 ? others : '; list it in InitialWorkDirRequirement, or give its path in the image';
+  const message = `The command runs ${quote(script.value)} from the working folder, but the tool does not stage it${advice}`;
+  const fault = faultOf(false, script, 'not staged', message, { suggestion: meant });
+  return [...faults, ...unlessGiven(model, process, 'InitialWorkDirRequirement', fault, mayStage)];
+}
+
+/** A staged file that nothing names, beside a word that nothing else names either and that is nearly the same. */
+function checkNearMisses(model: Model, tool: Tool, { staged }: Listing, script: Text | undefined): Fault[] {
+  if (staged.length === 0 || staged.length + tool.words.length > MOST_CANDIDATES) return [];
+  const names = staged.flatMap(({ name }) => (name?.literal ? name.at : []));
+  const isAlone = (at: Text): boolean =>
+    !stringsOf(model, tool.process).some((other) => other !== at && other.value.includes(plainPath(at.value)));
+  return tool.words.flatMap(({ text }): Fault | [] => {
+    if (!text?.literal || text.at === script || !/^[\w./-]+\.\w+$/.test(text.literal)) return [];
+    const path = plainPath(text.literal);
+    const meant = names.find(({ value }) => nearest(path, [plainPath(value)]));
+    if (!meant || staged.some(({ name }) => name && mayLeadTo(name, path))) return [];
+    if (!isAlone(meant) || !isAlone(text.at)) return [];
+    const message = `The command names ${quote(text.literal)}, but the file is staged as ${quote(meant.value)}`;
+    const related = [{ at: meant, message: 'it is staged here' }];
+    return faultOf(false, text.at, 'not staged', message, { suggestion: meant.value, related });
+  });
+}
+
+const OPERATOR = /(?:^|\s)(\|\|?|&&|[12&]?>>?|2>&1|<|;)(?=\s|$)/;
+
+const isFalse = (node: Node | undefined): boolean => node?.kind === 'scalar' && node.value === false;
+
+/** Without a shell, an operator is handed to the program like any other word. */
+function checkOperators(model: Model, { process, words }: Tool): Fault[] {
+  const { view } = model;
+  for (const [index, word] of words.entries()) {
+    const prefix = asText(field(view, word.binding, 'prefix'));
+    const before = prefix?.value ?? words[index - 1]?.text?.literal ?? '';
+    // What follows -c is for a shell of the tool's own.
+    if (/^-\w*c$/.test(before)) return [];
+    const isUnquoted = isFalse(field(view, word.binding, 'shellQuote'));
+    const inText = word.text?.fixed.join('x').replace(/'[^']*'|"[^"]*"/g, 'x') ?? '';
+    const [at, text] = prefix && OPERATOR.test(prefix.value) ? [prefix, prefix.value] : [word.text?.at, inText];
+    const operator = OPERATOR.exec(text)?.[1];
+    // Programs take these signs too: as a separator, say, or to end a command of `find`.
+    const isPlain =
+      text === operator && /^(&&|[12&]?>>?)$/.test(operator) && (at === prefix || !before.startsWith('-'));
+    if (!at || !operator || !(isUnquoted || isPlain)) continue;
+    const also = isUnquoted ? '' : ' and shellQuote: false';
+    const message = `"${operator}" is handed to the program, since no shell reads the command; add ShellCommandRequirement${also}`;
+    return unlessGiven(model, process, 'ShellCommandRequirement', faultOf(false, at, 'operator', message));
+  }
+  return [];
+}
+
+function checkSeparate(model: Model, { binding }: Word): Fault[] {
+  const separate = entry(model.view, binding, 'separate');
+  if (!separate || !isFalse(separate.value) || asText(field(model.view, binding, 'prefix'))) return [];
+  if (entry(model.view, binding, 'prefix') || !shows(model, binding, 'prefix')) return [];
+  const message = 'cwltool stops at "separate: false" without a "prefix"; remove it, since it has nothing to join';
+  return [{ rule: 'not-portable', at: keyText(separate), detail: 'separate', message }];
+}

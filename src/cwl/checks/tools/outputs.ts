@@ -1,0 +1,106 @@
+import { sole } from '../../../base/collections.js';
+import { nearest } from '../../../base/words.js';
+import type { Fault } from '../../../findings/fault.js';
+import { entry, textField } from '../../../salad/view.js';
+import type { Model } from '../../model/model.js';
+import { idText } from '../../model/process.js';
+import { membersOf, printType, takesNull, type Type } from '../../model/types.js';
+import { quote } from '../fields/wording.js';
+import { formerName } from '../renamed.js';
+import { faultOf, unlessGiven } from './faults.js';
+import { type Name, startOf } from './names.js';
+import { type Collected, collectedBy, fieldsIn, isInterpreted, namesOutputFile, stringsOf, type Tool } from './tool.js';
+
+/** Holds what a tool collects against the types of its outputs, and against where its streams go. */
+export function checkOutputs(model: Model, tool: Tool): Fault[] {
+  const { process, outputs, streams } = tool;
+  const fields = outputs.flatMap(({ parameter }) => fieldsIn(model, parameter).map((one) => collectedBy(model, one)));
+  const uncollected = [
+    ...[...outputs, ...fields].flatMap(({ globs }) => globs.flatMap((glob) => checkAbsolute(model, tool, glob))),
+    ...outputs.flatMap((output) => (output.whole ? checkBinding(model, tool, output) : [])),
+    ...checkStreamTaken(model, tool),
+  ];
+  return [
+    ...streams.flatMap(({ stream, name }): Fault | [] => {
+      const message = `${stream} must name a file in the working folder, and ${quote(name.at.value)} is outside it`;
+      return /^(\.\.)?\//.test(startOf(name)) ? faultOf(true, name.at, 'outside', message) : [];
+    }),
+    ...(uncollected.length > 0 && !namesOutputFile(model, process) ? uncollected : []),
+  ];
+}
+
+/** Where older runners put the working folder. */
+const FORMER_FOLDER = '/var/spool/cwl';
+
+function checkAbsolute(model: Model, { process }: Tool, glob: Name): Fault[] {
+  const start = startOf(glob);
+  if (!start.startsWith('/') || start.startsWith(FORMER_FOLDER)) return [];
+  const message = `The glob ${quote(glob.at.value)} is absolute, and outputs are collected only from the working folder`;
+  return unlessGiven(model, process, 'DockerRequirement', faultOf(true, glob.at, 'absolute', message), (inForce) => {
+    if (!('node' in inForce)) return inForce.state === 'unknown';
+    const folder = textField(model.view, inForce.node, 'dockerOutputDirectory');
+    return (
+      folder !== undefined && (start.startsWith(folder) || (glob.literal === undefined && folder.startsWith(start)))
+    );
+  });
+}
+
+const mayHoldData = (type: Type): boolean =>
+  membersOf(type).some((member) =>
+    member.kind === 'array'
+      ? mayHoldData(member.items)
+      : ['File', 'Directory', 'record', 'Any', 'unknown'].includes(member.kind),
+  );
+
+function checkBinding(model: Model, tool: Tool, output: Collected): Fault[] {
+  const { process, outputs } = tool;
+  const { parameter, binding, globs, isEvaluated, stream } = output;
+  if (isEvaluated || stream) return [];
+  const { name } = parameter;
+  const type = model.typeOf(parameter);
+  const mayBeEmpty = takesNull(type) || (!!binding && membersOf(type).some(({ kind }) => kind === 'array'));
+  const [glob] = globs;
+  if (glob) {
+    const message = `The output "${name}" is ${printType(type)}, but a glob gives Files; add an "outputEval" that makes the value, or change the type`;
+    return mayHoldData(type) ? [] : [faultOf(!mayBeEmpty, glob.at, 'not a file', message)];
+  }
+  if (mayBeEmpty || type.kind === 'record' || entry(model.view, binding, 'glob')) return [];
+  // A script that is to give a string or a number is likely to write it to cwl.output.json.
+  if (!binding && !mayHoldData(type) && isInterpreted(tool)) return [];
+  const lack = binding ? 'neither a "glob" nor an "outputEval"' : 'no "outputBinding"';
+  const message = `The required output "${name}" has ${lack}, so it gets no value unless the program writes cwl.output.json`;
+  const fault = faultOf(false, idText(parameter), 'unbound', message, {
+    parts: [`${formerName(model, parameter)} unbound`],
+  });
+  // An author who binds no output at all has a program that writes that file, if the tool brings one of its own.
+  if (outputs.some((other) => other.binding ?? other.stream)) return [fault];
+  return outputs.length > 1 ? [] : unlessGiven(model, process, 'DockerRequirement', fault);
+}
+
+/** A stream goes to a file that no output takes, while an output waits for a file that the tool does not speak of. */
+function checkStreamTaken(model: Model, { process, outputs, streams }: Tool): Fault[] {
+  return streams.flatMap(({ stream, name: { at, literal } }) => {
+    const mayTake = (output: Collected): boolean =>
+      output.stream === stream || output.globs.some((glob) => !isPlain(glob) || glob.literal === literal);
+    if (!literal || outputs.some(mayTake)) return [];
+    return outputs.flatMap(({ parameter, binding, globs }): Fault | [] => {
+      const glob = sole(globs);
+      if (!glob?.literal || takesNull(model.typeOf(parameter))) return [];
+      const wanted = glob.literal;
+      const isNamed = (): boolean =>
+        stringsOf(model, process).some((other) => other !== glob.at && other.value.includes(wanted));
+      const isLoneValue = stream === 'stdout' && outputs.length === 1 && entry(model.view, binding, 'loadContents');
+      const isWord = (): boolean =>
+        stringsOf(model, process).some((other) => other !== glob.at && wordsIn(other.value).includes(wanted));
+      if (!(isLoneValue && !isWord()) && !(nearest(wanted, [literal]) && !isNamed())) return [];
+      const message = `The output "${parameter.name}" collects ${quote(wanted)}, but ${stream} goes to ${quote(literal)}, which nothing collects`;
+      const related = [{ at, message: `${stream} is named here` }];
+      return faultOf(false, glob.at, 'stream', message, { suggestion: literal, related });
+    });
+  });
+}
+
+const isPlain = ({ literal }: Name): boolean => literal !== undefined && !/[*?[]|^\.\/?/.test(literal);
+
+/** The words of a command or a script that may be the names of files. */
+const wordsIn = (text: string): string[] => text.split(/[\s"'=>/]+/);
