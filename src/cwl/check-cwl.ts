@@ -13,6 +13,7 @@ import { checkLinkTypes } from './checks/types/links.js';
 import { checkTypeNames } from './checks/types/names.js';
 import { checkTypeOrder } from './checks/types/order.js';
 import { checkDefaults } from './checks/values/defaults.js';
+import { checkValueFlow } from './checks/values/flow.js';
 import { checkJobs } from './checks/values/jobs.js';
 import { checkWiring } from './checks/wiring/check.js';
 import type { Sandbox } from './expressions/sandbox.js';
@@ -33,6 +34,7 @@ const CHECKS: ((model: Model) => Fault[])[] = [
   checkFormatPrefixes,
   checkDefaults,
   checkJobs,
+  checkValueFlow,
 ];
 
 /** A process, a job, a cwltest manifest or a Dockstore file. */

@@ -1,0 +1,98 @@
+import type { Span } from '../../../documents/nodes.js';
+import { entry, field, textField } from '../../../salad/view.js';
+import type { Model } from '../../model/model.js';
+import { byName, labelOf, type Parameter, type Process, spanOf } from '../../model/process.js';
+import { takesNull } from '../../model/types.js';
+import { formatsOf } from '../formats/formats.js';
+import { inputIn } from '../tools/names.js';
+import { listingOf } from '../tools/tool.js';
+import { isSure, type Supply, UNKNOWN } from './supply.js';
+import { type Call, type Sink, supplyOfInput, type Tracer } from './tracing.js';
+
+/** What a run needs of some values. `by` names what needs it, and `at` is where that is written. */
+export type Need = { by: string; at: Span } & (
+  | { kind: 'value' }
+  /** Of one list: an item that is not null, or with `isOnly` exactly one. */
+  | { kind: 'pick'; isOnly: boolean }
+  | { kind: 'lengths'; names: string[] }
+  | { kind: 'format'; input: Parameter }
+  /** Names that differ. `as` has the name that each value is staged under, if not its own. */
+  | { kind: 'names'; taken: string[]; as: ('own' | 'text')[] }
+);
+
+export interface Demand {
+  need: Need;
+  of: Supply[];
+  /** It holds only if these are true: the conditions of the steps on the way. */
+  tests: Supply[];
+  /** Nor if one of these is empty: the lists that those steps scatter over. */
+  lists: Supply[];
+}
+
+const demand = (need: Need, ...of: Supply[]): Demand => ({ need, of, tests: [], lists: [] });
+
+/** What a process itself asks of its inputs, beyond their types. */
+export function demandsOfProcess(model: Model, process: Process): Demand[] {
+  const formats = process.inputs.flatMap((input): Demand | [] => {
+    const [at] = formatsOf(model.view, input);
+    if (!at || !model.tables.leavesOf(input).file) return [];
+    const by = `input "${input.name}" of ${labelOf(process)}`;
+    return demand({ kind: 'format', input, by, at }, supplyOfInput(model, input));
+  });
+  return process.class === 'CommandLineTool' ? [...formats, ...demandsOfStaging(model, process)] : formats;
+}
+
+function demandsOfStaging(model: Model, process: Process): Demand[] {
+  const inForce = model.requirements.alone('InitialWorkDirRequirement', process);
+  if (inForce.state !== 'requirements') return [];
+  const inputs = byName(process.inputs);
+  const taken: string[] = [];
+  const values: { input: Parameter; as: 'own' | 'text' }[] = [];
+  for (const { node, name, content } of listingOf(model, inForce.node).staged) {
+    const isText = content && content.fixed.join('') !== '';
+    const source = name ? isText && name.at : !entry(model.view, node, 'entryname') && content?.at;
+    const input = source ? inputs.get(inputIn(source) ?? '') : undefined;
+    if (input) values.push({ input, as: name ? 'text' : 'own' });
+    else if (name?.literal && isText) taken.push(name.literal);
+  }
+  if (values.length === 0) return [];
+  const at = field(model.view, inForce.node, 'listing') ?? inForce.node;
+  const need: Need = { kind: 'names', taken, as: values.map(({ as }) => as), by: labelOf(process), at };
+  return [{ ...demand(need), of: values.map(({ input }) => supplyOfInput(model, input)) }];
+}
+
+/** `owner` completes "the pickValue of". */
+export function demandsOfPick({ view }: Model, { merged }: Tracer, sink: Sink, owner: () => string): Demand[] {
+  const pick = textField(view, sink.node, 'pickValue');
+  if (pick !== 'first_non_null' && pick !== 'the_only_non_null') return [];
+  const need: Need = { kind: 'pick', isOnly: pick !== 'first_non_null', by: `${pick} in ${owner()}`, at: spanOf(sink) };
+  return [demand(need, merged(sink))];
+}
+
+/** What a step needs before it is known whether it runs. */
+export function demandsOfScatter({ view }: Model, { held }: Tracer, call: Call): Demand[] {
+  const { step, scattered, isDotProduct } = call;
+  if (scattered.length === 0) return [];
+  const where = `step "${step.name}" of ${labelOf(step.workflow)}`;
+  const lists = scattered.map((input): Demand => {
+    // cwltool puts the default of the process's input in the place of null, and scatters over that.
+    const list = entry(view, input.parameter?.node, 'default') ? UNKNOWN : held(input);
+    return demand({ kind: 'value', by: `the scatter over "${input.name}" in ${where}`, at: spanOf(input) }, list);
+  });
+  if (!isDotProduct || scattered.length < 2) return lists;
+  const names = scattered.map(({ name }) => name);
+  const at = field(view, step.node, 'scatterMethod') ?? spanOf(step);
+  const need: Need = { kind: 'lengths', names, by: `the dotproduct in ${where}`, at };
+  return [...lists, { ...demand(need), of: scattered.map(held) }];
+}
+
+/** The required inputs that a step joins to something which may be null. */
+export function demandsOfRequired({ view, typeOf }: Model, { step, run, given }: Call): Demand[] {
+  return step.inputs.flatMap(({ parameter }): Demand | [] => {
+    if (!parameter || takesNull(typeOf(parameter)) || entry(view, parameter.node, 'default')) return [];
+    const value = given(parameter);
+    if (value === UNKNOWN || isSure(value)) return [];
+    const by = `the required input "${parameter.name}" of ${labelOf(run)}, in step "${step.name}",`;
+    return demand({ kind: 'value', by, at: spanOf(parameter) }, value);
+  });
+}
