@@ -41,8 +41,9 @@ const NO_GIT = 'git is not installed, or not on the PATH outside the repository'
 
 /** Runs git in a folder and returns what it prints. Throws `GitFailed` with git's own complaint. */
 export function gitBytes(folder: string, args: string[], options: GitOptions = {}): Buffer {
-  if (isGranted(folder))
+  if (isGranted(folder)) {
     return options.fetches ? persist(folder, args, options) : outputOf(spawnGit(folder, args, options));
+  }
   const done = spawnGit(folder, args, { ...options, env: { ...options.env, ...NO_FETCHING } });
   if (!options.fetches || !WANTED_TO_FETCH.test(done.stderr.toString())) return outputOf(done);
   const setting = ownSettings(folder).find((key) => RUNS_ON_FETCH.test(key));
@@ -82,7 +83,7 @@ function spawnGit(folder: string, args: string[], { input, env, seconds = 300 }:
   const launch = launchFor(folder);
   if (!launch) throw new GitFailed(NO_REPOSITORY);
   if (!launch.program) throw new GitFailed(NO_GIT);
-  // No hook lies below a file. /dev/null would do, but on Windows Git LFS makes a folder of that name in the checkout.
+  // No hook can lie below a file. On Windows, the usual /dev/null is a path like any other.
   const settings = ['core.fsmonitor=', `core.hooksPath=${launch.program}`, 'safe.bareRepository=explicit'];
   const done = spawnSync(launch.program, [...settings.flatMap((setting) => ['-c', setting]), ...args], {
     cwd: toNative(folder),
