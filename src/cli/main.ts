@@ -67,7 +67,7 @@ async function checkCommand(run: Run, { format, since, verbose = false, fix: fix
   const printers = {
     text: () => formatText(report, { verbose, colour: wantsColour(process.stdout) }),
     json: () => formatJson(report),
-    github: () => formatGithub(report, prefixInCheckout(root), verbose),
+    github: () => formatGithub(report, prefixInCheckout(root), verbose, root),
     sarif: async () => (await import('../output/sarif.js')).formatSarif(report, prefixInCheckout(root)),
   };
   return {
