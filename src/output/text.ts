@@ -24,7 +24,9 @@ export function formatText(report: Report, { verbose, colour }: TextStyle): stri
   const causes = verbose
     ? report.findings.map((first) => ({ first, others: [] }))
     : byCause(report.findings.filter(({ severity }) => severity !== 'notice'));
-  const fixes = (report.fixes ?? []).map(({ file, line, from, to }) => `${file}:${line}: fixed: ${from} → ${to}`);
+  const fixes = (report.fixes ?? []).map(
+    ({ file, line, from, to }) => `${file}:${line}: ${from === '' ? `added: ${to}` : `fixed: ${from} → ${to}`}`,
+  );
   const hint = causes.some(({ others }) => others.length > 0) && !report.summary.unchecked ? [VERBOSE_HINT, ''] : [];
   return [
     asLines(fixes.map(printableLine)),
@@ -117,6 +119,8 @@ export function tally(report: Report): string {
   if (base && existing > 0) {
     sentences.push(`${base.commit.slice(0, 7)} already had ${counted(existing, 'other finding')}.`);
   }
-  if (fixes) sentences.unshift(`Fixed ${counted(fixes.length, 'reference')}. Left:`);
+  if (fixes?.some(({ from }) => from === '')) {
+    sentences.unshift(`Made ${numeral(fixes.length)} ${fixes.length === 1 ? 'fix' : 'fixes'}. Left:`);
+  } else if (fixes) sentences.unshift(`Fixed ${counted(fixes.length, 'reference')}. Left:`);
   return sentences.join(' ');
 }
