@@ -4,6 +4,6 @@ updates:
     directory: /
     schedule: { interval: monthly }
   - package-ecosystem: npm
-    directory: /
+    directories: [/, /editors/vscode, /editors/test]
     schedule: { interval: monthly }
     versioning-strategy: lockfile-only

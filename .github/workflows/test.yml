@@ -41,3 +41,16 @@ jobs:
       - run: npm run lint
       - run: npm run bundle -- --check
       - run: .ci/installation
+
+  editors:
+    name: the extension, and real editors
+    runs-on: ubuntu-latest
+    # The tests install their editors from Debian 12.
+    container: node:24-bookworm
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v7
+      - run: npm ci
+      - run: npm run extension
+      - run: npm run lint:extension
+      - run: npm run test:editors

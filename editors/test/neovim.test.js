@@ -1,0 +1,17 @@
+import { join } from 'node:path';
+import { expect, test } from '@playwright/test';
+import { homeWith, seenBy } from './support/terminal.js';
+
+test('Neovim, set up as the docs say, shows a broken caller, navigates, completes and renames', () => {
+  const home = homeWith('.config/nvim/init.lua', 'lua');
+  const script = join(test.info().project.testDir, 'neovim.lua');
+  const seen = seenBy(home, 'nvim', ['--headless', '-n', 'call.cwl', '-c', `lua dofile([[${script}]])`]);
+  expect(seen.filetype).toBe('cwl');
+  expect(seen.definition).toBe('tools/pileup.cwl');
+  expect(seen.broken).toContainEqual(expect.stringMatching(/^19: .*"alignments"/));
+  expect(seen.completions).toContain('reference');
+  expect(seen.renamed.tool).toContain('arguments: [-f, $(inputs.fasta.path)]');
+  expect(seen.renamed.caller).toContain('      fasta: genome');
+  expect(seen.job).toEqual([expect.stringMatching(/^3: .*genom\.fa/)]);
+  expect(seen.deleted).toEqual([expect.stringMatching(/^15: .*prepare\.cwl/)]);
+});

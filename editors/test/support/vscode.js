@@ -1,0 +1,91 @@
+// Real VS Code: code-server is the same workbench and extension host, with a browser in place of Electron.
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { createWriteStream } from 'node:fs';
+import { join } from 'node:path';
+import { test as base, expect } from '@playwright/test';
+import { INSTALLED, repository, scratch, write } from './files.js';
+import { Workbench } from './workbench.js';
+
+const NODE = join(INSTALLED, 'node', 'bin', 'node');
+
+const SETTINGS = {
+  'chat.disableAIFeatures': true,
+  'editor.fontFamily': 'DejaVu Sans Mono',
+  'editor.minimap.enabled': false,
+  'editor.stickyScroll.enabled': false,
+  // What is offered must come from reflint, and only when asked for.
+  'editor.wordBasedSuggestions': 'off',
+  'editor.suggestOnTriggerCharacters': false,
+  '[cwl]': { 'editor.quickSuggestions': { other: 'off', strings: 'off' } },
+  'extensions.autoCheckUpdates': false,
+  'extensions.ignoreRecommendations': true,
+  'files.autoSave': 'off',
+  'files.refactoring.autoSave': false,
+  'git.enabled': false,
+  'json.schemaDownload.enable': false,
+  'security.workspace.trust.startupPrompt': 'never',
+  'telemetry.telemetryLevel': 'off',
+  'workbench.editor.enablePreview': false,
+  'workbench.enableExperiments': false,
+  // A tooltip would come up wherever the mouse was left, and take the next click.
+  'workbench.hover.delay': 3_600_000,
+  'workbench.reduceMotion': 'on',
+  'workbench.secondarySideBar.defaultVisibility': 'hidden',
+  'workbench.startupEditor': 'none',
+};
+
+function commandLine(extensions, settings) {
+  const home = write(scratch(), {
+    'config.yaml': 'bind-addr: 127.0.0.1:0\nauth: none\n',
+    'data/User/settings.json': JSON.stringify({ ...SETTINGS, ...settings }),
+  });
+  const args = [
+    join(INSTALLED, 'code-server', 'out', 'node', 'entry.js'),
+    ...['--config', join(home, 'config.yaml'), '--user-data-dir', join(home, 'data'), '--extensions-dir', extensions],
+    ...['--disable-telemetry', '--disable-update-check', '--disable-proxy'],
+  ];
+  return { args, env: { PATH: process.env.PATH, HOME: home, TMPDIR: home, EXTENSIONS_GALLERY: '{}' } };
+}
+
+export const test = base.extend({
+  extensions: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern to learn what a fixture needs.
+    async ({}, use) => {
+      const extensions = scratch();
+      const { args, env } = commandLine(extensions);
+      execFileSync(NODE, [...args, '--install-extension', process.env.REFLINT_VSIX], { env, stdio: 'pipe' });
+      await use(extensions);
+    },
+    { scope: 'worker' },
+  ],
+
+  /** Opens a new repository of these files in a new profile, with one of them shown. */
+  start: async ({ extensions, page }, use, testInfo) => {
+    let server;
+    await use(async (files, shown, { asksForTrust = false, settings } = {}) => {
+      const { args, env } = commandLine(extensions, settings);
+      if (!asksForTrust) args.push('--disable-workspace-trust');
+      server = spawn(NODE, args, { env, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });
+      const log = createWriteStream(testInfo.outputPath('code-server.log'));
+      for (const stream of [server.stdout, server.stderr]) stream.pipe(log, { end: false });
+      let said = '';
+      server.stdout.on('data', (text) => (said += text));
+      const LISTENING = /listening on http:\/\/([\d.:]+)\//;
+      await expect.poll(() => said).toMatch(LISTENING);
+
+      const [host, folder] = [LISTENING.exec(said)[1], repository(files)];
+      const payload = JSON.stringify([['openFile', `vscode-remote://${host}${encodeURI(join(folder, shown))}`]]);
+      await page.goto(`http://${host}/?folder=${encodeURIComponent(folder)}&payload=${encodeURIComponent(payload)}`);
+      const workbench = new Workbench(page, folder, testInfo);
+      await workbench.shows(shown);
+      return workbench;
+    });
+    const complaints = await page.locator('.notification-list-item', { hasText: 'reflint' }).allTextContents();
+    expect.soft(complaints).toEqual([]);
+    if (server?.exitCode !== null) return;
+    // The extension host and the language server are in its process group.
+    process.kill(-server.pid, 'SIGKILL');
+    await once(server, 'exit');
+  },
+});
