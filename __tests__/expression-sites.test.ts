@@ -1,4 +1,4 @@
-import { analyse } from '../src/workspace/analyse.js';
+import { alone, analyse } from '../src/workspace/analyse.js';
 import { withRun } from '../src/workspace/run.js';
 import { expressionSitesIn } from '../src/cwl/schema/expressions.js';
 import { configure } from '../src/settings/configure.js';
@@ -6,9 +6,9 @@ import { folder, times, tool, workflow } from './support/files.js';
 
 async function sitesOf(files) {
   const setup = await configure({ offline: true }, folder(files));
-  const selection = { files: Object.keys(files).filter((name) => name.endsWith('.cwl')), partial: false };
+  const scope = alone(Object.keys(files).filter((name) => name.endsWith('.cwl')));
   return withRun(setup, {}, async (run) => {
-    const { model } = await analyse(run, selection);
+    const { model } = await analyse(run, scope, { checks: false });
     return model.processes.flatMap((process) => expressionSitesIn(model, process));
   });
 }

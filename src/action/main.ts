@@ -53,7 +53,7 @@ async function run(inputs: ActionInputs, sandboxFile: URL): Promise<boolean> {
     // A poor choice of base still narrows what is affected, whatever the scope.
     const unused = { warning: base.commit === undefined ? undefined : base.warning };
     const checked = await checkChange(opened, inputs.scope === 'all' ? unused : base, event);
-    return { ...checked, reached: await affected(opened, setup, comparisonOf(base), checked.analysed) };
+    return { ...checked, reached: await affected(opened, setup, comparisonOf(base), checked.surveyed) };
   });
   const failed = fails(report.summary, setup.settings.failOn);
   const prefix = prefixInCheckout(checkout.root);

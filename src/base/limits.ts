@@ -7,6 +7,7 @@ export const LIMITS = {
   nesting: 256,
   aliasedValues: 250_000,
   chain: 256,
+  documentsAtOnce: 4000,
   resolvedValues: 1_000_000,
   resolvedCharacters: 32 * MIB,
   resolvedNesting: 512,

@@ -1,10 +1,12 @@
 import { compareText, groupBy, reach, uniqueBy } from '../base/collections.js';
 import { CannotRun } from '../base/failure.js';
 import { redact } from '../base/secrets.js';
+import { decode } from '../documents/encoding.js';
+import { unparsed } from '../documents/parse.js';
 import { positionOf } from '../documents/positions.js';
 import type { Edge } from '../references/analysis.js';
-import { analyse, selectOrFail } from '../workspace/analyse.js';
 import type { Run } from '../workspace/run.js';
+import { reportedIn, selectOrFail, survey } from '../workspace/survey.js';
 
 /** That one file uses another. `line` is that of the first reference which says so. */
 export interface Use extends Pick<Edge, 'kind' | 'state'> {
@@ -31,18 +33,24 @@ export async function graph(run: Run, start: string | undefined, reverse: boolea
   const isFile = start === undefined || run.repository.locate(start).state === 'file';
   if (forwardFrom !== undefined && !isFile) throw new CannotRun(`${start} is not a file of the repository`);
   const selection = forwardFrom === undefined ? selectOrFail(run) : { files: [forwardFrom], partial: true };
-  const { edges, documents } = await analyse(run, selection);
+  const reported = reportedIn(await survey(run, selection));
+  const documents = reported.flatMap(([name, { isDocument }]) => (isDocument ? name : []));
 
-  const all = edges
-    // A type or a packed process in the same file is no dependency, unless it is what is broken.
-    .filter(({ at, target, state, kind }) => target !== at.doc.name || (state === 'broken' && kind !== 'type'))
-    .map(({ at, target, kind, state }) => ({
-      from: redact(at.doc.name),
-      to: redact(target),
-      kind,
-      state,
-      line: positionOf(at.doc, at.start).line,
-    }))
+  const all = reported
+    .flatMap(([name, { edges }]) => {
+      // A type or a packed process in the same file is no dependency, unless it is what is broken.
+      const outward = edges.filter(
+        ({ target, state, kind }) => target !== name || (state === 'broken' && kind !== 'type'),
+      );
+      const doc = unparsed(name, outward.length > 0 ? textOf(run, name) : '');
+      return outward.map(({ start: offset, target, kind, state }) => ({
+        from: redact(name),
+        to: redact(target),
+        kind,
+        state,
+        line: positionOf(doc, offset).line,
+      }));
+    })
     .sort((a, b) => compareText(a.from, b.from) || a.line - b.line || compareText(a.to, b.to));
   let uses = uniqueBy(all, ({ from, to, kind, state }) => [from, to, kind, state].join('\0'));
 
@@ -56,8 +64,17 @@ export async function graph(run: Run, start: string | undefined, reverse: boolea
     uses = uses.filter((use) => reached.has(endsOf(use, reverse)[0]));
   }
   const files = new Set([
-    ...(start === undefined ? [...documents].map(redact) : [start]),
+    ...(start === undefined ? documents.map(redact) : [start]),
     ...uses.flatMap(({ from, to }) => [from, to]),
   ]);
   return { start, reverse, files: [...files].sort(), uses };
+}
+
+/** The index keeps no text, and only a graph needs the line of every reference. */
+function textOf({ repository, remote, settings }: Run, name: string): string {
+  const configuration = settings.jobs[0]?.tool.doc;
+  if (configuration?.name === name) return configuration.text;
+  const place = repository.locate(name);
+  const content = place.state === 'file' ? repository.read(place.real) : remote.answer(name, 'content');
+  return 'bytes' in content ? decode(content.bytes).text : '';
 }

@@ -1,5 +1,5 @@
 import type { Fault } from '../findings/fault.js';
-import type { Summary } from '../findings/report.js';
+import type { Evaluations } from '../findings/report.js';
 import type { Analysis } from '../references/analysis.js';
 import type { Detector } from '../references/candidates.js';
 import { checkExpressions } from './checks/expressions/check.js';
@@ -17,7 +17,6 @@ import { checkValueFlow } from './checks/values/flow.js';
 import { checkJobs } from './checks/values/jobs.js';
 import { checkWiring } from './checks/wiring/check.js';
 import type { Sandbox } from './expressions/sandbox.js';
-import { countJobs } from './jobs/pairings.js';
 import { mentionsData } from './model/data.js';
 import type { Model } from './model/model.js';
 
@@ -50,18 +49,13 @@ export const CWL_DETECTOR: Detector = {
 export const showsJavaScriptPattern = (text: string): boolean =>
   /\n {0,40}"?secondaryFiles"?:[\s|>"'[-]{0,80}\$\{/.test(text);
 
-export type CwlCounts = Pick<Summary, 'jobs' | 'pairings' | 'expressions'>;
-
 export async function checkCwl(
   analysis: Analysis,
   model: Model,
   sandbox: Sandbox,
-): Promise<{ faults: Fault[]; counts: CwlCounts }> {
+): Promise<{ faults: Fault[]; evaluations: Map<string, Evaluations> }> {
   const found = CHECKS.flatMap((check) => check(model));
   // Last, so that the interpreter has had time to start.
   const { faults, evaluations } = await checkSecondaryFiles(analysis, model, sandbox, found);
-  return {
-    faults: [...found, ...faults],
-    counts: { ...countJobs(model.jobs), expressions: evaluations },
-  };
+  return { faults: [...found, ...faults], evaluations };
 }

@@ -1,5 +1,5 @@
 import type { Document } from '../documents/nodes.js';
-import type { Analysis } from '../references/analysis.js';
+import type { Analysis, Scope } from '../references/analysis.js';
 import { callJudge } from './checks/calls.js';
 import { inferPairs } from './jobs/inference.js';
 import { findJobs } from './jobs/jobs.js';
@@ -11,6 +11,7 @@ import { dataOf, type DataRoot, followData, followSchemas } from './model/data.j
 import type { Job } from './model/job.js';
 import { resolveLinks } from './model/links.js';
 import type { Baseline, Model } from './model/model.js';
+import type { Process } from './model/process.js';
 import { requirementsOf } from './model/requirements.js';
 import { readProcesses } from './model/runs.js';
 import { followTypeNames, typeTables } from './model/type-tables.js';
@@ -20,18 +21,21 @@ import { renamesSince } from './renames/detect.js';
 /** Follows the CWL references of some documents, and of all that they lead to. Their directives must be followed. */
 export async function readModel(
   analysis: Analysis,
-  files: readonly string[],
-  selected: Document[],
+  { files, judges }: Scope,
+  opened: Document[],
   baseline?: Baseline,
 ): Promise<Model> {
-  const { jobs, requests } = await findJobs(analysis, selected);
-  const processes = await readProcesses(analysis, selected, requests);
+  const isJudged = ({ node }: Job | Process): boolean => judges(node.doc.name);
+  const selected = opened.filter(({ name }) => judges(name));
+  const configured = analysis.settings.jobs.filter(({ tool }) => judges(tool.doc.name));
+  const { jobs: found, requests } = await findJobs(analysis, selected, configured);
+  const processes = await readProcesses(analysis, opened, requests);
   resolveLinks(analysis, processes);
-  const possible = possibleJobs(analysis, files, jobs, processes);
-  for (const job of inferPairs(analysis, jobs, possible, processes, baseline)) {
-    jobs.push(job);
-    analysis.documents.add(job.node.doc);
-  }
+  const possible = possibleJobs(analysis, files.filter(judges), found, processes);
+  const plain = inferPairs(analysis, found.filter(isJudged), possible, processes, baseline);
+  for (const { node } of plain) analysis.documents.add(node.doc);
+  const reached = { processes, jobs: [...found, ...plain] };
+  const jobs = reached.jobs.filter(isJudged);
   followOverrides(analysis, jobs, processes);
 
   const tables = typeTables(analysis);
@@ -45,8 +49,9 @@ export async function readModel(
   const model: Model = {
     view: analysis,
     selected,
-    processes,
+    processes: processes.filter(isJudged),
     jobs,
+    reached,
     tables,
     typeOf: typeReader(analysis, tables),
     requirements: requirementsOf(analysis, jobs),

@@ -10,6 +10,12 @@ export interface Pairing {
   why?: string | undefined;
 }
 
+/** How often a secondaryFiles expression was held against a file, by whether it gave an answer. */
+export interface Evaluations {
+  evaluated: number;
+  unchecked: number;
+}
+
 export interface Summary {
   documents: number;
   references: number;
@@ -19,8 +25,7 @@ export interface Summary {
   /** Job files, and how many of them have a known process. */
   jobs: { found: number; paired: number };
   pairings: Pairing[];
-  /** How often a secondaryFiles expression was held against a file, by whether it gave an answer. */
-  expressions: { evaluated: number; unchecked: number };
+  expressions: Evaluations;
 }
 
 export interface Fix {

@@ -39,6 +39,14 @@ export interface Inputs {
   remote: Pick<Remote, 'fetch' | 'answer'>;
 }
 
+/** The part of a repository that one analysis is about. */
+export interface Scope {
+  /** The files to start from, in order. */
+  files: readonly string[];
+  /** Whether a file is checked. All that uses such a file must be among those to start from, or be reached from them. */
+  judges: (name: string) => boolean;
+}
+
 /** What is known about one state of the repository, for those that only read it. */
 export interface View extends Inputs {
   /** Every document that was parsed, by syntax and name. */
@@ -56,6 +64,8 @@ export interface View extends Inputs {
   mixins: Map<Node, Mapping | null>;
   /** For each document that is mixed in, those that mix it in. */
   hosts: Map<Document, Document[]>;
+  /** The directives of files that nothing shows to be CWL or Salad. They may have been taken off `edges`. */
+  doubtful: readonly Edge[];
   edges: readonly Edge[];
 }
 
@@ -78,6 +88,7 @@ export function startAnalysis(inputs: Inputs): Analysis {
     included: new Map(),
     mixins: new Map(),
     hosts: new Map(),
+    doubtful: [],
     edges: [],
     missed: [],
     faults: [],

@@ -26,6 +26,7 @@ interface Tell {
 export function setAsideOtherDialects(analysis: Analysis): void {
   const salad = saladFiles(analysis);
   const doubtful = analysis.edges.filter((edge) => isDirective(edge) && !salad.has(edge.at.doc.name));
+  analysis.doubtful = doubtful;
   const tells = tellsIn(analysis, doubtful);
   if (tells.size === 0) return;
 

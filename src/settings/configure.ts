@@ -20,17 +20,29 @@ import { isMappablePrefix, JSON_INCLUDE_SYNTAXES, type PathMapping, type Setting
 
 const CONFIG_NAMES = ['.reflint.yml', '.reflint.yaml'];
 
-export interface Setup {
+/** A repository and the options for it, before any configuration file is read. */
+export interface Opened {
   repository: Repository;
-  settings: Settings;
   /** The name of a path as the user typed it. */
   nameOf: (path: string) => string;
   /** The settings that the same options give with the configuration file of another state of the repository. */
   settingsIn: (repository: Repository) => Promise<Settings>;
+  settingsWithoutFile: (repository: Repository) => Settings;
+  /** The names under which the configuration is sought. */
+  configNames: string[];
+}
+
+export interface Setup extends Opened {
+  settings: Settings;
 }
 
 /** Opens the repository and settles every setting. Options win over the configuration file, key by key. */
 export async function configure(options: Options, workingFolder: string): Promise<Setup> {
+  const opened = openWith(options, workingFolder);
+  return { ...opened, settings: await opened.settingsIn(opened.repository) };
+}
+
+export function openWith(options: Options, workingFolder: string): Opened {
   const cwd = realFolder(workingFolder, 'the working folder');
   const fromCwd = (path: string): string => resolve(toNative(cwd), path);
   const root = options.root === undefined ? undefined : realFolder(fromCwd(options.root), 'root');
@@ -42,7 +54,8 @@ export async function configure(options: Options, workingFolder: string): Promis
   const given = options.config && configName(options.config);
   const settingsIn = async (state: Repository): Promise<Settings> =>
     settle(state, options, await loadConfig(state, given), named);
-  return { repository, settings: await settingsIn(repository), nameOf: named, settingsIn };
+  const settingsWithoutFile = (state: Repository): Settings => settle(state, options, {}, named);
+  return { repository, nameOf: named, settingsIn, settingsWithoutFile, configNames: given ? [given] : CONFIG_NAMES };
 }
 
 function settle(repository: Repository, options: Options, config: LoadedConfig, named: Setup['nameOf']): Settings {

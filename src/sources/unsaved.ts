@@ -1,4 +1,6 @@
 import { remember } from '../base/collections.js';
+import { LIMITS } from '../base/limits.js';
+import { decode, encode } from '../documents/encoding.js';
 import type { Disk, EntryKind } from './disk.js';
 import { baseName, folderOf } from './paths.js';
 
@@ -25,7 +27,19 @@ export function withUnsaved(disk: Disk, texts: ReadonlyMap<string, string>): Dis
     read(path, most) {
       const text = texts.get(path);
       if (text === undefined) return disk.read(path, most);
-      return Buffer.byteLength(text) > most ? undefined : Buffer.from(text);
+      const bytes = asSaved(disk, path, text);
+      return bytes.length > most ? undefined : bytes;
     },
   };
+}
+
+/** An editor saves a file in the encoding that it had. */
+function asSaved(disk: Disk, path: string, text: string): Buffer {
+  try {
+    const old = disk.read(path, LIMITS.fileBytes) ?? Buffer.alloc(0);
+    const { encoding, markBytes } = decode(old);
+    return Buffer.concat([old.subarray(0, markBytes), encode(text.replace(/^\ufeff/, ''), encoding)]);
+  } catch {
+    return Buffer.from(text);
+  }
 }

@@ -11,6 +11,13 @@ export interface Run extends Inputs {
 export interface Host {
   sandboxFile: URL;
   onProgress?: Progress | undefined;
+  /** How many CWL documents one analysis starts from, if not the usual number. */
+  batch?: number | undefined;
+}
+
+/** The same run, which knows of remote documents only what it has fetched so far. */
+export function withoutFetching(run: Run): Run {
+  return { ...run, remote: { answer: run.remote.answer.bind(run.remote), fetch: () => Promise.resolve() } };
 }
 
 /** Lends a command its connections and its sandbox, and closes them after it. */

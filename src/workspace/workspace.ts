@@ -1,25 +1,22 @@
-import { groupBy } from '../base/collections.js';
+import { remember } from '../base/collections.js';
 import { CannotRun } from '../base/failure.js';
+import { Sandbox } from '../cwl/expressions/sandbox.js';
 import type { Model } from '../cwl/model/model.js';
-import type { Fault } from '../findings/fault.js';
-import { byPosition, type Finding, toFinding } from '../findings/finding.js';
+import { type Diagnosis, diagnosesOf } from '../findings/diagnosis.js';
 import { severityUnder } from '../findings/ignores.js';
-import { suggester } from '../references/suggestions.js';
-import { configure, type Setup } from '../settings/configure.js';
+import { type Opened, openWith } from '../settings/configure.js';
 import type { Options } from '../settings/options.js';
-import { workingTree } from '../sources/disk.js';
-import { takeInventory } from '../sources/inventory.js';
-import { Repository } from '../sources/repository.js';
+import type { Settings } from '../settings/settings.js';
+import { EditedTree, type TreeChanges } from '../sources/edited-tree.js';
+import { Remote } from '../sources/network/remote.js';
+import { isWithin } from '../sources/paths.js';
+import type { Repository } from '../sources/repository.js';
 import { select } from '../sources/selection.js';
-import { withUnsaved } from '../sources/unsaved.js';
-import { analyse } from './analyse.js';
-import { type Host, type Run, withRun } from './run.js';
+import type { Facts } from './facts.js';
+import { FileIndex, type State } from './file-index.js';
+import type { Host } from './run.js';
 
-/** A finding, with the fault behind it, which has its offsets, its suggestion and its edits. */
-export interface Diagnosis {
-  finding: Finding;
-  fault: Fault;
-}
+export type { Diagnosis };
 
 /** What is wrong with the repository as it now stands. */
 export interface Diagnoses {
@@ -29,85 +26,169 @@ export interface Diagnoses {
   refusal: string | undefined;
 }
 
+/** What lasts as long as the settings do. */
+interface Session {
+  index: FileIndex;
+  state: State;
+  remote: Remote;
+  /** The files that `paths` names, when it leaves some out. */
+  chosen: string[] | undefined;
+  refusal: string | undefined;
+}
+
 /**
  * A repository that is being edited. Changes go in at once and cost nothing; a question is answered for the state at
  * which it was asked, after those before it. Files are named from the root, with "/".
  */
 export class Workspace {
-  readonly #texts = new Map<string, string>();
+  readonly #tree: EditedTree;
+  readonly #sandbox: Sandbox;
+  readonly #diagnoses = new WeakMap<Facts, Diagnosis[]>();
+  #session: Session | undefined;
   #queue: Promise<unknown> = Promise.resolve();
 
   private constructor(
-    private readonly setup: Setup,
+    private readonly opened: Opened,
     private readonly host: Host,
-  ) {}
+  ) {
+    this.#tree = new EditedTree(opened.repository);
+    this.#sandbox = new Sandbox(host.sandboxFile);
+  }
 
-  static async open(folder: string, options: Options, host: Host): Promise<Workspace> {
-    return new Workspace(await configure(options, folder), host);
+  static open(folder: string, options: Options, host: Host): Promise<Workspace> {
+    return Promise.resolve().then(() => new Workspace(openWith(options, folder), host));
   }
 
   /** The files as they now stand, unsaved texts included. It is the only way to read or list them. */
   get repository(): Repository {
-    return this.#repositoryWith(this.#texts);
+    return this.#tree.repository;
   }
 
   /** Lets a text stand in for a file, which need not exist. Without a text, the file is read from the disk again. */
   setText(name: string, text: string | undefined): void {
-    if (text === undefined) this.#texts.delete(name);
-    else this.#texts.set(name, text);
+    this.#tree.setText(name, text);
   }
 
   /** Says that files or folders were written, made or deleted. Without names, anything may have been. */
   changedOnDisk(names?: readonly string[]): void {
-    void names;
+    this.#tree.changedOnDisk(names ?? ['']);
   }
 
-  async diagnose(): Promise<Diagnoses> {
-    try {
-      return await this.#ask(this.repository, async (run) => {
-        const { faults } = await analyse(run, select(run.repository, run.settings.paths, run.settings.exclude));
-        const [severityOf, suggest] = [severityUnder(run.settings), suggester(run.repository)];
-        const all = faults
-          .filter(severityOf)
-          .map(suggest)
-          .map((fault) => ({ fault, finding: toFinding(fault, severityOf(fault) ?? 'notice') }))
-          .sort((a, b) => byPosition(a.finding, b.finding));
-        return { files: groupBy(all, ({ fault }) => fault.at.doc.name), refusal: undefined };
-      });
-    } catch (error) {
-      if (error instanceof CannotRun) return { files: new Map(), refusal: error.message };
-      throw error;
-    }
+  diagnose(): Promise<Diagnoses> {
+    return this.#ask(async ({ index, chosen, refusal }) => {
+      const files = new Map<string, Diagnosis[]>();
+      if (refusal !== undefined) return { files, refusal };
+      await index.refresh();
+      const severityOf = severityUnder(index.run.settings);
+      const reported = chosen && index.dependencies.reachedFrom(chosen);
+      for (const [name, facts] of index.dependencies.facts) {
+        if (facts.faults.length === 0 || reported?.has(name) === false) continue;
+        const diagnoses = remember(this.#diagnoses, facts, () => diagnosesOf(facts.faults, severityOf));
+        if (diagnoses.length > 0) files.set(name, diagnoses);
+      }
+      return { files, refusal };
+    });
   }
 
   /**
    * A model that holds some files or folders, all that uses them, and all that any of those leads to. `drafts` are
    * texts that stand in for files in this answer alone.
    */
-  modelAround(names: readonly string[], drafts: ReadonlyMap<string, string> = new Map()): Promise<Model> {
-    void names;
-    return this.#ask(this.#repositoryWith(new Map([...this.#texts, ...drafts])), async (run) => {
-      return (await analyse(run, select(run.repository, [], run.settings.exclude))).model;
+  modelAround(names: readonly string[], drafts?: ReadonlyMap<string, string>): Promise<Model> {
+    const drafted = drafts && drafts.size > 0 ? this.#tree.with(drafts) : undefined;
+    return this.#ask(async ({ index }) => {
+      await index.refresh();
+      const { repository } = index.run;
+      const isFile = (name: string): boolean => repository.locate(name).state === 'file';
+      const all = names.every(isFile) ? names : index.dependencies.within(names);
+      // A file that the settings leave out has no findings, but may still be asked about.
+      if (
+        drafted ||
+        names.some((name) => isFile(name) && /\.cwl$/i.test(name) && !index.dependencies.facts.has(name))
+      ) {
+        return index.modelIn({ ...index.run, repository: drafted ?? repository }, all);
+      }
+      return index.modelAround(all);
     });
   }
 
   close(): void {
-    this.#texts.clear();
+    this.#session?.remote.close();
+    this.#sandbox.close();
   }
 
-  #repositoryWith(texts: ReadonlyMap<string, string>): Repository {
-    const { repository } = this.setup;
-    const inventory = takeInventory(repository.root, workingTree);
-    for (const name of texts.keys()) inventory.files.add(name);
-    const byPath = new Map([...texts].map(([name, text]) => [repository.pathOf(name), text]));
-    return new Repository(repository.root, repository.allowed, inventory, withUnsaved(workingTree, byPath));
-  }
-
-  #ask<Answer>(repository: Repository, question: (run: Run) => Promise<Answer>): Promise<Answer> {
-    const answer = this.#queue.then(async () =>
-      withRun({ ...this.setup, repository, settings: await this.setup.settingsIn(repository) }, this.host, question),
-    );
+  #ask<Answer>(question: (session: Session) => Promise<Answer>): Promise<Answer> {
+    const changes = this.#tree.takeChanges();
+    const answer = this.#queue.then(async () => {
+      // Each question has the budgets of a whole run.
+      this.#sandbox.renew();
+      this.#session?.remote.renew();
+      const previous = this.#session;
+      // Should anything fail on the way, the next question starts afresh.
+      this.#session = undefined;
+      const session = await this.#catchUp(previous, changes);
+      const result = await question(session);
+      this.#session = session;
+      return result;
+    });
     this.#queue = answer.catch(() => undefined);
     return answer;
   }
+
+  async #catchUp(session: Session | undefined, { repository, edited, listed }: TreeChanges): Promise<Session> {
+    const mayBeConfig = (name: string): boolean =>
+      name === '' || this.opened.configNames.some((config) => isWithin(name, config));
+    if (!session || [...edited, ...listed].some(mayBeConfig)) {
+      session?.remote.close();
+      return this.#start(repository);
+    }
+    if (edited.length + listed.length === 0) return session;
+    const { index } = session;
+    const run = { ...index.run, repository };
+    const isSaved = (name: string): boolean => {
+      const place = repository.locate(name);
+      return index.dependencies.facts.has(name) && place.state === 'file' && place.real === name;
+    };
+    const sameFiles = (name: string): boolean =>
+      repository.inventory.files.has(name) === index.run.repository.inventory.files.has(name);
+    const cameOrWent = listed.filter((name) => !isSaved(name) || !sameFiles(name));
+    const selected =
+      cameOrWent.length > 0 ? selectIn(repository, run.settings) : { ...session, files: session.state.files };
+    const state = { run, files: selected.files };
+    index.change(state, { edited: [...edited, ...listed], listed: cameOrWent });
+    return { ...session, state, chosen: selected.chosen };
+  }
+
+  async #start(repository: Repository): Promise<Session> {
+    let settings: Settings;
+    let refusal: string | undefined;
+    try {
+      settings = await this.opened.settingsIn(repository);
+    } catch (error) {
+      if (!(error instanceof CannotRun)) throw error;
+      // Nothing is reported under settings that the user did not mean, but questions still have answers.
+      [settings, refusal] = [this.opened.settingsWithoutFile(repository), error.message];
+    }
+    const remote = new Remote(settings, this.host.onProgress);
+    const { files, chosen } = selectIn(repository, settings);
+    const state = { run: { repository, settings, parsed: new Map(), remote, sandbox: this.#sandbox }, files };
+    const index = await FileIndex.build(
+      state,
+      { suggests: { changes: undefined }, batch: this.host.batch },
+      { checks: true },
+    );
+    return { index, state, remote, chosen, refusal };
+  }
+}
+
+function selectIn(
+  repository: Repository,
+  { paths, exclude, jobs }: Settings,
+): { files: string[]; chosen: string[] | undefined } {
+  const { files, partial } = select(repository, paths, exclude);
+  if (!partial) return { files, chosen: undefined };
+  return {
+    files: [...new Set([...files, ...select(repository, [], exclude).files])].sort(),
+    chosen: [...files, ...jobs.map(({ tool }) => tool.doc.name)],
+  };
 }

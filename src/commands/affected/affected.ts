@@ -1,14 +1,14 @@
-import { append, compareText, uniqueBy } from '../../base/collections.js';
+import { append, compareText, reach, uniqueBy } from '../../base/collections.js';
 import { CannotRun } from '../../base/failure.js';
 import { treeMatcher } from '../../base/globs.js';
-import { labelOf } from '../../cwl/model/process.js';
 import type { Setup } from '../../settings/configure.js';
 import { changesSince } from '../../sources/changes.js';
 import { atRevision } from '../../sources/revision.js';
-import { type Analysed, selectOrFail } from '../../workspace/analyse.js';
+import { FileIndex } from '../../workspace/file-index.js';
 import type { Run } from '../../workspace/run.js';
+import { differenceOf, selectOrFail, type Survey } from '../../workspace/survey.js';
 import { catalogue, entryPoints, type Kind } from './catalogue.js';
-import { needsIn, type Snapshot, takeSnapshot } from './snapshot.js';
+import { everyFile, isRemote, needsIn, type Snapshot, snapshotOf } from './snapshot.js';
 import { testsIn, throughTests } from './tests.js';
 import { touchesIn } from './touches.js';
 import { spread, type Trace } from './trace.js';
@@ -22,8 +22,8 @@ export interface AffectedDocument {
   entryPoint: boolean;
   /** Whether the change reaches one of its own tests, which no caller's test stands in for. */
   testChanged: boolean;
-  /** `process` is the path, with an id when the document is packed. */
-  jobs: { process: string; job: string }[];
+  /** `process` is the path, with an id when the document is packed. With `dataMissing`, a checkout cannot run it. */
+  jobs: { process: string; job: string; dataMissing: boolean }[];
   trace: Trace;
 }
 
@@ -45,19 +45,25 @@ interface Reach {
 }
 
 /** Finds the process documents and configurations that a change reaches. Without a base, that is all of them. */
-export async function affected(run: Run, setup: Setup, wanted: Comparison, known?: Analysed): Promise<Affected> {
+export async function affected(run: Run, setup: Setup, wanted: Comparison, known?: Survey): Promise<Affected> {
   const isListed = scopeOf(run);
-  const now = await takeSnapshot(run, known);
+  const { paths, exclude } = run.settings;
+  // A check's index of the same state serves, if it left nothing out.
+  const index =
+    known && paths.length + exclude.length === 0
+      ? known.index
+      : await FileIndex.build(everyFile(run), {}, { checks: true });
+  const now = await snapshotOf(index);
   let comparison = wanted;
-  let reach: Reach | undefined;
+  let reached: Reach | undefined;
   try {
-    if ('commit' in wanted) reach = await follow(run, setup, now, wanted.commit);
+    if ('commit' in wanted) reached = await follow(index, setup, now, wanted.commit);
   } catch (error) {
     if (!(error instanceof CannotRun)) throw error;
     comparison = { why: `The base could not be read: ${error.message}` };
   }
 
-  const surviving = [...(reach?.former ?? [])].filter(([name]) => run.repository.locate(name).state !== 'missing');
+  const surviving = [...(reached?.former ?? [])].filter(([name]) => run.repository.locate(name).state !== 'missing');
   const kinds = [...new Map([...surviving, ...catalogue(now)])].filter(([name]) => isListed(name));
   const entries = entryPoints(
     now,
@@ -65,11 +71,11 @@ export async function affected(run: Run, setup: Setup, wanted: Comparison, known
   );
   const jobs = jobsByDocument(now);
   const documents = kinds.flatMap(([path, kind]): AffectedDocument | [] => {
-    const trace = reach
-      ? (reach.needed.get(path) ?? reach.tested.get(path))
+    const trace = reached
+      ? (reached.needed.get(path) ?? reached.tested.get(path))
       : { name: path, cause: 'no-base' as const };
     const own = jobs.get(path) ?? [];
-    const testChanged = reach ? reach.tested.has(path) : own.length > 0;
+    const testChanged = reached ? reached.tested.has(path) : own.length > 0;
     return trace ? { path, kind, entryPoint: entries.has(path), testChanged, jobs: own, trace } : [];
   });
   return { comparison, documents: documents.sort((a, b) => compareText(a.path, b.path)) };
@@ -85,23 +91,28 @@ function scopeOf(run: Run): (name: string) => boolean {
 }
 
 /** The base's edges count beside today's: only they lead to what was deleted, renamed, or has stopped parsing. */
-async function follow(run: Run, setup: Setup, now: Snapshot, commit: string): Promise<Reach> {
+async function follow(index: FileIndex, setup: Setup, now: Snapshot, commit: string): Promise<Reach> {
+  const { run } = index;
   const changes = changesSince(run.repository.root, commit);
   const repository = atRevision(run.repository, changes);
   const settings = await setup.settingsIn(repository);
   const isSame = changes.before.size === 0;
-  const before = isSame ? now : await takeSnapshot({ ...run, repository, settings });
+  const state = everyFile({ ...run, repository, settings });
+  const indexBefore = async (): Promise<FileIndex> =>
+    setup.configNames.some((name) => changes.before.has(name))
+      ? FileIndex.build(state, {}, { checks: true })
+      : index.fork(state, differenceOf(changes, run.repository));
+  const before = isSame ? now : await snapshotOf(await indexBefore());
   const states = isSame ? [now] : [now, before];
   const former = catalogue(before);
 
   const files = [...changes.before.keys(), ...catalogue(now).keys(), ...former.keys()];
-  const starts = states.flatMap((state) => {
-    const touches = touchesIn(state, changes);
-    const holders = [...state.edges.map(({ at }) => at), ...state.model.jobs.map(({ node }) => node)];
-    const names = new Set([...files, ...holders.map(({ doc }) => doc.name)]);
+  const starts = states.flatMap((one) => {
+    const touches = touchesIn(one, changes);
+    const names = new Set([...files, ...[...one.edges, ...one.jobs].map(({ holder }) => holder)]);
     return [
       ...[...names].flatMap((name) => touches.file(name) ?? []),
-      ...state.edges.flatMap((edge) => touches.target(edge) ?? []),
+      ...one.edges.flatMap((edge) => touches.target(edge) ?? []),
     ];
   });
   const [bases, oldBases] = [run.settings, settings].map(({ pathMap, jsonInclude }) =>
@@ -112,18 +123,23 @@ async function follow(run: Run, setup: Setup, now: Snapshot, commit: string): Pr
 
   const tested = [
     ...throughTests(testsIn(now), testsIn(before), needed),
-    ...states.flatMap((state) => throughUnpaired(state, needed)),
+    ...states.flatMap((one) => throughUnpaired(one, needed)),
   ];
   return { needed, tested: new Map(uniqueBy(tested, ({ name }) => name).map((trace) => [trace.name, trace])), former };
 }
 
-function jobsByDocument({ model }: Snapshot): Map<string, AffectedDocument['jobs']> {
-  const jobs = new Map<string, AffectedDocument['jobs']>();
-  const local = model.jobs.filter(({ node }) => !node.doc.remote);
-  for (const { node, processes } of local.sort((a, b) => compareText(a.node.doc.name, b.node.doc.name))) {
-    for (const process of processes) {
-      append(jobs, process.node.doc.name, { process: labelOf(process), job: node.doc.name });
-    }
+function jobsByDocument({ jobs, facts }: Snapshot): Map<string, AffectedDocument['jobs']> {
+  const lacksData = (name: string): boolean =>
+    facts
+      .get(name)
+      ?.edges.some(
+        ({ kind, state, target }) =>
+          (kind === 'data' || kind === 'secondary-file') && state !== 'ok' && !isRemote(target),
+      ) ?? false;
+  const byDocument = new Map<string, AffectedDocument['jobs']>();
+  for (const { holder: job, processes } of jobs.filter(({ holder }) => !isRemote(holder))) {
+    const dataMissing = [...reach([job], (name) => facts.get(name)?.parts ?? [])].some(lacksData);
+    for (const { file, label } of processes) append(byDocument, file, { process: label, job, dataMissing });
   }
-  return jobs;
+  return byDocument;
 }

@@ -1,65 +1,22 @@
-import { groupBy } from '../../base/collections.js';
-import { childrenOf, type Mapping, type Node, walk } from '../../documents/nodes.js';
-import type { Edge } from '../../references/analysis.js';
-import { differences, type Snapshot } from './snapshot.js';
+import type { Test } from '../../cwl/jobs/tests.js';
+import { differences, type Held, type Snapshot } from './snapshot.js';
 import { through, type Trace } from './trace.js';
 
-/** Something that says how a process is run: a paired job, or an entry of a manifest or of the configuration. */
-export interface Test {
-  process: string;
-  /** The file that holds it. */
-  holder: string;
-  /** Equal in two states when the test is the same in both. */
-  identity: string;
-  /** The job, and whatever else an entry refers to. */
-  files: string[];
-}
-
-export function testsIn({ model, edges }: Snapshot): Test[] {
-  const pairs = model.jobs.flatMap(({ node: { doc }, processes }) =>
-    processes.map(({ node, id }) => ({
-      process: node.doc.name,
-      holder: doc.name,
-      identity: JSON.stringify([node.doc.name, node === node.doc.root || id, doc.name]),
-      files: [doc.name],
+/** All that says how a process is run: each paired job, and each entry of a manifest or of the configuration. */
+export function testsIn({ jobs, facts }: Snapshot): Held<Test>[] {
+  const pairs = jobs.flatMap(({ holder, processes }) =>
+    processes.map(({ file, id }) => ({
+      process: file,
+      holder,
+      identity: JSON.stringify([file, id, holder]),
+      files: [holder],
     })),
   );
-
-  // These also cover what pairs nothing: a test without a job, one that should fail, one whose files do not parse.
-  const edgesAt = groupBy(edges, ({ at }): Node => at);
-  const entries: Test[] = [];
-  const visit = (node: Node): void => {
-    if (node.kind !== 'map') return;
-    for (const { kind, target } of childrenOf(node).flatMap((value) => edgesAt.get(value) ?? [])) {
-      if (kind !== 'tool') continue;
-      const files = edgesIn(node, edgesAt).flatMap((edge) => (edge.kind === 'tool' ? [] : edge.target));
-      entries.push({
-        process: target,
-        holder: node.doc.name,
-        identity: JSON.stringify([target, valueOf(node)]),
-        files,
-      });
-    }
-  };
-  const holders = new Set(edges.filter(({ kind }) => kind === 'tool').map(({ at }) => at.doc.root));
-  for (const root of holders) if (root) walk(root, visit);
-  return [...pairs, ...entries];
-}
-
-function edgesIn(entry: Mapping, edgesAt: Map<Node, Edge[]>): Edge[] {
-  const nodes: Node[] = [];
-  walk(entry, (node) => nodes.push(node));
-  return nodes.flatMap((node) => edgesAt.get(node) ?? []);
-}
-
-/** By value, so that a comment does not count and an anchor elsewhere in the file does. */
-function valueOf(node: Node): unknown {
-  if (node.kind === 'scalar') return node.value;
-  return node.kind === 'list' ? node.items.map(valueOf) : node.entries.map(({ key, value }) => [key, valueOf(value)]);
+  return [...pairs, ...[...facts].flatMap(([holder, { tests }]) => tests.map((test) => ({ ...test, holder })))];
 }
 
 /** The processes whose tests a change reaches, adds or removes. Their callers do not run those tests. */
-export function throughTests(now: Test[], before: Test[], reached: Map<string, Trace>): Trace[] {
+export function throughTests(now: Held<Test>[], before: Held<Test>[], reached: Map<string, Trace>): Trace[] {
   const touched = [...now, ...before].flatMap(({ process, files }) => {
     const [trace] = files.flatMap((name) => reached.get(name) ?? []);
     return trace ? through(process, trace) : [];

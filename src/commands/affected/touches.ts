@@ -1,15 +1,15 @@
 import { remember } from '../../base/collections.js';
 import { LIMITS } from '../../base/limits.js';
-import type { Edge } from '../../references/analysis.js';
 import type { Changes } from '../../sources/changes.js';
 import { baseName, childOf, folderOf, foldersAbove } from '../../sources/paths.js';
+import type { FileEdge } from '../../workspace/facts.js';
 import type { Snapshot } from './snapshot.js';
 import { type Cause, through, type Trace } from './trace.js';
 
 /** Which changed path, if any, a name or a reference leads to directly. */
 export interface Touches {
   file: (name: string) => Trace | undefined;
-  target: (edge: Edge) => Trace | undefined;
+  target: (edge: FileEdge) => Trace | undefined;
 }
 
 export function touchesIn(snapshot: Snapshot, changes: Changes): Touches {
@@ -78,13 +78,12 @@ function causeOf(name: string, { before, deleted, renamed }: Changes): Cause {
  * always its name starts as its primary's does. So changes are filed under each start of their path: x.bam.bai under
  * x.bam and x, and ref_index/1 under ref_index and ref.
  */
-function possibleSecondaries({ model, edges }: Snapshot, changed: Iterable<Trace>): Map<string, Trace> {
+function possibleSecondaries({ facts }: Snapshot, changed: Iterable<Trace>): Map<string, Trace> {
   const byStem = new Map<string, Trace>();
-  const documents = new Set([...model.selected, ...edges.flatMap(({ to }) => to?.doc ?? [])]);
-  if (![...documents].some(({ text }) => text.includes('secondaryFiles'))) return byStem;
-  const known = new Set([...model.processes, ...model.jobs].map(({ node }) => node.doc.name));
+  if (![...facts.values()].some(({ mentionsSecondaries }) => mentionsSecondaries)) return byStem;
   for (const trace of changed) {
-    if (known.has(trace.name)) continue;
+    const known = facts.get(trace.name);
+    if (known && known.processes.length + known.jobs.length > 0) continue;
     for (const { index } of trace.name.matchAll(/[._/-]|$/g)) byStem.set(trace.name.slice(0, index), trace);
   }
   return byStem;

@@ -1,11 +1,10 @@
 import { append, remember } from '../../base/collections.js';
 import { isForRunner } from '../../cwl/model/calls.js';
-import type { Process } from '../../cwl/model/process.js';
 import { decode } from '../../documents/encoding.js';
 import type { Node } from '../../documents/nodes.js';
 import { parse } from '../../documents/parse.js';
 import { folderOf, stemOf } from '../../sources/paths.js';
-import type { Snapshot } from './snapshot.js';
+import { processFiles, type Snapshot } from './snapshot.js';
 import { through, type Trace } from './trace.js';
 
 /**
@@ -13,14 +12,12 @@ import { through, type Trace } from './trace.js';
  * affects each process that it may be for. So does a file that is not known to be a job, as one without a File is not.
  */
 export function throughUnpaired(snapshot: Snapshot, reached: Map<string, Trace>): Trace[] {
-  const { jobs, processes } = snapshot.model;
-  const byInput = new Map<string, Process[]>();
-  for (const process of processes) for (const { name } of process.inputs) append(byInput, name, process);
-  const jobsByName = new Map(jobs.map((job) => [job.node.doc.name, job]));
-  const spokenFor = new Set([
-    ...processes.map(({ node }) => node.doc.name),
-    ...snapshot.edges.map(({ target }) => target),
-  ]);
+  const byInput = new Map<string, string[]>();
+  for (const [file, { processes }] of snapshot.facts)
+    for (const name of new Set(processes.flat())) append(byInput, name, file);
+  const jobsByName = new Map(snapshot.jobs.map((job) => [job.holder, job]));
+  const spokenFor = new Set([...processFiles(snapshot), ...snapshot.edges.map(({ target }) => target)]);
+  if (byInput.size === 0) return [];
 
   const overlaps = new Map<string, Map<string, number>>();
   /** For each document, how many of some keys are inputs there. */
@@ -28,8 +25,7 @@ export function throughUnpaired(snapshot: Snapshot, reached: Map<string, Trace>)
     remember(overlaps, JSON.stringify(keys), () => {
       const counts = new Map<string, number>();
       for (const key of keys) {
-        const names = new Set(byInput.get(key)?.map(({ node }) => node.doc.name));
-        for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
+        for (const name of byInput.get(key) ?? []) counts.set(name, (counts.get(name) ?? 0) + 1);
       }
       return counts;
     });
@@ -37,7 +33,7 @@ export function throughUnpaired(snapshot: Snapshot, reached: Map<string, Trace>)
   return [...reached].flatMap(([name, trace]) => {
     const job = jobsByName.get(name);
     if (job ? job.evidence || job.meantToFail : spokenFor.has(name)) return [];
-    const keys = keysOf(job?.node ?? rootOf(snapshot, name));
+    const keys = job?.keys ?? keysOf(rootOf(snapshot, name));
     const overlap = [...overlapWith(keys)];
     const best = overlap.reduce((most, [, count]) => Math.max(most, count), 0);
     const fits = (process: string, count: number): boolean =>
@@ -59,9 +55,9 @@ const wordsOf = (name: string): string => `-${stemOf(name).toLowerCase()}-`.repl
 const keysOf = (root: Node | undefined): string[] =>
   root?.kind === 'map' ? root.entries.map(({ key }) => key).filter((key) => !isForRunner(key)) : [];
 
-function rootOf({ repository, model }: Snapshot, name: string): Node | undefined {
+function rootOf({ repository }: Snapshot, name: string): Node | undefined {
   const place = repository.locate(name);
-  if (model.processes.length === 0 || place.state !== 'file' || !/\.(ya?ml|json)$/i.test(name)) return undefined;
+  if (place.state !== 'file' || !/\.(ya?ml|json)$/i.test(name)) return undefined;
   const content = repository.read(place.real);
   return content.state === 'read'
     ? parse({ name, remote: false }, decode(content.bytes), /\.json$/i.test(name) ? 'json' : 'yaml').root

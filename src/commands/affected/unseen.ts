@@ -6,10 +6,13 @@ import { differences, isLoad, isNeed, type Snapshot } from './snapshot.js';
 import type { Trace } from './trace.js';
 
 /** Documents that the checkout lacks the content of: outside a sparse one, or LFS pointers. They may use anything. */
-export function unreadDocuments({ repository, faults, edges }: Snapshot): string[] {
+export function unreadDocuments({ repository, facts, edges }: Snapshot): string[] {
   const lacking = new Set([
     ...[...repository.inventory.sparse].filter((name) => repository.locate(name).state === 'sparse'),
-    ...faults.filter(({ reason }) => reason === 'lfs').map(({ target, at }) => target ?? at.doc.name),
+    ...[...facts.values()]
+      .flatMap(({ faults }) => faults)
+      .filter(({ reason }) => reason === 'lfs')
+      .map(({ target, at }) => target ?? at.doc.name),
   ]);
   const loaded = new Set(edges.filter((edge) => isLoad(edge) || !isNeed(edge)).map(({ target }) => target));
   return [...lacking].filter((name) => isCwlFile(name) || loaded.has(name));
@@ -34,8 +37,6 @@ function beyondRoot({ repository, edges }: Snapshot, { commit }: Changes): strin
 
 /** The files with a reference that leads elsewhere now, though it may be written as it was. */
 export function repointed(now: Snapshot, before: Snapshot): Trace[] {
-  const edges = differences(now.edges, before.edges, ({ at, target, state }) =>
-    [at.doc.name, target, state].join('\0'),
-  );
-  return edges.map(({ at }) => ({ name: at.doc.name, cause: 'settings' }));
+  const edges = differences(now.edges, before.edges, ({ holder, target, state }) => [holder, target, state].join('\0'));
+  return edges.map(({ holder }) => ({ name: holder, cause: 'settings' }));
 }

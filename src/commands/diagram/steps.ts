@@ -1,8 +1,8 @@
 import { CannotRun } from '../../base/failure.js';
 import { didYouMean, listed } from '../../base/words.js';
 import { severityUnder } from '../../findings/ignores.js';
-import { analyse } from '../../workspace/analyse.js';
 import type { Run } from '../../workspace/run.js';
+import { faultsOf, survey } from '../../workspace/survey.js';
 import { chooseWorkflow } from './choose.js';
 import { type Choices, type Diagram, EVERY_STEP, everyBox } from './diagram.js';
 import { draw } from './draw.js';
@@ -13,9 +13,10 @@ export async function steps(run: Run, target: string, choices: Choices): Promise
   // A file's own name may hold a "#".
   const hash = run.repository.locate(target).state === 'file' ? -1 : target.lastIndexOf('#');
   const [name, id] = hash < 0 ? [target] : [target.slice(0, hash), target.slice(hash + 1) || undefined];
-  const { model, faults } = await analyse(run, { files: [name], partial: true });
+  const surveyed = await survey(run, { files: [name], partial: true });
+  const model = await surveyed.index.modelAround([name]);
   const severityOf = severityUnder(run.settings);
-  const marks = faults.flatMap((fault) => toMarks(fault, severityOf(fault)));
+  const marks = faultsOf(surveyed).flatMap((fault) => toMarks(fault, severityOf(fault)));
   const diagram = draw(model.view, chooseWorkflow(model, name, id), marks, choices);
   refuseUnopened(diagram, choices.open);
   return diagram;

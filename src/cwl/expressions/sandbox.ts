@@ -10,6 +10,8 @@ const TICKS = { usual: 500, afterRunaways: 5 };
 /** After this many expressions have used all their steps, each later one gets the smaller allowance. */
 const RUNAWAYS = 10;
 const START_SECONDS = 30;
+/** How many characters of tasks a host that lives on keeps the results of. */
+const MOST_KEPT = 4_000_000;
 
 interface Thread extends ThreadData {
   worker: Worker;
@@ -27,6 +29,7 @@ export class Sandbox {
   readonly #spent = new Map<string, number>();
   #total = 0;
   #runaways = 0;
+  #kept = 0;
   #thread: Thread | undefined;
 
   /** `threadFile` is the module that calls `serve`. */
@@ -54,7 +57,17 @@ export class Sandbox {
     this.#total += performance.now() - start;
     if (result.state === 'over-budget') this.#runaways++;
     results.set(key, result);
+    this.#kept += key.length + (results.size === 1 ? task.library.length : 0);
     return result;
+  }
+
+  /** Gives back the budgets, for a host that lives on. What was past its own stays so, while there is room for it. */
+  renew(): void {
+    this.#spent.clear();
+    this.#total = this.#runaways = 0;
+    if (this.#kept < MOST_KEPT) return;
+    this.#results.clear();
+    this.#kept = 0;
   }
 
   /** Starts the thread without waiting for it. */

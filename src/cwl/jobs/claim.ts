@@ -40,5 +40,5 @@ export function baseChooser({ repository }: View, paths: Readings[]): (readings:
 export function callOfJobs(analysis: Analysis, [job]: Reference[]): Call | undefined {
   const doc = job?.address.kind === 'local' ? documentNamed(analysis, job.address.name, 'salad') : undefined;
   const root = deref(analysis, doc?.root);
-  return root?.kind === 'map' ? { gives: inputKeysOf(analysis, root), takes: [] } : undefined;
+  return root?.kind === 'map' ? { gives: inputKeysOf(analysis, root), takes: [], job: root } : undefined;
 }

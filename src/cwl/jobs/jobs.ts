@@ -6,6 +6,7 @@ import { andThen, type Outcome, prefetch, settle } from '../../references/refere
 import { followDirectives } from '../../salad/directives.js';
 import { linkReference } from '../../salad/uri.js';
 import { deref, entry, field, textField } from '../../salad/view.js';
+import type { ConfiguredJob } from '../../settings/settings.js';
 import { withCall, inputKeysOf } from '../model/calls.js';
 import { classOf, mentionsData, objectsIn } from '../model/data.js';
 import { type Job, OVERRIDES } from '../model/job.js';
@@ -19,13 +20,14 @@ import { manifestClaims } from './manifests.js';
 export async function findJobs(
   analysis: Analysis,
   documents: Document[],
+  configured: readonly ConfiguredJob[],
 ): Promise<{ jobs: Job[]; requests: ProcessRequest[] }> {
   const jobs = new Map<Node, Job>();
   const jobAt = (node: Mapping): Job =>
-    remember(jobs, node, () => ({ node, evidence: undefined, processes: [], meantToFail: false }));
+    remember(jobs, node, () => ({ node, evidence: undefined, processes: [], claimedFor: [], meantToFail: false }));
 
   const claims = [
-    ...analysis.settings.jobs.map((pairing) => configuredClaim(analysis, pairing)),
+    ...configured.map((pairing) => configuredClaim(analysis, pairing)),
     ...manifestClaims(analysis, documents),
     ...dockstoreClaims(analysis, documents),
   ];
@@ -67,6 +69,7 @@ export async function findJobs(
         reference: withCall(analysis, linkReference(analysis, 'tool', at, 'cwl:tool names'), () => ({
           gives: inputKeysOf(analysis, job.node),
           takes: [],
+          job: job.node,
         })),
         accept: (process) => job.processes.push(process),
       });
@@ -95,6 +98,7 @@ function requestFor({
     else job.evidence ??= evidence;
   }
   const paired = meantToFail ? [] : jobs.filter((job) => job.evidence === evidence);
+  for (const job of paired) job.claimedFor.push(tool.address.name);
   return {
     reference: tool,
     judge,

@@ -54,9 +54,9 @@ function claimsOfFile(analysis: Analysis, tests: Node[]): Claim[] {
     );
     if (!tool) return [];
     const callOf = (): Call | undefined => {
-      const gives = jobs[0] ? callOfJobs(analysis, jobs)?.gives : [];
+      const call = jobs[0] ? callOfJobs(analysis, jobs) : { gives: [] };
       return (
-        gives && { gives, takes: entries(analysis, field(analysis, test, 'output')).members.map(({ key }) => key) }
+        call && { ...call, takes: entries(analysis, field(analysis, test, 'output')).members.map(({ key }) => key) }
       );
     };
     const shouldFail = field(analysis, test, 'should_fail');

@@ -42,6 +42,6 @@ export const mayBeJob = (name: string): boolean => /\.(ya?ml|json)$/i.test(name)
 
 // A job can be paired by inference only with a process that shares one of these keys with it.
 
-export const keysOfProcess = (name: string): string[] => [`${folderOf(name)}/`, comparable(name), shortStem(name)];
+export const keysOfProcess = (name: string): string[] => [`./${folderOf(name)}`, comparable(name), shortStem(name)];
 
-export const keysOfJob = (name: string): string[] => [`${folderOf(name)}/`, ...stemsOf(name)];
+export const keysOfJob = (name: string): string[] => [`./${folderOf(name)}`, ...stemsOf(name)];

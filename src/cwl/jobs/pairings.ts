@@ -1,18 +1,10 @@
-import { compareText } from '../../base/collections.js';
 import { redact } from '../../base/secrets.js';
-import type { Pairing, Summary } from '../../findings/report.js';
+import type { Pairing } from '../../findings/report.js';
 import type { Job } from '../model/job.js';
 import { labelOf } from '../model/process.js';
 
-/** What a report says of some jobs. */
-export function countJobs(jobs: Job[]): Pick<Summary, 'jobs' | 'pairings'> {
-  return {
-    jobs: { found: jobs.length, paired: jobs.filter(({ processes }) => processes.length > 0).length },
-    pairings: jobs.map(pairingOf).sort((a, b) => compareText(a.job, b.job)),
-  };
-}
-
-function pairingOf({ node, processes, evidence, whyUnpaired }: Job): Pairing {
+/** What a report says of a job. */
+export function pairingOf({ node, processes, evidence, whyUnpaired }: Job): Pairing {
   const why = evidence ? 'the process that is named for it could not be read' : 'a test runs it expecting failure';
   return {
     job: redact(node.doc.name),

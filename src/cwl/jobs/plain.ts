@@ -25,6 +25,6 @@ export function possibleJobs(analysis: Analysis, files: readonly string[], jobs:
   return named.flatMap((name): Job | [] => {
     const node = known.has(name) ? undefined : documentNamed(analysis, name, 'salad')?.root;
     if (node?.kind !== 'map' || ['cwlVersion', '$graph', 'class'].some((key) => entry(analysis, node, key))) return [];
-    return { node, evidence: undefined, processes: [], meantToFail: false };
+    return { node, evidence: undefined, processes: [], claimedFor: [], meantToFail: false };
   });
 }

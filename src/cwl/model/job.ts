@@ -15,6 +15,8 @@ export interface Job {
   /** The strongest evidence that there is, even if the process that it names is broken. */
   evidence: Evidence | undefined;
   processes: Process[];
+  /** The files that a manifest or the configuration names as its process, whatever they hold. */
+  claimedFor: string[];
   /** Whether a test runs it expecting failure. */
   meantToFail: boolean;
   /** Why inference found no process, if it was tried. */

@@ -11,10 +11,13 @@ import type { TypeOf } from './types.js';
 /** The CWL of one state of the repository, with every reference followed. Checks only read it. */
 export interface Model {
   view: View;
-  /** The documents that were selected, as opposed to those that only a reference led to. */
+  /** The documents that are judged and were started from, as opposed to those that only a reference led to. */
   selected: Document[];
+  /** The processes and jobs that are judged. Each process has all its callers here, and all its jobs. */
   processes: Process[];
   jobs: Job[];
+  /** Those, and all that they lead to. The others may lack some of their callers. */
+  reached: { processes: Process[]; jobs: Job[] };
   tables: TypeTables;
   typeOf: TypeOf;
   requirements: Requirements;

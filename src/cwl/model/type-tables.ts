@@ -32,6 +32,8 @@ export interface TypeTables {
   tableOf: (process: Process) => TypeTable;
   /** The definition of a name, in a process or the workflows that run it. */
   lookUp: (process: Process, use: Text) => Definition | undefined;
+  /** Whether a process names a type that it does not define itself. */
+  inheritsTypes: (process: Process) => boolean;
   leavesOf: (parameter: Parameter) => Leaves;
 }
 
@@ -49,13 +51,17 @@ export function typeTables(view: View): TypeTables {
       () => search(process, use),
     );
 
+  const definedIn = (owner: Process, keys: string[]): Definition[] =>
+    keys.flatMap((key) => tableOf(owner).shared?.get(key) ?? tableOf(owner).definitions.get(key) ?? []);
+
+  const inheritsTypes = (process: Process): boolean =>
+    tableOf(process).uses.some((use) => definedIn(process, keysOf(view, bareType(use.value), use.doc)).length === 0);
+
   function search(process: Process, use: Text): Definition | undefined {
     const name = bareType(use.value);
     const keys = keysOf(view, name, use.doc);
-    const definedIn = (owner: Process): Definition[] =>
-      keys.flatMap((key) => tableOf(owner).shared?.get(key) ?? tableOf(owner).definitions.get(key) ?? []);
-    const own = definedIn(process);
-    const found = own.length > 0 ? own : lineage(process).flatMap(definedIn);
+    const own = definedIn(process, keys);
+    const found = own.length > 0 ? own : lineage(process).flatMap((owner) => definedIn(owner, keys));
     // A packed document may hold two types of one short name, such as #a.yml/Read and #b.yml/Read.
     return found.find((definition) => afterHash(definition.name.value) === afterHash(name)) ?? found[0];
   }
@@ -89,7 +95,7 @@ export function typeTables(view: View): TypeTables {
     return simple ?? remember(leaves, parameter, () => findLeaves(parameter));
   }
 
-  return { tableOf, lookUp, leavesOf };
+  return { tableOf, lookUp, inheritsTypes, leavesOf };
 }
 
 /** Records each use of a type name as an edge. Why one is broken is for a check to say. */

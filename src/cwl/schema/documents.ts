@@ -13,7 +13,7 @@ export interface Loaded {
   graph: Node[] | undefined;
 }
 
-export function loadedDocuments({ view, selected, processes }: Model): Loaded[] {
+export function loadedDocuments({ view, selected, reached: { processes } }: Model): Loaded[] {
   const parts = new Set<Document>();
   for (const [directive, target] of view.replacements) {
     if (target && target.doc !== directive.doc) parts.add(target.doc);

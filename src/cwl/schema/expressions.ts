@@ -1,5 +1,5 @@
 import { append, reach, remember } from '../../base/collections.js';
-import type { Document, Mapping, Node, Text } from '../../documents/nodes.js';
+import type { Mapping, Node, Text } from '../../documents/nodes.js';
 import type { Model } from '../model/model.js';
 import type { Process, Step } from '../model/process.js';
 import type { Part, Slot } from './reading.js';
@@ -24,7 +24,7 @@ export interface FoundExpression {
 
 /** The expressions of a process whose version is known, apart from those of `secondaryFiles`. */
 export function expressionSitesIn(model: Model, process: Process): FoundExpression[] {
-  const top = partOf(model, process);
+  const top = readingOf(model).processes.get(process.node);
   if (!top) return [];
   const sites: FoundExpression[] = [];
   const steps = new Map<Node | undefined, Step>(process.steps.map((step) => [step.node, step]));
@@ -51,21 +51,6 @@ export function expressionSitesIn(model: Model, process: Process): FoundExpressi
   }
   return sites;
 }
-
-const apart = new WeakMap<Model, Map<Document, Map<Node, Part>>>();
-
-/** A process that is only run by those being judged is read on demand, with the rest of its document. */
-function partOf(model: Model, process: Process): Part | undefined {
-  const { node } = process;
-  const documents = remember(apart, model, () => new Map<Document, Map<Node, Part>>());
-  const alone = (): Map<Node, Part> => readingOf({ ...model, selected: [], processes: [process] }).processes;
-  if (!remember(subjects, model, () => new Set(model.processes)).has(process)) {
-    return remember(documents, node.doc, alone).get(node);
-  }
-  return readingOf(model).processes.get(node);
-}
-
-const subjects = new WeakMap<Model, Set<Process>>();
 
 const fruitful = new WeakMap<Part, Part['uses']>();
 

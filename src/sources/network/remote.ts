@@ -11,6 +11,8 @@ const OFFLINE: Answer = { state: 'offline', why: 'was not fetched, since the run
 export class Remote {
   readonly #answers = new Map<string, Answer>();
   #client: HttpClient | undefined;
+  /** How many of the answers came before the budgets were last given back. */
+  #settled = 0;
 
   constructor(
     private readonly settings: NetworkSettings,
@@ -22,7 +24,7 @@ export class Remote {
     if (fresh.length === 0 || this.settings.offline) return;
     const { HttpClient } = await import('./client.js');
     const client = (this.#client ??= new HttpClient(this.settings));
-    const room = Math.max(0, LIMITS.remoteUrls - this.#answers.size);
+    const room = Math.max(0, LIMITS.remoteUrls - this.#answers.size + this.#settled);
     const asked = this.#answers.size + fresh.length;
     const why = `was not fetched: the run is past the limit of ${numeral(LIMITS.remoteUrls)} remote documents`;
 
@@ -40,6 +42,15 @@ export class Remote {
 
   answer(url: string, want: Want): Answer {
     return this.#answers.get(`${want} ${url}`) ?? OFFLINE;
+  }
+
+  /** Gives back the budgets, for a host that lives on. */
+  renew(): void {
+    this.close();
+    this.#client = undefined;
+    if (this.#answers.size > LIMITS.remoteUrls) this.#answers.clear();
+    for (const [key, { state }] of this.#answers) if (state === 'over-budget') this.#answers.delete(key);
+    this.#settled = this.#answers.size;
   }
 
   close(): void {

@@ -26,8 +26,12 @@ export function checkFields(model: Model): Fault[] {
   }
   const isMeant = (node: Node, field: string): boolean => meant.get(node)?.has(field) ?? false;
 
+  const judged = new Set([...model.selected, ...model.processes.map(({ node }) => node.doc)]);
   return [
-    ...checkTops(model, documents),
+    ...checkTops(
+      model,
+      documents.filter(({ doc }) => judged.has(doc)),
+    ),
     ...explained.map(({ fault }) => fault),
     ...members.others.flatMap((mismatch) => faultOf(view, mismatch, isMeant) ?? []),
     ...checkCombinations(

@@ -1,5 +1,5 @@
 import { remember } from '../../../base/collections.js';
-import { isNull, type Node } from '../../../documents/nodes.js';
+import { type Document, isNull, type Node } from '../../../documents/nodes.js';
 import type { View } from '../../../references/analysis.js';
 import { deref, entries, entry, field, named } from '../../../salad/view.js';
 import { UNKNOWN, type Value } from '../../expressions/protocol.js';
@@ -12,6 +12,8 @@ import { labelOf, type Parameter, type Process, type Step } from '../../model/pr
 export interface Binding {
   parameter: Parameter;
   value: Node;
+  /** The document of the job, the step or the process that brings the two together. */
+  giver: Document;
   /** The `inputs` that expressions see. */
   inputs: () => Value;
   /** Tells the reader how the value came to the input, when that is not plain. */
@@ -25,7 +27,12 @@ export function bindingsOf(view: View, objects: Map<Node, DataObject>, processes
   const defaultOf = ({ node }: Pick<Parameter, 'node'>): Node | undefined => field(view, node, 'default');
 
   /** `valueOf` gives an input's node, null for no value, or undefined for one that only a run has. */
-  function bind(process: Process, valueOf: (input: Parameter) => Node | null | undefined, note = ''): Binding[] {
+  function bind(
+    giver: Document,
+    process: Process,
+    valueOf: (input: Parameter) => Node | null | undefined,
+    note = '',
+  ): Binding[] {
     let cached: Value | undefined;
     const inputs = (): Value => {
       const convert = valuesOf(view, objects);
@@ -39,7 +46,7 @@ export function bindingsOf(view: View, objects: Map<Node, DataObject>, processes
     if (process.dialect === 'draft') return [];
     return process.inputs.flatMap((parameter) => {
       const value = valueOf(parameter);
-      return value && value.kind !== 'scalar' ? { parameter, value, inputs, note } : [];
+      return value && value.kind !== 'scalar' ? { parameter, value, giver, inputs, note } : [];
     });
   }
 
@@ -48,6 +55,7 @@ export function bindingsOf(view: View, objects: Map<Node, DataObject>, processes
     const values = new Map(members.map(({ key, value }) => [key, value]));
     return job.processes.flatMap((process) =>
       bind(
+        job.node.doc,
         process,
         (input) => {
           const written = values.get(input.name);
@@ -81,9 +89,9 @@ export function bindingsOf(view: View, objects: Map<Node, DataObject>, processes
       if (input?.links.length) return isStructured(value) ? value : undefined;
       return value ?? (whole ? defaultOf(parameter) : undefined);
     };
-    return bind(run, valueOf, ` of ${labelOf(run)}`).map((binding) => ({ ...binding, step }));
+    return bind(step.node.doc, run, valueOf, ` of ${labelOf(run)}`).map((binding) => ({ ...binding, step }));
   }
 
   const fromSteps = processes.flatMap(({ steps, dialect }) => (dialect === 'draft' ? [] : steps.flatMap(fromStep)));
-  return [...processes.flatMap((process) => bind(process, defaultOf)), ...fromSteps, ...fromJobs];
+  return [...processes.flatMap((process) => bind(process.node.doc, process, defaultOf)), ...fromSteps, ...fromJobs];
 }

@@ -1,4 +1,5 @@
 import type { Fault } from '../../../findings/fault.js';
+import type { Evaluations } from '../../../findings/report.js';
 import type { Analysis } from '../../../references/analysis.js';
 import { evaluator } from '../../expressions/evaluate.js';
 import type { Sandbox } from '../../expressions/sandbox.js';
@@ -7,7 +8,7 @@ import { bindingsOf } from './bindings.js';
 import { checkFlow } from './flow.js';
 import { checkPatterns, patternReader } from './patterns.js';
 import { checkPlaces } from './places.js';
-import { type Evaluations, followSecondaries } from './presence.js';
+import { followSecondaries } from './presence.js';
 
 /**
  * The one family that also follows references: a pattern names a file only once it is held against a value. So it
@@ -18,7 +19,7 @@ export async function checkSecondaryFiles(
   model: Model,
   sandbox: Sandbox,
   found: Fault[],
-): Promise<{ faults: Fault[]; evaluations: Evaluations }> {
+): Promise<{ faults: Fault[]; evaluations: Map<string, Evaluations> }> {
   const { view, tables, processes, objects, jobs } = model;
   const expressions = evaluator(model, sandbox);
   const kit = { view, tables, evaluator: expressions, patternsOf: patternReader(view, expressions, found) };

@@ -2,6 +2,7 @@ import { unescape } from 'node:querystring';
 import { remember, sole } from '../../../base/collections.js';
 import { asText, entryOf, type Node } from '../../../documents/nodes.js';
 import type { Fault } from '../../../findings/fault.js';
+import type { Evaluations } from '../../../findings/report.js';
 import { type Address, addressOfPath } from '../../../references/address.js';
 import type { Analysis, View } from '../../../references/analysis.js';
 import { type Outcome, type Reference, settle } from '../../../references/reference.js';
@@ -25,12 +26,6 @@ export interface Toolkit {
   patternsOf: PatternsOf;
 }
 
-/** How often an expression was held against a file, by whether it gave an answer. */
-export interface Evaluations {
-  evaluated: number;
-  unchecked: number;
-}
-
 /** A secondary file that must be found. */
 interface Demand {
   reference: Reference;
@@ -41,28 +36,29 @@ interface Demand {
   binding: Binding;
 }
 
-/** Holds each pattern against the files that are bound to its parameter. Returns how its expressions fared. */
+/** Holds each pattern against the files that are bound to its parameter. Returns how its expressions fared, by giver. */
 export async function followSecondaries(
   analysis: Analysis,
   kit: Toolkit,
   objects: Map<Node, DataObject>,
   bindings: Binding[],
-): Promise<Evaluations> {
-  const counts = { evaluated: 0, unchecked: 0 };
-  const evaluator: Evaluator = {
+): Promise<Map<string, Evaluations>> {
+  const counts = new Map<string, Evaluations>();
+  const countingFor = ({ giver }: Binding): Evaluator => ({
     ...kit.evaluator,
     evaluate(expression, variables) {
       const result = kit.evaluator.evaluate(expression, variables);
-      counts[result.state === 'value' || result.state === 'invalid' ? 'evaluated' : 'unchecked']++;
+      const own = remember(counts, giver.name, () => ({ evaluated: 0, unchecked: 0 }));
+      own[result.state === 'value' || result.state === 'invalid' ? 'evaluated' : 'unchecked']++;
       return result;
     },
-  };
+  });
   const demands = bindings.flatMap((binding) =>
     filesOf(kit, objects, binding).flatMap(({ primary, parameter }) =>
       kit
         .patternsOf(parameter)
         .patterns.flatMap((pattern) =>
-          demandsOf(analysis, evaluator, objects, { primary, parameter, pattern }, binding),
+          demandsOf(analysis, countingFor(binding), objects, { primary, parameter, pattern }, binding),
         ),
     ),
   );

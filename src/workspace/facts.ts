@@ -1,0 +1,197 @@
+import { remember } from '../base/collections.js';
+import { pairingOf } from '../cwl/jobs/pairings.js';
+import { type Test, testsIn } from '../cwl/jobs/tests.js';
+import { inputKeysOf } from '../cwl/model/calls.js';
+import { inheritsMeaning } from '../cwl/model/inheritance.js';
+import { isInferred, type Job, OVERRIDES } from '../cwl/model/job.js';
+import type { Model } from '../cwl/model/model.js';
+import { labelOf, type Process, sinksOf, spanOf } from '../cwl/model/process.js';
+import { type Document, entryOf, type Node } from '../documents/nodes.js';
+import type { Fault } from '../findings/fault.js';
+import type { Evaluations, Pairing } from '../findings/report.js';
+import { holdsIncludes } from '../json-include/includes.js';
+import type { Edge, EdgeKind } from '../references/analysis.js';
+import { isCwlFile } from '../references/candidates.js';
+import { idOf } from '../salad/fragments.js';
+import type { Analysed } from './analyse.js';
+
+/** All that is kept of a file once its analysis is over. Only faults hold nodes, so the rest of those can go. */
+export interface Facts {
+  faults: Fault[];
+  edges: FileEdge[];
+  /** The files whose content it takes in as its own. */
+  parts: string[];
+  /** The other names that it leads to. */
+  targets: string[];
+  /** Those of either whose meaning, to it, depends on who else uses them. */
+  tied: string[];
+  /** The parts in which renaming one of its parameters or steps may need an edit. */
+  renamedWith: string[];
+  /** Whether it is known to be ours, as opposed to an unrelated file. */
+  isDocument: boolean;
+  /** What it is when it stands by itself. A `cwl?` is too broken to tell from a fragment. */
+  kind: 'cwl' | 'cwl?' | 'json' | undefined;
+  /** For each process in it, the names of the inputs. */
+  processes: string[][];
+  /** Whether one of those takes from its callers something that decides what its parameters mean. */
+  inherits: boolean;
+  jobs: JobFacts[];
+  tests: Test[];
+  evaluations: Evaluations | undefined;
+  mentionsSecondaries: boolean;
+  /** The paths that it sought in vain. */
+  missed: string[];
+}
+
+export interface FileEdge extends Pick<Edge, 'kind' | 'target' | 'state'> {
+  start: number;
+  /** Whether it runs a member of a packed document other than its `main`. */
+  skipsMain: boolean;
+}
+
+export interface JobFacts extends Pick<Job, 'evidence' | 'meantToFail'> {
+  pairing: Pairing;
+  /** `id` is absent for a process at the top of its file. */
+  processes: { file: string; label: string; id: string | undefined }[];
+  keys: string[];
+  /** Whether inference decides its process. */
+  isUnclaimed: boolean;
+  hasOverrides: boolean;
+}
+
+const blank = (): Facts => ({
+  faults: [],
+  edges: [],
+  parts: [],
+  targets: [],
+  tied: [],
+  renamedWith: [],
+  isDocument: false,
+  kind: undefined,
+  processes: [],
+  inherits: false,
+  jobs: [],
+  tests: [],
+  evaluations: undefined,
+  mentionsSecondaries: false,
+  missed: [],
+});
+
+/** The facts of a file that has nothing to do with references. */
+export const UNRELATED = blank();
+
+const PART_KINDS = new Set<EdgeKind>(['import', 'include', 'mixin', 'json-include', 'type']);
+
+/** The facts of each file that an analysis met. Those of a file that it did not judge are only a part of the truth. */
+export function factsIn({ faults, edges, model, evaluations }: Analysed): Map<string, Facts> {
+  const { view } = model;
+  const all = new Map<string, Facts>();
+  const of = ({ name }: Pick<Document, 'name'>): Facts => remember(all, name, blank);
+
+  for (const doc of view.documents) describeDocument(model, doc, of(doc));
+  for (const doc of model.selected) {
+    if (holdsIncludes(doc)) of(doc).kind ??= 'json';
+    if (looksLikeProcess(doc)) of(doc).kind = 'cwl?';
+  }
+  for (const fault of faults) {
+    of(fault.at.doc).faults.push(fault);
+    if (fault.sought) of(fault.at.doc).missed.push(fault.sought.name);
+  }
+  const texts = new Map([...view.included.values()].map(({ name, text }) => [name, text]));
+  const readers = new Map<string, boolean>();
+  for (const edge of edges) {
+    const { at, target, to } = edge;
+    addEdge(model, edge, of(at.doc));
+    const readsInputs = (): boolean => /\binputs\s*[.[]/.test(to?.doc.text ?? texts.get(target) ?? '');
+    if (PART_KINDS.has(edge.kind) && remember(readers, target, readsInputs)) of(at.doc).renamedWith.push(target);
+  }
+  // Whether a file is another program's is told from all the files that it shares a target with.
+  for (const { at, target } of view.doubtful) for (const list of [of(at.doc).parts, of(at.doc).tied]) list.push(target);
+  for (const process of model.reached.processes) addProcess(model, process, of(process.node.doc));
+  for (const job of model.reached.jobs) addJob(model, job, of(job.node.doc));
+  for (const [name, tests] of testsIn(edges)) of({ name }).tests = tests;
+  for (const [name, counts] of evaluations) of({ name }).evaluations = counts;
+
+  for (const [name, facts] of all) {
+    if (facts.jobs.length + facts.tests.length > 0) facts.renamedWith = [...facts.renamedWith, ...facts.parts];
+    for (const list of ['parts', 'targets', 'tied', 'renamedWith'] as const) {
+      if (facts[list].length > 0) facts[list] = [...new Set(facts[list])].filter((other) => other !== name);
+    }
+  }
+  return all;
+}
+
+function describeDocument({ view: { repository } }: Model, { name, remote, text }: Document, facts: Facts): void {
+  facts.isDocument = true;
+  facts.mentionsSecondaries = text.includes('secondaryFiles');
+  const place = remote ? undefined : repository.locate(name);
+  if (place?.state === 'file' && place.real !== name) facts.parts = repository.namesOnTheWay(name);
+}
+
+const looksLikeProcess = ({ name, root }: Document): boolean =>
+  isCwlFile(name) && (!root || ['cwlVersion', '$import', 'steps'].some((key) => entryOf(root, key)));
+
+function addEdge({ view }: Model, { kind, at, target, state, to, reference }: Edge, facts: Facts): void {
+  const skipsMain = kind === 'run' && to !== undefined && isBesideMain(to);
+  facts.edges.push({ kind, target, state, start: at.start, skipsMain });
+  if (kind === 'json-include') facts.kind ??= 'json';
+  const place = reference?.address.kind === 'local' ? view.repository.locate(reference.address.name) : undefined;
+  const isLinked = place && ('real' in place ? place.real !== target : place.state === 'dangling');
+  const names = isLinked ? view.repository.namesOnTheWay(target) : [];
+  (PART_KINDS.has(kind) ? facts.parts : facts.targets).push(target, ...names);
+  // A mixin takes its base from all its hosts, and a remote document's faults stand on all the ways to it.
+  if (kind === 'mixin' || to?.doc.remote) facts.tied.push(target);
+}
+
+const mains = new WeakMap<Document, Node | undefined>();
+
+function isBesideMain(node: Node): boolean {
+  const main = remember(mains, node.doc, () => {
+    const graph = entryOf(node.doc.root, '$graph')?.value;
+    const members = graph?.kind === 'list' ? graph.items : [];
+    return members.find((member) => /(^|#)main$/.test(idOf(member) ?? ''));
+  });
+  return main !== undefined && main !== node;
+}
+
+function addProcess(model: Model, process: Process, facts: Facts): void {
+  const { node, inputs, steps } = process;
+  const { doc } = node;
+  facts.processes.push(inputs.map(({ name }) => name));
+  facts.inherits ||= inheritsMeaning(model, process);
+  if (node === doc.root || entryOf(doc.root, '$graph')) facts.kind = 'cwl';
+  if (facts.parts.length === 0) return;
+  const sinks = sinksOf(process);
+  for (const member of [...inputs, ...steps, ...sinks, ...steps.flatMap(({ outputs }) => outputs)]) {
+    const { doc: home } = 'key' in member.origin ? member.origin.value : spanOf(member);
+    if (home !== doc) facts.renamedWith.push(home.name);
+  }
+  for (const { links } of sinks) for (const { at } of links) if (at.doc !== doc) facts.renamedWith.push(at.doc.name);
+}
+
+function addJob({ view }: Model, job: Job, facts: Facts): void {
+  const { node, evidence, meantToFail } = job;
+  const processes = job.processes.map((process) => ({
+    file: process.node.doc.name,
+    label: labelOf(process),
+    id: process.node === process.node.doc.root ? undefined : (process.id ?? ''),
+  }));
+  facts.jobs.push({
+    evidence,
+    meantToFail,
+    pairing: pairingOf(job),
+    processes,
+    keys: inputKeysOf(view, node),
+    isUnclaimed: isInferred(job) || (!evidence && !meantToFail),
+    hasOverrides: OVERRIDES.some((key) => entryOf(node, key)),
+  });
+  for (const file of [...job.claimedFor, ...processes.map((process) => process.file)]) facts.targets.push(file);
+}
+
+/** Whether nothing is said of a file itself. For a part, one user that agrees is then as good as all of them. */
+export const isQuiet = ({ faults, jobs }: Facts): boolean => faults.length + jobs.length === 0;
+
+const signatureOf = ({ edges, isDocument, processes }: Facts): string =>
+  [isDocument, processes.length, ...edges.map((edge) => Object.values(edge).join()).sort()].join('\0');
+
+export const agree = (a: Facts, b: Facts): boolean => isQuiet(a) && isQuiet(b) && signatureOf(a) === signatureOf(b);
