@@ -8,10 +8,11 @@ import { basesBeside } from '../sources/hooks.js';
 import { atRevision } from '../sources/revision.js';
 import { faultsOf, type Survey, surveyBefore } from '../workspace/survey.js';
 import { alreadyThere } from './compare.js';
+import { startedRunning } from './started-running.js';
 
 /** Tells new faults from those that were there before some changes, or on the other side of a merge being committed. */
 export async function sortOut(now: Survey, changes: Changes): Promise<{ fresh: Fault[]; old: Fault[] }> {
-  const { index } = now;
+  const { index, chosen } = now;
   const { repository, settings } = index.run;
   const before = await surveyBefore(now, atRevision(repository, changes), changes);
   const changed = [...changes.before.keys()];
@@ -23,12 +24,26 @@ export async function sortOut(now: Survey, changes: Changes): Promise<{ fresh: F
 
   const faults = faultsOf(now).filter(severityUnder(settings));
   const old = sharedWith(faults, now, before, changes);
+  const bases = [{ index: before.index, changes }];
   for (const commit of basesBeside(repository.root, changes.commit)) {
     const since = changesSince(repository.root, commit);
     const other = await surveyBefore(now, atRevision(repository, since), since);
     for (const fault of sharedWith(faults, now, other, since)) old.add(fault);
+    bases.push({ index: other.index, changes: since });
   }
-  return { fresh: faults.filter((fault) => !old.has(fault)), old: faults.filter((fault) => old.has(fault)) };
+  const started = await startedRunning(
+    index,
+    model,
+    bases,
+    faults.filter((fault) => old.has(fault)),
+  );
+  return {
+    fresh: [
+      ...faults.filter((fault) => !old.has(fault)),
+      ...started.filter(({ at }) => chosen?.reported.has(at.doc.name) ?? true),
+    ],
+    old: faults.filter((fault) => old.has(fault)),
+  };
 }
 
 /** Whether a job that the change did not touch no longer looks like one for its process. That must not hide it. */

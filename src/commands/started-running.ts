@@ -1,0 +1,109 @@
+import { groupBy, reach, remember } from '../base/collections.js';
+import { shortened } from '../base/words.js';
+import type { Model } from '../cwl/model/model.js';
+import { idText, labelOf, type Process, type Step } from '../cwl/model/process.js';
+import { asText, entryOf, type Node, type Span } from '../documents/nodes.js';
+import type { Fault } from '../findings/fault.js';
+import { severityUnder } from '../findings/ignores.js';
+import { entry } from '../salad/view.js';
+import type { Changes } from '../sources/changes.js';
+import { alone, analyse, type Analysed } from '../workspace/analyse.js';
+import type { FileIndex } from '../workspace/file-index.js';
+
+/** A state that is compared with, and how today differs from it. */
+export interface Past {
+  index: FileIndex;
+  changes: Changes;
+}
+
+/** An old error fails no pull request, but a step that starts to run the process which has it breaks its workflow. */
+export async function startedRunning(index: FileIndex, model: Model, pasts: Past[], old: Fault[]): Promise<Fault[]> {
+  const severityOf = severityUnder(index.run.settings);
+  const errors = old.filter((fault) => severityOf(fault) === 'error');
+  const broken = new Set(errors.map(({ at }) => at.doc.name));
+  if (broken.size === 0) return [];
+  const tests = await Promise.all(pasts.map(noveltyTest));
+  const isNew = (step: Step): boolean => tests.every((test) => test(step));
+  const { dependencies } = index;
+  const leadsToError = (name: string): boolean => [...dependencies.reachedFrom([name])].some((one) => broken.has(one));
+  const files = new Set(model.processes.flatMap(({ steps, node }) => (steps.some(isNew) ? node.doc.name : [])));
+
+  const known = new Set(errors.map(identityOf));
+  const faults: Fault[] = [];
+  for (const file of [...files].filter(leadsToError)) {
+    // The old error may come only from what another caller hands down, so this workflow is judged by itself.
+    const own = await analyse(index.run, alone([file]), { checks: true });
+    const errorIn = errorFinder(own, (fault) => !fault.coveredByCallers && known.has(identityOf(fault)));
+    for (const step of own.model.processes.flatMap(({ steps, node }) => (node.doc.name === file ? steps : []))) {
+      const error = step.run && isNew(step) ? errorIn(step.run) : undefined;
+      if (step.run && error) faults.push(faultOn(own.model, step, step.run, error));
+    }
+  }
+  return faults;
+}
+
+const identityOf = ({ rule, at }: Fault): string => `${rule} ${at.start} ${at.doc.name}`;
+
+/** Steps are compared by the files that they join, so that to rename one or to move it within its file is nothing new. */
+async function noveltyTest({ index, changes }: Past): Promise<(step: Step) => boolean> {
+  const { renamed, deleted, before } = changes;
+  const { processes } = await index.modelAround([...before.keys()]);
+  const today = (name: string): string => renamed.get(name) ?? name;
+  const calleeOf = ({ node, id }: Process, name: string): string => `${name}#${node === node.doc.root ? '' : id}`;
+  const calls = new Set<string>();
+  for (const { workflow, run } of processes.flatMap(({ steps }) => steps)) {
+    const { name } = workflow.node.doc;
+    // A file that was moved and much edited looks to git like a deletion and an addition.
+    if (run) calls.add(`${deleted.has(name) ? '' : today(name)}\0${calleeOf(run, today(run.node.doc.name))}`);
+  }
+  return ({ workflow, node, run }) => {
+    const { name } = workflow.node.doc;
+    if (!run || !before.has(node.doc.name) || encloses(node, run.node)) return false;
+    const callee = calleeOf(run, run.node.doc.name);
+    return !calls.has(`${name}\0${callee}`) && (before.get(name) !== undefined || !calls.has(`\0${callee}`));
+  };
+}
+
+const encloses = (outer: Span, inner: Span): boolean =>
+  outer.doc === inner.doc && outer.start <= inner.start && inner.start < outer.end;
+
+/** Returns a function that finds the nearest of some faults in a process, its parts, or what it runs. */
+function errorFinder(
+  { faults, edges, model }: Analysed,
+  counts: (fault: Fault) => boolean,
+): (process: Process) => Fault | undefined {
+  const faultsIn = groupBy(faults.filter(counts), ({ at }) => at.doc.name);
+  const edgesIn = groupBy(edges, ({ at }) => at.doc);
+  const texts = new Map([...model.view.included.values()].map((doc) => [doc.name, { doc, start: 0, end: Infinity }]));
+  const whole = (node: Node): Span => (node === node.doc.root ? { doc: node.doc, start: 0, end: Infinity } : node);
+  const spans = new Map<Node, Span>();
+  const spanOf = (node: Node): Span => remember(spans, node, () => whole(node));
+  const next = (span: Span): Span[] =>
+    (edgesIn.get(span.doc) ?? [])
+      .filter(({ at }) => encloses(span, at))
+      .flatMap(({ kind, to, target }) => (kind === 'include' ? (texts.get(target) ?? []) : to ? spanOf(to) : []));
+  const known = new Map<Process, Fault | undefined>();
+  return (process) =>
+    remember(
+      known,
+      process,
+      () =>
+        [...reach([spanOf(process.node)], next)].flatMap(({ doc, start, end }) =>
+          (faultsIn.get(doc.name) ?? []).filter(({ at }) => start <= at.start && at.start < end),
+        )[0],
+    );
+}
+
+function faultOn({ view }: Model, step: Step, run: Process, error: Fault): Fault {
+  const written = entry(view, step.node, 'run')?.value;
+  const { name } = error.at.doc;
+  const where = name === run.node.doc.name ? '' : ` in ${name}`;
+  return {
+    rule: 'invalid-target',
+    at: asText(written) ?? asText(entryOf(written, '$import')?.value) ?? idText(step),
+    target: run.node.doc.name,
+    detail: 'already broken',
+    message: `Step "${step.name}" now runs ${labelOf(run)}, which already has an error${where}; mend that first`,
+    related: [{ at: error.at, message: shortened(error.message, 300) }],
+  };
+}
