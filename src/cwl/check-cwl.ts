@@ -9,6 +9,7 @@ import { checkFormatPrefixes } from './checks/formats/prefixes.js';
 import { checkRequirements } from './checks/requirements/check.js';
 import { checkSecondaryFiles } from './checks/secondary-files/check.js';
 import { checkTools } from './checks/tools/check.js';
+import { checkTabs } from './checks/tabs.js';
 import { checkLinkTypes } from './checks/types/links.js';
 import { checkTypeNames } from './checks/types/names.js';
 import { checkTypeOrder } from './checks/types/order.js';
@@ -21,6 +22,7 @@ import { mentionsData } from './model/data.js';
 import type { Model } from './model/model.js';
 
 const CHECKS: ((model: Model) => Fault[])[] = [
+  checkTabs,
   checkFields,
   checkTypeNames,
   checkTypeOrder,

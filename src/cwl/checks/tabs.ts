@@ -1,9 +1,21 @@
+import { groupBy, reach } from '../../base/collections.js';
 import { type Document, pointAt } from '../../documents/nodes.js';
 import { strayTabIn } from '../../documents/tabs.js';
 import type { Fault } from '../../findings/fault.js';
+import type { Model } from '../model/model.js';
 
-/** For a document that cwltool would read: CWL, a job, or what either imports. One fault stands for all its tabs. */
-export function checkTabs(doc: Document): Fault[] {
+/** Looks at each document that cwltool would read: CWL, a job, or what either imports. */
+export function checkTabs({ view, processes, jobs }: Model): Fault[] {
+  const imports = groupBy(
+    view.edges.filter(({ kind }) => kind === 'import' || kind === 'mixin'),
+    ({ at }) => at.doc,
+  );
+  const starts = [...processes, ...jobs].map(({ node }) => node.doc);
+  return [...reach(starts, (doc) => imports.get(doc)?.flatMap(({ to }) => to?.doc ?? []) ?? [])].flatMap(tabIn);
+}
+
+/** One fault stands for all the tabs of a document. */
+export function tabIn(doc: Document): Fault[] {
   const offset = doc.parseError || doc.remote ? undefined : strayTabIn(doc);
   if (offset === undefined) return [];
   const format = doc.syntax === 'yaml' ? 'YAML' : 'JSON';
