@@ -59,7 +59,7 @@ test('prints one path a line, and as JSON the entry points, their jobs and the c
         kind: 'cwl',
         entryPoint: true,
         testChanged: false,
-        jobs: [{ process: 'top.cwl', job: 'j.yml' }],
+        jobs: [{ process: 'top.cwl', job: 'j.yml', dataMissing: false }],
         chain: ['top.cwl', 'mid.cwl', 't.cwl', 'lib.js'],
         cause: 'modified',
       },
