@@ -42,7 +42,7 @@ const oneWay = [
 ];
 
 export default defineConfig(
-  { ignores: ['dist', 'coverage', 'examples'] },
+  { ignores: ['dist', 'coverage', 'examples', 'editors/vscode'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ['__tests__/**'], extends: [typescript.configs.recommended], languageOptions: { globals: globals.jest } },

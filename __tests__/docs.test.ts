@@ -10,7 +10,13 @@ import { BUNDLE, folder, onPosix, PROJECT, read, write } from './support/files.j
 import { cli, CLI, execute } from './support/run.js';
 import { serve, status } from './support/servers.js';
 
-const PAGES = ['README.md', 'examples/README.md', ...readdirSync(join(PROJECT, 'docs')).map((name) => `docs/${name}`)];
+const PAGES = [
+  'README.md',
+  'examples/README.md',
+  ...readdirSync(join(PROJECT, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
 const TRANSCRIPT = /(?<=^```console\n)[^]*?(?=^```$)/gm;
 
 /** In the docs, a server that is always down has this address. */
