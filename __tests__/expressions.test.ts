@@ -25,9 +25,9 @@ test.each([
   '$(inputs.hasOwnProperty("other") && "other" in inputs)',
   '$(typeof helper === "function" ? helper() : 1)',
   '${ try { return helper(); } catch (error) { return error.message; } }',
-  '${ if (inputs.name) return 1; return None; }',
-  '$(inputs.name ? 1 : None)',
-  '${ for (i = 0; i < 1; i++); return i; }',
+  '${ if (inputs.name !== null) return 1; return None; }',
+  '${ if (typeof process === "undefined") return 1; return require("os").EOL; }',
+  '${ function unused() { return gone; } return {never: function () { gone = 1; }}; }',
   '$(new Map([[1, /a(?<b>c)/u]]).size + parseInt("1"))',
 ])('%s is sound', async (code) => {
   expect(await rules(argument(code, javascript()))).toEqual([]);
@@ -43,6 +43,10 @@ test.each([
   ['$(inputs.nam || 1) $(inputs.nam)', 'reads "nam", which is no input of t.cwl', '$(inputs.name)'],
   ['$(name)', 'the input is inputs.name', undefined],
   ['$(inputs.name + input.name)', 'reads "input"', 'inputs'],
+  ['$(inputs.name ? 1 : None)', 'reads "None"', 'null'],
+  ['${ for (i = 0; i < 1; i++) sum = i; return i; }', 'assigns to "i", "sum", which nothing declares', undefined],
+  ["${ // it's one\n return 1; }", 'the quote in this comment', undefined],
+  ['${ return "a".replace(/}/, ""); }', 'the bracket in this regular expression', undefined],
   ['$(inputs.name ? parseint(inputs.name) : 1)', 'calls "parseint"', 'parseInt'],
 ])('%s fails', async (code, words, suggestion) => {
   const finding = await only(argument(code, javascript()));

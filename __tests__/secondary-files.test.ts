@@ -132,7 +132,7 @@ describe('an expression', () => {
     ['${ return {class: "File", location: self.location + ".x", basename: "y"}; }', ['d/s.vcf.gz.x']],
     ['${ return {class: "File", basename: "y", contents: ""}; }', []],
     ['${ return self.secondaryFiles; }', []],
-    ['${ }', []],
+    ['${ }', ['invalid-pattern']],
     ['$(nowhere())', ['invalid-pattern']],
     ['${ return 7; }', ['invalid-pattern']],
     ['${ return {name: "x"}; }', ['invalid-pattern']],

@@ -73,3 +73,9 @@ export const isScattered = (model: Model, step: Step, input?: StepInput): boolea
   const scattered = shapeOf(model, step)?.scattered;
   return (input ? scattered?.has(input.name) : scattered && scattered.size > 0) ?? false;
 };
+
+/** How many arrays a scatter takes off an entry of `in`. Undefined when that cannot be told. */
+export function timesScattered(model: Model, step: Step, { name }: StepInput): number | undefined {
+  const shape = shapeOf(model, step);
+  return shape && (shape.scattered.get(name) ?? 0);
+}

@@ -1,19 +1,20 @@
-import { reach, remember } from '../../base/collections.js';
+import { remember } from '../../base/collections.js';
 import { LIMITS } from '../../base/limits.js';
 import { isText, type Node, type Text } from '../../documents/nodes.js';
 import type { View } from '../../references/analysis.js';
 import { itemsOf } from '../../salad/view.js';
 import type { Model } from '../model/model.js';
-import { asProgram, parameterPath, scan } from './scanner.js';
-import { type Access, type Mention, type Script, scriptReader, type Unread, type Uses } from './script.js';
+import { scan } from './scanner.js';
+import { type Parsed, scriptReader } from './script.js';
+import type { Range, Script, Unread } from './uses.js';
 
-/** One `$(…)` or `${…}` of a string. Every offset is into that string. */
-export interface Embedded {
-  start: number;
-  end: number;
+/** One `$(…)` or `${…}` of a string. */
+export interface Embedded extends Range {
   /** A parameter reference, which needs no JavaScript. */
   isReference: boolean;
   script: Script | Unread;
+  /** What to add to an offset of the script, to have one of the string. */
+  shift: number;
 }
 
 /** The `expressionLib` of one InlineJavascriptRequirement. */
@@ -25,18 +26,12 @@ export interface Library {
   open: boolean;
 }
 
-/** Something that runs when an expression does, and the string in which it stands. */
-export interface Reached {
-  text: Text;
-  uses: Uses;
-}
-
 export interface Code {
   embeddedIn: (text: string) => Embedded[];
+  /** Trees are large, so they are asked for when needed, and no model holds them. */
+  parsed: (code: string) => Parsed;
   libraryOf: (requirement: Node) => Library;
 }
-
-const NO_GLOBALS: Script['defines'] = new Map();
 
 const known = new WeakMap<Model, Code>();
 
@@ -44,50 +39,22 @@ const known = new WeakMap<Model, Code>();
 export const codeOf = (model: Model): Code => remember(known, model, () => codeReader(model.view));
 
 function codeReader(view: View): Code {
-  const readScript = scriptReader();
+  const reader = scriptReader();
   const strings = new Map<string, Embedded[]>();
+  const sources = new Map<string, Script | Unread>();
   const libraries = new Map<Node, Library>();
 
   function embedded(code: string, start: number): Embedded {
-    const end = start + code.length + 1;
-    const path = parameterPath(code);
-    if (path) {
-      const [first, name] = path;
-      const notation = code[7] === '.' ? 'dot' : 'bracket';
-      const nameStart = start + (notation === 'dot' ? 9 : 10);
-      const inputs: Access[] =
-        first === 'inputs' && name !== undefined
-          ? [{ name, start, end, nameStart, nameEnd: nameStart + name.length, notation }]
-          : [];
-      const main = { inputs, anyInput: first === 'inputs' && name === undefined, globals: [] };
-      return {
-        start,
-        end,
-        isReference: true,
-        script: {
-          state: 'read',
-          main,
-          defines: NO_GLOBALS,
-          declarations: new Map(),
-          returns: { keys: [], whole: false },
-          open: false,
-        },
-      };
-    }
-    const program = asProgram(code);
-    return { start, end, isReference: false, script: shifted(readScript(program.text), start + 1 - program.offset) };
+    const { script, isReference, offset } = reader.expression(code);
+    return { start, end: start + code.length + 1, isReference, script, shift: start + 1 - offset };
   }
 
   function embeddedIn(text: string): Embedded[] {
     const { pieces, unclosed } = scan(text);
     const all = pieces.flatMap((piece) => ('code' in piece ? embedded(piece.code, piece.start) : []));
     if (unclosed === undefined) return all;
-    const script = {
-      state: 'invalid',
-      why: 'does not parse: a bracket or quote is never closed',
-      offset: unclosed,
-    } as const;
-    return [...all, { start: unclosed, end: text.length, isReference: false, script }];
+    const script: Unread = { state: 'invalid', why: 'does not parse: a bracket or quote is never closed', offset: 0 };
+    return [...all, { start: unclosed, end: text.length, isReference: false, script, shift: unclosed }];
   }
 
   function libraryOf(requirement: Node): Library {
@@ -106,7 +73,7 @@ function codeReader(view: View): Code {
   function assemble(texts: Text[], open: boolean): Library {
     const library: Library = { parts: [], broken: undefined, open };
     for (const text of texts) {
-      const script = readScript(text.value);
+      const script = remember(sources, text.value, () => reader.library(text.value));
       if (script.state === 'read') library.parts.push({ text, script });
       // What is missing may be what would have made the rest parse.
       else if (!open) library.broken ??= { text, script };
@@ -117,39 +84,14 @@ function codeReader(view: View): Code {
 
   return {
     embeddedIn: (text) => remember(strings, text, () => embeddedIn(text)),
+    parsed: reader.expression,
     libraryOf: (requirement) => remember(libraries, requirement, () => libraryOf(requirement)),
   };
 }
 
-function shifted(script: Script | Unread, by: number): Script | Unread {
-  if (script.state !== 'read') return { ...script, offset: script.offset + by };
-  const move = <One extends Mention>(one: One): One => ({ ...one, start: one.start + by, end: one.end + by });
-  const { inputs, anyInput, globals } = script.main;
-  const moveName = (one: Access): Access => ({
-    ...move(one),
-    nameStart: one.nameStart + by,
-    nameEnd: one.nameEnd + by,
-  });
-  const returns = { ...script.returns, keys: script.returns.keys.map(moveName) };
-  return { ...script, returns, main: { inputs: inputs.map(moveName), anyInput, globals: globals.map(move) } };
-}
-
-/**
- * What of a library runs for some expressions: all that it does on loading, and each function that they lead to.
- * What is in `seen` is left out, and the rest is added to it.
- */
-export function reachedIn({ parts }: Library, starts: Uses[], seen = new Set<Uses>()): Reached[] {
-  const isNew = (uses: Uses): boolean => !seen.has(uses) && Boolean(seen.add(uses));
-  const loading = parts.map(({ text, script }) => ({ text, uses: script.main })).filter(({ uses }) => isNew(uses));
-  const namesIn = (all: Uses[]): string[] => all.flatMap(({ globals }) => globals.map(({ name }) => name));
-  const reached: Reached[] = loading;
-  reach(namesIn([...starts, ...loading.map(({ uses }) => uses)]), (name) => {
-    // The last definition of a name is the one that stands.
-    const part = parts.findLast(({ script }) => script.defines.has(name));
-    const uses = part?.script.defines.get(name);
-    if (!part || !uses || !isNew(uses)) return [];
-    reached.push({ text: part.text, uses });
-    return namesIn([uses]);
-  });
-  return reached;
+/** A range of a script, with any name in it, as one of the string that holds the script. */
+export function shifted<One extends Range & { nameStart?: number; nameEnd?: number }>(one: One, by: number): One {
+  const { start, end, nameStart, nameEnd } = one;
+  const name = nameStart !== undefined && nameEnd !== undefined && { nameStart: nameStart + by, nameEnd: nameEnd + by };
+  return { ...one, start: start + by, end: end + by, ...name };
 }

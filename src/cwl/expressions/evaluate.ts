@@ -6,7 +6,7 @@ import { itemsOf } from '../../salad/view.js';
 import type { Model } from '../model/model.js';
 import type { Process } from '../model/process.js';
 import { codeOf } from './code.js';
-import { JAVASCRIPT } from './inputs-read.js';
+import { JAVASCRIPT } from './libraries.js';
 import { type Result, RUNNER_FIELDS, UNKNOWN, UNKNOWN_KEY, type Value } from './protocol.js';
 import type { Sandbox } from './sandbox.js';
 import { parameterPath, type Piece, scan } from './scanner.js';

@@ -2,7 +2,8 @@ import { remember } from '../../base/collections.js';
 import { isText, type Text } from '../../documents/nodes.js';
 import { field, itemsOf } from '../../salad/view.js';
 import type { Model } from '../model/model.js';
-import type { Named, Parameter, Process, Step } from '../model/process.js';
+import type { Named, Parameter, Process, Step, StepInput } from '../model/process.js';
+import type { InForce } from '../model/requirements.js';
 import { hasPlainInterface, isExpression, loops } from '../model/structure.js';
 import { expressionSitesIn, type FoundExpression } from '../schema/expressions.js';
 
@@ -32,7 +33,9 @@ const inputsOf = ({ inputs, inputsWhole }: Process | Step): ExpressionField['inp
 
 function asEvaluated({ view }: Model, site: FoundExpression): ExpressionField | undefined {
   const { field, process, step, inherited } = site;
-  if (process.class === 'CommandLineTool' || field === 'expression') return { ...site, inputs: inputsOf(process) };
+  const isOfInput = field === 'format' && site.slots.at(-1)?.field.name === 'inputs' && process.class !== 'Operation';
+  if (process.class === 'CommandLineTool' || field === 'expression' || isOfInput)
+    return { ...site, inputs: inputsOf(process) };
   if (process.class !== 'Workflow') return undefined;
   if (inherited || (step && loops(view, step))) return { ...site, inputs: undefined };
   // The format of a workflow's output is only a label.
@@ -51,4 +54,26 @@ function patternsIn({ view }: Model, process: Process): ExpressionField[] {
           .map((text) => ({ ...site, text, holder, record: 'Parameter', field: 'secondaryFiles' }))
       : [];
   return parameters.flatMap(patternsOf);
+}
+
+const holders = new WeakMap<Process, Map<unknown, Parameter | StepInput>>();
+
+/** The input, output or entry of `in` that a field is part of. */
+export function memberAround({ process, slots, holder }: ExpressionField): Parameter | StepInput | undefined {
+  const members = remember(holders, process, () => {
+    const all = [...process.inputs, ...process.outputs, ...process.steps.flatMap(({ inputs }) => inputs)];
+    return new Map(all.map((member) => [member.node ?? member.origin, member]));
+  });
+  const place = slots.findLast((slot) => /(Parameter|StepInput)$/.test(slot.holder.record.name))?.holder;
+  return members.get(place?.node ?? holder) ?? members.get(place?.member);
+}
+
+/** Whether another of its class stands in for the requirement or hint that holds a field, which then is not evaluated. */
+export function overriding({ requirements }: Model, field: ExpressionField): 'always' | 'by callers' | undefined {
+  const { slots, process, step } = field;
+  const own = slots.find(({ holder }) => /^(requirements|hints)$/.test(holder.slot?.field.name ?? ''))?.holder;
+  if (!own || !field.inherited) return undefined;
+  const isOther = (one: InForce): boolean => 'node' in one && one.node !== own.node;
+  if (isOther(requirements.alone(own.record.name, process, step))) return 'always';
+  return requirements.inForce(own.record.name, process, step).every(isOther) ? 'by callers' : undefined;
 }

@@ -2,11 +2,9 @@ import { isText, type Text } from '../../documents/nodes.js';
 import { entry, field } from '../../salad/view.js';
 import type { Model } from '../model/model.js';
 import type { Process, Step } from '../model/process.js';
-import { codeOf, reachedIn } from './code.js';
+import { codeOf } from './code.js';
 import { expressionFieldsIn } from './fields.js';
-import type { Uses } from './script.js';
-
-export const JAVASCRIPT = 'InlineJavascriptRequirement';
+import { librariesOf, type Reached, reachedIn } from './libraries.js';
 
 /** The inputs that some expressions read. With `any`, they may read others too. */
 export interface InputsRead {
@@ -14,21 +12,31 @@ export interface InputsRead {
   any: boolean;
 }
 
-function inputsRead(model: Model, texts: Text[], process: Process, step?: Step): InputsRead {
-  const { requirements } = model;
-  const code = codeOf(model);
-  const embedded = texts.flatMap(({ value }) => code.embeddedIn(value));
-  const own = embedded.flatMap(({ script }) => (script.state === 'read' ? script.main : []));
-  let any = own.length < embedded.length;
-  const all: Uses[][] = [own];
-  const needsLibrary = embedded.some(({ isReference }) => !isReference);
-  for (const inForce of needsLibrary ? requirements.inForce(JAVASCRIPT, process, step) : []) {
-    const library = 'node' in inForce ? code.libraryOf(inForce.node) : undefined;
-    any ||= library?.open ?? inForce.state === 'unknown';
-    if (library) all.push(reachedIn(library, own).map(({ uses }) => uses));
-  }
-  const names = new Set(all.flat().flatMap(({ inputs }) => inputs.map(({ name }) => name)));
-  return { names, any: any || all.flat().some(({ anyInput }) => anyInput) };
+/** All that may run when some strings are evaluated, each with what its offsets need added. */
+export function codeReachedBy(
+  model: Model,
+  texts: Text[],
+  place: { process: Process; step: Step | undefined },
+): { reached: (Reached & { shift: number; inLibrary: boolean })[]; any: boolean } {
+  const embedded = texts.flatMap((text) =>
+    codeOf(model)
+      .embeddedIn(text.value)
+      .map((one) => ({ ...one, text })),
+  );
+  const own = embedded.flatMap(({ text, script, shift }) =>
+    script.state === 'read' ? { text, uses: script.main, shift, inLibrary: false } : [],
+  );
+  const libraries = embedded.some(({ isReference }) => !isReference) ? librariesOf(model, place) : [];
+  const starts = own.map(({ uses }) => uses);
+  const called = libraries.flatMap((library) => reachedIn(library, starts));
+  const reached = [...own, ...called.map((one) => ({ ...one, shift: 0, inLibrary: true }))];
+  const isOpen = own.length < embedded.length || libraries.some(({ open }) => open);
+  return { reached, any: isOpen || reached.some(({ uses }) => uses.anyInput) };
+}
+
+export function inputsRead(model: Model, texts: Text[], process: Process, step?: Step): InputsRead {
+  const { reached, any } = codeReachedBy(model, texts, { process, step });
+  return { names: new Set(reached.flatMap(({ uses }) => uses.inputs.map(({ name }) => name))), any };
 }
 
 /** What a step's own `when` and `valueFrom` read of its `in`. */
@@ -46,8 +54,6 @@ export function mayStillRead(model: Model, process: Process, name: string): bool
   const { names, any } = inputsRead(model, texts, process);
   if (!any || names.has(name)) return names.has(name);
   // `inputs` is passed on or indexed, so any mention of the name may be a use of it.
-  const libraries = model.requirements
-    .inForce(JAVASCRIPT, process)
-    .flatMap((inForce) => ('node' in inForce ? codeOf(model).libraryOf(inForce.node).parts : []));
-  return [...texts, ...libraries.map(({ text }) => text)].some(({ value }) => value.split(/[^\w-]+/).includes(name));
+  const parts = librariesOf(model, { process, step: undefined }).flatMap((library) => library.parts);
+  return [...texts, ...parts.map(({ text }) => text)].some(({ value }) => value.split(/[^\w-]+/).includes(name));
 }

@@ -1,75 +1,65 @@
-import { type AnyNode, type Identifier, parse, type Program } from 'acorn';
-import { ancestor } from 'acorn-walk';
-import { analyze } from 'eslint-scope';
-import { remember } from '../../base/collections.js';
+import { type AnyNode, parse, type Program } from 'acorn';
 import { messageOf } from '../../base/failure.js';
 import { LIMITS, mebibytes } from '../../base/limits.js';
+import { asProgram, referenceIn } from './scanner.js';
+import { noteInput, survey } from './survey.js';
+import { noUses, type Script, type Tree, type Unread } from './uses.js';
 
-// Tells which names JavaScript takes from outside itself. Nothing is run.
-
-/** A name in a script, by its offsets. */
-export interface Mention {
-  name: string;
-  start: number;
-  end: number;
+/** The one reading of some code, which gives both its names and, by its tree, its types. */
+export interface Parsed {
+  script: Script | Unread;
+  /** Kept for an expression, but not for a library. */
+  tree: Tree | undefined;
+  /** How much was put before an expression's code to make a program of it. */
+  offset: number;
+  /** A parameter reference, which needs no JavaScript. */
+  isReference: boolean;
 }
-
-/** The name of a property. `start` and `end` take in the object too: all of `inputs["a"]`. */
-export interface Access extends Mention {
-  /** The name alone, without quotes. */
-  nameStart: number;
-  nameEnd: number;
-  /** After a dot or as a bare key, a name must be an identifier. `shorthand` is the key of `{a}`. */
-  notation: 'dot' | 'bracket' | 'key' | 'quoted key' | 'shorthand';
-}
-
-export interface GlobalUse extends Mention {
-  /** `guarded` is behind `typeof` or `try`; `branch` may never be reached; `plain` is read on every run. */
-  manner: 'call' | 'plain' | 'branch' | 'guarded';
-}
-
-export interface Uses {
-  inputs: Access[];
-  /** Whether it may read other inputs too: `inputs[name]`, or `inputs` passed on. */
-  anyInput: boolean;
-  globals: GlobalUse[];
-}
-
-export interface Script {
-  state: 'read';
-  /** What runs as the script is loaded. */
-  main: Uses;
-  /** The globals that it defines, each with what it uses once it is used itself. */
-  defines: Map<string, Uses>;
-  /** Where each of those is declared. */
-  declarations: Map<string, Mention>;
-  /** The keys of the objects that an expression returns. Not `whole` if it may return others. */
-  returns: { keys: Access[]; whole: boolean };
-  /** Whether it can define globals in ways that only a run shows. */
-  open: boolean;
-}
-
-/** `why` completes "the expression …". */
-export type Unread = { state: 'invalid' | 'over-budget'; why: string; offset: number };
 
 class OutOfTime extends Error {}
-
-const noUses = (): Uses => ({ inputs: [], anyInput: false, globals: [] });
 
 /** The clock is read once in this many tokens, so a script of ordinary size never meets it. */
 const TOKENS_PER_LOOK = 4096;
 
-/** Returns a function that reads a script in strict mode, as runners run it. Each text is read once. */
-export function scriptReader(): (source: string) => Script | Unread {
-  const known = new Map<string, Script | Unread>();
+/** How many characters of libraries stay read between analyses. A character whose tree is kept counts for more. */
+const KEPT = { characters: 16 * LIMITS.scriptBytes, weightOfTree: 8, least: 64 };
+
+/** By source, the least recently used first. Sources, unlike nodes, outlast an edit of the file around them. */
+const kept = new Map<string, { parsed: Parsed; weight: number }>();
+let keptWeight = 0;
+
+function keep(key: string, read: () => Parsed): Parsed {
+  let entry = kept.get(key);
+  if (entry) kept.delete(key);
+  else {
+    const parsed = read();
+    // Another analysis may have time for it.
+    if (parsed.script.state === 'over-budget') return parsed;
+    entry = { parsed, weight: (key.length + KEPT.least) * (parsed.tree ? KEPT.weightOfTree : 1) };
+    keptWeight += entry.weight;
+  }
+  kept.set(key, entry);
+  for (const [oldest, { weight }] of keptWeight > KEPT.characters ? kept : []) {
+    kept.delete(oldest);
+    if ((keptWeight -= weight) <= KEPT.characters / 2) break;
+  }
+  return entry.parsed;
+}
+
+export interface ScriptReader {
+  /** Takes the code of `$(…)` or `${…}`, without the `$`. */
+  expression: (code: string) => Parsed;
+  library: (source: string) => Script | Unread;
+}
+
+/** Reads scripts in strict mode, as runners run them, within the time that one analysis has. */
+export function scriptReader(): ScriptReader {
   let timeLeft = LIMITS.expressionSecondsPerRun * 1000;
 
-  function read(source: string): Script | Unread {
-    const overBudget = (what: string): Unread => ({
-      state: 'over-budget',
-      why: `is past its budget of ${what}`,
-      offset: 0,
-    });
+  function read(source: string, offset: number): Parsed {
+    const unread = (script: Unread): Parsed => ({ script, tree: undefined, offset, isReference: false });
+    const overBudget = (what: string): Parsed =>
+      unread({ state: 'over-budget', why: `is past its budget of ${what}`, offset });
     if (source.length > LIMITS.scriptBytes) return overBudget(mebibytes(LIMITS.scriptBytes));
     const start = performance.now();
     const deadline = start + Math.min(LIMITS.expressionSeconds * 1000, timeLeft);
@@ -78,126 +68,50 @@ export function scriptReader(): (source: string) => Script | Unread {
       if (++tokens % TOKENS_PER_LOOK === 0 && performance.now() > deadline) throw new OutOfTime();
     };
     try {
-      return survey(parse(source, { ecmaVersion: 'latest', ranges: true, strict: true, onToken }));
+      const program = parse(source, { ecmaVersion: 'latest', ranges: true, strict: true, onToken });
+      const { script, variables } = survey(program);
+      const body = offset > 0 ? bodyOf(program) : undefined;
+      return { script, tree: body && { body, variables }, offset, isReference: false };
     } catch (error) {
       if (error instanceof OutOfTime) return overBudget('time');
       if (/stack s(pace|ize)/.test(messageOf(error))) return overBudget('nesting');
       const { pos } = error as { pos?: number };
       if (pos === undefined) throw error;
-      return { state: 'invalid', why: `does not parse: ${messageOf(error).replace(/ \(\d+:\d+\)$/, '')}`, offset: pos };
+      const why = `does not parse: ${messageOf(error).replace(/ \(\d+:\d+\)$/, '')}`;
+      return unread({ state: 'invalid', why, offset: pos });
     } finally {
       if (tokens >= TOKENS_PER_LOOK) timeLeft -= performance.now() - start;
     }
   }
 
-  return (source) => remember(known, source, () => read(source));
-}
+  function expression(code: string): Parsed {
+    const reference = code.length > LIMITS.scriptBytes ? undefined : referenceIn(code);
+    if (reference) return asReference(reference);
+    const { text, offset } = asProgram(code);
+    return read(text, offset);
+  }
 
-const isFunction = (node: AnyNode | null | undefined): boolean => node?.type.includes('Function') ?? false;
-
-function survey(program: Program): Script {
-  const options = { ecmaVersion: 2022, optimistic: true, ignoreEval: true, fallback: 'iteration' } as const;
-  const { scopes } = analyze(program as Parameters<typeof analyze>[0], options);
-  const script: Script = {
-    state: 'read',
-    main: noUses(),
-    defines: new Map(),
-    declarations: new Map(),
-    returns: { keys: [], whole: true },
-    open: false,
+  return {
+    expression: (code) => keep(code, () => expression(code)),
+    // The mark keeps a library apart from an expression of the same text.
+    library: (source) => keep(`;${source}`, () => read(source, 0)).script,
   };
-  const define = (name: string): Uses => remember(script.defines, name, noUses);
-  const free = new Set<unknown>();
-  const probed = new Set<string>();
-  for (const { name, identifiers } of scopes[0]?.variables ?? []) {
-    define(name);
-    const [start, end] = identifiers.at(-1)?.range ?? [0, 0];
-    script.declarations.set(name, { name, start, end });
-  }
-  for (const { references } of scopes) {
-    for (const reference of references) {
-      if (reference.resolved && reference.resolved.scope.type !== 'global') continue;
-      // Some platforms let an assignment make a global, whatever the specification says.
-      if (reference.isWrite()) define(reference.identifier.name);
-      else free.add(reference.identifier);
-    }
-  }
-
-  let firstExit = Infinity;
-  const noteExit = ({ end }: AnyNode): void => void (firstExit = Math.min(firstExit, end));
-  ancestor(program, {
-    ReturnStatement(node, _, path) {
-      noteExit(node);
-      if (path.filter(isFunction).length === 1) noteKeys(script.returns, node.argument);
-    },
-    ThrowStatement: noteExit,
-    ThisExpression(_, __, path) {
-      script.open ||= !path.some(({ type }) => type.startsWith('Function') || type === 'ClassBody');
-    },
-    Identifier(node, _, path) {
-      if (!free.has(node)) return;
-      const { name, start, end } = node;
-      const owner = ownerOf(path);
-      const uses = owner === undefined ? script.main : define(owner);
-      script.open ||= ['globalThis', 'eval', 'Function'].includes(name);
-      if (name === 'inputs') return noteInput(uses, node, path.at(-2));
-      const parent = path.at(-2);
-      if (parent?.type === 'UnaryExpression' && parent.operator === 'typeof') probed.add(name);
-      const manner = mannerOf(node, path);
-      uses.globals.push({ name, start, end, manner: manner === 'plain' && start > firstExit ? 'branch' : manner });
-    },
-  });
-  for (const { globals } of [script.main, ...script.defines.values()]) {
-    for (const use of globals) if (probed.has(use.name)) use.manner = 'guarded';
-  }
-  return script;
 }
 
-/** The function or class at the top of a script that holds a place. */
-function ownerOf([, statement, declarator, ...inner]: AnyNode[]): string | undefined {
-  if (statement?.type === 'FunctionDeclaration' || statement?.type === 'ClassDeclaration') return statement.id?.name;
-  const isDeferred = declarator?.type === 'VariableDeclarator' && inner.some(isFunction);
-  return isDeferred && declarator.id.type === 'Identifier' ? declarator.id.name : undefined;
+/** Undefined for code that closes the function which `asProgram` put around it. */
+function bodyOf({ body: [statement, another] }: Program): Tree['body'] | undefined {
+  const call = statement?.type === 'ExpressionStatement' && !another ? statement.expression : undefined;
+  return call?.type === 'CallExpression' && call.callee.type === 'FunctionExpression' ? call.callee.body : undefined;
 }
 
-function noteInput(uses: Uses, inputs: Identifier, parent: AnyNode | undefined): void {
-  const member = parent?.type === 'MemberExpression' && parent.object === inputs ? parent : undefined;
-  const property = member?.property;
-  let name: unknown = property?.type === 'Literal' ? property.value : undefined;
-  if (property?.type === 'Identifier' && !member?.computed) name = property.name;
-  if (member && typeof name === 'string' && !(name in Object.prototype)) {
-    const quotes = Number(member.computed);
-    const [nameStart, nameEnd] = [member.property.start + quotes, member.property.end - quotes];
-    const notation = member.computed ? 'bracket' : 'dot';
-    uses.inputs.push({ name, start: inputs.start, end: member.end, nameStart, nameEnd, notation });
-  } else uses.anyInput = true;
+function asReference(body: Tree['body']): Parsed {
+  const main = noUses();
+  let [parent, root]: [AnyNode | undefined, AnyNode] = [undefined, body];
+  while (root.type === 'MemberExpression') [parent, root] = [root, root.object];
+  if (root.type === 'Identifier' && root.name === 'inputs') noteInput(main, root, parent);
+  const script: Script = { ...NO_GLOBALS, state: 'read', main, effects: main.effects, open: false };
+  return { script, tree: { body, variables: NO_VARIABLES }, offset: 0, isReference: true };
 }
 
-function noteKeys(returns: Script['returns'], value: AnyNode | null | undefined): void {
-  returns.whole &&= value?.type === 'ObjectExpression';
-  for (const one of value?.type === 'ObjectExpression' ? value.properties : []) {
-    const key = one.type === 'Property' && !one.computed ? one.key : undefined;
-    const name = key?.type === 'Identifier' ? key.name : key?.type === 'Literal' ? key.value : undefined;
-    if (key && typeof name === 'string') {
-      const { start, end } = key;
-      const quotes = Number(key.type === 'Literal');
-      const notation = one.type === 'Property' && one.shorthand ? 'shorthand' : quotes ? 'quoted key' : 'key';
-      returns.keys.push({ name, start, end, nameStart: start + quotes, nameEnd: end - quotes, notation });
-    } else returns.whole = false;
-  }
-}
-
-function mannerOf(node: Identifier, path: AnyNode[]): GlobalUse['manner'] {
-  if (path.length > LIMITS.nesting || path.some(({ type }) => type === 'TryStatement')) return 'guarded';
-  const parent = path.at(-2);
-  if ((parent?.type === 'CallExpression' || parent?.type === 'NewExpression') && parent.callee === node) return 'call';
-  return path.some((outer, index) => mayBeSkipped(outer, path[index + 1], path[index - 1])) ? 'branch' : 'plain';
-}
-
-/** Whether `inner` may go unevaluated when `outer`, which stands in `around`, is evaluated. */
-function mayBeSkipped(outer: AnyNode, inner: AnyNode | undefined, around: AnyNode | undefined): boolean {
-  if (outer.type === 'IfStatement' || outer.type === 'ConditionalExpression') return inner !== outer.test;
-  if (outer.type === 'LogicalExpression') return inner !== outer.left;
-  if (isFunction(outer)) return around?.type !== 'CallExpression' || around.callee !== outer;
-  return /^(For|While|DoWhile|Switch|Labeled|Class|Chain|AssignmentPattern)/.test(outer.type);
-}
+const NO_GLOBALS: Pick<Script, 'defines' | 'declarations'> = { defines: new Map(), declarations: new Map() };
+const NO_VARIABLES: Tree['variables'] = new Map();

@@ -366,3 +366,33 @@ export const MAP_FORMS: Record<string, MapForm> = {
 
 /** An optional field may be left empty, which is as good as absent. With these, cwltool fails. */
 export const NEVER_EMPTY = ['id', 'name', 'requirements', 'hints', 'source', 'outputSource', 'scatter'];
+
+const DATA = 'File | Directory';
+const STAGED = `null | ${DATA} | Dirent`;
+const AMOUNT = 'null | boolean | double';
+
+/**
+ * What an expression must give, by field, in the notation above. Each entry has all that either the specification or
+ * cwltool takes, for which `true` is a number. A field that is absent takes any value, or the type of its parameter.
+ */
+export const RESULTS: Record<string, Partial<Record<Version, string>>> = {
+  when: { 'v1.2': 'boolean' },
+  stdin: { 'v1.0': 'null | string' },
+  stdout: { 'v1.0': 'string' },
+  stderr: { 'v1.0': 'string' },
+  envValue: { 'v1.0': 'string' },
+  entryname: { 'v1.0': 'string' },
+  entry: { 'v1.0': `${STAGED} | string`, 'v1.1': `${STAGED} | string | [${DATA}]`, 'v1.2': 'Any | null' },
+  listing: { 'v1.0': `${STAGED} | boolean | [${STAGED} | [Any]]` },
+  glob: { 'v1.0': 'null | boolean | string | [string]' },
+  format: { 'v1.0': 'null | string | [string]' },
+  position: { 'v1.1': AMOUNT },
+  timelimit: { 'v1.1': AMOUNT },
+  networkAccess: { 'v1.1': 'boolean' },
+  ...Object.fromEntries(
+    Object.keys(resources('')).map((name) => [
+      name,
+      { 'v1.0': `${AMOUNT} | string`, ...(name.endsWith('Min') && { 'v1.1': AMOUNT }) },
+    ]),
+  ),
+};

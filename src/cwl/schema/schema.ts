@@ -1,5 +1,5 @@
 import { reach, remember } from '../../base/collections.js';
-import { MAP_FORMS, type MapForm, NEVER_EMPTY, RECORDS, type Version, VERSIONS } from './records.js';
+import { MAP_FORMS, type MapForm, NEVER_EMPTY, RECORDS, RESULTS, type Version, VERSIONS } from './records.js';
 
 /** The table of records as one version has it, by name. Abstract records are left out. */
 export type Schema = ReadonlyMap<string, RecordType>;
@@ -14,6 +14,8 @@ export interface RecordType {
 export interface Field {
   name: string;
   takes: Takes;
+  /** What an expression there must give, where the field alone decides that. */
+  result: Takes | undefined;
   required: boolean;
   mapForm: MapForm | undefined;
 }
@@ -49,7 +51,10 @@ function compile(version: Version): Schema {
       const required = notation.startsWith('required ');
       const takes = parse(notation.replace('required ', ''), standIns);
       if (!required && !NEVER_EMPTY.includes(name)) takes.scalars.add('null');
-      const field = { name, takes, required, mapForm: MAP_FORMS[name] };
+      const gives =
+        RESULTS[name]?.[VERSIONS.findLast((one) => !isLater(one, version) && RESULTS[name]?.[one]) ?? version];
+      const result = gives === undefined ? undefined : parse(gives, standIns);
+      const field = { name, takes, result, required, mapForm: MAP_FORMS[name] };
       record.fields.set(name, field);
       if (required) record.required.push(field);
     }

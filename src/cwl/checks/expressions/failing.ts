@@ -1,95 +1,96 @@
-import { shortened } from '../../../base/words.js';
 import type { Fault } from '../../../findings/fault.js';
 import { codeOf, type Embedded, type Library } from '../../expressions/code.js';
 import type { ExpressionField } from '../../expressions/fields.js';
-import { JAVASCRIPT } from '../../expressions/inputs-read.js';
+import type { Inference } from '../../expressions/inference/infer.js';
+import { JAVASCRIPT, libraryIn, NO_LIBRARY } from '../../expressions/libraries.js';
 import { placeIn } from '../../expressions/place.js';
-import type { GlobalUse, Script, Unread } from '../../expressions/script.js';
+import { decoyIn } from '../../expressions/scanner.js';
+import type { Unread, Use } from '../../expressions/uses.js';
 import type { Model } from '../../model/model.js';
-import { isUndefined, nearestGlobal, NO_LIBRARY } from './globals.js';
+import { isUndefined, nearestGlobal, toReport, type Undefined, undefinedUse } from './globals.js';
+import { adviceOnShell, placeOf, quoted, ruleFor, type Subject } from './wording.js';
 
-/** The fields that often hold a script for the shell. */
-const SHELL_FIELDS = new Set(['entry', 'valueFrom', 'arguments', 'envValue']);
-
-/** The first expression of a string that does not parse, or that uses a name which nothing defines. */
-export function failingIn(model: Model, site: ExpressionField): Fault | undefined {
-  let undecided: Fault | undefined;
-  for (const embedded of codeOf(model).embeddedIn(site.text.value)) {
-    const { script, isReference } = embedded;
-    if (isReference) continue;
-    if (script.state === 'over-budget') undecided ??= unreadable(model, site, embedded, script);
-    else if (script.state !== 'read') return unreadable(model, site, embedded, script);
-    else if (site.inputs) {
-      const fault = undefinedIn(model, site, embedded, script);
-      if (fault) return fault;
-    }
-  }
-  return undecided;
-}
-
-export const quoted = ({ text }: ExpressionField, { start, end }: Embedded): string =>
-  shortened(text.value.slice(start, Math.min(end, start + 200)).replace(/\s+/g, ' '), 50);
-
-/** Code that shows no sign of being meant for CWL was most likely meant for the shell. */
-function adviceOnShell({ text, field }: ExpressionField, { start, end }: Embedded): string {
-  const code = text.value.slice(start, end);
-  if (!SHELL_FIELDS.has(field) || /\b(inputs|self|runtime|return)\b/.test(code)) return '';
-  return `; if it is for the shell, write \\${code.slice(0, 2)}`;
+/** The first expression of a string that does not parse, or failing that, the first that could not be read. */
+export function unreadableIn(model: Model, site: ExpressionField, state: Unread['state']): Fault | undefined {
+  const embedded = codeOf(model)
+    .embeddedIn(site.text.value)
+    .find(({ script }) => script.state === state);
+  return embedded && embedded.script.state !== 'read' ? unreadable(model, site, embedded, embedded.script) : undefined;
 }
 
 function unreadable(model: Model, site: ExpressionField, embedded: Embedded, { state, why, offset }: Unread): Fault {
-  const { start, end } = embedded;
-  // In a block of several lines, the line at fault says more than the first.
-  const line = site.text.value.lastIndexOf('\n', Math.min(offset, end - 1) - 1) + 1;
-  const from = line > start ? line + site.text.value.slice(line, end).search(/\S|$/) : start;
-  const at = placeIn(model, site.text, from, end);
-  const message = `The expression ${quoted(site, embedded)} ${why}`;
-  return state === 'invalid'
-    ? { rule: 'invalid-expression', at, message: message + adviceOnShell(site, embedded), detail: 'syntax' }
-    : { rule: 'unchecked', reason: 'budget', at, message };
-}
-
-function undefinedIn(model: Model, site: ExpressionField, embedded: Embedded, script: Script): Fault | undefined {
-  const needed = script.main.globals.filter(
-    (use) =>
-      (use.manner === 'call' || use.manner === 'plain') &&
-      !script.defines.has(use.name) &&
-      isUndefined(use, NO_LIBRARY),
-  );
-  if (script.open || needed.length === 0) return undefined;
-  for (const inForce of model.requirements.inForce(JAVASCRIPT, site.process, site.step)) {
-    if (inForce.state === 'unknown') continue;
-    const library = 'node' in inForce ? codeOf(model).libraryOf(inForce.node) : NO_LIBRARY;
-    // Without the requirement, the library that would have the function is what is missing.
-    const use = needed.find(
-      (one) =>
-        isUndefined(one, library) && ('node' in inForce || adviceOnShell(site, embedded) || one.manner !== 'call'),
-    );
-    if (use) return undefinedName(model, site, embedded, use, library);
+  const { start, end, shift } = embedded;
+  const { text } = site;
+  const said = `The expression ${quoted(site, embedded)}`;
+  const decoy =
+    state === 'invalid' && !adviceOnShell(site, { start, end: text.value.length }) && decoyIn(text.value, start);
+  if (decoy) {
+    const advice =
+      decoy.kind === 'comment'
+        ? 'take it out'
+        : `write it by its code, such as \\x${decoy.what === 'quote' ? '27' : '7d'}`;
+    const message = `${said} does not end where it seems to: a runner counts the ${decoy.what} in this ${decoy.kind} as it looks for the end; ${advice}`;
+    return { rule: 'invalid-expression', at: placeIn(model, text, decoy.start, decoy.end), message, detail: 'syntax' };
   }
-  return undefined;
+  // In a block of several lines, the line at fault says more than the first.
+  const line = text.value.lastIndexOf('\n', Math.min(offset + shift, end - 1) - 1) + 1;
+  const from = line > start ? line + text.value.slice(line, end).search(/\S|$/) : start;
+  const at = placeIn(model, text, from, end);
+  return state === 'invalid'
+    ? { rule: 'invalid-expression', at, message: `${said} ${why}${adviceOnShell(site, embedded)}`, detail: 'syntax' }
+    : { rule: 'unchecked', reason: 'budget', at, message: `${said} ${why}` };
 }
 
-function undefinedName(
-  model: Model,
-  site: ExpressionField,
-  embedded: Embedded,
-  use: GlobalUse,
-  library: Library,
-): Fault {
-  const { name, start, end, manner } = use;
+/** The names that an expression can meet, and that nothing declares. */
+export function undefinedIn(subject: Subject, inference: Inference | undefined): Fault[] {
+  const { model, site, embedded } = subject;
+  const { script } = embedded;
+  if (script.state !== 'read' || script.open) return [];
+  const isMet = ({ start, manner, behind }: Use): boolean =>
+    manner !== 'guarded' && (inference ? inference.met.has(start) : manner === 'plain' && behind === undefined);
+  const needed = script.main.globals.filter((use) => isMet(use) && isUndefined(use, NO_LIBRARY));
+  if (needed.length === 0) return [];
+  const isForShell = adviceOnShell(site, embedded) !== '';
+  const lackingIn = (library: Library): Undefined[] =>
+    toReport(
+      needed
+        .filter((use) => isUndefined(use, library))
+        // Without the requirement, the library that would have the function is what is missing.
+        .filter(({ action }) => library !== NO_LIBRARY || isForShell || action !== 'calls'),
+    ).slice(0, isForShell ? 1 : undefined);
+
+  const { inForce } = model.requirements;
+  const own = site.step && inForce(JAVASCRIPT, site.process, site.step).map((one) => libraryIn(model, one));
+  for (const library of inForce(JAVASCRIPT, site.process).map((one) => libraryIn(model, one))) {
+    const faults = lackingIn(library).flatMap((use) => {
+      const isStepsOwn = own && !own.includes(library) && own.some((other) => !isUndefined(use, other));
+      if (!isStepsOwn) return undefinedName(subject, use, library);
+      const message = `The expression ${quoted(site, embedded)} uses "${use.name}" of the step's own expressionLib, but cwltool evaluates it with the workflow's; move it there`;
+      return library === NO_LIBRARY
+        ? []
+        : { rule: 'not-portable' as const, at: placeOf(subject, use), message, parts: [use.name] };
+    });
+    if (faults.length > 0) return faults;
+  }
+  return [];
+}
+
+function undefinedName(subject: Subject, use: Undefined, library: Library): Fault {
+  const { site, embedded } = subject;
+  const { name, action, manner } = use;
+  const end = use.end + embedded.shift;
   const hyphenated = /\binputs\.([\w-]{1,200})$/.exec(site.text.value.slice(Math.max(0, end - 210), end))?.[1];
-  const isInput = site.inputs?.members.some((input) => input.name === (hyphenated ?? name));
-  let advice = manner === 'call' ? '' : adviceOnShell(site, embedded);
+  const isInput = action !== 'assigns to' && site.inputs?.members.some((input) => input.name === (hyphenated ?? name));
+  let advice = action === 'calls' ? '' : adviceOnShell(site, embedded);
   if (isInput) advice = `; the input is ${hyphenated ? `inputs["${hyphenated}"]` : `inputs.${name}`}${advice}`;
   return {
-    rule: 'invalid-expression',
-    at: placeIn(model, site.text, start, end),
-    message: `The expression ${quoted(site, embedded)} ${manner === 'call' ? 'calls' : 'reads'} "${name}", which nothing defines${advice}`,
-    parts: [name],
-    suggestion: advice ? undefined : nearestGlobal(name, library),
+    rule: ruleFor(manner !== 'throw'),
+    at: placeOf(subject, use),
+    message: `The expression ${quoted(site, embedded)} ${undefinedUse(use)}${advice}`,
+    parts: use.names,
+    suggestion: advice ? undefined : nearestGlobal(use, library),
     related:
-      manner === 'call'
+      action === 'calls'
         ? library.parts.slice(0, 3).map(({ text }) => ({ at: text, message: 'the expressionLib in force' }))
         : [],
   };

@@ -1,26 +1,57 @@
-import { nearest } from '../../../base/words.js';
+import { groupBy, uniqueBy } from '../../../base/collections.js';
+import { listed, nearest } from '../../../base/words.js';
 import type { Library } from '../../expressions/code.js';
-import type { GlobalUse } from '../../expressions/script.js';
+import { isGiven, ROOTS } from '../../expressions/globals.js';
+import type { Use } from '../../expressions/uses.js';
 
-/** What CWL gives an expression, and what a bare JavaScript context has. */
-const GIVEN = new Set(
-  `inputs self runtime undefined NaN Infinity globalThis console eval isFinite isNaN parseFloat parseInt decodeURI
-  decodeURIComponent encodeURI encodeURIComponent escape unescape Object Function Array String Number Boolean Symbol
-  BigInt Date RegExp Math JSON Reflect Proxy Promise Iterator Intl WebAssembly Atomics Map Set WeakMap WeakSet WeakRef
-  FinalizationRegistry Error AggregateError EvalError RangeError ReferenceError SyntaxError TypeError URIError
-  ArrayBuffer SharedArrayBuffer DataView Int8Array Int16Array Int32Array Uint8Array Uint8ClampedArray Uint16Array
-  Uint32Array Float16Array Float32Array Float64Array BigInt64Array BigUint64Array`.split(/\s+/),
-);
-
-export const NO_LIBRARY: Library = { parts: [], broken: undefined, open: false };
-
-export function isUndefined({ name }: GlobalUse, { parts, open }: Library): boolean {
-  return (
-    !open && !GIVEN.has(name) && !(name in Object.prototype) && !parts.some(({ script }) => script.defines.has(name))
-  );
+/** A name that a library assigns without declaring it is reported there, and not again where it is read. */
+export function isUndefined({ name, action }: Use, { parts, open }: Library): boolean {
+  const isAssigned =
+    action !== 'assigns to' &&
+    parts.some(({ script }) => script.main.effects.names.has(name) && assigns(script.main.globals, name));
+  return !open && !isGiven(name) && !isAssigned && !parts.some(({ script }) => script.defines.has(name));
 }
 
-export function nearestGlobal(name: string, { parts }: Library): string | undefined {
+const assigns = (uses: Use[], name: string): boolean =>
+  uses.some((one) => one.name === name && one.action === 'assigns to');
+
+const LITERALS = new Map(Object.entries({ none: 'null', null: 'null', true: 'true', false: 'false' }));
+
+export function nearestGlobal({ name, action }: Use, { parts }: Library): string | undefined {
+  if (action === 'assigns to') return undefined;
+  const literal = LITERALS.get(name.toLowerCase());
+  if (literal) return literal;
   const defined = parts.flatMap(({ script }) => (script.defines.size > 500 ? [] : [...script.defines.keys()]));
-  return nearest(name, [...defined, 'inputs', 'self', 'runtime', 'Math', 'JSON', 'parseInt', 'parseFloat']);
+  return nearest(name, [...defined, ...ROOTS, 'Math', 'JSON', 'parseInt', 'parseFloat']);
+}
+
+/** A use of an undefined name. An assignment speaks for all that lack their declarations. */
+export interface Undefined extends Use {
+  names: string[];
+}
+
+/** Completes "the expression …". */
+export function undefinedUse({ name, names, action }: Undefined): string {
+  if (action !== 'assigns to') return `${action === 'calls' ? action : 'reads'} "${name}", which nothing defines`;
+  const all = listed(
+    names.map((one) => `"${one}"`),
+    5,
+  );
+  return `assigns to ${all}, which nothing declares; CWL runs in strict mode, so declare ${names.length > 1 ? 'them' : 'it'} with var`;
+}
+
+/** How many undefined names are reported for one expression or function. */
+const MOST_NAMES = 10;
+
+/** Each name once. Where one is both assigned and read, the assignment is what lacks its declaration. */
+export function toReport(uses: Use[]): Undefined[] {
+  const rank = ({ action, manner }: Use): number => Number(manner === 'throw') * 2 + Number(action !== 'assigns to');
+  const firsts = uniqueBy(
+    uses.toSorted((a, b) => rank(a) - rank(b)),
+    ({ name }) => name,
+  );
+  const groups = groupBy(firsts, (use) => (rank(use) === 0 ? '' : use.name));
+  return [...groups.values()]
+    .slice(0, MOST_NAMES)
+    .flatMap((group) => group.slice(0, 1).map((use) => ({ ...use, names: group.map(({ name }) => name) })));
 }

@@ -1,19 +1,19 @@
-import { remember, uniqueBy } from '../../../base/collections.js';
+import { append, groupBy, remember } from '../../../base/collections.js';
+import type { Text } from '../../../documents/nodes.js';
 import type { Fault } from '../../../findings/fault.js';
-import { codeOf, type Library, reachedIn } from '../../expressions/code.js';
+import { codeOf, type Library } from '../../expressions/code.js';
 import type { ExpressionField } from '../../expressions/fields.js';
-import { JAVASCRIPT } from '../../expressions/inputs-read.js';
+import { definitionIn, JAVASCRIPT } from '../../expressions/libraries.js';
 import { placeIn } from '../../expressions/place.js';
-import type { Uses } from '../../expressions/script.js';
+import type { Typed } from '../../expressions/typed.js';
+import type { Use, Uses } from '../../expressions/uses.js';
 import type { Model } from '../../model/model.js';
-import { isUndefined, nearestGlobal } from './globals.js';
-
-/** How many undefined names are reported for one function. */
-const MOST_NAMES = 10;
+import { toReport, isUndefined, nearestGlobal, undefinedUse } from './globals.js';
+import { ruleFor } from './wording.js';
 
 /** Returns a function that checks as much of each library as an expression sets going. Unused code fails no run. */
-export function libraryChecker(model: Model): (site: ExpressionField) => Fault[] {
-  const checked = new Map<string, Set<Uses>>();
+export function libraryChecker(model: Model): (site: ExpressionField, typed: Typed) => Fault[] {
+  const checked = new Map<string, Progress>();
   /** Many processes include the same files, and what is wrong in those is reported there. */
   const keyOf = ({ parts, broken, open }: Library): string =>
     [
@@ -23,11 +23,15 @@ export function libraryChecker(model: Model): (site: ExpressionField) => Fault[]
         .map(({ text }) => model.view.included.get(text)?.name ?? `${text.doc.name}:${text.start}`),
     ].join('\0');
 
-  function check(library: Library, starts: Uses[], site: ExpressionField): Fault[] {
+  function check(library: Library, starts: Use[], site: ExpressionField): Fault[] {
     const related = [{ at: site.text, message: 'an expression that needs it' }];
     const key = keyOf(library);
     const isFirst = !checked.has(key);
-    const seen = remember(checked, key, () => new Set<Uses>());
+    const progress = remember(checked, key, () => ({
+      entered: new Set<Uses>(),
+      methods: new Set<string>(),
+      waiting: new Map(),
+    }));
     if (library.broken) {
       const { text, script } = library.broken;
       if (!isFirst) return [];
@@ -44,32 +48,71 @@ export function libraryChecker(model: Model): (site: ExpressionField) => Fault[]
           : { ...fault, rule: 'unchecked', reason: 'budget' },
       ];
     }
-    const loading = new Set(library.parts.map(({ script }) => script.main));
-    return reachedIn(library, starts, seen).flatMap(({ text, uses }) => {
-      const needed = uses.globals.filter(
-        (use) => (use.manner === 'call' || (use.manner === 'plain' && loading.has(uses))) && isUndefined(use, library),
-      );
-      return uniqueBy(needed, ({ name }) => name)
-        .slice(0, MOST_NAMES)
-        .map(({ name, start, end, manner }): Fault => ({
-          rule: 'invalid-expression',
-          at: placeIn(model, text, start, end),
-          message: `The expressionLib ${manner === 'call' ? 'calls' : 'reads'} "${name}", which nothing defines`,
-          parts: [name],
-          suggestion: nearestGlobal(name, library),
-          related,
-        }));
-    });
+    return metIn(library, starts, progress).flatMap(({ text, uses }) =>
+      toReport(uses.filter((use) => isUndefined(use, library))).map((use) => ({
+        rule: ruleFor(use.manner !== 'throw'),
+        at: placeIn(model, text, use.start, use.end),
+        message: `The expressionLib ${undefinedUse(use)}`,
+        parts: use.names,
+        suggestion: nearestGlobal(use, library),
+        related,
+      })),
+    );
   }
 
-  return (site) => {
+  return (site, { pieces }) => {
     // A parameter reference is followed without loading any library.
-    const starts = codeOf(model)
-      .embeddedIn(site.text.value)
-      .flatMap(({ script, isReference }) => (script.state === 'read' && !isReference ? script.main : []));
-    if (starts.length === 0) return [];
-    return model.requirements
-      .inForce(JAVASCRIPT, site.process, site.step)
-      .flatMap((inForce) => ('node' in inForce ? check(codeOf(model).libraryOf(inForce.node), starts, site) : []));
+    const scripts = pieces.filter(({ embedded }) => !embedded.isReference);
+    if (scripts.length === 0) return [];
+    const starts = scripts.flatMap(({ embedded: { script }, inference }) =>
+      script.state === 'read'
+        ? [...script.main.globals.filter(({ start }) => inference?.met.has(start) ?? true), ...script.main.methods]
+        : [],
+    );
+    const { inForce } = model.requirements;
+    // cwltool evaluates a step's expressions with the library of its workflow.
+    const given = inForce(JAVASCRIPT, site.process).filter((one) => 'node' in one);
+    return (given.length > 0 ? given : inForce(JAVASCRIPT, site.process, site.step)).flatMap((one) =>
+      'node' in one ? check(codeOf(model).libraryOf(one.node), starts, site) : [],
+    );
   };
+}
+
+/** How far the expressions so far have led into one library. */
+interface Progress {
+  entered: Set<Uses>;
+  methods: Set<string>;
+  /** What lies in a method that nothing has called yet. */
+  waiting: Map<string, Batch[]>;
+}
+
+interface Batch {
+  text: Text;
+  uses: Use[];
+}
+
+/** The globals of a library that some uses lead to, and no earlier ones did: on loading, and in what they call. */
+function metIn(library: Library, starts: Use[], { entered, methods, waiting }: Progress): Batch[] {
+  const met: Batch[] = [];
+  const enter = (text: Text, code: Uses): void => {
+    if (entered.has(code)) return;
+    entered.add(code);
+    const live = [...code.globals, ...code.methods].filter(({ manner }) => manner !== 'guarded');
+    for (const [behind, uses] of groupBy(live, (use) => use.behind)) {
+      if (behind === undefined || methods.has(behind)) met.push({ text, uses });
+      else append(waiting, behind, { text, uses });
+    }
+  };
+  const follow = ({ name, isMethod, action, manner }: Use): void => {
+    if (manner === 'guarded' || manner === 'throw' || action === 'reads' || action === 'assigns to') return;
+    const definition = isMethod ? undefined : definitionIn(library, name);
+    if (definition) enter(definition.text, definition.uses);
+    if (!isMethod || methods.has(name)) return;
+    methods.add(name);
+    for (const batch of waiting.get(name) ?? []) met.push(batch);
+  };
+  for (const { text, script } of library.parts) enter(text, script.main);
+  starts.forEach(follow);
+  for (const { uses } of met) uses.forEach(follow);
+  return met.map(({ text, uses }) => ({ text, uses: uses.filter(({ isMethod }) => !isMethod) }));
 }

@@ -110,6 +110,14 @@ function adviceOn({ slot, value, takes }: MismatchOf<'value'>): Advice {
   if (value.kind === 'scalar' && slot.entry === slot.holder.member && slot.field.name === 'source') {
     return { advice: `to give a value, write {default: ${sourceOf(value)}}` };
   }
+  if (
+    value.kind !== 'map' &&
+    !isNull(value) &&
+    slot.field.name === 'valueFrom' &&
+    slot.holder.record.name === 'WorkflowStepInput'
+  ) {
+    return { advice: 'a valueFrom gives text, so to give this value, write it as the default' };
+  }
   if (value.kind === 'scalar' && !isText(value) && takesText) {
     const isOfUse = takes.scalars.has('string') ? value.start < value.end : isNull(value);
     return isOfUse ? { advice: 'put it in quotes', suggestion: `"${sourceOf(value) || 'null'}"` } : {};

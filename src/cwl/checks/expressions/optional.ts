@@ -1,0 +1,50 @@
+import { remember } from '../../../base/collections.js';
+import type { Span } from '../../../documents/nodes.js';
+import type { Fault } from '../../../findings/fault.js';
+import { entry } from '../../../salad/view.js';
+import { typeOfStepOutput } from '../../connections/step-types.js';
+import { indexOf } from '../../expressions/given.js';
+import { isAlwaysEvaluated } from '../../expressions/results.js';
+import type { Model } from '../../model/model.js';
+import type { Parameter, Step } from '../../model/process.js';
+import { takesNull } from '../../model/types.js';
+import type { Subject } from './wording.js';
+
+/**
+ * A fault that needs an optional input to be null. None where the field belongs to another optional value, since such
+ * values tend to come together, nor where every caller gives the input.
+ */
+export function optionalFault({ model, site }: Subject, name: string, at: Span, message: string): Fault | undefined {
+  const { process, step } = site;
+  const input = step ? undefined : indexOf(process.inputs).get(name);
+  if (!isAlwaysEvaluated(model, site) && site.field !== 'entryname') return undefined;
+  // One declaration causes all such findings in a process, and the first speaks for them.
+  const cause = ['optional', process.node.doc.name, (step ?? process).node.start, name].join(' ');
+  const fault: Fault = { rule: 'suspect-expression', at, message, parts: ['optional'], cause };
+  return input && isAlwaysGiven(model, input) ? { ...fault, coveredByCallers: true } : fault;
+}
+
+const known = new WeakMap<Parameter, boolean>();
+
+const isAlwaysGiven = (model: Model, input: Parameter): boolean =>
+  remember(known, input, () => {
+    const { callers } = input.process;
+    return callers.length > 0 && callers.every((step) => gives(model, step, input.name));
+  });
+
+function gives(model: Model, step: Step, name: string): boolean {
+  const { view, typeOf } = model;
+  const given = indexOf(step.inputs).get(name);
+  if (!given) return false;
+  // A condition most often tests for the very value.
+  if (
+    entry(view, step.node, 'when') ||
+    ['default', 'valueFrom', 'pickValue'].some((key) => entry(view, given.node, key))
+  ) {
+    return true;
+  }
+  return given.links.some(({ output, parameter }) => {
+    if (!parameter || given.links.length > 1 || entry(view, parameter.node, 'default')) return true;
+    return !takesNull(output ? typeOfStepOutput(model, output) : typeOf(parameter));
+  });
+}

@@ -1,0 +1,300 @@
+import { remember } from '../../base/collections.js';
+import { type Document, entryOf, isNull, isText, type Node, walk } from '../../documents/nodes.js';
+import { entries, entry, field, textField } from '../../salad/view.js';
+import { timesScattered, typeOfStepOutput } from '../connections/step-types.js';
+import type { Model } from '../model/model.js';
+import {
+  byName,
+  lineage,
+  type Link,
+  type Named,
+  type Parameter,
+  type Process,
+  type Step,
+  type StepInput,
+} from '../model/process.js';
+import { isExpression } from '../model/structure.js';
+import { hasUnknownFieldLike } from '../schema/unknown-fields.js';
+import { type ExpressionField, memberAround } from './fields.js';
+import { data, DATA_FIELDS, declared, type Origin, struct } from './inference/declared.js';
+import type { Scope } from './inference/flow.js';
+import {
+  ABSENT,
+  type Absence,
+  anyItemOf,
+  type Inferred,
+  isNullish,
+  listOf,
+  NULL,
+  NUMBER,
+  STRING,
+  union,
+  UNKNOWN,
+} from './inference/types.js';
+
+// What `inputs`, `self` and `runtime` are in each field.
+
+export type Given = Pick<Scope, 'inputs' | 'self' | 'runtime'>;
+
+type Loaded = 'contents' | 'listing';
+
+const LOADERS = { contents: 'loadContents', listing: 'loadListing' } as const;
+
+const indexes = new WeakMap<Named[], Map<string, Named>>();
+
+export const indexOf = <Member extends Named>(members: Member[]): Map<string, Member> =>
+  remember(indexes, members, () => byName(members)) as Map<string, Member>;
+
+export function givenIn(model: Model, site: ExpressionField): Given {
+  const { process, step, inputs } = site;
+  if (!inputs) return { inputs: UNKNOWN, self: UNKNOWN, runtime: UNKNOWN };
+  const member = memberAround(site);
+  const valueOf = (name: string): Inferred | undefined => {
+    if (step) {
+      const input = indexOf(step.inputs).get(name);
+      return input && (site.field === 'when' ? afterValueFrom(model, step, input) : stepInput(model, step, input));
+    }
+    const input = indexOf(process.inputs).get(name);
+    // What is part of an input is evaluated only when that has a value.
+    return input && (input === member ? present(processInput(model, input)) : processInput(model, input));
+  };
+  const names = (): string[] => inputs.members.map(({ name }) => name);
+  const all = struct('inputs', 'inputs', names, (name) => valueOf(name) ?? (inputs.whole ? ABSENT : UNKNOWN));
+  const own = (name: string): Inferred => {
+    const type = all.property(name);
+    return 'absent' in type ? UNKNOWN : type;
+  };
+  return { inputs: [all], self: selfIn(model, site, member, own), runtime: runtimeIn(site) };
+}
+
+function present(type: Inferred): Inferred {
+  const values = type.filter((member) => !isNullish(member));
+  return values.length > 0 ? values : UNKNOWN;
+}
+
+function selfIn(
+  model: Model,
+  site: ExpressionField,
+  member: Parameter | StepInput | undefined,
+  input: (name: string) => Inferred,
+): Inferred {
+  const { process, step, slots } = site;
+  if (step) return site.field === 'when' ? NULL : member ? input(member.name) : UNKNOWN;
+  if (site.field === 'outputEval') return globbed(model, site, member);
+  if (site.field === 'secondaryFiles') return [data('found', originIn(model, process))];
+  const top = slots.at(-1)?.field.name;
+  if (site.field === 'format') return top === 'outputs' ? [data('found', originIn(model, process))] : UNKNOWN;
+  if (site.record !== 'CommandLineBinding' || top === 'arguments') return NULL;
+  const bound = slots[1]?.holder;
+  if (member && bound?.record.name === 'CommandInputParameter') return input(member.name);
+  const isItems = bound?.record.name.endsWith('ArraySchema') && site.field === 'valueFrom';
+  const type =
+    isItems || bound?.record.name.endsWith('RecordField')
+      ? field(model.view, bound?.node, isItems ? 'items' : 'type')
+      : undefined;
+  if (!type || !bound) return UNKNOWN;
+  const inner = { process, name: '', origin: bound.node, node: bound.node, type, links: [] };
+  return present(declared(model.typeOf(inner), originIn(model, process)));
+}
+
+/** The Files and Directories that the glob beside an `outputEval` finds. */
+function globbed(
+  model: Model,
+  { process, holder }: ExpressionField,
+  output: Parameter | StepInput | undefined,
+): Inferred {
+  const { view } = model;
+  const mayHave = (key: string): boolean =>
+    !entries(view, holder).whole ||
+    (entry(view, holder, key) !== undefined && isOn(field(view, holder, key))) ||
+    [holder, output?.node].some((node) => hasUnknownFieldLike(model, node, key));
+  if (!mayHave('glob')) return listOf([]);
+  const unloaded = (name: Loaded): Absence | undefined =>
+    mayHave(LOADERS[name]) || (name === 'listing' && listsAll(model, process))
+      ? undefined
+      : { absent: true, reason: `its outputBinding has no ${LOADERS[name]}` };
+  return listOf([data('found', { ...originIn(model, process), unloaded })]);
+}
+
+const isOn = (node: Node | undefined): boolean =>
+  node?.kind !== 'scalar' || (!!node.value && node.value !== 'no_listing');
+
+/** v1.0 loads every listing, and cwltool passes that on to what such a workflow runs. */
+function listsAll({ requirements }: Model, process: Process): boolean {
+  return (
+    requirements.inForce('LoadListingRequirement', process).some(({ state }) => state !== 'absent') ||
+    lineage(process).some(({ dialect, node }) => dialect !== 'current' || node.doc.text.includes(':LoadListing'))
+  );
+}
+
+/** Whether an object, or anything written inside it, asks for a field to be loaded. */
+function loads({ view }: Model, holder: Node | undefined, name: Loaded): boolean {
+  let found = false;
+  const look = (node: Node): void => {
+    const value = entryOf(node, LOADERS[name])?.value;
+    found ||= (value !== undefined && isOn(value)) || view.replacements.has(node) || view.mixins.has(node);
+  };
+  if (holder) walk(holder, look);
+  return found;
+}
+
+/** Whether a value comes to an entry of `in` with a field loaded, as far as that shows in the workflow. */
+const brings = (model: Model, { node, links }: StepInput, name: Loaded): boolean =>
+  loads(model, node, name) ||
+  entry(model.view, node, 'default') !== undefined ||
+  links.some(
+    ({ parameter, step }) =>
+      !parameter ||
+      loads(model, parameter.node, name) ||
+      (step ? step.run?.class !== 'CommandLineTool' : parameter.process.callers.length > 0),
+  );
+
+const notLoaded = (name: Loaded): Absence => ({
+  absent: true,
+  reason: `nothing loads it; add ${name === 'contents' ? 'loadContents: true' : 'loadListing: shallow_listing'} to the input`,
+  otherwise: UNKNOWN,
+});
+
+function processInput(model: Model, input: Parameter): Inferred {
+  const { view } = model;
+  const { process, name, node } = input;
+  const isBrought = (key: Loaded, step: Step): boolean => {
+    const given = indexOf(step.inputs).get(name);
+    return !!given && (entry(view, given.node, 'valueFrom') !== undefined || brings(model, given, key));
+  };
+  const unloaded = (key: Loaded): Absence | undefined => {
+    const isLoaded = loads(model, node, key) || (key === 'listing' && listsAll(model, process));
+    return isLoaded || fieldsInJobs(model, process).has(key) || process.callers.some((step) => isBrought(key, step))
+      ? undefined
+      : notLoaded(key);
+  };
+  const hasDefault = entry(view, node, 'default') !== undefined && !isNull(field(view, node, 'default'));
+  const isSure = entries(view, node).whole && !hasUnknownFieldLike(model, node, 'default');
+  const type = declared(model.typeOf(input), {
+    ...originIn(model, process),
+    optional: isSure ? name : undefined,
+    input: process.class === 'CommandLineTool' ? name : undefined,
+    unloaded,
+  });
+  return hasDefault ? present(type) : type;
+}
+
+/** An entry of `in` as `valueFrom` sees it: after merging, picking, the default and scatter. */
+function stepInput(model: Model, step: Step, input: StepInput): Inferred {
+  const { view } = model;
+  const { node } = input;
+  const times = timesScattered(model, step, input);
+  const keys = ['source', 'default', 'linkMerge', 'pickValue'];
+  if (times === undefined || !entries(view, node).whole || hasUnknownFieldLike(model, node, ...keys)) return UNKNOWN;
+  let type = merged(model, step, input);
+  const fallback = entry(view, node, 'default') && constant(field(view, node, 'default'));
+  if (fallback && type.some(isNullish)) type = union([type.filter((one) => !isNullish(one)), fallback]);
+  for (let left = Math.min(times, 16); left > 0; left--) type = itemsOf(present(type));
+  return type;
+}
+
+const itemsOf = (type: Inferred): Inferred =>
+  union(type.map((one) => (one.kind === 'array' ? anyItemOf(one) : UNKNOWN)));
+
+function constant(node: Node | undefined): Inferred {
+  if (node?.kind !== 'scalar') return UNKNOWN;
+  const kind = typeof node.value;
+  return kind === 'string' || kind === 'number' || kind === 'boolean' ? [{ kind }] : NULL;
+}
+
+function merged(model: Model, step: Step, input: StepInput): Inferred {
+  const { view } = model;
+  const { node, links } = input;
+  const written = node && entry(view, node, 'source');
+  if (links.length === 0) return written || !node ? UNKNOWN : NULL;
+  const [merge, pick] = [textField(view, node, 'linkMerge'), textField(view, node, 'pickValue')];
+  const positions = links.map((link) => source(model, step, input, link, links.length === 1));
+  const sources = union(positions);
+  // Runners differ on a list of one source, and on picking from one source.
+  if (links.length === 1) return merge || pick || (written && !isText(field(view, node, 'source'))) ? UNKNOWN : sources;
+  const items =
+    merge === 'merge_flattened' ? union(sources.map((one) => (one.kind === 'array' ? one.items() : [one]))) : sources;
+  if (pick !== undefined && pick !== 'all_non_null') return present(items);
+  const isInPlace = pick === undefined && merge !== 'merge_flattened';
+  return [{ kind: 'array', items: () => (pick ? present(items) : items), positions: isInPlace ? positions : [] }];
+}
+
+function source(model: Model, step: Step, input: StepInput, { parameter, output }: Link, isOnly: boolean): Inferred {
+  const { view } = model;
+  if (!parameter) return UNKNOWN;
+  const origin: Origin = {
+    ...originIn(model, step.workflow),
+    // Many tools call every output optional, and always give it.
+    optional: isOnly && (!output || entry(view, output.step.node, 'when')) ? input.name : undefined,
+    unloaded: (key) =>
+      key === 'listing' || brings(model, input, key) || fieldsInJobs(model, step.workflow).has(key)
+        ? undefined
+        : notLoaded(key),
+  };
+  if (output) {
+    const type = declared(typeOfStepOutput(model, output), origin);
+    // Nothing holds what an ExpressionTool returns to its declared type.
+    return output.step.run?.class === 'ExpressionTool' ? union([type, UNKNOWN]) : type;
+  }
+  const type = declared(model.typeOf(parameter), origin);
+  const fallback = field(view, parameter.node, 'default');
+  return fallback && !isNull(fallback) ? present(type) : type;
+}
+
+function afterValueFrom(model: Model, step: Step, input: StepInput): Inferred {
+  if (!entry(model.view, input.node, 'valueFrom')) return stepInput(model, step, input);
+  const text = textField(model.view, input.node, 'valueFrom');
+  return text === undefined || isExpression(text) ? UNKNOWN : STRING;
+}
+
+const AMOUNTS = ['cores', 'ram', 'outdirSize', 'tmpdirSize'];
+
+function runtimeIn({ step, process, field: name, record }: ExpressionField): Inferred {
+  const hasExitCode = name === 'outputEval' && process.dialect === 'current';
+  const names = ['outdir', 'tmpdir', ...AMOUNTS, ...(hasExitCode ? ['exitCode'] : [])];
+  const property = (key: string): Inferred | Absence => {
+    if (key === 'outdir' || key === 'tmpdir') {
+      return step ? UNKNOWN : [{ kind: 'string', path: { isAbsolute: true, of: { folder: key } } }];
+    }
+    if (key === 'exitCode' && !hasExitCode) {
+      // cwltool has it for all that collects outputs.
+      if (process.dialect === 'current' && ['glob', 'format', 'secondaryFiles'].includes(name)) return NUMBER;
+      return { absent: true, reason: 'only an outputEval has it, from CWL v1.1' };
+    }
+    if (!names.includes(key)) return /^cuda|:/.test(key) ? UNKNOWN : ABSENT;
+    if (!step && record !== 'ResourceRequirement') return NUMBER;
+    const reason = `cwltool reserves nothing ${step ? 'for a step' : 'until this field is known'}`;
+    return { absent: true, reason, otherwise: UNKNOWN };
+  };
+  return [struct('runtime', 'runtime', () => names, property)];
+}
+
+function originIn(model: Model, process: Process): Origin {
+  const mayAdd = (name: string, isSlip: boolean): boolean =>
+    name === 'metadata' ||
+    name.includes(':') ||
+    ((!isSlip || name === 'name') && isFromSevenBridges(process)) ||
+    (!DATA_FIELDS.includes(name) && fieldsInJobs(model, process).has(name));
+  return { mayAdd, isUnstaged: process.class !== 'CommandLineTool' && !isFromSevenBridges(process) };
+}
+
+const platforms = new WeakMap<Document, boolean>();
+
+const isFromSevenBridges = ({ node: { doc } }: Process): boolean =>
+  remember(platforms, doc, () => /\bsbg["']?:/.test(doc.text));
+
+const added = new WeakMap<Process, Set<string>>();
+
+/** The fields that the jobs of a process give their Files and Directories. */
+function fieldsInJobs({ jobs }: Model, process: Process): Set<string> {
+  return remember(added, process, () => {
+    const names = new Set<string>();
+    const note = (node: Node): void => {
+      if (node.kind === 'map' && entryOf(node, 'class')) for (const { key } of node.entries) names.add(key);
+    };
+    const run = new Set(lineage(process));
+    for (const job of jobs) if (job.processes.some((one) => run.has(one))) walk(job.node, note);
+    for (const { node } of process.inputs) if (node) walk(node, note);
+    return names;
+  });
+}

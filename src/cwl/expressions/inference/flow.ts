@@ -1,0 +1,103 @@
+import type { AnyNode, Function as FunctionNode } from 'acorn';
+import type { Effects, Range, Tree } from '../uses.js';
+import type { Inferred, Lack, Member } from './types.js';
+
+// The state of one pass over an expression.
+
+/** What an expression is given. */
+export interface Scope {
+  inputs: Inferred;
+  self: Inferred;
+  runtime: Inferred;
+  /** What it and its libraries may change, which is then unknown. */
+  effects: Effects[];
+  /** Whether a library takes a name such as `String` for itself. */
+  isRedefined: (name: string) => boolean;
+}
+
+/** A use of a value that throws, or that makes nonsense of text. */
+export interface Hazard extends Range {
+  action: 'reads' | 'calls' | 'joins';
+  /** The property that is read. */
+  name: string | undefined;
+  /** Where the value is written, and the member that is at fault. */
+  subject: Range;
+  culprit: Member;
+  /** Whether it goes wrong whenever it is met, as opposed to for some values. */
+  isSure: boolean;
+  exposure: Exposure;
+}
+
+/** How a place is met: on every evaluation, in a loop or a function, or only after some test. */
+export type Exposure = 'always' | 'repeated' | 'tested';
+
+/** What is known at a place: the types of variables, and what tests have shown of them and their properties. */
+export interface Flow {
+  facts: Fact | undefined;
+  exposure: Exposure;
+}
+
+interface Fact {
+  key: string;
+  type: Inferred;
+  earlier: Fact | undefined;
+}
+
+export interface Pass {
+  tree: Tree;
+  scope: Scope;
+  /** Undefined where the code cannot be reached. */
+  flow: Flow | undefined;
+  /** What the function at hand returns. */
+  results: Inferred[];
+  /** How many ways out have been met: returns, throws, breaks. */
+  exits: number;
+  breaks: number;
+  /** Inside a `try`. */
+  isCaught: boolean;
+  hazards: Hazard[];
+  lacks: Lack[];
+  /** Where each global that can be met starts. */
+  met: Set<number>;
+  entered: Set<FunctionNode>;
+  /** The values that code has looked into in a way that is not followed. */
+  examined: Set<Member>;
+  observe: ((node: AnyNode, type: Inferred) => void) | undefined;
+  steps: number;
+  depth: number;
+}
+
+export class TooComplex extends Error {}
+
+export function spend(pass: Pass, steps: number): void {
+  if ((pass.steps -= steps) < 0) throw new TooComplex();
+}
+
+export function factOf(pass: Pass, key: string | undefined): Inferred | undefined {
+  let hops = 0;
+  let fact = key === undefined ? undefined : pass.flow?.facts;
+  for (; fact && fact.key !== key; fact = fact.earlier) hops++;
+  spend(pass, hops >> 4);
+  return fact?.type;
+}
+
+export const withFact = (flow: Flow, key: string | undefined, type: Inferred): Flow =>
+  key === undefined ? flow : { ...flow, facts: { key, type, earlier: flow.facts } };
+
+export const exposed = (flow: Flow | undefined, exposure: Exposure): Flow | undefined =>
+  flow && (flow.exposure === 'tested' ? flow : { ...flow, exposure });
+
+/**
+ * Where branches meet. Of one that goes on alone, all is still known. Of several, what was known before them, which
+ * holds because only variables that are assigned once have types.
+ */
+export function joined(before: Flow | undefined, ends: (Flow | undefined)[], hasExit: boolean): Flow | undefined {
+  const [first, second] = ends.filter((end) => end !== undefined);
+  if (!first || !before) return undefined;
+  return { facts: (second ? before : first).facts, exposure: hasExit ? 'tested' : before.exposure };
+}
+
+export const isChanged = ({ scope }: Pass, name: string): boolean => scope.effects.some(({ names }) => names.has(name));
+
+export const changes = ({ scope }: Pass, reach: 'items' | 'order' | 'anything'): boolean =>
+  scope.effects.some((effects) => effects.anything || effects[reach]);

@@ -1,0 +1,156 @@
+import type { Function as FunctionNode } from 'acorn';
+import { listed, shortened } from '../../../base/words.js';
+import type { Access, Range } from '../uses.js';
+
+/** What a value may be: any one of these. Empty where nothing is ever given, because the code throws. */
+export type Inferred = readonly Member[];
+
+export type Member = { kind: 'unknown' } | Missing | Null | Primitive | List | Struct | Callable;
+
+/** `undefined`. With no `cause` it depends on the data, as past the end of an array does, and nothing is said of it. */
+export interface Missing {
+  kind: 'undefined';
+  cause?: Lack | NoReturn;
+}
+
+/** A property that was read from what does not have it. */
+export interface Lack extends Access {
+  owner: Member;
+  /** Where the owner is written. */
+  subject: Range;
+  /** Why it is not there, if that is more than its type. Completes "…, since". */
+  reason: string | undefined;
+  /** Whether a job, a caller or another runner may give it after all. */
+  isDoubtful: boolean;
+  /** Whether the value can be nothing that has it. */
+  isSure: boolean;
+}
+
+/** The end of a function body, or a `return` with no value. */
+export interface NoReturn {
+  /** The optional input whose absence leads there. */
+  without: string | undefined;
+  owner?: undefined;
+}
+
+export interface Null {
+  kind: 'null';
+  /** The input that is optional. Without it, nothing is said of a null that is only one of the possibilities. */
+  optional?: string;
+  /** Some runners leave an absent value undefined. */
+  isDeclared?: boolean;
+}
+
+export interface Primitive {
+  kind: 'boolean' | 'number' | 'string';
+  /** The type that was declared, such as `int` or an enum. */
+  label?: string;
+  value?: boolean | number | string;
+  isTruthy?: boolean;
+  /** For a string that starts with a path: whether that is absolute, and whose it is. */
+  path?: PathStart | undefined;
+}
+
+export interface PathStart {
+  isAbsolute: boolean;
+  /** The name of an input, or of a folder of `runtime`. */
+  of: { input: string } | { folder: 'outdir' | 'tmpdir' };
+}
+
+export interface List {
+  kind: 'array';
+  items: () => Inferred;
+  hasItems?: boolean;
+  /** Each item, where they are written or merged one by one. */
+  positions?: Inferred[];
+}
+
+export interface Struct {
+  kind: 'object';
+  /** `found` is what a glob gives: a File or a Directory. */
+  form: 'File' | 'Directory' | 'found' | 'record' | 'inputs' | 'runtime' | 'literal';
+  label?: string;
+  names: () => string[];
+  property: (name: string) => Inferred | Absence;
+  /** For a literal: where its keys are written, and whether it may have others. */
+  keys?: { written: Access[]; whole: boolean };
+}
+
+export interface Absence {
+  absent: true;
+  reason?: string;
+  /** What it is if it is there after all. */
+  otherwise?: Inferred;
+}
+
+export interface Callable {
+  kind: 'function';
+  /** For a function of the expression's own. */
+  node?: FunctionNode;
+  /** For a built-in one. */
+  gives?: Inferred;
+  /** What a built-in method passes to the function that it is given. */
+  passes?: Inferred;
+}
+
+export const UNKNOWN: Inferred = [{ kind: 'unknown' }];
+export const UNDEFINED: Inferred = [{ kind: 'undefined' }];
+export const NULL: Inferred = [{ kind: 'null' }];
+export const STRING: Inferred = [{ kind: 'string' }];
+export const NUMBER: Inferred = [{ kind: 'number' }];
+export const TRUE: Inferred = [{ kind: 'boolean', value: true }];
+export const FALSE: Inferred = [{ kind: 'boolean', value: false }];
+export const BOOLEAN: Inferred = [...TRUE, ...FALSE];
+export const ABSENT: Absence = { absent: true };
+
+export const listOf = (items: Inferred): Inferred => [{ kind: 'array', items: () => items }];
+
+/** A value that may be more things than this may be anything. */
+export const MOST_MEMBERS = 64;
+
+export function union(types: Inferred[]): Inferred {
+  if (types.length === 1) return types[0] ?? [];
+  const members = new Set<Member>();
+  for (const type of types) {
+    for (const member of type) if (members.add(member).size > MOST_MEMBERS) return UNKNOWN;
+  }
+  return [...members];
+}
+
+/** An item whose position is not known. Code that takes one of a mixed list knows which kind it takes. */
+export function anyItemOf({ items, positions }: List): Inferred {
+  const kinds = positions && new Set(items().flatMap((one) => (isNullish(one) ? [] : printMember(one, 4))));
+  return kinds && kinds.size > 1 ? UNKNOWN : items();
+}
+
+export const isNullish = (member: Member): member is Missing | Null =>
+  member.kind === 'undefined' || member.kind === 'null';
+
+export const isPrimitive = (member: Member): member is Primitive =>
+  member.kind === 'string' || member.kind === 'number' || member.kind === 'boolean';
+
+export const isData = (member: Member): member is Struct =>
+  member.kind === 'object' && (member.form === 'File' || member.form === 'Directory' || member.form === 'found');
+
+export const lackIn = (member: Member): Lack | undefined =>
+  member.kind === 'undefined' && member.cause?.owner ? member.cause : undefined;
+
+/** As people write types: `File[]`, `string?`. */
+export const printInferred = (type: Inferred): string => shortened(print(type, 0), 120);
+
+function print(type: Inferred, depth: number): string {
+  if (depth > 4 || type.some(({ kind }) => kind === 'unknown')) return 'Any';
+  const values = type.filter((member) => !isNullish(member));
+  if (values.length === 0) return type.some(({ kind }) => kind === 'null') ? 'null' : 'undefined';
+  const words = [...new Set(values.slice(0, depth === 0 ? MOST_MEMBERS : 4).map((one) => printMember(one, depth)))];
+  const isOptional = type.some(({ kind }) => kind === 'null');
+  const text = words.length > 1 && (isOptional || depth > 0) ? `(${words.join(' | ')})` : words.join(' | ');
+  return isOptional ? `${text}?` : text;
+}
+
+function printMember(member: Member, depth: number): string {
+  if (member.kind === 'array') return `${member.items().length > 0 ? print(member.items(), depth + 1) : ''}[]`;
+  if (member.kind !== 'object') return (isPrimitive(member) && member.label) || member.kind;
+  if (member.form === 'literal') return `{${listed(member.names(), 4)}}`;
+  return member.label ?? (member.form === 'found' ? 'File' : member.form);
+}

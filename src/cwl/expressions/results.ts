@@ -1,0 +1,138 @@
+import { remember } from '../../base/collections.js';
+import type { Mapping, Span } from '../../documents/nodes.js';
+import { entries, entry, field } from '../../salad/view.js';
+import type { Model } from '../model/model.js';
+import { labelOf, type Parameter, type Process, type Step, type StepInput } from '../model/process.js';
+import { loops } from '../model/structure.js';
+import { arrayOf, membersOf, NULL_TYPE, printType, takesNull, type Type, unionOf } from '../model/types.js';
+import type { Takes } from '../schema/schema.js';
+import { type ExpressionField, expressionFieldsIn, memberAround, overriding } from './fields.js';
+import { placeIn } from './place.js';
+import { typedIn } from './typed.js';
+
+/** What the result of a field must be. */
+export interface Wanted {
+  /** All that passes, which may be more than is declared. */
+  type: Type;
+  /** Completes "…, but". */
+  says: string;
+  /** The parameter whose type it is. */
+  parameter?: Parameter;
+}
+
+const WORDS: Record<string, string> = {
+  entry: 'a string, a File or a Directory, before CWL v1.2',
+  listing: 'Files, Directories or entries',
+  glob: 'a string or a list of strings',
+};
+
+export function wantedIn(model: Model, site: ExpressionField): Wanted | undefined {
+  const member = memberAround(site);
+  if (site.step) {
+    if (site.field === 'valueFrom')
+      return member && 'parameter' in member ? wantedOf(model, site.step, member) : undefined;
+  } else if (site.field === 'outputEval') {
+    const isOwn = site.slots[1]?.holder.record.name === 'CommandOutputParameter';
+    return member && isOwn && 'process' in member ? collectedAs(model, member) : undefined;
+  }
+  const [slot] = site.slots;
+  const takes = slot?.field.result;
+  if (!takes) return undefined;
+  const type = typeTaking(takes, site.holder);
+  if (
+    site.field === 'entry' &&
+    !entry(model.view, site.holder, 'entryname') &&
+    entries(model.view, site.holder).whole
+  ) {
+    const staged = typeTaking(site.slots[1]?.field.result ?? takes, site.holder);
+    return { type: staged, says: 'an entry with no entryname must be a File or a Directory' };
+  }
+  if (site.field === 'listing' && field(model.view, site.holder, 'listing') === site.text) {
+    const list = unionOf(membersOf(type).filter(({ kind }) => kind === 'array'));
+    return { type: list, says: 'a whole listing must be a list; put it in [ ]' };
+  }
+  const word = takes.scalars.has('double') ? 'a number' : takes.scalars.has('string') ? 'a string' : 'a boolean';
+  return { type, says: `${site.field} takes ${WORDS[site.field] ?? word}` };
+}
+
+const NO_FIELDS = new Map<string, Type>();
+
+function typeTaking({ scalars, records, items }: Takes, node: Mapping): Type {
+  const objects = records.map(({ name }): Type =>
+    name === 'File' || name === 'Directory' ? { kind: name } : { kind: 'record', name, node, fields: () => NO_FIELDS },
+  );
+  const plain = [...scalars].map((kind) => ({ kind }) as Type);
+  return unionOf([...plain, ...objects, ...(items ? [arrayOf(typeTaking(items, node))] : [])]);
+}
+
+/** What a step's `valueFrom` must give. */
+export function wantedOf(model: Model, step: Step, { parameter }: StepInput): Wanted | undefined {
+  if (!parameter || loops(model.view, step) || isSwitchedOff(model, step)) return undefined;
+  const type = model.typeOf(parameter);
+  const mayBeNull = entry(model.view, parameter.node, 'default') || !entries(model.view, parameter.node).whole;
+  const says = `input "${parameter.name}" of ${labelOf(parameter.process)} takes ${printType(type)}`;
+  return { type: mayBeNull ? unionOf([NULL_TYPE, type]) : type, says, parameter };
+}
+
+const conditions = new WeakMap<Process, Map<Step | undefined, ExpressionField>>();
+
+/** Whether a step's condition is never true, so that its process is given nothing. */
+function isSwitchedOff(model: Model, step: Step): boolean {
+  const all = remember(conditions, step.workflow, () => {
+    const fields = expressionFieldsIn(model, step.workflow).filter((site) => site.field === 'when');
+    return new Map(fields.map((site) => [site.step, site]));
+  });
+  const when = all.get(step);
+  return !!when && typedIn(model, when).result.every((one) => one.kind === 'boolean' && one.value === false);
+}
+
+/** What an `outputEval` must give. A runner takes a File out of a list of one, and anything empty for an absent value. */
+export function collectedAs(model: Model, parameter: Parameter): Wanted | undefined {
+  const type = model.typeOf(parameter);
+  const members = membersOf(type);
+  // With that file, no binding is evaluated.
+  if (type.kind === 'record' || writesOwnOutputs(parameter.process)) return undefined;
+  const isSingle = members.some(({ kind }) => kind === 'File' || kind === 'Directory');
+  const more = isSingle || takesNull(type) ? [arrayOf(type)] : [];
+  return { type: unionOf([type, ...more]), says: `the output "${parameter.name}" is ${printType(type)}`, parameter };
+}
+
+const writers = new WeakMap<Process, boolean>();
+
+export const writesOwnOutputs = (process: Process): boolean =>
+  remember(writers, process, () =>
+    process.node.doc.text.slice(process.node.start, process.node.end).includes('cwl.output.json'),
+  );
+
+/** Whether a field is evaluated on every run, and not only when some input or output has a value. */
+export function isAlwaysEvaluated(model: Model, site: ExpressionField): boolean {
+  if (site.step) return true;
+  const member = memberAround(site);
+  const depth = site.record.endsWith('Binding') ? 3 : 2;
+  if (site.inherited)
+    return site.record !== 'CommandLineBinding' && site.field !== 'entryname' && !overriding(model, site);
+  if (!member || !('process' in member)) return true;
+  if (site.slots.length > depth) return false;
+  if (site.record === 'CommandOutputBinding') return !writesOwnOutputs(site.process);
+  const type = model.typeOf(member);
+  const hasValue = !takesNull(type) || entry(model.view, member.node, 'default') !== undefined;
+  return hasValue && (site.record === 'CommandLineBinding' || type.kind === 'File');
+}
+
+/**
+ * The optional inputs of a process, or entries of a step's `in`, whose null makes every run fail: an expression that
+ * is always evaluated reads a property of them with no test before it.
+ */
+export function untestedInputs(model: Model, process: Process, step?: Step): { name: string; at: Span }[] {
+  return expressionFieldsIn(model, process)
+    .filter((site) => site.inputs && site.step === step && isAlwaysEvaluated(model, site))
+    .flatMap((site) =>
+      typedIn(model, site).pieces.flatMap(({ embedded: { shift }, inference }) =>
+        (inference?.hazards ?? []).flatMap(({ action, exposure, culprit, start, end }) =>
+          action === 'reads' && exposure === 'always' && culprit.kind === 'null' && culprit.optional !== undefined
+            ? { name: culprit.optional, at: placeIn(model, site.text, start + shift, end + shift) }
+            : [],
+        ),
+      ),
+    );
+}

@@ -1,0 +1,22 @@
+import type { AnyNode, MemberExpression, Property } from 'acorn';
+import type { Access } from './uses.js';
+
+// Small questions about JavaScript's syntax tree.
+
+export const isFunction = (node: AnyNode | null | undefined): boolean => node?.type.includes('Function') ?? false;
+
+/** The name of a property, where it is written out. */
+export function nameOf(node: MemberExpression | Pick<Property, 'key' | 'computed'>): string | undefined {
+  const key = 'key' in node ? node.key : node.property;
+  if (key.type === 'Identifier') return node.computed ? undefined : key.name;
+  return key.type === 'Literal' && typeof key.value === 'string' ? key.value : undefined;
+}
+
+export function accessOf(node: MemberExpression | Property, name: string): Access {
+  const key = node.type === 'Property' ? node.key : node.property;
+  const quotes = Number(key.type === 'Literal');
+  let notation: Access['notation'] = quotes ? 'bracket' : 'dot';
+  if (node.type === 'Property') notation = node.shorthand ? 'shorthand' : quotes ? 'quoted key' : 'key';
+  const { start, end } = node.type === 'Property' ? key : node;
+  return { name, start, end, nameStart: key.start + quotes, nameEnd: key.end - quotes, notation };
+}

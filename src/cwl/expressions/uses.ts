@@ -1,0 +1,93 @@
+import type { BlockStatement, Expression, Identifier } from 'acorn';
+
+// What a reading of JavaScript gives, before any type is known. Offsets are into the text that was read.
+
+export interface Range {
+  start: number;
+  end: number;
+}
+
+export interface Mention extends Range {
+  name: string;
+}
+
+/** The name of a property. `start` and `end` take in the object too: all of `inputs["a"]`. */
+export interface Access extends Mention {
+  /** The name alone, without quotes. */
+  nameStart: number;
+  nameEnd: number;
+  /** After a dot or as a bare key, a name must be an identifier. `shorthand` is the key of `{a}`. */
+  notation: 'dot' | 'bracket' | 'key' | 'quoted key' | 'shorthand';
+}
+
+/** A name that code takes from outside itself. With `isMethod`, that of a method which it calls. */
+export interface Use extends Mention {
+  isMethod: boolean;
+  /** `runs` is a function that is passed to a call, or an object whose method is called. */
+  action: 'calls' | 'runs' | 'reads' | 'assigns to';
+  /**
+   * `plain` is met whenever its function runs, or in a loop; `branch` only after some test; `throw` on the way to
+   * failing anyhow. `guarded` fails no run: it is in a `try`, behind a test of the environment, or never called.
+   */
+  manner: 'plain' | 'branch' | 'throw' | 'guarded';
+  /** The method that holds it, which must be called for it to be met. */
+  behind: string | undefined;
+}
+
+/** What code may do to the values around it. */
+export interface Effects {
+  /** The properties and globals that it assigns to or deletes. */
+  names: Set<string>;
+  /** Whether it may change the items of an array that it did not make itself. */
+  items: boolean;
+  /** Whether it may move the items of any array. */
+  order: boolean;
+  /** Whether it may change any property of any object. */
+  anything: boolean;
+}
+
+export interface Uses {
+  inputs: Access[];
+  /** Whether it may read other inputs too: `inputs[name]`, or `inputs` passed on. */
+  anyInput: boolean;
+  globals: Use[];
+  methods: Use[];
+  effects: Effects;
+}
+
+export interface Script {
+  state: 'read';
+  /** What runs as the script is loaded. */
+  main: Uses;
+  /** The globals that it declares, each with what it uses once it is used itself. */
+  defines: Map<string, Uses>;
+  /** Where each of those is declared. */
+  declarations: Map<string, Mention>;
+  /** The effects of all of it. */
+  effects: Effects;
+  /** Whether it can define globals in ways that only a run shows. */
+  open: boolean;
+}
+
+/** `why` completes "the expression …". */
+export type Unread = { state: 'invalid' | 'over-budget'; why: string; offset: number };
+
+export interface Variable {
+  id: number;
+  /** Whether it is given a value in one place only. */
+  isSteady: boolean;
+  /** Whether it holds an array or object of its own making, whose items or computed keys are then changed. */
+  isFilled: boolean;
+  /** The properties that are assigned on it by name. */
+  keys: Access[];
+}
+
+/** An expression's syntax, with each local name resolved. */
+export interface Tree {
+  body: BlockStatement | Expression;
+  variables: Map<Identifier, Variable>;
+}
+
+export const noEffects = (): Effects => ({ names: new Set(), items: false, order: false, anything: false });
+
+export const noUses = (): Uses => ({ inputs: [], anyInput: false, globals: [], methods: [], effects: noEffects() });
