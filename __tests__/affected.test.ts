@@ -397,6 +397,24 @@ describe('the Action', () => {
     });
   });
 
+  onPosix('whose script only validates a document when the data of its job is not to be had', async () => {
+    const job = (location) => `cwl:tool: t.cwl\nreads: {class: File, location: "${location}"}`;
+    const root = folder({
+      't.cwl': tool('inputs: {reads: File}'),
+      'a.txt': '',
+      '1.yml': job('a.txt'),
+      '2.yml': job('https://example.invalid/a.txt'),
+      '3.yml': job('gone.txt'),
+      '4.yml': job('/data/a.txt'),
+      '5.yml': job('s3://bucket/a.txt'),
+    });
+    const rows = rowsOf(await action(root, { inputs: { offline: 'true' } }));
+    const env = { TESTS: JSON.stringify(rows.flatMap(({ tests }) => tests)) };
+    const script = `cwltool() { echo "$@"; }\n${documentedJobs().test.steps.at(-1).run}`;
+    const { stdout } = await execute('bash', ['-e', '-c', script], { cwd: root, env });
+    expect(stdout).toBe(`./t.cwl ./1.yml\n./t.cwl ./2.yml\n${'--validate ./t.cwl\n'.repeat(3)}`);
+  });
+
   onPosix.each([
     ['success', '2', 'success', 0],
     ['success', '0', 'skipped', 0],

@@ -23,7 +23,9 @@ export interface Matrix {
 /** A row has one test, until there are more tests than rows. It is always a list, so one workflow serves both. */
 export function matrixOf(affected: Affected): Matrix {
   const tests = toTest(affected).flatMap(({ path, kind, jobs }) =>
-    (jobs.length > 0 ? jobs : [{ process: path, job: '' }]).map(({ process, job }) => ({ kind, path: process, job })),
+    jobs.length > 0
+      ? jobs.map(({ process, job, dataMissing }) => ({ kind, path: process, job, ...(dataMissing && { dataMissing }) }))
+      : [{ kind, path, job: '' }],
   );
   const rows = Math.min(tests.length, MOST_ROWS);
   const startOf = (row: number): number => Math.floor((row * tests.length) / rows);
