@@ -1,8 +1,13 @@
+import { remember } from '../base/collections.js';
+import type { Inventory } from '../sources/inventory.js';
 import type { Sought } from '../findings/fault.js';
 import { askGit, records } from '../sources/git.js';
 import { childOf, folderOf, leavesRoot } from '../sources/paths.js';
 import type { Repository } from '../sources/repository.js';
 import { absentFolderOf } from './missed.js';
+
+/** Starting git takes a tenth of what a keystroke may cost, and its answers hold as long as the list of files does. */
+const answers = new WeakMap<Inventory, Map<string, boolean>>();
 
 /** The missed names that git would ignore if they were there. Something makes those, so they are not merely misplaced. */
 export function ignoredAmong(repository: Repository, missed: readonly Sought[]): Set<string> {
@@ -13,12 +18,14 @@ export function ignoredAmong(repository: Repository, missed: readonly Sought[]):
     // "./" keeps a leading colon from being read as pathspec magic. Patterns for folders match only with the slash.
     return { name, path: `./${real}${wants === 'file' ? '' : '/'}` };
   });
-  if (questions.length === 0) return new Set();
-  const input = [...new Set(questions.map(({ path }) => `${path}\0`))].join('');
-  const ignored = new Set(
-    records(askGit(repository.root, ['check-ignore', '--no-index', '-z', '--stdin'], { input }) ?? ''),
-  );
-  return new Set(questions.filter(({ path }) => ignored.has(path)).map(({ name }) => name));
+  const known = remember(answers, repository.inventory, () => new Map<string, boolean>());
+  const open = [...new Set(questions.map(({ path }) => path))].filter((path) => !known.has(path));
+  if (open.length > 0) {
+    const input = open.map((path) => `${path}\0`).join('');
+    const ignored = new Set(records(askGit(repository.root, ['check-ignore', '--no-index', '-z', '--stdin'], { input }) ?? ''));
+    for (const path of open) known.set(path, ignored.has(path));
+  }
+  return new Set(questions.filter(({ path }) => known.get(path)).map(({ name }) => name));
 }
 
 /** Git refuses all the questions if one path passes through a link. */
