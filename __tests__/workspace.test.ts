@@ -3,15 +3,8 @@ import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import fc from 'fast-check';
 import { Sandbox } from '../src/cwl/expressions/sandbox.js';
-import { diagnosesOf } from '../src/findings/diagnosis.js';
-import { severityUnder } from '../src/findings/ignores.js';
-import { suggester } from '../src/references/suggestions.js';
-import { configure } from '../src/settings/configure.js';
 import { changesSince } from '../src/sources/changes.js';
-import { Remote } from '../src/sources/network/remote.js';
 import { atRevision } from '../src/sources/revision.js';
-import { select } from '../src/sources/selection.js';
-import { alone, analyse } from '../src/workspace/analyse.js';
 import { countsOf, faultsOf, survey, surveyBefore } from '../src/workspace/survey.js';
 import { Workspace } from '../src/workspace/workspace.js';
 import {
@@ -28,6 +21,7 @@ import {
   write,
 } from './support/files.js';
 import { NAMES, rewriting, tangle } from './support/tangle.js';
+import { diagnosed, everything, freshFindings, runIn, shown, whole } from './support/yardstick.js';
 
 const sandboxFile = pathToFileURL(join(BUNDLE, 'sandbox.js'));
 const sandbox = new Sandbox(sandboxFile);
@@ -42,27 +36,6 @@ async function open(root, batch) {
   return opened.at(-1);
 }
 
-async function runIn(root) {
-  const { repository, settings } = await configure({ offline: true }, root);
-  sandbox.renew();
-  return { repository, settings, parsed: new Map(), remote: new Remote(settings), sandbox };
-}
-
-const everything = ({ repository, settings }) => select(repository, [], settings.exclude).files;
-
-/** The yardstick: one analysis of every file, with no index. */
-const whole = (run) => analyse(run, alone(everything(run)), { checks: true });
-
-const lines = (diagnoses) =>
-  diagnoses.map(({ finding }) => JSON.stringify({ ...finding, excerpt: undefined, identity: undefined })).sort();
-const shown = (faults, { settings }) => lines(diagnosesOf(faults, severityUnder(settings)));
-
-async function fresh(root) {
-  const run = await runIn(root);
-  return shown((await whole(run)).faults.map(suggester(run.repository)), run);
-}
-
-const diagnosed = async (workspace) => lines([...(await workspace.diagnose()).files.values()].flat());
 const brief = async (workspace) =>
   (await diagnosed(workspace)).map(JSON.parse).map(({ file, line, rule }) => `${file}:${line} ${rule}`);
 
@@ -98,7 +71,7 @@ test('after any edits, additions, deletions and moves, the findings are those of
       }
       const saved = folder();
       cpSync(root, saved, { recursive: true });
-      expect(await diagnosed(workspace)).toEqual(await fresh(write(saved, Object.fromEntries(texts))));
+      expect(await diagnosed(workspace)).toEqual(await freshFindings(write(saved, Object.fromEntries(texts)), sandbox));
     }
     workspace.close();
   });
@@ -107,7 +80,7 @@ test('after any edits, additions, deletions and moves, the findings are those of
 
 test('batches of any size give the findings and counts of one analysis', async () => {
   const property = fc.asyncProperty(tangle, fc.integer({ min: 1, max: 6 }), async (files, size) => {
-    const run = await runIn(folder(files));
+    const run = await runIn(folder(files), sandbox);
     const selection = { files: everything(run), partial: false };
     const [inOne, inBatches] = [await survey(run, selection), await survey(run, selection, { batch: size })];
     expect(shown(faultsOf(inBatches), run)).toEqual(shown((await whole(run)).faults, run));
@@ -118,7 +91,7 @@ test('batches of any size give the findings and counts of one analysis', async (
 
 test('a chosen file has the findings that it has in a whole run', async () => {
   const property = fc.asyncProperty(tangle, name, batch, async (files, chosen, size) => {
-    const run = await runIn(folder(files));
+    const run = await runIn(folder(files), sandbox);
     fc.pre(everything(run).includes(chosen));
     const own = (faults) =>
       shown(
@@ -140,7 +113,7 @@ test('the past has the findings of a whole run there', async () => {
     const root = repository(files);
     for (const { name, text } of edits)
       if (text !== null || existsSync(join(root, name))) write(root, { [name]: text });
-    const run = await runIn(root);
+    const run = await runIn(root, sandbox);
     const changes = changesSince(root, 'HEAD');
     const past = { ...run, repository: atRevision(run.repository, changes) };
     const before = await surveyBefore(

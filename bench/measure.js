@@ -9,6 +9,9 @@ import { fileURLToPath } from 'node:url';
 export const CLI = fileURLToPath(new URL('../dist/cli.js', import.meta.url));
 const PEAK = fileURLToPath(new URL('peak.cjs', import.meta.url));
 
+/** The tool of genome/analysis-workflows that is edited. */
+export const REAL_TOOL = 'definitions/tools/index_bam.cwl';
+
 export const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 
 export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
@@ -42,6 +45,31 @@ export async function timed([command, ...args], verify, options) {
     throw new Error(`${command} ${args.join(' ')}: ${error.message}`, { cause: error });
   }
   return { seconds, megabytes: Math.round((peak * 1024) / 1e6) };
+}
+
+/** The median seconds of each of some commands. They take turns, so noise hits all. */
+export async function inTurns(contenders, rounds, options) {
+  const results = contenders.map(() => []);
+  for (let round = 0; round <= rounds; round++) {
+    for (const [index, { command, expected }] of contenders.entries()) {
+      const { seconds } = await timed(command, printing(expected), options);
+      // The first round only warms the file cache.
+      if (round > 0) results[index].push(seconds);
+    }
+  }
+  return results.map(median);
+}
+
+export function commitAll(cwd) {
+  const git = (...args) =>
+    execFileSync(
+      'git',
+      ['-c', 'user.name=bench', '-c', 'user.email=bench@example.invalid', '-c', 'gc.auto=0', ...args],
+      { cwd },
+    );
+  git('init', '-q');
+  git('add', '-A');
+  git('commit', '-qm', 'Base');
 }
 
 /** Prints a row with the median time and peak memory of reflint on each Node. They take turns, so noise hits all. */

@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import {
@@ -10,7 +9,7 @@ import {
   sharedSubworkflow,
   unrelatedFiles,
 } from './generated.js';
-import { measure, printHeading, printing, withFiles } from './measure.js';
+import { commitAll, measure, printHeading, printing, withFiles } from './measure.js';
 
 const RUNS = 3;
 
@@ -43,11 +42,7 @@ export async function scale(nodes) {
     }
   }
   await withFiles(documents(2500), async (cwd) => {
-    const git = (...args) =>
-      execFileSync('git', ['-c', 'user.name=bench', '-c', 'user.email=bench@example.invalid', ...args], { cwd });
-    git('init', '-q');
-    git('add', '-A');
-    git('commit', '-qm', 'Base');
+    commitAll(cwd);
     rmSync(join(cwd, 'p0', 'tool_0_0.cwl'));
     const args = ['--offline', '--since', 'HEAD'];
     await run('2,500 documents, one deleted, `--since`', /^1 new error/m, { cwd, args });

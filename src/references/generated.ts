@@ -1,7 +1,7 @@
 import { remember } from '../base/collections.js';
-import type { Inventory } from '../sources/inventory.js';
 import type { Sought } from '../findings/fault.js';
 import { askGit, records } from '../sources/git.js';
+import type { Inventory } from '../sources/inventory.js';
 import { childOf, folderOf, leavesRoot } from '../sources/paths.js';
 import type { Repository } from '../sources/repository.js';
 import { absentFolderOf } from './missed.js';
@@ -22,7 +22,9 @@ export function ignoredAmong(repository: Repository, missed: readonly Sought[]):
   const open = [...new Set(questions.map(({ path }) => path))].filter((path) => !known.has(path));
   if (open.length > 0) {
     const input = open.map((path) => `${path}\0`).join('');
-    const ignored = new Set(records(askGit(repository.root, ['check-ignore', '--no-index', '-z', '--stdin'], { input }) ?? ''));
+    const ignored = new Set(
+      records(askGit(repository.root, ['check-ignore', '--no-index', '-z', '--stdin'], { input }) ?? ''),
+    );
     for (const path of open) known.set(path, ignored.has(path));
   }
   return new Set(questions.filter(({ path }) => known.get(path)).map(({ name }) => name));
