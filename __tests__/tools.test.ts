@@ -66,6 +66,8 @@ describe('the command', () => {
     ['so may an inherited one', { 'wf.cwl': runner(IMAGE), 't.cwl': tool('arguments: [-n]') }],
     ['a script that is not staged', tool('baseCommand: sh\narguments: [run.sh]'), /^suspect-tool: .*not stage/],
     ['a program that is not staged', tool('baseCommand: ./run.sh'), /^suspect-tool: .*not stage/],
+    ['a shell finds a script on the PATH of an image', tool(`${IMAGE}\nbaseCommand: [bash, run.sh]`)],
+    ['Python does not', tool(`${IMAGE}\nbaseCommand: [python3, run.py]`), /^suspect-tool: .*not stage/],
     ['a script that is staged', tool(`baseCommand: [/bin/sh, ./run.sh]\n${script}`)],
     ['a script that a workflow stages', { 'wf.cwl': runner(script), 't.cwl': tool('baseCommand: [sh, run.sh]') }],
     [

@@ -100,6 +100,18 @@ describe('null', () => {
       /first_non_null in output "o"/,
     ],
     ['a scatter over null', withJob(scattered, 'b: c'), /missing-input: .*the scatter over "x"/],
+    [
+      'a scatter over a list that a step may leave empty',
+      {
+        ...withJob(
+          flow(
+            'b: string?',
+            `${step('d', 'decide', '', 'out: [o]')}, ${step('s', 'pair', 'x: d/o, y: b', 'scatter: x')}`,
+          ),
+        ),
+        'decide.cwl': echo('outputs: {o: {type: "string[]", outputBinding: {outputEval: "$([])"}}}'),
+      },
+    ],
     ['a scatter over nothing runs nothing', withJob(scattered, 'a: []')],
     ['a scatter over something', withJob(scattered, 'a: [c]'), /missing-input: .*"y" of pair.cwl/],
     [

@@ -1,3 +1,4 @@
+import { remember } from '../../../base/collections.js';
 import { asText, type Document, entryOf, isText, type Text } from '../../../documents/nodes.js';
 import type { View } from '../../../references/analysis.js';
 import { itemsOf } from '../../../salad/view.js';
@@ -20,13 +21,19 @@ export function prefixOf(format: string): string | undefined {
 export const namespaceIn = (documents: Document[], prefix: string): string | undefined =>
   documents.flatMap(({ root }) => asText(entryOf(entryOf(root, '$namespaces')?.value, prefix)?.value) ?? [])[0]?.value;
 
-/** The documents whose `$namespaces` a process can use: its own, and any that imports it. One that only runs it gives none. */
-export function scopeOf(view: View, at: Text, { node, callers }: Process): Document[] {
-  const importers = callers.filter((step) => {
-    const run = entryOf(step.node, 'run')?.value;
-    return run && view.replacements.has(run);
+const scopes = new WeakMap<Process, Document[]>();
+
+/** The documents whose `$namespaces` a format in a process can use: its own, and any that imports it but none that runs it. */
+export function scopeOf(view: View, at: Text, process: Process): Document[] {
+  const { node, callers } = process;
+  const around = remember(scopes, process, () => {
+    const importers = callers.filter((step) => {
+      const run = entryOf(step.node, 'run')?.value;
+      return run && view.replacements.has(run);
+    });
+    return [...new Set([node.doc, ...importers.map((step) => step.node.doc), ...(view.hosts.get(node.doc) ?? [])])];
   });
-  return [at.doc, node.doc, ...importers.map((step) => step.node.doc), ...(view.hosts.get(node.doc) ?? [])];
+  return [at.doc, ...around];
 }
 
 /** A format in full. Undefined for an expression, an undeclared prefix, or a word that runners resolve each their own way. */

@@ -62,6 +62,12 @@ function checkStagedUses(model: Model, tool: Tool): Fault[] {
   const faults = checkNearMisses(model, tool, own, script);
   if (!script) return faults;
 
+  // A shell also looks along PATH, where an image of the tool's own may have put the script.
+  const isSought = /sh$/.test(tool.words[0]?.text?.literal ?? '') && !script.value.includes('/') && names.length === 0;
+  const hasImage = (): boolean =>
+    model.requirements.inForce('DockerRequirement', process).every(({ state }) => state !== 'absent');
+  if (isSought && hasImage()) return faults;
+
   const path = plainPath(script.value);
   const meant = nearest(path, names.slice(0, MOST_CANDIDATES));
   // What keeps its own name may be the script, unless a name that is written is nearly right.

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../../base/limits.js';
 import { shortened } from '../../../base/words.js';
 import { asText, type Node } from '../../../documents/nodes.js';
 import type { Fault } from '../../../findings/fault.js';
@@ -18,7 +19,7 @@ const NO_REFERENCE = /^(?!https?:)[\w-]+:\/\/|^[./~]|\.(sif|simg|img|sqsh)$|\{|<
 /** Judges the `dockerPull` of a DockerRequirement. */
 export function checkImage(view: View, requirement: Node, isRequired: boolean): Fault[] {
   const at = asText(field(view, requirement, 'dockerPull'));
-  const flaw = at?.value && !NO_REFERENCE.test(at.value) && flawIn(at.value);
+  const flaw = at?.value && at.value.length <= LIMITS.pathLength && !NO_REFERENCE.test(at.value) && flawIn(at.value);
   if (!at || !flaw) return [];
   // An image that is there under its id is not pulled.
   const isCertain = isRequired && !textField(view, requirement, 'dockerImageId');

@@ -1,6 +1,8 @@
 import { posix } from 'node:path';
+import { remember } from '../../../base/collections.js';
 import type { Text } from '../../../documents/nodes.js';
 import { parameterPath, scan } from '../../expressions/scanner.js';
+import { byName, type Parameter, type Process } from '../../model/process.js';
 import { isExpression } from '../../model/structure.js';
 
 /** A string of a tool that may hold expressions, as far as it can be read without running them. */
@@ -40,4 +42,12 @@ export function mayLeadTo({ fixed, literal }: Name, path: string): boolean {
 export function inputIn({ value }: Text, property?: string): string | undefined {
   const [root, name, ...rest] = parameterPath(/^\$(\(.*\))$/s.exec(value.trim())?.[1] ?? '') ?? [];
   return root === 'inputs' && rest.length <= 1 && rest[0] === property ? name : undefined;
+}
+
+const indexes = new WeakMap<Process, Map<string, Parameter>>();
+
+/** The same, as an input of a process. */
+export function parameterIn(process: Process, text: Text, property?: string): Parameter | undefined {
+  const name = inputIn(text, property);
+  return name === undefined ? undefined : remember(indexes, process, () => byName(process.inputs)).get(name);
 }

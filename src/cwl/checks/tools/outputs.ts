@@ -7,17 +7,19 @@ import { idText } from '../../model/process.js';
 import { membersOf, printType, takesNull, type Type } from '../../model/types.js';
 import { quote } from '../fields/wording.js';
 import { formerName } from '../renamed.js';
+import { MOST_CANDIDATES } from '../spelling.js';
 import { faultOf, unlessGiven } from './faults.js';
 import { type Name, startOf } from './names.js';
-import { type Collected, collectedBy, fieldsIn, isInterpreted, namesOutputFile, stringsOf, type Tool } from './tool.js';
+import { type Collected, globsOfFields, isInterpreted, namesOutputFile, stringsOf, type Tool } from './tool.js';
 
 /** Holds what a tool collects against the types of its outputs, and against where its streams go. */
 export function checkOutputs(model: Model, tool: Tool): Fault[] {
   const { process, outputs, streams } = tool;
-  const fields = outputs.flatMap(({ parameter }) => fieldsIn(model, parameter).map((one) => collectedBy(model, one)));
+  const globs = outputs.flatMap((output) => [...output.globs, ...globsOfFields(model, output.parameter)]);
+  const bindsAny = outputs.some(({ binding, stream }) => binding ?? stream);
   const uncollected = [
-    ...[...outputs, ...fields].flatMap(({ globs }) => globs.flatMap((glob) => checkAbsolute(model, tool, glob))),
-    ...outputs.flatMap((output) => (output.whole ? checkBinding(model, tool, output) : [])),
+    ...globs.flatMap((glob) => checkAbsolute(model, tool, glob)),
+    ...outputs.flatMap((output) => (output.whole ? checkBinding(model, tool, output, bindsAny) : [])),
     ...checkStreamTaken(model, tool),
   ];
   return [
@@ -52,7 +54,7 @@ const mayHoldData = (type: Type): boolean =>
       : ['File', 'Directory', 'record', 'Any', 'unknown'].includes(member.kind),
   );
 
-function checkBinding(model: Model, tool: Tool, output: Collected): Fault[] {
+function checkBinding(model: Model, tool: Tool, output: Collected, bindsAny: boolean): Fault[] {
   const { process, outputs } = tool;
   const { parameter, binding, globs, isEvaluated, stream } = output;
   if (isEvaluated || stream) return [];
@@ -73,7 +75,7 @@ function checkBinding(model: Model, tool: Tool, output: Collected): Fault[] {
     parts: [`${formerName(model, parameter)} unbound`],
   });
   // An author who binds no output at all has a program that writes that file, if the tool brings one of its own.
-  if (outputs.some((other) => other.binding ?? other.stream)) return [fault];
+  if (bindsAny) return [fault];
   return outputs.length > 1 ? [] : unlessGiven(model, process, 'DockerRequirement', fault);
 }
 
@@ -82,7 +84,7 @@ function checkStreamTaken(model: Model, { process, outputs, streams }: Tool): Fa
   return streams.flatMap(({ stream, name: { at, literal } }) => {
     const mayTake = (output: Collected): boolean =>
       output.stream === stream || output.globs.some((glob) => !isPlain(glob) || glob.literal === literal);
-    if (!literal || outputs.some(mayTake)) return [];
+    if (!literal || outputs.length > MOST_CANDIDATES || outputs.some(mayTake)) return [];
     return outputs.flatMap(({ parameter, binding, globs }): Fault | [] => {
       const glob = sole(globs);
       if (!glob?.literal || takesNull(model.typeOf(parameter))) return [];

@@ -5,7 +5,7 @@ import type { Process } from '../../model/process.js';
 import { versionIn } from '../../schema/versions.js';
 import { headOf, quote } from '../fields/wording.js';
 import { faultOf, unlessGiven } from './faults.js';
-import { inputIn, type Name, plainPath, startOf } from './names.js';
+import { type Name, parameterIn, plainPath, startOf } from './names.js';
 import { type Listing, shows, type Staged } from './tool.js';
 
 /** Judges the names in a listing that a process declares. A hint, which a runner may pass over, proves nothing. */
@@ -44,8 +44,7 @@ const isTextual = (content: Name | undefined): boolean =>
 function isAlwaysFile({ typeOf }: Model, process: Process, { content }: Staged): boolean {
   if (!content) return false;
   if (isTextual(content)) return true;
-  const name = process.class === 'CommandLineTool' ? inputIn(content.at) : undefined;
-  const input = name === undefined ? undefined : process.inputs.find((other) => other.name === name);
+  const input = process.class === 'CommandLineTool' ? parameterIn(process, content.at) : undefined;
   return !!input && ['File', 'string'].includes(typeOf(input).kind);
 }
 

@@ -74,7 +74,17 @@ function nameIn(view: View, node: Node | undefined, key: string): Name | undefin
   return text && nameAt(text);
 }
 
-export function listingOf(model: Model, requirement: Node): Listing {
+const listings = new WeakMap<Model, Map<Node, Listing>>();
+
+/** Many tools may inherit one listing. */
+export const listingOf = (model: Model, requirement: Node): Listing =>
+  remember(
+    remember(listings, model, () => new Map<Node, Listing>()),
+    requirement,
+    () => readListing(model, requirement),
+  );
+
+function readListing(model: Model, requirement: Node): Listing {
   const { view } = model;
   const { members, whole } = itemsOf(view, requirement, 'listing');
   const staged = members
@@ -113,9 +123,15 @@ export function collectedBy(model: Model, parameter: Parameter): Collected {
   };
 }
 
-/** The fields of the records that a parameter holds. */
-export const fieldsIn = ({ tables }: Model, parameter: Parameter): Parameter[] =>
-  tables.leavesOf(parameter).records.flat();
+const fieldGlobs = new WeakMap<Parameter[], Name[]>();
+
+/** The globs of the fields of the records that an output holds. Many tools may share one record. */
+export const globsOfFields = (model: Model, output: Parameter): Name[] =>
+  model.tables
+    .leavesOf(output)
+    .records.flatMap((fields) =>
+      remember(fieldGlobs, fields, () => fields.flatMap((one) => collectedBy(model, one).globs)),
+    );
 
 export function toolOf(model: Model, process: Process): Tool {
   const { view } = model;
@@ -187,14 +203,13 @@ export const isInterpreted = ({ words }: Tool): boolean => INTERPRETER.test(base
 
 export const prefixOf = (view: View, { binding }: Word): string | undefined => textField(view, binding, 'prefix');
 
-const strings = new WeakMap<Model, Map<Node, Text[]>>();
+const strings = new WeakMap<Process, Text[]>();
 
 /** Every string of a process, with what it includes or imports. */
-export function stringsOf(model: Model, { node }: Process): Text[] {
-  const known = remember(strings, model, () => new Map<Node, Text[]>());
-  return remember(known, node, () => {
+export function stringsOf(model: Model, process: Process): Text[] {
+  return remember(strings, process, () => {
     const found: Text[] = [];
-    const parts = new Set<Node>([node]);
+    const parts = new Set<Node>([process.node]);
     for (const part of parts) {
       walk(part, (inner) => {
         const other = model.view.replacements.get(inner) ?? model.view.mixins.get(inner);
@@ -206,6 +221,8 @@ export function stringsOf(model: Model, { node }: Process): Text[] {
   });
 }
 
+const writers = new WeakMap<Process, boolean>();
+
 /** A program that writes cwl.output.json gives all outputs by that, and no binding is looked at. */
 export const namesOutputFile = (model: Model, process: Process): boolean =>
-  stringsOf(model, process).some(({ value }) => value.includes('cwl.output.json'));
+  remember(writers, process, () => stringsOf(model, process).some(({ value }) => value.includes('cwl.output.json')));

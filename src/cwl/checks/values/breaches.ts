@@ -1,39 +1,20 @@
-import { sole } from '../../../base/collections.js';
 import { counted, listed } from '../../../base/words.js';
-import { asText, isText, type Node, type Span } from '../../../documents/nodes.js';
-import type { Rule } from '../../../findings/rules.js';
+import { isText, type Node, type Span } from '../../../documents/nodes.js';
+import type { Fault } from '../../../findings/fault.js';
 import type { View } from '../../../references/analysis.js';
 import { linkAddresses } from '../../../salad/uri.js';
-import { field } from '../../../salad/view.js';
 import { classOf } from '../../model/data.js';
 import type { Model } from '../../model/model.js';
-import { labelOf, type Parameter, type Process, spanOf } from '../../model/process.js';
+import type { Parameter } from '../../model/process.js';
 import { headOf, quote } from '../fields/wording.js';
-import { expanded, formatsOf, scopeOf } from '../formats/formats.js';
+import { formerName } from '../renamed.js';
 import { plainPath } from '../tools/names.js';
-import { collectedBy, nameOfData, namesOutputFile, placeOfData, shows } from '../tools/tool.js';
-import type { Demand, Need } from './demands.js';
-import { isSure, itemsIn, supply, type Supply, UNKNOWN } from './supply.js';
+import { nameOfData, placeOfData } from '../tools/tool.js';
+import type { Breach, Demand, Need, NeedOf, Setting } from './demands.js';
+import { inFormat } from './formats.js';
+import { isSure, itemsIn, type Supply, UNKNOWN } from './supply.js';
 
-/** How a demand is certain not to be met. */
-export interface Breach {
-  rule: Rule;
-  /** A clause that needs no context. */
-  says: string;
-  /** The value at fault, if it is one. */
-  culprit?: Supply;
-  /** Where that is written or declared. */
-  source?: Span;
-}
-
-/** Where a demand is judged. */
-export interface Setting {
-  model: Model;
-  process: Process;
-  /** Whether the run may load an ontology, by which one format can be a kind of another. */
-  hasOntology: () => boolean;
-}
-
+/** Judges a demand by what is known so far. */
 export function breachOf(setting: Setting, { need, of }: Demand): Breach | undefined {
   const { view } = setting.model;
   const [value = UNKNOWN] = of;
@@ -60,8 +41,6 @@ export function breachOf(setting: Setting, { need, of }: Demand): Breach | undef
       return inFormat(setting, need, value);
   }
 }
-
-type NeedOf<Kind> = Need & { kind: Kind };
 
 function inPick({ by, isOnly }: NeedOf<'pick'>, values: readonly Supply[] | undefined): Breach | undefined {
   const whys = values?.flatMap((one) => (one.kind === 'null' ? one.why : [])) ?? [];
@@ -100,107 +79,18 @@ function stagedName(view: View, value: Node, isName: boolean): string | undefine
   return classOf(view, value) === 'File' ? nameOfData(view, value)?.literal : undefined;
 }
 
-/**
- * The values, not lists, that are certain to be among those of a supply whenever they exist. A condition in `process`
- * itself is true for some run of it; one further down may be ruled out by what `process` gives.
- */
-export function leavesIn(view: View, process: Process, one: Supply): Supply[] {
-  const inside = (parts: readonly Supply[]): Supply[] => parts.flatMap((part) => leavesIn(view, process, part));
-  const isOwnChoice = (part: Supply): boolean => part.kind === 'when' && part.step.workflow === process;
-  switch (one.kind) {
-    case 'unknown':
-    case 'null':
-      return [];
-    case 'input':
-      return [one];
-    case 'made':
-      return one.of.length > 0 ? inside(one.of) : [one];
-    case 'written':
-      return one.node.kind === 'list' ? inside(itemsIn(view, one) ?? []) : [one];
-    case 'when':
-      return isOwnChoice(one) ? inside(one.of.slice(1)) : [];
-    case 'gathered':
-      return itemsIn(view, one)?.length === 0 ? [] : inside(one.of.slice(1));
-    case 'picked': {
-      const [list = UNKNOWN] = one.of;
-      return list.kind === 'nested' ? inside([supply({ kind: 'first' }, ...list.of)]) : [];
-    }
-    case 'first': {
-      const last = one.of.findIndex((part) => !isOwnChoice(part));
-      return inside(last < 0 ? one.of : one.of.slice(0, last + 1));
-    }
-    default:
-      return inside(one.of);
-  }
-}
-
-/** The formats that a File may have: none, or one of some. Those that cannot be told in full are undefined. */
-interface Labelled {
-  formats: { written: string; full: string | undefined }[];
-  /** Completes "…, but". */
-  subject: string;
-  source: Span;
-}
-
-function formatsDeclared(view: View, parameter: Parameter): Labelled['formats'] {
-  return formatsOf(view, parameter).map((at) => ({
-    written: at.value,
-    full: expanded(at.value, scopeOf(view, at, parameter.process)),
-  }));
-}
-
-function labelled(model: Model, file: Supply): Labelled | undefined {
-  const { view, tables } = model;
-  if (file.kind === 'written') {
-    const { node, process } = file;
-    if (classOf(view, node) !== 'File' || !shows(model, node, 'format')) return undefined;
-    const name = nameOfData(view, node)?.literal;
-    const subject = name === undefined ? 'this File' : `the File ${quote(name)}`;
-    const at = asText(field(view, node, 'format'));
-    if (!at) return { formats: [], subject, source: placeOfData(view, node) ?? headOf(node) };
-    // Runners differ on whether the prefixes of a job or those of its process come first.
-    const scope = scopeOf(view, at, process);
-    const full = sole([...new Set([expanded(at.value, scope), expanded(at.value, scope.toReversed())])]);
-    return { formats: [{ written: at.value, full }], subject, source: at };
-  }
-  if (file.kind !== 'input' && file.kind !== 'made') return undefined;
-  const { parameter } = file;
-  const { name, node, process } = parameter;
-  if (!tables.leavesOf(parameter).file || !shows(model, node, 'format')) return undefined;
-  const formats = formatsDeclared(view, parameter);
-  const source = spanOf(parameter);
-  if (file.kind === 'input') {
-    return formats.length > 0 ? { formats, subject: `the workflow input "${name}"`, source } : undefined;
-  }
-  // An expression or a program that builds the File may give it any format.
-  const { globs, stream, isEvaluated, whole } = collectedBy(model, parameter);
-  const isCollected = whole && (globs.length > 0 || stream) && !(isEvaluated && formats.length === 0);
-  if (!isCollected || namesOutputFile(model, process)) return undefined;
-  return { formats, subject: `the output "${name}" of ${labelOf(process)}`, source };
-}
-
-function inFormat(setting: Setting, { input, by }: NeedOf<'format'>, value: Supply): Breach | undefined {
-  const { model, process, hasOntology } = setting;
-  const wanted = formatsDeclared(model.view, input);
-  for (const culprit of leavesIn(model.view, process, value)) {
-    const { formats, subject, source } = labelled(model, culprit) ?? {};
-    if (!formats || !source) continue;
-    const mayAgree = formats.some(({ full }) => !full || wanted.some((one) => !one.full || one.full === full));
-    if (mayAgree || (formats.length > 0 && hasOntology())) continue;
-    // Two formats may be written alike, and differ in what their prefix stands for.
-    const isAlike = formats.some(({ written }) => wanted.some((one) => one.written === written));
-    const print = (all: Labelled['formats']): string =>
-      all
-        .slice(0, 4)
-        .map(({ written, full }) => quote((isAlike && full) || written))
-        .join(' or ');
-    const has = formats.length > 0 ? `${print(formats)}, and no $schemas relates them` : 'none';
-    return {
-      rule: 'format-mismatch',
-      says: `${by} demands the format ${print(wanted)}, but ${subject} has ${has}`,
-      culprit,
-      source,
-    };
-  }
-  return undefined;
+/** `inputs` are those by which the value comes to what needs it. They tell one such fault from another. */
+export function faultOf(
+  model: Model,
+  need: Need,
+  { rule, says, source }: Breach,
+  at: Span,
+  inputs: Parameter[],
+): Fault {
+  const related = [
+    { at: need.at, message: 'needed here' },
+    ...(source ? [{ at: source, message: 'the value comes from here' }] : []),
+  ].filter((pointer) => pointer.at.doc !== at.doc || pointer.at.start !== at.start);
+  const detail = `${need.kind} of ${inputs.map((input) => formerName(model, input)).join()}`;
+  return { rule, at, message: says.charAt(0).toUpperCase() + says.slice(1), related, detail, parts: [detail] };
 }

@@ -1,12 +1,14 @@
 import type { Span } from '../../../documents/nodes.js';
+import type { Rule } from '../../../findings/rules.js';
+import type { View } from '../../../references/analysis.js';
 import { entry, field, textField } from '../../../salad/view.js';
 import type { Model } from '../../model/model.js';
-import { byName, labelOf, type Parameter, type Process, spanOf } from '../../model/process.js';
+import { labelOf, type Parameter, type Process, spanOf, type StepInput } from '../../model/process.js';
 import { takesNull } from '../../model/types.js';
 import { formatsOf } from '../formats/formats.js';
-import { inputIn } from '../tools/names.js';
+import { parameterIn } from '../tools/names.js';
 import { listingOf } from '../tools/tool.js';
-import { isSure, type Supply, UNKNOWN } from './supply.js';
+import { isSure, itemsIn, substituted, type Supply, truthOf, UNKNOWN } from './supply.js';
 import { type Call, type Sink, supplyOfInput, type Tracer } from './tracing.js';
 
 /** What a run needs of some values. `by` names what needs it, and `at` is where that is written. */
@@ -20,6 +22,8 @@ export type Need = { by: string; at: Span } & (
   | { kind: 'names'; taken: string[]; as: ('own' | 'text')[] }
 );
 
+export type NeedOf<Kind> = Need & { kind: Kind };
+
 export interface Demand {
   need: Need;
   of: Supply[];
@@ -27,6 +31,25 @@ export interface Demand {
   tests: Supply[];
   /** Nor if one of these is empty: the lists that those steps scatter over. */
   lists: Supply[];
+}
+
+/** How a demand is certain not to be met. */
+export interface Breach {
+  rule: Rule;
+  /** A clause that needs no context. */
+  says: string;
+  /** The value at fault, if it is one. */
+  culprit?: Supply;
+  /** Where that is written or declared. */
+  source?: Span;
+}
+
+/** Where a demand is judged. */
+export interface Setting {
+  model: Model;
+  process: Process;
+  /** Whether the run may load an ontology, by which one format can be a kind of another. */
+  hasOntology: () => boolean;
 }
 
 const demand = (need: Need, ...of: Supply[]): Demand => ({ need, of, tests: [], lists: [] });
@@ -45,13 +68,12 @@ export function demandsOfProcess(model: Model, process: Process): Demand[] {
 function demandsOfStaging(model: Model, process: Process): Demand[] {
   const inForce = model.requirements.alone('InitialWorkDirRequirement', process);
   if (inForce.state !== 'requirements') return [];
-  const inputs = byName(process.inputs);
   const taken: string[] = [];
   const values: { input: Parameter; as: 'own' | 'text' }[] = [];
   for (const { node, name, content } of listingOf(model, inForce.node).staged) {
     const isText = content && content.fixed.join('') !== '';
     const source = name ? isText && name.at : !entry(model.view, node, 'entryname') && content?.at;
-    const input = source ? inputs.get(inputIn(source) ?? '') : undefined;
+    const input = source ? parameterIn(process, source) : undefined;
     if (input) values.push({ input, as: name ? 'text' : 'own' });
     else if (name?.literal && isText) taken.push(name.literal);
   }
@@ -86,13 +108,33 @@ export function demandsOfScatter({ view }: Model, { held }: Tracer, call: Call):
   return [...lists, { ...demand(need), of: scattered.map(held) }];
 }
 
-/** The required inputs that a step joins to something which may be null. */
-export function demandsOfRequired({ view, typeOf }: Model, { step, run, given }: Call): Demand[] {
-  return step.inputs.flatMap(({ parameter }): Demand | [] => {
-    if (!parameter || takesNull(typeOf(parameter)) || entry(view, parameter.node, 'default')) return [];
-    const value = given(parameter);
-    if (value === UNKNOWN || isSure(value)) return [];
-    const by = `the required input "${parameter.name}" of ${labelOf(run)}, in step "${step.name}",`;
-    return demand({ kind: 'value', by, at: spanOf(parameter) }, value);
-  });
+/** A required input needs a value, which its source may not have. */
+export function demandsOfRequired({ view, typeOf }: Model, { step, run, given }: Call, input: StepInput): Demand[] {
+  const { parameter } = input;
+  if (!parameter || takesNull(typeOf(parameter)) || entry(view, parameter.node, 'default')) return [];
+  const value = given(parameter);
+  if (value === UNKNOWN || isSure(value)) return [];
+  const by = `the required input "${parameter.name}" of ${labelOf(run)}, in step "${step.name}",`;
+  return [demand({ kind: 'value', by, at: spanOf(parameter) }, value)];
+}
+
+/** The same demand, as a caller sees it. */
+export function raised({ need, of, tests, lists }: Demand, given: (input: Parameter) => Supply): Demand {
+  const all = (supplies: Supply[]): Supply[] => supplies.map((one) => substituted(one, given));
+  return { need, of: all(of), tests: all(tests), lists: all(lists) };
+}
+
+const MOST_GUARDS = 8;
+
+/**
+ * A demand under further guards, less those that are settled. Undefined if no run is sure to come to it: before v1.2,
+ * a step was skipped by scattering it over a list that another step had left empty.
+ */
+export function guarded(view: View, demand: Demand, moreTests: Supply[], moreLists: Supply[]): Demand | undefined {
+  const tests = [...demand.tests, ...moreTests].filter((test) => truthOf(test) !== true);
+  const lists = [...demand.lists, ...moreLists].filter((list) => !itemsIn(view, list)?.length);
+  const isUndecided = (list: Supply): boolean =>
+    list.isOpen || (demand.need.kind === 'format' && list.kind !== 'null' && !itemsIn(view, list));
+  const mayCome = tests.every(({ isOpen }) => isOpen) && lists.every(isUndecided);
+  return mayCome && tests.length + lists.length <= MOST_GUARDS ? { ...demand, tests, lists } : undefined;
 }

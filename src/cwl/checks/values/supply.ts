@@ -1,3 +1,4 @@
+import { remember } from '../../../base/collections.js';
 import { isNull, type Node } from '../../../documents/nodes.js';
 import type { View } from '../../../references/analysis.js';
 import { items } from '../../../salad/view.js';
@@ -108,8 +109,13 @@ export function truthOf(one: Supply): boolean | undefined {
   return typeof value === 'boolean' ? value : undefined;
 }
 
+const listed = new WeakMap<Supply, readonly Supply[] | undefined>();
+
 /** The items of a list, if it is known how many they are. */
-export function itemsIn(view: View, list: Supply): readonly Supply[] | undefined {
+export const itemsIn = (view: View, list: Supply): readonly Supply[] | undefined =>
+  remember(listed, list, () => readItems(view, list));
+
+function readItems(view: View, list: Supply): readonly Supply[] | undefined {
   const [head = UNKNOWN, second = UNKNOWN] = list.of;
   switch (list.kind) {
     case 'nested':

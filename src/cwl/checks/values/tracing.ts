@@ -4,12 +4,20 @@ import { asText } from '../../../documents/nodes.js';
 import { shortName } from '../../../salad/fragments.js';
 import { entry, field, textField } from '../../../salad/view.js';
 import type { Model } from '../../model/model.js';
-import { byName, type Link, type Parameter, type Process, type Step, type StepInput } from '../../model/process.js';
+import {
+  byName,
+  type Link,
+  type Parameter,
+  type Process,
+  type Step,
+  type StepInput,
+  type StepOutput,
+} from '../../model/process.js';
 import { hasPlainInterface, loops, scatterOf } from '../../model/structure.js';
 import { takesNull } from '../../model/types.js';
 import { hasUnknownFieldLike } from '../../schema/unknown-fields.js';
 import { formatsOf } from '../formats/formats.js';
-import { inputIn } from '../tools/names.js';
+import { inputIn, parameterIn } from '../tools/names.js';
 import { shows } from '../tools/tool.js';
 import { nothing, substituted, supply, type Supply, UNKNOWN, written } from './supply.js';
 
@@ -25,7 +33,7 @@ export interface Call {
   /** Whether the scattered lists are taken side by side. */
   isDotProduct: boolean;
   /** What decides whether it runs, if anything does. */
-  test: () => Supply | undefined;
+  tests: () => Supply[];
   entryFor: (input: Parameter) => StepInput | undefined;
   given: (input: Parameter) => Supply;
 }
@@ -53,8 +61,7 @@ export function supplyOfToolOutput(model: Model, parameter: Parameter): Supply {
   const { process } = parameter;
   if (process.class !== 'CommandLineTool') return UNKNOWN;
   const format = sole(formatsOf(model.view, parameter));
-  const name = format && inputIn(format, 'format');
-  const like = name === undefined ? undefined : process.inputs.find((input) => input.name === name);
+  const like = format && parameterIn(process, format, 'format');
   const form = { kind: 'made', parameter, isSure: !takesNull(model.typeOf(parameter)) } as const;
   return like ? supply(form, supplyOfInput(model, like)) : supply(form);
 }
@@ -63,7 +70,7 @@ export function supplyOfToolOutput(model: Model, parameter: Parameter): Supply {
 export function tracer(model: Model, workflow: Process, outputOf: (output: Parameter) => Supply): Tracer {
   const { view } = model;
   const calls = new Map<Step, Call | undefined>();
-  const sources = new Map<unknown, Supply>();
+  const sources = new Map<Sink | StepOutput, Supply>();
   let depth = 0;
 
   function readCall(step: Step): Call | undefined {
@@ -87,7 +94,7 @@ export function tracer(model: Model, workflow: Process, outputOf: (output: Param
       run,
       scattered,
       isDotProduct: names.length === 1 || textField(view, node, 'scatterMethod') === 'dotproduct',
-      test: () => when && passed(index.get((condition && inputIn(condition)) ?? '')),
+      tests: () => (when ? [passed(index.get((condition && inputIn(condition)) ?? ''))] : []),
       entryFor: ({ name }) => index.get(name),
       given({ name }) {
         if (index.has(name) || hasUnknownFieldLike(model, node, name)) return passed(index.get(name));
@@ -113,8 +120,8 @@ export function tracer(model: Model, workflow: Process, outputOf: (output: Param
     return found;
   }
 
-  function leaving({ step, scattered: [list], isDotProduct, test }: Call, inner: Supply): Supply {
-    const condition = test();
+  function leaving({ step, scattered: [list], isDotProduct, tests }: Call, inner: Supply): Supply {
+    const [condition] = tests();
     const once = condition ? supply({ kind: 'when', step }, condition, inner) : inner;
     if (!list) return once;
     const isFlat = isDotProduct || textField(view, step.node, 'scatterMethod') === 'flat_crossproduct';
@@ -131,7 +138,9 @@ export function tracer(model: Model, workflow: Process, outputOf: (output: Param
     return method === 'merge_flattened' ? supply({ kind: 'flattened' }, ...parts) : UNKNOWN;
   }
 
-  function held(sink: Sink): Supply {
+  const held = (sink: Sink): Supply => remember(sources, sink, () => readSink(sink));
+
+  function readSink(sink: Sink): Supply {
     const { name, node, links } = sink;
     if (!node) return merged(sink);
     const key = 'parameter' in sink ? 'source' : 'outputSource';
