@@ -201,6 +201,14 @@ describe('formats', () => {
       'an ontology that a tool names',
       { ...joined('sam'), ...ONTOLOGY, 'sam.cwl': `${maker(SAM)}$schemas: [formats.ttl]\n` },
     ],
+    [
+      'an ontology that a caller names',
+      {
+        ...ONTOLOGY,
+        'sub.cwl': joined('sam')['wf.cwl'],
+        'wf.cwl': flow('', step('t', 'sub', ''), '$schemas: [formats.ttl]'),
+      },
+    ],
     ['none, with an ontology', { ...joined('bare', '$schemas: [formats.ttl]'), ...ONTOLOGY }, /format-mismatch/],
     [
       'the same under a prefix',

@@ -42,6 +42,8 @@ export interface Breach {
   culprit?: Supply;
   /** Where that is written or declared. */
   source?: Span;
+  /** Whether an ontology might mend it. */
+  wantsOntology?: boolean;
 }
 
 /** Where a demand is judged. */
@@ -49,7 +51,7 @@ export interface Setting {
   model: Model;
   process: Process;
   /** Whether the run may load an ontology, by which one format can be a kind of another. */
-  hasOntology: () => boolean;
+  hasOntology: boolean;
 }
 
 const demand = (need: Need, ...of: Supply[]): Demand => ({ need, of, tests: [], lists: [] });

@@ -26,7 +26,7 @@ function checkJob(model: Model, job: Job, process: Process, summary: Summary): F
   const { view } = model;
   const { node } = job;
   if (!entries(view, node).whole) return [];
-  const setting: Setting = { model, process, hasOntology: () => summary.hasOntology || namesOntology(job) };
+  const setting: Setting = { model, process, hasOntology: summary.hasOntology || namesOntology(job) };
   const supplies = new Map<string, Supply>();
   const given = ({ name }: Parameter): Supply =>
     remember(supplies, name, () => {

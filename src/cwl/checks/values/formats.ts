@@ -65,7 +65,7 @@ export function inFormat(setting: Setting, { input, by }: NeedOf<'format'>, valu
     const { formats, subject, source } = labelled(model, culprit) ?? {};
     if (!formats || !source) continue;
     const mayAgree = formats.some(({ full }) => !full || wanted.some((one) => !one.full || one.full === full));
-    if (mayAgree || (formats.length > 0 && hasOntology())) continue;
+    if (mayAgree || (formats.length > 0 && hasOntology)) continue;
     // Two formats may be written alike, and differ in what their prefix stands for.
     const isAlike = formats.some(({ written }) => wanted.some((one) => one.written === written));
     const print = (all: Labelled['formats']): string =>
@@ -79,6 +79,7 @@ export function inFormat(setting: Setting, { input, by }: NeedOf<'format'>, valu
       says: `${by} demands the format ${print(wanted)}, but ${subject} has ${has}`,
       culprit,
       source,
+      wantsOntology: formats.length > 0,
     };
   }
   return undefined;

@@ -83,14 +83,16 @@ export function summariser(model: Model): (process: Process) => Summary {
 function followSteps(model: Model, workflow: Process, trace: Tracer, summary: Summary, below: Summary[]): void {
   const { view } = model;
   let isNamedAbove: boolean | undefined;
-  const hasOntology = (): boolean => summary.hasOntology || (isNamedAbove ??= lineage(workflow).some(namesOntology));
-  const setting: Setting = { model, process: workflow, hasOntology };
+  const setting: Setting = { model, process: workflow, hasOntology: summary.hasOntology };
 
   /** Reports a demand if it is broken here, and says whether it was. `inputs` are those of a step's process. */
   function report(demand: Demand | undefined, place: (breach: Breach) => Span, inputs: Parameter[] = []): boolean {
     const breach = demand?.tests.length === 0 ? breachOf(setting, demand) : undefined;
-    if (demand && breach) summary.faults.push(faultOf(model, demand.need, breach, place(breach), inputs));
-    return breach !== undefined;
+    if (!demand || !breach) return false;
+    const fault = faultOf(model, demand.need, breach, place(breach), inputs);
+    const isCovered = breach.wantsOntology && (isNamedAbove ??= lineage(workflow).some(namesOntology));
+    summary.faults.push(isCovered ? { ...fault, coveredByCallers: true } : fault);
+    return true;
   }
 
   function handOn(demand: Demand | undefined): void {
