@@ -1,4 +1,4 @@
-import { remember } from '../base/collections.js';
+import { countBefore, remember } from '../base/collections.js';
 import { treeMatcher } from '../base/globs.js';
 import type { Document } from '../documents/nodes.js';
 import { lineRange, positionOf } from '../documents/positions.js';
@@ -27,9 +27,23 @@ export function severityUnder(policy: Policy): (fault: Fault) => Severity | unde
     const level = policy.rules[fault.rule] ?? RULES[fault.rule].severity;
     if (level === 'off' || isExcluded(doc.name) || ignores.some((covers) => covers(fault))) return undefined;
     if (doc.comments.length === 0) return level;
-    const ignored = remember(comments, doc, () => ignoredByLine(doc)).get(positionOf(doc, start).line);
-    return ignored?.includes(fault.rule) || ignored?.includes(EVERY_RULE) ? undefined : level;
+    const byLine = remember(comments, doc, () => ignoredByLine(doc));
+    // No comment can stand inside a string of several lines, so one for its first line covers it all.
+    const ignored = [start, startOfScalarAt(doc, start)].flatMap((at) => byLine.get(positionOf(doc, at).line) ?? []);
+    return ignored.includes(fault.rule) || ignored.includes(EVERY_RULE) ? undefined : level;
   };
+}
+
+/** Where the scalar that holds an offset starts. If none does, the offset itself. */
+function startOfScalarAt({ root }: Document, offset: number): number {
+  let node = root;
+  while (node && node.kind !== 'scalar') {
+    node =
+      node.kind === 'list'
+        ? node.items[countBefore(node.items, ({ start }) => start <= offset) - 1]
+        : node.entries[countBefore(node.entries, ({ keyStart }) => keyStart <= offset) - 1]?.value;
+  }
+  return node && node.start <= offset && offset < node.end ? node.start : offset;
 }
 
 function ignoreMatcher({ file, target, rule }: Ignore): (fault: Fault) => boolean {
