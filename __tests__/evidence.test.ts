@@ -10,8 +10,9 @@ async function offers(place, options) {
     .map(({ suggestion = '', fixable }) => suggestion + (fixable ? '!' : ''));
 }
 
+const FEATURES = 'requirements: {StepInputExpressionRequirement: {}}';
 const running = (path, step = 'in: [], out: []') =>
-  workflow(`inputs: {reads: File}\noutputs: []\nsteps:\n  s: {run: ${path}, ${step}}`);
+  workflow(`inputs: {reads: File}\noutputs: []\nsteps:\n  s: {run: ${path}, ${step}}\n${FEATURES}`);
 const SORT = tool('inputs: {bam: File, level: int?, by: {type: string, default: name}}\noutputs: {sorted: stdout}');
 const importing = (path) => `x: {$import: "${path}"}`;
 
@@ -23,6 +24,10 @@ describe('the only file of a name', () => {
     ['in: {bam: reads, fastq: reads}, out: [sorted]', ''],
     ['in: {bam: reads}, out: [index]', ''],
     ['in: [], out: [sorted]', ''],
+    ['in: {bam: reads, go: {default: true}}, label: inputs.go, out: []', ''],
+    ['in: {bam: reads, level: reads}, out: []', ''],
+    ['in: {bam: reads, level: {source: reads, valueFrom: $(self.size)}}, out: []', '!'],
+    ['in: {bam: {source: [reads], linkMerge: merge_nested}}, out: []', ''],
   ])('for a step with %s', async (step, mark) => {
     expect(await offers({ 'w.cwl': running('sort.cwl', step), 'tools/sort.cwl': SORT })).toEqual([
       `tools/sort.cwl${mark}`,
@@ -40,6 +45,17 @@ describe('the only file of a name', () => {
     expect(await offers({ 'a.yml': text, [`lib/${name}`]: content, 't.cwl': taker })).toEqual([suggestion]);
   });
 
+  test('is only suggested when what takes its output needs another type, or it is a workflow that may not be run', async () => {
+    const taking = (type) =>
+      running('sort.cwl', 'in: {bam: reads}, out: [sorted]').replace(
+        'outputs: []',
+        `outputs: {o: {type: ${type}, outputSource: s/sorted}}`,
+      );
+    expect(await offers({ 'w.cwl': taking('File'), 'tools/sort.cwl': SORT })).toEqual(['tools/sort.cwl!']);
+    expect(await offers({ 'w.cwl': taking('string'), 'tools/sort.cwl': SORT })).toEqual(['tools/sort.cwl']);
+    expect(await offers({ 'w.cwl': running('sub.cwl'), 'flows/sub.cwl': workflow('') })).toEqual(['flows/sub.cwl']);
+  });
+
   test('is only suggested when it is of another version, or stands for one outside the repository', async () => {
     const files = (path) => ({ 'w.cwl': running(path), 'tools/bwa/0.7.17/mem.cwl': TOOL });
     expect(await offers(files('bwa/0.7.17/mem.cwl'))).toEqual(['tools/bwa/0.7.17/mem.cwl!']);
@@ -50,6 +66,7 @@ describe('the only file of a name', () => {
   test("is written for a job's tool when it takes the job", async () => {
     const files = (keys) => ({ 'j.yml': `cwl:tool: sort.cwl\n${keys}`, 'tools/sort.cwl': SORT });
     expect(await offers(files('bam: {class: File, contents: x}'))).toEqual(['tools/sort.cwl!']);
+    expect(await offers(files('bam: [1]'))).toEqual(['tools/sort.cwl']);
     expect(await offers(files('vcf: {class: File, contents: x}'))).toEqual(['tools/sort.cwl']);
   });
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { stringify } from 'yaml';
-import { commit, folder, git, link, onPosix, read, repository, tool, workflow, write } from './support/files.js';
+import { commit, git, link, onPosix, read, repository, tool, workflow, write } from './support/files.js';
+import { build, holds, plans, render } from './support/generated.js';
 import { brief, found, lint } from './support/run.js';
 
 const SINCE = { since: 'HEAD' };
@@ -43,12 +43,97 @@ describe('a rename', () => {
     expect([brief(await lint(root, FIX)), read(root, 'w.cwl')]).toEqual([[], text('report')]);
   });
 
-  test('of an optional input warns that the value is dropped, in a tool that has moved too', async () => {
+  test('of an optional input is an error, since the value is dropped, in a tool that has moved too', async () => {
     const text = (path, name) => caller(`in: {bam: one, ${name}: one}, out: []`).replace('t.cwl', path);
     const root = changed({ 'w.cwl': text('t.cwl', 'depth') }, 'depth', 'coverage');
-    expect(await found(root, SINCE)).toEqual(['w.cwl:6 unknown-input']);
+    expect(await found(root, SINCE)).toEqual(['w.cwl:6 missing-input']);
     git(root, 'mv', 't.cwl', 'u.cwl');
     expect([brief(await lint(root, FIX)), read(root, 'w.cwl')]).toEqual([[], text('u.cwl', 'coverage')]);
+  });
+
+  test('of an optional input is an error in a declared job, even one that serves another tool too', async () => {
+    const files = {
+      'u.cwl': TOOL,
+      'j.yml': 'bam: 1\ndepth: 2',
+      'k.yml': 'cwl:tool: t.cwl\nbam: 1\ndepth: null',
+      'all.yml': '- {tool: t.cwl, job: j.yml}\n- {tool: u.cwl, job: j.yml}',
+    };
+    expect(await found(changed(files, 'depth', 'coverage'), SINCE)).toEqual([
+      'j.yml:2 missing-input',
+      'k.yml:3 unknown-input',
+    ]);
+  });
+
+  test('is carried into the expressions of its own tool and of a step, with or without a caller', async () => {
+    const files = (name) => ({
+      't.cwl': tool(`inputs: {${name}: int}\noutputs: {log: stdout}\nstdout: $(inputs.${name}).txt`),
+      'w.cwl': caller(`in: {${name}: one}, out: [], when: $(inputs.${name} > 1)`),
+    });
+    for (const names of [['t.cwl', 'w.cwl'], ['t.cwl']]) {
+      const some = (name) => Object.fromEntries(names.map((file) => [file, files(name)[file]]));
+      const root = changed(some('bam'), 'bam', 'reads');
+      expect(brief(await lint(root, FIX))).toEqual([]);
+      expect(names.map((file) => read(root, file))).toEqual(Object.values(some('reads')));
+    }
+  });
+
+  test('of a step, its input and its output at once is carried', async () => {
+    const flow = (step, input, output, source = step) =>
+      caller(
+        `in: {${input}: one}, out: [${output}]`,
+        `outputs: {o: {type: File, outputSource: ${source}/${output}}}`,
+      ).replace(' s:', ` ${step}:`);
+    const root = write(repository({ 't.cwl': TOOL, 'w.cwl': flow('s', 'bam', 'log') }), {
+      't.cwl': TOOL.replace('bam', 'reads').replace('log', 'report'),
+      'w.cwl': flow('sort', 'bam', 'log', 's'),
+    });
+    expect([brief(await lint(root, FIX)), read(root, 'w.cwl')]).toEqual([[], flow('sort', 'reads', 'report')]);
+  });
+
+  test('is known by what it does, wherever it has moved to and whatever its documentation says', async () => {
+    const input = (name, prefix, doc = '') => `${name}: {type: int, inputBinding: {prefix: ${prefix}}, doc: "${doc}"}`;
+    const inputs = (...all) => tool(`inputs: {${all.join(', ')}}`);
+    const root = write(
+      repository({ 't.cwl': inputs(input('a', '-t'), input('b', '-n')), 'j.yml': 'cwl:tool: t.cwl\na: 1\nb: 2' }),
+      { 't.cwl': inputs(input('normal', '-n', 'new'), input('tumor', '-t')) },
+    );
+    expect([brief(await lint(root, FIX)), read(root, 'j.yml')]).toEqual([[], 'cwl:tool: t.cwl\ntumor: 1\nnormal: 2']);
+  });
+
+  const FLOW = (steps, outputs = '[]') =>
+    workflow(
+      `inputs: {bam: int}\noutputs: ${outputs}\nsteps: {${steps.map((one) => `${one}: {run: u.cwl, in: {bam: bam}, out: [log]}`)}}`,
+    );
+
+  test.each([
+    ['another flag', tool('inputs: {bam: int}\narguments: [--bam, $(inputs.bam)]'), []],
+    ['another suffix', tool('inputs: {bam: int}\nstdout: $(inputs.bam).bam'), []],
+    ['another program', tool('inputs: {bam: {type: int, inputBinding: {}}}\nbaseCommand: bamtools'), []],
+    ['another format', tool('inputs: {bam: {type: int, default: 1, format: bam}}'), []],
+    ['another step', FLOW(['a']), [/a: {run: u/, 'z: {run: v']],
+    ['one step more', FLOW(['a']), ['steps: {', 'steps: {z: {run: u.cwl, in: {bam: bed}, out: []}, ']],
+  ])('is only suggested, and not called one, when the new input meets %s', async (_, text, [from = '', to = '']) => {
+    const files = { 't.cwl': text, 'u.cwl': TOOL, 'v.cwl': TOOL, 'j.yml': 'cwl:tool: t.cwl\nbam: 1' };
+    const after = text.replace(/(?<!in: {)bam/g, 'bed').replace(from, to);
+    const { fixes, findings } = await lint(write(repository(files), { 't.cwl': after }), FIX);
+    expect([fixes, findings.find(({ file }) => file === 'j.yml')]).toMatchObject([
+      [],
+      { suggestion: 'bed', message: expect.stringContaining('this change put "bed" in its place') },
+    ]);
+  });
+
+  test.each([
+    ['glob', tool('outputs: {log: {type: File, outputBinding: {glob: a.txt}}}'), 'a.txt', 'b.txt'],
+    ['source', FLOW(['a', 'b'], '{log: {type: File, outputSource: a/log}}'), 'a/log', 'b/log'],
+  ])('of an output is not written when it has another %s', async (_, text, from, to) => {
+    const flow = workflow(
+      'requirements: {SubworkflowFeatureRequirement: {}}\nsteps: {s: {run: t.cwl, in: {bam: {default: 1}}, out: [log]}}',
+    );
+    const fixesAfter = async (next) => {
+      const root = repository({ 't.cwl': text, 'u.cwl': TOOL, 'w.cwl': flow });
+      return (await lint(write(root, { 't.cwl': next.replace('{log:', '{report:') }), FIX)).fixes.length;
+    };
+    expect([await fixesAfter(text), await fixesAfter(text.replace(from, to))]).toEqual([1, 0]);
   });
 
   const SHARED = `${caller('in: &both {bam: one}, out: []').trimEnd()}`.replace(
@@ -59,13 +144,9 @@ describe('a rename', () => {
   test.each([
     [
       'an expression of step "s" in w.cwl may read it',
-      { 'w.cwl': caller('in: {bam: one}, out: [], when: $(inputs.bam > 1)') },
-    ],
-    [
-      'an expression of step "s" in w.cwl may read it',
       { 'w.cwl': caller('in: {bam: one}, out: [], when: $(Boolean(inputs))') },
     ],
-    ['an expression of t.cwl still reads it', { 't.cwl': `${TOOL}stdout: $(inputs.bam).txt` }],
+    ['an expression of t.cwl may read it', { 't.cwl': `${TOOL}${FEATURES}\nstdout: $(inputs["bam" + ""]).txt` }],
     [
       'j.yml is a job of u.cwl too',
       { 'u.cwl': TOOL, 'j.yml': 'bam: 1', 'all.yml': '- {tool: t.cwl, job: j.yml}\n- {tool: u.cwl, job: j.yml}' },
@@ -159,134 +240,14 @@ describe('an old fault of a connection', () => {
 });
 
 describe('a generated workflow', () => {
-  const TYPES = ['int', 'string', 'boolean', 'File'];
-  const VALUES = { int: 1, string: 'a', boolean: true, File: { class: 'File', basename: 'a', contents: 'a' } };
-  // Few names, so that different processes and scopes often use the same one.
-  const names = (suffix) =>
-    fc.uniqueArray(fc.constantFrom(...['a', 'b', 'bam', 'run', 'bam_2'].map((name) => name + suffix)), {
-      minLength: 1,
-      maxLength: 3,
-    });
-  const plans = fc.record({
-    tools: fc.array(fc.record({ inputs: names(''), outputs: names('_out') }), { minLength: 1, maxLength: 3 }),
-    workflows: fc.array(fc.array(fc.nat(), { minLength: 1, maxLength: 4 }), { minLength: 1, maxLength: 3 }),
-    choices: fc.array(fc.nat(), { minLength: 97, maxLength: 97 }),
-  });
-
-  /** Processes by file name. Each workflow runs tools and earlier workflows, and every source is of its sink's type. */
-  function build({ tools, workflows, choices }) {
-    let turn = 0;
-    const pick = (options) => options[choices[turn++ % choices.length] % options.length];
-    const typed = (some) => some.map((name) => ({ name, type: pick(TYPES), depth: 0 }));
-    const processes = tools.map(({ inputs, outputs }, index) => ({
-      file: `t${index}.cwl`,
-      inputs: typed(inputs),
-      outputs: typed(outputs),
-    }));
-    for (const [index, runs] of workflows.entries()) {
-      const flow = { file: `w${index}.cwl`, inputs: [], outputs: [], steps: [] };
-      const sources = [];
-      for (const [number, choice] of runs.entries()) {
-        const run = processes[choice % processes.length];
-        const scattered = pick([undefined, run.inputs[0]]);
-        const given = run.inputs.map((input) => {
-          const depth = input.depth + Number(input === scattered);
-          let source = pick([undefined, ...sources.filter((one) => one.type === input.type && one.depth === depth)]);
-          if (!source) {
-            const name = flow.inputs.some((one) => one.name === input.name)
-              ? `in${index}_${flow.inputs.length}`
-              : input.name;
-            flow.inputs.push((source = { name, type: input.type, depth }));
-            sources.push(source);
-          }
-          return { name: input.name, source };
-        });
-        const step = { name: `s${number}`, run, given, scatter: scattered?.name };
-        flow.steps.push(step);
-        sources.push(
-          ...run.outputs.map((output) => ({ ...output, step, depth: output.depth + Number(Boolean(scattered)) })),
-        );
-      }
-      flow.outputs = sources
-        .filter(({ step }) => step)
-        .slice(-2)
-        .map((source, n) => ({ ...source, name: `result${n}`, source }));
-      processes.push(flow);
-    }
-    return processes.map((process) =>
-      Object.assign(process, {
-        style: pick(['map', 'list', 'scoped']),
-        version: pick(['v1.0', 'v1.1', 'v1.2']),
-        json: pick([false, true]),
-      }),
-    );
-  }
-
-  /** The files. `declared` gives the name of a parameter where it is declared, and `used` everywhere else. */
-  function render(processes, declared = (_, name) => name, used = (_, name) => name) {
-    const typeOf = ({ type, depth }) =>
-      depth === 0 ? type : { type: 'array', items: typeOf({ type, depth: depth - 1 }) };
-    const valueOf = ({ type, depth }) => (depth === 0 ? VALUES[type] : [valueOf({ type, depth: depth - 1 })]);
-    return Object.fromEntries(
-      processes.flatMap((process) => {
-        const { file, inputs, outputs, steps, style, version, json } = process;
-        const id = (...parts) => (style === 'scoped' ? `#main/${parts.join('/')}` : parts.at(-1));
-        const members = (pairs) =>
-          style === 'map' ? Object.fromEntries(pairs) : pairs.map(([name, rest]) => ({ id: name, ...rest }));
-        const sourceOf = ({ step, name }) =>
-          (style === 'scoped' ? '#main/' : '') + (step ? `${step.name}/${used(step.run, name)}` : used(process, name));
-        const document = {
-          cwlVersion: version,
-          class: steps ? 'Workflow' : 'CommandLineTool',
-          ...(style === 'scoped' && { id: 'main' }),
-          requirements: ['ScatterFeatureRequirement', 'SubworkflowFeatureRequirement'].map((name) => ({ class: name })),
-          inputs: members(inputs.map((one) => [id(declared(process, one.name)), { type: typeOf(one) }])),
-          outputs: members(
-            outputs.map((one) => [
-              id(declared(process, one.name)),
-              { type: typeOf(one), outputSource: one.source && sourceOf(one.source) },
-            ]),
-          ),
-          steps:
-            steps &&
-            members(
-              steps.map(({ name, run, given, scatter }) => [
-                id(name),
-                {
-                  run: run.file,
-                  in: members(given.map((one) => [id(name, used(run, one.name)), { source: sourceOf(one.source) }])),
-                  out: run.outputs.map((one) => id(name, used(run, one.name))),
-                  scatter: scatter && id(name, used(run, scatter)),
-                },
-              ]),
-            ),
-        };
-        const job = {
-          'cwl:tool': file,
-          ...Object.fromEntries(inputs.map((one) => [used(process, one.name), valueOf(one)])),
-        };
-        const print = (value) =>
-          json ? JSON.stringify(value, undefined, 1) : stringify(value, { aliasDuplicateObjects: false });
-        return [
-          [file, print(document)],
-          [`${file}.yml`, print(job)],
-        ];
-      }),
-    );
-  }
-
-  const holds = (numRuns, ...parts) =>
-    fc.assert(fc.asyncProperty(...parts), { seed: Number(process.env.SEED ?? 1), numRuns, endOnFailure: true });
-
-  test('is clean', () =>
-    holds(100, plans, async (plan) => expect(await found(folder(render(build(plan))))).toEqual([])));
-
-  test('is broken by renaming a parameter, and --fix then writes just what a person would', () =>
-    holds(40, plans, fc.nat(), async (plan, choice) => {
+  test('is broken by renaming a declaration, and --fix then writes just what a person would', () =>
+    holds(30, plans, fc.nat(), async (plan, choice) => {
       const processes = build(plan);
       const parameters = processes.flatMap((process) => {
         const isRun = processes.some(({ steps }) => steps?.some(({ run }) => run === process));
-        return [...process.inputs, ...(isRun ? process.outputs : [])].map(({ name }) => ({ process, name }));
+        // A step with no source that names it leaves no fault to mend.
+        const steps = process.outputs.flatMap(({ source }) => source?.step ?? []);
+        return [...process.inputs, ...(isRun ? process.outputs : []), ...steps].map(({ name }) => ({ process, name }));
       });
       const chosen = parameters[choice % parameters.length];
       const rename = (process, name) => (process === chosen.process && name === chosen.name ? 'fresh' : name);

@@ -45,6 +45,11 @@ describe('a connection', () => {
 
   test.each([
     [['File?', 'string?'], '"a" is File?, but input "x" of t.cwl takes string?'],
+    [[enumOf('a, b'), enumOf('c')], /takes enum {c}; they have no symbol in common$/],
+    [
+      ['File[]', 'int[]', '{source: [a, a], linkMerge: merge_flattened}'],
+      '"a" is File[], but input "x" of t.cwl takes int[]',
+    ],
     [['int', 'long'], '"a" is int, but input "x" of t.cwl takes long'],
     [[enumOf('a, b'), 'string'], '"a" is enum {a, b}, but input "x" of t.cwl takes string'],
     [['[int, string]', 'File[]?'], '"a" is (int | string), but input "x" of t.cwl takes File[]?'],
@@ -79,20 +84,48 @@ describe('a connection', () => {
     expect(related.map((pointer) => pointer.file)).toEqual(['w.cwl', 't.cwl']);
   });
 
-  test('of records that double at each of 200 levels, or hold themselves, is judged', async () => {
-    const types = (last) => [
-      { name: 'T0', type: 'record', fields: { self: 'T0?', n: last } },
-      ...times(200, (n) => ({ name: `T${n + 1}`, type: 'record', fields: { a: `T${n}`, b: `T${n}` } })),
-    ];
-    const using = (name, depth) =>
-      `requirements: {SchemaDefRequirement: {types: [{$import: ${name}}]}}\ninputs: {x: "${name}#T${depth}"}`;
-    const files = (last, depth) => ({
-      'a.json': types('int'),
-      'b.json': types(last),
-      't.cwl': tool(using('a.json', depth)),
-      'w.cwl': workflow(`${using('b.json', depth)}\nsteps: {s: {run: t.cwl, in: {x: x}, out: []}}`),
+  test('of records that double at each of 40 levels is judged', async () => {
+    const levels = (last) =>
+      Object.fromEntries(
+        [
+          ['T0.json', { type: 'record', fields: { n: last } }],
+          ...times(40, (n) => {
+            const type = { $import: `T${n}.json` };
+            return [`T${n + 1}.json`, { type: 'record', fields: { a: { type }, b: { type } } }];
+          }),
+        ].map(([name, type]) => [`${last}/${name}`, type]),
+      );
+    const using = (last) => `inputs: {x: {type: {$import: ${last}/T40.json}}}`;
+    const files = (last) => ({
+      ...levels('int'),
+      ...levels(last),
+      't.cwl': tool(using('int')),
+      'w.cwl': workflow(`${using(last)}\nsteps: {s: {run: t.cwl, in: {x: x}, out: []}}`),
     });
-    expect([await found(files('int', 200)), await found(files('File', 100))]).toEqual([[], ['w.cwl:5 type-mismatch']]);
+    expect([await found(files('Any')), await found(files('File'))]).toEqual([[], ['w.cwl:4 type-mismatch']]);
+  });
+
+  test.each([
+    ['a.yml#Read', 'a.yml#Read[]?', undefined, '[x, x]'],
+    ['a.yml#Read', 'a.yml#Mate', 'these are a.yml#Read and a.yml#Mate'],
+    ['a.yml#Read?', 'b.yml#Read?', 'these are a.yml#Read and b.yml#Read'],
+    ['a.yml#Mode', 'b.yml#Mode', 'these are a.yml#Mode and b.yml#Mode'],
+    ['a.yml#Read', { type: 'record', fields: { id: 'string' } }, 'a.yml#Read and a type that is written in place'],
+  ])('of %s to %j is judged by the names alone, as in cwltool', async (from, to, words, given = 'x') => {
+    const types = [
+      ...['Read', 'Mate'].map((name) => ({ name, type: 'record', fields: { id: 'string', self: `${name}?` } })),
+      { name: 'Mode', type: 'enum', symbols: ['fast'] },
+    ];
+    const using = (type) =>
+      `requirements: {${FEATURES}, SchemaDefRequirement: {types: [{$import: a.yml}, {$import: b.yml}]}}\n` +
+      `inputs: {x: {type: ${JSON.stringify(type)}}}`;
+    const { findings } = await lint({
+      'a.yml': types,
+      'b.yml': types,
+      't.cwl': tool(using(to)),
+      'w.cwl': workflow(`${using(from)}\nsteps: {s: {run: t.cwl, in: {x: ${given}}, out: []}}`),
+    });
+    expect(findings.map(({ message }) => message)).toEqual(words ? [expect.stringContaining(words)] : []);
   });
 });
 

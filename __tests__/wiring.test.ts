@@ -263,3 +263,23 @@ test('thousands of steps that each lack thousands of inputs get one short findin
   });
   expect([findings.length, findings[0].message]).toEqual([3000, expect.stringMatching(/"in_9" and 90 more of t.cwl$/)]);
 });
+
+describe('a suggested name', () => {
+  const TOOL = tool('inputs: {read1: int?, read2: string?}\noutputs: {log1: File, log2: Directory}');
+  const flow = (step, source = 'word', type = 'string') =>
+    workflow(
+      `inputs: {word: string, words1: string, words2: int}\noutputs: {o: {type: ${type}, outputSource: ${source}}}\n` +
+        `steps: {s: {run: t.cwl, ${step}}}`,
+    );
+
+  test.each([
+    ['read2', 'w.cwl', flow('in: {read: word}, out: []')],
+    [undefined, 'w.cwl', flow('in: {read11: word, read2: word}, out: []')],
+    ['log2', 'w.cwl', flow('in: [], out: [log]', 's/log', 'Directory')],
+    ['s/log1', 'w.cwl', flow('in: [], out: [log1, log2]', 's/log', 'File')],
+    ['words2', 'w.cwl', flow('in: [], out: []', 'words', 'int')],
+    ['read1', 'j.yml', 'cwl:tool: t.cwl\nread: 1'],
+  ])("fits the value's type: %s", async (suggestion, name, text) => {
+    expect((await only({ 't.cwl': TOOL, [name]: text })).suggestion).toBe(suggestion);
+  });
+});

@@ -1,4 +1,4 @@
-import { type Document, type Entry, entryOf, isNull, type List, type Mapping, type Node } from './nodes.js';
+import { childrenOf, type Document, type Entry, entryOf, isNull, type List, type Mapping, type Node } from './nodes.js';
 import { lineRange, positionOf } from './positions.js';
 import { inBlock, inFlow, membersInFlow } from './print.js';
 import { type Fields, isFields, readsAs, type Splice, type Value, valueOf } from './splices.js';
@@ -84,9 +84,17 @@ function waysInBlock(into: List | Mapping, add: Value, before: Entry | undefined
     return put(doc, lineRange(doc, line).start, indent + lines + lineEnd + gap);
   };
   const last = put(doc, lineAt(doc, endBefore(doc, into.end)).end, lineEnd + indent + lines);
-  // A block scalar may own the line breaks after it, or lack the one that would have to follow it.
-  const others = [put(doc, into.end, indent + lines + lineEnd), above(into.start)];
-  return [...(before ? [above(before.keyStart)] : []), last, ...others].map((splice) => [splice]);
+  // A block scalar may own the line breaks after it.
+  const atEnd = endsInOpenBlock(into) ? [] : [last, put(doc, into.end, indent + lines + lineEnd)];
+  return [...(before ? [above(before.keyStart)] : []), ...atEnd, above(into.start)].map((splice) => [splice]);
+}
+
+/** Whether the file ends in a block scalar with no line break, to which some parsers would then add one. */
+function endsInOpenBlock(node: Node): boolean {
+  const last = childrenOf(node).at(-1);
+  if (last) return endsInOpenBlock(last);
+  const { doc, start, end } = node;
+  return /[|>]/.test(doc.text.charAt(start)) && end === doc.text.length && !/[\r\n]/.test(doc.text.charAt(end - 1));
 }
 
 function waysInFlow(into: List | Mapping, add: Value, before: Entry | undefined): Splice[][] {

@@ -1,4 +1,4 @@
-import { append, groupBy, reach, sole } from '../../base/collections.js';
+import { append, groupBy, remember, sole } from '../../base/collections.js';
 import { LIMITS } from '../../base/limits.js';
 import { wordsOf } from '../../base/names.js';
 import type { Baseline, Model } from '../model/model.js';
@@ -22,7 +22,10 @@ const MOST_PAIRS = 10_000;
 export function renamesSince({ model: before, moved }: Baseline, now: Model): Rename[] {
   const identityNow = (process: Process): string => identityOf(process, (name) => name);
   const identityThen = (process: Process): string => identityOf(process, (name) => moved.get(name) ?? name);
-  const [earlier, later] = [groupBy(allIn(before), identityThen), groupBy(allIn(now), identityNow)];
+  const [earlier, later] = [
+    groupBy(before.reached.processes, identityThen),
+    groupBy(now.reached.processes, identityNow),
+  ];
   const known = new Map<string, Rename[]>();
 
   function renamesOf(identity: string, depth: number): Rename[] {
@@ -51,9 +54,6 @@ export function renamesSince({ model: before, moved }: Baseline, now: Model): Re
   return [...later.keys()].flatMap((identity) => renamesOf(identity, 0));
 }
 
-const allIn = ({ processes }: Model): Set<Process> =>
-  reach(processes, ({ steps }) => steps.flatMap(({ run }) => run ?? []));
-
 /** An inline process is known by the steps that lead to it. */
 function identityOf(process: Process, nameToday: (file: string) => string): string {
   const { doc } = process.node;
@@ -76,6 +76,12 @@ const SIDES = ['steps', 'inputs', 'outputs'] as const;
 const UNSETTLED = '\0unsettled\0';
 const SELF = '\0self\0';
 
+interface Role {
+  text: string;
+  /** Whether it says more than a type. */
+  isTelling: boolean;
+}
+
 function renamesIn(old: Process, process: Process, readRoles: () => [Roles, Roles]): Rename[] {
   const gaps = SIDES.filter((side) => old[`${side}Whole`] && process[`${side}Whole`]).map((side) => ({
     side,
@@ -84,21 +90,26 @@ function renamesIn(old: Process, process: Process, readRoles: () => [Roles, Role
   }));
   if (!gaps.some(({ gone, come }) => gone.size > 0 && come.size > 0)) return [];
   const [then, today] = readRoles();
+  const known = new Map<string, Role>();
   const meanings = new Map<string, string>();
   for (const { side, gone, come } of gaps) {
     for (const { name } of [...gone.keys(), ...come.keys()]) meanings.set(markOf(side, name), UNSETTLED);
   }
 
-  /** All that a member does, where either name of a pair stands for itself. */
-  function roleOf(roles: Roles, side: Side, member: Member, own: string[]): { text: string; isTelling: boolean } {
-    const settled = (text: string): string =>
-      text.replace(MARKS, (mark) => (own.includes(mark) ? SELF : (meanings.get(mark) ?? mark)));
-    const marks = { steps: [], inputs: [...own, ANY_INPUT], outputs: own }[side];
-    const parts = [...new Set(marks.flatMap(roles.partsWith))];
-    return {
-      text: JSON.stringify([settled(roles.declarationOf(member)), ...parts.map(({ text }) => settled(text)).sort()]),
-      isTelling: roles.isBound(member) || parts.some(({ marks }) => own.some((mark) => marks.has(mark))),
-    };
+  /** All that a member does. A use may have either name of a pair, when it has not followed the declaration. */
+  function roleOf(roles: Roles, side: Side, member: Member, other: Member): Role {
+    const [name, alias] = [markOf(side, member.name), markOf(side, other.name)];
+    const own = roles.partsWith(alias).length > 0 ? [name, alias] : [name];
+    return remember(known, `${roles === then}${own.join()}`, () => {
+      const settled = (text: string): string =>
+        text.replace(MARKS, (mark) => (own.includes(mark) ? SELF : (meanings.get(mark) ?? mark)));
+      const marks = { steps: [], inputs: [...own, ANY_INPUT], outputs: own }[side];
+      const parts = [...new Set(marks.flatMap(roles.partsWith))].map(settled);
+      return {
+        text: JSON.stringify([settled(roles.declarationOf(member)), ...parts.sort()]),
+        isTelling: roles.isBound(member) || parts.some((part) => part.includes(SELF)),
+      };
+    });
   }
 
   return gaps.flatMap(({ side, gone, come }) => {
@@ -106,8 +117,7 @@ function renamesIn(old: Process, process: Process, readRoles: () => [Roles, Role
     const candidates = all.flatMap((was) => [...come.keys()].map((member) => ({ was, member })));
     const placeOf = (member: Member): string => gone.get(member) ?? come.get(member) ?? '';
     const alike = candidates.flatMap(({ was, member }) => {
-      const own = [was, member].map(({ name }) => markOf(side, name));
-      const [before, after] = [roleOf(then, side, was, own), roleOf(today, side, member, own)];
+      const [before, after] = [roleOf(then, side, was, member), roleOf(today, side, member, was)];
       return before.text === after.text ? { was, member, isTelling: after.isTelling } : [];
     });
     const same = pairUp(alike, placeOf);

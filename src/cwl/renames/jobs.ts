@@ -1,12 +1,14 @@
-import { remember } from '../../base/collections.js';
-import { asMapping, type Mapping, type Node } from '../../documents/nodes.js';
+import { groupBy, remember } from '../../base/collections.js';
+import { asMapping, isText, type Mapping, type Node, walk } from '../../documents/nodes.js';
 import { afterHash } from '../../salad/fragments.js';
 import { addressOfUri } from '../../salad/uri.js';
-import { deref, entry, field, items, named } from '../../salad/view.js';
+import { deref, entries, entry, field, items, named } from '../../salad/view.js';
+import { readsIn } from '../expressions/names.js';
 import { isForRunner } from '../model/calls.js';
 import { OVERRIDES } from '../model/job.js';
 import type { Model } from '../model/model.js';
 import { idText, labelOf, lineage, type Named, type Process } from '../model/process.js';
+import { isExpression } from '../model/structure.js';
 import { type Search, useInId } from './use.js';
 
 // The uses of a name outside CWL documents: in jobs, and in the manifests that test with them.
@@ -33,18 +35,22 @@ function testsOf(model: Model): Test[] {
   });
 }
 
+const jobIndexes = new WeakMap<Model, Map<Process, Map<Mapping, Process[]>>>();
+
 /** Each job of a process, with all the processes that it is for. One that is meant to fail must fail as it did. */
-export function jobsOf(model: Model, process: Process): Map<Mapping, Process[]> {
-  const tests = testsOf(model);
-  const tested = new Set(tests.filter(({ tool }) => tool === process.node).map(({ job }) => job));
-  return new Map(
-    model.jobs
-      .filter(({ node, processes }) => tested.has(node) || processes.includes(process))
-      .map(({ node, processes }) => {
-        const tools = new Set(tests.filter(({ job }) => job === node).map(({ tool }) => tool));
-        return [node, [...new Set([...processes, ...model.processes.filter((other) => tools.has(other.node))])]];
-      }),
-  );
+function jobsOf(model: Model, process: Process): Map<Mapping, Process[]> {
+  const index = remember(jobIndexes, model, () => {
+    const byNode = new Map<Node, Process>(model.reached.processes.map((one) => [one.node, one]));
+    const tests = groupBy(testsOf(model), ({ job }) => job);
+    const jobs = new Map<Process, Map<Mapping, Process[]>>();
+    for (const { node, processes } of model.reached.jobs) {
+      const tested = (tests.get(node) ?? []).flatMap(({ tool }) => byNode.get(tool) ?? []);
+      const all = [...new Set([...processes, ...tested])];
+      for (const one of all) remember(jobs, one, () => new Map<Mapping, Process[]>()).set(node, all);
+    }
+    return jobs;
+  });
+  return index.get(process) ?? new Map<Mapping, Process[]>();
 }
 
 /** A job has keys for inputs. Dockstore's test files have them for outputs too, to say where each is to go. */
@@ -69,6 +75,20 @@ export function inJobs(model: Model, search: Search, process: Process, side: 'in
       other.inputs.some((input) => input.name === name || (input.name === next && !isRenamedToo(input)));
     const other = processes.find((one) => one !== process && wouldNotice(one));
     if (other) obstacles.push(`${job.doc.name} is a job of ${labelOf(other)} too`);
+  }
+}
+
+/** A job can give requirements to the tools of its run, and it is not known here which of them evaluate those. */
+export function inRequirementsOfJobs(model: Model, { name, obstacles }: Search, tool: Process): void {
+  const site = { process: tool, step: undefined, inherited: undefined, slots: [], inputs: undefined };
+  for (const job of new Set(lineage(tool).flatMap((top) => [...jobsOf(model, top).keys()]))) {
+    for (const { key, value } of entries(model.view, job).members.filter(({ key }) => isForRunner(key))) {
+      walk(value, (text) => {
+        if (!isText(text) || !isExpression(text.value)) return;
+        const { reads } = readsIn(model, { ...site, text, holder: job, record: 'Job', field: key });
+        if (reads.some((read) => read.name === name)) obstacles.push(`an expression in ${job.doc.name} may read it`);
+      });
+    }
   }
 }
 

@@ -34,9 +34,10 @@ const KINDS = { inputs: 'an input', outputs: 'an output', steps: 'a step' } as c
 function whyNotNamed(model: Model, subject: Subject, name: string): string | undefined {
   const process = ownerOf(subject);
   const { doc } = process.node;
-  if (!/^[\p{L}\p{N}_][\p{L}\p{N}_.-]{0,254}$/u.test(name) || name in Object.prototype) {
+  if (!/^[\p{L}\p{N}_][\p{L}\p{N}_.-]{0,254}$/u.test(name)) {
     return `"${name}" is no name: use letters, digits, "_", "-" and "."`;
   }
+  if (name in Object.prototype) return `every object in JavaScript has "${name}" already`;
   if (!hasPlainInterface(process)) return `${labelOf(process)} is of a draft or a class that reflint does not read`;
   if (!process.inputsWhole || !process.outputsWhole || (process.class === 'Workflow' && !process.stepsWhole)) {
     return `not all of ${labelOf(process)} can be read`;

@@ -19,22 +19,15 @@ import { partsOf, stepNamedBy } from './uses.js';
 
 export type Side = Subject['side'];
 
-/** One thing that a process does. */
-export interface Part {
-  text: string;
-  /** The marks in it. */
-  marks: Set<string>;
-}
-
 /** JSON has no raw NUL, so nothing that a document says can pass for a mark. */
 export const markOf = (side: Side, name: string): string => `\0${side} ${JSON.stringify(name)}\0`;
 
 export const MARKS = /\0[^\0]*\0/g;
 
-/** Stands in a part that may read any input. */
+/** Stands in a field that may read any input. */
 export const ANY_INPUT = '\0any\0';
 
-/** What a workflow's parts need to know of the processes that it runs. */
+/** What the roles in a workflow need to know of the processes that it runs. */
 export interface Callees {
   identityOf: (process: Process) => string;
   /** The name that a parameter has today. */
@@ -48,14 +41,14 @@ export interface Roles {
   declarationOf: (member: Parameter | Step) => string;
   /** Whether that says more than a type. */
   isBound: (member: Parameter | Step) => boolean;
-  /** The parts that have a mark. */
-  partsWith: (mark: string) => Part[];
+  /** The fields, requirements and entries of `in` that have a mark. */
+  partsWith: (mark: string) => string[];
 }
 
 /** Fields that change nothing in a run, or that are the name itself. A platform's own fields have a prefix. */
 const isAside = (key: string): boolean => /^(id|doc|label)$|:/.test(key);
 
-/** No more nodes than this are read of one part, so that imports cannot multiply the work. */
+/** No more nodes than this are read of one field, so that imports cannot multiply the work. */
 const MOST_NODES = 20_000;
 
 export function rolesIn(model: Model, process: Process, callees: Callees): Roles {
@@ -200,11 +193,8 @@ export function rolesIn(model: Model, process: Process, callees: Callees): Roles
     ),
     ...process.steps.flatMap((step) => printInputs(step).map((text) => `${markOf('steps', step.name)}.${text}`)),
   ];
-  const parts = new Map<string, Part[]>();
-  for (const text of texts) {
-    const part = { text, marks: new Set(text.match(MARKS)) };
-    for (const mark of part.marks) append(parts, mark, part);
-  }
+  const parts = new Map<string, string[]>();
+  for (const text of texts) for (const mark of new Set(text.match(MARKS))) append(parts, mark, text);
 
   return {
     kindOf,

@@ -10,7 +10,7 @@ const encloses = (outer: Span, { doc, start }: Span): boolean =>
   outer.doc === doc && outer.start <= start && start < outer.end;
 
 /** The first of some uses whose text also stands where none of them was found. */
-export function firstShared({ view, processes, jobs }: Model, uses: readonly Use[]): Use | undefined {
+export function firstShared({ view, reached: { processes, jobs } }: Model, uses: readonly Use[]): Use | undefined {
   const owners = new Set<Node>(uses.map(({ owner }) => owner));
   const copies = new Map<Document, Map<Origin, number>>();
   const imports = groupBy(

@@ -1,9 +1,10 @@
-import { entryOf, isText, keyText, walk } from '../../documents/nodes.js';
+import { groupBy, remember } from '../../base/collections.js';
+import { entryOf, isText, walk } from '../../documents/nodes.js';
 import { afterHash, shortName } from '../../salad/fragments.js';
 import { entry, textField } from '../../salad/view.js';
 import { type ExpressionField, expressionFieldsIn } from '../expressions/fields.js';
-import { returnedKeys } from '../expressions/names.js';
 import { mayStillRead } from '../expressions/inputs-read.js';
+import { returnedKeys } from '../expressions/names.js';
 import type { Model } from '../model/model.js';
 import {
   labelOf,
@@ -18,7 +19,7 @@ import {
 import { ownerOf, type Subject } from '../model/rename.js';
 import { loops, scatterOf } from '../model/structure.js';
 import { readsOf, useInExpression } from './expressions.js';
-import { inJobs, inOverrides, inTests, partsAfter } from './jobs.js';
+import { inJobs, inOverrides, inRequirementsOfJobs, inTests, partsAfter } from './jobs.js';
 import { labelOfStep, type Origin, type Search, type Use, useInId } from './use.js';
 
 /** Every place that names an input, an output or a step, its declaration first. */
@@ -49,12 +50,32 @@ export function stepNamedBy(workflow: Process, link: Link): string | undefined {
   return scope === shortName(workflow.id ?? '') ? undefined : scope;
 }
 
+const linksByStep = new WeakMap<Process, Map<string | undefined, Link[]>>();
+const fieldsByStep = new WeakMap<Process, Map<Step | undefined, ExpressionField[]>>();
+
 /** The links of a workflow that name an input, an output of a step, or without `name` any output of it. */
 function inLinks({ uses }: Search, workflow: Process, step: string | undefined, name?: string): void {
-  for (const link of sinksOf(workflow).flatMap(({ links }) => links)) {
-    if (stepNamedBy(workflow, link) !== step || (name !== undefined && partsOf(link).name !== name)) continue;
-    uses.push(useInId('source', link.at, workflow.node, name === undefined ? 1 : 0));
+  const index = remember(linksByStep, workflow, () =>
+    groupBy(
+      sinksOf(workflow).flatMap(({ links }) => links),
+      (link) => stepNamedBy(workflow, link),
+    ),
+  );
+  for (const link of index.get(step) ?? []) {
+    if (name === undefined) uses.push(useInId('source', link.at, workflow.node, 1));
+    else if (partsOf(link).name === name) uses.push(useInId('source', link.at, workflow.node));
   }
+}
+
+/** The fields that read the `in` of a step or, without one, the inputs of the process. */
+function fieldsOf(model: Model, process: Process, step?: Step): ExpressionField[] {
+  const index = remember(fieldsByStep, process, () =>
+    groupBy(
+      expressionFieldsIn(model, process).filter(({ inputs }) => inputs),
+      (site) => site.step,
+    ),
+  );
+  return index.get(step) ?? [];
 }
 
 /** Adds the reads of an input in some fields. Returns whether they may read it in other ways too. */
@@ -71,14 +92,17 @@ function forInput(model: Model, search: Search, input: Parameter): void {
   const { name, next, obstacles } = search;
   const { process } = input;
   const isDone = input.name !== name;
-  const own = expressionFieldsIn(model, process).filter(({ step, inputs }) => !step && inputs);
+  const own = fieldsOf(model, process);
   if (inExpressions(model, search, own, process) && (!isDone || mayStillRead(model, process, name))) {
     obstacles.push(`an expression of ${labelOf(process)} may read it without naming it`);
   }
   if (!isDone && readsName(model, own, next)) {
     obstacles.push(`an expression of ${labelOf(process)} already reads "${next}"`);
   }
-  if (process.class !== 'Workflow') inHandedDown(model, search, process);
+  if (process.class !== 'Workflow') {
+    inHandedDown(model, search, process);
+    inRequirementsOfJobs(model, search, process);
+  }
   inLinks(search, process, undefined, name);
   for (const step of process.callers) inIn(model, search, step, isDone);
   inJobs(model, search, process, 'inputs');
@@ -111,7 +135,7 @@ function inIn(model: Model, search: Search, step: Step, isDone: boolean): void {
   for (const at of scatterOf(model.view, step)) {
     if (shortName(at.value) === name) uses.push(useInId('scatter', at, workflow.node));
   }
-  const sites = expressionFieldsIn(model, workflow).filter((site) => site.step === step && site.inputs);
+  const sites = fieldsOf(model, workflow, step);
   const isOpen = inExpressions(model, search, sites, workflow) || loops(model.view, step);
   if (input && isOpen) obstacles.push(`an expression of ${labelOfStep(step)} may read it without naming it`);
   if (!isDone && readsName(model, sites, next)) {
@@ -188,7 +212,7 @@ function inScopedIds({ view, tables }: Model, { name, uses, obstacles }: Search,
   if (subject.member.node) {
     walk(subject.member.node, (node) => {
       if (isText(node) && isOwnId(node.value) && afterHash(node.value) !== id) note(node, node.value);
-      for (const one of node.kind === 'map' ? node.entries : []) if (isOwnId(one.key)) note(one, keyText(one).value);
+      for (const one of node.kind === 'map' ? node.entries : []) if (isOwnId(one.key)) note(one, one.key);
     });
   }
   for (const use of tables.tableOf(process).uses) if (use.value.startsWith(`#${id}/`)) note(use, use.value);

@@ -102,8 +102,9 @@ export function checkScatter(model: Model, step: Step): Fault[] {
   return scatter
     .filter(({ value }) => !names.has(shortName(value)))
     .map((at) => {
-      const meant = meantAmong(model, shortName(at.value), step.inputs);
+      const input = successorOf(model, shortName(at.value), step.run?.inputs ?? []);
+      const meant = input && names.has(input.name) ? input : meantAmong(model, shortName(at.value), step.inputs);
       const message = `Step "${step.name}" scatters over "${at.value}", which is not in its "in"${meant ? '' : `; ${whatItHas(step.inputs)}`}`;
-      return { ...unknown(at, '', meant && withName(at.value, meant.name)), message };
+      return meaning(model, { ...unknown(at, ''), message }, meant);
     });
 }
