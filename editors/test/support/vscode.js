@@ -12,6 +12,8 @@ const NODE = join(INSTALLED, 'node', 'bin', 'node');
 const SETTINGS = {
   'chat.disableAIFeatures': true,
   'editor.fontFamily': 'DejaVu Sans Mono',
+  'editor.cursorBlinking': 'solid',
+  'editor.lightbulb.enabled': 'off',
   'editor.minimap.enabled': false,
   'editor.stickyScroll.enabled': false,
   // What is offered must come from reflint, and only when asked for.
@@ -29,6 +31,7 @@ const SETTINGS = {
   'workbench.editor.enablePreview': false,
   'workbench.enableExperiments': false,
   // A tooltip would come up wherever the mouse was left, and take the next click.
+  'editor.hover.enabled': 'onKeyboardModifier',
   'workbench.hover.delay': 3_600_000,
   'workbench.reduceMotion': 'on',
   'workbench.secondarySideBar.defaultVisibility': 'hidden',
