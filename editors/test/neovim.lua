@@ -47,15 +47,16 @@ local function work()
   vim.cmd('%s/alignments:/bams:/')
   mended(caller)
 
-  go_to('inputs\\.r')
+  vim.api.nvim_set_current_buf(caller)
+  go_to('bams: pre')
   local place = vim.lsp.util.make_position_params(0, 'utf-16')
-  local _, answer = next(vim.lsp.buf_request_sync(tool, 'textDocument/completion', place, 120000))
+  local _, answer = next(vim.lsp.buf_request_sync(caller, 'textDocument/completion', place, 120000))
   seen.completions = vim.tbl_map(function(item) return item.label end, answer.result.items or answer.result)
 
-  go_to('^  refer')
-  local before = lines(caller)
+  go_to('^ *refer')
+  local before = lines(tool)
   vim.lsp.buf.rename('fasta')
-  await('the rename', function() return not vim.deep_equal(lines(caller), before) end)
+  await('the rename', function() return not vim.deep_equal(lines(tool), before) end)
   seen.renamed = { tool = lines(tool), caller = lines(caller) }
 
   vim.cmd('edit call-job.yml')

@@ -130,3 +130,27 @@ test('the preview follows edits, leads to the text, moves, suits the theme and e
     expect(read(code.folder, 'call.svg')).not.toContain('>samples<');
   });
 });
+
+test('the preview offers the workflows of a packed file, takes keys, and follows a move', async ({ start, page }) => {
+  const workflow = (id) => ({
+    id,
+    class: 'Workflow',
+    inputs: [],
+    outputs: [],
+    steps: { [`${id}_step`]: { run: 'tools/sort.cwl', in: [], out: [] } },
+  });
+  const packed = JSON.stringify({ cwlVersion: 'v1.2', $graph: [workflow('first'), workflow('second')] }, undefined, 1);
+  const code = await start({ 'packed.cwl': packed, 'tools/sort.cwl': PIPELINE['tools/sort.cwl'] }, 'packed.cwl');
+  const step = node(code, 'second_step');
+
+  await code.command('reflint: Preview Workflow');
+  await code.preview.getByLabel('Workflow', { exact: true }).selectOption('second');
+  await step.press('Enter');
+  const line = packed.split('\n').findIndex((text) => text.includes('second_step')) + 1;
+  await expect(code.position).toContainText(`Ln ${line},`);
+
+  await code.move('packed.cwl', 'moved.cwl');
+  await expect(page.getByRole('tab', { name: /^Preview moved\.cwl/ })).toBeVisible();
+  await expect(code.preview.locator('svg')).toContainText('moved.cwl');
+  await expect(step).toBeVisible();
+});

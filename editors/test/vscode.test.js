@@ -51,9 +51,7 @@ test('VS Code shows a broken caller before a save, then fixes, completes and ren
 
   await test.step('a hover tells of the tool, and its path leads there', async () => {
     await code.goTo('tools/pileup.cwl', 5);
-    await code.press('Control+k');
-    await code.press('Control+i');
-    await expect(code.editor.locator('.monaco-hover', { hasText: 'counts' })).toContainText('regions');
+    await expect(await code.offered('Control+k Control+i', '.monaco-hover', 'counts')).toContainText('regions');
     await code.photograph('hover');
     await code.press('Escape');
     await code.press('F12');
@@ -112,10 +110,7 @@ test('VS Code serves jobs, and follows the disk, a moved file and the settings',
   });
 
   await test.step('the paths to a folder follow it', async () => {
-    await page.getByRole('treeitem', { name: 'tools', exact: true }).click();
-    await code.press('F2');
-    await page.locator('.explorer-item input').fill('programs');
-    await code.press('Enter');
+    await code.move('tools', 'programs');
     await page.locator('.monaco-dialog-box').getByRole('button', { name: 'OK' }).click();
     await expect(page.getByRole('treeitem', { name: 'programs', exact: true })).toBeVisible();
     await code.command('File: Save All Files');

@@ -1,4 +1,3 @@
-import { basename } from 'node:path';
 import { expect } from '@playwright/test';
 
 /** How long to wait before trying again something that does no harm twice. */
@@ -21,22 +20,11 @@ export class Workbench {
       await this.page.keyboard.press('Escape');
       await this.page.locator('.part.statusbar').click({ position: { x: 600, y: 10 }, ...BRIEFLY });
       await this.page.keyboard.press('F1');
-      await this.pick(`>${title}`, title);
+      await this.page.locator('.quick-input-widget input[type=text]').fill(`>${title}`, BRIEFLY);
+      await this.page.locator('.quick-input-list .monaco-list-row', { hasText: title }).first().waitFor(BRIEFLY);
     }).toPass();
-  }
-
-  async pick(typed, row = typed) {
-    await this.page.locator('.quick-input-widget input[type=text]').fill(typed, BRIEFLY);
-    await this.page.locator('.quick-input-list .monaco-list-row', { hasText: row }).first().click(BRIEFLY);
-  }
-
-  async open(name) {
-    await expect(async () => {
-      await this.command('Go to File...');
-      await expect(this.page.locator('.quick-input-widget input[placeholder^="Search files"]')).toBeVisible(BRIEFLY);
-      await this.pick(name, basename(name));
-    }).toPass();
-    await this.shows(name);
+    // Not within the attempts: a click that is slow to be confirmed has still run the command.
+    await this.page.locator('.quick-input-list .monaco-list-row', { hasText: title }).first().click();
   }
 
   async shows(name) {
@@ -49,7 +37,7 @@ export class Workbench {
 
   /** Puts the cursor at the end of a line, or so many characters before that. */
   async goTo(text, back = 0) {
-    await this.line(text).click({ position: { x: 1, y: 5 } });
+    await this.line(text).click({ position: { x: 1, y: 12 } });
     await this.press('End');
     await this.press('ArrowLeft', back);
   }
@@ -62,15 +50,22 @@ export class Workbench {
     return this.page.keyboard.type(text);
   }
 
-  /** Opens a list with a key until it has the row. The row stays visible for the caller. */
-  async offered(key, rows, text) {
+  /** Presses keys until what they open has the text. VS Code closes such things when the diagnostics change. */
+  async offered(keys, rows, text) {
     const row = this.page.locator(rows, { hasText: text }).first();
     await expect(async () => {
-      await this.press('Escape');
-      await this.press(key);
+      for (const key of ['Escape', ...keys.split(' ')]) await this.press(key);
       await expect(row).toBeVisible(BRIEFLY);
     }).toPass();
     return row;
+  }
+
+  /** Renames a file or folder at the top of the explorer. */
+  async move(name, to) {
+    await this.page.locator('.explorer-item', { has: this.page.getByText(name, { exact: true }) }).click();
+    await this.press('F2');
+    await this.page.locator('.explorer-item input').fill(to);
+    await this.press('Enter');
   }
 
   showProblems() {
