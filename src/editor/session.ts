@@ -1,14 +1,17 @@
 import { append } from '../base/collections.js';
 import type { Model } from '../cwl/model/model.js';
+import { decode } from '../documents/encoding.js';
 import { pointAt, type Span } from '../documents/nodes.js';
 import { unparsed } from '../documents/parse.js';
+import { isCwlFile } from '../references/candidates.js';
 import { parseErrorOf } from '../references/open.js';
 import type { Repository } from '../sources/repository.js';
 import type { Diagnoses, Diagnosis, Workspace } from '../workspace/workspace.js';
+import { legible } from './legible.js';
 
 interface OpenFile {
   text: string;
-  /** The last text that was seen to parse, or else the first. */
+  /** The last text that was seen to parse, or else the one that was saved when it was opened. */
   sound: string;
 }
 
@@ -39,9 +42,17 @@ export class Session {
     return this.#halfTyped;
   }
 
+  /** A file as it now stands, if it can be read. */
+  textOf(name: string): string | undefined {
+    const { repository } = this;
+    const place = repository.locate(name);
+    const content = place.state === 'file' ? repository.read(place.real) : undefined;
+    return content?.state === 'read' ? decode(content.bytes).text : undefined;
+  }
+
   setText(name: string, text: string | undefined): void {
     if (text === undefined) this.#open.delete(name);
-    else this.#open.set(name, { text, sound: this.#open.get(name)?.sound ?? text });
+    else this.#open.set(name, { text, sound: this.#open.get(name)?.sound ?? this.textOf(name) ?? text });
     if (text === undefined || !this.#halfTyped.has(name)) this.#held = undefined;
     this.workspace.setText(name, text);
     this.#changes++;
@@ -84,10 +95,15 @@ export class Session {
     return [...this.#open].filter(([name]) => this.#halfTyped.has(name)).map(([name, { sound }]) => [name, sound]);
   }
 
-  /** The model for a question about one file, in which other files that are half typed have their sound texts. */
+  /**
+   * The model for a question about one file. If that is half typed, its broken lines are passed over, unless a `draft`
+   * stands in for it. Other such files have their sound texts.
+   */
   modelFor(name: string, draft?: string): Promise<Model> {
     const drafts = new Map(this.#soundTexts().filter(([other]) => other !== name));
-    if (draft !== undefined) drafts.set(name, draft);
+    const open = this.#open.get(name);
+    const own = draft ?? (open && open.text !== open.sound && isCwlFile(name) ? legible(open.text) : undefined);
+    if (own !== undefined && own !== open?.text) drafts.set(name, own);
     return this.workspace.modelAround([name], drafts);
   }
 

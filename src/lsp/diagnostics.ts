@@ -3,6 +3,7 @@ import { type Connection, type Diagnostic, DiagnosticSeverity, Range } from 'vsc
 import { explain } from '../base/failure.js';
 import { redact } from '../base/secrets.js';
 import type { Span } from '../documents/nodes.js';
+import { lineRange, positionOf } from '../documents/positions.js';
 import { fullMessage } from '../output/annotations.js';
 import { printable } from '../output/escape.js';
 import type { Diagnoses, Diagnosis } from '../workspace/workspace.js';
@@ -127,12 +128,11 @@ export class Publisher {
   }
 }
 
-/** A block value ends after its last line break; its mark should end with its last character. */
-const marked = ({ doc, start, end }: Span): Span => ({
-  doc,
-  start,
-  end: Math.min(end, start + Math.max(1, doc.text.slice(start, end).trimEnd().length)),
-});
+/** A block value ends after its last line break, and a syntax error is one character. Neither is what an eye needs. */
+function marked({ doc, start, end }: Span): Span {
+  const to = start === doc.parseError?.offset ? lineRange(doc, positionOf(doc, start).line).end : end;
+  return { doc, start, end: Math.max(Math.min(end, start + 1), start + doc.text.slice(start, to).trimEnd().length) };
+}
 
 function refusalAsDiagnostic(refusal: string): { name: string; diagnostic: Diagnostic } {
   const [, name = '.reflint.yml', line = '1', why = refusal] = /^(.+?):(\d+): (.*)$/s.exec(refusal) ?? [];

@@ -3,6 +3,7 @@ import {
   createConnection,
   DidChangeConfigurationNotification,
   DidChangeWatchedFilesNotification,
+  DidChangeWorkspaceFoldersNotification,
   type InitializeParams,
   type ServerCapabilities,
   TextDocuments,
@@ -16,6 +17,7 @@ import type { Host } from '../workspace/run.js';
 import { offerCodeActions } from './code-actions.js';
 import { offerCompletion } from './completion.js';
 import { offerDiagram } from './diagram.js';
+import { wholeFrames } from './frames.js';
 import { offerNavigation } from './navigation.js';
 import { Projects, type Terms } from './projects.js';
 import { offerRenames } from './renames.js';
@@ -34,7 +36,7 @@ const FEATURES: ((server: Server, host: Host) => ServerCapabilities)[] = [
 
 /** Serves the Language Server Protocol on standard input and output, until the client ends it. */
 export function serve(flags: Options, host: Host): Promise<never> {
-  const connection = createConnection(process.stdin, process.stdout);
+  const connection = createConnection(process.stdin.pipe(wholeFrames()), process.stdout);
   const documents = new TextDocuments({
     ...TextDocument,
     create(uri, language, version, text) {
@@ -117,11 +119,9 @@ function followClient(
     pushed = (change.settings as { reflint?: unknown } | null)?.reflint;
     renew();
   });
-  if (client.workspace?.workspaceFolders) {
-    connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
-      folders = [...folders.filter((folder) => !pathsOf(removed).includes(folder)), ...pathsOf(added)];
-      renew();
-    });
-  }
+  connection.onNotification(DidChangeWorkspaceFoldersNotification.type, ({ event: { added, removed } }) => {
+    folders = [...folders.filter((folder) => !pathsOf(removed).includes(folder)), ...pathsOf(added)];
+    renew();
+  });
   renew();
 }

@@ -9,7 +9,6 @@ import {
 } from 'vscode-languageserver/node';
 import { CannotRun, explain } from '../base/failure.js';
 import { redact } from '../base/secrets.js';
-import { decode } from '../documents/encoding.js';
 import type { Session } from '../editor/session.js';
 import { markLength, type Project } from './project.js';
 import type { Projects, Served } from './projects.js';
@@ -70,12 +69,6 @@ export async function answer<Answer>(
 
 /** A copy, since the client's own changes in place. */
 function bufferOf(project: Project, name: string): TextDocument | undefined {
-  const { repository } = project.session;
-  let text = project.buffers.get(name)?.getText();
-  if (text === undefined) {
-    const place = repository.locate(name);
-    const content = place.state === 'file' ? repository.read(place.real) : undefined;
-    text = content?.state === 'read' ? decode(content.bytes).text : undefined;
-  }
+  const text = project.buffers.get(name)?.getText() ?? project.session.textOf(name);
   return text === undefined ? undefined : TextDocument.create('', '', 0, text);
 }

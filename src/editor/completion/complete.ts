@@ -32,7 +32,7 @@ export async function completionsAt(
     return offers.map((offer) => spelt(offer, { offset, line: { ...line, quote: '"' }, typed, style: 'json' }));
   }
 
-  const draft = draftOf(name, text, offset);
+  const draft = draftOf(text, offset);
   const sketch = draft?.root && trailIn(draft.root);
   const typed = sketch && typedIn(sketch, line);
   // A half-typed URL is nothing to fetch.

@@ -1,6 +1,5 @@
-import { LIMITS } from '../../base/limits.js';
 import type { Document } from '../../documents/nodes.js';
-import { parse } from '../../documents/parse.js';
+import { boundsOfLine, MOST_BROKEN_LINES, MOST_PARSED, parseDraft, withoutLine } from '../legible.js';
 
 /**
  * Stands for the word at the cursor. It is a plain scalar, a JavaScript name and a file name, and its "$" makes it a
@@ -21,20 +20,8 @@ export interface Line {
   closers: string;
 }
 
-/** How many other broken lines are left out before giving up. */
-const MOST_DROPPED = 3;
-
-/** How much text may be parsed in all, so that a huge file gets only a few tries. */
-const MOST_PARSED = LIMITS.fileBytes / 8;
-
 /** No name is longer. It keeps the search for a word short on a line that is a whole file. */
 const LONGEST_WORD = 256;
-
-function boundsOfLine(text: string, offset: number): [start: number, end: number] {
-  const head = text.slice(0, offset);
-  const length = text.slice(offset).search(/[\r\n]/);
-  return [Math.max(head.lastIndexOf('\n'), head.lastIndexOf('\r')) + 1, length < 0 ? text.length : offset + length];
-}
 
 export function lineAt(text: string, offset: number): Line {
   const [start, end] = boundsOfLine(text, offset);
@@ -78,20 +65,20 @@ function completionsOf({ before, after, wordBefore, wordAfter, quote, closers }:
   return [...new Set(lines)];
 }
 
-/** The text with the mark at the cursor, mended so that it parses. JSON is read as the YAML that it also is. */
-export function draftOf(name: string, text: string, offset: number): Document | undefined {
+/** The text with the mark at the cursor, mended so that it parses. */
+export function draftOf(text: string, offset: number): Document | undefined {
   if (text.includes(MARK)) return undefined;
   const [start, end] = boundsOfLine(text, offset);
   const lines = completionsOf(lineAt(text, offset));
   let [above, below] = [text.slice(0, start), text.slice(end)];
   let parsed = 0;
-  for (let dropped = 0; dropped <= MOST_DROPPED; dropped++) {
+  for (let dropped = 0; dropped <= MOST_BROKEN_LINES; dropped++) {
     // The try that got furthest has the line right, and shows what else is wrong.
     let furthest = -Infinity;
     for (const line of lines) {
       if (parsed > MOST_PARSED) return undefined;
       const draft = above + line + below;
-      const doc = parse({ name, remote: false }, { text: draft, encoding: 'UTF-8', markBytes: 0 }, 'yaml');
+      const doc = parseDraft(draft);
       parsed += draft.length;
       if (!doc.parseError) return doc;
       if (doc.parseError.cause === 'limit') return undefined;
@@ -100,12 +87,7 @@ export function draftOf(name: string, text: string, offset: number): Document | 
     }
     if (furthest < 0) above = withoutLine(above, above.length + furthest);
     else if (below === '') return undefined;
-    else below = furthest > 0 && dropped < MOST_DROPPED - 1 ? withoutLine(below, furthest) : '';
+    else below = furthest > 0 && dropped < MOST_BROKEN_LINES - 1 ? withoutLine(below, furthest) : '';
   }
   return undefined;
-}
-
-function withoutLine(text: string, offset: number): string {
-  const [start, end] = boundsOfLine(text, offset);
-  return text.slice(0, start) + text.slice(end);
 }

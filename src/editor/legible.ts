@@ -1,0 +1,36 @@
+import { LIMITS } from '../base/limits.js';
+import type { Document } from '../documents/nodes.js';
+import { parse } from '../documents/parse.js';
+
+/** How many broken lines are passed over before giving up. */
+export const MOST_BROKEN_LINES = 3;
+
+/** How much text may be parsed in mending one, so that a huge file gets only a few tries. */
+export const MOST_PARSED = LIMITS.fileBytes / 8;
+
+/** JSON is read as the YAML that it also is. */
+export const parseDraft = (text: string): Document =>
+  parse({ name: '', remote: false }, { text, encoding: 'UTF-8', markBytes: 0 }, 'yaml');
+
+export function boundsOfLine(text: string, offset: number): [start: number, end: number] {
+  const head = text.slice(0, offset);
+  const length = text.slice(offset).search(/[\r\n]/);
+  return [Math.max(head.lastIndexOf('\n'), head.lastIndexOf('\r')) + 1, length < 0 ? text.length : offset + length];
+}
+
+/** A text with one line blank, and every offset as it was. */
+export function withoutLine(text: string, offset: number): string {
+  const [start, end] = boundsOfLine(text, offset);
+  return text.slice(0, start) + ' '.repeat(end - start) + text.slice(end);
+}
+
+/** A half-typed text without the lines that keep it from parsing, if they are few. */
+export function legible(text: string): string | undefined {
+  let rest = text;
+  for (let tries = 0; tries <= MOST_BROKEN_LINES && tries * text.length <= MOST_PARSED; tries++) {
+    const { parseError } = parseDraft(rest);
+    if (!parseError) return rest;
+    rest = withoutLine(rest, parseError.offset);
+  }
+  return undefined;
+}
