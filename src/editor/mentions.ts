@@ -1,4 +1,4 @@
-import { groupBy, reach } from '../base/collections.js';
+import { groupBy } from '../base/collections.js';
 import { expressionFieldsIn } from '../cwl/expressions/fields.js';
 import { declarationsFor, globalAt, readsIn, returnedKeys } from '../cwl/expressions/names.js';
 import { exactPlaceIn } from '../cwl/expressions/place.js';
@@ -41,13 +41,6 @@ export interface Mention {
   meaning: Meaning;
 }
 
-/** Every process of a model, those that are only run included. */
-export const processesOf = ({ processes, jobs }: Model): Process[] => [
-  ...reach([...processes, ...jobs.flatMap((job) => job.processes)], ({ steps }) =>
-    steps.flatMap(({ run }) => run ?? []),
-  ),
-];
-
 /** The last part of an id, where it is written: `bam` in `"#main/bam"`. */
 export const lastPartOf = (id: Text): Text => partOf(id, id.value.length - shortName(id.value).length, id.value.length);
 
@@ -83,12 +76,12 @@ export function mentionsIn(model: Model, file?: string): Mention[] {
   const note: Note = (text, meaning, narrow = lastPartOf) => {
     if (meaning && isWanted(text.doc.name)) mentions.push({ at: narrow(text), meaning });
   };
-  for (const process of processesOf(model)) {
+  for (const process of model.reached.processes) {
     noteProcess(model, process, note);
     // Reading JavaScript is slow, and only a fragment or a library holds that of other files.
     if (isWanted(process.node.doc.name) || !isCwlFile(file ?? '')) noteExpressions(model, process, note);
   }
-  for (const { node, processes } of model.jobs) {
+  for (const { node, processes } of model.reached.jobs) {
     if (!isWanted(node.doc.name)) continue;
     const keys = new Set(inputKeysOf(model.view, node));
     for (const inputs of processes.map((process) => byName(process.inputs))) {

@@ -106,10 +106,10 @@ function baseAfter(model: Model, edge: Edge, { folder }: LocalAddress, after: (n
   return joinName(folderOf(after(doc.name)), pathBetween(folderOf(doc.name), folder));
 }
 
-function anchorsOf({ view, jobs }: Model, { kind, at }: Edge): Document[] {
+function anchorsOf({ view, reached }: Model, { kind, at }: Edge): Document[] {
   const { doc } = at;
   if (kind === 'run' || kind === 'data' || kind === 'type') return [...(view.hosts.get(doc) ?? []), doc];
-  const job = kind === 'tool' ? jobs.find(({ node }) => node.doc === doc) : undefined;
+  const job = kind === 'tool' ? reached.jobs.find(({ node }) => node.doc === doc) : undefined;
   // An override names a tool as the job's workflow would.
   const isOverride = job && !job.node.entries.some(({ value }) => value === at);
   return isOverride ? [...job.processes.map(({ node }) => node.doc), doc] : [doc];

@@ -3,7 +3,7 @@ import type { Named, Parameter, Process, Step } from '../cwl/model/process.js';
 import { printType } from '../cwl/model/types.js';
 import type { Node, Span } from '../documents/nodes.js';
 import { textField } from '../salad/view.js';
-import { nameSpanOf, processesOf } from './mentions.js';
+import { nameSpanOf } from './mentions.js';
 
 export interface Heading {
   kind: 'process' | 'group' | 'input' | 'output' | 'step';
@@ -17,7 +17,7 @@ export interface Heading {
 
 /** The inputs, outputs and steps that are written in a file, in their order there. */
 export function outlineOf(model: Model, name: string): Heading[] {
-  const processes = processesOf(model).filter(({ node }) => node.doc.name === name);
+  const processes = model.reached.processes.filter(({ node }) => node.doc.name === name);
   const isInline = (step: Step, { node }: Process): boolean =>
     node.doc === step.node.doc && step.node.start < node.start && node.end <= step.node.end;
   const shown = new Set<Process>();

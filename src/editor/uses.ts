@@ -5,7 +5,7 @@ import { spanOfUse } from '../cwl/renames/use.js';
 import { usesOf } from '../cwl/renames/uses.js';
 import type { Span } from '../documents/nodes.js';
 import type { Edge } from '../references/analysis.js';
-import { declarationOf, type Meaning, mentionAt, mentionsIn, processesOf, unquoted } from './mentions.js';
+import { declarationOf, type Meaning, mentionAt, mentionsIn, unquoted } from './mentions.js';
 import type { Session } from './session.js';
 
 const isSame = (a: Span, b: Span): boolean => a.start === b.start && a.doc.name === b.doc.name;
@@ -20,7 +20,7 @@ export function subjectOf(meaning: Meaning): Subject | undefined {
 /** The same subject in another model of the same texts. */
 export function subjectIn(model: Model, subject: Subject): Subject | undefined {
   const owner = ownerOf(subject);
-  const process = processesOf(model).find(({ node }) => isSame(node, owner.node));
+  const process = model.reached.processes.find(({ node }) => isSame(node, owner.node));
   const member = process?.[subject.side].find(({ name }) => name === subject.member.name);
   return member && ({ side: subject.side, member } as Subject);
 }

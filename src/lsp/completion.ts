@@ -25,12 +25,13 @@ export function offerCompletion(server: Server): ServerCapabilities {
     answer(server, textDocument?.uri, async ({ session, name, text, offsetOf, positionOf }) => {
       const completions = await completionsAt(session, name, text, offsetOf(position));
       return completions.map(
-        ({ kind, label, detail, about, start, end, text: newText, leadsOn }, index): CompletionItem => ({
+        ({ kind, label, filter, detail, about, start, end, text: newText, leadsOn }, index): CompletionItem => ({
           label,
           kind: KINDS[kind],
           detail,
           labelDetails: detail ? { description: detail } : undefined,
           documentation: about && markupOf(about, formats),
+          filterText: filter,
           sortText: String(index).padStart(5, '0'),
           textEdit: { range: Range.create(positionOf(start), positionOf(end)), newText },
           command: leadsOn && isCode ? SUGGEST : undefined,

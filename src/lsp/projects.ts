@@ -8,7 +8,7 @@ import { folderOf, toNative } from '../sources/paths.js';
 import { hasDocumentExtension } from '../sources/selection.js';
 import { realFolder } from '../sources/working-tree.js';
 import type { Host } from '../workspace/run.js';
-import { Workspace } from '../workspace/workspace.js';
+import { type Diagnosis, Workspace } from '../workspace/workspace.js';
 import { Publisher } from './diagnostics.js';
 import { Project } from './project.js';
 import { pathOfUri } from './uris.js';
@@ -30,8 +30,12 @@ export interface Served {
   watcher: Watcher | undefined;
 }
 
-/** Of git's own files, those that say which branch this is and which files belong to it. */
-const TELLING_GIT_FILE = /^\.git(\/(HEAD|index|info\/exclude))?$/;
+/** Of git's own files, those that say which branch this is and what it ignores. */
+const TELLING_GIT_FILE = /^\.git\/(HEAD|info\/exclude)$/;
+
+/** Git rewrites its index whenever an editor asks for its status, so a change there counts only if it may mend one of these. */
+const restsOnIndex = ({ finding }: Diagnosis): boolean =>
+  finding.rule === 'not-portable' || finding.reason === 'sparse' || finding.reason === 'submodule';
 
 /** The repositories behind a client's folders. Everything that the client says takes effect in the order it was said. */
 export class Projects {
@@ -156,7 +160,8 @@ export class Projects {
   }
 
   #changed({ project, publisher }: Served, name: string | undefined): void {
-    if (name === undefined || name === '' || TELLING_GIT_FILE.test(name)) project.session.changedOnDisk();
+    const mayMend = name === '.git/index' && [...publisher.files.values()].flat().some(restsOnIndex);
+    if (!name || mayMend || TELLING_GIT_FILE.test(name)) project.session.changedOnDisk();
     else if (name.split('/').includes('.git')) return;
     else project.session.changedOnDisk([name]);
     publisher.refresh();

@@ -9,6 +9,7 @@ import type { Session } from '../session.js';
 import { cwlOffers } from './cwl.js';
 import { jobOffers } from './data.js';
 import { draftOf, type Line, lineAt, MARK } from './draft.js';
+import { expressionOffers } from './expressions.js';
 import type { Offer } from './offer.js';
 import { entryOffers, pathOffers, type Typed } from './paths.js';
 import { type Completion, spelt } from './spelling.js';
@@ -45,7 +46,9 @@ export async function completionsAt(
   const holder = trail.hops.at(-1)?.node;
   const isFlow = holder !== undefined && '[{'.includes(doc.text.charAt(holder.start));
   const style = /\.jsonc?$/i.test(name) || /^\s*\{\s*"/.test(text) ? 'json' : isFlow ? 'flow' : 'block';
-  const offers = offersAt(model, doc, trail, typed, isFlow ? undefined : line);
+  const word = { before: line.wordBefore, after: line.wordAfter };
+  const inCode = isMarked(trail.value) ? expressionOffers(model, trail.value, word) : undefined;
+  const offers = inCode ?? offersAt(model, doc, trail, typed, isFlow ? undefined : line);
   const completions = offers.map((offer) => spelt(offer, { offset, line, typed, style }));
   return uniqueBy(completions, ({ label }) => label);
 }
@@ -59,7 +62,7 @@ function typedIn({ hops, value }: Trail, { wordBefore, wordAfter }: Line): Typed
 
 /** `line` is given in block style, where a word that starts a line or an item may become a key. */
 function offersAt(model: Model, doc: Document, trail: Trail, typed: Typed, line: Line | undefined): Offer[] {
-  const job = model.jobs.find(({ node }) => node === doc.root);
+  const job = model.reached.jobs.find(({ node }) => node === doc.root);
   const along = (way: Trail): Offer[] => (job ? jobOffers(model, job, way) : cwlOffers(model, doc, way, typed.before));
   const lead = trail.value && line?.before.slice(0, line.before.length - typed.before.length).trim();
   const keys = lead === '' || lead === '-' ? along(asFirstKey(trail)) : [];

@@ -3,7 +3,6 @@ import type { Process, Step } from '../../cwl/model/process.js';
 import { termOf } from '../../cwl/model/structure.js';
 import type { Document } from '../../documents/nodes.js';
 import { named } from '../../salad/view.js';
-import { processesOf } from '../mentions.js';
 import { dataOffers } from './data.js';
 import { classOffers, fieldOffers, typeOffers, wordOffers } from './fields.js';
 import type { Offer } from './offer.js';
@@ -19,7 +18,7 @@ interface Surroundings {
 
 function surroundingsOf(model: Model, frames: Frame[]): Surroundings {
   const start = frames.findLastIndex(({ record }) => record.fields.has('cwlVersion'));
-  const process = processesOf(model).find(({ node }) => node === frames[start]?.node);
+  const process = model.reached.processes.find(({ node }) => node === frames[start]?.node);
   const { node } = frames.slice(start).find(({ record }) => record.name === 'WorkflowStep') ?? {};
   return { process, step: process?.steps.find((step) => step.node === node) };
 }

@@ -7,6 +7,8 @@ export interface Offer {
   name: string;
   /** What it is written as. A `literal` is never quoted, and `code` stands inside a string. */
   as: 'key' | 'string' | 'literal' | 'code';
+  /** What is written in place of the name, if they differ. */
+  source?: string | undefined;
   /** For a key, the value that goes with it, as a string or as an empty map. */
   value?: string | Record<string, never> | undefined;
   /** How many characters before the cursor it replaces, and after it, if not the whole key or value. */

@@ -5,6 +5,8 @@ import type { Typed } from './paths.js';
 /** An offer as an edit. */
 export interface Completion extends Pick<Offer, 'kind' | 'detail' | 'about'> {
   label: string;
+  /** What a client should hold against the text from `start` to the cursor. */
+  filter: string;
   start: number;
   end: number;
   text: string;
@@ -39,8 +41,8 @@ export function spelt(offer: Offer, { offset, line, typed, style }: Cursor): Com
   let end = offset + (line.after.startsWith(typed.after.slice(0, after)) ? after : line.wordAfter.length);
   const scalar = (text: string): string => (isPlain(text, style) ? text : JSON.stringify(text));
 
-  let text = name;
-  if (quote && as !== 'literal') text = inQuotes(name, quote);
+  let text = offer.source ?? name;
+  if (quote && as !== 'literal') text = inQuotes(text, quote);
   else if (as === 'key' || (as === 'string' && before === whole.before)) text = scalar(name);
 
   let label = name;
@@ -53,5 +55,7 @@ export function spelt(offer: Offer, { offset, line, typed, style }: Cursor): Com
     end += Number(isClosed);
   }
   const leadsOn = kind === 'folder' || (needsColon && value === undefined && kind === 'parameter');
-  return { kind, label, detail, about, start, end, text, leadsOn };
+  // A dot that is replaced is typed already, and so is no part of the name.
+  const filter = offer.source === undefined ? label : `.${name}`;
+  return { kind, label, filter, detail, about, start, end, text, leadsOn };
 }

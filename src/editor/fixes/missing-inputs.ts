@@ -10,11 +10,10 @@ import { isText } from '../../documents/nodes.js';
 import type { Edit, Fault } from '../../findings/fault.js';
 import { addMembers, type NewMember } from '../../salad/add-members.js';
 import { itemsOf } from '../../salad/view.js';
-import { processesOf } from '../mentions.js';
 
 /** Ways to give a step the inputs that it lacks. What to give them is the author's choice, so none is certain. */
 export function waysToGiveInputs(model: Model, { at }: Fault): { title: string; edits: Edit[] }[] {
-  const step = processesOf(model)
+  const step = model.reached.processes
     .flatMap(({ steps }) => steps)
     .find((one) => spanOf(one).start === at.start && spanOf(one).doc.name === at.doc.name);
   if (!step?.run) return [];

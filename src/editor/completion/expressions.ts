@@ -1,0 +1,65 @@
+import { completionsAt } from '../../cwl/expressions/cursor.js';
+import { expressionFieldsIn } from '../../cwl/expressions/fields.js';
+import { declarationsFor } from '../../cwl/expressions/names.js';
+import { scan } from '../../cwl/expressions/scanner.js';
+import type { Model } from '../../cwl/model/model.js';
+import { byName } from '../../cwl/model/process.js';
+import type { Text } from '../../documents/nodes.js';
+import { describeFunction, describeParameter } from '../describe.js';
+import { MARK } from './draft.js';
+import type { Offer } from './offer.js';
+
+const isIdentifier = (name: string): boolean => /^[\p{L}_$][\p{L}\p{N}_$]*$/u.test(name);
+
+/**
+ * What may stand at the mark in a string, if that is inside an expression. `word` is what the mark stands for, on
+ * either side of the cursor.
+ */
+export function expressionOffers(
+  model: Model,
+  text: Text,
+  word: { before: string; after: string },
+): Offer[] | undefined {
+  const marked = model.reached.processes
+    .filter((process) => process.node.doc === text.doc || !text.doc.text.includes('cwlVersion'))
+    .flatMap((process) => expressionFieldsIn(model, process))
+    .find((field) => field.text === text);
+  if (!marked) return undefined;
+  const offset = text.value.indexOf(MARK) + word.before.length;
+  const value = text.value.replace(MARK, word.before + word.after);
+  const field = { ...marked, text: { ...text, value } };
+  const found = completionsAt(model, field, offset);
+  if (!found) {
+    const head = value.slice(0, offset);
+    const before = /[\w$]*$/.exec(head.slice(-200))?.[0].length ?? 0;
+    if (scan(head).unclosed === undefined || /[."']$/.test(head.slice(0, offset - before))) return [];
+    const replaces = { before, after: word.after.search(/\W|$/) };
+    return [
+      ...['inputs', 'self', 'runtime'].map((name): Offer => ({ kind: 'parameter', name, as: 'code', replaces })),
+      ...[...declarationsFor(model, marked)].map(([name, [at]]): Offer => ({
+        kind: 'function',
+        name,
+        as: 'code',
+        replaces,
+        about: at && describeFunction(at),
+      })),
+    ];
+  }
+
+  const { start, end, notation, members } = found;
+  const ofInputs = !marked.step && /(?<![\w$.])inputs(\??\.|\[["'])$/.test(value.slice(Math.max(0, start - 20), start));
+  const parameters = byName(ofInputs ? marked.process.inputs : []);
+  return members.map(({ name, type, isMethod }): Offer => {
+    const parameter = parameters.get(name);
+    const needsBrackets = notation === 'dot' && !isIdentifier(name) && value[start - 1] === '.';
+    return {
+      kind: isMethod ? 'function' : parameter ? 'parameter' : 'field',
+      name,
+      as: 'code',
+      source: needsBrackets ? `[${JSON.stringify(name)}]` : undefined,
+      replaces: { before: offset - start + Number(needsBrackets), after: end - offset },
+      detail: type,
+      about: parameter && describeParameter(model, parameter),
+    };
+  });
+}
