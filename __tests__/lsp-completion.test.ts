@@ -208,6 +208,48 @@ test.each([
   expect(await taking(label, text)).toBe(line);
 });
 
+describe('an expression', () => {
+  const inExpression = (rest) =>
+    inTool(`requirements:
+  InlineJavascriptRequirement: {expressionLib: ['function stem(f) { return f.nameroot; }']}
+inputs: {reads: {type: File, doc: Sorted}, my-size: int}
+${rest}`);
+
+  test.each([
+    'stdout: $(inputs.‸',
+    'stdout: 🧬 $(inputs.re‸).txt\noutputs: []',
+    'arguments: ["$(inputs.‸',
+    "stdout: $(inputs['‸",
+    'arguments:\n  - |\n    ${\n      if (inputs.‸\n    }\n',
+  ])('has the inputs in %j', async (rest) => {
+    expect(await offered(inExpression(rest))).toMatchObject([
+      { label: 'reads', detail: 'File', documentation: { value: expect.stringContaining('Sorted') } },
+      { label: 'my-size' },
+    ]);
+  });
+
+  test.each([
+    ['stdout: $(inputs.reads.‸', 'nameroot'],
+    ['stdout: $(runtime.‸)', 'outdir'],
+    ['outputs: {a: {type: string, outputBinding: {glob: a, outputEval: "$(self[0].‸', 'basename'],
+    ['stdout: $(st‸', 'stem'],
+  ])('goes by type in %j', async (rest, expected) => {
+    expect(await labels(inExpression(rest))).toContain(expected);
+  });
+
+  test("of a step has the step's own inputs", async () => {
+    expect(await labels(step('in: {reads: other, n: count}\n    when: $(inputs.‸'))).toEqual(['reads', 'n']);
+  });
+
+  test('takes a name that is no identifier in brackets, and ends with its bracket', async () => {
+    expect(await taking('my-size', inExpression('stdout: "$(inputs.m‸).txt"'))).toBe(
+      'stdout: "$(inputs[\\"my-size\\"]).txt"',
+    );
+    expect(await taking('reads', inExpression('stdout: $(inputs.r‸x.path)'))).toBe('stdout: $(inputs.reads.path)');
+    expect(await labels(inExpression('stdout: $(inputs.reads.path).‸'))).toEqual([]);
+  });
+});
+
 describe('a job', () => {
   test.each([
     [job('‸'), INPUTS],

@@ -197,7 +197,7 @@ export class Client extends EventEmitter {
 
   /** Ends the server as the protocol says, and returns its exit status. */
   async stop() {
-    if (this.child.exitCode === null) {
+    if (this.child.exitCode === null && this.child.signalCode === null) {
       await this.request('shutdown');
       this.notify('exit');
     }
