@@ -229,6 +229,13 @@ describe('ids and prefixes', () => {
     ['members of a graph', graph('#main'), /^invalid-field: Two members of \$graph have the id "#main"/],
     ['members that differ', graph('other')],
     ['an undeclared prefix, said once', echo(formatted), /^suspect-tool: The prefix "edam".* 1 other place/],
+    [
+      'a prefix that an expression gives',
+      echo(
+        `requirements: {InlineJavascriptRequirement: {}}\n${namespaces}\noutputs: {a: {type: stdout, format: '$("edam:1")'}}`,
+      ),
+      /^suspect-tool: This expression gives the format "edam:1"/,
+    ],
     ['a declared prefix', echo(`${formatted}\n${namespaces}`)],
     [
       'a workflow does not hand its prefixes to what it runs',

@@ -125,6 +125,35 @@ describe('null', () => {
   ]);
 });
 
+describe('null in an expression', () => {
+  const errors = async (files) =>
+    (await said({ ...TOOLS, ...files })).filter((line) => !line.includes(' suspect-expression: '));
+  const reader = (argument) => ({
+    't.cwl': echo(`requirements: {InlineJavascriptRequirement: {}}\ninputs: {f: File?}\narguments: ['${argument}']`),
+  });
+  const passing = flow('g: File?', step('s', 't', 'f: g'));
+  const naming = flow('g: File?', step('s', 'need', 'x: {source: g, valueFrom: $(self.basename)}'));
+
+  test('of a tool fails only without a test and without a value', async () => {
+    expect(await errors({ ...withJob(passing), ...reader('$(inputs.f.path)') })).toEqual([
+      expect.stringMatching(/^job.yml missing-input: .*t.cwl that uses "f" untested gets null, since "g" is not given/),
+    ]);
+    expect(await errors({ ...withJob(passing), ...reader('$(inputs.f && inputs.f.path)') })).toEqual([]);
+    expect(await errors({ ...withJob(passing, `g: ${file('a.txt')}`), ...reader('$(inputs.f.path)') })).toEqual([]);
+  });
+
+  test('is the fault of a step that leaves the input out', async () => {
+    expect(await errors({ 'wf.cwl': flow('', step('s', 't', '')), ...reader('$(inputs.f.path)') })).toEqual([
+      expect.stringMatching(/^wf.cwl missing-input: .*step "s" gives nothing for "f"/),
+    ]);
+  });
+
+  test("of a step's valueFrom", async () => {
+    expect(await errors(withJob(naming))).toEqual([expect.stringMatching(/^job.yml missing-input: .*step "s"/)]);
+    expect(await errors(withJob(naming, `g: ${file('a.txt')}`))).toEqual([]);
+  });
+});
+
 describe('lengths', () => {
   const zip = (inputs, method = 'dotproduct') => step('z', 'pair', inputs, `scatter: [x, y], scatterMethod: ${method}`);
   const LISTS = 'a: "string[]", b: "string[]"';

@@ -2,18 +2,23 @@ import { groupBy } from '../../../base/collections.js';
 import { counted } from '../../../base/words.js';
 import { entryOf } from '../../../documents/nodes.js';
 import type { Fault } from '../../../findings/fault.js';
+import { expressionFieldsIn } from '../../expressions/fields.js';
+import { typedIn } from '../../expressions/typed.js';
 import type { Model } from '../../model/model.js';
 import type { Process } from '../../model/process.js';
 import { hasPlainInterface } from '../../model/structure.js';
 import { hasUnknownFieldLike } from '../../schema/unknown-fields.js';
+import { quote } from '../fields/wording.js';
 import { formatsOf, namespaceIn, prefixOf, scopeOf } from './formats.js';
 
 /** A format whose prefix is not declared stays as it is written, and so equals no format that is given in full. */
 export function checkFormatPrefixes(model: Model): Fault[] {
-  return model.processes.filter(hasPlainInterface).flatMap((process) => checkProcess(model, process));
+  return model.processes
+    .filter(hasPlainInterface)
+    .flatMap((process) => [...checkWritten(model, process), ...checkComputed(model, process)]);
 }
 
-function checkProcess(model: Model, process: Process): Fault[] {
+function checkWritten(model: Model, process: Process): Fault[] {
   const { view } = model;
   const undeclared = [...process.inputs, ...process.outputs]
     .flatMap((parameter) => formatsOf(view, parameter))
@@ -29,5 +34,18 @@ function checkProcess(model: Model, process: Process): Fault[] {
     const more = others.length > 0 ? `, here and in ${counted(others.length, 'other place')},` : '';
     const message = `The prefix "${prefix}" of this format${more} is not declared, so it matches no File's format; add it to $namespaces`;
     return at ? { rule: 'suspect-tool', at, message, detail: 'prefix', parts: [`prefix ${prefix}`] } : [];
+  });
+}
+
+/** Prefixes are expanded when a document is loaded, which is before any expression gives one. */
+function checkComputed(model: Model, process: Process): Fault[] {
+  return expressionFieldsIn(model, process).flatMap((field): Fault | [] => {
+    if (field.field !== 'format') return [];
+    const [format] = typedIn(model, field).result.flatMap((member) =>
+      member.kind === 'string' && typeof member.value === 'string' && prefixOf(member.value) ? member.value : [],
+    );
+    if (format === undefined) return [];
+    const message = `This expression gives the format ${quote(format)}, whose prefix is not expanded; give the URL in full`;
+    return { rule: 'suspect-tool', at: field.text, message, detail: 'computed prefix' };
   });
 }

@@ -4,11 +4,12 @@ import type { Fault } from '../../../findings/fault.js';
 import { entry, field } from '../../../salad/view.js';
 import type { Model } from '../../model/model.js';
 import type { InForce } from '../../model/requirements.js';
+import { stringsOf } from '../../model/strings.js';
 import { headOf, quote } from '../fields/wording.js';
 import { MOST_CANDIDATES } from '../spelling.js';
 import { faultOf, unlessGiven } from './faults.js';
 import { mayLeadTo, plainPath } from './names.js';
-import { isInterpreted, type Listing, listingOf, prefixOf, shows, stringsOf, type Tool, type Word } from './tool.js';
+import { isInterpreted, type Listing, listingOf, prefixOf, shows, type Tool, type Word } from './tool.js';
 
 /** Holds a tool's command against itself and against what is staged. An image's ENTRYPOINT may make up for any of it. */
 export function checkCommand(model: Model, tool: Tool): Fault[] {

@@ -1,5 +1,5 @@
 import { remember } from '../../../base/collections.js';
-import { asText, isText, type Mapping, type Node, type Text, walk } from '../../../documents/nodes.js';
+import { asText, isText, type Mapping, type Node, type Text } from '../../../documents/nodes.js';
 import type { View } from '../../../references/analysis.js';
 import { entries, entry, field, items, itemsOf, textField } from '../../../salad/view.js';
 import { baseName } from '../../../sources/paths.js';
@@ -202,27 +202,3 @@ const INTERPRETER = /^(python[\d.]*|(ba|da|z|k)?sh|perl|Rscript|ruby|node|julia)
 export const isInterpreted = ({ words }: Tool): boolean => INTERPRETER.test(baseName(words[0]?.text?.literal ?? ''));
 
 export const prefixOf = (view: View, { binding }: Word): string | undefined => textField(view, binding, 'prefix');
-
-const strings = new WeakMap<Process, Text[]>();
-
-/** Every string of a process, with what it includes or imports. */
-export function stringsOf(model: Model, process: Process): Text[] {
-  return remember(strings, process, () => {
-    const found: Text[] = [];
-    const parts = new Set<Node>([process.node]);
-    for (const part of parts) {
-      walk(part, (inner) => {
-        const other = model.view.replacements.get(inner) ?? model.view.mixins.get(inner);
-        if (other) parts.add(other);
-        else if (isText(inner)) found.push(inner);
-      });
-    }
-    return found;
-  });
-}
-
-const writers = new WeakMap<Process, boolean>();
-
-/** A program that writes cwl.output.json gives all outputs by that, and no binding is looked at. */
-export const namesOutputFile = (model: Model, process: Process): boolean =>
-  remember(writers, process, () => stringsOf(model, process).some(({ value }) => value.includes('cwl.output.json')));

@@ -2,8 +2,17 @@ import type { Span } from '../../../documents/nodes.js';
 import type { Rule } from '../../../findings/rules.js';
 import type { View } from '../../../references/analysis.js';
 import { entry, field, textField } from '../../../salad/view.js';
+import { untestedInputs } from '../../expressions/results.js';
 import type { Model } from '../../model/model.js';
-import { labelOf, type Parameter, type Process, spanOf, type StepInput } from '../../model/process.js';
+import {
+  byName,
+  labelOf,
+  type Parameter,
+  type Process,
+  spanOf,
+  type Step,
+  type StepInput,
+} from '../../model/process.js';
 import { takesNull } from '../../model/types.js';
 import { formatsOf } from '../formats/formats.js';
 import { parameterIn } from '../tools/names.js';
@@ -64,7 +73,26 @@ export function demandsOfProcess(model: Model, process: Process): Demand[] {
     const by = `input "${input.name}" of ${labelOf(process)}`;
     return demand({ kind: 'format', input, by, at }, supplyOfInput(model, input));
   });
-  return process.class === 'CommandLineTool' ? [...formats, ...demandsOfStaging(model, process)] : formats;
+  if (process.class === 'Workflow') return formats;
+  const inputs = byName(process.inputs);
+  const used = demandsOfExpressions(model, process, undefined, (name) => {
+    const input = inputs.get(name);
+    return input ? supplyOfInput(model, input) : UNKNOWN;
+  });
+  return [...formats, ...used, ...(process.class === 'CommandLineTool' ? demandsOfStaging(model, process) : [])];
+}
+
+/** An expression of a tool or a step needs each input whose properties it reads with no test. */
+export function demandsOfExpressions(
+  model: Model,
+  process: Process,
+  step: Step | undefined,
+  supplyOf: (name: string) => Supply,
+): Demand[] {
+  const owner = (): string => (step ? `step "${step.name}" of ${labelOf(process)}` : labelOf(process));
+  return untestedInputs(model, process, step).map(({ name, at }) =>
+    demand({ kind: 'value', by: `an expression of ${owner()} that uses "${name}" untested`, at }, supplyOf(name)),
+  );
 }
 
 function demandsOfStaging(model: Model, process: Process): Demand[] {

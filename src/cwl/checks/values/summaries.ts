@@ -11,6 +11,7 @@ import { breachOf, faultOf } from './breaches.js';
 import {
   type Breach,
   type Demand,
+  demandsOfExpressions,
   demandsOfPick,
   demandsOfProcess,
   demandsOfRequired,
@@ -113,6 +114,11 @@ function followSteps(model: Model, workflow: Process, trace: Tracer, summary: Su
       for (const demand of demandsOfRequired(model, call, input)) settle(guarded(view, demand, tests, lists), place);
     }
     for (const demand of demandsOfScatter(model, trace, call)) settle(demand, () => demand.need.at);
+    // Both `valueFrom` and `when` are evaluated before a step can be skipped.
+    const isEvaluated = tests.length > 0 || step.inputs.some(({ node }) => entry(view, node, 'valueFrom'));
+    for (const demand of isEvaluated ? demandsOfExpressions(model, workflow, step, call.seen) : []) {
+      settle(guarded(view, demand, [], lists), () => demand.need.at);
+    }
     for (const demand of inner) {
       const outer = raised(demand, call.given);
       const inputs = demand.of.flatMap(inputsIn);

@@ -34,6 +34,8 @@ export interface Call {
   isDotProduct: boolean;
   /** What decides whether it runs, if anything does. */
   tests: () => Supply[];
+  /** What the expressions of the step see of an entry of `in`, before any `valueFrom`. */
+  seen: (name: string) => Supply;
   entryFor: (input: Parameter) => StepInput | undefined;
   given: (input: Parameter) => Supply;
 }
@@ -83,10 +85,12 @@ export function tracer(model: Model, workflow: Process, outputOf: (output: Param
     const isScattered = new Set(scattered);
     if (isScattered.size < names.length || (names.length === 0 && entry(view, node, 'scatter'))) return undefined;
 
-    const passed = (input: StepInput | undefined): Supply => {
-      if (!input || entry(view, input.node, 'valueFrom')) return UNKNOWN;
+    const seen = (name: string): Supply => {
+      const input = index.get(name);
+      if (!input) return UNKNOWN;
       return isScattered.has(input) ? supply({ kind: 'item' }, held(input)) : held(input);
     };
+    const passed = (name: string): Supply => (entry(view, index.get(name)?.node, 'valueFrom') ? UNKNOWN : seen(name));
     const when = field(view, node, 'when');
     const condition = asText(when);
     return {
@@ -94,10 +98,11 @@ export function tracer(model: Model, workflow: Process, outputOf: (output: Param
       run,
       scattered,
       isDotProduct: names.length === 1 || textField(view, node, 'scatterMethod') === 'dotproduct',
-      tests: () => (when ? [passed(index.get((condition && inputIn(condition)) ?? ''))] : []),
+      tests: () => (when ? [passed((condition && inputIn(condition)) ?? '')] : []),
+      seen,
       entryFor: ({ name }) => index.get(name),
       given({ name }) {
-        if (index.has(name) || hasUnknownFieldLike(model, node, name)) return passed(index.get(name));
+        if (index.has(name) || hasUnknownFieldLike(model, node, name)) return passed(name);
         return nothing(`step "${step.name}" gives nothing for "${name}"`);
       },
     };
