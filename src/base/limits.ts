@@ -31,7 +31,7 @@ export const LIMITS = {
   expressionSecondsPerRun: 7,
   diagramParts: 50_000,
   layoutBoxes: 1000,
-  layoutArrows: 1500,
+  layoutArrows: 1000,
   layoutSeconds: 10,
 } as const;
 

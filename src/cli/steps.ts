@@ -1,3 +1,4 @@
+import { numeral } from '../base/words.js';
 import { EVERY_STEP } from '../commands/diagram/diagram.js';
 import { steps } from '../commands/diagram/steps.js';
 import { formatDiagram, FORMATS } from '../output/diagram/formats.js';
@@ -6,6 +7,13 @@ import { oneOf } from '../settings/options.js';
 import type { Run } from '../workspace/run.js';
 import type { Flags } from './arguments.js';
 import type { Output } from './terminal.js';
+
+/** What Mermaid draws unless a page raises its `maxEdges` and `maxTextSize`. */
+const MERMAID = { arrows: 500, characters: 50_000 };
+
+const TOO_MUCH =
+  `reflint: Most pages draw no Mermaid of over ${MERMAID.arrows} arrows or ${numeral(MERMAID.characters)} characters. ` +
+  'Leave out inputs and outputs, open fewer steps, or use --format svg\n';
 
 /** `reflint graph --steps`. */
 export async function stepsCommand(run: Run, target: string, flags: Flags, threadFile: URL): Promise<Output> {
@@ -16,5 +24,8 @@ export async function stepsCommand(run: Run, target: string, flags: Flags, threa
     allNames: flags['all-names'] ?? false,
     open: [...(flags.open ?? []), ...(flags['open-all'] ? [EVERY_STEP] : [])],
   });
-  return { status: 0, stdout: await formatDiagram(diagram, format, (dot) => graphvizOnThread(threadFile, dot)) };
+  const stdout = await formatDiagram(diagram, format, (dot) => graphvizOnThread(threadFile, dot));
+  const isTooMuch =
+    format === 'mermaid' && (diagram.arrows.length > MERMAID.arrows || stdout.length > MERMAID.characters);
+  return { status: 0, stdout, stderr: isTooMuch ? TOO_MUCH : '' };
 }

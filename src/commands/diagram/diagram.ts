@@ -51,6 +51,8 @@ export interface StepBox extends Part {
 export interface ListBox {
   kind: 'input' | 'output' | 'missing';
   id: string;
+  /** Whether it stands inside an opened step, though it is the top workflow's. */
+  nested: boolean;
   rows: Part[];
   /** The names that there is no room for. None has a mark. */
   folded: string[];
@@ -68,7 +70,7 @@ export interface Arrow extends Part {
 
 export interface Diagram {
   title: string;
-  /** Of the workflow and all that it runs, whether or not a part shows them. */
+  /** Those that no part shows, such as one on the workflow's requirements. */
   marks: Mark[];
   boxes: Box[];
   arrows: Arrow[];
@@ -76,6 +78,8 @@ export interface Diagram {
 
 export const isOpened = (box: Box): box is StepBox & { inside: [Box, ...Box[]] } =>
   box.kind === 'step' && box.inside.length > 0;
+
+export const marksOf = (box: Box): Mark[] => (box.kind === 'step' ? box.marks : box.rows.flatMap(({ marks }) => marks));
 
 /** Boxes at every depth, each before those inside it. */
 export const everyBox = (boxes: readonly Box[]): Box[] =>

@@ -4,7 +4,17 @@ import { loops, scatterOf } from '../../cwl/model/structure.js';
 import type { View } from '../../references/analysis.js';
 import { shortName } from '../../salad/fragments.js';
 import { entry, textField } from '../../salad/view.js';
-import type { Arrow, Box, Choices, Diagram, ListBox, Mark, Part, StepBox } from './diagram.js';
+import {
+  type Arrow,
+  type Box,
+  type Choices,
+  type Diagram,
+  type ListBox,
+  type Mark,
+  marksOf,
+  type Part,
+  type StepBox,
+} from './diagram.js';
 import { distinct, type Marker, markerOf } from './marks.js';
 import { budgetFor, type Scope, unfold, type Use, usesIn } from './scopes.js';
 import { type Wire, wiresOf } from './wires.js';
@@ -50,9 +60,12 @@ export function draw(view: View, workflow: Process, marks: readonly Mark[], choi
     const [from, to] = [tailOf(wire), headOf(wire)];
     if (from && to) join(arrows, wire, from, to, newId);
   }
-  markParts(sheet, top, new Set(wires.flatMap((wire) => wire.marks)));
+  const onArrows = new Set(wires.flatMap((wire) => wire.marks));
+  markParts(sheet, top, onArrows);
   if (!choices.allNames) for (const box of sheet.homes.keys()) if (box.kind !== 'step') fold(box);
-  return { title: labelOf(workflow), marks: marker.below(workflow), boxes: sheet.boxes, arrows: [...arrows.values()] };
+  const shown = new Set([...onArrows, ...[...sheet.homes.keys()].flatMap(marksOf)]);
+  const rest = marker.onProcess(workflow).filter((mark) => !shown.has(mark));
+  return { title: labelOf(workflow), marks: rest, boxes: sheet.boxes, arrows: [...arrows.values()] };
 }
 
 function addSteps(sheet: Sheet, view: View, scope: Scope, home: Box[]): void {
@@ -82,14 +95,10 @@ function addSteps(sheet: Sheet, view: View, scope: Scope, home: Box[]): void {
 
 /** Adds a list beside the only box that it is joined to, or else at the top. */
 function addList(sheet: Sheet, kind: ListBox['kind'], rows: Omit<Part, 'id'>[], joined: (Box | undefined)[]): ListBox {
-  const box: ListBox = {
-    kind,
-    id: sheet.newId('b'),
-    rows: rows.map((row) => ({ ...row, id: sheet.newId('n') })),
-    folded: [],
-  };
   const neighbour = sole([...new Set(joined)]);
   const home = (neighbour && sheet.homes.get(neighbour)) ?? sheet.boxes;
+  const [id, parts] = [sheet.newId('b'), rows.map((row) => ({ ...row, id: sheet.newId('n') }))];
+  const box: ListBox = { kind, id, nested: home !== sheet.boxes, rows: parts, folded: [] };
   home.push(box);
   sheet.homes.set(box, home);
   return box;

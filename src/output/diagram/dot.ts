@@ -1,7 +1,7 @@
-import type { Box, Diagram } from '../../commands/diagram/diagram.js';
+import { type Box, type Diagram, marksOf } from '../../commands/diagram/diagram.js';
 import { type Colour, LIGHT, pensFor } from './colours.js';
 import { type Attributes, inDot } from './graphviz.js';
-import { arrowLines, boxLines, foldedLines, type Line, marksOf, severityOf, titleLines } from './labels.js';
+import { arrowLines, boxLines, foldedLines, type Line, severityOf, titleLines } from './labels.js';
 
 /** In a label, Graphviz gives a meaning to backslashes, and reads the entities of HTML. */
 const escaped = ({ text }: Line): string => text.replace(/["\\]/g, '\\$&').replaceAll('&', '&amp;');

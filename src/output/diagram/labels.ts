@@ -27,8 +27,6 @@ export function severityOf(marks: readonly Mark[]): Mark['severity'] | undefined
   return marks.some(({ severity }) => severity === 'error') ? 'error' : marks[0]?.severity;
 }
 
-export const marksOf = (box: Box): Mark[] => (box.kind === 'step' ? box.marks : box.rows.flatMap(({ marks }) => marks));
-
 /** "error: missing-file", or "3 errors". Words, so that colour is not the only sign. */
 function verdicts(marks: readonly Mark[]): Line[] {
   return (['error', 'warning'] as const).flatMap((severity) => {
@@ -65,8 +63,9 @@ function stepLines({ name, runs, steps, scatter, when, loops, marks }: StepBox):
   return [line('name', name), ...details.flatMap((text) => (text ? line('detail', text) : [])), ...verdicts(marks)];
 }
 
-export function headingLine({ kind, rows }: ListBox): Line {
-  return line('detail', kind === 'missing' ? 'not found' : rows.length === 1 ? kind : `${kind}s`);
+export function headingLine({ kind, nested, rows }: ListBox): Line {
+  if (kind === 'missing') return line('detail', 'not found');
+  return line('detail', `${nested ? 'top-level ' : ''}${kind}${rows.length === 1 ? '' : 's'}`);
 }
 
 /** The arrow from a source that is not found says what is wrong with it. */
@@ -105,6 +104,8 @@ function tooltip(lines: string[], marks: readonly Mark[]): string[] {
   const findings = marks.map(({ severity, message, rule }) => `${severity}: ${message} [${rule}]`);
   return [...some(lines), ...some(findings)].map((text) => plain(text, LONGEST.tooltip));
 }
+
+export const titleTooltip = ({ title, marks }: Diagram): string[] => tooltip([title], marks);
 
 export const rowTooltip = ({ name, marks }: Part): string[] => tooltip([name], marks);
 

@@ -61,6 +61,9 @@ export function graphvizOnThread(threadFile: URL, dot: string, signal?: AbortSig
   });
 }
 
+/** With more arrows than this, Graphviz's last refinements take most of its time, and are cut short. */
+const HASTE = { arrows: 300, effort: { mclimit: 0.2, nslimit: 1 } };
+
 const POINTS_PER_INCH = 72;
 
 /** A label that only keeps room. */
@@ -84,7 +87,7 @@ export async function layOut(diagram: Diagram, sizes: Sizes, engine: Engine): Pr
   const inches = (points: number): string => (points / POINTS_PER_INCH).toFixed(4);
   const node = ({ width, height }: Size): Attributes => ({ width: inches(width), height: inches(height) });
   const dot = inDot(diagram, {
-    graph: {},
+    graph: diagram.arrows.length > HASTE.arrows ? HASTE.effort : {},
     nodes: { label: '""', fixedsize: 'true' },
     edges: {},
     box: (box) => node(sizes.box(box)),

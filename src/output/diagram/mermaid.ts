@@ -1,7 +1,7 @@
 import { groupBy } from '../../base/collections.js';
-import { type Arrow, type Box, type Diagram, everyBox, isOpened } from '../../commands/diagram/diagram.js';
+import { type Arrow, type Box, type Diagram, everyBox, isOpened, marksOf } from '../../commands/diagram/diagram.js';
 import { mermaidText } from '../escape.js';
-import { arrowLines, boxLines, foldedLines, joinsSteps, type Line, marksOf, severityOf } from './labels.js';
+import { arrowLines, boxLines, foldedLines, joinsSteps, type Line, severityOf, titleLines } from './labels.js';
 
 // Fills are see-through, and text keeps the colour of the page's theme, so these suit light and dark pages alike.
 const STYLES = {
@@ -15,25 +15,32 @@ const STYLES = {
   error: 'stroke:#e5484d,stroke-width:3px',
 };
 
-function label(lines: Line[]): string {
-  const marked = ({ text, role }: Line): string =>
-    role === 'row'
-      ? mermaidText(text)
-      : role === 'detail'
-        ? `<i>${mermaidText(text)}</i>`
-        : `<b>${mermaidText(text)}</b>`;
-  return `"${lines.map(marked).join('<br>')}"`;
+/** Even inside quotes, Mermaid takes these for emphasis, a link, and the direction of the chart. */
+const STILL_READ = /(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|(?<=www)\.|(?<=direction) /giu;
+
+const escaped = ({ text }: Line): string =>
+  mermaidText(text)
+    .replace(STILL_READ, (mark) => `#${mark.codePointAt(0)};`)
+    // Before a space a colon is harmless, and the source is read by people too.
+    .replaceAll('#58; ', ': ');
+
+function label(lines: Line[], between = '<br>'): string {
+  const marked = (line: Line): string => {
+    if (line.role === 'row') return escaped(line);
+    return line.role === 'detail' ? `<i>${escaped(line)}</i>` : `<b>${escaped(line)}</b>`;
+  };
+  return `"${lines.map(marked).join(between)}"`;
 }
 
 function statements(box: Box): string[] {
   if (isOpened(box)) {
     // Mermaid leaves room for only one line at the top of a frame.
-    const title = label(boxLines(box)).replaceAll('<br>', ' · ');
+    const title = label(boxLines(box), ' · ');
     return [`subgraph ${box.id} [${title}]`, ...box.inside.flatMap(statements).map((line) => `  ${line}`), 'end'];
   }
   const text = label(boxLines(box));
   if (box.kind !== 'step') {
-    const folded = foldedLines(box).map((line) => mermaidText(line.text));
+    const folded = foldedLines(box).map(escaped);
     return [`${box.id}[${text}]`, ...(folded.length > 0 ? [`%% and ${folded.join(', ')}`] : [])];
   }
   return [box.scatter.length > 0 ? `${box.id}[[${text}]]` : `${box.id}(${text})`];
@@ -50,15 +57,18 @@ const classesOf = (box: Box): (string | false | undefined)[] => [
   severityOf(marksOf(box)),
 ];
 
-export function diagramAsMermaid({ boxes, arrows }: Diagram): string {
+export function diagramAsMermaid(diagram: Diagram): string {
+  const { boxes, arrows, marks } = diagram;
   const all = everyBox(boxes);
   const classes = Object.entries(STYLES).flatMap(([name, style]) => {
     const ids = all.filter((box) => classesOf(box).includes(name)).map(({ id }) => id);
     return ids.length > 0 ? [`classDef ${name} ${style}`, `class ${ids.join(',')} ${name}`] : [];
   });
-  const marked = [...groupBy(arrows.entries(), ([, { marks }]) => severityOf(marks))].flatMap(([severity, some]) =>
+  const marked = [...groupBy(arrows.entries(), ([, arrow]) => severityOf(arrow.marks))].flatMap(([severity, some]) =>
     severity ? `linkStyle ${some.map(([index]) => index).join(',')} ${STYLES[severity]}` : [],
   );
-  const lines = [...boxes.flatMap(statements), ...arrows.map(edge), ...classes, ...marked];
+  const severity = severityOf(marks);
+  const rest = severity ? [`rest[${label(titleLines(diagram))}]`, `style rest fill:none,${STYLES[severity]}`] : [];
+  const lines = [...rest, ...boxes.flatMap(statements), ...arrows.map(edge), ...classes, ...marked];
   return `flowchart TB\n${lines.map((line) => `  ${line}\n`).join('')}`;
 }

@@ -5,6 +5,7 @@ import {
   everyBox,
   isOpened,
   type ListBox,
+  marksOf,
   type StepBox,
 } from '../../commands/diagram/diagram.js';
 import { html } from '../escape.js';
@@ -18,12 +19,12 @@ import {
   foldLines,
   headingLine,
   type Line,
-  marksOf,
   rowLines,
   rowTooltip,
   severityOf,
   stepTooltip,
   titleLines,
+  titleTooltip,
 } from './labels.js';
 import { type Engine, layOut, type Point, type Rectangle, type Route, type Size } from './layout.js';
 import { painted, STYLE } from './svg-style.js';
@@ -105,7 +106,7 @@ export async function diagramAsSvg(diagram: Diagram, engine: Engine): Promise<st
   const body = [
     element('style', {}, STYLE),
     element('rect', { width, height, rx: 6, ...painted('background') }),
-    texts(title, { x: MARGIN, y: MARGIN }),
+    element('g', {}, tooltip(titleTooltip(diagram)) + texts(title, { x: MARGIN, y: MARGIN })),
     element('g', { transform: `translate(${MARGIN} ${top})` }, `\n${parts.join('\n')}\n`),
   ];
   const root = {
