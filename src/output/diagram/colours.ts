@@ -51,6 +51,8 @@ const MANY_ARROWS = 3;
 export interface Pen {
   colour: Colour;
   width: number;
+  /** Whether it is one of many from a step, which need more room to spread in. */
+  busy: boolean;
 }
 
 /** How each arrow is drawn. Those of a step that feeds many others have a hue, to be followed by where they cross. */
@@ -61,7 +63,8 @@ export function pensFor(arrows: readonly Arrow[]): (arrow: Arrow) => Pen {
   const hues = new Map(busy.map(([from], index) => [from, HUES[index % HUES.length]]));
   return (arrow) => {
     const severity = severityOf(arrow.marks);
-    if (severity) return { colour: severity, width: 2.5 };
-    return joinsSteps(arrow) ? { colour: hues.get(arrow.from) ?? 'line', width: 1.6 } : { colour: 'muted', width: 0.8 };
+    const hue = joinsSteps(arrow) ? hues.get(arrow.from) : undefined;
+    const [colour, width] = joinsSteps(arrow) ? ([hue ?? 'line', 1.6] as const) : (['muted', 0.8] as const);
+    return { colour: severity ?? colour, width: severity ? 2.5 : width, busy: hue !== undefined };
   };
 }

@@ -51,6 +51,7 @@ export function diagramAsDot(diagram: Diagram): string {
         color: colour(pen.colour),
         fontcolor: lines.length > 0 && colour(pen.colour),
         penwidth: pen.width,
+        minlen: pen.busy && 2,
       };
     },
   });

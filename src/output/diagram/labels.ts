@@ -27,7 +27,7 @@ export function severityOf(marks: readonly Mark[]): Mark['severity'] | undefined
   return marks.some(({ severity }) => severity === 'error') ? 'error' : marks[0]?.severity;
 }
 
-/** "error: missing-file", or "3 errors". Words, so that colour is not the only sign. */
+/** "error: missing-target", or "3 errors". Words, so that colour is not the only sign. */
 function verdicts(marks: readonly Mark[]): Line[] {
   return (['error', 'warning'] as const).flatMap((severity) => {
     const some = [...new Set(marks)].filter((mark) => mark.severity === severity);
@@ -50,12 +50,12 @@ const condition = (when: string): string =>
     .replace(/^\$\((.*)\)$/s, '$1')
     .replace(/\s+/g, ' ');
 
-function stepLines({ name, runs, steps, scatter, when, loops, marks }: StepBox): Line[] {
+function stepLines({ name, runs, steps, inside, scatter, when, loops, marks }: StepBox): Line[] {
   const file = runs === undefined ? '' : baseName(redact(runs));
   const details = [
     // Most steps are named for their file.
     file.replace(/\.cwl$|^#/, '') !== name && file,
-    steps > 0 && `workflow of ${counted(steps, 'step')}`,
+    steps > 0 && inside.length === 0 && `workflow of ${counted(steps, 'step')}`,
     scatter.length > 0 && `scatter: ${listed(scatter, 2)}`,
     when !== undefined && `when: ${condition(when)}`,
     loops && 'loop',

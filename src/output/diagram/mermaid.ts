@@ -1,6 +1,7 @@
 import { groupBy } from '../../base/collections.js';
 import { type Arrow, type Box, type Diagram, everyBox, isOpened, marksOf } from '../../commands/diagram/diagram.js';
 import { mermaidText } from '../escape.js';
+import { type Colour, type Pen, pensFor } from './colours.js';
 import { arrowLines, boxLines, foldedLines, joinsSteps, type Line, severityOf, titleLines } from './labels.js';
 
 // Fills are see-through, and text keeps the colour of the page's theme, so these suit light and dark pages alike.
@@ -15,12 +16,23 @@ const STYLES = {
   error: 'stroke:#e5484d,stroke-width:3px',
 };
 
+const ARROW_STYLES: Partial<Record<Colour, string>> = {
+  blue: 'stroke:#388bfd',
+  green: 'stroke:#2da44e',
+  violet: 'stroke:#a371f7',
+  teal: 'stroke:#1b9aa5',
+  warning: STYLES.warning,
+  error: STYLES.error,
+};
+
 /** Even inside quotes, Mermaid takes these for emphasis, a link, and the direction of the chart. */
 const STILL_READ = /(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|(?<=www)\.|(?<=direction) /giu;
 
 const escaped = ({ text }: Line): string =>
   mermaidText(text)
     .replace(STILL_READ, (mark) => `#${mark.codePointAt(0)};`)
+    // `$$` starts a formula and `fa:fa-` an icon, however they are written, so an unseen word joiner parts them.
+    .replace(/#36;(?=#36;)|#58;(?=fa-)/g, '$&#8288;')
     // Before a space a colon is harmless, and the source is read by people too.
     .replaceAll('#58; ', ': ');
 
@@ -46,9 +58,10 @@ function statements(box: Box): string[] {
   return [box.scatter.length > 0 ? `${box.id}[[${text}]]` : `${box.id}(${text})`];
 }
 
-function edge(arrow: Arrow): string {
+function edge(arrow: Arrow, { busy }: Pen): string {
   const lines = arrowLines(arrow);
-  return `${arrow.from.id} ${joinsSteps(arrow) ? '==>' : '-->'}${lines.length > 0 ? `|${label(lines)}|` : ''} ${arrow.to.id}`;
+  const shaft = busy ? '===>' : joinsSteps(arrow) ? '==>' : '-->';
+  return `${arrow.from.id} ${shaft}${lines.length > 0 ? `|${label(lines)}|` : ''} ${arrow.to.id}`;
 }
 
 const classesOf = (box: Box): (string | false | undefined)[] => [
@@ -64,11 +77,20 @@ export function diagramAsMermaid(diagram: Diagram): string {
     const ids = all.filter((box) => classesOf(box).includes(name)).map(({ id }) => id);
     return ids.length > 0 ? [`classDef ${name} ${style}`, `class ${ids.join(',')} ${name}`] : [];
   });
-  const marked = [...groupBy(arrows.entries(), ([, arrow]) => severityOf(arrow.marks))].flatMap(([severity, some]) =>
-    severity ? `linkStyle ${some.map(([index]) => index).join(',')} ${STYLES[severity]}` : [],
+  const penOf = pensFor(arrows);
+  const colours = groupBy(arrows.entries(), ([, arrow]) => ARROW_STYLES[penOf(arrow).colour]);
+  const marked = [...colours].flatMap(([style, some]) =>
+    style ? `linkStyle ${some.map(([index]) => index).join(',')} ${style}` : [],
   );
   const severity = severityOf(marks);
   const rest = severity ? [`rest[${label(titleLines(diagram))}]`, `style rest fill:none,${STYLES[severity]}`] : [];
-  const lines = [...rest, ...boxes.flatMap(statements), ...arrows.map(edge), ...classes, ...marked];
-  return `flowchart TB\n${lines.map((line) => `  ${line}\n`).join('')}`;
+  const lines = [
+    ...rest,
+    ...boxes.flatMap(statements),
+    ...arrows.map((arrow) => edge(arrow, penOf(arrow))),
+    ...classes,
+    ...marked,
+  ];
+  // Mermaid draws arrows across the boxes of a wide row, and its boxes are wider than they are tall.
+  return `flowchart LR\n${lines.map((line) => `  ${line}\n`).join('')}`;
 }
