@@ -11,6 +11,19 @@ const dist = join(project, 'dist');
 const launcher = (name) =>
   `import { ${name} } from './index.js';\n\nawait ${name}(${name === 'sandbox' ? '' : "new URL('./sandbox.js', import.meta.url)"});\n`;
 
+/** @viz-js/viz holds two programs as WebAssembly, of which its package's licence says nothing. */
+const INSIDE_VIZ = `Graphviz (in @viz-js/viz, as WebAssembly)
+Eclipse Public License
+Copyright AT&T and the Graphviz authors. It comes without warranty of any kind, and its authors
+accept no liability. Its source and its licence are at https://gitlab.com/graphviz/graphviz, and the recipe that
+compiles it is at https://github.com/mdaines/viz-js.
+
+Expat (in @viz-js/viz, as WebAssembly)
+MIT
+Copyright the Expat maintainers. Its source and its licence are
+at https://github.com/libexpat/libexpat.
+`;
+
 const OPTIONS = { cache: false, quiet: true, license: 'licenses.txt', target: 'es2022' };
 
 /**
@@ -32,7 +45,7 @@ async function build() {
   });
   return new Map([
     ...Object.entries(assets).map(([name, { source }]) => [name, compiledAtOnce(source.toString())]),
-    ['licenses.txt', [assets, yaml.assets].map((some) => some['licenses.txt'].source).join('\n\n')],
+    ['licenses.txt', [...[assets, yaml.assets].map((some) => some['licenses.txt'].source), INSIDE_VIZ].join('\n\n')],
     ['index.js', code],
     ['yaml.cjs', yaml.code],
     ['no-oidc.js', 'export const OidcClient = undefined;\n'],
