@@ -35,6 +35,15 @@ const endlessLoop = (n) =>
   tool(`requirements: {InlineJavascriptRequirement: {}}
 inputs: {f: {type: File, default: {class: File, location: zz.yml}, secondaryFiles: '\${ for (;;) ${n}; }'}}`);
 
+const scripted = (body, library = '') =>
+  tool(`requirements: {InlineJavascriptRequirement: {expressionLib: [${library}]}}\n${body}`);
+
+/** A tool whose one argument is some JavaScript. */
+const evaluating = (code, inputs = '{f: File}') => ({
+  't.cwl': scripted(`inputs: ${inputs}\narguments: [{$include: a.js}]`),
+  'a.js': code,
+});
+
 /** An ordinary broken file that sorts last. It must be reported, whatever the others do. */
 export const BYSTANDER = { 'zz.yml': 'x: {$import: gone.yml}' };
 
@@ -123,6 +132,42 @@ export const HOSTILE = [
     files: () => chain(1000, (n) => [`t${n}.cwl`, endlessLoop(n)]),
     says: /^unchecked.*budget/,
     count: 1000,
+  },
+  {
+    name: 'an expression that nests 500 deep',
+    files: () => evaluating(`$(${'inputs.f.size ? 1 : '.repeat(500)}0)`),
+    says: /^unchecked.*budget/,
+  },
+  {
+    name: 'an expression with 10,000 variables',
+    files: () => evaluating(`\${ var v0 = 1;\n${lines(10_000, (n) => `var v${n + 1} = v0;`)}\nreturn v0; }`),
+    says: /^unchecked.*budget/,
+  },
+  {
+    name: 'a type that doubles 200 times',
+    files: () =>
+      evaluating(
+        `\${ var v0 = inputs.f;\n${lines(200, (n) => `var v${n + 1} = inputs.f.size ? [v${n}, v${n}] : {a: v${n}};`)}\nreturn v200; }`,
+      ),
+  },
+  {
+    name: 'a union of 5,000 records, read 5,000 times',
+    files: () =>
+      evaluating(
+        '$(inputs.u.a.b)'.repeat(5000),
+        `{u: [${lines(5000, (n) => `  {type: record, name: r${n}, fields: {a: int}},`)}]}`,
+      ),
+  },
+  {
+    name: 'a library of 2,000 functions in 1,000 tools',
+    files: () => ({
+      ...chain(1000, (n) => [
+        `t${n}.cwl`,
+        scripted(`inputs: {f: File}\narguments: [$(f${n}(inputs.f).a)]`, '{$include: a.js}'),
+      ]),
+      'a.js': lines(2000, (n) => `function f${n}(x) { x.k${n} = 1; return ${n < 1999 ? `f${n + 1}` : 'gone'}(x); }`),
+    }),
+    says: /^invalid-expression.*"gone"/,
   },
   {
     name: 'a named pipe as a target',

@@ -2,7 +2,7 @@ import { remember } from '../../base/collections.js';
 import { isText, type Text } from '../../documents/nodes.js';
 import { field, itemsOf } from '../../salad/view.js';
 import type { Model } from '../model/model.js';
-import type { Named, Parameter, Process, Step, StepInput } from '../model/process.js';
+import { byName, type Named, type Parameter, type Process, type Step, type StepInput } from '../model/process.js';
 import type { InForce } from '../model/requirements.js';
 import { hasPlainInterface, isExpression, loops } from '../model/structure.js';
 import { expressionSitesIn, type FoundExpression } from '../schema/expressions.js';
@@ -55,6 +55,11 @@ function patternsIn({ view }: Model, process: Process): ExpressionField[] {
       : [];
   return parameters.flatMap(patternsOf);
 }
+
+const indexes = new WeakMap<Named[], Map<string, Named>>();
+
+export const indexOf = <Member extends Named>(members: Member[]): Map<string, Member> =>
+  remember(indexes, members, () => byName(members)) as Map<string, Member>;
 
 const holders = new WeakMap<Process, Map<unknown, Parameter | StepInput>>();
 

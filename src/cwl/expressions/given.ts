@@ -1,21 +1,21 @@
 import { remember } from '../../base/collections.js';
-import { type Document, entryOf, isNull, isText, type Node, walk } from '../../documents/nodes.js';
+import { isNull, isText, type Node } from '../../documents/nodes.js';
 import { entries, entry, field, textField } from '../../salad/view.js';
 import { timesScattered, typeOfStepOutput } from '../connections/step-types.js';
 import type { Model } from '../model/model.js';
-import {
-  byName,
-  lineage,
-  type Link,
-  type Named,
-  type Parameter,
-  type Process,
-  type Step,
-  type StepInput,
-} from '../model/process.js';
+import type { Link, Parameter, Process, Step, StepInput } from '../model/process.js';
 import { isExpression } from '../model/structure.js';
 import { hasUnknownFieldLike } from '../schema/unknown-fields.js';
-import { type ExpressionField, memberAround } from './fields.js';
+import {
+  isFromSevenBridges,
+  isInJobs,
+  isSet,
+  type Loaded,
+  unloadedInGlob,
+  unloadedInInput,
+  unloadedInStep,
+} from './extras.js';
+import { type ExpressionField, indexOf, memberAround } from './fields.js';
 import { data, DATA_FIELDS, declared, type Origin, struct } from './inference/declared.js';
 import type { Scope } from './inference/flow.js';
 import {
@@ -36,14 +36,8 @@ import {
 
 export type Given = Pick<Scope, 'inputs' | 'self' | 'runtime'>;
 
-type Loaded = 'contents' | 'listing';
-
-const LOADERS = { contents: 'loadContents', listing: 'loadListing' } as const;
-
-const indexes = new WeakMap<Named[], Map<string, Named>>();
-
-export const indexOf = <Member extends Named>(members: Member[]): Map<string, Member> =>
-  remember(indexes, members, () => byName(members)) as Map<string, Member>;
+/** The type of each input and entry of `in`, which every field of its process shares. */
+const known = new WeakMap<Parameter | StepInput, Inferred>();
 
 export function givenIn(model: Model, site: ExpressionField): Given {
   const { process, step, inputs } = site;
@@ -103,84 +97,34 @@ function globbed(
   { process, holder }: ExpressionField,
   output: Parameter | StepInput | undefined,
 ): Inferred {
-  const { view } = model;
-  const mayHave = (key: string): boolean =>
-    !entries(view, holder).whole ||
-    (entry(view, holder, key) !== undefined && isOn(field(view, holder, key))) ||
-    [holder, output?.node].some((node) => hasUnknownFieldLike(model, node, key));
-  if (!mayHave('glob')) return listOf([]);
-  const unloaded = (name: Loaded): Absence | undefined =>
-    mayHave(LOADERS[name]) || (name === 'listing' && listsAll(model, process))
-      ? undefined
-      : { absent: true, reason: `its outputBinding has no ${LOADERS[name]}` };
+  const has = (key: string): boolean => isSet(model, holder, output?.node, key);
+  if (!has('glob')) return listOf([]);
+  const unloaded = (key: Loaded): Absence | undefined => unloadedInGlob(model, process, key, has);
   return listOf([data('found', { ...originIn(model, process), unloaded })]);
 }
 
-const isOn = (node: Node | undefined): boolean =>
-  node?.kind !== 'scalar' || (!!node.value && node.value !== 'no_listing');
+const processInput = (model: Model, input: Parameter): Inferred =>
+  remember(known, input, () => asDeclared(model, input));
 
-/** v1.0 loads every listing, and cwltool passes that on to what such a workflow runs. */
-function listsAll({ requirements }: Model, process: Process): boolean {
-  return (
-    requirements.inForce('LoadListingRequirement', process).some(({ state }) => state !== 'absent') ||
-    lineage(process).some(({ dialect, node }) => dialect !== 'current' || node.doc.text.includes(':LoadListing'))
-  );
-}
-
-/** Whether an object, or anything written inside it, asks for a field to be loaded. */
-function loads({ view }: Model, holder: Node | undefined, name: Loaded): boolean {
-  let found = false;
-  const look = (node: Node): void => {
-    const value = entryOf(node, LOADERS[name])?.value;
-    found ||= (value !== undefined && isOn(value)) || view.replacements.has(node) || view.mixins.has(node);
-  };
-  if (holder) walk(holder, look);
-  return found;
-}
-
-/** Whether a value comes to an entry of `in` with a field loaded, as far as that shows in the workflow. */
-const brings = (model: Model, { node, links }: StepInput, name: Loaded): boolean =>
-  loads(model, node, name) ||
-  entry(model.view, node, 'default') !== undefined ||
-  links.some(
-    ({ parameter, step }) =>
-      !parameter ||
-      loads(model, parameter.node, name) ||
-      (step ? step.run?.class !== 'CommandLineTool' : parameter.process.callers.length > 0),
-  );
-
-const notLoaded = (name: Loaded): Absence => ({
-  absent: true,
-  reason: `nothing loads it; add ${name === 'contents' ? 'loadContents: true' : 'loadListing: shallow_listing'} to the input`,
-  otherwise: UNKNOWN,
-});
-
-function processInput(model: Model, input: Parameter): Inferred {
+function asDeclared(model: Model, input: Parameter): Inferred {
   const { view } = model;
   const { process, name, node } = input;
-  const isBrought = (key: Loaded, step: Step): boolean => {
-    const given = indexOf(step.inputs).get(name);
-    return !!given && (entry(view, given.node, 'valueFrom') !== undefined || brings(model, given, key));
-  };
-  const unloaded = (key: Loaded): Absence | undefined => {
-    const isLoaded = loads(model, node, key) || (key === 'listing' && listsAll(model, process));
-    return isLoaded || fieldsInJobs(model, process).has(key) || process.callers.some((step) => isBrought(key, step))
-      ? undefined
-      : notLoaded(key);
-  };
   const hasDefault = entry(view, node, 'default') !== undefined && !isNull(field(view, node, 'default'));
   const isSure = entries(view, node).whole && !hasUnknownFieldLike(model, node, 'default');
   const type = declared(model.typeOf(input), {
     ...originIn(model, process),
     optional: isSure ? name : undefined,
     input: process.class === 'CommandLineTool' ? name : undefined,
-    unloaded,
+    unloaded: (key) => unloadedInInput(model, input, key),
   });
   return hasDefault ? present(type) : type;
 }
 
 /** An entry of `in` as `valueFrom` sees it: after merging, picking, the default and scatter. */
-function stepInput(model: Model, step: Step, input: StepInput): Inferred {
+const stepInput = (model: Model, step: Step, input: StepInput): Inferred =>
+  remember(known, input, () => asWired(model, step, input));
+
+function asWired(model: Model, step: Step, input: StepInput): Inferred {
   const { view } = model;
   const { node } = input;
   const times = timesScattered(model, step, input);
@@ -226,10 +170,7 @@ function source(model: Model, step: Step, input: StepInput, { parameter, output 
     ...originIn(model, step.workflow),
     // Many tools call every output optional, and always give it.
     optional: isOnly && (!output || entry(view, output.step.node, 'when')) ? input.name : undefined,
-    unloaded: (key) =>
-      key === 'listing' || brings(model, input, key) || fieldsInJobs(model, step.workflow).has(key)
-        ? undefined
-        : notLoaded(key),
+    unloaded: (key) => unloadedInStep(model, step, input, key),
   };
   if (output) {
     const type = declared(typeOfStepOutput(model, output), origin);
@@ -274,27 +215,6 @@ function originIn(model: Model, process: Process): Origin {
     name === 'metadata' ||
     name.includes(':') ||
     ((!isSlip || name === 'name') && isFromSevenBridges(process)) ||
-    (!DATA_FIELDS.includes(name) && fieldsInJobs(model, process).has(name));
+    (!DATA_FIELDS.includes(name) && isInJobs(model, process, name));
   return { mayAdd, isUnstaged: process.class !== 'CommandLineTool' && !isFromSevenBridges(process) };
-}
-
-const platforms = new WeakMap<Document, boolean>();
-
-const isFromSevenBridges = ({ node: { doc } }: Process): boolean =>
-  remember(platforms, doc, () => /\bsbg["']?:/.test(doc.text));
-
-const added = new WeakMap<Process, Set<string>>();
-
-/** The fields that the jobs of a process give their Files and Directories. */
-function fieldsInJobs({ jobs }: Model, process: Process): Set<string> {
-  return remember(added, process, () => {
-    const names = new Set<string>();
-    const note = (node: Node): void => {
-      if (node.kind === 'map' && entryOf(node, 'class')) for (const { key } of node.entries) names.add(key);
-    };
-    const run = new Set(lineage(process));
-    for (const job of jobs) if (job.processes.some((one) => run.has(one))) walk(job.node, note);
-    for (const { node } of process.inputs) if (node) walk(node, note);
-    return names;
-  });
 }

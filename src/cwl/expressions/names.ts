@@ -8,7 +8,7 @@ import { isNullish, UNKNOWN } from './inference/types.js';
 import { codeReachedBy } from './inputs-read.js';
 import { librariesOf } from './libraries.js';
 import { exactPlaceIn } from './place.js';
-import { inferIn } from './typed.js';
+import { inferIn, NOTHING_KNOWN } from './typed.js';
 import type { Access } from './uses.js';
 
 // Where expressions write the names of parameters and functions, for what edits them or leads to them.
@@ -48,7 +48,7 @@ export function returnedKeys(model: Model, process: Process): { keys: WrittenNam
   const [only, another] = field ? codeOf(model).embeddedIn(field.text.value) : [];
   if (!field || only?.script.state !== 'read' || another) return { keys: [], whole: false };
   // With nothing known of the inputs, no branch is ruled out.
-  const given = { inputs: UNKNOWN, self: UNKNOWN, runtime: UNKNOWN };
+  const given = NOTHING_KNOWN;
   const members = (inferIn(model, field, only, { given })?.result ?? UNKNOWN).filter((one) => !isNullish(one));
   const sets = members.map((member) => (member.kind === 'object' ? member.keys : undefined));
   const keys = uniqueBy(

@@ -113,5 +113,9 @@ function asReference(body: Tree['body']): Parsed {
   return { script, tree: { body, variables: NO_VARIABLES }, offset: 0, isReference: true };
 }
 
-const NO_GLOBALS: Pick<Script, 'defines' | 'declarations'> = { defines: new Map(), declarations: new Map() };
+const NO_GLOBALS: Pick<Script, 'defines' | 'declarations' | 'assigned'> = {
+  defines: new Map(),
+  declarations: new Map(),
+  assigned: new Set(),
+};
 const NO_VARIABLES: Tree['variables'] = new Map();

@@ -69,7 +69,15 @@ function isFresh(value: AnyNode | null): boolean {
 export function survey(program: Program): { script: Script; variables: Tree['variables'] } {
   const { variables, free, own, unused, declarations } = scopesOf(program);
   const defines = new Map([...declarations.keys()].map((name) => [name, noUses()]));
-  const script: Script = { state: 'read', main: noUses(), defines, declarations, effects: noEffects(), open: false };
+  const script: Script = {
+    state: 'read',
+    main: noUses(),
+    defines,
+    declarations,
+    assigned: new Set(),
+    effects: noEffects(),
+    open: false,
+  };
   const usesAt = (path: AnyNode[]): Uses => defines.get(ownerOf(path) ?? '') ?? script.main;
 
   /** For each function, where it may first be left, and where it first tests the environment. */
@@ -102,6 +110,7 @@ export function survey(program: Program): { script: Script; variables: Tree['var
     script.open ||= OPENS.has(name);
     uses.effects.anything ||= OPENS.has(name) || name === 'Reflect';
     if (isAssigned) uses.effects.names.add(name);
+    if (isAssigned && uses === script.main) script.assigned.add(name);
     if (name === 'inputs') return noteInput(uses, node, parent);
     if (parent?.type === 'UnaryExpression' && parent.operator === 'typeof' && !isGiven(name)) {
       probed.add(name);

@@ -44,11 +44,22 @@ export function typedIn(model: Model, field: ExpressionField): Typed {
 }
 
 /** Steps, so that the verdict is the same on every machine. Ordinary code takes less than one for each character. */
-const STEPS = { perCharacter: 8, least: 1000, perAnalysis: 10_000_000 };
+const STEPS = { perCharacter: 8, least: 1000, toStart: 10, perAnalysis: 10_000_000 };
 
 const spent = new WeakMap<Model, number>();
 
 const ANYTHING: Effects = { ...noEffects(), anything: true };
+
+/** Every step looks at each part of a library. */
+const MOST_PARTS = 64;
+
+export const NOTHING_KNOWN: Scope = {
+  inputs: UNKNOWN,
+  self: UNKNOWN,
+  runtime: UNKNOWN,
+  effects: [ANYTHING],
+  isRedefined: () => true,
+};
 
 /** Infers the types of an expression that stands in a field, or that `text` would put there. */
 export function inferIn(
@@ -58,19 +69,20 @@ export function inferIn(
   { given, observe, text = field.text.value }: { given: Given; observe?: Pass['observe']; text?: string },
 ): Inference | undefined {
   const before = spent.get(model) ?? 0;
-  if (script.state !== 'read' || (before > STEPS.perAnalysis && !isReference)) return undefined;
+  if (script.state !== 'read' || before > STEPS.perAnalysis) return undefined;
   const { tree } = codeOf(model).parsed(text.slice(start + 1, end));
   const scope = isReference
     ? { ...given, effects: [], isRedefined: () => false }
     : scopeOf(model, field, script, given);
   const steps = STEPS.least + STEPS.perCharacter * (end - start);
   const inference = tree && infer(tree, scope, steps, observe);
-  spent.set(model, before + (inference?.steps ?? steps));
+  spent.set(model, before + STEPS.toStart + (inference?.steps ?? steps));
   return inference;
 }
 
 function scopeOf(model: Model, field: ExpressionField, script: Script, given: Given): Scope {
   const libraries = librariesOf(model, field);
+  if (libraries.some(({ parts }) => parts.length > MOST_PARTS)) return NOTHING_KNOWN;
   const scripts = libraries.flatMap(({ parts }) => parts.map((part) => part.script));
   const isRedefined = (name: string): boolean => scripts.some(({ defines }) => defines.has(name));
   const usesLibrary = script.main.globals.some(({ name }) => isRedefined(name) && !ROOTS.some((root) => root === name));

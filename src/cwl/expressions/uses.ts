@@ -63,6 +63,8 @@ export interface Script {
   defines: Map<string, Uses>;
   /** Where each of those is declared. */
   declarations: Map<string, Mention>;
+  /** The globals that it assigns to as it is loaded, declared or not. */
+  assigned: Set<string>;
   /** The effects of all of it. */
   effects: Effects;
   /** Whether it can define globals in ways that only a run shows. */

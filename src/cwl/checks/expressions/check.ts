@@ -1,22 +1,22 @@
 import { uniqueBy } from '../../../base/collections.js';
 import type { Fault } from '../../../findings/fault.js';
 import type { Embedded } from '../../expressions/code.js';
-import { typeAt } from '../../expressions/cursor.js';
+
 import { type ExpressionField, expressionFieldsIn, overriding } from '../../expressions/fields.js';
+import { givenIn } from '../../expressions/given.js';
+import { type Inferred, isNullish } from '../../expressions/inference/types.js';
 import { JAVASCRIPT } from '../../expressions/libraries.js';
-import { type Typed, typedIn } from '../../expressions/typed.js';
+import { inferIn, type Typed, typedIn } from '../../expressions/typed.js';
+import type { Range } from '../../expressions/uses.js';
 import type { Model } from '../../model/model.js';
 import { type Need, unmet } from '../requirements/check.js';
 import { undefinedIn, unreadableIn } from './failing.js';
-import { checkHazards } from './hazards.js';
+import { checkHazards, MOST_FAULTS } from './hazards.js';
 import { checkInputNames } from './inputs.js';
 import { libraryChecker } from './libraries.js';
 import { checkPath } from './paths.js';
 import { checkConstants, checkDefaultTexts, checkResult } from './results.js';
 import { adviceOnShell, placeOf, quoted } from './wording.js';
-
-/** How many faults of its types are reported for one string. */
-const MOST_FAULTS = 20;
 
 /** Finds the expressions that a run fails on, or that are unlikely to do what was meant. Nothing is run for this. */
 export function checkExpressions(model: Model): Fault[] {
@@ -58,7 +58,7 @@ export function checkExpressions(model: Model): Fault[] {
   });
 }
 
-const isError = ({ rule }: Fault): boolean => rule === 'invalid-expression';
+const isError = ({ rule, coveredByCallers }: Fault): boolean => rule === 'invalid-expression' && !coveredByCallers;
 
 /** Those of the first expression that has any: a script for the shell may have very many. */
 function undefinedNamesIn(model: Model, site: ExpressionField, { pieces }: Typed): Fault[] {
@@ -70,12 +70,15 @@ function undefinedNamesIn(model: Model, site: ExpressionField, { pieces }: Typed
 }
 
 function checkTypes(model: Model, site: ExpressionField, typed: Typed, fails: boolean): Fault[] {
-  const faults = typed.pieces.flatMap(({ embedded, inference }): Fault[] => {
+  const faults: Fault[] = [];
+  for (const { embedded, inference } of typed.pieces) {
     const subject = { model, site, embedded };
-    if (inference) return checkHazards(subject, inference, typed);
-    const message = `The types of the expression ${quoted(site, embedded)} are past their budget`;
-    return [{ rule: 'unchecked', reason: 'budget', at: placeOf(subject), message }];
-  });
+    if (!inference) {
+      const message = `The types of the expression ${quoted(site, embedded)} are past their budget`;
+      faults.push({ rule: 'unchecked', reason: 'budget', at: placeOf(subject), message, cause: 'types' });
+    } else faults.push(...checkHazards(subject, inference, typed));
+    if (faults.length > 5 * MOST_FAULTS) break;
+  }
   const embedded = typed.pieces[0]?.embedded;
   if (embedded && !fails && !faults.some(isError)) {
     faults.push(
@@ -104,7 +107,12 @@ function needOf(model: Model, site: ExpressionField, { pieces }: Typed): Need[] 
 /** Without JavaScript, only an array has a length. */
 function measuresText(model: Model, site: ExpressionField, embedded: Embedded): boolean {
   if (!site.text.value.endsWith('.length)', embedded.end)) return false;
-  return typeAt(model, site, embedded.end - '.length)'.length - 1)?.type.replace('?', '') === 'string';
+  let owner: Inferred = [];
+  const observe = (node: Range, type: Inferred): void => {
+    if (node.end + embedded.shift === embedded.end - '.length)'.length) owner = type;
+  };
+  inferIn(model, site, embedded, { given: givenIn(model, site), observe });
+  return owner.some(({ kind }) => kind === 'string') && owner.every((one) => one.kind === 'string' || isNullish(one));
 }
 
 /** The specification allows JavaScript by a hint, or for a step's own fields by that step. cwltool looks at neither. */

@@ -2,18 +2,14 @@ import { groupBy, uniqueBy } from '../../../base/collections.js';
 import { listed, nearest } from '../../../base/words.js';
 import type { Library } from '../../expressions/code.js';
 import { isGiven, ROOTS } from '../../expressions/globals.js';
-import type { Use } from '../../expressions/uses.js';
+import type { Script, Use } from '../../expressions/uses.js';
 
 /** A name that a library assigns without declaring it is reported there, and not again where it is read. */
 export function isUndefined({ name, action }: Use, { parts, open }: Library): boolean {
-  const isAssigned =
-    action !== 'assigns to' &&
-    parts.some(({ script }) => script.main.effects.names.has(name) && assigns(script.main.globals, name));
-  return !open && !isGiven(name) && !isAssigned && !parts.some(({ script }) => script.defines.has(name));
+  const has = (script: Script): boolean =>
+    script.defines.has(name) || (action !== 'assigns to' && script.assigned.has(name));
+  return !open && !isGiven(name) && !parts.some(({ script }) => has(script));
 }
-
-const assigns = (uses: Use[], name: string): boolean =>
-  uses.some((one) => one.name === name && one.action === 'assigns to');
 
 const LITERALS = new Map(Object.entries({ none: 'null', null: 'null', true: 'true', false: 'false' }));
 

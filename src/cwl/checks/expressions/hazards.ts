@@ -6,6 +6,9 @@ import type { Typed } from '../../expressions/typed.js';
 import { optionalFault } from './optional.js';
 import { codeAt, lackFault, placeOf, quoted, ruleFor, type Subject } from './wording.js';
 
+/** How many faults of its types are reported for one string. */
+export const MOST_FAULTS = 20;
+
 /** An input that is not there has a check of its own, which knows of renames. */
 const isOfInput = (lack: Lack | undefined): boolean => lack?.owner.kind === 'object' && lack.owner.form === 'inputs';
 
@@ -20,7 +23,11 @@ const throwsSurely = ({ isSure, action }: Hazard): boolean => isSure && action !
 
 /** What is wrong within one expression, whatever field it is for. */
 export function checkHazards(subject: Subject, inference: Inference, typed: Typed): Fault[] {
-  const { result, hazards, lacks } = inference;
+  const { result } = inference;
+  const hazards = inference.hazards
+    .toSorted((a, b) => Number(throwsSurely(b)) - Number(throwsSurely(a)))
+    .slice(0, MOST_FAULTS);
+  const lacks = inference.lacks.slice(0, MOST_FAULTS);
   return [
     ...hazards.flatMap((hazard) => hazardFault(subject, hazard, result.length === 0 && throwsSurely(hazard)) ?? []),
     ...undefinedResult(subject, inference),

@@ -1,7 +1,6 @@
 import { uniqueBy } from '../../../base/collections.js';
 import type { Fault } from '../../../findings/fault.js';
-import type { ExpressionField } from '../../expressions/fields.js';
-import { indexOf } from '../../expressions/given.js';
+import { type ExpressionField, indexOf } from '../../expressions/fields.js';
 import type { Typed } from '../../expressions/typed.js';
 import type { Model } from '../../model/model.js';
 import { labelOf } from '../../model/process.js';

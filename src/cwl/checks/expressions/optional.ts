@@ -3,7 +3,7 @@ import type { Span } from '../../../documents/nodes.js';
 import type { Fault } from '../../../findings/fault.js';
 import { entry } from '../../../salad/view.js';
 import { typeOfStepOutput } from '../../connections/step-types.js';
-import { indexOf } from '../../expressions/given.js';
+import { indexOf } from '../../expressions/fields.js';
 import { isAlwaysEvaluated } from '../../expressions/results.js';
 import type { Model } from '../../model/model.js';
 import type { Parameter, Step } from '../../model/process.js';

@@ -1,8 +1,11 @@
+import { remember } from '../../../base/collections.js';
 import type { Fault } from '../../../findings/fault.js';
 import { expressionFieldsIn } from '../../expressions/fields.js';
 import { type Inferred, isNullish, isPrimitive, type PathStart } from '../../expressions/inference/types.js';
-import { inputsRead } from '../../expressions/inputs-read.js';
+import { type InputsRead, inputsRead } from '../../expressions/inputs-read.js';
 import { writesOwnOutputs } from '../../expressions/results.js';
+import type { Process } from '../../model/process.js';
+import { printType } from '../../model/types.js';
 import { placeOf, quoted, type Subject } from './wording.js';
 
 /** Holds a name that starts with a path against where its field needs it to lie. */
@@ -64,14 +67,20 @@ function mayBeStaged({ model, site: { process } }: Subject, input?: string): boo
   if (listings.length === 0) return false;
   if (input === undefined || !('node' in own) || listings.some((one) => !('node' in one) || one.node !== own.node))
     return true;
-  const texts = expressionFieldsIn(model, process).flatMap(({ field, text }) =>
-    field === 'listing' || field === 'entry' ? text : [],
-  );
-  // An input may lie in a Directory that is staged, or be given the same File as another.
-  const { names, any } = inputsRead(model, texts, process);
-  return (
-    any ||
-    names.has(input) ||
-    process.inputs.some((one) => names.has(one.name) && model.typeOf(one).kind === 'Directory')
-  );
+  const { names, any } = remember(staged, process, () => {
+    const fields = expressionFieldsIn(model, process).filter(({ field }) => field === 'listing' || field === 'entry');
+    const read = inputsRead(
+      model,
+      fields.map(({ text }) => text),
+      process,
+    );
+    // An input may lie in a Directory that is staged.
+    const hasFolder = process.inputs.some(
+      (one) => read.names.has(one.name) && printType(model.typeOf(one)).includes('Directory'),
+    );
+    return { ...read, any: read.any || hasFolder };
+  });
+  return any || names.has(input);
 }
+
+const staged = new WeakMap<Process, InputsRead>();

@@ -3,7 +3,14 @@ import { asText, isText, type Node, type Text } from '../../../documents/nodes.j
 import type { Fault } from '../../../findings/fault.js';
 import { entry, field, itemsOf } from '../../../salad/view.js';
 import { fitOf, misfitField } from '../../expressions/inference/fit.js';
-import { type Inferred, isData, isNullish, printInferred, type Struct } from '../../expressions/inference/types.js';
+import {
+  type Inferred,
+  isData,
+  isNullish,
+  NULL,
+  printInferred,
+  type Struct,
+} from '../../expressions/inference/types.js';
 import { collectedAs, type Wanted, wantedIn, wantedOf } from '../../expressions/results.js';
 import type { Typed } from '../../expressions/typed.js';
 import type { Model } from '../../model/model.js';
@@ -31,7 +38,9 @@ export function checkResult(subject: Subject, { result, isWhole }: Typed): Fault
   const wanted = wantedIn(model, site);
   // Text with no name to stage it under is a fault of the entry.
   if (!wanted || (site.field === 'entry' && !isWhole)) return [];
-  const fit = fitOf(values, wanted.type);
+  // JSON makes null of NaN, so a sum that goes wrong passes for an absent value.
+  const mayBeNaN = values.some((one) => one.kind === 'number' && !one.label && one.value === undefined);
+  const fit = fitOf(mayBeNaN ? [...values, ...NULL] : values, wanted.type);
   const said = (): string =>
     isWhole ? `The expression ${quoted(site, embedded)} gives` : 'Text around an expression makes a';
   const given = values.filter((member) => !isNullish(member));
@@ -119,7 +128,7 @@ function checkOutput(subject: Subject, objects: Struct[], output: Parameter): Fa
   const wanted = model.typeOf(output);
   const types = objects.map((object) => object.property(output.name)).flatMap((type) => ('absent' in type ? [] : type));
   const values = types.filter((member) => !isNullish(member));
-  if (values.length === 0 || fitOf(values, wanted, 1) === 'may') return undefined;
+  if (values.length === 0 || fitOf(values, wanted) === 'may') return undefined;
   const key = objects.flatMap(({ keys }) => keys?.written ?? []).find(({ name }) => name === output.name);
   return {
     rule: 'suspect-expression',

@@ -1,4 +1,4 @@
-import { nearest, shortened } from '../../../base/words.js';
+import { shortened } from '../../../base/words.js';
 import type { Text } from '../../../documents/nodes.js';
 import type { Fault } from '../../../findings/fault.js';
 import type { Embedded } from '../../expressions/code.js';
@@ -8,6 +8,7 @@ import { isData, type Lack, type Member, printInferred } from '../../expressions
 import { placeIn } from '../../expressions/place.js';
 import type { Range } from '../../expressions/uses.js';
 import type { Model } from '../../model/model.js';
+import { meantAmong } from '../spelling.js';
 
 /** One expression of a field, for which findings are made. Ranges are those of its script. */
 export interface Subject {
@@ -59,11 +60,18 @@ const SYNONYMS: [RegExp, string][] = [
   [/^lower$/, 'toLowerCase'],
 ];
 
-function nearProperty({ owner, name }: Lack): string | undefined {
+function nearProperty(model: Model, { owner, name }: Lack): string | undefined {
   const names = namesIn(owner);
   const plain = name.toLowerCase().replaceAll('_', '');
   const synonym = SYNONYMS.find(([pattern, meant]) => pattern.test(plain) && names.includes(meant))?.[1];
-  return synonym ?? (names.length > 500 ? undefined : nearest(name, names));
+  return (
+    synonym ??
+    meantAmong(
+      model,
+      name,
+      names.map((one) => ({ name: one })),
+    )?.name
+  );
 }
 
 /** Gives a property another name, in the code that reads it. */
@@ -89,7 +97,7 @@ export function lackFault(subject: Subject, lack: Lack, fails: boolean, outcome:
   const [what, type] = [codeAt(subject, lack.subject), printInferred([owner])];
   const isNamed = owner.kind === 'object' && owner.form === 'runtime';
   const kind = isNamed ? what : `${what} ${isSure || isDoubtful ? 'is' : 'may be'} ${type}, which`;
-  const meant = reason ? undefined : nearProperty(lack);
+  const meant = reason ? undefined : nearProperty(subject.model, lack);
   const advice = reason ? `, since ${reason}` : meant ? '' : adviceOn(subject, lack);
   return {
     rule: ruleFor(fails),

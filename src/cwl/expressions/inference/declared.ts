@@ -1,3 +1,4 @@
+import { remember } from '../../../base/collections.js';
 import { wordsOf } from '../../../base/names.js';
 import { nearest } from '../../../base/words.js';
 import { membersOf, printType, type Type } from '../../model/types.js';
@@ -35,6 +36,10 @@ export interface Origin {
 /** Up to this many symbols are told apart. */
 const MOST_SYMBOLS = 32;
 
+const labels = new WeakMap<Type, string>();
+
+const labelOf = (type: Type): string => remember(labels, type, () => printType(type));
+
 export function declared(type: Type, origin: Origin): Inferred {
   const members = membersOf(type);
   return members.length > MOST_MEMBERS ? UNKNOWN : union(members.map((member) => declaredMember(member, origin)));
@@ -54,7 +59,7 @@ function declaredMember(type: Type, origin: Origin): Inferred {
     case 'string':
       return [{ kind: 'string' }];
     case 'enum': {
-      const label = printType(type);
+      const label = labelOf(type);
       if (type.symbols.size > MOST_SYMBOLS) return [{ kind: 'string', label }];
       return [...type.symbols].map((value) => ({ kind: 'string', label, value }));
     }
@@ -69,7 +74,7 @@ function declaredMember(type: Type, origin: Origin): Inferred {
       return [
         struct(
           'record',
-          printType(type),
+          labelOf(type),
           () => [...type.fields().keys()],
           (name) => {
             const field = type.fields().get(name);

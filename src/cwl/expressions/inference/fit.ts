@@ -1,60 +1,66 @@
 import { membersOf, type Type } from '../../model/types.js';
-import { type Inferred, isNullish, type Member, type Struct } from './types.js';
+import { type Inferred, isNullish, type Member, NULL, type Struct } from './types.js';
 
 /** `if empty` is an array whose items cannot fit. */
 export type Fit = 'may' | 'if empty' | 'never';
 
-const DEEPEST = 6;
+/** Both types may hold themselves, so a comparison has this many steps, after which anything fits. */
+const STEPS = 500;
 
-const best = (fits: Fit[]): Fit => (fits.includes('may') ? 'may' : fits.includes('if empty') ? 'if empty' : 'never');
+interface Comparison {
+  steps: number;
+}
 
 /** Whether some value of an inferred type passes as one of a declared type, once it is JSON. */
-export function fitOf(type: Inferred, wanted: Type, depth = 0): Fit {
-  const choices = membersOf(wanted);
-  if (depth > DEEPEST || choices.length > 64 >> depth || type.length > 64 >> depth) return 'may';
-  return best(type.flatMap((member) => choices.map((choice) => memberFit(member, choice, depth))));
+export const fitOf = (type: Inferred, wanted: Type): Fit => compare({ steps: STEPS }, type, wanted);
+
+function compare(comparison: Comparison, type: Inferred, wanted: Type): Fit {
+  let best: Fit = 'never';
+  for (const member of type) {
+    for (const choice of membersOf(wanted)) {
+      const fit = comparison.steps-- < 0 ? 'may' : memberFit(comparison, member, choice);
+      if (fit === 'may') return fit;
+      if (fit === 'if empty') best = fit;
+    }
+  }
+  return best;
 }
 
-function memberFit(member: Member, wanted: Type, depth: number): Fit {
-  if (member.kind === 'unknown' || wanted.kind === 'unknown' || (member.kind === 'function' && depth > 0)) return 'may';
+function memberFit(comparison: Comparison, member: Member, wanted: Type): Fit {
+  if (member.kind === 'unknown' || wanted.kind === 'unknown') return 'may';
   if (member.kind === 'array' && wanted.kind === 'array') {
     const items = member.items();
-    if (items.length === 0 || fitOf(items, wanted.items, depth + 1) !== 'never') return 'may';
+    if (items.length === 0 || compare(comparison, items, wanted.items) !== 'never') return 'may';
     return member.hasItems ? 'never' : 'if empty';
   }
-  return takes(wanted, member, depth) ? 'may' : 'never';
+  return takes(comparison, member, wanted) ? 'may' : 'never';
 }
 
-function takes(wanted: Type, member: Member, depth: number): boolean {
-  // Inside an array or object, JSON makes null of `undefined`, or leaves it out.
-  if (isNullish(member)) return wanted.kind === 'null' && (member.kind === 'null' || depth > 0);
-  // JSON makes null of NaN.
-  if (wanted.kind === 'null')
-    return member.kind === 'number' && !member.label && member.value === undefined && depth > 0;
+function takes(comparison: Comparison, member: Member, wanted: Type): boolean {
+  // Inside an array or object, JSON makes null of these, or leaves them out.
+  if (isNullish(member) || member.kind === 'function') return wanted.kind === 'null';
   switch (wanted.kind) {
     case 'Any':
-      return member.kind !== 'function';
+      return true;
     case 'int':
     case 'long':
     case 'float':
     case 'double':
       return member.kind === 'number' || member.kind === 'boolean';
     case 'enum':
-      return (
-        member.kind === 'string' &&
-        (member.value === undefined || !!member.label || isSymbol(wanted.symbols, String(member.value)))
-      );
+      return member.kind === 'string' && (!!member.label || maySpell(wanted.symbols, member.value));
     case 'File':
     case 'Directory':
       return member.kind === 'object' && mayBe(member, wanted.kind);
     case 'record':
-      return member.kind === 'object' && misfitField(member, wanted.fields(), depth) === undefined;
+      return member.kind === 'object' && misfitField(member, wanted.fields(), comparison) === undefined;
     default:
       return member.kind === wanted.kind;
   }
 }
 
-const isSymbol = (symbols: Set<string>, value: string): boolean => symbols.has(value) || /[/#]/.test(value);
+const maySpell = (symbols: Set<string>, value: unknown): boolean =>
+  typeof value !== 'string' || symbols.has(value) || /[/#]/.test(value);
 
 function mayBe(object: Struct, name: string): boolean {
   const type = object.property('class');
@@ -63,12 +69,17 @@ function mayBe(object: Struct, name: string): boolean {
 }
 
 /** The first field of a record that an object cannot give. */
-export function misfitField(object: Struct, fields: Map<string, Type>, depth = 0): string | undefined {
-  if (fields.size > 512 >> (3 * depth)) return undefined;
-  return [...fields].find(([name, wanted]) => {
+export function misfitField(
+  object: Struct,
+  fields: Map<string, Type>,
+  comparison = { steps: STEPS },
+): string | undefined {
+  for (const [name, wanted] of fields) {
+    if (comparison.steps-- < 0) break;
     const type = object.property(name);
-    const given = 'absent' in type ? [{ kind: 'null' } as const, ...(type.otherwise ?? [])] : type;
-    // A declared record may hold more than its type says.
-    return !('absent' in type && object.form !== 'literal') && fitOf(given, wanted, depth + 1) === 'never';
-  })?.[0];
+    // A value that comes from outside may hold more than its type says.
+    if ('absent' in type && object.form === 'record') continue;
+    if (compare(comparison, 'absent' in type ? NULL : type, wanted) === 'never') return name;
+  }
+  return undefined;
 }

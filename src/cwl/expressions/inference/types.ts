@@ -119,7 +119,8 @@ export function union(types: Inferred[]): Inferred {
 
 /** An item whose position is not known. Code that takes one of a mixed list knows which kind it takes. */
 export function anyItemOf({ items, positions }: List): Inferred {
-  const kinds = positions && new Set(items().flatMap((one) => (isNullish(one) ? [] : printMember(one, 4))));
+  const kindOf = (one: Member): string => (one.kind === 'object' ? (one.label ?? one.form) : one.kind);
+  const kinds = positions && new Set(items().flatMap((one) => (isNullish(one) ? [] : kindOf(one))));
   return kinds && kinds.size > 1 ? UNKNOWN : items();
 }
 
