@@ -2,14 +2,11 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { Client } from '../__tests__/support/client.js';
 import { documents } from './generated.js';
-import { CLI, median, printHeading, printing, printRow, timed, withFiles } from './measure.js';
+import { CLI, inTurns, median, printHeading, printRow, REAL_TOOL, withFiles } from './measure.js';
 
 const KEYSTROKES = 21;
 const RUNS = 7;
 const DOCUMENTS = 5000;
-
-/** The tool of genome/analysis-workflows that is typed in. */
-const TOOL = 'definitions/tools/index_bam.cwl';
 
 /** The milliseconds from each keystroke in the name of a required input, to the diagnostic that names it in a caller. */
 async function keystrokes(node, root, tool) {
@@ -36,16 +33,15 @@ async function keystrokes(node, root, tool) {
 }
 
 async function wholeRun(node, cwd) {
-  const seconds = [];
-  for (let round = 0; round < RUNS; round++) {
-    seconds.push((await timed([node.path, CLI, '--offline'], printing(/ in [\d,]+ doc/), { cwd })).seconds);
-  }
-  return median(seconds) * 1000;
+  const [seconds] = await inTurns([{ command: [node.path, CLI, '--offline'], expected: / in [\d,]+ doc/ }], RUNS, {
+    cwd,
+  });
+  return seconds * 1000;
 }
 
 /** A keystroke among generated documents and, given a checkout of genome/analysis-workflows, there beside a whole run. */
 export async function editor(nodes, real) {
-  if (real && !existsSync(join(real, TOOL))) throw new Error(`${join(real, TOOL)} does not exist`);
+  if (real && !existsSync(join(real, REAL_TOOL))) throw new Error(`${join(real, REAL_TOOL)} does not exist`);
   printHeading('From a keystroke to its callers', `Median of ${KEYSTROKES}`, 'Slowest', 'Times a whole run');
   for (const node of nodes) {
     const whole = real && (await wholeRun(node, real));
@@ -60,7 +56,7 @@ export async function editor(nodes, real) {
     };
     if (real) {
       printRow(`${node.name}, a whole run of the command on analysis-workflows`, `${whole.toFixed(0)} ms`, '', '1.00');
-      print('in analysis-workflows', await keystrokes(node, real, TOOL));
+      print('in analysis-workflows', await keystrokes(node, real, REAL_TOOL));
     }
     await withFiles(documents(DOCUMENTS), async (folder) =>
       print('among 5,000 documents', await keystrokes(node, folder, 'p0/tool_0_0.cwl')),

@@ -3,10 +3,10 @@ import { LIMITS } from '../base/limits.js';
 import type { Baseline, Model } from '../cwl/model/model.js';
 import type { Fault } from '../findings/fault.js';
 import { severityUnder } from '../findings/ignores.js';
-import { isCwlFile } from '../references/candidates.js';
 import { suggester } from '../references/suggestions.js';
 import type { Changes } from '../sources/changes.js';
 import { type Analysed, analyse } from './analyse.js';
+import { inBatches, joinParts, misjudged } from './batches.js';
 import { Dependencies, type Neighbourhood } from './dependencies.js';
 import { agree, type Facts, factsIn, isQuiet, UNRELATED } from './facts.js';
 import type { Run } from './run.js';
@@ -31,9 +31,6 @@ export interface Difference {
   /** The files and folders that came, went, or may have. */
   listed: readonly string[];
 }
-
-/** Most YAML and JSON is never parsed, and takes no room. */
-const OTHER_FILES_PER_DOCUMENT = 16;
 
 /**
  * The facts of every file, kept up to date by analysing one neighbourhood at a time. A file is stale when something
@@ -249,26 +246,8 @@ export class FileIndex {
     }
     if (!checks) for (const name of dependencies.facts.keys()) stale.add(name);
     if (batches.length === 1) return;
-
-    const batchOf = new Map(batches.flatMap((batch, number) => [...batch].map((name) => [name, number] as const)));
-    for (const [name, view] of views) {
-      const own = dependencies.facts.get(name);
-      if (!own) continue;
-      // By itself a part may not even look like a document, but it must show nothing that its hosts do not.
-      const isLoose = isQuiet(own) && own.processes.length === 0 && (own.edges.length === 0 || agree(own, view));
-      if (!isLoose) dependencies.tied.add(name);
-      else if (!dependencies.tied.has(name)) {
-        dependencies.set(name, { ...view, kind: own.kind ?? view.kind, isDocument: own.isDocument || view.isDocument });
-      }
-    }
-    const isApart = (name: string, others: Iterable<string>): boolean =>
-      [...others].some((other) => batchOf.get(other) !== batchOf.get(name) || views.has(other));
-    const doubted = [...dependencies.facts.keys()].filter((name) => {
-      if (dependencies.tied.has(name)) return views.has(name) || isApart(name, dependencies.usersOf(name));
-      const callers = [...dependencies.usersOf(name)].filter((user) => dependencies.of(user).targets.includes(name));
-      return isApart(name, [...callers, ...dependencies.candidatesFor(name)]);
-    });
-    for (const name of [...doubted, ...dependencies.below(doubted)]) stale.add(name);
+    joinParts(dependencies, views);
+    for (const name of misjudged(dependencies, batches, views)) stale.add(name);
   }
 }
 
@@ -276,18 +255,4 @@ export class FileIndex {
 function lacking(others: Iterable<string>, names: Iterable<string>): string[] {
   const known = new Set(others);
   return [...names].filter((name) => !known.has(name));
-}
-
-function inBatches(files: readonly string[], size: number): Set<string>[] {
-  const batches = [new Set<string>()];
-  let weight = 0;
-  for (const name of files) {
-    if (weight >= size) {
-      batches.push(new Set());
-      weight = 0;
-    }
-    batches.at(-1)?.add(name);
-    weight += isCwlFile(name) ? 1 : 1 / OTHER_FILES_PER_DOCUMENT;
-  }
-  return batches;
 }
