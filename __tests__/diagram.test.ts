@@ -1,4 +1,4 @@
-import { cpSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { jest } from '@jest/globals';
@@ -11,7 +11,8 @@ import { configure } from '../src/settings/configure.js';
 import { withRun } from '../src/workspace/run.js';
 import { BUNDLE, folder, PROJECT, read, times, tool, workflow } from './support/files.js';
 import { byGraphviz, byMermaid, svgOf, tagsIn, textsIn } from './support/pictures.js';
-import { cli } from './support/run.js';
+import { cli, execute } from './support/run.js';
+import { serve } from './support/servers.js';
 
 const sandboxFile = pathToFileURL(join(BUNDLE, 'sandbox.js'));
 
@@ -414,6 +415,23 @@ describe('the command', () => {
       stdout: '',
       stderr: expect.stringContaining(message),
     });
+  });
+
+  test('loads Graphviz only for SVG', async () => {
+    const chunks = readdirSync(BUNDLE).map((name) => [name, read(BUNDLE, name)]);
+    const without = folder(Object.fromEntries(chunks.filter(([, text]) => !text.includes('viz_read_one_graph'))));
+    const cwd = folder({ 't.cwl': TOOL, 'w.cwl': PAIR });
+    const run = (format) =>
+      execute(process.execPath, [join(without, 'cli.js'), 'graph', '--steps', 'w.cwl', '--format', format], { cwd });
+    expect(await run('dot')).toMatchObject({ status: 0, stderr: '' });
+    expect(await run('svg')).toMatchObject({ status: 2, stderr: expect.stringContaining('Graphviz gave up') });
+  });
+
+  test('opens a subworkflow that is at a URL', async () => {
+    const { url } = await serve({ '/pair.cwl': PAIR, '/t.cwl': TOOL });
+    const files = { 'w.cwl': NESTED['w.cwl'].replace('pair.cwl', `${url}/pair.cwl`) };
+    const { stdout } = await graph(files, 'w.cwl', '--open', 'sub', '--allow-host', '127.0.0.1');
+    expect(stdout).toContain('<b>second</b>');
   });
 
   test('lays out nothing past the limit, which the other formats do not have', async () => {
