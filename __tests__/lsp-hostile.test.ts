@@ -134,7 +134,7 @@ test('no malformed message ends the server', async () => {
   }
   client.type('a.cwl', `${TOOL}doc: {$include: gone}`);
   await client.settled();
-  expect(shown(client)).toEqual([expect.stringContaining('missing-target')]);
+  expect(shown(client)).toContain('a.cwl:5 missing-target');
   expect(client.stderr).toBe('');
   expect(await client.stop()).toBe(0);
 });

@@ -131,7 +131,12 @@ test('renaming any parameter or step leaves a repository as clean as before', ()
       const symbols = await symbolsOf();
       const index = pick % symbols.length;
       const position = symbols[index].selectionRange.start;
-      client.apply(await client.ask('rename', name, undefined, { position, newName: stem + n }));
+      const edit = await client.ask('rename', name, undefined, { position, newName: stem + n }).catch((error) => {
+        // Such a name needs brackets in an expression, which a plain scalar in flow style cannot hold.
+        expect(error.message).toContain('cannot be written for sure');
+      });
+      if (!edit) return expect(stem).not.toBe('name_');
+      client.apply(edit);
       expect((await symbolsOf()).map((symbol) => symbol.name)).toEqual(
         symbols.map((symbol) => symbol.name).with(index, stem + n),
       );
