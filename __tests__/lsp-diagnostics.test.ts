@@ -151,6 +151,17 @@ describe('changes on disk', () => {
     await showing(client, ['main.cwl:6 missing-target']);
   });
 
+  test('do not overrule an open file', async () => {
+    const client = await editor(FILES);
+    await after(client, SORT);
+    write(client.root, { [SORT]: NEEDY });
+    client.changedOnDisk(SORT);
+    await client.settled();
+    expect(shown(client)).toEqual([]);
+    client.close(SORT);
+    await showing(client, BROKEN);
+  });
+
   test('are followed when it does not, through new folders and a switch of branch', async () => {
     const root = repository(FILES);
     git(root, 'switch', '-qc', 'other');

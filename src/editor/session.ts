@@ -5,6 +5,7 @@ import { pointAt, type Span } from '../documents/nodes.js';
 import { unparsed } from '../documents/parse.js';
 import { isCwlFile } from '../references/candidates.js';
 import { parseErrorOf } from '../references/open.js';
+import { isWithin } from '../sources/paths.js';
 import type { Repository } from '../sources/repository.js';
 import type { Diagnoses, Diagnosis, Workspace } from '../workspace/workspace.js';
 import { legible } from './legible.js';
@@ -21,6 +22,8 @@ interface OpenFile {
  */
 export class Session {
   readonly #open = new Map<string, OpenFile>();
+  /** The open files that the workspace has not been told of, so that a look at a file costs no analysis. */
+  readonly #asSaved = new Set<string>();
   #halfTyped = new Set<string>();
   /** What was found with the sound texts, for as long as only half-typed files change. */
   #held: Diagnoses | undefined;
@@ -50,15 +53,31 @@ export class Session {
     return content?.state === 'read' ? decode(content.bytes).text : undefined;
   }
 
-  setText(name: string, text: string | undefined): void {
-    if (text === undefined) this.#open.delete(name);
-    else this.#open.set(name, { text, sound: this.#open.get(name)?.sound ?? this.textOf(name) ?? text });
-    if (text === undefined || !this.#halfTyped.has(name)) this.#held = undefined;
-    this.workspace.setText(name, text);
+  setText(name: string, text: string): void {
+    const known = this.#open.get(name);
+    const sound = known?.sound ?? this.textOf(name);
+    this.#open.set(name, { text, sound: sound ?? text });
     this.#changes++;
+    if (!known && text === sound) return void this.#asSaved.add(name);
+    this.#asSaved.delete(name);
+    if (!this.#halfTyped.has(name)) this.#held = undefined;
+    this.workspace.setText(name, text);
+  }
+
+  closeFile(name: string): void {
+    this.#open.delete(name);
+    this.#changes++;
+    if (this.#asSaved.delete(name)) return;
+    this.workspace.setText(name, undefined);
+    this.changedOnDisk([name]);
   }
 
   changedOnDisk(names?: readonly string[]): void {
+    for (const name of this.#asSaved) {
+      if (names && !names.some((changed) => isWithin(changed, name))) continue;
+      this.#asSaved.delete(name);
+      this.workspace.setText(name, this.#open.get(name)?.text);
+    }
     this.workspace.changedOnDisk(names);
     this.#held = undefined;
     this.#changes++;

@@ -80,7 +80,8 @@ export class Project {
     this.#standsFor.delete(name);
     this.buffers.delete(name);
     const [other = ''] = [...this.#standsFor].find(([, same]) => same === file) ?? [];
-    this.session.setText(file, this.buffers.get(other)?.getText());
-    this.session.changedOnDisk([file]);
+    const text = this.buffers.get(other)?.getText();
+    if (text === undefined) this.session.closeFile(file);
+    else this.session.setText(file, text);
   }
 }
