@@ -7,7 +7,6 @@ const REFUSED = -32803;
 export async function askEverything(client, name, offset, position = positionAt(client.textOf(name), offset)) {
   const textDocument = { uri: client.uriOf(name) };
   const requests = {
-    'textDocument/completion': {},
     'textDocument/definition': {},
     'textDocument/documentLink': {},
     'textDocument/documentSymbol': {},
@@ -17,6 +16,8 @@ export async function askEverything(client, name, offset, position = positionAt(
     'textDocument/rename': { newName: 'another_name' },
     'textDocument/codeAction': { range: { start: position, end: position }, context: { diagnostics: [] } },
     'workspace/willRenameFiles': { files: [{ oldUri: textDocument.uri, newUri: client.uriOf('else/where') }] },
+    // Last, since the others can share one model.
+    'textDocument/completion': {},
   };
   const answers = {};
   for (const [method, more] of Object.entries(requests)) {
