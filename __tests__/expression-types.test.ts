@@ -159,6 +159,8 @@ describe('a result', () => {
     ['outputs: {a: {type: File, outputBinding: {glob: $(runtime.tmpdir)/a}}}', /^error.*outside/],
     ['outputs: {a: {type: File, outputBinding: {glob: $(inputs.file)}}}', /^error.*glob takes/],
     ['hints: {EnvVarRequirement: {envDef: {N: $(runtime.cores)}}}', /^error.*envValue takes a string/],
+    ['hints: {ResourceRequirement: {coresMin: $(inputs.word)}}', undefined],
+    ['arguments: [{valueFrom: a, position: $(inputs.word)}]', undefined],
     ['hints: {ResourceRequirement: {ramMin: $(inputs.word)}}', /^error.*takes a number/],
   ])('of %s', (body, pattern) => says(toolWith(body), pattern));
 
@@ -171,6 +173,8 @@ describe('a result', () => {
     ['[{entryname: a, entry: $(inputs.count)}]', 'v1.2', undefined],
     ['[{entryname: a, entry: $(inputs.count)}]', 'v1.0', /^error.*before CWL v1.2/],
     ['[{entryname: $(inputs.file.path), entry: $(inputs.file)}]', 'v1.2', /^error.*absolute/],
+    ['[{entry: $(inputs.files)}]', 'v1.0', /^error.*gives File\[\]/],
+    ['[{entry: $(inputs.files)}]', 'v1.2', undefined],
     ['[go.sh]', 'v1.0', /^error.*"go.sh" is a string/],
   ])('of the listing %s in %s', (listing, version, pattern) => says(staging(listing, version), pattern));
 

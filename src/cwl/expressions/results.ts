@@ -37,14 +37,18 @@ export function wantedIn(model: Model, site: ExpressionField): Wanted | undefine
   }
   const [slot] = site.slots;
   const takes = slot?.field.result;
-  if (!takes) return undefined;
+  // cwltool sorts arguments by whatever their positions are.
+  if (!takes || (site.field === 'position' && site.slots.at(-1)?.field.name === 'arguments')) return undefined;
   const type = typeTaking(takes, site.holder);
   if (
     site.field === 'entry' &&
     !entry(model.view, site.holder, 'entryname') &&
     entries(model.view, site.holder).whole
   ) {
-    const staged = typeTaking(site.slots[1]?.field.result ?? takes, site.holder);
+    const kinds = membersOf(
+      takes.scalars.has('Any') ? typeTaking(site.slots[1]?.field.result ?? takes, site.holder) : type,
+    );
+    const staged = unionOf(kinds.filter(({ kind }) => kind !== 'string'));
     return { type: staged, says: 'an entry with no entryname must be a File or a Directory' };
   }
   if (site.field === 'listing' && field(model.view, site.holder, 'listing') === site.text) {

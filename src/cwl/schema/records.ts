@@ -392,7 +392,7 @@ export const RESULTS: Record<string, Partial<Record<Version, string>>> = {
   ...Object.fromEntries(
     Object.keys(resources('')).map((name) => [
       name,
-      { 'v1.0': `${AMOUNT} | string`, ...(name.endsWith('Min') && { 'v1.1': AMOUNT }) },
+      { 'v1.0': `${AMOUNT} | string`, ...(/^(ram|tmpdir|outdir)Min$/.test(name) && { 'v1.1': AMOUNT }) },
     ]),
   ),
 };

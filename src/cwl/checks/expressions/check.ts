@@ -23,6 +23,9 @@ export function checkExpressions(model: Model): Fault[] {
   const checkLibraries = libraryChecker(model);
   return model.processes.flatMap((process) => {
     const needs: Need[] = [];
+    let allowed: boolean | undefined;
+    const isAllowed = (): boolean =>
+      (allowed ??= model.requirements.alone(JAVASCRIPT, process).state === 'requirements');
 
     function checkField(site: ExpressionField, isEvaluated: boolean): Fault[] {
       const [invalid, unread] = [unreadableIn(model, site, 'invalid'), unreadableIn(model, site, 'over-budget')];
@@ -33,7 +36,7 @@ export function checkExpressions(model: Model): Fault[] {
       const undefinedNames = undefinedNamesIn(model, site, typed);
       if (undefinedNames.some(isError)) return undefinedNames;
       if (unread) return [unread];
-      if (isEvaluated) needs.push(...needOf(model, site, typed));
+      if (isEvaluated && !isAllowed()) needs.push(...needOf(model, site, typed));
       const names = [...undefinedNames, ...checkInputNames(model, site, typed)];
       return [
         ...names,
