@@ -6,16 +6,28 @@ import type {
   ChainExpression,
   Identifier,
   Literal,
-  LogicalExpression,
   MemberExpression,
   UnaryExpression,
 } from 'acorn';
 import { ROOTS } from '../globals.js';
 import { isFunction, nameOf } from '../syntax.js';
 import { globalFunction } from './built-ins.js';
-import { exposed, factOf, type Flow, isChanged, joined, type Pass, spend, TooComplex, withFact } from './flow.js';
+import { isEquality, settled, test } from './conditions.js';
+import {
+  descend,
+  examine,
+  exposed,
+  factOf,
+  type Flow,
+  globalName,
+  isChanged,
+  joined,
+  keyOf,
+  type Pass,
+  spend,
+  withFact,
+} from './flow.js';
 import { use } from './hazards.js';
-import { equals, isArray, isOfType, isTruthy, narrowed, type Verdict } from './narrowing.js';
 import { asStored, objectLiteral, propertyOf } from './properties.js';
 import { enter } from './statements.js';
 import {
@@ -33,24 +45,6 @@ import {
   union,
   UNKNOWN,
 } from './types.js';
-
-/** A value, and what is known where it is truthy and where it is not. Undefined for a way that cannot be taken. */
-export interface Outcome {
-  type: Inferred;
-  yes: Flow | undefined;
-  no: Flow | undefined;
-}
-
-const DEEPEST = 400;
-
-/** Counts a step into a node, and gives up on code that is too long or too deep. */
-export function descend<Result>(pass: Pass, visit: () => Result): Result {
-  spend(pass, 1);
-  if (++pass.depth > DEEPEST) throw new TooComplex();
-  const result = visit();
-  pass.depth--;
-  return result;
-}
 
 export function typeOf(pass: Pass, node: AnyNode | null | undefined): Inferred {
   if (!pass.flow) return [];
@@ -137,25 +131,6 @@ function literal({ value, regex }: Literal): Inferred {
   return value === null && !regex ? NULL : UNKNOWN;
 }
 
-/** Names a variable, or a chain of properties from one, that holds the same value wherever it is read. */
-function keyOf(pass: Pass, node: AnyNode): string | undefined {
-  let key = '';
-  let root = node;
-  for (let length = 0; root.type === 'MemberExpression' || root.type === 'ChainExpression'; length++) {
-    if (length > 16) return undefined;
-    if (root.type === 'MemberExpression') {
-      const name = nameOf(root) ?? (root.property.type === 'Literal' ? root.property.raw : undefined);
-      if (name === undefined || isChanged(pass, name)) return undefined;
-      key = `\0${name}${key}`;
-    }
-    root = root.type === 'MemberExpression' ? root.object : root.expression;
-  }
-  if (root.type !== 'Identifier') return undefined;
-  const local = pass.tree.variables.get(root);
-  if (local) return local.isSteady ? local.id + key : undefined;
-  return isChanged(pass, root.name) ? undefined : root.name + key;
-}
-
 function variable(pass: Pass, node: Identifier): Inferred {
   const known = factOf(pass, keyOf(pass, node));
   if (pass.tree.variables.has(node)) return known ?? UNKNOWN;
@@ -164,14 +139,6 @@ function variable(pass: Pass, node: Identifier): Inferred {
   const root = ROOTS.find((one) => one === name);
   if (root) return isChanged(pass, name) ? UNKNOWN : (known ?? pass.scope[root]);
   return name === 'undefined' ? UNDEFINED : (builtInFunction(pass, node) ?? UNKNOWN);
-}
-
-/** The name of a global or of its property, as long as it has the meaning that JavaScript gives it. */
-function globalName(pass: Pass, node: AnyNode): string | undefined {
-  const [root, name] = node.type === 'MemberExpression' ? [node.object, nameOf(node) ?? '?'] : [node, undefined];
-  if (root.type !== 'Identifier' || pass.tree.variables.has(root)) return undefined;
-  if (pass.scope.isRedefined(root.name) || isChanged(pass, root.name) || isChanged(pass, name ?? '')) return undefined;
-  return name === undefined ? root.name : `${root.name}.${name}`;
 }
 
 const builtInFunction = (pass: Pass, node: AnyNode): Inferred | undefined =>
@@ -204,11 +171,6 @@ function chain(pass: Pass, node: ChainExpression): Inferred {
   for (const hazard of hazards.slice(noted)) hazard.exposure = 'tested';
   pass.flow = flow;
   return union([type, UNDEFINED]);
-}
-
-/** Code that looks into a value in its own way may be testing for another shape. */
-function examine(pass: Pass, type: Inferred): void {
-  for (const one of type) pass.examined.add(lackIn(one)?.owner ?? one);
 }
 
 /** Evaluates what is handed to code that is not followed, which may call it. */
@@ -298,85 +260,4 @@ function binary(pass: Pass, { left, operator, right }: BinaryExpression): Inferr
   else for (const type of [first, second]) examine(pass, type.filter(lackIn));
   const isUndefined = (type: Inferred): boolean => type.every(({ kind }) => kind === 'undefined');
   return !operator.startsWith('in') && (isUndefined(first) || isUndefined(second)) ? FALSE : BOOLEAN;
-}
-
-const isEquality = ({ operator }: BinaryExpression): boolean => /^[!=]=/.test(operator);
-
-/** The value of a test, where its two ways meet at once. */
-function settled(pass: Pass, node: AnyNode): Inferred {
-  const before = pass.flow;
-  const { type, yes, no } = test(pass, node);
-  pass.flow = joined(before, [yes, no], false);
-  return type;
-}
-
-/** Evaluates a condition. The caller chooses the flow to go on with. */
-export function test(pass: Pass, node: AnyNode): Outcome {
-  if (!pass.flow) return { type: [], yes: undefined, no: undefined };
-  return descend(pass, () => {
-    if (node.type === 'LogicalExpression') return logical(pass, node);
-    if (node.type === 'UnaryExpression' && node.operator === '!') return negated(test(pass, node.argument));
-    if (node.type === 'BinaryExpression' && isEquality(node)) {
-      const outcome = equality(pass, node.left, node.right, node.operator.length === 3);
-      return node.operator.startsWith('!') ? negated(outcome) : outcome;
-    }
-    if (node.type === 'CallExpression' && globalName(pass, node.callee) === 'Array.isArray') {
-      const [subject = node.callee] = node.arguments;
-      return split(pass, subject, typeOf(pass, subject), isArray);
-    }
-    const type = typeOf(pass, node);
-    return { ...split(pass, node, type, isTruthy), type };
-  });
-}
-
-const asBoolean = (yes: Flow | undefined, no: Flow | undefined): Outcome => ({
-  type: union([yes ? TRUE : [], no ? FALSE : []]),
-  yes,
-  no,
-});
-
-const negated = ({ yes, no }: Outcome): Outcome => asBoolean(no, yes);
-
-export function split(pass: Pass, subject: AnyNode, type: Inferred, verdict: Verdict): Outcome {
-  const { flow } = pass;
-  const key = keyOf(pass, subject);
-  examine(pass, type.filter(lackIn));
-  const where = (outcome: boolean): Flow | undefined => {
-    const left = narrowed(type, verdict, outcome);
-    return flow && left.length > 0 ? withFact(flow, key, left) : undefined;
-  };
-  return asBoolean(where(true), where(false));
-}
-
-function equality(pass: Pass, left: AnyNode, right: AnyNode, isStrict: boolean): Outcome {
-  const isConstant = (node: AnyNode): boolean => node.type === 'Literal' || globalName(pass, node) === 'undefined';
-  const [subject, other] = isConstant(left) ? [right, left] : [left, right];
-  if (subject.type === 'UnaryExpression' && subject.operator === 'typeof' && other.type === 'Literal') {
-    return split(pass, subject.argument, typeOf(pass, subject.argument), isOfType(other.value));
-  }
-  const type = typeOf(pass, subject);
-  return split(pass, subject, type, equalTo(typeOf(pass, other), isStrict));
-}
-
-export function equalTo([only, another]: Inferred, isStrict: boolean): Verdict {
-  return only && !another ? equals(only, isStrict) : () => undefined;
-}
-
-const IS_THERE: Verdict = (one) => (one.kind === 'unknown' ? undefined : !isNullish(one));
-
-function logical(pass: Pass, { left, operator, right }: LogicalExpression): Outcome {
-  const before = pass.flow;
-  const verdict = operator === '??' ? IS_THERE : isTruthy;
-  const type = operator === '??' ? typeOf(pass, left) : undefined;
-  const first = type ? { ...split(pass, left, type, verdict), type } : test(pass, left);
-  const stopsOn = operator !== '&&';
-  const stopped = stopsOn ? first.yes : first.no;
-  const kept = stopped ? narrowed(first.type, verdict, stopsOn) : [];
-  pass.flow = exposed(stopsOn ? first.no : first.yes, 'tested');
-  const second = test(pass, right);
-  const where = (outcome: boolean): Flow | undefined => {
-    const early = narrowed(kept, isTruthy, outcome).length > 0 ? stopped : undefined;
-    return joined(before, [early, outcome ? second.yes : second.no], false);
-  };
-  return { type: union([kept, second.type]), yes: where(true), no: where(false) };
 }

@@ -1,6 +1,7 @@
 import type { AnyNode, Function as FunctionNode } from 'acorn';
+import { nameOf } from '../syntax.js';
 import type { Effects, Range, Tree } from '../uses.js';
-import type { Inferred, Lack, Member } from './types.js';
+import { type Inferred, type Lack, lackIn, type Member } from './types.js';
 
 // The state of one pass over an expression.
 
@@ -73,6 +74,17 @@ export function spend(pass: Pass, steps: number): void {
   if ((pass.steps -= steps) < 0) throw new TooComplex();
 }
 
+const DEEPEST = 400;
+
+/** Counts a step into a node, and gives up on code that is too long or too deep. */
+export function descend<Result>(pass: Pass, visit: () => Result): Result {
+  spend(pass, 1);
+  if (++pass.depth > DEEPEST) throw new TooComplex();
+  const result = visit();
+  pass.depth--;
+  return result;
+}
+
 export function factOf(pass: Pass, key: string | undefined): Inferred | undefined {
   let hops = 0;
   let fact = key === undefined ? undefined : pass.flow?.facts;
@@ -101,3 +113,35 @@ export const isChanged = ({ scope }: Pass, name: string): boolean => scope.effec
 
 export const changes = ({ scope }: Pass, reach: 'items' | 'order' | 'anything'): boolean =>
   scope.effects.some((effects) => effects.anything || effects[reach]);
+
+/** Names a variable, or a chain of properties from one, that holds the same value wherever it is read. */
+export function keyOf(pass: Pass, node: AnyNode): string | undefined {
+  let key = '';
+  let root = node;
+  for (let length = 0; root.type === 'MemberExpression' || root.type === 'ChainExpression'; length++) {
+    if (length > 16) return undefined;
+    if (root.type === 'MemberExpression') {
+      const name = nameOf(root) ?? (root.property.type === 'Literal' ? root.property.raw : undefined);
+      if (name === undefined || isChanged(pass, name)) return undefined;
+      key = `\0${name}${key}`;
+    }
+    root = root.type === 'MemberExpression' ? root.object : root.expression;
+  }
+  if (root.type !== 'Identifier') return undefined;
+  const local = pass.tree.variables.get(root);
+  if (local) return local.isSteady ? local.id + key : undefined;
+  return isChanged(pass, root.name) ? undefined : root.name + key;
+}
+
+/** The name of a global or of its property, as long as it has the meaning that JavaScript gives it. */
+export function globalName(pass: Pass, node: AnyNode): string | undefined {
+  const [root, name] = node.type === 'MemberExpression' ? [node.object, nameOf(node) ?? '?'] : [node, undefined];
+  if (root.type !== 'Identifier' || pass.tree.variables.has(root)) return undefined;
+  if (pass.scope.isRedefined(root.name) || isChanged(pass, root.name) || isChanged(pass, name ?? '')) return undefined;
+  return name === undefined ? root.name : `${root.name}.${name}`;
+}
+
+/** Code that looks into a value in its own way may be testing for another shape. */
+export function examine(pass: Pass, type: Inferred): void {
+  for (const one of type) pass.examined.add(lackIn(one)?.owner ?? one);
+}

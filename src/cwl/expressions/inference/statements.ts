@@ -1,6 +1,7 @@
 import type { AnyNode, Function as FunctionNode, SwitchStatement, TryStatement } from 'acorn';
-import { assign, descend, equalTo, split, test, typeOf } from './expressions.js';
-import { changes, exposed, type Flow, joined, type Pass } from './flow.js';
+import { equalTo, split, test } from './conditions.js';
+import { assign, typeOf } from './expressions.js';
+import { changes, descend, exposed, type Flow, joined, type Pass } from './flow.js';
 import { anyItemOf, type Inferred, STRING, union, UNKNOWN } from './types.js';
 
 export function run(pass: Pass, node: AnyNode | null | undefined): void {
