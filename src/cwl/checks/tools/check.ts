@@ -1,7 +1,8 @@
 import type { Fault } from '../../../findings/fault.js';
+import { entry, named } from '../../../salad/view.js';
 import type { Model } from '../../model/model.js';
 import type { Process } from '../../model/process.js';
-import { declared, hasPlainInterface } from '../../model/structure.js';
+import { hasPlainInterface, termOf } from '../../model/structure.js';
 import { checkCommand } from './command.js';
 import { checkImage } from './image.js';
 import { checkOutputs } from './outputs.js';
@@ -24,11 +25,14 @@ function checkDeclared(model: Model, process: Process): Fault[] {
   const faults: Fault[] = [];
   for (const { node } of process.class === 'ExpressionTool' ? [] : [process, ...process.steps]) {
     for (const list of ['requirements', 'hints'] as const) {
-      const last = (className: string) => declared(view, node, list, className).members.at(-1);
-      const [staging, image] = [last('InitialWorkDirRequirement'), last('DockerRequirement')];
-      const isRequired = list === 'requirements';
-      if (staging) faults.push(...checkListing(model, process, listingOf(model, staging), isRequired));
-      if (image) faults.push(...checkImage(view, image, isRequired));
+      if (!entry(view, node, list)) continue;
+      for (const { id, value } of named(view, node, list, 'class').members) {
+        const [className, isRequired] = [termOf(id), list === 'requirements'];
+        if (value && className === 'DockerRequirement') faults.push(...checkImage(view, value, isRequired));
+        if (value && className === 'InitialWorkDirRequirement') {
+          for (const fault of checkListing(model, process, listingOf(model, value), isRequired)) faults.push(fault);
+        }
+      }
     }
   }
   return faults;

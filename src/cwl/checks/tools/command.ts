@@ -3,6 +3,7 @@ import { asText, keyText, type Node, type Text } from '../../../documents/nodes.
 import type { Fault } from '../../../findings/fault.js';
 import { entry, field } from '../../../salad/view.js';
 import type { Model } from '../../model/model.js';
+import type { Process } from '../../model/process.js';
 import type { InForce } from '../../model/requirements.js';
 import { stringsOf } from '../../model/strings.js';
 import { headOf, quote } from '../fields/wording.js';
@@ -58,9 +59,13 @@ function checkStagedUses(model: Model, tool: Tool): Fault[] {
   const listingIn = (inForce: InForce): Listing =>
     'node' in inForce ? listingOf(model, inForce.node) : { staged: [], whole: inForce.state === 'absent' };
   const script = scriptOf(model, tool);
+  const files = tool.words.flatMap(({ text }) =>
+    text?.literal && text.at !== script && /^[\w./-]+\.\w+$/.test(text.literal) ? text.at : [],
+  );
+  if (!script && files.length === 0) return [];
   const own = listingIn(model.requirements.alone('InitialWorkDirRequirement', process));
   const names = own.staged.flatMap(({ name }) => (name?.literal ? plainPath(name.literal) : []));
-  const faults = checkNearMisses(model, tool, own, script);
+  const faults = checkNearMisses(model, process, own, files);
   if (!script) return faults;
 
   // A shell also looks along PATH, where an image of the tool's own may have put the script.
@@ -84,20 +89,19 @@ function checkStagedUses(model: Model, tool: Tool): Fault[] {
 }
 
 /** A staged file that nothing names, beside a word that nothing else names either and that is nearly the same. */
-function checkNearMisses(model: Model, tool: Tool, { staged }: Listing, script: Text | undefined): Fault[] {
-  if (staged.length === 0 || staged.length + tool.words.length > MOST_CANDIDATES) return [];
+function checkNearMisses(model: Model, process: Process, { staged }: Listing, words: Text[]): Fault[] {
+  if (staged.length + words.length > MOST_CANDIDATES) return [];
   const names = staged.flatMap(({ name }) => (name?.literal ? name.at : []));
   const isAlone = (at: Text): boolean =>
-    !stringsOf(model, tool.process).some((other) => other !== at && other.value.includes(plainPath(at.value)));
-  return tool.words.flatMap(({ text }): Fault | [] => {
-    if (!text?.literal || text.at === script || !/^[\w./-]+\.\w+$/.test(text.literal)) return [];
-    const path = plainPath(text.literal);
+    !stringsOf(model, process).some((other) => other !== at && other.value.includes(plainPath(at.value)));
+  return words.flatMap((word): Fault | [] => {
+    const path = plainPath(word.value);
     const meant = names.find(({ value }) => nearest(path, [plainPath(value)]));
     if (!meant || staged.some(({ name }) => name && mayLeadTo(name, path))) return [];
-    if (!isAlone(meant) || !isAlone(text.at)) return [];
-    const message = `The command names ${quote(text.literal)}, but the file is staged as ${quote(meant.value)}`;
+    if (!isAlone(meant) || !isAlone(word)) return [];
+    const message = `The command names ${quote(word.value)}, but the file is staged as ${quote(meant.value)}`;
     const related = [{ at: meant, message: 'it is staged here' }];
-    return faultOf(false, text.at, 'not staged', message, { suggestion: meant.value, related });
+    return faultOf(false, word, 'not staged', message, { suggestion: meant.value, related });
   });
 }
 
@@ -110,6 +114,7 @@ function checkOperators(model: Model, { process, words }: Tool): Fault[] {
   const { view } = model;
   for (const [index, word] of words.entries()) {
     const prefix = asText(field(view, word.binding, 'prefix'));
+    if (!prefix && !word.text) continue;
     const before = prefix?.value ?? words[index - 1]?.text?.literal ?? '';
     // What follows -c is for a shell of the tool's own.
     if (/^-\w*c$/.test(before)) return [];

@@ -1,7 +1,7 @@
 import { remember } from '../../../base/collections.js';
-import { asText, isText, type Mapping, type Node, type Text } from '../../../documents/nodes.js';
+import { asText, type Entry, isText, type Mapping, type Node, type Text } from '../../../documents/nodes.js';
 import type { View } from '../../../references/analysis.js';
-import { entries, entry, field, items, itemsOf, textField } from '../../../salad/view.js';
+import { deref, entries, entry, field, items, itemsOf, textField } from '../../../salad/view.js';
 import { baseName } from '../../../sources/paths.js';
 import { classOf } from '../../model/data.js';
 import type { Model } from '../../model/model.js';
@@ -64,10 +64,14 @@ export interface Tool {
 }
 
 /** Whether all that an object says of some fields can be seen. */
-export const shows = (model: Model, node: Node | undefined, ...keys: string[]): boolean =>
-  entries(model.view, node).whole &&
-  !hasUnknownFieldLike(model, node, ...keys) &&
-  keys.every((key) => !entry(model.view, node, key) || field(model.view, node, key));
+export function shows(model: Model, node: Node | undefined, ...keys: string[]): boolean {
+  if (!node) return true;
+  const { members, whole } = entries(model.view, node);
+  const isHole = ({ key, value }: Entry): boolean => keys.includes(key) && !deref(model.view, value);
+  return (
+    whole && !hasUnknownFieldLike(model, node, ...keys) && !(model.view.replacements.size > 0 && members.some(isHole))
+  );
+}
 
 function nameIn(view: View, node: Node | undefined, key: string): Name | undefined {
   const text = asText(field(view, node, key));

@@ -74,11 +74,12 @@ export function demandsOfProcess(model: Model, process: Process): Demand[] {
     return demand({ kind: 'format', input, by, at }, supplyOfInput(model, input));
   });
   if (process.class === 'Workflow') return formats;
-  const inputs = byName(process.inputs);
-  const used = demandsOfExpressions(model, process, undefined, (name) => {
-    const input = inputs.get(name);
+  const optional = byName(process.inputs.filter((input) => takesNull(model.typeOf(input))));
+  const supplyOf = (name: string): Supply => {
+    const input = optional.get(name);
     return input ? supplyOfInput(model, input) : UNKNOWN;
-  });
+  };
+  const used = optional.size > 0 ? demandsOfExpressions(model, process, undefined, supplyOf) : [];
   return [...formats, ...used, ...(process.class === 'CommandLineTool' ? demandsOfStaging(model, process) : [])];
 }
 

@@ -21,8 +21,8 @@ import {
   type Setting,
 } from './demands.js';
 import { leavesIn } from './leaves.js';
-import { inputsIn, type Supply, supplyKeys, truthOf, UNKNOWN } from './supply.js';
-import { type Call, supplyOfToolOutput, tracer, type Tracer } from './tracing.js';
+import { inputsIn, type Supply, supplyKeys, truthOf } from './supply.js';
+import { type Call, isPlainlySure, supplyOfToolOutput, tracer, type Tracer } from './tracing.js';
 
 /** A process as its callers see it. */
 export interface Summary {
@@ -40,6 +40,9 @@ const OPAQUE: Summary = { demands: [], outputs: new Map(), faults: [], hasOntolo
 
 /** How many demands of one process are kept, so that each use of it stays cheap. */
 const MOST_DEMANDS = 256;
+
+/** Nor are more than these reported for what one step gives. */
+const MOST_FAULTS = 10;
 
 export const namesOntology = ({ node }: Process | Job): boolean => entryOf(node.doc.root, '$schemas') !== undefined;
 
@@ -108,6 +111,7 @@ function followSteps(model: Model, workflow: Process, trace: Tracer, summary: Su
     const { step } = call;
     const [tests, lists] = [call.tests(), call.scattered.map(trace.held)];
     for (const input of step.inputs) {
+      if (isPlainlySure(model, call, input)) continue;
       const place = (): Span => input.links[0]?.at ?? idText(input);
       const owner = (): string => `input "${input.name}" of step "${step.name}" of ${labelOf(workflow)}`;
       for (const demand of demandsOfPick(model, trace, input, owner)) settle(demand, place);
@@ -119,7 +123,9 @@ function followSteps(model: Model, workflow: Process, trace: Tracer, summary: Su
     for (const demand of isEvaluated ? demandsOfExpressions(model, workflow, step, call.seen) : []) {
       settle(guarded(view, demand, [], lists), () => demand.need.at);
     }
+    const most = summary.faults.length + MOST_FAULTS;
     for (const demand of inner) {
+      if (summary.faults.length === most) break;
       const outer = raised(demand, call.given);
       const inputs = demand.of.flatMap(inputsIn);
       // Its own condition may keep a step from a null, but a File that it can never take is a fault whenever it runs.
@@ -145,6 +151,7 @@ function followSteps(model: Model, workflow: Process, trace: Tracer, summary: Su
     const owner = (): string => `output "${output.name}" of ${labelOf(workflow)}`;
     for (const demand of demandsOfPick(model, trace, output, owner)) settle(demand, () => idText(output));
     // Some runners give a File the format of the workflow's output, and cwltool does not.
-    summary.outputs.set(output, entry(view, output.node, 'format') ? UNKNOWN : trace.held(output));
+    if (workflow.callers.length > 0 && !entry(view, output.node, 'format'))
+      summary.outputs.set(output, trace.held(output));
   }
 }

@@ -68,6 +68,13 @@ export function supplyOfToolOutput(model: Model, parameter: Parameter): Supply {
   return like ? supply(form, supplyOfInput(model, like)) : supply(form);
 }
 
+/** The commonest entry of `in` needs no tracing: it only names a required input, or such an output of a tool that always runs. */
+export function isPlainlySure({ view, typeOf }: Model, { scattered }: Call, { node, links }: StepInput): boolean {
+  const link = node || scattered.length > 0 ? undefined : sole(links);
+  if (!link?.parameter || takesNull(typeOf(link.parameter))) return false;
+  return !link.step || (link.step.run?.class !== 'Workflow' && !entry(view, link.step.node, 'when'));
+}
+
 /** `outputOf` gives what an output of a step's process holds inside that process. */
 export function tracer(model: Model, workflow: Process, outputOf: (output: Parameter) => Supply): Tracer {
   const { view } = model;
