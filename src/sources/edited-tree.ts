@@ -1,3 +1,5 @@
+import { remember } from '../base/collections.js';
+import type { Disk, Listing } from './disk.js';
 import { askGit } from './git.js';
 import { type Inventory, takeInventory } from './inventory.js';
 import { Repository } from './repository.js';
@@ -18,14 +20,14 @@ export class EditedTree {
   readonly #texts = new Map<string, string>();
   readonly #edited = new Set<string>();
   readonly #listed = new Set<string>();
-  /** The disk alone, which remembers its listings, and so is replaced when they may have changed. */
+  /** The disk alone, which remembers what it has read, and so is replaced when that may have changed. */
   #saved: Repository | undefined;
   #inventory: Inventory | undefined;
   #current: Repository | undefined;
   #lastTaken: Inventory;
 
   constructor(private readonly opened: Repository) {
-    this.#saved = opened;
+    this.#saved = new Repository(opened.root, opened.allowed, opened.inventory, remembering(opened.disk));
     this.#inventory = this.#lastTaken = opened.inventory;
   }
 
@@ -73,7 +75,7 @@ export class EditedTree {
 
   #disk(): Repository {
     const { root, allowed, disk } = this.opened;
-    return (this.#saved ??= new Repository(root, allowed, takeInventory(root, disk), disk));
+    return (this.#saved ??= new Repository(root, allowed, takeInventory(root, disk), remembering(disk)));
   }
 
   #realName(name: string): string {
@@ -90,4 +92,28 @@ export class EditedTree {
     );
     return added.length === 0 ? inventory : { ...inventory, files: new Set([...inventory.files, ...added]) };
   }
+}
+
+/** Enough for the neighbourhood of a keystroke. */
+const MOST_BYTES = 16 * 1024 * 1024;
+
+function remembering(disk: Disk): Disk {
+  const [listings, contents] = [new Map<string, Listing>(), new Map<string, Buffer>()];
+  let held = 0;
+  return {
+    list: (folder) => remember(listings, folder, () => disk.list(folder)),
+    readLink: (path) => disk.readLink(path),
+    read(path, most) {
+      const known = contents.get(path);
+      if (known) return known.length > most ? undefined : known;
+      if (held > MOST_BYTES) {
+        contents.clear();
+        held = 0;
+      }
+      const bytes = disk.read(path, most);
+      if (bytes) contents.set(path, bytes);
+      held += bytes?.length ?? 0;
+      return bytes;
+    },
+  };
 }

@@ -107,7 +107,11 @@ export function factsIn({ faults, edges, model, evaluations }: Analysed): Map<st
   }
   // Whether a file is another program's is told from all the files that it shares a target with.
   for (const { at, target } of view.doubtful) for (const list of [of(at.doc).parts, of(at.doc).tied]) list.push(target);
-  for (const process of model.reached.processes) addProcess(model, process, of(process.node.doc));
+  const judged = new Set(model.processes);
+  for (const process of model.reached.processes) {
+    if (judged.has(process)) addProcess(model, process, of(process.node.doc));
+    else of(process.node.doc).processes.push([]);
+  }
   for (const job of model.reached.jobs) addJob(model, job, of(job.node.doc));
   for (const [name, tests] of testsIn(edges)) of({ name }).tests = tests;
   for (const [name, counts] of evaluations) of({ name }).evaluations = counts;

@@ -128,8 +128,12 @@ export function isAlwaysEvaluated(model: Model, site: ExpressionField): boolean 
  * is always evaluated reads a property of them with no test before it.
  */
 export function untestedInputs(model: Model, process: Process, step?: Step): { name: string; at: Span }[] {
-  return expressionFieldsIn(model, process)
-    .filter((site) => site.inputs && site.step === step && isAlwaysEvaluated(model, site))
+  // This is asked of every tool that a workflow leads to, and most of their expressions name nothing that can be null.
+  const optional = step ? [] : process.inputs.filter((input) => takesNull(model.typeOf(input)));
+  const mayMeetNull = ({ text }: ExpressionField): boolean =>
+    !!step || optional.some(({ name }) => text.value.includes(name));
+  return (step || optional.length > 0 ? expressionFieldsIn(model, process) : [])
+    .filter((site) => site.inputs && site.step === step && mayMeetNull(site) && isAlwaysEvaluated(model, site))
     .flatMap((site) =>
       typedIn(model, site).pieces.flatMap(({ embedded: { shift }, inference }) =>
         (inference?.hazards ?? []).flatMap(({ action, exposure, culprit, start, end }) =>
