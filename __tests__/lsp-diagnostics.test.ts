@@ -1,7 +1,8 @@
 import { symlinkSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, win32 } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { editor, placeOf, shown, textIn } from './support/editor.js';
+import { pathOfUri } from '../src/lsp/uris.js';
+import { askIn, editor, placeOf, shown, textIn } from './support/editor.js';
 import { commit, folder, git, onPosix, repository, tool, workflow, write } from './support/files.js';
 import { cliJson } from './support/run.js';
 import { serve } from './support/servers.js';
@@ -189,6 +190,7 @@ test('a bad configuration is a diagnostic, and an unsaved one counts', async () 
   const client = await editor({ ...FILES, [SORT]: NEEDY, '.reflint.yml': 'version: 1\nrulez: {}\n' });
   await client.until(() => client.diagnostics.has('.reflint.yml'));
   expect(client.diagnostics.get('.reflint.yml')).toMatchObject([{ range: { start: { line: 1 } }, severity: 1 }]);
+  await expect(askIn(client, 'rename', SORT, 're‸ads', { newName: 'x' })).rejects.toThrow('Mend the configuration');
   expect(await after(client, '.reflint.yml', 'version: 1\n')).toEqual(BROKEN);
   expect(await after(client, '.reflint.yml', 'version: 1\nrules: {missing-input: "off"}\n')).toEqual([]);
 });
@@ -214,6 +216,25 @@ describe('folders', () => {
     expect(await after(client, SORT, NEEDY)).toEqual(BROKEN);
     client.close(SORT);
     await showing(client, []);
+  });
+
+  test('may lie in one another, and the inner one speaks for its files', async () => {
+    const root = folder({ 'in/a.yml': '$import: ../gone.yml', 'b.yml': '$import: x', 'c.json': '{}' });
+    const client = await editor(root, { workspaceFolders: null });
+    expect(await after(client, 'c.json')).toEqual([]);
+    expect(await after(client, 'in/a.yml')).toEqual(['in/a.yml:1 not-portable']);
+    expect(await after(client, 'b.yml')).toEqual(['b.yml:1 missing-target', 'in/a.yml:1 not-portable']);
+    client.close('in/a.yml');
+    await showing(client, ['b.yml:1 missing-target', 'in/a.yml:1 missing-target']);
+  });
+
+  test.each([
+    ['file:///c%3A/my%20work/a.cwl', '/C:/my work/a.cwl'],
+    ['file:///C:/my work/a.cwl', '/C:/my work/a.cwl'],
+    ['file://localhost/c:/a/../b.cwl', '/C:/b.cwl'],
+    ['file://server/share/a.cwl', '/UNC/server/share/a.cwl'],
+  ])('on Windows, %s is %s', (uri, path) => {
+    expect(pathOfUri(uri, win32)).toBe(path);
   });
 
   onPosix('are named as the client names them', async () => {

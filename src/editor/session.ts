@@ -28,6 +28,7 @@ export class Session {
   /** What was found with the sound texts, for as long as only half-typed files change. */
   #held: Diagnoses | undefined;
   #changes = 0;
+  #edits = 0;
 
   constructor(private readonly workspace: Workspace) {}
 
@@ -38,6 +39,11 @@ export class Session {
   /** Grows whenever an answer may have become out of date. */
   get changes(): number {
     return this.#changes;
+  }
+
+  /** Likewise, but only by what is typed. */
+  get edits(): number {
+    return this.#edits;
   }
 
   /** The open files that did not parse when they were last diagnosed. */
@@ -57,6 +63,7 @@ export class Session {
     const known = this.#open.get(name);
     const sound = known?.sound ?? this.textOf(name);
     this.#open.set(name, { text, sound: sound ?? text });
+    this.#edits++;
     this.#changes++;
     if (!known && text === sound) return void this.#asSaved.add(name);
     this.#asSaved.delete(name);
@@ -66,6 +73,7 @@ export class Session {
 
   closeFile(name: string): void {
     this.#open.delete(name);
+    this.#edits++;
     this.#changes++;
     if (this.#asSaved.delete(name)) return;
     this.workspace.setText(name, undefined);

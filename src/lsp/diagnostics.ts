@@ -29,6 +29,7 @@ interface Shown {
 export class Publisher {
   /** What is wrong, as last published. */
   files: Diagnoses['files'] = new Map();
+  refusal: Diagnoses['refusal'];
   readonly #shown = new Map<string, Shown>();
   #running: Promise<void> | undefined;
   #isClosed = false;
@@ -37,6 +38,8 @@ export class Publisher {
     private readonly connection: Connection,
     private readonly project: Project,
     private readonly rulesUrl: string,
+    /** False for a file that another project, inside this one, speaks for. */
+    private readonly owns: (name: string) => boolean,
   ) {}
 
   /** Call after each change. Those that come while one is being worked out are taken together. */
@@ -49,6 +52,11 @@ export class Publisher {
     await this.#running;
   }
 
+  /** Call when `owns` may give other answers. */
+  republish(): void {
+    this.#publish(this);
+  }
+
   close(): void {
     this.#isClosed = true;
     for (const name of this.#shown.keys()) this.#show(name, undefined, []);
@@ -59,13 +67,15 @@ export class Publisher {
     try {
       await this.#caughtUp();
       while (!this.#isClosed) {
-        const { changes } = session;
+        const { changes, edits } = session;
         const diagnoses = await session.diagnose().catch((error: unknown) => {
           if (!this.#isClosed) this.connection.window.showErrorMessage(`reflint: ${redact(explain(error))}`);
           return { files: new Map(), refusal: undefined };
         });
         await this.#caughtUp();
-        if (changes === session.changes && !this.#isClosed) return this.#publish(diagnoses);
+        // A run that keeps writing to the folder must not keep everything from being shown.
+        if (edits === session.edits && !this.#isClosed) this.#publish(diagnoses);
+        if (changes === session.changes) return;
       }
     } finally {
       this.#running = undefined;
@@ -81,11 +91,13 @@ export class Publisher {
     }
   }
 
-  #publish({ files, refusal }: Diagnoses): void {
-    this.files = files;
+  #publish({ files: all, refusal }: Diagnoses): void {
+    [this.files, this.refusal] = [all, refusal];
+    const files = new Map([...all].filter(([name]) => this.owns(name)));
     const refused = refusal === undefined ? undefined : refusalAsDiagnostic(refusal);
-    for (const name of this.#shown.keys())
+    for (const name of this.#shown.keys()) {
       if (!files.has(name) && name !== refused?.name) this.#show(name, undefined, []);
+    }
     if (refused) this.#show(refused.name, undefined, [refused.diagnostic]);
     for (const [name, diagnoses] of files) {
       const shown = this.#shown.get(name);

@@ -1,10 +1,13 @@
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Connection, TextDocuments } from 'vscode-languageserver/node';
+import { remember } from '../base/collections.js';
 import { explain } from '../base/failure.js';
 import { redact } from '../base/secrets.js';
 import { Session } from '../editor/session.js';
+import { isCwlFile } from '../references/candidates.js';
 import type { Options } from '../settings/options.js';
-import { folderOf, toNative } from '../sources/paths.js';
+import { topLevel } from '../sources/git.js';
+import { childOf, folderOf, isWithin, toNative } from '../sources/paths.js';
 import { hasDocumentExtension } from '../sources/selection.js';
 import { realFolder } from '../sources/working-tree.js';
 import type { Host } from '../workspace/run.js';
@@ -40,6 +43,7 @@ const restsOnIndex = ({ finding }: Diagnosis): boolean =>
 /** The repositories behind a client's folders. Everything that the client says takes effect in the order it was said. */
 export class Projects {
   #served: Served[] = [];
+  readonly #inGit = new WeakMap<TextDocument, boolean>();
   #terms: Terms | undefined;
   #queue: Promise<unknown> = Promise.resolve();
 
@@ -72,7 +76,10 @@ export class Projects {
         publisher.refresh();
       }
       if (this.#terms?.folders.length !== 0) return;
-      for (const idle of this.#served.filter(({ project }) => project.buffers.size === 0)) this.#drop(idle);
+      for (const idle of this.#served.filter(({ project }) => project.buffers.size === 0)) {
+        this.#drop(idle);
+        this.#republish();
+      }
     });
   }
 
@@ -119,7 +126,7 @@ export class Projects {
   async #take(buffer: TextDocument): Promise<void> {
     const [terms, path] = [this.#terms, pathOfUri(buffer.uri)];
     if (!terms || path === undefined) return;
-    if (terms.folders.length === 0 && hasDocumentExtension(path) && this.#holding(buffer.uri).length === 0) {
+    if (terms.folders.length === 0 && this.#holding(buffer.uri).length === 0 && this.#brings(path, buffer)) {
       // A file that is not saved yet may be in a folder that is not there yet.
       await this.#serve(folderOf(path) || '/', terms).catch((error) => this.connection.console.warn(explain(error)));
     }
@@ -127,6 +134,13 @@ export class Projects {
       project.setBuffer(name, buffer);
       publisher.refresh();
     }
+  }
+
+  /** Outside git, a file's root is its folder, which may be a whole home. That is not read for any stray JSON. */
+  #brings(path: string, buffer: TextDocument): boolean {
+    if (!hasDocumentExtension(path)) return false;
+    if (isCwlFile(path) || /cwl|\$(import|include|mixin)|@include:|\bFile\b/.test(buffer.getText())) return true;
+    return remember(this.#inGit, buffer, () => topLevel(folderOf(path) || '/') !== undefined);
   }
 
   async #serve(path: string, { folders, options, rulesUrl, clientWatches }: Terms): Promise<void> {
@@ -139,17 +153,23 @@ export class Projects {
     }
     const project = new Project(session);
     project.folders.push(folder);
-    const served: Served = {
-      project,
-      publisher: new Publisher(this.connection, project, rulesUrl),
-      watcher: undefined,
-    };
+    const owns = (name: string): boolean =>
+      !this.#served.some(
+        ({ project: { root } }) => root.length > project.root.length && isWithin(root, childOf(project.root, name)),
+      );
+    const publisher = new Publisher(this.connection, project, rulesUrl, owns);
+    const served: Served = { project, publisher, watcher: undefined };
     // A client watches only its own folders, and a repository may reach above them.
     if (!clientWatches || folders.length === 0 || folder.real !== project.root) {
       served.watcher = new Watcher(session.repository, (name) => this.#changed(served, name));
     }
     this.#served.push(served);
-    served.publisher.refresh();
+    this.#republish();
+    publisher.refresh();
+  }
+
+  #republish(): void {
+    for (const { publisher } of this.#served) publisher.republish();
   }
 
   #drop(served: Served): void {

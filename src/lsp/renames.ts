@@ -6,13 +6,12 @@ import {
   type WorkspaceEdit,
 } from 'vscode-languageserver/node';
 import { append } from '../base/collections.js';
-import { CannotRun } from '../base/failure.js';
 import { listed } from '../base/words.js';
 import { mendingFor, type Move } from '../editor/moves.js';
 import { renamableAt, rename } from '../editor/rename.js';
 import { printable } from '../output/escape.js';
 import { workspaceEditOf } from './edits.js';
-import type { Project } from './project.js';
+import type { Served } from './projects.js';
 import { answer, refusal, type Server } from './server.js';
 import { pathOfUri } from './uris.js';
 
@@ -33,6 +32,9 @@ export function offerRenames(server: Server): ServerCapabilities {
       await publisher.settled();
       const found = renamableAt(await session.modelFor(name), name, offsetOf(position));
       if (!found) return null;
+      // The configuration pairs jobs and maps paths, so without it some uses would be missed.
+      if (publisher.refusal !== undefined)
+        throw refusal(`Mend the configuration first: ${printable(publisher.refusal)}`);
       const result = await rename(session, publisher.files, found.subject, newName);
       if ('refusal' in result) throw refusal(printable(result.refusal));
       return workspaceEditOf(server, project, result.splices);
@@ -54,33 +56,30 @@ export function offerRenames(server: Server): ServerCapabilities {
 
 async function editForMoves(server: Server, files: FileRename[]): Promise<WorkspaceEdit | null> {
   if (!Array.isArray(files)) throw new ResponseError(ErrorCodes.InvalidParams, 'The request names no files');
-  const moves = new Map<Project, Move[]>();
+  const moves = new Map<Served, Move[]>();
   for (const { oldUri, newUri } of files) {
     const found = await server.projects.find(oldUri);
     const path = pathOfUri(newUri);
     // A path to a file that leaves the repository cannot be mended, and will show as broken.
     const to = path === undefined ? undefined : found?.project.nameOf(path);
     if (!found?.name || !to) continue;
-    append(moves, found.project, { from: found.name, to });
-    await found.publisher.settled();
+    const known = [...moves.keys()].find(({ project }) => project === found.project);
+    append(moves, known ?? found, { from: found.name, to });
   }
-  const edits = await Promise.all([...moves].map(([project, some]) => editInProject(server, project, some)));
+  const edits = await Promise.all([...moves].map(([served, some]) => editInProject(server, served, some)));
   const documentChanges = edits.flatMap((edit) => edit.documentChanges ?? []);
   const changes = edits.flatMap((edit) => Object.entries(edit.changes ?? {}));
   if (documentChanges.length > 0) return { documentChanges };
   return changes.length > 0 ? { changes: Object.fromEntries(changes) } : null;
 }
 
-async function editInProject(server: Server, project: Project, moves: Move[]): Promise<WorkspaceEdit> {
+async function editInProject(server: Server, { project, publisher }: Served, moves: Move[]): Promise<WorkspaceEdit> {
   const { session } = project;
-  try {
-    const { splices, unmended } = mendingFor(await session.modelAround(moves.map(({ from }) => from)), moves);
-    const left = [...unmended, ...session.halfTyped].map(printable);
-    if (left.length > 0)
-      server.connection.window.showWarningMessage(`reflint could not mend the paths in ${listed(left)}`);
-    return workspaceEditOf(server, project, splices);
-  } catch (error) {
-    if (error instanceof CannotRun) return {};
-    throw error;
+  await publisher.settled();
+  const { splices, unmended } = mendingFor(await session.modelAround(moves.map(({ from }) => from)), moves);
+  const left = [...unmended, ...session.halfTyped, ...(publisher.refusal === undefined ? [] : ['its configuration'])];
+  if (left.length > 0) {
+    server.connection.window.showWarningMessage(`reflint could not mend the paths in ${printable(listed(left))}`);
   }
+  return workspaceEditOf(server, project, splices);
 }

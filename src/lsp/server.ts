@@ -7,7 +7,7 @@ import {
   Position,
   ResponseError,
 } from 'vscode-languageserver/node';
-import { CannotRun, explain } from '../base/failure.js';
+import { explain } from '../base/failure.js';
 import { redact } from '../base/secrets.js';
 import type { Session } from '../editor/session.js';
 import { markLength, type Project } from './project.js';
@@ -36,8 +36,8 @@ export interface Asked extends Served {
 export const refusal = (why: string): ResponseError => new ResponseError(LSPErrorCodes.RequestFailed, redact(why));
 
 /**
- * Answers a request about a file. The answer is null for a file that is outside every root, and while the configuration
- * is unusable, which has its own diagnostic. One that an edit has overtaken is withdrawn.
+ * Answers a request about a file. The answer is null for a file that is outside every root.
+ * One that an edit has overtaken is withdrawn.
  */
 export async function answer<Answer>(
   { projects }: Server,
@@ -61,7 +61,6 @@ export async function answer<Answer>(
     const result = await question({ ...found, session: project.session, text: text.slice(mark), offsetOf, positionOf });
     if ((project.buffers.get(name)?.getText() ?? text) === text) return result;
   } catch (error) {
-    if (error instanceof CannotRun) return null;
     throw error instanceof ResponseError ? error : new ResponseError(ErrorCodes.InternalError, redact(explain(error)));
   }
   throw new ResponseError(LSPErrorCodes.ContentModified, 'The text has changed');

@@ -1,14 +1,16 @@
+import nativePaths, { type PlatformPath } from 'node:path';
 import { URI } from 'vscode-uri';
-import { fromNative, toNative } from '../sources/paths.js';
+import { fromNative, hasDrive, toNative } from '../sources/paths.js';
 
 /** The absolute path that a URI names, the same however a client escapes it or writes its drive. */
-export function pathOfUri(uri: unknown): string | undefined {
+export function pathOfUri(uri: unknown, system: PlatformPath = nativePaths): string | undefined {
   if (typeof uri !== 'string' || !/^file:/i.test(uri)) return undefined;
   try {
-    const { authority, ...parts } = URI.parse(uri);
-    const isLocal = authority === '' || authority === 'localhost';
-    if (parts.path.includes('\0') || (!isLocal && process.platform !== 'win32')) return undefined;
-    return fromNative(URI.from({ ...parts, scheme: 'file', authority: isLocal ? '' : authority }).fsPath);
+    const { authority, path } = URI.parse(uri);
+    const host = authority === '' || authority === 'localhost' ? '' : `//${authority}`;
+    if (path.includes('\0')) return undefined;
+    if (system.sep === '/') return host ? undefined : fromNative(path, system);
+    return fromNative(host + (hasDrive(path) ? path.slice(1) : path), system);
   } catch {
     return undefined;
   }
