@@ -27,11 +27,10 @@ export function askIn(client, method, name, piece, more) {
 }
 
 /** The text in a range of one line. */
-export const textIn = (client, name, { start, end }) =>
-  client
-    .textOf(name)
-    .split(/\r?\n/)
-    [start.line].slice(start.character, start.line === end.line ? end.character : undefined);
+export function textIn(client, name, { start, end }) {
+  const line = client.textOf(name).split(/\r?\n/)[start.line];
+  return line.slice(start.character, start.line === end.line ? end.character : undefined);
+}
 
 /** A location as "file:line text". */
 export function placeOf(client, { uri, range }) {

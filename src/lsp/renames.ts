@@ -33,8 +33,9 @@ export function offerRenames(server: Server): ServerCapabilities {
       const found = renamableAt(await session.modelFor(name), name, offsetOf(position));
       if (!found) return null;
       // The configuration pairs jobs and maps paths, so without it some uses would be missed.
-      if (publisher.refusal !== undefined)
+      if (publisher.refusal !== undefined) {
         throw refusal(`Mend the configuration first: ${printable(publisher.refusal)}`);
+      }
       const result = await rename(session, publisher.files, found.subject, newName);
       if ('refusal' in result) throw refusal(printable(result.refusal));
       return workspaceEditOf(server, project, result.splices);
