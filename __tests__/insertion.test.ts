@@ -92,7 +92,8 @@ describe('a missing requirement', () => {
     const root = folder({ 't.cwl': TOOL, 'w.cwl': workflow(text.replace(/«[^»]*»/g, '') + BODY) });
     const report = await lint(root, { fix: true });
     expect([brief(report), read(root, 'w.cwl')]).toEqual([[], workflow(text.replace(/[«»]/g, '') + BODY)]);
-    expect(report.fixes).toMatchObject([{ file: 'w.cwl', from: '', to: expect.stringContaining('Requirement') }]);
+    const line = 2 + text.slice(0, text.search(/(?<=«\n?)[^\n]/)).split('\n').length;
+    expect(report.fixes).toMatchObject([{ file: 'w.cwl', line, from: '', to: expect.stringContaining('Requirement') }]);
   });
 
   test('for JavaScript is added too, in JSON', async () => {

@@ -136,6 +136,8 @@ describe('a rename changes the name and nothing else', () => {
     const files = { 't.cwl': text('bam', '.bam') };
     expect(await renamed(files, 't.cwl', 'bam', 'in-bam')).toEqual({ 't.cwl': text('in-bam', "['in-bam']") });
     expect(await renamed(files, 't.cwl', 'bam', '1')).toEqual({ 't.cwl': text('"1"', "['1']") });
+    const inFlow = { 't.cwl': tool('inputs: {bam: int}\narguments: [$(inputs.bam), a]') };
+    expect((await renamed(inFlow, 't.cwl', 'bam', 'a-b'))['t.cwl']).toContain(`arguments: ["$(inputs['a-b'])", a]`);
     const short = { 't.cwl': expressionTool('|\n  ${ var sum = 1; return {sum}; }') };
     expect((await renamed(short, 't.cwl', 'sum', 'total'))['t.cwl']).toContain('var sum = 1; return {total: sum};');
   });

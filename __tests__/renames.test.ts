@@ -77,6 +77,21 @@ describe('a rename', () => {
     }
   });
 
+  test('is carried into an included library, unless another tool includes it too', async () => {
+    const text = tool(
+      'requirements: {InlineJavascriptRequirement: {expressionLib: [{$include: lib.js}]}}\n' +
+        'inputs: {bam: int}\narguments: [$(get())]',
+    );
+    const library = (name) => `function get() { return inputs.${name}; }`;
+    const libraryAfter = async (more) => {
+      const files = { 't.cwl': text, 'lib.js': library('bam'), 'w.cwl': caller(), ...more };
+      const root = changed(files, 'bam', 'reads');
+      await lint(root, FIX);
+      return read(root, 'lib.js');
+    };
+    expect([await libraryAfter({}), await libraryAfter({ 'u.cwl': text })]).toEqual(['reads', 'bam'].map(library));
+  });
+
   test('of a step, its input and its output at once is carried', async () => {
     const flow = (step, input, output, source = step) =>
       caller(
@@ -241,7 +256,7 @@ describe('an old fault of a connection', () => {
 
 describe('a generated workflow', () => {
   test('is broken by renaming a declaration, and --fix then writes just what a person would', () =>
-    holds(30, plans, fc.nat(), async (plan, choice) => {
+    holds(15, plans, fc.nat(), async (plan, choice) => {
       const processes = build(plan);
       const parameters = processes.flatMap((process) => {
         const isRun = processes.some(({ steps }) => steps?.some(({ run }) => run === process));

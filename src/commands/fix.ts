@@ -45,11 +45,16 @@ export async function fix(run: Run, base?: string): Promise<Checked> {
 
 /** What a report says of a change. An addition comes from nothing. */
 function fixOf({ edit, splices }: Change): Fix {
-  const { doc, start, end } = splices[0] as Splice;
+  const { doc, start, end, source } = splices[0] as Splice;
   const place = { file: doc.name, line: positionOf(doc, start).line };
   if ('at' in edit) return { ...place, from: edit.at.value, to: edit.to };
   if ('source' in edit) return { ...place, from: doc.text.slice(start, end), to: edit.source };
-  return { ...place, from: '', to: membersInFlow(edit.add, false).join(', ') };
+  return {
+    ...place,
+    line: place.line + Number(/^,?[\r\n]/.test(source)),
+    from: '',
+    to: membersInFlow(edit.add, false).join(', '),
+  };
 }
 
 interface Original extends Decoded {

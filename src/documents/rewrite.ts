@@ -11,6 +11,12 @@ export interface Rewrite {
   to: string;
 }
 
+export const withRewrites = (value: string, rewrites: readonly Rewrite[]): string =>
+  spliced(
+    value,
+    rewrites.map(({ start, end, to }) => ({ start, end, source: to })),
+  );
+
 /** The splices for some rewrites in one document. Undefined unless it is then read back as meant. */
 export function rewritten(doc: Document, rewrites: readonly Rewrite[]): Splice[] | undefined {
   const splices: Splice[] = [];
@@ -23,10 +29,8 @@ export function rewritten(doc: Document, rewrites: readonly Rewrite[]): Splice[]
   if (!doc.root) return splices;
   const byText = groupBy(rewrites, ({ text }) => text);
   const wanted = valueOf(doc.root, (node, value) => {
-    const parts = isText(node)
-      ? byText.get(node)?.map(({ start, end, to }) => ({ start, end, source: to }))
-      : undefined;
-    return parts ? spliced(value as string, parts) : value;
+    const parts = isText(node) ? byText.get(node) : undefined;
+    return parts ? withRewrites(value as string, parts) : value;
   });
   return readsAs(doc, splices, wanted) ? splices : undefined;
 }

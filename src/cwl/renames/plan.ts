@@ -1,6 +1,7 @@
 import { compareText, groupBy, uniqueBy } from '../../base/collections.js';
+import type { Document } from '../../documents/nodes.js';
 import { respelled } from '../../documents/respell.js';
-import { type Rewrite, rewritten } from '../../documents/rewrite.js';
+import { type Rewrite, rewritten, withRewrites } from '../../documents/rewrite.js';
 import type { Edit } from '../../findings/fault.js';
 import { field, textField } from '../../salad/view.js';
 import { whyNotEditable } from '../../sources/editable.js';
@@ -85,17 +86,25 @@ function editsFor(model: Model, { uses, obstacles: [obstacle] }: Search, name: s
     const { doc } = (some[0] as Use).text;
     const why = doc.remote ? 'is remote' : whyNotEditable(model.view.repository, file);
     if (why) return { obstacle: `${file} ${why}` };
-    const ids = some
-      .filter(({ notation }) => !notation)
-      .map(({ text, start, end }) => ({ at: text, to: text.value.slice(0, start) + name + text.value.slice(end) }));
-    const inCode = some.filter(({ notation }) => notation).map((use) => rewriteOf(use, name));
-    const splices = inCode.length > 0 ? rewritten(doc, inCode) : [];
-    if (!splices || ids.some(({ at, to }) => respelled(at, to) === undefined)) {
-      return { obstacle: `the new name cannot be written for sure in ${file}` };
-    }
-    for (const edit of [...ids, ...splices]) edits.push(edit);
+    const inFile = editsIn(doc, some, name);
+    if (!inFile) return { obstacle: `the new name cannot be written for sure in ${file}` };
+    for (const edit of inFile) edits.push(edit);
   }
   return { edits };
+}
+
+function editsIn(doc: Document, uses: Use[], name: string): Edit[] | undefined {
+  const ids = uses.filter(({ notation }) => !notation).map(({ text, start, end }) => ({ text, start, end, to: name }));
+  const inCode = uses.filter(({ notation }) => notation).map((use) => rewriteOf(use, name));
+  if (inCode.length > 0 && /["'\\]/.test(name)) return undefined;
+  const splices = inCode.length > 0 ? rewritten(doc, inCode) : [];
+  // A string that cannot hold the name as it stands may do so in quotes.
+  const whole = [...groupBy(splices ? ids : [...ids, ...inCode], ({ text }) => text)].map(([at, parts]) => ({
+    at,
+    to: withRewrites(at.value, parts),
+  }));
+  const isSure = (splices ?? doc.root) && whole.every(({ at, to }) => respelled(at, to) !== undefined);
+  return isSure ? [...whole, ...(splices ?? [])] : undefined;
 }
 
 /** A name that is no identifier needs quotes in an expression. */
