@@ -151,6 +151,23 @@ describe('a rename', () => {
     expect([await fixesAfter(text), await fixesAfter(text.replace(from, to))]).toEqual([1, 0]);
   });
 
+  test('is not written when two inputs change places in a list of sources along with their names', async () => {
+    const flow = (...names) =>
+      workflow(
+        `requirements: {MultipleInputFeatureRequirement: {}}\ninputs: {${names.map((name) => `${name}: string`).join(', ')}}\n` +
+          `steps: {s: {run: t.cwl, in: {keys: {default: [${names}]}, values: [${names}]}, out: []}}`,
+      );
+    const files = {
+      't.cwl': tool('inputs: {keys: "string[]", values: "string[]"}'),
+      'w.cwl': flow('repo', 'repo_hash'),
+      'j.yml': 'cwl:tool: w.cwl\nrepo: a\nrepo_hash: b',
+    };
+    const fixesAfter = async (...names) =>
+      (await lint(write(repository(files), { 'w.cwl': flow(...names) }), FIX)).fixes;
+    expect(await fixesAfter('git_repo', 'git_hash')).toHaveLength(2);
+    expect(await fixesAfter('git_hash', 'git_repo')).toEqual([]);
+  });
+
   const SHARED = `${caller('in: &both {bam: one}, out: []').trimEnd()}`.replace(
     'out: []}',
     'out: []}\n  u: {run: u.cwl, in: *both, out: []}',

@@ -67,8 +67,9 @@ export function couldPassOn(model: Model, output: StepOutput, parameter: Paramet
   const { workflow } = output.step;
   const sinks = remember(takers, workflow, () => {
     const index = new Map<StepOutput | undefined, Sink[]>();
-    for (const sink of typedSinksOf(model, workflow))
+    for (const sink of typedSinksOf(model, workflow)) {
       for (const link of sink.member.links) append(index, link.output, sink);
+    }
     return index;
   });
   const type = typeOfStepOutput(model, { ...output, parameter });

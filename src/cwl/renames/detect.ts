@@ -120,7 +120,8 @@ function renamesIn(old: Process, process: Process, readRoles: () => [Roles, Role
       const [before, after] = [roleOf(then, side, was, member), roleOf(today, side, member, was)];
       return before.text === after.text ? { was, member, isTelling: after.isTelling } : [];
     });
-    const same = pairUp(alike, placeOf);
+    const ofOneKind = groupBy(pairUp(alike, placeOf), ({ member }) => today.kindOf(member));
+    const same = [...ofOneKind.values()].filter((pairs) => !isCrossed(pairs)).flat();
     const paired = new Set(same.flatMap(({ was, member }) => [was, member]));
     const similar = candidates.filter(
       ({ was, member }) => !paired.has(was) && !paired.has(member) && then.kindOf(was) === today.kindOf(member),
@@ -174,6 +175,19 @@ function inOrder(alike: Pair[], placeOf: (member: Member) => string): Pair[] {
 const isShuffled = (pairs: Pair[]): boolean =>
   pairs.some(({ was, member }) =>
     pairs.some((other) => sharedWords(was.name, other.member.name) > sharedWords(was.name, member.name)),
+  );
+
+/**
+ * Whether two would match their old names better were they swapped. A place in a list of sources may get its meaning
+ * from a second list, which was reordered with it. This overrules more than a place does, so it takes more.
+ */
+const isCrossed = (pairs: Pair[]): boolean =>
+  pairs.some((a) =>
+    pairs.some(
+      (b) =>
+        sharedWords(a.was.name, b.member.name) + sharedWords(b.was.name, a.member.name) >
+        sharedWords(a.was.name, a.member.name) + sharedWords(b.was.name, b.member.name),
+    ),
   );
 
 function sharedWords(a: string, b: string): number {

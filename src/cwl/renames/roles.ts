@@ -91,17 +91,14 @@ export function rolesIn(model: Model, process: Process, callees: Callees): Roles
       const node = deref(view, written);
       if (!node || left-- < 0 || depth > LIMITS.nesting) return '';
       if (node.kind === 'scalar') return isText(node) ? printText(node) : String(node.value);
-      if (node.kind === 'list')
-        return `[${items(view, node)
-          .members.map((item) => below(item, depth + 1))
-          .join()}]`;
-      const fields = entries(view, node).members.filter(({ key }) => !isAside(key) && !keys.includes(key));
-      return fields.length === 0
-        ? ''
-        : `{${fields
-            .map(({ key, value }) => `${key}:${below(value, depth + 1)}`)
-            .sort()
-            .join()}}`;
+      if (node.kind === 'list') {
+        const members = items(view, node).members.map((item) => below(item, depth + 1));
+        return `[${members.join()}]`;
+      }
+      const fields = entries(view, node)
+        .members.filter(({ key }) => !isAside(key) && !keys.includes(key))
+        .map(({ key, value }) => `${key}:${below(value, depth + 1)}`);
+      return fields.length === 0 ? '' : `{${fields.sort().join()}}`;
     };
     return below(start, 0, omitted);
   }
