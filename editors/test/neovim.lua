@@ -28,6 +28,13 @@ local function go_to(text)
   assert(vim.fn.search(text, 'cew') > 0, 'Not found: ' .. text)
 end
 
+local function completions_at(text)
+  go_to(text)
+  local place = vim.lsp.util.make_position_params(0, 'utf-16')
+  local _, answer = next(vim.lsp.buf_request_sync(0, 'textDocument/completion', place, 120000))
+  return vim.tbl_map(function(item) return item.label end, answer.result.items or answer.result)
+end
+
 local function work()
   local caller = vim.api.nvim_get_current_buf()
   seen.filetype = vim.bo.filetype
@@ -47,11 +54,9 @@ local function work()
   vim.cmd('%s/alignments:/bams:/')
   mended(caller)
 
+  seen.inputs = completions_at('inputs\\.r')
   vim.api.nvim_set_current_buf(caller)
-  go_to('bams: pre')
-  local place = vim.lsp.util.make_position_params(0, 'utf-16')
-  local _, answer = next(vim.lsp.buf_request_sync(caller, 'textDocument/completion', place, 120000))
-  seen.completions = vim.tbl_map(function(item) return item.label end, answer.result.items or answer.result)
+  seen.sources = completions_at('bams: pre')
 
   go_to('^ *refer')
   local before = lines(tool)

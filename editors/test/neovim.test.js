@@ -9,7 +9,8 @@ test('Neovim, set up as the docs say, shows a broken caller, navigates, complete
   expect(seen.filetype).toBe('cwl');
   expect(seen.definition).toBe('tools/pileup.cwl');
   expect(seen.broken).toContainEqual(expect.stringMatching(/^19: .*"alignments"/));
-  expect(seen.completions).toContain('prepare/bam');
+  expect(seen.inputs).toContain('reference');
+  expect(seen.sources).toContain('prepare/bam');
   expect(seen.renamed.tool).toContain('arguments: [-f, $(inputs.fasta.path)]');
   expect(seen.renamed.caller).toContain('      fasta: genome');
   expect(seen.job).toEqual([expect.stringMatching(/^3: .*genom\.fa/)]);

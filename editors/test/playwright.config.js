@@ -7,8 +7,9 @@ export default defineConfig({
   outputDir: 'results',
   reporter: 'list',
   workers: 1,
-  // VS Code now and then drops a key on a machine that is very busy. A test that passes only then is listed as flaky.
+  // A browser on a very busy machine can lose a key or a click. A test that passes only when repeated is listed as flaky.
   retries: 2,
+  maxFailures: 1,
   timeout: 8 * PATIENCE,
   expect: { timeout: PATIENCE, toPass: { timeout: 2 * PATIENCE } },
   use: {
