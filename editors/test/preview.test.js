@@ -56,26 +56,35 @@ test('the preview follows edits, leads to the text, moves, suits the theme and e
     await expect(pileup).not.toHaveClass(/error/);
   });
 
-  await test.step('the last picture stays while the text does not parse', async () => {
+  await test.step('there is still a picture while a line is half typed, or the file is no workflow', async () => {
     await node(code, 'samples').click();
     await code.shows('call.cwl');
     await code.goTo('genome: File');
     await code.type('\nbed: File: ');
-    await expect(preview.getByRole('status')).not.toBeEmpty();
+    await expect(preview.locator('body')).toContainText(/invalid-document|does not parse/);
     await expect(pileup).toBeVisible();
     await code.photograph('half-typed');
     await code.press('Backspace', 2);
     await expect(node(code, 'bed')).toBeVisible();
-    await expect(preview.locator('#notice')).toBeHidden();
+
+    await code.goTo('class: Workflow');
+    await code.press('Backspace', 'Workflow'.length);
+    await code.type('Operation');
+    await expect(preview.getByRole('status')).toContainText(/workflow/i);
+    await expect(pileup).toBeVisible();
+    await code.command('File: Revert File');
+    await expect(node(code, 'bed')).toHaveCount(0);
+    await expect(preview.getByRole('status')).toBeHidden();
   });
 
   await test.step('a name stays text', async () => {
+    await code.goTo('genome: File');
     await code.press('Enter');
     await page.keyboard.insertText('<img src=x>&: File');
     await expect(node(code, '<img src=x>&')).toBeVisible();
     await expect(preview.locator('img')).toHaveCount(0);
     await code.command('File: Revert File');
-    await expect(node(code, 'bed')).toHaveCount(0);
+    await expect(node(code, '<img src=x>&')).toHaveCount(0);
   });
 
   await test.step('it zooms, pans and fits', async () => {
