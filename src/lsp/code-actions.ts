@@ -32,19 +32,21 @@ export function offerCodeActions(server: Server): ServerCapabilities {
           actions.push({ title: printable(title), kind: QuickFix, diagnostics, isPreferred: certain, edit });
         }
       }
-      const fixAll = (kind: string, certain: Diagnosis[], where: string): void => {
+      const fixAll = (kind: string, certain: Diagnosis[], what: string): void => {
         const splices = certainSplices(session, certain);
-        const title = `Fix what is certain in ${where} (${counted(certain.length, 'finding')})`;
+        const title = `${what} (${counted(certain.length, 'finding')})`;
         if (splices.length > 0) actions.push({ title, kind, edit: workspaceEditOf(server, project, splices) });
       };
       const own = inFile.filter(isCertain);
       if (here.some(isCertain)) {
         const all = [...files.values()].flat().filter(isCertain);
-        if (own.length > 1) fixAll(QuickFix, own, 'this file');
-        if (all.length > own.length) fixAll(QuickFix, all, 'every file');
+        if (own.length > 1) fixAll(QuickFix, own, 'Fix what is certain in this file');
+        if (all.length > own.length) fixAll(QuickFix, all, 'Fix what is certain in every file');
       }
       // An editor asks for every kind at each move of the cursor, and for this one by name when it is to be used.
-      if (isWanted(FIX_ALL) && (context?.only || here.length > 0)) fixAll(FIX_ALL, own, 'this file');
+      if (isWanted(FIX_ALL) && (context?.only || here.length > 0)) {
+        fixAll(FIX_ALL, own, 'Fix all with reflint');
+      }
       return actions;
     }),
   );
