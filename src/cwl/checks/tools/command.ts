@@ -47,11 +47,15 @@ function checkProgram(model: Model, { process, words, base, wordsWhole }: Tool):
 function scriptOf({ view }: Model, tool: Tool): Text | undefined {
   const { words, base, wordsWhole } = tool;
   const leading = wordsWhole ? words : words.slice(0, base);
-  const [program, script] = leading
-    .slice(0, 2)
-    .map((word) => (word.isAlways && !prefixOf(view, word) && word.text?.literal ? word.text.at : undefined));
+  const [program, ...rest] = leading.map((word) =>
+    word.isAlways && !prefixOf(view, word) && word.text?.literal ? word.text.at : undefined,
+  );
   if (program && /^\.\/\S+$/.test(program.value)) return program;
-  return program && isInterpreted(tool) && script && /^[\w.][\w./+-]*$/.test(script.value) ? script : undefined;
+  const options = rest.findIndex((word) => !word || !/^-(?![cm]$)/.test(word.value));
+  const script = rest[options];
+  if (!program || !isInterpreted(tool) || !script || !/^[\w.][\w./+-]*$/.test(script.value)) return undefined;
+  // After an option, a word may be its value.
+  return options === 0 || /\.(py|sh|pl|R|rb|jl)$/.test(script.value) ? script : undefined;
 }
 
 function checkStagedUses(model: Model, tool: Tool): Fault[] {
@@ -110,14 +114,16 @@ const OPERATOR = /(?:^|\s)(\|\|?|&&|[12&]?>>?|2>&1|<|;)(?=\s|$)/;
 const isFalse = (node: Node | undefined): boolean => node?.kind === 'scalar' && node.value === false;
 
 /** Without a shell, an operator is handed to the program like any other word. */
-function checkOperators(model: Model, { process, words }: Tool): Fault[] {
+function checkOperators(model: Model, tool: Tool): Fault[] {
   const { view } = model;
+  const { process, words } = tool;
+  const hasShell = words.some(({ text }) => /(^|\/)(ba|da|z|k)?sh$/.test(text?.literal ?? ''));
   for (const [index, word] of words.entries()) {
     const prefix = asText(field(view, word.binding, 'prefix'));
     if (!prefix && !word.text) continue;
     const before = prefix?.value ?? words[index - 1]?.text?.literal ?? '';
     // What follows -c is for a shell of the tool's own.
-    if (/^-\w*c$/.test(before)) return [];
+    if (/^-\w*c$/.test(before) && (hasShell || isInterpreted(tool))) return [];
     const isUnquoted = isFalse(field(view, word.binding, 'shellQuote'));
     const inText = word.text?.fixed.join('x').replace(/'[^']*'|"[^"]*"/g, 'x') ?? '';
     const [at, text] = prefix && OPERATOR.test(prefix.value) ? [prefix, prefix.value] : [word.text?.at, inText];

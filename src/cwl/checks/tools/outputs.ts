@@ -1,4 +1,4 @@
-import { sole } from '../../../base/collections.js';
+import { reach, sole } from '../../../base/collections.js';
 import { nearest } from '../../../base/words.js';
 import type { Fault } from '../../../findings/fault.js';
 import { entry, textField } from '../../../salad/view.js';
@@ -49,10 +49,8 @@ function checkAbsolute(model: Model, { process }: Tool, glob: Name): Fault[] {
 }
 
 const mayHoldData = (type: Type): boolean =>
-  membersOf(type).some((member) =>
-    member.kind === 'array'
-      ? mayHoldData(member.items)
-      : ['File', 'Directory', 'record', 'Any', 'unknown'].includes(member.kind),
+  [...reach([type], (one) => (one.kind === 'array' ? [one.items] : membersOf(one)))].some(({ kind }) =>
+    ['File', 'Directory', 'record', 'Any', 'unknown'].includes(kind),
   );
 
 function checkBinding(model: Model, tool: Tool, output: Collected, bindsAny: boolean): Fault[] {
@@ -64,8 +62,9 @@ function checkBinding(model: Model, tool: Tool, output: Collected, bindsAny: boo
   const mayBeEmpty = takesNull(type) || (!!binding && membersOf(type).some(({ kind }) => kind === 'array'));
   const [glob] = globs;
   if (glob) {
+    if (mayHoldData(type)) return [];
     const message = `The output "${name}" is ${printType(type)}, but a glob gives Files; add an "outputEval" that makes the value, or change the type`;
-    return mayHoldData(type) ? [] : [faultOf(!mayBeEmpty, glob.at, 'not a file', message)];
+    return [faultOf(!mayBeEmpty, glob.at, 'not a file', message)];
   }
   if (mayBeEmpty || type.kind === 'record' || entry(model.view, binding, 'glob')) return [];
   // A script that is to give a string or a number is likely to write it to cwl.output.json.
@@ -75,8 +74,8 @@ function checkBinding(model: Model, tool: Tool, output: Collected, bindsAny: boo
   const fault = faultOf(false, idText(parameter), 'unbound', message, {
     parts: [`${formerName(model, parameter)} unbound`],
   });
-  // An author who binds no output at all has a program that writes that file, if the tool brings one of its own.
   if (bindsAny) return [fault];
+  // To bind none of several outputs, or none in an image of the tool's own, is a design: the program writes that file.
   return outputs.length > 1 ? [] : unlessGiven(model, process, 'DockerRequirement', fault);
 }
 

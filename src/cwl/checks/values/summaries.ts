@@ -151,7 +151,8 @@ function followSteps(model: Model, workflow: Process, trace: Tracer, summary: Su
     const owner = (): string => `output "${output.name}" of ${labelOf(workflow)}`;
     for (const demand of demandsOfPick(model, trace, output, owner)) settle(demand, () => idText(output));
     // Some runners give a File the format of the workflow's output, and cwltool does not.
-    if (workflow.callers.length > 0 && !entry(view, output.node, 'format'))
+    if (workflow.callers.length > 0 && !entry(view, output.node, 'format')) {
       summary.outputs.set(output, trace.held(output));
+    }
   }
 }
