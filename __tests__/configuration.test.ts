@@ -4,7 +4,7 @@ import { toJsonSchema } from '@valibot/to-json-schema';
 import Ajv from 'ajv';
 import { parse } from 'yaml';
 import { configSchema } from '../src/settings/config-schema.js';
-import { PROJECT, read, tool } from './support/files.js';
+import { PROJECT, read, tool, workflow } from './support/files.js';
 import { cli, found, lint } from './support/run.js';
 
 const BROKEN = 'x: {$import: gone.yml}';
@@ -135,4 +135,22 @@ test('[!…] in a glob matches any other character, but no slash', async () => {
     'a.yml:1 missing-target',
     'x/y.yml:1 missing-target',
   ]);
+});
+
+test.each([
+  [
+    'default-mismatch',
+    'type-mismatch',
+    workflow('steps: {s: {run: t.cwl, in: {n: {default: many}}, out: []}} # COMMENT'),
+  ],
+  [
+    'unknown-input',
+    'invalid-expression',
+    tool('arguments: ["$(inputs.gone.trim())"] # COMMENT\nrequirements: {InlineJavascriptRequirement: {}}'),
+  ],
+])('an ignore of %s still covers the fault that is now %s', async (former, rule, text) => {
+  const files = { 't.cwl': tool('inputs: {n: int}'), 'a.cwl': text };
+  expect(await found(files)).toEqual([`a.cwl:3 ${rule}`]);
+  expect(await found({ ...files, 'a.cwl': text.replace('COMMENT', `reflint-ignore: ${former}`) })).toEqual([]);
+  expect(await found({ ...files, '.reflint.yml': `ignore: [{rule: ${former}}]` })).toEqual([]);
 });

@@ -38,6 +38,8 @@ export type Edit = Respelling | Addition | Splice;
 /** What a check reports, in terms of nodes. It becomes a `Finding` once it is known to be shown. */
 export interface Fault {
   rule: Rule;
+  /** The rule that an earlier release gave this fault. An ignore that names it still holds. */
+  formerRule?: Rule | undefined;
   at: Span;
   message: string;
   target?: string | undefined;

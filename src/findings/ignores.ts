@@ -30,9 +30,11 @@ export function severityUnder(policy: Policy): (fault: Fault) => Severity | unde
     const byLine = remember(comments, doc, () => ignoredByLine(doc));
     // No comment can stand inside a string of several lines, so one for its first line covers it all.
     const ignored = [start, startOfScalarAt(doc, start)].flatMap((at) => byLine.get(positionOf(doc, at).line) ?? []);
-    return ignored.includes(fault.rule) || ignored.includes(EVERY_RULE) ? undefined : level;
+    return ignored.some((rule) => rule === EVERY_RULE || isUnder(fault, rule)) ? undefined : level;
   };
 }
+
+const isUnder = ({ rule, formerRule }: Fault, named: string): boolean => named === rule || named === formerRule;
 
 /** Where the scalar that holds an offset starts. If none does, the offset itself. */
 function startOfScalarAt({ root }: Document, offset: number): number {
@@ -50,7 +52,7 @@ function ignoreMatcher({ file, target, rule }: Ignore): (fault: Fault) => boolea
   const inFile = file === undefined ? undefined : treeMatcher([file]);
   const isTarget = target === undefined ? undefined : treeMatcher([target]);
   return (fault) =>
-    (rule === undefined || rule === fault.rule) &&
+    (rule === undefined || isUnder(fault, rule)) &&
     (!inFile || inFile(fault.at.doc.name)) &&
     (!isTarget || (fault.target !== undefined && isTarget(fault.target)));
 }

@@ -40,6 +40,7 @@ export function checkInputNames(model: Model, site: ExpressionField, { pieces }:
       const outcome = embedded.isReference ? '' : fails ? ', so it fails' : ', so it is undefined';
       const fault: Fault = {
         rule: fails ? 'invalid-expression' : 'unknown-input',
+        formerRule: embedded.isReference ? undefined : 'unknown-input',
         at,
         message: `The expression reads "${name}", which ${what}${outcome}`,
         parts: [name],

@@ -21,6 +21,7 @@ export function checkDefaults(model: Model): Fault[] {
     const isOnly = fed && links.length === 0 && !entry(model.view, node, 'source') && shows(model, node, 'source');
     return {
       rule: isOnly ? 'type-mismatch' : 'default-mismatch',
+      formerRule: 'default-mismatch',
       at: misfit.at,
       message: `The default of "${name}${misfit.path}" ${misfit.why}`,
       detail: 'default',
