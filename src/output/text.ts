@@ -93,7 +93,7 @@ export function formatFinding(finding: Finding, colour: boolean): string {
     lines.push(
       `   ${paint.green(paint.bold('help'))}: did you mean ${printable(suggestion)}?${fixable ? paint.dim(' (--fix writes it)') : ''}`,
     );
-  }
+  } else if (fixable) lines.push(`   ${paint.green(paint.bold('help'))}: --fix adds it`);
   return `${lines.join('\n')}\n`;
 }
 
