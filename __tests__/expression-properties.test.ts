@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { groupBy } from '../src/base/collections.js';
 import { interpret } from '../src/cwl/expressions/interpreter.js';
 import { lint } from './support/run.js';
 
@@ -57,20 +58,24 @@ const method = pick(
   'split(".") slice(1) toUpperCase() join() pop() shift() reverse() push(1) concat([1]) indexOf("a") toString()',
 );
 const variable = pick('x y');
+const constant = pick('null undefined "a" "3" "" 0 1 true');
+const holder = pick('inputs.file inputs.files inputs.pair inputs {} {a:1} [] ["a"]');
+const key = pick('.a .path .word [0] ["a"]');
 
 const { body } = fc.letrec((tie) => {
   const [value, statement] = [tie('value'), tie('statement')];
   const input = fc.constantFrom(...[...Object.keys(INPUTS), 'gone'].map((name) => `inputs.${name}`));
   const subject = fc.oneof(input, input, variable, pick('self self[0]'));
   const place = fc.oneof(subject, format`${subject}.${property}`, format`${subject}[0]`);
-  const condition = fc.oneof(
-    place,
-    format`!${place}`,
-    format`${place} ${pick('=== !== == != > <')} ${pick('null undefined "a" "" 0 1 true')}`,
-    format`typeof ${place} ${pick('=== !==')} ${pick('"string" "object" "undefined" "number"')}`,
-    format`Array.isArray(${place})`,
-    value,
+  const tested = fc.oneof(input, variable, place);
+  const comparison = fc.oneof(
+    format`${pick('! !!')}${tested}`,
+    format`${tested} ${pick('=== !== == != == != > <')} ${constant}`,
+    format`${tested} ${pick('== != === !==')} ${pick('null undefined')}`,
+    format`typeof ${tested} ${pick('=== !==')} ${pick('"string" "object" "undefined" "number"')}`,
+    format`Array.isArray(${tested})`,
   );
+  const condition = fc.oneof(place, comparison, comparison, value);
   return {
     value: fc.oneof(
       { maxDepth: 3, depthIdentifier: 'value' },
@@ -104,19 +109,38 @@ const { body } = fc.letrec((tie) => {
       format`{ var x, y; return ${value}; }`,
       format`{ var y, x = ${value}; ${statement} return ${value}; }`,
       format`{ var x = ${value}, y = ${value}; ${statement} ${statement} }`,
+      // These give a number or a string, so a branch that is wrongly ruled out makes a false error.
+      format`{ var x = ${input}, y = ${constant}; return ${comparison} ? 1 : "a"; }`,
+      format`{ var x = ${input}, y = ${constant}; if (${comparison}) return 1; return "a"; }`,
+      // These read what they have changed, perhaps under another name.
+      fc.tuple(holder, key).chain(([made, name]) => {
+        const change = fc.oneof(
+          format`${variable}${fc.constant(name)} = ${constant}`,
+          format`${pick('mark x.push y.unshift')}(x)`,
+        );
+        return format`{ var x = ${fc.constant(made)}, y = x; ${change}; return ${variable}${fc.constant(name)}; }`;
+      }),
     ),
   };
 });
 
 const LIBRARY = 'function same(value) { return value; } function mark(value) { value.a = "a"; return value; }';
 
-const toolWith = (code, type) => ({
-  cwlVersion: 'v1.2',
-  class: 'CommandLineTool',
-  requirements: { InlineJavascriptRequirement: { expressionLib: [LIBRARY] } },
-  inputs: Object.fromEntries(Object.entries(INPUTS).map(([name, [one]]) => [name, { type: one }])),
-  outputs: { out: { type, outputBinding: { glob: '*', loadContents: true, outputEval: `$${code}` } } },
-});
+const FIRST_OUTPUT = 6;
+
+/** A tool that has the same code for an output of each type, a line each. */
+function toolWith(code) {
+  const inputs = Object.fromEntries(Object.entries(INPUTS).map(([name, [type]]) => [name, { type }]));
+  const outputBinding = { glob: '*', loadContents: true, outputEval: `$${code}` };
+  return `cwlVersion: v1.2
+class: CommandLineTool
+requirements: ${JSON.stringify({ InlineJavascriptRequirement: { expressionLib: [LIBRARY] } })}
+inputs: ${JSON.stringify(inputs)}
+outputs:
+${Object.keys(OUTPUTS)
+  .map((type, index) => `- ${JSON.stringify({ id: `out${index}`, type, outputBinding })}\n`)
+  .join('')}`;
+}
 
 const jobs = fc.record({
   inputs: fc.record(Object.fromEntries(Object.entries(INPUTS).map(([name, [, values]]) => [name, values]))),
@@ -134,20 +158,24 @@ async function resultsOf(code, tried) {
 }
 
 test('what is called an error throws or misfits, whatever the values', async () => {
-  const cases = fc.sample(fc.tuple(body, fc.constantFrom(...Object.keys(OUTPUTS))), { seed: SEED, numRuns: COUNT });
-  const { findings } = await lint(Object.fromEntries(cases.map((one, index) => [`${index}.cwl`, toolWith(...one)])));
+  const codes = fc.sample(body, { seed: SEED, numRuns: COUNT });
+  const tried = fc.sample(jobs, { seed: SEED, numRuns: 16 });
+  const { findings } = await lint(Object.fromEntries(codes.map((code, index) => [`${index}.cwl`, toolWith(code)])));
   const errors = findings.filter(({ severity }) => severity === 'error');
   expect(errors.filter(({ rule, message }) => rule !== 'invalid-expression' || /parse:/.test(message))).toEqual([]);
 
   const refuted = [];
-  for (const { file, message } of errors) {
-    const [code, type] = cases[parseInt(file)];
-    const results = await resultsOf(code, fc.sample(jobs, { seed: SEED + parseInt(file), numRuns: 12 }));
-    const passing = results.find((json) => json !== null && OUTPUTS[type](JSON.parse(json)));
-    if (passing) refuted.push({ code, type, message, passing });
+  for (const [file, claims] of groupBy(errors, (error) => error.file)) {
+    const code = codes[parseInt(file)];
+    const results = await resultsOf(code, tried);
+    for (const { line, message } of claims) {
+      const [type, takes] = Object.entries(OUTPUTS)[line - FIRST_OUTPUT];
+      const passing = results.find((json) => json !== null && takes(JSON.parse(json)));
+      if (passing) refuted.push({ code, type, message, passing });
+    }
   }
   expect(refuted).toEqual([]);
   // Neither verdict may be rare, or the test would show little.
-  const share = new Set(errors.map(({ file }) => file)).size / COUNT;
+  const share = new Set(errors.map(({ file, line }) => `${file}:${line}`)).size / COUNT / Object.keys(OUTPUTS).length;
   expect([share > 0.2, share < 0.8]).toEqual([true, true]);
 }, 600_000);
