@@ -77,6 +77,12 @@ describe('within an expression', () => {
     '{"file": $(inputs.file)}',
   ])('%s is sound', (code) => says(argument(code)));
 
+  test('an export of Seven Bridges may end with no value, and read fields of its platform', () =>
+    says(
+      toolWith(`$namespaces: {sbg: "https://sevenbridges.com"}
+arguments: ['\${ if (inputs.mask) return inputs.mask.name; }', $(inputs.file.sample_id)]`),
+    ));
+
   test('only JavaScript gives a string a length', async () => {
     const measuring = (name) => ({ 't.cwl': tool(`${INPUTS}\narguments: [$(inputs.${name}.length)]`) });
     await says(measuring('word'), /^error.*needs InlineJavascriptRequirement/);

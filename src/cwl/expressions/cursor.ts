@@ -79,8 +79,9 @@ export function completionsAt(model: Model, field: ExpressionField, offset: numb
     let owner: Inferred | undefined;
     visit(model, field, `${before}.valueOf${after}`, before.length, (node, range, type) => {
       const isOperand = /^(Identifier|Literal|(Member|Call|Array|Object)Expression)$/.test(node.type);
-      if (range.end === before.length ? isOperand : !owner && /^[\s)]+$/.test(before.slice(range.end) || '.'))
+      if (range.end === before.length ? isOperand : !owner && /^[\s)]+$/.test(before.slice(range.end) || '.')) {
         owner = type;
+      }
     });
     if (owner) return { start: offset - name.length, end, notation, members: membersOf(owner) };
   }

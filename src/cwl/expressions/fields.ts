@@ -34,8 +34,9 @@ const inputsOf = ({ inputs, inputsWhole }: Process | Step): ExpressionField['inp
 function asEvaluated({ view }: Model, site: FoundExpression): ExpressionField | undefined {
   const { field, process, step, inherited } = site;
   const isOfInput = field === 'format' && site.slots.at(-1)?.field.name === 'inputs' && process.class !== 'Operation';
-  if (process.class === 'CommandLineTool' || field === 'expression' || isOfInput)
+  if (process.class === 'CommandLineTool' || field === 'expression' || isOfInput) {
     return { ...site, inputs: inputsOf(process) };
+  }
   if (process.class !== 'Workflow') return undefined;
   if (inherited || (step && loops(view, step))) return { ...site, inputs: undefined };
   // The format of a workflow's output is only a label.

@@ -29,8 +29,9 @@ const WORDS: Record<string, string> = {
 export function wantedIn(model: Model, site: ExpressionField): Wanted | undefined {
   const member = memberAround(site);
   if (site.step) {
-    if (site.field === 'valueFrom')
+    if (site.field === 'valueFrom') {
       return member && 'parameter' in member ? wantedOf(model, site.step, member) : undefined;
+    }
   } else if (site.field === 'outputEval') {
     const isOwn = site.slots[1]?.holder.record.name === 'CommandOutputParameter';
     return member && isOwn && 'process' in member ? collectedAs(model, member) : undefined;
@@ -113,8 +114,9 @@ export function isAlwaysEvaluated(model: Model, site: ExpressionField): boolean 
   if (site.step) return true;
   const member = memberAround(site);
   const depth = site.record.endsWith('Binding') ? 3 : 2;
-  if (site.inherited)
+  if (site.inherited) {
     return site.record !== 'CommandLineBinding' && site.field !== 'entryname' && !overriding(model, site);
+  }
   if (!member || !('process' in member)) return true;
   if (site.slots.length > depth) return false;
   if (site.record === 'CommandOutputBinding') return !writesOwnOutputs(site.process);

@@ -1,8 +1,10 @@
 import type { Fault } from '../../../findings/fault.js';
+import { isFromSevenBridges } from '../../expressions/extras.js';
 import type { Hazard } from '../../expressions/inference/flow.js';
 import type { Inference } from '../../expressions/inference/infer.js';
 import { isData, isNullish, type Lack, lackIn, printInferred } from '../../expressions/inference/types.js';
 import type { Typed } from '../../expressions/typed.js';
+import { lineage } from '../../model/process.js';
 import { optionalFault } from './optional.js';
 import { codeAt, lackFault, placeOf, quoted, ruleFor, type Subject } from './wording.js';
 
@@ -73,11 +75,13 @@ function undefinedResult(subject: Subject, { result }: Inference): Fault[] {
   const fails = result.length > 0 && result.every(({ kind }) => kind === 'undefined' || kind === 'function');
   const lacks = result.flatMap((member) => lackIn(member) ?? []);
   const outcome = fails ? 'the run fails' : 'the run may fail';
-  if (lacks.length > 0)
+  if (lacks.length > 0) {
     return lacks.filter((lack) => !isOfInput(lack)).map((lack) => lackFault(subject, lack, fails, outcome));
+  }
   const ends = result.flatMap((one) => (one.kind === 'undefined' && one.cause && !one.cause.owner ? one.cause : []));
   const without = ends.find((end) => end.without !== undefined)?.without;
-  if (!fails && without === undefined) return [];
+  // Code for Seven Bridges often ends with no value, and its owners have no cause to change that.
+  if (!fails && (without === undefined || lineage(site.process).some(isFromSevenBridges))) return [];
   const at = placeOf(subject);
   const said = `The expression ${quoted(site, embedded)}`;
   if (!fails && without !== undefined) {
@@ -99,8 +103,9 @@ function splicedData(subject: Subject, { result }: Inference, { isWhole }: Typed
   const { value } = site.text;
   const before = value.slice(Math.max(0, embedded.start - 40), embedded.start);
   const isPath = /^(\/|\.\w)/.test(value.slice(embedded.end, embedded.end + 2));
-  if (!isPath && (/([:(,[]\s*|\s=\s*|'|""")$/.test(before) || (site.field === 'entry' && !/\w[ \t]+$/.test(before))))
+  if (!isPath && (/([:(,[]\s*|\s=\s*|'|""")$/.test(before) || (site.field === 'entry' && !/\w[ \t]+$/.test(before)))) {
     return undefined;
+  }
   const at = placeOf(subject);
   return [
     {

@@ -65,8 +65,9 @@ function mayBeStaged({ model, site: { process } }: Subject, input?: string): boo
     .filter(({ state }) => state !== 'absent');
   const own = model.requirements.alone('InitialWorkDirRequirement', process);
   if (listings.length === 0) return false;
-  if (input === undefined || !('node' in own) || listings.some((one) => !('node' in one) || one.node !== own.node))
+  if (input === undefined || !('node' in own) || listings.some((one) => !('node' in one) || one.node !== own.node)) {
     return true;
+  }
   const { names, any } = remember(staged, process, () => {
     const fields = expressionFieldsIn(model, process).filter(({ field }) => field === 'listing' || field === 'entry');
     const read = inputsRead(

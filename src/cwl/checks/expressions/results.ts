@@ -114,11 +114,12 @@ function checkReturned(subject: Subject, values: Inferred): Fault[] {
   };
   const isTaken = process.callers.some(({ outputs }) => outputs.some(({ name }) => wanted.includes(name)));
   // cwltool minds an absent output only where a step lists it.
-  if (process.callers.length > 0 && !isTaken)
+  if (process.callers.length > 0 && !isTaken) {
     return [
       { ...fault, coveredByCallers: true },
       { ...fault, rule: 'suspect-expression' },
     ];
+  }
   return [key ? withRename(model, fault, key.name, renamed?.meant) : fault];
 }
 
@@ -197,6 +198,7 @@ export function checkConstants(model: Model, process: Process): Fault[] {
 
 /** A `default` is never evaluated. */
 export function checkDefaultTexts({ view }: Model, process: Process): Fault[] {
+  if (!hasPlainInterface(process)) return [];
   return [...process.inputs, ...process.steps.flatMap(({ inputs }) => inputs)].flatMap(({ node, name }): Fault | [] => {
     const at = asText(field(view, node, 'default'));
     if (!at || !/(?<!\\)\$(\(\s*(inputs|self|runtime)[.[]|\{\s*return\b)/.test(at.value)) return [];

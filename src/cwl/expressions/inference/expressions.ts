@@ -214,8 +214,9 @@ export function assign(pass: Pass, target: AnyNode, type: Inferred): void {
   const local = pass.tree.variables.get(target);
   if (!local && !pass.isCaught) pass.met.add(target.start);
   if (!local?.isSteady) return;
-  for (const one of type)
+  for (const one of type) {
     if (one.kind === 'object' && (local.isFilled || local.keys.length > 0)) spend(pass, one.keys?.written.length ?? 0);
+  }
   const stored = asStored(type, local.isFilled, local.keys);
   pass.observe?.(target, stored);
   pass.flow = withFact(pass.flow, String(local.id), stored);
