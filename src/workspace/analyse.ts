@@ -23,6 +23,9 @@ import type { Run } from './run.js';
 
 const DETECTORS = [JSON_INCLUDE_DETECTOR, SALAD_DETECTOR, CWL_DETECTOR];
 
+/** Whether a text shows a sign of a reference in any syntax. */
+export const mayHoldReferences = (text: string): boolean => DETECTORS.some(({ isIn }) => isIn(text));
+
 /** What one analysis found, before any setting has silenced or weighed it. */
 export interface Analysed {
   faults: Fault[];
