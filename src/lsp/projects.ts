@@ -10,6 +10,7 @@ import { topLevel } from '../sources/git.js';
 import { childOf, folderOf, isWithin, toNative } from '../sources/paths.js';
 import { hasDocumentExtension } from '../sources/selection.js';
 import { realFolder } from '../sources/working-tree.js';
+import { mayHoldReferences } from '../workspace/analyse.js';
 import type { Host } from '../workspace/run.js';
 import { type Diagnosis, Workspace } from '../workspace/workspace.js';
 import { Publisher } from './diagnostics.js';
@@ -139,7 +140,7 @@ export class Projects {
   /** Outside git, a file's root is its folder, which may be a whole home. That is not read for any stray JSON. */
   #brings(path: string, buffer: TextDocument): boolean {
     if (!hasDocumentExtension(path)) return false;
-    if (isCwlFile(path) || /cwl|\$(import|include|mixin)|@include:|\bFile\b/.test(buffer.getText())) return true;
+    if (isCwlFile(path) || mayHoldReferences(buffer.getText())) return true;
     return remember(this.#inGit, buffer, () => topLevel(folderOf(path) || '/') !== undefined);
   }
 
