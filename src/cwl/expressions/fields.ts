@@ -1,4 +1,4 @@
-import { remember } from '../../base/collections.js';
+import { groupBy, remember } from '../../base/collections.js';
 import { isText, type Text } from '../../documents/nodes.js';
 import { field, itemsOf } from '../../salad/view.js';
 import type { Model } from '../model/model.js';
@@ -24,6 +24,19 @@ export function expressionFieldsIn(model: Model, process: Process): ExpressionFi
     ...expressionSitesIn(model, process).flatMap((site) => asEvaluated(model, site) ?? []),
     ...(hasPlainInterface(process) ? patternsIn(model, process) : []),
   ]);
+}
+
+const fieldsByStep = new WeakMap<Process, Map<Step | undefined, ExpressionField[]>>();
+
+/** The fields that read the `in` of a step or, without one, the inputs of the process. */
+export function fieldsSeeing(model: Model, process: Process, step?: Step): ExpressionField[] {
+  const index = remember(fieldsByStep, process, () =>
+    groupBy(
+      expressionFieldsIn(model, process).filter(({ inputs }) => inputs),
+      (site) => site.step,
+    ),
+  );
+  return index.get(step) ?? [];
 }
 
 const inputsOf = ({ inputs, inputsWhole }: Process | Step): ExpressionField['inputs'] => ({

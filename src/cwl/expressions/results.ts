@@ -3,10 +3,11 @@ import type { Mapping, Span } from '../../documents/nodes.js';
 import { entries, entry, field } from '../../salad/view.js';
 import type { Model } from '../model/model.js';
 import { labelOf, type Parameter, type Process, type Step, type StepInput } from '../model/process.js';
+import { namesOutputFile } from '../model/strings.js';
 import { loops } from '../model/structure.js';
 import { arrayOf, membersOf, NULL_TYPE, printType, takesNull, type Type, unionOf } from '../model/types.js';
 import type { Takes } from '../schema/schema.js';
-import { type ExpressionField, expressionFieldsIn, memberAround, overriding } from './fields.js';
+import { type ExpressionField, expressionFieldsIn, fieldsSeeing, memberAround, overriding } from './fields.js';
 import { placeIn } from './place.js';
 import { typedIn } from './typed.js';
 
@@ -96,18 +97,11 @@ export function collectedAs(model: Model, parameter: Parameter): Wanted | undefi
   const type = model.typeOf(parameter);
   const members = membersOf(type);
   // With that file, no binding is evaluated.
-  if (type.kind === 'record' || writesOwnOutputs(parameter.process)) return undefined;
+  if (type.kind === 'record' || namesOutputFile(model, parameter.process)) return undefined;
   const isSingle = members.some(({ kind }) => kind === 'File' || kind === 'Directory');
   const more = isSingle || takesNull(type) ? [arrayOf(type)] : [];
   return { type: unionOf([type, ...more]), says: `the output "${parameter.name}" is ${printType(type)}`, parameter };
 }
-
-const writers = new WeakMap<Process, boolean>();
-
-export const writesOwnOutputs = (process: Process): boolean =>
-  remember(writers, process, () =>
-    process.node.doc.text.slice(process.node.start, process.node.end).includes('cwl.output.json'),
-  );
 
 /** Whether a field is evaluated on every run, and not only when some input or output has a value. */
 export function isAlwaysEvaluated(model: Model, site: ExpressionField): boolean {
@@ -119,11 +113,14 @@ export function isAlwaysEvaluated(model: Model, site: ExpressionField): boolean 
   }
   if (!member || !('process' in member)) return true;
   if (site.slots.length > depth) return false;
-  if (site.record === 'CommandOutputBinding') return !writesOwnOutputs(site.process);
+  if (site.record === 'CommandOutputBinding') return !namesOutputFile(model, site.process);
   const type = model.typeOf(member);
   const hasValue = !takesNull(type) || entry(model.view, member.node, 'default') !== undefined;
   return hasValue && (site.record === 'CommandLineBinding' || type.kind === 'File');
 }
+
+/** With more optional inputs, a search for each name would cost more than it saves. */
+const MOST_SEARCHED = 64;
 
 /**
  * The optional inputs of a process, or entries of a step's `in`, whose null makes every run fail: an expression that
@@ -133,9 +130,9 @@ export function untestedInputs(model: Model, process: Process, step?: Step): { n
   // This is asked of every tool that a workflow leads to, and most of their expressions name nothing that can be null.
   const optional = step ? [] : process.inputs.filter((input) => takesNull(model.typeOf(input)));
   const mayMeetNull = ({ text }: ExpressionField): boolean =>
-    !!step || optional.some(({ name }) => text.value.includes(name));
-  return (step || optional.length > 0 ? expressionFieldsIn(model, process) : [])
-    .filter((site) => site.inputs && site.step === step && mayMeetNull(site) && isAlwaysEvaluated(model, site))
+    !!step || optional.length > MOST_SEARCHED || optional.some(({ name }) => text.value.includes(name));
+  return (step || optional.length > 0 ? fieldsSeeing(model, process, step) : [])
+    .filter((site) => mayMeetNull(site) && isAlwaysEvaluated(model, site))
     .flatMap((site) =>
       typedIn(model, site).pieces.flatMap(({ embedded: { shift }, inference }) =>
         (inference?.hazards ?? []).flatMap(({ action, exposure, culprit, start, end }) =>

@@ -2,7 +2,7 @@ import { groupBy, remember } from '../../base/collections.js';
 import { entryOf, isText, walk } from '../../documents/nodes.js';
 import { afterHash, shortName } from '../../salad/fragments.js';
 import { entry, textField } from '../../salad/view.js';
-import { type ExpressionField, expressionFieldsIn } from '../expressions/fields.js';
+import { type ExpressionField, expressionFieldsIn, fieldsSeeing } from '../expressions/fields.js';
 import { mayStillRead } from '../expressions/inputs-read.js';
 import { returnedKeys } from '../expressions/names.js';
 import type { Model } from '../model/model.js';
@@ -51,7 +51,6 @@ export function stepNamedBy(workflow: Process, link: Link): string | undefined {
 }
 
 const linksByStep = new WeakMap<Process, Map<string | undefined, Link[]>>();
-const fieldsByStep = new WeakMap<Process, Map<Step | undefined, ExpressionField[]>>();
 
 /** The links of a workflow that name an input, an output of a step, or without `name` any output of it. */
 function inLinks({ uses }: Search, workflow: Process, step: string | undefined, name?: string): void {
@@ -65,17 +64,6 @@ function inLinks({ uses }: Search, workflow: Process, step: string | undefined, 
     if (name === undefined) uses.push(useInId('source', link.at, workflow.node, 1));
     else if (partsOf(link).name === name) uses.push(useInId('source', link.at, workflow.node));
   }
-}
-
-/** The fields that read the `in` of a step or, without one, the inputs of the process. */
-function fieldsOf(model: Model, process: Process, step?: Step): ExpressionField[] {
-  const index = remember(fieldsByStep, process, () =>
-    groupBy(
-      expressionFieldsIn(model, process).filter(({ inputs }) => inputs),
-      (site) => site.step,
-    ),
-  );
-  return index.get(step) ?? [];
 }
 
 /** Adds the reads of an input in some fields. Returns whether they may read it in other ways too. */
@@ -92,7 +80,7 @@ function forInput(model: Model, search: Search, input: Parameter): void {
   const { name, next, obstacles } = search;
   const { process } = input;
   const isDone = input.name !== name;
-  const own = fieldsOf(model, process);
+  const own = fieldsSeeing(model, process);
   if (inExpressions(model, search, own, process) && (!isDone || mayStillRead(model, process, name))) {
     obstacles.push(`an expression of ${labelOf(process)} may read it without naming it`);
   }
@@ -135,7 +123,7 @@ function inIn(model: Model, search: Search, step: Step, isDone: boolean): void {
   for (const at of scatterOf(model.view, step)) {
     if (shortName(at.value) === name) uses.push(useInId('scatter', at, workflow.node));
   }
-  const sites = fieldsOf(model, workflow, step);
+  const sites = fieldsSeeing(model, workflow, step);
   const isOpen = inExpressions(model, search, sites, workflow) || loops(model.view, step);
   if (input && isOpen) obstacles.push(`an expression of ${labelOfStep(step)} may read it without naming it`);
   if (!isDone && readsName(model, sites, next)) {

@@ -3,8 +3,8 @@ import type { Fault } from '../../../findings/fault.js';
 import { expressionFieldsIn } from '../../expressions/fields.js';
 import { type Inferred, isNullish, isPrimitive, type PathStart } from '../../expressions/inference/types.js';
 import { type InputsRead, inputsRead } from '../../expressions/inputs-read.js';
-import { writesOwnOutputs } from '../../expressions/results.js';
 import type { Process } from '../../model/process.js';
+import { namesOutputFile } from '../../model/strings.js';
 import { printType } from '../../model/types.js';
 import { placeOf, quoted, type Subject } from './wording.js';
 
@@ -54,7 +54,7 @@ function refusal(subject: Subject, { isAbsolute, of }: PathStart): string | unde
       : `gives an absolute path, but entryname must be a name inside the output folder; ${advice}`;
   }
   const isInside = 'input' in of ? mayBeStaged(subject, of.input) : of.folder === 'outdir';
-  if (field !== 'glob' || isInside || writesOwnOutputs(process)) return undefined;
+  if (field !== 'glob' || isInside || namesOutputFile(model, process)) return undefined;
   return `gives a path outside the output folder, where a glob may not look${'input' in of ? '; stage the input, or use its basename' : ''}`;
 }
 
