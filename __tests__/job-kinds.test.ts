@@ -76,6 +76,11 @@ describe('a job none of whose data is here', () => {
     expect((await lint({ ...files, '.reflint.yml': 'rules: {missing-data: error}' })).summary.errors).toBe(2);
   });
 
+  test('is no template for data that is kept elsewhere', async () => {
+    const job = `a: ${file('a.txt')}\nb: ${file('/cluster/b.txt')}`;
+    expect(await found({ ...files, 't-job.yml': job })).toEqual(['t-job.yml:1 missing-data', 't-job.yml:2 unchecked']);
+  });
+
   test('gets nothing when missing data is ignored', async () => {
     expect(await found({ ...files, '.reflint.yml': 'rules: {missing-data: off}' })).toEqual([]);
   });

@@ -16,7 +16,8 @@ export function markTemplates(analysis: Analysis, jobs: Job[], objects: Map<Node
   );
   for (const { node } of absences.size > 0 ? jobs : []) {
     const data = objectsIn(analysis, node).flatMap((object) => objects.get(object) ?? []);
-    const references = data.flatMap(({ reference }) => reference ?? []);
+    // Data that is remote or outside the repository may well be there.
+    const references = data.flatMap(({ reference }) => (reference && absences.has(reference.at) ? reference : []));
     const count = new Set(references.map(({ address }) => address.name)).size;
     if (count < 2 || data.some(({ reference, present }) => reference && present)) continue;
     const notice: Fault = {
@@ -24,7 +25,7 @@ export function markTemplates(analysis: Analysis, jobs: Job[], objects: Map<Node
       reason: 'template',
       at: pointAt(node.doc, node.start),
       detail: 'template',
-      message: `This job is taken for a template: none of the ${numeral(count)} files and folders that it names is here`,
+      message: `This job is taken for a template: it names ${numeral(count)} files or folders that are missing, and none that is here`,
     };
     for (const { at } of references) {
       for (const fault of at.doc === node.doc ? (absences.get(at) ?? []) : []) fault.standIn = notice;
