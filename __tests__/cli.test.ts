@@ -14,7 +14,7 @@ const FAULTY = {
   'flows/align.cwl': workflow(
     `inputs: {a: {type: File, default: ${file('/cluster/x')}}}\nsteps:\n  sort:\n    run: sort.cwl\n    in: []\n    out: []`,
   ),
-  'tools/sort.cwl': TOOL,
+  'tools/sort.cwl': tool('baseCommand: sort'),
 };
 const WARNING = { 'a.yml': 'x: {$include: e}', e: '' };
 const many = (count) => ({ 'a.yml': times(count, (n) => `- $import: gone${n}.yml`).join('\n') });

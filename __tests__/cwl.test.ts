@@ -187,8 +187,7 @@ describe('data', () => {
   });
 
   test('must be there when a requirement stages it, and should when a hint does', async () => {
-    const staging = (list) =>
-      `${list}: {InitialWorkDirRequirement: {listing: [$(runtime.outdir), ${file('gone.sh')}]}}`;
+    const staging = (list) => `${list}: {InitialWorkDirRequirement: {listing: [$(null), ${file('gone.sh')}]}}`;
     expect(await found({ 't.cwl': tool(`${staging('requirements')}\n${staging('hints')}`) })).toEqual([
       't.cwl:3 missing-target',
       't.cwl:4 missing-data',

@@ -59,7 +59,7 @@ test.each([
   ['File', 'ExpressionTool', true],
 ])('the output %s of a %s passes: %s', async (output, kind, passes) => {
   const { findings } = await lint({
-    'make.cwl': `cwlVersion: v1.2\nclass: ${kind}\ninputs: []\noutputs: {o: ${output}}\n${kind === 'ExpressionTool' ? 'expression: $(inputs)' : ''}`,
+    'make.cwl': `cwlVersion: v1.2\nclass: ${kind}\ninputs: {all: Any?}\noutputs: {o: ${output}}\n${kind === 'ExpressionTool' ? 'expression: $(inputs.all)' : ''}`,
     'use.cwl': user(),
     'w.cwl': workflow('steps: {a: {run: make.cwl, in: [], out: [o]}, b: {run: use.cwl, in: {f: a/o}, out: []}}'),
   });

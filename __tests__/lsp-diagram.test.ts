@@ -98,6 +98,8 @@ test('what cannot be drawn is said in words', async () => {
   expect((await diagram({}, 't.cwl')).refusal).toContain('its class is CommandLineTool');
   expect((await diagram({ uri: 'untitled:1' })).refusal).toContain('not in a folder');
   client.type('w.cwl', `${MAIN}\nbroken: [`);
+  expect((await diagram()).nodes).not.toHaveLength(0);
+  client.type('w.cwl', `${MAIN}\n${'a: b: c\n'.repeat(9)}`);
   expect((await diagram()).refusal).toMatch(/^w\.cwl:\d+: the file does not parse/);
   await expect(diagram({ open: 'all' })).rejects.toMatchObject({
     code: -32602,

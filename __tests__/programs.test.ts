@@ -105,7 +105,7 @@ describe("git's settings do not run", () => {
   function inLfs(files) {
     const root = repository({ '.gitattributes': '*.cwl filter=lfs', 'a.yml': BROKEN });
     git(root, 'lfs', 'install', '--local');
-    commit(root, { 't.cwl': tool(''), ...files });
+    commit(root, { 't.cwl': tool('baseCommand: ls'), ...files });
     touch(root, 't.cwl');
     return root;
   }

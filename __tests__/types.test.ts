@@ -278,7 +278,7 @@ test("a step's default is held against the input, through its scatter, unless va
     '{default: [1]}}',
     '{default: 1}}, scatter: x',
     '{default: [1]}}, scatter: x',
-    '{default: a, valueFrom: $(self.length)}}',
+    '{default: [a], valueFrom: $(self.length)}}',
   ];
   const files = {
     't.cwl': tool('inputs: {x: int}'),
@@ -286,5 +286,5 @@ test("a step's default is held against the input, through its scatter, unless va
       `requirements: {${FEATURES}}\nsteps:\n${steps.map((rest, n) => `  s${n}: {run: t.cwl, out: [], in: {x: ${rest}}`).join('\n')}`,
     ),
   };
-  expect(await found(files)).toEqual(['w.cwl:5 default-mismatch', 'w.cwl:6 default-mismatch']);
+  expect(await found(files)).toEqual(['w.cwl:5 type-mismatch', 'w.cwl:6 type-mismatch']);
 });
