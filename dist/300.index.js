@@ -19,8 +19,8 @@ var failure = __webpack_require__(2571);
 var words = __webpack_require__(7184);
 // EXTERNAL MODULE: ./src/documents/nodes.ts
 var nodes = __webpack_require__(311);
-// EXTERNAL MODULE: ./src/documents/parse.ts + 11 modules
-var parse = __webpack_require__(8201);
+// EXTERNAL MODULE: ./src/documents/parse.ts + 8 modules
+var parse = __webpack_require__(5341);
 // EXTERNAL MODULE: ./src/documents/positions.ts
 var positions = __webpack_require__(3078);
 // EXTERNAL MODULE: ./src/base/globs.ts

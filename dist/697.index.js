@@ -17,15 +17,21 @@ var failure = __webpack_require__(2571);
 var secrets = __webpack_require__(5460);
 // EXTERNAL MODULE: ./src/base/version.ts
 var version = __webpack_require__(2301);
-// EXTERNAL MODULE: ./src/commands/check.ts + 2 modules
-var check = __webpack_require__(4006);
+// EXTERNAL MODULE: ./src/commands/check.ts + 3 modules
+var check = __webpack_require__(4977);
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __webpack_require__(3156);
+// EXTERNAL MODULE: ./src/documents/encoding.ts
+var encoding = __webpack_require__(7565);
+// EXTERNAL MODULE: ./src/documents/parse.ts + 8 modules
+var parse = __webpack_require__(5341);
 // EXTERNAL MODULE: ./src/documents/positions.ts
 var positions = __webpack_require__(3078);
-// EXTERNAL MODULE: ./src/commands/analyse.ts + 70 modules
-var analyse = __webpack_require__(646);
+// EXTERNAL MODULE: ./src/workspace/survey.ts
+var survey = __webpack_require__(8827);
 ;// CONCATENATED MODULE: ./src/commands/graph.ts
+
+
 
 
 
@@ -38,18 +44,22 @@ async function graph(run, start, reverse) {
     const isFile = start === undefined || run.repository.locate(start).state === 'file';
     if (forwardFrom !== undefined && !isFile)
         throw new failure/* CannotRun */.zm(`${start} is not a file of the repository`);
-    const selection = forwardFrom === undefined ? (0,analyse/* selectOrFail */.ek)(run) : { files: [forwardFrom], partial: true };
-    const { edges, documents } = await (0,analyse/* analyse */.KH)(run, selection);
-    const all = edges
+    const selection = forwardFrom === undefined ? (0,survey/* selectOrFail */.ek)(run) : { files: [forwardFrom], partial: true };
+    const reported = (0,survey/* reportedIn */.nB)(await (0,survey/* survey */.Fr)(run, selection));
+    const documents = reported.flatMap(([name, { isDocument }]) => (isDocument ? name : []));
+    const all = reported
+        .flatMap(([name, { edges }]) => {
         // A type or a packed process in the same file is no dependency, unless it is what is broken.
-        .filter(({ at, target, state, kind }) => target !== at.doc.name || (state === 'broken' && kind !== 'type'))
-        .map(({ at, target, kind, state }) => ({
-        from: (0,secrets/* redact */.E)(at.doc.name),
-        to: (0,secrets/* redact */.E)(target),
-        kind,
-        state,
-        line: (0,positions/* positionOf */.df)(at.doc, at.start).line,
-    }))
+        const outward = edges.filter(({ target, state, kind }) => target !== name || (state === 'broken' && kind !== 'type'));
+        const doc = (0,parse/* unparsed */.fA)(name, outward.length > 0 ? textOf(run, name) : '');
+        return outward.map(({ start: offset, target, kind, state }) => ({
+            from: (0,secrets/* redact */.E)(name),
+            to: (0,secrets/* redact */.E)(target),
+            kind,
+            state,
+            line: (0,positions/* positionOf */.df)(doc, offset).line,
+        }));
+    })
         .sort((a, b) => (0,collections/* compareText */.n6)(a.from, b.from) || a.line - b.line || (0,collections/* compareText */.n6)(a.to, b.to));
     let uses = (0,collections/* uniqueBy */.pD)(all, ({ from, to, kind, state }) => [from, to, kind, state].join('\0'));
     if (start !== undefined) {
@@ -62,10 +72,19 @@ async function graph(run, start, reverse) {
         uses = uses.filter((use) => reached.has(endsOf(use, reverse)[0]));
     }
     const files = new Set([
-        ...(start === undefined ? [...documents].map(secrets/* redact */.E) : [start]),
+        ...(start === undefined ? documents.map(secrets/* redact */.E) : [start]),
         ...uses.flatMap(({ from, to }) => [from, to]),
     ]);
     return { start, reverse, files: [...files].sort(), uses };
+}
+/** The index keeps no text, and only a graph needs the line of every reference. */
+function textOf({ repository, remote, settings }, name) {
+    const configuration = settings.jobs[0]?.tool.doc;
+    if (configuration?.name === name)
+        return configuration.text;
+    const place = repository.locate(name);
+    const content = place.state === 'file' ? repository.read(place.real) : remote.answer(name, 'content');
+    return 'bytes' in content ? (0,encoding/* decode */.D)(content.bytes).text : '';
 }
 
 // EXTERNAL MODULE: ./src/base/limits.ts
@@ -78,18 +97,20 @@ var nodes = __webpack_require__(311);
 var finding = __webpack_require__(4879);
 // EXTERNAL MODULE: ./src/findings/rules.ts
 var rules = __webpack_require__(7745);
-// EXTERNAL MODULE: ./src/json-include/includes.ts + 1 modules
-var includes = __webpack_require__(3194);
+// EXTERNAL MODULE: ./src/json-include/includes.ts
+var includes = __webpack_require__(4786);
 // EXTERNAL MODULE: ./src/references/analysis.ts
 var references_analysis = __webpack_require__(2398);
 // EXTERNAL MODULE: ./src/references/locate.ts
 var locate = __webpack_require__(4666);
 // EXTERNAL MODULE: ./src/references/open.ts
 var references_open = __webpack_require__(8444);
-// EXTERNAL MODULE: ./src/references/suggestions.ts + 3 modules
-var suggestions = __webpack_require__(174);
+// EXTERNAL MODULE: ./src/references/suggestions.ts + 2 modules
+var suggestions = __webpack_require__(113);
 // EXTERNAL MODULE: ./src/salad/view.ts
 var view = __webpack_require__(1724);
+// EXTERNAL MODULE: ./src/workspace/analyse.ts + 93 modules
+var analyse = __webpack_require__(749);
 ;// CONCATENATED MODULE: ./src/commands/resolve.ts
 
 
@@ -149,8 +170,8 @@ function openNamed(analysis, name) {
         throw refusal('is not a file');
     const source = (0,references_open/* localSource */.j1)(analysis, name, place.real);
     const text = source.read().found?.text ?? '';
-    const byName = includes/* JSON_INCLUDE_SIGN */.m.readingOf(name);
-    const asJson = byName === 'jsonc' || includes/* JSON_INCLUDE_SIGN */.m.isIn(text) ? byName : undefined;
+    const byName = includes/* JSON_INCLUDE_DETECTOR */.BZ.readingOf(name);
+    const asJson = byName === 'jsonc' || includes/* JSON_INCLUDE_DETECTOR */.BZ.isIn(text) ? byName : undefined;
     const { found, fault } = (0,references_open/* open */.ho)(analysis, source, asJson ?? 'salad');
     if (!found)
         throw refusal(fault?.why);
@@ -200,8 +221,6 @@ function expand(analysis, root) {
     return copy(root, 0);
 }
 
-// EXTERNAL MODULE: ./src/commands/run.ts + 2 modules
-var run = __webpack_require__(4593);
 // EXTERNAL MODULE: ./src/findings/report.ts
 var findings_report = __webpack_require__(6226);
 // EXTERNAL MODULE: ./src/output/annotations.ts
@@ -267,11 +286,10 @@ function graphAsJson({ files, uses }) {
 const labelOf = ({ kind, state }) => (state === 'ok' ? kind : `${kind}, ${state}`);
 function graphAsMermaid({ files, uses }) {
     const ids = new Map(files.map((file, index) => [file, `n${index}`]));
-    const text = (file) => (0,output_escape/* printable */.g$)(file).replace(/[^\p{L}\p{N} ./_-]/gu, (mark) => `#${mark.codePointAt(0)};`);
     const arrows = { ok: '-->', unchecked: '-.->', broken: '--x' };
     const broken = uses.flatMap(({ state }, index) => (state === 'broken' ? index : []));
     const lines = [
-        ...files.map((file) => `${ids.get(file)}["${text(file)}"]`),
+        ...files.map((file) => `${ids.get(file)}["${(0,output_escape/* mermaidText */.Hg)(file)}"]`),
         ...uses.map((use) => `${ids.get(use.from)} ${arrows[use.state]}|${labelOf(use)}| ${ids.get(use.to)}`),
         ...(broken.length > 0 ? [`linkStyle ${broken.join(',')} stroke:red`] : []),
     ];
@@ -350,10 +368,12 @@ var output_text = __webpack_require__(218);
 var configure = __webpack_require__(7389);
 // EXTERNAL MODULE: ./src/settings/options.ts
 var options = __webpack_require__(8031);
-// EXTERNAL MODULE: ./src/sources/changes.ts
-var changes = __webpack_require__(5759);
+// EXTERNAL MODULE: ./src/sources/changes.ts + 1 modules
+var changes = __webpack_require__(5792);
 // EXTERNAL MODULE: ./src/sources/git.ts
 var git = __webpack_require__(8022);
+// EXTERNAL MODULE: ./src/workspace/run.ts
+var run = __webpack_require__(6408);
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __webpack_require__(7975);
 ;// CONCATENATED MODULE: ./src/cli/arguments.ts
@@ -364,19 +384,36 @@ var external_node_util_ = __webpack_require__(7975);
 const FLAGS = {
     format: {
         value: 'FORMAT',
-        help: 'check: text, json, github or sarif; resolve: json or yaml; graph: tree, json or mermaid; affected: text or json',
+        help: 'check: text, json, github or sarif; resolve: json or yaml; graph: tree, json or mermaid; graph --steps: mermaid, dot or svg; affected: text or json',
     },
     fix: { help: 'write the suggestions that are certain' },
     reverse: { help: 'graph: show what uses FILE' },
+    steps: { help: 'graph: draw the steps of the workflow in FILE, or in FILE#id' },
+    open: { value: 'STEP', many: true, help: 'graph --steps: draw the subworkflow of STEP, or of STEP/INNER' },
+    'open-all': { help: 'graph --steps: draw every subworkflow' },
+    'no-inputs': { help: "graph --steps: leave out the workflow's inputs" },
+    'no-outputs': { help: "graph --steps: leave out the workflow's outputs" },
+    'all-names': { help: 'graph --steps: show long lists of inputs and outputs whole' },
     ...options/* OPTIONS */.l,
+    lsp: { help: 'serve the Language Server Protocol on standard input and output' },
     help: { help: 'show this text' },
     version: { help: 'show the version' },
 };
+/** Editors add these of their own accord. The server's library reads the second from the command line itself. */
+const FROM_EDITORS = { stdio: { help: '' }, clientProcessId: { value: 'PID', help: '' } };
 const COMMANDS = ['resolve', 'graph', 'affected'];
 /** Flags that only some commands have a use for. */
-const ONLY_FOR = { fix: ['check'], since: ['check', 'affected'], 'fail-on': ['check'], reverse: ['graph'] };
+const ONLY_FOR = {
+    fix: ['check'],
+    since: ['check', 'affected'],
+    'fail-on': ['check'],
+    reverse: ['graph'],
+    steps: ['graph'],
+};
+const ONLY_WITH_STEPS = ['open', 'open-all', 'no-inputs', 'no-outputs', 'all-names'];
 function parseArguments(args) {
-    const options = Object.fromEntries(Object.entries(FLAGS).map(([name, { value, many }]) => [
+    const accepted = args.includes('--lsp') ? { ...FLAGS, ...FROM_EDITORS } : FLAGS;
+    const options = Object.fromEntries(Object.entries(accepted).map(([name, { value, many }]) => [
         name,
         { type: value ? 'string' : 'boolean', multiple: many ?? false, ...(name === 'help' && { short: 'h' }) },
     ]));
@@ -386,7 +423,7 @@ function parseArguments(args) {
         if (token.kind !== 'option')
             continue;
         const { name, rawName, value, inlineValue } = token;
-        const flag = Object.hasOwn(FLAGS, name) ? FLAGS[name] : undefined;
+        const flag = Object.hasOwn(accepted, name) ? accepted[name] : undefined;
         const names = Object.keys(FLAGS).map((known) => `--${known}`);
         if (!flag)
             throw new failure/* CannotRun */.zm(`Unknown option ${rawName}${(0,words/* didYouMean */.au)(rawName, names) || '; see --help'}`);
@@ -403,6 +440,11 @@ function parseArguments(args) {
             throw new failure/* CannotRun */.zm(`--${name} is for ${owners.join(' and ').replace('check', 'checking')} only`);
         }
     }
+    const stray = values.steps ? undefined : ONLY_WITH_STEPS.find((name) => name in values);
+    if (stray)
+        throw new failure/* CannotRun */.zm(`--${stray} is for graph --steps only`);
+    if (values.steps && values.reverse)
+        throw new failure/* CannotRun */.zm('--reverse does not go with --steps');
     return { command, operands: command === 'check' ? positionals : rest, flags: values };
 }
 function helpText() {
@@ -416,6 +458,8 @@ Usage:
   reflint [PATH|GLOB...]    check these, or the whole repository
   reflint resolve FILE      print FILE with every import and include in place
   reflint graph [FILE]      show what uses what
+  reflint graph --steps FILE
+                            draw a workflow's inputs, steps and outputs
   reflint affected --since REV [PATH|GLOB...]
                             list the processes and configurations that a change reaches
 
@@ -510,8 +554,12 @@ async function execute(args, sandboxFile) {
         return { status: 0, stdout: helpText() };
     if (flags.version)
         return { status: 0, stdout: `${version/* VERSION */.x}\n` };
+    if (flags.lsp)
+        return (await Promise.all(/* import() */[__webpack_require__.e(934), __webpack_require__.e(824), __webpack_require__.e(81), __webpack_require__.e(532)]).then(__webpack_require__.bind(__webpack_require__, 4532))).serve(flags, { sandboxFile });
     if (command === 'resolve' && operands.length !== 1)
         throw new failure/* CannotRun */.zm('resolve takes one FILE');
+    if (flags.steps && operands.length !== 1)
+        throw new failure/* CannotRun */.zm('graph --steps takes one FILE');
     if (command === 'graph' && operands.length > 1)
         throw new failure/* CannotRun */.zm('graph takes one FILE at most');
     if (command === 'affected' && flags.since === undefined)
@@ -519,7 +567,9 @@ async function execute(args, sandboxFile) {
     const paths = (command === 'check' || command === 'affected') && operands.length > 0 ? operands : undefined;
     const setup = await (0,configure/* configure */.j)({ ...flags, paths }, process.cwd());
     const [file] = operands.map(setup.nameOf);
-    return (0,run/* withRun */.Y)(setup, { sandboxFile, onProgress: progressLine(process.stderr) }, (run) => {
+    return (0,run/* withRun */.Y)(setup, { sandboxFile, onProgress: progressLine(process.stderr) }, async (run) => {
+        if (flags.steps)
+            return (await Promise.all(/* import() */[__webpack_require__.e(81), __webpack_require__.e(72)]).then(__webpack_require__.bind(__webpack_require__, 8072))).stepsCommand(run, file ?? '', flags, sandboxFile);
         if (command === 'resolve')
             return resolveCommand(run, file ?? '', flags);
         if (command === 'affected')
@@ -533,11 +583,11 @@ async function checkCommand(run, { format, since, verbose = false, fix: fixing }
     const { root } = run.repository;
     const base = since === undefined ? undefined : (0,changes/* baseCommit */.t)(root, since);
     // Fixing and SARIF need node:crypto, which takes long to load.
-    const { report, gaps } = await (fixing ? (await __webpack_require__.e(/* import() */ 908).then(__webpack_require__.bind(__webpack_require__, 3908))).fix : check/* check */.z)(run, base);
+    const { report, gaps } = await (fixing ? (await __webpack_require__.e(/* import() */ 647).then(__webpack_require__.bind(__webpack_require__, 2647))).fix : check/* check */.z)(run, base);
     const printers = {
         text: () => (0,output_text/* formatText */.vX)(report, { verbose, colour: wantsColour(process.stdout) }),
         json: () => formatJson(report),
-        github: () => (0,annotations/* formatGithub */.vX)(report, (0,git/* prefixInCheckout */.ax)(root), verbose),
+        github: () => (0,annotations/* formatGithub */.vX)(report, (0,git/* prefixInCheckout */.ax)(root), verbose, root),
         sarif: async () => (await __webpack_require__.e(/* import() */ 324).then(__webpack_require__.bind(__webpack_require__, 324))).formatSarif(report, (0,git/* prefixInCheckout */.ax)(root)),
     };
     return {
@@ -561,7 +611,7 @@ async function graphCommand(run, file, { format, reverse = false }) {
 }
 async function affectedCommand(run, setup, { format, since = '' }) {
     const chosen = (0,options/* oneOf */.y)('format', format, ['text', 'json']);
-    const { affected } = await __webpack_require__.e(/* import() */ 216).then(__webpack_require__.bind(__webpack_require__, 9216));
+    const { affected } = await __webpack_require__.e(/* import() */ 735).then(__webpack_require__.bind(__webpack_require__, 3735));
     const { affectedAsJson, affectedAsText } = await __webpack_require__.e(/* import() */ 929).then(__webpack_require__.bind(__webpack_require__, 7929));
     const result = await affected(run, setup, comparisonWith(run.repository.root, since));
     const stderr = 'why' in result.comparison ? asNote(`Everything is affected. ${result.comparison.why}`) : '';

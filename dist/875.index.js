@@ -91,6 +91,7 @@ const LIMITS = {
     nesting: 256,
     aliasedValues: 250_000,
     chain: 256,
+    documentsAtOnce: 4000,
     resolvedValues: 1_000_000,
     resolvedCharacters: 32 * MIB,
     resolvedNesting: 512,
@@ -112,6 +113,10 @@ const LIMITS = {
     expressionSeconds: 1,
     expressionSecondsPerDocument: 3,
     expressionSecondsPerRun: 7,
+    diagramParts: 50_000,
+    layoutBoxes: 1000,
+    layoutArrows: 1000,
+    layoutSeconds: 10,
 };
 const mebibytes = (bytes) => `${bytes / MIB} MiB`;
 
@@ -197,12 +202,16 @@ const RUNNER_FIELDS = ['size', 'checksum', 'contents', 'format', 'listing', 'sec
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   BH: () => (/* binding */ isExpression),
 /* harmony export */   LM: () => (/* binding */ asProgram),
 /* harmony export */   SQ: () => (/* binding */ scan),
-/* harmony export */   dJ: () => (/* binding */ parameterPath)
+/* harmony export */   dJ: () => (/* binding */ parameterPath),
+/* harmony export */   h8: () => (/* binding */ referenceIn),
+/* harmony export */   yI: () => (/* binding */ decoyIn)
 /* harmony export */ });
-const isExpression = (text) => /\$[({]/.test(text);
+/* harmony import */ var acorn__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4559);
+/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2563);
+
+
 const CLOSERS = { '(': ')', '{': '}' };
 /** Splits a CWL string into text and expressions. `unclosed` is the start of one that never ends. */
 function scan(source) {
@@ -256,19 +265,100 @@ function closeOf(source, start) {
     }
     return undefined;
 }
-/** The names in a parameter reference such as `(inputs['a b'][0].basename)`. Undefined for any other code. */
-function parameterPath(code) {
-    const first = /^\((inputs|self|runtime|null)/.exec(code);
-    if (!first)
+const ROOT = /^\((inputs|self|runtime|null)/;
+/**
+ * The tree of a parameter reference such as `(inputs['a b'][0].basename)`. Undefined for any other code. Its grammar
+ * is CWL's own: `(inputs.2nd)` is one, and is no JavaScript.
+ */
+function referenceIn(code) {
+    const root = ROOT.exec(code)?.[1];
+    if (!root)
         return undefined;
-    const path = [first[1] ?? ''];
+    const first = { start: 1, end: 1 + root.length };
+    let tree = root === 'null' ? { type: 'Literal', value: null, ...first } : { type: 'Identifier', name: root, ...first };
     const segment = /\.([\p{L}\p{N}_]+)|\[(\d+)\]|\['((?:[^'\\]|\\')+)'\]|\["((?:[^"\\]|\\")+)"\]/uy;
-    let end = (segment.lastIndex = first[0].length);
+    segment.lastIndex = tree.end;
     for (let match = segment.exec(code); match; match = segment.exec(code)) {
-        path.push((match[1] ?? match[2] ?? match[3] ?? match[4] ?? '').replace(/\\(['"])/g, '$1'));
-        end = segment.lastIndex;
+        const [, name, index, single, double] = match;
+        const [start, end] = [match.index + 1, segment.lastIndex];
+        const value = index === undefined ? (single ?? double ?? '').replace(/\\(['"])/g, '$1') : Number(index);
+        const property = name === undefined ? { type: 'Literal', value, start, end: end - 1 } : { type: 'Identifier', name, start, end };
+        tree = { type: 'MemberExpression', object: tree, property, computed: !name, optional: false, start: 1, end };
     }
-    return end === code.length - 1 ? path : undefined;
+    return tree.end === code.length - 1 ? tree : undefined;
+}
+/** The names in a parameter reference. Undefined for any other code. */
+function parameterPath(code) {
+    const path = [];
+    let node = referenceIn(code);
+    if (!node)
+        return undefined;
+    for (; node.type === 'MemberExpression'; node = node.object) {
+        path.push((0,_syntax_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(node) ?? code.slice(node.property.start, node.property.end));
+    }
+    return [node.type === 'Identifier' ? node.name : 'null', ...path.reverse()];
+}
+/** What keeps the end of the expression at `start` from being found where JavaScript would have it. */
+function decoyIn(source, start) {
+    const code = source.slice(start + 1, start + 100_000);
+    const opener = code.charAt(0);
+    const decoys = [];
+    const note = (kind, from, to) => {
+        const text = code.slice(from, to);
+        if (closeOf(`${opener}${text} ${CLOSERS[opener]}`, 0) === text.length + 3)
+            return;
+        const what = /["']/.test(text) ? 'quote' : 'bracket';
+        decoys.push({ kind, what, start: start + 1 + from, end: start + 1 + to });
+    };
+    let depth = 0;
+    try {
+        const onComment = (_, __, from, to) => note('comment', from, to);
+        for (const { type, start: from, end: to } of (0,acorn__WEBPACK_IMPORTED_MODULE_0__/* .tokenizer */ .OH)(code, { ecmaVersion: 'latest', onComment })) {
+            if (type === acorn__WEBPACK_IMPORTED_MODULE_0__/* .tokTypes */ .Y_.regexp)
+                note('regular expression', from, to);
+            else if (type === acorn__WEBPACK_IMPORTED_MODULE_0__/* .tokTypes */ .Y_.template)
+                note('template', from, to);
+            else if (type.label.endsWith(opener))
+                depth++;
+            else if (type.label === CLOSERS[opener] && --depth === 0) {
+                return closeOf(code, 0) === to ? undefined : decoys[0];
+            }
+        }
+    }
+    catch {
+        // It is no JavaScript either way.
+    }
+    return undefined;
+}
+
+
+/***/ }),
+
+/***/ 2563:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Tn: () => (/* binding */ isFunction),
+/* harmony export */   Vb: () => (/* binding */ nameOf),
+/* harmony export */   YK: () => (/* binding */ accessOf)
+/* harmony export */ });
+// Small questions about JavaScript's syntax tree.
+const isFunction = (node) => node?.type.includes('Function') ?? false;
+/** The name of a property, where it is written out. */
+function nameOf(node) {
+    const key = 'key' in node ? node.key : node.property;
+    if (key.type === 'Identifier')
+        return node.computed ? undefined : key.name;
+    return key.type === 'Literal' && typeof key.value === 'string' ? key.value : undefined;
+}
+function accessOf(node, name) {
+    const key = node.type === 'Property' ? node.key : node.property;
+    const quotes = Number(key.type === 'Literal');
+    let notation = quotes ? 'bracket' : 'dot';
+    if (node.type === 'Property')
+        notation = node.shorthand ? 'shorthand' : quotes ? 'quoted key' : 'key';
+    const { start, end } = node.type === 'Property' ? key : node;
+    return { name, start, end, nameStart: key.start + quotes, nameEnd: key.end - quotes, notation };
 }
 
 

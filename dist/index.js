@@ -293,6 +293,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tls");
 
 /***/ }),
 
+/***/ 7016:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("url");
+
+/***/ }),
+
 /***/ 9023:
 /***/ ((module) => {
 
@@ -348,6 +355,36 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 /******/ 			() => (module);
 /******/ 		__nccwpck_require__.d(getter, { a: getter });
 /******/ 		return getter;
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/create fake namespace object */
+/******/ (() => {
+/******/ 	var getProto = Object.getPrototypeOf ? (obj) => (Object.getPrototypeOf(obj)) : (obj) => (obj.__proto__);
+/******/ 	var leafPrototypes;
+/******/ 	// create a fake namespace object
+/******/ 	// mode & 1: value is a module id, require it
+/******/ 	// mode & 2: merge all properties of value into the ns
+/******/ 	// mode & 4: return value when already ns object
+/******/ 	// mode & 16: return value when it's Promise-like
+/******/ 	// mode & 8|1: behave like require
+/******/ 	__nccwpck_require__.t = function(value, mode) {
+/******/ 		if(mode & 1) value = this(value);
+/******/ 		if(mode & 8) return value;
+/******/ 		if(typeof value === 'object' && value) {
+/******/ 			if((mode & 4) && value.__esModule) return value;
+/******/ 			if((mode & 16) && typeof value.then === 'function') return value;
+/******/ 		}
+/******/ 		var ns = Object.create(null);
+/******/ 		__nccwpck_require__.r(ns);
+/******/ 		var def = {};
+/******/ 		leafPrototypes = leafPrototypes || [null, getProto({}), getProto([]), getProto(getProto)];
+/******/ 		for(var current = mode & 2 && value; typeof current == 'object' && !~leafPrototypes.indexOf(current); current = getProto(current)) {
+/******/ 			Object.getOwnPropertyNames(current).forEach((key) => (def[key] = () => (value[key])));
+/******/ 		}
+/******/ 		def['default'] = () => (value);
+/******/ 		__nccwpck_require__.d(ns, def);
+/******/ 		return ns;
 /******/ 	};
 /******/ })();
 /******/ 
@@ -500,17 +537,21 @@ function delayOptimisingWebAssembly() {
 // `sandboxFile` is the module that calls `sandbox` in a thread of its own.
 
 async function cli(sandboxFile) {
-    const { main } = await Promise.all(/* import() */[__nccwpck_require__.e(880), __nccwpck_require__.e(763), __nccwpck_require__.e(697)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8697));
+    const { main } = await Promise.all(/* import() */[__nccwpck_require__.e(522), __nccwpck_require__.e(529), __nccwpck_require__.e(848), __nccwpck_require__.e(697)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8697));
     delayOptimisingJavaScript();
     await main(sandboxFile);
 }
 async function action(sandboxFile) {
-    const { main } = await Promise.all(/* import() */[__nccwpck_require__.e(880), __nccwpck_require__.e(784), __nccwpck_require__.e(763), __nccwpck_require__.e(216), __nccwpck_require__.e(778)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9778));
+    const { main } = await Promise.all(/* import() */[__nccwpck_require__.e(522), __nccwpck_require__.e(529), __nccwpck_require__.e(497), __nccwpck_require__.e(848), __nccwpck_require__.e(735), __nccwpck_require__.e(947)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1947));
     delayOptimisingJavaScript();
     await main(sandboxFile);
 }
+/** A thread either lays out a diagram or runs JavaScript. */
 async function sandbox() {
-    const { serve } = await Promise.all(/* import() */[__nccwpck_require__.e(679), __nccwpck_require__.e(875)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1875));
+    const { workerData } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 5919, 23));
+    if ('dot' in workerData)
+        return (await Promise.all(/* import() */[__nccwpck_require__.e(64), __nccwpck_require__.e(114)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8114))).serve();
+    const { serve } = await Promise.all(/* import() */[__nccwpck_require__.e(522), __nccwpck_require__.e(290), __nccwpck_require__.e(875)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1875));
     delayOptimisingWebAssembly();
     await serve();
 }

@@ -1,8 +1,8 @@
-export const id = 778;
-export const ids = [778,324,929];
+export const id = 947;
+export const ids = [947,324,929];
 export const modules = {
 
-/***/ 9778:
+/***/ 1947:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -24,11 +24,9 @@ var secrets = __webpack_require__(5460);
 // EXTERNAL MODULE: ./src/base/words.ts
 var words = __webpack_require__(7184);
 // EXTERNAL MODULE: ./src/commands/affected/affected.ts + 7 modules
-var affected = __webpack_require__(9216);
-// EXTERNAL MODULE: ./src/commands/check.ts + 2 modules
-var check = __webpack_require__(4006);
-// EXTERNAL MODULE: ./src/commands/run.ts + 2 modules
-var run = __webpack_require__(4593);
+var affected = __webpack_require__(3735);
+// EXTERNAL MODULE: ./src/commands/check.ts + 3 modules
+var check = __webpack_require__(4977);
 // EXTERNAL MODULE: ./src/findings/finding.ts
 var findings_finding = __webpack_require__(4879);
 // EXTERNAL MODULE: ./src/findings/report.ts
@@ -145,83 +143,27 @@ function overviewTables({ findings }) {
 
 // EXTERNAL MODULE: ./src/settings/configure.ts
 var configure = __webpack_require__(7389);
-// EXTERNAL MODULE: ./src/sources/changes.ts
-var changes = __webpack_require__(5759);
 // EXTERNAL MODULE: ./src/sources/git.ts
 var git = __webpack_require__(8022);
-// EXTERNAL MODULE: ./src/sources/git-environment.ts
-var git_environment = __webpack_require__(1498);
+// EXTERNAL MODULE: ./src/sources/git-environment.ts + 1 modules
+var git_environment = __webpack_require__(8754);
 // EXTERNAL MODULE: ./src/sources/paths.ts
 var paths = __webpack_require__(5858);
-// EXTERNAL MODULE: ./src/sources/working-tree.ts + 1 modules
-var working_tree = __webpack_require__(3525);
+// EXTERNAL MODULE: ./src/sources/working-tree.ts
+var working_tree = __webpack_require__(8358);
+// EXTERNAL MODULE: ./src/workspace/run.ts
+var run = __webpack_require__(6408);
 // EXTERNAL MODULE: ./src/output/annotations.ts
 var annotations = __webpack_require__(3151);
-// EXTERNAL MODULE: ./src/sources/fetch.ts
-var fetch = __webpack_require__(5766);
-;// CONCATENATED MODULE: ./src/action/head-lines.ts
-
-
-
-const DIFF = ['diff', '--no-ext-diff', '--no-textconv', '--no-color'];
-/**
- * Moves annotations to the lines that they have in the head commit, on which GitHub shows them. The checkout is a
- * merge, whose lines have shifted wherever the base branch changed or renamed the same file.
- */
-function onHeadLines({ root, event }, annotations) {
-    const { head } = event;
-    const top = event.pull && annotations.length > 0 && (0,git/* topLevel */.M4)(root);
-    if (!top || !head || (0,git/* commitOf */.D3)(top, 'HEAD') === head)
-        return annotations;
-    const inHead = differingFiles(top, head);
-    const hunks = new Map();
-    const hunksOf = (file) => (0,collections/* remember */.kY)(hunks, file, () => {
-        const sides = [`HEAD:${file}`, `${head}:${inHead.get(file)}`];
-        const patch = (0,git/* askGit */.gG)(top, [...DIFF, '--text', '--unified=0', '--inter-hunk-context=0', ...sides], { fetches: true }) ?? '';
-        const headers = patch.matchAll(/(?<=\n)@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/g);
-        return Array.from(headers, ([, a, b = '1', c, d = '1']) => [Number(a), Number(b), Number(c), Number(d)]);
-    });
-    return annotations.map((annotation) => {
-        const { file, startLine, endLine } = annotation;
-        if (file === undefined || !inHead.has(file))
-            return annotation;
-        const line = lineInHead(hunksOf(file), startLine);
-        return { ...annotation, file: inHead.get(file), startLine: line, endLine: line + endLine - startLine };
-    });
-}
-/** For each file that the head commit has in another form, its name there. */
-function differingFiles(top, head) {
-    const names = new Map();
-    try {
-        (0,fetch/* ensureCommit */.q$)(top, head);
-        const format = ['--name-status', '-z', '--find-renames', '--diff-filter=MR'];
-        const rows = (0,git/* records */.V0)((0,git/* git */.$Y)(top, [...DIFF, ...format, 'HEAD', head, '--'], { fetches: true })).values();
-        for (const status of rows) {
-            const name = rows.next().value ?? '';
-            names.set(name, status.startsWith('R') ? (rows.next().value ?? '') : name);
-        }
-    }
-    catch (error) {
-        // The merge's lines are right in most files.
-        if (!(error instanceof git/* GitFailed */.SX))
-            throw error;
-    }
-    return names;
-}
-function lineInHead(hunks, line) {
-    let shift = 0;
-    for (const [start, count, headStart, headCount] of hunks) {
-        // A hunk of no lines stands after the line that it names.
-        if (line < start + (count === 0 ? 1 : 0))
-            break;
-        if (line < start + count)
-            return Math.max(1, headStart);
-        shift += headCount - count;
-    }
-    return line + shift;
-}
-
+// EXTERNAL MODULE: ./src/output/head-lines.ts
+var head_lines = __webpack_require__(9993);
+// EXTERNAL MODULE: ./src/sources/network/proxy.ts
+var network_proxy = __webpack_require__(1343);
 ;// CONCATENATED MODULE: ./src/action/annotate.ts
+
+
+
+
 
 
 
@@ -234,7 +176,7 @@ const PER_LEVEL = 10;
 const COMMANDS = { error: core/* error */.z3, warning: core/* warning */.$e, notice: core/* notice */.lm };
 /** Puts each finding on its line, once. Returns a note for the reader when workflow commands were not enough. */
 async function annotate(report, { checkout, prefix, verbose, failed, warningsUsed }) {
-    const all = onHeadLines(checkout, (0,annotations/* annotatable */.gC)(report.findings, verbose).map((finding) => (0,annotations/* annotationOf */.lW)(finding, prefix)));
+    const all = (0,head_lines/* onHeadLines */.h)(checkout.root, checkout.event.pull && checkout.event.head, (0,annotations/* annotatable */.gC)(report.findings, verbose).map((finding) => (0,annotations/* annotationOf */.lW)(finding, prefix)));
     const fitting = (annotations) => [...(0,collections/* groupBy */.$z)(annotations, ({ severity }) => severity)].flatMap(([severity, group]) => group.slice(0, PER_LEVEL - (severity === 'warning' ? warningsUsed : 0)));
     const placed = fitting(all).length < all.length ? all.filter(({ file }) => file !== undefined) : [];
     const { delivered, failure } = placed.length > 0 || checkout.event.isRepeat
@@ -266,29 +208,37 @@ async function deliver(report, annotations, checkout, failed) {
         return { delivered: 0, failure: 'there is no token' };
     if (!repository || !head)
         return { delivered: 0, failure: 'the event names no commit' };
-    const { publishCheckRun } = await Promise.all(/* import() */[__webpack_require__.e(752), __webpack_require__.e(413), __webpack_require__.e(350)]).then(__webpack_require__.bind(__webpack_require__, 1350));
+    // Octokit reads the proxy's variable as it loads, and throws at any value but an HTTP URL.
+    const api = await Promise.all(/* import() */[__webpack_require__.e(752), __webpack_require__.e(413), __webpack_require__.e(350)]).then(__webpack_require__.bind(__webpack_require__, 1350)).catch(whyNotLoaded);
+    if (typeof api === 'string')
+        return { delivered: 0, failure: api };
     const text = { title: headlineOf(report, failed), summary: (0,output_text/* tally */.N4)(report) };
-    return publishCheckRun({ token, repository, head, name: checkName(event), ...text, annotations });
+    return api.publishCheckRun({ token, repository, head, name: checkName(event), ...text, annotations });
+}
+function whyNotLoaded(failure) {
+    const address = process.env.GITHUB_API_URL || 'https://api.github.com';
+    const proxy = URL.canParse(address) && (0,network_proxy/* proxyFor */.i)(new URL(address));
+    return proxy
+        ? `GitHub's client needs ${proxy.variable} to name an HTTP proxy, as http://HOST:PORT`
+        : `GitHub's client did not load: ${(0,output_escape/* printable */.g$)((0,secrets/* redact */.E)((0,base_failure/* messageOf */.bD)(failure)))}`;
 }
 
+// EXTERNAL MODULE: ./src/sources/branch.ts
+var branch = __webpack_require__(4576);
+// EXTERNAL MODULE: ./src/sources/changes.ts + 1 modules
+var changes = __webpack_require__(5792);
+// EXTERNAL MODULE: ./src/sources/fetch.ts
+var fetch = __webpack_require__(5766);
 ;// CONCATENATED MODULE: ./src/action/checkout.ts
 
 
 
-const COMPARED_EVENTS = ['pull_request', 'pull_request_target', 'merge_group'];
-/** How far back a shallow checkout of a branch is deepened, in search of where the branch began. */
-const DEPTH = 250;
 const WRONG_TREE = 'This pull request was not checked: on pull_request_target, actions/checkout takes the default branch. ' +
     'Use pull_request, since reflint needs no secret. Or give actions/checkout "ref: refs/pull/NUMBER/merge" and, for forks, ' +
     '"allow-unsafe-pr-checkout: true", in a job that runs nothing from the pull request.';
-/** Read from the commit itself, since a shallow clone hides its parents from every other command. */
-function parentsOfHead(root) {
-    const header = (0,git/* askGit */.gG)(root, ['cat-file', 'commit', 'HEAD'])?.split('\n\n')[0] ?? '';
-    return Array.from(header.matchAll(/^parent (\w+)$/gm), ([, parent = '']) => parent);
-}
 /** When the checkout is GitHub's trial merge, the commit that the change was merged with. The event's base can lag. */
 function mergedWith({ root, event }) {
-    const [first, second] = parentsOfHead(root);
+    const [first, second] = (0,branch/* parentsOfHead */.$1)(root);
     const here = (0,git/* commitOf */.D3)(root, 'HEAD');
     if (second === undefined || here === event.head)
         return undefined;
@@ -304,10 +254,36 @@ function requireChange(checkout) {
     if (event.name !== 'pull_request_target' || !event.head || event.pull?.merged)
         return;
     const here = (0,git/* commitOf */.D3)(root, 'HEAD');
-    if (!here || here === event.head || parentsOfHead(root).includes(event.head) || mergedWith(checkout))
+    if (!here || here === event.head || (0,branch/* parentsOfHead */.$1)(root).includes(event.head) || mergedWith(checkout))
         return;
     if ((0,git/* askGit */.gG)(root, ['merge-base', '--is-ancestor', event.head, 'HEAD']) === undefined)
         throw new base_failure/* CannotRun */.zm(WRONG_TREE);
+}
+
+;// CONCATENATED MODULE: ./src/action/base.ts
+
+
+
+
+
+const COMPARED_EVENTS = ['pull_request', 'pull_request_target', 'merge_group'];
+const isCompared = ({ name }) => COMPARED_EVENTS.includes(name ?? '');
+/** How far back a shallow checkout is deepened, in search of where two commits part. */
+const DEPTH = 250;
+/** With `scope: all` the check does not use it, but what is affected does. */
+function chooseBase({ scope, options: { since } }, checkout) {
+    if (since === undefined)
+        return baseOfEvent(checkout);
+    try {
+        const commit = (0,changes/* baseCommit */.t)(checkout.root, since);
+        return { commit, warning: isPartOfChange(checkout, commit) ? excusesTooMuch(checkout.event, commit) : undefined };
+    }
+    catch (failure) {
+        // A name is the workflow's mistake. An id comes from the event, where a new branch has zeros.
+        if (scope !== 'all' && !/^[\da-f]{40,64}$/.test(since))
+            throw failure;
+        return withoutBase(failure, checkout.event);
+    }
 }
 /** What stands in for a base that git could not give. Any other failure is thrown again. */
 function withoutBase(error, { name }) {
@@ -321,39 +297,79 @@ function withoutBase(error, { name }) {
 }
 /** Finds the commit that a change started from, fetching it if need be. */
 function baseOfEvent(checkout) {
-    if (!COMPARED_EVENTS.includes(checkout.event.name ?? ''))
+    const { root, event } = checkout;
+    if (!isCompared(event))
         return {};
     try {
-        return findBase(checkout);
+        (0,git/* requireRepository */.Cc)(root);
+        if (!event.base)
+            throw new git/* GitFailed */.SX('the event does not name it');
+        if (event.name === 'merge_group')
+            return baseOfQueue(checkout, event.base);
+        const merged = mergedWith(checkout);
+        if (merged === undefined)
+            return startFrom(root, event.base);
+        (0,fetch/* ensureCommit */.q$)(root, merged);
+        return { commit: merged };
     }
     catch (error) {
-        return withoutBase(error, checkout.event);
+        return withoutBase(error, event);
     }
 }
-function findBase(checkout) {
-    const { root, event } = checkout;
-    (0,git/* requireRepository */.Cc)(root);
-    if (!event.base)
-        throw new git/* GitFailed */.SX('the event does not name it');
-    const merged = mergedWith(checkout);
-    const base = merged ?? event.base;
-    (0,fetch/* ensureCommit */.q$)(root, base);
-    if (merged !== undefined || event.name === 'merge_group' || parentsOfHead(root)[0] === base)
-        return { commit: base };
-    // The branch itself is checked out. What the base branch has mended since they parted is not this change's fault.
-    const parting = () => (0,git/* askGit */.gG)(root, ['merge-base', base, 'HEAD']);
-    const head = (0,git/* commitOf */.D3)(root, 'HEAD');
-    if (!parting() && head && (0,fetch/* isShallow */.fE)(root)) {
-        try {
-            (0,fetch/* fetchCommits */.Bj)(root, [base, head], DEPTH);
-        }
-        catch {
-            // The tip of the base branch is the next best thing.
-        }
-    }
-    const commit = parting();
+/**
+ * An entry's own base is the entry ahead of it. A queue may be set so that only its last entry must pass, so each
+ * answers for all that it would bring into the branch.
+ */
+function baseOfQueue({ root, event }, ahead) {
+    const tip = event.queuedFor === undefined ? ahead : (0,fetch/* remoteTip */.W_)(root, event.queuedFor);
+    const base = tip === ahead ? undefined : startFrom(root, tip);
+    // On a re-run the branch may have the entry already, which would be compared with itself.
+    if (base && base.commit !== (0,git/* commitOf */.D3)(root, 'HEAD'))
+        return base;
+    (0,fetch/* ensureCommit */.q$)(root, ahead);
+    return { commit: ahead };
+}
+/** Where HEAD left a branch. What that branch has mended since is not this change's fault. */
+function startFrom(root, tip) {
+    (0,fetch/* ensureCommit */.q$)(root, tip);
+    const commit = (0,branch/* parentsOfHead */.$1)(root)[0] === tip ? tip : partingOf(root, tip);
     const warning = 'The commit where this branch began was not found, so it was compared with the tip of the base branch.';
-    return commit ? { commit } : { commit: base, warning };
+    return commit ? { commit } : { commit: tip, warning };
+}
+/** The last commit that HEAD shares with another, if it is within reach. */
+function partingOf(root, other) {
+    const parting = () => (0,git/* askGit */.gG)(root, ['merge-base', other, 'HEAD']);
+    const [known, head] = [parting(), (0,git/* commitOf */.D3)(root, 'HEAD')];
+    if (known || !head || !(0,fetch/* isShallow */.fE)(root))
+        return known;
+    try {
+        (0,fetch/* fetchCommits */.Bj)(root, [other, head], DEPTH);
+    }
+    catch {
+        return undefined;
+    }
+    return parting();
+}
+/** Whether a commit holds some of what the pull request or the queue would bring into its branch. */
+function isPartOfChange(checkout, commit) {
+    const { root, event } = checkout;
+    if (!isCompared(event) || event.pull?.merged)
+        return false;
+    const { commit: base } = baseOfEvent(checkout);
+    if (commit === base)
+        return false;
+    // After a forced push, history no longer leads to the previous head.
+    if (commit === event.pull?.previousHead || commit === event.head)
+        return true;
+    if (base === undefined || partingOf(root, commit) !== commit)
+        return false;
+    // Histories that do not meet within reach prove nothing.
+    return partingOf(root, base) !== undefined && ((0,git/* askGit */.gG)(root, ['merge-base', commit, base]) ?? commit) !== commit;
+}
+function excusesTooMuch({ pull }, commit) {
+    const whose = pull ? "one of this pull request's own commits" : 'a commit that is still in the merge queue';
+    return (`The input since names ${commit.slice(0, 7)}, ${whose}, so what was broken up to that commit counts as old ` +
+        'and can be merged. Leave since empty on this event, and reflint finds the base itself.');
 }
 
 ;// CONCATENATED MODULE: ./src/action/event.ts
@@ -363,12 +379,13 @@ const asCommit = (value) => typeof value === 'string' && /^[\da-f]{40,64}$/.test
 function readEvent() {
     const { GITHUB_EVENT_NAME, GITHUB_EVENT_PATH, GITHUB_SERVER_URL, GITHUB_REPOSITORY, GITHUB_SHA } = process.env;
     const { GITHUB_JOB, GITHUB_RUN_ATTEMPT } = process.env;
-    const { action, pull_request: pull, merge_group: group } = readPayload(GITHUB_EVENT_PATH);
+    const { action, before, pull_request: pull, merge_group: group } = readPayload(GITHUB_EVENT_PATH);
     return {
         name: GITHUB_EVENT_NAME,
         base: asCommit(pull?.base?.sha ?? group?.base_sha),
+        queuedFor: typeof group?.base_ref === 'string' ? group.base_ref.replace(/^refs\/heads\//, '') : undefined,
         head: asCommit(pull?.head?.sha ?? group?.head_sha ?? GITHUB_SHA),
-        pull: pull && { number: Number(pull.number), merged: pull.merged === true },
+        pull: pull && { number: Number(pull.number), merged: pull.merged === true, previousHead: asCommit(before) },
         commit: asCommit(GITHUB_SHA),
         isRepeat: Number(GITHUB_RUN_ATTEMPT) > 1 ||
             (pull !== undefined && typeof action === 'string' && !BRING_A_COMMIT.includes(action)),
@@ -439,7 +456,9 @@ const TOO_LARGE = `The output affected-matrix is not set, since it would pass ${
     'Use reflint affected --format json instead.';
 /** A row has one test, until there are more tests than rows. It is always a list, so one workflow serves both. */
 function matrixOf(affected) {
-    const tests = (0,output_affected/* toTest */.e)(affected).flatMap(({ path, kind, jobs }) => (jobs.length > 0 ? jobs : [{ process: path, job: '' }]).map(({ process, job }) => ({ kind, path: process, job })));
+    const tests = (0,output_affected/* toTest */.e)(affected).flatMap(({ path, kind, jobs }) => jobs.length > 0
+        ? jobs.map(({ process, job, dataMissing }) => ({ kind, path: process, job, ...(dataMissing && { dataMissing }) }))
+        : [{ kind, path, job: '' }]);
     const rows = Math.min(tests.length, MOST_ROWS);
     const startOf = (row) => Math.floor((row * tests.length) / rows);
     const include = Array.from({ length: rows }, (_, row) => {
@@ -502,8 +521,10 @@ async function main_run(inputs, sandboxFile) {
     requireChange(checkout);
     const base = chooseBase(inputs, checkout);
     const { report, caveat, reached } = await (0,run/* withRun */.Y)(setup, { sandboxFile }, async (opened) => {
-        const checked = await checkChange(opened, inputs.scope === 'all' ? {} : base, event);
-        return { ...checked, reached: await (0,affected.affected)(opened, setup, comparisonOf(base), checked.analysed) };
+        // A poor choice of base still narrows what is affected, whatever the scope.
+        const unused = { warning: base.commit === undefined ? undefined : base.warning };
+        const checked = await checkChange(opened, inputs.scope === 'all' ? unused : base, event);
+        return { ...checked, reached: await (0,affected.affected)(opened, setup, comparisonOf(base), checked.surveyed) };
     });
     const failed = (0,findings_report/* fails */.c6)(report.summary, setup.settings.failOn);
     const prefix = (0,git/* prefixInCheckout */.ax)(checkout.root);
@@ -537,20 +558,6 @@ async function checkChange(run, base, event) {
         // A partial clone has the commit, and may yet fail to fetch its files.
         const { warning: caveat } = withoutBase(failure, event);
         return { ...(await (0,check/* check */.z)(run)), caveat };
-    }
-}
-/** With `scope: all` the check does not use it, but what is affected does. */
-function chooseBase({ scope, options: { since } }, checkout) {
-    if (since === undefined)
-        return baseOfEvent(checkout);
-    try {
-        return { commit: (0,changes/* baseCommit */.t)(checkout.root, since) };
-    }
-    catch (failure) {
-        // A name is the workflow's mistake. An id comes from the event, where a new branch has zeros.
-        if (scope !== 'all' && !/^[\da-f]{40,64}$/.test(since))
-            throw failure;
-        return withoutBase(failure, checkout.event);
     }
 }
 function comparisonOf({ commit, failure }) {
@@ -785,6 +792,39 @@ function formatSarif({ findings }, prefix) {
             },
         ],
     });
+}
+
+
+/***/ }),
+
+/***/ 1343:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   i: () => (/* binding */ proxyFor)
+/* harmony export */ });
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7030);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_net__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var proxy_from_env__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8182);
+
+
+/** The proxy that the environment sets for a URL, if any. */
+function proxyFor(url) {
+    // To curl, Python and the runner, example.org in no_proxy covers its subdomains. To this library it does not.
+    if (!originsAbove(url).every((origin) => (0,proxy_from_env__WEBPACK_IMPORTED_MODULE_1__/* .getProxyForUrl */ .T)(origin)))
+        return undefined;
+    const names = [`${url.protocol.slice(0, -1)}_proxy`, 'all_proxy'].flatMap((name) => [name, name.toUpperCase()]);
+    const variable = names.find((name) => process.env[name]) ?? '';
+    const value = process.env[variable] ?? '';
+    // To curl and to Python a bare host:port is spoken to in plain HTTP, whatever it is a proxy for.
+    const address = value.includes('://') ? value : `http://${value}`;
+    return { variable, url: /^https?:/i.test(address) && URL.canParse(address) ? address : undefined };
+}
+/** A URL's origin, and the same at each domain that holds its host. */
+function originsAbove({ protocol, hostname, port }) {
+    const labels = (0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(hostname) ? [hostname] : hostname.split('.');
+    const origins = labels.map((_, first) => `${protocol}//${labels.slice(first).join('.')}${port && `:${port}`}`);
+    return origins.filter((origin) => URL.canParse(origin));
 }
 
 

@@ -1,8 +1,8 @@
-export const id = 216;
-export const ids = [216];
+export const id = 735;
+export const ids = [735];
 export const modules = {
 
-/***/ 9216:
+/***/ 3735:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -17,57 +17,53 @@ var collections = __webpack_require__(3156);
 var failure = __webpack_require__(2571);
 // EXTERNAL MODULE: ./src/base/globs.ts
 var globs = __webpack_require__(514);
-// EXTERNAL MODULE: ./src/cwl/model/process.ts
-var model_process = __webpack_require__(3909);
-// EXTERNAL MODULE: ./src/sources/changes.ts
-var sources_changes = __webpack_require__(5759);
+// EXTERNAL MODULE: ./src/sources/changes.ts + 1 modules
+var sources_changes = __webpack_require__(5792);
 // EXTERNAL MODULE: ./src/sources/revision.ts + 2 modules
 var revision = __webpack_require__(9979);
-// EXTERNAL MODULE: ./src/commands/analyse.ts + 70 modules
-var analyse = __webpack_require__(646);
-// EXTERNAL MODULE: ./src/documents/nodes.ts
-var documents_nodes = __webpack_require__(311);
-// EXTERNAL MODULE: ./src/json-include/includes.ts + 1 modules
-var includes = __webpack_require__(3194);
+// EXTERNAL MODULE: ./src/workspace/file-index.ts + 6 modules
+var file_index = __webpack_require__(588);
+// EXTERNAL MODULE: ./src/workspace/survey.ts
+var survey = __webpack_require__(8827);
 // EXTERNAL MODULE: ./src/references/candidates.ts
 var candidates = __webpack_require__(3758);
-// EXTERNAL MODULE: ./src/cwl/jobs/jobs.ts + 5 modules
-var jobs = __webpack_require__(4782);
 // EXTERNAL MODULE: ./src/sources/paths.ts
 var paths = __webpack_require__(5858);
 // EXTERNAL MODULE: ./src/sources/selection.ts
 var selection = __webpack_require__(1808);
+// EXTERNAL MODULE: ./src/workspace/run.ts
+var workspace_run = __webpack_require__(6408);
 ;// CONCATENATED MODULE: ./src/commands/affected/snapshot.ts
 
 
 
 
-
-
-/**
- * A change can pass through any file, so all are read, even the excluded. Nothing remote can have changed.
- * `known` is a check's analysis of the same state, which serves if it left nothing out.
- */
-async function takeSnapshot(run, known) {
-    const { repository, settings } = run;
-    if (known && settings.paths.length + settings.exclude.length === 0)
-        return { ...known, repository };
-    const files = new Set([[], settings.paths].flatMap((paths) => (0,selection/* select */.L)(repository, paths, []).files));
-    const remote = { answer: run.remote.answer.bind(run.remote), fetch: () => Promise.resolve() };
-    const { edges, faults, model } = await (0,analyse/* analyse */.KH)({ ...run, remote }, { files: [...files].sort(), partial: false });
-    return { repository, edges, faults, model };
+/** A change can pass through any file, so all are read, even the excluded. Nothing remote can have changed. */
+function everyFile(run) {
+    const files = new Set([[], run.settings.paths].flatMap((paths) => (0,selection/* select */.L)(run.repository, paths, []).files));
+    return { run: (0,workspace_run/* withoutFetching */.B)(run), files: [...files].sort() };
 }
+async function snapshotOf(index) {
+    await index.refresh();
+    const facts = new Map([...index.dependencies.facts].sort(([a], [b]) => (a < b ? -1 : 1)));
+    const held = (pick) => [...facts].flatMap(([holder, one]) => pick(one).map((thing) => ({ ...thing, holder })));
+    return { repository: index.run.repository, facts, edges: held(({ edges }) => edges), jobs: held(({ jobs }) => jobs) };
+}
+const isRemote = (name) => /^https?:\/\//.test(name);
+/** The files that hold a process. */
+const processFiles = ({ facts }) => [...facts].flatMap(([name, { processes }]) => (processes.length > 0 ? name : []));
 /** Whether the holder needs the target. A job or a manifest only says how a process is tested. */
 const isNeed = ({ kind }) => kind !== 'tool' && kind !== 'job';
-function needsIn({ edges, model }) {
-    const needs = edges.filter(isNeed).map(({ at, target }) => ({ user: at.doc.name, target }));
+function needsIn(snapshot) {
+    const { edges, jobs } = snapshot;
+    const needs = edges.filter(isNeed).map(({ holder, target }) => ({ user: holder, target }));
     // Overrides that are paired with no workflow may be given to any. Their paths start there, so only the name tells.
-    const loose = new Set(model.jobs.flatMap(({ node, processes }) => processes.length === 0 && jobs/* OVERRIDES */.u3.some((key) => (0,documents_nodes/* entryOf */.Ms)(node, key)) ? node.doc : []));
-    const overrides = edges.filter(({ kind, at }) => kind === 'tool' && loose.has(at.doc));
-    const byName = (0,collections/* groupBy */.$z)(new Set(model.processes.map(({ node }) => node.doc.name)), paths/* baseName */.Fl);
+    const loose = new Set(jobs.flatMap((job) => (job.processes.length === 0 && job.hasOverrides ? job.holder : [])));
+    const overrides = edges.filter(({ kind, holder }) => kind === 'tool' && loose.has(holder));
+    const byName = (0,collections/* groupBy */.$z)(processFiles(snapshot), paths/* baseName */.Fl);
     return [
         ...needs,
-        ...overrides.flatMap(({ at, target }) => (byName.get((0,paths/* baseName */.Fl)(target)) ?? []).map((user) => ({ user, target: at.doc.name }))),
+        ...overrides.flatMap(({ holder, target }) => (byName.get((0,paths/* baseName */.Fl)(target)) ?? []).map((user) => ({ user, target: holder }))),
     ];
 }
 const LOADING = new Set(['import', 'mixin', 'json-include', 'run']);
@@ -91,10 +87,13 @@ var git = __webpack_require__(8022);
 
 
 /** Documents that the checkout lacks the content of: outside a sparse one, or LFS pointers. They may use anything. */
-function unreadDocuments({ repository, faults, edges }) {
+function unreadDocuments({ repository, facts, edges }) {
     const lacking = new Set([
         ...[...repository.inventory.sparse].filter((name) => repository.locate(name).state === 'sparse'),
-        ...faults.filter(({ reason }) => reason === 'lfs').map(({ target, at }) => target ?? at.doc.name),
+        ...[...facts.values()]
+            .flatMap(({ faults }) => faults)
+            .filter(({ reason }) => reason === 'lfs')
+            .map(({ target, at }) => target ?? at.doc.name),
     ]);
     const loaded = new Set(edges.filter((edge) => isLoad(edge) || !isNeed(edge)).map(({ target }) => target));
     return [...lacking].filter((name) => (0,candidates/* isCwlFile */.zM)(name) || loaded.has(name));
@@ -115,8 +114,8 @@ function beyondRoot({ repository, edges }, { commit }) {
 }
 /** The files with a reference that leads elsewhere now, though it may be written as it was. */
 function repointed(now, before) {
-    const edges = differences(now.edges, before.edges, ({ at, target, state }) => [at.doc.name, target, state].join('\0'));
-    return edges.map(({ at }) => ({ name: at.doc.name, cause: 'settings' }));
+    const edges = differences(now.edges, before.edges, ({ holder, target, state }) => [holder, target, state].join('\0'));
+    return edges.map(({ holder }) => ({ name: holder, cause: 'settings' }));
 }
 
 ;// CONCATENATED MODULE: ./src/commands/affected/catalogue.ts
@@ -124,42 +123,25 @@ function repointed(now, before) {
 
 
 
-
-
 /** The CWL process documents and the JSON configurations of one state. */
 function catalogue(snapshot) {
-    const { model, edges } = snapshot;
-    const holders = edges.filter(({ kind }) => kind === 'json-include').map(({ at }) => at.doc);
-    const configurations = [...holders, ...model.selected.filter(includes/* holdsIncludes */.s1)];
-    const isWhole = (node) => node === node.doc.root || (0,documents_nodes/* entryOf */.Ms)(node.doc.root, '$graph') !== undefined;
+    const { facts, edges } = snapshot;
     const imported = new Set(edges.filter((edge) => isLoad(edge) && edge.kind !== 'run').map(({ target }) => target));
-    // A process that is too broken to be read as one is still affected. A fragment may have the same extension.
-    const looksWhole = ({ name, root }) => (0,candidates/* isCwlFile */.zM)(name) &&
-        !imported.has(name) &&
-        (!root || ['cwlVersion', '$import', 'steps'].some((key) => (0,documents_nodes/* entryOf */.Ms)(root, key)));
-    const processes = [
-        ...model.processes.flatMap(({ node }) => (isWhole(node) ? node.doc : [])),
-        ...model.selected.filter(looksWhole),
-    ];
-    const local = (documents) => documents.filter(({ remote }) => !remote).map(({ name }) => name);
-    return new Map([
-        ...local(configurations).map((name) => [name, 'json']),
-        ...[...local(processes), ...unreadDocuments(snapshot).filter(candidates/* isCwlFile */.zM)].map((name) => [name, 'cwl']),
-    ]);
+    const kinds = new Map();
+    for (const [name, { kind }] of facts) {
+        // A process that is too broken to be read as one is still affected. A fragment may have the same extension.
+        if (kind && !isRemote(name) && (kind !== 'cwl?' || !imported.has(name)))
+            kinds.set(name, kind === 'json' ? kind : 'cwl');
+    }
+    for (const name of unreadDocuments(snapshot).filter(candidates/* isCwlFile */.zM))
+        kinds.set(name, 'cwl');
+    return kinds;
 }
 /** Those of some documents that none of the others runs or includes. Every document is reached from one of them. */
-function entryPoints({ model, edges }, documents) {
-    const mains = new Map();
-    for (const { node, id } of model.processes) {
-        if (id === 'main' && (0,documents_nodes/* entryOf */.Ms)(node.doc.root, '$graph'))
-            mains.set(node.doc, node);
-    }
+function entryPoints({ edges }, documents) {
     // To borrow a tool from a packed workflow is not to run that workflow.
-    const loads = edges.filter((edge) => {
-        const main = edge.kind === 'run' && edge.to && mains.get(edge.to.doc);
-        return isLoad(edge) && edge.target !== edge.at.doc.name && (!main || main === edge.to);
-    });
-    const byHolder = (0,collections/* groupBy */.$z)(loads, ({ at }) => at.doc.name);
+    const loads = edges.filter((edge) => isLoad(edge) && edge.target !== edge.holder && !edge.skipsMain);
+    const byHolder = (0,collections/* groupBy */.$z)(loads, ({ holder }) => holder);
     const loadedBy = (name) => byHolder.get(name)?.map(({ target }) => target) ?? [];
     const used = (0,collections/* reach */.gl)(documents.flatMap(loadedBy), loadedBy);
     const unused = documents.filter((name) => !used.has(name));
@@ -168,12 +150,6 @@ function entryPoints({ model, edges }, documents) {
     return new Set([...unused, ...documents.filter((name) => !covered.has(name))]);
 }
 
-// EXTERNAL MODULE: ./src/documents/encoding.ts
-var encoding = __webpack_require__(7565);
-// EXTERNAL MODULE: ./src/documents/parse.ts + 11 modules
-var parse = __webpack_require__(8201);
-// EXTERNAL MODULE: ./src/cwl/model/fit.ts
-var fit = __webpack_require__(6743);
 ;// CONCATENATED MODULE: ./src/commands/affected/trace.ts
 
 const through = (name, next) => name === next.name ? next : { name, cause: next.cause, next };
@@ -189,115 +165,18 @@ function spread(starts, needs) {
     return reached;
 }
 
-;// CONCATENATED MODULE: ./src/commands/affected/strays.ts
-
-
-
-
-
-
-/**
- * A check needs to be sure which process a job is for. Here doubt counts the other way: a job that is not paired
- * affects each process that it may be for. So does a file that is not known to be a job, as one without a File is not.
- */
-function throughStrays(snapshot, reached) {
-    const { jobs, processes } = snapshot.model;
-    const byInput = new Map();
-    for (const process of processes)
-        for (const { name } of process.inputs)
-            (0,collections/* append */.BC)(byInput, name, process);
-    const jobsByName = new Map(jobs.map((job) => [job.node.doc.name, job]));
-    const spokenFor = new Set([
-        ...processes.map(({ node }) => node.doc.name),
-        ...snapshot.edges.map(({ target }) => target),
-    ]);
-    const overlaps = new Map();
-    /** For each document, how many of some keys are inputs there. */
-    const overlapWith = (keys) => (0,collections/* remember */.kY)(overlaps, JSON.stringify(keys), () => {
-        const counts = new Map();
-        for (const key of keys) {
-            const names = new Set(byInput.get(key)?.map(({ node }) => node.doc.name));
-            for (const name of names)
-                counts.set(name, (counts.get(name) ?? 0) + 1);
-        }
-        return counts;
-    });
-    return [...reached].flatMap(([name, trace]) => {
-        const job = jobsByName.get(name);
-        if (job ? job.evidence || job.meantToFail : spokenFor.has(name))
-            return [];
-        const keys = keysOf(job?.node ?? rootOf(snapshot, name));
-        const overlap = [...overlapWith(keys)];
-        const best = overlap.reduce((most, [, count]) => Math.max(most, count), 0);
-        const fits = (process, count) => job ? count === best && count * 2 > keys.length : count === keys.length && (0,paths/* folderOf */.yS)(process) === (0,paths/* folderOf */.yS)(name);
-        // exome_workflow.yml is named after exome_workflow.cwl, if there is one, and not after every workflow.cwl.
-        const likeness = (process) => wordsOf(name).includes(wordsOf(process)) ? wordsOf(process).length : 0;
-        const closest = overlap.reduce((most, [process]) => Math.max(most, likeness(process)), 1);
-        return overlap
-            .filter(([process, count]) => fits(process, count) || likeness(process) === closest)
-            .map(([process]) => through(process, trace));
-    });
-}
-/** "-bwa-mem-job-" for tests/BWA_mem.job.yml. */
-const wordsOf = (name) => `-${(0,paths/* stemOf */.Vc)(name).toLowerCase()}-`.replace(/[-_. ]+/g, '-');
-/** Namespaced keys and $ fields are for the runner. */
-const keysOf = (root) => root?.kind === 'map' ? root.entries.map(({ key }) => key).filter((key) => !(0,fit/* isForRunner */.AM)(key)) : [];
-function rootOf({ repository, model }, name) {
-    const place = repository.locate(name);
-    if (model.processes.length === 0 || place.state !== 'file' || !/\.(ya?ml|json)$/i.test(name))
-        return undefined;
-    const content = repository.read(place.real);
-    return content.state === 'read'
-        ? (0,parse/* parse */.qg)({ name, remote: false }, (0,encoding/* decode */.D)(content.bytes), /\.json$/i.test(name) ? 'json' : 'yaml').root
-        : undefined;
-}
-
 ;// CONCATENATED MODULE: ./src/commands/affected/tests.ts
 
 
-
-
-function testsIn({ model, edges }) {
-    const pairs = model.jobs.flatMap(({ node: { doc }, processes }) => processes.map(({ node, id }) => ({
-        process: node.doc.name,
-        holder: doc.name,
-        identity: JSON.stringify([node.doc.name, node === node.doc.root || id, doc.name]),
-        files: [doc.name],
+/** All that says how a process is run: each paired job, and each entry of a manifest or of the configuration. */
+function testsIn({ jobs, facts }) {
+    const pairs = jobs.flatMap(({ holder, processes }) => processes.map(({ file, id }) => ({
+        process: file,
+        holder,
+        identity: JSON.stringify([file, id, holder]),
+        files: [holder],
     })));
-    // These also cover what pairs nothing: a test without a job, one that should fail, one whose files do not parse.
-    const edgesAt = (0,collections/* groupBy */.$z)(edges, ({ at }) => at);
-    const entries = [];
-    const visit = (node) => {
-        if (node.kind !== 'map')
-            return;
-        for (const { kind, target } of (0,documents_nodes/* childrenOf */.LU)(node).flatMap((value) => edgesAt.get(value) ?? [])) {
-            if (kind !== 'tool')
-                continue;
-            const files = edgesIn(node, edgesAt).flatMap((edge) => (edge.kind === 'tool' ? [] : edge.target));
-            entries.push({
-                process: target,
-                holder: node.doc.name,
-                identity: JSON.stringify([target, tests_valueOf(node)]),
-                files,
-            });
-        }
-    };
-    const holders = new Set(edges.filter(({ kind }) => kind === 'tool').map(({ at }) => at.doc.root));
-    for (const root of holders)
-        if (root)
-            (0,documents_nodes/* walk */.GG)(root, visit);
-    return [...pairs, ...entries];
-}
-function edgesIn(entry, edgesAt) {
-    const nodes = [];
-    (0,documents_nodes/* walk */.GG)(entry, (node) => nodes.push(node));
-    return nodes.flatMap((node) => edgesAt.get(node) ?? []);
-}
-/** By value, so that a comment does not count and an anchor elsewhere in the file does. */
-function tests_valueOf(node) {
-    if (node.kind === 'scalar')
-        return node.value;
-    return node.kind === 'list' ? node.items.map(tests_valueOf) : node.entries.map(({ key, value }) => [key, tests_valueOf(value)]);
+    return [...pairs, ...[...facts].flatMap(([holder, { tests }]) => tests.map((test) => ({ ...test, holder })))];
 }
 /** The processes whose tests a change reaches, adds or removes. Their callers do not run those tests. */
 function throughTests(now, before, reached) {
@@ -383,19 +262,85 @@ function causeOf(name, { before, deleted, renamed }) {
  * always its name starts as its primary's does. So changes are filed under each start of their path: x.bam.bai under
  * x.bam and x, and ref_index/1 under ref_index and ref.
  */
-function possibleSecondaries({ model, edges }, changed) {
+function possibleSecondaries({ facts }, changed) {
     const byStem = new Map();
-    const documents = new Set([...model.selected, ...edges.flatMap(({ to }) => to?.doc ?? [])]);
-    if (![...documents].some(({ text }) => text.includes('secondaryFiles')))
+    if (![...facts.values()].some(({ mentionsSecondaries }) => mentionsSecondaries))
         return byStem;
-    const known = new Set([...model.processes, ...model.jobs].map(({ node }) => node.doc.name));
     for (const trace of changed) {
-        if (known.has(trace.name))
+        const known = facts.get(trace.name);
+        if (known && known.processes.length + known.jobs.length > 0)
             continue;
         for (const { index } of trace.name.matchAll(/[._/-]|$/g))
             byStem.set(trace.name.slice(0, index), trace);
     }
     return byStem;
+}
+
+// EXTERNAL MODULE: ./src/cwl/model/calls.ts
+var calls = __webpack_require__(5357);
+// EXTERNAL MODULE: ./src/documents/encoding.ts
+var encoding = __webpack_require__(7565);
+// EXTERNAL MODULE: ./src/documents/parse.ts + 8 modules
+var parse = __webpack_require__(5341);
+;// CONCATENATED MODULE: ./src/commands/affected/unpaired.ts
+
+
+
+
+
+
+
+/**
+ * A check needs to be sure which process a job is for. Here doubt counts the other way: a job that is not paired
+ * affects each process that it may be for. So does a file that is not known to be a job, as one without a File is not.
+ */
+function throughUnpaired(snapshot, reached) {
+    const byInput = new Map();
+    for (const [file, { processes }] of snapshot.facts)
+        for (const name of new Set(processes.flat()))
+            (0,collections/* append */.BC)(byInput, name, file);
+    const jobsByName = new Map(snapshot.jobs.map((job) => [job.holder, job]));
+    const spokenFor = new Set([...processFiles(snapshot), ...snapshot.edges.map(({ target }) => target)]);
+    if (byInput.size === 0)
+        return [];
+    const overlaps = new Map();
+    /** For each document, how many of some keys are inputs there. */
+    const overlapWith = (keys) => (0,collections/* remember */.kY)(overlaps, JSON.stringify(keys), () => {
+        const counts = new Map();
+        for (const key of keys) {
+            for (const name of byInput.get(key) ?? [])
+                counts.set(name, (counts.get(name) ?? 0) + 1);
+        }
+        return counts;
+    });
+    return [...reached].flatMap(([name, trace]) => {
+        const job = jobsByName.get(name);
+        if (job ? job.evidence || job.meantToFail : spokenFor.has(name))
+            return [];
+        const keys = job?.keys ?? keysOf(rootOf(snapshot, name));
+        const overlap = [...overlapWith(keys)];
+        const best = overlap.reduce((most, [, count]) => Math.max(most, count), 0);
+        const fits = (process, count) => job ? count === best && count * 2 > keys.length : count === keys.length && (0,paths/* folderOf */.yS)(process) === (0,paths/* folderOf */.yS)(name);
+        // exome_workflow.yml is named after exome_workflow.cwl, if there is one, and not after every workflow.cwl.
+        const likeness = (process) => wordsOf(name).includes(wordsOf(process)) ? wordsOf(process).length : 0;
+        const closest = overlap.reduce((most, [process]) => Math.max(most, likeness(process)), 1);
+        return overlap
+            .filter(([process, count]) => fits(process, count) || likeness(process) === closest)
+            .map(([process]) => through(process, trace));
+    });
+}
+/** "-bwa-mem-job-" for tests/BWA_mem.job.yml. */
+const wordsOf = (name) => `-${(0,paths/* stemOf */.Vc)(name).toLowerCase()}-`.replace(/[-_. ]+/g, '-');
+/** Namespaced keys and $ fields are for the runner. */
+const keysOf = (root) => root?.kind === 'map' ? root.entries.map(({ key }) => key).filter((key) => !(0,calls/* isForRunner */.AM)(key)) : [];
+function rootOf({ repository }, name) {
+    const place = repository.locate(name);
+    if (place.state !== 'file' || !/\.(ya?ml|json)$/i.test(name))
+        return undefined;
+    const content = repository.read(place.real);
+    return content.state === 'read'
+        ? (0,parse/* parse */.qg)({ name, remote: false }, (0,encoding/* decode */.D)(content.bytes), /\.json$/i.test(name) ? 'json' : 'yaml').root
+        : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/commands/affected/affected.ts
@@ -416,28 +361,33 @@ function possibleSecondaries({ model, edges }, changed) {
 /** Finds the process documents and configurations that a change reaches. Without a base, that is all of them. */
 async function affected(run, setup, wanted, known) {
     const isListed = scopeOf(run);
-    const now = await takeSnapshot(run, known);
+    const { paths, exclude } = run.settings;
+    // A check's index of the same state serves, if it left nothing out.
+    const index = known && paths.length + exclude.length === 0
+        ? known.index
+        : await file_index/* FileIndex */.r.build(everyFile(run), {}, { checks: true });
+    const now = await snapshotOf(index);
     let comparison = wanted;
-    let reach;
+    let reached;
     try {
         if ('commit' in wanted)
-            reach = await follow(run, setup, now, wanted.commit);
+            reached = await follow(index, setup, now, wanted.commit);
     }
     catch (error) {
         if (!(error instanceof failure/* CannotRun */.zm))
             throw error;
         comparison = { why: `The base could not be read: ${error.message}` };
     }
-    const surviving = [...(reach?.former ?? [])].filter(([name]) => run.repository.locate(name).state !== 'missing');
+    const surviving = [...(reached?.former ?? [])].filter(([name]) => run.repository.locate(name).state !== 'missing');
     const kinds = [...new Map([...surviving, ...catalogue(now)])].filter(([name]) => isListed(name));
     const entries = entryPoints(now, kinds.map(([name]) => name));
     const jobs = jobsByDocument(now);
     const documents = kinds.flatMap(([path, kind]) => {
-        const trace = reach
-            ? (reach.needed.get(path) ?? reach.tested.get(path))
+        const trace = reached
+            ? (reached.needed.get(path) ?? reached.tested.get(path))
             : { name: path, cause: 'no-base' };
         const own = jobs.get(path) ?? [];
-        const testChanged = reach ? reach.tested.has(path) : own.length > 0;
+        const testChanged = reached ? reached.tested.has(path) : own.length > 0;
         return trace ? { path, kind, entryPoint: entries.has(path), testChanged, jobs: own, trace } : [];
     });
     return { comparison, documents: documents.sort((a, b) => (0,collections/* compareText */.n6)(a.path, b.path)) };
@@ -445,28 +395,32 @@ async function affected(run, setup, wanted, known) {
 /** `paths` and `exclude` settle only what is listed. A process may have any name, or lie in a submodule. */
 function scopeOf(run) {
     const { paths, exclude } = run.settings;
-    const selected = new Set((0,analyse/* selectOrFail */.ek)(run).files);
+    const selected = new Set((0,survey/* selectOrFail */.ek)(run).files);
     const [isWanted, isExcluded] = [(0,globs/* treeMatcher */.Pp)(paths.filter(Boolean)), (0,globs/* treeMatcher */.Pp)(exclude)];
     const isAll = paths.length === 0 || paths.includes('');
     return (name) => selected.has(name) || ((isAll || isWanted(name)) && !isExcluded(name));
 }
 /** The base's edges count beside today's: only they lead to what was deleted, renamed, or has stopped parsing. */
-async function follow(run, setup, now, commit) {
+async function follow(index, setup, now, commit) {
+    const { run } = index;
     const changes = (0,sources_changes/* changesSince */.s)(run.repository.root, commit);
     const repository = (0,revision/* atRevision */.f)(run.repository, changes);
     const settings = await setup.settingsIn(repository);
     const isSame = changes.before.size === 0;
-    const before = isSame ? now : await takeSnapshot({ ...run, repository, settings });
+    const state = everyFile({ ...run, repository, settings });
+    const indexBefore = async () => setup.configNames.some((name) => changes.before.has(name))
+        ? file_index/* FileIndex */.r.build(state, {}, { checks: true })
+        : index.fork(state, (0,survey/* differenceOf */.Pq)(changes, run.repository));
+    const before = isSame ? now : await snapshotOf(await indexBefore());
     const states = isSame ? [now] : [now, before];
     const former = catalogue(before);
     const files = [...changes.before.keys(), ...catalogue(now).keys(), ...former.keys()];
-    const starts = states.flatMap((state) => {
-        const touches = touchesIn(state, changes);
-        const holders = [...state.edges.map(({ at }) => at), ...state.model.jobs.map(({ node }) => node)];
-        const names = new Set([...files, ...holders.map(({ doc }) => doc.name)]);
+    const starts = states.flatMap((one) => {
+        const touches = touchesIn(one, changes);
+        const names = new Set([...files, ...[...one.edges, ...one.jobs].map(({ holder }) => holder)]);
         return [
             ...[...names].flatMap((name) => touches.file(name) ?? []),
-            ...state.edges.flatMap((edge) => touches.target(edge) ?? []),
+            ...one.edges.flatMap((edge) => touches.target(edge) ?? []),
         ];
     });
     const [bases, oldBases] = [run.settings, settings].map(({ pathMap, jsonInclude }) => JSON.stringify([pathMap, jsonInclude]));
@@ -474,19 +428,21 @@ async function follow(run, setup, now, commit) {
     const needed = spread([...starts, ...others], states.flatMap(needsIn));
     const tested = [
         ...throughTests(testsIn(now), testsIn(before), needed),
-        ...states.flatMap((state) => throughStrays(state, needed)),
+        ...states.flatMap((one) => throughUnpaired(one, needed)),
     ];
     return { needed, tested: new Map((0,collections/* uniqueBy */.pD)(tested, ({ name }) => name).map((trace) => [trace.name, trace])), former };
 }
-function jobsByDocument({ model }) {
-    const jobs = new Map();
-    const local = model.jobs.filter(({ node }) => !node.doc.remote);
-    for (const { node, processes } of local.sort((a, b) => (0,collections/* compareText */.n6)(a.node.doc.name, b.node.doc.name))) {
-        for (const process of processes) {
-            (0,collections/* append */.BC)(jobs, process.node.doc.name, { process: (0,model_process/* labelOf */.Wy)(process), job: node.doc.name });
-        }
+function jobsByDocument({ jobs, facts }) {
+    const lacksData = (name) => facts
+        .get(name)
+        ?.edges.some(({ kind, state, target }) => (kind === 'data' || kind === 'secondary-file') && state !== 'ok' && !isRemote(target)) ?? false;
+    const byDocument = new Map();
+    for (const { holder: job, processes } of jobs.filter(({ holder }) => !isRemote(holder))) {
+        const dataMissing = [...(0,collections/* reach */.gl)([job], (name) => facts.get(name)?.parts ?? [])].some(lacksData);
+        for (const { file, label } of processes)
+            (0,collections/* append */.BC)(byDocument, file, { process: label, job, dataMissing });
     }
-    return jobs;
+    return byDocument;
 }
 
 
