@@ -116,7 +116,12 @@ export function* dataFiles(count) {
   for (const name of names) yield* [name, `${name}.bai`].map((file) => [file, '']);
   yield [
     'merge.cwl',
-    'cwlVersion: v1.2\nclass: CommandLineTool\ninputs: {bams: {type: "File[]", secondaryFiles: .bai}}\noutputs: []\n',
+    `cwlVersion: v1.2
+class: CommandLineTool
+baseCommand: merge
+inputs: {bams: {type: "File[]", secondaryFiles: .bai}}
+outputs: []
+`,
   ];
   yield ['merge-job.yml', `bams:\n${names.map((name) => `  - {class: File, location: ${name}}\n`).join('')}`];
 }

@@ -21,7 +21,7 @@ function huge(path) {
   truncateSync(path, 200e6);
 }
 
-const tool = (body) => `cwlVersion: v1.2\nclass: CommandLineTool\noutputs: []\n${body}\n`;
+const tool = (body) => `cwlVersion: v1.2\nclass: CommandLineTool\nbaseCommand: "true"\noutputs: []\n${body}\n`;
 
 const workflow = (body) =>
   `cwlVersion: v1.2\nclass: Workflow\nrequirements: {SubworkflowFeatureRequirement: {}}\n${body}\n`;
