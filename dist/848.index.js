@@ -19149,11 +19149,18 @@ class FileIndex {
     async refresh(names) {
         const { dependencies, stale } = this;
         const wanted = names && [...names, ...dependencies.below(names)];
-        for (;;) {
+        const done = new Set();
+        for (let most = this.#batch;;) {
             const due = wanted?.filter((name) => stale.has(name)) ?? [...stale];
             if (due.length === 0)
                 return;
-            await this.#judge(dependencies.neighbourhood(due, { most: this.#batch }));
+            const around = dependencies.neighbourhood(due, { most });
+            // Users that fill a batch by themselves would be judged again for each file that they use.
+            if (lacking(done, around.judged).length < around.judged.size / 2)
+                most = 2 * around.judged.size;
+            await this.#judge(around);
+            for (const name of around.judged)
+                done.add(name);
         }
     }
     /** Judges some changed files again, with the model from before the change at hand. */
