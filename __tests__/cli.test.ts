@@ -5,7 +5,7 @@ import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import Ajv from 'ajv';
 import { parse } from 'yaml';
-import { file, folder, onLinux, PROJECT, read, repository, times, TOOL, tool, workflow } from './support/files.js';
+import { file, folder, onLinux, PROJECT, read, repository, times, tool, workflow } from './support/files.js';
 import { commandsIn } from './support/github.js';
 import { CLI, cli, cliJson, execute } from './support/run.js';
 import { serve } from './support/servers.js';

@@ -17,8 +17,8 @@ export async function action(sandboxFile: URL): Promise<void> {
 
 /** A thread either lays out a diagram or runs JavaScript. */
 export async function sandbox(): Promise<void> {
-  const { workerData } = await import('node:worker_threads');
-  if ('dot' in workerData) return (await import('./output/diagram/layout-thread.js')).serve();
+  const threads = await import('node:worker_threads');
+  if ('dot' in threads.workerData) return (await import('./output/diagram/layout-thread.js')).serve();
   const { serve } = await import('./cwl/expressions/thread.js');
   delayOptimisingWebAssembly();
   await serve();

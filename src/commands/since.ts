@@ -19,8 +19,9 @@ export async function sortOut(now: Survey, changes: Changes): Promise<{ fresh: F
   const baseline = { model: await before.index.modelAround(changed), moved: changes.renamed };
   const model = await index.modelAround(changed);
   // What is said of a stale name, and what --fix may do about it, depends on whether this change renamed it.
-  if (renamesSince(baseline, model).length > 0 || unpairsJob(baseline, model, changes))
+  if (renamesSince(baseline, model).length > 0 || unpairsJob(baseline, model, changes)) {
     await index.recheck(changed, baseline);
+  }
 
   const faults = faultsOf(now).filter(severityUnder(settings));
   const old = sharedWith(faults, now, before, changes);

@@ -103,7 +103,8 @@ function readParams(given: unknown): InferOutput<typeof PARAMS> {
   const { success, output, issues } = safeParse(PARAMS, given);
   if (success) return output;
   const [{ path, message }] = issues;
-  throw new ResponseError(ErrorCodes.InvalidParams, `${String(path?.[0].key ?? 'params')}: ${message}`);
+  const key = path?.[0].key;
+  throw new ResponseError(ErrorCodes.InvalidParams, `${typeof key === 'string' ? key : 'params'}: ${message}`);
 }
 
 async function diagramOf(

@@ -240,13 +240,8 @@ export class FileIndex {
     for (const judged of batches) {
       const parts = await this.#learn({ judged, candidates: new Set() }, checks);
       for (const [name, facts] of parts) {
-        if (
-          !agree(
-            facts,
-            remember(views, name, () => facts),
-          )
-        )
-          dependencies.tied.add(name);
+        const first = remember(views, name, () => facts);
+        if (!agree(facts, first)) dependencies.tied.add(name);
       }
     }
     if (!checks) for (const name of dependencies.facts.keys()) stale.add(name);

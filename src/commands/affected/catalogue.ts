@@ -12,8 +12,9 @@ export function catalogue(snapshot: Snapshot): Map<string, Kind> {
   const kinds = new Map<string, Kind>();
   for (const [name, { kind }] of facts) {
     // A process that is too broken to be read as one is still affected. A fragment may have the same extension.
-    if (kind && !isRemote(name) && (kind !== 'cwl?' || !imported.has(name)))
+    if (kind && !isRemote(name) && (kind !== 'cwl?' || !imported.has(name))) {
       kinds.set(name, kind === 'json' ? kind : 'cwl');
+    }
   }
   for (const name of unreadDocuments(snapshot).filter(isCwlFile)) kinds.set(name, 'cwl');
   return kinds;

@@ -13,8 +13,9 @@ import { through, type Trace } from './trace.js';
  */
 export function throughUnpaired(snapshot: Snapshot, reached: Map<string, Trace>): Trace[] {
   const byInput = new Map<string, string[]>();
-  for (const [file, { processes }] of snapshot.facts)
+  for (const [file, { processes }] of snapshot.facts) {
     for (const name of new Set(processes.flat())) append(byInput, name, file);
+  }
   const jobsByName = new Map(snapshot.jobs.map((job) => [job.holder, job]));
   const spokenFor = new Set([...processFiles(snapshot), ...snapshot.edges.map(({ target }) => target)]);
   if (byInput.size === 0) return [];

@@ -41,8 +41,9 @@ export function chooseWorkflow(model: Model, name: string, id: string | undefine
   const ids = workflowIds(model, name);
   const offer = ids.length > 0 ? `; choose one of ${listed(ids.map((one) => `${name}#${one}`))}` : '';
   if (!chosen && id !== undefined) throw new CannotRun(`${name} has no process "${id}"${didYouMean(id, ids) || offer}`);
-  if (!chosen)
+  if (!chosen) {
     throw new CannotRun(`${name} holds ${offer ? 'several workflows and no "main"' : 'no workflow'}${offer}`);
+  }
   if (!isWorkflow(chosen)) {
     throw new CannotRun(`${labelOf(chosen)} has no steps to draw: its class is ${chosen.class}, not Workflow${offer}`);
   }
