@@ -6,7 +6,6 @@ import { countFindings, type Report } from '../findings/report.js';
 import { type Changes, changesSince } from '../sources/changes.js';
 import type { Run } from '../workspace/run.js';
 import { countsOf, faultsOf, selectOrFail, type Survey, survey } from '../workspace/survey.js';
-import { sortOut } from './since.js';
 
 export interface Checked {
   report: Report;
@@ -22,7 +21,9 @@ export async function check(run: Run, base?: string): Promise<Checked> {
   const selection = selectOrFail(run);
   const changes = base === undefined ? undefined : changesSince(run.repository.root, base);
   const surveyed = await survey(run, selection, { suggests: { changes } });
-  const { fresh, old } = changes ? await sortOut(surveyed, changes) : { fresh: faultsOf(surveyed), old: [] };
+  const { fresh, old } = changes
+    ? await (await import('./since.js')).sortOut(surveyed, changes)
+    : { fresh: faultsOf(surveyed), old: [] };
 
   const severityOf = severityUnder(run.settings);
   const findingsOf = (some: Fault[]): Finding[] => diagnosesOf(some, severityOf).map(({ finding }) => finding);

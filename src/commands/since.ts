@@ -1,6 +1,7 @@
 import { isInferred } from '../cwl/model/job.js';
 import type { Baseline, Model } from '../cwl/model/model.js';
 import { renamesSince } from '../cwl/renames/detect.js';
+import { planRest } from '../cwl/renames/plan.js';
 import type { Fault } from '../findings/fault.js';
 import { severityUnder } from '../findings/ignores.js';
 import { type Changes, changesSince } from '../sources/changes.js';
@@ -16,10 +17,10 @@ export async function sortOut(now: Survey, changes: Changes): Promise<{ fresh: F
   const { repository, settings } = index.run;
   const before = await surveyBefore(now, atRevision(repository, changes), changes);
   const changed = [...changes.before.keys()];
-  const baseline = { model: await before.index.modelAround(changed), moved: changes.renamed };
+  const baseline = baselineOf(await before.index.modelAround(changed), changes.renamed);
   const model = await index.modelAround(changed);
   // What is said of a stale name, and what --fix may do about it, depends on whether this change renamed it.
-  if (renamesSince(baseline, model).length > 0 || unpairsJob(baseline, model, changes)) {
+  if (baseline.renamesIn(model).length > 0 || unpairsJob(baseline, model, changes)) {
     await index.recheck(changed, baseline);
   }
 
@@ -45,6 +46,12 @@ export async function sortOut(now: Survey, changes: Changes): Promise<{ fresh: F
     ],
     old: faults.filter((fault) => old.has(fault)),
   };
+}
+
+function baselineOf(model: Model, moved: Baseline['moved']): Baseline {
+  const renamesIn: Baseline['renamesIn'] = (now) =>
+    renamesSince({ model, moved }, now).map((rename) => ({ ...rename, plan: () => planRest(now, rename) }));
+  return { model, moved, renamesIn };
 }
 
 /** Whether a job that the change did not touch no longer looks like one for its process. That must not hide it. */

@@ -16,7 +16,6 @@ import { requirementsOf } from './model/requirements.js';
 import { readProcesses } from './model/runs.js';
 import { followTypeNames, typeTables } from './model/type-tables.js';
 import { typeReader } from './model/types.js';
-import { renamesSince } from './renames/detect.js';
 
 /** Follows the CWL references of some documents, and of all that they lead to. Their directives must be followed. */
 export async function readModel(
@@ -58,7 +57,7 @@ export async function readModel(
     renames: new Map(),
     objects,
   };
-  for (const rename of baseline ? renamesSince(baseline, model) : []) model.renames.set(rename.member, rename);
+  for (const rename of baseline?.renamesIn(model) ?? []) model.renames.set(rename.member, rename);
   judgeCallsWith(analysis, callJudge(model));
   return model;
 }

@@ -5,8 +5,7 @@ import type { Fault } from '../../findings/fault.js';
 import { shortName } from '../../salad/fragments.js';
 import type { Model } from '../model/model.js';
 import type { Named } from '../model/process.js';
-import type { Rename } from '../model/rename.js';
-import { type Plan, planRest } from '../renames/plan.js';
+import type { Plan, Rename } from '../model/rename.js';
 
 const plans = new WeakMap<Rename, Plan>();
 
@@ -40,7 +39,7 @@ export function withRename(model: Model, fault: Fault, stale: string, meant: Nam
     const note = `this change put "${rename.member.name}" in its place, which may mean something else`;
     return { ...fault, message: `${fault.message}: ${note}` };
   }
-  const plan = remember(plans, rename, () => planRest(model, rename));
+  const plan = remember(plans, rename, rename.plan);
   const message = `${fault.message}: this change renamed "${stale}" to "${rename.member.name}"`;
   return 'edits' in plan
     ? { ...fault, message, certain: true, edits: plan.edits }

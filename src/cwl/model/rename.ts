@@ -1,3 +1,4 @@
+import type { Edit } from '../../findings/fault.js';
 import type { Parameter, Process, Step } from './process.js';
 
 /** What has a name that other places use. */
@@ -9,5 +10,11 @@ export type Rename = Subject & {
   /** Whether it does what that one did. If not, it has replaced it, and is no more than a likely suggestion. */
   isSame: boolean;
 };
+
+/** All the edits of a rename, or why they cannot be trusted to keep the meaning. That completes "…, since". */
+export type Plan = { edits: Edit[] } | { obstacle: string };
+
+/** A rename, with the way to the edits that it still needs. */
+export type Pending = Rename & { plan: () => Plan };
 
 export const ownerOf = ({ member }: Subject): Process => ('process' in member ? member.process : member.workflow);

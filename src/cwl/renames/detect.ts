@@ -19,7 +19,7 @@ interface Pair {
 const MOST_PAIRS = 10_000;
 
 /** The parameters and steps that do what they did, under another name, and those that only replace others. */
-export function renamesSince({ model: before, moved }: Baseline, now: Model): Rename[] {
+export function renamesSince({ model: before, moved }: Pick<Baseline, 'model' | 'moved'>, now: Model): Rename[] {
   const identityNow = (process: Process): string => identityOf(process, (name) => name);
   const identityThen = (process: Process): string => identityOf(process, (name) => moved.get(name) ?? name);
   const [earlier, later] = [

@@ -7,14 +7,11 @@ import { field, textField } from '../../salad/view.js';
 import { whyNotEditable } from '../../sources/editable.js';
 import type { Model } from '../model/model.js';
 import { labelOf, type Parameter } from '../model/process.js';
-import { ownerOf, type Rename, type Subject } from '../model/rename.js';
+import { ownerOf, type Plan, type Rename, type Subject } from '../model/rename.js';
 import { hasPlainInterface } from '../model/structure.js';
 import { firstShared } from './sharing.js';
 import type { Search, Use } from './use.js';
 import { searchFor } from './uses.js';
-
-/** All the edits of a rename, or why they cannot be trusted to keep the meaning. That completes "…, since". */
-export type Plan = { edits: Edit[] } | { obstacle: string };
 
 /**
  * Gives an input, an output or a step another name. The model must hold whatever uses the files that have a use of it,
