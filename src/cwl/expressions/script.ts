@@ -68,7 +68,12 @@ export function scriptReader(): ScriptReader {
       if (++tokens % TOKENS_PER_LOOK === 0 && performance.now() > deadline) throw new OutOfTime();
     };
     try {
-      const program = parse(source, { ecmaVersion: 'latest', ranges: true, strict: true, onToken });
+      const program = parse(source, {
+        ecmaVersion: 'latest',
+        ranges: true,
+        strict: true,
+        ...(source.length >= TOKENS_PER_LOOK && { onToken }),
+      });
       const { script, variables } = survey(program);
       const body = offset > 0 ? bodyOf(program) : undefined;
       return { script, tree: body && { body, variables }, offset, isReference: false };
