@@ -14,7 +14,6 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _viz_js_viz__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9064);
 
 
-/** The layout thread: has Graphviz place one graph, and answers with its JSON. */
 async function serve() {
     const { dot } = node_worker_threads__WEBPACK_IMPORTED_MODULE_0__.workerData;
     node_worker_threads__WEBPACK_IMPORTED_MODULE_0__.parentPort?.postMessage((await (0,_viz_js_viz__WEBPACK_IMPORTED_MODULE_1__/* .instance */ .KJ)()).renderString(dot, { format: 'json0', yInvert: true }));

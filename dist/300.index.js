@@ -34,7 +34,6 @@ var settings = __webpack_require__(7100);
 
 
 
-// The format of .reflint.yml. reflint.schema.json is generated from this, and every key stays valid for good.
 const described = (schema, description) => dist/* optional */.lqM(dist/* pipe */.FsL(schema, dist/* description */.h_(description)));
 const glob = dist/* pipe */.FsL(dist/* string */.YjP(), dist/* check */.z6Y((pattern) => !(0,globs/* globFault */.Hf)(pattern), ({ input }) => `the pattern "${input}" ${(0,globs/* globFault */.Hf)(input)}`));
 const level = dist/* optional */.lqM(dist/* picklist */.KIO(['error', 'warning', 'off']));
@@ -66,7 +65,6 @@ const configSchema = dist/* strictObject */.rej({
 
 
 
-/** Reads a configuration file. Throws `CannotRun` with the line of its first mistake. */
 function parseConfig(name, decoded) {
     const doc = (0,parse/* parse */.qg)({ name, remote: false }, decoded, 'yaml');
     const { root, parseError, secondDocument } = doc;
@@ -92,7 +90,6 @@ function parseConfig(name, decoded) {
     });
     return { ...result.output, jobs };
 }
-/** A known key with no value, as is left when its entries are commented out, counts as absent. */
 function plain(node, depth = 0) {
     if (node.kind === 'scalar')
         return node.value;
@@ -124,7 +121,6 @@ function complaint(issue) {
     const keys = keysOf(issue);
     const last = keys.at(-1) ?? '';
     const unknown = (noun, word, names) => `unknown ${noun} "${word}"${(0,words/* didYouMean */.au)(word, names) || `; expected one of ${names.join(', ')}`}`;
-    // To the schema a list is an object, with numbers for keys.
     if (isUnknownKey(issue) && Array.isArray(issue.path?.at(-1)?.input)) {
         return `${keys.slice(0, -1).join('.')} must be a map, not a list`;
     }

@@ -26,18 +26,14 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-/** GitHub refuses a run with more. */
 const MOST_RESULTS = 25_000;
 const LEVELS = { error: 'error', warning: 'warning', notice: 'note' };
-/** In a SARIF message, square brackets make a link and braces a placeholder. */
 const plain = (text) => ({ text: text.replace(/[\\[\]]/g, '\\$&').replace(/[{}]/g, '$&$&') });
-/** Code scanning rejects a whole upload for one location that is a URL, so such a place is given in words. */
 const isRemote = ({ file }) => /^https?:\/\//.test(file);
 function messageOf(finding) {
     const places = finding.related.filter(isRemote).filter(({ message }) => !finding.message.includes(message));
     return [(0,_annotations_js__WEBPACK_IMPORTED_MODULE_5__/* .fullMessage */ .P8)(finding), ...places.map(({ file, line, message }) => `${file}:${line}: ${message}`)].join('\n');
 }
-/** `prefix` leads from the top of the git repository to reflint's root. */
 function formatSarif({ findings }, prefix) {
     const physicalLocation = ({ file, line, column }, end) => ({
         artifactLocation: { uri: (0,_escape_js__WEBPACK_IMPORTED_MODULE_6__/* .urlPath */ .Lx)((0,_sources_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .joinName */ .YU)(prefix, file)) },

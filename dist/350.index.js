@@ -21,13 +21,8 @@ __webpack_require__.r(__webpack_exports__);
 const BATCH = 50;
 const ATTEMPTS = 3;
 const REQUEST_SECONDS = 20;
-/** The longest that a run waits on a rate limit, in all. The verdict does not depend on the check run. */
 const WAIT_SECONDS = 30;
 const LEVELS = { error: 'failure', warning: 'warning', notice: 'notice' };
-/**
- * Publishes annotations through the Checks API. With none, it only supersedes an earlier check run, if there is one.
- * Never throws: the caller has another way to show them.
- */
 async function publishCheckRun({ token, repository, head, name, title, summary, annotations, }) {
     const { checks } = (0,_actions_github__WEBPACK_IMPORTED_MODULE_1__/* .getOctokit */ .Q)(token, { log: { debug: silent, info: silent, warn: silent, error: silent } }).rest;
     const [owner = '', repo = ''] = repository.split('/');
@@ -57,9 +52,7 @@ async function publishCheckRun({ token, repository, head, name, title, summary, 
             if (earlier.data.check_runs.length === 0)
                 return { delivered };
         }
-        // The job alone gives the verdict. A check run that failed could outlive it, and block a change that has since passed.
         const conclusion = 'neutral';
-        // Created complete, so that no failure leaves it pending; and empty, so that creating it twice shows nothing twice.
         const { data } = await persist(() => checks.create({
             ...common(),
             name,
@@ -73,7 +66,6 @@ async function publishCheckRun({ token, repository, head, name, title, summary, 
             const expected = delivered + batch.length;
             await persist(async (mayHaveLanded) => {
                 const run = { ...common(), check_run_id: data.id };
-                // Updates append, and one that was answered with an error may still have been applied.
                 if (mayHaveLanded && (await checks.get(run)).data.output.annotations_count >= expected)
                     return;
                 await checks.update({ ...run, output: { title, summary, annotations: batch.map(forApi) } });
@@ -98,7 +90,6 @@ function forApi({ file, startLine, endLine, startColumn, endColumn, severity, ti
         message: (0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shortened */ .vI)(message, 16_000),
     };
 }
-/** Seconds to wait, when an error is a rate limit. A 403 may also be a missing permission. */
 function rateLimitWait(error) {
     const { 'retry-after': after, 'x-ratelimit-remaining': remaining, 'x-ratelimit-reset': reset, } = error.response?.headers ?? {};
     const limited = after !== undefined || remaining === '0' || /rate limit/i.test((0,_base_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error));

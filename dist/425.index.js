@@ -278,13 +278,11 @@ const TOO_LARGE = {
     state: 'too-large',
     why: `is past the limit of ${(0,limits/* mebibytes */.j)(limits/* LIMITS */.b.remoteBytes)} for a remote document`,
 };
-/** Some servers leave out the two bytes of header that "deflate" should have. */
 function inflate(bytes, options) {
     const [method = 0, flags = 0] = bytes;
     const hasHeader = method % 16 === 8 && (method * 256 + flags) % 31 === 0;
     return (hasHeader ? external_node_zlib_.inflateSync : external_node_zlib_.inflateRawSync)(bytes, options);
 }
-/** A proxy may compress again what a server has compressed. Any more layers would only be there to waste time. */
 const MOST_ENCODINGS = 2;
 const DECOMPRESS = new Map([
     ['gzip', external_node_zlib_.gunzipSync],
@@ -292,10 +290,6 @@ const DECOMPRESS = new Map([
     ['deflate', inflate],
     ['br', external_node_zlib_.brotliDecompressSync],
 ]);
-/**
- * A silent server may have lost the request, or may only be slow. So the first request stays open when a second is
- * sent, and the earlier answer counts. The signal ends the other.
- */
 function respond({ url, method, dispatcher, signal, patience }) {
     const headers = { 'user-agent': 'reflint', accept: '*/*', ...credentialsOf(url) };
     const send = async () => {
@@ -308,12 +302,10 @@ function respond({ url, method, dispatcher, signal, patience }) {
     const first = send().finally(() => (waiting = false));
     const second = (0,promises_.setTimeout)(patience, undefined, { signal })
         .then(() => (waiting ? send() : first))
-        // A server that is busy with the first may refuse the second.
         .then((response) => (response.statusCode < 400 ? response : first))
         .catch(() => first);
     return Promise.race([first, second]);
 }
-/** Asks for a URL once. Throws when the connection fails. */
 async function exchange(attempt) {
     const { statusCode: status, headers, body } = await respond(attempt);
     const header = (name) => [headers[name] ?? ''].flat()[0] ?? '';
@@ -373,19 +365,16 @@ var ipaddr = __webpack_require__(8280);
 var ipaddr_default = /*#__PURE__*/__webpack_require__.n(ipaddr);
 ;// CONCATENATED MODULE: ./src/sources/network/address-guard.ts
 
-/** Whether an IP address is on the public internet: not loopback, private, link-local or otherwise reserved. */
 function isPublicAddress(address) {
     const parsed = ipaddr_default().process(address);
     if (parsed.kind() === 'ipv4')
         return parsed.range() === 'unicast';
     const bytes = parsed.toByteArray();
-    // NAT64 is how a host with only IPv6 reaches IPv4, so the address that it wraps decides.
     if (parsed.range() === 'rfc6052')
         return isPublicAddress(bytes.slice(-4).join('.'));
     return parsed.range() === 'unicast' && parsed.match(ipaddr_default().parseCIDR('2000::/3'));
 }
 const withoutBrackets = (host) => host.replace(/^\[(.*)\]$/, '$1');
-/** Whether --allow-host names a URL's host, its host and port, or an address that the host resolves to. */
 function isAllowed(allowHosts, url, address) {
     const port = url.port || (url.protocol === 'https:' ? '443' : '80');
     const names = [withoutBrackets(url.hostname), address, `${url.hostname}:${port}`];
@@ -396,23 +385,19 @@ function isAllowed(allowHosts, url, address) {
 
 
 
-/** The way to a URL's origin, or undefined when the origin is private. Throws when its name does not resolve. */
 async function routeTo(url, proxy, allowHosts) {
     const addresses = await (0,external_node_dns_promises_.lookup)(withoutBrackets(url.hostname), { all: true }).catch((error) => {
-        // Behind a proxy, often only the proxy can resolve outside names.
         if (proxy)
             return [];
         throw error;
     });
     const permitted = addresses.filter(({ address }) => isPublicAddress(address) || isAllowed(allowHosts, url, address));
-    // A proxy picks among the addresses itself, so all must pass.
     if (proxy) {
         return permitted.length < addresses.length ? undefined : new undici.ProxyAgent({ uri: proxy, proxyTunnel: false });
     }
     const [first] = permitted;
     return first && pinnedTo(first, permitted);
 }
-/** Connects only to addresses that were judged, so that a second DNS answer cannot lead elsewhere. */
 function pinnedTo(first, all) {
     return new undici.Agent({
         autoSelectFamily: true,
@@ -436,19 +421,16 @@ function pinnedTo(first, all) {
 
 
 
-/** The pause before each further attempt, in milliseconds. */
 const BACK_OFF = [250, 1000];
 const overBudget = (limit) => ({
     state: 'over-budget',
     why: `was not fetched: the run is past the limit of ${limit}`,
 });
-/** Fetches URLs within the run's budgets: follows redirects, retries, and asks for each URL once. */
 class HttpClient {
     settings;
     #replies = new Map();
     #routes = new Map();
     #queues = new Map();
-    // Bounds open sockets and the bodies held at once, however many hosts there are.
     #sockets = pLimit(limits/* LIMITS */.b.requestsPerHost * 4);
     #bytesLeft = limits/* LIMITS */.b.remoteBytesPerRun;
     #timeLeft = limits/* LIMITS */.b.networkSeconds * 1000;
@@ -456,7 +438,6 @@ class HttpClient {
     constructor(settings) {
         this.settings = settings;
     }
-    /** Runs a batch of requests. Only the time spent in batches counts against the network budget. */
     async onTheClock(batch) {
         this.#deadline = Date.now() + this.#timeLeft;
         await batch();
@@ -482,7 +463,6 @@ class HttpClient {
         }
         return { state: 'failed', why: `cannot be fetched (it is past the limit of ${limits/* LIMITS */.b.redirects} redirects)` };
     }
-    /** Does not wait: a route may hang on a DNS lookup. */
     close() {
         for (const route of this.#routes.values()) {
             void route.then((dispatcher) => dispatcher?.destroy()).catch(() => undefined);
@@ -507,7 +487,6 @@ class HttpClient {
                 return reply;
             if (Date.now() >= this.#deadline)
                 return overBudget(`${limits/* LIMITS */.b.networkSeconds} s of network time`);
-            // A wait that the server asks for is not held against it.
             deadline += reply.retryAfter * 1000;
             const pause = Math.max(BACK_OFF[attempt] ?? Infinity, reply.retryAfter * 1000);
             const hopeless = reply.retryAfter > limits/* LIMITS */.b.retryAfterSeconds || Date.now() + pause >= deadline;
@@ -518,7 +497,6 @@ class HttpClient {
     }
     async #attempt(url, want, time) {
         const abort = new AbortController();
-        // Raced, since a DNS lookup or a connection that is being opened does not heed the signal.
         const timeOut = (0,promises_.setTimeout)(time, undefined, { signal: abort.signal }).then(() => this.#timedOut());
         try {
             return await Promise.race([this.#ask(url, want, abort.signal), timeOut]);
@@ -547,11 +525,9 @@ class HttpClient {
                 why: `leads to a private address; --allow-host ${url.hostname} would let it be fetched`,
             };
         }
-        // Half the time, so that a request which is never answered leaves room for another.
         const attempt = { url, dispatcher, signal, patience: Math.ceil(this.settings.timeoutSeconds * 500) };
         if (want === 'presence') {
             const reply = await exchange({ ...attempt, method: 'HEAD', readBody: false });
-            // Some servers refuse HEAD, or sign their URLs for GET alone.
             if (reply.state !== 'failed')
                 return reply;
         }
@@ -587,19 +563,15 @@ function failureOf(error) {
 /* harmony import */ var proxy_from_env__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8182);
 
 
-/** The proxy that the environment sets for a URL, if any. */
 function proxyFor(url) {
-    // To curl, Python and the runner, example.org in no_proxy covers its subdomains. To this library it does not.
     if (!originsAbove(url).every((origin) => (0,proxy_from_env__WEBPACK_IMPORTED_MODULE_1__/* .getProxyForUrl */ .T)(origin)))
         return undefined;
     const names = [`${url.protocol.slice(0, -1)}_proxy`, 'all_proxy'].flatMap((name) => [name, name.toUpperCase()]);
     const variable = names.find((name) => process.env[name]) ?? '';
     const value = process.env[variable] ?? '';
-    // To curl and to Python a bare host:port is spoken to in plain HTTP, whatever it is a proxy for.
     const address = value.includes('://') ? value : `http://${value}`;
     return { variable, url: /^https?:/i.test(address) && URL.canParse(address) ? address : undefined };
 }
-/** A URL's origin, and the same at each domain that holds its host. */
 function originsAbove({ protocol, hostname, port }) {
     const labels = (0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(hostname) ? [hostname] : hostname.split('.');
     const origins = labels.map((_, first) => `${protocol}//${labels.slice(first).join('.')}${port && `:${port}`}`);

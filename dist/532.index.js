@@ -12,12 +12,9 @@ export const modules = {
 /* harmony export */ });
 /* harmony import */ var _splices_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1407);
 
-// Writes small values for insertion, in the manner of the text around them.
-/** Words that some version of YAML reads as no string. */
 const KEYWORD = /^(true|false|null|yes|no|on|off)$/i;
 const isPlain = (text) => /^[A-Za-z_$][\w$./-]*$/.test(text) && !KEYWORD.test(text);
 const isEmpty = (value) => typeof value !== 'object' || Object.keys(value ?? {}).length === 0;
-/** On one line. With `json`, every string is in quotes. */
 function inFlow(value, json) {
     if (Array.isArray(value))
         return `[${membersInFlow(value, json).join(', ')}]`;
@@ -25,14 +22,12 @@ function inFlow(value, json) {
         return `{${membersInFlow(value, json).join(', ')}}`;
     return typeof value === 'string' && !json && isPlain(value) ? value : JSON.stringify(value);
 }
-/** The items of a list or the entries of a map. With `step`, the indentation of one level, each is spread over lines. */
 function membersInFlow(value, json, step) {
     const print = (member) => step === undefined ? inFlow(member, json) : JSON.stringify(member, undefined, step);
     if (Array.isArray(value))
         return value.map(print);
     return Object.entries(value ?? {}).map(([key, member]) => `${inFlow(key, json)}: ${print(member)}`);
 }
-/** As the lines of a block list or map. */
 function inBlock(value, step) {
     if (isEmpty(value))
         return [inFlow(value, false)];
@@ -79,17 +74,12 @@ var documents_splices = __webpack_require__(1407);
 
 
 
-/**
- * The splices that make an addition in the style of its surroundings, and leave all other text as it is. Undefined
- * when no way to write it is read back as meant, as when an alias would carry it to a second place.
- */
 function insertion(addition) {
     const { into, add } = addition;
     const { doc } = into;
     const present = Object.keys(add).flatMap((key) => (0,nodes/* entryOf */.Ms)(into, key) ?? []);
     if (!doc.root || !present.every(({ value }) => (0,nodes/* isNull */.kZ)(value)))
         return undefined;
-    // Which byte stands for a letter in an unknown code page cannot be known.
     if (doc.encoding === 'a legacy code page' && /[^ -~]/.test(JSON.stringify(add)))
         return undefined;
     let times = 0;
@@ -100,7 +90,6 @@ function insertion(addition) {
     const ways = Object.keys(rest).length === 0 ? [[]] : (isFlow(into) ? waysInFlow : waysInBlock)(into, rest, before);
     return ways.map((way) => [...filled, ...way]).find((splices) => (0,documents_splices/* readsAs */.qh)(doc, splices, wanted));
 }
-/** Lists are joined, and maps are merged at every depth. */
 function merged(value, more) {
     if (Array.isArray(value) && Array.isArray(more))
         return [...value, ...more];
@@ -112,16 +101,12 @@ function merged(value, more) {
 const isFlow = ({ doc, start }) => doc.text[start] === '{' || doc.text[start] === '[';
 const isJson = ({ syntax, text }) => syntax !== 'yaml' || /^(#.*\s+)?\s*[[{][\s[{]*"/.test(text);
 const lineEndOf = ({ text }) => /\r\n?|\n/.exec(text)?.[0] ?? '\n';
-/** One level of indentation, as the document's first nested map has it. */
 const stepOf = ({ text }) => /^(?: +|\t)(?=["\w$])/m.exec(text)?.[0].slice(0, 8) ?? '  ';
 const lineAt = (doc, offset) => (0,positions/* lineRange */.Ap)(doc, (0,positions/* positionOf */.df)(doc, offset).line);
-/** What stands before a place on its line. */
 const leadOf = (doc, offset) => doc.text.slice(lineAt(doc, offset).start, offset);
 const isBlank = (text) => !/\S/.test(text);
 const put = (doc, start, source) => ({ doc, start, end: start, source });
-/** Where the text before a place ends, white space aside. */
 const endBefore = (doc, offset) => doc.text.slice(0, offset).trimEnd().length;
-/** Gives a value to a key that has none. */
 function filling(map, { value: { doc, start, end }, keyStart }, value) {
     const source = (0,print/* inFlow */.Ic)(value, isJson(doc));
     if (start < end)
@@ -142,18 +127,15 @@ function waysInBlock(into, add, before) {
             return put(doc, offset, lines + lineEnd + indent);
         let { line } = (0,positions/* positionOf */.df)(doc, offset);
         const previous = () => doc.text.slice((0,positions/* lineRange */.Ap)(doc, line - 1).start, (0,positions/* lineRange */.Ap)(doc, line - 1).end);
-        // A comment stays with the entry below it, and entries that blank lines part stay parted.
         while (line > 1 && previous().startsWith(`${indent}#`) && !previous().startsWith('#!'))
             line--;
         const gap = line > 1 && isBlank(previous()) ? lineEnd : '';
         return put(doc, (0,positions/* lineRange */.Ap)(doc, line).start, indent + lines + lineEnd + gap);
     };
     const last = put(doc, lineAt(doc, endBefore(doc, into.end)).end, lineEnd + indent + lines);
-    // A block scalar may own the line breaks after it.
     const atEnd = endsInOpenBlock(into) ? [] : [last, put(doc, into.end, indent + lines + lineEnd)];
     return [...(before ? [above(before.keyStart)] : []), ...atEnd, above(into.start)].map((splice) => [splice]);
 }
-/** Whether the file ends in a block scalar with no line break, to which some parsers would then add one. */
 function endsInOpenBlock(node) {
     const last = (0,nodes/* childrenOf */.LU)(node).at(-1);
     if (last)
@@ -179,10 +161,8 @@ function waysInFlow(into, add, before) {
         const tail = /^\s*(,?)\s*((#|\/\/).*)?$/.exec(doc.text.slice(offset, Math.max(offset, end)));
         if (!hasOwnLines || !tail?.[0])
             return [put(doc, offset, `,${gap}${source}`)];
-        // A comment stays on the line of the member that it is about.
         return tail[1] ? [put(doc, end, `${gap}${source},`)] : [put(doc, offset, ','), put(doc, end, gap + source)];
     };
-    // An alias has the place of its anchor, so the last member is sought from the closing bracket too.
     const ends = [last.end, endBefore(doc, into.end - 1)].filter((end) => end > into.start && end < into.end);
     return [...(before ? [[put(doc, before.keyStart, `${source},${gap}`)]] : []), ...ends.map(after)];
 }
@@ -194,8 +174,6 @@ var respell = __webpack_require__(7623);
 
 
 
-// How what a fault suggests becomes changes to source text. --fix and the editor share it, and so write the same.
-/** What would mend a fault, whether or not that is certain. */
 function editsFor({ at, suggestion, edits }) {
     const node = at;
     return edits ?? (suggestion !== undefined && (0,nodes/* isText */.KH)(node) ? [{ at: node, to: suggestion }] : []);
@@ -215,17 +193,11 @@ function changeFor(edit) {
 }
 const byPlace = (a, b) => (0,collections/* compareText */.n6)(a.doc.name, b.doc.name) || a.start - b.start;
 const keyOf = ({ doc, start, end, source }) => [doc.name, start, end, source].join('\0');
-/** The splices of some changes, each once, by file and offset. */
 const splicesIn = (changes) => (0,collections/* uniqueBy */.pD)(changes.flatMap(({ splices }) => splices), keyOf).sort(byPlace);
-/** The splices for edits that belong together. Undefined if there are none, or one cannot be written for sure. */
 function splicesOf(edits) {
     const changes = edits.map(changeFor);
     return edits.length > 0 && changes.every((change) => change !== undefined) ? splicesIn(changes) : undefined;
 }
-/**
- * As many of the certain edits of some faults as can be made at once, by file and offset. A fault's edits are left out
- * together, when `allows` refuses one or they touch those of another. A later round may then make them.
- */
 function certainChanges(faults, allows = () => true) {
     const taken = new Map();
     const known = new Set();
@@ -248,7 +220,6 @@ function certainChanges(faults, allows = () => true) {
     }
     return accepted.sort((a, b) => byPlace(a.splices[0], b.splices[0]));
 }
-/** Two faults that each add to one map are mended by one addition, or both would write the key that it lacks. */
 function withAdditionsJoined(groups) {
     const additions = new Map();
     const others = [];
@@ -311,23 +282,18 @@ var limits = __webpack_require__(8369);
 ;// CONCATENATED MODULE: ./src/editor/legible.ts
 
 
-/** How many broken lines are passed over before giving up. */
 const MOST_BROKEN_LINES = 3;
-/** How much text may be parsed in mending one, so that a huge file gets only a few tries. */
 const MOST_PARSED = limits/* LIMITS */.b.fileBytes / 8;
-/** JSON is read as the YAML that it also is. */
 const parseDraft = (text) => (0,parse/* parse */.qg)({ name: '', remote: false }, { text, encoding: 'UTF-8', markBytes: 0 }, 'yaml');
 function boundsOfLine(text, offset) {
     const head = text.slice(0, offset);
     const length = text.slice(offset).search(/[\r\n]/);
     return [Math.max(head.lastIndexOf('\n'), head.lastIndexOf('\r')) + 1, length < 0 ? text.length : offset + length];
 }
-/** A text with one line blank, and every offset as it was. */
 function withoutLine(text, offset) {
     const [start, end] = boundsOfLine(text, offset);
     return text.slice(0, start) + ' '.repeat(end - start) + text.slice(end);
 }
-/** A half-typed text without the lines that keep it from parsing, if they are few. */
 function legible(text) {
     let rest = text;
     for (let tries = 0; tries <= MOST_BROKEN_LINES && tries * text.length <= MOST_PARSED; tries++) {
@@ -341,12 +307,7 @@ function legible(text) {
 
 ;// CONCATENATED MODULE: ./src/editor/completion/draft.ts
 
-/**
- * Stands for the word at the cursor. It is a plain scalar, a JavaScript name and a file name, and its "$" makes it a
- * key that any record and any job allows.
- */
 const MARK = '$reflintCursor';
-/** No name is longer. It keeps the search for a word short on a line that is a whole file. */
 const LONGEST_WORD = 256;
 function lineAt(text, offset) {
     const [start, end] = boundsOfLine(text, offset);
@@ -354,7 +315,6 @@ function lineAt(text, offset) {
     const wordBefore = /\w[\w-]*$/.exec(before.slice(-LONGEST_WORD))?.[0] ?? '';
     return { before, after, wordBefore, wordAfter: /^[\w-]*/.exec(after)?.[0] ?? '', ...openIn(before) };
 }
-/** A quote or a bracket opens something only where a value starts. */
 function openIn(before) {
     const closers = [];
     let quote = '';
@@ -380,7 +340,6 @@ function openIn(before) {
     }
     return { quote, closers: closers.reverse().join('') };
 }
-/** Ways in which a line may go on, the likeliest first. */
 function completionsOf({ before, after, wordBefore, wordAfter, quote, closers }) {
     const head = before.slice(0, before.length - wordBefore.length) + MARK;
     const rest = after.slice(wordAfter.length);
@@ -390,12 +349,10 @@ function completionsOf({ before, after, wordBefore, wordAfter, quote, closers })
         head + rest,
         `${head}${quote}: ${quote ? '' : rest}`,
         closed,
-        // In brackets that an earlier line has opened, a comma may be missing on either side, or the last bracket.
         ...[`${closed},`, `,${closed}`, `,${closed},`, `${closed}]`, `${closed}}`],
     ];
     return [...new Set(lines)];
 }
-/** The text with the mark at the cursor, mended so that it parses. */
 function draftOf(text, offset) {
     if (text.includes(MARK))
         return undefined;
@@ -404,7 +361,6 @@ function draftOf(text, offset) {
     let [above, below] = [text.slice(0, start), text.slice(end)];
     let parsed = 0;
     for (let dropped = 0; dropped <= MOST_BROKEN_LINES; dropped++) {
-        // The try that got furthest has the line right, and shows what else is wrong.
         let furthest = -Infinity;
         for (const line of lines) {
             if (parsed > MOST_PARSED)
@@ -433,7 +389,6 @@ function draftOf(text, offset) {
 
 
 const isMarked = (node) => (0,nodes/* isText */.KH)(node) && node.value.includes(MARK);
-/** The way to the first node that passes a test, or to the key with the mark. */
 function trailIn(node, isEnd = isMarked) {
     if (isEnd(node))
         return { hops: [], value: node };
@@ -453,7 +408,6 @@ function trailIn(node, isEnd = isMarked) {
     }
     return undefined;
 }
-/** A word that stands alone is a value so far, and with a colon would be the first key of a map. */
 const asFirstKey = ({ hops }) => ({
     hops: [...hops, { kind: 'map', node: undefined, key: MARK }],
     value: undefined,
@@ -469,7 +423,6 @@ const keysOf = (node) => new Set(node?.entries.map(({ key }) => key));
 
 
 const severityOf = (0,ignores/* severityUnder */.g)({ exclude: [], rules: {}, ignore: [] });
-/** What starts a comment, if the file's readers allow one. */
 function openerIn({ name, root, syntax }) {
     if (!root)
         return /\.[cm]?js$/i.test(name) ? '//' : undefined;
@@ -477,7 +430,6 @@ function openerIn({ name, root, syntax }) {
         return undefined;
     return syntax === 'yaml' ? '#' : '//';
 }
-/** A comment that silences a fault, where there is a place for one that changes no value. */
 function ignoreComment(fault) {
     const { doc, start } = fault.at;
     const opener = openerIn(doc);
@@ -485,7 +437,6 @@ function ignoreComment(fault) {
         return undefined;
     const comment = `${opener} reflint-ignore: ${fault.rule}`;
     const lineEnd = /\r\n?|\n/.exec(doc.text)?.[0] ?? '\n';
-    // Inside a string of several lines, a comment would be a part of the string.
     const string = doc.root && trailIn(doc.root, (node) => node.kind === 'scalar' && node.start < start && start < node.end);
     const lines = [start, string?.value?.start ?? start].map((offset) => (0,positions/* lineRange */.Ap)(doc, (0,positions/* positionOf */.df)(doc, offset).line));
     const put = (offset, source) => ({ doc, start: offset, end: offset, source });
@@ -533,7 +484,6 @@ var salad_view = __webpack_require__(1724);
 
 
 
-/** Ways to give a step the inputs that it lacks. What to give them is the author's choice, so none is certain. */
 function waysToGiveInputs(model, { at }) {
     const step = model.reached.processes
         .flatMap(({ steps }) => steps)
@@ -564,7 +514,6 @@ function waysToGiveInputs(model, { at }) {
         { title: `Take ${quoted(unmatched)} from the workflow's inputs, as new ones`, edits: [declared, joined] },
     ];
 }
-/** An input of the workflow that would do, if its name is free and its type means the same there. */
 function declarationFor({ view, typeOf }, { workflow }, input) {
     const type = (0,model_types/* printType */.OC)(typeOf(input));
     const isTaken = [...workflow.inputs, ...workflow.outputs, ...workflow.steps].some(({ name }) => name === input.name);
@@ -585,14 +534,12 @@ function declarationFor({ view, typeOf }, { workflow }, input) {
 
 
 
-/** The diagnoses of other files may have been made from an earlier text of one that is half typed. */
 const mayWrite = (session, splices) => splices.every(({ doc }) => !session.halfTyped.has(doc.name) && !(0,editable/* whyNotEditable */.A)(session.repository, doc.name));
 function titleOf({ rule, suggestion, target }) {
     if (suggestion !== undefined)
         return `Change to ${(0,words/* shortened */.vI)((0,secrets/* redact */.E)(suggestion), 100)}`;
     return target?.endsWith('Requirement') ? `Add ${target}` : `Fix this ${rule}`;
 }
-/** What can be done about a fault, the best first. */
 async function fixesFor(session, fault) {
     const { rule, at, certain = false } = fault;
     const ways = rule === 'missing-input' ? waysToGiveInputs(await session.modelFor(at.doc.name), fault) : [];
@@ -603,7 +550,6 @@ async function fixesFor(session, fault) {
         { title: `Ignore ${rule} here`, splices: comment && [comment], certain: false },
     ].filter((fix) => fix.splices !== undefined && mayWrite(session, fix.splices));
 }
-/** What --fix would write for some diagnoses in one round. */
 function certainSplices(session, diagnoses) {
     const faults = diagnoses.map(({ fault }) => fault);
     return (0,findings_edits/* splicesIn */.Ll)((0,findings_edits/* certainChanges */.qp)(faults, ({ splices }) => mayWrite(session, splices)));
@@ -622,7 +568,6 @@ var esm = __webpack_require__(2865);
 
 
 
-/** The absolute path that a URI names, the same however a client escapes it or writes its drive. */
 function pathOfUri(uri, system = (external_node_path_default())) {
     if (typeof uri !== 'string' || !/^file:/i.test(uri))
         return undefined;
@@ -647,28 +592,22 @@ const uriOfPath = (path) => esm/* URI */.rz.file((0,sources_paths/* toNative */.
 
 
 const rulers = new WeakMap();
-/** How many units of a client's text come before the document's own. Most clients leave a byte-order mark out. */
 const markLength = (buffer) => Number(buffer?.getText()[0] === '\ufeff');
-/** One repository, and how its files and places are named in the protocol. */
 class Project {
     session;
     root;
     folders = [];
-    /** The open files, by the names that the client opened them under. */
     buffers = new Map();
-    /** The file that each of those stands in for, which differs where a link is on the way. */
     #standsFor = new Map();
     constructor(session) {
         this.session = session;
         this.root = session.repository.root;
     }
-    /** The name of a path, if it is under the root. Nothing is read to tell. */
     nameOf(path) {
         const folder = this.folders.find((one) => (0,sources_paths/* isWithin */.UO)(one.path, path));
         const real = folder ? folder.real + path.slice(folder.path.length) : path;
         return (0,sources_paths/* isWithin */.UO)(this.root, real) ? real.slice(this.root.length).replace(/^\//, '') : undefined;
     }
-    /** In the client's own spelling, as far as that is known, since it compares URIs as text. */
     uriOf(name) {
         const open = this.buffers.get(name);
         if (open)
@@ -689,7 +628,6 @@ class Project {
     locationOf(at) {
         return { uri: at.doc.remote ? at.doc.name : this.uriOf(at.doc.name), range: this.rangeOf(at) };
     }
-    /** The file that a name leads to, which need not exist. Undefined when that is not ours to read. */
     fileOf(name) {
         const place = this.session.repository.locate(name);
         if (place.state === 'file')
@@ -723,12 +661,10 @@ class Project {
 
 
 
-/** Splices as the protocol has them. It is an error if an open file has changed since they were worked out. */
 function workspaceEditOf({ client }, project, splices) {
     const documentChanges = [...(0,collections/* groupBy */.$z)(splices, ({ doc }) => doc.name)].map(([name, some]) => {
         const buffer = project.buffers.get(name);
         const text = buffer?.getText().slice(markLength(buffer));
-        // Half of a pair of surrogates is replaced on its way to a document, as it would be on saving.
         if (text !== undefined && Buffer.from(text).toString() !== some[0]?.doc.text) {
             throw new node_main.ResponseError(node_main.LSPErrorCodes.ContentModified, `${name} has changed`);
         }
@@ -748,12 +684,7 @@ function workspaceEditOf({ client }, project, splices) {
 
 
 
-/** The error that a client shows to its user. */
 const refusal = (why) => new node_main.ResponseError(node_main.LSPErrorCodes.RequestFailed, (0,secrets/* redact */.E)(why));
-/**
- * Answers a request about a file. The answer is null for a file that is outside every root.
- * One that an edit has overtaken is withdrawn.
- */
 async function answer({ projects }, uri, question) {
     if (typeof uri !== 'string')
         throw new node_main.ResponseError(node_main.ErrorCodes.InvalidParams, 'The request names no document');
@@ -781,7 +712,6 @@ async function answer({ projects }, uri, question) {
     }
     throw new node_main.ResponseError(node_main.LSPErrorCodes.ContentModified, 'The text has changed');
 }
-/** A copy, since the client's own changes in place. */
 function bufferOf(project, name) {
     const text = project.buffers.get(name)?.getText() ?? project.session.textOf(name);
     return text === undefined ? undefined : main/* TextDocument */.V.create('', '', 0, text);
@@ -796,7 +726,6 @@ function bufferOf(project, name) {
 
 const { QuickFix } = node_main.CodeActionKind;
 const FIX_ALL = `${node_main.CodeActionKind.SourceFixAll}.reflint`;
-/** Each fix is proved by parsing its file again, and a whole file may be selected. */
 const MOST_DIAGNOSES = 20;
 const isCertain = ({ fault }) => fault.certain === true;
 function offerCodeActions(server) {
@@ -828,7 +757,6 @@ function offerCodeActions(server) {
             if (all.length > own.length)
                 fixAll(QuickFix, all, 'Fix what is certain in every file');
         }
-        // An editor asks for every kind at each move of the cursor, and for this one by name when it is to be used.
         if (isWanted(FIX_ALL) && (context?.only || here.length > 0)) {
             fixAll(FIX_ALL, own, 'Fix all with reflint');
         }
@@ -868,10 +796,8 @@ var fragments = __webpack_require__(6564);
 
 
 
-/** The last part of an id, where it is written: `bam` in `"#main/bam"`. */
 const lastPartOf = (id) => (0,within/* partOf */.BU)(id, id.value.length - (0,fragments/* shortName */.EU)(id.value).length, id.value.length);
 const nameSpanOf = (member) => lastPartOf((0,model_process/* idText */.FP)(member));
-/** Where something is declared. A path leads to no one place. */
 function declarationOf(meaning) {
     switch (meaning.kind) {
         case 'parameter':
@@ -886,13 +812,11 @@ function declarationOf(meaning) {
             return meaning.name;
     }
 }
-/** The narrowest word at an offset. The offset just after a word counts as in it, since a cursor often stands there. */
 function mentionAt(model, name, offset) {
     return mentionsIn(model, name)
         .filter(({ at }) => at.start <= offset && offset <= at.end)
         .sort((a, b) => a.at.end - a.at.start - (b.at.end - b.at.start))[0];
 }
-/** The words that stand for something, in one file or in all. */
 function mentionsIn(model, file) {
     const isWanted = (name) => file === undefined || name === file;
     const mentions = [];
@@ -902,7 +826,6 @@ function mentionsIn(model, file) {
     };
     for (const process of model.reached.processes) {
         noteProcess(model, process, note);
-        // Reading JavaScript is slow, and only a fragment or a library holds that of other files.
         if (isWanted(process.node.doc.name) || !(0,candidates/* isCwlFile */.zM)(file ?? ''))
             noteExpressions(model, process, note);
     }
@@ -957,7 +880,6 @@ function noteExpressions(model, process, note) {
     const [inputs, outputs] = [(0,model_process/* byName */.nG)(process.inputs), (0,model_process/* byName */.nG)(process.outputs)];
     for (const field of (0,fields/* expressionFieldsIn */.hO)(model, process)) {
         const { step, text } = field;
-        // What a step requires is evaluated by its process.
         const handed = step?.run && !field.inputs ? (0,model_process/* byName */.nG)(step.run.inputs) : undefined;
         const given = step && (0,model_process/* byName */.nG)(step.inputs);
         for (const { name, at } of (0,names/* readsIn */.Pn)(model, field).reads) {
@@ -986,7 +908,6 @@ function noteLink({ at, step, parameter }, note) {
     if (step && end >= step.name.length)
         note(at, { kind: 'step', step }, () => (0,within/* partOf */.BU)(at, end - step.name.length, end));
 }
-/** A file as the model has read it. JSON that is not strict has been read twice, and the reading that worked counts. */
 const documentIn = ({ view }, name) => view.queue.find((doc) => doc.name === name && doc.root);
 
 // EXTERNAL MODULE: ./src/cwl/schema/records.ts
@@ -1006,7 +927,6 @@ var walk = __webpack_require__(7175);
 const MOST_MEMBERS = 60;
 const LONGEST_VALUE = 200;
 const LONGEST_PROSE = 4000;
-/** A value on one line, cut short if it is long. */
 function inline(view, top) {
     let left = LONGEST_VALUE;
     const print = (written) => {
@@ -1095,7 +1015,6 @@ function describeFunction({ doc, start, end, value }) {
 }
 
 ;// CONCATENATED MODULE: ./src/editor/completion/offer.ts
-/** The members in order of a rank, lowest first, and otherwise as they were. */
 function ranked(members, rankOf) {
     return members
         .map((member) => ({ member, rank: rankOf(member) }))
@@ -1115,7 +1034,6 @@ const BOOLEANS = ['true', 'false'].map((name) => ({ kind: 'word', name, as: 'lit
 
 
 
-/** Those that authors write most. The rest follow in the order of the table, and those that any record has come last. */
 const COMMON = ('cwlVersion class id type run in out source outputSource path location baseCommand inputBinding outputBinding ' +
     'default position prefix glob valueFrom secondaryFiles requirements arguments scatter dockerPull').split(' ');
 const GENERAL = ['id', 'doc', 'label', 'name', 'streamable', 'intent'];
@@ -1125,7 +1043,6 @@ function rankOf({ name, required }) {
         return common;
     return GENERAL.includes(name) ? 1000 + GENERAL.indexOf(name) : 100 + common;
 }
-/** What a field takes, in a few words. */
 function summaryOf({ scalars, symbols, records, items }) {
     const words = [...scalars].filter((word) => word !== 'null').map((word) => word.replace('TypeName', 'type'));
     const object = records.length > 1 ? 'object' : records[0]?.name;
@@ -1135,7 +1052,6 @@ function summaryOf({ scalars, symbols, records, items }) {
         return own.join(' | ');
     return inner === own.join(' | ') ? `${inner}, or a list` : [...own, `list of ${inner}`].join(' | ');
 }
-/** The fields that an object lacks. While it may be one of several records, only those that settle which. */
 function fieldOffers(records, node, given, isTop = false) {
     const present = keysOf(node);
     const tag = (0,walk/* tagOf */.cO)(records);
@@ -1149,7 +1065,6 @@ function fieldOffers(records, node, given, isTop = false) {
         detail: summaryOf(takes) + (required ? ' (required)' : ''),
     }));
 }
-/** The classes of requirement that a list lacks. One with no fields is whole as an empty map. */
 function classOffers(records, present) {
     return records
         .filter(({ name }) => !present.has(name))
@@ -1159,7 +1074,6 @@ function classOffers(records, present) {
         return { kind: 'class', name, as: 'key', value: isWhole ? {} : undefined, detail: own.join(', ') };
     });
 }
-/** The words that a field takes. */
 function wordOffers({ field, choices }, takes) {
     if (field.name === 'cwlVersion')
         return wordsOf(schema_records/* VERSIONS */.S8.toReversed());
@@ -1167,7 +1081,6 @@ function wordOffers({ field, choices }, takes) {
     return [...wordsOf(tags.length > 0 ? tags : takes.symbols), ...(takes.scalars.has('boolean') ? BOOLEANS : [])];
 }
 const PLAIN_TYPES = ['File', 'string', 'int', 'boolean', 'Directory', 'float', 'long', 'double'];
-/** The names of types, each also as an option and as an array where those short forms are read. */
 function typeOffers(model, doc, place, process) {
     const { record, field } = place.frames.at(-1) ?? {};
     const isWhole = place.takes === field?.takes && field.name === 'type';
@@ -1208,9 +1121,7 @@ var versions = __webpack_require__(963);
 
 
 
-/** How many imports are followed back to find what a fragment is a part of. */
 const MOST_IMPORTS = 8;
-/** The place at the end of a trail, if the document is CWL or is imported by some. */
 function placeOf(view, doc, trail) {
     let [top, { hops }] = [doc, trail];
     for (let n = 0; n < MOST_IMPORTS && !(0,nodes/* entryOf */.Ms)(top.root, 'cwlVersion'); n++) {
@@ -1234,7 +1145,6 @@ const takingOnly = (records) => ({
     records,
     items: undefined,
 });
-/** A document that imports or mixes in the whole of another, and the way to where it does. */
 function wayInto(view, doc) {
     const edge = view.edges.find(({ kind, to }) => (kind === 'import' || kind === 'mixin') && to === doc.root);
     const root = edge?.at.doc.root;
@@ -1249,7 +1159,6 @@ function follow(view, version, start, { hops, value }) {
         frames.push(frame);
         [takes, member] = [frame.field.takes, undefined];
     };
-    /** A member of a map that is no object gives one field. */
     const enterShortForm = () => {
         const [record] = takes.records;
         const field = record?.fields.get(frames.at(-1)?.field.mapForm?.short ?? '');
@@ -1295,7 +1204,6 @@ function recordsFor(view, records, node, member) {
     const tagged = records.filter((record) => name !== undefined && (0,walk/* tagIn */.mg)(record) === (0,structure/* termOf */.iP)(name));
     if (tagged.length > 0 || member !== undefined || name?.includes(':'))
         return tagged;
-    // One kind has no tag, and shows by its other fields.
     const untagged = records.find((record) => !(0,walk/* tagIn */.mg)(record) && node?.entries.some(({ key }) => record.fields.has(key)));
     return untagged ? [untagged] : records;
 }
@@ -1313,13 +1221,11 @@ var step_types = __webpack_require__(8044);
 
 
 
-/** More than an author would scroll through, and few enough to describe each. */
 const MOST_OFFERS = 2000;
 function offerOf(model, parameter, as, note = '') {
     const detail = (0,model_types/* printType */.OC)(model.typeOf(parameter)) + note;
     return { kind: 'parameter', name: parameter.name, as, detail, about: describeParameter(model, parameter) };
 }
-/** The inputs of a process that a step or a job does not give yet, required ones first. */
 function inputOffers(model, process, given) {
     const required = (0,needs/* missingInputs */.U)(model, process, ({ name }) => given.has(name));
     const free = process.inputs.filter(({ name }) => name !== '' && !given.has(name));
@@ -1332,7 +1238,6 @@ function outputOffers(model, { run, outputs }) {
     const free = run?.outputs.filter(({ name }) => name !== '' && !listed.has(name)) ?? [];
     return free.slice(0, MOST_OFFERS).map((output) => offerOf(model, output, 'string'));
 }
-/** The entries of `in` that may be scattered over, those that are given an array first. */
 function scatterOffers(model, step) {
     const scattered = new Set((0,structure/* scatterOf */.Ku)(model.view, step).map(({ value }) => (0,fragments/* shortName */.EU)(value)));
     const offers = step.inputs
@@ -1345,7 +1250,6 @@ function scatterOffers(model, step) {
     });
     return ranked(offers, ({ detail }) => Number(!detail?.includes('[]')));
 }
-/** A step, and those that wait for it. A link from one of them would make a cycle. */
 function downstreamOf(step) {
     const users = new Map();
     for (const user of step.workflow.steps) {
@@ -1355,16 +1259,11 @@ function downstreamOf(step) {
     }
     return (0,collections/* reach */.gl)([step], (one) => users.get(one) ?? []);
 }
-/**
- * What the marked link may name. Those whose type fits come first, and among them one of the same name, then those
- * that nothing uses yet.
- */
 function sourceOffers(model, workflow, step, typed) {
     const holdsMark = ({ links }) => links.some(({ at }) => isMarked(at));
     const [input, output] = [step?.inputs.find(holdsMark), workflow.outputs.find(holdsMark)];
     const sink = input ?? output;
     const type = step && input ? (0,step_types/* typeOfStepInput */.Q0)(model, step, input) : output ? model.typeOf(output) : model_types/* UNKNOWN_TYPE */.qz;
-    // Several sources are merged into an array, of which each may be an item.
     const parts = (0,model_types/* membersOf */.lS)(type).flatMap((member) => (member.kind === 'array' ? member.items : []));
     const wanted = (sink?.links.length ?? 0) > 1 ? (0,model_types/* unionOf */.Z6)([type, ...parts]) : type;
     const later = step ? downstreamOf(step) : new Set();
@@ -1403,7 +1302,6 @@ function sourceOffers(model, workflow, step, typed) {
 
 
 
-/** The keys of a job, and what their values may hold. */
 function jobOffers(model, { node, processes }, trail) {
     const [first, ...hops] = trail.hops;
     if (first?.kind !== 'map')
@@ -1413,7 +1311,6 @@ function jobOffers(model, { node, processes }, trail) {
     const inputs = processes.flatMap((process) => process.inputs).filter(({ name }) => name === first.key);
     return inputs.flatMap((input) => dataOffers(model, model.typeOf(input), { ...trail, hops }));
 }
-/** What may stand at the end of a trail that starts at a value of some type. */
 function dataOffers(model, top, { hops, value }) {
     let types = (0,model_types/* membersOf */.lS)(top);
     for (const [index, hop] of hops.entries()) {
@@ -1435,7 +1332,6 @@ function dataOffers(model, top, { hops, value }) {
     }
     return types.flatMap((type) => type.kind === 'enum' ? wordsOf(type.symbols) : type.kind === 'boolean' ? BOOLEANS : []);
 }
-/** Within a File or a Directory. */
 function objectOffers({ view }, classes, trail) {
     const [version] = schema_records/* VERSIONS */.S8;
     const records = classes.flatMap((name) => (0,schema/* schemaOf */.p)(version).get(name) ?? []);
@@ -1462,7 +1358,6 @@ function surroundingsOf(model, frames) {
     const { node } = frames.slice(start).find(({ record }) => record.name === 'WorkflowStep') ?? {};
     return { process, step: process?.steps.find((step) => step.node === node) };
 }
-/** What may stand at the end of a trail through a CWL document. */
 function cwlOffers(model, doc, trail, typed) {
     const place = placeOf(model.view, doc, trail);
     if (!place)
@@ -1484,7 +1379,6 @@ function cwlOffers(model, doc, trail, typed) {
         }
     }
 }
-/** The names that a list such as `in` or `requirements` lacks. */
 function memberOffers(model, list, { step }) {
     if (!list)
         return [];
@@ -1507,7 +1401,6 @@ function keyOffers(model, place, around, isRoot) {
     const directives = (isTop ? ['$namespaces', '$schemas'] : present.size <= 1 && !given ? ['$import'] : [])
         .filter((name) => records.length > 0 && !present.has(name))
         .map((name) => ({ kind: 'field', name, as: 'key' }));
-    // An item of a list starts with the field that names it.
     const key = given === undefined ? list?.field.mapForm?.key : undefined;
     const members = key === undefined || present.has(key) ? [] : memberOffers(model, list, around);
     return [...members.map((one) => ({ ...one, name: key ?? '', value: one.name })), ...fields, ...directives];
@@ -1552,8 +1445,6 @@ var typed = __webpack_require__(1027);
 
 
 
-// What an editor asks about a place in an expression. Offsets are into the value of the field's text.
-/** Calls `observe` with each node of the expression around an offset. */
 function visit(model, field, text, offset, observe) {
     const embedded = (0,code/* codeOf */.$)(model)
         .embeddedIn(text)
@@ -1567,7 +1458,6 @@ function visit(model, field, text, offset, observe) {
         observe: (node, type) => observe(node, { start: node.start + shift, end: node.end + shift }, type),
     });
 }
-/** The type of the variable or property whose name is at an offset. The range takes in what it is a property of. */
 function typeAt(model, field, offset) {
     let found;
     visit(model, field, field.text.value, offset, (node, range, type) => {
@@ -1580,7 +1470,6 @@ function typeAt(model, field, offset) {
     return found;
 }
 const TYPED_SO_FAR = /(\??\.\s*|(?:\?\.)?\[\s*["'])((?<=["'])[^"'\n]*|[\p{L}\p{N}_$]*)$/u;
-/** The properties that may follow the `.` or `["` before an offset. The expression need not be finished. */
 function completionsAt(model, field, offset) {
     const { value } = field.text;
     const opening = (0,scanner/* scan */.SQ)(value
@@ -1594,7 +1483,6 @@ function completionsAt(model, field, offset) {
     const head = value.slice(opening, offset - typed.length).trimEnd();
     const rest = value.slice(end).replace(notation === 'dot' ? /^/ : /^["']\]?/, '');
     const chain = /[\p{L}_$][\p{L}\p{N}_$]*(\??\.[\p{L}\p{N}_$]+|\[[^[\]]*\])*$/u.exec(head.slice(-500))?.[0];
-    // As it stands, then with its brackets closed, and last the chain of properties alone.
     const attempts = [
         [head, rest],
         ...endingsOf(head).map((ending) => [head, ending]),
@@ -1614,7 +1502,6 @@ function completionsAt(model, field, offset) {
     return undefined;
 }
 const CLOSERS = { '(': ')', '[': ']', '{': '}', '${': '}`' };
-/** Ways to finish some code at once. */
 function endingsOf(head) {
     const open = [];
     let last = '';
@@ -1659,10 +1546,6 @@ function membersOf(type) {
 
 
 const isIdentifier = (name) => /^[\p{L}_$][\p{L}\p{N}_$]*$/u.test(name);
-/**
- * What may stand at the mark in a string, if that is inside an expression. `word` is what the mark stands for, on
- * either side of the cursor.
- */
 function expressionOffers(model, text, word) {
     const marked = model.reached.processes
         .filter((process) => process.node.doc === text.doc || !text.doc.text.includes('cwlVersion'))
@@ -1720,7 +1603,6 @@ function expressionOffers(model, text, word) {
 
 const MOST_PATHS = 1000;
 const isJson = (name) => /\.jsonc?$/i.test(name);
-/** The files that each kind of reference mostly names. */
 const USUAL = {
     run: candidates/* isCwlFile */.zM,
     tool: candidates/* isCwlFile */.zM,
@@ -1733,7 +1615,6 @@ const partOf = ({ before, after }, separator) => ({
     before: before.length - before.lastIndexOf(separator) - 1,
     after: after.search(/[/#,]|$/),
 });
-/** What is in a folder, for the last part of a path. */
 function entryOffers(repository, kind, from, folder, typed) {
     const replaces = partOf(typed, '/');
     const showsHidden = /(^|\/)\.[^/]*$/.test(typed.before);
@@ -1741,7 +1622,6 @@ function entryOffers(repository, kind, from, folder, typed) {
     const offers = entries.sort(collections/* compareText */.n6).flatMap((entry) => {
         const name = (0,sources_paths/* childOf */.GG)(folder, entry);
         const { state } = repository.locate(name);
-        // Any other reference is a URI.
         const written = kind === 'json-include' ? entry : entry.replace(/%(?=[\da-f]{2})|[#?]/gi, encodeURIComponent);
         if (state === 'directory')
             return { kind: 'folder', name: `${written}/`, as: 'string', replaces: withSlash(typed) };
@@ -1754,7 +1634,6 @@ function withSlash(typed) {
     const { before = 0, after = 0 } = partOf(typed, '/') ?? {};
     return { before, after: after + Number(typed.after[after] === '/') };
 }
-/** What a reference with the mark in it may name. Its edge has worked out the base, whatever the syntax. */
 function pathOffers(view, { kind, at, target }, typed) {
     const { repository } = view;
     if (typed.before.includes('#')) {
@@ -1769,7 +1648,6 @@ function pathOffers(view, { kind, at, target }, typed) {
     const near = entryOffers(repository, kind, at.doc.name, folder, typed);
     if (kind !== 'run' || typed.before.includes('/'))
         return near;
-    // An author knows a tool by its name, and less often the way to it.
     const paths = [...repository.inventory.files]
         .filter((name) => (0,candidates/* isCwlFile */.zM)(name) && (0,sources_paths/* folderOf */.yS)(name) !== folder)
         .map((name) => (0,sources_paths/* pathBetween */.yV)(folder, name))
@@ -1780,18 +1658,15 @@ function pathOffers(view, { kind, at, target }, typed) {
 }
 
 ;// CONCATENATED MODULE: ./src/editor/completion/spelling.ts
-/** Whether YAML reads a text without quotes as that very string. */
 function isPlain(text, style) {
     if (style === 'json' || (style === 'flow' && /[[\]{},?]/.test(text)))
         return false;
     return /^[\p{L}\p{N}_./$]/u.test(text) && !/: | #|[:\s]$|\p{Cc}|^(null|true|false|[\d.][\d.eE+-]*)$/iu.test(text);
 }
 const inQuotes = (text, quote) => quote === "'" ? text.replaceAll("'", "''") : JSON.stringify(text).slice(1, -1);
-/** Writes an offer in the style of what is around it. */
 function spelt(offer, { offset, line, typed, style }) {
     const { kind, name, as, value, detail, about } = offer;
     const { quote } = line;
-    // What follows the cursor may be a value from further along the line, which the draft has run together with this.
     const whole = { before: typed.before.length, after: typed.after.search(/\s|$/) };
     const { before, after } = offer.replaces ?? whole;
     const start = offset - Math.min(before, line.before.length);
@@ -1813,7 +1688,6 @@ function spelt(offer, { offset, line, typed, style }) {
         end += Number(isClosed);
     }
     const leadsOn = kind === 'folder' || (needsColon && value === undefined && kind === 'parameter');
-    // A dot that is replaced is typed already, and so is no part of the name.
     const filter = offer.source === undefined ? label : `.${name}`;
     return { kind, label, filter, detail, about, start, end, text, leadsOn };
 }
@@ -1831,7 +1705,6 @@ function spelt(offer, { offset, line, typed, style }) {
 
 
 
-/** What may be written at an offset of a text, which need not parse. */
 async function complete_completionsAt(session, name, text, offset) {
     if (!(0,selection/* hasDocumentExtension */.f)(name))
         return [];
@@ -1847,7 +1720,6 @@ async function complete_completionsAt(session, name, text, offset) {
     const draft = draftOf(text, offset);
     const sketch = draft?.root && trailIn(draft.root);
     const typed = sketch && typedIn(sketch, line);
-    // A half-typed URL is nothing to fetch.
     if (!draft || !typed || /^[a-z]+:\/\//i.test(typed.before))
         return [];
     const model = await session.modelFor(name, draft.text);
@@ -1870,7 +1742,6 @@ function typedIn({ hops, value }, { wordBefore, wordAfter }) {
     const [before = '', after = ''] = written.split(MARK);
     return { before: before + wordBefore, after: wordAfter + after };
 }
-/** `line` is given in block style, where a word that starts a line or an item may become a key. */
 function offersAt(model, doc, trail, typed, line) {
     const job = model.reached.jobs.find(({ node }) => node === doc.root);
     const along = (way) => (job ? jobOffers(model, job, way) : cwlOffers(model, doc, way, typed.before));
@@ -1881,7 +1752,6 @@ function offersAt(model, doc, trail, typed, line) {
     const edge = model.view.edges.find(({ at, kind }) => at.doc === doc && isMarked(at) && kind !== 'type');
     if (edge)
         return pathOffers(model.view, edge, typed);
-    // No name has a space in it, or ends in a colon: that is a sentence, or a key that is finished.
     if (/\s|:$/.test(typed.before))
         return [];
     return [...along(trail), ...keys];
@@ -1891,10 +1761,8 @@ function offersAt(model, doc, trail, typed, line) {
 
 
 
-/** An image in a stranger's `doc` would be fetched as soon as it was shown, so no mark keeps its meaning. */
 const inert = (text) => text.replace(/[\\`*_[\]<>&#|~!]/g, '\\$&');
 const linesOf = (text) => (0,secrets/* redact */.E)(text).split(/\r?\n/).map(output_escape/* printable */.g$);
-/** A description, in the first of a client's formats. */
 function markupOf({ facts, caption, prose }, formats = []) {
     const code = facts.map((fact) => (0,output_escape/* printable */.g$)((0,secrets/* redact */.E)(fact))).join('\n');
     const paragraphs = [caption, ...prose].map((text) => linesOf(text).join('\n'));
@@ -1922,7 +1790,6 @@ const KINDS = {
     folder: node_main.CompletionItemKind.Folder,
     function: node_main.CompletionItemKind.Function,
 };
-/** The protocol has no way to ask for the next list. VS Code and those made from it have this command. */
 const SUGGEST = { title: 'Suggest', command: 'editor.action.triggerSuggest' };
 function offerCompletion(server) {
     const formats = server.client.textDocument?.completion?.completionItem?.documentationFormat;
@@ -1973,7 +1840,6 @@ var layout = __webpack_require__(9149);
 
 const PARAMS = (0,dist/* object */.Ikc)({
     uri: (0,dist/* string */.YjP)(),
-    /** The id of a workflow in a packed document. */
     process: (0,dist/* optional */.lqM)((0,dist/* string */.YjP)()),
     open: (0,dist/* optional */.lqM)((0,dist/* array */.YOg)((0,dist/* string */.YjP)()), []),
     inputs: (0,dist/* optional */.lqM)((0,dist/* boolean */.zMY)(), true),
@@ -1982,10 +1848,8 @@ const PARAMS = (0,dist/* object */.Ikc)({
     format: (0,dist/* optional */.lqM)((0,dist/* picklist */.KIO)(formats/* FORMATS */.h), 'svg'),
 });
 const UNSERVED = 'The file is not in a folder that reflint serves, or its configuration cannot be used';
-/** Takes on `reflint/diagram`. */
 function offerDiagram(server, host) {
     const underWay = new Map();
-    // Most keystrokes leave every box the size that it was.
     let last = { dot: '', placed: '' };
     server.connection.onRequest('reflint/diagram', async (given, token) => {
         const params = readParams(given);
@@ -2017,12 +1881,12 @@ function readParams(given) {
     if (success)
         return output;
     const [{ path, message }] = issues;
-    throw new node_main.ResponseError(node_main.ErrorCodes.InvalidParams, `${String(path?.[0].key ?? 'params')}: ${message}`);
+    const key = path?.[0].key;
+    throw new node_main.ResponseError(node_main.ErrorCodes.InvalidParams, `${typeof key === 'string' ? key : 'params'}: ${message}`);
 }
 async function diagramOf({ session, project, publisher, name }, params, engine, signal) {
     await publisher.settled();
     signal.throwIfAborted();
-    // Both are taken at one moment, so that the offsets of the findings are those of the model.
     const diagnoses = [...publisher.files.values()].flat();
     const model = await session.modelFor(name);
     signal.throwIfAborted();
@@ -2060,12 +1924,7 @@ var external_node_stream_ = __webpack_require__(7075);
 ;// CONCATENATED MODULE: ./src/lsp/frames.ts
 
 const HEADER = /content-length:[ \t]*(\d{1,9})[ \t]*\r\n(?:[\w-]+:[^\r\n]*\r\n)*\r\n/i;
-/** No client's header is longer, so no more than this is kept of what is none. */
 const LONGEST_HEADER = 1024;
-/**
- * Passes on the messages of a stream, and drops whatever stands between them. After one bad header, the library's own
- * reader never finds the start of a message again.
- */
 function wholeFrames() {
     let held = Buffer.alloc(0);
     let owed = 0;
@@ -2092,18 +1951,15 @@ function wholeFrames() {
 ;// CONCATENATED MODULE: ./src/editor/definition.ts
 
 
-/** Where the word at an offset leads. */
 function definitionAt(model, name, offset) {
     const mention = mentionAt(model, name, offset);
     if (!mention)
         return undefined;
     const { at, meaning } = mention;
     const all = meaning.kind === 'path' ? destinationsOf(model, meaning.edges) : [declarationOf(meaning)];
-    // An editor cannot open a URL as a document.
     const to = all.filter((one) => typeof one === 'string' || !one.doc.remote);
     return to.length > 0 ? { from: at, to } : undefined;
 }
-/** The paths of a file that each lead to one whole file. */
 function linksIn(model, name) {
     return mentionsIn(model, name).flatMap(({ at, meaning }) => {
         const [file, other] = meaning.kind === 'path' ? destinationsOf(model, meaning.edges) : [];
@@ -2114,7 +1970,6 @@ function destinationsOf({ view }, edges) {
     return (0,collections/* uniqueBy */.pD)(edges, ({ target }) => target).flatMap(({ target, to }) => {
         if (to && to !== to.doc.root)
             return { doc: to.doc, start: to.start, end: to.start };
-        // A file that is there but unusable is just where its author wants to go.
         return view.repository.locate(target).state === 'file' ? target : [];
     });
 }
@@ -2133,7 +1988,6 @@ function hoverAt(model, name, offset) {
     const about = mention && describe(model, mention.meaning);
     return about ? { at: mention.at, about } : inExpression(model, name, offset);
 }
-/** The type of a variable or a property. */
 function inExpression(model, name, offset) {
     for (const process of model.reached.processes.filter(({ node }) => node.doc.name === name)) {
         for (const field of (0,fields/* expressionFieldsIn */.hO)(model, process)) {
@@ -2178,7 +2032,6 @@ function describePath(model, edges) {
 
 
 
-/** The inputs, outputs and steps that are written in a file, in their order there. */
 function outlineOf(model, name) {
     const processes = model.reached.processes.filter(({ node }) => node.doc.name === name);
     const isInline = (step, { node }) => node.doc === step.node.doc && step.node.start < node.start && node.end <= step.node.end;
@@ -2188,7 +2041,6 @@ function outlineOf(model, name) {
         if (at.doc.name !== name || member.name.trim() === '')
             return [];
         const value = 'key' in member.origin ? member.origin.value : body;
-        // An alias leads back to its anchor, which is no part of this.
         const parts = value?.doc === at.doc && value.end >= at.start ? [at, value] : [at];
         return [{ ...rest, name: member.name, at, whole: around(at, parts) }];
     }
@@ -2252,18 +2104,15 @@ function subjectOf(meaning) {
     const { parameter: member } = meaning;
     return { side: member.process.outputs.includes(member) ? 'outputs' : 'inputs', member };
 }
-/** The same subject in another model of the same texts. */
 function subjectIn(model, subject) {
     const owner = (0,rename/* ownerOf */.b)(subject);
     const process = model.reached.processes.find(({ node }) => isSame(node, owner.node));
     const member = process?.[subject.side].find(({ name }) => name === subject.member.name);
     return member && { side: subject.side, member };
 }
-/** Every place that uses what stands at an offset. Where nothing does, every place that uses the file. */
 async function usesAt(session, name, offset, withDeclaration) {
     const near = await session.modelFor(name);
     const meaning = mentionAt(near, name, offset)?.meaning;
-    // A model holds all the users of its own files, but not of those that they lead to.
     const modelOf = async (file) => (file === name ? near : session.modelAround([name, file]));
     let spans;
     if (!meaning || meaning.kind === 'path') {
@@ -2281,7 +2130,6 @@ async function usesAt(session, name, offset, withDeclaration) {
     const local = spans.filter(({ doc }) => !doc.remote);
     return (0,collections/* uniqueBy */.pD)(local, ({ doc, start }) => `${start} ${doc.name}`).sort((a, b) => (0,collections/* compareText */.n6)(a.doc.name, b.doc.name) || a.start - b.start);
 }
-/** A path with a fragment is a use of that part alone. */
 function pathsTo({ view }, { target, to }) {
     const part = to === to?.doc.root ? undefined : to;
     return view.edges
@@ -2321,7 +2169,6 @@ const flatSymbolsOf = (project, headings, containerName) => headings.flatMap(({ 
     { name, kind: SYMBOLS[kind], location: project.locationOf(whole), containerName },
     ...flatSymbolsOf(project, children, name),
 ]);
-/** The requests that only read. */
 function offerNavigation(server) {
     const { connection, client } = server;
     connection.onDefinition(({ textDocument, position }) => answer(server, textDocument?.uri, async ({ session, project, name, offsetOf }) => {
@@ -2378,17 +2225,11 @@ var references_open = __webpack_require__(8444);
 
 
 
-/**
- * A workspace as an author should see it. While an open file does not parse, it shows why, and every other file is
- * judged against its last text that did.
- */
 class Session {
     workspace;
     #open = new Map();
-    /** The open files that the workspace has not been told of, so that a look at a file costs no analysis. */
     #asSaved = new Set();
     #halfTyped = new Set();
-    /** What was found with the sound texts, for as long as only half-typed files change. */
     #held;
     #changes = 0;
     #edits = 0;
@@ -2398,19 +2239,15 @@ class Session {
     get repository() {
         return this.workspace.repository;
     }
-    /** Grows whenever an answer may have become out of date. */
     get changes() {
         return this.#changes;
     }
-    /** Likewise, but only by what is typed. */
     get edits() {
         return this.#edits;
     }
-    /** The open files that did not parse when they were last diagnosed. */
     get halfTyped() {
         return this.#halfTyped;
     }
-    /** A file as it now stands, if it can be read. */
     textOf(name) {
         const { repository } = this;
         const place = repository.locate(name);
@@ -2484,10 +2321,6 @@ class Session {
     #soundTexts() {
         return [...this.#open].filter(([name]) => this.#halfTyped.has(name)).map(([name, { sound }]) => [name, sound]);
     }
-    /**
-     * The model for a question about one file. If that is half typed, its broken lines are passed over, unless a `draft`
-     * stands in for it. Other such files have their sound texts.
-     */
     modelFor(name, draft) {
         const drafts = new Map(this.#soundTexts().filter(([other]) => other !== name));
         const open = this.#open.get(name);
@@ -2496,7 +2329,6 @@ class Session {
             drafts.set(name, own);
         return this.workspace.modelAround([name], drafts);
     }
-    /** The model of the texts just as they are, which is the only one that edits may be made from. */
     modelAround(names) {
         return this.workspace.modelAround(names);
     }
@@ -2504,7 +2336,6 @@ class Session {
         this.workspace.close();
     }
 }
-/** For each open file that does not parse, what is said of that. */
 function syntaxErrorsIn({ files }, open) {
     const own = new Map();
     const byUsers = new Map();
@@ -2523,7 +2354,6 @@ function syntaxErrorsIn({ files }, open) {
                 byUsers.set(target, [movedTo(stop, diagnosis)]);
         }
     }
-    // A fragment is only known to be broken through the files that use it, so their word goes to where it is typed.
     const hasError = ([name, diagnoses]) => !byUsers.has(name) || diagnoses.some(({ finding }) => finding.severity === 'error');
     return new Map([...byUsers, ...[...own].filter(hasError)]);
 }
@@ -2552,7 +2382,6 @@ var repository = __webpack_require__(968);
 
 
 
-/** A disk as it would be if some texts were saved. They are by absolute path, with links followed. */
 function withUnsaved(disk, texts) {
     const additions = new Map();
     for (const path of texts.keys()) {
@@ -2569,7 +2398,6 @@ function withUnsaved(disk, texts) {
                 return new Map([...added, ...disk.list(folder)]);
             }
             catch {
-                // Saving would make the folder.
                 return added;
             }
         },
@@ -2583,7 +2411,6 @@ function withUnsaved(disk, texts) {
         },
     };
 }
-/** An editor saves a file in the encoding that it had. */
 function asSaved(disk, path, text) {
     try {
         const old = disk.read(path, limits/* LIMITS */.b.fileBytes) ?? Buffer.alloc(0);
@@ -2601,14 +2428,11 @@ function asSaved(disk, path, text) {
 
 
 
-/** A working tree in an editor, where some files have texts that are not saved. */
 class EditedTree {
     opened;
-    /** By real name. */
     #texts = new Map();
     #edited = new Set();
     #listed = new Set();
-    /** The disk alone, which remembers what it has read, and so is replaced when that may have changed. */
     #saved;
     #inventory;
     #current;
@@ -2621,7 +2445,6 @@ class EditedTree {
     get repository() {
         return (this.#current ??= this.with(new Map()));
     }
-    /** The repository with further texts in place. */
     with(drafts) {
         const saved = this.#disk();
         const texts = [...this.#texts, ...[...drafts].map(([name, text]) => [this.#realName(name), text])];
@@ -2651,7 +2474,6 @@ class EditedTree {
     takeChanges() {
         const { repository } = this;
         const [before, now] = [this.#lastTaken.files, repository.inventory.files];
-        // Git may have started or stopped ignoring files that nobody wrote to.
         const differing = before === now ? [] : [...before, ...now].filter((name) => before.has(name) !== now.has(name));
         const changes = { repository, edited: [...this.#edited], listed: [...new Set([...this.#listed, ...differing])] };
         this.#lastTaken = repository.inventory;
@@ -2674,7 +2496,6 @@ class EditedTree {
         return added.length === 0 ? inventory : { ...inventory, files: new Set([...inventory.files, ...added]) };
     }
 }
-/** Enough for the neighbourhood of a keystroke. */
 const MOST_BYTES = 16 * 1024 * 1024;
 function remembering(disk) {
     const [listings, contents] = [new Map(), new Map()];
@@ -2715,10 +2536,6 @@ var file_index = __webpack_require__(588);
 
 
 
-/**
- * A repository that is being edited. Changes go in at once and cost nothing; a question is answered for the state at
- * which it was asked, after those before it. Files are named from the root, with "/".
- */
 class Workspace {
     opened;
     host;
@@ -2736,15 +2553,12 @@ class Workspace {
     static open(folder, options, host) {
         return Promise.resolve().then(() => new Workspace((0,configure/* openWith */.C)(options, folder), host));
     }
-    /** The files as they now stand, unsaved texts included. It is the only way to read or list them. */
     get repository() {
         return this.#tree.repository;
     }
-    /** Lets a text stand in for a file, which need not exist. Without a text, the file is read from the disk again. */
     setText(name, text) {
         this.#tree.setText(name, text);
     }
-    /** Says that files or folders were written, made or deleted. Without names, anything may have been. */
     changedOnDisk(names) {
         this.#tree.changedOnDisk(names ?? ['']);
     }
@@ -2766,10 +2580,6 @@ class Workspace {
             return { files, refusal };
         });
     }
-    /**
-     * A model that holds some files or folders, all that uses them, and all that any of those leads to. `drafts` are
-     * texts that stand in for files in this answer alone.
-     */
     modelAround(names, drafts) {
         const drafted = drafts && drafts.size > 0 ? this.#tree.with(drafts) : undefined;
         return this.#ask(async ({ index }) => {
@@ -2777,7 +2587,6 @@ class Workspace {
             const { repository } = index.run;
             const isFile = (name) => repository.locate(name).state === 'file';
             const all = names.every(isFile) ? names : index.dependencies.within(names);
-            // A file that the settings leave out has no findings, but may still be asked about.
             if (drafted ||
                 names.some((name) => isFile(name) && /\.cwl$/i.test(name) && !index.dependencies.facts.has(name))) {
                 return index.modelIn({ ...index.run, repository: drafted ?? repository }, all);
@@ -2792,11 +2601,9 @@ class Workspace {
     #ask(question) {
         const changes = this.#tree.takeChanges();
         const answer = this.#queue.then(async () => {
-            // Each question has the budgets of a whole run.
             this.#sandbox.renew();
             this.#session?.remote.renew();
             const previous = this.#session;
-            // Should anything fail on the way, the next question starts afresh.
             this.#session = undefined;
             const session = await this.#catchUp(previous, changes);
             const result = await question(session);
@@ -2836,7 +2643,6 @@ class Workspace {
         catch (error) {
             if (!(error instanceof failure/* CannotRun */.zm))
                 throw error;
-            // Nothing is reported under settings that the user did not mean, but questions still have answers.
             [settings, refusal] = [this.opened.settingsWithoutFile(repository), error.message];
         }
         const remote = new network_remote/* Remote */.V(settings, this.host.onProgress);
@@ -2868,43 +2674,34 @@ var annotations = __webpack_require__(3151);
 
 
 
-// A report folds notices away, and a hint is what an editor folds away.
 const SEVERITIES = {
     error: node_main.DiagnosticSeverity.Error,
     warning: node_main.DiagnosticSeverity.Warning,
     notice: node_main.DiagnosticSeverity.Hint,
 };
-/** A message takes a turn of the event loop to be decoded, and another to be handled. */
 const TURNS_PER_MESSAGE = 3;
-/** Keeps what a client shows of one project in step with its files. */
 class Publisher {
     connection;
     project;
     rulesUrl;
     owns;
-    /** What is wrong, as last published. */
     files = new Map();
     refusal;
     #shown = new Map();
     #running;
     #isClosed = false;
-    constructor(connection, project, rulesUrl, 
-    /** False for a file that another project, inside this one, speaks for. */
-    owns) {
+    constructor(connection, project, rulesUrl, owns) {
         this.connection = connection;
         this.project = project;
         this.rulesUrl = rulesUrl;
         this.owns = owns;
     }
-    /** Call after each change. Those that come while one is being worked out are taken together. */
     refresh() {
         this.#running ??= this.#run();
     }
-    /** Resolves when all changes so far have been published. */
     async settled() {
         await this.#running;
     }
-    /** Call when `owns` may give other answers. */
     republish() {
         this.#publish(this);
     }
@@ -2925,7 +2722,6 @@ class Publisher {
                     return { files: new Map(), refusal: undefined };
                 });
                 await this.#caughtUp();
-                // A run that keeps writing to the folder must not keep everything from being shown.
                 if (edits === session.edits && !this.#isClosed)
                     this.#publish(diagnoses);
                 if (changes === session.changes)
@@ -2936,7 +2732,6 @@ class Publisher {
             this.#running = undefined;
         }
     }
-    /** Lets in the keystrokes that have arrived already, and waits for no others. */
     async #caughtUp() {
         for (let quiet = 0; quiet < TURNS_PER_MESSAGE; quiet++) {
             const { changes } = this.project.session;
@@ -2994,7 +2789,6 @@ class Publisher {
         };
     }
 }
-/** A block value ends after its last line break, and a syntax error is one character. Neither is what an eye needs. */
 function marked({ doc, start, end }) {
     const to = start === doc.parseError?.offset ? (0,positions/* lineRange */.Ap)(doc, (0,positions/* positionOf */.df)(doc, start).line).end : end;
     return { doc, start, end: Math.max(Math.min(end, start + 1), start + doc.text.slice(start, to).trimEnd().length) };
@@ -3017,14 +2811,10 @@ var disk = __webpack_require__(1497);
 
 
 
-/** Linux gives each user a fixed number of watches, which other programs need too. */
 const MOST_FOLDERS = 8192;
-/** These watch a whole tree at the cost of one folder. On Linux, Node would take a watch for every file. */
 const WATCHES_TREES = process.platform === 'win32' || process.platform === 'darwin';
-/** Tells of changes on disk, for a client that does not. */
 class Watcher {
     changed;
-    /** False once some change may have gone unseen. */
     isWhole = true;
     #watches = new Map();
     #root;
@@ -3073,7 +2863,6 @@ class Watcher {
             this.isWhole &&= (0,failure/* codeOf */.$N)(error) === 'ENOENT';
         }
     }
-    /** A watch stays with a folder that is moved or deleted, so whatever has its name now needs a new one. */
     #renew(name) {
         for (const [folder, one] of this.#watches.has(name) ? this.#watches : []) {
             if (!(0,sources_paths/* isWithin */.UO)(name, folder))
@@ -3115,11 +2904,8 @@ class Watcher {
 
 
 
-/** Of git's own files, those that say which branch this is and what it ignores. */
 const TELLING_GIT_FILE = /^\.git\/(HEAD|info\/exclude)$/;
-/** Git rewrites its index whenever an editor asks for its status, so a change there counts only if it may mend one of these. */
 const restsOnIndex = ({ finding }) => finding.rule === 'not-portable' || finding.reason === 'sparse' || finding.reason === 'submodule';
-/** The repositories behind a client's folders. Everything that the client says takes effect in the order it was said. */
 class Projects {
     connection;
     documents;
@@ -3133,7 +2919,6 @@ class Projects {
         this.documents = documents;
         this.host = host;
     }
-    /** Starts anew, if the terms are new. They may take a question to the client, which all that follows waits for. */
     setTerms(ask) {
         this.#inTurn(async () => {
             const terms = await ask();
@@ -3178,7 +2963,6 @@ class Projects {
             }
         });
     }
-    /** The innermost project that holds a file or folder, and its name there. */
     async find(uri) {
         await this.#queue;
         return this.#holding(uri).sort((a, b) => a.name.length - b.name.length)[0];
@@ -3205,7 +2989,6 @@ class Projects {
         if (!terms || path === undefined)
             return;
         if (terms.folders.length === 0 && this.#holding(buffer.uri).length === 0 && this.#brings(path, buffer)) {
-            // A file that is not saved yet may be in a folder that is not there yet.
             await this.#serve((0,sources_paths/* folderOf */.yS)(path) || '/', terms).catch((error) => this.connection.console.warn((0,failure/* explain */.WE)(error)));
         }
         for (const { project, publisher, name } of this.#holding(buffer.uri)) {
@@ -3213,7 +2996,6 @@ class Projects {
             publisher.refresh();
         }
     }
-    /** Outside git, a file's root is its folder, which may be a whole home. That is not read for any stray JSON. */
     #brings(path, buffer) {
         if (!(0,selection/* hasDocumentExtension */.f)(path))
             return false;
@@ -3234,7 +3016,6 @@ class Projects {
         const owns = (name) => !this.#served.some(({ project: { root } }) => root.length > project.root.length && (0,sources_paths/* isWithin */.UO)(root, (0,sources_paths/* childOf */.GG)(project.root, name)));
         const publisher = new Publisher(this.connection, project, rulesUrl, owns);
         const served = { project, publisher, watcher: undefined };
-        // A client watches only its own folders, and a repository may reach above them.
         if (!clientWatches || folders.length === 0 || folder.real !== project.root) {
             served.watcher = new Watcher(session.repository, (name) => this.#changed(served, name));
         }
@@ -3287,7 +3068,6 @@ const renamer = (moves) => (name) => {
     const move = moves.find(({ from }) => (0,sources_paths/* isWithin */.UO)(from, name));
     return move ? move.to + name.slice(move.from.length) : name;
 };
-/** The edits that keep every path leading where it leads now. They are for the files as they are before the moves. */
 function mendingFor(model, moves) {
     const { repository, edges } = model.view;
     const written = edges.filter(({ kind, at }) => kind !== 'secondary-file' && !at.doc.remote);
@@ -3311,12 +3091,10 @@ function textAfter(model, edge, moves) {
     const after = renamer(moves);
     const before = renamer(moves.map(({ from, to }) => ({ from: to, to: from })));
     const isThere = (name) => 'real' in view.repository.locate(name);
-    /** What a path has to say once its base is `folder`, unless it can stay. */
     function turned(address, folder) {
         const name = after(address.name);
         const isRelative = address.route === 'relative' || address.route === 'roundabout';
         const reached = isRelative ? (0,references_address/* addressOfPath */.Ll)(view, folder, address.path).name : address.name;
-        // A file may be moved just because its paths are right for the new place.
         const isMended = !isThere(address.name) && isThere(before(reached));
         if (address.path === '' || reached === name || isMended)
             return undefined;
@@ -3325,7 +3103,6 @@ function textAfter(model, edge, moves) {
         const fromTop = (one) => view.repository.pathOf(one).slice(1);
         return [{ ...address, folder: fromTop(folder) }, fromTop(name)];
     }
-    /** A plain path, or a glob that starts with one. */
     function plainAfter(path, from, to) {
         const isPattern = (0,globs/* isGlob */.fg)(path) && !isThere((0,sources_paths/* joinName */.YU)(from, path));
         const { folder, pattern } = isPattern ? (0,paths/* splitGlob */.VK)(path) : { folder: path, pattern: undefined };
@@ -3352,7 +3129,6 @@ function textAfter(model, edge, moves) {
     const turn = address?.kind === 'local' ? turned(address, baseAfter(model, edge, address, after)) : undefined;
     return turn && (kind === 'type' ? uri/* respellUri */.IJ : reference?.respell)?.(...turn, at.value);
 }
-/** A path is read from the folder of some file, and its base goes where that file goes. */
 function baseAfter(model, edge, { folder }, after) {
     const { doc, value } = edge.at;
     const anchor = value.startsWith('/')
@@ -3369,7 +3145,6 @@ function anchorsOf({ view, reached }, { kind, at }) {
     if (kind === 'run' || kind === 'data' || kind === 'type')
         return [...(view.hosts.get(doc) ?? []), doc];
     const job = kind === 'tool' ? reached.jobs.find(({ node }) => node.doc === doc) : undefined;
-    // An override names a tool as the job's workflow would.
     const isOverride = job && !job.node.entries.some(({ value }) => value === at);
     return isOverride ? [...job.processes.map(({ node }) => node.doc), doc] : [doc];
 }
@@ -3385,19 +3160,16 @@ var renames_plan = __webpack_require__(7212);
 
 
 
-/** The input, output or step that is named at an offset. */
 function renamableAt(model, name, offset) {
     const mention = mentionAt(model, name, offset);
     const subject = mention && subjectOf(mention.meaning);
     return subject && { at: mention.at, subject };
 }
-/** All the edits of a rename, or why there are none. */
 async function rename_rename(session, diagnoses, given, name) {
     const refuse = (why) => ({ refusal: `"${given.member.name}" cannot be renamed, since ${why}` });
     const hidden = unreadUser(session, diagnoses, given);
     if (hidden)
         return refuse(`${hidden.name} may use it and does not parse`);
-    // Whether a use is the subject's alone shows only with all else that uses its file.
     const files = new Set([(0,rename/* ownerOf */.b)(given).node.doc.name]);
     let model = await session.modelAround([...files]);
     let subject = subjectIn(model, given);
@@ -3416,7 +3188,6 @@ async function rename_rename(session, diagnoses, given, name) {
     const splices = plan.edits.length > 0 ? (0,findings_edits/* splicesOf */.FN)(plan.edits) : [];
     return splices ? { splices } : refuse('the new name cannot be written for sure');
 }
-/** A file that does not parse is in no model, so its text is all there is to go by. */
 function unreadUser(session, diagnoses, subject) {
     const home = (0,rename/* ownerOf */.b)(subject).node.doc.name;
     const mayUse = ({ name, text }) => text.includes(subject.member.name) &&
@@ -3436,7 +3207,6 @@ function unreadUser(session, diagnoses, subject) {
 
 
 
-/** Renaming what a document declares, and moving files. */
 function offerRenames(server) {
     const { connection, projects, client } = server;
     connection.onPrepareRename(({ textDocument, position }) => answer(server, textDocument?.uri, async ({ session, project, name, offsetOf }) => {
@@ -3450,7 +3220,6 @@ function offerRenames(server) {
         const found = renamableAt(await session.modelFor(name), name, offsetOf(position));
         if (!found)
             return null;
-        // The configuration pairs jobs and maps paths, so without it some uses would be missed.
         if (publisher.refusal !== undefined) {
             throw refusal(`Mend the configuration first: ${(0,output_escape/* printable */.g$)(publisher.refusal)}`);
         }
@@ -3461,7 +3230,6 @@ function offerRenames(server) {
     }));
     connection.workspace.onWillRenameFiles(({ files }) => editForMoves(server, files));
     connection.workspace.onDidRenameFiles(({ files }) => projects.changedOnDisk(files.flatMap(({ oldUri, newUri }) => [oldUri, newUri])));
-    // Data of any name may be what a path leads to.
     const everything = { filters: [{ scheme: 'file', pattern: { glob: '**/*' } }] };
     return {
         renameProvider: client.textDocument?.rename?.prepareSupport ? { prepareProvider: true } : true,
@@ -3475,7 +3243,6 @@ async function editForMoves(server, files) {
     for (const { oldUri, newUri } of files) {
         const found = await server.projects.find(oldUri);
         const path = pathOfUri(newUri);
-        // A path to a file that leaves the repository cannot be mended, and will show as broken.
         const to = path === undefined ? undefined : found?.project.nameOf(path);
         if (!found?.name || !to)
             continue;
@@ -3517,10 +3284,8 @@ const settings_schema = dist/* object */.Ikc({
     pathMap: texts,
     rulesUrl: settings_text,
 });
-/** Reads what a client gives as initialization options, and as its section `reflint`. The later wins, key by key. */
 function readSettings(...layers) {
     const given = layers.flatMap((layer) => (typeof layer === 'object' && layer ? Object.entries(layer) : []));
-    // An editor sends its defaults too, and an empty one must not overrule .reflint.yml.
     const isSet = ([, value]) => value !== null && value !== '' && !(Array.isArray(value) && value.length === 0);
     const result = dist/* safeParse */.xLC(settings_schema, Object.fromEntries(given.filter(isSet)));
     if (result.success)
@@ -3528,7 +3293,6 @@ function readSettings(...layers) {
     const [issue] = result.issues;
     throw new failure/* CannotRun */.zm(`The setting reflint.${dist/* getDotPath */.BuJ(issue)} must be ${issue.expected}, not ${issue.received}`);
 }
-/** The options of a check. Settings win over the flags that the server was started with. */
 function optionsUnder(settings, flags) {
     return {
         ...flags,
@@ -3558,7 +3322,6 @@ function optionsUnder(settings, flags) {
 
 
 
-/** Each takes on some requests, and returns the capabilities that say so. */
 const FEATURES = [
     offerNavigation,
     offerCompletion,
@@ -3566,7 +3329,6 @@ const FEATURES = [
     offerCodeActions,
     offerDiagram,
 ];
-/** Serves the Language Server Protocol on standard input and output, until the client ends it. */
 function serve(flags, host) {
     const connection = (0,node_main.createConnection)(process.stdin.pipe(wholeFrames()), process.stdout);
     const documents = new node_main.TextDocuments({
@@ -3597,13 +3359,11 @@ function serve(flags, host) {
     documents.onDidClose(({ document }) => projects.closed(document.uri));
     connection.onDidChangeWatchedFiles(({ changes }) => projects.changedOnDisk(changes.map(({ uri }) => uri)));
     connection.onShutdown(() => projects.close());
-    // The library leaves some promises unwatched, such as that of a question which the client answers with an error.
     process.on('unhandledRejection', (error) => connection.console.error((0,failure/* explain */.WE)(error)));
     documents.listen(connection);
     connection.listen();
     return new Promise(() => undefined);
 }
-/** Takes the client's folders and settings, now and whenever they change. */
 function followClient({ connection, projects, client }, start, flags, host) {
     const pathsOf = (some) => some.flatMap(({ uri }) => pathOfUri(uri) ?? []);
     let folders = pathsOf(start.workspaceFolders?.length ? start.workspaceFolders : [{ uri: start.rootUri }]);

@@ -47,14 +47,12 @@ var paths = __webpack_require__(5858);
 
 
 
-/** Replaces a file in one step, keeping its mode: a reader, or a crash, meets the old content or the new. */
 function replaceFile(repository, name, bytes) {
     const path = (0,paths/* toNative */.t$)(repository.pathOf(name));
     const draft = (0,external_node_path_.join)((0,external_node_path_.dirname)(path), `.reflint-${(0,external_node_crypto_.randomUUID)()}`);
     try {
         const { mode, uid, gid } = (0,external_node_fs_.statSync)(path);
         (0,external_node_fs_.writeFileSync)(draft, bytes, { flag: 'wx', mode: 0o600, flush: true });
-        // In a container, root often works on another user's checkout.
         if (process.getuid?.() === 0)
             (0,external_node_fs_.chownSync)(draft, uid, gid);
         (0,external_node_fs_.chmodSync)(draft, mode);
@@ -66,8 +64,8 @@ function replaceFile(repository, name, bytes) {
     }
 }
 
-// EXTERNAL MODULE: ./src/commands/check.ts + 3 modules
-var check = __webpack_require__(4977);
+// EXTERNAL MODULE: ./src/commands/check.ts
+var check = __webpack_require__(9238);
 ;// CONCATENATED MODULE: ./src/commands/fix.ts
 
 
@@ -80,13 +78,8 @@ var check = __webpack_require__(4977);
 
 
 
-/**
- * Writes every certain suggestion, and reports what remains. A mended reference can uncover another, such as the
- * names of the types that it imports, so this goes on until nothing changes.
- */
 async function fix(run, base) {
     const fixes = [];
-    // No edit is made twice in one place, so the rounds end even if suggestions were to go in a circle.
     const made = new Set();
     for (let { repository } = run;; repository = (0,working_tree/* reopen */.Ck)(repository)) {
         const checked = await (0,check/* check */.z)({ ...run, repository }, base);
@@ -107,7 +100,6 @@ async function fix(run, base) {
         }
     }
 }
-/** What a report says of a change. An addition comes from nothing. */
 function fixOf({ edit, splices }) {
     const { doc, start, end, source } = splices[0];
     const place = { file: doc.name, line: (0,positions/* positionOf */.df)(doc, start).line };
@@ -122,7 +114,6 @@ function fixOf({ edit, splices }) {
         to: (0,print/* membersInFlow */.dn)(edit.add, false).join(', '),
     };
 }
-/** A document's file, if it may be written and still holds what was checked. */
 function readOriginal(repository, doc) {
     const content = (0,editable/* whyNotEditable */.A)(repository, doc.name) ? undefined : repository.read(doc.name);
     if (content?.state !== 'read')
@@ -134,7 +125,6 @@ function readOriginal(repository, doc) {
         ? { ...decoded, bytes }
         : undefined;
 }
-/** A file's bytes with some splices, so that everything else in it stays as it is. */
 const withSplices = ({ bytes, text, encoding, markBytes }, splices) => Buffer.concat([bytes.subarray(0, markBytes), (0,documents_encoding/* encode */.l)((0,documents_splices/* spliced */.Zb)(text, splices), encoding)]);
 
 
@@ -150,12 +140,9 @@ const withSplices = ({ bytes, text, encoding, markBytes }, splices) => Buffer.co
 /* harmony export */ });
 /* harmony import */ var _splices_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1407);
 
-// Writes small values for insertion, in the manner of the text around them.
-/** Words that some version of YAML reads as no string. */
 const KEYWORD = /^(true|false|null|yes|no|on|off)$/i;
 const isPlain = (text) => /^[A-Za-z_$][\w$./-]*$/.test(text) && !KEYWORD.test(text);
 const isEmpty = (value) => typeof value !== 'object' || Object.keys(value ?? {}).length === 0;
-/** On one line. With `json`, every string is in quotes. */
 function inFlow(value, json) {
     if (Array.isArray(value))
         return `[${membersInFlow(value, json).join(', ')}]`;
@@ -163,14 +150,12 @@ function inFlow(value, json) {
         return `{${membersInFlow(value, json).join(', ')}}`;
     return typeof value === 'string' && !json && isPlain(value) ? value : JSON.stringify(value);
 }
-/** The items of a list or the entries of a map. With `step`, the indentation of one level, each is spread over lines. */
 function membersInFlow(value, json, step) {
     const print = (member) => step === undefined ? inFlow(member, json) : JSON.stringify(member, undefined, step);
     if (Array.isArray(value))
         return value.map(print);
     return Object.entries(value ?? {}).map(([key, member]) => `${inFlow(key, json)}: ${print(member)}`);
 }
-/** As the lines of a block list or map. */
 function inBlock(value, step) {
     if (isEmpty(value))
         return [inFlow(value, false)];
@@ -185,6 +170,90 @@ function inBlock(value, step) {
             ? [`${label} ${inFlow(member, false)}`]
             : [label, ...inBlock(member, step).map((line) => step + line)];
     });
+}
+
+
+/***/ }),
+
+/***/ 7623:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ respelled)
+/* harmony export */ });
+/* harmony import */ var _nodes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(311);
+/* harmony import */ var _parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5341);
+
+
+function respelled({ doc, start, end, value }, next) {
+    const source = doc.text.slice(start, end);
+    if (doc.encoding === 'a legacy code page' && /[^ -~]/.test(next))
+        return undefined;
+    if (/^[|>]/.test(source)) {
+        const body = source.lastIndexOf(value);
+        return body < 0 || /[\r\n]/.test(value + next)
+            ? undefined
+            : source.slice(0, body) + next + source.slice(body + value.length);
+    }
+    if (/^["']/.test(source) ? valueOf(source) !== value : source !== value)
+        return undefined;
+    const doubleQuoted = JSON.stringify(next);
+    const candidates = [next, doubleQuoted];
+    if (source.startsWith("'"))
+        candidates[0] = `'${next.replaceAll("'", "''")}'`;
+    if (source.startsWith('"')) {
+        candidates[0] = source.includes('\\/') ? doubleQuoted.replaceAll('/', '\\/') : doubleQuoted;
+    }
+    const suffix = /(\[\]|\?){1,8}$/.exec(value)?.[0];
+    if (source === value && suffix && next.endsWith(suffix) && valueOf(next.slice(0, -suffix.length)) !== undefined) {
+        return next;
+    }
+    return candidates.find((candidate) => valueOf(candidate) === next);
+}
+function valueOf(source) {
+    const { root } = (0,_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parse */ .qg)({ name: '', remote: false }, { text: `[${source}]`, encoding: 'UTF-8', markBytes: 0 }, 'yaml');
+    const items = root ? (0,_nodes_js__WEBPACK_IMPORTED_MODULE_0__/* .childrenOf */ .LU)(root) : [];
+    return items.length === 1 ? (0,_nodes_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1)(items[0])?.value : undefined;
+}
+
+
+/***/ }),
+
+/***/ 1407:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ce: () => (/* binding */ isFields),
+/* harmony export */   RP: () => (/* binding */ valueOf),
+/* harmony export */   Zb: () => (/* binding */ spliced),
+/* harmony export */   qh: () => (/* binding */ readsAs)
+/* harmony export */ });
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5341);
+
+
+const isFields = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
+function spliced(text, splices) {
+    let result = '';
+    let done = 0;
+    for (const { start, end, source } of splices.toSorted((a, b) => a.start - b.start)) {
+        result += text.slice(done, start) + source;
+        done = end;
+    }
+    return result + text.slice(done);
+}
+function valueOf(node, change = (_, value) => value) {
+    if (node.kind === 'scalar')
+        return change(node, node.value);
+    const below = (child) => valueOf(child, change);
+    return change(node, node.kind === 'list'
+        ? node.items.map(below)
+        : Object.fromEntries(node.entries.map(({ key, value }) => [key, below(value)])));
+}
+function readsAs(doc, splices, wanted) {
+    const { root, parseError } = (0,_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parse */ .qg)(doc, { ...doc, text: spliced(doc.text, splices), markBytes: 0 }, doc.syntax);
+    return root !== undefined && !parseError && (0,node_util__WEBPACK_IMPORTED_MODULE_0__.isDeepStrictEqual)(valueOf(root), wanted);
 }
 
 
@@ -217,17 +286,12 @@ var documents_splices = __webpack_require__(1407);
 
 
 
-/**
- * The splices that make an addition in the style of its surroundings, and leave all other text as it is. Undefined
- * when no way to write it is read back as meant, as when an alias would carry it to a second place.
- */
 function insertion(addition) {
     const { into, add } = addition;
     const { doc } = into;
     const present = Object.keys(add).flatMap((key) => (0,nodes/* entryOf */.Ms)(into, key) ?? []);
     if (!doc.root || !present.every(({ value }) => (0,nodes/* isNull */.kZ)(value)))
         return undefined;
-    // Which byte stands for a letter in an unknown code page cannot be known.
     if (doc.encoding === 'a legacy code page' && /[^ -~]/.test(JSON.stringify(add)))
         return undefined;
     let times = 0;
@@ -238,7 +302,6 @@ function insertion(addition) {
     const ways = Object.keys(rest).length === 0 ? [[]] : (isFlow(into) ? waysInFlow : waysInBlock)(into, rest, before);
     return ways.map((way) => [...filled, ...way]).find((splices) => (0,documents_splices/* readsAs */.qh)(doc, splices, wanted));
 }
-/** Lists are joined, and maps are merged at every depth. */
 function merged(value, more) {
     if (Array.isArray(value) && Array.isArray(more))
         return [...value, ...more];
@@ -250,16 +313,12 @@ function merged(value, more) {
 const isFlow = ({ doc, start }) => doc.text[start] === '{' || doc.text[start] === '[';
 const isJson = ({ syntax, text }) => syntax !== 'yaml' || /^(#.*\s+)?\s*[[{][\s[{]*"/.test(text);
 const lineEndOf = ({ text }) => /\r\n?|\n/.exec(text)?.[0] ?? '\n';
-/** One level of indentation, as the document's first nested map has it. */
 const stepOf = ({ text }) => /^(?: +|\t)(?=["\w$])/m.exec(text)?.[0].slice(0, 8) ?? '  ';
 const lineAt = (doc, offset) => (0,positions/* lineRange */.Ap)(doc, (0,positions/* positionOf */.df)(doc, offset).line);
-/** What stands before a place on its line. */
 const leadOf = (doc, offset) => doc.text.slice(lineAt(doc, offset).start, offset);
 const isBlank = (text) => !/\S/.test(text);
 const put = (doc, start, source) => ({ doc, start, end: start, source });
-/** Where the text before a place ends, white space aside. */
 const endBefore = (doc, offset) => doc.text.slice(0, offset).trimEnd().length;
-/** Gives a value to a key that has none. */
 function filling(map, { value: { doc, start, end }, keyStart }, value) {
     const source = (0,print/* inFlow */.Ic)(value, isJson(doc));
     if (start < end)
@@ -280,18 +339,15 @@ function waysInBlock(into, add, before) {
             return put(doc, offset, lines + lineEnd + indent);
         let { line } = (0,positions/* positionOf */.df)(doc, offset);
         const previous = () => doc.text.slice((0,positions/* lineRange */.Ap)(doc, line - 1).start, (0,positions/* lineRange */.Ap)(doc, line - 1).end);
-        // A comment stays with the entry below it, and entries that blank lines part stay parted.
         while (line > 1 && previous().startsWith(`${indent}#`) && !previous().startsWith('#!'))
             line--;
         const gap = line > 1 && isBlank(previous()) ? lineEnd : '';
         return put(doc, (0,positions/* lineRange */.Ap)(doc, line).start, indent + lines + lineEnd + gap);
     };
     const last = put(doc, lineAt(doc, endBefore(doc, into.end)).end, lineEnd + indent + lines);
-    // A block scalar may own the line breaks after it.
     const atEnd = endsInOpenBlock(into) ? [] : [last, put(doc, into.end, indent + lines + lineEnd)];
     return [...(before ? [above(before.keyStart)] : []), ...atEnd, above(into.start)].map((splice) => [splice]);
 }
-/** Whether the file ends in a block scalar with no line break, to which some parsers would then add one. */
 function endsInOpenBlock(node) {
     const last = (0,nodes/* childrenOf */.LU)(node).at(-1);
     if (last)
@@ -317,10 +373,8 @@ function waysInFlow(into, add, before) {
         const tail = /^\s*(,?)\s*((#|\/\/).*)?$/.exec(doc.text.slice(offset, Math.max(offset, end)));
         if (!hasOwnLines || !tail?.[0])
             return [put(doc, offset, `,${gap}${source}`)];
-        // A comment stays on the line of the member that it is about.
         return tail[1] ? [put(doc, end, `${gap}${source},`)] : [put(doc, offset, ','), put(doc, end, gap + source)];
     };
-    // An alias has the place of its anchor, so the last member is sought from the closing bracket too.
     const ends = [last.end, endBefore(doc, into.end - 1)].filter((end) => end > into.start && end < into.end);
     return [...(before ? [[put(doc, before.keyStart, `${source},${gap}`)]] : []), ...ends.map(after)];
 }
@@ -332,8 +386,6 @@ var respell = __webpack_require__(7623);
 
 
 
-// How what a fault suggests becomes changes to source text. --fix and the editor share it, and so write the same.
-/** What would mend a fault, whether or not that is certain. */
 function editsFor({ at, suggestion, edits }) {
     const node = at;
     return edits ?? (suggestion !== undefined && (0,nodes/* isText */.KH)(node) ? [{ at: node, to: suggestion }] : []);
@@ -353,17 +405,11 @@ function changeFor(edit) {
 }
 const byPlace = (a, b) => (0,collections/* compareText */.n6)(a.doc.name, b.doc.name) || a.start - b.start;
 const keyOf = ({ doc, start, end, source }) => [doc.name, start, end, source].join('\0');
-/** The splices of some changes, each once, by file and offset. */
 const splicesIn = (changes) => (0,collections/* uniqueBy */.pD)(changes.flatMap(({ splices }) => splices), keyOf).sort(byPlace);
-/** The splices for edits that belong together. Undefined if there are none, or one cannot be written for sure. */
 function splicesOf(edits) {
     const changes = edits.map(changeFor);
     return edits.length > 0 && changes.every((change) => change !== undefined) ? splicesIn(changes) : undefined;
 }
-/**
- * As many of the certain edits of some faults as can be made at once, by file and offset. A fault's edits are left out
- * together, when `allows` refuses one or they touch those of another. A later round may then make them.
- */
 function certainChanges(faults, allows = () => true) {
     const taken = new Map();
     const known = new Set();
@@ -386,7 +432,6 @@ function certainChanges(faults, allows = () => true) {
     }
     return accepted.sort((a, b) => byPlace(a.splices[0], b.splices[0]));
 }
-/** Two faults that each add to one map are mended by one addition, or both would write the key that it lacks. */
 function withAdditionsJoined(groups) {
     const additions = new Map();
     const others = [];
@@ -398,6 +443,28 @@ function withAdditionsJoined(groups) {
             additions.set(only.into, { ...only, add: merged(additions.get(only.into)?.add, only.add) });
     }
     return [...others, ...[...additions.values()].map((addition) => [addition])];
+}
+
+
+/***/ }),
+
+/***/ 3180:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ whyNotEditable)
+/* harmony export */ });
+function whyNotEditable(repository, name) {
+    const place = repository.locate(name);
+    if (place.state !== 'file')
+        return 'is not in the repository';
+    if (place.real !== name)
+        return `is a link to ${place.real}`;
+    if (repository.inventory.files.has(name))
+        return undefined;
+    if (repository.inSubmodule(name))
+        return 'belongs to a submodule';
+    return name.startsWith('../') ? 'is not in the repository' : 'is ignored by git, so something generates it';
 }
 
 

@@ -17,8 +17,8 @@ var failure = __webpack_require__(2571);
 var secrets = __webpack_require__(5460);
 // EXTERNAL MODULE: ./src/base/version.ts
 var version = __webpack_require__(2301);
-// EXTERNAL MODULE: ./src/commands/check.ts + 3 modules
-var check = __webpack_require__(4977);
+// EXTERNAL MODULE: ./src/commands/check.ts
+var check = __webpack_require__(9238);
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/documents/encoding.ts
@@ -37,7 +37,6 @@ var survey = __webpack_require__(8827);
 
 
 
-/** The two ends of a use, in the direction that a graph is read. */
 const endsOf = ({ from, to }, reverse) => reverse ? [to, from] : [from, to];
 async function graph(run, start, reverse) {
     const forwardFrom = start !== undefined && !reverse ? start : undefined;
@@ -49,7 +48,6 @@ async function graph(run, start, reverse) {
     const documents = reported.flatMap(([name, { isDocument }]) => (isDocument ? name : []));
     const all = reported
         .flatMap(([name, { edges }]) => {
-        // A type or a packed process in the same file is no dependency, unless it is what is broken.
         const outward = edges.filter(({ target, state, kind }) => target !== name || (state === 'broken' && kind !== 'type'));
         const doc = (0,parse/* unparsed */.fA)(name, outward.length > 0 ? textOf(run, name) : '');
         return outward.map(({ start: offset, target, kind, state }) => ({
@@ -64,7 +62,6 @@ async function graph(run, start, reverse) {
     let uses = (0,collections/* uniqueBy */.pD)(all, ({ from, to, kind, state }) => [from, to, kind, state].join('\0'));
     if (start !== undefined) {
         const byNearEnd = (0,collections/* groupBy */.$z)(uses, (use) => endsOf(use, reverse)[0]);
-        // A file that is gone may still be used, which is worth asking about.
         if (!isFile && !byNearEnd.has(start)) {
             throw new failure/* CannotRun */.zm(`${start} is not a file of the repository, and nothing refers to it`);
         }
@@ -77,7 +74,6 @@ async function graph(run, start, reverse) {
     ]);
     return { start, reverse, files: [...files].sort(), uses };
 }
-/** The index keeps no text, and only a graph needs the line of every reference. */
 function textOf({ repository, remote, settings }, name) {
     const configuration = settings.jobs[0]?.tool.doc;
     if (configuration?.name === name)
@@ -130,7 +126,6 @@ class TooLarge extends Error {
 async function resolve(run, name) {
     const analysis = (0,references_analysis/* startAnalysis */.n)(run);
     const doc = openNamed(analysis, name);
-    // Which letters the bytes of an unknown code page stand for cannot be told, so it gets its finding.
     if (doc.encoding === 'a legacy code page')
         analysis.documents.add(doc);
     await (0,analyse/* preprocess */.vk)(analysis);
@@ -177,7 +172,6 @@ function openNamed(analysis, name) {
         throw refusal(fault?.why);
     return found;
 }
-/** Copies a document with its references replaced. The only place where shared nodes are multiplied, hence the limits. */
 function expand(analysis, root) {
     let values = 0;
     let characters = 0;
@@ -191,7 +185,6 @@ function expand(analysis, root) {
             throw new TooLarge(`${limits/* LIMITS */.b.resolvedNesting} levels of nesting`);
     }
     function copy(written, depth) {
-        // What has no replacement here only looks like a directive.
         const node = (0,view/* deref */.LA)(analysis, written) ?? written;
         count(node, depth);
         if (node.kind === 'scalar')
@@ -209,7 +202,6 @@ function expand(analysis, root) {
         for (const item of items) {
             const imported = item.kind === 'map' ? (0,view/* deref */.LA)(analysis, item) : undefined;
             if (imported?.kind === 'list') {
-                // Counted even when empty, or a bomb of empty lists would never meet a limit.
                 count(imported, depth);
                 copyItems(imported.items, depth, copies);
             }
@@ -233,8 +225,6 @@ var output_escape = __webpack_require__(8078);
 
 
 
-// Prints a resolved document. Neither printer goes through plain objects, which would reorder keys that look like
-// numbers and round large integers.
 const JSON_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/;
 const documentAsJson = (root) => `${(0,output_escape/* inertJson */.nl)(json(root, '\n'))}\n`;
 function json(node, newline) {
@@ -243,7 +233,6 @@ function json(node, newline) {
             return JSON.stringify(node.value);
         if (JSON_NUMBER.test((0,nodes/* sourceOf */.vz)(node)))
             return (0,nodes/* sourceOf */.vz)(node);
-        // JSON has no .inf or .nan, and null would lose them.
         return JSON.stringify(Number.isFinite(node.value) ? node.value : (0,nodes/* sourceOf */.vz)(node));
     }
     const inner = `${newline}  `;
@@ -259,7 +248,6 @@ function documentAsYaml(root) {
     visit(doc, {
         Scalar(_, scalar) {
             const lines = typeof scalar.value === 'string' ? scalar.value.split('\n') : [];
-            // Only in double quotes can what is unsafe to print be escaped.
             if (lines.some((line) => (0,output_escape/* printableLine */.oy)(line) !== line))
                 scalar.type = 'QUOTE_DOUBLE';
         },
@@ -295,11 +283,9 @@ function graphAsMermaid({ files, uses }) {
     ];
     return `flowchart LR\n${lines.map((line) => `  ${line}\n`).join('')}`;
 }
-/** Each file is unfolded once, so the tree is no larger than the graph. */
 function graphAsTree({ start, reverse, files, uses }) {
     const branches = (0,collections/* groupBy */.$z)(uses, (use) => endsOf(use, reverse)[0]);
     const reached = new Set(uses.map((use) => endsOf(use, reverse)[1]));
-    // After the true roots come files that only a cycle leads to.
     const roots = start === undefined ? [...files.filter((file) => !reached.has(file)), ...branches.keys()] : [start];
     const unfolded = new Set();
     const lines = [];
@@ -347,7 +333,6 @@ const FIELDS = [
     'reason',
     'related',
 ];
-/** Fields may be added to this format; none is ever removed or changed. */
 function formatJson(report) {
     const { findings, base, fixes } = report;
     const { pairings, ...summary } = report.summary;
@@ -399,10 +384,8 @@ const FLAGS = {
     help: { help: 'show this text' },
     version: { help: 'show the version' },
 };
-/** Editors add these of their own accord. The server's library reads the second from the command line itself. */
 const FROM_EDITORS = { stdio: { help: '' }, clientProcessId: { value: 'PID', help: '' } };
 const COMMANDS = ['resolve', 'graph', 'affected'];
-/** Flags that only some commands have a use for. */
 const ONLY_FOR = {
     fix: ['check'],
     since: ['check', 'affected'],
@@ -417,7 +400,6 @@ function parseArguments(args) {
         name,
         { type: value ? 'string' : 'boolean', multiple: many ?? false, ...(name === 'help' && { short: 'h' }) },
     ]));
-    // Not strict, so that the complaints below can name the nearest option.
     const { values, positionals, tokens } = (0,external_node_util_.parseArgs)({ args, options, strict: false, tokens: true });
     for (const token of tokens) {
         if (token.kind !== 'option')
@@ -477,7 +459,6 @@ function wantsColour(stream) {
         return false;
     return FORCE_COLOR ? FORCE_COLOR !== '0' : stream.isTTY === true && TERM !== 'dumb';
 }
-/** Resolves once the text has left the process. A reader that has gone away, as `head` does, is no error. */
 function write(stream, text) {
     return new Promise((resolve, reject) => {
         stream.once('error', () => undefined);
@@ -488,7 +469,6 @@ function write(stream, text) {
 }
 const PATIENCE_MS = 300;
 const CLEAR_LINE = '\r\x1b[K';
-/** A line on the terminal while the network keeps the user waiting. Undefined when there is no terminal. */
 function progressLine(stream) {
     if (!stream.isTTY || process.env.TERM === 'dumb')
         return undefined;
@@ -545,7 +525,6 @@ async function main(sandboxFile) {
         process.exitCode = 2;
         await write(process.stderr, asNote((0,failure/* explain */.WE)(error)));
     }
-    // All is written. A DNS lookup that was given up on would otherwise keep the process alive.
     process.exit();
 }
 async function execute(args, sandboxFile) {
@@ -555,7 +534,7 @@ async function execute(args, sandboxFile) {
     if (flags.version)
         return { status: 0, stdout: `${version/* VERSION */.x}\n` };
     if (flags.lsp)
-        return (await Promise.all(/* import() */[__webpack_require__.e(934), __webpack_require__.e(824), __webpack_require__.e(81), __webpack_require__.e(532)]).then(__webpack_require__.bind(__webpack_require__, 4532))).serve(flags, { sandboxFile });
+        return (await Promise.all(/* import() */[__webpack_require__.e(934), __webpack_require__.e(824), __webpack_require__.e(81), __webpack_require__.e(212), __webpack_require__.e(532)]).then(__webpack_require__.bind(__webpack_require__, 4532))).serve(flags, { sandboxFile });
     if (command === 'resolve' && operands.length !== 1)
         throw new failure/* CannotRun */.zm('resolve takes one FILE');
     if (flags.steps && operands.length !== 1)
@@ -582,7 +561,6 @@ async function checkCommand(run, { format, since, verbose = false, fix: fixing }
     const chosen = (0,options/* oneOf */.y)('format', format, ['text', 'json', 'github', 'sarif']) ?? 'text';
     const { root } = run.repository;
     const base = since === undefined ? undefined : (0,changes/* baseCommit */.t)(root, since);
-    // Fixing and SARIF need node:crypto, which takes long to load.
     const { report, gaps } = await (fixing ? (await __webpack_require__.e(/* import() */ 647).then(__webpack_require__.bind(__webpack_require__, 2647))).fix : check/* check */.z)(run, base);
     const printers = {
         text: () => (0,output_text/* formatText */.vX)(report, { verbose, colour: wantsColour(process.stdout) }),

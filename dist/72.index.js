@@ -38,9 +38,7 @@ var diagram_marks = __webpack_require__(6758);
 
 
 
-/** The picture of `FILE` or `FILE#id`, with what a check of that file would find. */
 async function steps(run, target, choices) {
-    // A file's own name may hold a "#".
     const hash = run.repository.locate(target).state === 'file' ? -1 : target.lastIndexOf('#');
     const [name, id] = hash < 0 ? [target] : [target.slice(0, hash), target.slice(hash + 1) || undefined];
     const surveyed = await (0,survey/* survey */.Fr)(run, { files: [name], partial: true });
@@ -76,11 +74,9 @@ var options = __webpack_require__(8031);
 
 
 
-/** What Mermaid draws unless a page raises its `maxEdges` and `maxTextSize`. */
 const MERMAID = { arrows: 500, characters: 50_000 };
 const TOO_MUCH = `reflint: Most pages draw no Mermaid of over ${MERMAID.arrows} arrows or ${(0,words/* numeral */.Dx)(MERMAID.characters)} characters. ` +
     'Leave out inputs and outputs, open fewer steps, or use --format svg\n';
-/** `reflint graph --steps`. */
 async function stepsCommand(run, target, flags, threadFile) {
     const format = (0,options/* oneOf */.y)('format', flags.format, formats/* FORMATS */.h) ?? 'mermaid';
     const diagram = await steps(run, target, {

@@ -38,7 +38,6 @@ var workspace_run = __webpack_require__(6408);
 
 
 
-/** A change can pass through any file, so all are read, even the excluded. Nothing remote can have changed. */
 function everyFile(run) {
     const files = new Set([[], run.settings.paths].flatMap((paths) => (0,selection/* select */.L)(run.repository, paths, []).files));
     return { run: (0,workspace_run/* withoutFetching */.B)(run), files: [...files].sort() };
@@ -50,14 +49,11 @@ async function snapshotOf(index) {
     return { repository: index.run.repository, facts, edges: held(({ edges }) => edges), jobs: held(({ jobs }) => jobs) };
 }
 const isRemote = (name) => /^https?:\/\//.test(name);
-/** The files that hold a process. */
 const processFiles = ({ facts }) => [...facts].flatMap(([name, { processes }]) => (processes.length > 0 ? name : []));
-/** Whether the holder needs the target. A job or a manifest only says how a process is tested. */
 const isNeed = ({ kind }) => kind !== 'tool' && kind !== 'job';
 function needsIn(snapshot) {
     const { edges, jobs } = snapshot;
     const needs = edges.filter(isNeed).map(({ holder, target }) => ({ user: holder, target }));
-    // Overrides that are paired with no workflow may be given to any. Their paths start there, so only the name tells.
     const loose = new Set(jobs.flatMap((job) => (job.processes.length === 0 && job.hasOverrides ? job.holder : [])));
     const overrides = edges.filter(({ kind, holder }) => kind === 'tool' && loose.has(holder));
     const byName = (0,collections/* groupBy */.$z)(processFiles(snapshot), paths/* baseName */.Fl);
@@ -67,9 +63,7 @@ function needsIn(snapshot) {
     ];
 }
 const LOADING = new Set(['import', 'mixin', 'json-include', 'run']);
-/** Whether the target is a document that is loaded as a part of the holder. */
 const isLoad = ({ kind }) => LOADING.has(kind);
-/** What one state has and the other has not, in either direction. */
 function differences(now, before, identityOf) {
     const lackedBy = (others, items) => {
         const known = new Set(others.map(identityOf));
@@ -86,7 +80,6 @@ var git = __webpack_require__(8022);
 
 
 
-/** Documents that the checkout lacks the content of: outside a sparse one, or LFS pointers. They may use anything. */
 function unreadDocuments({ repository, facts, edges }) {
     const lacking = new Set([
         ...[...repository.inventory.sparse].filter((name) => repository.locate(name).state === 'sparse'),
@@ -98,12 +91,10 @@ function unreadDocuments({ repository, facts, edges }) {
     const loaded = new Set(edges.filter((edge) => isLoad(edge) || !isNeed(edge)).map(({ target }) => target));
     return [...lacking].filter((name) => (0,candidates/* isCwlFile */.zM)(name) || loaded.has(name));
 }
-/** What a change may reach although no edge shows it. */
 function unseenWays(now, changes) {
     const names = [...(changes.before.size > 0 ? unreadDocuments(now) : []), ...beyondRoot(now, changes)];
     return names.map((name) => ({ name, cause: 'unread' }));
 }
-/** When the root is a folder of the checkout and the change goes beyond it, the targets that lie beyond it too. */
 function beyondRoot({ repository, edges }, { commit }) {
     const targets = [...new Set(edges.map(({ target }) => target))].filter((target) => !target.startsWith('/') && repository.namesOnTheWay(target).some(paths/* leavesRoot */.hs));
     const top = targets.length > 0 ? (0,git/* topLevel */.M4)(repository.root) : undefined;
@@ -112,7 +103,6 @@ function beyondRoot({ repository, edges }, { commit }) {
     const changed = [...(0,sources_changes/* changesSince */.s)(top, commit).before.keys()];
     return changed.some((name) => !(0,paths/* isWithin */.UO)(repository.root, `${top}/${name}`)) ? targets : [];
 }
-/** The files with a reference that leads elsewhere now, though it may be written as it was. */
 function repointed(now, before) {
     const edges = differences(now.edges, before.edges, ({ holder, target, state }) => [holder, target, state].join('\0'));
     return edges.map(({ holder }) => ({ name: holder, cause: 'settings' }));
@@ -123,37 +113,32 @@ function repointed(now, before) {
 
 
 
-/** The CWL process documents and the JSON configurations of one state. */
 function catalogue(snapshot) {
     const { facts, edges } = snapshot;
     const imported = new Set(edges.filter((edge) => isLoad(edge) && edge.kind !== 'run').map(({ target }) => target));
     const kinds = new Map();
     for (const [name, { kind }] of facts) {
-        // A process that is too broken to be read as one is still affected. A fragment may have the same extension.
-        if (kind && !isRemote(name) && (kind !== 'cwl?' || !imported.has(name)))
+        if (kind && !isRemote(name) && (kind !== 'cwl?' || !imported.has(name))) {
             kinds.set(name, kind === 'json' ? kind : 'cwl');
+        }
     }
     for (const name of unreadDocuments(snapshot).filter(candidates/* isCwlFile */.zM))
         kinds.set(name, 'cwl');
     return kinds;
 }
-/** Those of some documents that none of the others runs or includes. Every document is reached from one of them. */
 function entryPoints({ edges }, documents) {
-    // To borrow a tool from a packed workflow is not to run that workflow.
     const loads = edges.filter((edge) => isLoad(edge) && edge.target !== edge.holder && !edge.skipsMain);
     const byHolder = (0,collections/* groupBy */.$z)(loads, ({ holder }) => holder);
     const loadedBy = (name) => byHolder.get(name)?.map(({ target }) => target) ?? [];
     const used = (0,collections/* reach */.gl)(documents.flatMap(loadedBy), loadedBy);
     const unused = documents.filter((name) => !used.has(name));
     const covered = (0,collections/* reach */.gl)(unused, loadedBy);
-    // The rest hang from a cycle.
     return new Set([...unused, ...documents.filter((name) => !covered.has(name))]);
 }
 
 ;// CONCATENATED MODULE: ./src/commands/affected/trace.ts
 
 const through = (name, next) => name === next.name ? next : { name, cause: next.cause, next };
-/** Carries changes from the files that they touch to all that need those, nearest first. */
 function spread(starts, needs) {
     const users = (0,collections/* groupBy */.$z)(needs, ({ target }) => target);
     const reached = new Map();
@@ -168,7 +153,6 @@ function spread(starts, needs) {
 ;// CONCATENATED MODULE: ./src/commands/affected/tests.ts
 
 
-/** All that says how a process is run: each paired job, and each entry of a manifest or of the configuration. */
 function testsIn({ jobs, facts }) {
     const pairs = jobs.flatMap(({ holder, processes }) => processes.map(({ file, id }) => ({
         process: file,
@@ -178,7 +162,6 @@ function testsIn({ jobs, facts }) {
     })));
     return [...pairs, ...[...facts].flatMap(([holder, { tests }]) => tests.map((test) => ({ ...test, holder })))];
 }
-/** The processes whose tests a change reaches, adds or removes. Their callers do not run those tests. */
 function throughTests(now, before, reached) {
     const touched = [...now, ...before].flatMap(({ process, files }) => {
         const [trace] = files.flatMap((name) => reached.get(name) ?? []);
@@ -198,7 +181,6 @@ var limits = __webpack_require__(8369);
 function touchesIn(snapshot, changes) {
     const { repository } = snapshot;
     const changed = new Map([...changes.before.keys()].map((name) => [name, { name, cause: causeOf(name, changes) }]));
-    /** For each folder, a change at any depth in it. */
     const within = new Map();
     const holds = (trace) => {
         for (const folder of [...(0,paths/* foldersAbove */.Zv)(trace.name), ''])
@@ -208,7 +190,6 @@ function touchesIn(snapshot, changes) {
     function touch(name, withContent) {
         const way = repository.namesOnTheWay(name === '.' ? '' : name);
         for (const step of way) {
-            // A folder that counts as changed is a submodule whose files could not be compared.
             const own = [step, ...(0,paths/* foldersAbove */.Zv)(step)].find((path) => changed.has(path));
             const trace = own === undefined ? undefined : changed.get(own);
             if (trace)
@@ -218,7 +199,6 @@ function touchesIn(snapshot, changes) {
         return inner && through(name, inner);
     }
     changed.forEach(holds);
-    // A folder also holds what its links lead to.
     const links = new Set(repository.inventory.links);
     for (let hops = 0, left = Infinity; hops < limits/* LIMITS */.b.linkHops && links.size < left; hops++) {
         left = links.size;
@@ -240,10 +220,8 @@ function touchesIn(snapshot, changes) {
     return {
         file,
         target({ kind, state, target: name }) {
-            // An empty reference, as templates have, names nothing. The root is ".".
             if (name === '')
                 return undefined;
-            // Each file that an included folder gives has an edge of its own, and the rest of the folder does not count.
             if (kind === 'json-include' && state === 'ok')
                 return file(name);
             return tree(name) ?? (kind === 'data' ? companion(name) : undefined);
@@ -257,11 +235,6 @@ function causeOf(name, { before, deleted, renamed }) {
         return 'deleted';
     return before.get(name) ? 'modified' : 'added';
 }
-/**
- * A secondary file has no edge when it is optional, when only a run can name it, or when its job is not paired. Nearly
- * always its name starts as its primary's does. So changes are filed under each start of their path: x.bam.bai under
- * x.bam and x, and ref_index/1 under ref_index and ref.
- */
 function possibleSecondaries({ facts }, changed) {
     const byStem = new Map();
     if (![...facts.values()].some(({ mentionsSecondaries }) => mentionsSecondaries))
@@ -290,21 +263,17 @@ var parse = __webpack_require__(5341);
 
 
 
-/**
- * A check needs to be sure which process a job is for. Here doubt counts the other way: a job that is not paired
- * affects each process that it may be for. So does a file that is not known to be a job, as one without a File is not.
- */
 function throughUnpaired(snapshot, reached) {
     const byInput = new Map();
-    for (const [file, { processes }] of snapshot.facts)
+    for (const [file, { processes }] of snapshot.facts) {
         for (const name of new Set(processes.flat()))
             (0,collections/* append */.BC)(byInput, name, file);
+    }
     const jobsByName = new Map(snapshot.jobs.map((job) => [job.holder, job]));
     const spokenFor = new Set([...processFiles(snapshot), ...snapshot.edges.map(({ target }) => target)]);
     if (byInput.size === 0)
         return [];
     const overlaps = new Map();
-    /** For each document, how many of some keys are inputs there. */
     const overlapWith = (keys) => (0,collections/* remember */.kY)(overlaps, JSON.stringify(keys), () => {
         const counts = new Map();
         for (const key of keys) {
@@ -321,7 +290,6 @@ function throughUnpaired(snapshot, reached) {
         const overlap = [...overlapWith(keys)];
         const best = overlap.reduce((most, [, count]) => Math.max(most, count), 0);
         const fits = (process, count) => job ? count === best && count * 2 > keys.length : count === keys.length && (0,paths/* folderOf */.yS)(process) === (0,paths/* folderOf */.yS)(name);
-        // exome_workflow.yml is named after exome_workflow.cwl, if there is one, and not after every workflow.cwl.
         const likeness = (process) => wordsOf(name).includes(wordsOf(process)) ? wordsOf(process).length : 0;
         const closest = overlap.reduce((most, [process]) => Math.max(most, likeness(process)), 1);
         return overlap
@@ -329,9 +297,7 @@ function throughUnpaired(snapshot, reached) {
             .map(([process]) => through(process, trace));
     });
 }
-/** "-bwa-mem-job-" for tests/BWA_mem.job.yml. */
 const wordsOf = (name) => `-${(0,paths/* stemOf */.Vc)(name).toLowerCase()}-`.replace(/[-_. ]+/g, '-');
-/** Namespaced keys and $ fields are for the runner. */
 const keysOf = (root) => root?.kind === 'map' ? root.entries.map(({ key }) => key).filter((key) => !(0,calls/* isForRunner */.AM)(key)) : [];
 function rootOf({ repository }, name) {
     const place = repository.locate(name);
@@ -358,11 +324,9 @@ function rootOf({ repository }, name) {
 
 
 
-/** Finds the process documents and configurations that a change reaches. Without a base, that is all of them. */
 async function affected(run, setup, wanted, known) {
     const isListed = scopeOf(run);
     const { paths, exclude } = run.settings;
-    // A check's index of the same state serves, if it left nothing out.
     const index = known && paths.length + exclude.length === 0
         ? known.index
         : await file_index/* FileIndex */.r.build(everyFile(run), {}, { checks: true });
@@ -392,7 +356,6 @@ async function affected(run, setup, wanted, known) {
     });
     return { comparison, documents: documents.sort((a, b) => (0,collections/* compareText */.n6)(a.path, b.path)) };
 }
-/** `paths` and `exclude` settle only what is listed. A process may have any name, or lie in a submodule. */
 function scopeOf(run) {
     const { paths, exclude } = run.settings;
     const selected = new Set((0,survey/* selectOrFail */.ek)(run).files);
@@ -400,7 +363,6 @@ function scopeOf(run) {
     const isAll = paths.length === 0 || paths.includes('');
     return (name) => selected.has(name) || ((isAll || isWanted(name)) && !isExcluded(name));
 }
-/** The base's edges count beside today's: only they lead to what was deleted, renamed, or has stopped parsing. */
 async function follow(index, setup, now, commit) {
     const { run } = index;
     const changes = (0,sources_changes/* changesSince */.s)(run.repository.root, commit);
@@ -443,6 +405,207 @@ function jobsByDocument({ jobs, facts }) {
             (0,collections/* append */.BC)(byDocument, file, { process: label, job, dataMissing });
     }
     return byDocument;
+}
+
+
+/***/ }),
+
+/***/ 9979:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  f: () => (/* binding */ atRevision)
+});
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
+// EXTERNAL MODULE: ./src/sources/inventory.ts
+var inventory = __webpack_require__(7210);
+// EXTERNAL MODULE: ./src/base/limits.ts
+var limits = __webpack_require__(8369);
+// EXTERNAL MODULE: ./src/sources/fetch.ts
+var fetch = __webpack_require__(5766);
+// EXTERNAL MODULE: ./src/sources/git.ts
+var git = __webpack_require__(8022);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/documents/parse.ts + 8 modules
+var parse = __webpack_require__(5341);
+// EXTERNAL MODULE: ./src/sources/git-environment.ts + 1 modules
+var git_environment = __webpack_require__(8754);
+// EXTERNAL MODULE: ./src/sources/paths.ts
+var paths = __webpack_require__(5858);
+;// CONCATENATED MODULE: ./src/sources/lfs.ts
+
+
+
+
+
+
+const POINTER_BYTES = 1024;
+function asPointer(bytes) {
+    const text = bytes && bytes.length < POINTER_BYTES ? bytes.toString() : '';
+    const [, id, size] = ((0,parse/* isLfsPointer */.NS)(text) && /^oid sha256:([\da-f]{64})\nsize (\d+)$/m.exec(text)) || [];
+    return id === undefined ? undefined : { text, id, size: Number(size) };
+}
+function readFromLfs(checkout, { text, id }) {
+    const gitFolder = (0,git/* git */.$Y)(checkout, ['rev-parse', '--git-common-dir']).trim();
+    const stored = (0,external_node_path_.resolve)((0,paths/* toNative */.t$)(checkout), gitFolder, 'lfs/objects', id.slice(0, 2), id.slice(2, 4), id);
+    if ((0,external_node_fs_.existsSync)(stored))
+        return (0,external_node_fs_.readFileSync)(stored);
+    if (!(0,git_environment/* isGranted */.kR)(checkout))
+        throw new git/* GitFailed */.SX('Git LFS has not downloaded it; run git lfs fetch for that commit');
+    if (hasOwnSettings(checkout)) {
+        throw new git/* GitFailed */.SX('reflint downloads nothing where .lfsconfig may name the server; run git lfs fetch first');
+    }
+    const settings = ['alias.lfs=', 'lfs.fetchinclude=', 'lfs.fetchexclude='].flatMap((setting) => ['-c', setting]);
+    const options = { input: text, env: { GIT_LFS_SKIP_SMUDGE: '0' }, seconds: 120, fetches: true };
+    const bytes = (0,git/* gitBytes */.s0)(checkout, [...settings, 'lfs', 'smudge'], options);
+    if (asPointer(bytes)?.id === id)
+        throw new git/* GitFailed */.SX('Git LFS did not download it');
+    return bytes;
+}
+function hasOwnSettings(checkout) {
+    const isOnDisk = (0,external_node_fs_.existsSync)((0,paths/* toNative */.t$)((0,paths/* childOf */.GG)((0,git/* topLevel */.M4)(checkout) ?? checkout, '.lfsconfig')));
+    return isOnDisk || (0,git/* git */.$Y)(checkout, ['ls-files', '--', ':(top,icase).lfsconfig']) !== '';
+}
+
+// EXTERNAL MODULE: ./src/sources/selection.ts
+var selection = __webpack_require__(1808);
+;// CONCATENATED MODULE: ./src/sources/old-contents.ts
+
+
+
+
+
+
+
+function oldContents(now, { before, renamed, gaps }) {
+    const committed = committedContents(before);
+    function isDownloaded(name) {
+        const place = now.locate(renamed.get(name) ?? name);
+        return place.state === 'file' && !asPointer(now.disk.read(now.pathOf(place.real), POINTER_BYTES));
+    }
+    return (name, file, most) => {
+        let bytes;
+        try {
+            bytes = committed(file, most);
+            const pointer = asPointer(bytes);
+            if (!pointer || !isDownloaded(name))
+                return bytes;
+            return pointer.size > most ? undefined : readFromLfs(file.store, pointer);
+        }
+        catch (error) {
+            if (error instanceof git/* GitFailed */.SX)
+                gaps.set(name, error.message);
+            if (bytes)
+                return bytes;
+            throw error;
+        }
+    };
+}
+function committedContents(before) {
+    const sizes = new Map();
+    const contents = new Map();
+    const documents = [...before].flatMap(([name, file]) => file && file.mode !== inventory/* SUBMODULE_MODE */.Fe && (0,selection/* hasDocumentExtension */.f)(name) ? file : []);
+    for (const [store, stored] of (0,collections/* groupBy */.$z)(documents, (file) => file.store)) {
+        const ids = stored.map((file) => file.id);
+        (0,fetch/* prefetchFiles */.nV)(store, ids);
+        for (const [id, size] of (0,git/* objectSizes */.Et)(store, ids))
+            sizes.set(id, size);
+        const wanted = ids.filter((id) => (sizes.get(id) ?? Infinity) <= limits/* LIMITS */.b.fileBytes);
+        for (const [id, bytes] of (0,git/* readObjects */.$I)(store, wanted))
+            contents.set(id, bytes);
+    }
+    return ({ id, store }, most) => {
+        const size = (0,collections/* remember */.kY)(sizes, id, () => (0,git/* objectSizes */.Et)(store, [id]).get(id));
+        if (size === undefined)
+            throw new git/* GitFailed */.SX('git lacks its old content');
+        return size > most ? undefined : (0,collections/* remember */.kY)(contents, id, () => (0,git/* readObjects */.$I)(store, [id]).get(id));
+    };
+}
+
+// EXTERNAL MODULE: ./src/sources/repository.ts
+var repository = __webpack_require__(968);
+;// CONCATENATED MODULE: ./src/sources/revision.ts
+
+
+
+
+
+function atRevision(now, changes) {
+    return new repository/* Repository */.L(now.root, now.allowed, oldInventory(now.inventory, changes), oldDisk(now, changes));
+}
+function oldInventory(now, { before }) {
+    const old = { ...now, files: new Set(now.files), links: new Set(now.links), submodules: new Set(now.submodules) };
+    for (const [name, file] of before) {
+        for (const names of [old.files, old.links, old.submodules])
+            names.delete(name);
+        if (file)
+            (file.mode === inventory/* SUBMODULE_MODE */.Fe ? old.submodules : old.files).add(name);
+        if (file?.mode === inventory/* LINK_MODE */.BG)
+            old.links.add(name);
+    }
+    return old;
+}
+function kindOf({ mode }) {
+    if (mode === inventory/* SUBMODULE_MODE */.Fe)
+        return 'directory';
+    return mode === inventory/* LINK_MODE */.BG ? 'link' : 'file';
+}
+function oldDisk(now, changes) {
+    const { before } = changes;
+    const patches = new Map();
+    const patch = (name, kind) => {
+        (0,collections/* remember */.kY)(patches, (0,paths/* folderOf */.yS)(name), () => new Map()).set((0,paths/* baseName */.Fl)(name), kind);
+    };
+    for (const [name, file] of before)
+        if (!file)
+            patch(name, undefined);
+    for (const [name, file] of before) {
+        if (!file)
+            continue;
+        patch(name, kindOf(file));
+        for (const folder of (0,paths/* foldersAbove */.Zv)(name))
+            patch(folder, 'directory');
+    }
+    const holdsAdditions = new Set([...before].flatMap(([name, file]) => (file ? [] : [...(0,paths/* foldersAbove */.Zv)(name)])));
+    const listings = new Map();
+    const list = (name) => (0,collections/* remember */.kY)(listings, name, () => {
+        if (before.get(name)?.mode === inventory/* SUBMODULE_MODE */.Fe)
+            return new Map();
+        const place = now.locate(name);
+        const listing = new Map(place.state === 'directory' && place.real === name ? now.list(name) : []);
+        for (const [entry, kind] of patches.get(name) ?? []) {
+            if (kind)
+                listing.set(entry, kind);
+            else
+                listing.delete(entry);
+        }
+        for (const entry of listing.keys()) {
+            const child = (0,paths/* childOf */.GG)(name, entry);
+            const wasFolder = listing.get(entry) === 'directory' && !before.get(child);
+            if (wasFolder && holdsAdditions.has(child) && list(child).size === 0)
+                listing.delete(entry);
+        }
+        return listing;
+    });
+    const contentOf = oldContents(now, changes);
+    return {
+        list: (folder) => list(now.nameOf(folder)),
+        readLink(path) {
+            const file = before.get(now.nameOf(path));
+            return file ? String(contentOf(now.nameOf(path), file, Infinity)) : now.disk.readLink(path);
+        },
+        read(path, most) {
+            const file = before.get(now.nameOf(path));
+            return file ? contentOf(now.nameOf(path), file, most) : now.disk.read(path, most);
+        },
+    };
 }
 
 

@@ -30,18 +30,15 @@ export const modules = {
 
 
 const documentsNamed = ({ view }, name) => view.queue.filter((doc) => doc.name === name);
-/** The processes at the top of a file. */
 function processesIn(model, name) {
     const { view } = model;
     const tops = new Set(documentsNamed(model, name).flatMap((doc) => (0,_cwl_model_structure_js__WEBPACK_IMPORTED_MODULE_2__/* .graphOf */ .cQ)(view, doc)?.members ?? [(0,_salad_view_js__WEBPACK_IMPORTED_MODULE_6__/* .deref */ .LA)(view, doc.root)]));
     return model.processes.filter(({ node }) => tops.has(node)).sort((a, b) => a.node.start - b.node.start);
 }
 const isWorkflow = (process) => process.class === 'Workflow';
-/** The ids by which the workflows of a file can be chosen. */
 const workflowIds = (model, name) => processesIn(model, name)
     .filter(isWorkflow)
     .flatMap(({ id }) => id ?? []);
-/** The workflow with an id; or else a file's only process, its `main`, or its only workflow. */
 function chooseWorkflow(model, name, id) {
     const processes = processesIn(model, name);
     if (processes.length === 0)
@@ -52,8 +49,9 @@ function chooseWorkflow(model, name, id) {
     const offer = ids.length > 0 ? `; choose one of ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .listed */ .KE)(ids.map((one) => `${name}#${one}`))}` : '';
     if (!chosen && id !== undefined)
         throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_7__/* .CannotRun */ .zm(`${name} has no process "${id}"${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .didYouMean */ .au)(id, ids) || offer}`);
-    if (!chosen)
+    if (!chosen) {
         throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_7__/* .CannotRun */ .zm(`${name} holds ${offer ? 'several workflows and no "main"' : 'no workflow'}${offer}`);
+    }
     if (!isWorkflow(chosen)) {
         throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_7__/* .CannotRun */ .zm(`${(0,_cwl_model_process_js__WEBPACK_IMPORTED_MODULE_1__/* .labelOf */ .Wy)(chosen)} has no steps to draw: its class is ${chosen.class}, not Workflow${offer}`);
     }
@@ -94,7 +92,6 @@ function whyNoProcess(model, name) {
 const EVERY_STEP = '*';
 const isOpened = (box) => box.kind === 'step' && box.inside.length > 0;
 const marksOf = (box) => (box.kind === 'step' ? box.marks : box.rows.flatMap(({ marks }) => marks));
-/** Boxes at every depth, each before those inside it. */
 const everyBox = (boxes) => boxes.flatMap((box) => [box, ...(box.kind === 'step' ? everyBox(box.inside) : [])]);
 
 
@@ -145,7 +142,6 @@ function budgetFor(workflow) {
             'steps, parameters and links. Open fewer steps, or draw a subworkflow');
     };
 }
-/** A workflow, and within it those of the steps that are to be opened. */
 function unfold(top, open, spend) {
     const isWanted = (path) => open.some((wanted) => wanted === diagram/* EVERY_STEP */.hx || wanted === path || wanted.startsWith(`${path}/`));
     function scopeOf(workflow, caller, around) {
@@ -166,7 +162,6 @@ function unfold(top, open, spend) {
     return scopeOf(top, undefined, []);
 }
 const hasSteps = (process) => process.class === 'Workflow' && (0,structure/* hasPlainInterface */.In)(process) && process.steps.length > 0;
-/** The steps at every depth, each after those inside it. */
 const usesIn = ({ uses }) => [...uses.values()].flatMap((use) => [...(use.inner ? usesIn(use.inner) : []), use]);
 
 ;// CONCATENATED MODULE: ./src/commands/diagram/wires.ts
@@ -177,7 +172,6 @@ function wiresOf(top, marker, spend) {
     const wires = [];
     const followed = new Map();
     const given = new Map();
-    /** What a link names, or else the links that lead on from it. */
     function stepBack(scope, link) {
         const { step, output, parameter, at } = link;
         const use = step && scope.uses.get(step);
@@ -194,7 +188,6 @@ function wiresOf(top, marker, spend) {
         return { scope: caller.scope, links: inputs.get(parameter.name)?.links ?? [] };
     }
     function trace(start, last, to) {
-        // Opened steps that pass an input straight to an output can form a ring.
         const seen = new Map();
         const hops = [{ scope: start, next: last, link: last, marks: [] }];
         for (const hop of hops) {
@@ -228,7 +221,6 @@ function wiresOf(top, marker, spend) {
         for (const link of parameter.links)
             trace(top, link, { kind: 'output', parameter, name: parameter.name });
     }
-    // What an opened step takes and none of its steps does, such as a value for `when`, ends at its frame.
     uses.filter(({ inner }) => inner).forEach(traceInputs);
     return wires;
 }
@@ -243,11 +235,8 @@ function wiresOf(top, marker, spend) {
 
 
 
-/** With more arrows than this from inputs that several steps share, those arrows hide the ones between steps. */
 const SHARED_ARROWS = 8;
-/** A list with more rows than `most` dwarfs the steps, and is cut to `kept`. */
 const ROWS = { most: 8, kept: 5 };
-/** The picture of a workflow. It depends on nothing but its arguments. */
 function draw(view, workflow, marks, choices) {
     const [marker, spend] = [(0,diagram_marks/* markerOf */.we)(marks), budgetFor(workflow)];
     const top = unfold(workflow, choices.open, spend);
@@ -302,7 +291,6 @@ function addSteps(sheet, view, scope, home) {
             addSteps(sheet, view, inner, box.inside);
     }
 }
-/** Adds a list beside the only box that it is joined to, or else at the top. */
 function addList(sheet, kind, rows, joined) {
     const neighbour = (0,collections/* sole */.Q$)([...new Set(joined)]);
     const home = (neighbour && sheet.homes.get(neighbour)) ?? sheet.boxes;
@@ -314,7 +302,6 @@ function addList(sheet, kind, rows, joined) {
 }
 const rowsOf = ({ marker }, parameters) => parameters.map((parameter) => ({ name: parameter.name, at: (0,process/* spanOf */.ee)(parameter), marks: marker.onMember(parameter) }));
 const keyOf = (boxes) => [...new Set(boxes.map((box) => box?.id ?? '-'))].sort().join();
-/** Outputs that come from the same steps share a box. */
 function addOutputs(sheet, outputs, wires) {
     const incoming = (0,collections/* groupBy */.$z)(wires, ({ to }) => to.kind === 'output' && to.parameter);
     const makersOf = (output) => (incoming.get(output) ?? []).map(({ from }) => (from.kind === 'step' ? sheet.steps.get(from.use) : undefined));
@@ -326,10 +313,6 @@ function addOutputs(sheet, outputs, wires) {
     }
     return boxes;
 }
-/**
- * Inputs that go to the same steps share a box. Where that would make a tangle, each step has a box of its own, and an
- * input is named in each one that takes it.
- */
 function addInputs(sheet, inputs, wires, headOf) {
     const outgoing = (0,collections/* groupBy */.$z)(wires, ({ from }) => from.kind === 'input' && from.parameter);
     const feeds = inputs.map((input) => ({ input, wires: outgoing.get(input) ?? [] }));
@@ -351,7 +334,6 @@ function addInputs(sheet, inputs, wires, headOf) {
     }
     return boxes;
 }
-/** Sources that name nothing stand beside what asks for them. */
 function addMissing(sheet, wires, headOf) {
     const boxes = new Map();
     const loose = wires.filter(({ from }) => from.kind === 'missing');
@@ -371,12 +353,10 @@ function join(arrows, wire, from, to, newId) {
     arrow.links.push({ from: wire.from.name, to: wire.to.name });
     if (wire.marks.length === 0)
         return;
-    // A click on the arrow goes to the first link that has something wrong.
     if (arrow.marks.length === 0)
         Object.assign(arrow, { name: at.value, at });
     arrow.marks = (0,diagram_marks/* distinct */.dM)([...arrow.marks, ...wire.marks]);
 }
-/** A mark is shown by the smallest part that holds it: an arrow, else an output or a step, else an opened step. */
 function markParts({ marker, steps, homes }, top, onArrows) {
     for (const box of homes.keys()) {
         if (box.kind === 'output')
@@ -421,7 +401,6 @@ function toMarks({ rule, message, at }, severity) {
 }
 const distinct = (marks) => [...new Set(marks)];
 function markerOf(marks) {
-    // By name, since the findings and the model may come from two readings of the same text.
     const byFile = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(marks.toSorted((a, b) => a.at.start - b.at.start), ({ at }) => at.doc.name);
     const within = ({ doc, start, end }) => {
         const sorted = byFile.get(doc.name) ?? [];
@@ -435,7 +414,6 @@ function markerOf(marks) {
     };
     const [own, deep] = [new Map(), new Map()];
     const onProcess = (process) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .kY)(own, process, () => {
-        // A member may be imported from another file.
         const members = [...process.inputs, ...process.outputs, ...process.steps];
         return distinct([...within(process.node), ...members.flatMap(onMember)]);
     });
@@ -504,10 +482,8 @@ const DARK = {
     violet: '#d2a8ff',
     teal: '#39d0d8',
 };
-/** Red and yellow are kept for findings. */
 const HUES = ['blue', 'green', 'violet', 'teal'];
 const MANY_ARROWS = 3;
-/** How each arrow is drawn. Those of a step that feeds many others have a hue, to be followed by where they cross. */
 function pensFor(arrows) {
     const busy = [...(0,collections/* groupBy */.$z)(arrows.filter(labels/* joinsSteps */.fd), ({ from }) => from)].filter(([, some]) => some.length >= MANY_ARROWS);
     const hues = new Map(busy.map(([from], index) => [from, HUES[index % HUES.length]]));
@@ -526,9 +502,7 @@ var graphviz = __webpack_require__(4766);
 
 
 
-/** In a label, Graphviz gives a meaning to backslashes, and reads the entities of HTML. */
 const escaped = ({ text }) => text.replace(/["\\]/g, '\\$&').replaceAll('&', '&amp;');
-/** Older versions of Graphviz refuse a string of over 16 KiB, but join any number of them. */
 const PIECE_LINES = 20;
 function label(lines, end = '\\n') {
     const pieces = lines.map((line, index) => `${index > 0 && index % PIECE_LINES === 0 ? '" + "' : ''}${escaped(line)}`);
@@ -582,7 +556,6 @@ var output_escape = __webpack_require__(8078);
 
 
 
-// Fills are see-through, and text keeps the colour of the page's theme, so these suit light and dark pages alike.
 const STYLES = {
     input: 'fill:#2da44e26,stroke:#2da44e',
     output: 'fill:#a371f726,stroke:#a371f7',
@@ -601,13 +574,10 @@ const ARROW_STYLES = {
     warning: STYLES.warning,
     error: STYLES.error,
 };
-/** Even inside quotes, Mermaid takes these for emphasis, a link, and the direction of the chart. */
 const STILL_READ = /(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|(?<=www)\.|(?<=direction) /giu;
 const mermaid_escaped = ({ text }) => (0,output_escape/* mermaidText */.Hg)(text)
     .replace(STILL_READ, (mark) => `#${mark.codePointAt(0)};`)
-    // `$$` starts a formula and `fa:fa-` an icon, however they are written, so an unseen word joiner parts them.
     .replace(/#36;(?=#36;)|#58;(?=fa-)/g, '$&#8288;')
-    // Before a space a colon is harmless, and the source is read by people too.
     .replaceAll('#58; ', ': ');
 function mermaid_label(lines, between = '<br>') {
     const marked = (line) => {
@@ -619,7 +589,6 @@ function mermaid_label(lines, between = '<br>') {
 }
 function statements(box) {
     if ((0,diagram_diagram/* isOpened */.oB)(box)) {
-        // Mermaid leaves room for only one line at the top of a frame.
         const title = mermaid_label((0,labels/* boxLines */.du)(box), ' · ');
         return [`subgraph ${box.id} [${title}]`, ...box.inside.flatMap(statements).map((line) => `  ${line}`), 'end'];
     }
@@ -659,7 +628,6 @@ function diagramAsMermaid(diagram) {
         ...classes,
         ...marked,
     ];
-    // Mermaid draws arrows across the boxes of a wide row, and its boxes are wider than they are tall.
     return `flowchart LR\n${lines.map((line) => `  ${line}\n`).join('')}`;
 }
 
@@ -669,8 +637,6 @@ var width = __webpack_require__(8593);
 var diagram_layout = __webpack_require__(9149);
 ;// CONCATENATED MODULE: ./src/output/diagram/svg-style.ts
 
-// A shape has its light colours as attributes, which every program that reads SVG knows. Its classes let a browser
-// replace them: by the dark ones, or by those that the page sets as --reflint-NAME.
 const painted = (fill, stroke) => ({
     class: [fill && `fill-${fill}`, stroke && `stroke-${stroke}`].filter(Boolean).join(' '),
     fill: fill ? LIGHT[fill] : 'none',
@@ -698,7 +664,6 @@ const STYLE = [
 
 
 
-// A font of fixed width, since that is the only kind whose measure is known without having the font.
 const FONT = "ui-monospace, Menlo, Consolas, 'DejaVu Sans Mono', 'Liberation Mono', monospace";
 const COLUMN_PER_EM = 0.605;
 const TYPE = {
@@ -711,9 +676,7 @@ const TYPE = {
 const NAME_COLUMNS = 28;
 const MARGIN = 16;
 const PADDING = { step: { x: 12, y: 8 }, list: { x: 8, y: 5 }, arrow: { x: 7, y: 2 } };
-/** The side of the button that opens a step. */
 const TOGGLE = 14;
-/** How far each sheet of a scattered step shows behind the one before. */
 const SHEET = 3;
 function sizeOf(lines, padding = { x: 0, y: 0 }) {
     const widths = lines.map(({ text, role }) => (0,width/* widthOf */.q)(text) * TYPE[role].size * COLUMN_PER_EM);
@@ -722,7 +685,6 @@ function sizeOf(lines, padding = { x: 0, y: 0 }) {
         height: lines.reduce((sum, { role }) => sum + TYPE[role].height, 2 * padding.y),
     };
 }
-/** Names grow long, and boxes that stand in a row add up. So a name is broken between words, into even lines. */
 function wrapped({ text, role }) {
     const lines = [''];
     const share = text.length / Math.ceil(text.length / NAME_COLUMNS);
@@ -777,7 +739,6 @@ async function diagramAsSvg(diagram, engine) {
     return `${svg_element('svg', root, `\n${body.join('\n')}\n`)}\n`;
 }
 const rounded = (value) => String(Math.round(value * 10) / 10);
-/** Every attribute is escaped here. The content must be markup already. */
 function svg_element(name, attributes, content = '') {
     const written = Object.entries(attributes).map(([key, value]) => value === undefined || value === false
         ? ''
@@ -786,7 +747,6 @@ function svg_element(name, attributes, content = '') {
 }
 const classes = (...names) => names.filter(Boolean).join(' ');
 const tooltip = (lines) => svg_element('title', {}, lines.map(output_escape/* html */.qy).join('&#10;'));
-/** Lines of text, from their top left corner. */
 function texts(lines, { x, y }) {
     const written = lines.map(({ text, role }) => {
         const { size, height, colour, bold } = TYPE[role];
@@ -855,7 +815,6 @@ function arrowShape(arrow, { colour, width }, routes, label) {
             ...painted(undefined, colour),
             'stroke-width': width,
         }),
-        // A thin line is hard to point at.
         svg_element('g', { fill: 'none', 'stroke-width': 10, 'pointer-events': 'stroke' }, svg_element('path', { d })),
         ...routes.map((route) => head(route, colour)),
         label && svg_element('rect', { ...label, rx: 8, ...painted('label') }),
@@ -918,9 +877,7 @@ function list(attributes) {
     return `[${given.map(([name, value]) => `${name}=${value}`).join(', ')}]`;
 }
 const clusterOf = (box) => (0,_commands_diagram_diagram_js__WEBPACK_IMPORTED_MODULE_1__/* .isOpened */ .oB)(box) && `cluster_${box.id}`;
-/** An edge cannot end at a cluster. It is aimed at a node inside, and cut off at the frame. */
 const anchorOf = (box) => ((0,_commands_diagram_diagram_js__WEBPACK_IMPORTED_MODULE_1__/* .isOpened */ .oB)(box) ? anchorOf(box.inside[0]) : box.id);
-/** A diagram in the DOT language. What several arrows share has all of their ids, with spaces between. */
 function inDot(diagram, styles) {
     const bundles = styles.label ? bundlesOf(diagram) : [];
     const byFrame = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(bundles, ({ frame }) => frame);
@@ -938,14 +895,12 @@ function inDot(diagram, styles) {
     };
     const edges = (arrow) => {
         const { id, from, to } = arrow;
-        // The weight keeps a list close to its step.
         const edge = (tail, head, more) => `${tail} -> ${head} ${list({ id, ...styles.arrow(arrow), weight: !(0,_labels_js__WEBPACK_IMPORTED_MODULE_0__/* .joinsSteps */ .fd)(arrow) && 2, ...more })};`;
         const [start, end] = [{ ltail: clusterOf(from) }, { lhead: clusterOf(to) }];
         const bundle = byArrow.get(arrow);
         if (!bundle)
             return [edge(anchorOf(from), anchorOf(to), { ...start, ...end })];
         const trunk = { ...start, id: idsOf(bundle), arrowhead: 'none', weight: bundle.arrows.length + 1 };
-        // Many branches would run together in the gap between two rows, so they get rows of their own to spread in.
         const branch = { ...end, minlen: bundle.arrows.length >= WIDE_FAN && 3 };
         return [
             ...(bundle.first === arrow ? [edge(anchorOf(from), id, trunk)] : []),
@@ -993,7 +948,6 @@ function inDot(diagram, styles) {
 
 const LONGEST = { name: 72, detail: 44, tooltip: 500 };
 const NAMES_ON_ARROW = 3;
-/** XML has no way to write half of a surrogate pair, or the last two code points of the first plane. */
 const plain = (text, most) => (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .shortened */ .vI)((0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .printable */ .g$)((0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .shortened */ .vI)((0,_base_secrets_js__WEBPACK_IMPORTED_MODULE_3__/* .redact */ .E)(text), most)), most).replace(/[\p{Cs}\ufffe\uffff]/gu, '\ufffd');
 const line = (role, text) => ({
     role,
@@ -1002,7 +956,6 @@ const line = (role, text) => ({
 function severityOf(marks) {
     return marks.some(({ severity }) => severity === 'error') ? 'error' : marks[0]?.severity;
 }
-/** "error: missing-target", or "3 errors". Words, so that colour is not the only sign. */
 function verdicts(marks) {
     return ['error', 'warning'].flatMap((severity) => {
         const some = [...new Set(marks)].filter((mark) => mark.severity === severity);
@@ -1017,7 +970,6 @@ const titleLines = ({ title, marks }) => [
     { role: 'name', text: plain(title, LONGEST.tooltip) },
     ...verdicts(marks),
 ];
-/** An expression without its wrapping. */
 const condition = (when) => when
     .trim()
     .replace(/^\$\((.*)\)$/s, '$1')
@@ -1025,7 +977,6 @@ const condition = (when) => when
 function stepLines({ name, runs, steps, inside, scatter, when, loops, marks }) {
     const file = runs === undefined ? '' : (0,_sources_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .baseName */ .Fl)((0,_base_secrets_js__WEBPACK_IMPORTED_MODULE_3__/* .redact */ .E)(runs));
     const details = [
-        // Most steps are named for their file.
         file.replace(/\.cwl$|^#/, '') !== name && file,
         steps > 0 && inside.length === 0 && `workflow of ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .counted */ .hS)(steps, 'step')}`,
         scatter.length > 0 && `scatter: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .listed */ .KE)(scatter, 2)}`,
@@ -1039,7 +990,6 @@ function headingLine({ kind, nested, rows }) {
         return line('detail', 'not found');
     return line('detail', `${nested ? 'top-level ' : ''}${kind}${rows.length === 1 ? '' : 's'}`);
 }
-/** The arrow from a source that is not found says what is wrong with it. */
 const rowLines = ({ kind }, { name, marks }) => [
     line('row', name),
     ...(kind === 'missing' ? [] : verdicts(marks)),
@@ -1049,7 +999,6 @@ const foldedLines = ({ folded }) => folded.map((name) => line('row', name));
 const boxLines = (box) => box.kind === 'step'
     ? stepLines(box)
     : [headingLine(box), ...box.rows.flatMap((row) => rowLines(box, row)), ...foldLines(box)];
-/** Whether an arrow carries what one step makes to another. Those are what a reader follows, so they stand out. */
 const joinsSteps = ({ from, to }) => from.kind === 'step' && to.kind === 'step';
 function arrowLines(arrow) {
     const names = joinsSteps(arrow) ? [...new Set(arrow.links.map(({ from }) => from))] : [];
@@ -1107,11 +1056,9 @@ function arrowTooltip({ from, to, links, marks }) {
 
 class LayoutFailed extends Error {
 }
-/** A layout cannot be interrupted from inside, so it has a thread that can be stopped. */
 function graphvizOnThread(threadFile, dot, signal) {
     signal?.throwIfAborted();
     const workerData = { dot };
-    // Whatever the module prints must not reach the picture, or the editor's connection.
     const worker = new node_worker_threads__WEBPACK_IMPORTED_MODULE_0__.Worker(threadFile, { workerData, stdout: true, stderr: true, env: {} });
     let timer;
     return new Promise((resolve, reject) => {
@@ -1124,12 +1071,9 @@ function graphvizOnThread(threadFile, dot, signal) {
         void worker.terminate();
     });
 }
-/** With more arrows than this, Graphviz's last refinements take most of its time, and are cut short. */
 const HASTE = { arrows: 300, effort: { mclimit: 0.2, nslimit: 1 } };
 const POINTS_PER_INCH = 72;
-/** A label that only keeps room. */
 const blank = ({ width, height }) => `<<table border="0" fixedsize="true" width="${Math.ceil(width)}" height="${Math.ceil(height)}"><tr><td></td></tr></table>>`;
-/** Places a diagram. Graphviz is told only ids and sizes, and none of the text. */
 async function layOut(diagram, sizes, engine) {
     const refusal = (why) => new _base_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .CannotRun */ .zm(`${diagram.title} cannot be laid out: ${why}. ` +
         'Leave out inputs and outputs, open fewer steps, or take it as dot or mermaid');

@@ -15,7 +15,6 @@ export const modules = {
 /* harmony export */   pD: () => (/* binding */ uniqueBy),
 /* harmony export */   t3: () => (/* binding */ countBefore)
 /* harmony export */ });
-/** The stored value for a key, computed on first use. */
 function remember(store, key, compute) {
     const known = store.get(key);
     if (known !== undefined || store.has(key))
@@ -43,11 +42,9 @@ function uniqueBy(values, keyOf) {
         remember(firsts, keyOf(value), () => value);
     return [...firsts.values()];
 }
-/** The only member of a list, if it has exactly one. */
 function sole(values) {
     return values.length === 1 ? values[0] : undefined;
 }
-/** Everything reachable from `starts`, nearest first, each once. Iterative, so that depth and cycles are harmless. */
 function reach(starts, next) {
     const seen = new Set(starts);
     for (const value of seen)
@@ -55,7 +52,6 @@ function reach(starts, next) {
             seen.add(other);
     return seen;
 }
-/** How many leading members of a sorted list satisfy `isBefore`. */
 function countBefore(sorted, isBefore) {
     let low = 0;
     let high = sorted.length;
@@ -68,7 +64,6 @@ function countBefore(sorted, isBefore) {
     }
     return low;
 }
-/** Code-unit order: unlike `localeCompare`, the same on every machine. */
 function compareText(a, b) {
     return a < b ? -1 : Number(a > b);
 }
@@ -84,7 +79,6 @@ function compareText(a, b) {
 /* harmony export */   j: () => (/* binding */ mebibytes)
 /* harmony export */ });
 const MIB = 1024 * 1024;
-/** Bounds that keep a hostile repository from exhausting the run. docs/limits.md explains each. */
 const LIMITS = {
     fileBytes: 16 * MIB,
     tokens: 1_500_000,
@@ -140,7 +134,6 @@ const mebibytes = (bytes) => `${bytes / MIB} MiB`;
 
 const numeral = (count) => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 const counted = (count, noun) => `${numeral(count)} ${noun}${count === 1 ? '' : 's'}`;
-/** "a, b and 3 more". */
 function listed(words, most = 10) {
     const rest = words.length > most ? ` and ${numeral(words.length - most)} more` : '';
     return words.slice(0, most).join(', ') + rest;
@@ -148,12 +141,7 @@ function listed(words, most = 10) {
 function shortened(text, most) {
     return text.length <= most ? text : `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 }
-/** Comparing is quadratic in the length, and no file name is longer. */
 const LONGEST_WORD = 255;
-/**
- * The candidate that `word` is most likely a misspelling of: none if none is close, or if two are equally so. One that
- * `isKin` accepts counts as nearer than any that takes more than one slip.
- */
 function nearest(word, candidates, isKin = () => false) {
     if (word.length > LONGEST_WORD)
         return undefined;
@@ -188,11 +176,8 @@ function didYouMean(word, candidates) {
 /* harmony export */   dC: () => (/* binding */ UNKNOWN_KEY),
 /* harmony export */   n9: () => (/* binding */ RUNNER_FIELDS)
 /* harmony export */ });
-// What passes between the checker and the thread that runs JavaScript.
-/** Stands for a value that only a run has. Reading it makes the expression's result unknown. */
 const UNKNOWN_KEY = '$unknown';
 const UNKNOWN = { [UNKNOWN_KEY]: true };
-/** Fields of a File or Directory that a runner fills in. Where the job does not give them, they are unknown. */
 const RUNNER_FIELDS = ['size', 'checksum', 'contents', 'format', 'listing', 'secondaryFiles'];
 
 
@@ -213,7 +198,6 @@ const RUNNER_FIELDS = ['size', 'checksum', 'contents', 'format', 'listing', 'sec
 
 
 const CLOSERS = { '(': ')', '{': '}' };
-/** Splits a CWL string into text and expressions. `unclosed` is the start of one that never ends. */
 function scan(source) {
     const pieces = [];
     const marks = /\\\\|\\?\$[({]/g;
@@ -238,12 +222,10 @@ function scan(source) {
     text += source.slice(done);
     return { pieces: text ? [...pieces, { text }] : pieces };
 }
-/** The script that a runner makes of an expression's code, and where in it that code starts. */
 function asProgram(code) {
     const [before, after] = code.startsWith('{') ? ['(function () ', ')()'] : ['(function () { return ', '; })()'];
     return { text: before + code + after, offset: before.length };
 }
-/** The offset after the bracket that closes the one at `start`. As in CWL, only quotes hide a bracket. */
 function closeOf(source, start) {
     const opener = source.charAt(start);
     let depth = 0;
@@ -266,10 +248,6 @@ function closeOf(source, start) {
     return undefined;
 }
 const ROOT = /^\((inputs|self|runtime|null)/;
-/**
- * The tree of a parameter reference such as `(inputs['a b'][0].basename)`. Undefined for any other code. Its grammar
- * is CWL's own: `(inputs.2nd)` is one, and is no JavaScript.
- */
 function referenceIn(code) {
     const root = ROOT.exec(code)?.[1];
     if (!root)
@@ -287,7 +265,6 @@ function referenceIn(code) {
     }
     return tree.end === code.length - 1 ? tree : undefined;
 }
-/** The names in a parameter reference. Undefined for any other code. */
 function parameterPath(code) {
     const path = [];
     let node = referenceIn(code);
@@ -298,7 +275,6 @@ function parameterPath(code) {
     }
     return [node.type === 'Identifier' ? node.name : 'null', ...path.reverse()];
 }
-/** What keeps the end of the expression at `start` from being found where JavaScript would have it. */
 function decoyIn(source, start) {
     const code = source.slice(start + 1, start + 100_000);
     const opener = code.charAt(0);
@@ -326,7 +302,6 @@ function decoyIn(source, start) {
         }
     }
     catch {
-        // It is no JavaScript either way.
     }
     return undefined;
 }
@@ -342,9 +317,7 @@ function decoyIn(source, start) {
 /* harmony export */   Vb: () => (/* binding */ nameOf),
 /* harmony export */   YK: () => (/* binding */ accessOf)
 /* harmony export */ });
-// Small questions about JavaScript's syntax tree.
 const isFunction = (node) => node?.type.includes('Function') ?? false;
-/** The name of a property, where it is written out. */
 function nameOf(node) {
     const key = 'key' in node ? node.key : node.property;
     if (key.type === 'Identifier')
@@ -396,7 +369,6 @@ var scanner = __webpack_require__(6276);
 
 
 const PAGE_BYTES = 65536;
-/** Runs inside the interpreter: defines the variables, with a trap on every value that only a run has. */
 const PRELUDE = `(function (json, needs) {
   function trap(holder, key, name) {
     Object.defineProperty(holder, key, { configurable: true, enumerable: key in holder, get: function () { throw needs(name); } });
@@ -423,11 +395,9 @@ const OUT_OF_SPACE = {
 };
 let engine;
 function startEngine() {
-    // QuickJS's own memory limit does not hold. A WebAssembly memory that cannot grow further does.
     const wasmMemory = new WebAssembly.Memory({ initial: 256, maximum: limits/* LIMITS */.b.expressionMemoryBytes / PAGE_BYTES });
     return (engine ??= (0,quickjs_emscripten_core_dist/* newQuickJSWASMModuleFromVariant */.q8)((0,quickjs_emscripten_core_dist/* newVariant */.SF)((dist_default()), { wasmMemory })));
 }
-/** Performs a task in a runtime of its own, so that nothing it does outlasts it. */
 async function interpret(task) {
     const quickjs = await (engine ?? startEngine());
     let ticks = task.ticks;
@@ -445,7 +415,6 @@ async function interpret(task) {
         }
     }
     catch {
-        // The module has aborted, which it does only for want of space.
     }
     engine = undefined;
     return OUT_OF_SPACE;
@@ -460,7 +429,6 @@ function perform(context, { code, library, variables }) {
     const { text = 'null', error } = prepared.error === undefined
         ? attempt(context, `"use strict";\n${library}\n;JSON.stringify(${(0,scanner/* asProgram */.LM)(code).text})`)
         : prepared;
-    // Even if the expression caught the trap, its result rests on a value that it did not have.
     if (needed !== undefined)
         return { state: 'unknown', why: `needs "${(0,words/* shortened */.vI)(needed, 80)}", which only a run has` };
     if (error !== undefined)
@@ -484,7 +452,6 @@ function attempt(context, source) {
     };
 }
 function failure(error) {
-    // With no memory left even for an error, QuickJS throws null.
     if (/out of memory|stack overflow|too long|^(null)?$/.test(error))
         return OUT_OF_SPACE;
     return { state: 'unknown', why: `throws here: ${(0,words/* shortened */.vI)(error, 200)}` };
@@ -493,7 +460,6 @@ function failure(error) {
 ;// CONCATENATED MODULE: ./src/cwl/expressions/thread.ts
 
 
-/** The sandbox thread: answers once when it is ready, then once for each task. */
 async function serve() {
     const { port, signal } = external_node_worker_threads_.workerData;
     const answer = (result) => {
@@ -501,7 +467,6 @@ async function serve() {
         Atomics.store(signal, 0, 1);
         Atomics.notify(signal, 0);
     };
-    // The first task has most of the interpreter compiled, which the checker need not wait for.
     await interpret({ code: '(self.a + self.b)', library: '', variables: '{"self": {"a": "", "b": ""}}', ticks: 1 });
     port.on('message', (task) => void interpret(task).then(answer));
     answer({ state: 'value', value: null });

@@ -17,10 +17,8 @@ export const modules = {
 
 
 
-/** How many documents the job summary names. */
 const MOST_IN_SUMMARY = 20;
 const affectedAsText = ({ documents }) => documents.map(({ path }) => `${(0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .printableLine */ .oy)(path)}\n`).join('');
-/** Fields may be added to this format; none is ever removed or changed. */
 function affectedAsJson({ comparison, documents }) {
     return (0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .toJson */ .aB)({
         version: 1,
@@ -28,7 +26,6 @@ function affectedAsJson({ comparison, documents }) {
         affected: documents.map(({ trace, ...document }) => ({ ...document, chain: chainOf(trace), cause: trace.cause })),
     });
 }
-/** No chain that runs is longer than the limit, and to print every longer one whole would take quadratic space. */
 function chainOf(trace) {
     const chain = [];
     for (let step = trace; step && chain.length <= _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.chain; step = step.next) {
@@ -36,9 +33,7 @@ function chainOf(trace) {
     }
     return chain;
 }
-/** Testing these covers the whole change. */
 const toTest = ({ documents }) => documents.filter(({ entryPoint, testChanged }) => entryPoint || testChanged);
-/** A short, folded part of the job summary. */
 function affectedAsSummary(affected, note) {
     const { comparison } = affected;
     const documents = toTest(affected);

@@ -25,8 +25,8 @@ var secrets = __webpack_require__(5460);
 var words = __webpack_require__(7184);
 // EXTERNAL MODULE: ./src/commands/affected/affected.ts + 7 modules
 var affected = __webpack_require__(3735);
-// EXTERNAL MODULE: ./src/commands/check.ts + 3 modules
-var check = __webpack_require__(4977);
+// EXTERNAL MODULE: ./src/commands/check.ts
+var check = __webpack_require__(9238);
 // EXTERNAL MODULE: ./src/findings/finding.ts
 var findings_finding = __webpack_require__(4879);
 // EXTERNAL MODULE: ./src/findings/report.ts
@@ -53,7 +53,6 @@ var output_text = __webpack_require__(218);
 
 
 const MARKS = { error: '❌', warning: '⚠️', notice: 'ℹ️' };
-/** Room for the headings, the notes and the tags around the rows. */
 const FRAME_BYTES = 16_384;
 function headlineOf({ summary: { errors, warnings }, base }, failed) {
     const fresh = base ? 'new ' : '';
@@ -62,10 +61,6 @@ function headlineOf({ summary: { errors, warnings }, base }, failed) {
     const counts = [errors > 0 && (0,words/* counted */.hS)(errors, `${fresh}error`), warnings > 0 && (0,words/* counted */.hS)(warnings, `${fresh}warning`)];
     return `${failed ? MARKS.error : MARKS.warning} ${counts.filter(Boolean).join(' and ')}`;
 }
-/**
- * The job summary. All that comes from the repository stands in HTML blocks, where Markdown is not read. When the
- * findings do not fit, the least important are left out and counted.
- */
 function formatSummary(report, { failed, notes, linkTo, mostBytes }) {
     const overview = overviewTables(report);
     let room = mostBytes - FRAME_BYTES - Buffer.byteLength(overview);
@@ -171,10 +166,8 @@ var network_proxy = __webpack_require__(1343);
 
 
 
-/** The runner shows this many annotations of each level for a step, and drops the rest. */
 const PER_LEVEL = 10;
 const COMMANDS = { error: core/* error */.z3, warning: core/* warning */.$e, notice: core/* notice */.lm };
-/** Puts each finding on its line, once. Returns a note for the reader when workflow commands were not enough. */
 async function annotate(report, { checkout, prefix, verbose, failed, warningsUsed }) {
     const all = (0,head_lines/* onHeadLines */.h)(checkout.root, checkout.event.pull && checkout.event.head, (0,annotations/* annotatable */.gC)(report.findings, verbose).map((finding) => (0,annotations/* annotationOf */.lW)(finding, prefix)));
     const fitting = (annotations) => [...(0,collections/* groupBy */.$z)(annotations, ({ severity }) => severity)].flatMap(([severity, group]) => group.slice(0, PER_LEVEL - (severity === 'warning' ? warningsUsed : 0)));
@@ -196,7 +189,6 @@ async function annotate(report, { checkout, prefix, verbose, failed, warningsUse
     ];
     return sentences.filter(Boolean).join(' ') || undefined;
 }
-/** Never the job's own name, which a required check goes by; and apart for each job and event, whose findings differ. */
 function checkName({ job, name }) {
     const where = [job, name].filter(Boolean).join(', ');
     return `reflint annotations${where && ` (${where})`}`;
@@ -208,7 +200,6 @@ async function deliver(report, annotations, checkout, failed) {
         return { delivered: 0, failure: 'there is no token' };
     if (!repository || !head)
         return { delivered: 0, failure: 'the event names no commit' };
-    // Octokit reads the proxy's variable as it loads, and throws at any value but an HTTP URL.
     const api = await Promise.all(/* import() */[__webpack_require__.e(752), __webpack_require__.e(413), __webpack_require__.e(350)]).then(__webpack_require__.bind(__webpack_require__, 1350)).catch(whyNotLoaded);
     if (typeof api === 'string')
         return { delivered: 0, failure: api };
@@ -236,19 +227,16 @@ var fetch = __webpack_require__(5766);
 const WRONG_TREE = 'This pull request was not checked: on pull_request_target, actions/checkout takes the default branch. ' +
     'Use pull_request, since reflint needs no secret. Or give actions/checkout "ref: refs/pull/NUMBER/merge" and, for forks, ' +
     '"allow-unsafe-pr-checkout: true", in a job that runs nothing from the pull request.';
-/** When the checkout is GitHub's trial merge, the commit that the change was merged with. The event's base can lag. */
 function mergedWith({ root, event }) {
     const [first, second] = (0,branch/* parentsOfHead */.$1)(root);
     const here = (0,git/* commitOf */.D3)(root, 'HEAD');
     if (second === undefined || here === event.head)
         return undefined;
-    // A re-run has the old event, and may check out a merge of newer commits.
     const isTrial = second === event.head ||
         (event.name === 'pull_request' && here === event.commit) ||
         here === (0,git/* commitOf */.D3)(root, `refs/remotes/pull/${event.pull?.number}/merge`);
     return isTrial ? first : undefined;
 }
-/** Throws when the checkout lacks the change, which would then always pass. */
 function requireChange(checkout) {
     const { root, event } = checkout;
     if (event.name !== 'pull_request_target' || !event.head || event.pull?.merged)
@@ -268,9 +256,7 @@ function requireChange(checkout) {
 
 const COMPARED_EVENTS = ['pull_request', 'pull_request_target', 'merge_group'];
 const isCompared = ({ name }) => COMPARED_EVENTS.includes(name ?? '');
-/** How far back a shallow checkout is deepened, in search of where two commits part. */
 const DEPTH = 250;
-/** With `scope: all` the check does not use it, but what is affected does. */
 function chooseBase({ scope, options: { since } }, checkout) {
     if (since === undefined)
         return baseOfEvent(checkout);
@@ -279,13 +265,11 @@ function chooseBase({ scope, options: { since } }, checkout) {
         return { commit, warning: isPartOfChange(checkout, commit) ? excusesTooMuch(checkout.event, commit) : undefined };
     }
     catch (failure) {
-        // A name is the workflow's mistake. An id comes from the event, where a new branch has zeros.
         if (scope !== 'all' && !/^[\da-f]{40,64}$/.test(since))
             throw failure;
         return withoutBase(failure, checkout.event);
     }
 }
-/** What stands in for a base that git could not give. Any other failure is thrown again. */
 function withoutBase(error, { name }) {
     if (!(error instanceof git/* GitFailed */.SX))
         throw error;
@@ -295,7 +279,6 @@ function withoutBase(error, { name }) {
         failure: error.message,
     };
 }
-/** Finds the commit that a change started from, fetching it if need be. */
 function baseOfEvent(checkout) {
     const { root, event } = checkout;
     if (!isCompared(event))
@@ -316,27 +299,20 @@ function baseOfEvent(checkout) {
         return withoutBase(error, event);
     }
 }
-/**
- * An entry's own base is the entry ahead of it. A queue may be set so that only its last entry must pass, so each
- * answers for all that it would bring into the branch.
- */
 function baseOfQueue({ root, event }, ahead) {
     const tip = event.queuedFor === undefined ? ahead : (0,fetch/* remoteTip */.W_)(root, event.queuedFor);
     const base = tip === ahead ? undefined : startFrom(root, tip);
-    // On a re-run the branch may have the entry already, which would be compared with itself.
     if (base && base.commit !== (0,git/* commitOf */.D3)(root, 'HEAD'))
         return base;
     (0,fetch/* ensureCommit */.q$)(root, ahead);
     return { commit: ahead };
 }
-/** Where HEAD left a branch. What that branch has mended since is not this change's fault. */
 function startFrom(root, tip) {
     (0,fetch/* ensureCommit */.q$)(root, tip);
     const commit = (0,branch/* parentsOfHead */.$1)(root)[0] === tip ? tip : partingOf(root, tip);
     const warning = 'The commit where this branch began was not found, so it was compared with the tip of the base branch.';
     return commit ? { commit } : { commit: tip, warning };
 }
-/** The last commit that HEAD shares with another, if it is within reach. */
 function partingOf(root, other) {
     const parting = () => (0,git/* askGit */.gG)(root, ['merge-base', other, 'HEAD']);
     const [known, head] = [parting(), (0,git/* commitOf */.D3)(root, 'HEAD')];
@@ -350,7 +326,6 @@ function partingOf(root, other) {
     }
     return parting();
 }
-/** Whether a commit holds some of what the pull request or the queue would bring into its branch. */
 function isPartOfChange(checkout, commit) {
     const { root, event } = checkout;
     if (!isCompared(event) || event.pull?.merged)
@@ -358,12 +333,10 @@ function isPartOfChange(checkout, commit) {
     const { commit: base } = baseOfEvent(checkout);
     if (commit === base)
         return false;
-    // After a forced push, history no longer leads to the previous head.
     if (commit === event.pull?.previousHead || commit === event.head)
         return true;
     if (base === undefined || partingOf(root, commit) !== commit)
         return false;
-    // Histories that do not meet within reach prove nothing.
     return partingOf(root, base) !== undefined && ((0,git/* askGit */.gG)(root, ['merge-base', commit, base]) ?? commit) !== commit;
 }
 function excusesTooMuch({ pull }, commit) {
@@ -399,7 +372,6 @@ function readPayload(path) {
         return JSON.parse((0,external_node_fs_.readFileSync)(path ?? '', 'utf8')) ?? {};
     }
     catch {
-        // The caller finds no base, and says so.
         return {};
     }
 }
@@ -412,7 +384,6 @@ var settings_options = __webpack_require__(8031);
 
 
 
-// An empty input is one that was not given: a default in action.yml would override the configuration file.
 const inputs_text = (name) => (0,core/* getInput */.V4)(name) || undefined;
 function list(name) {
     const lines = (0,core/* getMultilineInput */.q3)(name).filter(Boolean);
@@ -438,7 +409,6 @@ function readInputs() {
         folder: workspace,
     };
 }
-/** With `path:`, actions/checkout puts the repository in a folder of the workspace. If there is just one, it is meant. */
 function checkoutBelow(workspace) {
     const isCheckout = (folder) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(workspace, folder, '.git'));
     return !(0,external_node_fs_.existsSync)(workspace) || isCheckout('.') ? undefined : (0,collections/* sole */.Q$)((0,external_node_fs_.readdirSync)(workspace).filter(isCheckout));
@@ -448,13 +418,10 @@ function checkoutBelow(workspace) {
 
 
 
-/** GitHub refuses a matrix of more jobs. */
 const MOST_ROWS = 256;
-/** All the outputs of a job may take 1 MB, counted in UTF-16. */
 const MOST_CHARACTERS = 450_000;
 const TOO_LARGE = `The output affected-matrix is not set, since it would pass ${(0,words/* numeral */.Dx)(MOST_CHARACTERS)} characters. ` +
     'Use reflint affected --format json instead.';
-/** A row has one test, until there are more tests than rows. It is always a list, so one workflow serves both. */
 function matrixOf(affected) {
     const tests = (0,output_affected/* toTest */.e)(affected).flatMap(({ path, kind, jobs }) => jobs.length > 0
         ? jobs.map(({ process, job, dataMissing }) => ({ kind, path: process, job, ...(dataMissing && { dataMissing }) }))
@@ -499,7 +466,6 @@ function matrixOf(affected) {
 
 
 
-/** GitHub drops a summary of more than 1 MiB whole. */
 const SUMMARY_BYTES = 1_000_000;
 async function main(sandboxFile) {
     try {
@@ -510,7 +476,6 @@ async function main(sandboxFile) {
         process.exitCode = 2;
     }
 }
-/** Returns whether the check failed. */
 async function main_run(inputs, sandboxFile) {
     const { token, folder } = inputs;
     const event = readEvent();
@@ -521,7 +486,6 @@ async function main_run(inputs, sandboxFile) {
     requireChange(checkout);
     const base = chooseBase(inputs, checkout);
     const { report, caveat, reached } = await (0,run/* withRun */.Y)(setup, { sandboxFile }, async (opened) => {
-        // A poor choice of base still narrows what is affected, whatever the scope.
         const unused = { warning: base.commit === undefined ? undefined : base.warning };
         const checked = await checkChange(opened, inputs.scope === 'all' ? unused : base, event);
         return { ...checked, reached: await (0,affected.affected)(opened, setup, comparisonOf(base), checked.surveyed) };
@@ -548,14 +512,12 @@ async function main_run(inputs, sandboxFile) {
         writeSarif(inputs.sarifFile, inputs.folder, (0,sarif.formatSarif)(report, prefix));
     return failed;
 }
-/** `caveat` is what the user should know about the comparison. */
 async function checkChange(run, base, event) {
     try {
         const checked = await (0,check/* check */.z)(run, base.commit);
         return { ...checked, caveat: [base.warning, (0,gaps/* describeGaps */.X)(checked.gaps)].filter(Boolean).join(' ') || undefined };
     }
     catch (failure) {
-        // A partial clone has the commit, and may yet fail to fetch its files.
         const { warning: caveat } = withoutBase(failure, event);
         return { ...(await (0,check/* check */.z)(run)), caveat };
     }
@@ -569,7 +531,6 @@ function comparisonOf({ commit, failure }) {
             : 'This event has no base; the input since can name one.',
     };
 }
-/** Every finding goes to the log, whatever becomes of the annotations. */
 function log({ findings, base }) {
     const print = (some) => {
         for (const finding of (0,findings_finding/* worstFirst */.md)(some))
@@ -586,7 +547,6 @@ function log({ findings, base }) {
     fold('that could not be decided', findings.filter(({ severity }) => severity === 'notice'));
     print(findings.filter(({ severity }) => severity !== 'notice'));
 }
-/** Links go to the commit that was checked, whose line numbers are the findings' own. */
 function linker({ root, event }, prefix) {
     const commit = (0,git/* commitOf */.D3)(root, 'HEAD') ?? process.env.GITHUB_SHA;
     return ({ file, line }) => {
@@ -618,7 +578,6 @@ function setOutputs(report, matrix) {
 function writeSarif(name, folder, sarif) {
     const path = (0,external_node_path_.resolve)(folder, name);
     try {
-        // The pull request may have put a link on the way, to make this write land somewhere else.
         for (let step = (0,external_node_path_.dirname)(path); step.startsWith((0,external_node_path_.resolve)(folder) + external_node_path_.sep); step = (0,external_node_path_.dirname)(step)) {
             if ((0,external_node_fs_.lstatSync)(step, { throwIfNoEntry: false })?.isSymbolicLink()) {
                 throw new Error('a folder on its way is a link');
@@ -652,10 +611,8 @@ function writeSarif(name, folder, sarif) {
 
 
 
-/** How many documents the job summary names. */
 const MOST_IN_SUMMARY = 20;
 const affectedAsText = ({ documents }) => documents.map(({ path }) => `${(0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .printableLine */ .oy)(path)}\n`).join('');
-/** Fields may be added to this format; none is ever removed or changed. */
 function affectedAsJson({ comparison, documents }) {
     return (0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .toJson */ .aB)({
         version: 1,
@@ -663,7 +620,6 @@ function affectedAsJson({ comparison, documents }) {
         affected: documents.map(({ trace, ...document }) => ({ ...document, chain: chainOf(trace), cause: trace.cause })),
     });
 }
-/** No chain that runs is longer than the limit, and to print every longer one whole would take quadratic space. */
 function chainOf(trace) {
     const chain = [];
     for (let step = trace; step && chain.length <= _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.chain; step = step.next) {
@@ -671,9 +627,7 @@ function chainOf(trace) {
     }
     return chain;
 }
-/** Testing these covers the whole change. */
 const toTest = ({ documents }) => documents.filter(({ entryPoint, testChanged }) => entryPoint || testChanged);
-/** A short, folded part of the job summary. */
 function affectedAsSummary(affected, note) {
     const { comparison } = affected;
     const documents = toTest(affected);
@@ -726,18 +680,14 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-/** GitHub refuses a run with more. */
 const MOST_RESULTS = 25_000;
 const LEVELS = { error: 'error', warning: 'warning', notice: 'note' };
-/** In a SARIF message, square brackets make a link and braces a placeholder. */
 const plain = (text) => ({ text: text.replace(/[\\[\]]/g, '\\$&').replace(/[{}]/g, '$&$&') });
-/** Code scanning rejects a whole upload for one location that is a URL, so such a place is given in words. */
 const isRemote = ({ file }) => /^https?:\/\//.test(file);
 function messageOf(finding) {
     const places = finding.related.filter(isRemote).filter(({ message }) => !finding.message.includes(message));
     return [(0,_annotations_js__WEBPACK_IMPORTED_MODULE_5__/* .fullMessage */ .P8)(finding), ...places.map(({ file, line, message }) => `${file}:${line}: ${message}`)].join('\n');
 }
-/** `prefix` leads from the top of the git repository to reflint's root. */
 function formatSarif({ findings }, prefix) {
     const physicalLocation = ({ file, line, column }, end) => ({
         artifactLocation: { uri: (0,_escape_js__WEBPACK_IMPORTED_MODULE_6__/* .urlPath */ .Lx)((0,_sources_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .joinName */ .YU)(prefix, file)) },
@@ -808,19 +758,15 @@ function formatSarif({ findings }, prefix) {
 /* harmony import */ var proxy_from_env__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8182);
 
 
-/** The proxy that the environment sets for a URL, if any. */
 function proxyFor(url) {
-    // To curl, Python and the runner, example.org in no_proxy covers its subdomains. To this library it does not.
     if (!originsAbove(url).every((origin) => (0,proxy_from_env__WEBPACK_IMPORTED_MODULE_1__/* .getProxyForUrl */ .T)(origin)))
         return undefined;
     const names = [`${url.protocol.slice(0, -1)}_proxy`, 'all_proxy'].flatMap((name) => [name, name.toUpperCase()]);
     const variable = names.find((name) => process.env[name]) ?? '';
     const value = process.env[variable] ?? '';
-    // To curl and to Python a bare host:port is spoken to in plain HTTP, whatever it is a proxy for.
     const address = value.includes('://') ? value : `http://${value}`;
     return { variable, url: /^https?:/i.test(address) && URL.canParse(address) ? address : undefined };
 }
-/** A URL's origin, and the same at each domain that holds its host. */
 function originsAbove({ protocol, hostname, port }) {
     const labels = (0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(hostname) ? [hostname] : hostname.split('.');
     const origins = labels.map((_, first) => `${protocol}//${labels.slice(first).join('.')}${port && `:${port}`}`);

@@ -515,14 +515,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 const external_node_v8_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
 ;// CONCATENATED MODULE: ./src/base/engine.ts
 
-// V8 optimises hot code on background threads, which on a small runner compete with the check. Most runs end before
-// that has paid for itself, so these hold it back. No result depends on them.
-//
-// Each is set as late as it can be: once any flag has changed, Node compiles its own modules from source.
 const MAJOR = parseInt(process.versions.node);
-/** The newest Node on which these flags were tried. V8 complains on stderr of a flag that it no longer has. */
 const NEWEST_TRIED = 24;
-/** Later versions of Node have a cheaper compiler for code that is only warm, and need no such help. */
 function delayOptimisingJavaScript() {
     if (MAJOR === 20)
         (0,external_node_v8_namespaceObject.setFlagsFromString)('--interrupt-budget=600000');
@@ -533,23 +527,20 @@ function delayOptimisingWebAssembly() {
 }
 
 ;// CONCATENATED MODULE: ./src/index.ts
-// The entry of the bundle. Each part is loaded on demand, so that a run pays only for the code that it uses.
-// `sandboxFile` is the module that calls `sandbox` in a thread of its own.
 
 async function cli(sandboxFile) {
-    const { main } = await Promise.all(/* import() */[__nccwpck_require__.e(522), __nccwpck_require__.e(529), __nccwpck_require__.e(848), __nccwpck_require__.e(697)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8697));
+    const { main } = await Promise.all(/* import() */[__nccwpck_require__.e(522), __nccwpck_require__.e(529), __nccwpck_require__.e(839), __nccwpck_require__.e(697)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8697));
     delayOptimisingJavaScript();
     await main(sandboxFile);
 }
 async function action(sandboxFile) {
-    const { main } = await Promise.all(/* import() */[__nccwpck_require__.e(522), __nccwpck_require__.e(529), __nccwpck_require__.e(497), __nccwpck_require__.e(848), __nccwpck_require__.e(735), __nccwpck_require__.e(947)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1947));
+    const { main } = await Promise.all(/* import() */[__nccwpck_require__.e(522), __nccwpck_require__.e(529), __nccwpck_require__.e(497), __nccwpck_require__.e(839), __nccwpck_require__.e(735), __nccwpck_require__.e(947)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1947));
     delayOptimisingJavaScript();
     await main(sandboxFile);
 }
-/** A thread either lays out a diagram or runs JavaScript. */
 async function sandbox() {
-    const { workerData } = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 5919, 23));
-    if ('dot' in workerData)
+    const threads = await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 5919, 23));
+    if ('dot' in threads.workerData)
         return (await Promise.all(/* import() */[__nccwpck_require__.e(64), __nccwpck_require__.e(114)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8114))).serve();
     const { serve } = await Promise.all(/* import() */[__nccwpck_require__.e(522), __nccwpck_require__.e(290), __nccwpck_require__.e(875)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1875));
     delayOptimisingWebAssembly();

@@ -1,5 +1,5 @@
-export const id = 848;
-export const ids = [848];
+export const id = 839;
+export const ids = [839];
 export const modules = {
 
 /***/ 3156:
@@ -15,7 +15,6 @@ export const modules = {
 /* harmony export */   pD: () => (/* binding */ uniqueBy),
 /* harmony export */   t3: () => (/* binding */ countBefore)
 /* harmony export */ });
-/** The stored value for a key, computed on first use. */
 function remember(store, key, compute) {
     const known = store.get(key);
     if (known !== undefined || store.has(key))
@@ -43,11 +42,9 @@ function uniqueBy(values, keyOf) {
         remember(firsts, keyOf(value), () => value);
     return [...firsts.values()];
 }
-/** The only member of a list, if it has exactly one. */
 function sole(values) {
     return values.length === 1 ? values[0] : undefined;
 }
-/** Everything reachable from `starts`, nearest first, each once. Iterative, so that depth and cycles are harmless. */
 function reach(starts, next) {
     const seen = new Set(starts);
     for (const value of seen)
@@ -55,7 +52,6 @@ function reach(starts, next) {
             seen.add(other);
     return seen;
 }
-/** How many leading members of a sorted list satisfy `isBefore`. */
 function countBefore(sorted, isBefore) {
     let low = 0;
     let high = sorted.length;
@@ -68,7 +64,6 @@ function countBefore(sorted, isBefore) {
     }
     return low;
 }
-/** Code-unit order: unlike `localeCompare`, the same on every machine. */
 function compareText(a, b) {
     return a < b ? -1 : Number(a > b);
 }
@@ -86,7 +81,6 @@ function compareText(a, b) {
 /* harmony export */   rl: () => (/* binding */ causeOf),
 /* harmony export */   zm: () => (/* binding */ CannotRun)
 /* harmony export */ });
-/** The run cannot go on, for a reason that the user can mend. Ends with exit status 2. */
 class CannotRun extends Error {
 }
 function messageOf(error) {
@@ -96,11 +90,9 @@ function codeOf(error) {
     const code = error?.code;
     return typeof code === 'string' ? code : undefined;
 }
-/** The cause of a failed system call, without the absolute path that Node appends. */
 function causeOf(error) {
     return /^E[A-Z]+: ([^,]+)/.exec(messageOf(error))?.[1] ?? messageOf(error);
 }
-/** What to tell the user about an error that ended the run. */
 function explain(error) {
     return error instanceof CannotRun ? error.message : `internal error, please report it: ${messageOf(error)}`;
 }
@@ -126,7 +118,6 @@ function explain(error) {
 
 const isGlob = (pattern) => /[*?[{]/.test(pattern);
 const wildcardsIn = (pattern) => pattern.match(/\*+|\{/g)?.length ?? 0;
-/** Why a glob is refused, if it is. Globs become regular expressions, whose cost rises with each wildcard. */
 function globFault(pattern) {
     if (pattern === '')
         return 'is empty';
@@ -138,9 +129,7 @@ function globFault(pattern) {
         ? `is past the limit of ${_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.globWildcards} wildcards, ${_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.globWildcardsPerName} in one name`
         : undefined;
 }
-/** Without `posix`, `[!a]` would match "!" and "a". */
 const SYNTAX = { dot: true, nonegate: true, noextglob: true, posix: true };
-/** Tests a path against `*`, `**`, `?`, `[…]`, `[!…]` and `{…}`. Regular-expression syntax is taken literally. */
 function globMatcher(pattern) {
     const fault = globFault(pattern);
     if (fault)
@@ -148,7 +137,6 @@ function globMatcher(pattern) {
     const matches = picomatch__WEBPACK_IMPORTED_MODULE_2___default()(pattern.replace(/[\\()|+]/g, '\\$&'), SYNTAX);
     return (path) => path === pattern || matches(path);
 }
-/** Tests whether a path is one that a pattern names, or lies in a folder that it names. */
 function treeMatcher(patterns) {
     const matchers = patterns.map((pattern) => globMatcher(pattern.replace(/^\.\/(?=.)|(?<=.)\/$/g, '')));
     return (path) => {
@@ -171,7 +159,6 @@ function treeMatcher(patterns) {
 /* harmony export */   j: () => (/* binding */ mebibytes)
 /* harmony export */ });
 const MIB = 1024 * 1024;
-/** Bounds that keep a hostile repository from exhausting the run. docs/limits.md explains each. */
 const LIMITS = {
     fileBytes: 16 * MIB,
     tokens: 1_500_000,
@@ -218,19 +205,16 @@ const mebibytes = (bytes) => `${bytes / MIB} MiB`;
 /* harmony export */   Z9: () => (/* binding */ wordsOf),
 /* harmony export */   el: () => (/* binding */ withName)
 /* harmony export */ });
-// How the names of parameters compare.
 const wordsOf = (name) => name
     .replace(/([a-z\d])([A-Z])/g, '$1_$2')
     .toLowerCase()
     .split(/[-_. ]+/);
-/** Whether one name is the other with more words, or with the same words written otherwise: `strict_mode`, `strict`. */
 function isKin(a, b) {
     if (a.length + b.length > 255)
         return false;
     const [fewer = [], more = []] = [a, b].map(wordsOf).sort((x, y) => x.length - y.length);
     return fewer.every((word) => more.includes(word));
 }
-/** An id with another last part: `#main/sort/bam` may become `#main/sort/reads`. */
 const withName = (id, name) => id.slice(0, Math.max(id.lastIndexOf('#'), id.lastIndexOf('/')) + 1) + name;
 
 
@@ -242,10 +226,8 @@ const withName = (id, name) => id.slice(0, Math.max(id.lastIndexOf('#'), id.last
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   E: () => (/* binding */ redact)
 /* harmony export */ });
-// The second form is a password with a stray "/", which makes the URL invalid, and so the subject of a message.
 const USER_INFO = /(?<=[a-z]:\\?\/\\?\/)(?:[^\s/"<>]+|[^\s/:"<>]{0,99}:(?!\d+\/)[^\s"<>]{0,200})@/gi;
 const SECRET_PARAMETER = /(?<=[?&][\w.-]{0,30}(?:token|key|secret|signature|sig|password|credential|auth)=)[^\s&#"']+/gi;
-/** Text with the credentials of every URL in it masked. Applied to all that is printed. */
 function redact(text) {
     return text.includes(':') || text.includes('=')
         ? text.replace(USER_INFO, '***@').replace(SECRET_PARAMETER, '***')
@@ -261,7 +243,6 @@ function redact(text) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   x: () => (/* binding */ VERSION)
 /* harmony export */ });
-/** A test holds this to package.json. */
 const VERSION = '0.3.0';
 
 
@@ -284,7 +265,6 @@ const VERSION = '0.3.0';
 
 const numeral = (count) => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 const counted = (count, noun) => `${numeral(count)} ${noun}${count === 1 ? '' : 's'}`;
-/** "a, b and 3 more". */
 function listed(words, most = 10) {
     const rest = words.length > most ? ` and ${numeral(words.length - most)} more` : '';
     return words.slice(0, most).join(', ') + rest;
@@ -292,12 +272,7 @@ function listed(words, most = 10) {
 function shortened(text, most) {
     return text.length <= most ? text : `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 }
-/** Comparing is quadratic in the length, and no file name is longer. */
 const LONGEST_WORD = 255;
-/**
- * The candidate that `word` is most likely a misspelling of: none if none is close, or if two are equally so. One that
- * `isKin` accepts counts as nearer than any that takes more than one slip.
- */
 function nearest(word, candidates, isKin = () => false) {
     if (word.length > LONGEST_WORD)
         return undefined;
@@ -324,279 +299,34 @@ function didYouMean(word, candidates) {
 
 /***/ }),
 
-/***/ 4977:
+/***/ 9238:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  z: () => (/* binding */ check)
-});
-
-// EXTERNAL MODULE: ./src/findings/diagnosis.ts
-var diagnosis = __webpack_require__(4247);
-// EXTERNAL MODULE: ./src/findings/ignores.ts
-var ignores = __webpack_require__(4481);
-// EXTERNAL MODULE: ./src/findings/report.ts
-var report = __webpack_require__(6226);
-// EXTERNAL MODULE: ./src/sources/changes.ts + 1 modules
-var sources_changes = __webpack_require__(5792);
-// EXTERNAL MODULE: ./src/workspace/survey.ts
-var survey = __webpack_require__(8827);
-// EXTERNAL MODULE: ./src/cwl/model/job.ts
-var job = __webpack_require__(8151);
-// EXTERNAL MODULE: ./src/cwl/renames/detect.ts + 1 modules
-var detect = __webpack_require__(8590);
-// EXTERNAL MODULE: ./src/sources/hooks.ts
-var hooks = __webpack_require__(2278);
-// EXTERNAL MODULE: ./src/sources/revision.ts + 2 modules
-var revision = __webpack_require__(9979);
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(3156);
-// EXTERNAL MODULE: ./src/documents/nodes.ts
-var nodes = __webpack_require__(311);
-// EXTERNAL MODULE: ./src/documents/positions.ts
-var positions = __webpack_require__(3078);
-// EXTERNAL MODULE: ./src/findings/finding.ts
-var finding = __webpack_require__(4879);
-// EXTERNAL MODULE: ./src/salad/fragments.ts
-var fragments = __webpack_require__(6564);
-;// CONCATENATED MODULE: ./src/commands/compare.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   z: () => (/* binding */ check)
+/* harmony export */ });
+/* harmony import */ var _findings_diagnosis_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4247);
+/* harmony import */ var _findings_ignores_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4481);
+/* harmony import */ var _findings_report_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6226);
+/* harmony import */ var _sources_changes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5792);
+/* harmony import */ var _workspace_survey_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8827);
 
 
 
 
 
-const asWritten = ({ rule, at, detail }, rename) => [rule, rename(at.doc.name), (0,finding/* writtenAt */.nt)(at), detail];
-/**
- * The faults of `now` that `before` has too. Each old fault excuses one at most, so a second use of a broken target
- * is new. The closest matches are made first, so that it is the added use that gets the blame.
- */
-function alreadyThere(now, before, changes) {
-    const cameOrWent = (name) => changes.deleted.has(name) || (changes.before.has(name) && !changes.before.get(name));
-    const keys = [
-        (fault, rename) => [asWritten(fault, rename), keyPath(fault.at), lineAround(fault.at)],
-        (fault, rename) => [asWritten(fault, rename), keyPath(fault.at)],
-        (fault, rename) => [asWritten(fault, rename), lineAround(fault.at)],
-        asWritten,
-        // The text changed, or the file moved, and the target is the same.
-        ({ rule, at, target }, rename) => (target === undefined ? undefined : [rule, rename(at.doc.name), rename(target)]),
-        // What a connection or a value names was renamed, and the fault is where it was.
-        ({ rule, at, detail }, rename) => detail === undefined ? undefined : [rule, rename(at.doc.name), keyPath(at), detail],
-        // The step or the parameter was renamed.
-        ({ rule, at, parts }, rename) => parts && [rule, rename(at.doc.name)],
-        // The file was moved and edited so much that git sees a deletion and an addition.
-        ({ rule, at, detail }) => (cameOrWent(at.doc.name) && (0,finding/* writtenAt */.nt)(at) ? [rule, (0,finding/* writtenAt */.nt)(at), detail] : undefined),
-    ];
-    const matched = new Set();
-    const unmatched = new Set(before);
-    for (const key of keys) {
-        const candidates = (0,collections/* groupBy */.$z)([...unmatched].reverse(), (fault) => JSON.stringify(key(fault, (name) => changes.renamed.get(name) ?? name)));
-        for (const fault of now) {
-            const identity = matched.has(fault) ? undefined : key(fault, (name) => name);
-            const group = identity && candidates.get(JSON.stringify(identity));
-            const index = group?.findLastIndex(({ parts }) => fault.parts?.every((part) => parts?.includes(part)) ?? true) ?? -1;
-            const [old] = index < 0 ? [] : (group?.splice(index, 1) ?? []);
-            if (!old)
-                continue;
-            unmatched.delete(old);
-            matched.add(fault);
-        }
-    }
-    return matched;
-}
-/** The keys and ids that lead to a place. Positions in lists are left out, since they shift. */
-function keyPath({ doc, start }) {
-    let path = '';
-    let node = doc.root;
-    while (node && node.kind !== 'scalar' && node.start <= start) {
-        if (node.kind === 'list') {
-            node = node.items[(0,collections/* countBefore */.t3)(node.items, (item) => item.start <= start) - 1];
-            path += `/${(node && (0,fragments/* idOf */.TH)(node)) ?? ''}`;
-        }
-        else {
-            const entry = node.entries[(0,collections/* countBefore */.t3)(node.entries, ({ keyStart }) => keyStart <= start) - 1];
-            path += `/${entry?.key}`;
-            node = entry?.value;
-        }
-    }
-    return path;
-}
-function lineAround({ doc, start }) {
-    const line = (0,positions/* lineRange */.Ap)(doc, (0,positions/* positionOf */.df)(doc, start).line);
-    return doc.text.slice(Math.max(line.start, start - 60), Math.min(line.end, start + 60)).trim();
-}
-
-// EXTERNAL MODULE: ./src/base/words.ts
-var words = __webpack_require__(7184);
-// EXTERNAL MODULE: ./src/cwl/model/process.ts
-var process = __webpack_require__(3909);
-// EXTERNAL MODULE: ./src/salad/view.ts
-var salad_view = __webpack_require__(1724);
-// EXTERNAL MODULE: ./src/workspace/analyse.ts + 93 modules
-var analyse = __webpack_require__(749);
-;// CONCATENATED MODULE: ./src/commands/started-running.ts
-
-
-
-
-
-
-
-/** An old error fails no pull request, but a step that starts to run the process which has it breaks its workflow. */
-async function startedRunning(index, model, pasts, old) {
-    const severityOf = (0,ignores/* severityUnder */.g)(index.run.settings);
-    const errors = old.filter((fault) => severityOf(fault) === 'error');
-    const broken = new Set(errors.map(({ at }) => at.doc.name));
-    if (broken.size === 0)
-        return [];
-    const tests = await Promise.all(pasts.map(noveltyTest));
-    const isNew = (step) => tests.every((test) => test(step));
-    const { dependencies } = index;
-    const leadsToError = (name) => [...dependencies.reachedFrom([name])].some((one) => broken.has(one));
-    const files = new Set(model.processes.flatMap(({ steps, node }) => (steps.some(isNew) ? node.doc.name : [])));
-    const known = new Set(errors.map(identityOf));
-    const faults = [];
-    for (const file of [...files].filter(leadsToError)) {
-        // The old error may come only from what another caller hands down, so this workflow is judged by itself.
-        const own = await (0,analyse/* analyse */.KH)(index.run, (0,analyse/* alone */.QR)([file]), { checks: true });
-        const errorIn = errorFinder(own, (fault) => !fault.coveredByCallers && known.has(identityOf(fault)));
-        for (const step of own.model.processes.flatMap(({ steps, node }) => (node.doc.name === file ? steps : []))) {
-            const error = step.run && isNew(step) ? errorIn(step.run) : undefined;
-            if (step.run && error)
-                faults.push(faultOn(own.model, step, step.run, error));
-        }
-    }
-    return faults;
-}
-const identityOf = ({ rule, at }) => `${rule} ${at.start} ${at.doc.name}`;
-/** Steps are compared by the files that they join, so that to rename one or to move it within its file is nothing new. */
-async function noveltyTest({ index, changes }) {
-    const { renamed, deleted, before } = changes;
-    const { processes } = await index.modelAround([...before.keys()]);
-    const today = (name) => renamed.get(name) ?? name;
-    const calleeOf = ({ node, id }, name) => `${name}#${node === node.doc.root ? '' : id}`;
-    const calls = new Set();
-    for (const { workflow, run } of processes.flatMap(({ steps }) => steps)) {
-        const { name } = workflow.node.doc;
-        // A file that was moved and much edited looks to git like a deletion and an addition.
-        if (run)
-            calls.add(`${deleted.has(name) ? '' : today(name)}\0${calleeOf(run, today(run.node.doc.name))}`);
-    }
-    return ({ workflow, node, run }) => {
-        const { name } = workflow.node.doc;
-        if (!run || !before.has(node.doc.name) || encloses(node, run.node))
-            return false;
-        const callee = calleeOf(run, run.node.doc.name);
-        return !calls.has(`${name}\0${callee}`) && (before.get(name) !== undefined || !calls.has(`\0${callee}`));
-    };
-}
-const encloses = (outer, inner) => outer.doc === inner.doc && outer.start <= inner.start && inner.start < outer.end;
-/** Returns a function that finds the nearest of some faults in a process, its parts, or what it runs. */
-function errorFinder({ faults, edges, model }, counts) {
-    const faultsIn = (0,collections/* groupBy */.$z)(faults.filter(counts), ({ at }) => at.doc.name);
-    const edgesIn = (0,collections/* groupBy */.$z)(edges, ({ at }) => at.doc);
-    const texts = new Map([...model.view.included.values()].map((doc) => [doc.name, { doc, start: 0, end: Infinity }]));
-    const whole = (node) => (node === node.doc.root ? { doc: node.doc, start: 0, end: Infinity } : node);
-    const spans = new Map();
-    const spanOf = (node) => (0,collections/* remember */.kY)(spans, node, () => whole(node));
-    const next = (span) => (edgesIn.get(span.doc) ?? [])
-        .filter(({ at }) => encloses(span, at))
-        .flatMap(({ kind, to, target }) => (kind === 'include' ? (texts.get(target) ?? []) : to ? spanOf(to) : []));
-    const known = new Map();
-    return (process) => (0,collections/* remember */.kY)(known, process, () => [...(0,collections/* reach */.gl)([spanOf(process.node)], next)].flatMap(({ doc, start, end }) => (faultsIn.get(doc.name) ?? []).filter(({ at }) => start <= at.start && at.start < end))[0]);
-}
-function faultOn({ view }, step, run, error) {
-    const written = (0,salad_view/* entry */.f_)(view, step.node, 'run')?.value;
-    const { name } = error.at.doc;
-    const where = name === run.node.doc.name ? '' : ` in ${name}`;
-    return {
-        rule: 'invalid-target',
-        at: (0,nodes/* asText */.e1)(written) ?? (0,nodes/* asText */.e1)((0,nodes/* entryOf */.Ms)(written, '$import')?.value) ?? (0,process/* idText */.FP)(step),
-        target: run.node.doc.name,
-        detail: 'already broken',
-        message: `Step "${step.name}" now runs ${(0,process/* labelOf */.Wy)(run)}, which already has an error${where}; mend that first`,
-        related: [{ at: error.at, message: (0,words/* shortened */.vI)(error.message, 300) }],
-    };
-}
-
-;// CONCATENATED MODULE: ./src/commands/since.ts
-
-
-
-
-
-
-
-
-
-/** Tells new faults from those that were there before some changes, or on the other side of a merge being committed. */
-async function sortOut(now, changes) {
-    const { index, chosen } = now;
-    const { repository, settings } = index.run;
-    const before = await (0,survey/* surveyBefore */.eY)(now, (0,revision/* atRevision */.f)(repository, changes), changes);
-    const changed = [...changes.before.keys()];
-    const baseline = { model: await before.index.modelAround(changed), moved: changes.renamed };
-    const model = await index.modelAround(changed);
-    // What is said of a stale name, and what --fix may do about it, depends on whether this change renamed it.
-    if ((0,detect/* renamesSince */.q)(baseline, model).length > 0 || unpairsJob(baseline, model, changes))
-        await index.recheck(changed, baseline);
-    const faults = (0,survey/* faultsOf */.xm)(now).filter((0,ignores/* severityUnder */.g)(settings));
-    const old = sharedWith(faults, now, before, changes);
-    const bases = [{ index: before.index, changes }];
-    for (const commit of (0,hooks/* basesBeside */.RZ)(repository.root, changes.commit)) {
-        const since = (0,sources_changes/* changesSince */.s)(repository.root, commit);
-        const other = await (0,survey/* surveyBefore */.eY)(now, (0,revision/* atRevision */.f)(repository, since), since);
-        for (const fault of sharedWith(faults, now, other, since))
-            old.add(fault);
-        bases.push({ index: other.index, changes: since });
-    }
-    const started = await startedRunning(index, model, bases, faults.filter((fault) => old.has(fault)));
-    return {
-        fresh: [
-            ...faults.filter((fault) => !old.has(fault)),
-            ...started.filter(({ at }) => chosen?.reported.has(at.doc.name) ?? true),
-        ],
-        old: faults.filter((fault) => old.has(fault)),
-    };
-}
-/** Whether a job that the change did not touch no longer looks like one for its process. That must not hide it. */
-function unpairsJob({ model: before }, now, changes) {
-    const paired = new Set(now.jobs.flatMap(({ node, processes }) => (processes.length > 0 ? node.doc.name : [])));
-    return before.jobs
-        .filter(job/* isInferred */.UE)
-        .some(({ node: { doc } }) => !paired.has(doc.name) && !changes.before.has(doc.name));
-}
-/** A file whose facts the two states share was not analysed again, and all its faults are old. */
-function sharedWith(faults, now, before, changes) {
-    const [today, then] = [now.index.dependencies, before.index.dependencies];
-    const isShared = (name) => today.facts.get(name) === then.facts.get(name);
-    const former = [...then.facts].flatMap(([name, facts]) => (isShared(name) ? [] : facts.faults));
-    const open = faults.filter(({ at }) => !isShared(at.doc.name));
-    return new Set([
-        ...faults.filter(({ at }) => isShared(at.doc.name)),
-        ...alreadyThere(open, former.filter((0,ignores/* severityUnder */.g)(now.index.run.settings)), changes),
-    ]);
-}
-
-;// CONCATENATED MODULE: ./src/commands/check.ts
-
-
-
-
-
-
-/** Checks the working tree. Given a base commit, it reports only what that commit does not have. */
 async function check(run, base) {
-    const selection = (0,survey/* selectOrFail */.ek)(run);
-    const changes = base === undefined ? undefined : (0,sources_changes/* changesSince */.s)(run.repository.root, base);
-    const surveyed = await (0,survey/* survey */.Fr)(run, selection, { suggests: { changes } });
-    const { fresh, old } = changes ? await sortOut(surveyed, changes) : { fresh: (0,survey/* faultsOf */.xm)(surveyed), old: [] };
-    const severityOf = (0,ignores/* severityUnder */.g)(run.settings);
-    const findingsOf = (some) => (0,diagnosis/* diagnosesOf */.D)(some, severityOf).map(({ finding }) => finding);
+    const selection = (0,_workspace_survey_js__WEBPACK_IMPORTED_MODULE_3__/* .selectOrFail */ .ek)(run);
+    const changes = base === undefined ? undefined : (0,_sources_changes_js__WEBPACK_IMPORTED_MODULE_2__/* .changesSince */ .s)(run.repository.root, base);
+    const surveyed = await (0,_workspace_survey_js__WEBPACK_IMPORTED_MODULE_3__/* .survey */ .Fr)(run, selection, { suggests: { changes } });
+    const { fresh, old } = changes
+        ? await (await Promise.all(/* import() */[__webpack_require__.e(212), __webpack_require__.e(781)]).then(__webpack_require__.bind(__webpack_require__, 781))).sortOut(surveyed, changes)
+        : { fresh: (0,_workspace_survey_js__WEBPACK_IMPORTED_MODULE_3__/* .faultsOf */ .xm)(surveyed), old: [] };
+    const severityOf = (0,_findings_ignores_js__WEBPACK_IMPORTED_MODULE_1__/* .severityUnder */ .g)(run.settings);
+    const findingsOf = (some) => (0,_findings_diagnosis_js__WEBPACK_IMPORTED_MODULE_0__/* .diagnosesOf */ .D)(some, severityOf).map(({ finding }) => finding);
     const findings = findingsOf(fresh);
-    const { documents, references, ...counts } = (0,survey/* countsOf */.mQ)(surveyed);
-    const summary = { documents, references, ...(0,report/* countFindings */.Gt)(findings), ...counts };
+    const { documents, references, ...counts } = (0,_workspace_survey_js__WEBPACK_IMPORTED_MODULE_3__/* .countsOf */ .mQ)(surveyed);
+    const summary = { documents, references, ...(0,_findings_report_js__WEBPACK_IMPORTED_MODULE_4__/* .countFindings */ .Gt)(findings), ...counts };
     return {
         faults: fresh.filter(severityOf),
         gaps: changes && findings.length > 0 ? changes.gaps : new Map(),
@@ -622,10 +352,8 @@ async function check(run, base) {
 
 
 
-/** No more missing inputs than this are sought, so that many callers of a huge process stay cheap. */
 const MOST_MISSING = 100;
 const known = new WeakMap();
-/** The inputs that have no default and do not take null. */
 function requiredInputs(model, process) {
     const { view, typeOf } = model;
     const mayHaveDefault = ({ node }) => (0,_salad_view_js__WEBPACK_IMPORTED_MODULE_0__/* .entry */ .f_)(view, node, 'default') !== undefined ||
@@ -633,7 +361,6 @@ function requiredInputs(model, process) {
         (0,_schema_unknown_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .hasUnknownFieldLike */ .Q)(model, node, 'default');
     return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .remember */ .kY)(known, process, () => process.inputs.filter((input) => input.name !== '' && !(0,_model_types_js__WEBPACK_IMPORTED_MODULE_1__/* .takesNull */ .k6)(typeOf(input)) && !mayHaveDefault(input)));
 }
-/** The required inputs that a caller leaves without a value. */
 function missingInputs(model, process, isGiven) {
     const missing = new Set();
     for (const input of requiredInputs(model, process)) {
@@ -669,10 +396,8 @@ function missingInputs(model, process, isGiven) {
 
 const ONCE = { scattered: new Map(), nesting: 0 };
 const ANY = { kind: 'Any' };
-/** More arrays than this around one another are taken for a mistake. */
 const DEEPEST = 16;
 const shapes = new WeakMap();
-/** Undefined when it cannot be told, which has its own finding or is beyond the specification. */
 function shapeOf(model, step) {
     return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .remember */ .kY)(shapes, step, () => {
         const { view } = model;
@@ -699,7 +424,6 @@ function wrapped(type, times) {
         return _model_types_js__WEBPACK_IMPORTED_MODULE_3__/* .UNKNOWN_TYPE */ .qz;
     return times === 0 ? type : (0,_model_types_js__WEBPACK_IMPORTED_MODULE_3__/* .arrayOf */ .jk)(wrapped(type, times - 1));
 }
-/** What an entry of `in` must be given. After `valueFrom`, that is anybody's guess. */
 function typeOfStepInput(model, step, { name, node, parameter }) {
     const shape = shapeOf(model, step);
     const { view, typeOf } = model;
@@ -721,7 +445,6 @@ const isScattered = (model, step, input) => {
     const scattered = shapeOf(model, step)?.scattered;
     return (input ? scattered?.has(input.name) : scattered && scattered.size > 0) ?? false;
 };
-/** How many arrays a scatter takes off an entry of `in`. Undefined when that cannot be told. */
 function timesScattered(model, step, { name }) {
     const shape = shapeOf(model, step);
     return shape && (shape.scattered.get(name) ?? 0);
@@ -765,7 +488,6 @@ var syntax = __webpack_require__(2563);
 ;// CONCATENATED MODULE: ./src/cwl/expressions/manner.ts
 
 
-/** `isUsed` tells whether anything reads the variable that an identifier declares. */
 function standingOf(path, isUsed) {
     const standing = { manner: 'plain', behind: undefined };
     if (path.length > limits/* LIMITS */.b.nesting)
@@ -806,7 +528,6 @@ function isCalled(path, index, isUsed) {
         return /^(call|apply)$/.test((0,syntax/* nameOf */.Vb)(holder) ?? '');
     return holder?.type === 'CallExpression';
 }
-/** Whether `inner` may go unevaluated, by a test, when `outer` is evaluated. */
 function mayBeSkipped(outer, inner) {
     if (outer.type === 'IfStatement' || outer.type === 'ConditionalExpression')
         return inner !== outer.test;
@@ -814,13 +535,11 @@ function mayBeSkipped(outer, inner) {
         return inner !== outer.left;
     return /^(SwitchCase|Labeled|Chain|AssignmentPattern)/.test(outer.type);
 }
-/** Whether a place is within the test of an `if` or the like, as opposed to a value that may be tested elsewhere. */
 function isInTest(path) {
     const index = path.findLastIndex(({ type }) => !/^(Identifier|(Unary|Binary|Logical|Member)Expression)$/.test(type));
     const holder = path[index];
     return holder?.type === 'ExpressionStatement' || (!!holder && 'test' in holder && holder.test === path[index + 1]);
 }
-/** What is done with the identifier at the end of a path. */
 function actionOf(path) {
     let index = path.length - 1;
     for (let outer = path[index - 1]; outer?.type === 'MemberExpression'; outer = path[--index - 1]) {
@@ -843,7 +562,6 @@ var uses = __webpack_require__(9732);
 
 
 
-// Tells which names JavaScript takes from outside itself, and what it may change. Nothing is run.
 const FILLS = new Set(['push', 'unshift', 'splice', 'fill']);
 const MOVES = new Set(['shift', 'sort', 'reverse', 'copyWithin']);
 const COPIES = new Set(['split', 'map', 'slice', 'concat', 'filter']);
@@ -906,7 +624,6 @@ function survey(program) {
         open: false,
     };
     const usesAt = (path) => defines.get(ownerOf(path) ?? '') ?? script.main;
-    /** For each function, where it may first be left, and where it first tests the environment. */
     const marks = new Map();
     const marksAt = (path) => (0,collections/* remember */.kY)(marks, path.findLast(syntax/* isFunction */.Tn), () => ({ exit: Infinity, probe: Infinity }));
     const probed = new Set();
@@ -950,7 +667,6 @@ function survey(program) {
         }
         uses.globals.push(useAt(path, name, node, isAssigned ? 'assigns to' : actionOf(path)));
     }
-    /** Notes a change to an object whose name is not written out, unless it is confined to one variable. */
     function noteFilling(object, effects, reach) {
         const variable = object.type === 'Identifier' ? variables.get(object) : undefined;
         if (variable && own.has(variable))
@@ -1018,14 +734,12 @@ function survey(program) {
     }
     return { script, variables };
 }
-/** The function, class or object of methods at the top of a script that holds a place. */
 function ownerOf(path) {
     const [, statement, declarator, value] = path;
     if (statement?.type === 'FunctionDeclaration' || statement?.type === 'ClassDeclaration')
         return statement.id?.name;
     if (declarator?.type !== 'VariableDeclarator' || declarator.id.type !== 'Identifier')
         return undefined;
-    // What a call makes may have changed other things as it was loaded.
     return value?.type !== 'CallExpression' && path.some(syntax/* isFunction */.Tn) ? declarator.id.name : undefined;
 }
 function isTarget(node, parent, outer) {
@@ -1061,11 +775,8 @@ function noteInput(uses, inputs, parent) {
 
 class OutOfTime extends Error {
 }
-/** The clock is read once in this many tokens, so a script of ordinary size never meets it. */
 const TOKENS_PER_LOOK = 4096;
-/** How many characters of libraries stay read between analyses. A character whose tree is kept counts for more. */
 const KEPT = { characters: 16 * limits/* LIMITS */.b.scriptBytes, weightOfTree: 8, least: 64 };
-/** By source, the least recently used first. Sources, unlike nodes, outlast an edit of the file around them. */
 const kept = new Map();
 let keptWeight = 0;
 function keep(key, read) {
@@ -1074,7 +785,6 @@ function keep(key, read) {
         kept.delete(key);
     else {
         const parsed = read();
-        // Another analysis may have time for it.
         if (parsed.script.state === 'over-budget')
             return parsed;
         entry = { parsed, weight: (key.length + KEPT.least) * (parsed.tree ? KEPT.weightOfTree : 1) };
@@ -1088,7 +798,6 @@ function keep(key, read) {
     }
     return entry.parsed;
 }
-/** Reads scripts in strict mode, as runners run them, within the time that one analysis has. */
 function scriptReader() {
     let timeLeft = limits/* LIMITS */.b.expressionSecondsPerRun * 1000;
     function read(source, offset) {
@@ -1104,7 +813,12 @@ function scriptReader() {
                 throw new OutOfTime();
         };
         try {
-            const program = (0,acorn/* parse */.qg)(source, { ecmaVersion: 'latest', ranges: true, strict: true, onToken });
+            const program = (0,acorn/* parse */.qg)(source, {
+                ecmaVersion: 'latest',
+                ranges: true,
+                strict: true,
+                ...(source.length >= TOKENS_PER_LOOK && { onToken }),
+            });
             const { script, variables } = survey(program);
             const body = offset > 0 ? bodyOf(program) : undefined;
             return { script, tree: body && { body, variables }, offset, isReference: false };
@@ -1134,11 +848,9 @@ function scriptReader() {
     }
     return {
         expression: (code) => keep(code, () => expression(code)),
-        // The mark keeps a library apart from an expression of the same text.
         library: (source) => keep(`;${source}`, () => read(source, 0)).script,
     };
 }
-/** Undefined for code that closes the function which `asProgram` put around it. */
 function bodyOf({ body: [statement, another] }) {
     const call = statement?.type === 'ExpressionStatement' && !another ? statement.expression : undefined;
     return call?.type === 'CallExpression' && call.callee.type === 'FunctionExpression' ? call.callee.body : undefined;
@@ -1168,7 +880,6 @@ const NO_VARIABLES = new Map();
 
 
 const known = new WeakMap();
-/** The expressions and libraries of a model's documents, each read once. */
 const codeOf = (model) => (0,collections/* remember */.kY)(known, model, () => codeReader(model.view));
 function codeReader(view) {
     const reader = scriptReader();
@@ -1196,7 +907,6 @@ function codeReader(view) {
         const [first] = texts;
         if (!apart.broken || !first || texts.length === 1 || size > limits/* LIMITS */.b.scriptBytes)
             return apart;
-        // Runners join the parts, so a function may begin in one and end in the next.
         const joined = assemble([{ ...first, value: texts.map(({ value }) => value).join('\n') }], open);
         return joined.broken ? apart : joined;
     }
@@ -1206,7 +916,6 @@ function codeReader(view) {
             const script = (0,collections/* remember */.kY)(sources, text.value, () => reader.library(text.value));
             if (script.state === 'read')
                 library.parts.push({ text, script });
-            // What is missing may be what would have made the rest parse.
             else if (!open)
                 library.broken ??= { text, script };
             library.open ||= script.state !== 'read' || script.open;
@@ -1219,7 +928,6 @@ function codeReader(view) {
         libraryOf: (requirement) => (0,collections/* remember */.kY)(libraries, requirement, () => libraryOf(requirement)),
     };
 }
-/** A range of a script, with any name in it, as one of the string that holds the script. */
 function shifted(one, by) {
     const { start, end, nameStart, nameEnd } = one;
     const name = nameStart !== undefined && nameEnd !== undefined && { nameStart: nameStart + by, nameEnd: nameEnd + by };
@@ -1256,7 +964,6 @@ function shifted(one, by) {
 
 const LOADERS = { contents: 'loadContents', listing: 'loadListing' };
 const isOn = (node) => node?.kind !== 'scalar' || (!!node.value && node.value !== 'no_listing');
-/** Whether a binding may have a field turned on. If that is misspelt or out of place, it has its own finding. */
 const isSet = (model, binding, parameter, key) => !(0,_salad_view_js__WEBPACK_IMPORTED_MODULE_1__/* .entries */ .jO)(model.view, binding).whole ||
     ((0,_salad_view_js__WEBPACK_IMPORTED_MODULE_1__/* .entry */ .f_)(model.view, binding, key) !== undefined && isOn((0,_salad_view_js__WEBPACK_IMPORTED_MODULE_1__/* .field */ .ZZ)(model.view, binding, key))) ||
     [binding, parameter].some((node) => (0,_schema_unknown_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .hasUnknownFieldLike */ .Q)(model, node, key));
@@ -1272,7 +979,6 @@ function unloadedInInput(model, { process, name: input, node }, name) {
     const isLoaded = loads(model, node, name) || (name === 'listing' && listsAll(model, process));
     return isLoaded || isInJobs(model, process, name) || process.callers.some(isBrought) ? undefined : notLoaded(name);
 }
-/** cwltool lists every Directory for a `valueFrom`. */
 const unloadedInStep = (model, step, input, name) => name === 'listing' || brings(model, input, name) || isInJobs(model, step.workflow, name)
     ? undefined
     : notLoaded(name);
@@ -1282,10 +988,8 @@ const notLoaded = (name) => ({
     otherwise: _inference_types_js__WEBPACK_IMPORTED_MODULE_5__/* .UNKNOWN */ .HV,
 });
 const listers = new WeakMap();
-/** v1.0 loads every listing, and cwltool passes that on to what such a workflow runs. */
 const listsAll = ({ requirements }, process) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .remember */ .kY)(listers, process, () => requirements.inForce('LoadListingRequirement', process).some(({ state }) => state !== 'absent') ||
     (0,_model_process_js__WEBPACK_IMPORTED_MODULE_2__/* .lineage */ .OZ)(process).some(({ dialect, node }) => dialect !== 'current' || marksOf(node.doc).hasOwnListing));
-/** Whether a parameter, or anything written inside it, asks for a field to be loaded. */
 function loads({ view }, holder, name) {
     if (holder?.kind !== 'map')
         return false;
@@ -1293,7 +997,6 @@ function loads({ view }, holder, name) {
     return ([holder, ...inner, (0,_salad_view_js__WEBPACK_IMPORTED_MODULE_1__/* .field */ .ZZ)(view, inner[2], 'inputBinding')].some((node) => !(0,_salad_view_js__WEBPACK_IMPORTED_MODULE_1__/* .entries */ .jO)(view, node).whole || ((0,_salad_view_js__WEBPACK_IMPORTED_MODULE_1__/* .entry */ .f_)(view, node, LOADERS[name]) && isOn((0,_salad_view_js__WEBPACK_IMPORTED_MODULE_1__/* .field */ .ZZ)(view, node, LOADERS[name])))) ||
         (inner[2]?.kind === 'list' && keysIn(inner[2]).others.has(LOADERS[name])));
 }
-/** Whether a value may come to an entry of `in` with a field loaded. */
 const brings = (model, { node, links }, name) => loads(model, node, name) ||
     (0,_salad_view_js__WEBPACK_IMPORTED_MODULE_1__/* .entry */ .f_)(model.view, node, 'default') !== undefined ||
     links.length > 16 ||
@@ -1301,7 +1004,6 @@ const brings = (model, { node, links }, name) => loads(model, node, name) ||
         loads(model, parameter.node, name) ||
         (step ? step.run?.class !== 'CommandLineTool' : parameter.process.callers.length > 0));
 const keys = new WeakMap();
-/** The keys that are written anywhere in a node: those of its Files and Directories, and the others. */
 const keysIn = (top) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .remember */ .kY)(keys, top, () => {
     const found = { others: new Set(), ofData: new Set() };
     (0,_documents_nodes_js__WEBPACK_IMPORTED_MODULE_0__/* .walk */ .GG)(top, (node) => {
@@ -1313,7 +1015,6 @@ const keysIn = (top) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .
 });
 const jobsByProcess = new WeakMap();
 const givers = new WeakMap();
-/** Whether a job or a default that may reach a process gives some File or Directory a field. */
 function isInJobs(model, process, name) {
     const jobs = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .remember */ .kY)(jobsByProcess, model, () => {
         const index = new Map();
@@ -1367,7 +1068,6 @@ var walk = __webpack_require__(7175);
 ;// CONCATENATED MODULE: ./src/cwl/schema/expressions.ts
 
 
-/** The expressions of a process whose version is known, apart from those of `secondaryFiles`. */
 function expressionSitesIn(model, process) {
     const top = (0,walk/* readingOf */.MU)(model).processes.get(process.node);
     if (!top)
@@ -1375,7 +1075,6 @@ function expressionSitesIn(model, process) {
     const sites = [];
     const steps = new Map(process.steps.map((step) => [step.node, step]));
     const seen = new Map();
-    // What surrounds an imported part depends on who imports it.
     const queue = [[top, []]];
     for (const [part, outer] of queue) {
         const byStep = (0,collections/* remember */.kY)(seen, part, () => new Map());
@@ -1389,7 +1088,6 @@ function expressionSitesIn(model, process) {
             const slots = slotsAround(slot, part, outer);
             const inherited = listIn(slots);
             const record = slot.holder.record.name;
-            // v1.0 allows bindings on the parameters of any process, but only a command line has a use for them.
             if (record.endsWith('Binding') && process.class !== 'CommandLineTool' && !inherited)
                 continue;
             const holder = slots[0]?.holder.node ?? process.node;
@@ -1400,7 +1098,6 @@ function expressionSitesIn(model, process) {
     return sites;
 }
 const fruitful = new WeakMap();
-/** Leaves out the imports that lead to no expression, so that no process has to go through them. */
 function fruitfulUses(top) {
     if (top.uses.length === 0)
         return top.uses;
@@ -1423,7 +1120,6 @@ function slotsAround(start, part, outer) {
     const inner = [];
     for (let slot = start; slot && slot !== part.slot; slot = slot.holder.slot)
         inner.push(slot);
-    // Imported types can nest without end, and only the nearest and the outermost fields tell anything.
     return [...inner, ...(outer.length > 32 ? [...outer.slice(0, 16), ...outer.slice(-16)] : outer)];
 }
 const stepIn = (slots) => slots.find(({ holder }) => holder.record.name === 'WorkflowStep')?.holder.node;
@@ -1442,7 +1138,6 @@ function listIn(slots) {
 
 
 const known = new WeakMap();
-/** The evaluated strings of one process and of its steps, but not those of what the steps run. */
 function expressionFieldsIn(model, process) {
     return (0,collections/* remember */.kY)(known, process, () => [
         ...expressionSitesIn(model, process).flatMap((site) => asEvaluated(model, site) ?? []),
@@ -1450,7 +1145,6 @@ function expressionFieldsIn(model, process) {
     ]);
 }
 const fieldsByStep = new WeakMap();
-/** The fields that read the `in` of a step or, without one, the inputs of the process. */
 function fieldsSeeing(model, process, step) {
     const index = (0,collections/* remember */.kY)(fieldsByStep, process, () => (0,collections/* groupBy */.$z)(expressionFieldsIn(model, process).filter(({ inputs }) => inputs), (site) => site.step));
     return index.get(step) ?? [];
@@ -1469,10 +1163,8 @@ function asEvaluated({ view }, site) {
         return undefined;
     if (inherited || (step && (0,structure/* loops */.uE)(view, step)))
         return { ...site, inputs: undefined };
-    // The format of a workflow's output is only a label.
     return step && { ...site, inputs: inputsOf(step) };
 }
-/** Only a tool looks for the secondary files of its outputs. */
 function patternsIn({ view }, process) {
     const parameters = process.class === 'CommandLineTool' ? [...process.inputs, ...process.outputs] : process.inputs;
     const site = { process, step: undefined, inherited: undefined, slots: [], inputs: inputsOf(process) };
@@ -1487,7 +1179,6 @@ function patternsIn({ view }, process) {
 const indexes = new WeakMap();
 const indexOf = (members) => (0,collections/* remember */.kY)(indexes, members, () => (0,process/* byName */.nG)(members));
 const holders = new WeakMap();
-/** The input, output or entry of `in` that a field is part of. */
 function memberAround({ process, slots, holder }) {
     const members = (0,collections/* remember */.kY)(holders, process, () => {
         const all = [...process.inputs, ...process.outputs, ...process.steps.flatMap(({ inputs }) => inputs)];
@@ -1496,7 +1187,6 @@ function memberAround({ process, slots, holder }) {
     const place = slots.findLast((slot) => /(Parameter|StepInput)$/.test(slot.holder.record.name))?.holder;
     return members.get(place?.node ?? holder) ?? members.get(place?.member);
 }
-/** Whether another of its class stands in for the requirement or hint that holds a field, which then is not evaluated. */
 function overriding({ requirements }, field) {
     const { slots, process, step } = field;
     const own = slots.find(({ holder }) => /^(requirements|hints)$/.test(holder.slot?.field.name ?? ''))?.holder;
@@ -1537,7 +1227,6 @@ function overriding({ requirements }, field) {
 
 
 
-/** The type of each input and entry of `in`, which every field of its process shares. */
 const known = new WeakMap();
 function givenIn(model, site) {
     const { process, step, inputs } = site;
@@ -1550,7 +1239,6 @@ function givenIn(model, site) {
             return input && (site.field === 'when' ? afterValueFrom(model, step, input) : stepInput(model, step, input));
         }
         const input = (0,_fields_js__WEBPACK_IMPORTED_MODULE_6__/* .indexOf */ .qh)(process.inputs).get(name);
-        // What is part of an input is evaluated only when that has a value.
         return input && (input === member ? present(processInput(model, input)) : processInput(model, input));
     };
     const names = () => inputs.members.map(({ name }) => name);
@@ -1590,7 +1278,6 @@ function selfIn(model, site, member, input) {
     const inner = { process, name: '', origin: bound.node, node: bound.node, type, links: [] };
     return present((0,_inference_declared_js__WEBPACK_IMPORTED_MODULE_7__/* .declared */ .bu)(model.typeOf(inner), originIn(model, process)));
 }
-/** The Files and Directories that the glob beside an `outputEval` finds. */
 function globbed(model, { process, holder }, output) {
     const has = (key) => (0,_extras_js__WEBPACK_IMPORTED_MODULE_5__/* .isSet */ .vM)(model, holder, output?.node, key);
     if (!has('glob'))
@@ -1612,7 +1299,6 @@ function asDeclared(model, input) {
     });
     return hasDefault ? present(type) : type;
 }
-/** An entry of `in` as `valueFrom` sees it: after merging, picking, the default and scatter. */
 const stepInput = (model, step, input) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .remember */ .kY)(known, input, () => asWired(model, step, input));
 function asWired(model, step, input) {
     const { view } = model;
@@ -1645,7 +1331,6 @@ function merged(model, step, input) {
     const [merge, pick] = [(0,_salad_view_js__WEBPACK_IMPORTED_MODULE_1__/* .textField */ .M8)(view, node, 'linkMerge'), (0,_salad_view_js__WEBPACK_IMPORTED_MODULE_1__/* .textField */ .M8)(view, node, 'pickValue')];
     const positions = links.map((link) => source(model, step, input, link, links.length === 1));
     const sources = (0,_inference_types_js__WEBPACK_IMPORTED_MODULE_8__/* .union */ .KC)(positions);
-    // Runners differ on a list of one source, and on picking from one source.
     if (links.length === 1)
         return merge || pick || (written && !(0,_documents_nodes_js__WEBPACK_IMPORTED_MODULE_0__/* .isText */ .KH)((0,_salad_view_js__WEBPACK_IMPORTED_MODULE_1__/* .field */ .ZZ)(view, node, 'source'))) ? _inference_types_js__WEBPACK_IMPORTED_MODULE_8__/* .UNKNOWN */ .HV : sources;
     const items = merge === 'merge_flattened' ? (0,_inference_types_js__WEBPACK_IMPORTED_MODULE_8__/* .union */ .KC)(sources.map((one) => (one.kind === 'array' ? one.items() : [one]))) : sources;
@@ -1660,13 +1345,11 @@ function source(model, step, input, { parameter, output }, isOnly) {
         return _inference_types_js__WEBPACK_IMPORTED_MODULE_8__/* .UNKNOWN */ .HV;
     const origin = {
         ...originIn(model, step.workflow),
-        // Many tools call every output optional, and always give it.
         optional: isOnly && (!output || (0,_salad_view_js__WEBPACK_IMPORTED_MODULE_1__/* .entry */ .f_)(view, output.step.node, 'when')) ? input.name : undefined,
         unloaded: (key) => (0,_extras_js__WEBPACK_IMPORTED_MODULE_5__/* .unloadedInStep */ .Mq)(model, step, input, key),
     };
     if (output) {
         const type = (0,_inference_declared_js__WEBPACK_IMPORTED_MODULE_7__/* .declared */ .bu)((0,_connections_step_types_js__WEBPACK_IMPORTED_MODULE_2__/* .typeOfStepOutput */ .F$)(model, output), origin);
-        // Nothing holds what an ExpressionTool returns to its declared type.
         return output.step.run?.class === 'ExpressionTool' ? (0,_inference_types_js__WEBPACK_IMPORTED_MODULE_8__/* .union */ .KC)([type, _inference_types_js__WEBPACK_IMPORTED_MODULE_8__/* .UNKNOWN */ .HV]) : type;
     }
     const type = (0,_inference_declared_js__WEBPACK_IMPORTED_MODULE_7__/* .declared */ .bu)(model.typeOf(parameter), origin);
@@ -1688,7 +1371,6 @@ function runtimeIn({ step, process, field: name, record }) {
             return step ? _inference_types_js__WEBPACK_IMPORTED_MODULE_8__/* .UNKNOWN */ .HV : [{ kind: 'string', path: { isAbsolute: true, of: { folder: key } } }];
         }
         if (key === 'exitCode' && !hasExitCode) {
-            // cwltool has it for all that collects outputs.
             if (process.dialect === 'current' && ['glob', 'format', 'secondaryFiles'].includes(name))
                 return _inference_types_js__WEBPACK_IMPORTED_MODULE_8__/* .NUMBER */ .uk;
             return { absent: true, reason: 'only an outputEval has it, from CWL v1.1' };
@@ -1720,9 +1402,7 @@ function originIn(model, process) {
 /* harmony export */   G: () => (/* binding */ ROOTS),
 /* harmony export */   q: () => (/* binding */ isGiven)
 /* harmony export */ });
-/** What CWL gives an expression. */
 const ROOTS = ['inputs', 'self', 'runtime'];
-/** That, and what a bare JavaScript context has. */
 const GIVEN = new Set(`inputs self runtime undefined NaN Infinity globalThis console eval isFinite isNaN parseFloat parseInt decodeURI
   decodeURIComponent encodeURI encodeURIComponent escape unescape Object Function Array String Number Boolean Symbol
   BigInt Date RegExp Math JSON Reflect Proxy Promise Iterator Intl WebAssembly Atomics Map Set WeakMap WeakSet WeakRef
@@ -1744,7 +1424,6 @@ const isGiven = (name) => GIVEN.has(name) || name in Object.prototype;
 /* harmony export */ });
 /* harmony import */ var _types_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9439);
 
-// The common methods and functions of JavaScript. Any other gives what is unknown.
 const table = (rows) => new Map(rows.flatMap(([names, gives]) => names.split(' ').map((name) => [name, [{ kind: 'function', gives }]])));
 const OF_STRINGS = table([
     ['toUpperCase toLowerCase trim trimStart trimEnd slice substring substr replace replaceAll', _types_js__WEBPACK_IMPORTED_MODULE_0__/* .STRING */ .An],
@@ -1762,7 +1441,6 @@ const GLOBAL = table([
     ['JSON.stringify', (0,_types_js__WEBPACK_IMPORTED_MODULE_0__/* .union */ .KC)([_types_js__WEBPACK_IMPORTED_MODULE_0__/* .STRING */ .An, _types_js__WEBPACK_IMPORTED_MODULE_0__/* .UNDEFINED */ .ZH])],
     ['Object.keys', (0,_types_js__WEBPACK_IMPORTED_MODULE_0__/* .listOf */ .c3)(_types_js__WEBPACK_IMPORTED_MODULE_0__/* .STRING */ .An)],
 ]);
-/** A function such as `parseInt` or `Math.floor`. */
 const globalFunction = (name) => GLOBAL.get(name);
 function methodOfArray(items, name) {
     const gives = (type, passes) => [
@@ -1780,7 +1458,6 @@ function methodOfArray(items, name) {
         return gives((0,_types_js__WEBPACK_IMPORTED_MODULE_0__/* .listOf */ .c3)(_types_js__WEBPACK_IMPORTED_MODULE_0__/* .UNKNOWN */ .HV));
     if (name === 'includes')
         return gives(_types_js__WEBPACK_IMPORTED_MODULE_0__/* .BOOLEAN */ .Jx);
-    // What a test lets through is not followed.
     if (/^(map|flatMap|filter)$/.test(name))
         return gives((0,_types_js__WEBPACK_IMPORTED_MODULE_0__/* .listOf */ .c3)(_types_js__WEBPACK_IMPORTED_MODULE_0__/* .UNKNOWN */ .HV), items);
     if (name === 'some' || name === 'every')
@@ -1794,7 +1471,6 @@ const PROTOTYPES = {
     array: Array.prototype,
     object: Object.prototype,
 };
-/** A property that JavaScript gives to every value of some kind. */
 function builtIn(member, name) {
     const prototype = PROTOTYPES[member.kind];
     if (!prototype)
@@ -1807,7 +1483,6 @@ function builtIn(member, name) {
         return methodOfArray((0,_types_js__WEBPACK_IMPORTED_MODULE_0__/* .anyItemOf */ .Vn)(member), name);
     return ((member.kind === 'string' ? OF_STRINGS.get(name) : member.kind === 'number' && OF_NUMBERS.get(name)) || _types_js__WEBPACK_IMPORTED_MODULE_0__/* .UNKNOWN */ .HV);
 }
-/** The properties that a value has, for a suggestion or a completion. */
 function namesIn(member) {
     if (member.kind === 'object')
         return member.names();
@@ -1839,7 +1514,6 @@ const OBSCURE = /^(constructor|valueOf|anchor|big|blink|bold|fixed|font\w+|itali
 
 
 
-/** Up to this many symbols are told apart. */
 const MOST_SYMBOLS = 32;
 const labels = new WeakMap();
 const labelOf = (type) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .remember */ .kY)(labels, type, () => (0,_model_types_js__WEBPACK_IMPORTED_MODULE_1__/* .printType */ .OC)(type));
@@ -1884,7 +1558,6 @@ function declaredMember(type, origin) {
             return _types_js__WEBPACK_IMPORTED_MODULE_2__/* .UNKNOWN */ .HV;
     }
 }
-/** Each property is worked out once, so that a value has one identity however often it is read. */
 function struct(form, label, names, read) {
     let known;
     const property = (name) => {
@@ -1901,11 +1574,8 @@ const OF_FILE = [
 ];
 const DATA_FIELDS = [...new Set([...OF_FILE, ...OF_DIRECTORY])];
 const FIELDS = { File: OF_FILE, Directory: OF_DIRECTORY, found: DATA_FIELDS };
-/** Whether a property is one by which a File, a string or an array can be told from the others. */
 const tellsShape = (name) => name in String.prototype || name in Array.prototype || /^(\d+|metadata)$/.test(name) || DATA_FIELDS.includes(name);
-/** Words that say where a file is or what it is called. A platform's own field says something else. */
 const NAMING = /^(file|base|root|dir|directory|folder|full|abs|name|path|ext|extension|stem|prefix|suffix|parent)+$/;
-/** Whether a name that a File lacks is surely a slip, and no field that a platform or earlier code has added. */
 const isSlip = (name) => NAMING.test((0,_base_names_js__WEBPACK_IMPORTED_MODULE_4__/* .wordsOf */ .Z9)(name.slice(0, 64)).join('')) || tellsShape(name) || (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .nearest */ .pA)(name, DATA_FIELDS) !== undefined;
 const UNSTAGED = {
     absent: true,
@@ -1920,7 +1590,6 @@ function data(form, origin) {
         if (!FIELDS[form].includes(name)) {
             if (mayAdd(name, isSlip(name)))
                 return _types_js__WEBPACK_IMPORTED_MODULE_2__/* .UNKNOWN */ .HV;
-            // cwltool gives a staged Directory the `dirname` of a File.
             if (name === 'dirname')
                 return (0,_types_js__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KC)([_types_js__WEBPACK_IMPORTED_MODULE_2__/* .STRING */ .An, _types_js__WEBPACK_IMPORTED_MODULE_2__/* .UNDEFINED */ .ZH]);
             return isSlip(name) ? _types_js__WEBPACK_IMPORTED_MODULE_2__/* .ABSENT */ .sj : { absent: true, otherwise: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .UNKNOWN */ .HV };
@@ -1988,7 +1657,6 @@ const FALSE = [{ kind: 'boolean', value: false }];
 const BOOLEAN = [...TRUE, ...FALSE];
 const ABSENT = { absent: true };
 const listOf = (items) => [{ kind: 'array', items: () => items }];
-/** A value that may be more things than this may be anything. */
 const MOST_MEMBERS = 64;
 function union(types) {
     if (types.length === 1)
@@ -2001,7 +1669,6 @@ function union(types) {
     }
     return [...members];
 }
-/** An item whose position is not known. Code that takes one of a mixed list knows which kind it takes. */
 function anyItemOf({ items, positions }) {
     const kindOf = (one) => (one.kind === 'object' ? (one.label ?? one.form) : one.kind);
     const kinds = positions && new Set(items().flatMap((one) => (isNullish(one) ? [] : kindOf(one))));
@@ -2011,7 +1678,6 @@ const isNullish = (member) => member.kind === 'undefined' || member.kind === 'nu
 const isPrimitive = (member) => member.kind === 'string' || member.kind === 'number' || member.kind === 'boolean';
 const isData = (member) => member.kind === 'object' && (member.form === 'File' || member.form === 'Directory' || member.form === 'found');
 const lackIn = (member) => member.kind === 'undefined' && member.cause?.owner ? member.cause : undefined;
-/** As people write types: `File[]`, `string?`. */
 const printInferred = (type) => (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .shortened */ .vI)(print(type, 0), 120);
 function print(type, depth) {
     if (depth > 4 || type.some(({ kind }) => kind === 'unknown'))
@@ -2056,7 +1722,6 @@ function printMember(member, depth) {
 
 
 
-/** All that may run when some strings are evaluated, each with what its offsets need added. */
 function codeReachedBy(model, texts, place) {
     const embedded = texts.flatMap((text) => (0,_code_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$)(model)
         .embeddedIn(text.value)
@@ -2073,7 +1738,6 @@ function inputsRead(model, texts, process, step) {
     const { reached, any } = codeReachedBy(model, texts, { process, step });
     return { names: new Set(reached.flatMap(({ uses }) => uses.inputs.map(({ name }) => name))), any };
 }
-/** What a step's own `when` and `valueFrom` read of its `in`. */
 function inputsReadByStep(model, step) {
     const { view } = model;
     const holders = [[step.node, 'when'], ...step.inputs.map(({ node }) => [node, 'valueFrom'])];
@@ -2081,13 +1745,11 @@ function inputsReadByStep(model, step) {
     const read = inputsRead(model, values.filter(_documents_nodes_js__WEBPACK_IMPORTED_MODULE_0__/* .isText */ .KH), step.workflow, step);
     return values.includes(undefined) ? { ...read, any: true } : read;
 }
-/** Whether the expressions of a process may read an input of some name. */
 function mayStillRead(model, process, name) {
     const texts = (0,_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .expressionFieldsIn */ .hO)(model, process).flatMap((site) => (site.step && site.inputs ? [] : site.text));
     const { names, any } = inputsRead(model, texts, process);
     if (!any || names.has(name))
         return names.has(name);
-    // `inputs` is passed on or indexed, so any mention of the name may be a use of it.
     const parts = (0,_libraries_js__WEBPACK_IMPORTED_MODULE_4__/* .librariesOf */ .DJ)(model, { process, step: undefined }).flatMap((library) => library.parts);
     return [...texts, ...parts.map(({ text }) => text)].some(({ value }) => value.split(/[^\w-]+/).includes(name));
 }
@@ -2118,22 +1780,16 @@ function libraryIn(model, inForce) {
         return (0,_code_js__WEBPACK_IMPORTED_MODULE_0__/* .codeOf */ .$)(model).libraryOf(inForce.node);
     return inForce.state === 'unknown' ? UNKNOWN_LIBRARY : NO_LIBRARY;
 }
-/**
- * Every library that an expression may be evaluated with. For a step, the specification takes the step's own, and
- * cwltool the workflow's.
- */
 function librariesOf(model, { process, step }) {
     const { inForce } = model.requirements;
     const all = [...inForce(JAVASCRIPT, process), ...(step ? inForce(JAVASCRIPT, process, step) : [])];
     return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .uniqueBy */ .pD)(all.map((one) => libraryIn(model, one)), (library) => library);
 }
-/** The last definition of a name is the one that stands. */
 function definitionIn({ parts }, name) {
     const part = parts.findLast(({ script }) => script.defines.has(name));
     const uses = part?.script.defines.get(name);
     return part && uses && { text: part.text, uses };
 }
-/** What of a library may run for some expressions: all that it does on loading, and each function that they mention. */
 function reachedIn(library, starts) {
     const reached = library.parts.map(({ text, script }) => ({ text, uses: script.main }));
     const namesIn = (all) => all.flatMap(({ globals }) => globals.map(({ name }) => name));
@@ -2144,89 +1800,6 @@ function reachedIn(library, starts) {
         return definition ? namesIn([definition.uses]) : [];
     });
     return reached;
-}
-
-
-/***/ }),
-
-/***/ 286:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Pn: () => (/* binding */ readsIn),
-/* harmony export */   QY: () => (/* binding */ returnedKeys),
-/* harmony export */   ri: () => (/* binding */ globalAt),
-/* harmony export */   ve: () => (/* binding */ declarationsFor)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3156);
-/* harmony import */ var _code_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9823);
-/* harmony import */ var _fields_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(119);
-/* harmony import */ var _inference_types_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9439);
-/* harmony import */ var _inputs_read_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2610);
-/* harmony import */ var _libraries_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3130);
-/* harmony import */ var _place_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3157);
-/* harmony import */ var _typed_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1027);
-
-
-
-
-
-
-
-
-const written = (model, text, access) => ({
-    ...access,
-    text,
-    at: (0,_place_js__WEBPACK_IMPORTED_MODULE_5__/* .exactPlaceIn */ .yM)(model, text, access.nameStart, access.nameEnd),
-});
-/** Each read of an input by a field, and by the library code that it may reach. */
-function readsIn(model, field) {
-    const { reached, any } = (0,_inputs_read_js__WEBPACK_IMPORTED_MODULE_3__/* .codeReachedBy */ .Rh)(model, [field.text], field);
-    const reads = reached.flatMap(({ text, uses, shift, inLibrary }) => uses.inputs.map((access) => ({ ...written(model, text, (0,_code_js__WEBPACK_IMPORTED_MODULE_0__/* .shifted */ .w)(access, shift)), inLibrary })));
-    // Several libraries may include one file.
-    return { reads: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .uniqueBy */ .pD)(reads, (read) => (read.at ? `${read.at.start} ${read.at.doc.name}` : read)), any };
-}
-/** The keys of the objects that an ExpressionTool returns. Not `whole` if it may return others. */
-function returnedKeys(model, process) {
-    const field = (0,_fields_js__WEBPACK_IMPORTED_MODULE_1__/* .expressionFieldsIn */ .hO)(model, process).find((one) => one.field === 'expression');
-    const [only, another] = field ? (0,_code_js__WEBPACK_IMPORTED_MODULE_0__/* .codeOf */ .$)(model).embeddedIn(field.text.value) : [];
-    if (!field || only?.script.state !== 'read' || another)
-        return { keys: [], whole: false };
-    // With nothing known of the inputs, no branch is ruled out.
-    const given = _typed_js__WEBPACK_IMPORTED_MODULE_6__/* .NOTHING_KNOWN */ .GN;
-    const members = ((0,_typed_js__WEBPACK_IMPORTED_MODULE_6__/* .inferIn */ .sV)(model, field, only, { given })?.result ?? _inference_types_js__WEBPACK_IMPORTED_MODULE_2__/* .UNKNOWN */ .HV).filter((one) => !(0,_inference_types_js__WEBPACK_IMPORTED_MODULE_2__/* .isNullish */ .uy)(one));
-    const sets = members.map((member) => (member.kind === 'object' ? member.keys : undefined));
-    const keys = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .uniqueBy */ .pD)(sets.flatMap((set) => set?.written ?? []), ({ nameStart }) => nameStart);
-    const names = new Set(keys.map(({ name }) => name));
-    return {
-        keys: keys.map((key) => written(model, field.text, (0,_code_js__WEBPACK_IMPORTED_MODULE_0__/* .shifted */ .w)(key, only.shift))),
-        whole: sets.every((set) => set?.whole) &&
-            !process.outputs.some(({ name }) => !names.has(name) && only.script.state === 'read' && only.script.effects.names.has(name)),
-    };
-}
-/** The name at an offset of a field's text, if the expression takes it from outside, as it does a library's function. */
-function globalAt(model, { text }, offset) {
-    return (0,_code_js__WEBPACK_IMPORTED_MODULE_0__/* .codeOf */ .$)(model)
-        .embeddedIn(text.value)
-        .flatMap(({ script, shift }) => script.state === 'read' ? script.main.globals.map((one) => (0,_code_js__WEBPACK_IMPORTED_MODULE_0__/* .shifted */ .w)(one, shift)) : [])
-        .find(({ start, end }) => start <= offset && offset <= end)?.name;
-}
-/** What the libraries in force for a field declare, each name with its places: one for each library that has it. */
-function declarationsFor(model, field) {
-    const places = new Map();
-    for (const { parts } of (0,_libraries_js__WEBPACK_IMPORTED_MODULE_4__/* .librariesOf */ .DJ)(model, field)) {
-        const seen = new Set();
-        // The last definition of a name is the one that stands.
-        for (const { text, script } of parts.toReversed()) {
-            for (const { name, start, end } of script.declarations.values()) {
-                if (seen.has(name))
-                    continue;
-                seen.add(name);
-                places.set(name, [...(places.get(name) ?? []), (0,_place_js__WEBPACK_IMPORTED_MODULE_5__/* .exactPlaceIn */ .yM)(model, text, start, end) ?? text]);
-            }
-        }
-    }
-    return places;
 }
 
 
@@ -2245,14 +1818,11 @@ function declarationsFor(model, field) {
 
 
 const sources = new WeakMap();
-/** A string where it is written: for text that comes by `$include`, the whole of the included file. */
 function asWritten({ view }, text) {
     const doc = view.included.get(text);
     return doc ? (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .kY)(sources, text, () => ({ ...text, doc, start: 0, end: doc.text.length })) : text;
 }
-/** Where a finding about a part of a string stands. */
 const placeIn = (model, text, start, end) => (0,_documents_within_js__WEBPACK_IMPORTED_MODULE_0__/* .partOf */ .BU)(asWritten(model, text), start, end);
-/** Where a part of a string is written, surely enough for an edit. */
 const exactPlaceIn = (model, text, start, end) => (0,_documents_within_js__WEBPACK_IMPORTED_MODULE_0__/* .exactPartOf */ .Q7)(asWritten(model, text), start, end);
 
 
@@ -2266,11 +1836,8 @@ const exactPlaceIn = (model, text, start, end) => (0,_documents_within_js__WEBPA
 /* harmony export */   dC: () => (/* binding */ UNKNOWN_KEY),
 /* harmony export */   n9: () => (/* binding */ RUNNER_FIELDS)
 /* harmony export */ });
-// What passes between the checker and the thread that runs JavaScript.
-/** Stands for a value that only a run has. Reading it makes the expression's result unknown. */
 const UNKNOWN_KEY = '$unknown';
 const UNKNOWN = { [UNKNOWN_KEY]: true };
-/** Fields of a File or Directory that a runner fills in. Where the job does not give them, they are unknown. */
 const RUNNER_FIELDS = ['size', 'checksum', 'contents', 'format', 'listing', 'secondaryFiles'];
 
 
@@ -2291,18 +1858,11 @@ const RUNNER_FIELDS = ['size', 'checksum', 'contents', 'format', 'listing', 'sec
 
 
 
-/** Steps, unlike seconds, are the same on every machine. A pattern needs a few dozen; a tick is 10,000. */
 const TICKS = { usual: 500, afterRunaways: 5 };
-/** After this many expressions have used all their steps, each later one gets the smaller allowance. */
 const RUNAWAYS = 10;
 const START_SECONDS = 30;
-/** How many characters of tasks a host that lives on keeps the results of. */
 const MOST_KEPT = 4_000_000;
 const overBudget = (why) => ({ state: 'over-budget', why });
-/**
- * Runs JavaScript from the repository, in QuickJS on WebAssembly. The interpreter counts steps, but one step may be a
- * long built-in call, so it lives on a thread that can be stopped. Nothing is started until a task comes.
- */
 class Sandbox {
     threadFile;
     #results = new Map();
@@ -2311,11 +1871,9 @@ class Sandbox {
     #runaways = 0;
     #kept = 0;
     #thread;
-    /** `threadFile` is the module that calls `serve`. */
     constructor(threadFile) {
         this.threadFile = threadFile;
     }
-    /** Performs a task, once, charging its time to the document that holds the code. */
     perform(task, document) {
         const results = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remember */ .kY)(this.#results, task.library, () => new Map());
         const key = `${task.code}\0${task.variables}`;
@@ -2339,7 +1897,6 @@ class Sandbox {
         this.#kept += key.length + (results.size === 1 ? task.library.length : 0);
         return result;
     }
-    /** Gives back the budgets, for a host that lives on. What was past its own stays so, while there is room for it. */
     renew() {
         this.#spent.clear();
         this.#total = this.#runaways = 0;
@@ -2348,14 +1905,12 @@ class Sandbox {
         this.#results.clear();
         this.#kept = 0;
     }
-    /** Starts the thread without waiting for it. */
     start() {
         if (this.#thread)
             return this.#thread;
         const { port1: port, port2 } = new node_worker_threads__WEBPACK_IMPORTED_MODULE_0__.MessageChannel();
         const signal = new Int32Array(new SharedArrayBuffer(4));
         const workerData = { port: port2, signal };
-        // The module prints as it aborts; that must not reach the report.
         const worker = new node_worker_threads__WEBPACK_IMPORTED_MODULE_0__.Worker(this.threadFile, {
             workerData,
             transferList: [port2],
@@ -2384,7 +1939,6 @@ class Sandbox {
 }
 function receive({ port, signal }, seconds) {
     const deadline = performance.now() + seconds * 1000;
-    // A notification may arrive late, from the answer before, so the flag is what counts.
     while (Atomics.exchange(signal, 0, 0) === 0) {
         if (performance.now() >= deadline)
             return undefined;
@@ -2411,7 +1965,6 @@ function receive({ port, signal }, seconds) {
 
 
 const CLOSERS = { '(': ')', '{': '}' };
-/** Splits a CWL string into text and expressions. `unclosed` is the start of one that never ends. */
 function scan(source) {
     const pieces = [];
     const marks = /\\\\|\\?\$[({]/g;
@@ -2436,12 +1989,10 @@ function scan(source) {
     text += source.slice(done);
     return { pieces: text ? [...pieces, { text }] : pieces };
 }
-/** The script that a runner makes of an expression's code, and where in it that code starts. */
 function asProgram(code) {
     const [before, after] = code.startsWith('{') ? ['(function () ', ')()'] : ['(function () { return ', '; })()'];
     return { text: before + code + after, offset: before.length };
 }
-/** The offset after the bracket that closes the one at `start`. As in CWL, only quotes hide a bracket. */
 function closeOf(source, start) {
     const opener = source.charAt(start);
     let depth = 0;
@@ -2464,10 +2015,6 @@ function closeOf(source, start) {
     return undefined;
 }
 const ROOT = /^\((inputs|self|runtime|null)/;
-/**
- * The tree of a parameter reference such as `(inputs['a b'][0].basename)`. Undefined for any other code. Its grammar
- * is CWL's own: `(inputs.2nd)` is one, and is no JavaScript.
- */
 function referenceIn(code) {
     const root = ROOT.exec(code)?.[1];
     if (!root)
@@ -2485,7 +2032,6 @@ function referenceIn(code) {
     }
     return tree.end === code.length - 1 ? tree : undefined;
 }
-/** The names in a parameter reference. Undefined for any other code. */
 function parameterPath(code) {
     const path = [];
     let node = referenceIn(code);
@@ -2496,7 +2042,6 @@ function parameterPath(code) {
     }
     return [node.type === 'Identifier' ? node.name : 'null', ...path.reverse()];
 }
-/** What keeps the end of the expression at `start` from being found where JavaScript would have it. */
 function decoyIn(source, start) {
     const code = source.slice(start + 1, start + 100_000);
     const opener = code.charAt(0);
@@ -2524,7 +2069,6 @@ function decoyIn(source, start) {
         }
     }
     catch {
-        // It is no JavaScript either way.
     }
     return undefined;
 }
@@ -2540,9 +2084,7 @@ function decoyIn(source, start) {
 /* harmony export */   Vb: () => (/* binding */ nameOf),
 /* harmony export */   YK: () => (/* binding */ accessOf)
 /* harmony export */ });
-// Small questions about JavaScript's syntax tree.
 const isFunction = (node) => node?.type.includes('Function') ?? false;
-/** The name of a property, where it is written out. */
 function nameOf(node) {
     const key = 'key' in node ? node.key : node.property;
     if (key.type === 'Identifier')
@@ -2597,7 +2139,6 @@ function spend(pass, steps) {
         throw new TooComplex();
 }
 const DEEPEST = 400;
-/** Counts a step into a node, and gives up on code that is too long or too deep. */
 function descend(pass, visit) {
     spend(pass, 1);
     if (++pass.depth > DEEPEST)
@@ -2616,10 +2157,6 @@ function factOf(pass, key) {
 }
 const withFact = (flow, key, type) => key === undefined ? flow : { ...flow, facts: { key, type, earlier: flow.facts } };
 const exposed = (flow, exposure) => flow && (flow.exposure === 'tested' ? flow : { ...flow, exposure });
-/**
- * Where branches meet. Of one that goes on alone, all is still known. Of several, what was known before them, which
- * holds because only variables that are assigned once have types.
- */
 function joined(before, ends, hasExit) {
     const [first, second] = ends.filter((end) => end !== undefined);
     if (!first || !before)
@@ -2628,7 +2165,6 @@ function joined(before, ends, hasExit) {
 }
 const isChanged = ({ scope }, name) => scope.effects.some(({ names }) => names.has(name));
 const changes = ({ scope }, reach) => scope.effects.some((effects) => effects.anything || effects[reach]);
-/** Names a variable, or a chain of properties from one, that holds the same value wherever it is read. */
 function keyOf(pass, node) {
     let key = '';
     let root = node;
@@ -2650,7 +2186,6 @@ function keyOf(pass, node) {
         return local.isSteady ? local.id + key : undefined;
     return isChanged(pass, root.name) ? undefined : root.name + key;
 }
-/** The name of a global or of its property, as long as it has the meaning that JavaScript gives it. */
 function globalName(pass, node) {
     const [root, name] = node.type === 'MemberExpression' ? [node.object, (0,syntax/* nameOf */.Vb)(node) ?? '?'] : [node, undefined];
     if (root.type !== 'Identifier' || pass.tree.variables.has(root))
@@ -2659,7 +2194,6 @@ function globalName(pass, node) {
         return undefined;
     return name === undefined ? root.name : `${root.name}.${name}`;
 }
-/** Code that looks into a value in its own way may be testing for another shape. */
 function examine(pass, type) {
     for (const one of type)
         pass.examined.add((0,inference_types/* lackIn */.rW)(one)?.owner ?? one);
@@ -2682,7 +2216,6 @@ const isOfType = (name) => (member) => {
         return undefined;
     return name === (member.kind === 'null' || member.kind === 'array' ? 'object' : member.kind);
 };
-/** Whether a value equals another, which has one member only. */
 const equals = (other, isStrict) => (member) => {
     if (member.kind === 'unknown' || other.kind === 'unknown')
         return undefined;
@@ -2699,14 +2232,12 @@ const equals = (other, isStrict) => (member) => {
         return isStrict ? false : undefined;
     if (!(0,inference_types/* isPrimitive */.sO)(member) || !(0,inference_types/* isPrimitive */.sO)(other) || other.value === undefined)
         return undefined;
-    // A symbol loses what is before a `/` or `#` in one runner, and keeps it in another.
     if (member.label && /[/#]/.test(String(other.value)))
         return undefined;
     if (member.value !== undefined)
         return member.value === other.value;
     return member.isTruthy === undefined || member.isTruthy === Boolean(other.value) ? undefined : false;
 };
-/** The members that are left when a test has some outcome. */
 const narrowed = (type, verdict, outcome) => type
     .filter((member) => verdict(member) !== !outcome)
     .map((member) => verdict === isTruthy && (0,inference_types/* isPrimitive */.sO)(member) && verdict(member) === undefined
@@ -2719,14 +2250,12 @@ const narrowed = (type, verdict, outcome) => type
 
 
 const isEquality = ({ operator }) => /^[!=]=/.test(operator);
-/** The value of a test, where its two ways meet at once. */
 function settled(pass, node) {
     const before = pass.flow;
     const { type, yes, no } = test(pass, node);
     pass.flow = joined(before, [yes, no], false);
     return type;
 }
-/** Evaluates a condition. The caller chooses the flow to go on with. */
 function test(pass, node) {
     if (!pass.flow)
         return { type: [], yes: undefined, no: undefined };
@@ -2798,7 +2327,6 @@ function logical(pass, { left, operator, right }) {
 
 
 
-/** The type of `object.name` or `object[key]`, where the object is neither null nor undefined. */
 function propertyOf(pass, node, object, key) {
     const name = (0,syntax/* nameOf */.Vb)(node);
     if (name !== undefined && isChanged(pass, name))
@@ -2825,7 +2353,6 @@ function propertyOf(pass, node, object, key) {
         lack.isSure = isSure;
     if (pass.isCaught)
         pass.lacks.length = noted;
-    // The test may be what picks the kind of value that has it.
     return lacks.length > 0 && !isSure && pass.flow?.exposure === 'tested' ? hushed(type, () => true) : type;
 }
 function itemOf(pass, list, index) {
@@ -2859,14 +2386,12 @@ function named(pass, node, owner, access) {
     pass.lacks.push(cause);
     return [{ kind: 'undefined', cause }, ...(otherwise ?? [])];
 }
-/** A type in which nothing is to be said of some lacks. */
 const hushed = (type, isMeant) => type.flatMap((member) => {
     const lack = (0,inference_types/* lackIn */.rW)(member);
     return lack && isMeant(lack) ? inference_types/* UNDEFINED */.ZH : member;
 });
 const ANY_ARRAY = { kind: 'array', items: () => inference_types/* UNKNOWN */.HV };
 const rangeOf = ({ start, end }) => ({ start, end });
-/** `values` are the types of the literal's properties, in order. */
 function objectLiteral(pass, { properties }, values) {
     const types = new Map();
     const keys = { written: [], whole: true };
@@ -2879,12 +2404,10 @@ function objectLiteral(pass, { properties }, values) {
             types.set(name, one.kind === 'init' ? (values[index] ?? inference_types/* UNKNOWN */.HV) : inference_types/* UNKNOWN */.HV);
         }
     }
-    // `toJSON` decides what an object is once it is returned.
     keys.whole &&= !changes(pass, 'anything') && !types.has('toJSON');
     const property = (name) => (keys.whole && !isChanged(pass, name) ? (types.get(name) ?? inference_types/* ABSENT */.sj) : inference_types/* UNKNOWN */.HV);
     return { kind: 'object', form: 'literal', names: () => [...types.keys()], property, keys };
 }
-/** What a variable holds, given all that is done to it afterwards. */
 function asStored(type, isFilled, assigned) {
     return type.map((member) => {
         if (member.kind === 'array' && isFilled)
@@ -2908,7 +2431,6 @@ const FAILS = {
     calls: ({ kind }) => kind !== 'function' && kind !== 'unknown',
     joins: (member) => (0,inference_types/* isData */.$V)(member) || (0,inference_types/* lackIn */.rW)(member) !== undefined,
 };
-/** Notes what goes wrong when a value is used. Where that must throw, what follows cannot be reached. */
 function use(pass, type, { action, node, subject, name }) {
     const { flow } = pass;
     const failing = type.filter(FAILS[action]);
@@ -2939,7 +2461,6 @@ function run(pass, node) {
 function step(pass, node) {
     switch (node.type) {
         case 'BlockStatement':
-            // A function may be called before it is declared.
             for (const one of node.body) {
                 if (one.type === 'FunctionDeclaration')
                     expressions_assign(pass, one.id, [{ kind: 'function', node: one }]);
@@ -3003,10 +2524,6 @@ function step(pass, node) {
         default:
     }
 }
-/**
- * The result of an end with no value. Most such ends follow tests that cover every value which is ever given, so it is
- * blamed on an input only where the one test before it finds that input absent.
- */
 function nothingReturned(flow) {
     const tested = [];
     for (let fact = flow?.facts; fact && tested.length < 2; fact = fact.earlier) {
@@ -3029,7 +2546,6 @@ const itemsIn = (pass, list) => {
     const items = (0,inference_types/* union */.KC)(list.map((one) => (one.kind === 'array' ? (0,inference_types/* anyItemOf */.Vn)(one) : inference_types/* UNKNOWN */.HV)));
     return changes(pass, 'items') || items.length === 0 ? inference_types/* UNKNOWN */.HV : items;
 };
-/** One pass stands for every turn of a loop, since a variable that changes from turn to turn has no type. */
 function mayRepeat(pass, body) {
     const { flow, exits } = pass;
     pass.flow = exposed(flow, 'repeated');
@@ -3078,14 +2594,12 @@ function choose(pass, { discriminant, cases }) {
 }
 function attempt(pass, { block, handler, finalizer }) {
     const { flow, isCaught } = pass;
-    // A `finally` too may return in spite of what was thrown.
     pass.isCaught = true;
     const ends = [runFrom(pass, flow, block), handler ? runFrom(pass, flow, handler.body) : undefined];
     pass.isCaught = isCaught;
     const after = finalizer ? runFrom(pass, flow, finalizer) : flow;
     pass.flow = after && ends.some(Boolean) ? exposed(flow, 'tested') : undefined;
 }
-/** Looks once into a function that is called. What it is given, but for an array's item, and gives are unknown. */
 function enter(pass, node, first) {
     if (!pass.flow || pass.isCaught || pass.entered.has(node))
         return;
@@ -3229,7 +2743,6 @@ function member(pass, node) {
     const type = known ?? (object === inference_types/* UNKNOWN */.HV ? builtInFunction(pass, node) : undefined);
     return type ?? propertyOf(pass, node, object, key);
 }
-/** After `?.`, the rest of a chain is evaluated only for a value that is there. */
 function skipIfNullish(pass, object) {
     pass.flow = object.every(inference_types/* isNullish */.uy) ? undefined : exposed(pass.flow, 'tested');
     return pass.flow !== undefined;
@@ -3238,13 +2751,11 @@ function chain(pass, node) {
     const { flow, hazards } = pass;
     const noted = hazards.length;
     const type = typeOf(pass, node.expression);
-    // What seems to throw there may have been skipped.
     for (const hazard of hazards.slice(noted))
         hazard.exposure = 'tested';
     pass.flow = flow;
     return (0,inference_types/* union */.KC)([type, inference_types/* UNDEFINED */.ZH]);
 }
-/** Evaluates what is handed to code that is not followed, which may call it. */
 function passOn(pass, nodes, passes) {
     for (const type of nodes.map((node) => typeOf(pass, node))) {
         examine(pass, type);
@@ -3312,7 +2823,6 @@ function asText(pass, node, type) {
     use(pass, type, { action: 'joins', node, subject: node });
     return type;
 }
-/** The text that starts with a value. */
 function textFrom(start) {
     const paths = start.filter((one) => one.kind !== 'undefined').map((one) => ((0,inference_types/* isPrimitive */.sO)(one) ? one.path : undefined));
     const [path] = paths;
@@ -3356,7 +2866,6 @@ var declared = __webpack_require__(7286);
 
 
 
-/** Undefined for code that is too deep, or that takes more than some number of steps. */
 function infer(tree, scope, steps, observe) {
     const pass = {
         tree,
@@ -3391,7 +2900,6 @@ function infer(tree, scope, steps, observe) {
         throw error;
     }
     const result = hushed((0,inference_types/* union */.KC)(pass.results), ({ isSure, owner }) => !isSure && pass.examined.has(owner));
-    // Real code often tests for a shape that the declared type rules out.
     const isMeant = ({ culprit, exposure }) => result.length > 0 && exposure !== 'always' && pass.examined.has((0,inference_types/* lackIn */.rW)(culprit)?.owner ?? culprit);
     const hazards = pass.hazards.filter((hazard) => !isMeant(hazard));
     const lacks = pass.lacks.filter(({ isSure, owner, name }) => isSure && !(pass.examined.has(owner) && (0,declared/* tellsShape */.Wg)(name)));
@@ -3430,16 +2938,13 @@ function typedIn(model, field) {
             return { pieces, isWhole: false, result: [] };
         if (!startsIt || !endsIt)
             return { pieces, isWhole: false, result: startsIt ? textFrom(result) : inference_types/* STRING */.An };
-        // cwltool keeps the blanks around an entry, which makes text of it. Runners of v1.0 do not.
         const isDisputed = field.field === 'entry' && around.join('') !== '';
         return { pieces, isWhole: true, result: isDisputed ? inference_types/* UNKNOWN */.HV : result };
     });
 }
-/** Steps, so that the verdict is the same on every machine. Ordinary code takes less than one for each character. */
 const STEPS = { perCharacter: 8, least: 1000, toStart: 10, perAnalysis: 10_000_000 };
 const spent = new WeakMap();
 const ANYTHING = { ...(0,uses/* noEffects */.C)(), anything: true };
-/** Every step looks at each part of a library. */
 const MOST_PARTS = 64;
 const NOTHING_KNOWN = {
     inputs: inference_types/* UNKNOWN */.HV,
@@ -3448,7 +2953,6 @@ const NOTHING_KNOWN = {
     effects: [ANYTHING],
     isRedefined: () => true,
 };
-/** Infers the types of an expression that stands in a field, or that `text` would put there. */
 function inferIn(model, field, { start, end, script, isReference }, { given, observe, text = field.text.value }) {
     const before = spent.get(model) ?? 0;
     if (script.state !== 'read' || before > STEPS.perAnalysis)
@@ -3509,24 +3013,19 @@ const noUses = () => ({ inputs: [], anyInput: false, globals: [], methods: [], e
 /* harmony export */ });
 /* harmony import */ var _sources_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5858);
 
-// How the name of a job tells of its process.
-/** Names compare without regard to case or to which separator they use. */
 const comparable = (name) => (0,_sources_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .stemOf */ .Vc)(name)
     .toLowerCase()
     .replace(/[-_. ]+/g, '-');
-/** The words of a name that tell what kind of file it is, rather than what it is for. */
 const JOB_PREFIX = /^(jobs?|tests?|inputs?|params?|example)-/;
 const JOB_SUFFIX = /(-((jobs?|tests?|inputs?|params?|example|t)\d*|\d+)){1,4}$/;
 const PROCESS_SUFFIX = /(-(workflow|wf|tool|packed|cwl)){1,3}$/;
 const shortStem = (process) => comparable(process).replace(PROCESS_SUFFIX, '');
-/** The process names that a job's name may be made from, longest first: `bwa-mem-job` gives `bwa-mem`, then `bwa`. */
 function stemsOf(job) {
     const name = comparable(job);
     return [...new Set([name, name.replace(JOB_PREFIX, '')])]
         .flatMap((text) => text.split('-').map((_, index, words) => words.slice(0, index + 1).join('-')))
         .sort((a, b) => b.length - a.length);
 }
-/** Those that leave nothing of the name over but words such as "job" and "test". */
 function exactStemsOf(job) {
     const name = comparable(job);
     const stems = new Set();
@@ -3540,7 +3039,6 @@ function exactStemsOf(job) {
 }
 const saysJob = (name) => /(^|-)(jobs?|inputs?|params?)\d*(-|$)/.test(comparable(name));
 const mayBeJob = (name) => /\.(ya?ml|json)$/i.test(name);
-// A job can be paired by inference only with a process that shares one of these keys with it.
 const keysOfProcess = (name) => [`./${(0,_sources_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(name)}`, comparable(name), shortStem(name)];
 const keysOfJob = (name) => [`./${(0,_sources_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(name)}`, ...stemsOf(name)];
 
@@ -3560,10 +3058,6 @@ const keysOfJob = (name) => [`./${(0,_sources_paths_js__WEBPACK_IMPORTED_MODULE_
 
 
 const MOST_PAIRS = 10_000;
-/**
- * Compares types as cwltool does: a type that is given by name fits only itself, and no primitive fits another, not even
- * `int` a `long`. Other records are compared by their fields and enums by their symbols, each pair of types once.
- */
 function assignability() {
     const known = new Map();
     function fits(source, sink, depth) {
@@ -3573,10 +3067,8 @@ function assignability() {
         const answer = answers.get(sink);
         if (answer !== undefined)
             return answer;
-        // Stands while the comparison is under way, and so ends any cycle.
         answers.set(sink, true);
         const values = (0,_types_js__WEBPACK_IMPORTED_MODULE_1__/* .membersOf */ .lS)(source).filter(({ kind }) => kind !== 'null');
-        // Every member of one union is held against every member of the other.
         if (values.length * (0,_types_js__WEBPACK_IMPORTED_MODULE_1__/* .membersOf */ .lS)(sink).length > MOST_PAIRS)
             return true;
         const result = (values.length > 0 ? values : [_types_js__WEBPACK_IMPORTED_MODULE_1__/* .NULL_TYPE */ .jR]).some((value) => (0,_types_js__WEBPACK_IMPORTED_MODULE_1__/* .membersOf */ .lS)(sink).some((member) => memberFits(value, member, depth + 1)));
@@ -3627,11 +3119,9 @@ const isOpen = ({ kind }) => kind === 'Any' || kind === 'unknown';
 
 
 const judges = new WeakMap();
-/** Types are known only after every reference is followed, so the judge comes later than the references that ask it. */
 function judgeCallsWith(analysis, judge) {
     judges.set(analysis, { find: (0,_find_process_js__WEBPACK_IMPORTED_MODULE_2__/* .processFinder */ .S)(analysis), judge });
 }
-/** The reference, with the test of whether a file of the same name takes the call. Without a call, none does. */
 function withCall(analysis, reference, callOf) {
     const fits = (name) => {
         const known = judges.get(analysis);
@@ -3644,9 +3134,7 @@ function withCall(analysis, reference, callOf) {
 }
 const namesOf = (members) => members.map(({ name }) => name);
 const callOfStep = (step) => ({ gives: namesOf(step.inputs), takes: namesOf(step.outputs), step });
-/** In a job, namespaced keys, `$` fields and its own id and version are for the runner. */
 const isForRunner = (key) => /^\$|:|^(id|cwlVersion)$/.test(key);
-/** The keys of a job that name inputs. */
 const inputKeysOf = (view, job) => (0,_salad_view_js__WEBPACK_IMPORTED_MODULE_1__/* .entries */ .jO)(view, job)
     .members.map(({ key }) => key)
     .filter((key) => !isForRunner(key));
@@ -3677,7 +3165,6 @@ const inputKeysOf = (view, job) => (0,_salad_view_js__WEBPACK_IMPORTED_MODULE_1_
 
 
 const BUILT_IN = new Set('null boolean int long float double string File Directory Any stdin stdout stderr array record enum'.split(' '));
-/** `Sample[]?` gives `Sample`. */
 function bareType(written) {
     if (BUILT_IN.has(written))
         return written;
@@ -3686,11 +3173,9 @@ function bareType(written) {
         end -= written.endsWith('?', end) ? 1 : 2;
     return (0,_structure_js__WEBPACK_IMPORTED_MODULE_4__/* .termOf */ .iP)(written.slice(0, end)).replace(/^(xsd|sld):/, '');
 }
-/** The `file#Name` keys that a type name may stand for. A name with no file belongs to the file that holds it. */
 function keysOf(view, name, doc) {
     return (0,_salad_uri_js__WEBPACK_IMPORTED_MODULE_2__/* .linkAddresses */ .$m)(view, /[#:]/.test(name) ? name : `#${name}`, doc).map((address) => 'fragment' in address ? `${address.name}#${(0,_salad_fragments_js__WEBPACK_IMPORTED_MODULE_1__/* .shortName */ .EU)(address.fragment ?? '')}` : address.name);
 }
-/** The members of a union, or the items of an array. */
 function innerTypes(view, node) {
     return node.kind === 'list' ? (0,_salad_view_js__WEBPACK_IMPORTED_MODULE_3__/* .items */ .ld)(view, node).members : (0,_salad_view_js__WEBPACK_IMPORTED_MODULE_3__/* .itemsOf */ .S3)(view, node, 'items').members;
 }
@@ -3703,13 +3188,10 @@ const emptyTable = () => ({
     schemas: new Map(),
     whole: true,
 });
-/** Most processes have only built-in types, and share this. */
 const NO_TYPES = emptyTable();
-/** Returns a function that reads the types of a process. A list of types that many import is read once. */
 function tableReader(view) {
     const numbers = new Map();
     const shared = new Map();
-    /** Adds to a table all that some types hold, and returns the names that they use. */
     function collect(table, process, types) {
         const before = table.uses.length;
         (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .reach */ .gl)(types.filter(needsReading), (node) => {
@@ -3730,7 +3212,6 @@ function tableReader(view) {
         });
         return table.uses.slice(before);
     }
-    /** Adds the types of one requirement. Returns whether they mean the same in any process that declares them. */
     function declare(table, process, requirement, written) {
         const { members, whole } = (0,_salad_view_js__WEBPACK_IMPORTED_MODULE_3__/* .itemsOf */ .S3)(view, requirement, 'types');
         table.whole &&= whole && (0,_salad_view_js__WEBPACK_IMPORTED_MODULE_3__/* .field */ .ZZ)(view, requirement, 'types') !== undefined;
@@ -3742,7 +3223,6 @@ function tableReader(view) {
             if (definition && listed.has(definition.node))
                 table.early.push({ use, user, definition, written });
         }
-        // The patterns of a record's fields are evaluated with the library of the process.
         const documents = new Set([...table.schemas.keys()].map(({ doc }) => doc));
         return table.whole && pending.length === 0 && ![...documents].some(({ text }) => (0,_structure_js__WEBPACK_IMPORTED_MODULE_4__/* .isExpression */ .BH)(text));
     }
@@ -3751,7 +3231,6 @@ function tableReader(view) {
         for (const holder of [process.node, ...process.steps.map(({ node }) => node)]) {
             const [hints, requirements] = ['hints', 'requirements'].map((list) => (0,_structure_js__WEBPACK_IMPORTED_MODULE_4__/* .declared */ .bu)(view, holder, list, 'SchemaDefRequirement'));
             table.whole &&= [hints, requirements].every((list) => list?.whole);
-            // Requirements of one class replace one another; they do not add up.
             const requirement = requirements?.members.at(-1) ?? hints?.members.at(-1);
             if (!requirement)
                 continue;
@@ -3790,7 +3269,6 @@ function tableReader(view) {
 
 
 const NOT_A_PROCESS = 'is not a CWL process: its class is not CommandLineTool, Workflow, ExpressionTool or Operation';
-/** Returns a function that picks, from an opened document, the process that a reference means. */
 function processFinder(view) {
     const catalogues = new Map();
     const runnable = (node) => (0,_structure_js__WEBPACK_IMPORTED_MODULE_2__/* .isProcess */ .kg)(view, node);
@@ -3811,7 +3289,6 @@ function processFinder(view) {
         const wanted = fragment ?? 'main';
         const [[first] = []] = byId.values();
         const [named, namesake] = byId.get(wanted) ?? [];
-        // Which of them its own document means cannot be told, and the repeated id has its own finding.
         if (namesake && at.doc === doc)
             return {};
         const found = fragment === undefined && !packed ? first : (named ?? (fragment && (0,_salad_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .findFragment */ .wS)(doc, fragment, runnable)));
@@ -3838,9 +3315,7 @@ function processFinder(view) {
 /* harmony export */   u3: () => (/* binding */ OVERRIDES)
 /* harmony export */ });
 /* unused harmony export EVIDENCE */
-/** The ways to learn which process a job is for, strongest first. */
 const EVIDENCE = (/* unused pure expression or super */ null && (['cwl:tool', 'configuration', 'manifest', 'dockstore', 'name', 'folder']));
-/** The field in which a job changes the requirements of its workflow's parts. */
 const OVERRIDES = ['cwltool:overrides', 'http://commonwl.org/cwltool#overrides'];
 const isInferred = (job) => job.evidence === 'name' || job.evidence === 'folder';
 
@@ -3863,26 +3338,21 @@ const isInferred = (job) => job.evidence === 'name' || job.evidence === 'folder'
 /* harmony import */ var _documents_nodes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(311);
 
 
-/** A process, then the workflows that run it, nearest first. It inherits requirements from them. */
 function lineage(process) {
     return [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .reach */ .gl)([process], ({ callers }) => callers.map(({ workflow }) => workflow))];
 }
-/** All that takes a value by links in a workflow. */
 const sinksOf = ({ steps, outputs }) => [
     ...steps.flatMap(({ inputs }) => inputs),
     ...outputs,
 ];
 const byName = (members) => new Map(members.map((member) => [member.name, member]));
 const spanOf = ({ origin }) => ('key' in origin ? (0,_documents_nodes_js__WEBPACK_IMPORTED_MODULE_0__/* .keySpan */ .UT)(origin) : origin);
-/** The id in full, as it is written. */
 function writtenId({ origin }) {
     if ('key' in origin)
         return origin.key;
     return (0,_documents_nodes_js__WEBPACK_IMPORTED_MODULE_0__/* .isText */ .KH)(origin) ? origin.value : '';
 }
-/** The id as a string that a finding can stand on and a fix can rewrite, even where it is a key. */
 const idText = (member) => ({ ...spanOf(member), kind: 'scalar', value: writtenId(member) });
-/** How messages name a process. */
 function labelOf({ node, id, callers }) {
     if (node === node.doc.root)
         return node.doc.name;
@@ -3890,17 +3360,6 @@ function labelOf({ node, id, callers }) {
         return `${node.doc.name}#${id}`;
     return callers[0]?.node.doc === node.doc ? `the process of step "${callers[0].name}"` : node.doc.name;
 }
-
-
-/***/ }),
-
-/***/ 7140:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ ownerOf)
-/* harmony export */ });
-const ownerOf = ({ member }) => ('process' in member ? member.process : member.workflow);
 
 
 /***/ }),
@@ -3929,24 +3388,19 @@ const ownerOf = ({ member }) => ('process' in member ? member.process : member.w
 
 
 
-// The shapes of CWL, read by position and never by key alone: a parameter may be called `run`.
 const PROCESS_CLASSES = new Set(['CommandLineTool', 'Workflow', 'ExpressionTool', 'Operation']);
-/** A vocabulary term may also be written with its namespace. */
 const termOf = (name) => name.replace(/^(cwl:|https:\/\/w3id\.org\/cwl\/cwl#)/, '');
 const isExpression = (text) => /\$[({]/.test(text);
 function isProcess(view, node) {
     const name = termOf((0,_salad_view_js__WEBPACK_IMPORTED_MODULE_3__/* .textField */ .M8)(view, node, 'class') ?? '');
-    // Runners add classes of their own, under a namespace.
     return PROCESS_CLASSES.has(name) || (name.includes(':') && (0,_salad_view_js__WEBPACK_IMPORTED_MODULE_3__/* .entry */ .f_)(view, node, 'inputs') !== undefined);
 }
-/** The members of a packed document, or undefined for any other. */
 function graphOf(view, doc) {
     const root = (0,_salad_view_js__WEBPACK_IMPORTED_MODULE_3__/* .deref */ .LA)(view, doc.root);
     const graph = root?.kind === 'list' ? root : (0,_salad_view_js__WEBPACK_IMPORTED_MODULE_3__/* .entry */ .f_)(view, root, '$graph')?.value;
     return graph && (0,_salad_view_js__WEBPACK_IMPORTED_MODULE_3__/* .items */ .ld)(view, graph);
 }
 function dialectOf(view, node, parent) {
-    // Only the version at the top of a document counts; one further in is read only when there is no other.
     const version = (0,_documents_nodes_js__WEBPACK_IMPORTED_MODULE_1__/* .asText */ .e1)((0,_documents_nodes_js__WEBPACK_IMPORTED_MODULE_1__/* .entryOf */ .Ms)(node.doc.root, 'cwlVersion')?.value)?.value ?? (0,_salad_view_js__WEBPACK_IMPORTED_MODULE_3__/* .textField */ .M8)(view, node, 'cwlVersion');
     if (version === undefined)
         return parent?.dialect ?? 'unstated';
@@ -3954,7 +3408,6 @@ function dialectOf(view, node, parent) {
         return 'draft';
     return termOf(version).startsWith('v1.0') ? 'v1.0' : 'current';
 }
-/** Whether a process takes what its `inputs` say and gives what its `outputs` say. A runner's own class may not. */
 const hasPlainInterface = (process) => process.dialect !== 'draft' && PROCESS_CLASSES.has(process.class);
 function readProcess(view, node, parent) {
     const id = (0,_salad_view_js__WEBPACK_IMPORTED_MODULE_3__/* .textField */ .M8)(view, node, 'id');
@@ -3978,9 +3431,7 @@ function readProcess(view, node, parent) {
     process.stepsWhole = steps.whole && process.steps.length === steps.members.length;
     return process;
 }
-/** An id is a part of many others, and of many messages. */
 const isOfUsableLength = ({ id }) => id.length <= _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.pathLength;
-/** As `named`, but not whole either when the field is absent, or holds something that has no id. */
 function identified(view, holder, key, idField) {
     const { members: all, whole } = (0,_salad_view_js__WEBPACK_IMPORTED_MODULE_3__/* .named */ .KT)(view, holder, key, idField);
     const members = all.every(isOfUsableLength) ? all : all.filter(isOfUsableLength);
@@ -4027,9 +3478,7 @@ function readStep(view, workflow, { name, origin }, node) {
         out.whole && (0,_salad_view_js__WEBPACK_IMPORTED_MODULE_3__/* .field */ .ZZ)(view, node, 'out')?.kind === 'list' && step.outputs.length === out.members.length;
     return step;
 }
-/** The names in a step's `scatter`. */
 const scatterOf = (view, { node }) => (0,_salad_view_js__WEBPACK_IMPORTED_MODULE_3__/* .itemsOf */ .S3)(view, node, 'scatter').members.filter(_documents_nodes_js__WEBPACK_IMPORTED_MODULE_1__/* .isText */ .KH);
-/** Whether a step repeats itself, which gives its inputs further uses and its outputs other types. */
 function loops(view, { node }) {
     const declaresLoop = (list) => (0,_salad_view_js__WEBPACK_IMPORTED_MODULE_3__/* .entry */ .f_)(view, node, list) !== undefined &&
         (0,_salad_view_js__WEBPACK_IMPORTED_MODULE_3__/* .named */ .KT)(view, node, list, 'class').members.some(({ id }) => /[:#]Loop$/.test(id));
@@ -4044,7 +3493,6 @@ function linksIn(view, sources) {
         return [linkAt(sources)];
     return (0,_salad_view_js__WEBPACK_IMPORTED_MODULE_3__/* .items */ .ld)(view, sources).members.filter(_documents_nodes_js__WEBPACK_IMPORTED_MODULE_1__/* .isText */ .KH).map(linkAt);
 }
-/** The requirements or hints of one class that a process or step declares. */
 function declared(view, holder, list, className) {
     if (!(0,_salad_view_js__WEBPACK_IMPORTED_MODULE_3__/* .entry */ .f_)(view, holder, list) || (0,_documents_nodes_js__WEBPACK_IMPORTED_MODULE_1__/* .isNull */ .kZ)((0,_salad_view_js__WEBPACK_IMPORTED_MODULE_3__/* .field */ .ZZ)(view, holder, list))) {
         return { members: [], whole: (0,_salad_view_js__WEBPACK_IMPORTED_MODULE_3__/* .entries */ .jO)(view, holder).whole };
@@ -4053,7 +3501,6 @@ function declared(view, holder, list, className) {
     const matching = members.filter(({ id }) => termOf(id) === className).map(({ value }) => value);
     return { members: matching.filter((value) => value !== undefined), whole: whole && !matching.includes(undefined) };
 }
-/** The workflows whose steps can be judged. */
 const workflowsIn = ({ processes }) => processes.filter((process) => process.class === 'Workflow' && hasPlainInterface(process));
 
 
@@ -4096,7 +3543,6 @@ function typeTables(view) {
         const keys = (0,_declared_types_js__WEBPACK_IMPORTED_MODULE_4__/* .keysOf */ .YD)(view, name, use.doc);
         const own = definedIn(process, keys);
         const found = own.length > 0 ? own : (0,_process_js__WEBPACK_IMPORTED_MODULE_5__/* .lineage */ .OZ)(process).flatMap((owner) => definedIn(owner, keys));
-        // A packed document may hold two types of one short name, such as #a.yml/Read and #b.yml/Read.
         return found.find((definition) => (0,_salad_fragments_js__WEBPACK_IMPORTED_MODULE_1__/* .afterHash */ .nB)(definition.name.value) === (0,_salad_fragments_js__WEBPACK_IMPORTED_MODULE_1__/* .afterHash */ .nB)(name)) ?? found[0];
     }
     function findLeaves({ process, type }) {
@@ -4132,7 +3578,6 @@ function typeTables(view) {
     }
     return { tableOf, lookUp, inheritsTypes, leavesOf };
 }
-/** Records each use of a type name as an edge. Why one is broken is for a check to say. */
 function followTypeNames(analysis, tables, processes) {
     for (const process of processes) {
         for (const use of process.dialect === 'draft' ? [] : tables.tableOf(process).uses) {
@@ -4144,7 +3589,6 @@ function followTypeNames(analysis, tables, processes) {
         }
     }
 }
-/** The file in which a type name is sought. */
 function addressOfType(view, use) {
     const written = (0,_declared_types_js__WEBPACK_IMPORTED_MODULE_4__/* .bareType */ .Hf)(use.value);
     return (0,_salad_uri_js__WEBPACK_IMPORTED_MODULE_2__/* .linkAddresses */ .$m)(view, written.includes('#') ? written : `#${written}`, use.doc)[0];
@@ -4190,7 +3634,6 @@ const BY_NAME = new Map([
     ...PRIMITIVES.map((kind) => [kind, { kind }]),
     ...['stdin', 'stdout', 'stderr'].map((name) => [name, { kind: 'File' }]),
 ]);
-/** For a record or an enum that is given by name and not written in place, that name with its file. */
 const idOfType = (type) => ('id' in type ? type.id : undefined);
 const arrayOf = (items) => ({ kind: 'array', items });
 const membersOf = (type) => (type.kind === 'union' ? type.members : [type]);
@@ -4199,7 +3642,6 @@ function unionOf(types) {
     return members.length > 1 ? { kind: 'union', members } : (members[0] ?? UNKNOWN_TYPE);
 }
 const takesNull = (type) => membersOf(type).some(({ kind }) => kind === 'null' || kind === 'unknown');
-/** Returns a function that gives a parameter's type. A named type is one object, however often it is used. */
 function typeReader(view, tables) {
     const shorthands = new Map(BY_NAME);
     const named = new Map();
@@ -4215,7 +3657,6 @@ function typeReader(view, tables) {
         const type = types.get(node);
         if (type)
             return type;
-        // Stands while the node is read, and so ends any cycle.
         types.set(node, UNKNOWN_TYPE);
         const fresh = node.kind === 'list' ? fromList(node, owner, depth + 1) : fromSchema(node, owner, depth + 1);
         types.set(node, fresh);
@@ -4267,7 +3708,6 @@ function typeReader(view, tables) {
     const typeOf = ({ type, process }) => read(type, process, 0);
     return typeOf;
 }
-/** A type as people write it: `File[]`, `Sample?`. Far down in a long one, the rest is left out. */
 const printType = (type) => (0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .shortened */ .vI)(print(type, 0), 120);
 function print(type, depth) {
     if (depth > 8)
@@ -4287,1028 +3727,6 @@ function print(type, depth) {
             return type.name ?? `record {${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .listed */ .KE)([...type.fields().keys()], 4)}}`;
         default:
             return type.kind;
-    }
-}
-
-
-/***/ }),
-
-/***/ 8590:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  q: () => (/* binding */ renamesSince)
-});
-
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(3156);
-// EXTERNAL MODULE: ./src/base/limits.ts
-var limits = __webpack_require__(8369);
-// EXTERNAL MODULE: ./src/base/names.ts
-var names = __webpack_require__(2017);
-// EXTERNAL MODULE: ./src/cwl/model/structure.ts
-var structure = __webpack_require__(1357);
-// EXTERNAL MODULE: ./src/documents/nodes.ts
-var nodes = __webpack_require__(311);
-// EXTERNAL MODULE: ./src/documents/splices.ts
-var documents_splices = __webpack_require__(1407);
-// EXTERNAL MODULE: ./src/salad/fragments.ts
-var fragments = __webpack_require__(6564);
-// EXTERNAL MODULE: ./src/salad/view.ts
-var salad_view = __webpack_require__(1724);
-// EXTERNAL MODULE: ./src/cwl/expressions/fields.ts + 1 modules
-var fields = __webpack_require__(119);
-// EXTERNAL MODULE: ./src/cwl/expressions/names.ts
-var expressions_names = __webpack_require__(286);
-// EXTERNAL MODULE: ./src/cwl/model/types.ts
-var types = __webpack_require__(7957);
-// EXTERNAL MODULE: ./src/cwl/renames/expressions.ts
-var expressions = __webpack_require__(4025);
-// EXTERNAL MODULE: ./src/cwl/renames/uses.ts + 1 modules
-var uses = __webpack_require__(1428);
-;// CONCATENATED MODULE: ./src/cwl/renames/roles.ts
-
-
-
-
-
-
-
-
-
-
-
-
-/** JSON has no raw NUL, so nothing that a document says can pass for a mark. */
-const markOf = (side, name) => `\0${side} ${JSON.stringify(name)}\0`;
-const MARKS = /\0[^\0]*\0/g;
-/** Stands in a field that may read any input. */
-const ANY_INPUT = '\0any\0';
-/** Fields that change nothing in a run, or that are the name itself. A platform's own fields have a prefix. */
-const isAside = (key) => /^(id|doc|label)$|:/.test(key);
-/** No more nodes than this are read of one field, so that imports cannot multiply the work. */
-const MOST_NODES = 20_000;
-function rolesIn(model, process, callees) {
-    const { view } = model;
-    const sites = (0,fields/* expressionFieldsIn */.hO)(model, process).filter(({ inputs }) => inputs);
-    const own = (0,expressions/* readsOf */.J)(model, sites.filter(({ step }) => !step));
-    const open = new Set(own.open.map(({ text }) => text));
-    const as = (written, source) => ({ ...written, source });
-    const names = (0,collections/* groupBy */.$z)([
-        ...own.reads.map((read) => as(read, markOf('inputs', read.name))),
-        ...(0,expressions_names/* returnedKeys */.QY)(model, process).keys.map((key) => as(key, markOf('outputs', key.name))),
-        ...[...(0,collections/* groupBy */.$z)(sites, ({ step }) => step)].flatMap(([step, some]) => (step ? (0,expressions/* readsOf */.J)(model, some).reads : [])
-            .filter(({ text }) => some.some((site) => site.text === text))
-            .map((read) => as(read, callees.nameIn(step?.run, 'inputs', read.name)))),
-    ], ({ text }) => text);
-    function printText(text) {
-        const splices = (names.get(text) ?? []).map(({ nameStart, nameEnd, notation, source }) => {
-            // `.a`, `['a']` and `["a"]` say the same.
-            const [before, after] = { dot: [1, 0], bracket: [2, 2], key: [0, 0], 'quoted key': [1, 1], shorthand: [0, 0] }[notation];
-            return { start: nameStart - before, end: nameEnd + after, source };
-        });
-        const marked = (0,documents_splices/* spliced */.Zb)(text.value.replaceAll('\0', ' '), splices);
-        return `${marked.trim()}${open.has(text) ? ANY_INPUT : ''}\x01`;
-    }
-    function print(start, omitted = []) {
-        let left = MOST_NODES;
-        const below = (written, depth, keys = []) => {
-            const node = (0,salad_view/* deref */.LA)(view, written);
-            if (!node || left-- < 0 || depth > limits/* LIMITS */.b.nesting)
-                return '';
-            if (node.kind === 'scalar')
-                return (0,nodes/* isText */.KH)(node) ? printText(node) : String(node.value);
-            if (node.kind === 'list') {
-                const members = (0,salad_view/* items */.ld)(view, node).members.map((item) => below(item, depth + 1));
-                return `[${members.join()}]`;
-            }
-            const fields = (0,salad_view/* entries */.jO)(view, node)
-                .members.filter(({ key }) => !isAside(key) && !keys.includes(key))
-                .map(({ key, value }) => `${key}:${below(value, depth + 1)}`);
-            return fields.length === 0 ? '' : `{${fields.sort().join()}}`;
-        };
-        return below(start, 0, omitted);
-    }
-    function printLink(link) {
-        const { name } = (0,uses/* partsOf */.CI)(link);
-        const step = (0,uses/* stepNamedBy */.LN)(process, link);
-        if (step === undefined)
-            return markOf('inputs', name);
-        return `${markOf('steps', step)}/${callees.nameIn(link.step?.run, 'outputs', name)}`;
-    }
-    const printInputs = ({ inputs, run }) => inputs.map(({ name, node, links }) => `${callees.nameIn(run, 'inputs', name)}=${links.map(printLink).join()}${print(node, ['source'])}`);
-    function kindOf(member) {
-        if (!('workflow' in member))
-            return (0,types/* printType */.OC)(model.typeOf(member));
-        const written = (0,salad_view/* field */.ZZ)(view, member.node, 'run');
-        return member.run && (0,nodes/* isText */.KH)(written) ? callees.identityOf(member.run) : print(written);
-    }
-    function printStep(step) {
-        const { run, node } = step;
-        const scatter = (0,structure/* scatterOf */.Ku)(view, step).map(({ value }) => callees.nameIn(run, 'inputs', (0,fragments/* shortName */.EU)(value)));
-        return [
-            kindOf(step),
-            ...printInputs(step).sort(),
-            scatter.join(),
-            print(node, ['run', 'in', 'out', 'scatter', 'hints', 'requirements']),
-        ].join('\n');
-    }
-    /** The bindings of an array's items or a record's fields. */
-    function innerBindings({ type }) {
-        const bindings = [];
-        if (type) {
-            (0,nodes/* walk */.GG)(type, (node) => {
-                for (const key of ['inputBinding', 'outputBinding']) {
-                    if ((0,salad_view/* entry */.f_)(view, node, key))
-                        bindings.push(`${key}${print((0,salad_view/* field */.ZZ)(view, node, key))}`);
-                }
-            });
-        }
-        return bindings;
-    }
-    /** How a tool's parameter meets its program, or where a workflow's output comes from. */
-    function bindingOf(parameter) {
-        const { node, type, links } = parameter;
-        const stream = (0,nodes/* isText */.KH)(type) && /^std(in|out|err)$/.test(type.value) ? type.value : undefined;
-        const bindings = [
-            ...['inputBinding', 'outputBinding'].filter((key) => (0,salad_view/* entry */.f_)(view, node, key)),
-            ...innerBindings(parameter),
-            ...(stream ? [stream + print((0,salad_view/* field */.ZZ)(view, process.node, stream))] : []),
-        ];
-        if (process.class === 'Workflow')
-            return links.map(printLink).join();
-        // The same place on the command line of another program is another thing.
-        const command = (0,salad_view/* items */.ld)(view, (0,salad_view/* field */.ZZ)(view, process.node, 'baseCommand')).members.map((word) => print(word));
-        return bindings.length > 0 ? [...bindings, ...command].join() : '';
-    }
-    const declarations = new Map();
-    const declarationOf = (member) => (0,collections/* remember */.kY)(declarations, member, () => 'workflow' in member
-        ? printStep(member)
-        : [kindOf(member), print(member.node, ['type', 'outputSource']), bindingOf(member)].join('\n'));
-    const APART = ['inputs', 'outputs', 'steps', 'requirements', 'hints'];
-    const texts = [
-        ...(0,salad_view/* entries */.jO)(view, process.node).members.flatMap(({ key, value }) => APART.includes(key) || isAside(key) ? [] : `${key}:${print(value)}`),
-        ...['requirements', 'hints'].flatMap((list) => (0,salad_view/* named */.KT)(view, process.node, list, 'class').members.map(({ id, value }) => `${id}:${print(value, ['class'])}`)),
-        // What reads a name in another declaration is the one field, not all of that declaration.
-        ...['inputs', 'outputs'].flatMap((side) => process[side].flatMap((parameter) => [
-            ...(0,salad_view/* entries */.jO)(view, parameter.node).members.flatMap(({ key, value }) => isAside(key) || key === 'outputSource' ? [] : `${key}:${print(value)}`),
-            parameter.links.map(printLink).join(),
-        ].map((text) => `${side} ${text}`))),
-        ...process.steps.flatMap((step) => printInputs(step).map((text) => `${markOf('steps', step.name)}.${text}`)),
-    ];
-    const parts = new Map();
-    for (const text of texts)
-        for (const mark of new Set(text.match(MARKS)))
-            (0,collections/* append */.BC)(parts, mark, text);
-    return {
-        kindOf,
-        declarationOf,
-        isBound: (member) => 'workflow' in member || bindingOf(member) !== '',
-        partsWith: (mark) => parts.get(mark) ?? [],
-    };
-}
-
-;// CONCATENATED MODULE: ./src/cwl/renames/detect.ts
-
-
-
-
-
-/** Each that went is held against each that came, so past this many pairs in one process none is sought. */
-const MOST_PAIRS = 10_000;
-/** The parameters and steps that do what they did, under another name, and those that only replace others. */
-function renamesSince({ model: before, moved }, now) {
-    const identityNow = (process) => identityOf(process, (name) => name);
-    const identityThen = (process) => identityOf(process, (name) => moved.get(name) ?? name);
-    const [earlier, later] = [
-        (0,collections/* groupBy */.$z)(before.reached.processes, identityThen),
-        (0,collections/* groupBy */.$z)(now.reached.processes, identityNow),
-    ];
-    const known = new Map();
-    function renamesOf(identity, depth) {
-        const renames = known.get(identity);
-        if (renames || depth > limits/* LIMITS */.b.chain)
-            return renames ?? [];
-        // Stands while the processes that it runs are compared, and so ends any cycle.
-        known.set(identity, []);
-        const [old, process] = [(0,collections/* sole */.Q$)(earlier.get(identity) ?? []), (0,collections/* sole */.Q$)(later.get(identity) ?? [])];
-        if (!old || !process || !(0,structure/* hasPlainInterface */.In)(process) || old.class !== process.class)
-            return [];
-        const calleesBy = (identityOf) => ({
-            identityOf,
-            nameIn: (callee, side, name) => (callee &&
-                renamesOf(identityOf(callee), depth + 1).find((one) => one.isSame && one.side === side && one.was === name))?.member.name ?? name,
-        });
-        const found = renamesIn(old, process, () => [
-            rolesIn(before, old, calleesBy(identityThen)),
-            rolesIn(now, process, calleesBy(identityNow)),
-        ]);
-        known.set(identity, found);
-        return found;
-    }
-    return [...later.keys()].flatMap((identity) => renamesOf(identity, 0));
-}
-/** An inline process is known by the steps that lead to it. */
-function identityOf(process, nameToday) {
-    const { doc } = process.node;
-    const steps = new Set();
-    let path = '';
-    let outer = process;
-    for (let step = outer.callers[0]; step?.node.doc === doc && outer.id === undefined && !steps.has(step);) {
-        steps.add(step);
-        path += `/${step.name}`;
-        outer = step.workflow;
-        step = outer.callers[0];
-    }
-    return `${nameToday(doc.name)}#${outer.node === doc.root ? '' : outer.id}${path}`;
-}
-/** Steps first, since an input is known by the steps that it feeds, and an output by the step or input behind it. */
-const SIDES = ['steps', 'inputs', 'outputs'];
-/** A name that went or came, before it is known whether as one of a pair. */
-const UNSETTLED = '\0unsettled\0';
-const SELF = '\0self\0';
-function renamesIn(old, process, readRoles) {
-    const gaps = SIDES.filter((side) => old[`${side}Whole`] && process[`${side}Whole`]).map((side) => ({
-        side,
-        gone: gapsIn(old[side], process[side]),
-        come: gapsIn(process[side], old[side]),
-    }));
-    if (!gaps.some(({ gone, come }) => gone.size > 0 && come.size > 0))
-        return [];
-    const [then, today] = readRoles();
-    const known = new Map();
-    const meanings = new Map();
-    for (const { side, gone, come } of gaps) {
-        for (const { name } of [...gone.keys(), ...come.keys()])
-            meanings.set(markOf(side, name), UNSETTLED);
-    }
-    /** All that a member does. A use may have either name of a pair, when it has not followed the declaration. */
-    function roleOf(roles, side, member, other) {
-        const [name, alias] = [markOf(side, member.name), markOf(side, other.name)];
-        const own = roles.partsWith(alias).length > 0 ? [name, alias] : [name];
-        return (0,collections/* remember */.kY)(known, `${roles === then}${own.join()}`, () => {
-            const settled = (text) => text.replace(MARKS, (mark) => (own.includes(mark) ? SELF : (meanings.get(mark) ?? mark)));
-            const marks = { steps: [], inputs: [...own, ANY_INPUT], outputs: own }[side];
-            const parts = [...new Set(marks.flatMap(roles.partsWith))].map(settled);
-            return {
-                text: JSON.stringify([settled(roles.declarationOf(member)), ...parts.sort()]),
-                isTelling: roles.isBound(member) || parts.some((part) => part.includes(SELF)),
-            };
-        });
-    }
-    return gaps.flatMap(({ side, gone, come }) => {
-        const all = gone.size * come.size > MOST_PAIRS ? [] : [...gone.keys()];
-        const candidates = all.flatMap((was) => [...come.keys()].map((member) => ({ was, member })));
-        const placeOf = (member) => gone.get(member) ?? come.get(member) ?? '';
-        const alike = candidates.flatMap(({ was, member }) => {
-            const [before, after] = [roleOf(then, side, was, member), roleOf(today, side, member, was)];
-            return before.text === after.text ? { was, member, isTelling: after.isTelling } : [];
-        });
-        const ofOneKind = (0,collections/* groupBy */.$z)(pairUp(alike, placeOf), ({ member }) => today.kindOf(member));
-        const same = [...ofOneKind.values()].filter((pairs) => !isCrossed(pairs)).flat();
-        const paired = new Set(same.flatMap(({ was, member }) => [was, member]));
-        const similar = candidates.filter(({ was, member }) => !paired.has(was) && !paired.has(member) && then.kindOf(was) === today.kindOf(member));
-        for (const { name } of [...gone.keys(), ...come.keys()])
-            meanings.delete(markOf(side, name));
-        for (const { was, member } of same)
-            meanings.set(markOf(side, was.name), markOf(side, member.name));
-        return [...same, ...inOrder(similar, placeOf)].map(({ was, member }) => ({ side, member, was: was.name, isSame: paired.has(member) }));
-    });
-}
-/** The members that `others` lacks, with their place: the last name before them that both have. */
-function gapsIn(members, others) {
-    const kept = new Set(others.map(({ name }) => name));
-    const gaps = new Map();
-    let place = '';
-    for (const member of members) {
-        if (kept.has(member.name))
-            place = member.name;
-        else
-            gaps.set(member, place);
-    }
-    return gaps;
-}
-/** What does something that nothing else does is known by that. Any other is known by its place. */
-function pairUp(alike, placeOf) {
-    const rivals = new Map();
-    for (const pair of alike)
-        for (const one of [pair.was, pair.member])
-            (0,collections/* append */.BC)(rivals, one, pair);
-    const plain = alike.filter(({ was, member, isTelling }) => isTelling && [was, member].every((one) => rivals.get(one)?.length === 1));
-    const others = alike.filter((pair) => !plain.includes(pair));
-    return [...plain, ...inOrder(others, placeOf)];
-}
-/** Within one place, members that are alike correspond in order, unless more came than went or the other way round. */
-function inOrder(alike, placeOf) {
-    const inPlace = alike.filter(({ was, member }) => placeOf(was) === placeOf(member));
-    const byOld = (0,collections/* groupBy */.$z)(inPlace, ({ was }) => was);
-    const byNew = (0,collections/* groupBy */.$z)(inPlace, ({ member }) => member);
-    const pairs = inPlace.filter((pair) => {
-        const [row = [], column = []] = [byOld.get(pair.was), byNew.get(pair.member)];
-        return row.length === column.length && row.indexOf(pair) === column.indexOf(pair);
-    });
-    const groups = (0,collections/* groupBy */.$z)(pairs, ({ was }) => byOld.get(was)?.[0]?.member);
-    return [...groups.values()].filter((group) => !isShuffled(group)).flat();
-}
-/** Whether the names tell of another order: `tumor, normal` may have become `normal_bam, tumor_bam`. */
-const isShuffled = (pairs) => pairs.some(({ was, member }) => pairs.some((other) => sharedWords(was.name, other.member.name) > sharedWords(was.name, member.name)));
-/**
- * Whether two would match their old names better were they swapped. A place in a list of sources may get its meaning
- * from a second list, which was reordered with it. This overrules more than a place does, so it takes more.
- */
-const isCrossed = (pairs) => pairs.some((a) => pairs.some((b) => sharedWords(a.was.name, b.member.name) + sharedWords(b.was.name, a.member.name) >
-    sharedWords(a.was.name, a.member.name) + sharedWords(b.was.name, b.member.name)));
-function sharedWords(a, b) {
-    const words = new Set((0,names/* wordsOf */.Z9)(a));
-    return (0,names/* wordsOf */.Z9)(b).filter((word) => words.has(word)).length;
-}
-
-
-/***/ }),
-
-/***/ 4025:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   J: () => (/* binding */ readsOf),
-/* harmony export */   R: () => (/* binding */ useInExpression)
-/* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3156);
-/* harmony import */ var _expressions_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(286);
-/* harmony import */ var _expressions_place_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3157);
-
-
-
-/** The inputs that some fields read, and the fields that may read others too, as by `inputs[name]`. */
-function readsOf(model, sites) {
-    const all = sites.map((site) => ({ site, ...(0,_expressions_names_js__WEBPACK_IMPORTED_MODULE_0__/* .readsIn */ .Pn)(model, site) }));
-    return {
-        // Many fields may reach one function of a library.
-        reads: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .uniqueBy */ .pD)(all.flatMap(({ reads }) => reads), ({ text, nameStart }) => `${text.doc.name} ${text.start} ${nameStart}`),
-        open: all.filter(({ any }) => any).map(({ site }) => site),
-    };
-}
-function useInExpression(model, written, owner) {
-    const { text, nameStart: start, nameEnd: end, notation } = written;
-    return { role: 'expression', text: (0,_expressions_place_js__WEBPACK_IMPORTED_MODULE_1__/* .asWritten */ .qm)(model, text), start, end, origin: text, owner, notation };
-}
-
-
-/***/ }),
-
-/***/ 7212:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  U: () => (/* binding */ planRename),
-  C: () => (/* binding */ planRest)
-});
-
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(3156);
-// EXTERNAL MODULE: ./src/documents/respell.ts
-var respell = __webpack_require__(7623);
-// EXTERNAL MODULE: ./src/documents/nodes.ts
-var nodes = __webpack_require__(311);
-// EXTERNAL MODULE: ./src/documents/splices.ts
-var documents_splices = __webpack_require__(1407);
-// EXTERNAL MODULE: ./src/documents/within.ts
-var within = __webpack_require__(6791);
-;// CONCATENATED MODULE: ./src/documents/rewrite.ts
-
-
-
-
-const withRewrites = (value, rewrites) => (0,documents_splices/* spliced */.Zb)(value, rewrites.map(({ start, end, to }) => ({ start, end, source: to })));
-/** The splices for some rewrites in one document. Undefined unless it is then read back as meant. */
-function rewritten(doc, rewrites) {
-    const splices = [];
-    for (const { text, start, end, to } of rewrites) {
-        const part = (0,within/* exactPartOf */.Q7)(text, start, end);
-        if (!part)
-            return undefined;
-        splices.push({ doc, start: part.start, end: part.end, source: doc.root ? escaped(to, doc.text[text.start]) : to });
-    }
-    // An included file is text and no more.
-    if (!doc.root)
-        return splices;
-    const byText = (0,collections/* groupBy */.$z)(rewrites, ({ text }) => text);
-    const wanted = (0,documents_splices/* valueOf */.RP)(doc.root, (node, value) => {
-        const parts = (0,nodes/* isText */.KH)(node) ? byText.get(node) : undefined;
-        return parts ? withRewrites(value, parts) : value;
-    });
-    return (0,documents_splices/* readsAs */.qh)(doc, splices, wanted) ? splices : undefined;
-}
-function escaped(text, quote) {
-    if (quote === '"')
-        return JSON.stringify(text).slice(1, -1);
-    return quote === "'" ? text.replaceAll("'", "''") : text;
-}
-
-// EXTERNAL MODULE: ./src/salad/view.ts
-var salad_view = __webpack_require__(1724);
-// EXTERNAL MODULE: ./src/sources/editable.ts
-var editable = __webpack_require__(3180);
-// EXTERNAL MODULE: ./src/cwl/model/process.ts
-var model_process = __webpack_require__(3909);
-// EXTERNAL MODULE: ./src/cwl/model/rename.ts
-var rename = __webpack_require__(7140);
-// EXTERNAL MODULE: ./src/cwl/model/structure.ts
-var structure = __webpack_require__(1357);
-// EXTERNAL MODULE: ./src/base/limits.ts
-var limits = __webpack_require__(8369);
-;// CONCATENATED MODULE: ./src/cwl/renames/sharing.ts
-
-
-
-// By an alias, an import or a mixin, one piece of text can stand in several places, and not all may want an edit.
-const encloses = (outer, { doc, start }) => outer.doc === doc && outer.start <= start && start < outer.end;
-/** The first of some uses whose text also stands where none of them was found. */
-function firstShared({ view, reached: { processes, jobs } }, uses) {
-    const owners = new Set(uses.map(({ owner }) => owner));
-    const copies = new Map();
-    const imports = (0,collections/* groupBy */.$z)(view.edges.filter(({ kind }) => kind === 'import' || kind === 'mixin' || kind === 'include'), ({ to, target }) => to?.doc.name ?? target);
-    const standsAlone = ({ root }) => [...processes, ...jobs].some(({ node }) => node === root);
-    /** In how many places some text stands. An owner counts once, however often it is imported whole. */
-    function places(origin, at, depth) {
-        if (depth > limits/* LIMITS */.b.chain)
-            return Infinity;
-        const { doc } = at;
-        const edges = (imports.get(doc.name) ?? []).filter(({ to }) => !to || encloses(to, at));
-        const spreading = edges.filter(({ kind, to }) => kind !== 'import' || ![...owners].some((owner) => to && encloses(to, owner) && encloses(owner, at)));
-        const isOnlyImported = spreading.some(({ to }) => to === doc.root) && !standsAlone(doc);
-        let count = isOnlyImported ? 0 : 1;
-        for (const edge of spreading)
-            if (count <= uses.length)
-                count += places(edge.at, edge.at, depth + 1);
-        return count * ((origin && (0,collections/* remember */.kY)(copies, doc, () => copiesIn(doc, owners)).get(origin)) ?? 1);
-    }
-    const byPlace = (0,collections/* groupBy */.$z)(uses, ({ text, start }) => [text.doc.name, text.start, start].join('\0'));
-    return [...byPlace.values()].flatMap((same) => {
-        const [{ text, origin }] = same;
-        // A key that is anchored, or is an alias, is not one node in both places.
-        const isAnchored = 'key' in origin && /&\S+\s+$/.test(text.doc.text.slice(Math.max(0, text.start - 100), text.start));
-        return isAnchored || places(text.doc.root && origin, text, 0) > same.length ? same : [];
-    })[0];
-}
-/** How often each key and value stands in a document, once its aliases are followed. */
-function copiesIn({ root }, owners) {
-    const counts = new Map();
-    const count = (origin) => void counts.set(origin, (counts.get(origin) ?? 0) + 1);
-    const visit = (node) => {
-        if (owners.has(node) && counts.has(node))
-            return;
-        count(node);
-        if (node.kind === 'map')
-            node.entries.forEach(count);
-        (0,nodes/* childrenOf */.LU)(node).forEach(visit);
-    };
-    if (root)
-        visit(root);
-    return counts;
-}
-
-// EXTERNAL MODULE: ./src/cwl/renames/uses.ts + 1 modules
-var uses = __webpack_require__(1428);
-;// CONCATENATED MODULE: ./src/cwl/renames/plan.ts
-
-
-
-
-
-
-
-
-
-
-/**
- * Gives an input, an output or a step another name. The model must hold whatever uses the files that have a use of it,
- * or text that is shared with some other process would pass for the subject's own.
- */
-function planRename(model, subject, name) {
-    if (name === subject.member.name)
-        return { edits: [] };
-    const obstacle = whyNotNamed(model, subject, name);
-    return obstacle ? { obstacle } : editsFor(model, (0,uses/* searchFor */.GU)(model, subject, subject.member.name, name), name);
-}
-/** The rest of a rename that has been made in the declaration. */
-const planRest = (model, rename) => editsFor(model, (0,uses/* searchFor */.GU)(model, rename, rename.was, rename.member.name), rename.member.name);
-const KINDS = { inputs: 'an input', outputs: 'an output', steps: 'a step' };
-function whyNotNamed(model, subject, name) {
-    const process = (0,rename/* ownerOf */.b)(subject);
-    const { doc } = process.node;
-    if (!/^[\p{L}\p{N}_][\p{L}\p{N}_.-]{0,254}$/u.test(name)) {
-        return `"${name}" is no name: use letters, digits, "_", "-" and "."`;
-    }
-    if (name in Object.prototype)
-        return `every object in JavaScript has "${name}" already`;
-    if (!(0,structure/* hasPlainInterface */.In)(process))
-        return `${(0,model_process/* labelOf */.Wy)(process)} is of a draft or a class that reflint does not read`;
-    if (!process.inputsWhole || !process.outputsWhole || (process.class === 'Workflow' && !process.stepsWhole)) {
-        return `not all of ${(0,model_process/* labelOf */.Wy)(process)} can be read`;
-    }
-    // Inputs, outputs and steps share one scope.
-    for (const side of ['inputs', 'outputs', 'steps']) {
-        const others = process[side].filter((other) => other !== subject.member).map((other) => other.name);
-        if (others.includes(name))
-            return `${(0,model_process/* labelOf */.Wy)(process)} already has ${KINDS[side]} "${name}"`;
-        if (side === subject.side && others.includes(subject.member.name))
-            return `${(0,model_process/* labelOf */.Wy)(process)} declares it twice`;
-    }
-    const { repository, queue } = model.view;
-    const linked = queue.find((other) => {
-        const place = other.name !== doc.name && other.text === doc.text ? repository.locate(other.name) : undefined;
-        return place?.state === 'file' && place.real === doc.name;
-    });
-    if (linked)
-        return `${doc.name} is also used through the link ${linked.name}`;
-    const passed = subject.side === 'inputs' ? passedOnCommandLine(model, subject.member, name) : undefined;
-    return passed && `it would change places with "${passed.name}" on the command line; give them a position each`;
-}
-/** Inputs of one position are put in the order of their names, which matters unless both have a prefix. */
-function passedOnCommandLine({ view }, input, name) {
-    const bindingOf = ({ node }) => {
-        const binding = (0,salad_view/* field */.ZZ)(view, node, 'inputBinding');
-        const position = (0,salad_view/* field */.ZZ)(view, binding, 'position');
-        const isOption = (0,salad_view/* textField */.M8)(view, binding, 'prefix') !== undefined;
-        return binding?.kind === 'map' && { position: position?.kind === 'scalar' ? position.value : 0, isOption };
-    };
-    const own = input.process.class === 'CommandLineTool' && bindingOf(input);
-    return input.process.inputs.find((other) => {
-        const theirs = other !== input && bindingOf(other);
-        if (!own || !theirs || own.position !== theirs.position || (own.isOption && theirs.isOption))
-            return false;
-        return (0,collections/* compareText */.n6)(input.name, other.name) !== (0,collections/* compareText */.n6)(name, other.name);
-    });
-}
-function editsFor(model, { uses, obstacles: [obstacle] }, name) {
-    if (obstacle)
-        return { obstacle };
-    const shared = firstShared(model, uses);
-    if (shared)
-        return { obstacle: `its text in ${shared.text.doc.name} serves something else too` };
-    const edits = [];
-    const distinct = (0,collections/* uniqueBy */.pD)(uses, ({ text, start }) => [text.doc.name, text.start, start].join('\0'));
-    for (const [file, some] of (0,collections/* groupBy */.$z)(distinct, ({ text }) => text.doc.name)) {
-        const { doc } = some[0].text;
-        const why = doc.remote ? 'is remote' : (0,editable/* whyNotEditable */.A)(model.view.repository, file);
-        if (why)
-            return { obstacle: `${file} ${why}` };
-        const inFile = editsIn(doc, some, name);
-        if (!inFile)
-            return { obstacle: `the new name cannot be written for sure in ${file}` };
-        for (const edit of inFile)
-            edits.push(edit);
-    }
-    return { edits };
-}
-function editsIn(doc, uses, name) {
-    const ids = uses.filter(({ notation }) => !notation).map(({ text, start, end }) => ({ text, start, end, to: name }));
-    const inCode = uses.filter(({ notation }) => notation).map((use) => rewriteOf(use, name));
-    if (inCode.length > 0 && /["'\\]/.test(name))
-        return undefined;
-    const splices = inCode.length > 0 ? rewritten(doc, inCode) : [];
-    // A string that cannot hold the name as it stands may do so in quotes.
-    const whole = [...(0,collections/* groupBy */.$z)(splices ? ids : [...ids, ...inCode], ({ text }) => text)].map(([at, parts]) => ({
-        at,
-        to: withRewrites(at.value, parts),
-    }));
-    const isSure = (splices ?? doc.root) && whole.every(({ at, to }) => (0,respell/* respelled */.P)(at, to) !== undefined);
-    return isSure ? [...whole, ...(splices ?? [])] : undefined;
-}
-/** A name that is no identifier needs quotes in an expression. */
-function rewriteOf({ text, start, end, notation }, name) {
-    const isBare = /^[A-Za-z_]\w*$/.test(name);
-    const quoted = text.doc.text[text.start] === "'" ? `"${name}"` : `'${name}'`;
-    const key = isBare ? name : quoted;
-    if (notation === 'bracket' || notation === 'quoted key')
-        return { text, start, end, to: name };
-    if (notation === 'key')
-        return { text, start, end, to: key };
-    if (notation === 'shorthand')
-        return { text, start, end, to: `${key}: ${text.value.slice(start, end)}` };
-    if (isBare)
-        return { text, start, end, to: name };
-    const dot = text.value.lastIndexOf('.', start);
-    return { text, start: dot, end, to: `${text.value[dot - 1] === '?' ? '.' : ''}[${quoted}]` };
-}
-
-
-/***/ }),
-
-/***/ 2549:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Eg: () => (/* binding */ useInId),
-/* harmony export */   Nj: () => (/* binding */ spanOfUse),
-/* harmony export */   w4: () => (/* binding */ labelOfStep)
-/* harmony export */ });
-/* harmony import */ var _documents_within_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6791);
-/* harmony import */ var _salad_fragments_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6564);
-/* harmony import */ var _model_process_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3909);
-
-
-
-/** The name alone, in its file. */
-const spanOfUse = ({ text, start, end }) => (0,_documents_within_js__WEBPACK_IMPORTED_MODULE_0__/* .exactPartOf */ .Q7)(text, start, end) ?? text;
-/** The use in an id, `back` parts before its last: 1 for the step of `#main/sort/bam`. */
-function useInId(role, origin, owner, back = 0) {
-    const text = (0,_model_process_js__WEBPACK_IMPORTED_MODULE_2__/* .idText */ .FP)({ name: '', origin });
-    let end = text.value.length;
-    for (let part = 0; part < back; part++)
-        end = text.value.lastIndexOf('/', end - 1);
-    return { role, text, start: end - (0,_salad_fragments_js__WEBPACK_IMPORTED_MODULE_1__/* .shortName */ .EU)(text.value.slice(0, end)).length, end, origin, owner };
-}
-const labelOfStep = ({ name, node }) => `step "${name}" in ${node.doc.name}`;
-
-
-/***/ }),
-
-/***/ 1428:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  CI: () => (/* binding */ partsOf),
-  GU: () => (/* binding */ searchFor),
-  LN: () => (/* binding */ stepNamedBy),
-  MZ: () => (/* binding */ usesOf)
-});
-
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(3156);
-// EXTERNAL MODULE: ./src/documents/nodes.ts
-var nodes = __webpack_require__(311);
-// EXTERNAL MODULE: ./src/salad/fragments.ts
-var fragments = __webpack_require__(6564);
-// EXTERNAL MODULE: ./src/salad/view.ts
-var salad_view = __webpack_require__(1724);
-// EXTERNAL MODULE: ./src/cwl/expressions/fields.ts + 1 modules
-var fields = __webpack_require__(119);
-// EXTERNAL MODULE: ./src/cwl/expressions/inputs-read.ts
-var inputs_read = __webpack_require__(2610);
-// EXTERNAL MODULE: ./src/cwl/expressions/names.ts
-var names = __webpack_require__(286);
-// EXTERNAL MODULE: ./src/cwl/model/process.ts
-var model_process = __webpack_require__(3909);
-// EXTERNAL MODULE: ./src/cwl/model/rename.ts
-var rename = __webpack_require__(7140);
-// EXTERNAL MODULE: ./src/cwl/model/structure.ts
-var structure = __webpack_require__(1357);
-// EXTERNAL MODULE: ./src/cwl/renames/expressions.ts
-var expressions = __webpack_require__(4025);
-// EXTERNAL MODULE: ./src/salad/uri.ts
-var uri = __webpack_require__(7807);
-// EXTERNAL MODULE: ./src/cwl/model/calls.ts
-var calls = __webpack_require__(5357);
-// EXTERNAL MODULE: ./src/cwl/model/job.ts
-var model_job = __webpack_require__(8151);
-// EXTERNAL MODULE: ./src/cwl/renames/use.ts
-var use = __webpack_require__(2549);
-;// CONCATENATED MODULE: ./src/cwl/renames/jobs.ts
-
-
-
-
-
-
-
-
-
-
-
-const known = new WeakMap();
-function testsOf(model) {
-    const { view } = model;
-    return (0,collections/* remember */.kY)(known, model, () => {
-        const edges = view.edges.filter(({ kind }) => kind === 'tool' || kind === 'job');
-        const targets = new Map(edges.map(({ at, to }) => [at, to]));
-        const lists = [...new Set(edges.map(({ at }) => at.doc.root))];
-        return [...new Set(lists.flatMap((root) => (0,salad_view/* items */.ld)(view, root).members))].flatMap((node) => {
-            const [tool, job] = ['tool', 'job'].map((key) => targets.get((0,salad_view/* field */.ZZ)(view, node, key)));
-            return node.kind === 'map' && tool ? { node, tool, job: (0,nodes/* asMapping */.dw)((0,salad_view/* deref */.LA)(view, job)) } : [];
-        });
-    });
-}
-const jobIndexes = new WeakMap();
-/** Each job of a process, with all the processes that it is for. One that is meant to fail must fail as it did. */
-function jobsOf(model, process) {
-    const index = (0,collections/* remember */.kY)(jobIndexes, model, () => {
-        const byNode = new Map(model.reached.processes.map((one) => [one.node, one]));
-        const tests = (0,collections/* groupBy */.$z)(testsOf(model), ({ job }) => job);
-        const jobs = new Map();
-        for (const { node, processes } of model.reached.jobs) {
-            const tested = (tests.get(node) ?? []).flatMap(({ tool }) => byNode.get(tool) ?? []);
-            const all = [...new Set([...processes, ...tested])];
-            for (const one of all)
-                (0,collections/* remember */.kY)(jobs, one, () => new Map()).set(node, all);
-        }
-        return jobs;
-    });
-    return index.get(process) ?? new Map();
-}
-/** A job has keys for inputs. Dockstore's test files have them for outputs too, to say where each is to go. */
-function inJobs(model, search, process, side) {
-    const { name, next, uses, obstacles } = search;
-    if (side === 'outputs' && process.inputs.some((input) => input.name === name))
-        return;
-    for (const [job, processes] of jobsOf(model, process)) {
-        const written = (0,salad_view/* entry */.f_)(model.view, job, name);
-        const rival = next !== undefined && (0,salad_view/* entry */.f_)(model.view, job, next);
-        if (written)
-            uses.push((0,use/* useInId */.Eg)('job', written, job));
-        // After a rename, a job that has only the new name is up to date. Before one, its value would start to count.
-        const isDone = process[side].some((parameter) => parameter.name === next);
-        if (rival && written)
-            obstacles.push(`${job.doc.name} has both names`);
-        else if (rival && !isDone)
-            obstacles.push(`${job.doc.name} already gives "${next}"`);
-        if (!written || next === undefined)
-            continue;
-        if ((0,calls/* isForRunner */.AM)(next))
-            obstacles.push(`"${next}" in a job is for the runner`);
-        const isRenamedToo = (input) => {
-            const rename = model.renames.get(input);
-            return rename?.was === name && rename.isSame;
-        };
-        const wouldNotice = (other) => other.inputs.some((input) => input.name === name || (input.name === next && !isRenamedToo(input)));
-        const other = processes.find((one) => one !== process && wouldNotice(one));
-        if (other)
-            obstacles.push(`${job.doc.name} is a job of ${(0,model_process/* labelOf */.Wy)(other)} too`);
-    }
-}
-/** A job can give requirements to the tools of its run, and it is not known here which of them evaluate those. */
-function inRequirementsOfJobs(model, { name, obstacles }, tool) {
-    const site = { process: tool, step: undefined, inherited: undefined, slots: [], inputs: undefined };
-    for (const job of new Set((0,model_process/* lineage */.OZ)(tool).flatMap((top) => [...jobsOf(model, top).keys()]))) {
-        for (const { key, value } of (0,salad_view/* entries */.jO)(model.view, job).members.filter(({ key }) => (0,calls/* isForRunner */.AM)(key))) {
-            (0,nodes/* walk */.GG)(value, (text) => {
-                if (!(0,nodes/* isText */.KH)(text) || !(0,structure/* isExpression */.BH)(text.value))
-                    return;
-                const { reads } = (0,names/* readsIn */.Pn)(model, { ...site, text, holder: job, record: 'Job', field: key });
-                if (reads.some((read) => read.name === name))
-                    obstacles.push(`an expression in ${job.doc.name} may read it`);
-            });
-        }
-    }
-}
-/** The outputs that tests expect. */
-function inTests(model, { name, next, uses, obstacles }, process) {
-    for (const { node } of testsOf(model).filter(({ tool }) => tool === process.node)) {
-        const expected = (0,salad_view/* field */.ZZ)(model.view, node, 'output');
-        const written = (0,salad_view/* entry */.f_)(model.view, expected, name);
-        if (!written)
-            continue;
-        uses.push((0,use/* useInId */.Eg)('test', written, node));
-        if (next !== undefined && (0,salad_view/* entry */.f_)(model.view, expected, next)) {
-            obstacles.push(`a test in ${node.doc.name} has both names`);
-        }
-    }
-}
-/** The keys of `cwltool:overrides` that name a step, or what lies in it. `id` is the step's, from the top of its file. */
-function inOverrides(model, { uses }, workflow, id) {
-    const { view } = model;
-    for (const top of (0,model_process/* lineage */.OZ)(workflow)) {
-        for (const job of jobsOf(model, top).keys()) {
-            for (const { origin } of model_job/* OVERRIDES */.u3.flatMap((key) => (0,salad_view/* named */.KT)(view, job, key, 'overrideTarget').members)) {
-                const { value, doc } = (0,model_process/* idText */.FP)({ name: '', origin });
-                const back = partsAfter(value, id);
-                const files = value.startsWith('#')
-                    ? [top.node.doc.name]
-                    : [top.node.doc, doc].map((base) => (0,uri/* addressOfUri */.mQ)(view, value, doc, base).name);
-                if (back !== undefined && files.includes(workflow.node.doc.name)) {
-                    uses.push((0,use/* useInId */.Eg)('override', origin, job, back));
-                }
-            }
-        }
-    }
-}
-/** How many parts the fragment of a reference has after `id`, if it starts with that. */
-function partsAfter(reference, id) {
-    const fragment = (0,fragments/* afterHash */.nB)(reference);
-    const isBelow = reference.includes('#') && `${fragment}/`.startsWith(`${id}/`);
-    return isBelow ? fragment.slice(id.length).split('/').length - 1 : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/cwl/renames/uses.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Every place that names an input, an output or a step, its declaration first. */
-const usesOf = (model, subject) => searchFor(model, subject, subject.member.name, undefined).uses;
-/** Finds the places where a subject is called `name`, which after a rename is not what its declaration says. */
-function searchFor(model, subject, name, next) {
-    const search = { name, next, uses: [], obstacles: [] };
-    const { member } = subject;
-    if (member.name === name)
-        search.uses.push((0,use/* useInId */.Eg)('declaration', member.origin, (0,rename/* ownerOf */.b)(subject).node));
-    if (subject.side === 'steps')
-        forStep(model, search, subject.member);
-    else
-        (subject.side === 'inputs' ? forInput : forOutput)(model, search, subject.member);
-    inScopedIds(model, search, subject);
-    return search;
-}
-/** What a link says: a name, and the step or the workflow that it is written under. */
-function partsOf({ at }) {
-    const [name = '', scope] = (0,fragments/* afterHash */.nB)(at.value).split('/').reverse();
-    return { name, scope };
-}
-/** The step that a link names, even one that is not there. None if it names an input. */
-function stepNamedBy(workflow, link) {
-    if (link.step || link.parameter)
-        return link.step?.name;
-    const { scope } = partsOf(link);
-    return scope === (0,fragments/* shortName */.EU)(workflow.id ?? '') ? undefined : scope;
-}
-const linksByStep = new WeakMap();
-/** The links of a workflow that name an input, an output of a step, or without `name` any output of it. */
-function inLinks({ uses }, workflow, step, name) {
-    const index = (0,collections/* remember */.kY)(linksByStep, workflow, () => (0,collections/* groupBy */.$z)((0,model_process/* sinksOf */.WJ)(workflow).flatMap(({ links }) => links), (link) => stepNamedBy(workflow, link)));
-    for (const link of index.get(step) ?? []) {
-        if (name === undefined)
-            uses.push((0,use/* useInId */.Eg)('source', link.at, workflow.node, 1));
-        else if (partsOf(link).name === name)
-            uses.push((0,use/* useInId */.Eg)('source', link.at, workflow.node));
-    }
-}
-/** Adds the reads of an input in some fields. Returns whether they may read it in other ways too. */
-function inExpressions(model, search, sites, owner) {
-    const { reads, open } = (0,expressions/* readsOf */.J)(model, sites);
-    for (const read of reads)
-        if (read.name === search.name)
-            search.uses.push((0,expressions/* useInExpression */.R)(model, read, owner.node));
-    return open.length > 0;
-}
-const readsName = (model, sites, name) => (0,expressions/* readsOf */.J)(model, sites).reads.some((read) => read.name === name);
-function forInput(model, search, input) {
-    const { name, next, obstacles } = search;
-    const { process } = input;
-    const isDone = input.name !== name;
-    const own = (0,fields/* fieldsSeeing */.bZ)(model, process);
-    if (inExpressions(model, search, own, process) && (!isDone || (0,inputs_read/* mayStillRead */.kR)(model, process, name))) {
-        obstacles.push(`an expression of ${(0,model_process/* labelOf */.Wy)(process)} may read it without naming it`);
-    }
-    if (!isDone && readsName(model, own, next)) {
-        obstacles.push(`an expression of ${(0,model_process/* labelOf */.Wy)(process)} already reads "${next}"`);
-    }
-    if (process.class !== 'Workflow') {
-        inHandedDown(model, search, process);
-        inRequirementsOfJobs(model, search, process);
-    }
-    inLinks(search, process, undefined, name);
-    for (const step of process.callers)
-        inIn(model, search, step, isDone);
-    inJobs(model, search, process, 'inputs');
-}
-/** A tool evaluates what its callers require with its own inputs. Only what its own step requires is for it alone. */
-function inHandedDown(model, search, tool) {
-    const workflows = (0,model_process/* lineage */.OZ)(tool).slice(1);
-    for (const workflow of workflows) {
-        for (const site of (0,fields/* expressionFieldsIn */.hO)(model, workflow).filter(({ inputs }) => !inputs)) {
-            const run = site.step?.run;
-            if (run === tool)
-                inExpressions(model, search, [site], workflow);
-            else if ((!site.step || (run && workflows.includes(run))) && readsName(model, [site], search.name)) {
-                search.obstacles.push(`an expression that ${(0,model_process/* labelOf */.Wy)(workflow)} hands down to its tools reads it`);
-            }
-        }
-    }
-}
-function inIn(model, search, step, isDone) {
-    const { name, next, uses, obstacles } = search;
-    const { workflow } = step;
-    const [input, rival] = [name, next].map((one) => step.inputs.find((other) => other.name === one));
-    if (rival && input)
-        obstacles.push(`${(0,use/* labelOfStep */.w4)(step)} has both names`);
-    else if (rival && !isDone)
-        obstacles.push(`${(0,use/* labelOfStep */.w4)(step)} already gives "${next}"`);
-    if (!step.inputsWhole)
-        obstacles.push(`the "in" of ${(0,use/* labelOfStep */.w4)(step)} cannot be read`);
-    if (!input && !rival)
-        return;
-    if (input)
-        uses.push((0,use/* useInId */.Eg)('in', input.origin, workflow.node));
-    for (const at of (0,structure/* scatterOf */.Ku)(model.view, step)) {
-        if ((0,fragments/* shortName */.EU)(at.value) === name)
-            uses.push((0,use/* useInId */.Eg)('scatter', at, workflow.node));
-    }
-    const sites = (0,fields/* fieldsSeeing */.bZ)(model, workflow, step);
-    const isOpen = inExpressions(model, search, sites, workflow) || (0,structure/* loops */.uE)(model.view, step);
-    if (input && isOpen)
-        obstacles.push(`an expression of ${(0,use/* labelOfStep */.w4)(step)} may read it without naming it`);
-    if (!isDone && readsName(model, sites, next)) {
-        obstacles.push(`an expression of ${(0,use/* labelOfStep */.w4)(step)} already reads "${next}"`);
-    }
-}
-function forOutput(model, search, output) {
-    const { view } = model;
-    const { name, next, uses, obstacles } = search;
-    const { process } = output;
-    if (process.class === 'ExpressionTool') {
-        const { keys, whole } = (0,names/* returnedKeys */.QY)(model, process);
-        const returns = (key) => keys.some((one) => one.name === key);
-        for (const key of keys)
-            if (key.name === name)
-                uses.push((0,expressions/* useInExpression */.R)(model, key, process.node));
-        const isDone = output.name !== name && !returns(name) && (returns(next) || !mentions(model, process, name));
-        const expression = `the expression of ${(0,model_process/* labelOf */.Wy)(process)}`;
-        if (!whole && !isDone)
-            obstacles.push(`${expression} may return it without naming it`);
-        if (returns(name) && returns(next))
-            obstacles.push(`${expression} returns both names`);
-    }
-    else if (process.class === 'CommandLineTool' && output.name === name && isNamedByProgram(model, output)) {
-        obstacles.push(`${(0,model_process/* labelOf */.Wy)(process)} may name it in cwl.output.json`);
-    }
-    for (const step of process.callers) {
-        const [listed, rival] = [name, next].map((one) => step.outputs.find((other) => other.name === one));
-        if (listed)
-            uses.push((0,use/* useInId */.Eg)('out', listed.origin, step.workflow.node));
-        if (listed && rival)
-            obstacles.push(`${(0,use/* labelOfStep */.w4)(step)} has both names`);
-        if (listed && (0,structure/* loops */.uE)(view, step))
-            obstacles.push(`the loop of ${(0,use/* labelOfStep */.w4)(step)} may read it`);
-        if (!step.outputsWhole)
-            obstacles.push(`the "out" of ${(0,use/* labelOfStep */.w4)(step)} cannot be read`);
-        inLinks(search, step.workflow, step.name, name);
-    }
-    inJobs(model, search, process, 'outputs');
-    inTests(model, search, process);
-}
-const mentions = ({ view }, { node }, name) => (0,salad_view/* textField */.M8)(view, node, 'expression')?.includes(name) ?? true;
-/** A program that writes cwl.output.json gives the names of its outputs itself. */
-function isNamedByProgram({ view }, { node, type, process }) {
-    const { doc, start, end } = process.node;
-    const isCollected = (0,salad_view/* entry */.f_)(view, node, 'outputBinding') ?? ((0,nodes/* isText */.KH)(type) && /^std(out|err)$/.test(type.value));
-    const hasCommand = ['baseCommand', 'arguments'].some((key) => (0,salad_view/* entry */.f_)(view, process.node, key));
-    return doc.text.slice(start, end).includes('cwl.output.json') || (hasCommand && !isCollected && (0,nodes/* isText */.KH)(type));
-}
-function forStep(model, search, step) {
-    inLinks(search, step.workflow, search.name);
-    inOverrides(model, search, step.workflow, fullIdOf({ side: 'steps', member: step }, search.name));
-}
-/** The id from the top of the file, as `main/sort`. */
-function fullIdOf(subject, name) {
-    const [written, process] = [(0,model_process/* writtenId */.Xj)(subject.member), (0,rename/* ownerOf */.b)(subject)];
-    if (written.includes('#'))
-        return (0,fragments/* afterHash */.nB)(written).slice(0, -subject.member.name.length) + name;
-    const { node, id, callers } = process;
-    const step = callers.find((caller) => (0,nodes/* entryOf */.Ms)(caller.node, 'run')?.value === node);
-    const outer = step ? `${fullIdOf({ side: 'steps', member: step }, step.name)}/run` : '';
-    const own = id === undefined || /^[a-z][\w+.-]*:/i.test(id) ? '' : id;
-    return [own.startsWith(`${outer}/`) ? '' : outer, own, name].filter((part) => part !== '').join('/');
-}
-/** Ids that lie in the subject's own: in a packed file, `#main/sort/bam` is an input of the step `#main/sort`. */
-function inScopedIds({ view, tables }, { name, uses, obstacles }, subject) {
-    const process = (0,rename/* ownerOf */.b)(subject);
-    const { doc } = process.node;
-    const id = fullIdOf(subject, name);
-    const found = new Set(uses.map(({ origin }) => origin));
-    const note = (origin, value, owner = process.node) => {
-        const back = found.has(origin) ? undefined : partsAfter(value, id);
-        if (back !== undefined && found.add(origin))
-            uses.push((0,use/* useInId */.Eg)('id', origin, owner, back));
-    };
-    const isOwnId = (value) => /^#\S+$/.test(value);
-    if (subject.member.node) {
-        (0,nodes/* walk */.GG)(subject.member.node, (node) => {
-            if ((0,nodes/* isText */.KH)(node) && isOwnId(node.value) && (0,fragments/* afterHash */.nB)(node.value) !== id)
-                note(node, node.value);
-            for (const one of node.kind === 'map' ? node.entries : [])
-                if (isOwnId(one.key))
-                    note(one, one.key);
-        });
-    }
-    for (const use of tables.tableOf(process).uses)
-        if (use.value.startsWith(`#${id}/`))
-            note(use, use.value);
-    for (const { at, to, kind } of view.edges) {
-        if (to?.doc !== doc || !subject.member.node || partsAfter(at.value, id) === undefined)
-            continue;
-        const { start, end } = subject.member.node;
-        if (to.start < start || to.start >= end)
-            continue;
-        if (kind === 'run' || kind === 'tool')
-            note(at, at.value);
-        else
-            obstacles.push(`${at.doc.name} imports it by its id`);
     }
 }
 
@@ -5350,7 +3768,6 @@ function loadedDocuments({ view, selected, reached: { processes } }) {
             return [];
         const graph = (0,_model_structure_js__WEBPACK_IMPORTED_MODULE_2__/* .graphOf */ .cQ)(view, doc)?.members;
         const isComplete = version && (graph ?? (0,_model_structure_js__WEBPACK_IMPORTED_MODULE_2__/* .isProcess */ .kg)(view, root));
-        // What is mixed in may leave any field to its host.
         const isPart = view.hosts.has(doc) || (parts.has(doc) && !isComplete);
         return isPart && !run.has(doc) ? [] : { doc, root, version, graph };
     });
@@ -5370,18 +3787,12 @@ const topsOf = ({ root, graph }) => (graph ?? [root]).filter((node) => node.kind
 /* harmony export */   dR: () => (/* binding */ NEVER_EMPTY),
 /* harmony export */   ft: () => (/* binding */ RECORDS)
 /* harmony export */ });
-// What may stand where in a CWL document. scripts/check-records.js holds this table against the published schemas.
-//
-// A field's entry lists what it takes: `a | b` is either, `[a]` a list, `"a"` that very word, and the name of an abstract
-// record any record that extends it. `Expression` is a string with one in it, and marks the fields that are evaluated.
-// A field is optional unless it says `required`.
 const VERSIONS = ['v1.0', 'v1.1', 'v1.2'];
 const STRINGS = 'string | [string]';
 const TEXT = 'string | Expression';
 const LOAD_LISTING = '"no_listing" | "shallow_listing" | "deep_listing"';
 const FILES = '[File | Directory]';
 const oneOrMore = (one) => `${one} | [${one}]`;
-/** Tools and other processes, and their inputs and outputs, each have a family of types. They differ in bindings. */
 const typeIn = (family) => `required ${oneOrMore(`TypeName | ${family}RecordSchema | ${family}EnumSchema | ${family}ArraySchema`)}`;
 const resources = (takes) => Object.fromEntries(['cores', 'ram', 'tmpdir', 'outdir'].flatMap((resource) => ['Min', 'Max'].map((end) => [resource + end, takes])));
 const PROCESSES = {
@@ -5540,7 +3951,6 @@ const BINDINGS = {
     OutputBound: { 'v1.0': { outputBinding: 'CommandOutputBinding' } },
     OutputBoundInV1: { extends: ['OutputBound'], 'v1.1': { outputBinding: null } },
 };
-/** The four records of one family of types, and what each extends in that family. */
 function family(name, more) {
     return {
         [`${name}ArraySchema`]: {
@@ -5689,15 +4099,10 @@ const MAP_FORMS = {
     envDef: { key: 'envName', short: 'envValue' },
     packages: { key: 'package', short: 'specs' },
 };
-/** An optional field may be left empty, which is as good as absent. With these, cwltool fails. */
 const NEVER_EMPTY = ['id', 'name', 'requirements', 'hints', 'source', 'outputSource', 'scatter'];
 const DATA = 'File | Directory';
 const STAGED = `null | ${DATA} | Dirent`;
 const AMOUNT = 'null | boolean | double';
-/**
- * What an expression must give, by field, in the notation above. Each entry has all that either the specification or
- * cwltool takes, for which `true` is a number. A field that is absent takes any value, or the type of its parameter.
- */
 const RESULTS = {
     when: { 'v1.2': 'boolean' },
     stdin: { 'v1.0': 'null | string' },
@@ -5734,16 +4139,13 @@ const RESULTS = {
 /* harmony import */ var _model_structure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1357);
 
 
-/** A symbol may also be written with its namespace, or as its URL. */
 const symbolOf = (name) => name.includes(':') ? (0,_model_structure_js__WEBPACK_IMPORTED_MODULE_1__/* .termOf */ .iP)(name).replace(/^(sld:|https:\/\/w3id\.org\/cwl\/salad#|\w+\/)/, '') : name;
 const TYPES = ['string', 'boolean', 'int', 'long', 'float'];
-/** Whether a key is a number, a boolean or null: it looks like one, and has neither quotes nor a tag. */
 function isTypedKey({ key, keyStart, value: { doc } }) {
     if (!/^(-?\d+(\.\d+)?|true|false|null)$/.test(key))
         return false;
     return doc.text.startsWith(key, keyStart) && !doc.text.endsWith('!!str ', keyStart);
 }
-/** Whether a field that takes this takes a scalar. Type names are only seen to be strings. */
 function takesScalar({ scalars, symbols }, node) {
     const { value } = node;
     if (value === null)
@@ -5791,7 +4193,6 @@ const schemaOf = (version) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1
 const isLater = (version, than) => _records_js__WEBPACK_IMPORTED_MODULE_0__/* .VERSIONS */ .S8.indexOf(version) > _records_js__WEBPACK_IMPORTED_MODULE_0__/* .VERSIONS */ .S8.indexOf(than);
 function compile(version) {
     const schema = new Map();
-    // For each name, the records that may stand where it is asked for.
     const standIns = new Map(Object.keys(_records_js__WEBPACK_IMPORTED_MODULE_0__/* .RECORDS */ .ft).map((name) => [name, []]));
     for (const [name, { noun, since }] of Object.entries(_records_js__WEBPACK_IMPORTED_MODULE_0__/* .RECORDS */ .ft)) {
         if (!noun || (since && isLater(since, version)))
@@ -5829,7 +4230,6 @@ function fieldsOf(name, version) {
             Object.assign(fields, entry?.[each]);
     return fields;
 }
-/** A list is always the last choice, so all that follows its bracket is about its items. */
 function parse(notation, standIns) {
     const bracket = notation.indexOf('[');
     const items = bracket < 0 ? undefined : parse(notation.slice(bracket + 1, -1), standIns);
@@ -5862,12 +4262,7 @@ function parse(notation, standIns) {
 
 
 const known = new WeakMap();
-/** How many unknown fields of one object are looked at. With more, it may be anything. */
 const MOST_UNKNOWN = 16;
-/**
- * Whether an object has a field that does not belong, and that is one of some keys, misspelt or out of place. That
- * has its own finding, so nothing is concluded from the key's absence.
- */
 function hasUnknownFieldLike(model, node, ...keys) {
     const unknownFields = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remember */ .kY)(known, model, () => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)((0,_walk_js__WEBPACK_IMPORTED_MODULE_1__/* .readingOf */ .MU)(model).mismatches.filter((mismatch) => mismatch.problem === 'unknown-field'), ({ place }) => place.node)).get(node);
     if (!unknownFields || unknownFields.length > MOST_UNKNOWN)
@@ -5891,9 +4286,7 @@ function hasUnknownFieldLike(model, node, ...keys) {
 
 
 
-/** The version that a `cwlVersion` names, if the table has it. */
 const versionIn = (node) => (0,_documents_nodes_js__WEBPACK_IMPORTED_MODULE_0__/* .isText */ .KH)(node) ? _records_js__WEBPACK_IMPORTED_MODULE_2__/* .VERSIONS */ .S8.find((version) => version === (0,_model_structure_js__WEBPACK_IMPORTED_MODULE_1__/* .termOf */ .iP)(node.value)) : undefined;
-/** A draft, a development version, a runner's own, or a release that is newer than the table. */
 const isOtherDialect = (node) => (0,_documents_nodes_js__WEBPACK_IMPORTED_MODULE_0__/* .isText */ .KH)(node) && !versionIn(node) && /draft|dev|:|^v[1-9]\d*\.\d+$/.test((0,_model_structure_js__WEBPACK_IMPORTED_MODULE_1__/* .termOf */ .iP)(node.value));
 
 
@@ -5925,7 +4318,6 @@ const isOtherDialect = (node) => (0,_documents_nodes_js__WEBPACK_IMPORTED_MODULE
 
 
 const readings = new WeakMap();
-/** Holds every process of a model against the table of records. */
 function readingOf(model) {
     return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .remember */ .kY)(readings, model, () => {
         const walk = startWalk(model.view);
@@ -5944,7 +4336,6 @@ function readingOf(model) {
         return { mismatches: walk.mismatches, processes: walk.processes, documents };
     });
 }
-/** Whether an entry's value is sure to be right for some field of the object that holds it. */
 function wouldFit(view, holder, field, entry) {
     const walk = startWalk(view);
     readField(walk, { holder, field, entry });
@@ -5972,7 +4363,6 @@ function enterProcess(walk, node, edition) {
     if (!walk.processes.has(node))
         walk.processes.set(node, part);
 }
-/** Runners read a process inside another as the outer one's version, which must know the inner one's. */
 function enterInnerProcess(walk, node, slot) {
     const outer = slot.holder.edition;
     const stated = (0,_salad_view_js__WEBPACK_IMPORTED_MODULE_1__/* .field */ .ZZ)(walk.view, node, 'cwlVersion');
@@ -5980,7 +4370,6 @@ function enterInnerProcess(walk, node, slot) {
     const isKnown = version !== undefined && !(0,_schema_js__WEBPACK_IMPORTED_MODULE_5__/* .isLater */ .d)(version, outer.version);
     if (stated && !isKnown)
         note(walk, { problem: 'version', slot, stated });
-    // An imported document that is sound as it stands is not blamed for its importer's version.
     if (!stated || (isKnown && node.doc === slot.holder.node.doc))
         enterProcess(walk, node, outer);
     else if (version)
@@ -5989,7 +4378,6 @@ function enterInnerProcess(walk, node, slot) {
 function readRecord(walk, place) {
     const { node, record, member, slot } = place;
     const { members, whole } = (0,_salad_view_js__WEBPACK_IMPORTED_MODULE_1__/* .entries */ .jO)(walk.view, node);
-    // In map form the key gives this field, and overrules what is written.
     const given = member && slot?.field.mapForm?.key;
     let required = given && record.fields.get(given)?.required ? 1 : 0;
     for (const entry of members) {
@@ -5998,7 +4386,6 @@ function readRecord(walk, place) {
         const field = record.fields.get(entry.key);
         if (field?.required)
             required++;
-        // Patterns and versions have checks of their own.
         if (field?.name === 'cwlVersion' || (field?.name === 'secondaryFiles' && record.name !== 'File'))
             continue;
         if (field)
@@ -6016,7 +4403,6 @@ function readRecord(walk, place) {
             note(walk, { problem: 'absent', place, field });
     }
 }
-/** Extensions, directives and identifiers. */
 const isAllowedAnywhere = ({ key, value }) => /^[$@]|:/.test(key) || ((key === 'id' || key === 'name') && (0,_documents_nodes_js__WEBPACK_IMPORTED_MODULE_0__/* .isText */ .KH)(value));
 function readField(walk, slot) {
     const { holder, field, entry } = slot;
@@ -6032,7 +4418,6 @@ function readField(walk, slot) {
         readValue(walk, value, field.takes, slot, value !== entry.value || walk.view.mixins.has(holder.node));
     }
     else if (value.kind === 'map' && (value === entry.value || (0,_model_structure_js__WEBPACK_IMPORTED_MODULE_2__/* .isProcess */ .kg)(walk.view, value))) {
-        // Any other `run` is a reference, and is judged as one.
         readObject(walk, value, field.takes.records, slot, undefined);
     }
 }
@@ -6072,12 +4457,10 @@ function readList(walk, items, list, slot) {
         const item = (0,_salad_view_js__WEBPACK_IMPORTED_MODULE_1__/* .deref */ .LA)(walk.view, written);
         if (!item)
             continue;
-        // An imported list is flattened into this one, and so is a union within a union.
         const isSpliced = item.kind === 'list' && (item !== written || slot.field.name === 'type');
         readValue(walk, item, isSpliced ? list : (list.items ?? list), slot, item !== written);
     }
 }
-/** Runners turn a map into a list before they follow directives, so those cannot give its members. */
 function readMapForm(walk, map, { records }, slot) {
     const { view } = walk;
     const [record] = records;
@@ -6116,7 +4499,6 @@ function readObject(walk, node, records, slot, member) {
             return;
         const name = member?.key ?? (0,_salad_view_js__WEBPACK_IMPORTED_MODULE_1__/* .textField */ .M8)(view, node, tag);
         record = pick(records, name, written !== undefined);
-        // Runners add classes of their own, under a namespace, and pass over hints that they do not know.
         if (!record && name && tag === 'class' && ((0,_model_structure_js__WEBPACK_IMPORTED_MODULE_2__/* .termOf */ .iP)(name).includes(':') || slot.field.name === 'hints'))
             return;
     }
@@ -6127,9 +4509,7 @@ function readObject(walk, node, records, slot, member) {
     else
         readRecord(walk, { node, record, edition, member, slot });
 }
-/** The field that tells some records apart. */
 const tagOf = (records) => (records[0]?.fields.has('class') ? 'class' : 'type');
-/** The value of that field in one of them. */
 const tagIn = ({ name, fields }) => fields.has('class') ? name : fields.get('type')?.takes.symbols[0];
 function pick(records, name, isTagged) {
     if (name === undefined && isTagged)
@@ -6151,7 +4531,6 @@ function pick(records, name, isTagged) {
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
 
-/** How each encoding starts: with its mark, or with the zero bytes around ASCII text. Longest first. */
 const SIGNATURES = [
     ['UTF-32LE', /^fffe0000/, 4],
     ['UTF-32BE', /^0000feff/, 4],
@@ -6173,7 +4552,6 @@ function toText(bytes, encoding) {
     switch (encoding) {
         case 'UTF-8':
             return bytes.toString('utf8');
-        // Which code page it is cannot be known. Latin-1 keeps one character a byte, so positions hold in all of them.
         case 'a legacy code page':
             return bytes.toString('latin1');
         case 'UTF-16LE':
@@ -6189,7 +4567,6 @@ function toText(bytes, encoding) {
             }).join('');
     }
 }
-/** The inverse of decoding, without a byte-order mark. */
 function encode(text, encoding) {
     switch (encoding) {
         case 'UTF-8':
@@ -6228,21 +4605,17 @@ function encode(text, encoding) {
 /* harmony export */   s: () => (/* binding */ take),
 /* harmony export */   sP: () => (/* binding */ BREAK)
 /* harmony export */ });
-/** Thrown to leave a text to `yaml`. It says nothing of whether the text is valid. */
 class Unusual extends Error {
 }
 function expect(condition) {
     if (!condition)
         throw new Unusual();
 }
-/** Less than any block's indentation, so that each ends there. */
 const END = -1;
-/** Whether a sticky pattern matches at the cursor. */
 function sees({ text, at }, pattern) {
     pattern.lastIndex = at;
     return pattern.test(text);
 }
-/** Moves past a sticky pattern, if it matches at the cursor. */
 function take(cursor, pattern) {
     pattern.lastIndex = cursor.at;
     if (!pattern.test(cursor.text))
@@ -6250,7 +4623,6 @@ function take(cursor, pattern) {
     cursor.at = pattern.lastIndex;
     return true;
 }
-/** Like `take`, for a pattern of white space and comments. */
 function takeGap(cursor, pattern) {
     const { doc, text, at, comments } = cursor;
     if (!take(cursor, pattern))
@@ -6263,15 +4635,12 @@ function takeGap(cursor, pattern) {
     }
     return true;
 }
-/** A comment starts a line or follows white space. */
 const COMMENT = String.raw `(?<![^ \t\n])#.*`;
 const BREAK = String.raw `(?:\r?\n|$)`;
 const SPACES = / */y;
 const EMPTY_LINES = new RegExp(`(?: *(?:#.*)?${BREAK})*`, 'y');
 const EMPTY_REST = new RegExp(String.raw `[ \t]*(?:${COMMENT})?${BREAK}${EMPTY_LINES.source}`, 'y');
-/** From the start of a line, moves to the first thing that is no comment. */
 const toLine = (cursor) => takeGap(cursor, EMPTY_LINES) && takeIndent(cursor);
-/** Likewise from within a line, if the rest of it is empty. */
 const toNextLine = (cursor) => takeGap(cursor, EMPTY_REST) && takeIndent(cursor);
 function takeIndent(cursor) {
     const lineStart = cursor.at;
@@ -6298,7 +4667,6 @@ function takeIndent(cursor) {
 /* harmony import */ var _cursor_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6633);
 
 
-/** The patterns for one line of a plain scalar, where `stops` are the characters that end it besides ": " and " #". */
 function plainLine(stops) {
     const safe = String.raw `[^ \t\r\n${stops}]`;
     const part = String.raw `(?:[^ \t\r\n:${stops}]+|:(?=${safe}))`;
@@ -6311,7 +4679,6 @@ const IN_FLOW = plainLine(String.raw `,[\]{}`);
 const DOUBLE_QUOTED = /"[^"\\]*(?:\\[^][^"\\]*)*"/y;
 const SINGLE_QUOTED = /'[^']*(?:''[^']*)*'/y;
 const isQuote = (character) => character === '"' || character === "'";
-/** Reads a quoted scalar, or the first line of a plain one. */
 function readScalar(cursor, context) {
     const { doc, text, at: start } = cursor;
     let value;
@@ -6327,7 +4694,6 @@ function readScalar(cursor, context) {
     }
     return { kind: 'scalar', doc, start, end: cursor.at, value };
 }
-/** Moves to the line after a scalar in a block. A plain one takes in each line that is indented past its parent. */
 function finishScalar(cursor, scalar, parentIndent) {
     const { text } = cursor;
     const firstEnd = scalar.end;
@@ -6342,7 +4708,6 @@ function finishScalar(cursor, scalar, parentIndent) {
         scalar.value = folded(text.slice(scalar.start, scalar.end));
     return scalar;
 }
-/** What is not a string in YAML's core schema. */
 const WORDS = /~|null|Null|NULL|true|True|TRUE|false|False|FALSE/;
 const NUMBERS = /0o[0-7]+|0x[\da-fA-F]+|[-+]?(?:\.\d+|\d+(?:\.\d*)?)(?:[eE][-+]?\d+)?|[-+]?\.(?:[iI][nN][fF]|[nN][aA][nN])/;
 const TYPED = new RegExp(`^(?:${WORDS.source}|${NUMBERS.source})$`);
@@ -6358,9 +4723,7 @@ function plainValue(source) {
     (0,_cursor_js__WEBPACK_IMPORTED_MODULE_1__/* .expect */ .E3)(Number.isFinite(number));
     return number;
 }
-/** White space that may hold a line break. */
 const WHITE = /[ \t\r\n]{2,}|\n/g;
-/** One line break stands for a space, and several for one fewer. The white space around them is dropped. */
 function fold(white) {
     const breaks = white.split('\n').length - 1;
     if (breaks === 0)
@@ -6410,7 +4773,6 @@ function unescaped(source) {
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3156);
 
-/** Thrown by a parser to give up on a text. */
 class Unreadable extends Error {
     parseError;
     constructor(parseError) {
@@ -6422,7 +4784,6 @@ const isText = (node) => node?.kind === 'scalar' && typeof node.value === 'strin
 const isNull = (node) => node?.kind === 'scalar' && node.value === null;
 const asText = (node) => (isText(node) ? node : undefined);
 const asMapping = (node) => (node?.kind === 'map' ? node : undefined);
-/** Most maps are small, and searched faster than an index is built. */
 const SMALL_MAP = 32;
 const indexes = new WeakMap();
 function entryOf(node, key) {
@@ -6431,7 +4792,6 @@ function entryOf(node, key) {
     const { entries } = node;
     if (entries.length > SMALL_MAP)
         return indexOf(node).get(key);
-    // Every check comes here, mostly before V8 has optimised anything, when an iterator costs more than the search.
     for (let n = 0; n < entries.length; n++)
         if (entries[n]?.key === key)
             return entries[n];
@@ -6443,7 +4803,6 @@ function childrenOf(node) {
         return [];
     return node.kind === 'list' ? node.items : node.entries.map((entry) => entry.value);
 }
-/** Visits a node and all below it. Parsers bound depth and alias expansion, so plain recursion is safe. */
 function walk(node, visit) {
     visit(node);
     if (node.kind === 'list')
@@ -6457,18 +4816,14 @@ function keySpan({ key, keyStart, value: { doc } }) {
     const quotes = doc.text[keyStart] === '"' || doc.text[keyStart] === "'" ? 2 : 0;
     return { doc, start: keyStart, end: keyStart + key.length + quotes };
 }
-/** A key as a string of its own, which `--fix` can respell and `--since` can compare. */
 const keyText = (entry) => ({ ...keySpan(entry), kind: 'scalar', value: entry.key });
-/** A scalar as it is written, with any quotes. */
 const sourceOf = ({ doc, start, end }) => doc.text.slice(start, end);
 const pointAt = (doc, offset) => ({ doc, start: offset, end: offset + 1 });
-/** The JSON name of a node's type. */
 function typeName(node) {
     if (node.kind === 'scalar')
         return node.value === null ? 'null' : typeof node.value;
     return node.kind === 'list' ? 'array' : 'object';
 }
-/** "a number", "an array", "null". */
 function describeType(node) {
     const name = typeName(node);
     return name === 'null' ? name : `${node.kind === 'scalar' ? 'a' : 'an'} ${name}`;
@@ -6500,7 +4855,6 @@ var nodes = __webpack_require__(311);
 
 
 
-// The rules that the YAML and JSON readers share.
 const pastLimit = (limit, offset) => new nodes/* Unreadable */.IO({ cause: 'limit', why: `is past the limit of ${limit}`, offset });
 const syntaxError = (message, offset) => new nodes/* Unreadable */.IO({ cause: 'syntax', why: `does not parse: ${message}`, offset });
 function checkDepth(depth, offset) {
@@ -6512,7 +4866,6 @@ function checkTokens(count, offset) {
         throw pastLimit(`${(0,words/* numeral */.Dx)(limits/* LIMITS */.b.tokens)} tokens in a document`, offset);
 }
 function hasRepeats(entries) {
-    // Most maps are tiny, and for them a search is cheaper than an index.
     if (entries.length > 8)
         return new Set(entries.map(({ key }) => key)).size < entries.length;
     for (let later = 1; later < entries.length; later++) {
@@ -6522,7 +4875,6 @@ function hasRepeats(entries) {
     }
     return false;
 }
-/** Entries with each key once, the last value winning. The first repeat becomes the document's parse error. */
 function withoutRepeats(entries, doc) {
     if (!hasRepeats(entries))
         return entries;
@@ -6550,9 +4902,7 @@ const BLANK_LINE = / *\r?\n/y;
 const BLANK_LINES = /(?: *\r?\n)*/y;
 const LINE_END = new RegExp(fast_path_cursor/* BREAK */.sP, 'y');
 const TEXT = /.*/y;
-/** In a folded scalar, a line and the breaks after it, when neither it nor the next is indented further. */
 const FOLDABLE = /^([^ \t\n].*)(\n+)(?=[^ \t\n])/gm;
-/** Reads a scalar that starts with `|` or `>`, and moves to the line after it. */
 function readBlockScalar(cursor, parentIndent) {
     const { doc, text, at: start } = cursor;
     (0,fast_path_cursor/* take */.s)(cursor, HEADER);
@@ -6566,12 +4916,10 @@ function readBlockScalar(cursor, parentIndent) {
         value = value.replace(FOLDABLE, (_, line, breaks) => line + (0,scalars/* fold */.AU)(breaks));
     return { kind: 'scalar', doc, start, end, value: chomping === '-' || lines.length === 0 ? value : `${value}\n` };
 }
-/** The lines of the body, without their indentation. The cursor is left after the last. */
 function readLines(cursor, parentIndent, keepsBlankEnd) {
     const { text } = cursor;
     const indent = indentOfBody(cursor);
     if (indent <= parentIndent) {
-        // An empty body. To `yaml` it still spans one blank line.
         (0,fast_path_cursor/* expect */.E3)(!keepsBlankEnd);
         (0,fast_path_cursor/* take */.s)(cursor, BLANK_LINE);
         return [];
@@ -6587,7 +4935,6 @@ function readLines(cursor, parentIndent, keepsBlankEnd) {
         if (!(0,fast_path_cursor/* take */.s)(cursor, LINE_END))
             break;
         lines.push(line);
-        // `yaml` has rules of its own for a kept blank line that ends the text without a break.
         if (keepsBlankEnd)
             (0,fast_path_cursor/* expect */.E3)(text[cursor.at - 1] === '\n');
         if (line || keepsBlankEnd)
@@ -6596,7 +4943,6 @@ function readLines(cursor, parentIndent, keepsBlankEnd) {
     cursor.at = last.end;
     return lines.slice(0, last.count);
 }
-/** That of the first line with text. No blank line before it may be longer. */
 function indentOfBody(cursor) {
     const ahead = { ...cursor };
     (0,fast_path_cursor/* take */.s)(ahead, BLANK_LINES);
@@ -6617,17 +4963,12 @@ function indentOfBody(cursor) {
 
 
 
-// A reader of a block starts on the first character of its value, and ends on the first of the next line that holds
-// something. A reader of a flow collection ends just past its value.
-/** Well short of the limit, so that it does not matter exactly how `yaml` counts. */
 const DEEPEST = limits/* LIMITS */.b.nesting / 2;
-/** YAML allows a key 1,024 characters. */
 const LONGEST_KEY = 1000;
 const DASH = /-(?![^ \r\n])/y;
 const COLON = / *:(?![^ \t\r\n])[ \t]*/y;
 const FLOW_COLON = / *:/y;
 const FLOW_GAP = new RegExp(String.raw `(?:[ \t\r\n]+|${fast_path_cursor/* COMMENT */.YK})*`, 'y');
-/** Reads a value that starts its line or follows a dash, and so may be a block map or list. */
 function readBlock(cursor, parentIndent, depth) {
     (0,fast_path_cursor/* expect */.E3)(depth < DEEPEST);
     if ((0,fast_path_cursor/* sees */.j7)(cursor, DASH))
@@ -6638,7 +4979,6 @@ function readBlock(cursor, parentIndent, depth) {
     const scalar = (0,scalars/* readScalar */.$t)(cursor, scalars/* IN_BLOCK */.Yt);
     return (0,fast_path_cursor/* take */.s)(cursor, COLON) ? readBlockMap(cursor, scalar, depth) : (0,scalars/* finishScalar */.CF)(cursor, scalar, parentIndent);
 }
-/** Reads a flow collection or a block scalar, if one starts here. */
 function readMarked(cursor, parentIndent, depth) {
     const mark = cursor.text[cursor.at];
     if (mark === '|' || mark === '>')
@@ -6665,7 +5005,6 @@ function readBlockList(cursor, depth) {
     } while (cursor.indent === indent && (0,fast_path_cursor/* sees */.j7)(cursor, DASH));
     return { kind: 'list', doc, start, end: item.end, items: trimmed(items) };
 }
-/** The first key and its colon have been read. */
 function readBlockMap(cursor, firstKey, depth) {
     const { indent } = cursor;
     const entries = [];
@@ -6684,7 +5023,6 @@ function readMapValue(cursor, { doc, end }, indent, depth) {
     if (!(0,fast_path_cursor/* toNextLine */.Pg)(cursor)) {
         return readMarked(cursor, indent, depth) ?? (0,scalars/* finishScalar */.CF)(cursor, (0,scalars/* readScalar */.$t)(cursor, scalars/* IN_BLOCK */.Yt), indent);
     }
-    // A list may stand as far left as its key.
     const isBelow = cursor.indent > indent || (cursor.indent === indent && (0,fast_path_cursor/* sees */.j7)(cursor, DASH));
     return isBelow ? readBlock(cursor, indent, depth) : { kind: 'scalar', doc, start: end, end, value: null };
 }
@@ -6700,7 +5038,6 @@ function readFlow(cursor, depth) {
     const entries = readMembers(cursor, '}', readFlowEntry, depth + 1);
     return toMapping({ doc, start }, cursor.at, entries);
 }
-/** Reads from an opening bracket to just past `closer`. A comma may follow the last member. */
 function readMembers(cursor, closer, readMember, depth) {
     const { text } = cursor;
     const members = [];
@@ -6715,7 +5052,6 @@ function readMembers(cursor, closer, readMember, depth) {
     (0,fast_path_cursor/* expect */.E3)(text[cursor.at++] === closer);
     return members;
 }
-/** In a list, `key: value` is a map of one entry. */
 function readFlowItem(cursor, depth) {
     const item = readFlow(cursor, depth);
     if (item.kind !== 'scalar' || !(0,fast_path_cursor/* sees */.j7)(cursor, FLOW_COLON))
@@ -6731,7 +5067,6 @@ function readFlowEntry(cursor, depth) {
     (0,fast_path_cursor/* takeGap */.OL)(cursor, FLOW_GAP);
     return { key: name, keyStart: key.start, value: readFlow(cursor, depth) };
 }
-/** The text of a key, whose colon has just been read. */
 function nameOf({ text, at }, { start, end, value }) {
     (0,fast_path_cursor/* expect */.E3)(value !== '<<' && at - start < LONGEST_KEY);
     (0,fast_path_cursor/* expect */.E3)(!(0,scalars/* isQuote */.vG)(text[start]) || !text.slice(start, end).includes('\n'));
@@ -6741,25 +5076,17 @@ function toMapping({ doc, start }, end, entries) {
     (0,fast_path_cursor/* expect */.E3)(!hasRepeats(entries));
     return { kind: 'map', doc, start, end, entries: trimmed(entries) };
 }
-/** An array that was pushed to keeps room for sixteen more, which would be a third of a document's memory. */
 const trimmed = (members) => members.slice();
 
 ;// CONCATENATED MODULE: ./src/documents/fast-path/read.ts
 
 
 
-// Nearly all real documents are plain YAML: maps, lists and scalars, with no anchor, tag or directive and no fault.
-// This folder reads those straight from the text, many times faster than `yaml`, and without loading it. It decides
-// nothing: at anything that it does not expect it gives up, and `yaml` reads the document. What it does read, it must
-// read exactly as `yaml` does. __tests__/fast-path.test.ts and scripts/compare-readers.js hold it to that.
-/** Control characters, line breaks other than LF and CRLF, and a stray byte-order mark. */
 const ODD_CHARACTER = /[^\t\n\r -\u2027\u202a-\ufefe\uff00-\uffff]|\r(?!\n)/;
 const DOCUMENT_START = /(?<![^\n])---(?=[ \r\n])/y;
 const DOCUMENT_MARK = /^(?:---|\.\.\.)(?![^ \t\r\n])/gm;
-/** No piece weighs more than a token, and only an empty block scalar, after four pieces, is a token without one. */
 const PIECE = /\w{1,8}| {1,8}|[^]/g;
 const MOST_PIECES = limits/* LIMITS */.b.tokens * 0.75;
-/** Whether a text is surely within the limit on tokens, which only `yaml` can count. */
 function isShortEnough(text) {
     if (text.length <= MOST_PIECES)
         return true;
@@ -6769,7 +5096,6 @@ function isShortEnough(text) {
             return true;
     return false;
 }
-/** Undefined when `yaml` must be asked. The document is then as it was. */
 function readPlainYaml(doc) {
     const { text } = doc;
     if (!isShortEnough(text) || ODD_CHARACTER.test(text))
@@ -6788,7 +5114,6 @@ function readPlainYaml(doc) {
         return root;
     }
     catch (error) {
-        // A scalar of megabytes can use up the stack of a regular expression.
         if (error instanceof fast_path_cursor/* Unusual */.qm || error instanceof RangeError)
             return undefined;
         throw error;
@@ -6800,7 +5125,6 @@ var main = __webpack_require__(9547);
 ;// CONCATENATED MODULE: ./src/documents/json.ts
 
 
-/** Reads strict JSON, or JSON with comments. Throws `Unreadable`. */
 function readJson(doc) {
     const open = [];
     let root;
@@ -6858,7 +5182,6 @@ var yaml_library = __webpack_require__(7706);
 ;// CONCATENATED MODULE: ./src/documents/loose-lexer.ts
 
 const strictStep = (lexer, name) => Object.getPrototypeOf(lexer)[name].call(lexer);
-/** Takes a step as if no indentation were needed, and then needs what it did before. */
 function* ignoringIndentation(lexer, name) {
     const indent = lexer.indentNext;
     lexer.indentNext = 0;
@@ -6866,7 +5189,6 @@ function* ignoringIndentation(lexer, name) {
     lexer.indentNext = indent;
     return next;
 }
-/** The library takes the colon before a value together with any mark that follows. */
 const LONE_DASH = /(?:: +)?-[,\]}]/y;
 const LAST_COLON = /:[,\]}]/y;
 function seesInFlow({ buffer, pos, flowLevel }, pattern) {
@@ -6875,21 +5197,16 @@ function seesInFlow({ buffer, pos, flowLevel }, pattern) {
 }
 const EMPTY_LINE = / *[#\r\n]/y;
 const LOOSE_STEPS = {
-    // YAML demands that the later lines of a quoted string or flow collection be indented past their parent. cwltool's
-    // parser does not, and real documents rely on that. Such a value has its own closing mark.
     parseQuotedScalar() {
         return ignoringIndentation(this, 'parseQuotedScalar');
     },
     parseFlowCollection() {
         return ignoringIndentation(this, 'parseFlowCollection');
     },
-    // The library takes the indentation of a comment such as `#this` for that of the block, so that a scalar on the
-    // next line swallows the keys after it.
     parseLineStart() {
         EMPTY_LINE.lastIndex = this.pos;
         return (EMPTY_LINE.test(this.buffer) ? ignoringIndentation : strictStep)(this, 'parseLineStart');
     },
-    // To cwltool a dash or colon is syntax only before white space: [sort, -i, -, host:] is a list of four strings.
     *pushIndicators() {
         return seesInFlow(this, LONE_DASH) ? 0 : yield* strictStep(this, 'pushIndicators');
     },
@@ -6901,7 +5218,6 @@ const LOOSE_STEPS = {
         return this.flowLevel > 0 ? 'flow' : 'doc';
     },
 };
-/** A lexer that reads as cwltool does. The text is never rewritten, so every offset stays true. */
 const looseLexer = () => Object.assign(new ((0,yaml_library/* yamlLibrary */.T)().Lexer)(), LOOSE_STEPS);
 
 // EXTERNAL MODULE: ./src/base/collections.ts
@@ -6918,7 +5234,6 @@ var strings = __webpack_require__(5652);
 
 
 
-/** Turns `yaml`'s tree into ours. An alias shares its anchor's node; merge keys are applied. */
 function toNodes(contents, doc, version) {
     const { isAlias, isMap, isScalar } = (0,yaml_library/* yamlLibrary */.T)();
     const anchors = new Map();
@@ -6958,7 +5273,6 @@ function toNodes(contents, doc, version) {
             deepest = depth;
         if (isScalar(parsed))
             return { kind: 'scalar', doc, start, end, value: yaml_nodes_valueOf(parsed, version) };
-        // A block collection ends with its last value, not with the blank lines and comments that follow it.
         const endAfter = (last, node) => parsed.flow || !last || !node || isAlias(last) ? end : node.end;
         if (isMap(parsed)) {
             const written = parsed.items.map((pair) => toEntry(pair, start, depth + 1));
@@ -6967,7 +5281,6 @@ function toNodes(contents, doc, version) {
         }
         const items = parsed.items.map((item) => convert(item, depth + 1));
         const span = { doc, start, end: endAfter(parsed.items.at(-1), items.at(-1)) };
-        // Python writes a dictionary that keeps its order as a list of pairs.
         return parsed.tag === 'tag:yaml.org,2002:omap' && items.every((item) => item.kind === 'map')
             ? {
                 kind: 'map',
@@ -6991,7 +5304,6 @@ function toNodes(contents, doc, version) {
     }
     return convert(contents, 0);
 }
-/** `yaml` is set to read every document as 1.2, and leaves a string where a tag asks for one of the older forms. */
 function yaml_nodes_valueOf({ value, source, tag, type }, version) {
     const read = typeof value === 'string' ? (0,strings/* flattened */.a)(value) : value;
     const isOld = tag
@@ -7018,14 +5330,10 @@ function withMerged(entries) {
 
 
 
-/** Faults by the letter of YAML that cwltool's parser lets pass, and that leave the meaning plain. */
 const TOLERATED = [/^Comments must be separated from other tokens/];
-// Repeated keys are sought in `toNodes`: the composer's own search is quadratic.
 const OPTIONS = { uniqueKeys: false, schema: 'core', merge: false, resolveKnownTags: false };
 const KNOWN_TAG = /^(!|tag:yaml\.org,2002:(str|int|float|bool|null|timestamp|merge))$/;
-/** Reads the first YAML document of a text with `yaml`, the authority. Throws `Unreadable`. */
 function readYaml(doc) {
-    // The library takes a stack trace at every fault, so that a file of nothing else would fill the heap.
     const { stackTraceLimit } = Error;
     Error.stackTraceLimit = 0;
     try {
@@ -7040,7 +5348,6 @@ function compose({ tokens, open }, doc) {
     const [parsed] = new Composer(OPTIONS).compose(tokens);
     const error = parsed?.errors.find(({ message }) => !TOLERATED.some((tolerated) => tolerated.test(message)));
     if (error) {
-        // A quote or bracket that is never closed is noticed at the end of the text. The reader wants to see its start.
         const ranOff = error.pos[0] >= doc.text.trimEnd().length;
         const opener = open.findLast(({ type }) => (error.message.includes('quote') ? /quoted/ : /^flow-c/).test(type));
         throw syntaxError(error.message, ranOff && opener ? opener.offset : error.pos[0]);
@@ -7051,7 +5358,6 @@ function compose({ tokens, open }, doc) {
     doc.parseError = unknownTagIn(parsed, doc);
     return toNodes(contents, doc, parsed.directives.yaml.version === '1.1' ? '1.1' : '1.2');
 }
-/** cwltool passes over a tag on a map or a list, but can do nothing with a scalar whose tag it does not know. */
 function unknownTagIn(parsed, doc) {
     const { visit } = (0,yaml_library/* yamlLibrary */.T)();
     const unresolved = parsed.warnings.filter(({ code }) => code === 'TAG_RESOLVE_FAILED').map(({ pos }) => pos);
@@ -7075,7 +5381,6 @@ function unknownTagIn(parsed, doc) {
         : 'if it is text, put it in quotes';
     return syntaxError(`YAML takes ${tag} for a tag, and knows none of that name; ${advice}`, place[0]).parseError;
 }
-/** In tokens. The library spends about as much memory on each line of a scalar, or eight characters in double quotes. */
 function weightOf(lexeme) {
     if (lexeme[0] === '"')
         return 1 + (lexeme.length >> 3);
@@ -7086,7 +5391,6 @@ function weightOf(lexeme) {
 }
 function firstDocument(doc) {
     const { CST, Parser } = (0,yaml_library/* yamlLibrary */.T)();
-    // To YAML a lone CR is a line break, but not to this lexer. The length stays, and with it every offset.
     const text = doc.text.replace(/\r(?!\n)/g, '\n');
     const parser = new Parser();
     const tokens = [];
@@ -7108,7 +5412,6 @@ function firstDocument(doc) {
         }
         if (lexeme !== CST.SCALAR)
             checkTokens((count += weightOf(lexeme)), start);
-        // Besides the open collections, the stack holds the document and the current scalar.
         checkDepth(parser.stack.length - 2, start);
         previous = lexeme;
     }
@@ -7123,7 +5426,6 @@ function firstDocument(doc) {
 
 const HTML = /^\s*(<\?xml[^>]{0,200}>\s*)?<(!doctype\s+html|html|head|body)[\s>]/i;
 const isLfsPointer = (text) => text.length < 1024 && text.startsWith('version https://git-lfs.github.com/spec/');
-/** A document with no text, for findings about a file that was not read. */
 function unread(name) {
     return blank({ name, remote: false }, { text: '', encoding: 'UTF-8', markBytes: 0 }, 'yaml');
 }
@@ -7131,7 +5433,6 @@ function blank({ name, remote }, { text, encoding }, syntax) {
     const unset = { root: undefined, parseError: undefined, secondDocument: undefined };
     return { name, remote, syntax, encoding, text, comments: [], ...unset };
 }
-/** Never throws on bad text: the document's `parseError` says what is wrong. */
 function parse(origin, decoded, syntax) {
     const doc = blank(origin, decoded, syntax);
     doc.parseError = impostor(doc.text);
@@ -7165,7 +5466,6 @@ function parseOnce(cache, origin, decoded, syntax) {
     cache.set(key, doc);
     return doc;
 }
-/** A file that is text and no more, such as a script. Any line of it may end in a comment that addresses reflint. */
 function unparsed(name, text) {
     const doc = { ...unread(name), text };
     for (const { index: start, 0: comment } of text.matchAll(/(?:#|\/\/)[ \t]{0,8}reflint-.*/g)) {
@@ -7187,7 +5487,6 @@ function unparsed(name, text) {
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3156);
 
-// Built on first use: most documents have no finding.
 const indexes = new WeakMap();
 function indexOf(doc) {
     return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(indexes, doc, () => ({
@@ -7202,7 +5501,6 @@ function positionOf(doc, offset) {
     const pairs = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .countBefore */ .t3)(astral, (at) => at < offset) - (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .countBefore */ .t3)(astral, (at) => at < lineStart);
     return { line, column: offset - lineStart - pairs + 1 };
 }
-/** The offsets of a line's text, without its line break. */
 function lineRange(doc, line) {
     const { lineStarts } = indexOf(doc);
     const start = lineStarts[line - 1] ?? doc.text.length;
@@ -7211,60 +5509,7 @@ function lineRange(doc, line) {
         end--;
     return { start, end };
 }
-/** "file:line". */
 const placeOf = (doc, offset) => `${doc.name}:${positionOf(doc, offset).line}`;
-
-
-/***/ }),
-
-/***/ 7623:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ respelled)
-/* harmony export */ });
-/* harmony import */ var _nodes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(311);
-/* harmony import */ var _parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5341);
-
-
-/**
- * The source text that gives a string another value, in the style that it has. Quotes are added only when a plain
- * scalar cannot hold the value. Undefined when no such text is sure to be read back as meant.
- */
-function respelled({ doc, start, end, value }, next) {
-    const source = doc.text.slice(start, end);
-    // Which byte stands for a letter in an unknown code page cannot be known.
-    if (doc.encoding === 'a legacy code page' && /[^ -~]/.test(next))
-        return undefined;
-    if (/^[|>]/.test(source)) {
-        const body = source.lastIndexOf(value);
-        return body < 0 || /[\r\n]/.test(value + next)
-            ? undefined
-            : source.slice(0, body) + next + source.slice(body + value.length);
-    }
-    // Text that an $include stands for is not in this file.
-    if (/^["']/.test(source) ? valueOf(source) !== value : source !== value)
-        return undefined;
-    const doubleQuoted = JSON.stringify(next);
-    const candidates = [next, doubleQuoted];
-    if (source.startsWith("'"))
-        candidates[0] = `'${next.replaceAll("'", "''")}'`;
-    if (source.startsWith('"')) {
-        candidates[0] = source.includes('\\/') ? doubleQuoted.replaceAll('/', '\\/') : doubleQuoted;
-    }
-    // The marks of CWL's type shorthand are no flow syntax where they already stand.
-    const suffix = /(\[\]|\?){1,8}$/.exec(value)?.[0];
-    if (source === value && suffix && next.endsWith(suffix) && valueOf(next.slice(0, -suffix.length)) !== undefined) {
-        return next;
-    }
-    return candidates.find((candidate) => valueOf(candidate) === next);
-}
-/** Reads a scalar inside a flow collection, where the least is allowed. */
-function valueOf(source) {
-    const { root } = (0,_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parse */ .qg)({ name: '', remote: false }, { text: `[${source}]`, encoding: 'UTF-8', markBytes: 0 }, 'yaml');
-    const items = root ? (0,_nodes_js__WEBPACK_IMPORTED_MODULE_0__/* .childrenOf */ .LU)(root) : [];
-    return items.length === 1 ? (0,_nodes_js__WEBPACK_IMPORTED_MODULE_0__/* .asText */ .e1)(items[0])?.value : undefined;
-}
 
 
 /***/ }),
@@ -7289,7 +5534,6 @@ const NUMBERS = {
 };
 const OLD_TRUE = /^(y|Y|yes|Yes|YES|on|On|ON)$/;
 const OLD_FALSE = /^(n|N|no|No|NO|off|Off|OFF)$/;
-/** What cwltool makes of a plain scalar, given its text and what YAML 1.2 makes of it. */
 function asCwltoolReads(source, value, version) {
     if (version === '1.1' && (OLD_TRUE.test(source) || OLD_FALSE.test(source)))
         return OLD_TRUE.test(source);
@@ -7306,7 +5550,6 @@ function numberIn(source, version) {
 }
 const SCALAR_TYPES = ['boolean', 'int', 'long', 'float', 'double', 'string'];
 const isScalarType = (name) => SCALAR_TYPES.includes(name);
-/** Whether a scalar is of a type. Where cwltool and YAML 1.2 read it differently, either reading will do. */
 function isOfType(node, type) {
     const source = (0,_nodes_js__WEBPACK_IMPORTED_MODULE_0__/* .sourceOf */ .vz)(node);
     const isPlain = typeof node.value === 'string' ? node.value === source : /^[-+.\d]/.test(source);
@@ -7315,57 +5558,12 @@ function isOfType(node, type) {
 function holds(type, value, source) {
     if (type === 'string' || type === 'boolean')
         return typeof value === type;
-    // To Python, and so to cwltool, true is a number.
     if (typeof value !== 'number')
         return typeof value === 'boolean';
     if (type === 'float' || type === 'double')
         return true;
     const isWhole = Number.isInteger(value) && (source.includes('x') || !/[.e]/i.test(source));
-    // The largest long is rounded up to the bound here, so the bound itself passes.
     return isWhole && (type === 'long' ? Math.abs(value) <= 2 ** 63 : value >= -(2 ** 31) && value < 2 ** 31);
-}
-
-
-/***/ }),
-
-/***/ 1407:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ce: () => (/* binding */ isFields),
-/* harmony export */   RP: () => (/* binding */ valueOf),
-/* harmony export */   Zb: () => (/* binding */ spliced),
-/* harmony export */   qh: () => (/* binding */ readsAs)
-/* harmony export */ });
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7975);
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5341);
-
-
-const isFields = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
-/** A text with some splices, which must not overlap. */
-function spliced(text, splices) {
-    let result = '';
-    let done = 0;
-    for (const { start, end, source } of splices.toSorted((a, b) => a.start - b.start)) {
-        result += text.slice(done, start) + source;
-        done = end;
-    }
-    return result + text.slice(done);
-}
-/** `change` may put another value in the place of any node's. */
-function valueOf(node, change = (_, value) => value) {
-    if (node.kind === 'scalar')
-        return change(node, node.value);
-    const below = (child) => valueOf(child, change);
-    return change(node, node.kind === 'list'
-        ? node.items.map(below)
-        : Object.fromEntries(node.entries.map(({ key, value }) => [key, below(value)])));
-}
-/** Whether a document, parsed again with some splices, has a certain value. This is the proof that an edit is right. */
-function readsAs(doc, splices, wanted) {
-    const { root, parseError } = (0,_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parse */ .qg)(doc, { ...doc, text: spliced(doc.text, splices), markBytes: 0 }, doc.syntax);
-    return root !== undefined && !parseError && (0,node_util__WEBPACK_IMPORTED_MODULE_0__.isDeepStrictEqual)(valueOf(root), wanted);
 }
 
 
@@ -7380,7 +5578,6 @@ function readsAs(doc, splices, wanted) {
 /* harmony export */ });
 const commonWords = new Map();
 const COMMON = { length: 32, count: 4096 };
-/** Keys and type names recur in every document. They share one copy. */
 function shared(text) {
     if (text.length > COMMON.length)
         return text;
@@ -7389,7 +5586,6 @@ function shared(text) {
         commonWords.set(text, text);
     return known ?? text;
 }
-/** `yaml` builds a string a character at a time, and V8 keeps that as a tree, thirty times the size, until it is cut. */
 const flattened = (text) => shared(` ${text}`.slice(1));
 
 
@@ -7408,7 +5604,6 @@ const flattened = (text) => shared(` ${text}`.slice(1));
 const BLANK = /[ \t\r\n]/;
 const ESCAPE = /\\(?:x([\da-fA-F]{2})|u([\da-fA-F]{4})|U([\da-fA-F]{8})|[^])/y;
 const alignments = new WeakMap();
-/** Folding and indentation change only blanks, so all other characters of a value are in its source, in order. */
 function align({ doc, start, end, value }) {
     const source = doc.text;
     if (end - start === value.length && source.startsWith(value, start))
@@ -7453,10 +5648,6 @@ function align({ doc, start, end, value }) {
 function stretchesOf(text) {
     return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(alignments, text, () => align(text));
 }
-/**
- * A part of a string, where it is written in the file. Its source differs from its value if it holds an escape or a
- * fold. Undefined when the place cannot be told.
- */
 function exactPartOf(text, start, end) {
     const stretches = stretchesOf(text);
     if (!stretches)
@@ -7472,12 +5663,10 @@ function exactPartOf(text, start, end) {
     const value = text.value.slice(start, end);
     return { kind: 'scalar', doc: text.doc, start: inSource(start), end: Math.min(last + width, text.end), value };
 }
-/** The first line of a part of a string, for a finding to stand on. At worst it is placed on the whole string. */
 function partOf(text, start, end) {
     const value = /^.*/.exec(text.value.slice(start, Math.min(end, start + 200)))?.[0] ?? '';
     return (value !== '' && exactPartOf(text, start, start + value.length)) || { ...text, value };
 }
-/** The offset into a string's value that an offset into its file stands for. */
 function offsetIn(text, offset) {
     const stretches = stretchesOf(text);
     if (!stretches)
@@ -7502,23 +5691,15 @@ function offsetIn(text, offset) {
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3156);
 
-/** How a message names where it stands, as in `Step "sort" `. The rest says what is wrong. */
 const SUBJECT = /^\w+ "[^"]*" /;
-/**
- * Findings of one rule have one cause when they lie in the same absent folder, when they state the same `cause`, or
- * else when they say the same about the same other end.
- */
 function keyOf({ rule, fixable, absentFolder, cause, message, related }) {
     const said = [message.replace(SUBJECT, ''), related.map(({ file, line, column }) => [file, line, column])];
     return JSON.stringify([rule, fixable, absentFolder ?? cause ?? said]);
 }
-/** In the order of their first findings. */
 function byCause(findings) {
     return [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(findings, keyOf).values()].flatMap(([first, ...others]) => (first ? { first, others } : []));
 }
-/** How many files a cause names, and how many a long report calls the worst. */
 const FILES = 5;
-/** Where a cause's other findings are: the first in each of a few files, with how many follow it there. */
 function placesOf({ others }) {
     const files = [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(others, ({ file }) => file).values()];
     return {
@@ -7526,9 +5707,7 @@ function placesOf({ others }) {
         rest: files.slice(FILES).flat().length,
     };
 }
-/** Up to this many findings can be taken in without a table. */
 const SHORT = 20;
-/** For a long report: how many errors and warnings each rule has, and each of the worst files. */
 function overviewOf(findings) {
     const counted = findings.filter(({ severity }) => severity !== 'notice');
     const countBy = (key) => [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(counted, (finding) => finding[key])]
@@ -7548,7 +5727,6 @@ function overviewOf(findings) {
 /* harmony export */ });
 /* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4879);
 
-/** What is shown of some faults, by position. */
 function diagnosesOf(faults, severityOf) {
     const shown = faults.filter((fault) => !fault.coveredByCallers && severityOf(fault));
     return [...new Set(shown.map((fault) => fault.standIn ?? fault))]
@@ -7579,7 +5757,6 @@ function diagnosesOf(faults, severityOf) {
 
 
 
-/** How much of a long line, such as minified JSON, is kept on each side of a value. */
 const CONTEXT = 100;
 function toFinding(fault, severity) {
     const at = trimmed(fault.at);
@@ -7602,11 +5779,9 @@ function toFinding(fault, severity) {
         identity: (0,_base_secrets_js__WEBPACK_IMPORTED_MODULE_2__/* .redact */ .E)([fault.rule, at.doc.name, writtenAt(fault.at), fault.detail].join('\0')),
     };
 }
-/** The value that a span holds, whatever its quoting. */
 function writtenAt(at) {
     return 'value' in at ? String(at.value) : '';
 }
-/** A block value ends after its last line break; the finding should end with its last character. */
 function trimmed({ doc, start, end }) {
     while (end > start + 1 && /\s/.test(doc.text[end - 1] ?? ''))
         end--;
@@ -7618,7 +5793,6 @@ function locate({ doc, start }) {
 function excerptOf({ doc, start, end }) {
     const line = (0,_documents_positions_js__WEBPACK_IMPORTED_MODULE_1__/* .lineRange */ .Ap)(doc, (0,_documents_positions_js__WEBPACK_IMPORTED_MODULE_1__/* .positionOf */ .df)(doc, start).line);
     const valueEnd = Math.max(start, Math.min(end, line.end));
-    // A cut falls between words, so that it cannot part a password from what marks it as one.
     const before = start - line.start > CONTEXT
         ? doc.text.slice(start - CONTEXT, start).replace(/^[^\s,]*/, '…')
         : doc.text.slice(line.start, start);
@@ -7636,7 +5810,6 @@ function byPosition(a, b) {
         (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .compareText */ .n6)(a.message, b.message));
 }
 const RANK = { error: 0, warning: 1, notice: 2 };
-/** Errors, then warnings, then notices, each in the order given. */
 const worstFirst = (findings) => findings.toSorted((a, b) => RANK[a.severity] - RANK[b.severity]);
 
 
@@ -7656,7 +5829,6 @@ const worstFirst = (findings) => findings.toSorted((a, b) => RANK[a.severity] - 
 
 
 
-/** Gives a fault its severity, or none when the configuration or a comment silences it. */
 function severityUnder(policy) {
     const isExcluded = (0,_base_globs_js__WEBPACK_IMPORTED_MODULE_0__/* .treeMatcher */ .Pp)(policy.exclude);
     const ignores = policy.ignore.map(ignoreMatcher);
@@ -7669,13 +5841,11 @@ function severityUnder(policy) {
         if (doc.comments.length === 0)
             return level;
         const byLine = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .remember */ .kY)(comments, doc, () => ignoredByLine(doc));
-        // No comment can stand inside a string of several lines, so one for its first line covers it all.
         const ignored = [start, startOfScalarAt(doc, start)].flatMap((at) => byLine.get((0,_documents_positions_js__WEBPACK_IMPORTED_MODULE_1__/* .positionOf */ .df)(doc, at).line) ?? []);
         return ignored.some((rule) => rule === EVERY_RULE || isUnder(fault, rule)) ? undefined : level;
     };
 }
 const isUnder = ({ rule, formerRule }, named) => named === rule || named === formerRule;
-/** Where the scalar that holds an offset starts. If none does, the offset itself. */
 function startOfScalarAt({ root }, offset) {
     let node = root;
     while (node && node.kind !== 'scalar') {
@@ -7695,11 +5865,9 @@ function ignoreMatcher({ file, target, rule }) {
 }
 const EVERY_RULE = '*';
 const IGNORE_COMMENT = /(?:#|\/\/|\/\*)[ \t]*reflint-ignore(?![\w-]):?(.*)/;
-/** The words of each ignore comment, by the line that it covers. */
 function ignoredByLine(doc) {
     const covered = new Map();
     const standalone = new Map();
-    // Last first, so that each of several stacked comments reaches the line below them all.
     for (const { start, end } of doc.comments.toReversed()) {
         const words = IGNORE_COMMENT.exec(doc.text.slice(start, end))?.[1]?.split(/--|\*\//)[0];
         if (words === undefined)
@@ -7731,7 +5899,6 @@ function countFindings(findings) {
     const count = (severity) => findings.filter((finding) => finding.severity === severity).length;
     return { errors: count('error'), warnings: count('warning'), unchecked: count('notice') };
 }
-/** How many errors and warnings the base already had. */
 function countExisting({ base }) {
     const { errors, warnings } = countFindings(base?.existing ?? []);
     return errors + warnings;
@@ -7751,7 +5918,6 @@ function fails({ errors, warnings }, failOn) {
 /* harmony export */   ez: () => (/* binding */ REASONS),
 /* harmony export */   y0: () => (/* binding */ RULES)
 /* harmony export */ });
-/** The one table of rules. Their ids are stored by users, in configuration and comments, and never change. */
 const RULES = {
     'missing-target': {
         severity: 'error',
@@ -7910,7 +6076,6 @@ const RULES = {
     },
 };
 const RULE_IDS = Object.keys(RULES);
-/** Why something is `unchecked`. Reports fold notices to one line a reason. */
 const REASONS = {
     submodule: 'in a submodule that is not checked out',
     sparse: 'outside the sparse checkout',
@@ -7969,11 +6134,9 @@ const JSON_INCLUDE_DETECTOR = {
     isIn: (text) => /"(@|\\u0040)include:/.test(text),
     readingOf: (name) => (isJsonc(name) ? 'jsonc' : /\.json$/i.test(name) ? 'json' : undefined),
 };
-/** Whether a document is a server's configuration, which must parse. */
 function holdsIncludes({ syntax, name, text }) {
     return syntax === JSON_INCLUDE_DETECTOR.readingOf(name) && /[:[,]\s*"@include:/.test(text);
 }
-/** Follows `"@include:…"` in every JSON document opened so far, and in all that those open. */
 function followIncludes(analysis) {
     for (let wave = (0,_references_analysis_js__WEBPACK_IMPORTED_MODULE_10__/* .newDocuments */ .z)(analysis, 'json'); wave.length > 0; wave = (0,_references_analysis_js__WEBPACK_IMPORTED_MODULE_10__/* .newDocuments */ .z)(analysis, 'json')) {
         for (const { root, syntax, remote, text } of wave) {
@@ -8048,17 +6211,14 @@ function includeFile(analysis, include, located) {
     (0,_references_reference_js__WEBPACK_IMPORTED_MODULE_6__/* .settle */ .G9)(analysis, include, withDetail(outcome, include), { to, wording: wordingFor(analysis, include) });
     return to ?? null;
 }
-/** One include may have many faults, one for each path and file. */
 function withDetail({ found, fault }, { address }) {
     return { found, fault: fault && { ...fault, detail: `${address.path} ${(0,_sources_paths_js__WEBPACK_IMPORTED_MODULE_8__/* .baseName */ .Fl)(address.name)}` } };
 }
-/** Messages start with the server's own words, which its operators know. */
 function wordingFor({ settings }, { address, says }) {
     const looksExtended = (0,_base_globs_js__WEBPACK_IMPORTED_MODULE_0__/* .isGlob */ .fg)(address.path) || address.path.includes(',') || isJsonc(address.name);
     const hint = settings.jsonInclude === 'classic' && looksExtended
         ? '; lists, globs and comments need --json-include extended'
         : '';
-    // A server that reads the extended syntax may not fail at all: it then starts without that part of its configuration.
     const effect = settings.jsonInclude === 'extended' ? ' (the newest servers silently include [] instead)' : '';
     return (target, { rule, why, actual }) => {
         if (rule === 'missing-target') {
@@ -8090,7 +6250,6 @@ function wordingFor({ settings }, { address, says }) {
 
 
 
-/** The paths of an extended include. A comma inside a glob's braces separates nothing. */
 function splitPaths(expression) {
     const paths = [''];
     let depth = 0;
@@ -8106,7 +6265,6 @@ function splitPaths(expression) {
     }
     return paths.map((path) => path.trim());
 }
-/** The folder in which a glob starts, and the rest of it. */
 function splitGlob(glob) {
     const parts = glob.split('/');
     const first = parts.findIndex(_base_globs_js__WEBPACK_IMPORTED_MODULE_0__/* .isGlob */ .fg);
@@ -8114,7 +6272,6 @@ function splitGlob(glob) {
 }
 const isIncludable = (name, extended) => name.endsWith('.json') || (extended && name.endsWith('.jsonc'));
 const isFolder = (repository, name) => repository.locate(name).state === 'directory';
-/** The files that including a folder gives, in name order. */
 function filesIn(repository, folder, extended) {
     return [...repository.list(folder).keys()]
         .filter((entry) => isIncludable(entry, extended))
@@ -8122,7 +6279,6 @@ function filesIn(repository, folder, extended) {
         .map((entry) => (0,_sources_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .childOf */ .GG)(folder, entry))
         .filter((name) => !isFolder(repository, name));
 }
-/** The JSON files that a glob gives, in name order. A folder that it matches gives its own files. */
 function filesMatching(repository, folder, glob) {
     const pattern = glob.replace(/\/$/, '');
     const matches = (0,_base_globs_js__WEBPACK_IMPORTED_MODULE_0__/* .globMatcher */ .fU)(pattern);
@@ -8132,7 +6288,6 @@ function filesMatching(repository, folder, glob) {
         for (const [entry, kind] of repository.list(below ? (0,_sources_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .childOf */ .GG)(folder, below) : folder)) {
             const path = (0,_sources_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .childOf */ .GG)(below, entry);
             const name = (0,_sources_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .childOf */ .GG)(folder, path);
-            // A link is never entered, so that a loop of them ends.
             if (kind === 'directory' && path.split('/').length < deepest)
                 yield path;
             if (!matches(path))
@@ -8171,11 +6326,9 @@ function filesMatching(repository, folder, glob) {
 
 
 
-/** The message with its suggestion, as one passage. */
 function fullMessage({ message, suggestion }) {
     return suggestion === undefined ? message : `${message}. Did you mean ${suggestion}?`;
 }
-/** `prefix` leads from the top of the git repository to reflint's root. */
 function annotationOf(finding, prefix) {
     const { severity, rule, line, endLine, column, endColumn, related } = finding;
     const file = (0,_sources_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinName */ .YU)(prefix, finding.file);
@@ -8191,11 +6344,9 @@ function annotationOf(finding, prefix) {
         endColumn: line === endLine ? endColumn : undefined,
     };
 }
-/** The findings worth a mark on a pull request, errors first, since GitHub shows only the first few. */
 function annotatable(findings, verbose) {
     return (0,_findings_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .worstFirst */ .md)(findings.filter(({ severity }) => verbose || severity !== 'notice'));
 }
-/** Workflow commands, for the command line in a `run:` step. Given the root, they have the head commit's lines. */
 function formatGithub(report, prefix, verbose, root) {
     const annotations = annotatable(report.findings, verbose).map((finding) => annotationOf(finding, prefix));
     const placed = root === undefined ? annotations : (0,_head_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .onHeadLines */ .h)(root, (0,_sources_branch_js__WEBPACK_IMPORTED_MODULE_1__/* .headOfTrialMerge */ .QM)(root), annotations);
@@ -8223,35 +6374,27 @@ function formatGithub(report, prefix, verbose, root) {
 /* harmony export */   oy: () => (/* binding */ printableLine),
 /* harmony export */   qy: () => (/* binding */ html)
 /* harmony export */ });
-// Text from the repository is written by strangers. These functions keep it text, in each medium that it reaches.
-/** Control characters, and those that reorder or break a line without being seen. */
 const UNSAFE = /[\p{Cc}\u061c\u200e\u200f\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 const unicodeEscape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 const NAMED = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
-/** One line for a terminal or a log: no escape sequence, no line break, and no old-style workflow command. */
 function printable(text) {
     return text.replace(UNSAFE, (character) => NAMED[character] ?? unicodeEscape(character)).replaceAll('##[', '##\\[');
 }
-/** As `printable`, for text at the start of a line, where the runner takes `::` for a command. */
 function printableLine(text) {
     return printable(text).replace(/^(\s*):(?=:)/, '$1:\\');
 }
-/** Escapes what JSON leaves bare, in JSON or in YAML's double quotes. The value stays the same. */
 function inertJson(json) {
     return json
         .replace(UNSAFE, (character) => (character === '\n' ? character : unicodeEscape(character)))
         .replaceAll('##[', '#\\u0023[');
 }
 const toJson = (value) => `${inertJson(JSON.stringify(value, undefined, 2))}\n`;
-/** For an HTML block of a Markdown page. Markdown is not read there; its marks are escaped all the same. */
 function html(text) {
     return printable(text).replace(/[&<>"'`[\]|*\\]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
-/** For a quoted label of Mermaid, which reads HTML, Markdown, icons and mathematics there. */
 function mermaidText(text) {
     return printable(text).replace(/[^\p{L}\p{N} ./_-]/gu, (mark) => `#${mark.codePointAt(0)};`);
 }
-/** A path as part of a URL. */
 function urlPath(path) {
     const encode = (name) => encodeURIComponent(Buffer.from(name).toString()).replace(/[!'()*]/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`);
     return path.split('/').map(encode).join('/');
@@ -8270,7 +6413,6 @@ function urlPath(path) {
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7184);
 
 
-/** Says which parts of the base could not be had, and why. Undefined when there are none. */
 function describeGaps(gaps) {
     const sentences = [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(gaps.keys(), (name) => gaps.get(name))]
         .slice(0, 5)
@@ -8294,10 +6436,6 @@ function describeGaps(gaps) {
 
 
 const DIFF = ['diff', '--no-ext-diff', '--no-textconv', '--no-color'];
-/**
- * Moves annotations to the lines that they have in the head commit, on which GitHub shows them. The checkout is a
- * merge, whose lines have shifted wherever the base branch changed or renamed the same file.
- */
 function onHeadLines(root, head, annotations) {
     const top = head && annotations.length > 0 && (0,_sources_git_js__WEBPACK_IMPORTED_MODULE_1__/* .topLevel */ .M4)(root);
     if (!top || !head || (0,_sources_git_js__WEBPACK_IMPORTED_MODULE_1__/* .commitOf */ .D3)(top, 'HEAD') === head)
@@ -8318,7 +6456,6 @@ function onHeadLines(root, head, annotations) {
         return { ...annotation, file: inHead.get(file), startLine: line, endLine: line + endLine - startLine };
     });
 }
-/** For each file that the head commit has in another form, its name there. */
 function differingFiles(top, head) {
     const names = new Map();
     try {
@@ -8331,7 +6468,6 @@ function differingFiles(top, head) {
         }
     }
     catch (error) {
-        // The merge's lines are right in most files.
         if (!(error instanceof _sources_git_js__WEBPACK_IMPORTED_MODULE_1__/* .GitFailed */ .SX))
             throw error;
     }
@@ -8340,7 +6476,6 @@ function differingFiles(top, head) {
 function lineInHead(hunks, line) {
     let shift = 0;
     for (const [start, count, headStart, headCount] of hunks) {
-        // A hunk of no lines stands after the line that it names.
         if (line < start + (count === 0 ? 1 : 0))
             break;
         if (line < start + count)
@@ -8400,7 +6535,6 @@ function formatText(report, { verbose, colour }) {
         .join('\n');
 }
 const asLines = (lines) => lines.map((line) => `${line}\n`).join('');
-/** "12 more with this cause", and the cause if the first finding's message does not give it. */
 function moreOf({ first, others }) {
     const inFolder = first.absentFolder !== undefined && others.some(({ target }) => target !== first.target);
     return `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .numeral */ .Dx)(others.length)} more ${inFolder ? `because there is no folder ${first.absentFolder}` : 'with this cause'}`;
@@ -8447,13 +6581,11 @@ function formatFinding(finding, colour) {
         lines.push(`   ${paint.green(paint.bold('help'))}: --fix adds it`);
     return `${lines.join('\n')}\n`;
 }
-/** The notices, one line for each reason unless they were shown in full, then the count. */
 function closingLines(report, verbose) {
     const notices = verbose ? [] : report.findings.filter(({ severity }) => severity === 'notice');
     const folded = [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(notices, ({ reason }) => reason ?? 'unread')].map(([reason, group]) => `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .numeral */ .Dx)(group.length)} unchecked: ${_findings_rules_js__WEBPACK_IMPORTED_MODULE_1__/* .REASONS */ .ez[reason]}`);
     return [...folded, ...(folded.length > 0 ? [VERBOSE_HINT, ''] : []), tally(report)];
 }
-/** "2 errors, 1 warning in 254 documents with 1,100 references." */
 function tally(report) {
     const { summary, base, fixes } = report;
     const fresh = base ? 'new ' : '';
@@ -8486,7 +6618,6 @@ function tally(report) {
 /* harmony export */ });
 /* harmony import */ var get_east_asian_width__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5322);
 
-/** How many columns a text takes, in a terminal or any font of fixed width. */
 function widthOf(text) {
     let width = 0;
     for (const character of text.replace(/[\p{M}\p{Cf}]/gu, ''))
@@ -8521,7 +6652,6 @@ function widthOf(text) {
 
 const TOO_LONG = `is past the limit of ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .numeral */ .Dx)(_base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.pathLength)} characters for a path`;
 const holdsExpansion = (text) => /\$[({]/.test(text);
-/** The address of a plain file path. */
 function addressOfPath(inputs, folder, path) {
     const { repository } = inputs;
     if (path.startsWith('/') || (0,_sources_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .hasDrive */ .X3)(path)) {
@@ -8534,7 +6664,6 @@ function addressOfPath(inputs, folder, path) {
     const roundabout = (0,_sources_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .leavesRoot */ .hs)(joined) && !(0,_sources_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .leavesRoot */ .hs)(name) && !(0,_sources_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .leavesRoot */ .hs)(folder);
     return { kind: 'local', name, path, folder, route: roundabout ? 'roundabout' : 'relative' };
 }
-/** The local address that --path-map gives an absolute path or URL, if any. */
 function mapped({ settings }, place, folder) {
     const route = settings.pathMap.find(({ prefix }) => (0,_sources_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)(prefix, place));
     return (route && {
@@ -8545,15 +6674,12 @@ function mapped({ settings }, place, folder) {
         route,
     });
 }
-/** How messages name an address. A path outside the repository is shown as written, not as a climb from the root. */
 function targetOf(address) {
     if (address.kind !== 'local')
         return address.name;
     return address.route === 'absolute' && (0,_sources_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .leavesRoot */ .hs)(address.name) ? address.path : address.name || '.';
 }
-/** Whether `name` can be written from the base that an address has: a mapped prefix reaches only its own folder. */
 const isUnderBase = ({ route }, name) => typeof route === 'string' || route.folder === '' || (0,_sources_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)(route.folder, name);
-/** The path to write for `name`, in the manner of the path that is there. */
 function pathTo(address, name) {
     const { route, path, folder } = address;
     const slash = path.endsWith('/') ? '/' : '';
@@ -8563,7 +6689,6 @@ function pathTo(address, name) {
     const relative = (0,_sources_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .pathBetween */ .yV)(folder, name);
     return (path.startsWith('./') && !relative.startsWith('.') ? './' : '') + relative + slash;
 }
-/** Of several readings of one reference, the first that leads somewhere, else the first. */
 function firstThatExists({ repository }, [first, ...others]) {
     const exists = (address) => address.kind === 'local' && 'real' in repository.locate(address.name);
     return others.length === 0 || exists(first) ? first : (others.find(exists) ?? first);
@@ -8596,7 +6721,6 @@ function startAnalysis(inputs) {
         faults: [],
     };
 }
-/** The documents opened since `reader` last asked. */
 function newDocuments(analysis, reader) {
     const fresh = analysis.queue.slice(analysis.visited.get(reader) ?? 0);
     analysis.visited.set(reader, analysis.queue.length);
@@ -8632,14 +6756,12 @@ function isJsonWithComments(doc) {
     const failure = (syntax) => (doc.syntax === syntax ? doc : (0,_documents_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parse */ .qg)(doc, { ...doc, markBytes: 0 }, syntax)).parseError?.cause;
     return failure('json') === 'syntax' && failure('jsonc') !== 'syntax';
 }
-/** Reads the selected files. Most YAML and JSON shows no sign of a reference, and goes no further. */
 function readSelected(analysis, files, detectors) {
     for (const folder of analysis.repository.inventory.unreadable) {
         skipped(analysis, folder || '.', { rule: 'unchecked', why: 'is a folder that cannot be read' });
     }
     return files.flatMap((name) => {
         const place = analysis.repository.locate(name);
-        // Deleted but still in the index, or left out of a sparse checkout: there is nothing to check.
         if (place.state === 'missing' || place.state === 'sparse' || place.state === 'directory')
             return [];
         if (!('real' in place))
@@ -8674,7 +6796,6 @@ function skipped(analysis, name, fault) {
         });
     return [];
 }
-/** Reports what is wrong with documents in themselves. `mustParse` says which are surely ours, however broken. */
 function checkDocuments(analysis, selected, mustParse) {
     const { faults, documents } = analysis;
     const chosen = new Set(selected);
@@ -8694,7 +6815,6 @@ function checkDocuments(analysis, selected, mustParse) {
             });
         }
         else if (parseError && chosen.has(doc) && !reported.has(doc.name) && (!doc.root || documents.has(doc))) {
-            // It may be a template, or some other tool's file, so this is no error; but neither is it a pass.
             const [reason, why] = isJsonWithComments(doc)
                 ? ['dialect', "is JSON with comments, so they are another program's"]
                 : ['unread', parseError.why];
@@ -8710,7 +6830,6 @@ function checkDocuments(analysis, selected, mustParse) {
         }
     }
 }
-/** Says so when a file's later YAML documents, which no runner reads, look as if they were meant to be. */
 function checkLaterDocuments(analysis, detectors) {
     for (const doc of analysis.queue) {
         const { secondDocument: start } = doc;
@@ -8741,7 +6860,6 @@ function checkLaterDocuments(analysis, detectors) {
 
 
 
-/** Finds a local target, and judges whether it is of the kind wanted. Nothing is read. */
 function locate(analysis, reference, address, wants) {
     const { name } = address;
     const place = analysis.repository.locate(name);
@@ -8764,7 +6882,6 @@ function locate(analysis, reference, address, wants) {
     }
     return { found: { name, real: place.real, isDirectory } };
 }
-/** As `locate`, for a target that every checkout must have: it also says when only this one does. */
 function locateCommitted(...args) {
     const outcome = locate(...args);
     const [{ repository }, , { name, route }] = args;
@@ -8781,7 +6898,6 @@ function locateCommitted(...args) {
     }
     return outcome;
 }
-/** Why a place cannot be reached. */
 function obstacleAt(place, absolute = false) {
     switch (place.state) {
         case 'missing':
@@ -8846,7 +6962,6 @@ function outcomeOf(answer) {
 
 
 
-/** No search looks at more candidates than this, so that many broken references in a large tree stay cheap. */
 const CANDIDATES = 24;
 const folded = (name) => name.normalize('NFC').toLowerCase();
 const reversed = (name) => name.split('').reverse().join('');
@@ -8854,7 +6969,6 @@ function lookalikesIn(repository) {
     const foldedListings = new Map();
     const sortedLists = new Map();
     const byLastPart = new Map();
-    /** The members of a list that sort next to a word, read forwards and backwards: a slip leaves one end intact. */
     function neighbours(key, list, word) {
         const [forwards, backwards] = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remember */ .kY)(sortedLists, key, () => [list().sort(), list().map(reversed).sort()]);
         const around = (sorted, probe) => {
@@ -8865,7 +6979,6 @@ function lookalikesIn(repository) {
             ? forwards
             : [...new Set([...around(forwards, word), ...around(backwards, reversed(word)).map(reversed)])];
     }
-    /** Follows a name from the root, letting `mend` replace each part that is not there. */
     function mended(name, mend) {
         let path = '';
         for (const part of name.split('/')) {
@@ -8895,7 +7008,6 @@ function lookalikesIn(repository) {
         },
     };
 }
-/** Whether a name is another with a word or more put before it or before its extension: `trim-x.cwl` or `x-pe.cwl`. */
 function holdsWhole(longer, name) {
     const dot = name.lastIndexOf('.');
     if (dot < 4)
@@ -8904,7 +7016,6 @@ function holdsWhole(longer, name) {
         return /[-_.]$/.test(longer.slice(0, -name.length));
     return longer.endsWith(name.slice(dot)) && longer.startsWith(name.slice(0, dot)) && /[-_.]/.test(longer[dot] ?? '');
 }
-/** How many leading and trailing parts two names share. The trailing ones count double. */
 function likeness(name, other) {
     const shared = (a, b) => {
         const differs = a.findIndex((part, index) => part !== b[index]);
@@ -8928,7 +7039,6 @@ function likeness(name, other) {
 /* harmony import */ var _address_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9518);
 
 
-/** Records a path that led nowhere. What it may have meant is worked out later, and only if the fault is shown. */
 function noteMissed(analysis, { at, respell, fits }, address, wants) {
     const { name, path, folder } = address;
     const sought = {
@@ -8945,7 +7055,6 @@ function noteMissed(analysis, { at, respell, fits }, address, wants) {
     analysis.missed.push(sought);
     return sought;
 }
-/** The highest folder of a name that is not there. Going down ends with the real tree, however long the name is. */
 function absentFolderOf(repository, name) {
     for (let end = name.indexOf('/'); end >= 0; end = name.indexOf('/', end + 1)) {
         const { state } = repository.locate(name.slice(0, end));
@@ -8955,7 +7064,6 @@ function absentFolderOf(repository, name) {
     return undefined;
 }
 const linkedValues = new WeakMap();
-/** A file that is linked into another folder may be written for that folder, and be right there. */
 function worksThroughLink(analysis, at) {
     const find = () => analysis.edges.flatMap(({ state, at: { doc, start } }) => {
         const place = state === 'ok' && !doc.remote ? analysis.repository.locate(doc.name) : undefined;
@@ -9015,7 +7123,6 @@ const localSource = (analysis, name, real) => ({
     remote: false,
     read: () => readText(analysis, real),
 });
-/** Finds the file or URL that a reference names. URLs must have been prefetched. */
 function findSource(analysis, reference) {
     const { address } = reference;
     if (address.kind === 'local') {
@@ -9029,7 +7136,6 @@ function findSource(analysis, reference) {
         found: { name: address.name, remote: true, read: () => ({ found: (0,_documents_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .decode */ .D)(bytes) }) },
     }));
 }
-/** Parses a source, once. The document may have a parse error. */
 function open(analysis, source, reading) {
     const as = (syntax) => {
         const key = `${syntax} ${source.name}`;
@@ -9046,18 +7152,15 @@ function open(analysis, source, reading) {
     };
     if (reading === 'salad' && !/\.json$/i.test(source.name))
         return as('yaml');
-    // Strict JSON means the same to every reader, so one parse serves them all. Only the rest needs a second.
     const strict = as('json');
     const cause = strict.found?.parseError?.cause;
     if (reading === 'salad' && (cause === 'syntax' || cause === 'repeated-key'))
         return as('yaml');
     return reading === 'jsonc' && cause === 'syntax' ? as('jsonc') : strict;
 }
-/** The parse error that makes a document unusable. JSON readers take the last of a repeated key; cwltool refuses it. */
 function parseErrorOf({ parseError, syntax }) {
     return parseError?.cause === 'repeated-key' && syntax !== 'yaml' ? undefined : parseError;
 }
-/** Opens a source that must hold an object or an array. */
 function openStructured(analysis, source, reading) {
     return (0,_reference_js__WEBPACK_IMPORTED_MODULE_6__/* .andThen */ .hg)(open(analysis, source, reading), (doc) => {
         const fault = whyUnusable(doc);
@@ -9066,7 +7169,6 @@ function openStructured(analysis, source, reading) {
         return fault ? { fault } : { found: doc };
     });
 }
-/** Follows a reference to a YAML or JSON document, as a CWL runner would. */
 function openTarget(analysis, reference) {
     return (0,_reference_js__WEBPACK_IMPORTED_MODULE_6__/* .andThen */ .hg)(findSource(analysis, reference), (source) => openStructured(analysis, source, 'salad'));
 }
@@ -9110,14 +7212,12 @@ function whyUnusable(doc) {
 /* harmony export */ });
 /* harmony import */ var _address_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9518);
 
-/** Carries a success one step further. A new fault outranks an earlier caveat. */
 function andThen({ found, fault }, next) {
     if (found === undefined)
         return { fault };
     const outcome = next(found);
     return { found: outcome.found, fault: outcome.fault ?? fault };
 }
-/** Records how a reference turned out: always an edge, and a fault if there was a fault. */
 function settle(analysis, reference, { found, fault }, extra = {}) {
     const { kind, at, says, address } = reference;
     const target = (0,_address_js__WEBPACK_IMPORTED_MODULE_0__/* .targetOf */ .$r)(address);
@@ -9136,7 +7236,6 @@ function settle(analysis, reference, { found, fault }, extra = {}) {
     const message = extra.wording?.(target, fault) ?? `${says} ${target || '""'}, which ${fault.why}`;
     analysis.faults.push({ ...fault, at, target, message, cause: `${target} ${fault.why}` });
 }
-/** Fetches what the remote ones among some references name, all at once. */
 async function prefetch({ remote }, references, want) {
     await remote.fetch(references.flatMap(({ address }) => (address.kind === 'remote' ? address.name : [])), want);
 }
@@ -9155,16 +7254,12 @@ async function prefetch({ remote }, references, want) {
 /* harmony import */ var _open_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8444);
 
 
-// The tests by which a reference tells whether a file of the name that it seeks could be the one that it meant.
-/** Names that many unrelated files have. */
 const COMMONPLACE = /^(readme|licen[cs]e|changelog|version|dockerfile|makefile|requirements|index|main|config)\b/i;
-/** A file of the repository as a document, if it holds an object or an array. */
 function documentNamed(analysis, name, reading) {
     const place = analysis.repository.locate(name);
     const doc = place.state === 'file' ? (0,_open_js__WEBPACK_IMPORTED_MODULE_1__/* .open */ .ho)(analysis, (0,_open_js__WEBPACK_IMPORTED_MODULE_1__/* .localSource */ .j1)(analysis, name, place.real), reading).found : undefined;
     return doc?.root && doc.root.kind !== 'scalar' && !(0,_open_js__WEBPACK_IMPORTED_MODULE_1__/* .parseErrorOf */ .dD)(doc) ? doc : undefined;
 }
-/** Any text fits an `$include`, so here the name must carry more weight. */
 function isDistinctText(analysis, name) {
     const place = analysis.repository.locate(name);
     const content = place.state === 'file' ? (0,_open_js__WEBPACK_IMPORTED_MODULE_1__/* .readText */ .yR)(analysis, place.real).found : undefined;
@@ -9196,9 +7291,7 @@ var references_missed = __webpack_require__(8909);
 
 
 
-/** Starting git takes a tenth of what a keystroke may cost, and its answers hold as long as the list of files does. */
 const answers = new WeakMap();
-/** The missed names that git would ignore if they were there. Something makes those, so they are not merely misplaced. */
 function ignoredAmong(repository, missed) {
     if (!repository.inventory.fromGit)
         return new Set();
@@ -9206,7 +7299,6 @@ function ignoredAmong(repository, missed) {
         const real = throughLinks(repository, name);
         if (real === undefined || (0,paths/* leavesRoot */.hs)(real) || real.includes('\0') || repository.inSubmodule(real))
             return [];
-        // "./" keeps a leading colon from being read as pathspec magic. Patterns for folders match only with the slash.
         return { name, path: `./${real}${wants === 'file' ? '' : '/'}` };
     });
     const known = (0,collections/* remember */.kY)(answers, repository.inventory, () => new Map());
@@ -9219,7 +7311,6 @@ function ignoredAmong(repository, missed) {
     }
     return new Set(questions.filter(({ path }) => known.get(path)).map(({ name }) => name));
 }
-/** Git refuses all the questions if one path passes through a link. */
 function throughLinks(repository, name) {
     const folder = (0,paths/* folderOf */.yS)((0,references_missed/* absentFolderOf */.x)(repository, name) ?? name);
     const place = repository.locate(folder);
@@ -9235,12 +7326,10 @@ var external_node_path_ = __webpack_require__(6760);
 
 
 const DELETED = { note: 'this change deleted it' };
-/** Returns a function that tells what a change did to a missed path: it moved the target or the holder, or deleted it. */
 function movesIn(repository, changes) {
     const { renamed, deleted, before } = changes;
     const oldNames = new Map([...renamed].map(([from, to]) => [to, from]));
     const isAdded = (name) => before.has(name) && !before.get(name);
-    // For each folder that lost files: where it would be now, going by each of them. Undefined stands for a deletion.
     const departures = new Map();
     for (const [from, to] of [...renamed, ...[...deleted].map((name) => [name, undefined])]) {
         for (const folder of (0,paths/* foldersAbove */.Zv)(from)) {
@@ -9254,7 +7343,6 @@ function movesIn(repository, changes) {
         const to = renamed.get(name);
         if (to === undefined)
             return deleted.has(name) ? DELETED : undefined;
-        // Git takes any two empty files for one.
         const isEmpty = () => {
             const place = repository.locate(to);
             const content = place.state === 'file' ? repository.read(place.real) : undefined;
@@ -9272,13 +7360,11 @@ function movesIn(repository, changes) {
         const to = (0,collections/* sole */.Q$)([...places].filter((place) => place !== undefined));
         if (to === undefined)
             return DELETED;
-        // A folder stands for all that it holds, so the new one must hold the same files and no others.
         sizes ??= folderSizes(repository);
         const certain = places.size === 1 && sizes.get(to) === departures.get(name)?.length;
         return { name: to, certain, note: `this change ${certain ? 'renamed it' : 'moved files from it'} to ${to}` };
     }
     const moveOf = (name) => fileMove(name) ?? folderMove(name);
-    /** What the path named from the folder that its file was in before. */
     function fromOldFolder({ reference: { doc }, folder, path, name }) {
         const oldName = oldNames.get(doc.name);
         if (oldName === undefined || folder !== (0,paths/* folderOf */.yS)(doc.name) || (0,paths/* joinName */.YU)(folder, path) !== name)
@@ -9295,7 +7381,6 @@ function movesIn(repository, changes) {
     }
     return (sought) => fromOldFolder(sought) ?? moveOf(sought.name);
 }
-/** How many files each folder holds, at any depth. */
 function folderSizes({ inventory }) {
     const sizes = new Map();
     for (const name of inventory.files) {
@@ -9314,12 +7399,7 @@ function folderSizes({ inventory }) {
 
 const IGNORED = 'git ignores that path, so it may have to be generated or fetched first';
 const slashed = (name) => (0,paths/* joinName */.YU)('', name.replaceAll('\\', '/'));
-/** The numbers in the names of the folders above a file, which mostly are versions: `bwa/0.7.17/mem.cwl`. */
 const numbersAbove = (name) => (0,paths/* folderOf */.yS)(name).match(/\d+(\.\d+)*/g) ?? [];
-/**
- * Returns a function that adds to a fault what is known about the path that it missed. A suggestion is certain only
- * on evidence that it names the same thing; docs/fixing.md has the rule.
- */
 function suggester(repository, changes) {
     const lookalikes = (0,references_lookalikes/* lookalikesIn */.m)(repository);
     const moveOf = changes && movesIn(repository, changes);
@@ -9335,7 +7415,6 @@ function suggester(repository, changes) {
         const files = wants === 'directory' ? [] : lookalikes.sameNamed(slashed(name), 'file');
         return files.length > 0 || wants === 'file' ? files : lookalikes.sameNamed(slashed(name), 'directory');
     }
-    /** When most of what a file seeks in an absent folder is nowhere, the folder was left out; the rest is chance. */
     function lostWithFolder(missed) {
         const inFolders = missed.filter(({ name }) => (0,references_missed/* absentFolderOf */.x)(repository, name) !== undefined);
         const groups = (0,collections/* groupBy */.$z)(inFolders, ({ name, reference }) => `${reference.doc.name}\0${(0,references_missed/* absentFolderOf */.x)(repository, name)}`);
@@ -9371,10 +7450,8 @@ function suggester(repository, changes) {
         return name === undefined ? undefined : { name, certain: isTheOne(name, all, sought) };
     }
     function isTheOne(name, sameNamed, sought) {
-        // What lies outside was not looked at, and may well be there.
         if ((0,paths/* leavesRoot */.hs)(sought.name) || sameNamed.length > references_lookalikes/* CANDIDATES */.R)
             return false;
-        // One that a sparse checkout leaves out is a rival too.
         const rivals = sameNamed.filter((other) => other !== sought.reference.doc.name && repository.locate(other).state !== 'missing');
         const kept = new Set(numbersAbove(name));
         const sameVersion = numbersAbove(slashed(sought.path)).every((number) => kept.has(number));
@@ -9418,10 +7495,6 @@ function suggester(repository, changes) {
 /* harmony export */ });
 /* harmony import */ var _documents_nodes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(311);
 
-/**
- * Adds members to a field, in the form that it has: a list of objects, or a map keyed by their `idField`. An absent
- * field is made `before` another, as a map unless `asList`. Undefined when it comes from another file, which others may use too.
- */
 function addMembers(view, holder, { key, idField, before, asList }, members) {
     const asMap = Object.fromEntries(members.map(({ id, fields, short }) => [id, short === undefined ? fields : short]));
     const list = members.map(({ id, fields }) => ({ [idField]: id, ...fields }));
@@ -9457,11 +7530,9 @@ function addMembers(view, holder, { key, idField, before, asList }, members) {
 
 
 
-/** CWL fields whose map form makes each key an identifier. */
 const KEYED_FIELDS = new Set(['inputs', 'outputs', 'steps', 'fields']);
 const indexes = new WeakMap();
 const afterHash = (id) => id.slice(id.lastIndexOf('#') + 1);
-/** `tool.cwl#main/bam` gives `bam`. */
 const shortName = (id) => id.slice(Math.max(id.lastIndexOf('#'), id.lastIndexOf('/')) + 1);
 const idOf = (node) => ((0,_documents_nodes_js__WEBPACK_IMPORTED_MODULE_1__/* .asText */ .e1)((0,_documents_nodes_js__WEBPACK_IMPORTED_MODULE_1__/* .entryOf */ .Ms)(node, 'id')?.value) ?? (0,_documents_nodes_js__WEBPACK_IMPORTED_MODULE_1__/* .asText */ .e1)((0,_documents_nodes_js__WEBPACK_IMPORTED_MODULE_1__/* .entryOf */ .Ms)(node, 'name')?.value))?.value;
 function indexOf(doc) {
@@ -9494,12 +7565,10 @@ function indexOf(doc) {
     }
     return index;
 }
-/** The object that `#fragment` names, among those that `accept` allows. */
 function findFragment(doc, fragment, accept = () => true) {
     const { scoped, short } = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remember */ .kY)(indexes, doc, () => indexOf(doc));
     return scoped.get(fragment)?.find(accept) ?? short.get(fragment)?.find(accept);
 }
-/** How many ids a message draws on. More would not be read, and would make many such faults slow. */
 const SHOWN = 200;
 function idsIn(doc, accept = () => true) {
     const ids = [];
@@ -9547,11 +7616,9 @@ function missingFragment(reference, fragment, ids, noun) {
 
 
 const SCHEME = /^([a-z][a-z0-9+.-]*):/i;
-/** A reference to something that the loader itself fetches. These start from the holding file, whatever `$base` says. */
 function directiveReference(view, kind, at, says) {
     return { kind, at, says, address: addressOfUri(view, at.value, at.doc, at.doc), respell: respellUri };
 }
-/** A reference in a field such as `run` or `location`. */
 function linkReference(view, kind, at, says) {
     return {
         kind,
@@ -9561,7 +7628,6 @@ function linkReference(view, kind, at, says) {
         respell: respellUri,
     };
 }
-/** Each way to read a link. There are several only in a mixin, which takes its base from each file that mixes it in. */
 function linkAddresses(view, uri, doc) {
     const [first = doc, ...others] = [...(view.hosts.get(doc) ?? []), doc];
     const from = (holder) => addressOfUri(view, uri, holder, baseOf(view, holder));
@@ -9617,7 +7683,6 @@ function addressOfUri(view, written, doc, base) {
         return { ...local, fragment };
     return isWeb ? { kind: 'remote', name: url, fragment } : { kind: 'foreign', name: uri };
 }
-/** Escapes no more than it must, so that the new text looks like the old. */
 function respellUri(address, name, written) {
     const reserved = written.includes('%20') ? /%(?=[\da-f]{2})|[#? ]/gi : /%(?=[\da-f]{2})|[#?]/gi;
     const path = (0,_references_address_js__WEBPACK_IMPORTED_MODULE_4__/* .pathTo */ .vs)(address, name).replace(reserved, encodeURIComponent);
@@ -9657,7 +7722,6 @@ function deref({ replacements }, start) {
     }
     return undefined;
 }
-/** A map's entries, over those of its mixins. */
 function entries(view, node) {
     if (node?.kind !== 'map')
         return { members: [], whole: true };
@@ -9674,7 +7738,6 @@ function entries(view, node) {
     const all = [...layers].flatMap((map) => map.entries).filter(({ key }) => key !== '$mixin');
     return { members: (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .uniqueBy */ .pD)(all, ({ key }) => key), whole };
 }
-/** A field as written: its value may be a directive. */
 function entry(view, node, key) {
     return node && view.mixins.size > 0 && view.mixins.has(node)
         ? entries(view, node).members.find((other) => other.key === key)
@@ -9682,10 +7745,6 @@ function entry(view, node, key) {
 }
 const field = (view, node, key) => deref(view, entry(view, node, key)?.value);
 const textField = (view, node, key) => (0,_documents_nodes_js__WEBPACK_IMPORTED_MODULE_1__/* .asText */ .e1)(field(view, node, key))?.value;
-/**
- * A list's items, with imported lists flattened into it; any other value counts as a list of one. A list imported
- * twice is read once, which no check can tell, and which disarms import bombs.
- */
 function items(view, written) {
     const value = deref(view, written);
     if (value?.kind !== 'list')
@@ -9711,7 +7770,6 @@ function items(view, written) {
     return { members, whole };
 }
 const itemsOf = (view, node, key) => items(view, entry(view, node, key)?.value);
-/** The members of a field that may be written as a list of objects, or as a map keyed by their `idField`. */
 function named(view, node, key, idField) {
     const written = entry(view, node, key)?.value;
     const value = deref(view, written);
@@ -9758,7 +7816,6 @@ function named(view, node, key, idField) {
 
 
 const CONFIG_NAMES = ['.reflint.yml', '.reflint.yaml'];
-/** Opens the repository and settles every setting. Options win over the configuration file, key by key. */
 async function configure(options, workingFolder) {
     const opened = openWith(options, workingFolder);
     return { ...opened, settings: await opened.settingsIn(opened.repository) };
@@ -9769,7 +7826,6 @@ function openWith(options, workingFolder) {
     const root = options.root === undefined ? undefined : (0,_sources_working_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .realFolder */ .PX)(fromCwd(options.root), 'root');
     const repository = (0,_sources_working_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .openRepository */ .h_)(cwd, root, (options['allow-path'] ?? []).map(fromCwd));
     const named = (path) => nameGiven(repository, cwd, path);
-    // Unlike a path to check, the configuration may lie beside the checkout.
     const configName = (path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(fromCwd(path)) ? repository.nameOf((0,_sources_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .fromNative */ .iX)(fromCwd(path))) : named(path);
     const given = options.config && configName(options.config);
     const settingsIn = async (state) => settle(state, options, await loadConfig(state, given), named);
@@ -9793,7 +7849,6 @@ function settle(repository, options, config, named) {
         timeoutSeconds: secondsOf(options.timeout ?? '8'),
     };
 }
-/** The name of a path that the user typed: from the working folder, or from the root when it leads there no other way. */
 function nameGiven(repository, cwd, path) {
     const typed = (0,_sources_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .fromNative */ .iX)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)((0,_sources_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .toNative */ .t$)(cwd), path));
     const { state } = repository.locate(repository.nameOf(typed));
@@ -9805,10 +7860,6 @@ function nameGiven(repository, cwd, path) {
     const native = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)((0,_sources_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .toNative */ .t$)(base), path);
     return repository.nameOf((0,_sources_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)(repository.root, (0,_sources_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .fromNative */ .iX)(native)) ? (0,_sources_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .fromNative */ .iX)(native) : throughLinks(native));
 }
-/**
- * Windows and macOS take a path in any letter case, and their shells complete it as it was begun. This is the path as
- * the disk spells it, as far as it exists: the rest may be a glob.
- */
 function inCaseOfDisk(path) {
     if ((0,_sources_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(path) === '')
         return path;
@@ -9822,7 +7873,6 @@ function inCaseOfDisk(path) {
         return (0,_sources_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .childOf */ .GG)(folder, name);
     }
 }
-/** The root has its links followed (on macOS, /tmp is one), so a path to something in it must have too. */
 function throughLinks(path) {
     try {
         return (0,_sources_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .fromNative */ .iX)(node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(path));
@@ -9840,7 +7890,6 @@ async function loadConfig(repository, given) {
 }
 function readConfig(repository, name) {
     const refuse = (cause) => new _base_failure_js__WEBPACK_IMPORTED_MODULE_7__/* .CannotRun */ .zm(`Cannot read the configuration ${name}: ${cause}`);
-    // The user may name any file. One in the repository is as untrusted as the rest, and may not link out of it.
     if (!(0,_sources_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)(repository.root, repository.pathOf(name))) {
         try {
             return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,_sources_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .toNative */ .t$)(repository.pathOf(name)));
@@ -9900,7 +7949,6 @@ function secondsOf(given) {
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7184);
 
 
-/** The options that are both flags of the command and inputs of the Action, under the same names. */
 const OPTIONS = {
     exclude: { value: 'GLOB', many: true, help: 'report nothing in these files' },
     'fail-on': { value: 'LEVEL', help: 'error (default), warning or never' },
@@ -9952,17 +8000,14 @@ const isMappablePrefix = (prefix) => /^(\/|[a-z]:[\\/]|[a-z][a-z0-9+.-]+:)/i.tes
 /* harmony export */ });
 /* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8022);
 
-/** The branch that a checkout is for: the one that it is on, or for a pull request's merge commit, the one it goes into. */
 function branchOf(root) {
     const ref = (0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .askGit */ .gG)(root, ['symbolic-ref', '--quiet', 'HEAD']);
     return ref?.replace(/^refs\/heads\//, '') ?? (process.env.GITHUB_BASE_REF || undefined);
 }
-/** Read from the commit itself, since a shallow clone hides its parents from every other command. */
 function parentsOfHead(root) {
     const header = (0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .askGit */ .gG)(root, ['cat-file', 'commit', 'HEAD'])?.split('\n\n')[0] ?? '';
     return Array.from(header.matchAll(/^parent (\w+)$/gm), ([, parent = '']) => parent);
 }
-/** The pull request's own last commit, when the checkout is the trial merge that GitHub made of it. */
 function headOfTrialMerge(root) {
     const { GITHUB_EVENT_NAME, GITHUB_SHA } = process.env;
     return GITHUB_EVENT_NAME === 'pull_request' && (0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .commitOf */ .D3)(root, 'HEAD') === GITHUB_SHA
@@ -10000,16 +8045,9 @@ var git_environment = __webpack_require__(8754);
 ;// CONCATENATED MODULE: ./src/sources/git-settings.ts
 
 
-// Git's settings can name programs, which it runs in the checkout. So they may be files of the repository, and in a
-// folder that came as an archive the settings are the sender's too.
 const NAMES_A_PROGRAM = /^(filter|hook|lfs\.extension)\..*\.(clean|smudge|process|command)$/s;
 const NO_FILTER = ['clean =', 'smudge =', 'process =', 'required = false'];
-/** Without its filter, a file in Git LFS could not be told from a changed one. */
 const LFS_FILTER = ['process = git-lfs filter-process', 'required = false'];
-/**
- * The arguments that keep git from running any filter but Git LFS, and any hook that is a setting, in some checkouts.
- * They go by way of a file, because `-c` cannot spell a name that holds "=".
- */
 function withoutPrograms(checkouts, file) {
     const keys = checkouts.flatMap(keysThatNamePrograms);
     if (keys.length === 0)
@@ -10025,7 +8063,6 @@ function withoutPrograms(checkouts, file) {
     (0,external_node_fs_.writeFileSync)(file, `${sections.join('\n')}\n`, 'latin1');
     return ['-c', `include.path=${file}`];
 }
-/** Byte for byte, since a name need not be UTF-8. */
 function keysThatNamePrograms(checkout) {
     const keys = (0,git/* records */.V0)((0,git/* gitBytes */.s0)(checkout, ['config', '-z', '--name-only', '--list']).toString('latin1'));
     return keys.filter((key) => NAMES_A_PROGRAM.test(key));
@@ -10049,20 +8086,17 @@ var paths = __webpack_require__(5858);
 
 
 
-/** The commit to compare with: where HEAD left `revision`, or `revision` itself when history does not tell. */
 function baseCommit(root, revision) {
     let start = revision;
     try {
         (0,git/* requireRepository */.Cc)(root);
         if (revision === 'HEAD')
             start = (0,hooks/* startOfRange */.tx)(root) ?? revision;
-        // As a push's `before` is, in a checkout at depth 1.
         if ((0,git_environment/* isGranted */.kR)(root) && /^(?!0+$)[\da-f]{40,64}$/.test(start))
             (0,fetch/* ensureCommit */.q$)(root, start);
         const commit = (0,git/* commitOf */.D3)(root, start);
         if (commit)
             return (0,git/* askGit */.gG)(root, ['merge-base', commit, 'HEAD', ...(0,hooks/* mergeHeads */.wu)(root)]) ?? commit;
-        // Before the first commit, which a hook also checks, HEAD stands for the empty tree.
         if (start === 'HEAD')
             return (0,git/* git */.$Y)(root, ['hash-object', '-t', 'tree', '--stdin'], { input: '' }).trim();
         throw new git/* GitFailed */.SX('git has no such commit here; fetch it first');
@@ -10097,7 +8131,6 @@ function collect(changes, store, commit, prefix) {
         }
     }
 }
-/** Returns whether its old commit could be had. A checkout at depth 1 has only the new one. */
 function collectSubmodule(changes, checkout, commit, name) {
     try {
         (0,fetch/* ensureCommit */.q$)(checkout, commit);
@@ -10111,10 +8144,6 @@ function collectSubmodule(changes, checkout, commit, name) {
     collect(changes, checkout, commit, name);
     return true;
 }
-/**
- * Git compares, and finds renames among, only the files in its index. So new files are announced to a scratch copy of
- * the index, with a scratch object store: nothing of the user's is written to.
- */
 function diffWithUntracked(checkout, commit) {
     const scratch = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_os_.tmpdir)(), 'reflint-'));
     try {
@@ -10129,12 +8158,10 @@ function diffWithUntracked(checkout, commit) {
         (0,external_node_fs_.mkdirSync)(env.GIT_OBJECT_DIRECTORY);
         if ((0,external_node_fs_.existsSync)(index)) {
             (0,external_node_fs_.copyFileSync)(index, env.GIT_INDEX_FILE);
-            // Git distrusts entries as new as the index itself, so the copy must not look newer.
             const { atime, mtime } = (0,external_node_fs_.statSync)(index);
             (0,external_node_fs_.utimesSync)(env.GIT_INDEX_FILE, atime, new Date(mtime.getTime() - 1));
         }
         const { untracked, submodules } = beyondTheIndex(checkout);
-        // Git looks into each submodule for changes, with that submodule's settings.
         const checkouts = [checkout, ...(0,collections/* reach */.gl)(submodules, (submodule) => beyondTheIndex(submodule).submodules)];
         const inScratch = [
             ...['-c', 'core.splitIndex=false', '-c', 'core.sparseCheckout=false', '-c', 'core.safecrlf=false'],
@@ -10142,7 +8169,6 @@ function diffWithUntracked(checkout, commit) {
         ];
         const files = untracked.filter((name) => !name.endsWith('/'));
         if (files.length > 0) {
-            // Matching many pathspecs is quadratic, so all is added but the rare nested repository.
             const nested = untracked.filter((name) => name.endsWith('/')).map((name) => `:(exclude,literal)${name}`);
             const add = ['add', '--intent-to-add', '--ignore-removal', '--', '.', ...nested];
             (0,git/* git */.$Y)(checkout, [...inScratch, ...add], { env, fetches: true });
@@ -10157,7 +8183,6 @@ function diffWithUntracked(checkout, commit) {
         (0,external_node_fs_.rmSync)(scratch, { recursive: true, force: true });
     }
 }
-/** The names that git does not track or ignore, and the paths of the submodules that are checked out. */
 function beyondTheIndex(checkout) {
     const rows = (0,git/* records */.V0)((0,git/* git */.$Y)(checkout, inventory/* LISTING */.ZV, { fetches: true })).map(inventory/* parseRow */.W0);
     const submodules = rows.flatMap(({ name, mode }) => (mode === inventory/* SUBMODULE_MODE */.Fe ? (0,paths/* childOf */.GG)(checkout, name) : []));
@@ -10195,14 +8220,12 @@ const workingTree = {
         return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(target) ? (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .fromNative */ .iX)(target) : target.replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, '/');
     },
     read(path, most) {
-        // Should the file have become a pipe or a link since it was listed, neither wait on it nor follow it.
         const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)((0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .toNative */ .t$)(path), node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.O_RDONLY | node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.O_NONBLOCK | node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.O_NOFOLLOW);
         try {
             const { size } = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fstatSync)(file);
             if (size > most)
                 return undefined;
             const bytes = Buffer.allocUnsafe(size);
-            // `readFileSync` would ask for the size again. It is left for the rare file that one read does not give whole.
             return size > 0 && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(file, bytes, 0, size, 0) === size ? bytes : (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file);
         }
         finally {
@@ -10216,30 +8239,6 @@ function kindOf(entry) {
     if (entry.isDirectory())
         return 'directory';
     return entry.isSymbolicLink() ? 'link' : 'special';
-}
-
-
-/***/ }),
-
-/***/ 3180:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ whyNotEditable)
-/* harmony export */ });
-/** Why a file is not this repository's to edit, if it is not. That completes "the file …". */
-function whyNotEditable(repository, name) {
-    const place = repository.locate(name);
-    if (place.state !== 'file')
-        return 'is not in the repository';
-    // Through a link, the file has another folder, and what is right from here would be wrong from there.
-    if (place.real !== name)
-        return `is a link to ${place.real}`;
-    if (repository.inventory.files.has(name))
-        return undefined;
-    if (repository.inSubmodule(name))
-        return 'belongs to a submodule';
-    return name.startsWith('../') ? 'is not in the repository' : 'is ignored by git, so something generates it';
 }
 
 
@@ -10260,36 +8259,29 @@ function whyNotEditable(repository, name) {
 
 
 const FETCH_SECONDS = 120;
-/** Only version 2 of the protocol may ask for any object, and it is the default only from git 2.26. */
 const SETTINGS = ['protocol.version=2', 'gc.auto=0', 'maintenance.auto=false'].flatMap((setting) => ['-c', setting]);
 const FETCH = [...SETTINGS, 'fetch', '--quiet', '--no-tags', '--no-recurse-submodules'];
 const isShallow = (checkout) => (0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .askGit */ .gG)(checkout, ['rev-parse', '--is-shallow-repository']) === 'true';
-/** Whether git is 2.29 or later, whose `fetch` has --stdin and --no-write-fetch-head. */
 function hasNewFetch(checkout) {
     const [major = 0, minor = 0] = (0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .askGit */ .gG)(checkout, ['version'])?.match(/\d+/g)?.map(Number) ?? [];
     return major > 2 || minor >= 29;
 }
-/** Fetches commits by id, and changes no ref. */
 function fetchCommits(checkout, commits, depth) {
     const flags = [depth && `--depth=${depth}`, hasNewFetch(checkout) && '--no-write-fetch-head'];
     const args = [...FETCH, ...flags.filter((flag) => typeof flag === 'string'), 'origin', ...commits];
     (0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .git */ .$Y)(checkout, args, { seconds: FETCH_SECONDS, fetches: true });
 }
-/** Makes sure that a commit is here, or throws `GitFailed`. A full clone stays one. */
 function ensureCommit(checkout, commit) {
-    // Left to itself, a partial clone would fetch the commit with all its history.
     if ((0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .commitOf */ .D3)(checkout, commit, { env: { GIT_NO_LAZY_FETCH: '1' } }))
         return;
     if (!(0,_git_environment_js__WEBPACK_IMPORTED_MODULE_1__/* .isGranted */ .kR)(checkout))
         throw new _git_js__WEBPACK_IMPORTED_MODULE_0__/* .GitFailed */ .SX(`git has no commit ${commit} there; fetch it first`);
     fetchCommits(checkout, [commit], isShallow(checkout) ? 1 : undefined);
 }
-/** The last commit of a branch of the remote, or else the last that was fetched. Throws `GitFailed`. */
 function remoteTip(checkout, branch) {
     const ref = `refs/heads/${branch}`;
     try {
         const listed = (0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .git */ .$Y)(checkout, [...SETTINGS, 'ls-remote', 'origin', ref], { seconds: FETCH_SECONDS, fetches: true });
-        // The pattern also matches the end of a longer name.
         const tip = listed.split('\n').find((row) => row.endsWith(`\t${ref}`));
         if (!tip)
             throw new _git_js__WEBPACK_IMPORTED_MODULE_0__/* .GitFailed */ .SX(`origin has no branch ${branch}`);
@@ -10302,13 +8294,11 @@ function remoteTip(checkout, branch) {
         return fetched;
     }
 }
-/** A partial clone fetches each old file as it is read. This only saves time, by asking for many at once. */
 function prefetchFiles(checkout, ids) {
     if (ids.length < 2 || !(0,_git_environment_js__WEBPACK_IMPORTED_MODULE_1__/* .isGranted */ .kR)(checkout) || !hasNewFetch(checkout))
         return;
     if ((0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .askGit */ .gG)(checkout, ['config', '--bool', 'remote.origin.promisor']) !== 'true')
         return;
-    // If git offered the commits that it has, the server would take their files to be here too.
     const args = ['-c', 'fetch.negotiationAlgorithm=noop', ...FETCH, '--no-write-fetch-head', '--stdin', 'origin'];
     (0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .askGit */ .gG)(checkout, args, { input: ids.map((id) => `${id}\n`).join(''), seconds: FETCH_SECONDS, fetches: true });
 }
@@ -10345,10 +8335,8 @@ var collections = __webpack_require__(3156);
 
 
 const IS_WINDOWS = process.platform === 'win32';
-/** On Windows, \bin and C:bin depend on the working folder too. */
 const ABSOLUTE = IS_WINDOWS ? /^([a-z]:[\\/]|[\\/]{2})/i : /^\//;
 const known = new Map();
-/** The programs that lie outside some folders. The disk is searched once for each PATH. */
 function programsOutside(untrusted) {
     const { PATH = '/usr/bin:/bin' } = process.env;
     return (0,collections/* remember */.kY)(known, JSON.stringify([PATH, untrusted]), () => {
@@ -10361,7 +8349,6 @@ function programsOutside(untrusted) {
         };
     });
 }
-/** Whether a native path is absolute, and no step of it leads through one of the folders. */
 function isOutside(untrusted, native) {
     if (!ABSOLUTE.test(native))
         return false;
@@ -10369,9 +8356,7 @@ function isOutside(untrusted, native) {
     const steps = [native, ...[...(0,paths/* foldersAbove */.Zv)(path)].map((folder) => (0,paths/* toNative */.t$)(folder))];
     return !steps.map(realOrSame).some((step) => untrusted.some((folder) => (0,paths/* isWithin */.UO)(folder, step)));
 }
-/** The folders that hold a folder and have a .git, nearest first. */
 const checkoutsAround = (folder) => [folder, ...(0,paths/* foldersAbove */.Zv)(folder), '/'].filter((above) => (0,external_node_fs_.existsSync)((0,paths/* toNative */.t$)((0,paths/* childOf */.GG)(above, '.git'))));
-/** Of those, the ones whose files came with the repository. A home folder that is kept in git is the user's own. */
 function untrustedAmong(checkouts) {
     return checkouts.filter((checkout, index) => index === 0 || !(0,paths/* isWithin */.UO)(checkout, realOrSame(homeFolder())));
 }
@@ -10380,7 +8365,6 @@ function homeFolder() {
         return (0,external_node_os_.homedir)();
     }
     catch {
-        // A container may run as a user who has no entry in /etc/passwd.
         return '/';
     }
 }
@@ -10410,21 +8394,14 @@ function grantAccess(granted) {
     grant = granted;
 }
 const isGranted = (folder) => grant !== undefined && (0,paths/* isWithin */.UO)(grant.workspace, folder);
-/** These tie git to one repository. A hook inherits them, and in a submodule or a subfolder they mislead. */
 const LOCATION = /^GIT_(DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|OBJECT_DIRECTORY|PREFIX)$/;
-/** Where programs are looked for. Windows spells these in any letter case. */
 const SEARCHED = /^(PATH|GIT_EXEC_PATH)$/i;
-/**
- * How to start git in a folder. Undefined when it is in no repository: git is then not asked, since it would take
- * ordinary files named HEAD, config, objects and refs for one.
- */
 function launchFor(folder) {
     const checkouts = checkoutsAround(folder);
     const { GIT_DIR, GIT_WORK_TREE, GIT_EXEC_PATH } = process.env;
     if (checkouts.length === 0 && !GIT_DIR)
         return undefined;
     const tree = checkouts.length > 0 ? untrustedAmong(checkouts) : [(0,paths/* fromNative */.iX)(GIT_WORK_TREE ?? (0,paths/* toNative */.t$)(folder))];
-    // Outside a repository that is the whole disk, there would be no program at all.
     const untrusted = (grant ? [...tree, grant.workspace] : tree).filter((top) => top !== '/');
     const { git, path } = programsOutside(untrusted);
     const inherited = Object.entries(environmentFor(folder, checkouts[0])).filter(([name]) => !SEARCHED.test(name));
@@ -10432,36 +8409,28 @@ function launchFor(folder) {
         ...Object.fromEntries(inherited),
         ...(GIT_EXEC_PATH && isOutside(untrusted, GIT_EXEC_PATH) && { GIT_EXEC_PATH }),
         PATH: path,
-        // For the programs that git starts on Windows, some of which look in the working folder unless this is set.
         NoDefaultCurrentDirectoryInExePath: '1',
     };
     return { program: git, env };
 }
-/** The environment in which git finds the repository that holds a folder. */
 function environmentFor(folder, top) {
     const { GIT_WORK_TREE: given } = process.env;
     const tree = given && (0,paths/* fromNative */.iX)(given);
-    // The user may keep the repository apart from its files.
     if (top === undefined || (tree && tree !== top && (0,paths/* isWithin */.UO)(top, tree) && (0,paths/* isWithin */.UO)(tree, folder)))
         return process.env;
     const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !LOCATION.test(name)));
-    // In a container job the workspace is another user's. Git asks who owns a repository only when it has to search for
-    // one. `-c safe.directory` would do as well, but git before 2.38 passes over it.
     return isGranted(top) ? { ...env, GIT_DIR: (0,paths/* toNative */.t$)((0,paths/* childOf */.GG)(top, '.git')), GIT_WORK_TREE: (0,paths/* toNative */.t$)(top) } : env;
 }
-/** What to add to the environment, for each way of signing in that is worth trying: the checkout's own comes first. */
 function signInsFor(folder) {
     if (!grant?.credentials || !isGranted(folder))
         return [{}];
     const { serverUrl, token } = grant.credentials;
     const header = `http.${serverUrl}/.extraheader`;
     const settings = [
-        // Headers add up, and GitHub refuses two. An empty one drops those before it.
         `${header}=`,
         `${header}=AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString('base64')}`,
         'http.followRedirects=false',
     ].map((setting) => `'${setting.replaceAll("'", "'\\''")}'`);
-    // This is how `git -c` reaches its children, in every version. It keeps the token off the command line.
     return [{}, { GIT_CONFIG_PARAMETERS: [process.env.GIT_CONFIG_PARAMETERS ?? '', ...settings].join(' ').trim() }];
 }
 
@@ -10495,22 +8464,15 @@ function signInsFor(folder) {
 
 
 
-// Everything here works with git 2.18, the oldest that actions/checkout accepts.
 class GitFailed extends _base_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .CannotRun */ .zm {
 }
-/** The pause before each round of attempts to reach the remote, in milliseconds. */
 const BACK_OFF = [0, 500, 2000];
-/** What git says when the remote fails in a way that may pass. */
 const MAY_PASS = /error: (408|429|5\d\d)|RPC failed|early EOF|unexpected disconnect|reset by peer|Empty reply|resolve host|to connect/i;
-/** Keeps git off the network. The first is not in every version; the second allows a name that nothing can have. */
 const NO_FETCHING = { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'no protocol' };
-/** What git says when that has stopped it. */
 const WANTED_TO_FETCH = /lazy fetching disabled|transport '.*' not allowed/;
-/** The settings by which a fetch runs a program of their choosing. */
 const RUNS_ON_FETCH = /^(core\.(sshcommand|askpass|gitproxy|alternaterefscommand)|credential\.(.*\.)?helper|remote\..*\.(uploadpack|vcs)|protocol\.(ext\.)?allow|alias\.remote-.*|hook\..*|gc\.recentobjectshook)$/s;
 const NO_REPOSITORY = 'git finds no repository here';
 const NO_GIT = 'git is not installed, or not on the PATH outside the repository';
-/** Runs git in a folder and returns what it prints. Throws `GitFailed` with git's own complaint. */
 function gitBytes(folder, args, options = {}) {
     if ((0,_git_environment_js__WEBPACK_IMPORTED_MODULE_1__/* .isGranted */ .kR)(folder)) {
         return options.fetches ? persist(folder, args, options) : outputOf(spawnGit(folder, args, options));
@@ -10524,9 +8486,7 @@ function gitBytes(folder, args, options = {}) {
     throw new GitFailed((0,_base_secrets_js__WEBPACK_IMPORTED_MODULE_4__/* .redact */ .E)(`this clone lacks old files, and reflint fetches none where the clone's own ${setting} may name a program`) +
         '; run git diff with that commit first');
 }
-/** Those that the repository sets, and not the user or the system. */
 const ownSettings = (folder) => ['--local', '--worktree'].flatMap((scope) => records(askGit(folder, ['config', scope, '--includes', '-z', '--name-only', '--list']) ?? ''));
-/** Tries each way of signing in, and again while the failure is one that may pass. */
 function persist(folder, args, options) {
     let failure;
     for (const pause of BACK_OFF) {
@@ -10537,7 +8497,6 @@ function persist(folder, args, options) {
             const done = spawnGit(folder, args, { ...options, env: { ...options.env, ...signIn } });
             if (done.status === 0)
                 return done.stdout;
-            // Once the server has failed, a refusal of the next way to sign in is not the reason.
             if (!mayPass)
                 failure = failureOf(done);
             mayPass ||= MAY_PASS.test(done.stderr.toString());
@@ -10547,14 +8506,12 @@ function persist(folder, args, options) {
     }
     throw failure ?? new GitFailed('git failed');
 }
-/** Throws when git cannot be run to its end. */
 function spawnGit(folder, args, { input, env, seconds = 300 }) {
     const launch = (0,_git_environment_js__WEBPACK_IMPORTED_MODULE_1__/* .launchFor */ .xq)(folder);
     if (!launch)
         throw new GitFailed(NO_REPOSITORY);
     if (!launch.program)
         throw new GitFailed(NO_GIT);
-    // No hook can lie below a file. On Windows, the usual /dev/null is a path like any other.
     const settings = ['core.fsmonitor=', `core.hooksPath=${launch.program}`, 'safe.bareRepository=explicit'];
     const done = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)(launch.program, [...settings.flatMap((setting) => ['-c', setting]), ...args], {
         cwd: (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .toNative */ .t$)(folder),
@@ -10562,7 +8519,6 @@ function spawnGit(folder, args, { input, env, seconds = 300 }) {
         maxBuffer: Infinity,
         timeout: seconds * 1000,
         windowsHide: true,
-        // Without the first, git rewrites the index whenever it likes; without the second, it may wait for a password.
         env: { ...launch.env, GIT_OPTIONAL_LOCKS: '0', GIT_TERMINAL_PROMPT: '0', LC_ALL: 'C', ...env },
     });
     if (done.error && (0,_base_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .codeOf */ .$N)(done.error) !== 'EPIPE')
@@ -10580,12 +8536,10 @@ function whyNotRun(error) {
         return NO_GIT;
     return (0,_base_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .codeOf */ .$N)(error) === 'ETIMEDOUT' ? 'git did not finish in time' : `git failed: ${error.message}`;
 }
-/** Warnings and hints may come first. */
 const complaintIn = (stderr) => /^(fatal|error): .*/m.exec(stderr)?.[0] ?? stderr.trim().split('\n')[0] ?? '';
 function git(folder, args, options) {
     return gitBytes(folder, args, options).toString();
 }
-/** For questions whose answer may be no: git's one line of output, or undefined. */
 function askGit(folder, args, options) {
     try {
         return git(folder, args, options).replace(/\r?\n$/, '');
@@ -10598,7 +8552,6 @@ function topLevel(folder) {
     const top = askGit(folder, ['rev-parse', '--show-toplevel']);
     return top ? (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .fromNative */ .iX)(top) : undefined;
 }
-/** Throws `GitFailed`, with the reason, unless git can read a repository that holds the folder. */
 function requireRepository(folder) {
     try {
         git(folder, ['rev-parse', '--show-toplevel']);
@@ -10608,7 +8561,6 @@ function requireRepository(folder) {
         throw isAbsent ? new GitFailed(NO_REPOSITORY) : error;
     }
 }
-/** The path from the top of the git checkout to a folder in it. GitHub wants every path from that top. */
 function prefixInCheckout(folder) {
     return askGit(folder, ['rev-parse', '--show-prefix'])?.replace(/\/$/, '') ?? '';
 }
@@ -10617,15 +8569,12 @@ function commitOf(folder, revision, options) {
         return undefined;
     return askGit(folder, ['rev-parse', '--verify', '--quiet', `${revision}^{commit}`], options);
 }
-/** Splits the output of a command run with -z. */
 const records = (output) => output.split('\0').slice(0, -1);
 const asking = (ids) => ({ input: ids.map((id) => `${id}\n`).join(''), fetches: true });
-/** The size of each object that the repository has. */
 function objectSizes(folder, ids) {
     const rows = git(folder, ['cat-file', '--batch-check'], asking(ids));
     return new Map(Array.from(rows.matchAll(/^(\w+) blob (\d+)$/gm), ([, id = '', size]) => [id, Number(size)]));
 }
-/** The contents of objects that the repository has, in one call. */
 function readObjects(folder, ids) {
     const output = gitBytes(folder, ['cat-file', '--batch'], asking(ids));
     let offset = 0;
@@ -10661,16 +8610,12 @@ function readObjects(folder, ids) {
 
 
 
-// In a hook, `--since HEAD` means "what this commit or push adds". That is not always the difference from HEAD.
-/** The other parents of a merge that is about to be committed. */
 function mergeHeads(root) {
     const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)((0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .toNative */ .t$)(root), (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .askGit */ .gG)(root, ['rev-parse', '--git-path', 'MERGE_HEAD']) ?? 'MERGE_HEAD');
-    // When `git merge` runs its hook, it has not yet written that file, but has named them in the environment.
     const named = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(file) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, 'utf8').split('\n') : [];
     const inherited = Object.keys(process.env).flatMap((name) => /^GITHEAD_(.*)/.exec(name)?.[1] ?? []);
     return [...new Set([...named, ...inherited])].filter((id) => /^[\da-f]{40,64}$/.test(id) && (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .commitOf */ .D3)(root, id));
 }
-/** Where the commits start that pre-commit is asked about, at a push or with --from-ref. */
 function startOfRange(root) {
     const { PRE_COMMIT_FROM_REF: from, PRE_COMMIT_TO_REF: to } = process.env;
     if (!from || !to)
@@ -10681,10 +8626,6 @@ function startOfRange(root) {
     }
     return publishedParents(root)[0] ?? from;
 }
-/**
- * At a push, the commits of the remote on which the new ones rest. After a rebase or a merge these are newer than the
- * pushed branch's old tip, and their faults are not the pusher's.
- */
 function publishedParents(root) {
     const { PRE_COMMIT_FROM_REF: from, PRE_COMMIT_TO_REF: to, PRE_COMMIT_REMOTE_NAME: remote } = process.env;
     const [start, end] = [from, to].map((revision) => remote && revision && (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .commitOf */ .D3)(root, revision));
@@ -10694,7 +8635,6 @@ function publishedParents(root) {
     const parents = listed?.match(/(?<=^-)\w+/gm) ?? [];
     return parents.length > 1 ? ((0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .askGit */ .gG)(root, ['merge-base', '--independent', ...parents])?.split('\n') ?? []) : parents;
 }
-/** When `base` is one parent of what is being committed or pushed, the others. A fault that any of them has is old. */
 function basesBeside(root, base) {
     const merging = mergeHeads(root);
     const parents = merging.length > 0 ? [(0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .commitOf */ .D3)(root, 'HEAD') ?? '', ...merging] : publishedParents(root);
@@ -10726,9 +8666,7 @@ const SUBMODULE_MODE = '160000';
 const LINK_MODE = '120000';
 const SKIPPED = new Set(['.git', 'node_modules']);
 const EVERY_FILE = ['ls-files', '-z', '-t', '--stage', '--cached', '--others'];
-/** The command that lists what git tracks or does not ignore. */
 const LISTING = [...EVERY_FILE, '--exclude-standard'];
-/** A row of that list is "? name" for an untracked file, else "TAG MODE OBJECT STAGE\tname". */
 function parseRow(row) {
     const tag = row.charAt(0);
     if (tag === '?')
@@ -10736,9 +8674,7 @@ function parseRow(row) {
     return { tag, mode: row.slice(2, 8), name: row.slice(row.indexOf('\t') + 1) };
 }
 function takeInventory(root, disk) {
-    // A sparse, partial clone may lack its own .gitignore, and nothing is fetched for a listing.
     const listing = (0,_git_js__WEBPACK_IMPORTED_MODULE_1__/* .askGit */ .gG)(root, LISTING) ?? (0,_git_js__WEBPACK_IMPORTED_MODULE_1__/* .askGit */ .gG)(root, [...EVERY_FILE, '--exclude=node_modules']);
-    // No rows: either git is of no use here, or the root is a folder that an enclosing repository ignores.
     return listing ? fromGit((0,_git_js__WEBPACK_IMPORTED_MODULE_1__/* .records */ .V0)(listing)) : fromWalk(root, disk);
 }
 function empty() {
@@ -10786,7 +8722,6 @@ function fromWalk(root, disk) {
     });
     return inventory;
 }
-/** A checkout made from an archive has no index, but still has its .gitmodules. */
 function declaredSubmodules(root, disk) {
     const text = disk.read((0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .childOf */ .GG)(root, '.gitmodules'), _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.fileBytes)?.toString() ?? '';
     return new Set(Array.from(text.matchAll(/^[ \t]*path[ \t]*=(.+)$/gm), ([, path = '']) => path.trim()));
@@ -10806,13 +8741,11 @@ function declaredSubmodules(root, disk) {
 
 
 const OFFLINE = { state: 'offline', why: 'was not fetched, since the run is offline' };
-/** Remote content for a whole run. URLs are fetched in batches and read afterwards, so judging them is synchronous. */
 class Remote {
     settings;
     onProgress;
     #answers = new Map();
     #client;
-    /** How many of the answers came before the budgets were last given back. */
     #settled = 0;
     constructor(settings, onProgress) {
         this.settings = settings;
@@ -10837,7 +8770,6 @@ class Remote {
     answer(url, want) {
         return this.#answers.get(`${want} ${url}`) ?? OFFLINE;
     }
-    /** Gives back the budgets, for a host that lives on. */
     renew() {
         this.close();
         this.#client = undefined;
@@ -10878,8 +8810,6 @@ class Remote {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 
-// Inside reflint every path uses "/", on every system. An absolute one starts with "/", as in a file URL, so that
-// C:\work is /C:/work. A "name" is a path from the root, "" for the root itself. Only system calls see native paths.
 function fromNative(path, system = (node_path__WEBPACK_IMPORTED_MODULE_0___default())) {
     const absolute = system.resolve(path);
     if (system.sep === '/')
@@ -10895,7 +8825,6 @@ function toNative(path, system = (node_path__WEBPACK_IMPORTED_MODULE_0___default
     return path.replace(/^\/([A-Z]:)\/?/, '$1/').replaceAll('/', '\\');
 }
 const hasDrive = (path) => /^\/?[a-z]:[\\/]/i.test(path);
-/** c:\work and /c:/work become /C:/work; other paths stay. */
 function withDriveRoot(path) {
     const drive = /^\/?([a-z]):(?=[\\/]|$)/i.exec(path);
     return drive ? `/${drive[1]?.toUpperCase()}:${path.slice(drive[0].length).replaceAll('\\', '/')}` : path;
@@ -10905,23 +8834,18 @@ const leavesRoot = (name) => name === '..' || name.startsWith('../');
 const folderOf = (name) => name.slice(0, Math.max(0, name.lastIndexOf('/')));
 const baseName = (name) => name.slice(name.lastIndexOf('/') + 1);
 const childOf = (folder, name) => folder === '' || folder.endsWith('/') ? folder + name : `${folder}/${name}`;
-/** A name without its last extension. */
 const stemOf = (name) => baseName(name).replace(/(?<=.)\.[^.]*$/, '');
-/** The folders above a name, nearest first, without the root. */
 function* foldersAbove(name) {
     for (let folder = folderOf(name); folder !== ''; folder = folderOf(folder))
         yield folder;
 }
-/** A relative path with nothing to work out. */
 const IS_PLAIN = /^(?![./])(?!.*\/(?:[./]|$))./s;
-/** `path` read from `folder`, with "." and ".." worked out and no trailing "/". */
 function joinName(folder, path) {
     if (IS_PLAIN.test(path) && IS_PLAIN.test(folder))
         return `${folder}/${path}`;
     const name = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(folder || '.', path).replace(/(?<=.)\/$/, '');
     return name === '.' ? '' : name;
 }
-/** The relative path that leads from a folder to a name. */
 function pathBetween(folder, name) {
     return node_path__WEBPACK_IMPORTED_MODULE_0__.posix.relative(`/${folder}`, `/${name}`) || '.';
 }
@@ -10946,10 +8870,6 @@ function pathBetween(folder, name) {
 
 
 
-/**
- * The only way to the file system. A path is followed one name at a time through folder listings, which makes letter
- * case count on every system, and lets each link be judged before anything behind it is touched.
- */
 class Repository {
     root;
     allowed;
@@ -10959,16 +8879,13 @@ class Repository {
     #places = new Map();
     #zones;
     #folders;
-    constructor(
-    /** Absolute, with links followed. */
-    root, allowed, inventory, disk) {
+    constructor(root, allowed, inventory, disk) {
         this.root = root;
         this.allowed = allowed;
         this.inventory = inventory;
         this.disk = disk;
         this.#zones = [{ path: root, real: root }, ...allowed, ...allowed.map(({ real }) => ({ path: real, real }))];
     }
-    /** The name of an absolute path. It starts with ".." when the path is outside the root. */
     nameOf(path) {
         return (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .UO)(this.root, path) && this.root !== '/'
             ? path.slice(this.root.length + 1)
@@ -10977,26 +8894,22 @@ class Repository {
     pathOf(name) {
         return _paths_js__WEBPACK_IMPORTED_MODULE_2__/* .IS_PLAIN */ .U.test(name) ? (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .childOf */ .GG)(this.root, name) : node_path__WEBPACK_IMPORTED_MODULE_0__.posix.resolve(this.root, name);
     }
-    /** Whether --allow-path covers a name. */
     isAllowed(name) {
         return this.#zones.slice(1).some((zone) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .UO)(zone.path, this.pathOf(name)));
     }
     locate(name) {
         return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .remember */ .kY)(this.#places, name, () => this.#follow(this.pathOf(name), 0));
     }
-    /** A name, then each link on its way and the name that the link turns it into. The last is where it ends. */
     namesOnTheWay(name) {
         const names = [name];
         this.#follow(this.pathOf(name), 0, names);
         return names;
     }
-    /** The entries of the folder that a name leads to. */
     list(name) {
         const place = this.locate(name);
         const listing = place.state === 'directory' ? this.#listing(this.pathOf(place.real)) : '';
         return typeof listing === 'string' ? new Map() : listing;
     }
-    /** Reads a file that `locate` has found, by its real name. */
     read(real) {
         try {
             const bytes = this.disk.read(this.pathOf(real), _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.fileBytes);
@@ -11006,7 +8919,6 @@ class Repository {
             return { state: 'unreadable', cause: (0,_base_failure_js__WEBPACK_IMPORTED_MODULE_4__/* .causeOf */ .rl)(error) };
         }
     }
-    /** The folders that hold a file of the inventory. */
     get folders() {
         if (!this.#folders) {
             this.#folders = new Set();
@@ -11020,7 +8932,6 @@ class Repository {
         const { submodules } = this.inventory;
         return submodules.size > 0 && [name, ...(0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .foldersAbove */ .Zv)(name)].some((folder) => submodules.has(folder));
     }
-    /** Whether git ignores something that is here, so that a fresh checkout will lack it. */
     isIgnored(real) {
         const { fromGit, files, submodules } = this.inventory;
         if (!fromGit || real === '' || files.has(real) || (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .leavesRoot */ .hs)(real) || this.inSubmodule(real))
@@ -11047,7 +8958,6 @@ class Repository {
         if (!zone)
             return { state: 'outside' };
         const steps = path.slice(zone.path.length).split('/').filter(Boolean);
-        // Git's own folder holds credentials, and is no part of what is under test.
         if (steps.includes('.git'))
             return { state: 'outside' };
         let folder = zone.real;
@@ -11090,7 +9000,6 @@ class Repository {
             ? { state: 'submodule' }
             : { state: 'directory', real };
     }
-    /** macOS may list an accented name decomposed while git records it composed. Git's form is the one CI will see. */
     #sameInGit(folder, step, listing) {
         const decomposed = step.normalize('NFD');
         if (!listing.has(decomposed))
@@ -11110,218 +9019,6 @@ class Repository {
 
 /***/ }),
 
-/***/ 9979:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  f: () => (/* binding */ atRevision)
-});
-
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(3156);
-// EXTERNAL MODULE: ./src/sources/inventory.ts
-var inventory = __webpack_require__(7210);
-// EXTERNAL MODULE: ./src/base/limits.ts
-var limits = __webpack_require__(8369);
-// EXTERNAL MODULE: ./src/sources/fetch.ts
-var fetch = __webpack_require__(5766);
-// EXTERNAL MODULE: ./src/sources/git.ts
-var git = __webpack_require__(8022);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./src/documents/parse.ts + 8 modules
-var parse = __webpack_require__(5341);
-// EXTERNAL MODULE: ./src/sources/git-environment.ts + 1 modules
-var git_environment = __webpack_require__(8754);
-// EXTERNAL MODULE: ./src/sources/paths.ts
-var paths = __webpack_require__(5858);
-;// CONCATENATED MODULE: ./src/sources/lfs.ts
-
-
-
-
-
-
-/** No pointer is larger. */
-const POINTER_BYTES = 1024;
-function asPointer(bytes) {
-    const text = bytes && bytes.length < POINTER_BYTES ? bytes.toString() : '';
-    const [, id, size] = ((0,parse/* isLfsPointer */.NS)(text) && /^oid sha256:([\da-f]{64})\nsize (\d+)$/m.exec(text)) || [];
-    return id === undefined ? undefined : { text, id, size: Number(size) };
-}
-/** The file that a pointer stands for. Throws `GitFailed` when it is not to be had. */
-function readFromLfs(checkout, { text, id }) {
-    const gitFolder = (0,git/* git */.$Y)(checkout, ['rev-parse', '--git-common-dir']).trim();
-    const stored = (0,external_node_path_.resolve)((0,paths/* toNative */.t$)(checkout), gitFolder, 'lfs/objects', id.slice(0, 2), id.slice(2, 4), id);
-    if ((0,external_node_fs_.existsSync)(stored))
-        return (0,external_node_fs_.readFileSync)(stored);
-    if (!(0,git_environment/* isGranted */.kR)(checkout))
-        throw new git/* GitFailed */.SX('Git LFS has not downloaded it; run git lfs fetch for that commit');
-    if (hasOwnSettings(checkout)) {
-        throw new git/* GitFailed */.SX('reflint downloads nothing where .lfsconfig may name the server; run git lfs fetch first');
-    }
-    // Where git-lfs is not installed, an alias would stand in for it. The file is wanted whatever the filters leave out.
-    const settings = ['alias.lfs=', 'lfs.fetchinclude=', 'lfs.fetchexclude='].flatMap((setting) => ['-c', setting]);
-    const options = { input: text, env: { GIT_LFS_SKIP_SMUDGE: '0' }, seconds: 120, fetches: true };
-    const bytes = (0,git/* gitBytes */.s0)(checkout, [...settings, 'lfs', 'smudge'], options);
-    // Git LFS can be set to give the pointer back when it fails, and to end well.
-    if (asPointer(bytes)?.id === id)
-        throw new git/* GitFailed */.SX('Git LFS did not download it');
-    return bytes;
-}
-/** That file comes with the change, and may name any host. The disk may answer to it under another spelling. */
-function hasOwnSettings(checkout) {
-    const isOnDisk = (0,external_node_fs_.existsSync)((0,paths/* toNative */.t$)((0,paths/* childOf */.GG)((0,git/* topLevel */.M4)(checkout) ?? checkout, '.lfsconfig')));
-    return isOnDisk || (0,git/* git */.$Y)(checkout, ['ls-files', '--', ':(top,icase).lfsconfig']) !== '';
-}
-
-// EXTERNAL MODULE: ./src/sources/selection.ts
-var selection = __webpack_require__(1808);
-;// CONCATENATED MODULE: ./src/sources/old-contents.ts
-
-
-
-
-
-
-
-/** Reads changed files as they were, and notes among the gaps each that cannot be had. */
-function oldContents(now, { before, renamed, gaps }) {
-    const committed = committedContents(before);
-    /** Whether the checkout has the file itself. Only then is it right to hold it against the old file itself. */
-    function isDownloaded(name) {
-        const place = now.locate(renamed.get(name) ?? name);
-        return place.state === 'file' && !asPointer(now.disk.read(now.pathOf(place.real), POINTER_BYTES));
-    }
-    return (name, file, most) => {
-        let bytes;
-        try {
-            bytes = committed(file, most);
-            const pointer = asPointer(bytes);
-            if (!pointer || !isDownloaded(name))
-                return bytes;
-            return pointer.size > most ? undefined : readFromLfs(file.store, pointer);
-        }
-        catch (error) {
-            if (error instanceof git/* GitFailed */.SX)
-                gaps.set(name, error.message);
-            if (bytes)
-                return bytes;
-            throw error;
-        }
-    };
-}
-/** Starting git is slow, so the files that will surely be wanted come in one call. Data is never asked for. */
-function committedContents(before) {
-    const sizes = new Map();
-    const contents = new Map();
-    const documents = [...before].flatMap(([name, file]) => file && file.mode !== inventory/* SUBMODULE_MODE */.Fe && (0,selection/* hasDocumentExtension */.f)(name) ? file : []);
-    for (const [store, stored] of (0,collections/* groupBy */.$z)(documents, (file) => file.store)) {
-        const ids = stored.map((file) => file.id);
-        (0,fetch/* prefetchFiles */.nV)(store, ids);
-        for (const [id, size] of (0,git/* objectSizes */.Et)(store, ids))
-            sizes.set(id, size);
-        const wanted = ids.filter((id) => (sizes.get(id) ?? Infinity) <= limits/* LIMITS */.b.fileBytes);
-        for (const [id, bytes] of (0,git/* readObjects */.$I)(store, wanted))
-            contents.set(id, bytes);
-    }
-    return ({ id, store }, most) => {
-        const size = (0,collections/* remember */.kY)(sizes, id, () => (0,git/* objectSizes */.Et)(store, [id]).get(id));
-        if (size === undefined)
-            throw new git/* GitFailed */.SX('git lacks its old content');
-        return size > most ? undefined : (0,collections/* remember */.kY)(contents, id, () => (0,git/* readObjects */.$I)(store, [id]).get(id));
-    };
-}
-
-// EXTERNAL MODULE: ./src/sources/repository.ts
-var repository = __webpack_require__(968);
-;// CONCATENATED MODULE: ./src/sources/revision.ts
-
-
-
-
-
-/** The repository as it was: the working tree, with every changed path swapped for its old state. */
-function atRevision(now, changes) {
-    return new repository/* Repository */.L(now.root, now.allowed, oldInventory(now.inventory, changes), oldDisk(now, changes));
-}
-function oldInventory(now, { before }) {
-    const old = { ...now, files: new Set(now.files), links: new Set(now.links), submodules: new Set(now.submodules) };
-    for (const [name, file] of before) {
-        for (const names of [old.files, old.links, old.submodules])
-            names.delete(name);
-        if (file)
-            (file.mode === inventory/* SUBMODULE_MODE */.Fe ? old.submodules : old.files).add(name);
-        if (file?.mode === inventory/* LINK_MODE */.BG)
-            old.links.add(name);
-    }
-    return old;
-}
-function kindOf({ mode }) {
-    if (mode === inventory/* SUBMODULE_MODE */.Fe)
-        return 'directory';
-    return mode === inventory/* LINK_MODE */.BG ? 'link' : 'file';
-}
-function oldDisk(now, changes) {
-    const { before } = changes;
-    /** By folder, the entries that were different: undefined for one that was not there. */
-    const patches = new Map();
-    const patch = (name, kind) => {
-        (0,collections/* remember */.kY)(patches, (0,paths/* folderOf */.yS)(name), () => new Map()).set((0,paths/* baseName */.Fl)(name), kind);
-    };
-    for (const [name, file] of before)
-        if (!file)
-            patch(name, undefined);
-    for (const [name, file] of before) {
-        if (!file)
-            continue;
-        patch(name, kindOf(file));
-        for (const folder of (0,paths/* foldersAbove */.Zv)(name))
-            patch(folder, 'directory');
-    }
-    const holdsAdditions = new Set([...before].flatMap(([name, file]) => (file ? [] : [...(0,paths/* foldersAbove */.Zv)(name)])));
-    const listings = new Map();
-    const list = (name) => (0,collections/* remember */.kY)(listings, name, () => {
-        // The submodule's old content is not to be had, which is how one that is not checked out looks.
-        if (before.get(name)?.mode === inventory/* SUBMODULE_MODE */.Fe)
-            return new Map();
-        const place = now.locate(name);
-        const listing = new Map(place.state === 'directory' && place.real === name ? now.list(name) : []);
-        for (const [entry, kind] of patches.get(name) ?? []) {
-            if (kind)
-                listing.set(entry, kind);
-            else
-                listing.delete(entry);
-        }
-        for (const entry of listing.keys()) {
-            const child = (0,paths/* childOf */.GG)(name, entry);
-            const wasFolder = listing.get(entry) === 'directory' && !before.get(child);
-            if (wasFolder && holdsAdditions.has(child) && list(child).size === 0)
-                listing.delete(entry);
-        }
-        return listing;
-    });
-    const contentOf = oldContents(now, changes);
-    return {
-        list: (folder) => list(now.nameOf(folder)),
-        readLink(path) {
-            const file = before.get(now.nameOf(path));
-            return file ? String(contentOf(now.nameOf(path), file, Infinity)) : now.disk.readLink(path);
-        },
-        read(path, most) {
-            const file = before.get(now.nameOf(path));
-            return file ? contentOf(now.nameOf(path), file, most) : now.disk.read(path, most);
-        },
-    };
-}
-
-
-/***/ }),
-
 /***/ 1808:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -11334,7 +9031,6 @@ function oldDisk(now, changes) {
 
 
 const hasDocumentExtension = (name) => /\.(cwl|ya?ml|jsonc?)$/i.test(name);
-/** The files to start from. Patterns are names, folders or globs, from the root; none means every document. */
 function select(repository, patterns, exclude) {
     const isExcluded = (0,_base_globs_js__WEBPACK_IMPORTED_MODULE_0__/* .treeMatcher */ .Pp)(exclude);
     const documents = [...repository.inventory.files].filter(hasDocumentExtension);
@@ -11363,12 +9059,10 @@ function expand(repository, pattern, documents) {
     }
     if (!(0,_base_globs_js__WEBPACK_IMPORTED_MODULE_0__/* .isGlob */ .fg)(pattern))
         return [];
-    // "tools/*" means the documents there and below; "**/*.salad" means just what it says.
     return pattern.endsWith('*')
         ? documents.filter((0,_base_globs_js__WEBPACK_IMPORTED_MODULE_0__/* .treeMatcher */ .Pp)([pattern]))
         : [...repository.inventory.files].filter((0,_base_globs_js__WEBPACK_IMPORTED_MODULE_0__/* .globMatcher */ .fU)(pattern));
 }
-/** For a folder that the user names but the inventory lacks: an ignored one, a submodule, an allowed path. */
 function documentsBelow(repository, folder) {
     return [...repository.list(folder)].flatMap(([entry, kind]) => {
         const name = (0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .childOf */ .GG)(folder, entry);
@@ -11404,7 +9098,6 @@ function documentsBelow(repository, folder) {
 
 
 
-/** The absolute path of a folder that the user names, with links followed. */
 function realFolder(path, option) {
     try {
         if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).isDirectory())
@@ -11415,15 +9108,12 @@ function realFolder(path, option) {
     }
     throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_6__/* .CannotRun */ .zm(`${option} ${path}: not a directory`);
 }
-/** The usual case, which saves starting git to ask. */
 const isTop = (folder) => !process.env.GIT_DIR && !process.env.GIT_WORK_TREE && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .toNative */ .t$)(`${folder}/.git/HEAD`));
-/** The working tree at `root`, else at the top of the git checkout that holds `here`, else at `here`. */
 function openRepository(here, root, allowPaths) {
     const top = root ?? (isTop(here) ? here : (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .topLevel */ .M4)(here)) ?? here;
     const allowed = allowPaths.map((path) => ({ path: (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .fromNative */ .iX)(path), real: realFolder(path, 'allow-path') }));
     return new _repository_js__WEBPACK_IMPORTED_MODULE_5__/* .Repository */ .L(top, allowed, (0,_inventory_js__WEBPACK_IMPORTED_MODULE_3__/* .takeInventory */ .O1)(top, _disk_js__WEBPACK_IMPORTED_MODULE_1__/* .workingTree */ .c), _disk_js__WEBPACK_IMPORTED_MODULE_1__/* .workingTree */ .c);
 }
-/** The same working tree, with nothing remembered from before it was written to. */
 function reopen({ root, allowed, inventory, disk }) {
     return new _repository_js__WEBPACK_IMPORTED_MODULE_5__/* .Repository */ .L(root, allowed, inventory, disk);
 }
@@ -11475,18 +9165,12 @@ var add_members = __webpack_require__(9800);
 
 
 
-/** The fields that `requirements` usually stands above. */
 const FOLLOWING = new Set(['hints', 'inputs', 'outputs', 'steps']);
-/** The edit that gives a process a requirement with no fields. */
 function additionOf({ view }, { node }, requirement) {
     const next = node.entries.find(({ key }) => FOLLOWING.has(key));
     const place = { key: 'requirements', idField: 'class', before: next?.key, asList: next?.value.kind === 'list' };
     return (0,add_members/* addMembers */.p)(view, node, place, [{ id: requirement, fields: {} }]);
 }
-/**
- * Whether that would take the place of one that says more, such as an `expressionLib`: of a caller's requirement, since
- * the nearest wins, or of a hint in the process or below it, since any requirement wins over a hint.
- */
 function wouldHide({ view, requirements }, process, requirement) {
     const saysMore = (node) => (0,salad_view/* entries */.jO)(view, node).members.some(({ key }) => key !== 'class');
     const inherited = requirements.inForce(requirement, process);
@@ -11506,7 +9190,6 @@ function wouldHide({ view, requirements }, process, requirement) {
 
 
 
-/** Reports the features of workflows that are used without their requirement. */
 function checkRequirements(model) {
     return (0,structure/* workflowsIn */.co)(model).flatMap((workflow) => unmet(model, needsOf(model, workflow)));
 }
@@ -11532,7 +9215,6 @@ function needsOf({ view }, process) {
     }
     return needs;
 }
-/** One fault for each requirement that some needs of one process lack, since one line gives it to them all. */
 function unmet(model, needs) {
     const { inForce, alone } = model.requirements;
     const lackingAlone = needs.filter(({ requirement, process, step }) => alone(requirement, process, step).state === 'absent');
@@ -11562,7 +9244,6 @@ function unmet(model, needs) {
         ];
     });
 }
-/** Whether a requirement may be there, under a misspelt key or out of place. */
 const mayHaveMeant = (model, { node }, requirement) => (0,unknown_fields/* hasUnknownFieldLike */.Q)(model, node, 'requirements', 'hints', requirement);
 
 // EXTERNAL MODULE: ./src/cwl/expressions/code.ts + 3 modules
@@ -11577,7 +9258,6 @@ var globals = __webpack_require__(9766);
 
 
 
-/** A name that a library assigns without declaring it is reported there, and not again where it is read. */
 function isUndefined({ name, action }, { parts, open }) {
     const has = (script) => script.defines.has(name) || (action !== 'assigns to' && script.assigned.has(name));
     return !open && !(0,globals/* isGiven */.q)(name) && !parts.some(({ script }) => has(script));
@@ -11592,16 +9272,13 @@ function nearestGlobal({ name, action }, { parts }) {
     const defined = parts.flatMap(({ script }) => (script.defines.size > 500 ? [] : [...script.defines.keys()]));
     return (0,base_words/* nearest */.pA)(name, [...defined, ...globals/* ROOTS */.G, 'Math', 'JSON', 'parseInt', 'parseFloat']);
 }
-/** Completes "the expression …". */
 function undefinedUse({ name, names, action }) {
     if (action !== 'assigns to')
         return `${action === 'calls' ? action : 'reads'} "${name}", which nothing defines`;
     const all = (0,base_words/* listed */.KE)(names.map((one) => `"${one}"`), 5);
     return `assigns to ${all}, which nothing declares; CWL runs in strict mode, so declare ${names.length > 1 ? 'them' : 'it'} with var`;
 }
-/** How many undefined names are reported for one expression or function. */
 const MOST_NAMES = 10;
-/** Each name once. Where one is both assigned and read, the assignment is what lacks its declaration. */
 function toReport(uses) {
     const rank = ({ action, manner }) => Number(manner === 'throw') * 2 + Number(action !== 'assigns to');
     const firsts = (0,collections/* uniqueBy */.pD)(uses.toSorted((a, b) => rank(a) - rank(b)), ({ name }) => name);
@@ -11618,12 +9295,9 @@ var names = __webpack_require__(2017);
 ;// CONCATENATED MODULE: ./src/cwl/checks/spelling.ts
 
 
-/** Among more names than this, none is sought: each fault would look at them all. */
 const MOST_CANDIDATES = 500;
-/** Nor once an analysis has compared this many pairs, which takes about a second. */
 const MOST_COMPARISONS = 1_000_000;
 const compared = new WeakMap();
-/** The one candidate that a name is likely to mean, among those that would fit in its place. */
 function meantAmong(model, name, candidates, fits = () => true) {
     const total = (compared.get(model) ?? 0) + candidates.length;
     if (candidates.length > MOST_CANDIDATES || total > MOST_COMPARISONS)
@@ -11643,7 +9317,6 @@ function meantAmong(model, name, candidates, fits = () => true) {
 
 const quoted = ({ text }, { start, end }) => (0,base_words/* shortened */.vI)(text.value.slice(start, Math.min(end, start + 200)).replace(/\s+/g, ' '), 50);
 const codeAt = ({ site, embedded: { shift } }, { start, end }) => quoted(site, { start: start + shift, end: end + shift });
-/** A parameter reference is shown whole. */
 function placeOf({ model, site, embedded }, range) {
     const { start, end, shift, isReference } = embedded;
     if (!range || isReference)
@@ -11651,16 +9324,13 @@ function placeOf({ model, site, embedded }, range) {
     return (0,place/* placeIn */.VV)(model, site.text, range.start + shift, range.end + shift);
 }
 const ruleFor = (fails) => (fails ? 'invalid-expression' : 'suspect-expression');
-/** The fields that often hold a script for the shell. */
 const SHELL_FIELDS = new Set(['entry', 'valueFrom', 'arguments', 'envValue']);
-/** Code that shows no sign of being meant for CWL was most likely meant for the shell. */
 function adviceOnShell({ text, field }, { start, end }) {
     const code = text.value.slice(start, end);
     if (!SHELL_FIELDS.has(field) || /\b(inputs|self|runtime|return)\b/.test(code))
         return '';
     return `; if it is for the shell, write \\${code.slice(0, 2)}`;
 }
-/** What other languages and runners call a property. */
 const SYNONYMS = [
     [/^(cpus?|threads|n(um)?(cpus?|cores|threads))$/, 'cores'],
     [/^(mem|memory)$/, 'ram'],
@@ -11684,7 +9354,6 @@ function nearProperty(model, { owner, name }) {
     return (synonym ??
         meantAmong(model, name, names.map((one) => ({ name: one })))?.name);
 }
-/** Gives a property another name, in the code that reads it. */
 function respelled(code, from, to, start) {
     if (start < 0 || !code.startsWith(from, start))
         return undefined;
@@ -11699,7 +9368,6 @@ function adviceOn(subject, { owner, name, subject: range }) {
     }
     return (0,inference_types/* isData */.$V)(owner) && name in String.prototype ? `; its basename and path have` : '';
 }
-/** A fault on the read of a property that is not there. `outcome` completes "…, so". */
 function lackFault(subject, lack, fails, outcome) {
     const { name, owner, reason, isSure, isDoubtful } = lack;
     const at = placeOf(subject, lack);
@@ -11726,7 +9394,6 @@ function lackFault(subject, lack, fails, outcome) {
 
 
 
-/** The first expression of a string that does not parse, or failing that, the first that could not be read. */
 function unreadableIn(model, site, state) {
     const embedded = (0,code/* codeOf */.$)(model)
         .embeddedIn(site.text.value)
@@ -11745,7 +9412,6 @@ function unreadable(model, site, embedded, { state, why, offset }) {
         const message = `${said} does not end where it seems to: a runner counts the ${decoy.what} in this ${decoy.kind} as it looks for the end; ${advice}`;
         return { rule: 'invalid-expression', at: (0,place/* placeIn */.VV)(model, text, decoy.start, decoy.end), message, detail: 'syntax' };
     }
-    // In a block of several lines, the line at fault says more than the first.
     const line = text.value.lastIndexOf('\n', Math.min(offset + shift, end - 1) - 1) + 1;
     const from = line > start ? line + text.value.slice(line, end).search(/\S|$/) : start;
     const at = (0,place/* placeIn */.VV)(model, text, from, end);
@@ -11753,7 +9419,6 @@ function unreadable(model, site, embedded, { state, why, offset }) {
         ? { rule: 'invalid-expression', at, message: `${said} ${why}${adviceOnShell(site, embedded)}`, detail: 'syntax' }
         : { rule: 'unchecked', reason: 'budget', at, message: `${said} ${why}` };
 }
-/** The names that an expression can meet, and that nothing declares. */
 function undefinedIn(subject, inference) {
     const { model, site, embedded } = subject;
     const { script } = embedded;
@@ -11766,7 +9431,6 @@ function undefinedIn(subject, inference) {
     const isForShell = adviceOnShell(site, embedded) !== '';
     const lackingIn = (library) => toReport(needed
         .filter((use) => isUndefined(use, library))
-        // Without the requirement, the library that would have the function is what is missing.
         .filter(({ action }) => library !== expressions_libraries/* NO_LIBRARY */.mV || isForShell || action !== 'calls')).slice(0, isForShell ? 1 : undefined);
     const { inForce } = model.requirements;
     const own = site.step && inForce(expressions_libraries/* JAVASCRIPT */.i5, site.process, site.step).map((one) => (0,expressions_libraries/* libraryIn */.Tq)(model, one));
@@ -11814,7 +9478,6 @@ var step_types = __webpack_require__(8044);
 
 
 const strings = new WeakMap();
-/** Every string of a process, with what it includes or imports. */
 function stringsOf(model, process) {
     return (0,collections/* remember */.kY)(strings, process, () => {
         const found = [];
@@ -11832,7 +9495,6 @@ function stringsOf(model, process) {
     });
 }
 const writers = new WeakMap();
-/** A program that writes cwl.output.json gives all outputs by that, and no binding is looked at. */
 const namesOutputFile = (model, process) => (0,collections/* remember */.kY)(writers, process, () => stringsOf(model, process).some(({ value }) => value.includes('cwl.output.json')));
 
 // EXTERNAL MODULE: ./src/cwl/model/types.ts
@@ -11865,7 +9527,6 @@ function wantedIn(model, site) {
     }
     const [slot] = site.slots;
     const takes = slot?.field.result;
-    // cwltool sorts arguments by whatever their positions are.
     if (!takes || (site.field === 'position' && site.slots.at(-1)?.field.name === 'arguments'))
         return undefined;
     const type = typeTaking(takes, site.holder);
@@ -11889,7 +9550,6 @@ function typeTaking({ scalars, records, items }, node) {
     const plain = [...scalars].map((kind) => ({ kind }));
     return (0,model_types/* unionOf */.Z6)([...plain, ...objects, ...(items ? [(0,model_types/* arrayOf */.jk)(typeTaking(items, node))] : [])]);
 }
-/** What a step's `valueFrom` must give. */
 function wantedOf(model, step, { parameter }) {
     if (!parameter || (0,structure/* loops */.uE)(model.view, step) || isSwitchedOff(model, step))
         return undefined;
@@ -11899,7 +9559,6 @@ function wantedOf(model, step, { parameter }) {
     return { type: mayBeNull ? (0,model_types/* unionOf */.Z6)([model_types/* NULL_TYPE */.jR, type]) : type, says, parameter };
 }
 const conditions = new WeakMap();
-/** Whether a step's condition is never true, so that its process is given nothing. */
 function isSwitchedOff(model, step) {
     const all = (0,collections/* remember */.kY)(conditions, step.workflow, () => {
         const fields = (0,expressions_fields/* expressionFieldsIn */.hO)(model, step.workflow).filter((site) => site.field === 'when');
@@ -11908,18 +9567,15 @@ function isSwitchedOff(model, step) {
     const when = all.get(step);
     return !!when && (0,expressions_typed/* typedIn */.mc)(model, when).result.every((one) => one.kind === 'boolean' && one.value === false);
 }
-/** What an `outputEval` must give. A runner takes a File out of a list of one, and anything empty for an absent value. */
 function collectedAs(model, parameter) {
     const type = model.typeOf(parameter);
     const members = (0,model_types/* membersOf */.lS)(type);
-    // With that file, no binding is evaluated.
     if (type.kind === 'record' || namesOutputFile(model, parameter.process))
         return undefined;
     const isSingle = members.some(({ kind }) => kind === 'File' || kind === 'Directory');
     const more = isSingle || (0,model_types/* takesNull */.k6)(type) ? [(0,model_types/* arrayOf */.jk)(type)] : [];
     return { type: (0,model_types/* unionOf */.Z6)([type, ...more]), says: `the output "${parameter.name}" is ${(0,model_types/* printType */.OC)(type)}`, parameter };
 }
-/** Whether a field is evaluated on every run, and not only when some input or output has a value. */
 function isAlwaysEvaluated(model, site) {
     if (site.step)
         return true;
@@ -11938,14 +9594,8 @@ function isAlwaysEvaluated(model, site) {
     const hasValue = !(0,model_types/* takesNull */.k6)(type) || (0,salad_view/* entry */.f_)(model.view, member.node, 'default') !== undefined;
     return hasValue && (site.record === 'CommandLineBinding' || type.kind === 'File');
 }
-/** With more optional inputs, a search for each name would cost more than it saves. */
 const MOST_SEARCHED = 64;
-/**
- * The optional inputs of a process, or entries of a step's `in`, whose null makes every run fail: an expression that
- * is always evaluated reads a property of them with no test before it.
- */
 function untestedInputs(model, process, step) {
-    // This is asked of every tool that a workflow leads to, and most of their expressions name nothing that can be null.
     const optional = step ? [] : process.inputs.filter((input) => (0,model_types/* takesNull */.k6)(model.typeOf(input)));
     const mayMeetNull = ({ text }) => !!step || optional.length > MOST_SEARCHED || optional.some(({ name }) => text.value.includes(name));
     return (step || optional.length > 0 ? (0,expressions_fields/* fieldsSeeing */.bZ)(model, process, step) : [])
@@ -11962,16 +9612,11 @@ function untestedInputs(model, process, step) {
 
 
 
-/**
- * A fault that needs an optional input to be null. None where the field belongs to another optional value, since such
- * values tend to come together, nor where every caller gives the input.
- */
 function optionalFault({ model, site }, name, at, message) {
     const { process, step } = site;
     const input = step ? undefined : (0,expressions_fields/* indexOf */.qh)(process.inputs).get(name);
     if (!isAlwaysEvaluated(model, site) && site.field !== 'entryname')
         return undefined;
-    // One declaration causes all such findings in a process, and the first speaks for them.
     const cause = ['optional', process.node.doc.name, (step ?? process).node.start, name].join(' ');
     const fault = { rule: 'suspect-expression', at, message, parts: ['optional'], cause };
     return input && isAlwaysGiven(model, input) ? { ...fault, coveredByCallers: true } : fault;
@@ -11986,7 +9631,6 @@ function gives(model, step, name) {
     const given = (0,expressions_fields/* indexOf */.qh)(step.inputs).get(name);
     if (!given)
         return false;
-    // A condition most often tests for the very value.
     if ((0,salad_view/* entry */.f_)(view, step.node, 'when') ||
         ['default', 'valueFrom', 'pickValue'].some((key) => (0,salad_view/* entry */.f_)(view, given.node, key))) {
         return true;
@@ -12004,18 +9648,14 @@ function gives(model, step, name) {
 
 
 
-/** How many faults of its types are reported for one string. */
 const MOST_FAULTS = 20;
-/** An input that is not there has a check of its own, which knows of renames. */
 const isOfInput = (lack) => lack?.owner.kind === 'object' && lack.owner.form === 'inputs';
-/** The inputs that are not there, and for want of which every evaluation fails. */
 function fatalInputs({ result, hazards }) {
     const culprits = result.length === 0 ? hazards.filter(throwsSurely).map(({ culprit }) => culprit) : result;
     const lacks = culprits.every(({ kind }) => kind === 'undefined' || result.length === 0) ? culprits.map(inference_types/* lackIn */.rW) : [];
     return lacks.flatMap((lack) => (lack && isOfInput(lack) ? lack.name : []));
 }
 const throwsSurely = ({ isSure, action }) => isSure && action !== 'joins';
-/** What is wrong within one expression, whatever field it is for. */
 function checkHazards(subject, inference, typed) {
     const { result } = inference;
     const hazards = inference.hazards
@@ -12060,7 +9700,6 @@ function whyNothing({ site }, what) {
         return site.step && site.field !== 'when' ? ' with no source' : ' in this field';
     return site.field === 'outputEval' && what.startsWith('self[') ? ' with no glob' : '';
 }
-/** An expression must give JSON, which `undefined` is not. */
 function undefinedResult(subject, { result }) {
     const { site, embedded } = subject;
     const fails = result.length > 0 && result.every(({ kind }) => kind === 'undefined' || kind === 'function');
@@ -12071,7 +9710,6 @@ function undefinedResult(subject, { result }) {
     }
     const ends = result.flatMap((one) => (one.kind === 'undefined' && one.cause && !one.cause.owner ? one.cause : []));
     const without = ends.find((end) => end.without !== undefined)?.without;
-    // Code for Seven Bridges often ends with no value, and its owners have no cause to change that.
     if (!fails && (without === undefined || (0,model_process/* lineage */.OZ)(site.process).some(extras/* isFromSevenBridges */.Ky)))
         return [];
     const at = placeOf(subject);
@@ -12087,7 +9725,6 @@ function undefinedResult(subject, { result }) {
     const message = `${said} returns no value; a \${…} needs a return statement`;
     return [{ ...fault, message, suggestion: body && `$(${body})` }];
 }
-/** A File in the middle of text is written out as JSON. A staged script may want that. */
 function splicedData(subject, { result }, { isWhole }) {
     const { site, embedded } = subject;
     const values = result.filter((member) => !(0,inference_types/* isNullish */.uy)(member));
@@ -12113,26 +9750,19 @@ function splicedData(subject, { result }, { isWhole }) {
 
 // EXTERNAL MODULE: ./src/salad/fragments.ts
 var fragments = __webpack_require__(6564);
-// EXTERNAL MODULE: ./src/cwl/renames/plan.ts + 2 modules
-var renames_plan = __webpack_require__(7212);
 ;// CONCATENATED MODULE: ./src/cwl/checks/renamed.ts
 
 
 
-
 const plans = new WeakMap();
-/** The parameter or step that this change has put in the place of one called `name`, whether or not it is the same. */
 function successorOf({ renames }, name, members) {
     return renames.size === 0 ? undefined : members.find((member) => renames.get(member)?.was === name);
 }
-/** The parameter or step that was called `name` before this change. */
 function renamedFrom(model, name, members) {
     const successor = successorOf(model, name, members);
     return successor && model.renames.get(successor)?.isSame ? successor : undefined;
 }
-/** The name by which a fault about a parameter was known before this change. */
 const formerName = ({ renames }, member) => renames.get(member)?.was ?? member.name;
-/** If this change renamed `meant` from the stale name of a fault, the fault says so, and has all the edits. */
 function withRename(model, fault, stale, meant) {
     const rename = meant && model.renames.get(meant);
     if (rename?.was !== stale)
@@ -12141,13 +9771,12 @@ function withRename(model, fault, stale, meant) {
         const note = `this change put "${rename.member.name}" in its place, which may mean something else`;
         return { ...fault, message: `${fault.message}: ${note}` };
     }
-    const plan = (0,collections/* remember */.kY)(plans, rename, () => (0,renames_plan/* planRest */.C)(model, rename));
+    const plan = (0,collections/* remember */.kY)(plans, rename, rename.plan);
     const message = `${fault.message}: this change renamed "${stale}" to "${rename.member.name}"`;
     return 'edits' in plan
         ? { ...fault, message, certain: true, edits: plan.edits }
         : { ...fault, message: `${message}; --fix leaves it, since ${plan.obstacle}` };
 }
-/** Adds to a fault on a stale id the parameter that is meant. */
 function meaning(model, fault, meant) {
     if (!meant)
         return fault;
@@ -12163,12 +9792,7 @@ function meaning(model, fault, meant) {
 
 
 
-/** How many unknown names are reported for one string. */
 const inputs_MOST_NAMES = 20;
-/**
- * Reports the inputs that a string reads and is not given. JavaScript may make do with `undefined`, unless it goes on
- * to use that, or gives it as its result, as a parameter reference does.
- */
 function checkInputNames(model, site, { pieces }) {
     const { process, step, inputs } = site;
     if (!inputs?.whole)
@@ -12208,10 +9832,8 @@ function checkInputNames(model, site, { pieces }) {
 
 
 
-/** Returns a function that checks as much of each library as an expression sets going. Unused code fails no run. */
 function libraryChecker(model) {
     const checked = new Map();
-    /** Many processes include the same files, and what is wrong in those is reported there. */
     const keyOf = ({ parts, broken, open }) => [
         open,
         ...[...parts, broken ?? []]
@@ -12253,7 +9875,6 @@ function libraryChecker(model) {
         })));
     }
     return (site, { pieces }) => {
-        // A parameter reference is followed without loading any library.
         const scripts = pieces.filter(({ embedded }) => !embedded.isReference);
         if (scripts.length === 0)
             return [];
@@ -12261,12 +9882,10 @@ function libraryChecker(model) {
             ? [...script.main.globals.filter(({ start }) => inference?.met.has(start) ?? true), ...script.main.methods]
             : []);
         const { inForce } = model.requirements;
-        // cwltool evaluates a step's expressions with the library of its workflow.
         const given = inForce(expressions_libraries/* JAVASCRIPT */.i5, site.process).filter((one) => 'node' in one);
         return (given.length > 0 ? given : inForce(expressions_libraries/* JAVASCRIPT */.i5, site.process, site.step)).flatMap((one) => 'node' in one ? check((0,code/* codeOf */.$)(model).libraryOf(one.node), starts, site) : []);
     };
 }
-/** The globals of a library that some uses lead to, and no earlier ones did: on loading, and in what they call. */
 function metIn(library, starts, { entered, methods, waiting }) {
     const met = [];
     const enter = (text, code) => {
@@ -12311,7 +9930,6 @@ var inputs_read = __webpack_require__(2610);
 
 
 
-/** Holds a name that starts with a path against where its field needs it to lie. */
 function checkPath(subject, result) {
     const { site, embedded } = subject;
     const paths = result.filter((member) => !(0,inference_types/* isNullish */.uy)(member)).map((one) => ((0,inference_types/* isPrimitive */.sO)(one) ? one.path : undefined));
@@ -12333,7 +9951,6 @@ function checkPath(subject, result) {
         },
     ];
 }
-/** Completes "the expression …". */
 function refusal(subject, { isAbsolute, of }) {
     const { model, site } = subject;
     const { field, process } = site;
@@ -12361,7 +9978,6 @@ function refusal(subject, { isAbsolute, of }) {
         return undefined;
     return `gives a path outside the output folder, where a glob may not look${'input' in of ? '; stage the input, or use its basename' : ''}`;
 }
-/** Whether a listing may stage some input, or without one, anything at all. */
 function mayBeStaged({ model, site: { process } }, input) {
     const listings = model.requirements
         .inForce('InitialWorkDirRequirement', process)
@@ -12375,7 +9991,6 @@ function mayBeStaged({ model, site: { process } }, input) {
     const { names, any } = (0,collections/* remember */.kY)(staged, process, () => {
         const fields = (0,expressions_fields/* expressionFieldsIn */.hO)(model, process).filter(({ field }) => field === 'listing' || field === 'entry');
         const read = (0,inputs_read/* inputsRead */.Il)(model, fields.map(({ text }) => text), process);
-        // An input may lie in a Directory that is staged.
         const hasFolder = process.inputs.some((one) => read.names.has(one.name) && (0,model_types/* printType */.OC)(model.typeOf(one)).includes('Directory'));
         return { ...read, any: read.any || hasFolder };
     });
@@ -12386,9 +10001,7 @@ const staged = new WeakMap();
 ;// CONCATENATED MODULE: ./src/cwl/expressions/inference/fit.ts
 
 
-/** Both types may hold themselves, so a comparison has this many steps, after which anything fits. */
 const STEPS = 500;
-/** Whether some value of an inferred type passes as one of a declared type, once it is JSON. */
 const fitOf = (type, wanted) => compare({ steps: STEPS }, type, wanted);
 function compare(comparison, type, wanted) {
     let best = 'never';
@@ -12415,7 +10028,6 @@ function memberFit(comparison, member, wanted) {
     return takes(comparison, member, wanted) ? 'may' : 'never';
 }
 function takes(comparison, member, wanted) {
-    // Inside an array or object, JSON makes null of these, or leaves them out.
     if ((0,inference_types/* isNullish */.uy)(member) || member.kind === 'function')
         return wanted.kind === 'null';
     switch (wanted.kind) {
@@ -12444,13 +10056,11 @@ function mayBe(object, name) {
         return false;
     return type.some((one) => one.kind === 'unknown' || (one.kind === 'string' && (one.value ?? name) === name));
 }
-/** The first field of a record that an object cannot give. */
 function misfitField(object, fields, comparison = { steps: STEPS }) {
     for (const [name, wanted] of fields) {
         if (comparison.steps-- < 0)
             break;
         const type = object.property(name);
-        // A value that comes from outside may hold more than its type says.
         if ('absent' in type && object.form === 'record')
             continue;
         if (compare(comparison, 'absent' in type ? inference_types/* NULL */.Cq : type, wanted) === 'never')
@@ -12478,7 +10088,6 @@ const declaration = (model, parameter) => parameter && [
         message: `"${parameter.name}" is ${(0,model_types/* printType */.OC)(model.typeOf(parameter))}`,
     },
 ];
-/** Holds what a field gives against what it takes. `subject` is its first expression. */
 function checkResult(subject, { result, isWhole }) {
     const { model, site, embedded } = subject;
     const values = result.filter(({ kind }) => kind !== 'undefined' && kind !== 'function');
@@ -12487,16 +10096,13 @@ function checkResult(subject, { result, isWhole }) {
     if (site.field === 'expression')
         return checkReturned(subject, values);
     const wanted = wantedIn(model, site);
-    // Text with no name to stage it under is a fault of the entry.
     if (!wanted || (site.field === 'entry' && !isWhole))
         return [];
-    // JSON makes null of NaN, so a sum that goes wrong passes for an absent value.
     const mayBeNaN = values.some((one) => one.kind === 'number' && !one.label && one.value === undefined);
     const fit = fitOf(mayBeNaN ? [...values, ...inference_types/* NULL */.Cq] : values, wanted.type);
     const said = () => isWhole ? `The expression ${quoted(site, embedded)} gives` : 'Text around an expression makes a';
     const given = values.filter((member) => !(0,inference_types/* isNullish */.uy)(member));
     if (fit === 'may' && (given.length === 0 || fitOf(given, wanted.type) === 'may')) {
-        // An optional value into a required parameter is too common to speak of.
         const [optional] = values.flatMap((member) => (member.kind === 'null' ? (member.optional ?? []) : []));
         if (!optional || wanted.parameter || (0,model_types/* takesNull */.k6)(wanted.type) || site.field === 'entryname')
             return [];
@@ -12509,7 +10115,6 @@ function checkResult(subject, { result, isWhole }) {
         parts: [`result ${site.field}`],
         related: declaration(model, wanted.parameter),
     };
-    // Code may make up a value for a step that is then skipped.
     const mayBeSkipped = site.field === 'valueFrom' && !embedded.isReference && (0,salad_view/* entry */.f_)(model.view, site.step?.node, 'when');
     return [{ ...fault, rule: ruleFor(fit === 'never' && !mayBeSkipped), message }];
 }
@@ -12529,7 +10134,6 @@ function results_adviceOn(given, { type }) {
         ? '; parseInt() makes a number of text'
         : '';
 }
-/** An ExpressionTool returns one object, with a key for each output. */
 function checkReturned(subject, values) {
     const { model, site, embedded } = subject;
     const { process } = site;
@@ -12562,7 +10166,6 @@ function checkReturned(subject, values) {
         related: declaration(model, missing[0]),
     };
     const isTaken = process.callers.some(({ outputs }) => outputs.some(({ name }) => wanted.includes(name)));
-    // cwltool minds an absent output only where a step lists it.
     if (process.callers.length > 0 && !isTaken) {
         return [
             { ...fault, coveredByCallers: true },
@@ -12571,7 +10174,6 @@ function checkReturned(subject, values) {
     }
     return [key ? withRename(model, fault, key.name, renamed?.meant) : fault];
 }
-/** Runners do not check the types of what is returned, but the next step does. */
 function checkOutput(subject, objects, output) {
     const { model } = subject;
     const wanted = model.typeOf(output);
@@ -12588,7 +10190,6 @@ function checkOutput(subject, objects, output) {
         related: declaration(model, output),
     };
 }
-/** A field that may hold an expression, and holds none, gives its text. */
 function checkConstants(model, process) {
     const { view } = model;
     if (!(0,structure/* hasPlainInterface */.In)(process))
@@ -12621,7 +10222,6 @@ function checkConstants(model, process) {
         ...(0,salad_view/* itemsOf */.S3)(view, listing, 'listing').members.flatMap((item) => check(constant(item), 'item', () => ((0,nodes/* asText */.e1)(item)?.value ? staged : undefined), '; to stage a file, write {class: File, location: …}')),
     ];
 }
-/** A `default` is never evaluated. */
 function checkDefaultTexts({ view }, process) {
     if (!(0,structure/* hasPlainInterface */.In)(process))
         return [];
@@ -12649,7 +10249,6 @@ function checkDefaultTexts({ view }, process) {
 
 
 
-/** Finds the expressions that a run fails on, or that are unlikely to do what was meant. Nothing is run for this. */
 function checkExpressions(model) {
     const checkLibraries = libraryChecker(model);
     return model.processes.flatMap((process) => {
@@ -12658,7 +10257,6 @@ function checkExpressions(model) {
         const isAllowed = () => (allowed ??= model.requirements.alone(expressions_libraries/* JAVASCRIPT */.i5, process).state === 'requirements');
         function checkField(site, isEvaluated) {
             const [invalid, unread] = [unreadableIn(model, site, 'invalid'), unreadableIn(model, site, 'over-budget')];
-            // The syntax of a pattern is judged with the rest of its form.
             if (site.field === 'secondaryFiles' && (invalid ?? unread))
                 return [];
             if (invalid || !site.inputs)
@@ -12695,7 +10293,6 @@ function checkExpressions(model) {
     });
 }
 const isError = ({ rule, coveredByCallers }) => rule === 'invalid-expression' && !coveredByCallers;
-/** Those of the first expression that has any: a script for the shell may have very many. */
 function undefinedNamesIn(model, site, { pieces }) {
     for (const { embedded, inference } of pieces) {
         const faults = embedded.isReference ? [] : undefinedIn({ model, site, embedded }, inference);
@@ -12721,7 +10318,6 @@ function checkTypes(model, site, typed, fails) {
     if (embedded && !fails && !faults.some(isError)) {
         faults.push(...checkResult({ model, site, embedded }, typed), ...checkPath({ model, site, embedded }, typed.result));
     }
-    // One cause gives one finding, and what fails anyhow needs no warning.
     const shown = fails || faults.some(isError) ? faults.filter(isError) : faults;
     return (0,collections/* uniqueBy */.pD)(shown, ({ cause, parts, rule }) => cause ?? `${rule} ${parts?.join() ?? ''}`).slice(0, MOST_FAULTS);
 }
@@ -12736,7 +10332,6 @@ function needOf(model, site, { pieces }) {
     const doubt = adviceOnShell(site, embedded) !== '' && /^\$.\s*[a-z_]/i.test(at.value) && { doubtful: true };
     return [{ requirement: expressions_libraries/* JAVASCRIPT */.i5, process, step, at, says, ...rule, ...doubt }];
 }
-/** Without JavaScript, only an array has a length. */
 function measuresText(model, site, embedded) {
     if (!site.text.value.endsWith('.length)', embedded.end))
         return false;
@@ -12748,7 +10343,6 @@ function measuresText(model, site, embedded) {
     (0,expressions_typed/* inferIn */.sV)(model, site, embedded, { given: (0,given/* givenIn */.J)(model, site), observe });
     return owner.some(({ kind }) => kind === 'string') && owner.every((one) => one.kind === 'string' || (0,inference_types/* isNullish */.uy)(one));
 }
-/** The specification allows JavaScript by a hint, or for a step's own fields by that step. cwltool looks at neither. */
 function notHonoured({ requirements: { inForce } }, needs) {
     for (const { process, step, at, says } of needs) {
         const seen = inForce(expressions_libraries/* JAVASCRIPT */.i5, process).find(({ state }) => state === 'hints' || state === 'absent');
@@ -12784,7 +10378,6 @@ var records = __webpack_require__(6874);
 
 
 
-/** `detail` names the problem and the field but not the record, which a change of version or class may swap. */
 const invalid = (at, detail, message, more) => ({
     rule: 'invalid-field',
     at,
@@ -12792,17 +10385,14 @@ const invalid = (at, detail, message, more) => ({
     message: message.charAt(0).toUpperCase() + message.slice(1),
     ...more,
 });
-/** The `detail` of an unknown field. SARIF fingerprints are made from it, so its value must stay. */
 const UNKNOWN_FIELD = 'stray';
 const quote = (text) => `"${(0,base_words/* shortened */.vI)(text.trim().replace(/\s+/g, ' '), 60)}"`;
-/** Where a finding about a whole object or list stands: on its first key, not on all of its lines. */
 function headOf(node) {
     const first = node.kind === 'map' ? node.entries[0] : undefined;
     if (first && first.keyStart >= node.start)
         return (0,nodes/* keySpan */.UT)(first);
     return { doc: node.doc, start: node.start, end: node.kind === 'scalar' ? node.end : node.start + 1 };
 }
-/** Such as `tool input "reads"`, `the inputBinding of tool input "reads"` or `this Workflow`. */
 function subjectOf(view, { node, record, member, slot }) {
     const noun = record.noun.replace(/^an? /, '');
     const key = slot?.field.mapForm?.key;
@@ -12815,20 +10405,16 @@ function subjectOf(view, { node, record, member, slot }) {
         ? `the ${slot.field.name} of ${subjectOf(view, slot.holder)}`
         : `this ${noun}`;
 }
-/** The name that a word misspells, unless two are equally near. `isSure` when no other is near at all. */
 function respelling(word, names) {
     const [best, second] = [...names]
         .filter((name) => (0,base_words/* nearest */.pA)(word, [name]) ?? name.slice(0, -1) === word)
         .map((name) => ({ name, apart: (0,mod/* distance */.Io)(word.toLowerCase(), name.toLowerCase()) }))
-        // Two edits turn a short word into any other, unless they only swap its letters.
         .filter(({ name, apart }) => apart < 2 || word.length > 5 || sorted(name) === sorted(word))
         .sort((a, b) => a.apart - b.apart);
     return best && best.apart !== second?.apart ? { name: best.name, isSure: !second } : undefined;
 }
 const sorted = (word) => [...word].sort().join('');
-/** The first version after some edition's in which something holds. */
 const laterVersion = ({ version }, holds) => records/* VERSIONS */.S8.find((other) => (0,schema/* isLater */.d)(other, version) && holds((0,schema/* schemaOf */.p)(other)));
-/** A fault that another version would not have. An imported file has the version of its importer. */
 function versionFault(at, detail, says, { version, stated }) {
     const whose = stated.doc === at.doc ? 'this document' : `${stated.doc.name}, which imports it,`;
     return invalid(at, detail, `${says}, but ${whose} is ${version}`, {
@@ -12853,8 +10439,6 @@ function miswrittenDirective(entry) {
 
 
 
-// Objects that lack a field that they need, above all the one that says what they are.
-/** It has no value, so that the finding stays the same one when the object is renamed. */
 function nameOf({ node, member, slot }) {
     if (member)
         return (0,nodes/* keySpan */.UT)(member);
@@ -12876,7 +10460,6 @@ function absentField(view, { place, field: { name, takes } }) {
         : '';
     return invalid(nameOf(place), `absent ${name}`, `${subjectOf(view, place)} has no "${name}"${advice}`);
 }
-/** The finding for an object that lacks a field: on its misspelling if there is one. */
 function absentOrMisspelt(view, node, name, message, isSure = false) {
     const misspelt = (0,salad_view/* entries */.jO)(view, node).members.filter(({ key }) => respelling(key, [name]));
     const [first] = misspelt;
@@ -12885,7 +10468,6 @@ function absentOrMisspelt(view, node, name, message, isSure = false) {
     const certain = isSure && misspelt.length === 1 && first.value.doc === node.doc;
     return invalid((0,nodes/* keyText */.Pu)(first), UNKNOWN_FIELD, `${quote(first.key)} is not a field`, { suggestion: name, certain });
 }
-/** What an object is called before its class is known. */
 const NOUNS = { requirements: 'requirement', hints: 'hint', run: 'process' };
 function unknownRecord(view, { slot, node, records, member }) {
     const tag = (0,walk/* tagOf */.cO)(records);
@@ -12896,7 +10478,6 @@ function unknownRecord(view, { slot, node, records, member }) {
     }
     return untagged(view, node, noun, records, slot.holder.edition);
 }
-/** In map form, the field of a requirement that lost its indentation. */
 function misplacedKey(key, records, at) {
     if (key === 'class') {
         return invalid(at, 'class', 'In a map the class is the key; to write "class", start a list item with "- "');
@@ -12904,7 +10485,6 @@ function misplacedKey(key, records, at) {
     const home = records.find(({ fields }) => fields.has(key));
     return home && invalid(at, 'class', `${quote(key)} is not a requirement; it belongs under ${home.name}`);
 }
-/** An object whose `class`, or `type`, is absent or names none of some records. */
 function untagged(view, node, noun, records, edition) {
     const tag = (0,walk/* tagOf */.cO)(records);
     const tags = records.flatMap((record) => (0,walk/* tagIn */.mg)(record) ?? []);
@@ -12963,7 +10543,6 @@ var assignable = __webpack_require__(6139);
 
 
 
-/** Each member that has the key of an earlier one, with the first that has it. */
 function repeatsIn(members, keyOf) {
     const firsts = new Map();
     const repeats = [];
@@ -12985,7 +10564,6 @@ function checkGraphIds(view, graph) {
         related: [{ at: first, message: 'it is first given here' }],
     }));
 }
-/** Both parameters get the one value. cwltool goes on with a warning, unless no value can be of both types. */
 function checkParameterIds({ processes, typeOf }) {
     const { fits } = (0,assignable/* assignability */.Y)();
     const mayAgree = (one, other) => fits(typeOf(one), typeOf(other)) || ((0,model_types/* takesNull */.k6)(typeOf(one)) && (0,model_types/* takesNull */.k6)(typeOf(other)));
@@ -13007,7 +10585,6 @@ function checkParameterIds({ processes, typeOf }) {
 
 
 
-// Fields that the schema allows one by one, and that runners refuse together.
 function checkCombinations({ view, tables }, processes, isMeant) {
     const schemas = new Set();
     const unions = new Set();
@@ -13028,7 +10605,6 @@ function checkCombinations({ view, tables }, processes, isMeant) {
         ...[...unions].flatMap((union) => checkUnion(view, union)),
     ];
 }
-/** The types stdin, stdout and stderr are short for a File with a binding, so there cannot be another. */
 function checkStreams(view, { node, inputs, outputs }) {
     const faults = [];
     const clash = (holder, key, name, type) => {
@@ -13069,7 +10645,6 @@ function checkSymbols(view, schema) {
         related: [{ at: first, message: 'it is first given here' }],
     }));
 }
-/** Runners build on Avro, in which a union has one array at most. Those that are alike count as one. */
 function checkUnion(view, union) {
     const arrays = (0,salad_view/* items */.ld)(view, union).members.flatMap((node) => {
         const isArray = (0,salad_view/* textField */.M8)(view, node, 'type') === 'array';
@@ -13104,7 +10679,6 @@ var versions = __webpack_require__(963);
 
 
 
-// The top of each document: its version and its class, without which the table cannot be applied.
 function checkTops(model, documents) {
     const { view, processes } = model;
     const withProcess = new Set(processes.map(({ node }) => node.doc));
@@ -13114,11 +10688,9 @@ function checkTops(model, documents) {
         if (!(0,salad_view/* entries */.jO)(view, root).whole)
             return [];
         const holdsProcess = withProcess.has(doc) || (0,schema_documents/* topsOf */.S)(loaded).some(({ doc: home }) => home !== doc && withProcess.has(home));
-        // Other formats have a `class` or a `cwlVersion` too.
         if (!holdsProcess && !(0,references_candidates/* isCwlFile */.zM)(doc.name) && !(version && (0,schema_documents/* topsOf */.S)(loaded).some((top) => isLikeProcess(view, top)))) {
             return [];
         }
-        // A reference to something that is no process has its own finding, or takes the file as text or as a job.
         if (!holdsProcess && (named ??= namedFiles(model)).has(doc.name))
             return [];
         if (!version)
@@ -13184,7 +10756,6 @@ function withoutVersion(view, loaded, holdsProcess) {
     const message = `This document has no "cwlVersion"; add the one that it is written for, such as "cwlVersion: ${records/* VERSIONS */.S8.at(-1)}"`;
     return absentOrMisspelt(view, root, 'cwlVersion', message, isSure);
 }
-/** In draft 2 every id began with "#". Packed documents have that too, but with the process's id before a slash. */
 const isLikeDraft2 = (view, node) => ['inputs', 'outputs'].some((key) => (0,salad_view/* itemsOf */.S3)(view, node, key).members.some((parameter) => /^#[^/]*$/.test((0,salad_view/* textField */.M8)(view, parameter, 'id') ?? '')));
 function unknownVersion(stated) {
     if (stated.kind !== 'scalar')
@@ -13211,7 +10782,6 @@ function innerVersion({ slot: { holder, entry: run }, stated }) {
 
 
 
-// Faults of lists that are written as maps.
 function wrongMember({ problem, slot, member }) {
     const { key, value } = member;
     const { name, takes, mapForm } = slot.field;
@@ -13226,7 +10796,6 @@ function wrongMember({ problem, slot, member }) {
     const found = (0,nodes/* isNull */.kZ)(value) ? 'empty' : (0,nodes/* describeType */.MF)(value);
     return invalid(at, problem, `${quote(key)} under "${name}" must be an object, not ${found}${advice}`);
 }
-/** Each of these is a fault of the reference, and falls under the rules for those. */
 function misplacedDirective(view, { slot, directive, member }) {
     const { name, mapForm } = slot.field;
     const written = directive.entries.find(({ key }) => /^\$(import|include|mixin)$/.test(key));
@@ -13260,7 +10829,6 @@ function misplacedDirective(view, { slot, directive, member }) {
 
 
 
-/** Returns a finding for each such slip, and the mismatches that are left. */
 function explainMembers(view, mismatches) {
     const diagnoses = [...(0,collections/* groupBy */.$z)(suspectsIn(mismatches), ({ list }) => list)].flatMap(([list, suspects]) => lostHeading(view, list, suspects) ??
         lostName(list, suspects) ??
@@ -13284,7 +10852,6 @@ function suspectsIn(mismatches) {
 const recordOf = ({ field }) => field.takes.items?.records[0];
 const furtherOut = ({ field }, member) => misread(field.name, member, `it belongs further out, beside "${field.name}"`);
 const misread = (list, member, advice) => invalid((0,nodes/* keyText */.Pu)(member), 'member', `${quote(member.key)} is read as a member of "${list}"; ${advice}`);
-/** Outputs among the inputs, say, when the process has no `outputs`. */
 function lostHeading(view, list, all) {
     const { node, record } = list.holder;
     for (const field of record.required) {
@@ -13308,7 +10875,6 @@ function lostHeading(view, list, all) {
     }
     return undefined;
 }
-/** The fields of a step, say, directly under `steps`. */
 function lostName(list, all) {
     const { field, entry } = list;
     const record = recordOf(list);
@@ -13316,7 +10882,6 @@ function lostName(list, all) {
     if (!record || needed.length === 0 || !needed.every(({ name }) => (0,nodes/* entryOf */.Ms)(entry.value, name)))
         return undefined;
     const suspects = all.filter(({ member }) => member && record.fields.has(member.key));
-    // One called `type` may be a parameter of that name, but then it has a type itself.
     const hasNoName = suspects.some((suspect) => isUnfit(suspect) && suspect.member?.key !== field.mapForm?.short);
     const first = entry.value.kind === 'map' && entry.value.entries.find(({ key }) => record.fields.has(key));
     if (!hasNoName || !first)
@@ -13325,7 +10890,6 @@ function lostName(list, all) {
     return { fault, meant: [], suspects };
 }
 const isUnfit = ({ mismatches }) => mismatches.some(({ problem }) => ['absent', 'member', 'record', 'value'].includes(problem));
-/** A field of the object around the list, or of the member before it. */
 function misplacedField(view, suspect) {
     const { list, member } = suspect;
     const { holder, field, entry } = list;
@@ -13368,7 +10932,6 @@ var declared_types = __webpack_require__(4624);
 
 
 
-/** Gives each field that its record does not have the one likeliest reason. */
 function explainUnknownFields(view, mismatches) {
     const unknownFields = mismatches.filter((mismatch) => mismatch.problem === 'unknown-field');
     return [...(0,collections/* groupBy */.$z)(unknownFields, ({ place }) => place)].flatMap(([place, group]) => {
@@ -13378,15 +10941,12 @@ function explainUnknownFields(view, mismatches) {
             if (isJudgedElsewhere(view, place, entry))
                 continue;
             const one = explain({ view, place, entry, own });
-            // A key that is indented too far is left empty, and what stood under it now follows it.
             const isHeading = (0,nodes/* isNull */.kZ)(entry.value) && !one.fault.suggestion;
-            // That often repeats a key, which is a finding of its own.
             if (!isHeading || !place.node.doc.parseError)
                 explained.push(one);
             if (isHeading)
                 break;
         }
-        // Two keys must not both be given one spelling.
         for (const rivals of (0,collections/* groupBy */.$z)(explained, ({ fault }) => fault.suggestion).values()) {
             if (rivals.length > 1)
                 for (const { fault } of rivals)
@@ -13397,11 +10957,9 @@ function explainUnknownFields(view, mismatches) {
 }
 const CONTENTS = ['items', 'symbols', 'fields'];
 function isJudgedElsewhere(view, { node, record, slot }, { key }) {
-    // `type: array` with `items` beside it is one slip, which is reported on the type.
     if (CONTENTS.includes(key)) {
         return record.fields.get('type')?.takes.scalars.has('TypeName') === true && isBare((0,salad_view/* textField */.M8)(view, node, 'type'));
     }
-    // A secondaryFiles in one of these places is an invalid pattern.
     const owner = record.name.endsWith('Binding') ? slot?.holder.record : undefined;
     return (key === 'secondaryFiles' &&
         (owner ? /(Parameter|Field)$/ : /(Schema|Field|StepInput)$/).test((owner ?? record).name));
@@ -13432,7 +10990,6 @@ const otherVersion = ({ place: { record, edition }, entry }) => {
     const says = `${quote(entry.key)} is a field of ${record.noun} ${later ? `from CWL ${later}` : `up to CWL ${last}`}`;
     return { fault: versionFault((0,nodes/* keyText */.Pu)(entry), UNKNOWN_FIELD, says, edition), meant: [] };
 };
-/** What the drafts called a field, or what it is called in a like place. */
 const OTHER_NAMES = new Map(Object.entries({
     description: 'doc',
     inputs: 'in',
@@ -13457,7 +11014,6 @@ const below = ({ view, place, entry, own }) => {
         ]);
     }
     const homes = [...record.fields.values()].flatMap((field) => {
-        // Nearly any word is a field of something under these.
         if (['run', 'secondaryFiles'].includes(field.name) || (field.name === 'type' && !CONTENTS.includes(entry.key))) {
             return [];
         }
@@ -13465,7 +11021,6 @@ const below = ({ view, place, entry, own }) => {
         const home = inner.find(({ fields }) => fields.has(entry.key));
         return home ? { field, home } : [];
     });
-    // A line that lost its indentation follows the field that it was under.
     const before = homes.length > 1 ? fieldBefore(place, entry, own) : undefined;
     const { field, home } = homes.find((one) => one.field === before) ?? homes[0] ?? {};
     if (!field || !home)
@@ -13479,7 +11034,6 @@ const above = ({ view, place, entry }) => {
     const { slot } = place;
     if (!slot?.holder.record.fields.has(entry.key) || (0,salad_view/* entry */.f_)(view, slot.holder.node, entry.key))
         return undefined;
-    // Everything has these, so the author may well have meant them where they stand.
     if (slot.field.mapForm && ['doc', 'label'].includes(entry.key))
         return undefined;
     const meant = [{ node: slot.holder.node, field: entry.key }];
@@ -13492,23 +11046,18 @@ const misspelt = ({ view, place, entry, own }) => {
     const field = record.fields.get(respelling(entry.key, absent)?.name ?? '');
     if (!field)
         return undefined;
-    // A key that is mixed or merged in has other hosts too, which may have the field.
     const isOwn = entry.value.doc === node.doc && entry.keyStart >= node.start;
-    // A word that CWL has elsewhere, such as `entryname`, is more likely misplaced than misspelt.
     const isWord = [...(0,schema/* schemaOf */.p)(place.edition.version).values()].some(({ fields }) => fields.has(entry.key));
     const certain = respelling(entry.key, names)?.isSure === true && isOwn && !isWord && (0,walk/* wouldFit */.Ji)(view, place, field, entry);
     return because(place, entry, '', [{ node, field: field.name }], { suggestion: field.name, certain });
 };
-/** The misspelling of a field that is needed is likelier than any other slip. */
 const misspeltRequired = (unknown) => {
     const explained = misspelt(unknown);
     return unknown.place.record.fields.get(explained?.fault.suggestion ?? '')?.required ? explained : undefined;
 };
-/** A member that lost its indentation follows the map that it was in. */
 const outdented = ({ view, place, entry, own }) => {
     const field = fieldBefore(place, entry, own);
     const map = field && own.get(field.name)?.value;
-    // Any word would pass for a hint, and any string for the name of a type.
     if (!field?.mapForm || field.mapForm.key === 'class' || map?.kind === 'list')
         return undefined;
     const { value } = entry;
@@ -13524,7 +11073,6 @@ function fieldBefore({ record }, { keyStart }, own) {
         .filter((field) => startOf(field) < keyStart)
         .sort((a, b) => startOf(b) - startOf(a))[0];
 }
-/** A member of a map, written as an item of a list. */
 const listed = ({ place, entry, own }) => {
     const { node, record, slot } = place;
     const key = slot?.field.mapForm?.key;
@@ -13533,7 +11081,6 @@ const listed = ({ place, entry, own }) => {
     const meant = record.required.map(({ name }) => ({ node, field: name }));
     return because(place, entry, `in a list, write "${key}: ${(0,base_words/* shortened */.vI)(entry.key, 60)}"`, meant);
 };
-/** In map form, a member that is indented too far becomes a field of the one before it. */
 const sibling = ({ view, place, entry }) => {
     const { record, member, slot } = place;
     if (!member || !slot)
@@ -13552,7 +11099,6 @@ const otherRecord = ({ place, entry }) => {
     const noun = (0,collections/* sole */.Q$)([...new Set(nouns)]);
     return noun ? because(place, entry, `only ${noun} has it`) : undefined;
 };
-/** The likeliest first. */
 const REASONS = [
     directive,
     otherVersion,
@@ -13582,7 +11128,6 @@ const SCALARS = Object.entries({
     long: 'an integer',
     int: 'an integer',
 });
-/** What a field takes, in words. */
 function wanted({ scalars, symbols, records, items }, hasMapForm = false) {
     const scalar = SCALARS.filter(([name]) => scalars.has(name) && !(name === 'long' && scalars.has('float')));
     const choices = [
@@ -13595,7 +11140,6 @@ function wanted({ scalars, symbols, records, items }, hasMapForm = false) {
     ];
     return choices.length > 2 ? `${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}` : choices.join(' or ');
 }
-/** Whether a value is of a kind that is taken, whatever is inside it. */
 function isOfKind(takes, value) {
     if (!takes)
         return false;
@@ -13677,7 +11221,6 @@ function values_adviceOn({ slot, value, takes }) {
     const suggestion = String(meant.value);
     return (0,nodes/* isText */.KH)(value) && suggestion === value.value ? { advice: 'remove the quotes', suggestion } : { suggestion };
 }
-/** The number or boolean that a string spells. */
 function unquoted(text) {
     const { value } = text;
     const bare = { ...text, doc: { ...text.doc, text: value }, start: 0, end: value.length };
@@ -13713,11 +11256,9 @@ function flawedTypeName({ slot, name, flaw }) {
 
 
 
-/** Reports what CWL's schema does not allow, with one reason for each slip. */
 function checkFields(model) {
     const { view } = model;
     const { mismatches, processes, documents } = (0,walk/* readingOf */.MU)(model);
-    // One slip often shows twice: a misspelt or misplaced field is unknown here, and absent there.
     const members = explainMembers(view, mismatches);
     const unknownFields = explainUnknownFields(view, members.others);
     const explained = [...members.explained, ...unknownFields];
@@ -13743,7 +11284,6 @@ function faultOf(view, mismatch, isMeant) {
         case 'record':
             return unknownRecord(view, mismatch);
         case 'value':
-            // A field is left empty when what stood under it has slipped out.
             return (0,nodes/* isNull */.kZ)(mismatch.value) && isMeant(mismatch.slot.holder.node, mismatch.slot.field.name)
                 ? undefined
                 : wrongValue(view, mismatch);
@@ -13764,18 +11304,14 @@ function faultOf(view, mismatch, isMeant) {
 
 
 
-/** The formats of a parameter, as they are written. */
 const formatsOf = (view, { node }) => (0,salad_view/* itemsOf */.S3)(view, node, 'format').members.filter(nodes/* isText */.KH);
-/** Schemes that are written without "//". */
 const OPAQUE = /^(urn|tag|doi|info|mailto|data|file|cwl|sld|xsd|rdfs?|dct)$/;
-/** `edam` for `edam:format_2572`. */
 function prefixOf(format) {
     const prefix = /^([a-z_][\w.-]*):(?!\/\/)/i.exec(format)?.[1];
     return prefix === undefined || OPAQUE.test(prefix) ? undefined : prefix;
 }
 const namespaceIn = (documents, prefix) => documents.flatMap(({ root }) => (0,nodes/* asText */.e1)((0,nodes/* entryOf */.Ms)((0,nodes/* entryOf */.Ms)(root, '$namespaces')?.value, prefix)?.value) ?? [])[0]?.value;
 const scopes = new WeakMap();
-/** The documents whose `$namespaces` a format in a process can use: its own, and any that imports it but none that runs it. */
 function scopeOf(view, at, process) {
     const { node, callers } = process;
     const around = (0,collections/* remember */.kY)(scopes, process, () => {
@@ -13787,7 +11323,6 @@ function scopeOf(view, at, process) {
     });
     return [at.doc, ...around];
 }
-/** A format in full. Undefined for an expression, an undeclared prefix, or a word that runners resolve each their own way. */
 function expanded(format, scope) {
     if ((0,structure/* isExpression */.BH)(format) || !format.includes(':'))
         return undefined;
@@ -13808,7 +11343,6 @@ function expanded(format, scope) {
 
 
 
-/** A format whose prefix is not declared stays as it is written, and so equals no format that is given in full. */
 function checkFormatPrefixes(model) {
     return model.processes
         .filter(structure/* hasPlainInterface */.In)
@@ -13832,7 +11366,6 @@ function checkWritten(model, process) {
         return at ? { rule: 'suspect-tool', at, message, detail: 'prefix', parts: [`prefix ${prefix}`] } : [];
     });
 }
-/** Prefixes are expanded when a document is loaded, which is before any expression gives one. */
 function checkComputed(model, process) {
     return (0,expressions_fields/* expressionFieldsIn */.hO)(model, process).flatMap((field) => {
         if (field.field !== 'format')
@@ -13873,7 +11406,6 @@ function evaluator(model, sandbox) {
         }
         if (library === 'unknown')
             return { state: 'unknown', why: 'has an expressionLib that is not known here' };
-        // A job can be large, and most expressions never look at it.
         const mentionsInputs = piece.code.includes('inputs') || library.source.includes('inputs');
         const variables = JSON.stringify({ self, inputs: mentionsInputs ? inputs() : protocol/* UNKNOWN */.HV });
         return sandbox.perform({ code: piece.code, library: library.source, variables }, at.doc.name);
@@ -13900,7 +11432,6 @@ function evaluator(model, sandbox) {
         },
     };
 }
-/** Follows a parameter reference without an interpreter. Undefined when it leads nowhere, which JavaScript may allow. */
 function lookUp([first = '', ...keys], { self, inputs }) {
     const unknown = (name) => ({ state: 'unknown', why: `needs "${name}", which only a run has` });
     if (first === 'runtime')
@@ -13922,7 +11453,6 @@ function lookUp([first = '', ...keys], { self, inputs }) {
 function libraryOf({ view, requirements }, process) {
     const given = requirements.inForce(expressions_libraries/* JAVASCRIPT */.i5, process).filter(({ state }) => state !== 'absent');
     const found = given.map((inForce) => ('node' in inForce ? sourceOf(view, inForce.node) : 'unknown'));
-    // Callers that bring different libraries leave the result open.
     const distinct = (0,collections/* uniqueBy */.pD)(found, (library) => (typeof library === 'string' ? library : `:${library.source}`));
     return distinct.length === 0 ? 'none' : ((0,collections/* sole */.Q$)(distinct) ?? 'unknown');
 }
@@ -13937,11 +11467,8 @@ function sourceOf(view, requirement) {
 
 
 
-/** Where expressions see the repository. It is the same on every machine, so their results are too. */
 const MOUNT = '/repository/';
-/** How many values an expression is shown. The rest of a larger job is unknown. */
 const SHOWN = 100_000;
-/** The fields that CWL derives from a file's name. Leading dots start no extension. */
 function nameFields(basename) {
     const dot = basename.lastIndexOf('.');
     const split = /[^.]/.test(basename.slice(0, Math.max(0, dot))) ? dot : basename.length;
@@ -13957,7 +11484,6 @@ function placeFields(address) {
         dirname: path.slice(0, path.lastIndexOf('/')),
     };
 }
-/** Returns a function that gives nodes as an expression sees them. */
 function valuesOf(view, objects) {
     let room = SHOWN;
     const convert = (written, depth) => {
@@ -13990,10 +11516,8 @@ var model_job = __webpack_require__(8151);
 
 
 
-/** Binds each input to the values of paired jobs, to its default, and to the defaults of the steps that feed it. */
 function bindingsOf(view, objects, processes, jobs) {
     const defaultOf = ({ node }) => (0,salad_view/* field */.ZZ)(view, node, 'default');
-    /** `valueOf` gives an input's node, null for no value, or undefined for one that only a run has. */
     function bind(giver, process, valueOf, note = '') {
         let cached;
         const inputs = () => {
@@ -14032,14 +11556,12 @@ function bindingsOf(view, objects, processes, jobs) {
         if (!holdsDefault(inputs) && !(0,collections/* remember */.kY)(hasFileDefault, run, () => holdsDefault(run.inputs)))
             return [];
         const given = new Map(inputs.map((input) => [input.name, input]));
-        // A broken import may hide that the step gives an input.
         const { whole } = (0,salad_view/* named */.KT)(view, step.node, 'in', 'id');
         const valueOf = (parameter) => {
             const input = given.get(parameter.name);
             if ((0,salad_view/* entry */.f_)(view, input?.node, 'valueFrom'))
                 return undefined;
             const value = input && defaultOf(input);
-            // A scalar default that a source may override is no ground for a finding; a file default is checked regardless.
             if (input?.links.length)
                 return isStructured(value) ? value : undefined;
             return value ?? (whole ? defaultOf(parameter) : undefined);
@@ -14059,7 +11581,6 @@ var sources_paths = __webpack_require__(5858);
 
 
 const NONE = { patterns: [], whole: true, faults: [] };
-/** How messages quote a pattern, which may be a block of JavaScript. */
 const patterns_quoted = ({ text }) => `"${(0,base_words/* shortened */.vI)(text.trim().replace(/\s+/g, ' '), 60)}"`;
 function patterns_faultOf({ state, why, expression }) {
     const fault = { at: expression.at, message: `The expression ${patterns_quoted(expression)} ${why}` };
@@ -14067,7 +11588,6 @@ function patterns_faultOf({ state, why, expression }) {
         return { ...fault, rule: 'invalid-pattern' };
     return { ...fault, rule: 'unchecked', reason: state === 'unknown' ? 'expression' : 'budget' };
 }
-/** Applies a literal pattern: each leading `^` removes an extension, if one is left, and the rest is appended. */
 function applyPattern(basename, pattern) {
     let end = basename.length;
     let carets = 0;
@@ -14078,7 +11598,6 @@ function applyPattern(basename, pattern) {
     }
     return basename.slice(0, end) + pattern.slice(carets);
 }
-/** Returns a function that reads a parameter's patterns. One with a fault that is already `found` is left out. */
 function patternReader(view, evaluator, found) {
     const condemned = (0,collections/* groupBy */.$z)(found.filter(({ rule, coveredByCallers }) => rule === 'invalid-pattern' && !coveredByCallers), ({ at }) => at.doc);
     const known = new Map();
@@ -14103,7 +11622,6 @@ function patternReader(view, evaluator, found) {
         const expression = parsed({ text: optional ? at.value.slice(0, -1) : at.value, at, process });
         if (!expression || required === undefined)
             return undefined;
-        // Written out, since a spread object takes several times the memory, and every pattern is kept.
         return { text: expression.text, at, process, required: !optional && required };
     }
     function requiredBy(node, process) {
@@ -14149,7 +11667,6 @@ function patternReader(view, evaluator, found) {
         });
     };
 }
-/** Checks the form and the place of every `secondaryFiles` in a process. */
 function checkPatterns(view, tables, patternsOf, process) {
     const faults = [];
     const misplaced = (holder, where) => {
@@ -14164,7 +11681,6 @@ function checkPatterns(view, tables, patternsOf, process) {
     };
     const { schemas } = tables.tableOf(process);
     const fields = [...schemas.values()].flat();
-    // In draft 2, a binding was the right place.
     const bindings = process.dialect === 'unstated' ? [] : ['inputBinding', 'outputBinding'];
     for (const parameter of [...process.inputs, ...process.outputs, ...fields]) {
         for (const fault of patternsOf(parameter).faults)
@@ -14188,7 +11704,6 @@ function checkPatterns(view, tables, patternsOf, process) {
 
 
 
-/** The files that a pattern names for one primary. */
 function namesOf(evaluator, pattern, basename, variables) {
     if (!(0,structure/* isExpression */.BH)(pattern.text))
         return [{ basename: applyPattern(basename, pattern.text), given: false }];
@@ -14197,7 +11712,6 @@ function namesOf(evaluator, pattern, basename, variables) {
         return { ...result, expression: pattern };
     const secondaries = [];
     for (const value of Array.isArray(result.value) ? result.value : [result.value]) {
-        // cwltool passes over every empty or false result, and documents lean on that.
         if (!value || value === 'null' || (Array.isArray(value) && value.length === 0))
             continue;
         const secondary = typeof value === 'string' ? { basename: value, given: false } : fromObject(value);
@@ -14212,7 +11726,6 @@ function namesOf(evaluator, pattern, basename, variables) {
     }
     return secondaries;
 }
-/** Whether a pattern's files must be there. */
 function isRequired(evaluator, { required }, variables) {
     if (typeof required === 'boolean')
         return required;
@@ -14247,17 +11760,10 @@ function describe(value) {
 
 
 
-/** Expressions mostly branch on these. */
 const USUAL_EXTENSIONS = ['.bam', '.cram', '.vcf', '.vcf.gz', '.fa'];
-/** How many extensions are drawn from the text of the patterns. */
 const MOST_EXTENSIONS = 16;
-/**
- * Returns a test of whether patterns give what another needs, by the names that they make rather than by their text.
- * The primary's own name is seldom known before a run, so the need counts as met if it is for any plausible name.
- */
 function coverage(evaluator) {
     const known = new Map();
-    /** Undefined when only a run could tell. */
     const names = (pattern, primary) => (0,collections/* remember */.kY)((0,collections/* remember */.kY)(known, pattern, () => new Map()), primary, () => {
         const secondaries = namesOf(evaluator, pattern, primary, () => variablesFor(primary));
         return Array.isArray(secondaries) && !secondaries.some(({ given }) => given)
@@ -14282,7 +11788,6 @@ function plausibleNames(patterns, glob) {
     const ending = /(?:\.\w+){1,4}$/.exec(glob?.trim().slice(-100) ?? '')?.[0];
     if (ending)
         return [`sample${ending}`, `sample.1${ending}`];
-    // `^.bam.bai` is the same as `.bai` for a .bam, so every leading part of a pattern may be the primary's extension.
     const extensions = patterns.flatMap(({ text }) => {
         const runs = (0,structure/* isExpression */.BH)(text)
             ? (text.match(/(?<=["')])\.[\w.]{1,40}/g) ?? [])
@@ -14300,11 +11805,9 @@ function plausibleNames(patterns, glob) {
 
 const UNTRACEABLE = new Map();
 const DIRECT = new Set();
-/** The links of a step input, or none when `valueFrom` may put anything in their place. */
 function traceableLinks(view, input) {
     return !input || (0,salad_view/* entry */.f_)(view, input.node, 'valueFrom') ? [] : input.links;
 }
-/** Returns a function that traces a link. Each is traced once, however often its workflow is used. */
 function originTracer(view) {
     const traced = new Map();
     const stepInputs = new Map();
@@ -14317,7 +11820,6 @@ function originTracer(view) {
         const known = traced.get(link);
         if (known || depth > limits/* LIMITS */.b.chain)
             return known ?? UNTRACEABLE;
-        // Stands while the tracing is under way, and so ends any cycle.
         traced.set(link, UNTRACEABLE);
         const origins = throughSubworkflow(step, parameter, depth + 1);
         traced.set(link, origins);
@@ -14357,12 +11859,7 @@ function originTracer(view) {
 
 
 const NO_SLOTS = new Map();
-/** How many files of one parameter are followed, and how deep: a record type may hold itself. */
 const SLOTS = { count: 256, depth: 8 };
-/**
- * Warns where a step needs a secondary file that will not have travelled with its input. Each process is summed up
- * once, as what it needs of each input, so the time does not depend on how often it is used.
- */
 function checkFlow(kit, processes) {
     const { view, tables, patternsOf } = kit;
     const faults = [];
@@ -14371,7 +11868,6 @@ function checkFlow(kit, processes) {
     const slots = new Map();
     const shortfalls = new Map();
     const summaries = new Map();
-    /** Where a parameter holds files: by path, the parameter or record field that declares their patterns. */
     function slotsOf(parameter) {
         const leaves = tables.leavesOf(parameter);
         if (leaves.records.length === 0)
@@ -14383,7 +11879,6 @@ function checkFlow(kit, processes) {
                 const { file, records } = tables.leavesOf(holder);
                 if (file)
                     found.set(path, holder);
-                // Which record of a union a value will be is not known.
                 if (records.length !== 1 || depth === SLOTS.depth || pending.length > SLOTS.count)
                     continue;
                 for (const inner of records[0] ?? []) {
@@ -14424,12 +11919,10 @@ function checkFlow(kit, processes) {
         summaries.set(process, needs);
         return needs;
     }
-    /** Holds a step's needs against one source. Those that a subworkflow's callers must meet go into `passedUp`. */
     function checkLink(step, link, required, passedUp) {
         for (const [end, passed] of trace(link)) {
             const isInput = end.process === step.workflow;
             const find = () => shortfallsOf(end, passed, required, isInput);
-            // Many steps may run one process on what one other gives, and a record may hold hundreds of files.
             const isWorthKeeping = required.length > 8 && passed.size === 0 && !isInput;
             const byEnd = isWorthKeeping
                 ? (0,collections/* remember */.kY)(shortfalls, required, () => new Map())
@@ -14449,7 +11942,6 @@ function checkFlow(kit, processes) {
             const slot = slotsOf(end).get(path);
             if (!slot || !(fromCallers || isKnown(end, slot, isInput)))
                 return [];
-            // What a subworkflow's input requires is asked of its callers; what it merely allows may not come.
             const carried = [
                 ...(fromCallers ? requiredAt(slot) : patternsOf(slot).patterns),
                 ...[...passed].flatMap((input) => requiredAt(slotsOf(input).get(path))),
@@ -14459,7 +11951,6 @@ function checkFlow(kit, processes) {
             return unmet.length > 0 ? { slot, unmet } : [];
         });
     }
-    /** Whether a file's patterns tell all that it carries. A program that builds the File object may add anything. */
     function isKnown(end, slot, isInput) {
         if (!patternsOf(slot).whole)
             return false;
@@ -14505,10 +11996,6 @@ function checkFlow(kit, processes) {
 
 
 
-/**
- * Warns of input patterns that answer with a place where cwltool takes a name: it puts a string after the primary's
- * folder, whatever the string holds, and wants a `basename` in every object.
- */
 function checkPlaces({ evaluator, patternsOf }, processes) {
     const known = new Map();
     return processes
@@ -14526,7 +12013,6 @@ function whyRefused(evaluator, pattern) {
         const place = placeFields({ kind: 'local', name, path: name, folder: '', route: 'relative' });
         const self = { class: 'File', ...nameFields(name), ...place };
         const result = namesOf(evaluator, pattern, name, () => ({ self, inputs: () => protocol/* UNKNOWN */.HV }));
-        // What fails for one name, or runs out of time, is not tried with more.
         if (!Array.isArray(result))
             return undefined;
         if (result.some(({ given, basename }) => !given && basename.includes(MOUNT))) {
@@ -14562,7 +12048,6 @@ function classOf(view, node) {
     const name = (0,salad_view/* textField */.M8)(view, node, 'class');
     return name === 'File' || name === 'Directory' ? name : undefined;
 }
-/** The File and Directory objects in a value, but not those that they hold in turn. */
 function objectsIn(view, value) {
     const inside = (node) => {
         if (node.kind === 'list')
@@ -14575,7 +12060,6 @@ function objectsIn(view, value) {
         return [];
     return [...(0,collections/* reach */.gl)([value], inside)].filter((node) => classOf(view, node) !== undefined);
 }
-/** The defaults of a process and its steps, and what they stage. */
 function dataOf(view, process) {
     const defaults = [...process.inputs, ...process.steps.flatMap((step) => step.inputs)].flatMap(({ name, node }) => {
         const value = (0,salad_view/* field */.ZZ)(view, node, 'default');
@@ -14586,12 +12070,10 @@ function dataOf(view, process) {
     const staged = [process, ...process.steps].flatMap(({ node }) => ['requirements', 'hints'].flatMap((list) => (0,structure/* declared */.bu)(view, node, list, 'InitialWorkDirRequirement').members.map((requirement) => ({
         value: (0,salad_view/* field */.ZZ)(view, requirement, 'listing'),
         subject: 'InitialWorkDirRequirement',
-        // A runner may pass over a hint.
         absence: list === 'requirements' ? 'missing-target' : 'missing-data',
     }))));
     return [...staged, ...defaults];
 }
-/** Checks that the File and Directory objects in some values exist, and returns them by node. */
 async function followData(analysis, roots) {
     const objects = new Map();
     let wave = roots.flatMap((root) => objectsIn(analysis, root.value).map((node) => ({ node, root })));
@@ -14606,7 +12088,6 @@ async function followData(analysis, roots) {
         await prefetchData(analysis, fresh.flatMap(({ object }) => object.reference ?? []));
         wave = fresh.flatMap(({ object, root }) => {
             judge(analysis, object, root);
-            // When the primary is absent, that is the only finding.
             if (!object.present)
                 return [];
             const inner = (key, as) => objectsIn(analysis, (0,salad_view/* field */.ZZ)(analysis, object.node, key)).map((node) => ({ node, root: as }));
@@ -14623,7 +12104,6 @@ async function followData(analysis, roots) {
 function readObject(analysis, node, subject) {
     const location = (0,nodes/* asText */.e1)((0,salad_view/* field */.ZZ)(analysis, node, 'location'));
     const at = location ?? (0,nodes/* asText */.e1)((0,salad_view/* field */.ZZ)(analysis, node, 'path'));
-    // "_:" starts the location that runners give a literal.
     const reference = at && !at.value.startsWith('_:') ? dataReference(analysis, at, !location, `${subject} names`) : undefined;
     const basename = (0,salad_view/* textField */.M8)(analysis, node, 'basename') ?? (reference && fileNameOf(reference.address));
     return { node, class: classOf(analysis, node) ?? 'File', reference, basename, present: !reference, listed: [] };
@@ -14632,7 +12112,6 @@ function dataReference(analysis, at, isPath, says) {
     const reference = (0,uri/* linkReference */.uL)(analysis, 'data', at, says);
     if (!isPath || at.doc.remote || !/[%#?:]/.test(at.value))
         return reference;
-    // The specification makes `path` a plain path, while cwltool reads it as a URI. Either reading will do.
     const plain = (0,references_address/* addressOfPath */.Ll)(analysis, (0,sources_paths/* folderOf */.yS)(at.doc.name), at.value);
     return { ...reference, address: (0,references_address/* firstThatExists */.Sk)(analysis, [reference.address, plain]) };
 }
@@ -14643,7 +12122,6 @@ function judge(analysis, object, { absence, lenient, isSecondary }) {
     const { reference } = object;
     if (!reference)
         return;
-    // cwltool gives the class File to any secondary that it finds, so jobs that it wrote may call a folder one.
     const wants = isSecondary ? 'any' : object.class === 'File' ? 'file' : 'directory';
     const { found, fault } = findData(analysis, reference, wants, absence);
     const softened = lenient && fault?.rule === 'invalid-target' ? { ...fault, rule: absence } : fault;
@@ -14654,7 +12132,6 @@ async function prefetchData(analysis, references) {
     if (analysis.settings.remoteData)
         await (0,references_reference/* prefetch */.yj)(analysis, references, 'presence');
 }
-/** Looks for data, which unlike a document is often kept outside the repository, and is never read. */
 function findData(analysis, reference, wants, absence) {
     const { found, fault } = seek(analysis, reference, wants, absence === 'missing-target');
     const isAbsence = fault?.rule === 'missing-target' || fault?.rule === 'invalid-reference';
@@ -14682,10 +12159,8 @@ function seek(analysis, reference, wants, committed) {
     if (!analysis.settings.remoteData)
         return unchecked('remote-data', 'is remote; --remote-data would probe it');
     const outcome = (0,locate/* outcomeOf */.sG)(analysis.remote.answer(address.name, 'presence'));
-    // Data is often behind a login that a runner has and this check has not.
     return outcome.fault?.rule === 'unreachable-target' ? unchecked('remote-data', outcome.fault.why) : outcome;
 }
-/** Checks the `$schemas` of each document. A runner warns of one that it cannot load, and goes on. */
 async function followSchemas(analysis) {
     const references = analysis.queue.flatMap(({ root, remote }) => remote || !root || !analysis.documents.has(root.doc)
         ? []
@@ -14711,7 +12186,6 @@ async function followSchemas(analysis) {
 
 
 
-/** Holds each pattern against the files that are bound to its parameter. Returns how its expressions fared, by giver. */
 async function followSecondaries(analysis, kit, objects, bindings) {
     const counts = new Map();
     const countingFor = ({ giver }) => ({
@@ -14730,7 +12204,6 @@ async function followSecondaries(analysis, kit, objects, bindings) {
     const located = new Set([...objects.values()].map(({ reference }) => reference?.address.name));
     for (const demand of demands) {
         const { reference, primary } = demand;
-        // An expression may hand back one of the job's own files, whose absence has its own finding.
         if (demand.given && located.has(reference.address.name))
             continue;
         const outcome = primary.reference
@@ -14742,7 +12215,6 @@ async function followSecondaries(analysis, kit, objects, bindings) {
     }
     return counts;
 }
-/** The File objects in a bound value, each with the parameter or record field whose patterns apply to it. */
 function filesOf({ view, tables }, objects, binding) {
     const files = [];
     const seen = new Map();
@@ -14762,7 +12234,6 @@ function filesOf({ view, tables }, objects, binding) {
         else if (!primary) {
             const values = new Map((0,salad_view/* entries */.jO)(view, node).members.map(({ key, value }) => [key, (0,salad_view/* deref */.LA)(view, value)]));
             const given = (fields) => fields.filter(({ name }) => values.has(name)).length;
-            // Of a union of records, only one that alone has all the value's fields can be held to.
             const record = (0,collections/* sole */.Q$)(records) ?? (0,collections/* sole */.Q$)(records.filter((fields) => given(fields) === values.size));
             for (const inner of record ?? [])
                 pending.push([inner, values.get(inner.name)]);
@@ -14828,7 +12299,6 @@ function report(analysis, { reference, primary, pattern, basename, binding }, { 
         wording: (target, { why }) => `${reference.says} ${target} (pattern ${patterns_quoted(pattern)}${binding.note}), which ${why}${hint}`,
     });
 }
-/** A secondary that lies beside a step's default, where only the top-level process would find it. */
 function leftBehind({ binding: { step, parameter }, reference: { at }, pattern, basename }) {
     if (!step)
         return [];
@@ -14844,7 +12314,6 @@ function leftBehind({ binding: { step, parameter }, reference: { at }, pattern, 
         },
     ];
 }
-/** The same pattern with one caret more or fewer, if that names a file which is there. */
 function otherCarets({ repository }, { reference, basename = '' }, { text }) {
     if (!reference || (0,structure/* isExpression */.BH)(text))
         return undefined;
@@ -14860,10 +12329,6 @@ function otherCarets({ repository }, { reference, basename = '' }, { text }) {
 
 
 
-/**
- * The one family that also follows references: a pattern names a file only once it is held against a value. So it
- * needs the analysis, where the others need only the model. `found` is what those have found.
- */
 async function checkSecondaryFiles(analysis, model, sandbox, found) {
     const { view, tables, processes, objects, jobs } = model;
     const expressions = evaluator(model, sandbox);
@@ -14880,9 +12345,7 @@ var fast_path_scalars = __webpack_require__(6146);
 
 const QUOTED = /"[^"\\]*(?:\\[^][^"\\]*)*"|'[^']*(?:''[^']*)*'/y;
 const BLOCK_HEADER = /[|>].*/y;
-/** A comment, or a tab. After a mark and an empty line, the parser passes over white space of any kind. */
 const COMMENT_OR_TAB = /(?<![^\s"'[\]{},])#.*|(?:^|[:,[\]{}])[ \r\n]*?\n\r?\n\s*|\t/g;
-/** The offset of the first tab at which cwltool's parser gives up. */
 function strayTabIn({ text, root, secondDocument }) {
     if (!root || !text.includes('\t'))
         return undefined;
@@ -14921,13 +12384,11 @@ function strayTabIn({ text, root, secondDocument }) {
 
 
 
-/** Looks at each document that cwltool would read: CWL, a job, or what either imports. */
 function checkTabs({ view, processes, jobs }) {
     const imports = (0,collections/* groupBy */.$z)(view.edges.filter(({ kind }) => kind === 'import' || kind === 'mixin'), ({ at }) => at.doc);
     const starts = [...processes, ...jobs].map(({ node }) => node.doc);
     return [...(0,collections/* reach */.gl)(starts, (doc) => imports.get(doc)?.flatMap(({ to }) => to?.doc ?? []) ?? [])].flatMap(tabIn);
 }
-/** One fault stands for all the tabs of a document. */
 function tabIn(doc) {
     const offset = doc.parseError || doc.remote ? undefined : strayTabIn(doc);
     if (offset === undefined)
@@ -14939,7 +12400,6 @@ function tabIn(doc) {
 
 ;// CONCATENATED MODULE: ./src/cwl/checks/tools/faults.ts
 
-/** `detail` is the kind of fault. It stays when the name at fault is edited, which `--since` needs. */
 const faults_faultOf = (isCertain, at, detail, message, more) => ({
     rule: isCertain ? 'invalid-tool' : 'suspect-tool',
     at,
@@ -14947,7 +12407,6 @@ const faults_faultOf = (isCertain, at, detail, message, more) => ({
     message,
     ...more,
 });
-/** Keeps a fault that a tool has for want of a requirement, unless every workflow that runs it makes up for that. */
 function unlessGiven(model, process, className, fault, helps = ({ state }) => state !== 'absent') {
     const { alone, inForce } = model.requirements;
     if (helps(alone(className, process)) || mayHaveMeant(model, process, className))
@@ -14984,22 +12443,18 @@ function nameAt(at) {
     return { at, fixed, literal: fixed.length === 1 ? fixed[0] : undefined };
 }
 const startOf = ({ fixed }) => fixed[0] ?? '';
-/** `./a//b/` gives `a/b`. */
 const plainPath = (path) => external_node_path_.posix.normalize(path).replace(/(?<=.)\/$/, '');
-/** Whether a name may turn out to be a path, or a folder on the way to it. */
 function mayLeadTo({ fixed, literal }, path) {
     if (literal !== undefined)
         return `${path}/`.startsWith(`${plainPath(literal)}/`);
     const [start = '', end = ''] = [fixed[0]?.replace(/^\.\//, ''), fixed.at(-1)];
     return path.startsWith(start) && `${path}/`.includes(`${end}/`);
 }
-/** The input that a string passes on as it is: `reads` for `$(inputs.reads)`. With `property`, that of the input. */
 function inputIn({ value }, property) {
     const [root, name, ...rest] = (0,scanner/* parameterPath */.dJ)(/^\$(\(.*\))$/s.exec(value.trim())?.[1] ?? '') ?? [];
     return root === 'inputs' && rest.length <= 1 && rest[0] === property ? name : undefined;
 }
 const indexes = new WeakMap();
-/** The same, as an input of a process. */
 function parameterIn(process, text, property) {
     const name = inputIn(text, property);
     return name === undefined ? undefined : (0,collections/* remember */.kY)(indexes, process, () => (0,model_process/* byName */.nG)(process.inputs)).get(name);
@@ -15015,7 +12470,6 @@ function parameterIn(process, text, property) {
 
 
 const STREAMS = ['stdout', 'stderr'];
-/** Whether all that an object says of some fields can be seen. */
 function shows(model, node, ...keys) {
     if (!node)
         return true;
@@ -15028,7 +12482,6 @@ function nameIn(view, node, key) {
     return text && nameAt(text);
 }
 const listings = new WeakMap();
-/** Many tools may inherit one listing. */
 const listingOf = (model, requirement) => (0,collections/* remember */.kY)((0,collections/* remember */.kY)(listings, model, () => new Map()), requirement, () => readListing(model, requirement));
 function readListing(model, requirement) {
     const { view } = model;
@@ -15044,7 +12497,6 @@ function readListing(model, requirement) {
     });
     return { staged, whole: whole && shows(model, requirement, 'listing') };
 }
-/** The name under which a File or Directory that is written out is staged. */
 function nameOfData(view, node) {
     const [given, place] = [(0,nodes/* asText */.e1)((0,salad_view/* field */.ZZ)(view, node, 'basename')), placeOfData(view, node)];
     const literal = given?.value ?? (place && !/[%?#]/.test(place.value) ? (0,sources_paths/* baseName */.Fl)(place.value) : undefined);
@@ -15066,7 +12518,6 @@ function collectedBy(model, parameter) {
     };
 }
 const fieldGlobs = new WeakMap();
-/** The globs of the fields of the records that an output holds. Many tools may share one record. */
 const globsOfFields = (model, output) => model.tables
     .leavesOf(output)
     .records.flatMap((fields) => (0,collections/* remember */.kY)(fieldGlobs, fields, () => fields.flatMap((one) => collectedBy(model, one).globs)));
@@ -15097,7 +12548,6 @@ function commandOf(model, process) {
         isAlways,
     });
     const placed = rest.members.map((word) => (word.kind === 'map' ? bound(word, true) : plain(word)));
-    // At one position, arguments come first, then inputs by name.
     for (const input of inputs.toSorted((a, b) => (a.name < b.name ? -1 : 1))) {
         const binding = (0,salad_view/* field */.ZZ)(view, input.node, 'inputBinding');
         if (binding?.kind === 'map')
@@ -15123,7 +12573,6 @@ function bindingsInTypes(view, schemas) {
         .map((holder) => (0,salad_view/* field */.ZZ)(view, holder, 'inputBinding'))
         .filter((binding) => binding?.kind === 'map');
 }
-/** Undefined for an expression. */
 function positionOf(view, binding) {
     const position = (0,salad_view/* field */.ZZ)(view, binding, 'position');
     if (position?.kind !== 'scalar' || position.value === null)
@@ -15144,7 +12593,6 @@ const tool_prefixOf = (view, { binding }) => (0,salad_view/* textField */.M8)(vi
 
 
 
-/** Holds a tool's command against itself and against what is staged. An image's ENTRYPOINT may make up for any of it. */
 function checkCommand(model, tool) {
     return [
         ...checkProgram(model, tool),
@@ -15168,14 +12616,12 @@ function checkProgram(model, { process, words, base, wordsWhole }) {
     }
     const program = words[0]?.text;
     const parts = program?.at.value.trim().split(/\s+/) ?? [];
-    // A folder's name may hold a space.
     if (!program || parts.length < 2 || /^\/\S* [^\s/-]\S*\//.test(program.at.value))
         return [];
     const advice = parts.length <= 6 && !/["'|&;<>,]/.test(program.at.value) ? `, as in [${parts.join(', ')}]` : '';
     const message = `${quote(program.at.value)} is taken for the name of one program; make each word an item of baseCommand${advice}`;
     return [faults_faultOf(false, program.at, 'space', message)];
 }
-/** The script or program that a command takes from its working folder. */
 function scriptOf({ view }, tool) {
     const { words, base, wordsWhole } = tool;
     const leading = wordsWhole ? words : words.slice(0, base);
@@ -15186,7 +12632,6 @@ function scriptOf({ view }, tool) {
     const script = rest[options];
     if (!program || !isInterpreted(tool) || !script || !/^[\w.][\w./+-]*$/.test(script.value))
         return undefined;
-    // After an option, a word may be its value.
     return options === 0 || /\.(py|sh|pl|R|rb|jl)$/.test(script.value) ? script : undefined;
 }
 function checkStagedUses(model, tool) {
@@ -15201,14 +12646,12 @@ function checkStagedUses(model, tool) {
     const faults = checkNearMisses(model, process, own, files);
     if (!script)
         return faults;
-    // A shell also looks along PATH, where an image of the tool's own may have put the script.
     const isSought = /sh$/.test(tool.words[0]?.text?.literal ?? '') && !script.value.includes('/') && names.length === 0;
     const hasImage = () => model.requirements.inForce('DockerRequirement', process).every(({ state }) => state !== 'absent');
     if (isSought && hasImage())
         return faults;
     const path = plainPath(script.value);
     const meant = (0,base_words/* nearest */.pA)(path, names.slice(0, MOST_CANDIDATES));
-    // What keeps its own name may be the script, unless a name that is written is nearly right.
     const mayStage = (inForce) => {
         const { staged, whole } = listingIn(inForce);
         return !whole || staged.some(({ name }) => (name ? mayLeadTo(name, path) : !meant));
@@ -15219,7 +12662,6 @@ function checkStagedUses(model, tool) {
     const fault = faults_faultOf(false, script, 'not staged', message, { suggestion: meant });
     return [...faults, ...unlessGiven(model, process, 'InitialWorkDirRequirement', fault, mayStage)];
 }
-/** A staged file that nothing names, beside a word that nothing else names either and that is nearly the same. */
 function checkNearMisses(model, process, { staged }, words) {
     if (staged.length + words.length > MOST_CANDIDATES)
         return [];
@@ -15239,7 +12681,6 @@ function checkNearMisses(model, process, { staged }, words) {
 }
 const OPERATOR = /(?:^|\s)(\|\|?|&&|[12&]?>>?|2>&1|<|;)(?=\s|$)/;
 const isFalse = (node) => node?.kind === 'scalar' && node.value === false;
-/** Without a shell, an operator is handed to the program like any other word. */
 function checkOperators(model, tool) {
     const { view } = model;
     const { process, words } = tool;
@@ -15249,14 +12690,12 @@ function checkOperators(model, tool) {
         if (!prefix && !word.text)
             continue;
         const before = prefix?.value ?? words[index - 1]?.text?.literal ?? '';
-        // What follows -c is for a shell of the tool's own.
         if (/^-\w*c$/.test(before) && (hasShell || isInterpreted(tool)))
             return [];
         const isUnquoted = isFalse((0,salad_view/* field */.ZZ)(view, word.binding, 'shellQuote'));
         const inText = word.text?.fixed.join('x').replace(/'[^']*'|"[^"]*"/g, 'x') ?? '';
         const [at, text] = prefix && OPERATOR.test(prefix.value) ? [prefix, prefix.value] : [word.text?.at, inText];
         const operator = OPERATOR.exec(text)?.[1];
-        // Programs take these signs too: as a separator, say, or to end a command of `find`.
         const isPlain = text === operator && /^(&&|[12&]?>>?)$/.test(operator) && (at === prefix || !before.startsWith('-'));
         if (!at || !operator || !(isUnquoted || isPlain))
             continue;
@@ -15282,20 +12721,16 @@ function checkSeparate(model, { binding }) {
 
 
 
-// An image reference is [registry/]repository[:tag][@digest].
 const REGISTRY = /^(?:[a-z\d][a-z\d.-]*|\[[\da-f:]+\])(?::\d+)?$/i;
 const COMPONENT = /^[a-z\d]+(?:(?:\.|__?|-+)[a-z\d]+)*$/;
 const TAG = /^\w[\w.-]{0,127}$/;
 const DIGEST = /^[a-z][a-z\d+._-]*:[\da-f]{32,}$/i;
-/** What other engines take in its place, and what a build fills in before a runner sees it. */
 const NO_REFERENCE = /^(?!https?:)[\w-]+:\/\/|^[./~]|\.(sif|simg|img|sqsh)$|\{|<.*>|\$[^(]|%|__\w+__|@\w+@|^[A-Z_]+$/;
-/** Judges the `dockerPull` of a DockerRequirement. */
 function checkImage(view, requirement, isRequired) {
     const at = (0,nodes/* asText */.e1)((0,salad_view/* field */.ZZ)(view, requirement, 'dockerPull'));
     const flaw = at?.value && at.value.length <= limits/* LIMITS */.b.pathLength && !NO_REFERENCE.test(at.value) && flawIn(at.value);
     if (!at || !flaw)
         return [];
-    // An image that is there under its id is not pulled.
     const isCertain = isRequired && !(0,salad_view/* textField */.M8)(view, requirement, 'dockerImageId');
     const message = `${JSON.stringify((0,base_words/* shortened */.vI)(at.value, 100))} is not the name of an image: ${flaw}`;
     return [faults_faultOf(isCertain, at, 'image', message)];
@@ -15338,7 +12773,6 @@ function flawIn(reference) {
 
 
 
-/** Holds what a tool collects against the types of its outputs, and against where its streams go. */
 function checkOutputs(model, tool) {
     const { process, outputs, streams } = tool;
     const globs = outputs.flatMap((output) => [...output.globs, ...globsOfFields(model, output.parameter)]);
@@ -15356,7 +12790,6 @@ function checkOutputs(model, tool) {
         ...(uncollected.length > 0 && !namesOutputFile(model, process) ? uncollected : []),
     ];
 }
-/** Where older runners put the working folder. */
 const FORMER_FOLDER = '/var/spool/cwl';
 function checkAbsolute(model, { process }, glob) {
     const start = startOf(glob);
@@ -15388,7 +12821,6 @@ function checkBinding(model, tool, output, bindsAny) {
     }
     if (mayBeEmpty || type.kind === 'record' || (0,salad_view/* entry */.f_)(model.view, binding, 'glob'))
         return [];
-    // A script that is to give a string or a number is likely to write it to cwl.output.json.
     if (!binding && !mayHoldData(type) && isInterpreted(tool))
         return [];
     const lack = binding ? 'neither a "glob" nor an "outputEval"' : 'no "outputBinding"';
@@ -15398,10 +12830,8 @@ function checkBinding(model, tool, output, bindsAny) {
     });
     if (bindsAny)
         return [fault];
-    // To bind none of several outputs, or none in an image of the tool's own, is a design: the program writes that file.
     return outputs.length > 1 ? [] : unlessGiven(model, process, 'DockerRequirement', fault);
 }
-/** A stream goes to a file that no output takes, while an output waits for a file that the tool does not speak of. */
 function checkStreamTaken(model, { process, outputs, streams }) {
     return streams.flatMap(({ stream, name: { at, literal } }) => {
         const mayTake = (output) => output.stream === stream || output.globs.some((glob) => !isPlain(glob) || glob.literal === literal);
@@ -15424,7 +12854,6 @@ function checkStreamTaken(model, { process, outputs, streams }) {
     });
 }
 const isPlain = ({ literal }) => literal !== undefined && !/[*?[]|^\.\/?/.test(literal);
-/** The words of a command or a script that may be the names of files. */
 const wordsIn = (text) => text.split(/[\s"'=>/]+/);
 
 ;// CONCATENATED MODULE: ./src/cwl/checks/tools/staging.ts
@@ -15434,7 +12863,6 @@ const wordsIn = (text) => text.split(/[\s"'=>/]+/);
 
 
 
-/** Judges the names in a listing that a process declares. A hint, which a runner may pass over, proves nothing. */
 function checkListing(model, process, { staged }, isRequired) {
     const firsts = new Map();
     return staged.flatMap((one) => {
@@ -15462,9 +12890,7 @@ function checkListing(model, process, { staged }, isRequired) {
         return faults_faultOf(isRequired && !!content && !!first.content, name.at, 'staged twice', message, { related });
     });
 }
-/** An expression on its own may give a File or nothing; with text around it, it gives text. */
 const isTextual = (content) => !!content && (content.fixed.length !== 2 || content.fixed.join('') !== '');
-/** Entries that may be null can share a name, as alternatives, and so can folders, which are merged. */
 function isAlwaysFile({ typeOf }, process, { content }) {
     if (!content)
         return false;
@@ -15497,7 +12923,6 @@ function checkPlace(model, process, name, isRequired) {
 
 
 
-/** Reports what keeps a tool from being staged or started, or its outputs from being collected. */
 function checkTools(model) {
     return model.processes.filter(structure/* hasPlainInterface */.In).flatMap((process) => {
         const faults = checkDeclared(model, process);
@@ -15507,7 +12932,6 @@ function checkTools(model) {
         return [...faults, ...checkCommand(model, tool), ...checkOutputs(model, tool)];
     });
 }
-/** A requirement is judged where it is written, which may be a workflow that hands it down. */
 function checkDeclared(model, process) {
     const { view } = model;
     const faults = [];
@@ -15555,7 +12979,6 @@ function typeOfSource(model, { output, parameter }) {
         return (0,step_types/* typeOfStepOutput */.F$)(model, output);
     return parameter ? model.typeOf(parameter) : model_types/* UNKNOWN_TYPE */.qz;
 }
-/** How a source's value reaches a sink, if no such value can fit there. */
 function misfitAt(model, type, sink) {
     if (type.kind === 'unknown' || sink.type.kind === 'unknown')
         return undefined;
@@ -15564,13 +12987,11 @@ function misfitAt(model, type, sink) {
     const arrivals = arrivalsOf(model, type, sink);
     return arrivals.some((one) => comparisonIn(model).fits(one.type, sink.type)) ? undefined : arrivals[0];
 }
-/** Whether the sources of an entry of `in` would fit, were it to feed some input. */
 function couldFeed(model, step, input, parameter) {
     const sink = sinkAt(model, step, { ...input, parameter });
     return input.links.every((link) => !misfitAt(model, typeOfSource(model, link), sink));
 }
 const takers = new WeakMap();
-/** Whether all that takes an entry of `out` would fit, were it to pass on some output. */
 function couldPassOn(model, output, parameter) {
     const { workflow } = output.step;
     const sinks = (0,collections/* remember */.kY)(takers, workflow, () => {
@@ -15586,10 +13007,6 @@ function couldPassOn(model, output, parameter) {
 }
 const flattened = (type) => (0,model_types/* unionOf */.Z6)((0,model_types/* membersOf */.lS)(type).map((member) => (member.kind === 'array' ? member : (0,model_types/* arrayOf */.jk)(member))));
 const itemsIn = (type) => (0,model_types/* unionOf */.Z6)((0,model_types/* membersOf */.lS)(type).map((member) => (member.kind === 'array' ? member.items : member)));
-/**
- * First the type that the specification gives. Then any other that a version of cwltool takes it for, since a
- * connection on which they disagree is no error. None when a field is misspelt, which has its own finding.
- */
 function arrivalsOf({ view }, type, { member, step }) {
     const { node, links } = member;
     const [written, pick] = [(0,salad_view/* textField */.M8)(view, node, 'linkMerge'), (0,salad_view/* textField */.M8)(view, node, 'pickValue')];
@@ -15624,12 +13041,10 @@ function arrivalsOf({ view }, type, { member, step }) {
 
 
 
-/** Reports each link of which no value can fit its sink. */
 function checkLinkTypes(model) {
     const check = (sink) => {
         const { links } = sink.member;
         const faults = links.flatMap((link) => checkLink(model, link, sink) ?? []);
-        // When every one of several sources fails, the cause is in the sink or in the merging.
         return faults.length === links.length ? faults.slice(0, 1) : faults;
     };
     return (0,structure/* workflowsIn */.co)(model).flatMap((workflow) => typedSinksOf(model, workflow).flatMap(check));
@@ -15661,7 +13076,6 @@ function checkLink(model, link, sink) {
         related: [...declared(taker), ...declared(parameter)],
     };
 }
-/** Two records or enums may print alike, so the message says where they part. */
 function whereTheyPart(comparison, source, sink) {
     const [from, to] = [source, sink].map((type) => (0,collections/* sole */.Q$)((0,model_types/* membersOf */.lS)(type).filter(({ kind }) => kind !== 'null')));
     if (from?.kind === 'array' && to?.kind === 'array')
@@ -15695,14 +13109,11 @@ var type_tables = __webpack_require__(7730);
 
 
 
-/** How many names are weighed as spellings of an unknown one. */
 const SPELLINGS = 500;
-/** The built-in type that a name means, in any letter case or as other languages have it. */
 const BUILT_IN_BY_HABIT = new Map([
     ...[...declared_types/* BUILT_IN */.$A].map((name) => [name.toLowerCase(), name]),
     ...Object.entries({ bool: 'boolean', integer: 'int', str: 'string', number: 'double' }),
 ]);
-/** Reports type names that nothing in scope defines. */
 function checkTypeNames(model) {
     const { view, tables, processes } = model;
     return processes.flatMap((process) => {
@@ -15731,7 +13142,6 @@ function unknownType(view, process, use, scope) {
     const inOtherFile = address.name !== use.doc.name;
     const fileInScope = inOtherFile && scope.files.has(address.name);
     const builtIn = inOtherFile ? undefined : BUILT_IN_BY_HABIT.get(name.toLowerCase());
-    // What a broken import hides is unknown, and that import has its own finding.
     if (!scope.whole && !fileInScope && !builtIn)
         return undefined;
     const spellings = [...(inOtherFile ? [] : declared_types/* BUILT_IN */.$A), ...(scope.byName.size > SPELLINGS ? [] : scope.byName.keys())];
@@ -15770,7 +13180,6 @@ function unknownType(view, process, use, scope) {
         target: inOtherFile ? address.name : undefined,
         message: `The type "${written}" ${why}`,
         suggestion: replacement && use.value.replace(written, () => replacement),
-        // Its file has moved, and the import already says where to.
         certain: fileIsGone && meant === name && (0,collections/* sole */.Q$)(candidates) !== undefined,
         related: use.doc === process.node.doc ? [] : [{ at: process.node, message: 'in the scope of this process' }],
     };
@@ -15787,12 +13196,10 @@ function isInReplacedRequirement(view, { node }, name) {
 
 
 
-/** Reports types that are used before they are defined: a runner reads a SchemaDefRequirement once, in order. */
 function checkTypeOrder({ view, tables, processes }) {
     return processes.flatMap((process) => (process.dialect === 'draft' ? [] : tables.tableOf(process).early).map(({ use, user, definition, written }) => {
         const name = (0,fragments/* shortName */.EU)(definition.name.value);
         const holding = (node) => written.find((item) => (0,salad_view/* items */.ld)(view, item).members.some((member) => member === node));
-        // The edit is needed where the two are put in order, which may be a list of imports.
         const item = holding(user);
         const directive = item === holding(definition.node) ? undefined : (0,nodes/* asText */.e1)((0,nodes/* entryOf */.Ms)(item, '$import')?.value);
         return {
@@ -15821,7 +13228,6 @@ var scalar_types = __webpack_require__(5492);
 
 
 
-/** Returns a function that holds a value against a type. A part that is used many times is looked at once. */
 function misfitFinder(view) {
     const known = new Map();
     function find(value, type, depth) {
@@ -15830,7 +13236,6 @@ function misfitFinder(view) {
         const answers = (0,collections/* remember */.kY)(known, value, () => new Map());
         if (answers.has(type) || depth > limits/* LIMITS */.b.nesting || !(0,salad_view/* entries */.jO)(view, value).whole)
             return answers.get(type);
-        // Stands while the value is looked at, and so ends any cycle.
         answers.set(type, undefined);
         const misfit = inUnion(value, type, depth + 1);
         answers.set(type, misfit);
@@ -15879,7 +13284,6 @@ function misfitFinder(view) {
     }
     return (value, type) => find(value, type, 0);
 }
-/** A runner refuses a File or Directory that says neither where it is nor what it holds, whatever the type. */
 function namesNothing(view, value) {
     const name = value.kind === 'map' && classOf(view, value);
     if (!name)
@@ -15890,7 +13294,6 @@ function namesNothing(view, value) {
         return undefined;
     return { at: value, path: '', why: `is a ${name} with no location, path or ${content}` };
 }
-/** Whether a value is of a type, as far as can be seen without looking inside it. */
 function hasShapeOf(view, value, { kind }) {
     if (kind === 'unknown')
         return true;
@@ -15904,7 +13307,6 @@ function hasShapeOf(view, value, { kind }) {
         return (0,nodes/* isText */.KH)(value);
     return (0,scalar_types/* isScalarType */.lg)(kind) && (0,scalar_types/* isOfType */.gh)(value, kind);
 }
-/** For a whole number that would fit but for its size. */
 function outOfRange(value, type) {
     if (value.kind !== 'scalar' || !/^[-+]?\d[\d_]*$/.test((0,nodes/* sourceOf */.vz)(value)))
         return undefined;
@@ -15957,7 +13359,6 @@ function misfit_adviceOn(view, value, type) {
 
 
 
-/** Holds the default of each input, and of each entry of a step's `in`, against the type that it must have. */
 function checkDefaults(model) {
     const misfitIn = misfitFinder(model.view);
     function check({ name, node, links }, typeOf, fed) {
@@ -15965,7 +13366,6 @@ function checkDefaults(model) {
         const misfit = value && !(0,nodes/* isNull */.kZ)(value) ? misfitIn(value, typeOf()) : undefined;
         if (!misfit)
             return [];
-        // Nothing can take the place of a step's default that has no source.
         const isOnly = fed && links.length === 0 && !(0,salad_view/* entry */.f_)(model.view, node, 'source') && shows(model, node, 'source');
         return {
             rule: isOnly ? 'type-mismatch' : 'default-mismatch',
@@ -15990,9 +13390,7 @@ function checkDefaults(model) {
 
 
 const UNKNOWN = { kind: 'unknown', of: [], isOpen: false, size: 1 };
-/** A supply of more parts than this is unknown, so that no nesting of workflows can make one grow. */
 const LARGEST = 64;
-/** Builds a supply, and settles all that its parts already decide. */
 function supply(form, ...of) {
     const [head = UNKNOWN, second = UNKNOWN] = of;
     switch (form.kind) {
@@ -16012,7 +13410,6 @@ function supply(form, ...of) {
                 return head.of[1] ?? UNKNOWN;
             return head === UNKNOWN || head.kind === 'null' ? UNKNOWN : built(form, of);
         case 'picked': {
-            // To pick from nothing is a fault of its own.
             const first = head.kind === 'nested' ? supply({ kind: 'first' }, ...head.of) : undefined;
             return first?.kind === 'null' ? UNKNOWN : first && !first.isOpen ? first : built(form, of);
         }
@@ -16034,23 +13431,19 @@ function built(form, of) {
 }
 const nothing = (why) => supply({ kind: 'null', why });
 const written = (node, process, whyNull) => (0,nodes/* isNull */.kZ)(node) ? nothing(whyNull) : supply({ kind: 'written', node, process });
-/** The same supply, as a caller sees it. */
 function substituted(inner, given) {
     if (!inner.isOpen)
         return inner;
     if (inner.kind !== 'input')
         return supply(inner, ...inner.of.map((part) => substituted(part, given)));
     const outer = given(inner.parameter);
-    // A required input that gets nothing has its own finding.
     return inner.isSure && outer.kind === 'null' ? UNKNOWN : outer;
 }
-/** The inputs that a supply depends on. */
 function inputsIn(one) {
     if (one.kind === 'input')
         return [one.parameter];
     return one.isOpen ? one.of.flatMap(inputsIn) : [];
 }
-/** Whether it is never null. */
 function isSure(one) {
     if (one.kind === 'input' || one.kind === 'made')
         return one.isSure;
@@ -16063,7 +13456,6 @@ function truthOf(one) {
     return typeof value === 'boolean' ? value : undefined;
 }
 const supply_listed = new WeakMap();
-/** The items of a list, if it is known how many they are. */
 const supply_itemsIn = (view, list) => (0,collections/* remember */.kY)(supply_listed, list, () => readItems(view, list));
 function readItems(view, list) {
     const [head = UNKNOWN, second = UNKNOWN] = list.of;
@@ -16072,7 +13464,6 @@ function readItems(view, list) {
             return list.of;
         case 'written': {
             const { members, whole } = (0,salad_view/* items */.ld)(view, list.node);
-            // A list that is imported twice into another is read only once.
             const isPlain = list.node.kind === 'list' && whole && members.length === list.node.items.length;
             return isPlain ? members.map((node) => written(node, list.process, 'its list holds null')) : undefined;
         }
@@ -16091,7 +13482,6 @@ function readItems(view, list) {
             return undefined;
     }
 }
-/** Returns a function that gives equal supplies one key. */
 function supplyKeys() {
     const numbers = new Map();
     return function keyOf(one) {
@@ -16106,10 +13496,6 @@ function supplyKeys() {
 
 
 
-/**
- * The values, not lists, that are certain to be among those of a supply whenever they exist. A condition in `process`
- * itself is true for some run of it; one further down may be ruled out by what `process` gives.
- */
 function leavesIn(view, process, one) {
     const inside = (parts) => parts.flatMap((part) => leavesIn(view, process, part));
     const isOwnChoice = (part) => part.kind === 'when' && part.step.workflow === process;
@@ -16140,7 +13526,6 @@ function leavesIn(view, process, one) {
     }
 }
 const unpacked = new WeakMap();
-/** Of a longer list, the rest is not looked at: each demand of each step would go through it. */
 const MOST_ITEMS = 1000;
 function itemsBelow(view, list) {
     const all = (0,collections/* reach */.gl)([list.node], (node) => (node.kind === 'list' ? (0,salad_view/* items */.ld)(view, node).members : []));
@@ -16178,7 +13563,6 @@ function labelled(model, file) {
         const at = (0,nodes/* asText */.e1)((0,salad_view/* field */.ZZ)(view, node, 'format'));
         if (!at)
             return { formats: [], subject, source: placeOfData(view, node) ?? headOf(node) };
-        // Runners differ on whether the prefixes of a job or those of its process come first.
         const scope = scopeOf(view, at, process);
         const full = (0,collections/* sole */.Q$)([...new Set([expanded(at.value, scope), expanded(at.value, scope.toReversed())])]);
         return { formats: [{ written: at.value, full }], subject, source: at };
@@ -16194,14 +13578,12 @@ function labelled(model, file) {
     if (file.kind === 'input') {
         return formats.length > 0 ? { formats, subject: `the workflow input "${name}"`, source } : undefined;
     }
-    // An expression or a program that builds the File may give it any format.
     const { globs, stream, isEvaluated, whole } = collectedBy(model, parameter);
     const isCollected = whole && (globs.length > 0 || stream) && !(isEvaluated && formats.length === 0);
     if (!isCollected || namesOutputFile(model, process))
         return undefined;
     return { formats, subject: `the output "${name}" of ${(0,model_process/* labelOf */.Wy)(process)}`, source };
 }
-/** Holds the Files of a supply against the formats that an input takes. */
 function inFormat(setting, { input, by }, value) {
     const { model, process, hasOntology } = setting;
     const wanted = formatsDeclared(model.view, input);
@@ -16212,7 +13594,6 @@ function inFormat(setting, { input, by }, value) {
         const mayAgree = formats.some(({ full }) => !full || wanted.some((one) => !one.full || one.full === full));
         if (mayAgree || (formats.length > 0 && hasOntology))
             continue;
-        // Two formats may be written alike, and differ in what their prefix stands for.
         const isAlike = formats.some(({ written }) => wanted.some((one) => one.written === written));
         const print = (all) => all
             .slice(0, 4)
@@ -16241,7 +13622,6 @@ function inFormat(setting, { input, by }, value) {
 
 
 
-/** Judges a demand by what is known so far. */
 function breachOf(setting, { need, of }) {
     const { view } = setting.model;
     const [value = UNKNOWN] = of;
@@ -16281,7 +13661,6 @@ function inPick({ by, isOnly }, values) {
         : undefined;
 }
 function inNames(view, need, of) {
-    /** What is staged under each name: the place of a File, or something that equals no place. */
     const staged = new Map(need.taken.map((name) => [plainPath(name), need]));
     for (const [index, value] of of.entries()) {
         for (const one of supply_itemsIn(view, value) ?? [value]) {
@@ -16306,7 +13685,6 @@ function stagedName(view, value, isName) {
         return (0,nodes/* isText */.KH)(value) ? plainPath(value.value) : undefined;
     return classOf(view, value) === 'File' ? nameOfData(view, value)?.literal : undefined;
 }
-/** `inputs` are those by which the value comes to what needs it. They tell one such fault from another. */
 function breaches_faultOf(model, need, { rule, says, source }, at, inputs) {
     const related = [
         { at: need.at, message: 'needed here' },
@@ -16330,7 +13708,6 @@ function breaches_faultOf(model, need, { rule, says, source }, at, inputs) {
 
 
 
-/** What an input holds inside its process. */
 function supplyOfInput(model, parameter) {
     const { name, node, process } = parameter;
     if (!shows(model, node, 'default'))
@@ -16348,14 +13725,12 @@ function supplyOfToolOutput(model, parameter) {
     const form = { kind: 'made', parameter, isSure: !(0,model_types/* takesNull */.k6)(model.typeOf(parameter)) };
     return like ? supply(form, supplyOfInput(model, like)) : supply(form);
 }
-/** The commonest entry of `in` needs no tracing: it only names a required input, or such an output of a tool that always runs. */
 function isPlainlySure({ view, typeOf }, { scattered }, { node, links }) {
     const link = node || scattered.length > 0 ? undefined : (0,collections/* sole */.Q$)(links);
     if (!link?.parameter || (0,model_types/* takesNull */.k6)(typeOf(link.parameter)))
         return false;
     return !link.step || (link.step.run?.class !== 'Workflow' && !(0,salad_view/* entry */.f_)(view, link.step.node, 'when'));
 }
-/** `outputOf` gives what an output of a step's process holds inside that process. */
 function tracer(model, workflow, outputOf) {
     const { view } = model;
     const calls = new Map();
@@ -16406,7 +13781,6 @@ function tracer(model, workflow, outputOf) {
         const known = sources.get(output);
         if (known || depth > limits/* LIMITS */.b.chain)
             return known ?? UNKNOWN;
-        // Stands while the step is traced, and so ends any cycle.
         sources.set(output, UNKNOWN);
         depth++;
         const call = callOf(output.step);
@@ -16467,7 +13841,6 @@ function tracer(model, workflow, outputOf) {
 
 
 const demand = (need, ...of) => ({ need, of, tests: [], lists: [] });
-/** What a process itself asks of its inputs, beyond their types. */
 function demandsOfProcess(model, process) {
     const formats = process.inputs.flatMap((input) => {
         const [at] = formatsOf(model.view, input);
@@ -16486,7 +13859,6 @@ function demandsOfProcess(model, process) {
     const used = optional.size > 0 ? demandsOfExpressions(model, process, undefined, supplyOf) : [];
     return [...formats, ...used, ...(process.class === 'CommandLineTool' ? demandsOfStaging(model, process) : [])];
 }
-/** An expression of a tool or a step needs each input whose properties it reads with no test. */
 function demandsOfExpressions(model, process, step, supplyOf) {
     const owner = () => (step ? `step "${step.name}" of ${(0,model_process/* labelOf */.Wy)(process)}` : (0,model_process/* labelOf */.Wy)(process));
     return untestedInputs(model, process, step).map(({ name, at }) => demand({ kind: 'value', by: `an expression of ${owner()} that uses "${name}" untested`, at }, supplyOf(name)));
@@ -16512,7 +13884,6 @@ function demandsOfStaging(model, process) {
     const need = { kind: 'names', taken, as: values.map(({ as }) => as), by: (0,model_process/* labelOf */.Wy)(process), at };
     return [{ ...demand(need), of: values.map(({ input }) => supplyOfInput(model, input)) }];
 }
-/** `owner` completes "the pickValue of". */
 function demandsOfPick({ view }, { merged }, sink, owner) {
     const pick = (0,salad_view/* textField */.M8)(view, sink.node, 'pickValue');
     if (pick !== 'first_non_null' && pick !== 'the_only_non_null')
@@ -16520,14 +13891,12 @@ function demandsOfPick({ view }, { merged }, sink, owner) {
     const need = { kind: 'pick', isOnly: pick !== 'first_non_null', by: `${pick} in ${owner()}`, at: (0,model_process/* spanOf */.ee)(sink) };
     return [demand(need, merged(sink))];
 }
-/** What a step needs before it is known whether it runs. */
 function demandsOfScatter({ view }, { held }, call) {
     const { step, scattered, isDotProduct } = call;
     if (scattered.length === 0)
         return [];
     const where = `step "${step.name}" of ${(0,model_process/* labelOf */.Wy)(step.workflow)}`;
     const lists = scattered.map((input) => {
-        // cwltool puts the default of the process's input in the place of null, and scatters over that.
         const list = (0,salad_view/* entry */.f_)(view, input.parameter?.node, 'default') ? UNKNOWN : held(input);
         return demand({ kind: 'value', by: `the scatter over "${input.name}" in ${where}`, at: (0,model_process/* spanOf */.ee)(input) }, list);
     });
@@ -16538,7 +13907,6 @@ function demandsOfScatter({ view }, { held }, call) {
     const need = { kind: 'lengths', names, by: `the dotproduct in ${where}`, at };
     return [...lists, { ...demand(need), of: scattered.map(held) }];
 }
-/** A required input needs a value, which its source may not have. */
 function demandsOfRequired({ view, typeOf }, { step, run, given }, input) {
     const { parameter } = input;
     if (!parameter || (0,model_types/* takesNull */.k6)(typeOf(parameter)) || (0,salad_view/* entry */.f_)(view, parameter.node, 'default'))
@@ -16549,16 +13917,11 @@ function demandsOfRequired({ view, typeOf }, { step, run, given }, input) {
     const by = `the required input "${parameter.name}" of ${(0,model_process/* labelOf */.Wy)(run)}, in step "${step.name}",`;
     return [demand({ kind: 'value', by, at: (0,model_process/* spanOf */.ee)(parameter) }, value)];
 }
-/** The same demand, as a caller sees it. */
 function raised({ need, of, tests, lists }, given) {
     const all = (supplies) => supplies.map((one) => substituted(one, given));
     return { need, of: all(of), tests: all(tests), lists: all(lists) };
 }
 const MOST_GUARDS = 8;
-/**
- * A demand under further guards, less those that are settled. Undefined if no run is sure to come to it: before v1.2,
- * a step was skipped by scattering it over a list that another step had left empty.
- */
 function guarded(view, demand, moreTests, moreLists) {
     const tests = [...demand.tests, ...moreTests].filter((test) => truthOf(test) !== true);
     const lists = [...demand.lists, ...moreLists].filter((list) => !supply_itemsIn(view, list)?.length);
@@ -16580,25 +13943,20 @@ function guarded(view, demand, moreTests, moreLists) {
 
 
 const summaries_OPAQUE = { demands: [], outputs: new Map(), faults: [], hasOntology: true };
-/** How many demands of one process are kept, so that each use of it stays cheap. */
 const MOST_DEMANDS = 256;
-/** Nor are more than these reported for what one step gives. */
 const summaries_MOST_FAULTS = 10;
 const namesOntology = ({ node }) => (0,nodes/* entryOf */.Ms)(node.doc.root, '$schemas') !== undefined;
-/** Returns a function that sums up a process. That is done once, however often the process is used. */
 function summariser(model) {
     const summaries = new Map();
     const made = new Map();
     const keyOf = supplyKeys();
     const outputOf = (output) => summaries.get(output.process)?.outputs.get(output) ??
         (0,collections/* remember */.kY)(made, output, () => supplyOfToolOutput(model, output));
-    /** Of the many places that may need one value, the first speaks for all. */
     const identityOf = ({ need: { kind, at }, of, tests, lists }) => [kind === 'value' ? '' : `${at.doc.name} ${at.start}`, ...[of, tests, lists].map((all) => all.map(keyOf))].join(';');
     function summaryOf(process, depth) {
         const known = process && summaries.get(process);
         if (known || !process || depth > limits/* LIMITS */.b.chain || !(0,structure/* hasPlainInterface */.In)(process))
             return known ?? summaries_OPAQUE;
-        // Stands while its steps are summed up, and so ends any cycle.
         summaries.set(process, summaries_OPAQUE);
         const below = process.steps.map(({ run }) => summaryOf(run, depth + 1));
         const summary = {
@@ -16615,12 +13973,10 @@ function summariser(model) {
     }
     return (process) => summaryOf(process, 0);
 }
-/** Adds to the summary of a workflow what its steps and outputs demand. `below` has the summary for each step. */
 function followSteps(model, workflow, trace, summary, below) {
     const { view } = model;
     let isNamedAbove;
     const setting = { model, process: workflow, hasOntology: summary.hasOntology };
-    /** Reports a demand if it is broken here, and says whether it was. `inputs` are those of a step's process. */
     function report(demand, place, inputs = []) {
         const breach = demand?.tests.length === 0 ? breachOf(setting, demand) : undefined;
         if (!demand || !breach)
@@ -16653,7 +14009,6 @@ function followSteps(model, workflow, trace, summary, below) {
         }
         for (const demand of demandsOfScatter(model, trace, call))
             settle(demand, () => demand.need.at);
-        // Both `valueFrom` and `when` are evaluated before a step can be skipped.
         const isEvaluated = tests.length > 0 || step.inputs.some(({ node }) => (0,salad_view/* entry */.f_)(view, node, 'valueFrom'));
         for (const demand of isEvaluated ? demandsOfExpressions(model, workflow, step, call.seen) : []) {
             settle(guarded(view, demand, [], lists), () => demand.need.at);
@@ -16664,14 +14019,12 @@ function followSteps(model, workflow, trace, summary, below) {
                 break;
             const outer = raised(demand, call.given);
             const inputs = demand.of.flatMap(inputsIn);
-            // Its own condition may keep a step from a null, but a File that it can never take is a fault whenever it runs.
             const binding = demand.need.kind === 'format' ? tests.filter((test) => truthOf(test) === false) : tests;
             const place = (breach) => placeIn(call, inputs, breach);
             if (!report(guarded(view, outer, binding, lists), place, inputs))
                 handOn(guarded(view, outer, tests, lists));
         }
     }
-    /** Where a step gives what breaks a demand of its process. */
     function placeIn({ step, entryFor }, inputs, { culprit }) {
         const given = inputs.flatMap((input) => entryFor(input) ?? []);
         const links = given.flatMap((input) => input.links);
@@ -16687,7 +14040,6 @@ function followSteps(model, workflow, trace, summary, below) {
         const owner = () => `output "${output.name}" of ${(0,model_process/* labelOf */.Wy)(workflow)}`;
         for (const demand of demandsOfPick(model, trace, output, owner))
             settle(demand, () => (0,model_process/* idText */.FP)(output));
-        // Some runners give a File the format of the workflow's output, and cwltool does not.
         if (workflow.callers.length > 0 && !(0,salad_view/* entry */.f_)(view, output.node, 'format')) {
             summary.outputs.set(output, trace.held(output));
         }
@@ -16705,7 +14057,6 @@ function followSteps(model, workflow, trace, summary, below) {
 
 
 
-/** Reports what a job, or what a step gives, makes certain to fail further on. */
 function checkValueFlow(model) {
     const summaryOf = summariser(model);
     return [
@@ -16761,17 +14112,13 @@ var calls = __webpack_require__(5357);
 
 
 
-/** Points at some inputs that get no value. */
 const pointersTo = ({ typeOf }, inputs) => inputs.slice(0, 3).map((input) => ({
     at: (0,model_process/* spanOf */.ee)(input),
     message: `"${input.name}" is ${(0,model_types/* printType */.OC)(typeOf(input))}, and has no default`,
 }));
-/** `the input "a"`, `the inputs "a", "b"`. */
 const theInputs = (inputs) => `the required input${inputs.length > 1 ? 's' : ''} ${(0,base_words/* listed */.KE)(inputs.map(({ name }) => `"${name}"`))}`;
-/** Holds a step's `in` against the inputs of its process. */
 function checkStepInputs(model, step, run) {
     const given = new Set(step.inputs.filter((input) => givesValue(model, input)).map(({ parameter }) => parameter));
-    // An entry of `in` may have slipped out to the step.
     const isGiven = (input) => given.has(input) || (0,unknown_fields/* hasUnknownFieldLike */.Q)(model, step.node, input.name);
     const missing = step.inputsWhole ? (0,needs/* missingInputs */.U)(model, run, isGiven) : new Set();
     const stale = run.inputsWhole ? step.inputs.filter(({ parameter, name }) => !parameter && name !== '') : [];
@@ -16794,7 +14141,6 @@ function checkStepInputs(model, step, run) {
         const isRenamed = renamedFrom(model, input.name, free) !== undefined;
         if (!isRenamed && isUsed(input.name))
             return [];
-        // The run goes on, but without a value that it had before this change.
         const rule = isRenamed && givesValue(model, input) ? 'missing-input' : 'unknown-input';
         const message = `Step "${step.name}" gives "${input.name}", which is no input of ${(0,model_process/* labelOf */.Wy)(run)}, so the value is dropped`;
         const optional = successors.get(input) ?? meantAmong(model, input.name, free, fits);
@@ -16815,14 +14161,12 @@ function checkStepInputs(model, step, run) {
     return [...faults, absent];
 }
 const VALUE_FIELDS = ['source', 'default', 'valueFrom'];
-/** An entry of `in` may be a bare id. cwltool's validation lets that pass, and its run stops there. */
 function givesValue(model, { node }) {
     const { view } = model;
     if (!node || VALUE_FIELDS.some((key) => (0,salad_view/* entry */.f_)(view, node, key)))
         return true;
     return !(0,salad_view/* entries */.jO)(view, node).whole || (0,unknown_fields/* hasUnknownFieldLike */.Q)(model, node, ...VALUE_FIELDS);
 }
-/** Returns a test of whether the step itself has a use for an entry of its `in`. */
 function usedByStep(model, step) {
     const { view } = model;
     const { names, any } = (0,inputs_read/* inputsReadByStep */.DQ)(model, step);
@@ -16844,7 +14188,6 @@ function usedByStep(model, step) {
 
 
 
-/** Holds each job against the processes that it is paired with. */
 function checkJobs(model) {
     const { view, typeOf } = model;
     const misfitIn = misfitFinder(view);
@@ -16854,7 +14197,6 @@ function checkJobs(model) {
         const value = (0,salad_view/* deref */.LA)(view, entry.value);
         return !value || (0,nodes/* isNull */.kZ)(value) || !misfitIn(value, typeOf(input));
     };
-    /** Keys that turn out to stand for a missing input are taken out of `stale`. */
     function checkPair(job, process, stale) {
         const { members, whole } = (0,salad_view/* entries */.jO)(view, job.node);
         const [lacking, mistyped] = (0,model_job/* isInferred */.UE)(job)
@@ -16875,7 +14217,6 @@ function checkJobs(model) {
             const related = [{ at: input.type ?? (0,model_process/* spanOf */.ee)(input), message: `the type of "${input.name}"` }];
             return { rule: mistyped, at, target, message, suggestion, related, parts: [`${formerName(model, input)} value`] };
         });
-        // The run goes on, but without a value that it had before this change.
         for (const entry of model.renames.size > 0 ? members.filter(({ key }) => given.has(key)) : []) {
             const input = renamedFrom(model, entry.key, process.inputs);
             if (!input || missing.has(input) || given.has(input.name))
@@ -16920,7 +14261,6 @@ function checkJobs(model) {
     return model.jobs.flatMap((job) => {
         const processes = job.processes.filter(structure/* hasPlainInterface */.In);
         const isKnown = processes.length > 0 && job.processes.every((one) => (0,structure/* hasPlainInterface */.In)(one) && one.inputsWhole);
-        // Dockstore's test files also say where each output is to go.
         const isTaken = (key) => processes.some(({ inputs, outputs }) => indexOf(inputs).has(key) || indexOf(outputs).has(key));
         const keys = isKnown ? (0,salad_view/* entries */.jO)(view, job.node).members : [];
         const stale = new Set(keys.filter(({ key }) => !(0,calls/* isForRunner */.AM)(key) && !isTaken(key)));
@@ -16931,7 +14271,6 @@ function checkJobs(model) {
 
 ;// CONCATENATED MODULE: ./src/base/graphs.ts
 
-/** Strongly connected components, each after all that it leads to (Kosaraju's algorithm, without recursion). */
 function components(vertices, next) {
     const previous = new Map();
     for (const vertex of vertices)
@@ -16962,9 +14301,7 @@ function components(vertices, next) {
         return [component];
     });
 }
-/** How many vertices are searched for a chain to print, so that a huge cycle stays cheap. */
 const SEARCH = 64;
-/** The names along the shortest way from `start` home, or the start of one that is too long to find or to read. */
 function chainHome(home, start, next, isHome) {
     const chains = new Map([[start[0], [home, start[1]]]]);
     for (const [vertex, chain] of chains) {
@@ -16981,9 +14318,7 @@ function chainHome(home, start, next, isHome) {
 
 ;// CONCATENATED MODULE: ./src/cwl/checks/wiring/cycles.ts
 
-/** Reports each link by which steps wait for one another. */
 function checkStepCycles({ steps }) {
-    // Steps are mostly written in the order in which they run, and then there is nothing to search for.
     const earlier = new Set();
     const isInOrder = steps.every((step) => step.inputs.every(({ links }) => links.every((link) => !link.step || earlier.has(link.step))) &&
         earlier.add(step));
@@ -17010,14 +14345,12 @@ function checkStepCycles({ steps }) {
 
 
 
-/** "it has a, b", for a message about a name that is not among them. */
 function whatItHas(members) {
     if (members.length === 0)
         return 'it has none';
     const first = members.slice(0, 10).map(({ name }) => name);
     return `it has ${(0,base_words/* listed */.KE)(first)}${members.length > first.length ? ' and more' : ''}`;
 }
-/** Holds a step's `out` against the outputs of its process. */
 function checkStepOutputs(model, step, run) {
     const stale = run.outputsWhole ? step.outputs.filter(({ parameter }) => !parameter) : [];
     if (stale.length === 0)
@@ -17058,7 +14391,6 @@ function unknown(at, why, suggestion) {
     const message = `The source "${at.value}" ${why}`;
     return { rule: 'unknown-source', at, message, suggestion, parts: [(0,fragments/* shortName */.EU)(at.value)] };
 }
-/** Reports each `source` and `outputSource` that names nothing. */
 function checkSources(model, workflow) {
     const isBroken = ({ output, parameter }) => !output && !parameter;
     if (!(0,model_process/* sinksOf */.WJ)(workflow).some(({ links }) => links.some(isBroken)))
@@ -17070,7 +14402,6 @@ function checkSources(model, workflow) {
             .flatMap(({ at, step }) => (step ? notListed(model, at, step, fits) : notDeclared(model, workflow, at, fits)) ?? []);
     });
 }
-/** The id that a member would be named by, were the "#" left off. */
 const plainly = (at, id) => unknown(at, 'names nothing: an id with "#" or a prefix must be the whole id, from the top of the document', id);
 function notListed(model, at, step, fits) {
     if (!step.outputsWhole)
@@ -17081,7 +14412,6 @@ function notListed(model, at, step, fits) {
         return plainly(at, `${step.name}/${name}`);
     const related = [{ at: (0,model_process/* spanOf */.ee)(step), message: 'the step' }];
     if (offered?.some((output) => output.name === name)) {
-        // A stale name in `out` is most likely this one, and has its own finding.
         if (step.outputs.some(({ parameter }) => !parameter))
             return undefined;
         return { ...unknown(at, `is not listed in the out of step "${step.name}"; add "${name}" there`), related };
@@ -17115,7 +14445,6 @@ function notDeclared(model, workflow, at, fits) {
     const successor = successorOf(model, name, inputs);
     if (successor || !isSmall)
         return meaning(model, fault, successor);
-    // A step's output may have been named without its step, or with a dot as in the drafts.
     const [only, ...others] = steps
         .flatMap(({ outputs }) => outputs)
         .filter((output) => [output.name, output.step.name, `${output.step.name}.${output.name}`].includes(name))
@@ -17124,7 +14453,6 @@ function notDeclared(model, workflow, at, fits) {
         return { ...fault, suggestion: `${only.step.name}/${only.name}` };
     return meaning(model, fault, meantAmong(model, name, inputs, fits));
 }
-/** Reports each name in `scatter` that is not in the step's `in`. */
 function sources_checkScatter(model, step) {
     const scatter = step.inputsWhole ? (0,structure/* scatterOf */.Ku)(model.view, step) : [];
     const names = new Set(scatter.length > 0 ? step.inputs.map(({ name }) => name) : []);
@@ -17144,7 +14472,6 @@ function sources_checkScatter(model, step) {
 
 
 
-/** Checks the names by which a workflow joins its steps to their processes and to one another. */
 function checkWiring(model) {
     return (0,structure/* workflowsIn */.co)(model).flatMap((workflow) => [
         ...workflow.steps.flatMap((step) => checkStep(model, step)),
@@ -17192,18 +14519,15 @@ const CHECKS = [
     checkJobs,
     checkValueFlow,
 ];
-/** A process, a job, a cwltest manifest or a Dockstore file. */
 const CWL_DETECTOR = {
     isIn: (text) => /cwlVersion|cwl[:#]tool|cwltool[:#]overrides|\$schemas|primaryDescriptorPath/.test(text) ||
         mentionsData(text) ||
         (/\btool["']? ?:/.test(text) && text.includes('.cwl')),
     readingOf: () => 'salad',
 };
-/** A sure sign that the interpreter will be needed, though not the only one. */
 const showsJavaScriptPattern = (text) => /\n {0,40}"?secondaryFiles"?:[\s|>"'[-]{0,80}\$\{/.test(text);
 async function checkCwl(analysis, model, sandbox) {
     const found = CHECKS.flatMap((check) => check(model));
-    // Last, so that the interpreter has had time to start.
     const { faults, evaluations } = await checkSecondaryFiles(analysis, model, sandbox, found);
     return { faults: [...found, ...faults], evaluations };
 }
@@ -17215,19 +14539,14 @@ var jobs_names = __webpack_require__(1603);
 
 
 const NAMES_TOOL = /(?:^|[{,])[ \t]*["']?cwl:tool["']?[ \t]*:/m;
-/** What template languages, and people, write where a value is still to come. */
 const PLACEHOLDER = /\{\{|\{%|<%|\$[({A-Z_a-z]|%(?:\(\w+\))?s\b|<\w[\w ./-]{0,80}>|@\w+@|path\/to\/|\.\.\.|…/;
-/** What only a process, a test manifest or a description of an API has. */
 const OTHER_KIND = /^[ \t-]*["']?(?:cwlVersion|tool|openapi|swagger)["']?[ \t]*:/m;
-/** Returns a test of whether a text that does not parse is surely meant to be a job as it stands. */
 function brokenJobTest({ edges }) {
     const states = new Map(edges.flatMap(({ kind, target, state }) => (kind === 'job' ? [[target, state]] : [])));
     return (doc) => {
         const cause = doc.parseError?.cause;
-        // What is not strict JSON is read again as YAML, as runners read it.
         if (doc.syntax !== 'yaml' || (cause !== 'syntax' && cause !== 'repeated-key'))
             return false;
-        // A test that is meant to fail may name a broken job on purpose, and then its reference is not broken.
         return states.has(doc.name) ? states.get(doc.name) === 'broken' : looksMeant(doc);
     };
 }
@@ -17253,7 +14572,6 @@ function looksMeant(doc) {
 
 function callJudge(model) {
     const { view, typeOf } = model;
-    // Many broken references may lead to one large file.
     const candidates = new Map();
     const isKnown = (parameter) => parameter !== undefined && typeOf(parameter).kind !== 'unknown';
     function takesStep({ process, inputs, outputs }, step) {
@@ -17288,7 +14606,6 @@ function callJudge(model) {
     return (call, node) => {
         const { step } = call;
         const alone = (0,collections/* remember */.kY)(candidates, node, () => read(node, []));
-        // A process may have its types from the workflow that runs it.
         const candidate = alone.isTyped || !step ? alone : read(node, [step]);
         const given = new Set(call.gives);
         return (candidate.process.inputsWhole &&
@@ -17306,10 +14623,6 @@ function callJudge(model) {
 
 
 const fileOf = ({ node }) => node.doc.name;
-/**
- * Pairs each job that nothing claims with the one process that its keys and its name or folder leave. Returns those
- * of the `possible` jobs that turn out to be jobs.
- */
 function inferPairs(analysis, jobs, possible, processes, baseline) {
     const unclaimed = jobs.filter(({ evidence, meantToFail, node }) => !evidence && !meantToFail && !node.doc.remote);
     if (unclaimed.length + possible.length === 0)
@@ -17365,13 +14678,11 @@ function inferPairs(analysis, jobs, possible, processes, baseline) {
         return process?.inputsWhole ? { ...job, evidence: 'name', processes: [process] } : [];
     });
 }
-/** Without a File to show that a file is a job, its keys must. Only one that is called a job may have mostly others. */
 function speaksFor(job, keys, { inputs }) {
     const names = new Set(inputs.map(({ name }) => name));
     const taken = keys.filter((key) => names.has(key)).length;
     return (0,jobs_names/* saysJob */.UZ)(fileOf(job)) ? keys.length > 0 : taken * 2 > keys.length;
 }
-/** By job, the pairs that inference made before a change. Renaming an input must not hide a job by unpairing it. */
 function formerChoices({ model, moved }, runnable) {
     const today = (one) => moved.get(fileOf(one)) ?? fileOf(one);
     const byFile = (0,collections/* groupBy */.$z)(runnable, fileOf);
@@ -17381,9 +14692,7 @@ function formerChoices({ model, moved }, runnable) {
     }));
 }
 const inference_NONE = [];
-/** Among more processes of one name than this, only a near one or a whole fit is looked for, to keep the time linear. */
 const MOST_OF_ONE_NAME = 64;
-/** The only one. A packed copy beside its source is not a second. */
 function oneOf(processes) {
     const source = (0,collections/* sole */.Q$)(processes.filter(({ node }) => node === node.doc.root));
     const inputsOf = ({ inputs }) => JSON.stringify(inputs.map(({ name }) => name).sort());
@@ -17406,7 +14715,6 @@ function indexOf(members) {
     }
     return index;
 }
-/** How many of a job's keys may be inputs of a process. */
 const inference_takes = ({ inputs }, process, keys) => keys.filter((key) => inputs.get(process)?.has(key) ?? true).length;
 function takingAll(index, keys) {
     const [rarest = []] = keys.map((key) => index.byInput.get(key) ?? []).sort((a, b) => a.length - b.length);
@@ -17417,10 +14725,8 @@ function takesEnough(index, process, keys, { isExact, hasRival }) {
     const stale = keys.length - taken;
     if (stale === 0)
         return taken > 0 || isExact;
-    // A longer name with several other keys is mostly for a variant of the process.
     if (!isExact)
         return stale === 1 && taken > 1 && !hasRival;
-    // In a job of one key or two, a single renamed input is already half or all.
     return taken > stale || (stale === 1 && process.inputs.length > 0);
 }
 function reportUnpaired({ faults }, job, candidates, keys) {
@@ -17430,7 +14736,6 @@ function reportUnpaired({ faults }, job, candidates, keys) {
         job.whyUnpaired = `it fits ${files}`;
     else if (candidates.length === 1)
         job.whyUnpaired = `a broken import hides the inputs of ${files}`;
-    // A file of overrides alone has no values to check.
     if (keys.length === 0)
         return;
     faults.push({
@@ -17453,15 +14758,9 @@ var substitutes = __webpack_require__(9355);
 
 
 
-// Other programs have an $import too, with rules of their own. Held to Salad's, every use of it would be an error.
-/** A root field that only CWL and Schema Salad documents have. */
 const HALLMARKS = ['cwlVersion', 'saladVersion', '$graph', '$namespaces', '$schemas', 'cwl:tool'];
 const isPlainlySalad = (doc) => (0,references_candidates/* isCwlFile */.zM)(doc.name) || HALLMARKS.some((key) => (0,nodes/* entryOf */.Ms)(doc.root, key));
 const isDirective = ({ kind }) => kind === 'import' || kind === 'include' || kind === 'mixin';
-/**
- * Takes back all that was said of the directives of files that follow another program's rules, and gives each one
- * notice. A file that CWL or Salad leads to is never one of them, so this waits until every reference is followed.
- */
 function setAsideOtherDialects(analysis) {
     const salad = saladFiles(analysis);
     const doubtful = analysis.edges.filter((edge) => isDirective(edge) && !salad.has(edge.at.doc.name));
@@ -17469,7 +14768,6 @@ function setAsideOtherDialects(analysis) {
     const tells = tellsIn(analysis, doubtful);
     if (tells.size === 0)
         return;
-    // Files that import one another, or the same file, are read by the same program.
     const linked = new Map();
     for (const { at, target } of doubtful.filter((edge) => edge.kind !== 'include' && !salad.has(edge.target))) {
         (0,collections/* append */.BC)(linked, at.doc.name, target);
@@ -17492,7 +14790,6 @@ function setAsideOtherDialects(analysis) {
         analysis.faults.push({ rule: 'unchecked', reason: 'dialect', at, message });
     }
 }
-/** The names of the files that are CWL or Salad by their look or their use, and of all that they import. */
 function saladFiles({ queue, edges }) {
     const known = queue.filter(isPlainlySalad).map(({ name }) => name);
     const imports = new Map();
@@ -17534,8 +14831,6 @@ function tellsIn({ opened }, directives) {
 
 
 
-// Scripts are sometimes given to $import where $include was meant. Salad imports only objects and arrays, but if the
-// script happens to parse as one YAML string, cwltool takes it and the run succeeds.
 const CODE_FIELDS = new Set(['expressionLib', 'expression', 'valueFrom', 'outputEval', 'entry', 'dockerFile']);
 const CAVEAT = {
     rule: 'not-portable',
@@ -17575,7 +14870,6 @@ function importCode(analysis, reference) {
 
 
 const KINDS = { $import: 'import', $include: 'include', $mixin: 'mixin' };
-/** A control character that text does not have, in whatever encoding. Those from 0x80 are letters in code pages. */
 const BINARY = /[^\P{Cc}\t-\r\u007f-\u009f]|\ufffd/u;
 const SALAD_DETECTOR = {
     isIn: (text) => /\$(import|include|mixin)\b/.test(text),
@@ -17594,7 +14888,6 @@ function directivesBelow(root) {
         for (const entry of holder.entries) {
             if (entry.key[0] !== '$' || !Object.hasOwn(KINDS, entry.key))
                 continue;
-            // A merge key puts one entry in several maps, each of which needs its own replacement.
             const first = found.get(entry)?.holder;
             if (first !== holder)
                 found.set(first ? { ...entry } : entry, { ...entry, holder });
@@ -17602,7 +14895,6 @@ function directivesBelow(root) {
     });
     return [...found.values()];
 }
-/** Follows `$import`, `$include` and `$mixin` in every document opened so far, and in all that those open. */
 async function followDirectives(analysis) {
     const texts = new Map();
     for (let wave = (0,references_analysis/* newDocuments */.z)(analysis, 'salad'); wave.length > 0; wave = (0,references_analysis/* newDocuments */.z)(analysis, 'salad')) {
@@ -17694,10 +14986,6 @@ function followInclude(analysis, holder, reference, texts) {
     if (kind === 'local')
         analysis.included.set(text, (0,parse/* unparsed */.fA)(name, text.value));
 }
-/**
- * Reports directives whose value is not a string. Other formats use the same words (a JSON Schema may describe a
- * property called `$import`), so this waits until it is known which documents are Salad.
- */
 function checkDirectiveValues(analysis) {
     const loaded = new Set(analysis.edges.flatMap(({ kind, to }) => (kind === 'json-include' ? [] : (to?.doc ?? []))));
     for (const doc of analysis.queue) {
@@ -17723,21 +15011,15 @@ var globs = __webpack_require__(514);
 
 
 const ROOT = { name: '', remote: false };
-/**
- * For a file whose paths may start from its own place or from the root: returns a function that picks a reading. It is
- * the one that leads somewhere, or else the one that the file's other paths use.
- */
 function baseChooser({ repository }, paths) {
     const isThere = (address) => address.kind === 'local' && 'real' in repository.locate(address.name);
     const votes = paths.map(([near, far]) => {
         const repeatsFolder = near.kind === 'local' && near.folder !== '' && (0,sources_paths/* isWithin */.UO)(near.folder, far.name);
         return isThere(near) ? -1 : Number(isThere(far) || repeatsFolder);
     });
-    // In a copy of another project's file, a few paths lead somewhere from the root by chance.
     const fromRoot = votes.reduce((sum, vote) => sum + vote, 0) * 4 >= paths.length;
     return (readings) => readings.find(isThere) ?? readings[fromRoot ? 1 : 0];
 }
-/** What the first of some claimed jobs gives its process, if it is there to be read. */
 function callOfJobs(analysis, [job]) {
     const doc = job?.address.kind === 'local' ? (0,substitutes/* documentNamed */.v)(analysis, job.address.name, 'salad') : undefined;
     const root = (0,salad_view/* deref */.LA)(analysis, doc?.root);
@@ -17751,7 +15033,6 @@ function callOfJobs(analysis, [job]) {
 
 
 
-/** The claim of an entry under `jobs` in the configuration. */
 function configuredClaim(analysis, { tool, job }) {
     const names = (0,globs/* isGlob */.fg)(job.value)
         ? [...analysis.repository.inventory.files].filter((0,globs/* globMatcher */.fU)((0,sources_paths/* joinName */.YU)('', job.value)))
@@ -17787,7 +15068,6 @@ var sources_branch = __webpack_require__(4576);
 
 
 
-/** The claims of the CWL entries of `.dockstore.yml` files. */
 function dockstoreClaims(analysis, documents) {
     const files = documents.filter(({ name }) => /^\.dockstore\.ya?ml$/.test((0,sources_paths/* baseName */.Fl)(name)));
     const branch = files.some(({ text }) => text.includes('filters')) ? (0,sources_branch/* branchOf */.W0)(analysis.repository.root) : undefined;
@@ -17803,7 +15083,6 @@ function claimsOfFile(analysis, doc, branch) {
         const files = (0,salad_view/* itemsOf */.S3)(analysis, node, 'testParameterFiles').members.flatMap((file) => (0,nodes/* asText */.e1)(file) ?? []);
         return { node, descriptor, files: files.filter(({ value }) => value !== '') };
     });
-    // Paths start at the top of the repository that the file describes, which may be a folder of this one.
     const top = (0,sources_paths/* folderOf */.yS)(doc.name).replace(/(^|\/)\.github$/, '');
     const readingsOf = ({ value }) => {
         const path = value.replace(/^\/+/, '');
@@ -17839,10 +15118,8 @@ function dockstore_checkAbsolute({ faults, repository }, { at, says, address }) 
         certain: repository.locate(address.name).state === 'file',
     });
 }
-/** Dockstore reads an entry with `filters` only on the branches and tags that they name. */
 function judgeForOtherBranches(view, listing, branch) {
     const [branches = [], tags = []] = ['branches', 'tags'].map((key) => (0,salad_view/* itemsOf */.S3)(view, (0,salad_view/* field */.ZZ)(view, listing, 'filters'), key).members.flatMap((node) => node.kind === 'scalar' ? String(node.value) : []));
-    // One between slashes is a regular expression, which comes from a pull request and so is not run.
     const names = (glob) => branch !== undefined && !(0,globs/* globFault */.Hf)(glob) && (0,globs/* globMatcher */.fU)(glob)(branch);
     if (branches.length + tags.length === 0 || branches.some((glob) => !glob.startsWith('/') && names(glob))) {
         return undefined;
@@ -17862,12 +15139,10 @@ function judgeForOtherBranches(view, listing, branch) {
 
 const TELLING_FIELDS = ['job', 'output', 'should_fail'];
 const OTHER_FIELDS = new Set(['tool', 'doc', 'id', 'label', 'short_name', 'tags']);
-/** The claims of cwltest manifests. */
 function manifestClaims(analysis, documents) {
     const tests = new Set(documents.flatMap((doc) => testsIn(analysis, doc)));
     return [...(0,collections/* groupBy */.$z)(tests, ({ doc }) => doc).values()].flatMap((some) => manifests_claimsOfFile(analysis, some));
 }
-/** Other lists have a `tool` too, so one entry must name a .cwl file and look like a test. */
 function testsIn(view, { root }) {
     if (root?.kind !== 'list')
         return [];
@@ -17884,7 +15159,6 @@ function manifests_claimsOfFile(analysis, tests) {
         const at = (0,nodes/* asText */.e1)((0,salad_view/* field */.ZZ)(analysis, test, key));
         return at?.value ? [at] : [];
     };
-    // cwltest reads paths from the manifest's folder; its older releases read them from the working folder.
     const readingsOf = ({ value, doc }) => [
         (0,uri/* addressOfUri */.mQ)(analysis, value, doc, doc),
         (0,uri/* addressOfUri */.mQ)(analysis, value, doc, doc.remote ? doc : ROOT),
@@ -17907,7 +15181,6 @@ function manifests_claimsOfFile(analysis, tests) {
         return { evidence: 'manifest', tool: (0,calls/* withCall */.D$)(analysis, tool, callOf), jobs, meantToFail, judge };
     });
 }
-/** A test that is meant to fail may name a faulty file on purpose. If the file is absent, the test proves nothing. */
 function excused(outcome) {
     const deliberate = ['invalid-target', 'empty-target', 'missing-fragment'].includes(outcome.fault?.rule ?? '');
     return deliberate ? {} : outcome;
@@ -17927,7 +15200,6 @@ function excused(outcome) {
 
 
 
-/** Finds the jobs among some documents and those that they name, with requests that will pair them. */
 async function findJobs(analysis, documents, configured) {
     const jobs = new Map();
     const jobAt = (node) => (0,collections/* remember */.kY)(jobs, node, () => ({ node, evidence: undefined, processes: [], claimedFor: [], meantToFail: false }));
@@ -17978,7 +15250,6 @@ async function findJobs(analysis, documents, configured) {
             });
         }
     }
-    // Claims come strongest first.
     for (const claim of claimed)
         requests.push(requestFor(claim));
     return { jobs: [...jobs.values()], requests };
@@ -18024,7 +15295,6 @@ function looksLikeJob(analysis, root) {
     const isNamed = (object) => ['location', 'path'].some((key) => (0,salad_view/* entry */.f_)(analysis, object, key));
     return [...withListed].some(isNamed) && !objects.every((object) => isResult(analysis, object));
 }
-/** Whether an object is as a runner prints it when a run ends: measured, and somewhere on that machine. */
 function isResult(analysis, object) {
     const measures = classOf(analysis, object) === 'File' ? ['checksum', 'size'] : ['listing'];
     return (/^file:\/\//.test((0,salad_view/* textField */.M8)(analysis, object, 'location') ?? '') &&
@@ -18046,10 +15316,6 @@ const BASE_UNKNOWN = {
     reason: 'unpaired-job',
     why: "does not exist; but the path starts from the job's workflow, which is not known",
 };
-/**
- * Follows the keys of `cwltool:overrides`. cwltool reads them from the workflow's folder, not the job's, and passes over
- * one that names nothing, so the run goes on without the requirements.
- */
 function followOverrides(analysis, jobs, processes) {
     for (const job of jobs.filter(({ meantToFail }) => !meantToFail)) {
         const workflows = (0,collections/* uniqueBy */.pD)(job.processes, ({ node }) => node.doc).map(({ node }) => node.doc);
@@ -18057,7 +15323,6 @@ function followOverrides(analysis, jobs, processes) {
         for (const at of targetsOf(analysis, job.node)) {
             const from = (doc) => (0,uri/* addressOfUri */.mQ)(analysis, at.value, at.doc, doc);
             const address = (0,references_address/* firstThatExists */.Sk)(analysis, [from(base), ...others.map(from)]);
-            // A bare fragment is a step of the workflow itself, and a URL is an id that nothing fetches.
             if (address.kind !== 'local' || address.path === '')
                 continue;
             const fits = (name) => isRunBy(job, processes, name);
@@ -18083,10 +15348,6 @@ const isRunBy = (job, processes, name) => processes.some((process) => process.no
 
 
 
-/**
- * The files that are named after a process and are not known to be anything else. Nothing in the text of a job
- * without a File says that it is one, so these are jobs only if their keys pair them too.
- */
 function possibleJobs(analysis, files, jobs, processes) {
     const homes = new Set(processes.map(({ node }) => node.doc.name));
     const stems = new Set([...homes].flatMap((name) => [(0,jobs_names/* comparable */.Zm)(name), (0,jobs_names/* shortStem */.iW)(name)]));
@@ -18113,15 +15374,12 @@ function possibleJobs(analysis, files, jobs, processes) {
 
 
 
-/** A job that names several data files, none of them here, shows how to write one. One notice stands for them all. */
 function markTemplates(analysis, jobs, objects) {
-    // A team that makes this an error keeps its data in the repository.
     if (analysis.settings.rules['missing-data'] === 'error')
         return;
     const absences = (0,collections/* groupBy */.$z)(analysis.faults.filter(({ rule }) => rule === 'missing-data'), ({ at }) => at);
     for (const { node } of absences.size > 0 ? jobs : []) {
         const data = objectsIn(analysis, node).flatMap((object) => objects.get(object) ?? []);
-        // Data that is remote or outside the repository may well be there.
         const references = data.flatMap(({ reference }) => (reference && absences.has(reference.at) ? reference : []));
         const count = new Set(references.map(({ address }) => address.name)).size;
         if (count < 2 || data.some(({ reference, present }) => reference && present))
@@ -18148,7 +15406,6 @@ function markTemplates(analysis, jobs, objects) {
 
 
 
-/** Joins each step to the parameters of its process, and each link to its source. Every `run` must have been followed. */
 function resolveLinks(view, processes) {
     for (const process of processes.filter((one) => one.callers.length > 0 && (0,structure/* hasPlainInterface */.In)(one))) {
         for (const side of ['inputs', 'outputs']) {
@@ -18167,13 +15424,11 @@ function resolveLinks(view, processes) {
             Object.assign(link, find(link));
     }
 }
-/** An id with a "#" starts from the top of its document. Any other lies in the scope of the object around it. */
 function within(scope, id) {
     if (id.includes('#'))
         return (0,fragments/* afterHash */.nB)(id);
     return scope === '' ? id : `${scope}/${id}`;
 }
-/** The scope that a process gives its parameters and steps. An id that is a URL replaces the document's own name. */
 function links_scopeOf(view, { node }) {
     const id = (0,salad_view/* textField */.M8)(view, node, 'id') ?? '';
     return /^[a-z][\w+.-]*:[^#]*$/i.test(id) ? '' : (0,fragments/* afterHash */.nB)(id).slice(0, limits/* LIMITS */.b.pathLength);
@@ -18195,7 +15450,6 @@ function sourceFinder(view, workflow) {
             byShortId.set(`${step.name}/${output.name}`, source);
         }
     }
-    // Runners differ on the scope of a process that is inline, imported or mixed in, so there the last parts decide.
     const { doc } = workflow.node;
     const isPacked = (0,nodes/* entryOf */.Ms)(doc.root, '$graph') && workflow.callers.every(({ node }) => !encloses(node, workflow.node));
     const isExact = (workflow.node === doc.root || isPacked) &&
@@ -18204,7 +15458,6 @@ function sourceFinder(view, workflow) {
     const scopes = scope === '' ? [] : [scope, ...(0,sources_paths/* foldersAbove */.Zv)(scope)].slice(0, 16);
     return ({ at }) => {
         const id = (0,fragments/* afterHash */.nB)(at.value);
-        // A name without "#" is sought in the workflow's scope, then in each scope around that.
         for (const outer of at.value.includes('#') ? [] : scopes) {
             const scoped = byId.get(`${outer}/${id}`);
             if (scoped)
@@ -18228,12 +15481,9 @@ const encloses = (outer, inner) => outer.doc === inner.doc && outer.start <= inn
 
 
 const requirements_UNKNOWN = { state: 'unknown' };
-/** How many different answers are kept for one process, so that very many callers stay cheap. */
 const MOST_ANSWERS = 8;
-/** The nearest requirement wins, and any requirement wins over any hint. */
 function requirementsOf(view, jobs) {
     const known = new Map();
-    // A job can add requirements, by cwl:requirements or cwltool:overrides.
     const jobTexts = new Map();
     for (const { node, processes } of jobs) {
         for (const process of processes)
@@ -18262,7 +15512,6 @@ function requirementsOf(view, jobs) {
         const answer = answers.get(process);
         if (answer || depth > limits/* LIMITS */.b.chain)
             return answer ?? [requirements_UNKNOWN];
-        // Stands while the callers are asked, and so ends any cycle.
         answers.set(process, [requirements_UNKNOWN]);
         const all = under(className, process.node, () => process.callers.length === 0
             ? [atTop(className, process)]
@@ -18293,7 +15542,6 @@ var find_process = __webpack_require__(9177);
 
 
 
-/** Reads the processes of some documents, those that `requests` name, and all that any of them runs. */
 async function readProcesses(analysis, documents, requests) {
     const processes = new Map();
     const unfollowed = [];
@@ -18315,7 +15563,6 @@ async function readProcesses(analysis, documents, requests) {
         }
     }
     for (let wave = [...requests]; wave.length + unfollowed.length > 0; wave = []) {
-        // Inline processes join the list as it is read.
         for (const { steps } of unfollowed)
             for (const step of steps)
                 wave.push(...followRun(analysis, step, admit));
@@ -18332,7 +15579,6 @@ async function readProcesses(analysis, documents, requests) {
     }
     return [...processes.values()];
 }
-/** Other formats have a `class: Workflow` too. */
 function isCwl(analysis, node) {
     return (0,references_candidates/* isCwlFile */.zM)(node.doc.name) || [node, node.doc.root].some((holder) => (0,salad_view/* entry */.f_)(analysis, holder, 'cwlVersion'));
 }
@@ -18363,7 +15609,6 @@ function followRun(analysis, step, admit) {
     }
     return [];
 }
-/** An `id` that is a URL becomes the base of relative links: runners then look on the web, not beside the file. */
 function underMovedBase(analysis, step, reference) {
     const { address, at } = reference;
     if (address.kind !== 'local' || address.route !== 'relative' || address.path === '')
@@ -18378,8 +15623,6 @@ function underMovedBase(analysis, step, reference) {
     return { reference, judge: ({ found }) => ({ found, fault }) };
 }
 
-// EXTERNAL MODULE: ./src/cwl/renames/detect.ts + 1 modules
-var detect = __webpack_require__(8590);
 ;// CONCATENATED MODULE: ./src/cwl/read-model.ts
 
 
@@ -18394,8 +15637,6 @@ var detect = __webpack_require__(8590);
 
 
 
-
-/** Follows the CWL references of some documents, and of all that they lead to. Their directives must be followed. */
 async function readModel(analysis, { files, judges }, opened, baseline) {
     const isJudged = ({ node }) => judges(node.doc.name);
     const selected = opened.filter(({ name }) => judges(name));
@@ -18430,7 +15671,7 @@ async function readModel(analysis, { files, judges }, opened, baseline) {
         renames: new Map(),
         objects,
     };
-    for (const rename of baseline ? (0,detect/* renamesSince */.q)(baseline, model) : [])
+    for (const rename of baseline?.renamesIn(model) ?? [])
         model.renames.set(rename.member, rename);
     (0,calls/* judgeCallsWith */.fP)(analysis, callJudge(model));
     return model;
@@ -18445,12 +15686,7 @@ var includes = __webpack_require__(4786);
 
 
 
-/** The references whose target is loaded as a part of the document that holds them. */
 const NESTING = new Set(['import', 'mixin', 'json-include', 'run']);
-/**
- * Reports cycles, and chains past the limit. The vertices are nodes, not files: the processes of a packed document
- * may well run one another.
- */
 function checkCycles(analysis) {
     const links = analysis.edges.filter((edge) => NESTING.has(edge.kind) && edge.to !== undefined);
     const linksIn = linksInside(links);
@@ -18503,7 +15739,6 @@ var finding = __webpack_require__(4879);
 
 
 
-/** Moves each fault inside a remote document to the local references that reach it: only those can be annotated. */
 function bringHome({ faults, edges }) {
     const incoming = (0,collections/* groupBy */.$z)(edges.filter(({ to }) => to?.doc.remote), ({ to }) => to?.doc);
     const into = (doc) => incoming.get(doc) ?? [];
@@ -18541,13 +15776,10 @@ function bringHome({ faults, edges }) {
 
 
 const DETECTORS = [includes/* JSON_INCLUDE_DETECTOR */.BZ, SALAD_DETECTOR, CWL_DETECTOR];
-/** Whether a text shows a sign of a reference in any syntax. */
 const mayHoldReferences = (text) => DETECTORS.some(({ isIn }) => isIn(text));
-/** Follows every reference in some files, and in all that they lead to, then checks those that it is to judge. */
 async function analyse(run, scope, { checks, baseline }) {
     const analysis = (0,references_analysis/* startAnalysis */.n)(run);
     const candidates = (0,references_candidates/* readSelected */._0)(analysis, scope.files, DETECTORS);
-    // The interpreter takes a tenth of a second to start, which it can spend while the documents are parsed.
     if (checks && candidates.some(({ content }) => showsJavaScriptPattern(content.text)))
         run.sandbox.start();
     const opened = candidates.flatMap((candidate) => (0,references_candidates/* openCandidate */.qF)(analysis, candidate));
@@ -18564,16 +15796,13 @@ async function analyse(run, scope, { checks, baseline }) {
         evaluations,
     };
 }
-/** The scope of some files alone, as if nothing else used what they lead to. */
 const alone = (files) => ({ files, judges: () => true });
-/** Follows the references that stand for their target's content. Either syntax may open documents for the other. */
 async function preprocess(analysis) {
     for (let opened = -1; opened < analysis.queue.length; (0,includes/* followIncludes */.X1)(analysis)) {
         await followDirectives(analysis);
         opened = analysis.queue.length;
     }
 }
-/** Makes the checks that need every reference followed, and returns each fault once. */
 function conclude(analysis, selected, checked = []) {
     setAsideOtherDialects(analysis);
     checkDirectiveValues(analysis);
@@ -18619,7 +15848,6 @@ var model_process = __webpack_require__(3909);
 ;// CONCATENATED MODULE: ./src/cwl/jobs/pairings.ts
 
 
-/** What a report says of a job. */
 function pairingOf({ node, processes, evidence, whyUnpaired }) {
     const why = evidence ? 'the process that is named for it could not be read' : 'a test runs it expecting failure';
     return {
@@ -18635,7 +15863,6 @@ var documents_nodes = __webpack_require__(311);
 ;// CONCATENATED MODULE: ./src/cwl/jobs/tests.ts
 
 
-/** By file. These also cover what pairs nothing: a test without a job, one that should fail, one that does not parse. */
 function testsIn(edges) {
     const tests = new Map();
     const holders = new Set(edges.filter(({ kind }) => kind === 'tool').map(({ at }) => at.doc));
@@ -18660,7 +15887,6 @@ function edgesIn(entry, edgesAt) {
     (0,documents_nodes/* walk */.GG)(entry, (node) => nodes.push(node));
     return nodes.flatMap((node) => edgesAt.get(node) ?? []);
 }
-/** By value, so that a comment does not count and an anchor elsewhere in the file does. */
 function tests_valueOf(node) {
     if (node.kind === 'scalar')
         return node.value;
@@ -18677,10 +15903,6 @@ var structure = __webpack_require__(1357);
 
 
 
-/**
- * Whether what the parameters of a process mean can depend on its callers: they name a type that it does not define,
- * or have a pattern whose JavaScript and library it may inherit. Then one caller's findings rest on all the others.
- */
 function inheritsMeaning({ view, tables }, process) {
     const hasExpression = ({ node }) => (0,salad_view/* entry */.f_)(view, node, 'secondaryFiles') !== undefined &&
         (0,salad_view/* itemsOf */.S3)(view, node, 'secondaryFiles')
@@ -18725,10 +15947,8 @@ const blank = () => ({
     mentionsSecondaries: false,
     missed: [],
 });
-/** The facts of a file that has nothing to do with references. */
 const UNRELATED = blank();
 const PART_KINDS = new Set(['import', 'include', 'mixin', 'json-include', 'type']);
-/** The facts of each file that an analysis met. Those of a file that it did not judge are only a part of the truth. */
 function factsIn({ faults, edges, model, evaluations }) {
     const { view } = model;
     const all = new Map();
@@ -18755,7 +15975,6 @@ function factsIn({ faults, edges, model, evaluations }) {
         if (PART_KINDS.has(edge.kind) && (0,collections/* remember */.kY)(readers, target, readsInputs))
             of(at.doc).renamedWith.push(target);
     }
-    // Whether a file is another program's is told from all the files that it shares a target with.
     for (const { at, target } of view.doubtful)
         for (const list of [of(at.doc).parts, of(at.doc).tied])
             list.push(target);
@@ -18799,7 +16018,6 @@ function addEdge({ view }, { kind, at, target, state, to, reference }, facts) {
     const isLinked = place && ('real' in place ? place.real !== target : place.state === 'dangling');
     const names = isLinked ? view.repository.namesOnTheWay(target) : [];
     (PART_KINDS.has(kind) ? facts.parts : facts.targets).push(target, ...names);
-    // A mixin takes its base from all its hosts, and a remote document's faults stand on all the ways to it.
     if (kind === 'mixin' || to?.doc.remote)
         facts.tied.push(target);
 }
@@ -18851,7 +16069,6 @@ function addJob({ view }, job, facts) {
     for (const file of [...job.claimedFor, ...processes.map((process) => process.file)])
         facts.targets.push(file);
 }
-/** Whether nothing is said of a file itself. For a part, one user that agrees is then as good as all of them. */
 const isQuiet = ({ faults, jobs }) => faults.length + jobs.length === 0;
 const signatureOf = ({ edges, isDocument, processes }) => [isDocument, processes.length, ...edges.map((edge) => Object.values(edge).join()).sort()].join('\0');
 const agree = (a, b) => isQuiet(a) && isQuiet(b) && signatureOf(a) === signatureOf(b);
@@ -18859,8 +16076,6 @@ const agree = (a, b) => isQuiet(a) && isQuiet(b) && signatureOf(a) === signature
 ;// CONCATENATED MODULE: ./src/workspace/batches.ts
 
 
-// The first reading of a large repository takes its files in batches, each as if it stood alone.
-/** Most YAML and JSON is never parsed, and takes no room. */
 const OTHER_FILES_PER_DOCUMENT = 16;
 function inBatches(files, documents) {
     const batches = [new Set()];
@@ -18875,13 +16090,11 @@ function inBatches(files, documents) {
     }
     return batches;
 }
-/** Puts together what the batches learnt. `views` has each part as another batch than its own saw it. */
 function joinParts(dependencies, views) {
     for (const [name, view] of views) {
         const own = dependencies.facts.get(name);
         if (!own || dependencies.tied.has(name))
             continue;
-        // By itself a part may not even look like a document, but it must show nothing that its hosts do not.
         if (isQuiet(own) && own.processes.length === 0 && (own.edges.length === 0 || agree(own, view))) {
             dependencies.set(name, { ...view, kind: own.kind ?? view.kind, isDocument: own.isDocument || view.isDocument });
         }
@@ -18889,7 +16102,6 @@ function joinParts(dependencies, views) {
             dependencies.tied.add(name);
     }
 }
-/** The files that were judged without something that their findings rest on. */
 function misjudged(dependencies, batches, views) {
     const batchOf = new Map(batches.flatMap((batch, number) => [...batch].map((name) => [name, number])));
     const isApart = (name, others) => others.some((other) => batchOf.get(other) !== batchOf.get(name) || views.has(other));
@@ -18915,15 +16127,11 @@ var paths = __webpack_require__(5858);
 
 
 const NONE = new Set();
-/** The facts of each file, and from them what each file's findings rest on. */
 class Dependencies {
     facts;
     tied;
-    /** Made on first use, which a repository that fits in one analysis may never come to. */
     #reverse;
-    constructor(facts = new Map(), 
-    /** The files that are judged only together with all their users. */
-    tied = new Set()) {
+    constructor(facts = new Map(), tied = new Set()) {
         this.facts = facts;
         this.tied = tied;
     }
@@ -18949,13 +16157,11 @@ class Dependencies {
     usersOf(name) {
         return this.#reversed().users.get(name) ?? NONE;
     }
-    /** The files that take one in as a part. */
     *hostsOf(name) {
         for (const user of this.usersOf(name))
             if (this.of(user).parts.includes(name))
                 yield user;
     }
-    /** The processes that inference may pair a file with, or that may be suggested for one of its paths. */
     candidatesFor(name) {
         const { processes } = this.#reversed();
         return soughtBy(name, this.of(name)).flatMap((key) => {
@@ -18963,17 +16169,14 @@ class Dependencies {
             return key.startsWith('/') && group.size > lookalikes/* CANDIDATES */.R ? [] : [...group];
         });
     }
-    /** Every name that has facts or that something leads to, and is one of some names or lies in one. */
     within(names) {
         const wanted = new Set(names);
         const isWithin = (name) => wanted.has(name) || wanted.has('') || [...(0,paths/* foldersAbove */.Zv)(name)].some((folder) => wanted.has(folder));
         return [...new Set([...wanted, ...[...this.facts.keys(), ...this.#reversed().users.keys()].filter(isWithin)])];
     }
-    /** Some files, and all that they lead to by references. */
     reachedFrom(names) {
         return (0,collections/* reach */.gl)(names, (name) => this.of(name).edges.map(({ target }) => target));
     }
-    /** What some files hand something down to. Mere parts are left out: those are seen through whatever takes them in. */
     below(names) {
         const found = new Set();
         (0,collections/* reach */.gl)(names, (name) => {
@@ -18988,25 +16191,20 @@ class Dependencies {
         });
         return found;
     }
-    /** The files whose findings may change with the content of some. */
     restingOn(edited) {
         const hosts = (0,collections/* reach */.gl)(edited, (name) => this.hostsOf(name));
-        // A file of the name that a broken reference seeks may be suggested in its place, if it fits.
         const sought = new Set(edited.map(paths/* baseName */.Fl));
         const seekers = [...this.facts].filter(([, { missed }]) => missed.some((name) => sought.has((0,paths/* baseName */.Fl)(name))));
         return new Set([...hosts, ...this.below(hosts), ...seekers.map(([name]) => name)]);
     }
-    /** The files whose findings may change when some names come or go: they looked in that folder, or looked in vain. */
     lookingFor(listed) {
         const folders = new Set(listed.map(paths/* folderOf */.yS));
         const above = new Set(['.', ...listed.flatMap((name) => [...(0,paths/* foldersAbove */.Zv)(name)])]);
-        // A path may be read from several bases, and then the last part is what the readings share.
         const ends = new Set(listed.map(paths/* baseName */.Fl));
         const isNear = (name) => folders.has((0,paths/* folderOf */.yS)(name)) || above.has(name) || ends.has((0,paths/* baseName */.Fl)(name));
         const looks = ({ missed, edges, parts, targets }) => missed.length > 0 || edges.some(({ state }) => state === 'broken') || parts.some(isNear) || targets.some(isNear);
         return listed.length === 0 ? [] : [...this.facts].filter(([, facts]) => looks(facts)).map(([name]) => name);
     }
-    /** Takes no more of `names` once it has `most` files. For `renaming`, it has all that shares text with them too. */
     neighbourhood(names, { most = Infinity, renaming = false } = {}) {
         const { seekers } = this.#reversed();
         const [judged, reached, candidates] = [new Set(), new Set(), new Set()];
@@ -19076,7 +16274,6 @@ function register({ users, seekers, processes }, name, facts, change) {
 const lastPart = (name) => `/${(0,paths/* baseName */.Fl)(name)}`;
 const offeredBy = (name, { processes }) => processes.length > 0 ? [...(0,names/* keysOfProcess */.t2)(name), lastPart(name)] : [];
 const soughtBy = (name, facts) => [...pairingKeys(name, facts), ...facts.missed.map(lastPart)];
-/** Any file that is named after a process may become its job, and one that does not parse may be a job again soon. */
 function pairingKeys(name, { jobs, processes, faults }) {
     if (jobs.length > 0)
         return jobs.some(({ isUnclaimed }) => isUnclaimed) ? (0,names/* keysOfJob */.HK)(name) : [];
@@ -19094,10 +16291,6 @@ function pairingKeys(name, { jobs, processes, faults }) {
 
 
 
-/**
- * The facts of every file, kept up to date by analysing one neighbourhood at a time. A file is stale when something
- * that its findings rest on has changed, and stays so until it is asked about.
- */
 class FileIndex {
     manner;
     dependencies;
@@ -19105,7 +16298,6 @@ class FileIndex {
     #state;
     #starts;
     #baseline;
-    /** The latest analysis, until something changes. */
     #latest;
     constructor(state, manner, dependencies = new Dependencies(), stale = new Set()) {
         this.manner = manner;
@@ -19114,7 +16306,6 @@ class FileIndex {
         this.#state = state;
         this.#starts = new Set(state.files);
     }
-    /** Reads every file once. Without `checks` it learns only what leads where, and leaves all of them stale. */
     static async build(state, manner, { checks }) {
         const index = new FileIndex(state, manner);
         await index.#sweep(checks);
@@ -19126,26 +16317,22 @@ class FileIndex {
     startsFrom(name) {
         return this.#starts.has(name);
     }
-    /** Moves on to another state with the same settings. */
     change(state, { edited, listed }) {
         const { dependencies } = this;
         const starts = state.files === this.#state.files ? this.#starts : new Set(state.files);
         const moved = starts === this.#starts ? [] : [...lacking(starts, this.#starts), ...lacking(this.#starts, starts)];
         const touched = [...edited, ...moved, ...(listed.length > 0 ? dependencies.within(listed) : [])];
-        // A job of the configuration may be a glob.
         const configured = listed.length > 0 ? state.run.settings.jobs.map(({ job }) => job.doc.name) : [];
         for (const name of [...dependencies.restingOn(touched), ...dependencies.lookingFor(listed), ...configured]) {
             this.stale.add(name);
         }
         [this.#state, this.#starts, this.#latest] = [state, starts, undefined];
     }
-    /** The index of another state, which shares the facts of all that the difference leaves alone. */
     fork(state, difference) {
         const fork = new FileIndex(this.#state, { batch: this.manner.batch }, this.dependencies.copy(), new Set(this.stale));
         fork.change(state, difference);
         return fork;
     }
-    /** Brings some files up to date, with all that they lead to. Without names, all files. */
     async refresh(names) {
         const { dependencies, stale } = this;
         const wanted = names && [...names, ...dependencies.below(names)];
@@ -19155,7 +16342,6 @@ class FileIndex {
             if (due.length === 0)
                 return;
             const around = dependencies.neighbourhood(due, { most });
-            // Users that fill a batch by themselves would be judged again for each file that they use.
             if (lacking(done, around.judged).length < around.judged.size / 2)
                 most = 2 * around.judged.size;
             await this.#judge(around);
@@ -19163,12 +16349,10 @@ class FileIndex {
                 done.add(name);
         }
     }
-    /** Judges some changed files again, with the model from before the change at hand. */
     async recheck(names, baseline) {
         this.#baseline = baseline;
         await this.#judge(this.dependencies.neighbourhood(this.dependencies.restingOn(names), { renaming: true }));
     }
-    /** A model in which some files can be renamed, or asked about. They must be up to date. */
     async modelAround(names) {
         const around = this.dependencies.neighbourhood(names, { renaming: true });
         const latest = this.#latest;
@@ -19179,14 +16363,12 @@ class FileIndex {
         this.#latest = { model, judges: (name) => around.judged.has(name) };
         return model;
     }
-    /** Likewise for a state that differs only in those files, and only to ask about them. */
     async modelIn(run, names) {
         return (await this.#analyse(this.dependencies.neighbourhood(names), false, run, names)).model;
     }
     get #batch() {
         return this.manner.batch ?? limits/* LIMITS */.b.documentsAtOnce;
     }
-    /** A file that only a reference leads to is judged when it is first met, since no other can be using it. */
     #isNew(name) {
         return !this.#starts.has(name) && !this.dependencies.facts.has(name);
     }
@@ -19203,7 +16385,6 @@ class FileIndex {
         const judges = (name) => judged.has(name) || this.#isNew(name);
         return (0,analyse/* analyse */.KH)(run, { files, judges }, { checks, baseline: this.#baseline });
     }
-    /** Analyses a neighbourhood and keeps its facts. Returns what it saw of the parts that it did not judge. */
     async #learn(around, checks) {
         const { judged } = around;
         const analysed = await this.#analyse(around, checks);
@@ -19223,7 +16404,6 @@ class FileIndex {
         const parts = [...(0,collections/* reach */.gl)(judged, (name) => found.get(name)?.parts ?? [])].filter((name) => !judged.has(name));
         return new Map(parts.map((name) => [name, found.get(name) ?? UNRELATED]));
     }
-    /** What a fault has sought leads back to its whole analysis, so it is worked out now and let go. */
     #finisher(checks) {
         const { repository, settings } = this.run;
         const { suggests } = this.manner;
@@ -19231,7 +16411,6 @@ class FileIndex {
         const severityOf = (0,ignores/* severityUnder */.g)(settings);
         return (fault) => fault.sought ? { ...(suggest && severityOf(fault) ? suggest(fault) : fault), sought: undefined } : fault;
     }
-    /** An analysis may show that the files lead elsewhere than was known. Then the neighbourhood grows, until it holds. */
     async #judge(start) {
         const { dependencies, stale } = this;
         for (let around = start;;) {
@@ -19254,13 +16433,11 @@ class FileIndex {
             }
         }
     }
-    /** The files that gain or lose a user when one file's facts change. `seen` are the parts that were just looked at. */
     #upsetBy(before, now, seen) {
         const { dependencies } = this;
         const targets = [...lacking(before.targets, now.targets), ...lacking(now.targets, before.targets)];
         const dropped = lacking(now.parts, before.parts);
         const parts = [...lacking(before.parts, now.parts), ...dropped];
-        // Any one of its other hosts will show whether a quiet part has changed. All of them could be the whole repository.
         const toSee = (part) => {
             const isLoose = isQuiet(dependencies.of(part)) && !dependencies.tied.has(part);
             const [host = part] = isLoose ? dependencies.hostsOf(part) : [];
@@ -19274,16 +16451,15 @@ class FileIndex {
             ...dropped.filter(isKnown).flatMap(toSee),
         ];
     }
-    /** Takes the files in batches, as if each batch stood alone, and then marks as stale those for which it did not. */
     async #sweep(checks) {
         const { dependencies, stale } = this;
         const batches = inBatches(this.#state.files, this.#batch);
-        /** How each part looked to the first other batch that took it in. */
         const views = new Map();
         for (const judged of batches) {
             const parts = await this.#learn({ judged, candidates: new Set() }, checks);
             for (const [name, facts] of parts) {
-                if (!agree(facts, (0,collections/* remember */.kY)(views, name, () => facts)))
+                const first = (0,collections/* remember */.kY)(views, name, () => facts);
+                if (!agree(facts, first))
                     dependencies.tied.add(name);
             }
         }
@@ -19297,7 +16473,6 @@ class FileIndex {
             stale.add(name);
     }
 }
-/** Those of some names that others lack. */
 function lacking(others, names) {
     const known = new Set(others);
     return [...names].filter((name) => !known.has(name));
@@ -19317,11 +16492,9 @@ function lacking(others, names) {
 /* harmony import */ var _sources_network_remote_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1873);
 
 
-/** The same run, which knows of remote documents only what it has fetched so far. */
 function withoutFetching(run) {
     return { ...run, remote: { answer: run.remote.answer.bind(run.remote), fetch: () => Promise.resolve() } };
 }
-/** Lends a command its connections and its sandbox, and closes them after it. */
 async function withRun({ repository, settings }, host, command) {
     const remote = new _sources_network_remote_js__WEBPACK_IMPORTED_MODULE_1__/* .Remote */ .V(settings, host.onProgress);
     const sandbox = new _cwl_expressions_sandbox_js__WEBPACK_IMPORTED_MODULE_0__/* .Sandbox */ .a(host.sandboxFile);
@@ -19363,10 +16536,6 @@ async function withRun({ repository, settings }, host, command) {
 
 
 
-/**
- * What is true of a file can rest on files that it does not lead to: a workflow gives types and requirements to its
- * steps, and a manifest pairs jobs. So every file is indexed, and a selection settles what is fetched, checked and shown.
- */
 async function survey(run, { files, partial }, manner = {}) {
     if (!partial) {
         const index = await _file_index_js__WEBPACK_IMPORTED_MODULE_3__/* .FileIndex */ .r.build({ run, files }, manner, { checks: true });
@@ -19375,7 +16544,6 @@ async function survey(run, { files, partial }, manner = {}) {
     }
     const { settings, repository } = run;
     const own = { ...run, settings: { ...settings, jobs: [] } };
-    // Remote secondary files are named, and so probed, by a check.
     const { view } = (await (0,_analyse_js__WEBPACK_IMPORTED_MODULE_2__/* .analyse */ .KH)(own, (0,_analyse_js__WEBPACK_IMPORTED_MODULE_2__/* .alone */ .QR)(files), { checks: settings.remoteData })).model;
     const documents = new Set([...view.documents].map(({ name }) => name));
     const roots = [...files, ...settings.jobs.map(({ tool }) => tool.doc.name)];
@@ -19385,7 +16553,6 @@ async function survey(run, { files, partial }, manner = {}) {
     await index.refresh(roots);
     return { index, chosen: { files: roots, documents: documents.size, reported } };
 }
-/** The same survey of the repository as it was. Only what rests on the changes is analysed again. */
 async function surveyBefore({ index, chosen }, repository, changes) {
     const run = { ...index.run, repository };
     const { paths, exclude } = run.settings;
@@ -19407,11 +16574,9 @@ function differenceOf({ before }, now) {
     const names = [...before.keys()];
     return { edited: names.filter(isEdit), listed: names.filter((name) => !isEdit(name)) };
 }
-/** The facts of the files that are reported on. */
 function reportedIn({ index, chosen }) {
     return [...index.dependencies.facts].filter(([name]) => chosen?.reported.has(name) ?? true);
 }
-/** The faults that are reported, before any setting has silenced or weighed them. */
 function faultsOf({ index, chosen }) {
     const files = new Set(chosen?.files);
     const isReported = ({ at, speaksForTarget, target }) => !chosen || chosen.reported.has(at.doc.name) || (speaksForTarget === true && files.has(target));
@@ -19434,7 +16599,6 @@ function countsOf(surveyed) {
         },
     };
 }
-/** The files that the settings select. A pattern that names none is a mistake, not a pass. */
 function selectOrFail({ repository, settings }) {
     const selection = (0,_sources_selection_js__WEBPACK_IMPORTED_MODULE_1__/* .select */ .L)(repository, settings.paths, settings.exclude);
     const [pattern] = selection.unmatched;
