@@ -71,7 +71,7 @@ class: CommandLineTool
 requirements: ${requirements}
 baseCommand: process
 inputs: {start: ${type}, size: int}
-outputs: {result: ${type}}
+outputs: {result: {type: ${type}, outputBinding: {outputEval: $(inputs.start)}}}
 `;
 
 /** One workflow with as many parameters as steps. */
