@@ -1,14 +1,4 @@
-import {
-  array,
-  boolean,
-  type InferInput,
-  type InferOutput,
-  object,
-  optional,
-  picklist,
-  safeParse,
-  string,
-} from 'valibot';
+import { array, boolean, type InferOutput, object, optional, picklist, safeParse, string } from 'valibot';
 import {
   type CancellationToken,
   ErrorCodes,
@@ -41,8 +31,6 @@ const PARAMS = object({
   allNames: optional(boolean(), false),
   format: optional(picklist(FORMATS), 'svg'),
 });
-
-export type DiagramParams = InferInput<typeof PARAMS>;
 
 /** A part of the picture, and where a click on it goes. */
 export interface DiagramNode {
