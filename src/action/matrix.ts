@@ -1,16 +1,11 @@
+import { LIMITS } from '../base/limits.js';
 import { numeral, shortened } from '../base/words.js';
 import type { Affected } from '../commands/affected/affected.js';
 import { toTest } from '../output/affected.js';
 import { inertJson, printable } from '../output/escape.js';
 
-/** GitHub refuses a matrix of more jobs. */
-const MOST_ROWS = 256;
-
-/** All the outputs of a job may take 1 MB, counted in UTF-16. */
-const MOST_CHARACTERS = 450_000;
-
 export const TOO_LARGE =
-  `The output affected-matrix is not set, since it would pass ${numeral(MOST_CHARACTERS)} characters. ` +
+  `The output affected-matrix is not set, since it would pass ${numeral(LIMITS.matrixLength)} characters. ` +
   'Use reflint affected --format json instead.';
 
 export interface Matrix {
@@ -27,7 +22,7 @@ export function matrixOf(affected: Affected): Matrix {
       ? jobs.map(({ process, job, dataMissing }) => ({ kind, path: process, job, ...(dataMissing && { dataMissing }) }))
       : [{ kind, path, job: '' }],
   );
-  const rows = Math.min(tests.length, MOST_ROWS);
+  const rows = Math.min(tests.length, LIMITS.matrixRows);
   const startOf = (row: number): number => Math.floor((row * tests.length) / rows);
   const include = Array.from({ length: rows }, (_, row) => {
     const own = tests.slice(startOf(row), startOf(row + 1));
@@ -35,5 +30,5 @@ export function matrixOf(affected: Affected): Matrix {
     return { name: shortened(first, 120) + (own.length > 1 ? ` and ${own.length - 1} more` : ''), tests: own };
   });
   const json = inertJson(JSON.stringify({ include }));
-  return { count: tests.length, json: json.length > MOST_CHARACTERS ? undefined : json };
+  return { count: tests.length, json: json.length > LIMITS.matrixLength ? undefined : json };
 }

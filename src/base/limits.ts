@@ -19,6 +19,7 @@ export const LIMITS = {
   remoteBytesPerRun: 64 * MIB,
   remoteUrls: 1000,
   redirects: 10,
+  contentEncodings: 2,
   requestsPerHost: 6,
   retryAfterSeconds: 30,
   networkSeconds: 120,
@@ -33,6 +34,60 @@ export const LIMITS = {
   layoutBoxes: 1000,
   layoutArrows: 1000,
   layoutSeconds: 10,
+
+  // Fields, types and wiring.
+  unknownFields: 16,
+  typeComparisons: 10_000,
+  arrayNesting: 16,
+  missingInputs: 100,
+  callerContexts: 8,
+  processesOfOneName: 64,
+
+  // Type inference in expressions.
+  inferenceDepth: 400,
+  enumSymbols: 32,
+  unionMembers: 64,
+  libraryEntries: 64,
+  optionalInputsSearched: 64,
+  faultsPerExpression: 20,
+  unknownInputsPerExpression: 20,
+  undefinedNamesPerExpression: 10,
+
+  // Data flow.
+  conditionsPerConstraint: 8,
+  constraintsPerProcess: 256,
+  valueFaultsPerStep: 10,
+  tracedListItems: 1000,
+  patternExtensions: 16,
+
+  // Suggestions and renames, which compare every pair.
+  spellingWordLength: 255,
+  spellingCandidates: 500,
+  spellingComparisons: 1_000_000,
+  renameComparisons: 10_000,
+  renameNodes: 20_000,
+
+  // Reports. GitHub refuses more SARIF results, more jobs in a matrix, and job outputs of over 1 MB in UTF-16.
+  sarifResults: 25_000,
+  matrixRows: 256,
+  matrixLength: 450_000,
+  affectedInSummary: 20,
+
+  // The editor.
+  brokenLines: 3,
+  reparsedBytes: 2 * MIB,
+  importersFollowed: 8,
+  completionSources: 2000,
+  completionPaths: 1000,
+  completionWordLength: 256,
+  hoverMembers: 60,
+  hoverValueLength: 200,
+  hoverDocLength: 4000,
+  findingsPerCodeAction: 20,
+  watchedFolders: 8192,
+  protocolHeaderLength: 1024,
+  editorCacheBytes: 16 * MIB,
+  sandboxCacheLength: 4_000_000,
 } as const;
 
 export const mebibytes = (bytes: number): string => `${bytes / MIB} MiB`;

@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein';
+import { LIMITS } from './limits.js';
 import { sole } from './collections.js';
 
 export const numeral = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
@@ -15,9 +16,6 @@ export function shortened(text: string, most: number): string {
   return text.length <= most ? text : `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 }
 
-/** Comparing is quadratic in the length, and no file name is longer. */
-const LONGEST_WORD = 255;
-
 /**
  * The candidate that `word` is most likely a misspelling of: none if none is close, or if two are equally so. One that
  * `isKin` accepts counts as nearer than any that takes more than one slip.
@@ -27,7 +25,7 @@ export function nearest(
   candidates: Iterable<string>,
   isKin: (candidate: string) => boolean = () => false,
 ): string | undefined {
-  if (word.length > LONGEST_WORD) return undefined;
+  if (word.length > LIMITS.spellingWordLength) return undefined;
   let best = new Set<string>();
   let least = Math.min(3, Math.max(2, Math.floor(word.length / 4)), word.length - 1);
   for (const candidate of candidates) {

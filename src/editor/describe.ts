@@ -1,3 +1,4 @@
+import { LIMITS } from '../base/limits.js';
 import { redact } from '../base/secrets.js';
 import { numeral, shortened } from '../base/words.js';
 import type { Definition } from '../cwl/model/declared-types.js';
@@ -19,25 +20,21 @@ export interface Description {
   prose: string[];
 }
 
-const MOST_MEMBERS = 60;
-const LONGEST_VALUE = 200;
-const LONGEST_PROSE = 4000;
-
 /** A value on one line, cut short if it is long. */
 function inline(view: View, top: Node): string {
-  let left = LONGEST_VALUE;
+  let left = LIMITS.hoverValueLength;
   const print = (written: Node): string => {
     const node = deref(view, written);
     if (!node || left-- <= 0) return '…';
     if (node.kind === 'scalar') {
-      const text = shortened(redact(String(node.value)), LONGEST_VALUE);
+      const text = shortened(redact(String(node.value)), LIMITS.hoverValueLength);
       return !isText(node) || /^[a-z^./$][^\s,]*$/i.test(text) ? text : JSON.stringify(text);
     }
     if (node.kind === 'list') return `[${items(view, node).members.slice(0, left).map(print).join(', ')}]`;
     const some = entries(view, node).members.slice(0, left);
     return `{${some.map(({ key, value }) => `${key}: ${print(value)}`).join(', ')}}`;
   };
-  return shortened(print(top), LONGEST_VALUE);
+  return shortened(print(top), LIMITS.hoverValueLength);
 }
 
 function factsOf(view: View, node: Node | undefined, keys: string[]): string[] {
@@ -51,16 +48,19 @@ export function proseOf(view: View, node: Node | undefined): string[] {
   const textOf = (key: string): string =>
     itemsOf(view, node, key)
       .members.filter(isText)
-      .slice(0, MOST_MEMBERS)
-      .map(({ value }) => shortened(value.trim(), LONGEST_PROSE))
+      .slice(0, LIMITS.hoverMembers)
+      .map(({ value }) => shortened(value.trim(), LIMITS.hoverDocLength))
       .join('\n');
-  return [...new Set(['label', 'doc'].map(textOf))].filter(Boolean).map((text) => shortened(text, LONGEST_PROSE));
+  return [...new Set(['label', 'doc'].map(textOf))]
+    .filter(Boolean)
+    .map((text) => shortened(text, LIMITS.hoverDocLength));
 }
 
 function listing<Member>(heading: string, members: readonly Member[], line: (member: Member) => string): string[] {
   if (members.length === 0) return [];
-  const rest = members.length > MOST_MEMBERS ? [`# and ${numeral(members.length - MOST_MEMBERS)} more`] : [];
-  return [`${heading}:`, ...[...members.slice(0, MOST_MEMBERS).map(line), ...rest].map((text) => `  ${text}`)];
+  const rest =
+    members.length > LIMITS.hoverMembers ? [`# and ${numeral(members.length - LIMITS.hoverMembers)} more`] : [];
+  return [`${heading}:`, ...[...members.slice(0, LIMITS.hoverMembers).map(line), ...rest].map((text) => `  ${text}`)];
 }
 
 const signatureOf = ({ typeOf }: Model, parameter: Parameter): string =>
@@ -117,6 +117,8 @@ export function describeDefinition({ view, typeOf }: Model, { name, node, proces
 }
 
 export function describeFunction({ doc, start, end, value }: Text): Description {
-  const parameters = /^\s*(?:=\s*function\s*)?(\([^()\n]*\))/.exec(doc.text.slice(end, end + LONGEST_VALUE))?.[1];
+  const parameters = /^\s*(?:=\s*function\s*)?(\([^()\n]*\))/.exec(
+    doc.text.slice(end, end + LIMITS.hoverValueLength),
+  )?.[1];
   return { facts: [value + (parameters ?? '')], caption: `Declared at ${placeOf(doc, start)}`, prose: [] };
 }

@@ -2,12 +2,6 @@ import { LIMITS } from '../base/limits.js';
 import type { Document } from '../documents/nodes.js';
 import { parse } from '../documents/parse.js';
 
-/** How many broken lines are passed over before giving up. */
-export const MOST_BROKEN_LINES = 3;
-
-/** How much text may be parsed in mending one, so that a huge file gets only a few tries. */
-export const MOST_PARSED = LIMITS.fileBytes / 8;
-
 /** JSON is read as the YAML that it also is. */
 export const parseDraft = (text: string): Document =>
   parse({ name: '', remote: false }, { text, encoding: 'UTF-8', markBytes: 0 }, 'yaml');
@@ -27,7 +21,7 @@ export function withoutLine(text: string, offset: number): string {
 /** A half-typed text without the lines that keep it from parsing, if they are few. */
 export function legible(text: string): string | undefined {
   let rest = text;
-  for (let tries = 0; tries <= MOST_BROKEN_LINES && tries * text.length <= MOST_PARSED; tries++) {
+  for (let tries = 0; tries <= LIMITS.brokenLines && tries * text.length <= LIMITS.reparsedBytes; tries++) {
     const { parseError } = parseDraft(rest);
     if (!parseError) return rest;
     rest = withoutLine(rest, parseError.offset);

@@ -1,4 +1,5 @@
 import { type CodeAction, CodeActionKind, type ServerCapabilities } from 'vscode-languageserver/node';
+import { LIMITS } from '../base/limits.js';
 import { counted } from '../base/words.js';
 import { certainSplices, fixesFor } from '../editor/fixes/fixes.js';
 import { printable } from '../output/escape.js';
@@ -8,9 +9,6 @@ import { answer, type Server } from './server.js';
 
 const { QuickFix } = CodeActionKind;
 const FIX_ALL = `${CodeActionKind.SourceFixAll}.reflint`;
-
-/** Each fix is proved by parsing its file again, and a whole file may be selected. */
-const MOST_DIAGNOSES = 20;
 
 const isCertain = ({ fault }: Diagnosis): boolean => fault.certain === true;
 
@@ -26,7 +24,7 @@ export function offerCodeActions(server: Server): ServerCapabilities {
       const here = isWanted(QuickFix) ? inFile.filter(({ fault: { at } }) => at.start <= end && start <= at.end) : [];
 
       const actions: CodeAction[] = [];
-      for (const diagnosis of here.slice(0, MOST_DIAGNOSES)) {
+      for (const diagnosis of here.slice(0, LIMITS.findingsPerCodeAction)) {
         for (const { title, splices, certain } of await fixesFor(session, diagnosis.fault)) {
           const [edit, diagnostics] = [workspaceEditOf(server, project, splices), [publisher.diagnosticOf(diagnosis)]];
           actions.push({ title: printable(title), kind: QuickFix, diagnostics, isPreferred: certain, edit });

@@ -1,9 +1,7 @@
 import { Transform } from 'node:stream';
+import { LIMITS } from '../base/limits.js';
 
 const HEADER = /content-length:[ \t]*(\d{1,9})[ \t]*\r\n(?:[\w-]+:[^\r\n]*\r\n)*\r\n/i;
-
-/** No client's header is longer, so no more than this is kept of what is none. */
-const LONGEST_HEADER = 1024;
 
 /**
  * Passes on the messages of a stream, and drops whatever stands between them. After one bad header, the library's own
@@ -24,7 +22,7 @@ export function wholeFrames(): Transform {
         [owed, rest] = [Number(header[1]), rest.subarray(header.index + header[0].length)];
         this.push(`Content-Length: ${owed}\r\n\r\n`);
       }
-      held = rest.subarray(-LONGEST_HEADER);
+      held = rest.subarray(-LIMITS.protocolHeaderLength);
       done();
     },
   });

@@ -2,12 +2,10 @@ import { type FSWatcher, lstatSync, watch } from 'node:fs';
 import { sep } from 'node:path';
 import { reach } from '../base/collections.js';
 import { codeOf } from '../base/failure.js';
+import { LIMITS } from '../base/limits.js';
 import { workingTree } from '../sources/disk.js';
 import { baseName, childOf, isWithin, toNative } from '../sources/paths.js';
 import type { Repository } from '../sources/repository.js';
-
-/** Linux gives each user a fixed number of watches, which other programs need too. */
-const MOST_FOLDERS = 8192;
 
 /** These watch a whole tree at the cost of one folder. On Linux, Node would take a watch for every file. */
 const WATCHES_TREES = process.platform === 'win32' || process.platform === 'darwin';
@@ -48,7 +46,7 @@ export class Watcher {
 
   #watch(folder: string): void {
     if (this.#watches.has(folder) || !this.#isFolder(folder)) return;
-    if (this.#watches.size >= MOST_FOLDERS) return void (this.isWhole = false);
+    if (this.#watches.size >= LIMITS.watchedFolders) return void (this.isWhole = false);
     try {
       const options = { persistent: false, recursive: WATCHES_TREES };
       const one = watch(toNative(this.#pathOf(folder)), options, (event, entry) => {

@@ -4,9 +4,6 @@ import type { Affected, AffectedDocument } from '../commands/affected/affected.j
 import type { Trace } from '../commands/affected/trace.js';
 import { html, printableLine, toJson } from './escape.js';
 
-/** How many documents the job summary names. */
-const MOST_IN_SUMMARY = 20;
-
 export const affectedAsText = ({ documents }: Affected): string =>
   documents.map(({ path }) => `${printableLine(path)}\n`).join('');
 
@@ -38,7 +35,7 @@ export function affectedAsSummary(affected: Affected, note: string | undefined):
   const documents = toTest(affected);
   if (documents.length === 0) return '\nNo process or configuration is affected.\n';
   const code = (name: string): string => `<code>${html(shortened(name, 200))}</code>`;
-  const rows = documents.slice(0, MOST_IN_SUMMARY).map(({ path, jobs, trace }) => {
+  const rows = documents.slice(0, LIMITS.affectedInSummary).map(({ path, jobs, trace }) => {
     const origin = chainOf(trace).at(-1) ?? path;
     const runs =
       jobs.length > 0

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { LIMITS } from '../base/limits.js';
 import { VERSION } from '../base/version.js';
 import { numeral } from '../base/words.js';
 import { type Finding, type Location, worstFirst } from '../findings/finding.js';
@@ -7,9 +8,6 @@ import { RULE_IDS, RULES } from '../findings/rules.js';
 import { joinName } from '../sources/paths.js';
 import { fullMessage } from './annotations.js';
 import { toJson, urlPath } from './escape.js';
-
-/** GitHub refuses a run with more. */
-const MOST_RESULTS = 25_000;
 
 const LEVELS = { error: 'error', warning: 'warning', notice: 'note' } as const;
 
@@ -39,7 +37,7 @@ export function formatSarif({ findings }: Report, prefix: string): string {
   };
 
   const results = worstFirst(findings)
-    .slice(0, MOST_RESULTS)
+    .slice(0, LIMITS.sarifResults)
     .map((finding) => ({
       ruleId: finding.rule,
       ruleIndex: RULE_IDS.indexOf(finding.rule),

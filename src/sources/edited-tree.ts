@@ -1,4 +1,5 @@
 import { remember } from '../base/collections.js';
+import { LIMITS } from '../base/limits.js';
 import type { Disk, Listing } from './disk.js';
 import { askGit } from './git.js';
 import { type Inventory, takeInventory } from './inventory.js';
@@ -94,9 +95,6 @@ export class EditedTree {
   }
 }
 
-/** Enough for the neighbourhood of a keystroke. */
-const MOST_BYTES = 16 * 1024 * 1024;
-
 function remembering(disk: Disk): Disk {
   const [listings, contents] = [new Map<string, Listing>(), new Map<string, Buffer>()];
   let held = 0;
@@ -106,7 +104,7 @@ function remembering(disk: Disk): Disk {
     read(path, most) {
       const known = contents.get(path);
       if (known) return known.length > most ? undefined : known;
-      if (held > MOST_BYTES) {
+      if (held > LIMITS.editorCacheBytes) {
         contents.clear();
         held = 0;
       }

@@ -1,12 +1,7 @@
+import { LIMITS } from '../../base/limits.js';
 import { isKin } from '../../base/names.js';
 import { nearest } from '../../base/words.js';
 import type { Model } from '../model/model.js';
-
-/** Among more names than this, none is sought: each fault would look at them all. */
-export const MOST_CANDIDATES = 500;
-
-/** Nor once an analysis has compared this many pairs, which takes about a second. */
-const MOST_COMPARISONS = 1_000_000;
 
 const compared = new WeakMap<Model, number>();
 
@@ -18,7 +13,7 @@ export function meantAmong<Candidate extends { name: string }>(
   fits: (candidate: Candidate) => boolean = () => true,
 ): Candidate | undefined {
   const total = (compared.get(model) ?? 0) + candidates.length;
-  if (candidates.length > MOST_CANDIDATES || total > MOST_COMPARISONS) return undefined;
+  if (candidates.length > LIMITS.spellingCandidates || total > LIMITS.spellingComparisons) return undefined;
   compared.set(model, total);
   const among = (some: readonly Candidate[]): string | undefined =>
     nearest(

@@ -1,12 +1,10 @@
 import { remember } from '../../base/collections.js';
+import { LIMITS } from '../../base/limits.js';
 import { entries, entry } from '../../salad/view.js';
 import type { Model } from '../model/model.js';
 import type { Parameter, Process } from '../model/process.js';
 import { takesNull } from '../model/types.js';
 import { hasUnknownFieldLike } from '../schema/unknown-fields.js';
-
-/** No more missing inputs than this are sought, so that many callers of a huge process stay cheap. */
-const MOST_MISSING = 100;
 
 const known = new WeakMap<Process, Parameter[]>();
 
@@ -26,7 +24,7 @@ function requiredInputs(model: Model, process: Process): Parameter[] {
 export function missingInputs(model: Model, process: Process, isGiven: (input: Parameter) => boolean): Set<Parameter> {
   const missing = new Set<Parameter>();
   for (const input of requiredInputs(model, process)) {
-    if (!isGiven(input) && missing.add(input).size === MOST_MISSING) break;
+    if (!isGiven(input) && missing.add(input).size === LIMITS.missingInputs) break;
   }
   return missing;
 }

@@ -1,4 +1,5 @@
 import { remember } from '../../base/collections.js';
+import { LIMITS } from '../../base/limits.js';
 import { shortName } from '../../salad/fragments.js';
 import { entries, entry, textField } from '../../salad/view.js';
 import type { Model } from '../model/model.js';
@@ -19,9 +20,6 @@ interface Shape {
 const ONCE: Shape = { scattered: new Map(), nesting: 0 };
 
 const ANY: Type = { kind: 'Any' };
-
-/** More arrays than this around one another are taken for a mistake. */
-const DEEPEST = 16;
 
 const shapes = new WeakMap<Step, Shape | undefined>();
 
@@ -46,7 +44,7 @@ function shapeOf(model: Model, step: Step): Shape | undefined {
 }
 
 function wrapped(type: Type, times: number): Type {
-  if (times > DEEPEST) return UNKNOWN_TYPE;
+  if (times > LIMITS.arrayNesting) return UNKNOWN_TYPE;
   return times === 0 ? type : arrayOf(wrapped(type, times - 1));
 }
 

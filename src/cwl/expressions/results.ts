@@ -1,4 +1,5 @@
 import { remember } from '../../base/collections.js';
+import { LIMITS } from '../../base/limits.js';
 import type { Mapping, Span } from '../../documents/nodes.js';
 import { entries, entry, field } from '../../salad/view.js';
 import type { Model } from '../model/model.js';
@@ -119,9 +120,6 @@ export function isAlwaysEvaluated(model: Model, site: ExpressionField): boolean 
   return hasValue && (site.record === 'CommandLineBinding' || type.kind === 'File');
 }
 
-/** With more optional inputs, a search for each name would cost more than it saves. */
-const MOST_SEARCHED = 64;
-
 /**
  * The optional inputs of a process, or entries of a step's `in`, whose null makes every run fail: an expression that
  * is always evaluated reads a property of them with no test before it.
@@ -130,7 +128,7 @@ export function untestedInputs(model: Model, process: Process, step?: Step): { n
   // This is asked of every tool that a workflow leads to, and most of their expressions name nothing that can be null.
   const optional = step ? [] : process.inputs.filter((input) => takesNull(model.typeOf(input)));
   const mayMeetNull = ({ text }: ExpressionField): boolean =>
-    !!step || optional.length > MOST_SEARCHED || optional.some(({ name }) => text.value.includes(name));
+    !!step || optional.length > LIMITS.optionalInputsSearched || optional.some(({ name }) => text.value.includes(name));
   return (step || optional.length > 0 ? fieldsSeeing(model, process, step) : [])
     .filter((site) => mayMeetNull(site) && isAlwaysEvaluated(model, site))
     .flatMap((site) =>

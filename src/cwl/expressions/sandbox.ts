@@ -10,8 +10,6 @@ const TICKS = { usual: 500, afterRunaways: 5 };
 /** After this many expressions have used all their steps, each later one gets the smaller allowance. */
 const RUNAWAYS = 10;
 const START_SECONDS = 30;
-/** How many characters of tasks a host that lives on keeps the results of. */
-const MOST_KEPT = 4_000_000;
 
 interface Thread extends ThreadData {
   worker: Worker;
@@ -65,7 +63,7 @@ export class Sandbox {
   renew(): void {
     this.#spent.clear();
     this.#total = this.#runaways = 0;
-    if (this.#kept < MOST_KEPT) return;
+    if (this.#kept < LIMITS.sandboxCacheLength) return;
     this.#results.clear();
     this.#kept = 0;
   }

@@ -1,4 +1,5 @@
 import { remember } from '../../base/collections.js';
+import { LIMITS } from '../../base/limits.js';
 import type { Model } from '../model/model.js';
 import { codeOf, type Embedded } from './code.js';
 import type { ExpressionField } from './fields.js';
@@ -50,9 +51,6 @@ const spent = new WeakMap<Model, number>();
 
 const ANYTHING: Effects = { ...noEffects(), anything: true };
 
-/** Every step looks at each part of a library. */
-const MOST_PARTS = 64;
-
 export const NOTHING_KNOWN: Scope = {
   inputs: UNKNOWN,
   self: UNKNOWN,
@@ -82,7 +80,7 @@ export function inferIn(
 
 function scopeOf(model: Model, field: ExpressionField, script: Script, given: Given): Scope {
   const libraries = librariesOf(model, field);
-  if (libraries.some(({ parts }) => parts.length > MOST_PARTS)) return NOTHING_KNOWN;
+  if (libraries.some(({ parts }) => parts.length > LIMITS.libraryEntries)) return NOTHING_KNOWN;
   const scripts = libraries.flatMap(({ parts }) => parts.map((part) => part.script));
   const isRedefined = (name: string): boolean => scripts.some(({ defines }) => defines.has(name));
   const usesLibrary = script.main.globals.some(({ name }) => isRedefined(name) && !ROOTS.some((root) => root === name));

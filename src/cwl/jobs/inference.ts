@@ -1,4 +1,5 @@
 import { append, groupBy, remember, sole } from '../../base/collections.js';
+import { LIMITS } from '../../base/limits.js';
 import { listed } from '../../base/words.js';
 import { pointAt } from '../../documents/nodes.js';
 import type { Analysis } from '../../references/analysis.js';
@@ -53,7 +54,7 @@ export function inferPairs(
       (index) => tolerable(index, index.byFolder.get(folder)),
       (index) => tolerable(index, index.byFolder.get(folderOf(folder))),
       (index) => takingAll(index, keys),
-      (index) => tolerable(index, index.members.length > MOST_OF_ONE_NAME ? [] : index.members),
+      (index) => tolerable(index, index.members.length > LIMITS.processesOfOneName ? [] : index.members),
     ];
     for (const search of searches) {
       for (const index of groups) {
@@ -105,9 +106,6 @@ function formerChoices({ model, moved }: Baseline, runnable: Process[]): Map<str
 }
 
 const NONE: Process[] = [];
-
-/** Among more processes of one name than this, only a near one or a whole fit is looked for, to keep the time linear. */
-const MOST_OF_ONE_NAME = 64;
 
 /** The only one. A packed copy beside its source is not a second. */
 function oneOf(processes: Process[]): Process | undefined {

@@ -2,8 +2,6 @@ import { remember } from '../../base/collections.js';
 import { LIMITS } from '../../base/limits.js';
 import { idOfType, membersOf, NULL_TYPE, type RecordType, type Type } from './types.js';
 
-const MOST_PAIRS = 10_000;
-
 export interface Assignability {
   /** Whether some value of one type, other than null, may be a value of another. */
   fits: (source: Type, sink: Type) => boolean;
@@ -27,7 +25,7 @@ export function assignability(): Assignability {
     answers.set(sink, true);
     const values = membersOf(source).filter(({ kind }) => kind !== 'null');
     // Every member of one union is held against every member of the other.
-    if (values.length * membersOf(sink).length > MOST_PAIRS) return true;
+    if (values.length * membersOf(sink).length > LIMITS.typeComparisons) return true;
     const result = (values.length > 0 ? values : [NULL_TYPE]).some((value) =>
       membersOf(sink).some((member) => memberFits(value, member, depth + 1)),
     );

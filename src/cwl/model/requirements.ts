@@ -19,9 +19,6 @@ export interface Requirements {
 
 const UNKNOWN: InForce = { state: 'unknown' };
 
-/** How many different answers are kept for one process, so that very many callers stay cheap. */
-const MOST_ANSWERS = 8;
-
 /** The nearest requirement wins, and any requirement wins over any hint. */
 export function requirementsOf(view: View, jobs: Job[]): Requirements {
   const known = new Map<string, Map<Process, InForce[]>>();
@@ -65,7 +62,7 @@ export function requirementsOf(view: View, jobs: Job[]): Requirements {
     );
     const distinct = uniqueBy(all, (one) => ('node' in one ? one.node : one.state))
       .sort((a, b) => Number('node' in a) - Number('node' in b))
-      .slice(0, MOST_ANSWERS);
+      .slice(0, LIMITS.callerContexts);
     answers.set(process, distinct);
     return distinct;
   }

@@ -15,9 +15,6 @@ interface Pair {
   member: Member;
 }
 
-/** Each that went is held against each that came, so past this many pairs in one process none is sought. */
-const MOST_PAIRS = 10_000;
-
 /** The parameters and steps that do what they did, under another name, and those that only replace others. */
 export function renamesSince({ model: before, moved }: Pick<Baseline, 'model' | 'moved'>, now: Model): Rename[] {
   const identityNow = (process: Process): string => identityOf(process, (name) => name);
@@ -113,7 +110,7 @@ function renamesIn(old: Process, process: Process, readRoles: () => [Roles, Role
   }
 
   return gaps.flatMap(({ side, gone, come }) => {
-    const all = gone.size * come.size > MOST_PAIRS ? [] : [...gone.keys()];
+    const all = gone.size * come.size > LIMITS.renameComparisons ? [] : [...gone.keys()];
     const candidates = all.flatMap((was) => [...come.keys()].map((member) => ({ was, member })));
     const placeOf = (member: Member): string => gone.get(member) ?? come.get(member) ?? '';
     const alike = candidates.flatMap(({ was, member }) => {

@@ -48,9 +48,6 @@ export interface Roles {
 /** Fields that change nothing in a run, or that are the name itself. A platform's own fields have a prefix. */
 const isAside = (key: string): boolean => /^(id|doc|label)$|:/.test(key);
 
-/** No more nodes than this are read of one field, so that imports cannot multiply the work. */
-const MOST_NODES = 20_000;
-
 export function rolesIn(model: Model, process: Process, callees: Callees): Roles {
   const { view } = model;
   const sites = expressionFieldsIn(model, process).filter(({ inputs }) => inputs);
@@ -86,7 +83,7 @@ export function rolesIn(model: Model, process: Process, callees: Callees): Roles
   }
 
   function print(start: Node | undefined, omitted: string[] = []): string {
-    let left = MOST_NODES;
+    let left = LIMITS.renameNodes;
     const below = (written: Node | undefined, depth: number, keys: string[] = []): string => {
       const node = deref(view, written);
       if (!node || left-- < 0 || depth > LIMITS.nesting) return '';

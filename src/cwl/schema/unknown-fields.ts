@@ -1,4 +1,5 @@
 import { groupBy, remember } from '../../base/collections.js';
+import { LIMITS } from '../../base/limits.js';
 import { nearest } from '../../base/words.js';
 import type { Node } from '../../documents/nodes.js';
 import type { Model } from '../model/model.js';
@@ -8,9 +9,6 @@ import { readingOf } from './walk.js';
 type UnknownField = Extract<Mismatch, { problem: 'unknown-field' }>;
 
 const known = new WeakMap<Model, Map<Node | undefined, UnknownField[]>>();
-
-/** How many unknown fields of one object are looked at. With more, it may be anything. */
-const MOST_UNKNOWN = 16;
 
 /**
  * Whether an object has a field that does not belong, and that is one of some keys, misspelt or out of place. That
@@ -23,6 +21,6 @@ export function hasUnknownFieldLike(model: Model, node: Node | undefined, ...key
       ({ place }) => place.node,
     ),
   ).get(node);
-  if (!unknownFields || unknownFields.length > MOST_UNKNOWN) return unknownFields !== undefined;
+  if (!unknownFields || unknownFields.length > LIMITS.unknownFields) return unknownFields !== undefined;
   return unknownFields.some(({ entry }) => keys.some((key) => key === entry.key || nearest(entry.key, [key])));
 }

@@ -1,5 +1,6 @@
+import { LIMITS } from '../../base/limits.js';
 import type { Document } from '../../documents/nodes.js';
-import { boundsOfLine, MOST_BROKEN_LINES, MOST_PARSED, parseDraft, withoutLine } from '../legible.js';
+import { boundsOfLine, parseDraft, withoutLine } from '../legible.js';
 
 /**
  * Stands for the word at the cursor. It is a plain scalar, a JavaScript name and a file name, and its "$" makes it a
@@ -20,13 +21,10 @@ export interface Line {
   closers: string;
 }
 
-/** No name is longer. It keeps the search for a word short on a line that is a whole file. */
-const LONGEST_WORD = 256;
-
 export function lineAt(text: string, offset: number): Line {
   const [start, end] = boundsOfLine(text, offset);
   const [before, after] = [text.slice(start, offset), text.slice(offset, end)];
-  const wordBefore = /\w[\w-]*$/.exec(before.slice(-LONGEST_WORD))?.[0] ?? '';
+  const wordBefore = /\w[\w-]*$/.exec(before.slice(-LIMITS.completionWordLength))?.[0] ?? '';
   return { before, after, wordBefore, wordAfter: /^[\w-]*/.exec(after)?.[0] ?? '', ...openIn(before) };
 }
 
@@ -72,11 +70,11 @@ export function draftOf(text: string, offset: number): Document | undefined {
   const lines = completionsOf(lineAt(text, offset));
   let [above, below] = [text.slice(0, start), text.slice(end)];
   let parsed = 0;
-  for (let dropped = 0; dropped <= MOST_BROKEN_LINES; dropped++) {
+  for (let dropped = 0; dropped <= LIMITS.brokenLines; dropped++) {
     // The try that got furthest has the line right, and shows what else is wrong.
     let furthest = -Infinity;
     for (const line of lines) {
-      if (parsed > MOST_PARSED) return undefined;
+      if (parsed > LIMITS.reparsedBytes) return undefined;
       const draft = above + line + below;
       const doc = parseDraft(draft);
       parsed += draft.length;
@@ -87,7 +85,7 @@ export function draftOf(text: string, offset: number): Document | undefined {
     }
     if (furthest < 0) above = withoutLine(above, above.length + furthest);
     else if (below === '') return undefined;
-    else below = furthest > 0 && dropped < MOST_BROKEN_LINES - 1 ? withoutLine(below, furthest) : '';
+    else below = furthest > 0 && dropped < LIMITS.brokenLines - 1 ? withoutLine(below, furthest) : '';
   }
   return undefined;
 }

@@ -1,4 +1,5 @@
 import { compareText } from '../../base/collections.js';
+import { LIMITS } from '../../base/limits.js';
 import { isProcess } from '../../cwl/model/structure.js';
 import type { Edge, EdgeKind, View } from '../../references/analysis.js';
 import { isCwlFile } from '../../references/candidates.js';
@@ -8,8 +9,6 @@ import type { Repository } from '../../sources/repository.js';
 import { hasDocumentExtension } from '../../sources/selection.js';
 import { MARK } from './draft.js';
 import { type Offer, ranked } from './offer.js';
-
-const MOST_PATHS = 1000;
 
 const isJson = (name: string): boolean => /\.jsonc?$/i.test(name);
 
@@ -54,7 +53,7 @@ export function entryOffers(
     const isOffered = state === 'file' && name !== from && (USUAL[kind]?.(entry) ?? true);
     return isOffered ? { kind: 'file', name: written, as: 'string', replaces } : [];
   });
-  return ranked(offers, (offer) => Number(offer.kind === 'folder')).slice(0, MOST_PATHS);
+  return ranked(offers, (offer) => Number(offer.kind === 'folder')).slice(0, LIMITS.completionPaths);
 }
 
 function withSlash(typed: Typed): Offer['replaces'] {
@@ -83,5 +82,8 @@ export function pathOffers(view: View, { kind, at, target }: Edge, typed: Typed)
     .sort(compareText);
   const word = typed.before.toLowerCase();
   const far = ranked(paths, (path) => path.split('/').length + (path.toLowerCase().includes(word) ? 0 : 1000));
-  return [...near, ...far.slice(0, MOST_PATHS).map((name): Offer => ({ kind: 'file', name, as: 'string' }))];
+  return [
+    ...near,
+    ...far.slice(0, LIMITS.completionPaths).map((name): Offer => ({ kind: 'file', name, as: 'string' })),
+  ];
 }

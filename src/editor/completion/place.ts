@@ -1,3 +1,4 @@
+import { LIMITS } from '../../base/limits.js';
 import { termOf } from '../../cwl/model/structure.js';
 import { type Version, VERSIONS } from '../../cwl/schema/records.js';
 import { type Field, type RecordType, schemaOf, type Takes } from '../../cwl/schema/schema.js';
@@ -33,13 +34,10 @@ export type Place = { version: Version; frames: Frame[] } & (
   | { at: 'data'; hops: Hop[] }
 );
 
-/** How many imports are followed back to find what a fragment is a part of. */
-const MOST_IMPORTS = 8;
-
 /** The place at the end of a trail, if the document is CWL or is imported by some. */
 export function placeOf(view: View, doc: Document, trail: Trail): Place | undefined {
   let [top, { hops }] = [doc, trail];
-  for (let n = 0; n < MOST_IMPORTS && !entryOf(top.root, 'cwlVersion'); n++) {
+  for (let n = 0; n < LIMITS.importersFollowed && !entryOf(top.root, 'cwlVersion'); n++) {
     const [host, way] = wayInto(view, top) ?? [];
     if (!host || !way) break;
     [top, hops] = [host, [...way, ...hops]];

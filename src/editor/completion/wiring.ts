@@ -1,4 +1,5 @@
 import { append, reach } from '../../base/collections.js';
+import { LIMITS } from '../../base/limits.js';
 import { missingInputs } from '../../cwl/connections/needs.js';
 import { typeOfStepInput, typeOfStepOutput } from '../../cwl/connections/step-types.js';
 import { assignability } from '../../cwl/model/assignable.js';
@@ -11,9 +12,6 @@ import { describeParameter } from '../describe.js';
 import { type Offer, ranked } from './offer.js';
 import { isMarked } from './trail.js';
 
-/** More than an author would scroll through, and few enough to describe each. */
-const MOST_OFFERS = 2000;
-
 function offerOf(model: Model, parameter: Parameter, as: Offer['as'], note = ''): Offer {
   const detail = printType(model.typeOf(parameter)) + note;
   return { kind: 'parameter', name: parameter.name, as, detail, about: describeParameter(model, parameter) };
@@ -24,14 +22,14 @@ export function inputOffers(model: Model, process: Process, given: ReadonlySet<s
   const required = missingInputs(model, process, ({ name }) => given.has(name));
   const free = process.inputs.filter(({ name }) => name !== '' && !given.has(name));
   return ranked(free, (input) => Number(!required.has(input)))
-    .slice(0, MOST_OFFERS)
+    .slice(0, LIMITS.completionSources)
     .map((input) => offerOf(model, input, 'key', required.has(input) ? ' (required)' : ''));
 }
 
 export function outputOffers(model: Model, { run, outputs }: Step): Offer[] {
   const listed = new Set(outputs.map(({ name }) => name));
   const free = run?.outputs.filter(({ name }) => name !== '' && !listed.has(name)) ?? [];
-  return free.slice(0, MOST_OFFERS).map((output) => offerOf(model, output, 'string'));
+  return free.slice(0, LIMITS.completionSources).map((output) => offerOf(model, output, 'string'));
 }
 
 /** The entries of `in` that may be scattered over, those that are given an array first. */
@@ -91,7 +89,7 @@ export function sourceOffers(model: Model, workflow: Process, step: Step | undef
     (fits(given, wanted) ? 0 : 4) + (name === sink?.name ? 0 : 2) + Number(used.has(id));
   const scope = typed.startsWith('#') ? `#${workflow.id ? `${workflow.id}/` : ''}` : '';
   return ranked(step ? [...inputs, ...results] : [...results, ...inputs], rankOf)
-    .slice(0, MOST_OFFERS)
+    .slice(0, LIMITS.completionSources)
     .map(({ id, type: given, parameter }) => ({
       kind: 'parameter',
       name: scope + id,

@@ -32,9 +32,6 @@ function inflate(bytes: Buffer, options: ZlibOptions): Buffer {
   return (hasHeader ? inflateSync : inflateRawSync)(bytes, options);
 }
 
-/** A proxy may compress again what a server has compressed. Any more layers would only be there to waste time. */
-const MOST_ENCODINGS = 2;
-
 const DECOMPRESS = new Map<string, typeof inflate>([
   ['gzip', gunzipSync],
   ['x-gzip', gunzipSync],
@@ -91,7 +88,7 @@ async function contentOf(body: AsyncIterable<Buffer>, encoding: string): Promise
   }
   let bytes: Buffer = Buffer.concat(chunks);
   try {
-    for (const layer of encoding.split(',', MOST_ENCODINGS).reverse()) {
+    for (const layer of encoding.split(',', LIMITS.contentEncodings).reverse()) {
       bytes = DECOMPRESS.get(layer.trim())?.(bytes, { maxOutputLength: LIMITS.remoteBytes }) ?? bytes;
     }
     return { state: 'found', bytes };

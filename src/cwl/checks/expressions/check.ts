@@ -1,4 +1,5 @@
 import { uniqueBy } from '../../../base/collections.js';
+import { LIMITS } from '../../../base/limits.js';
 import type { Fault } from '../../../findings/fault.js';
 import type { Embedded } from '../../expressions/code.js';
 
@@ -11,7 +12,7 @@ import type { Range } from '../../expressions/uses.js';
 import type { Model } from '../../model/model.js';
 import { type Need, unmet } from '../requirements/check.js';
 import { undefinedIn, unreadableIn } from './failing.js';
-import { checkHazards, MOST_FAULTS } from './hazards.js';
+import { checkHazards } from './hazards.js';
 import { checkInputNames } from './inputs.js';
 import { libraryChecker } from './libraries.js';
 import { checkPath } from './paths.js';
@@ -80,7 +81,7 @@ function checkTypes(model: Model, site: ExpressionField, typed: Typed, fails: bo
       const message = `The types of the expression ${quoted(site, embedded)} are past their budget`;
       faults.push({ rule: 'unchecked', reason: 'budget', at: placeOf(subject), message, cause: 'types' });
     } else faults.push(...checkHazards(subject, inference, typed));
-    if (faults.length > 5 * MOST_FAULTS) break;
+    if (faults.length > 5 * LIMITS.faultsPerExpression) break;
   }
   const embedded = typed.pieces[0]?.embedded;
   if (embedded && !fails && !faults.some(isError)) {
@@ -91,7 +92,10 @@ function checkTypes(model: Model, site: ExpressionField, typed: Typed, fails: bo
   }
   // One cause gives one finding, and what fails anyhow needs no warning.
   const shown = fails || faults.some(isError) ? faults.filter(isError) : faults;
-  return uniqueBy(shown, ({ cause, parts, rule }) => cause ?? `${rule} ${parts?.join() ?? ''}`).slice(0, MOST_FAULTS);
+  return uniqueBy(shown, ({ cause, parts, rule }) => cause ?? `${rule} ${parts?.join() ?? ''}`).slice(
+    0,
+    LIMITS.faultsPerExpression,
+  );
 }
 
 function needOf(model: Model, site: ExpressionField, { pieces }: Typed): Need[] {

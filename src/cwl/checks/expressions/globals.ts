@@ -1,4 +1,5 @@
 import { groupBy, uniqueBy } from '../../../base/collections.js';
+import { LIMITS } from '../../../base/limits.js';
 import { listed, nearest } from '../../../base/words.js';
 import type { Library } from '../../expressions/code.js';
 import { isGiven, ROOTS } from '../../expressions/globals.js';
@@ -36,9 +37,6 @@ export function undefinedUse({ name, names, action }: Undefined): string {
   return `assigns to ${all}, which nothing declares; CWL runs in strict mode, so declare ${names.length > 1 ? 'them' : 'it'} with var`;
 }
 
-/** How many undefined names are reported for one expression or function. */
-const MOST_NAMES = 10;
-
 /** Each name once. Where one is both assigned and read, the assignment is what lacks its declaration. */
 export function toReport(uses: Use[]): Undefined[] {
   const rank = ({ action, manner }: Use): number => Number(manner === 'throw') * 2 + Number(action !== 'assigns to');
@@ -48,6 +46,6 @@ export function toReport(uses: Use[]): Undefined[] {
   );
   const groups = groupBy(firsts, (use) => (rank(use) === 0 ? '' : use.name));
   return [...groups.values()]
-    .slice(0, MOST_NAMES)
+    .slice(0, LIMITS.undefinedNamesPerExpression)
     .flatMap((group) => group.slice(0, 1).map((use) => ({ ...use, names: group.map(({ name }) => name) })));
 }

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../../base/limits.js';
 import type { Fault } from '../../../findings/fault.js';
 import { isFromSevenBridges } from '../../expressions/extras.js';
 import type { Hazard } from '../../expressions/inference/flow.js';
@@ -7,9 +8,6 @@ import type { Typed } from '../../expressions/typed.js';
 import { lineage } from '../../model/process.js';
 import { optionalFault } from './optional.js';
 import { codeAt, lackFault, placeOf, quoted, ruleFor, type Subject } from './wording.js';
-
-/** How many faults of its types are reported for one string. */
-export const MOST_FAULTS = 20;
 
 /** An input that is not there has a check of its own, which knows of renames. */
 const isOfInput = (lack: Lack | undefined): boolean => lack?.owner.kind === 'object' && lack.owner.form === 'inputs';
@@ -28,8 +26,8 @@ export function checkHazards(subject: Subject, inference: Inference, typed: Type
   const { result } = inference;
   const hazards = inference.hazards
     .toSorted((a, b) => Number(throwsSurely(b)) - Number(throwsSurely(a)))
-    .slice(0, MOST_FAULTS);
-  const lacks = inference.lacks.slice(0, MOST_FAULTS);
+    .slice(0, LIMITS.faultsPerExpression);
+  const lacks = inference.lacks.slice(0, LIMITS.faultsPerExpression);
   return [
     ...hazards.flatMap((hazard) => hazardFault(subject, hazard, result.length === 0 && throwsSurely(hazard)) ?? []),
     ...undefinedResult(subject, inference),

@@ -1,4 +1,5 @@
 import { uniqueBy } from '../../../base/collections.js';
+import { LIMITS } from '../../../base/limits.js';
 import type { Fault } from '../../../findings/fault.js';
 import { type ExpressionField, indexOf } from '../../expressions/fields.js';
 import type { Typed } from '../../expressions/typed.js';
@@ -8,9 +9,6 @@ import { renamedFrom, withRename } from '../renamed.js';
 import { meantAmong } from '../spelling.js';
 import { fatalInputs } from './hazards.js';
 import { placeOf, respelled } from './wording.js';
-
-/** How many unknown names are reported for one string. */
-const MOST_NAMES = 20;
 
 /**
  * Reports the inputs that a string reads and is not given. JavaScript may make do with `undefined`, unless it goes on
@@ -30,7 +28,7 @@ export function checkInputNames(model: Model, site: ExpressionField, { pieces }:
     unknown.sort((a, b) => Number(b.fails) - Number(a.fails)),
     ({ read }) => read.name,
   )
-    .slice(0, MOST_NAMES)
+    .slice(0, LIMITS.unknownInputsPerExpression)
     .map(({ read, embedded, fails }) => {
       const { name } = read;
       const renamed = step ? undefined : renamedFrom(model, name, process.inputs);

@@ -1,4 +1,5 @@
 import { remember } from '../../../base/collections.js';
+import { LIMITS } from '../../../base/limits.js';
 import type { Evaluator, Variables } from '../../expressions/evaluate.js';
 import { UNKNOWN } from '../../expressions/protocol.js';
 import { nameFields, placeFields } from '../../expressions/values.js';
@@ -8,9 +9,6 @@ import type { Pattern } from './patterns.js';
 
 /** Expressions mostly branch on these. */
 export const USUAL_EXTENSIONS = ['.bam', '.cram', '.vcf', '.vcf.gz', '.fa'];
-
-/** How many extensions are drawn from the text of the patterns. */
-const MOST_EXTENSIONS = 16;
 
 /**
  * Returns a test of whether patterns give what another needs, by the names that they make rather than by their text.
@@ -61,6 +59,9 @@ function plausibleNames(patterns: Pattern[], glob: string | undefined): string[]
     return runs.flatMap((run) => run.split('.').map((_, index, parts) => parts.slice(0, index + 1).join('.')));
   });
   const usual = patterns.some(({ text }) => isExpression(text)) ? USUAL_EXTENSIONS : [];
-  const drawn = [...new Set(extensions.filter((extension) => extension.startsWith('.')))].slice(0, MOST_EXTENSIONS);
+  const drawn = [...new Set(extensions.filter((extension) => extension.startsWith('.')))].slice(
+    0,
+    LIMITS.patternExtensions,
+  );
   return [...new Set([...usual, '.dat', ...drawn])].map((extension) => `sample${extension}`);
 }

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../../base/limits.js';
 import { nearest } from '../../../base/words.js';
 import { asText, keyText, type Node, type Text } from '../../../documents/nodes.js';
 import type { Fault } from '../../../findings/fault.js';
@@ -7,7 +8,6 @@ import type { Process } from '../../model/process.js';
 import type { InForce } from '../../model/requirements.js';
 import { stringsOf } from '../../model/strings.js';
 import { headOf, quote } from '../fields/wording.js';
-import { MOST_CANDIDATES } from '../spelling.js';
 import { faultOf, unlessGiven } from './faults.js';
 import { mayLeadTo, plainPath } from './names.js';
 import { isInterpreted, type Listing, listingOf, prefixOf, shows, type Tool, type Word } from './tool.js';
@@ -79,7 +79,7 @@ function checkStagedUses(model: Model, tool: Tool): Fault[] {
   if (isSought && hasImage()) return faults;
 
   const path = plainPath(script.value);
-  const meant = nearest(path, names.slice(0, MOST_CANDIDATES));
+  const meant = nearest(path, names.slice(0, LIMITS.spellingCandidates));
   // What keeps its own name may be the script, unless a name that is written is nearly right.
   const mayStage = (inForce: InForce): boolean => {
     const { staged, whole } = listingIn(inForce);
@@ -94,7 +94,7 @@ function checkStagedUses(model: Model, tool: Tool): Fault[] {
 
 /** A staged file that nothing names, beside a word that nothing else names either and that is nearly the same. */
 function checkNearMisses(model: Model, process: Process, { staged }: Listing, words: Text[]): Fault[] {
-  if (staged.length + words.length > MOST_CANDIDATES) return [];
+  if (staged.length + words.length > LIMITS.spellingCandidates) return [];
   const names = staged.flatMap(({ name }) => (name?.literal ? name.at : []));
   const isAlone = (at: Text): boolean =>
     !stringsOf(model, process).some((other) => other !== at && other.value.includes(plainPath(at.value)));

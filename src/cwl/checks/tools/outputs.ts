@@ -1,4 +1,5 @@
 import { reach, sole } from '../../../base/collections.js';
+import { LIMITS } from '../../../base/limits.js';
 import { nearest } from '../../../base/words.js';
 import type { Fault } from '../../../findings/fault.js';
 import { entry, textField } from '../../../salad/view.js';
@@ -8,7 +9,6 @@ import { namesOutputFile, stringsOf } from '../../model/strings.js';
 import { membersOf, printType, takesNull, type Type } from '../../model/types.js';
 import { quote } from '../fields/wording.js';
 import { formerName } from '../renamed.js';
-import { MOST_CANDIDATES } from '../spelling.js';
 import { faultOf, unlessGiven } from './faults.js';
 import { type Name, startOf } from './names.js';
 import { type Collected, globsOfFields, isInterpreted, type Tool } from './tool.js';
@@ -84,7 +84,7 @@ function checkStreamTaken(model: Model, { process, outputs, streams }: Tool): Fa
   return streams.flatMap(({ stream, name: { at, literal } }) => {
     const mayTake = (output: Collected): boolean =>
       output.stream === stream || output.globs.some((glob) => !isPlain(glob) || glob.literal === literal);
-    if (!literal || outputs.length > MOST_CANDIDATES || outputs.some(mayTake)) return [];
+    if (!literal || outputs.length > LIMITS.spellingCandidates || outputs.some(mayTake)) return [];
     return outputs.flatMap(({ parameter, binding, globs }): Fault | [] => {
       const glob = sole(globs);
       if (!glob?.literal || takesNull(model.typeOf(parameter))) return [];

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../../base/limits.js';
 import type { Span } from '../../../documents/nodes.js';
 import type { Rule } from '../../../findings/rules.js';
 import type { View } from '../../../references/analysis.js';
@@ -155,8 +156,6 @@ export function raised({ need, of, tests, lists }: Demand, given: (input: Parame
   return { need, of: all(of), tests: all(tests), lists: all(lists) };
 }
 
-const MOST_GUARDS = 8;
-
 /**
  * A demand under further guards, less those that are settled. Undefined if no run is sure to come to it: before v1.2,
  * a step was skipped by scattering it over a list that another step had left empty.
@@ -167,5 +166,7 @@ export function guarded(view: View, demand: Demand, moreTests: Supply[], moreLis
   const isUndecided = (list: Supply): boolean =>
     list.isOpen || (demand.need.kind === 'format' && list.kind !== 'null' && !itemsIn(view, list));
   const mayCome = tests.every(({ isOpen }) => isOpen) && lists.every(isUndecided);
-  return mayCome && tests.length + lists.length <= MOST_GUARDS ? { ...demand, tests, lists } : undefined;
+  return mayCome && tests.length + lists.length <= LIMITS.conditionsPerConstraint
+    ? { ...demand, tests, lists }
+    : undefined;
 }

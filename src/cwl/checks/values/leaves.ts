@@ -1,4 +1,5 @@
 import { reach, remember } from '../../../base/collections.js';
+import { LIMITS } from '../../../base/limits.js';
 import type { View } from '../../../references/analysis.js';
 import { items } from '../../../salad/view.js';
 import type { Process } from '../../model/process.js';
@@ -40,13 +41,10 @@ export function leavesIn(view: View, process: Process, one: Supply): Supply[] {
 
 const unpacked = new WeakMap<Supply, Supply[]>();
 
-/** Of a longer list, the rest is not looked at: each demand of each step would go through it. */
-const MOST_ITEMS = 1000;
-
 function itemsBelow(view: View, list: Supply & { kind: 'written' }): Supply[] {
   const all = reach([list.node], (node) => (node.kind === 'list' ? items(view, node).members : []));
   return [...all]
     .filter(({ kind }) => kind === 'map')
-    .slice(0, MOST_ITEMS)
+    .slice(0, LIMITS.tracedListItems)
     .map((node) => supply({ ...list, node }));
 }

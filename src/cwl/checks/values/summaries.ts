@@ -38,12 +38,6 @@ export interface Summary {
 
 const OPAQUE: Summary = { demands: [], outputs: new Map(), faults: [], hasOntology: true };
 
-/** How many demands of one process are kept, so that each use of it stays cheap. */
-const MOST_DEMANDS = 256;
-
-/** Nor are more than these reported for what one step gives. */
-const MOST_FAULTS = 10;
-
 export const namesOntology = ({ node }: Process | Job): boolean => entryOf(node.doc.root, '$schemas') !== undefined;
 
 /** Returns a function that sums up a process. That is done once, however often the process is used. */
@@ -75,7 +69,7 @@ export function summariser(model: Model): (process: Process) => Summary {
       hasOntology: namesOntology(process) || below.some(({ hasOntology }) => hasOntology),
     };
     if (process.class === 'Workflow') followSteps(model, process, tracer(model, process, outputOf), summary, below);
-    summary.demands = uniqueBy(summary.demands, identityOf).slice(0, MOST_DEMANDS);
+    summary.demands = uniqueBy(summary.demands, identityOf).slice(0, LIMITS.constraintsPerProcess);
     summaries.set(process, summary);
     return summary;
   }
@@ -123,7 +117,7 @@ function followSteps(model: Model, workflow: Process, trace: Tracer, summary: Su
     for (const demand of isEvaluated ? demandsOfExpressions(model, workflow, step, call.seen) : []) {
       settle(guarded(view, demand, [], lists), () => demand.need.at);
     }
-    const most = summary.faults.length + MOST_FAULTS;
+    const most = summary.faults.length + LIMITS.valueFaultsPerStep;
     for (const demand of inner) {
       if (summary.faults.length === most) break;
       const outer = raised(demand, call.given);

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../../base/limits.js';
 import { listed } from '../../../base/words.js';
 import type { Fault, Pointer } from '../../../findings/fault.js';
 import { shortName } from '../../../salad/fragments.js';
@@ -19,7 +20,7 @@ import { loops, scatterOf } from '../../model/structure.js';
 import { printType } from '../../model/types.js';
 import { hasUnknownFieldLike } from '../../schema/unknown-fields.js';
 import { formerName, meaning, renamedFrom, successorOf } from '../renamed.js';
-import { meantAmong, MOST_CANDIDATES } from '../spelling.js';
+import { meantAmong } from '../spelling.js';
 
 /** Points at some inputs that get no value. */
 export const pointersTo = ({ typeOf }: Model, inputs: Parameter[]): Pointer[] =>
@@ -39,7 +40,7 @@ export function checkStepInputs(model: Model, step: Step, run: Process): Fault[]
   const isGiven = (input: Parameter): boolean => given.has(input) || hasUnknownFieldLike(model, step.node, input.name);
   const missing = step.inputsWhole ? missingInputs(model, run, isGiven) : new Set<Parameter>();
   const stale = run.inputsWhole ? step.inputs.filter(({ parameter, name }) => !parameter && name !== '') : [];
-  const isSearched = stale.length > 0 && (run.inputs.length <= MOST_CANDIDATES || model.renames.size > 0);
+  const isSearched = stale.length > 0 && (run.inputs.length <= LIMITS.spellingCandidates || model.renames.size > 0);
   const free = isSearched ? run.inputs.filter((input) => !given.has(input)) : [];
   const isUsed = stale.length > 0 ? usedByStep(model, step) : () => true;
   const target = run.node.doc.name;

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../../base/limits.js';
 import { listed } from '../../../base/words.js';
 import type { Fault } from '../../../findings/fault.js';
 import { entry } from '../../../salad/view.js';
@@ -5,7 +6,7 @@ import { couldPassOn } from '../../connections/links.js';
 import type { Model } from '../../model/model.js';
 import { idText, labelOf, type Process, spanOf, type Step } from '../../model/process.js';
 import { meaning, successorOf } from '../renamed.js';
-import { meantAmong, MOST_CANDIDATES } from '../spelling.js';
+import { meantAmong } from '../spelling.js';
 
 /** "it has a, b", for a message about a name that is not among them. */
 export function whatItHas(members: readonly { name: string }[]): string {
@@ -19,7 +20,7 @@ export function checkStepOutputs(model: Model, step: Step, run: Process): Fault[
   const stale = run.outputsWhole ? step.outputs.filter(({ parameter }) => !parameter) : [];
   if (stale.length === 0) return [];
   const taken = new Set(step.outputs.map(({ parameter }) => parameter));
-  const free = run.outputs.length > MOST_CANDIDATES ? [] : run.outputs.filter((output) => !taken.has(output));
+  const free = run.outputs.length > LIMITS.spellingCandidates ? [] : run.outputs.filter((output) => !taken.has(output));
   return stale.map((output) => {
     const meant =
       successorOf(model, output.name, run.outputs) ??

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../../base/limits.js';
 import { withName } from '../../../base/names.js';
 import type { Text } from '../../../documents/nodes.js';
 import type { Fault } from '../../../findings/fault.js';
@@ -16,7 +17,7 @@ import {
 } from '../../model/process.js';
 import { scatterOf } from '../../model/structure.js';
 import { meaning, successorOf, withRename } from '../renamed.js';
-import { meantAmong, MOST_CANDIDATES } from '../spelling.js';
+import { meantAmong } from '../spelling.js';
 import { whatItHas } from './outputs.js';
 
 /** Whether a source has a type that its sink can take. */
@@ -50,7 +51,7 @@ function notListed(model: Model, at: Text, step: Step, fits: Fits): Fault | unde
   if (!step.outputsWhole) return undefined;
   const name = shortName(at.value);
   const [listed, offered] = [step.outputs, step.run?.outputs ?? []].map((all) =>
-    all.length > MOST_CANDIDATES ? [] : all,
+    all.length > LIMITS.spellingCandidates ? [] : all,
   );
   if (listed?.some((output) => output.name === name)) return plainly(at, `${step.name}/${name}`);
   const related = [{ at: spanOf(step), message: 'the step' }];
@@ -80,7 +81,7 @@ function notDeclared(model: Model, workflow: Process, at: Text, fits: Fits): Fau
     return withRename(model, fault, scope, step);
   }
   if (!workflow.inputsWhole) return undefined;
-  const isSmall = inputs.length + steps.length <= MOST_CANDIDATES;
+  const isSmall = inputs.length + steps.length <= LIMITS.spellingCandidates;
   if (isSmall && inputs.some((input) => input.name === name)) return plainly(at, name);
   const fault = unknown(at, 'is no input of the workflow');
   const successor = successorOf(model, name, inputs);

@@ -1,4 +1,5 @@
 import { remember } from '../../../base/collections.js';
+import { LIMITS } from '../../../base/limits.js';
 import { wordsOf } from '../../../base/names.js';
 import { nearest } from '../../../base/words.js';
 import { membersOf, printType, type Type } from '../../model/types.js';
@@ -9,7 +10,6 @@ import {
   type Inferred,
   listOf,
   type Member,
-  MOST_MEMBERS,
   STRING,
   type Struct,
   UNDEFINED,
@@ -33,16 +33,15 @@ export interface Origin {
   mayAdd: (name: string, isSlip: boolean) => boolean;
 }
 
-/** Up to this many symbols are told apart. */
-const MOST_SYMBOLS = 32;
-
 const labels = new WeakMap<Type, string>();
 
 const labelOf = (type: Type): string => remember(labels, type, () => printType(type));
 
 export function declared(type: Type, origin: Origin): Inferred {
   const members = membersOf(type);
-  return members.length > MOST_MEMBERS ? UNKNOWN : union(members.map((member) => declaredMember(member, origin)));
+  return members.length > LIMITS.unionMembers
+    ? UNKNOWN
+    : union(members.map((member) => declaredMember(member, origin)));
 }
 
 function declaredMember(type: Type, origin: Origin): Inferred {
@@ -60,7 +59,7 @@ function declaredMember(type: Type, origin: Origin): Inferred {
       return [{ kind: 'string' }];
     case 'enum': {
       const label = labelOf(type);
-      if (type.symbols.size > MOST_SYMBOLS) return [{ kind: 'string', label }];
+      if (type.symbols.size > LIMITS.enumSymbols) return [{ kind: 'string', label }];
       return [...type.symbols].map((value) => ({ kind: 'string', label, value }));
     }
     case 'File':

@@ -1,4 +1,5 @@
 import type { AnyNode, Function as FunctionNode } from 'acorn';
+import { LIMITS } from '../../../base/limits.js';
 import { nameOf } from '../syntax.js';
 import type { Effects, Range, Tree } from '../uses.js';
 import { type Inferred, type Lack, lackIn, type Member } from './types.js';
@@ -74,12 +75,10 @@ export function spend(pass: Pass, steps: number): void {
   if ((pass.steps -= steps) < 0) throw new TooComplex();
 }
 
-const DEEPEST = 400;
-
 /** Counts a step into a node, and gives up on code that is too long or too deep. */
 export function descend<Result>(pass: Pass, visit: () => Result): Result {
   spend(pass, 1);
-  if (++pass.depth > DEEPEST) throw new TooComplex();
+  if (++pass.depth > LIMITS.inferenceDepth) throw new TooComplex();
   const result = visit();
   pass.depth--;
   return result;

@@ -1,4 +1,5 @@
 import type { Function as FunctionNode } from 'acorn';
+import { LIMITS } from '../../../base/limits.js';
 import { listed, shortened } from '../../../base/words.js';
 import type { Access, Range } from '../uses.js';
 
@@ -105,14 +106,11 @@ export const ABSENT: Absence = { absent: true };
 
 export const listOf = (items: Inferred): Inferred => [{ kind: 'array', items: () => items }];
 
-/** A value that may be more things than this may be anything. */
-export const MOST_MEMBERS = 64;
-
 export function union(types: Inferred[]): Inferred {
   if (types.length === 1) return types[0] ?? [];
   const members = new Set<Member>();
   for (const type of types) {
-    for (const member of type) if (members.add(member).size > MOST_MEMBERS) return UNKNOWN;
+    for (const member of type) if (members.add(member).size > LIMITS.unionMembers) return UNKNOWN;
   }
   return [...members];
 }
@@ -143,7 +141,9 @@ function print(type: Inferred, depth: number): string {
   if (depth > 4 || type.some(({ kind }) => kind === 'unknown')) return 'Any';
   const values = type.filter((member) => !isNullish(member));
   if (values.length === 0) return type.some(({ kind }) => kind === 'null') ? 'null' : 'undefined';
-  const words = [...new Set(values.slice(0, depth === 0 ? MOST_MEMBERS : 4).map((one) => printMember(one, depth)))];
+  const words = [
+    ...new Set(values.slice(0, depth === 0 ? LIMITS.unionMembers : 4).map((one) => printMember(one, depth))),
+  ];
   const isOptional = type.some(({ kind }) => kind === 'null');
   const text = words.length > 1 && (isOptional || depth > 0) ? `(${words.join(' | ')})` : words.join(' | ');
   return isOptional ? `${text}?` : text;
