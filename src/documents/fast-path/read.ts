@@ -6,7 +6,7 @@ import { type Cursor, END, expect, take, toLine, toNextLine, Unusual } from './c
 // Nearly all real documents are plain YAML: maps, lists and scalars, with no anchor, tag or directive and no fault.
 // This folder reads those straight from the text, many times faster than `yaml`, and without loading it. It decides
 // nothing: at anything that it does not expect it gives up, and `yaml` reads the document. What it does read, it must
-// read exactly as `yaml` does. __tests__/fast-path.test.ts and scripts/compare-readers.js hold it to that.
+// read exactly as `yaml` does. __tests__/documents/fast-path.test.ts and scripts/compare-readers.js hold it to that.
 
 /** Control characters, line breaks other than LF and CRLF, and a stray byte-order mark. */
 const ODD_CHARACTER = /[^\t\n\r -\u2027\u202a-\ufefe\uff00-\uffff]|\r(?!\n)/;

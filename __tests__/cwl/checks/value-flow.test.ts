@@ -1,0 +1,354 @@
+import { commit, file, repository, times, tool, workflow } from '../../support/files.js';
+import { lint, only } from '../../support/run.js';
+
+const said = async (place, options?) =>
+  (await lint(place, options)).findings
+    .filter(({ severity }) => severity !== 'notice')
+    .map((one) => `${one.file} ${one.rule}: ${one.message}`);
+
+const FEATURES = ['ScatterFeature', 'SubworkflowFeature', 'MultipleInputFeature', 'StepInputExpression']
+  .concat('InlineJavascript')
+  .map((name) => `${name}Requirement: {}`);
+const flow = (inputs, steps, more = '') =>
+  workflow(`requirements: {${FEATURES}}\ninputs: {${inputs}}\nsteps: {${steps}}\n${more}`);
+const step = (name, run, inputs, more = '') =>
+  `${name}: {run: ${run}.cwl, in: {${inputs}}, ${more.includes('out:') ? '' : 'out: [], '}${more}}`;
+const echo = (body) => tool(`baseCommand: echo\n${body}`);
+const job = (values = '') => `cwl:tool: wf.cwl\n${values}\n`;
+
+const [BAM, SAM] = ['http://example.org/bam', 'http://example.org/sam'];
+const maker = (format) => echo(`outputs: {o: {type: stdout${format ? `, format: "${format}"` : ''}}}`);
+const TOOLS = {
+  'a.txt': 'a',
+  'b/a.txt': 'b',
+  'need.cwl': echo('inputs: {x: string}\noutputs: {o: {type: string, outputBinding: {outputEval: $(inputs.x)}}}'),
+  'pair.cwl': echo('inputs: {x: string, y: string}'),
+  'bam.cwl': maker(BAM),
+  'sam.cwl': maker(SAM),
+  'bare.cwl': maker(''),
+  'use.cwl': echo(`inputs: {f: {type: File, format: "${BAM}"}}`),
+};
+
+/** Each row is a title, files beside the tools, and what is said of them, if anything. */
+const judge = (rows) =>
+  test.each(rows.map(([title, files, says]) => ({ title, files, says })))('$title', async ({ files, says }) => {
+    expect(await said({ ...TOOLS, ...files })).toEqual(says ? [expect.stringMatching(says)] : []);
+  });
+
+const withJob = (wf, values?) => ({ 'wf.cwl': wf, 'job.yml': job(values) });
+
+describe('null', () => {
+  const plain = flow('a: string?', step('s', 'need', 'x: a'));
+  const flagged = flow('a: string?, go: boolean', step('s', 'need', 'x: a, go: go', 'when: $(inputs.go)'));
+  const skipping = (then, more?) =>
+    flow(
+      'go: boolean, b: string?',
+      `${step('s', 'need', 'x: {default: a}, go: go', 'when: $(inputs.go), out: [o]')}, ${then}`,
+      more,
+    );
+  const picking = (how) => skipping(step('t', 'need', `x: {source: [s/o, b], pickValue: ${how}}`));
+  const scattered = flow('a: "string[]?", b: string?', step('s', 'pair', 'x: a, y: b', 'scatter: x'));
+  judge([
+    ['no job decides it', { 'wf.cwl': plain }],
+    ['a job leaves it out', withJob(plain), /^job.yml missing-input: .*"x" of need.cwl.*since "a" is not given/],
+    ['a job gives null', withJob(plain, 'a: null'), /^job.yml missing-input: .*since "a" is null/],
+    ['a job gives it', withJob(plain, 'a: b')],
+    [
+      'an inferred job',
+      { 'wf.cwl': flow('a: string?, f: File', step('s', 'need', 'x: a')), 'wf-job.yml': `f: ${file('a.txt')}` },
+      /job-mismatch: .*paired by name/,
+    ],
+    ["the workflow's default stands in", withJob(flow('a: {type: string?, default: b}', step('s', 'need', 'x: a')))],
+    ["the step's default stands in", withJob(flow('a: string?', step('s', 'need', 'x: {source: a, default: b}')))],
+    ['valueFrom may replace it', withJob(flow('a: string?', step('s', 'need', 'x: {source: a, valueFrom: b}')))],
+    ['a required input is one finding', withJob(flow('a: string', step('s', 'need', 'x: a'))), /gives nothing for/],
+    [
+      'through a subworkflow',
+      { ...withJob(flow('b: string?', step('t', 'sub', 'a: b'))), 'sub.cwl': plain },
+      /^job.yml missing-input: .*since "b" is not given/,
+    ],
+    [
+      'a step leaves it out, whatever the job',
+      { ...withJob(flow('', step('t', 'sub', ''))), 'sub.cwl': plain },
+      /^wf.cwl missing-input: .*since step "t" gives nothing for "a"/,
+    ],
+    [
+      'out of a subworkflow',
+      {
+        ...withJob(flow('b: string?', `${step('t', 'sub', 'a: b', 'out: [o]')}, ${step('s', 'need', 'x: t/o')}`)),
+        'sub.cwl': flow('a: string?', '', 'outputs: {o: {type: string?, outputSource: a}}'),
+      },
+      /^job.yml missing-input/,
+    ],
+    ['a step that the job skips', withJob(flagged, 'go: false')],
+    ['a step that the job runs', withJob(flagged, 'go: true'), /^job.yml missing-input/],
+    ['a condition in JavaScript', withJob(flow('a: string?', step('s', 'need', 'x: a', 'when: $(inputs.x !== null)')))],
+    [
+      'a condition that the caller leaves open',
+      { 'wf.cwl': flow('go: {type: boolean, default: false}', step('t', 'sub', 'go: go')), 'sub.cwl': flagged },
+    ],
+    ['the output of a skipped step', withJob(skipping(step('t', 'need', 'x: s/o')), 'go: false'), /"s" is skipped/],
+    ['nothing to pick', withJob(picking('first_non_null'), 'go: false'), /missing-input: .*no value to pick/],
+    ['something to pick', withJob(picking('first_non_null'), 'go: true\nb: c')],
+    ['too much to pick', withJob(picking('the_only_non_null'), 'go: true\nb: c'), /type-mismatch: .*2 values/],
+    [
+      'nothing to pick for an output',
+      withJob(
+        skipping('', 'outputs: {o: {type: string, outputSource: [s/o, b], pickValue: first_non_null}}'),
+        'go: false',
+      ),
+      /first_non_null in output "o"/,
+    ],
+    ['a scatter over null', withJob(scattered, 'b: c'), /missing-input: .*the scatter over "x"/],
+    [
+      'a scatter over a list that a step may leave empty',
+      {
+        ...withJob(
+          flow(
+            'b: string?',
+            `${step('d', 'decide', '', 'out: [o]')}, ${step('s', 'pair', 'x: d/o, y: b', 'scatter: x')}`,
+          ),
+        ),
+        'decide.cwl': echo('outputs: {o: {type: "string[]", outputBinding: {outputEval: "$([])"}}}'),
+      },
+    ],
+    ['a scatter over nothing runs nothing', withJob(scattered, 'a: []')],
+    ['a scatter over something', withJob(scattered, 'a: [c]'), /missing-input: .*"y" of pair.cwl/],
+    [
+      'null among the items',
+      withJob(
+        flow('a: {type: {type: array, items: ["null", string]}}', step('s', 'need', 'x: a', 'scatter: x')),
+        'a: [b, null]',
+      ),
+      /its list holds null/,
+    ],
+  ]);
+});
+
+describe('null in an expression', () => {
+  const errors = async (files) =>
+    (await said({ ...TOOLS, ...files })).filter((line) => !line.includes(' suspect-expression: '));
+  const reader = (argument) => ({
+    't.cwl': echo(`requirements: {InlineJavascriptRequirement: {}}\ninputs: {f: File?}\narguments: ['${argument}']`),
+  });
+  const passing = flow('g: File?', step('s', 't', 'f: g'));
+  const naming = flow('g: File?', step('s', 'need', 'x: {source: g, valueFrom: $(self.basename)}'));
+
+  test('of a tool fails only without a test and without a value', async () => {
+    expect(await errors({ ...withJob(passing), ...reader('$(inputs.f.path)') })).toEqual([
+      expect.stringMatching(/^job.yml missing-input: .*t.cwl that uses "f" untested gets null, since "g" is not given/),
+    ]);
+    expect(await errors({ ...withJob(passing), ...reader('$(inputs.f && inputs.f.path)') })).toEqual([]);
+    expect(await errors({ ...withJob(passing, `g: ${file('a.txt')}`), ...reader('$(inputs.f.path)') })).toEqual([]);
+  });
+
+  test('is the fault of a step that leaves the input out', async () => {
+    expect(await errors({ 'wf.cwl': flow('', step('s', 't', '')), ...reader('$(inputs.f.path)') })).toEqual([
+      expect.stringMatching(/^wf.cwl missing-input: .*step "s" gives nothing for "f"/),
+    ]);
+  });
+
+  test("of a step's valueFrom", async () => {
+    expect(await errors(withJob(naming))).toEqual([expect.stringMatching(/^job.yml missing-input: .*step "s"/)]);
+    expect(await errors(withJob(naming, `g: ${file('a.txt')}`))).toEqual([]);
+  });
+});
+
+describe('lengths', () => {
+  const zip = (inputs, method = 'dotproduct') => step('z', 'pair', inputs, `scatter: [x, y], scatterMethod: ${method}`);
+  const LISTS = 'a: "string[]", b: "string[]"';
+  const mapped = flow(LISTS, `${step('s', 'need', 'x: a', 'scatter: x, out: [o]')}, ${zip('x: s/o, y: b')}`);
+  const spliced = flow(`${LISTS}, c: string`, zip('x: {source: [a, c], linkMerge: merge_flattened}, y: b'));
+  judge([
+    ['equal', withJob(mapped, 'a: [p, q]\nb: [r, s]')],
+    ['through a scatter', withJob(mapped, 'a: [p, q]\nb: [r]'), /type-mismatch: .*2 items for "x", 1 item for "y"/],
+    ['a cross product', withJob(flow(LISTS, zip('x: a, y: b', 'flat_crossproduct')), 'a: [p, q]\nb: [r]')],
+    ['merged and equal', withJob(spliced, 'a: [p]\nb: [r, s]\nc: q')],
+    ['merged and not', withJob(spliced, 'a: [p]\nb: [r]\nc: q'), /type-mismatch: .*dotproduct/],
+    ['two defaults', { 'wf.cwl': flow('', zip('x: {default: [p]}, y: {default: []}')) }, /^wf.cwl type-mismatch/],
+    [
+      'a default and a job, in a subworkflow',
+      {
+        ...withJob(flow('c: "string[]"', step('t', 'sub', 'a: c, b: {default: [r]}')), 'c: [p, q]'),
+        'sub.cwl': mapped,
+      },
+      /^job.yml type-mismatch: .*step "z" of sub.cwl/,
+    ],
+  ]);
+});
+
+describe('staged names', () => {
+  const stager = (listing) =>
+    echo(
+      `requirements: {InitialWorkDirRequirement: {listing: ${listing}}}\ninputs: {f: File, g: "File[]", n: string?}`,
+    );
+  const staged = (listing, values) => ({
+    ...withJob(flow('f: File, g: "File[]", n: string?', step('s', 't', 'f: f, g: g, n: n')), values),
+    't.cwl': stager(listing),
+  });
+  const BOTH = '[$(inputs.f), {entry: $(inputs.g), writable: true}]';
+  const ONE = `f: ${file('a.txt')}\ng: []`;
+  judge([
+    ['two Files', staged(BOTH, `f: ${file('a.txt')}\ng: [${file('b/a.txt')}]`), /invalid-tool: .*two files as "a.txt"/],
+    ['one File twice', staged(BOTH, `f: ${file('a.txt')}\ng: [${file('./a.txt')}]`)],
+    ['another basename', staged(BOTH, `f: ${file('a.txt')}\ng: [${file('b/a.txt', 'basename: b.txt')}]`)],
+    ['a File and a text', staged('[$(inputs.f), {entryname: a.txt, entry: b}]', ONE), /invalid-tool/],
+    ['a File under another name', staged('[{entryname: c, entry: $(inputs.f)}, {entryname: a.txt, entry: b}]', ONE)],
+    [
+      'a name that the job gives',
+      staged('[$(inputs.f), {entryname: $(inputs.n), entry: b}]', `${ONE}\nn: a.txt`),
+      /invalid-tool/,
+    ],
+  ]);
+});
+
+describe('formats', () => {
+  const joined = (run, more?) => ({
+    'wf.cwl': flow('', `${step('m', run, '', 'out: [o]')}, ${step('u', 'use', 'f: m/o')}`, more),
+  });
+  const passing = (declaration = 'File') => flow(`f: ${declaration}`, step('u', 'use', 'f: f'));
+  const ONTOLOGY = {
+    'formats.ttl': `<${SAM}> <http://www.w3.org/2000/01/rdf-schema#subClassOf> <${BAM}> .\n`,
+  };
+  const copying = (run) => ({
+    'copy.cwl': echo('inputs: {f: File}\noutputs: {o: {type: stdout, format: $(inputs.f.format)}}'),
+    'wf.cwl': flow(
+      '',
+      `${step('m', run, '', 'out: [o]')}, ${step('c', 'copy', 'f: m/o', 'out: [o]')}, ${step('u', 'use', 'f: c/o')}`,
+    ),
+  });
+  const choosing = (go) => ({
+    'sub.cwl': flow('f: File, go: boolean', step('u', 'use', 'f: f, go: go', 'when: $(inputs.go)')),
+    'wf.cwl': flow('', `${step('m', 'sam', '', 'out: [o]')}, ${step('t', 'sub', `f: m/o, go: {default: ${go}}`)}`),
+  });
+  judge([
+    ['the same', joined('bam')],
+    ['none', joined('bare'), /^wf.cwl format-mismatch: Input "f" of use.cwl .* the output "o" of bare.cwl has none/],
+    ['another', joined('sam'), /^wf.cwl format-mismatch: .*no \$schemas/],
+    ['another, with an ontology', { ...joined('sam', '$schemas: [formats.ttl]'), ...ONTOLOGY }],
+    [
+      'an ontology that a tool names',
+      { ...joined('sam'), ...ONTOLOGY, 'sam.cwl': `${maker(SAM)}$schemas: [formats.ttl]\n` },
+    ],
+    [
+      'an ontology that a caller names',
+      {
+        ...ONTOLOGY,
+        'sub.cwl': joined('sam')['wf.cwl'],
+        'wf.cwl': flow('', step('t', 'sub', ''), '$schemas: [formats.ttl]'),
+      },
+    ],
+    ['none, with an ontology', { ...joined('bare', '$schemas: [formats.ttl]'), ...ONTOLOGY }, /format-mismatch/],
+    [
+      'the same under a prefix',
+      { ...joined('m'), 'm.cwl': `${maker('ex:bam')}$namespaces: {ex: "http://example.org/"}\n` },
+    ],
+    [
+      'a File that an expression builds',
+      {
+        ...joined('m'),
+        'm.cwl': echo(
+          `requirements: {InlineJavascriptRequirement: {}}\nstdout: a\noutputs: {o: {type: File, outputBinding: {glob: a, outputEval: '\${self[0].format = "${BAM}"; return self[0];}'}}}`,
+        ),
+      },
+    ],
+    ['one that is taken over', copying('bam')],
+    ['another that is taken over', copying('sam'), /format-mismatch: .*of sam.cwl/],
+    [
+      'out of one subworkflow and into another',
+      {
+        'sub.cwl': passing(),
+        'out.cwl': flow('', step('m', 'bare', '', 'out: [o]'), 'outputs: {o: {type: File, outputSource: m/o}}'),
+        'wf.cwl': flow('', `${step('m', 'out', '', 'out: [o]')}, ${step('t', 'sub', 'f: m/o')}`),
+      },
+      /^wf.cwl format-mismatch: .*of bare.cwl/,
+    ],
+    ['a branch that the caller takes', choosing(true), /^wf.cwl format-mismatch/],
+    ['a branch that the caller rules out', choosing(false)],
+    ['an input that says nothing', { 'wf.cwl': passing() }],
+    ['an input that says another', { 'wf.cwl': passing(`{type: File, format: "${SAM}"}`) }, /workflow input "f"/],
+    ['an input that allows both', { 'wf.cwl': passing(`{type: File, format: ["${SAM}", "${BAM}"]}`) }],
+    [
+      "a job's File has none",
+      withJob(passing(), `f: ${file('a.txt')}`),
+      /^job.yml format-mismatch: .*"a.txt" has none/,
+    ],
+    [
+      'which is said once',
+      withJob(passing(`{type: File, format: "${BAM}"}`), `f: ${file('a.txt')}`),
+      /^job.yml format-mismatch/,
+    ],
+    [
+      "a job uses its workflow's prefix",
+      withJob(`${passing()}$namespaces: {ex: "http://example.org/"}`, `f: ${file('a.txt', 'format: "ex:bam"')}`),
+    ],
+    [
+      "a step's default has none",
+      { 'wf.cwl': flow('', step('u', 'use', `f: {default: ${file('a.txt')}}`)) },
+      /^wf.cwl format-mismatch/,
+    ],
+  ]);
+
+  test('the finding stands on the source at fault, and points at both ends', async () => {
+    const steps = [
+      step('a', 'bam', '', 'out: [o]'),
+      step('b', 'bare', '', 'out: [o]'),
+      step('u', 'use', 'f: [a/o, b/o]', 'scatter: f'),
+    ];
+    const { excerpt, related } = await only({ ...TOOLS, 'wf.cwl': flow('', steps.join()) });
+    expect(excerpt[1]).toBe('b/o');
+    expect(related.map((pointer) => pointer.file)).toEqual(['use.cwl', 'bare.cwl']);
+  });
+});
+
+describe("a step's default that does not fit", () => {
+  judge([
+    ['is an error on its own', { 'wf.cwl': flow('', step('s', 'need', 'x: {default: 1}')) }, /type-mismatch/],
+    [
+      'is a warning beside a source',
+      { 'wf.cwl': flow('a: string?', step('s', 'need', 'x: {source: a, default: 1}')) },
+      /default-mismatch/,
+    ],
+  ]);
+});
+
+test('a diamond of subworkflows is not unfolded', async () => {
+  const level = (n) =>
+    flow('a: string?, b: string?', `${step('l', `w${n + 1}`, 'a: a, b: b')}, ${step('r', `w${n + 1}`, 'a: b, b: a')}`);
+  const files = {
+    ...TOOLS,
+    ...Object.fromEntries(times(60, (n) => [`w${n}.cwl`, level(n)])),
+    'w60.cwl': flow('a: string?, b: string?', step('s', 'need', 'x: a')),
+    'job.yml': 'cwl:tool: w0.cwl\na: given',
+  };
+  expect(await said(files)).toEqual([expect.stringContaining('since "b" is not given')]);
+});
+
+describe('--since', () => {
+  const since = async (before, after) => {
+    const root = repository({ ...TOOLS, ...before });
+    commit(root, after);
+    return said(root, { since: 'HEAD~1' });
+  };
+  const needing = (name, stepName = 's', more = '') =>
+    flow(`${name}: string?, other: string?`, `${step(stepName, 'need', `x: ${name}`)}, ${more}`);
+  const joined = (name, more = '') =>
+    flow('', `${step(name, 'bare', '', 'out: [o]')}, ${step(`${name}2`, 'use', `f: ${name}/o`)}, ${more}`);
+
+  test("a job's fault stays old when the input or the step is renamed", async () => {
+    expect(await since(withJob(needing('a')), { 'wf.cwl': needing('b') })).toEqual([]);
+    expect(await since(withJob(needing('a')), { 'wf.cwl': needing('a', 't') })).toEqual([]);
+  });
+
+  test('a second input that a change makes necessary is new, though the job is untouched', async () => {
+    const found = await since(withJob(needing('a')), { 'wf.cwl': needing('a', 's', step('t', 'need', 'x: other')) });
+    expect(found).toEqual([expect.stringMatching(/^job.yml .*"other" is not given/)]);
+  });
+
+  test('a format stays old when its steps are renamed, and a second use is new', async () => {
+    expect(await since({ 'wf.cwl': joined('m') }, { 'wf.cwl': joined('n') })).toEqual([]);
+    expect(await since({ 'wf.cwl': joined('m') }, { 'wf.cwl': joined('m', step('v', 'use', 'f: m/o')) })).toHaveLength(
+      1,
+    );
+  });
+});

@@ -1,0 +1,284 @@
+import { commit, repository, tool, workflow } from '../../support/files.js';
+import { found, lint, only } from '../../support/run.js';
+
+const JAVASCRIPT = 'InlineJavascriptRequirement: {}';
+const PAIR = '{type: record, name: Pair, fields: {left: File, note: string?}}';
+const INPUTS = `inputs:
+  {word: string, note: string?, count: int, file: File, mask: File?, files: "File[]", folder: Directory, any: Any,
+   either: [string, File], pair: {type: ${PAIR}}, mode: {type: {type: enum, symbols: [a, b]}}, given: {type: string?, default: a}}`;
+
+const quoted = JSON.stringify;
+const toolWith = (body, version, requirements = '') => ({
+  't.cwl': tool(`requirements: {${JAVASCRIPT}, ${requirements}}\n${INPUTS}\n${body}`, version),
+});
+const argument = (code) => toolWith(`arguments: [${quoted(code)}]`);
+const output = (type, code, binding = 'glob: a, loadContents: true') =>
+  toolWith(`outputs: {out: {type: ${quoted(type)}, outputBinding: {${binding}, outputEval: ${quoted(code)}}}}`);
+const staging = (listing, version) => toolWith('', version, `InitialWorkDirRequirement: {listing: ${listing}}`);
+
+/** Each finding as "severity: message → suggestion". */
+const said = async (files) =>
+  (await lint(files)).findings.map(
+    ({ severity, message, suggestion }) => `${severity}: ${message}${suggestion ? ` → ${suggestion}` : ''}`,
+  );
+const says = async (files, pattern) =>
+  expect(await said(files)).toEqual(pattern ? [expect.stringMatching(pattern)] : []);
+
+describe('within an expression', () => {
+  test.each([
+    ['$(inputs.word.path)', /^error.*"path", but inputs.word is string/],
+    ['$(inputs.file.filename)', /^error.*→ \$\(inputs.file.basename\)/],
+    ['$(inputs.files.path)', /^error.*File\[\].*inputs.files\[0\].path/],
+    ['$(inputs.pair.lft.path)', /^error.*is Pair.*→ \$\(inputs.pair.left.path\)/],
+    ['$(inputs.folder.nameroot)', /^error.*is Directory/],
+    ['$(inputs.file[0])', /^error.*"0"/],
+    ['$(runtime.threads)', /^error.*→ \$\(runtime.cores\)/],
+    ['$(runtime.exitCode)', /^error.*only an outputEval/],
+    ['$(self.basename)', /^error.*self, which is null in this field/],
+    ['$(inputs.file.split(".")[0])', /^error.*calling it throws; its basename and path have/],
+    ['$(inputs.file.basename())', /^error.*calls inputs.file.basename, which is string/],
+    ['$(inputs.word.contains("a"))', /^error.*→ inputs.word.includes/],
+    ['${ var name = inputs.file.basename.split(".")[0]; return name.nameroot.length; }', /^error.*name is string/],
+    ['${ if (inputs.count) return inputs.word.a.b; else throw "none"; }', /^error.*"a"/],
+    ['${ inputs.word }', /^error.*return.*→ \$\(inputs.word\)/],
+    ['${ return inputs.gone; }', /^error.*"gone"/],
+    ['$(inputs.word.trim)', /^error.*function, which is no JSON/],
+    ['$(inputs.count ? inputs.word.path.length : 0)', /^warning.*"path"/],
+    ['$(inputs.files.map(function (one) { return one.name.trim(); }))', /^warning.*→ one.basename/],
+    ['$(inputs.mask.path) $(inputs.mask.size)', /^warning.*"mask" is optional/],
+    ['${ if (!inputs.mask) return inputs.mask.path; return 1; }', /^warning.*which is null/],
+    ['${ if (inputs.mask) return inputs.mask.path; }', /^warning.*no value when "mask" is null/],
+    ['$(inputs.either.path)', /^warning.*may be string/],
+    ['$(inputs.file.sample.length)', /^warning.*"sample"/],
+    ['$(inputs.file.contents)', /^warning.*loadContents/],
+    ['$("-n " + inputs.word.basename)', /^warning.*the text gets "undefined"/],
+    ['$("-i " + inputs.file)', /^warning.*\[object Object\]/],
+    ['--in=$(inputs.file)', /^warning.*JSON.*→ \$\(inputs.file.path\)/],
+    ['$(inputs.pair.notes ? 1 : 2)', /^warning.*always undefined → inputs.pair.note/],
+    ['${ if (inputs.count) throw Exception("no"); return 1; }', /^warning.*"Exception"/],
+  ])('%s is at fault', (code, pattern) => says(argument(code), pattern));
+
+  test.each([
+    '$(inputs.any.a.b) $(inputs.given.trim()) $(inputs.file.metadata.sample) $(inputs.file["sbg:id"])',
+    '$(inputs.mask?.path ?? "none") $(inputs.mask && inputs.mask.path) $(inputs.pair.note.length)',
+    '$(inputs.mask === null ? 0 : inputs.mask.size) $((inputs.mask || inputs.file).path)',
+    '$(typeof inputs.either === "string" ? inputs.either.trim() : inputs.either.path)',
+    '$(inputs.either.class === "File" ? inputs.either.path : inputs.either)',
+    '$(inputs.file instanceof Array ? inputs.file[0].path : 1) $(inputs.file.length > 1 ? inputs.file[1].path : 1)',
+    '$(inputs.file.constructor === Array ? inputs.file[0].path : 1)',
+    '${ var isList = Array.isArray(inputs.file); if (isList) { undeclared = inputs.file[0].path; } return 1; }',
+    '${ try { return inputs.word.a.b; } catch (error) { return null; } }',
+    '${ inputs.file.sample = "a"; return inputs.file.sample.length; }',
+    '${ var all = []; all.push(inputs.file); return all[0].path; }',
+    '${ var pair = [inputs.word, inputs.file]; return pair[1].path + pair[0].trim(); }',
+    '${ if (inputs.mode === "a") return 1; else if (inputs.mode === "b") return 2; return undeclared; }',
+    '${ if (self == 0) { self = null; inputs.word = null; } return self ? self.path : 1; }',
+    '${ String.prototype.shout = function () { return 1; }; return inputs.word.shout(); }',
+    '{"file": $(inputs.file)}',
+  ])('%s is sound', (code) => says(argument(code)));
+
+  test('an export of Seven Bridges may end with no value, and read fields of its platform', () =>
+    says(
+      toolWith(`$namespaces: {sbg: "https://sevenbridges.com"}
+arguments: ['\${ if (inputs.mask) return inputs.mask.name; }', $(inputs.file.sample_id)]`),
+    ));
+
+  test('only JavaScript gives a string a length', async () => {
+    const measuring = (name) => ({ 't.cwl': tool(`${INPUTS}\narguments: [$(inputs.${name}.length)]`) });
+    await says(measuring('word'), /^error.*needs InlineJavascriptRequirement/);
+    await says(measuring('files'));
+  });
+
+  test('a File has the fields that a job gives it', async () => {
+    const job = 'cwl:tool: t.cwl\nfile: {class: File, contents: a, name: b}';
+    await says({
+      't.cwl': tool('inputs: {file: File}\narguments: [$(inputs.file.name), $(inputs.file.contents)]'),
+      'j.yml': job,
+    });
+  });
+});
+
+describe('self', () => {
+  const bound = (declaration) => ({ 't.cwl': tool(`inputs: {a: ${declaration}}`) });
+  const binding = (code) => `inputBinding: {valueFrom: "${code}"}`;
+
+  test.each([
+    [`{type: File?, ${binding('$(self.path) $(inputs.a.path)')}}`, undefined],
+    [`{type: "File[]", ${binding('$(self.path)')}}`, /^error.*self is File\[\]/],
+    [`{type: {type: array, items: File, ${binding('$(self.path)')}}}`, undefined],
+    [`{type: {type: array, items: int, ${binding('$(self.path)')}}}`, /^error.*self is int/],
+    [`{type: {type: record, fields: {b: {type: int?, ${binding('$(self.path)')}}}}}`, /^error.*self is int/],
+    [`{type: File, loadContents: true, ${binding('$(self.contents)')}}`, undefined],
+    ['{type: File, secondaryFiles: $(self.rootname).bai}', /^error.*nameroot/],
+  ])('is the bound value of %s', (declaration, pattern) => says(bound(declaration), pattern));
+
+  const stepping = (entry, { more = '', takes = 'Any?' } = {}) => ({
+    't.cwl': tool(`inputs: {x: ${quoted(takes)}}\noutputs: {made: stdout}`),
+    'w.cwl': workflow(`requirements:
+  {${JAVASCRIPT}, StepInputExpressionRequirement: {}, ScatterFeatureRequirement: {}, MultipleInputFeatureRequirement: {}}
+${INPUTS}
+steps: {s: {run: t.cwl, in: {x: {${entry}}}, out: [], ${more}}}`),
+  });
+
+  test.each([
+    ['source: files, valueFrom: $(self.basename)', {}, /^error.*File\[\]/],
+    ['source: files, valueFrom: $(self.basename)', { more: 'scatter: x' }],
+    ['source: [word, file], valueFrom: "$(self[1].basename)"', {}],
+    ['source: [word, file], valueFrom: "$(self[0].basename)"', {}, /^error.*is string/],
+    ['source: [mask, file], pickValue: first_non_null, valueFrom: $(self.basename)', {}],
+    ['source: [files, file], linkMerge: merge_flattened, valueFrom: "$(self[0].basename)"', {}],
+    ['source: mask, valueFrom: $(self.basename)', {}, /^warning.*optional/],
+    ['source: note, default: a, valueFrom: $(self.trim())', {}],
+    ['valueFrom: $(self.basename)', {}, /^error.*null with no source/],
+    ['source: file, valueFrom: $(self.path)', {}, /^warning.*location/],
+    ['source: file, valueFrom: $(self.basename)', { takes: 'File' }, /^error.*gives string.*takes File/],
+    ['source: count, valueFrom: $(self)0', { takes: 'int' }, /^error: Text around/],
+    ['source: note, valueFrom: $(self)', { takes: 'string' }],
+    ['valueFrom: "3"', { takes: 'int?' }, /^error.*is a string.*default/],
+    ['source: word, valueFrom: $(self)', { takes: 'int', more: 'when: $(false)' }],
+    ['source: word, valueFrom: $(self === "a")', { more: 'when: $(inputs.x)' }],
+    ['source: word', { more: 'when: $(inputs.x)' }, /^error.*when takes a boolean/],
+  ])('in a step with %s %j', (entry, options, pattern = undefined) => says(stepping(entry, options), pattern));
+});
+
+describe('a result', () => {
+  test.each([
+    ['int', '$(self[0].contents.trim())', /^error.*gives string.*parseInt/],
+    ['int', '$(parseInt(self[0].contents))', undefined],
+    ['File', '$(self[0].path)', /^error.*gives string/],
+    ['File', '$(self)', undefined],
+    ['File', '$({path: "a"})', /^error.*needs that class/],
+    ['string', '$(self.basename)', /^error.*self is File\[\]/],
+    ['string[]', '$(self)', /^warning.*gives File\[\]/],
+    ['int', '$(runtime.exitCode)', undefined],
+    ['File[]', '$(self[0].listing)', /^error.*loadListing/],
+  ])('for an output of type %s, %s', (type, code, pattern) => says(output(type, code), pattern));
+
+  test.each([
+    ['stdout: $(inputs.count)', /^error.*gives int, but stdout takes a string/],
+    ['stdout: $(inputs.note)', /^warning.*null when "note"/],
+    ['stderr: $(runtime.outdir)/log', /^error.*absolute/],
+    ['stdout: $(inputs.file.path + ".log")', /^error.*absolute/],
+    ['stdin: $(inputs.file.basename)', /^error.*→ \$\(inputs.file.path\)/],
+    ['stdin: $(inputs.file.path)', undefined],
+    ['outputs: {a: {type: File, outputBinding: {glob: $(runtime.outdir)/a}}}', undefined],
+    ['outputs: {a: {type: File, outputBinding: {glob: $(runtime.tmpdir)/a}}}', /^error.*outside/],
+    ['outputs: {a: {type: File, outputBinding: {glob: $(inputs.file)}}}', /^error.*glob takes/],
+    ['hints: {EnvVarRequirement: {envDef: {N: $(runtime.cores)}}}', /^error.*envValue takes a string/],
+    ['hints: {ResourceRequirement: {coresMin: $(inputs.word)}}', undefined],
+    ['arguments: [{valueFrom: a, position: $(inputs.word)}]', undefined],
+    ['hints: {ResourceRequirement: {ramMin: $(inputs.word)}}', /^error.*takes a number/],
+  ])('of %s', (body, pattern) => says(toolWith(body), pattern));
+
+  test.each([
+    ['$(inputs.files)', 'v1.2', undefined],
+    ['$(inputs.file)', 'v1.2', /^error.*must be a list/],
+    ['[$(inputs.files), $(inputs.mask), $(inputs.folder)]', 'v1.2', undefined],
+    ['[$(inputs.file.path)]', 'v1.2', /^error.*gives string/],
+    ['[{entry: $(inputs.word)}]', 'v1.2', /^error.*no entryname/],
+    ['[{entryname: a, entry: $(inputs.count)}]', 'v1.2', undefined],
+    ['[{entryname: a, entry: $(inputs.count)}]', 'v1.0', /^error.*before CWL v1.2/],
+    ['[{entryname: $(inputs.file.path), entry: $(inputs.file)}]', 'v1.2', /^error.*absolute/],
+    ['[{entry: $(inputs.files)}]', 'v1.0', /^error.*gives File\[\]/],
+    ['[{entry: $(inputs.files)}]', 'v1.2', undefined],
+    ['[go.sh]', 'v1.0', /^error.*"go.sh" is a string/],
+  ])('of the listing %s in %s', (listing, version, pattern) => says(staging(listing, version), pattern));
+
+  const returning = (code) =>
+    `cwlVersion: v1.2\nclass: ExpressionTool\nrequirements: {${JAVASCRIPT}}\ninputs: {n: int, all: Any}
+outputs: {total: int, note: string?}\nexpression: ${quoted(code)}`;
+
+  test.each([
+    ['$({totl: 1})', /^error.*lacks the output "total" → total/],
+    ['$(inputs.n)', /^error.*gives int/],
+    ['$({total: "1"})', /^warning.*returns string as "total"/],
+    ['${ var out = {}; out.total = 1; return out; }', undefined],
+    ['${ var out = {}; out[inputs.all] = 1; return out; }', undefined],
+    ['${ var out = {}; Object.assign(out, inputs.all); return out; }', undefined],
+    ['$({...inputs.all})', undefined],
+  ])('of the ExpressionTool %s', (code, pattern) => says({ 'e.cwl': returning(code) }, pattern));
+
+  test('that lacks an output which no caller takes fails no run', async () => {
+    const caller = workflow('steps: {s: {run: e.cwl, in: {n: {default: 1}, all: {default: 1}}, out: []}}');
+    await says({ 'e.cwl': returning('$({})'), 'w.cwl': caller }, /^warning.*"total"/);
+  });
+});
+
+test('an expression in a default is text', () =>
+  says(
+    { 't.cwl': tool('inputs: {a: File, b: {type: string, default: $(inputs.a.nameroot).bam}}') },
+    /^warning.*not evaluated/,
+  ));
+
+test('an optional input that every caller gives needs no test', async () => {
+  const caller = (type) => workflow(`inputs: {f: ${type}}\nsteps: {s: {run: t.cwl, in: {f: f}, out: []}}`);
+  const files = { 't.cwl': tool('inputs: {f: File?}\narguments: [$(inputs.f.path)]'), 'a.cwl': caller('File') };
+  await says(files);
+  await says({ ...files, 'b.cwl': caller('File?') }, /^warning.*optional/);
+});
+
+describe('what a run never evaluates', () => {
+  const library = (code, call = 'f()') => ({
+    't.cwl': tool(
+      `requirements: {InlineJavascriptRequirement: {expressionLib: [${quoted(code)}]}}\narguments: ["$(${call})"]`,
+    ),
+  });
+
+  test.each([
+    'function f() { function unused() { gone(); } return 1; }',
+    'function f() { return 1; } function g() { gone(); } var api = {g: g};',
+    'function f() { return 1; } f.load = function () { return require("fs"); };',
+    'function f() { return 1; } if (typeof module !== "undefined") { module.exports = wrap(f); }',
+    'var isNode = typeof process === "object"; function f() { return isNode ? require("os") : 1; }',
+    'function load() { return require("os"); } function f() { return typeof window === "object" ? load() : 1; }',
+    'class A { load() { return gone; } } function f() { return new A(); }',
+  ])('in the library %s', (code) => says(library(code)));
+
+  test.each([
+    ['var A = {load: function () { return require("fs"); }};', 'A.load()', /^error.*"require"/],
+    ['function f() { for (i = 0; i < 1; i++); return i; }', 'f()', /^error.*assigns to "i"/],
+    ['function f(x) { return gone; }', '[1].map(f)', /^error.*reads "gone"/],
+    ['f = function () { return 1; };', 'f()', /^error: The expressionLib assigns to "f"/],
+  ])('is told from what it does in %s', (code, call, pattern) => says(library(code, call), pattern));
+
+  test("a hint that a caller's requirement overrides", async () => {
+    const caller = (list) =>
+      workflow(`${list}: {ResourceRequirement: {ramMin: 1}}\nsteps: {s: {run: t.cwl, in: [], out: []}}`);
+    const hinting = tool('hints: {ResourceRequirement: {ramMin: $(inputs.gone)}}');
+    await says({ 't.cwl': hinting, 'w.cwl': caller('requirements') });
+    await says({ 't.cwl': hinting, 'w.cwl': caller('hints') }, /^error.*"gone"/);
+  });
+});
+
+test.each([
+  ['{}', '{expressionLib: ["function f() { return true; }"]}', /^warning.*step's own expressionLib/],
+  [undefined, '{expressionLib: ["function f() { return true; }"]}', /^warning.*not from the step/],
+  ['{expressionLib: ["function f() { return true; }"]}', '{}', undefined],
+  ['{}', '{}', /^error.*"f"/],
+])("a step's expression, with %s in the workflow and %s in the step", (outer, inner, pattern) =>
+  says(
+    {
+      't.cwl': tool(''),
+      'w.cwl': workflow(`requirements: {${outer ? `InlineJavascriptRequirement: ${outer}` : ''}}
+steps: {s: {run: t.cwl, in: [], out: [], when: $(f()), requirements: {InlineJavascriptRequirement: ${inner}}}}`),
+    },
+    pattern,
+  ),
+);
+
+test('JavaScript that only a hint allows is not portable', async () => {
+  const finding = await only({ 't.cwl': tool(`hints: {${JAVASCRIPT}}\narguments: [$(1 + 1), $(2 + 2)]`) });
+  expect(finding).toMatchObject({ rule: 'not-portable', related: [{ line: 3 }] });
+});
+
+test('--since tells a new fault of types from an old one', async () => {
+  const text = (name, type, more = '') =>
+    tool(`inputs: {${name}: string, b: ${type}, c: File?}\nstdout: $(inputs.b)
+arguments:\n- $(inputs.${name}.path)\n- $(inputs.c.path)\n${more}`);
+  const root = repository({ 't.cwl': text('a', 'string') });
+  const since = () => found(root, { since: 'HEAD~1' });
+  commit(root, { 't.cwl': `# moved down\n${text('renamed', 'string')}` });
+  expect(await since()).toEqual([]);
+  commit(root, { 't.cwl': text('renamed', 'int', '- -o$(inputs.renamed.path)') });
+  expect(await since()).toEqual(['t.cwl:4 invalid-expression', 't.cwl:8 invalid-expression']);
+});
