@@ -3,8 +3,9 @@ import { stringify } from 'yaml';
 import { LIMITS } from '../../src/base/limits.js';
 import { parse } from '../../src/documents/parse.js';
 import { compareReaders } from '../support/readers.js';
+import { seeded } from '../support/seed.js';
 
-const { SEED = 1, RUNS = 6000 } = process.env;
+const PARAMETERS = seeded(6000);
 
 /** Whether the fast path read a text, once it is clear that it did no other than `yaml`. */
 function isTaken(text) {
@@ -80,8 +81,8 @@ describe('the fast path reads exactly as yaml does, or not at all,', () => {
       return text;
     });
     const property = fc.property(slipped, (text) => void (taken += Number(isTaken(text))));
-    fc.assert(property, { seed: Number(SEED), numRuns: Number(RUNS) });
-    return taken / RUNS;
+    fc.assert(property, PARAMETERS);
+    return taken / PARAMETERS.numRuns;
   }
 
   test('what a program writes', () => {

@@ -6,6 +6,7 @@ import { parse } from '../../src/documents/parse.js';
 import { spliced } from '../../src/documents/splices.js';
 import { folder, read, tool, workflow } from '../support/files.js';
 import { brief, found, lint } from '../support/run.js';
+import { seeded } from '../support/seed.js';
 
 /** A text after something is added to its key `a`. */
 function added(text, add, before, syntax = 'yaml') {
@@ -72,7 +73,7 @@ describe('an insertion', () => {
       expect(parseYaml(result)).toEqual({ a: isList ? [old, fresh] : { old, fresh }, z: 1 });
       expect([...result].reduce((kept, character) => kept + Number(character === text[kept]), 0)).toBe(text.length);
     });
-    fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns: 300 });
+    fc.assert(property, seeded(300));
   });
 });
 

@@ -4,6 +4,7 @@ import { stringify } from 'yaml';
 import { editor } from '../support/editor.js';
 import { folder, times } from '../support/files.js';
 import { lint } from '../support/run.js';
+import { seeded } from '../support/seed.js';
 
 const FOLDERS = ['', 'tools', 'my tools', 'a/b', 'a/🧬'];
 
@@ -117,7 +118,7 @@ function keepsClean(choices, numRuns, change) {
       await client.stop();
     },
   );
-  return fc.assert(property, { seed: 17, numRuns, endOnFailure: true });
+  return fc.assert(property, seeded(numRuns));
 }
 
 test('renaming any parameter or step leaves a repository as clean as before', () =>

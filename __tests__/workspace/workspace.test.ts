@@ -22,14 +22,13 @@ import {
 } from '../support/files.js';
 import { NAMES, rewriting, tangle } from '../support/tangle.js';
 import { diagnosed, everything, freshFindings, runIn, shown, whole } from '../support/yardstick.js';
+import { seeded } from '../support/seed.js';
 
 const sandboxFile = pathToFileURL(join(BUNDLE, 'sandbox.js'));
 const sandbox = new Sandbox(sandboxFile);
 const opened = [];
 afterEach(() => opened.splice(0).forEach((workspace) => workspace.close()));
 afterAll(() => sandbox.close());
-
-const runs = (usual) => ({ seed: Number(process.env.SEED ?? 16), numRuns: Number(process.env.RUNS ?? usual) });
 
 async function open(root, batch) {
   opened.push(await Workspace.open(root, { offline: true }, { sandboxFile, batch }));
@@ -75,7 +74,7 @@ test('after any edits, additions, deletions and moves, the findings are those of
     }
     workspace.close();
   });
-  await fc.assert(property, { ...runs(40), endOnFailure: true });
+  await fc.assert(property, seeded(40));
 }, 3_600_000);
 
 test('batches of any size give the findings and counts of one analysis', async () => {
@@ -86,7 +85,7 @@ test('batches of any size give the findings and counts of one analysis', async (
     expect(shown(faultsOf(inBatches), run)).toEqual(shown((await whole(run)).faults, run));
     expect(countsOf(inBatches)).toEqual(countsOf(inOne));
   });
-  await fc.assert(property, { ...runs(60), endOnFailure: true });
+  await fc.assert(property, seeded(60));
 }, 3_600_000);
 
 test('a chosen file has the findings that it has in a whole run', async () => {
@@ -101,7 +100,7 @@ test('a chosen file has the findings that it has in a whole run', async () => {
     const surveyed = await survey(run, { files: [chosen], partial: true }, { batch: size });
     expect(own(faultsOf(surveyed))).toEqual(own((await whole(run)).faults));
   });
-  await fc.assert(property, { ...runs(60), endOnFailure: true });
+  await fc.assert(property, seeded(60));
 }, 3_600_000);
 
 test('the past has the findings of a whole run there', async () => {
@@ -123,7 +122,7 @@ test('the past has the findings of a whole run there', async () => {
     );
     expect(shown(faultsOf(before), run)).toEqual(shown((await whole(past)).faults, run));
   });
-  await fc.assert(property, { ...runs(25), endOnFailure: true });
+  await fc.assert(property, seeded(25));
 }, 3_600_000);
 
 describe('a workspace', () => {

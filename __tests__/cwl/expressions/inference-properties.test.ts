@@ -2,10 +2,10 @@ import fc from 'fast-check';
 import { groupBy } from '../../../src/base/collections.js';
 import { interpret } from '../../../src/cwl/expressions/interpreter.js';
 import { lint } from '../../support/run.js';
+import { SEED } from '../../support/seed.js';
 
 // Makes up expressions, and holds that each which is called an error does fail, for every value that is tried.
 
-const SEED = Number(process.env.SEED ?? 1);
 const COUNT = Number(process.env.EXPRESSIONS ?? 400);
 
 const PAIR = { type: 'record', name: 'Pair', fields: { left: 'File', note: 'string?' } };

@@ -12,6 +12,7 @@ import { configure } from '../../../src/settings/configure.js';
 import { alone, analyse } from '../../../src/workspace/analyse.js';
 import { withRun } from '../../../src/workspace/run.js';
 import { folder, tool } from '../../support/files.js';
+import { seeded } from '../../support/seed.js';
 
 async function read(text, files = {}) {
   const setup = await configure({ offline: true }, folder({ 't.cwl': text, ...files }));
@@ -38,7 +39,7 @@ test('a name is found in its file, however its string is written', () => {
     const part = exactPartOf(text, start, start + 4);
     expect([sourceAt(part), offsetIn(text, part.start + 1)]).toEqual(['Name', start + 1]);
   });
-  fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns: 500 });
+  fc.assert(property, seeded(500));
 });
 
 const LIBRARY = 'requirements: {InlineJavascriptRequirement: {expressionLib: [{$include: a.js}]}}';
