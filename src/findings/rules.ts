@@ -114,6 +114,16 @@ export const RULES = {
     summary: 'A secondaryFiles entry is malformed or misplaced, or its expression is faulty.',
     advice: 'Write a pattern or a {pattern, required} object, beside the type of the parameter.',
   },
+  'missing-image': {
+    severity: 'error',
+    summary: 'The registry has no such tag or digest for the image in a dockerPull.',
+    advice: 'Correct the name or the tag, or push the image.',
+  },
+  'private-image': {
+    severity: 'warning',
+    summary: 'The registry denies anonymous access to an image, so it is private or misspelt.',
+    advice: 'Check the spelling. If the image is private, ignore it, or its whole registry, by target.',
+  },
   'undeclared-secondary-file': {
     severity: 'warning',
     summary: 'A step needs a secondary file that its source does not carry.',
