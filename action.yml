@@ -20,6 +20,8 @@ inputs:
     description: The configuration file. By default, .reflint.yml at the root.
   root:
     description: The top of the repository, when the workspace holds several checkouts.
+  runner:
+    description: What runs the workflows, "cwltool" (default) or "seven-bridges".
   json-include:
     description: The syntax of "@include:" that the server reads, "classic" (default) or "extended".
   path-map:

@@ -1,5 +1,6 @@
 import type { Fault } from '../findings/fault.js';
 import type { Evaluations } from '../findings/report.js';
+import { applyRunner } from '../findings/runners.js';
 import type { Analysis } from '../references/analysis.js';
 import type { Detector } from '../references/candidates.js';
 import { checkExpressions } from './checks/expressions/check.js';
@@ -59,5 +60,5 @@ export async function checkCwl(
   const found = CHECKS.flatMap((check) => check(model));
   // Last, so that the interpreter has had time to start.
   const { faults, evaluations } = await checkSecondaryFiles(analysis, model, sandbox, found);
-  return { faults: [...found, ...faults], evaluations };
+  return { faults: applyRunner(analysis.settings.runner, [...found, ...faults]), evaluations };
 }

@@ -2,6 +2,7 @@ import type { Addition } from '../documents/insert.js';
 import type { Span, Text } from '../documents/nodes.js';
 import type { Splice } from '../documents/splices.js';
 import type { Reason, Rule } from './rules.js';
+import type { Idiom } from './runners.js';
 
 export interface Pointer {
   at: Span;
@@ -40,6 +41,8 @@ export interface Fault {
   rule: Rule;
   /** The rule that an earlier release gave this fault. An ignore that names it still holds. */
   formerRule?: Rule | undefined;
+  /** The construct at fault, when some runners accept it. */
+  idiom?: Idiom | undefined;
   at: Span;
   message: string;
   target?: string | undefined;

@@ -13,6 +13,7 @@ const schema = v.object({
   allowPaths: texts,
   config: text,
   exclude: texts,
+  runner: text,
   jsonInclude: text,
   pathMap: texts,
   rulesUrl: text,
@@ -42,6 +43,7 @@ export function optionsUnder(settings: ClientSettings, flags: Options): Options 
     'allow-path': settings.allowPaths ?? flags['allow-path'],
     config: settings.config ?? flags.config,
     exclude: settings.exclude ?? flags.exclude,
+    runner: settings.runner ?? flags.runner,
     'json-include': settings.jsonInclude ?? flags['json-include'],
     'path-map': settings.pathMap ?? flags['path-map'],
   };

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { globFault } from '../base/globs.js';
 import { RULE_IDS } from '../findings/rules.js';
+import { RUNNER_IDS } from '../findings/runners.js';
 import { isMappablePrefix, JSON_INCLUDE_SYNTAXES } from './settings.js';
 
 // The format of .reflint.yml. reflint.schema.json is generated from this, and every key stays valid for good.
@@ -43,6 +44,7 @@ export const configSchema = v.strictObject({
   version: described(v.literal(1), 'The version of this format. A file without one is version 1.'),
   paths: described(v.array(glob), 'Files, folders or globs to check, from the root.'),
   exclude: described(v.array(glob), 'Files, folders or globs in which nothing is reported.'),
+  runner: described(v.picklist(RUNNER_IDS), 'What runs the workflows. What it accepts is not reported.'),
   rules: described(rules, 'The severity of each rule.'),
   ignore: described(v.array(ignore), 'Findings to leave out. Every key given must match.'),
   jobs: described(

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { CannotRun, causeOf } from '../base/failure.js';
 import { decode } from '../documents/encoding.js';
+import { RUNNER_IDS } from '../findings/runners.js';
 import {
   baseName,
   childOf,
@@ -68,6 +69,7 @@ function settle(repository: Repository, options: Options, config: LoadedConfig, 
     ignore: config.ignore ?? [],
     jobs: config.jobs ?? [],
     failOn: oneOf('fail-on', options['fail-on'], ['error', 'warning', 'never']) ?? 'error',
+    runner: oneOf('runner', options.runner, RUNNER_IDS) ?? config.runner ?? 'cwltool',
     jsonInclude:
       oneOf('json-include', options['json-include'], JSON_INCLUDE_SYNTAXES) ?? config['json-include'] ?? 'classic',
     pathMap: pathMapOf(repository, options['path-map']?.map(splitMapping) ?? Object.entries(config['path-map'] ?? {})),

@@ -15,6 +15,7 @@ export const OPTIONS = {
   since: { value: 'REV', help: 'report only the findings that REV does not have' },
   config: { value: 'FILE', help: 'read this instead of .reflint.yml' },
   root: { value: 'DIR', help: 'the top of the repository (default: the git top level, else this folder)' },
+  runner: { value: 'NAME', help: 'what runs the workflows: cwltool (default) or seven-bridges' },
   'json-include': { value: 'SYNTAX', help: 'classic (default) or extended' },
   'path-map': {
     value: 'PREFIX=FOLDER',

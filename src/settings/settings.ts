@@ -1,6 +1,7 @@
 import type { Text } from '../documents/nodes.js';
 import type { Policy } from '../findings/ignores.js';
 import type { FailOn } from '../findings/report.js';
+import type { Runner } from '../findings/runners.js';
 import type { NetworkSettings } from '../sources/network/answers.js';
 
 export const JSON_INCLUDE_SYNTAXES = ['classic', 'extended'] as const;
@@ -25,6 +26,7 @@ export interface ConfiguredJob {
 export interface Settings extends NetworkSettings, Policy {
   paths: readonly string[];
   failOn: FailOn;
+  runner: Runner;
   remoteData: boolean;
   jsonInclude: JsonIncludeSyntax;
   /** Longest prefix first. */
