@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { licencesOf } from '../scripts/licences.js';
 import { BUNDLE, folder, PROJECT, read, tool } from './support/files.js';
 import { execute } from './support/run.js';
 import { serve } from './support/servers.js';
@@ -40,6 +41,18 @@ test('the bundle holds one copy of undici, and the licence of each library', () 
   for (const name of ['@actions/core', '@actions/github', 'undici', 'yaml', 'quickjs-emscripten-core']) {
     expect(read(BUNDLE, 'licenses.txt').split('\n')).toContain(name);
   }
+});
+
+test.each([
+  ['@viz-js/viz\nMIT', 'Michael Daines\n\nPermission is hereby granted'],
+  ['Expat 2.', 'Expat maintainers\n\nPermission is hereby granted'],
+  ['Graphviz 16.', 'Eclipse Public License - v 2.0'],
+])('the licences have %j, with its text', (heading, text) => {
+  expect(read(BUNDLE, 'licenses.txt').split(`\n\n${heading}`)[1].slice(0, 700)).toContain(text);
+});
+
+test('a library with no licence text fails the bundle', () => {
+  expect(() => licencesOf(['acorn\nMIT\n\nyaml\nISC\nThe text.\n'])).toThrow('No licence text for acorn:');
 });
 
 test('installing the package pulls in nothing, and builds nothing', () => {

@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import ncc from '@vercel/ncc';
+import { licencesOf } from './licences.js';
 
 const project = fileURLToPath(new URL('..', import.meta.url));
 const dist = join(project, 'dist');
@@ -10,19 +11,6 @@ const dist = join(project, 'dist');
 // One bundle serves the command, the Action and the sandbox thread, so that they share one copy of each library.
 const launcher = (name) =>
   `import { ${name} } from './index.js';\n\nawait ${name}(${name === 'sandbox' ? '' : "new URL('./sandbox.js', import.meta.url)"});\n`;
-
-/** @viz-js/viz holds two programs as WebAssembly, of which its package's licence says nothing. */
-const INSIDE_VIZ = `Graphviz (in @viz-js/viz, as WebAssembly)
-Eclipse Public License
-Copyright AT&T and the Graphviz authors. It comes without warranty of any kind, and its authors
-accept no liability. Its source and its licence are at https://gitlab.com/graphviz/graphviz, and the recipe that
-compiles it is at https://github.com/mdaines/viz-js.
-
-Expat (in @viz-js/viz, as WebAssembly)
-MIT
-Copyright the Expat maintainers. Its source and its licence are
-at https://github.com/libexpat/libexpat.
-`;
 
 const OPTIONS = { cache: false, quiet: true, license: 'licenses.txt', target: 'es2022' };
 
@@ -45,7 +33,7 @@ async function build() {
   });
   return new Map([
     ...Object.entries(assets).map(([name, { source }]) => [name, compiledAtOnce(source.toString())]),
-    ['licenses.txt', [...[assets, yaml.assets].map((some) => some['licenses.txt'].source), INSIDE_VIZ].join('\n\n')],
+    ['licenses.txt', licencesOf([assets, yaml.assets].map((files) => files['licenses.txt'].source.toString()))],
     ['index.js', code],
     ['yaml.cjs', yaml.code],
     ['no-oidc.js', 'export const OidcClient = undefined;\n'],
