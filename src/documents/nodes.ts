@@ -1,4 +1,5 @@
 import { remember } from '../base/collections.js';
+import { type DocumentCache, perDocument } from './cache.js';
 import type { Encoding } from './encoding.js';
 
 export type Syntax = 'yaml' | 'json' | 'jsonc';
@@ -19,6 +20,8 @@ export interface Document {
   comments: Span[];
   /** Where a second YAML document starts. Runners read only the first. */
   secondDocument: number | undefined;
+  /** Indexes that `perDocument` builds on first use. */
+  cache?: DocumentCache | undefined;
 }
 
 export interface ParseError {
@@ -80,7 +83,7 @@ export const asMapping = (node: Node | undefined): Mapping | undefined => (node?
 
 /** Most maps are small, and searched faster than an index is built. */
 const SMALL_MAP = 32;
-const indexes = new WeakMap<Mapping, Map<string, Entry>>();
+const indexesIn = perDocument(() => new Map<Mapping, Map<string, Entry>>());
 
 export function entryOf(node: Node | undefined, key: string): Entry | undefined {
   if (node?.kind !== 'map') return undefined;
@@ -92,7 +95,7 @@ export function entryOf(node: Node | undefined, key: string): Entry | undefined 
 }
 
 const indexOf = (map: Mapping): Map<string, Entry> =>
-  remember(indexes, map, () => new Map(map.entries.map((entry) => [entry.key, entry])));
+  remember(indexesIn(map.doc), map, () => new Map(map.entries.map((entry) => [entry.key, entry])));
 
 export function childrenOf(node: Node): Node[] {
   if (node.kind === 'scalar') return [];

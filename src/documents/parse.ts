@@ -23,7 +23,7 @@ export function unread(name: string): Document {
 }
 
 function blank({ name, remote }: Origin, { text, encoding }: Decoded, syntax: Syntax): Document {
-  const unset = { root: undefined, parseError: undefined, secondDocument: undefined };
+  const unset = { root: undefined, parseError: undefined, secondDocument: undefined, cache: undefined };
   return { name, remote, syntax, encoding, text, comments: [], ...unset };
 }
 

@@ -1,4 +1,5 @@
-import { countBefore, remember } from '../base/collections.js';
+import { countBefore } from '../base/collections.js';
+import { perDocument } from './cache.js';
 import type { Document } from './nodes.js';
 
 /** Both start at 1. A column counts Unicode code points. */
@@ -14,14 +15,10 @@ interface Index {
 }
 
 // Built on first use: most documents have no finding.
-const indexes = new WeakMap<Document, Index>();
-
-function indexOf(doc: Document): Index {
-  return remember(indexes, doc, () => ({
-    lineStarts: [0, ...Array.from(doc.text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)],
-    astral: Array.from(doc.text.matchAll(/[\ud800-\udbff][\udc00-\udfff]/g), (pair) => pair.index),
-  }));
-}
+const indexOf = perDocument((doc): Index => ({
+  lineStarts: [0, ...Array.from(doc.text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)],
+  astral: Array.from(doc.text.matchAll(/[\ud800-\udbff][\udc00-\udfff]/g), (pair) => pair.index),
+}));
 
 export function positionOf(doc: Document, offset: number): Position {
   const { lineStarts, astral } = indexOf(doc);

@@ -1,4 +1,5 @@
-import { countBefore, remember } from '../base/collections.js';
+import { countBefore } from '../base/collections.js';
+import { perDocument } from './cache.js';
 import type { Text } from './nodes.js';
 
 /** From this offset of a value on, its characters stand at `source` and after, until the next such stretch. */
@@ -10,7 +11,8 @@ interface Stretch {
 const BLANK = /[ \t\r\n]/;
 const ESCAPE = /\\(?:x([\da-fA-F]{2})|u([\da-fA-F]{4})|U([\da-fA-F]{8})|[^])/y;
 
-const alignments = new WeakMap<Text, Stretch[] | undefined>();
+/** By offset, since callers make new `Text` objects for keys and for parts of strings, which would grow the cache. */
+const alignmentsIn = perDocument(() => new Map<number, { text: Text; stretches: Stretch[] | undefined }>());
 
 /** Folding and indentation change only blanks, so all other characters of a value are in its source, in order. */
 function align({ doc, start, end, value }: Text): Stretch[] | undefined {
@@ -48,7 +50,12 @@ function align({ doc, start, end, value }: Text): Stretch[] | undefined {
 }
 
 function stretchesOf(text: Text): Stretch[] | undefined {
-  return remember(alignments, text, () => align(text));
+  const cache = alignmentsIn(text.doc);
+  const known = cache.get(text.start);
+  if (known?.text.end === text.end && known.text.value === text.value) return known.stretches;
+  const stretches = align(text);
+  cache.set(text.start, { text, stretches });
+  return stretches;
 }
 
 /**

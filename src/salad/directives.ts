@@ -1,5 +1,6 @@
 import { append, remember } from '../base/collections.js';
 import { listed } from '../base/words.js';
+import { perDocument } from '../documents/cache.js';
 import type { Decoded } from '../documents/encoding.js';
 import {
   describeType,
@@ -37,12 +38,9 @@ interface Directive extends Entry {
   holder: Mapping;
 }
 
-const known = new WeakMap<Document, Directive[]>();
+const cachedDirectives = perDocument(({ root }) => (root ? directivesBelow(root) : []));
 
-function directivesIn(doc: Document): Directive[] {
-  const { root, text } = doc;
-  return root && SALAD_DETECTOR.isIn(text) ? remember(known, doc, () => directivesBelow(root)) : [];
-}
+const directivesIn = (doc: Document): Directive[] => (SALAD_DETECTOR.isIn(doc.text) ? cachedDirectives(doc) : []);
 
 function directivesBelow(root: Node): Directive[] {
   const found = new Map<Entry, Directive>();

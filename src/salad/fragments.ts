@@ -1,5 +1,7 @@
-import { append, remember } from '../base/collections.js';
+import { append } from '../base/collections.js';
+import { LIMITS } from '../base/limits.js';
 import { listed, nearest } from '../base/words.js';
+import { perDocument } from '../documents/cache.js';
 import { asText, childrenOf, type Document, entryOf, type Mapping, type Node, type Text } from '../documents/nodes.js';
 import type { TargetFault } from '../references/reference.js';
 
@@ -14,8 +16,6 @@ interface Index {
 /** CWL fields whose map form makes each key an identifier. */
 const KEYED_FIELDS = new Set(['inputs', 'outputs', 'steps', 'fields']);
 
-const indexes = new WeakMap<Document, Index>();
-
 export const afterHash = (id: string): string => id.slice(id.lastIndexOf('#') + 1);
 
 /** `tool.cwl#main/bam` gives `bam`. */
@@ -24,7 +24,7 @@ export const shortName = (id: string): string => id.slice(Math.max(id.lastIndexO
 export const idOf = (node: Node): string | undefined =>
   (asText(entryOf(node, 'id')?.value) ?? asText(entryOf(node, 'name')?.value))?.value;
 
-function indexOf(doc: Document): Index {
+const indexOf = perDocument((doc): Index => {
   const index: Index = { scoped: new Map(), short: new Map() };
   const queue: { node: Node; scope: string; key?: string; keyed?: boolean }[] = doc.root
     ? [{ node: doc.root, scope: '' }]
@@ -51,7 +51,7 @@ function indexOf(doc: Document): Index {
     }
   }
   return index;
-}
+});
 
 /** The object that `#fragment` names, among those that `accept` allows. */
 export function findFragment(
@@ -59,17 +59,15 @@ export function findFragment(
   fragment: string,
   accept: (node: Mapping) => boolean = () => true,
 ): Mapping | undefined {
-  const { scoped, short } = remember(indexes, doc, () => indexOf(doc));
+  const { scoped, short } = indexOf(doc);
   return scoped.get(fragment)?.find(accept) ?? short.get(fragment)?.find(accept);
 }
 
-/** How many ids a message draws on. More would not be read, and would make many such faults slow. */
-const SHOWN = 200;
-
+/** The first ids of a document, for a message. */
 export function idsIn(doc: Document, accept: (node: Mapping) => boolean = () => true): string[] {
   const ids: string[] = [];
-  for (const [id, nodes] of remember(indexes, doc, () => indexOf(doc)).scoped) {
-    if (nodes.some(accept) && ids.push(id) === SHOWN) break;
+  for (const [id, nodes] of indexOf(doc).scoped) {
+    if (nodes.some(accept) && ids.push(id) === LIMITS.spellingCandidates) break;
   }
   return ids;
 }

@@ -1,5 +1,5 @@
-import { remember } from '../base/collections.js';
-import { type Document, type Mapping, type Node, walk } from '../documents/nodes.js';
+import { perDocument } from '../documents/cache.js';
+import { type Mapping, type Node, walk } from '../documents/nodes.js';
 import type { Analysis } from '../references/analysis.js';
 import { findSource, open } from '../references/open.js';
 import { andThen, type Outcome, type Reference, type TargetFault } from '../references/reference.js';
@@ -14,20 +14,18 @@ const CAVEAT: TargetFault = {
   why: 'holds text, not an object or array; cwltool takes it with its lines joined, and $include takes it as it is',
 };
 
-const codeValues = new WeakMap<Document, Set<Node>>();
+const codeValuesIn = perDocument(({ root }) => {
+  const values = new Set<Node>();
+  if (!root) return values;
+  walk(root, (node) => {
+    for (const { key, value } of node.kind === 'map' ? node.entries : []) {
+      if (CODE_FIELDS.has(key)) for (const item of value.kind === 'list' ? value.items : [value]) values.add(item);
+    }
+  });
+  return values;
+});
 
-export function standsForCode(directive: Mapping): boolean {
-  const { doc } = directive;
-  return remember(codeValues, doc, () => {
-    const values = new Set<Node>();
-    walk(doc.root ?? directive, (node) => {
-      for (const { key, value } of node.kind === 'map' ? node.entries : []) {
-        if (CODE_FIELDS.has(key)) for (const item of value.kind === 'list' ? value.items : [value]) values.add(item);
-      }
-    });
-    return values;
-  }).has(directive);
-}
+export const standsForCode = (directive: Mapping): boolean => codeValuesIn(directive.doc).has(directive);
 
 export function importCode(analysis: Analysis, reference: Reference): Outcome<Node> {
   const opened = andThen(findSource(analysis, reference), (source) => open(analysis, source, 'salad'));

@@ -1,0 +1,17 @@
+import { remember } from '../base/collections.js';
+import type { Document } from './nodes.js';
+
+/** What has been derived from one document alone, by the function that derives it. */
+export interface DocumentCache {
+  /** A copy of a document may have another text, so it must not use the cache of the original. */
+  owner: Document;
+  values: Map<unknown, unknown>;
+}
+
+/** Memoizes a function of a document for the lifetime of that document. */
+export function perDocument<Value>(compute: (doc: Document) => Value): (doc: Document) => Value {
+  return (doc) => {
+    if (doc.cache?.owner !== doc) doc.cache = { owner: doc, values: new Map() };
+    return remember(doc.cache.values, compute, () => compute(doc)) as Value;
+  };
+}
