@@ -67,6 +67,8 @@ export interface View extends Inputs {
   /** The directives of files that nothing shows to be CWL or Salad. They may have been taken off `edges`. */
   doubtful: readonly Edge[];
   edges: readonly Edge[];
+  /** The results of each function that `perAnalysis` memoizes. */
+  caches: Map<unknown, Map<unknown, unknown>>;
 }
 
 /** The same while references are followed. Each adds an edge, and perhaps a fault; none changes a document. */
@@ -90,6 +92,7 @@ export function startAnalysis(inputs: Inputs): Analysis {
     hosts: new Map(),
     doubtful: [],
     edges: [],
+    caches: new Map(),
     missed: [],
     faults: [],
   };

@@ -1,0 +1,22 @@
+import { shortened } from '../../base/words.js';
+import { keySpan, type Node, type Span } from '../../documents/nodes.js';
+import type { Model } from '../model/model.js';
+import type { Process } from '../model/process.js';
+import { hasUnknownFieldLike } from '../schema/unknown-fields.js';
+
+// The helpers that several families of checks use to place, word or withhold a fault. A family is a folder of
+// checks/, and imports no other family. Facts about CWL documents belong in a lower layer, not here.
+
+/** Text from a document, quoted for a message on one short line. */
+export const quote = (text: string): string => `"${shortened(text.trim().replace(/\s+/g, ' '), 60)}"`;
+
+/** Where a finding about a whole object or list stands: on its first key, not on all of its lines. */
+export function headOf(node: Node): Span {
+  const first = node.kind === 'map' ? node.entries[0] : undefined;
+  if (first && first.keyStart >= node.start) return keySpan(first);
+  return { doc: node.doc, start: node.start, end: node.kind === 'scalar' ? node.end : node.start + 1 };
+}
+
+/** Whether a process may declare a requirement under a misspelt or misplaced key, which has its own finding. */
+export const mayHaveMeant = (model: Model, { node }: Process, requirement: string): boolean =>
+  hasUnknownFieldLike(model, node, 'requirements', 'hints', requirement);
