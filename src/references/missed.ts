@@ -1,9 +1,9 @@
-import { remember } from '../base/collections.js';
 import type { Text } from '../documents/nodes.js';
 import type { Sought } from '../findings/fault.js';
 import type { Repository } from '../sources/repository.js';
 import { isUnderBase, type LocalAddress } from './address.js';
 import type { Analysis } from './analysis.js';
+import { perAnalysis } from './cache.js';
 import type { Reference } from './reference.js';
 
 /** Records a path that led nowhere. What it may have meant is worked out later, and only if the fault is shown. */
@@ -38,14 +38,17 @@ export function absentFolderOf(repository: Repository, name: string): string | u
   return undefined;
 }
 
-const linkedValues = new WeakMap<Analysis, Set<string>>();
+/** The references that resolve in a file that was reached through a symbolic link, by offset and real path. */
+const resolvedThroughLinks = perAnalysis(
+  ({ edges, repository }: Analysis) =>
+    new Set(
+      edges.flatMap(({ state, at: { doc, start } }) => {
+        const place = state === 'ok' && !doc.remote ? repository.locate(doc.name) : undefined;
+        return place?.state === 'file' && place.real !== doc.name ? `${start} ${place.real}` : [];
+      }),
+    ),
+);
 
 /** A file that is linked into another folder may be written for that folder, and be right there. */
-function worksThroughLink(analysis: Analysis, at: Text): boolean {
-  const find = (): string[] =>
-    analysis.edges.flatMap(({ state, at: { doc, start } }) => {
-      const place = state === 'ok' && !doc.remote ? analysis.repository.locate(doc.name) : undefined;
-      return place?.state === 'file' && place.real !== doc.name ? `${start} ${place.real}` : [];
-    });
-  return remember(linkedValues, analysis, () => new Set(find())).has(`${at.start} ${at.doc.name}`);
-}
+const worksThroughLink = (analysis: Analysis, at: Text): boolean =>
+  resolvedThroughLinks(analysis).has(`${at.start} ${at.doc.name}`);

@@ -1,6 +1,7 @@
 import { remember } from '../../base/collections.js';
 import { type Entry, isText, type Mapping, type Node, type Scalar } from '../../documents/nodes.js';
 import type { View } from '../../references/analysis.js';
+import { perAnalysis } from '../../references/cache.js';
 import { deref, entries, entry, field, textField } from '../../salad/view.js';
 import type { Model } from '../model/model.js';
 import { isExpression, isProcess, termOf } from '../model/structure.js';
@@ -20,25 +21,21 @@ interface Walk extends Reading {
   unknownFields: Set<Entry>;
 }
 
-const readings = new WeakMap<Model, Reading & { documents: Loaded[] }>();
-
 /** Holds every process of a model against the table of records. */
-export function readingOf(model: Model): Reading & { documents: Loaded[] } {
-  return remember(readings, model, () => {
-    const walk = startWalk(model.view);
-    const documents = loadedDocuments(model);
-    for (const loaded of documents) {
-      const version = versionIn(loaded.version);
-      const edition = version && loaded.version && { version, stated: loaded.version };
-      if (edition) for (const node of topsOf(loaded)) enterProcess(walk, node, edition);
-    }
-    for (const { part, read } of walk.waiting) {
-      walk.part = part;
-      read();
-    }
-    return { mismatches: walk.mismatches, processes: walk.processes, documents };
-  });
-}
+export const readingOf = perAnalysis((model: Model): Reading & { documents: Loaded[] } => {
+  const walk = startWalk(model.view);
+  const documents = loadedDocuments(model);
+  for (const loaded of documents) {
+    const version = versionIn(loaded.version);
+    const edition = version && loaded.version && { version, stated: loaded.version };
+    if (edition) for (const node of topsOf(loaded)) enterProcess(walk, node, edition);
+  }
+  for (const { part, read } of walk.waiting) {
+    walk.part = part;
+    read();
+  }
+  return { mismatches: walk.mismatches, processes: walk.processes, documents };
+});
 
 /** Whether an entry's value is sure to be right for some field of the object that holds it. */
 export function wouldFit(view: View, holder: Place, field: Field, entry: Entry): boolean {

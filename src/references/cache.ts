@@ -1,0 +1,16 @@
+import { remember } from '../base/collections.js';
+import type { View } from './analysis.js';
+
+/**
+ * Memoizes a function for the lifetime of one analysis. Its first argument is the analysis, or a model of it, and its
+ * second, if any, is the cache key. The function must not call itself with the same key.
+ */
+export function perAnalysis<Owner extends View | { view: View }, Value, Key = void>(
+  compute: (owner: Owner, key: Key) => Value,
+): (owner: Owner, key: Key) => Value {
+  return (owner, key) => {
+    const { caches } = 'view' in owner ? owner.view : owner;
+    const cache = remember(caches, compute, () => new Map()) as Map<Key, Value>;
+    return remember(cache, key, () => compute(owner, key));
+  };
+}
