@@ -15,6 +15,7 @@ const LAYERS = [
   'json-include',
   'cwl',
   'workspace',
+  'images',
   'commands',
   'output',
   'editor',

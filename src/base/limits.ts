@@ -23,6 +23,7 @@ export const LIMITS = {
   requestsPerHost: 6,
   retryAfterSeconds: 30,
   networkSeconds: 120,
+  registryFailures: 6,
   scriptBytes: MIB,
   expressionMemoryBytes: 32 * MIB,
   expressionStackBytes: MIB / 4,

@@ -41,6 +41,8 @@ export interface Fault {
   rule: Rule;
   /** The rule that an earlier release gave this fault. An ignore that names it still holds. */
   formerRule?: Rule | undefined;
+  /** Replaces the rule's default severity, when the fault is likely but not proved. A configured severity wins. */
+  severity?: 'warning' | undefined;
   /** The construct at fault, when some runners accept it. */
   idiom?: Idiom | undefined;
   at: Span;

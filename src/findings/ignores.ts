@@ -24,7 +24,7 @@ export function severityUnder(policy: Policy): (fault: Fault) => Severity | unde
   const comments = new Map<Document, Map<number, string[]>>();
   return (fault) => {
     const { doc, start } = fault.at;
-    const level = policy.rules[fault.rule] ?? RULES[fault.rule].severity;
+    const level = policy.rules[fault.rule] ?? fault.severity ?? RULES[fault.rule].severity;
     if (level === 'off' || isExcluded(doc.name) || ignores.some((covers) => covers(fault))) return undefined;
     if (doc.comments.length === 0) return level;
     const byLine = remember(comments, doc, () => ignoredByLine(doc));

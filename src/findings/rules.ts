@@ -191,6 +191,8 @@ export const REASONS = {
   'outside-data': 'data named by absolute path or outside the repository (see --path-map)',
   'remote-data': 'remote data or $schemas (see --remote-data)',
   scheme: 'a URL scheme that reflint cannot fetch',
+  registry: 'an image whose registry did not say whether it exists',
+  'templated-image': 'an image named by a template, or for another engine than Docker',
   'unpaired-job': 'a job whose process is not known (see cwl:tool, or jobs in .reflint.yml)',
   template: 'a job none of whose data is here, which is taken for a template',
   'other-branch': 'in a Dockstore entry for another branch or a tag',
