@@ -16,11 +16,10 @@ import { termOf } from '../../model/structure.js';
 import type { Edition, MismatchOf, Place } from '../../schema/reading.js';
 import { type RecordType, schemaOf } from '../../schema/schema.js';
 import { tagIn, tagOf } from '../../schema/walk.js';
+import { headOf, quote } from '../shared.js';
 import {
-  headOf,
   invalid,
   laterVersion,
-  quote,
   respelling,
   subjectOf,
   versionFault,

@@ -4,8 +4,9 @@ import type { View } from '../../../references/analysis.js';
 import { entries, entry, field, items, itemsOf, textField } from '../../../salad/view.js';
 import type { Model } from '../../model/model.js';
 import type { Process, Step } from '../../model/process.js';
+import { headOf, quote } from '../shared.js';
 import { repeatsIn } from './repeats.js';
-import { headOf, invalid, quote } from './wording.js';
+import { invalid } from './wording.js';
 
 // Fields that the schema allows one by one, and that runners refuse together.
 

@@ -20,9 +20,10 @@ import type { Edition, MismatchOf } from '../../schema/reading.js';
 import { VERSIONS } from '../../schema/records.js';
 import { type RecordType, schemaOf } from '../../schema/schema.js';
 import { isOtherDialect, versionIn } from '../../schema/versions.js';
+import { headOf, quote } from '../shared.js';
 import { absentOrMisspelt, untagged } from './absences.js';
 import { checkGraphIds } from './repeats.js';
-import { headOf, invalid, quote, respelling, versionFault } from './wording.js';
+import { invalid, respelling, versionFault } from './wording.js';
 
 // The top of each document: its version and its class, without which the table cannot be applied.
 

@@ -3,8 +3,9 @@ import type { Fault } from '../../../findings/fault.js';
 import type { View } from '../../../references/analysis.js';
 import { deref, entry as entryIn } from '../../../salad/view.js';
 import type { MismatchOf } from '../../schema/reading.js';
+import { quote } from '../shared.js';
 import { misplacedKey } from './absences.js';
-import { invalid, quote } from './wording.js';
+import { invalid } from './wording.js';
 
 // Faults of lists that are written as maps.
 

@@ -6,8 +6,9 @@ import { entry as entryIn } from '../../../salad/view.js';
 import type { Mismatch, Place, Slot } from '../../schema/reading.js';
 import type { RecordType } from '../../schema/schema.js';
 import { wouldFit } from '../../schema/walk.js';
+import { headOf, quote } from '../shared.js';
 import type { Explained } from './unknown-fields.js';
-import { headOf, invalid, quote, subjectOf } from './wording.js';
+import { invalid, subjectOf } from './wording.js';
 
 // When a line is lost or has the wrong indentation, what stands under it joins the nearest list, such as `inputs`.
 // There all of it is wrong, but the slip is still one.

@@ -8,7 +8,8 @@ import type { Model } from '../../model/model.js';
 import { idText, type Parameter, spanOf, writtenId } from '../../model/process.js';
 import { hasPlainInterface } from '../../model/structure.js';
 import { takesNull } from '../../model/types.js';
-import { invalid, quote } from './wording.js';
+import { quote } from '../shared.js';
+import { invalid } from './wording.js';
 
 /** Each member that has the key of an earlier one, with the first that has it. */
 export function repeatsIn<Member>(

@@ -9,15 +9,8 @@ import type { Mismatch, Place } from '../../schema/reading.js';
 import { VERSIONS } from '../../schema/records.js';
 import { type Field, type RecordType, schemaOf } from '../../schema/schema.js';
 import { wouldFit } from '../../schema/walk.js';
-import {
-  invalid,
-  laterVersion,
-  miswrittenDirective,
-  quote,
-  respelling,
-  versionFault,
-  UNKNOWN_FIELD,
-} from './wording.js';
+import { quote } from '../shared.js';
+import { invalid, laterVersion, miswrittenDirective, respelling, versionFault, UNKNOWN_FIELD } from './wording.js';
 
 /** A field that the author meant to give. */
 export interface Meant {

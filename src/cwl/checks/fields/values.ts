@@ -15,16 +15,8 @@ import { bareType } from '../../model/declared-types.js';
 import type { MismatchOf } from '../../schema/reading.js';
 import { takesScalar } from '../../schema/scalars.js';
 import type { Takes } from '../../schema/schema.js';
-import {
-  headOf,
-  invalid,
-  laterVersion,
-  quote,
-  respelling,
-  subjectOf,
-  versionFault,
-  miswrittenDirective,
-} from './wording.js';
+import { headOf, quote } from '../shared.js';
+import { invalid, laterVersion, respelling, subjectOf, versionFault, miswrittenDirective } from './wording.js';
 
 const SCALARS = Object.entries({
   TypeName: 'a type',

@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
-import { nearest, shortened } from '../../../base/words.js';
-import { type Entry, keySpan, keyText, type Node, type Span } from '../../../documents/nodes.js';
+import { nearest } from '../../../base/words.js';
+import { type Entry, keyText, type Span } from '../../../documents/nodes.js';
 import type { Fault } from '../../../findings/fault.js';
 import type { View } from '../../../references/analysis.js';
 import { shortName } from '../../../salad/fragments.js';
@@ -8,6 +8,7 @@ import { textField } from '../../../salad/view.js';
 import type { Edition, Place } from '../../schema/reading.js';
 import { type Version, VERSIONS } from '../../schema/records.js';
 import { isLater, type Schema, schemaOf } from '../../schema/schema.js';
+import { quote } from '../shared.js';
 
 /** `detail` names the problem and the field but not the record, which a change of version or class may swap. */
 export const invalid = (at: Span, detail: string, message: string, more?: Partial<Fault>): Fault => ({
@@ -20,15 +21,6 @@ export const invalid = (at: Span, detail: string, message: string, more?: Partia
 
 /** The `detail` of an unknown field. SARIF fingerprints are made from it, so its value must stay. */
 export const UNKNOWN_FIELD = 'stray';
-
-export const quote = (text: string): string => `"${shortened(text.trim().replace(/\s+/g, ' '), 60)}"`;
-
-/** Where a finding about a whole object or list stands: on its first key, not on all of its lines. */
-export function headOf(node: Node): Span {
-  const first = node.kind === 'map' ? node.entries[0] : undefined;
-  if (first && first.keyStart >= node.start) return keySpan(first);
-  return { doc: node.doc, start: node.start, end: node.kind === 'scalar' ? node.end : node.start + 1 };
-}
 
 /** Such as `tool input "reads"`, `the inputBinding of tool input "reads"` or `this Workflow`. */
 export function subjectOf(view: View, { node, record, member, slot }: Place): string {

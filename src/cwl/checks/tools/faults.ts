@@ -3,7 +3,7 @@ import type { Fault } from '../../../findings/fault.js';
 import type { Model } from '../../model/model.js';
 import type { Process } from '../../model/process.js';
 import type { InForce } from '../../model/requirements.js';
-import { mayHaveMeant } from '../requirements/check.js';
+import { mayHaveMeant } from '../shared.js';
 
 /** `detail` is the kind of fault. It stays when the name at fault is edited, which `--since` needs. */
 export const faultOf = (
