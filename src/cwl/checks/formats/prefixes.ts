@@ -8,7 +8,7 @@ import type { Model } from '../../model/model.js';
 import type { Process } from '../../model/process.js';
 import { hasPlainInterface } from '../../model/structure.js';
 import { hasUnknownFieldLike } from '../../schema/unknown-fields.js';
-import { quote } from '../fields/wording.js';
+import { quote } from '../shared.js';
 import { formatsOf, namespaceIn, prefixOf, scopeOf } from './formats.js';
 
 /** A format whose prefix is not declared stays as it is written, and so equals no format that is given in full. */

@@ -7,7 +7,7 @@ import { entry } from '../../../salad/view.js';
 import type { Model } from '../../model/model.js';
 import { idText, labelOf, type Process, type Step } from '../../model/process.js';
 import { hasPlainInterface, workflowsIn } from '../../model/structure.js';
-import { hasUnknownFieldLike } from '../../schema/unknown-fields.js';
+import { mayHaveMeant } from '../shared.js';
 import { additionOf, wouldHide } from './addition.js';
 
 /** A use of a feature that CWL gives only on request. */
@@ -78,7 +78,3 @@ export function unmet(model: Model, needs: Need[]): Fault[] {
     ];
   });
 }
-
-/** Whether a requirement may be there, under a misspelt key or out of place. */
-export const mayHaveMeant = (model: Model, { node }: Process, requirement: string): boolean =>
-  hasUnknownFieldLike(model, node, 'requirements', 'hints', requirement);

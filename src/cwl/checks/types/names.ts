@@ -11,7 +11,7 @@ import type { Model } from '../../model/model.js';
 import { lineage, type Process } from '../../model/process.js';
 import { declared } from '../../model/structure.js';
 import { addressOfType, type TypeTables } from '../../model/type-tables.js';
-import { mayHaveMeant } from '../requirements/check.js';
+import { mayHaveMeant } from '../shared.js';
 
 /** Every type that a process can name. */
 interface Scope {

@@ -6,7 +6,7 @@ import type { Model } from '../../model/model.js';
 import { labelOf, type Parameter, spanOf, type StepInput } from '../../model/process.js';
 import { hasPlainInterface } from '../../model/structure.js';
 import type { Type } from '../../model/types.js';
-import { shows } from '../tools/tool.js';
+import { fieldsAreKnown } from '../../schema/unknown-fields.js';
 import { misfitFinder } from './misfit.js';
 
 /** Holds the default of each input, and of each entry of a step's `in`, against the type that it must have. */
@@ -18,7 +18,8 @@ export function checkDefaults(model: Model): Fault[] {
     const misfit = value && !isNull(value) ? misfitIn(value, typeOf()) : undefined;
     if (!misfit) return [];
     // Nothing can take the place of a step's default that has no source.
-    const isOnly = fed && links.length === 0 && !entry(model.view, node, 'source') && shows(model, node, 'source');
+    const isOnly =
+      fed && links.length === 0 && !entry(model.view, node, 'source') && fieldsAreKnown(model, node, 'source');
     return {
       rule: isOnly ? 'type-mismatch' : 'default-mismatch',
       formerRule: 'default-mismatch',

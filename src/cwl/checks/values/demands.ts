@@ -15,9 +15,9 @@ import {
   type StepInput,
 } from '../../model/process.js';
 import { takesNull } from '../../model/types.js';
+import { parameterIn } from '../../tools/names.js';
+import { listingOf } from '../../tools/tool.js';
 import { formatsOf } from '../formats/formats.js';
-import { parameterIn } from '../tools/names.js';
-import { listingOf } from '../tools/tool.js';
 import { isSure, itemsIn, substituted, type Supply, truthOf, UNKNOWN } from './supply.js';
 import { type Call, type Sink, supplyOfInput, type Tracer } from './tracing.js';
 
@@ -105,7 +105,7 @@ function demandsOfStaging(model: Model, process: Process): Demand[] {
   for (const { node, name, content } of listingOf(model, inForce.node).staged) {
     const isText = content && content.fixed.join('') !== '';
     const source = name ? isText && name.at : !entry(model.view, node, 'entryname') && content?.at;
-    const input = source ? parameterIn(process, source) : undefined;
+    const input = source ? parameterIn(model, process, source) : undefined;
     if (input) values.push({ input, as: name ? 'text' : 'own' });
     else if (name?.literal && isText) taken.push(name.literal);
   }

@@ -6,9 +6,10 @@ import { classOf } from '../../model/data.js';
 import type { Model } from '../../model/model.js';
 import { labelOf, type Parameter, spanOf } from '../../model/process.js';
 import { namesOutputFile } from '../../model/strings.js';
-import { headOf, quote } from '../fields/wording.js';
+import { fieldsAreKnown } from '../../schema/unknown-fields.js';
+import { collectedBy, nameOfData, placeOfData } from '../../tools/tool.js';
 import { expanded, formatsOf, scopeOf } from '../formats/formats.js';
-import { collectedBy, nameOfData, placeOfData, shows } from '../tools/tool.js';
+import { headOf, quote } from '../shared.js';
 import type { Breach, NeedOf, Setting } from './demands.js';
 import { leavesIn } from './leaves.js';
 import type { Supply } from './supply.js';
@@ -32,7 +33,7 @@ function labelled(model: Model, file: Supply): Labelled | undefined {
   const { view, tables } = model;
   if (file.kind === 'written') {
     const { node, process } = file;
-    if (classOf(view, node) !== 'File' || !shows(model, node, 'format')) return undefined;
+    if (classOf(view, node) !== 'File' || !fieldsAreKnown(model, node, 'format')) return undefined;
     const name = nameOfData(view, node)?.literal;
     const subject = name === undefined ? 'this File' : `the File ${quote(name)}`;
     const at = asText(field(view, node, 'format'));
@@ -45,7 +46,7 @@ function labelled(model: Model, file: Supply): Labelled | undefined {
   if (file.kind !== 'input' && file.kind !== 'made') return undefined;
   const { parameter } = file;
   const { name, node, process } = parameter;
-  if (!tables.leavesOf(parameter).file || !shows(model, node, 'format')) return undefined;
+  if (!tables.leavesOf(parameter).file || !fieldsAreKnown(model, node, 'format')) return undefined;
   const formats = formatsDeclared(view, parameter);
   const source = spanOf(parameter);
   if (file.kind === 'input') {

@@ -16,9 +16,9 @@ import {
 import { hasPlainInterface, loops, scatterOf } from '../../model/structure.js';
 import { takesNull } from '../../model/types.js';
 import { hasUnknownFieldLike } from '../../schema/unknown-fields.js';
+import { fieldsAreKnown } from '../../schema/unknown-fields.js';
+import { inputIn, parameterIn } from '../../tools/names.js';
 import { formatsOf } from '../formats/formats.js';
-import { inputIn, parameterIn } from '../tools/names.js';
-import { shows } from '../tools/tool.js';
 import { nothing, substituted, supply, type Supply, UNKNOWN, written } from './supply.js';
 
 // Follows values along the links of one workflow, in the order of a run: merge, pick, default, scatter, valueFrom, when.
@@ -53,7 +53,7 @@ export interface Tracer {
 /** What an input holds inside its process. */
 export function supplyOfInput(model: Model, parameter: Parameter): Supply {
   const { name, node, process } = parameter;
-  if (!shows(model, node, 'default')) return UNKNOWN;
+  if (!fieldsAreKnown(model, node, 'default')) return UNKNOWN;
   const fallback = field(model.view, node, 'default');
   const given = supply({ kind: 'input', parameter, isSure: !fallback && !takesNull(model.typeOf(parameter)) });
   return fallback ? supply({ kind: 'first' }, given, written(fallback, process, `"${name}" is null`)) : given;
@@ -63,7 +63,7 @@ export function supplyOfToolOutput(model: Model, parameter: Parameter): Supply {
   const { process } = parameter;
   if (process.class !== 'CommandLineTool') return UNKNOWN;
   const format = sole(formatsOf(model.view, parameter));
-  const like = format && parameterIn(process, format, 'format');
+  const like = format && parameterIn(model, process, format, 'format');
   const form = { kind: 'made', parameter, isSure: !takesNull(model.typeOf(parameter)) } as const;
   return like ? supply(form, supplyOfInput(model, like)) : supply(form);
 }
@@ -85,7 +85,7 @@ export function tracer(model: Model, workflow: Process, outputOf: (output: Param
   function readCall(step: Step): Call | undefined {
     const { run, node, inputs, inputsWhole } = step;
     if (!run || !hasPlainInterface(run) || !inputsWhole || loops(view, step)) return undefined;
-    if (!shows(model, node, 'scatter', 'scatterMethod', 'when')) return undefined;
+    if (!fieldsAreKnown(model, node, 'scatter', 'scatterMethod', 'when')) return undefined;
     const index = byName(inputs);
     const names = scatterOf(view, step);
     const scattered = names.flatMap(({ value }) => index.get(shortName(value)) ?? []);
@@ -158,7 +158,7 @@ export function tracer(model: Model, workflow: Process, outputOf: (output: Param
     const key = 'parameter' in sink ? 'source' : 'outputSource';
     const listed = field(view, node, key);
     const isWhole = !listed || links.length === (listed.kind === 'list' ? listed.items.length : 1);
-    if (!isWhole || !shows(model, node, key, 'default', 'linkMerge', 'pickValue', 'valueFrom')) return UNKNOWN;
+    if (!isWhole || !fieldsAreKnown(model, node, key, 'default', 'linkMerge', 'pickValue', 'valueFrom')) return UNKNOWN;
     const value = field(view, node, 'default');
     const fallback = value && written(value, workflow, `the default of "${name}" is null`);
     if (links.length === 0) return fallback ?? UNKNOWN;
