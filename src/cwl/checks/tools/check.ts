@@ -3,11 +3,11 @@ import { entry, named } from '../../../salad/view.js';
 import type { Model } from '../../model/model.js';
 import type { Process } from '../../model/process.js';
 import { hasPlainInterface, termOf } from '../../model/structure.js';
+import { listingOf, toolOf } from '../../tools/tool.js';
 import { checkCommand } from './command.js';
 import { checkImage } from './image.js';
 import { checkOutputs } from './outputs.js';
 import { checkListing } from './staging.js';
-import { listingOf, toolOf } from './tool.js';
 
 /** Reports what keeps a tool from being staged or started, or its outputs from being collected. */
 export function checkTools(model: Model): Fault[] {

@@ -7,10 +7,11 @@ import type { Model } from '../../model/model.js';
 import type { Process } from '../../model/process.js';
 import type { InForce } from '../../model/requirements.js';
 import { stringsOf } from '../../model/strings.js';
-import { headOf, quote } from '../fields/wording.js';
+import { fieldsAreKnown } from '../../schema/unknown-fields.js';
+import { mayLeadTo, plainPath } from '../../tools/names.js';
+import { isInterpreted, type Listing, listingOf, prefixOf, type Tool, type Word } from '../../tools/tool.js';
+import { headOf, quote } from '../shared.js';
 import { faultOf, unlessGiven } from './faults.js';
-import { mayLeadTo, plainPath } from './names.js';
-import { isInterpreted, type Listing, listingOf, prefixOf, shows, type Tool, type Word } from './tool.js';
 
 /** Holds a tool's command against itself and against what is staged. An image's ENTRYPOINT may make up for any of it. */
 export function checkCommand(model: Model, tool: Tool): Fault[] {
@@ -142,7 +143,7 @@ function checkOperators(model: Model, tool: Tool): Fault[] {
 function checkSeparate(model: Model, { binding }: Word): Fault[] {
   const separate = entry(model.view, binding, 'separate');
   if (!separate || !isFalse(separate.value) || asText(field(model.view, binding, 'prefix'))) return [];
-  if (entry(model.view, binding, 'prefix') || !shows(model, binding, 'prefix')) return [];
+  if (entry(model.view, binding, 'prefix') || !fieldsAreKnown(model, binding, 'prefix')) return [];
   const message = 'cwltool stops at "separate: false" without a "prefix"; remove it, since it has nothing to join';
   return [{ rule: 'not-portable', at: keyText(separate), detail: 'separate', message }];
 }

@@ -7,11 +7,11 @@ import type { Model } from '../../model/model.js';
 import { idText } from '../../model/process.js';
 import { namesOutputFile, stringsOf } from '../../model/strings.js';
 import { membersOf, printType, takesNull, type Type } from '../../model/types.js';
-import { quote } from '../fields/wording.js';
+import { type Name, startOf } from '../../tools/names.js';
+import { type Collected, globsOfFields, isInterpreted, type Tool } from '../../tools/tool.js';
 import { formerName } from '../renamed.js';
+import { quote } from '../shared.js';
 import { faultOf, unlessGiven } from './faults.js';
-import { type Name, startOf } from './names.js';
-import { type Collected, globsOfFields, isInterpreted, type Tool } from './tool.js';
 
 /** Holds what a tool collects against the types of its outputs, and against where its streams go. */
 export function checkOutputs(model: Model, tool: Tool): Fault[] {

@@ -2,11 +2,12 @@ import type { Fault } from '../../../findings/fault.js';
 import { entry } from '../../../salad/view.js';
 import type { Model } from '../../model/model.js';
 import type { Process } from '../../model/process.js';
+import { fieldsAreKnown } from '../../schema/unknown-fields.js';
 import { versionIn } from '../../schema/versions.js';
-import { headOf, quote } from '../fields/wording.js';
+import { type Name, parameterIn, plainPath, startOf } from '../../tools/names.js';
+import { type Listing, type Staged } from '../../tools/tool.js';
+import { headOf, quote } from '../shared.js';
 import { faultOf, unlessGiven } from './faults.js';
-import { type Name, parameterIn, plainPath, startOf } from './names.js';
-import { type Listing, shows, type Staged } from './tool.js';
 
 /** Judges the names in a listing that a process declares. A hint, which a runner may pass over, proves nothing. */
 export function checkListing(model: Model, process: Process, { staged }: Listing, isRequired: boolean): Fault[] {
@@ -18,7 +19,7 @@ export function checkListing(model: Model, process: Process, { staged }: Listing
         node.kind === 'map' &&
         isTextual(content) &&
         !entry(model.view, node, 'entryname') &&
-        shows(model, node, 'entryname');
+        fieldsAreKnown(model, node, 'entryname');
       const message = 'This entry is text, so it needs an "entryname" to be staged under';
       return isNameless ? faultOf(isRequired, headOf(node), 'no name', message) : [];
     }
@@ -41,11 +42,11 @@ const isTextual = (content: Name | undefined): boolean =>
   !!content && (content.fixed.length !== 2 || content.fixed.join('') !== '');
 
 /** Entries that may be null can share a name, as alternatives, and so can folders, which are merged. */
-function isAlwaysFile({ typeOf }: Model, process: Process, { content }: Staged): boolean {
+function isAlwaysFile(model: Model, process: Process, { content }: Staged): boolean {
   if (!content) return false;
   if (isTextual(content)) return true;
-  const input = process.class === 'CommandLineTool' ? parameterIn(process, content.at) : undefined;
-  return !!input && ['File', 'string'].includes(typeOf(input).kind);
+  const input = process.class === 'CommandLineTool' ? parameterIn(model, process, content.at) : undefined;
+  return !!input && ['File', 'string'].includes(model.typeOf(input).kind);
 }
 
 function checkPlace(model: Model, process: Process, name: Name, isRequired: boolean): Fault[] {
