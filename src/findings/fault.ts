@@ -45,6 +45,11 @@ export interface Fault {
   severity?: 'warning' | undefined;
   /** The construct at fault, when some runners accept it. */
   idiom?: Idiom | undefined;
+  /**
+   * The file of the process or job whose check produced the fault, as `checkEach` records it. The fault is cached and
+   * invalidated with that file. Without an owner, the fault belongs to the file that it lies in.
+   */
+  owner?: string | undefined;
   at: Span;
   message: string;
   target?: string | undefined;
@@ -73,4 +78,12 @@ export interface Fault {
   standIn?: Fault | undefined;
   /** The only word on what is wrong with the target, and so shown too when only the target is selected. */
   speaksForTarget?: true | undefined;
+}
+
+/** Checks each of some processes or jobs, and records its file as the owner of the faults that its check returns. */
+export function checkEach<Subject extends { node: Span }>(
+  subjects: readonly Subject[],
+  check: (subject: Subject) => Fault[],
+): Fault[] {
+  return subjects.flatMap((subject) => check(subject).map((fault) => ({ ...fault, owner: subject.node.doc.name })));
 }

@@ -1,5 +1,5 @@
 import { sole } from '../../../base/collections.js';
-import type { Fault } from '../../../findings/fault.js';
+import { checkEach, type Fault } from '../../../findings/fault.js';
 import { comparisonIn, misfitAt, type Sink, typedSinksOf, typeOfSource } from '../../connections/links.js';
 import { isScattered } from '../../connections/step-types.js';
 import type { Assignability } from '../../model/assignable.js';
@@ -16,7 +16,7 @@ export function checkLinkTypes(model: Model): Fault[] {
     // When every one of several sources fails, the cause is in the sink or in the merging.
     return faults.length === links.length ? faults.slice(0, 1) : faults;
   };
-  return workflowsIn(model).flatMap((workflow) => typedSinksOf(model, workflow).flatMap(check));
+  return checkEach(workflowsIn(model), (workflow) => typedSinksOf(model, workflow).flatMap(check));
 }
 
 function checkLink(model: Model, link: Link, sink: Sink): Fault | undefined {

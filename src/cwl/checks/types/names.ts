@@ -1,7 +1,8 @@
 import { groupBy, sole, uniqueBy } from '../../../base/collections.js';
+import { LIMITS } from '../../../base/limits.js';
 import { nearest } from '../../../base/words.js';
 import type { Document, Text } from '../../../documents/nodes.js';
-import type { Fault } from '../../../findings/fault.js';
+import { checkEach, type Fault } from '../../../findings/fault.js';
 import type { View } from '../../../references/analysis.js';
 import { shortName } from '../../../salad/fragments.js';
 import { respellUri } from '../../../salad/uri.js';
@@ -20,9 +21,6 @@ interface Scope {
   files: Map<string, Document>;
 }
 
-/** How many names are weighed as spellings of an unknown one. */
-const SPELLINGS = 500;
-
 /** The built-in type that a name means, in any letter case or as other languages have it. */
 const BUILT_IN_BY_HABIT = new Map([
   ...[...BUILT_IN].map((name) => [name.toLowerCase(), name] as const),
@@ -32,7 +30,7 @@ const BUILT_IN_BY_HABIT = new Map([
 /** Reports type names that nothing in scope defines. */
 export function checkTypeNames(model: Model): Fault[] {
   const { view, tables, processes } = model;
-  return processes.flatMap((process) => {
+  return checkEach(processes, (process) => {
     const { uses } = tables.tableOf(process);
     const unknown = process.dialect === 'draft' ? [] : uses.filter((use) => !tables.lookUp(process, use));
     if (unknown.length === 0) return [];
@@ -65,7 +63,10 @@ function unknownType(view: View, process: Process, use: Text, scope: Scope): Fau
   // What a broken import hides is unknown, and that import has its own finding.
   if (!scope.whole && !fileInScope && !builtIn) return undefined;
 
-  const spellings = [...(inOtherFile ? [] : BUILT_IN), ...(scope.byName.size > SPELLINGS ? [] : scope.byName.keys())];
+  const spellings = [
+    ...(inOtherFile ? [] : BUILT_IN),
+    ...(scope.byName.size > LIMITS.spellingCandidates ? [] : scope.byName.keys()),
+  ];
   const meant = scope.byName.has(name)
     ? name
     : (builtIn ?? (inOtherFile && !fileInScope ? undefined : nearest(name, spellings)));

@@ -1,12 +1,12 @@
 import { asText, entryOf } from '../../../documents/nodes.js';
-import type { Fault } from '../../../findings/fault.js';
+import { checkEach, type Fault } from '../../../findings/fault.js';
 import { shortName } from '../../../salad/fragments.js';
 import { items } from '../../../salad/view.js';
 import type { Model } from '../../model/model.js';
 
 /** Reports types that are used before they are defined: a runner reads a SchemaDefRequirement once, in order. */
 export function checkTypeOrder({ view, tables, processes }: Model): Fault[] {
-  return processes.flatMap((process) =>
+  return checkEach(processes, (process) =>
     (process.dialect === 'draft' ? [] : tables.tableOf(process).early).map(
       ({ use, user, definition, written }): Fault => {
         const name = shortName(definition.name.value);

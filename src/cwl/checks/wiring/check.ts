@@ -1,4 +1,4 @@
-import type { Fault } from '../../../findings/fault.js';
+import { checkEach, type Fault } from '../../../findings/fault.js';
 import type { Model } from '../../model/model.js';
 import type { Step } from '../../model/process.js';
 import { hasPlainInterface, workflowsIn } from '../../model/structure.js';
@@ -9,7 +9,7 @@ import { checkScatter, checkSources } from './sources.js';
 
 /** Checks the names by which a workflow joins its steps to their processes and to one another. */
 export function checkWiring(model: Model): Fault[] {
-  return workflowsIn(model).flatMap((workflow) => [
+  return checkEach(workflowsIn(model), (workflow) => [
     ...workflow.steps.flatMap((step) => checkStep(model, step)),
     ...checkSources(model, workflow),
     ...checkStepCycles(workflow),
