@@ -1,4 +1,5 @@
-import { append, remember } from '../../base/collections.js';
+import { append } from '../../base/collections.js';
+import { perAnalysis } from '../../references/cache.js';
 import { entry, field, textField } from '../../salad/view.js';
 import { type Assignability, assignability } from '../model/assignable.js';
 import type { Model } from '../model/model.js';
@@ -23,9 +24,7 @@ interface Arrival {
   by?: string;
 }
 
-const comparisons = new WeakMap<Model, Assignability>();
-
-export const comparisonIn = (model: Model): Assignability => remember(comparisons, model, assignability);
+export const comparisonIn = perAnalysis<Model, Assignability>(() => assignability());
 
 export const sinkAt = (model: Model, step: Step, member: StepInput): Sink => ({
   member,
@@ -60,20 +59,18 @@ export function couldFeed(model: Model, step: Step, input: StepInput, parameter:
   return input.links.every((link) => !misfitAt(model, typeOfSource(model, link), sink));
 }
 
-const takers = new WeakMap<Process, Map<StepOutput | undefined, Sink[]>>();
+const sinksBySource = perAnalysis((model: Model, workflow: Process) => {
+  const index = new Map<StepOutput | undefined, Sink[]>();
+  for (const sink of typedSinksOf(model, workflow)) {
+    for (const link of sink.member.links) append(index, link.output, sink);
+  }
+  return index;
+});
 
-/** Whether all that takes an entry of `out` would fit, were it to pass on some output. */
+/** Whether every sink of an entry of `out` would fit, were that entry to pass on `parameter`. */
 export function couldPassOn(model: Model, output: StepOutput, parameter: Parameter): boolean {
-  const { workflow } = output.step;
-  const sinks = remember(takers, workflow, () => {
-    const index = new Map<StepOutput | undefined, Sink[]>();
-    for (const sink of typedSinksOf(model, workflow)) {
-      for (const link of sink.member.links) append(index, link.output, sink);
-    }
-    return index;
-  });
   const type = typeOfStepOutput(model, { ...output, parameter });
-  return (sinks.get(output) ?? []).every((sink) => !misfitAt(model, type, sink));
+  return (sinksBySource(model, output.step.workflow).get(output) ?? []).every((sink) => !misfitAt(model, type, sink));
 }
 
 const flattened = (type: Type): Type =>

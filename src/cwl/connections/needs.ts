@@ -1,24 +1,20 @@
-import { remember } from '../../base/collections.js';
 import { LIMITS } from '../../base/limits.js';
+import { perAnalysis } from '../../references/cache.js';
 import { entries, entry } from '../../salad/view.js';
 import type { Model } from '../model/model.js';
 import type { Parameter, Process } from '../model/process.js';
 import { takesNull } from '../model/types.js';
 import { hasUnknownFieldLike } from '../schema/unknown-fields.js';
 
-const known = new WeakMap<Process, Parameter[]>();
-
 /** The inputs that have no default and do not take null. */
-function requiredInputs(model: Model, process: Process): Parameter[] {
+const requiredInputs = perAnalysis((model: Model, process: Process): Parameter[] => {
   const { view, typeOf } = model;
   const mayHaveDefault = ({ node }: Parameter): boolean =>
     entry(view, node, 'default') !== undefined ||
     !entries(view, node).whole ||
     hasUnknownFieldLike(model, node, 'default');
-  return remember(known, process, () =>
-    process.inputs.filter((input) => input.name !== '' && !takesNull(typeOf(input)) && !mayHaveDefault(input)),
-  );
-}
+  return process.inputs.filter((input) => input.name !== '' && !takesNull(typeOf(input)) && !mayHaveDefault(input));
+});
 
 /** The required inputs that a caller leaves without a value. */
 export function missingInputs(model: Model, process: Process, isGiven: (input: Parameter) => boolean): Set<Parameter> {

@@ -1,5 +1,5 @@
-import { remember } from '../../base/collections.js';
 import { LIMITS } from '../../base/limits.js';
+import { perAnalysis } from '../../references/cache.js';
 import { shortName } from '../../salad/fragments.js';
 import { entries, entry, textField } from '../../salad/view.js';
 import type { Model } from '../model/model.js';
@@ -21,27 +21,23 @@ const ONCE: Shape = { scattered: new Map(), nesting: 0 };
 
 const ANY: Type = { kind: 'Any' };
 
-const shapes = new WeakMap<Step, Shape | undefined>();
-
 /** Undefined when it cannot be told, which has its own finding or is beyond the specification. */
-function shapeOf(model: Model, step: Step): Shape | undefined {
-  return remember(shapes, step, () => {
-    const { view } = model;
-    if (loops(view, step) || !entries(view, step.node).whole || hasUnknownFieldLike(model, step.node, 'scatter')) {
-      return undefined;
-    }
-    if (!entry(view, step.node, 'scatter')) return ONCE;
-    const scattered = new Map<string, number>();
-    const names = scatterOf(view, step).map(({ value }) => shortName(value));
-    const given = new Set(step.inputs.map(({ name }) => name));
-    const method = textField(view, step.node, 'scatterMethod');
-    const isFlat = names.length === 1 || method === 'dotproduct' || method === 'flat_crossproduct';
-    const isKnown = names.length > 0 && names.every((name) => given.has(name));
-    if (!isKnown || (!isFlat && method !== 'nested_crossproduct')) return undefined;
-    for (const name of names) scattered.set(name, (scattered.get(name) ?? 0) + 1);
-    return { scattered, nesting: isFlat ? 1 : names.length };
-  });
-}
+const shapeOf = perAnalysis((model: Model, step: Step): Shape | undefined => {
+  const { view } = model;
+  if (loops(view, step) || !entries(view, step.node).whole || hasUnknownFieldLike(model, step.node, 'scatter')) {
+    return undefined;
+  }
+  if (!entry(view, step.node, 'scatter')) return ONCE;
+  const scattered = new Map<string, number>();
+  const names = scatterOf(view, step).map(({ value }) => shortName(value));
+  const given = new Set(step.inputs.map(({ name }) => name));
+  const method = textField(view, step.node, 'scatterMethod');
+  const isFlat = names.length === 1 || method === 'dotproduct' || method === 'flat_crossproduct';
+  const isKnown = names.length > 0 && names.every((name) => given.has(name));
+  if (!isKnown || (!isFlat && method !== 'nested_crossproduct')) return undefined;
+  for (const name of names) scattered.set(name, (scattered.get(name) ?? 0) + 1);
+  return { scattered, nesting: isFlat ? 1 : names.length };
+});
 
 function wrapped(type: Type, times: number): Type {
   if (times > LIMITS.arrayNesting) return UNKNOWN_TYPE;

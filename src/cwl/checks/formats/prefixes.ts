@@ -2,6 +2,7 @@ import { groupBy } from '../../../base/collections.js';
 import { counted } from '../../../base/words.js';
 import { entryOf } from '../../../documents/nodes.js';
 import type { Fault } from '../../../findings/fault.js';
+import { formatsOf, namespaceIn, prefixOf, scopeOf } from '../../connections/formats.js';
 import { expressionFieldsIn } from '../../expressions/fields.js';
 import { typedIn } from '../../expressions/typed.js';
 import type { Model } from '../../model/model.js';
@@ -9,7 +10,6 @@ import type { Process } from '../../model/process.js';
 import { hasPlainInterface } from '../../model/structure.js';
 import { hasUnknownFieldLike } from '../../schema/unknown-fields.js';
 import { quote } from '../shared.js';
-import { formatsOf, namespaceIn, prefixOf, scopeOf } from './formats.js';
 
 /** A format whose prefix is not declared stays as it is written, and so equals no format that is given in full. */
 export function checkFormatPrefixes(model: Model): Fault[] {

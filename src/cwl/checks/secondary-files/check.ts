@@ -27,5 +27,5 @@ export async function checkSecondaryFiles(
     process.dialect === 'draft' ? [] : checkPatterns(view, tables, kit.patternsOf, process),
   );
   const evaluations = await followSecondaries(analysis, kit, objects, bindingsOf(view, objects, processes, jobs));
-  return { faults: [...forms, ...checkFlow(kit, processes), ...checkPlaces(kit, processes)], evaluations };
+  return { faults: [...forms, ...checkFlow(model, kit), ...checkPlaces(kit, processes)], evaluations };
 }

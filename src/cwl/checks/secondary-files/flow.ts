@@ -1,12 +1,14 @@
 import { append, groupBy, remember, uniqueBy } from '../../../base/collections.js';
-import { LIMITS } from '../../../base/limits.js';
 import { listed } from '../../../base/words.js';
 import { asText, type Text } from '../../../documents/nodes.js';
 import type { Fault } from '../../../findings/fault.js';
 import { entry, field, textField } from '../../../salad/view.js';
+import { memoizeOverGraph } from '../../flow/memo.js';
+import { calleesOf } from '../../flow/tracer.js';
+import type { Model } from '../../model/model.js';
 import { labelOf, type Link, type Parameter, type Process, spanOf, type Step } from '../../model/process.js';
 import { coverage } from './coverage.js';
-import { originTracer, traceableLinks } from './origins.js';
+import { originTracer } from './origins.js';
 import { type Pattern, quoted } from './patterns.js';
 import type { Toolkit } from './presence.js';
 
@@ -31,14 +33,14 @@ const SLOTS = { count: 256, depth: 8 };
  * Warns where a step needs a secondary file that will not have travelled with its input. Each process is summed up
  * once, as what it needs of each input, so the time does not depend on how often it is used.
  */
-export function checkFlow(kit: Toolkit, processes: Process[]): Fault[] {
+export function checkFlow(model: Model, kit: Toolkit): Fault[] {
   const { view, tables, patternsOf } = kit;
   const faults: Fault[] = [];
-  const trace = originTracer(view);
+  const trace = originTracer(model);
   const covers = coverage(kit.evaluator);
   const slots = new Map<Parameter, ReadonlyMap<string, Parameter>>();
   const shortfalls = new Map<Need[], Map<Parameter, Shortfall[]>>();
-  const summaries = new Map<Process, Map<string, Need[]>>();
+  const needsOf = memoizeOverGraph(calleesOf, summarise, new Map<string, Need[]>());
 
   /** Where a parameter holds files: by path, the parameter or record field that declares their patterns. */
   function slotsOf(parameter: Parameter): ReadonlyMap<string, Parameter> {
@@ -63,23 +65,21 @@ export function checkFlow(kit: Toolkit, processes: Process[]): Fault[] {
   const requiredAt = (slot: Parameter | undefined): Pattern[] =>
     slot ? patternsOf(slot).patterns.filter(({ required }) => required !== false) : [];
 
-  function needsOf(process: Process, depth: number): Map<string, Need[]> {
-    const known = summaries.get(process);
-    if (known) return known;
+  function summarise(process: Process): Map<string, Need[]> {
     const needs = new Map<string, Need[]>();
-    if (depth > LIMITS.chain || process.dialect === 'draft') return needs;
-    summaries.set(process, new Map());
+    if (process.dialect === 'draft') return needs;
     for (const input of process.callers.length > 0 ? process.inputs : []) {
       for (const [path, slot] of slotsOf(input)) {
         for (const pattern of requiredAt(slot)) append(needs, input.name, { path, pattern });
       }
     }
     for (const step of process.steps) {
-      const wanted = step.run && needsOf(step.run, depth + 1);
+      const wanted = step.run && needsOf(step.run);
       for (const input of wanted?.size ? step.inputs : []) {
         const required = wanted?.get(input.name);
-        if (required) {
-          for (const link of traceableLinks(view, input)) checkLink(step, link, required, needs);
+        // `valueFrom` may put anything in the place of the sources.
+        if (required && !entry(view, input.node, 'valueFrom')) {
+          for (const link of input.links) checkLink(step, link, required, needs);
         }
       }
     }
@@ -89,7 +89,6 @@ export function checkFlow(kit: Toolkit, processes: Process[]): Fault[] {
         uniqueBy(all, ({ path, pattern }) => `${path} ${pattern.required === true} ${pattern.text}`),
       );
     }
-    summaries.set(process, needs);
     return needs;
   }
 
@@ -162,6 +161,6 @@ export function checkFlow(kit: Toolkit, processes: Process[]): Fault[] {
     });
   }
 
-  for (const process of processes) if (process.steps.length > 0) needsOf(process, 0);
+  for (const process of model.processes) if (process.steps.length > 0) needsOf(process);
   return faults;
 }

@@ -1,60 +1,53 @@
-import { remember } from '../../../base/collections.js';
-import { LIMITS } from '../../../base/limits.js';
-import type { View } from '../../../references/analysis.js';
-import { entry } from '../../../salad/view.js';
-import type { Link, Parameter, Step, StepInput } from '../../model/process.js';
+import { type Domain, tracer } from '../../flow/tracer.js';
+import type { Model } from '../../model/model.js';
+import { byName, type Link, type Parameter } from '../../model/process.js';
 
 /**
- * Where a value comes from: inputs of the workflow itself, or outputs of tools. Each comes with the inputs of
- * subworkflows that the value passed on its way, whose patterns also say what it carries.
+ * Where a value may come from: inputs of the workflow itself, or outputs of tools. Each origin maps to the inputs of
+ * subworkflows that the value passed on its way, whose patterns also say which secondary files it carries.
  */
 export type Origins = ReadonlyMap<Parameter, ReadonlySet<Parameter>>;
 
-const UNTRACEABLE: Origins = new Map();
+const NONE: Origins = new Map();
 const DIRECT: ReadonlySet<Parameter> = new Set();
 
-/** The links of a step input, or none when `valueFrom` may put anything in their place. */
-export function traceableLinks(view: View, input: StepInput | undefined): readonly Link[] {
-  return !input || entry(view, input.node, 'valueFrom') ? [] : input.links;
-}
+const originAt = (parameter: Parameter): Origins => new Map([[parameter, DIRECT]]);
 
-/** Returns a function that traces a link. Each is traced once, however often its workflow is used. */
-export function originTracer(view: View): (link: Link) => Origins {
-  const traced = new Map<Link, Origins>();
-  const stepInputs = new Map<Step, Map<string, StepInput>>();
-
-  function trace(link: Link, depth: number): Origins {
-    const { step, parameter } = link;
-    if (!parameter) return UNTRACEABLE;
-    if (step?.run?.class !== 'Workflow') return new Map([[parameter, DIRECT]]);
-    const known = traced.get(link);
-    if (known || depth > LIMITS.chain) return known ?? UNTRACEABLE;
-    // Stands while the tracing is under way, and so ends any cycle.
-    traced.set(link, UNTRACEABLE);
-    const origins = throughSubworkflow(step, parameter, depth + 1);
-    traced.set(link, origins);
-    return origins;
-  }
-
-  function throughSubworkflow(step: Step, output: Parameter, depth: number): Origins {
-    const origins = new Map<Parameter, ReadonlySet<Parameter>>();
-    const add = (end: Parameter, passed: Iterable<Parameter>): void => {
-      origins.set(end, new Set([...(origins.get(end) ?? []), ...passed]));
-    };
-    for (const link of output.links) {
-      for (const [end, passed] of trace(link, depth)) {
-        if (end.process !== output.process) {
-          add(end, passed);
-          continue;
-        }
-        const given = remember(stepInputs, step, () => new Map(step.inputs.map((input) => [input.name, input])));
-        for (const feed of traceableLinks(view, given.get(end.name))) {
-          for (const [outer, before] of trace(feed, depth)) add(outer, [...before, end, ...passed]);
-        }
-      }
+function unionOf(all: Origins[]): Origins {
+  const union = new Map<Parameter, ReadonlySet<Parameter>>();
+  for (const origins of all) {
+    for (const [origin, passed] of origins) {
+      const before = union.get(origin);
+      union.set(origin, before ? new Set([...before, ...passed]) : passed);
     }
-    return origins;
   }
-
-  return (link) => trace(link, 0);
+  return union;
 }
+
+const ORIGINS: Domain<Origins> = {
+  unknown: NONE,
+  unconnected: NONE,
+  merge: (_, sources) => unionOf(sources),
+  pick: (_, list) => list,
+  // A default is held against the patterns as the value that it is; see bindings.ts.
+  literal: () => NONE,
+  coalesce: (value) => value,
+  item: (list) => list,
+  valueFrom: () => NONE,
+  input: originAt,
+  output: (output, sinks) =>
+    output.process.class === 'Workflow' ? sinks.afterDefault(output.process, output) : originAt(output),
+  call(step, sinks) {
+    if (step.run?.class !== 'Workflow') return (result) => result;
+    const entries = byName(step.inputs);
+    function inCaller([origin, passed]: [Parameter, ReadonlySet<Parameter>]): Origins {
+      if (origin.process !== step.run) return new Map([[origin, passed]]);
+      const input = entries.get(origin.name);
+      const given = input ? [...sinks.afterValueFrom(step, input)] : [];
+      return new Map(given.map(([outer, before]) => [outer, new Set([...before, origin, ...passed])]));
+    }
+    return (result) => unionOf([...result].map(inCaller));
+  },
+};
+
+export const originTracer = (model: Model): ((link: Link) => Origins) => tracer(model, ORIGINS).source;

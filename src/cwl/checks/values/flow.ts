@@ -6,10 +6,10 @@ import { isInferred, type Job } from '../../model/job.js';
 import type { Model } from '../../model/model.js';
 import { labelOf, type Parameter, type Process } from '../../model/process.js';
 import { workflowsIn } from '../../model/structure.js';
-import { breachOf, faultOf } from './breaches.js';
-import { guarded, raised, type Setting } from './demands.js';
+import { guarded, instantiate } from './constraints.js';
 import { namesOntology, summariser, type Summary } from './summaries.js';
-import { inputsIn, nothing, type Supply, UNKNOWN, written } from './supply.js';
+import { inputsIn, literal, nullBecause, type SymbolicValue, UNKNOWN } from './symbolic.js';
+import { type Context, faultOf, violationOf } from './violations.js';
 
 /** Reports what a job, or what a step gives, makes certain to fail further on. */
 export function checkValueFlow(model: Model): Fault[] {
@@ -26,28 +26,29 @@ function checkJob(model: Model, job: Job, process: Process, summary: Summary): F
   const { view } = model;
   const { node } = job;
   if (!entries(view, node).whole) return [];
-  const setting: Setting = { model, process, hasOntology: summary.hasOntology || namesOntology(job) };
-  const supplies = new Map<string, Supply>();
-  const given = ({ name }: Parameter): Supply =>
-    remember(supplies, name, () => {
-      if (!entry(view, node, name)) return nothing(`"${name}" is not given`);
+  const context: Context = { model, process, hasOntology: summary.hasOntology || namesOntology(job) };
+  const values = new Map<string, SymbolicValue>();
+  const argumentFor = ({ name }: Parameter): SymbolicValue =>
+    remember(values, name, () => {
+      if (!entry(view, node, name)) return nullBecause(`"${name}" is not given`);
       const value = field(view, node, name);
-      return value ? written(value, process, `"${name}" is null`) : UNKNOWN;
+      return value ? literal(value, process, `"${name}" is null`) : UNKNOWN;
     });
 
-  return summary.demands.flatMap((inner): Fault | [] => {
-    const demand = guarded(view, raised(inner, given), [], []);
-    const breach = demand?.lists.length === 0 ? breachOf(setting, demand) : undefined;
-    if (!breach) return [];
-    const inputs = inner.of.flatMap(inputsIn);
+  return summary.constraints.flatMap((inner): Fault | [] => {
+    const constraint = guarded(view, instantiate(inner, argumentFor), [], []);
+    const violation = constraint?.scatteredLists.length === 0 ? violationOf(context, constraint) : undefined;
+    if (!violation) return [];
+    const inputs = inner.values.flatMap(inputsIn);
     const [key] = inputs.flatMap(({ name }) => entry(view, node, name) ?? []);
-    const at = breach.source?.doc === node.doc ? breach.source : key ? keyText(key) : pointAt(node.doc, node.start);
-    const owner = breach.says.includes(labelOf(process)) ? '' : ` for ${labelOf(process)}`;
+    const at =
+      violation.source?.doc === node.doc ? violation.source : key ? keyText(key) : pointAt(node.doc, node.start);
+    const owner = violation.message.includes(labelOf(process)) ? '' : ` for ${labelOf(process)}`;
     return {
-      ...faultOf(model, inner.need, breach, at, inputs),
-      rule: isInferred(job) ? 'job-mismatch' : breach.rule,
+      ...faultOf(model, inner, violation, at, inputs),
+      rule: isInferred(job) ? 'job-mismatch' : violation.rule,
       target: process.node.doc.name,
-      message: `With this job${owner}${isInferred(job) ? ` (paired by ${job.evidence})` : ''}, ${breach.says}`,
+      message: `With this job${owner}${isInferred(job) ? ` (paired by ${job.evidence})` : ''}, ${violation.message}`,
     };
   });
 }

@@ -2,17 +2,18 @@ import { sole } from '../../../base/collections.js';
 import { asText, type Span } from '../../../documents/nodes.js';
 import type { View } from '../../../references/analysis.js';
 import { field } from '../../../salad/view.js';
+import { expanded, formatsOf, scopeOf } from '../../connections/formats.js';
 import { classOf } from '../../model/data.js';
 import type { Model } from '../../model/model.js';
 import { labelOf, type Parameter, spanOf } from '../../model/process.js';
 import { namesOutputFile } from '../../model/strings.js';
 import { fieldsAreKnown } from '../../schema/unknown-fields.js';
 import { collectedBy, nameOfData, placeOfData } from '../../tools/tool.js';
-import { expanded, formatsOf, scopeOf } from '../formats/formats.js';
 import { headOf, quote } from '../shared.js';
-import type { Breach, NeedOf, Setting } from './demands.js';
+import type { ConstraintOf } from './constraints.js';
 import { leavesIn } from './leaves.js';
-import type { Supply } from './supply.js';
+import type { SymbolicValue } from './symbolic.js';
+import type { Context, Violation } from './violations.js';
 
 /** The formats that a File may have: none, or one of some. Those that cannot be told in full are undefined. */
 interface Labelled {
@@ -29,9 +30,9 @@ function formatsDeclared(view: View, parameter: Parameter): Labelled['formats'] 
   }));
 }
 
-function labelled(model: Model, file: Supply): Labelled | undefined {
+function labelled(model: Model, file: SymbolicValue): Labelled | undefined {
   const { view, tables } = model;
-  if (file.kind === 'written') {
+  if (file.kind === 'literal') {
     const { node, process } = file;
     if (classOf(view, node) !== 'File' || !fieldsAreKnown(model, node, 'format')) return undefined;
     const name = nameOfData(view, node)?.literal;
@@ -43,7 +44,7 @@ function labelled(model: Model, file: Supply): Labelled | undefined {
     const full = sole([...new Set([expanded(at.value, scope), expanded(at.value, scope.toReversed())])]);
     return { formats: [{ written: at.value, full }], subject, source: at };
   }
-  if (file.kind !== 'input' && file.kind !== 'made') return undefined;
+  if (file.kind !== 'input' && file.kind !== 'output') return undefined;
   const { parameter } = file;
   const { name, node, process } = parameter;
   if (!tables.leavesOf(parameter).file || !fieldsAreKnown(model, node, 'format')) return undefined;
@@ -59,9 +60,13 @@ function labelled(model: Model, file: Supply): Labelled | undefined {
   return { formats, subject: `the output "${name}" of ${labelOf(process)}`, source };
 }
 
-/** Holds the Files of a supply against the formats that an input takes. */
-export function inFormat(setting: Setting, { input, by }: NeedOf<'format'>, value: Supply): Breach | undefined {
-  const { model, process, hasOntology } = setting;
+/** Holds the Files in a value against the formats that an input takes. */
+export function formatViolation(
+  context: Context,
+  { input, by }: ConstraintOf<'format'>,
+  value: SymbolicValue,
+): Violation | undefined {
+  const { model, process, hasOntology } = context;
   const wanted = formatsDeclared(model.view, input);
   for (const culprit of leavesIn(model.view, process, value)) {
     const { formats, subject, source } = labelled(model, culprit) ?? {};
@@ -78,7 +83,7 @@ export function inFormat(setting: Setting, { input, by }: NeedOf<'format'>, valu
     const has = formats.length > 0 ? `${print(formats)}, and no $schemas relates them` : 'none';
     return {
       rule: 'format-mismatch',
-      says: `${by} demands the format ${print(wanted)}, but ${subject} has ${has}`,
+      message: `${by} demands the format ${print(wanted)}, but ${subject} has ${has}`,
       culprit,
       source,
       wantsOntology: formats.length > 0,

@@ -1,50 +1,47 @@
-import { reach, remember } from '../../../base/collections.js';
-import { LIMITS } from '../../../base/limits.js';
+import { reach } from '../../../base/collections.js';
 import type { View } from '../../../references/analysis.js';
 import { items } from '../../../salad/view.js';
 import type { Process } from '../../model/process.js';
-import { itemsIn, supply, type Supply, UNKNOWN } from './supply.js';
+import { itemsIn, symbolic, type SymbolicValue, UNKNOWN } from './symbolic.js';
 
 /**
- * The values, not lists, that are certain to be among those of a supply whenever they exist. A condition in `process`
- * itself is true for some run of it; one further down may be ruled out by what `process` gives.
+ * The values other than lists that are certain to be part of a value whenever they exist. A condition in `process`
+ * itself is true for some run of `process`; a condition in a subworkflow may be ruled out by what `process` passes.
  */
-export function leavesIn(view: View, process: Process, one: Supply): Supply[] {
-  const inside = (parts: readonly Supply[]): Supply[] => parts.flatMap((part) => leavesIn(view, process, part));
-  const isOwnChoice = (part: Supply): boolean => part.kind === 'when' && part.step.workflow === process;
-  switch (one.kind) {
+export function leavesIn(view: View, process: Process, value: SymbolicValue): SymbolicValue[] {
+  const { operands } = value;
+  const inside = (parts: readonly SymbolicValue[]): SymbolicValue[] =>
+    parts.flatMap((part) => leavesIn(view, process, part));
+  const isOwnCondition = (part: SymbolicValue): boolean => part.kind === 'when' && part.step.workflow === process;
+  switch (value.kind) {
     case 'unknown':
     case 'null':
       return [];
     case 'input':
-      return [one];
-    case 'made':
-      return one.of.length > 0 ? inside(one.of) : [one];
-    case 'written':
-      return one.node.kind === 'list' ? remember(unpacked, one, () => itemsBelow(view, one)) : [one];
+      return [value];
+    case 'output':
+      return operands.length > 0 ? inside(operands) : [value];
+    case 'literal':
+      return value.node.kind === 'list' ? objectsBelow(view, value) : [value];
     case 'when':
-      return isOwnChoice(one) ? inside(one.of.slice(1)) : [];
-    case 'gathered':
-      return itemsIn(view, one)?.length === 0 ? [] : inside(one.of.slice(1));
-    case 'picked': {
-      const [list = UNKNOWN] = one.of;
-      return list.kind === 'nested' ? inside([supply({ kind: 'first' }, ...list.of)]) : [];
+      return isOwnCondition(value) ? inside(operands.slice(1)) : [];
+    case 'gather':
+      return itemsIn(view, value)?.length === 0 ? [] : inside(operands.slice(1));
+    case 'first_non_null': {
+      const [list = UNKNOWN] = operands;
+      return list.kind === 'merge_nested' ? inside([symbolic({ kind: 'coalesce' }, list.operands)]) : [];
     }
-    case 'first': {
-      const last = one.of.findIndex((part) => !isOwnChoice(part));
-      return inside(last < 0 ? one.of : one.of.slice(0, last + 1));
+    case 'coalesce': {
+      const last = operands.findIndex((part) => !isOwnCondition(part));
+      return inside(last < 0 ? operands : operands.slice(0, last + 1));
     }
     default:
-      return inside(one.of);
+      return inside(operands);
   }
 }
 
-const unpacked = new WeakMap<Supply, Supply[]>();
-
-function itemsBelow(view: View, list: Supply & { kind: 'written' }): Supply[] {
-  const all = reach([list.node], (node) => (node.kind === 'list' ? items(view, node).members : []));
-  return [...all]
-    .filter(({ kind }) => kind === 'map')
-    .slice(0, LIMITS.tracedListItems)
-    .map((node) => supply({ ...list, node }));
+/** The objects in a literal list, at any depth. An alias or an import may repeat a node, which is visited once. */
+function objectsBelow(view: View, list: SymbolicValue & { kind: 'literal' }): SymbolicValue[] {
+  const nodes = reach([list.node], (node) => (node.kind === 'list' ? items(view, node).members : []));
+  return [...nodes].filter(({ kind }) => kind === 'map').map((node) => symbolic({ ...list, node }));
 }

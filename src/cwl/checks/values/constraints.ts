@@ -1,0 +1,185 @@
+import { LIMITS } from '../../../base/limits.js';
+import type { Span } from '../../../documents/nodes.js';
+import type { View } from '../../../references/analysis.js';
+import { entry, field, textField } from '../../../salad/view.js';
+import { formatsOf } from '../../connections/formats.js';
+import { untestedInputs } from '../../expressions/results.js';
+import type { Sink, SinkValues } from '../../flow/sinks.js';
+import type { Model } from '../../model/model.js';
+import {
+  byName,
+  labelOf,
+  type Parameter,
+  type Process,
+  spanOf,
+  type Step,
+  type StepInput,
+} from '../../model/process.js';
+import { takesNull } from '../../model/types.js';
+import { parameterIn } from '../../tools/names.js';
+import { listingOf } from '../../tools/tool.js';
+import { type Invocation, valueOfInput } from './domain.js';
+import { isNonNull, itemsIn, substitute, type SymbolicValue, truthOf, UNKNOWN } from './symbolic.js';
+
+type Predicate =
+  | { kind: 'non-null' }
+  /** A list has an item that is not null, or with `isOnly` exactly one such item. */
+  | { kind: 'pick'; isOnly: boolean }
+  /** The lists for the entries `names` of a step's `in` have one length. */
+  | { kind: 'equal-lengths'; names: string[] }
+  | { kind: 'format'; input: Parameter }
+  /** Staged names differ from each other and from `fixedNames`. Each value is a File, or the text of an `entryname`. */
+  | { kind: 'distinct-names'; fixedNames: string[]; roles: ('file' | 'entryname')[] };
+
+/** What imposes a constraint, in the words of a message, and where that is written. */
+interface Origin {
+  by: string;
+  at: Span;
+}
+
+/** What must hold of some values, or the run fails. */
+export type Constraint = Predicate &
+  Origin & {
+    values: SymbolicValue[];
+    /** The `when` of each step on the way. The constraint applies only if all are true. */
+    conditions: SymbolicValue[];
+    /** The lists that those steps scatter over. The constraint does not apply if a scattered list is empty. */
+    scatteredLists: SymbolicValue[];
+  };
+
+export type ConstraintOf<Kind> = Constraint & { kind: Kind };
+
+const constraint = (what: Predicate & Origin, values: SymbolicValue[]): Constraint => ({
+  ...what,
+  values,
+  conditions: [],
+  scatteredLists: [],
+});
+
+/** What a process itself requires of its inputs, beyond their types. */
+export function constraintsOfProcess(model: Model, process: Process): Constraint[] {
+  const formats = process.inputs.flatMap((input): Constraint | [] => {
+    const [at] = formatsOf(model.view, input);
+    if (!at || !model.tables.leavesOf(input).file) return [];
+    const by = `input "${input.name}" of ${labelOf(process)}`;
+    return constraint({ kind: 'format', input, by, at }, [valueOfInput(model, input)]);
+  });
+  if (process.class === 'Workflow') return formats;
+  const optional = byName(process.inputs.filter((input) => takesNull(model.typeOf(input))));
+  const valueOf = (name: string): SymbolicValue => {
+    const input = optional.get(name);
+    return input ? valueOfInput(model, input) : UNKNOWN;
+  };
+  return [
+    ...formats,
+    ...(optional.size > 0 ? constraintsOfExpressions(model, process, undefined, valueOf) : []),
+    ...(process.class === 'CommandLineTool' ? constraintsOfStaging(model, process) : []),
+  ];
+}
+
+/** An expression of a tool or a step requires a value for each input whose properties it reads with no test. */
+export function constraintsOfExpressions(
+  model: Model,
+  process: Process,
+  step: Step | undefined,
+  valueOf: (name: string) => SymbolicValue,
+): Constraint[] {
+  return untestedInputs(model, process, step).map(({ name, at }) => {
+    const owner = step ? `step "${step.name}" of ${labelOf(process)}` : labelOf(process);
+    const by = `an expression of ${owner} that uses "${name}" untested`;
+    return constraint({ kind: 'non-null', by, at }, [valueOf(name)]);
+  });
+}
+
+function constraintsOfStaging(model: Model, process: Process): Constraint[] {
+  const inForce = model.requirements.alone('InitialWorkDirRequirement', process);
+  if (inForce.state !== 'requirements') return [];
+  const fixedNames: string[] = [];
+  const staged: { input: Parameter; role: 'file' | 'entryname' }[] = [];
+  for (const { node, name, content } of listingOf(model, inForce.node).staged) {
+    const isText = content && content.fixed.join('') !== '';
+    const source = name ? isText && name.at : !entry(model.view, node, 'entryname') && content?.at;
+    const input = source ? parameterIn(model, process, source) : undefined;
+    if (input) staged.push({ input, role: name ? 'entryname' : 'file' });
+    else if (name?.literal && isText) fixedNames.push(name.literal);
+  }
+  if (staged.length === 0) return [];
+  const at = field(model.view, inForce.node, 'listing') ?? inForce.node;
+  const roles = staged.map(({ role }) => role);
+  const values = staged.map(({ input }) => valueOfInput(model, input));
+  return [constraint({ kind: 'distinct-names', fixedNames, roles, by: labelOf(process), at }, values)];
+}
+
+/** `owner` names the sink in a message. */
+export function constraintsOfPick(
+  { view }: Model,
+  sinks: SinkValues<SymbolicValue>,
+  sink: Sink,
+  owner: () => string,
+): Constraint[] {
+  const method = textField(view, sink.node, 'pickValue');
+  if (method !== 'first_non_null' && method !== 'the_only_non_null') return [];
+  const origin = { by: `${method} in ${owner()}`, at: spanOf(sink) };
+  return [constraint({ kind: 'pick', isOnly: method !== 'first_non_null', ...origin }, [sinks.afterMerge(sink)])];
+}
+
+/** What a scatter requires, which is checked before `when` is evaluated. */
+export function constraintsOfScatter(
+  { view }: Model,
+  { afterDefault }: SinkValues<SymbolicValue>,
+  { step, scattered, isDotProduct }: Invocation,
+): Constraint[] {
+  if (scattered.length === 0) return [];
+  const where = `step "${step.name}" of ${labelOf(step.workflow)}`;
+  const lists = scattered.map((input) => {
+    // cwltool replaces null by the default of the process's input, and scatters over that (workflow.py, WorkflowStep).
+    const list = entry(view, input.parameter?.node, 'default') ? UNKNOWN : afterDefault(step.workflow, input);
+    const by = `the scatter over "${input.name}" in ${where}`;
+    return constraint({ kind: 'non-null', by, at: spanOf(input) }, [list]);
+  });
+  if (!isDotProduct || scattered.length < 2) return lists;
+  const names = scattered.map(({ name }) => name);
+  const origin = { by: `the dotproduct in ${where}`, at: field(view, step.node, 'scatterMethod') ?? spanOf(step) };
+  const values = scattered.map((input) => afterDefault(step.workflow, input));
+  return [...lists, constraint({ kind: 'equal-lengths', names, ...origin }, values)];
+}
+
+/** A required input needs a value, which its source may not have. */
+export function constraintsOfArgument(
+  { view, typeOf }: Model,
+  { step, run, argumentFor }: Invocation,
+  { parameter }: StepInput,
+): Constraint[] {
+  if (!parameter || takesNull(typeOf(parameter)) || entry(view, parameter.node, 'default')) return [];
+  const value = argumentFor(parameter);
+  if (value === UNKNOWN || isNonNull(value)) return [];
+  const by = `the required input "${parameter.name}" of ${labelOf(run)}, in step "${step.name}",`;
+  return [constraint({ kind: 'non-null', by, at: spanOf(parameter) }, [value])];
+}
+
+/** A constraint of a process, in terms of what a caller passes. */
+export function instantiate(inner: Constraint, argumentFor: (input: Parameter) => SymbolicValue): Constraint {
+  const all = (values: SymbolicValue[]): SymbolicValue[] => values.map((value) => substitute(value, argumentFor));
+  const { values, conditions, scatteredLists } = inner;
+  return { ...inner, values: all(values), conditions: all(conditions), scatteredLists: all(scatteredLists) };
+}
+
+/**
+ * A constraint under further guards, without the guards that are known to hold. Undefined if no run is certain to reach
+ * it: before v1.2, a step was skipped by scattering it over a list that another step had left empty.
+ */
+export function guarded(
+  view: View,
+  inner: Constraint,
+  moreConditions: SymbolicValue[],
+  moreLists: SymbolicValue[],
+): Constraint | undefined {
+  const conditions = [...inner.conditions, ...moreConditions].filter((condition) => truthOf(condition) !== true);
+  const scatteredLists = [...inner.scatteredLists, ...moreLists].filter((list) => !itemsIn(view, list)?.length);
+  const isUndecided = (list: SymbolicValue): boolean =>
+    list.dependsOnInput || (inner.kind === 'format' && list.kind !== 'null' && !itemsIn(view, list));
+  const mayBeReached = conditions.every(({ dependsOnInput }) => dependsOnInput) && scatteredLists.every(isUndecided);
+  return mayBeReached && conditions.length + scatteredLists.length <= LIMITS.conditionsPerConstraint
+    ? { ...inner, conditions, scatteredLists }
+    : undefined;
+}

@@ -1,0 +1,161 @@
+import { LIMITS } from '../../../base/limits.js';
+import { isNull, type Node } from '../../../documents/nodes.js';
+import type { View } from '../../../references/analysis.js';
+import { items } from '../../../salad/view.js';
+import type { Parameter, Process, Step } from '../../model/process.js';
+
+/**
+ * A value inside a process, as a term over that process's inputs. Substituting a caller's own values for the inputs
+ * moves the term one level up, and substituting a job's values leaves no input in it.
+ */
+export type SymbolicValue = Operator & {
+  operands: readonly SymbolicValue[];
+  dependsOnInput: boolean;
+  /** The number of nodes in the term. */
+  size: number;
+  /** The cached result of `itemsIn`; null when the items are not known. */
+  items: readonly SymbolicValue[] | null | undefined;
+};
+
+type Operator =
+  | { kind: 'unknown' }
+  /** `why` completes "… since". */
+  | { kind: 'null'; why: string }
+  /** What the caller gives, before any default. */
+  | { kind: 'input'; parameter: Parameter; isNonNull: boolean }
+  /** A value in a job or a default of `process`. */
+  | { kind: 'literal'; node: Node; process: Process }
+  /** An output of a tool. The operand, if there is one, is the File whose format the output copies. */
+  | { kind: 'output'; parameter: Parameter; isNonNull: boolean }
+  /** The second operand if the first is true, and null if the step is skipped. */
+  | { kind: 'when'; step: Step }
+  /** The output of a scatter: a list as long as the first operand, in which each item is the second operand. */
+  | { kind: 'gather' }
+  /** The first operand that is not null. */
+  | { kind: 'coalesce' }
+  | { kind: 'merge_nested' | 'merge_flattened' }
+  /** Of a list: each item in turn; the first item that is not null; all items that are not null. */
+  | { kind: 'item' | 'first_non_null' | 'all_non_null' };
+
+export const UNKNOWN: SymbolicValue = { kind: 'unknown', operands: [], dependsOnInput: false, size: 1, items: null };
+
+/** Builds a term, simplified as far as its operands allow. */
+export function symbolic(operator: Operator, operands: readonly SymbolicValue[] = []): SymbolicValue {
+  const [first = UNKNOWN, second = UNKNOWN] = operands;
+  switch (operator.kind) {
+    case 'coalesce': {
+      const last = operands.findIndex(isNonNull);
+      const live = (last < 0 ? operands : operands.slice(0, last + 1)).filter(({ kind }) => kind !== 'null');
+      return live.length > 1 ? term(operator, live) : (live[0] ?? first);
+    }
+    case 'when': {
+      const condition = truthOf(first);
+      if (condition === undefined) return term(operator, operands);
+      return condition ? second : nullBecause(`step "${operator.step.name}" is skipped`);
+    }
+    case 'item':
+      if (first.kind === 'gather') return first.operands[1] ?? UNKNOWN;
+      return first.kind === 'unknown' || first.kind === 'null' ? UNKNOWN : term(operator, operands);
+    case 'first_non_null': {
+      const picked = first.kind === 'merge_nested' ? symbolic({ kind: 'coalesce' }, first.operands) : undefined;
+      // Having nothing to pick violates a constraint of its own.
+      if (picked?.kind === 'null') return UNKNOWN;
+      return picked && !picked.dependsOnInput ? picked : term(operator, operands);
+    }
+    case 'gather':
+      return term(operator, [first.kind === 'gather' ? (first.operands[0] ?? UNKNOWN) : first, second]);
+    case 'output':
+      return term(operator, first.kind === 'output' && first.operands.length > 0 ? first.operands : operands);
+    default:
+      return term(operator, operands);
+  }
+}
+
+function term(operator: Operator, operands: readonly SymbolicValue[]): SymbolicValue {
+  let size = 1;
+  for (const operand of operands) size += operand.size;
+  // Nested workflows could otherwise double the size of a term at each level.
+  if (size > LIMITS.symbolicValueSize) return UNKNOWN;
+  const dependsOnInput = operator.kind === 'input' || operands.some((operand) => operand.dependsOnInput);
+  return { ...operator, operands, size, dependsOnInput, items: undefined };
+}
+
+export const nullBecause = (why: string): SymbolicValue => symbolic({ kind: 'null', why });
+
+export const literal = (node: Node, process: Process, whyNull: string): SymbolicValue =>
+  isNull(node) ? nullBecause(whyNull) : symbolic({ kind: 'literal', node, process });
+
+/** A value inside a process, as a caller sees it. `argumentFor` gives what that caller passes for an input. */
+export function substitute(value: SymbolicValue, argumentFor: (input: Parameter) => SymbolicValue): SymbolicValue {
+  if (!value.dependsOnInput) return value;
+  if (value.kind === 'input') {
+    const argument = argumentFor(value.parameter);
+    // A required input that gets null has its own finding.
+    return value.isNonNull && argument.kind === 'null' ? UNKNOWN : argument;
+  }
+  const operands = value.operands.map((operand) => substitute(operand, argumentFor));
+  return symbolic(value, operands);
+}
+
+/** The inputs that a value depends on. */
+export function inputsIn(value: SymbolicValue): Parameter[] {
+  if (value.kind === 'input') return [value.parameter];
+  return value.dependsOnInput ? value.operands.flatMap(inputsIn) : [];
+}
+
+/** Whether a value is never null. */
+export function isNonNull(value: SymbolicValue): boolean {
+  if (value.kind === 'input' || value.kind === 'output') return value.isNonNull;
+  if (value.kind === 'coalesce') return value.operands.some(isNonNull);
+  return !['unknown', 'null', 'when', 'item'].includes(value.kind);
+}
+
+export function truthOf(value: SymbolicValue): boolean | undefined {
+  const scalar = value.kind === 'literal' && value.node.kind === 'scalar' ? value.node.value : undefined;
+  return typeof scalar === 'boolean' ? scalar : undefined;
+}
+
+/** The items of a list, if their number is known. */
+export function itemsIn(view: View, list: SymbolicValue): readonly SymbolicValue[] | undefined {
+  if (list.items === undefined) list.items = readItems(view, list) ?? null;
+  return list.items ?? undefined;
+}
+
+function readItems(view: View, list: SymbolicValue): readonly SymbolicValue[] | undefined {
+  const [first = UNKNOWN, second = UNKNOWN] = list.operands;
+  switch (list.kind) {
+    case 'merge_nested':
+      return list.operands;
+    case 'literal': {
+      const { members, whole } = items(view, list.node);
+      // A list that is imported twice into another is read only once, so its length would be wrong.
+      const isPlain = list.node.kind === 'list' && whole && members.length === list.node.items.length;
+      return isPlain ? members.map((node) => literal(node, list.process, 'its list holds null')) : undefined;
+    }
+    case 'gather':
+      return itemsIn(view, first)?.map(() => second);
+    case 'merge_flattened': {
+      const isSingle = (part: SymbolicValue): boolean =>
+        part.kind === 'null' || (part.kind === 'literal' && part.node.kind !== 'list');
+      const parts = list.operands.map((part) => (isSingle(part) ? [part] : itemsIn(view, part)));
+      return parts.every((part) => part !== undefined) ? parts.flat() : undefined;
+    }
+    case 'all_non_null': {
+      const kept = itemsIn(view, first)?.filter(({ kind }) => kind !== 'null');
+      return kept?.every(isNonNull) ? kept : undefined;
+    }
+    default:
+      return undefined;
+  }
+}
+
+/** Returns a function that gives equal terms the same key. */
+export function termKeys(): (value: SymbolicValue) => string {
+  const numbers = new Map<unknown, number>();
+  return function keyOf(value): string {
+    const subject =
+      'parameter' in value ? value.parameter : 'node' in value ? value.node : 'step' in value ? value.step : value.kind;
+    if (!numbers.has(subject)) numbers.set(subject, numbers.size);
+    return `${numbers.get(subject)}(${value.operands.map(keyOf).join()})`;
+  };
+}

@@ -1,0 +1,125 @@
+import { counted, listed } from '../../../base/words.js';
+import { isText, type Node, type Span } from '../../../documents/nodes.js';
+import type { Fault } from '../../../findings/fault.js';
+import type { Rule } from '../../../findings/rules.js';
+import type { View } from '../../../references/analysis.js';
+import { linkAddresses } from '../../../salad/uri.js';
+import { classOf } from '../../model/data.js';
+import type { Model } from '../../model/model.js';
+import type { Parameter, Process } from '../../model/process.js';
+import { headOf, quote } from '../shared.js';
+import { formerName } from '../renamed.js';
+import { plainPath } from '../../tools/names.js';
+import { nameOfData, placeOfData } from '../../tools/tool.js';
+import type { Constraint, ConstraintOf } from './constraints.js';
+import { formatViolation } from './formats.js';
+import { isNonNull, itemsIn, type SymbolicValue, UNKNOWN } from './symbolic.js';
+
+/** How a constraint is certain to fail. */
+export interface Violation {
+  rule: Rule;
+  /** A clause that needs no context. */
+  message: string;
+  /** The value at fault, if a single value is. */
+  culprit?: SymbolicValue;
+  /** Where that value is written or declared. */
+  source?: Span;
+  /** Whether an ontology might relate the two formats. */
+  wantsOntology?: boolean;
+}
+
+/** The process or job in which a constraint is checked. */
+export interface Context {
+  model: Model;
+  process: Process;
+  /** Whether the run may load an ontology, by which one format can be a subclass of another. */
+  hasOntology: boolean;
+}
+
+/** Checks a constraint against what is known of its values so far. */
+export function violationOf(context: Context, constraint: Constraint): Violation | undefined {
+  const { view } = context.model;
+  const [value = UNKNOWN] = constraint.values;
+  switch (constraint.kind) {
+    case 'non-null': {
+      const values = value.kind === 'item' ? itemsIn(view, value.operands[0] ?? UNKNOWN) : [value];
+      const absent = values?.find((one) => one.kind === 'null');
+      return absent && { rule: 'missing-input', message: `${constraint.by} gets null, since ${absent.why}` };
+    }
+    case 'pick':
+      return pickViolation(constraint, itemsIn(view, value));
+    case 'equal-lengths':
+      return lengthViolation(view, constraint);
+    case 'distinct-names':
+      return nameViolation(view, constraint);
+    case 'format':
+      return formatViolation(context, constraint, value);
+  }
+}
+
+function pickViolation(
+  { by, isOnly }: ConstraintOf<'pick'>,
+  values: readonly SymbolicValue[] | undefined,
+): Violation | undefined {
+  const reasons = values?.flatMap((one) => (one.kind === 'null' ? one.why : [])) ?? [];
+  if (reasons.length === values?.length) {
+    const why = listed([...new Set(reasons)], 3) || 'its list is empty';
+    return { rule: 'missing-input', message: `${by} has no value to pick, since ${why}` };
+  }
+  const count = values?.filter(isNonNull).length ?? 0;
+  return isOnly && count > 1
+    ? { rule: 'type-mismatch', message: `${by} gets ${count} values that are not null` }
+    : undefined;
+}
+
+function lengthViolation(view: View, { by, names, values }: ConstraintOf<'equal-lengths'>): Violation | undefined {
+  const known = names.flatMap((name, index) => {
+    const length = itemsIn(view, values[index] ?? UNKNOWN)?.length;
+    return length === undefined ? [] : { name, length };
+  });
+  if (known.every(({ length }) => length === known[0]?.length)) return undefined;
+  const lengths = listed(known.map(({ name, length }) => `${counted(length, 'item')} for "${name}"`));
+  return { rule: 'type-mismatch', message: `${by} needs lists of one length, and gets ${lengths}` };
+}
+
+function nameViolation(view: View, constraint: ConstraintOf<'distinct-names'>): Violation | undefined {
+  const { by, fixedNames, roles, values } = constraint;
+  /** What is staged under each name: the location of a File, or an object that equals no location. */
+  const staged = new Map<string, unknown>(fixedNames.map((name) => [plainPath(name), constraint]));
+  for (const [index, value] of values.entries()) {
+    for (const one of itemsIn(view, value) ?? [value]) {
+      if (one.kind !== 'literal') continue;
+      const name = stagedName(view, one.node, roles[index] === 'entryname');
+      if (name === undefined) continue;
+      const place = placeOfData(view, one.node);
+      const content = place ? linkAddresses(view, place.value, place.doc)[0].name : one.node;
+      if ((staged.get(name) ?? content) !== content) {
+        const message = `${by} stages two files as ${quote(name)}`;
+        return { rule: 'invalid-tool', message, culprit: one, source: place ?? headOf(one.node) };
+      }
+      staged.set(name, content);
+    }
+  }
+  return undefined;
+}
+
+function stagedName(view: View, value: Node, isEntryName: boolean): string | undefined {
+  if (isEntryName) return isText(value) ? plainPath(value.value) : undefined;
+  return classOf(view, value) === 'File' ? nameOfData(view, value)?.literal : undefined;
+}
+
+/** `inputs` are the inputs through which the value reaches the constraint. They tell one such fault from another. */
+export function faultOf(
+  model: Model,
+  constraint: Constraint,
+  { rule, message, source }: Violation,
+  at: Span,
+  inputs: Parameter[],
+): Fault {
+  const related = [
+    { at: constraint.at, message: 'needed here' },
+    ...(source ? [{ at: source, message: 'the value comes from here' }] : []),
+  ].filter((pointer) => pointer.at.doc !== at.doc || pointer.at.start !== at.start);
+  const detail = `${constraint.kind} of ${inputs.map((input) => formerName(model, input)).join()}`;
+  return { rule, at, message: message.charAt(0).toUpperCase() + message.slice(1), related, detail, parts: [detail] };
+}
