@@ -2,11 +2,12 @@ import { remember } from '../../base/collections.js';
 import { LIMITS } from '../../base/limits.js';
 import { isText, type Node, type Text } from '../../documents/nodes.js';
 import type { View } from '../../references/analysis.js';
+import { perAnalysis } from '../../references/cache.js';
 import { itemsOf } from '../../salad/view.js';
 import type { Model } from '../model/model.js';
 import { scan } from './scanner.js';
 import { type Parsed, scriptReader } from './script.js';
-import type { Range, Script, Unread } from './uses.js';
+import type { Range, Script, Unread, Uses } from './uses.js';
 
 /** One `$(…)` or `${…}` of a string. */
 export interface Embedded extends Range {
@@ -19,11 +20,21 @@ export interface Embedded extends Range {
 
 /** The `expressionLib` of one InlineJavascriptRequirement. */
 export interface Library {
+  /** The same for libraries that include the same files, whichever requirement names them. */
+  key: string;
   parts: { text: Text; script: Script }[];
+  /** The globals that it declares. The last definition of a name is the one that stands. */
+  definitions: Map<string, Reached>;
   /** The part that keeps it from loading, or from being read here. */
   broken: { text: Text; script: Unread } | undefined;
   /** Whether it may define names that `parts` do not show. */
   open: boolean;
+}
+
+/** Code that may run when an expression does, and the string in which it stands. */
+export interface Reached {
+  text: Text;
+  uses: Uses;
 }
 
 export interface Code {
@@ -33,10 +44,8 @@ export interface Code {
   libraryOf: (requirement: Node) => Library;
 }
 
-const known = new WeakMap<Model, Code>();
-
 /** The expressions and libraries of a model's documents, each read once. */
-export const codeOf = (model: Model): Code => remember(known, model, () => codeReader(model.view));
+export const codeOf = perAnalysis(({ view }: Model): Code => codeReader(view));
 
 function codeReader(view: View): Code {
   const reader = scriptReader();
@@ -71,12 +80,18 @@ function codeReader(view: View): Code {
   }
 
   function assemble(texts: Text[], open: boolean): Library {
-    const library: Library = { parts: [], broken: undefined, open };
+    const places = texts.map((text) => view.included.get(text)?.name ?? `${text.doc.name}:${text.start}`);
+    const key = [open, ...places].join('\0');
+    const library: Library = { key, parts: [], definitions: new Map(), broken: undefined, open };
     for (const text of texts) {
       const script = remember(sources, text.value, () => reader.library(text.value));
-      if (script.state === 'read') library.parts.push({ text, script });
-      // What is missing may be what would have made the rest parse.
-      else if (!open) library.broken ??= { text, script };
+      if (script.state === 'read') {
+        library.parts.push({ text, script });
+        for (const [name, uses] of script.defines) library.definitions.set(name, { text, uses });
+      } else if (!open) {
+        // In an open library, what is missing may be what would have made the rest parse.
+        library.broken ??= { text, script };
+      }
       library.open ||= script.state !== 'read' || script.open;
     }
     return library;

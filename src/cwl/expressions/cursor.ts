@@ -1,10 +1,12 @@
 import { type AnyNode, tokenizer } from 'acorn';
+import { sole } from '../../base/collections.js';
 import type { Model } from '../model/model.js';
 import { codeOf } from './code.js';
 import type { ExpressionField } from './fields.js';
 import { givenIn } from './given.js';
 import { builtIn, namesIn } from './inference/built-ins.js';
 import { ABSENT, type Inferred, isNullish, printInferred, union } from './inference/types.js';
+import { callerContextsOf, UNKNOWN_LIBRARY } from './libraries.js';
 import { scan } from './scanner.js';
 import { inferIn } from './typed.js';
 import type { Range } from './uses.js';
@@ -27,6 +29,7 @@ function visit(
   inferIn(model, field, embedded, {
     text,
     given: givenIn(model, field),
+    library: sole(callerContextsOf(model, field.process))?.library ?? UNKNOWN_LIBRARY,
     observe: (node, type) => observe(node, { start: node.start + shift, end: node.end + shift }, type),
   });
 }

@@ -5,7 +5,9 @@ import type { View } from '../../references/analysis.js';
 import { itemsOf } from '../../salad/view.js';
 import type { Model } from '../model/model.js';
 import type { Process } from '../model/process.js';
+import { isFinal } from '../model/requirements.js';
 import { codeOf } from './code.js';
+import { isGiven } from './globals.js';
 import { JAVASCRIPT } from './libraries.js';
 import { type Result, RUNNER_FIELDS, UNKNOWN, UNKNOWN_KEY, type Value } from './protocol.js';
 import type { Sandbox } from './sandbox.js';
@@ -41,10 +43,12 @@ export function evaluator(model: Model, sandbox: Sandbox): Evaluator {
 
   function evaluatePiece(piece: Piece, { at, process }: Expression, { self, inputs }: Variables): Result {
     if ('text' in piece) return { state: 'value', value: piece.text };
-    const library = remember(libraries, process, () => libraryOf(model, process));
     const path = parameterPath(piece.code);
     const direct = path && lookUp(path, { self, inputs });
     if (direct) return direct;
+    const library = isIndependent(model, process, piece.code)
+      ? { source: '' }
+      : remember(libraries, process, () => libraryOf(model, process));
     if (library === 'none') {
       return { state: 'unknown', why: path ? `finds no ${path.join('.')} here` : `needs ${JAVASCRIPT}` };
     }
@@ -92,6 +96,14 @@ function lookUp([first = '', ...keys]: string[], { self, inputs }: Variables): R
     [name, value] = [key, holder[key] ?? null];
   }
   return JSON.stringify(value).includes(`"${UNKNOWN_KEY}"`) ? unknown(name) : { state: 'value', value };
+}
+
+/** Whether JavaScript inherits its library and has no use for it, so that its result is the same for every caller. */
+function isIndependent(model: Model, process: Process, code: string): boolean {
+  const { script, isReference } = codeOf(model).parsed(code);
+  if (isReference || script.state !== 'read' || isFinal(model.requirements.declaredBy(JAVASCRIPT, process)))
+    return false;
+  return script.main.methods.length === 0 && script.main.globals.every(({ name }) => isGiven(name));
 }
 
 function libraryOf({ view, requirements }: Model, process: Process): Library {

@@ -1,8 +1,10 @@
-import { append, remember } from '../../base/collections.js';
-import { type Document, entryOf, type Mapping, type Node, walk } from '../../documents/nodes.js';
+import { append, reach } from '../../base/collections.js';
+import { perDocument } from '../../documents/cache.js';
+import { entryOf, type Mapping, type Node, walk } from '../../documents/nodes.js';
+import { perAnalysis } from '../../references/cache.js';
 import { entries, entry, field } from '../../salad/view.js';
 import type { Model } from '../model/model.js';
-import { lineage, type Parameter, type Process, type Step, type StepInput } from '../model/process.js';
+import { type Parameter, type Process, type Step, type StepInput } from '../model/process.js';
 import { hasUnknownFieldLike } from '../schema/unknown-fields.js';
 import { indexOf } from './fields.js';
 import { type Absence, UNKNOWN } from './inference/types.js';
@@ -42,7 +44,8 @@ export function unloadedInInput(
     return !!given && (entry(model.view, given.node, 'valueFrom') !== undefined || brings(model, given, name));
   };
   const isLoaded = loads(model, node, name) || (name === 'listing' && listsAll(model, process));
-  return isLoaded || isInJobs(model, process, name) || process.callers.some(isBrought) ? undefined : notLoaded(name);
+  const isGiven = isInJobs(model, process, name) || (process.callers.length > 0 && process.callers.every(isBrought));
+  return isLoaded || isGiven ? undefined : notLoaded(name);
 }
 
 /** cwltool lists every Directory for a `valueFrom`. */
@@ -57,20 +60,26 @@ const notLoaded = (name: Loaded): Absence => ({
   otherwise: UNKNOWN,
 });
 
-const listers = new WeakMap<Process, boolean>();
+/** Whether every run of a process passes through one that satisfies a test, the process itself included. */
+function isOnEveryRun(process: Process, test: (process: Process) => boolean): boolean {
+  const others = reach(test(process) ? [] : [process], ({ callers }) =>
+    callers.flatMap(({ workflow }) => (test(workflow) ? [] : workflow)),
+  );
+  return [...others].every(({ callers }) => callers.length > 0);
+}
 
 /** v1.0 loads every listing, and cwltool passes that on to what such a workflow runs. */
-const listsAll = ({ requirements }: Model, process: Process): boolean =>
-  remember(
-    listers,
-    process,
-    () =>
-      requirements.inForce('LoadListingRequirement', process).some(({ state }) => state !== 'absent') ||
-      lineage(process).some(({ dialect, node }) => dialect !== 'current' || marksOf(node.doc).hasOwnListing),
-  );
+const listsAll = perAnalysis(
+  ({ requirements }: Model, process: Process): boolean =>
+    requirements.inForce('LoadListingRequirement', process).every(({ state }) => state !== 'absent') ||
+    isOnEveryRun(process, ({ dialect, node }) => dialect !== 'current' || mentionsLoadListing(node.doc)),
+);
+
+const mentionsLoadListing = perDocument(({ text }) => text.includes('LoadListingRequirement'));
 
 /** Whether a parameter, or anything written inside it, asks for a field to be loaded. */
-function loads({ view }: Model, holder: Node | undefined, name: Loaded): boolean {
+function loads(model: Model, holder: Node | undefined, name: Loaded): boolean {
+  const { view } = model;
   if (holder?.kind !== 'map') return false;
   const inner = ['inputBinding', 'outputBinding', 'type'].map((key) => field(view, holder, key));
   return (
@@ -78,7 +87,7 @@ function loads({ view }: Model, holder: Node | undefined, name: Loaded): boolean
       (node) =>
         !entries(view, node).whole || (entry(view, node, LOADERS[name]) && isOn(field(view, node, LOADERS[name]))),
     ) ||
-    (inner[2]?.kind === 'list' && keysIn(inner[2]).others.has(LOADERS[name]))
+    (inner[2]?.kind === 'list' && keysIn(model, inner[2]).others.has(LOADERS[name]))
   );
 }
 
@@ -86,7 +95,6 @@ function loads({ view }: Model, holder: Node | undefined, name: Loaded): boolean
 const brings = (model: Model, { node, links }: StepInput, name: Loaded): boolean =>
   loads(model, node, name) ||
   entry(model.view, node, 'default') !== undefined ||
-  links.length > 16 ||
   links.some(
     ({ parameter, step }) =>
       !parameter ||
@@ -94,43 +102,32 @@ const brings = (model: Model, { node, links }: StepInput, name: Loaded): boolean
       (step ? step.run?.class !== 'CommandLineTool' : parameter.process.callers.length > 0),
   );
 
-const keys = new WeakMap<Node, { others: Set<string>; ofData: Set<string> }>();
-
 /** The keys that are written anywhere in a node: those of its Files and Directories, and the others. */
-const keysIn = (top: Node) =>
-  remember(keys, top, () => {
-    const found = { others: new Set<string>(), ofData: new Set<string>() };
-    walk(top, (node) => {
-      const isData = entryOf(node, 'class') !== undefined;
-      for (const { key } of node.kind === 'map' ? node.entries : []) found[isData ? 'ofData' : 'others'].add(key);
-    });
-    return found;
+const keysIn = perAnalysis((_: Model, top: Node) => {
+  const found = { others: new Set<string>(), ofData: new Set<string>() };
+  walk(top, (node) => {
+    const isData = entryOf(node, 'class') !== undefined;
+    for (const { key } of node.kind === 'map' ? node.entries : []) found[isData ? 'ofData' : 'others'].add(key);
   });
+  return found;
+});
 
-const jobsByProcess = new WeakMap<Model, Map<Process, Node[]>>();
-const givers = new WeakMap<Process, Set<string>[]>();
+const jobsByProcess = perAnalysis(({ reached }: Model) => {
+  const index = new Map<Process, Node[]>();
+  for (const { node, processes } of reached.jobs) for (const one of processes) append(index, one, node);
+  return index;
+});
 
-/** Whether a job or a default that may reach a process gives some File or Directory a field. */
-export function isInJobs(model: Model, process: Process, name: string): boolean {
-  const jobs = remember(jobsByProcess, model, () => {
-    const index = new Map<Process, Node[]>();
-    for (const { node, processes } of model.jobs) for (const one of processes) append(index, one, node);
-    return index;
-  });
-  const fields = remember(givers, process, () => {
-    const defaults = process.inputs.flatMap(({ node }) => field(model.view, node, 'default') ?? []);
-    const values = [...lineage(process).flatMap((one) => jobs.get(one) ?? []), ...defaults];
-    return values.map((node) => keysIn(node).ofData).filter(({ size }) => size > 0);
-  });
-  return fields.some((set) => set.has(name));
-}
+/** The jobs of a process, and the defaults of its inputs. */
+const valuesFor = perAnalysis((model: Model, process: Process): Node[] => [
+  ...(jobsByProcess(model).get(process) ?? []),
+  ...process.inputs.flatMap(({ node }) => field(model.view, node, 'default') ?? []),
+]);
 
-const marks = new WeakMap<Document, { isFromSevenBridges: boolean; hasOwnListing: boolean }>();
+/** Whether, on every run of a process, some job or default gives a File or Directory a field. */
+export const isInJobs = (model: Model, process: Process, name: string): boolean =>
+  isOnEveryRun(process, (one) => valuesFor(model, one).some((node) => keysIn(model, node).ofData.has(name)));
 
-const marksOf = (doc: Document) =>
-  remember(marks, doc, () => ({
-    isFromSevenBridges: /\bsbg["']?:/.test(doc.text),
-    hasOwnListing: doc.text.includes(':LoadListingRequirement'),
-  }));
+const hasNamespace = perDocument(({ text }) => /\bsbg["']?:/.test(text));
 
-export const isFromSevenBridges = ({ node }: Process): boolean => marksOf(node.doc).isFromSevenBridges;
+export const isFromSevenBridges = ({ node }: Process): boolean => hasNamespace(node.doc);

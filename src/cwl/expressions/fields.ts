@@ -1,5 +1,6 @@
 import { groupBy, remember } from '../../base/collections.js';
-import { isText, type Text } from '../../documents/nodes.js';
+import { isText, type Node, type Text } from '../../documents/nodes.js';
+import { perAnalysis } from '../../references/cache.js';
 import { field, itemsOf } from '../../salad/view.js';
 import type { Model } from '../model/model.js';
 import { byName, type Named, type Parameter, type Process, type Step, type StepInput } from '../model/process.js';
@@ -16,28 +17,22 @@ export interface ExpressionField extends FoundExpression {
   inputs: { members: Named[]; whole: boolean } | undefined;
 }
 
-const known = new WeakMap<Process, ExpressionField[]>();
-
 /** The evaluated strings of one process and of its steps, but not those of what the steps run. */
-export function expressionFieldsIn(model: Model, process: Process): ExpressionField[] {
-  return remember(known, process, () => [
-    ...expressionSitesIn(model, process).flatMap((site) => asEvaluated(model, site) ?? []),
-    ...(hasPlainInterface(process) ? patternsIn(model, process) : []),
-  ]);
-}
+export const expressionFieldsIn = perAnalysis((model: Model, process: Process): ExpressionField[] => [
+  ...expressionSitesIn(model, process).flatMap((site) => asEvaluated(model, site) ?? []),
+  ...(hasPlainInterface(process) ? patternsIn(model, process) : []),
+]);
 
-const fieldsByStep = new WeakMap<Process, Map<Step | undefined, ExpressionField[]>>();
+const fieldsByStep = perAnalysis((model: Model, process: Process) =>
+  groupBy(
+    expressionFieldsIn(model, process).filter(({ inputs }) => inputs),
+    (site) => site.step,
+  ),
+);
 
 /** The fields that read the `in` of a step or, without one, the inputs of the process. */
-export function fieldsSeeing(model: Model, process: Process, step?: Step): ExpressionField[] {
-  const index = remember(fieldsByStep, process, () =>
-    groupBy(
-      expressionFieldsIn(model, process).filter(({ inputs }) => inputs),
-      (site) => site.step,
-    ),
-  );
-  return index.get(step) ?? [];
-}
+export const fieldsSeeing = (model: Model, process: Process, step?: Step): ExpressionField[] =>
+  fieldsByStep(model, process).get(step) ?? [];
 
 const inputsOf = ({ inputs, inputsWhole }: Process | Step): ExpressionField['inputs'] => ({
   members: inputs,
@@ -87,12 +82,17 @@ export function memberAround({ process, slots, holder }: ExpressionField): Param
   return members.get(place?.node ?? holder) ?? members.get(place?.member);
 }
 
-/** Whether another of its class stands in for the requirement or hint that holds a field, which then is not evaluated. */
-export function overriding({ requirements }: Model, field: ExpressionField): 'always' | 'by callers' | undefined {
-  const { slots, process, step } = field;
+/** The requirement or hint that holds a field. */
+export function requirementAround({
+  slots,
+  inherited,
+}: FoundExpression): { className: string; node: Node } | undefined {
   const own = slots.find(({ holder }) => /^(requirements|hints)$/.test(holder.slot?.field.name ?? ''))?.holder;
-  if (!own || !field.inherited) return undefined;
-  const isOther = (one: InForce): boolean => 'node' in one && one.node !== own.node;
-  if (isOther(requirements.alone(own.record.name, process, step))) return 'always';
-  return requirements.inForce(own.record.name, process, step).every(isOther) ? 'by callers' : undefined;
+  return inherited && own?.node ? { className: own.record.name, node: own.node } : undefined;
+}
+
+/** Whether another of its class is in force in place of the requirement or hint that holds a field, in all of some runs. */
+export function isOverridden(site: ExpressionField, inForce: (className: string) => InForce[]): boolean {
+  const own = requirementAround(site);
+  return !!own && inForce(own.className).every((one) => 'node' in one && one.node !== own.node);
 }

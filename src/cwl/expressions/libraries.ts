@@ -1,46 +1,62 @@
-import { reach, uniqueBy } from '../../base/collections.js';
-import type { Text } from '../../documents/nodes.js';
+import { compareText, groupBy, reach, remember, uniqueBy } from '../../base/collections.js';
 import type { Model } from '../model/model.js';
 import type { Process, Step } from '../model/process.js';
 import type { InForce } from '../model/requirements.js';
-import { codeOf, type Library } from './code.js';
+import { codeOf, type Library, type Reached } from './code.js';
 import type { Uses } from './uses.js';
 
 export const JAVASCRIPT = 'InlineJavascriptRequirement';
 
-export const NO_LIBRARY: Library = { parts: [], broken: undefined, open: false };
+/** In force where there is no InlineJavascriptRequirement. */
+export const NO_LIBRARY: Library = { key: 'none', parts: [], definitions: new Map(), broken: undefined, open: false };
 
-const UNKNOWN_LIBRARY: Library = { ...NO_LIBRARY, open: true };
+/** Stands for any library at all. */
+export const UNKNOWN_LIBRARY: Library = { ...NO_LIBRARY, key: 'unknown', open: true };
 
 export function libraryIn(model: Model, inForce: InForce): Library {
   if ('node' in inForce) return codeOf(model).libraryOf(inForce.node);
   return inForce.state === 'unknown' ? UNKNOWN_LIBRARY : NO_LIBRARY;
 }
 
-/**
- * Every library that an expression may be evaluated with. For a step, the specification takes the step's own, and
- * cwltool the workflow's.
- */
+/** The runs of a process that have one library in force. A process is checked once in each of its contexts. */
+export interface CallerContext {
+  library: Library;
+  /** What those runs have in force for another class of requirement. */
+  inForce: (className: string) => InForce[];
+}
+
+/** In an order that does not depend on the order in which the callers were read. */
+export function callerContextsOf(model: Model, process: Process): CallerContext[] {
+  const { inForce, together } = model.requirements;
+  const libraries = inForce(JAVASCRIPT, process).map((one) => libraryIn(model, one));
+  const byClass = new Map<string, Map<string | undefined, InForce[][]>>();
+  const pairsFor = (className: string): Map<string | undefined, InForce[][]> =>
+    remember(byClass, className, () =>
+      groupBy(together([JAVASCRIPT, className], process), ([one]) => one && libraryIn(model, one).key),
+    );
+  return uniqueBy(libraries, ({ key }) => key)
+    .sort((a, b) => compareText(a.key, b.key))
+    .map((library) => ({
+      library,
+      inForce: (className) => (pairsFor(className).get(library.key) ?? []).flatMap((pair) => pair.slice(1)),
+    }));
+}
+
+/** The library of a process that no caller can replace, or else the unknown one. */
+export function ownLibraryOf(model: Model, process: Process): Library {
+  const own = model.requirements.declaredBy(JAVASCRIPT, process);
+  return own.state === 'requirements' ? libraryIn(model, own) : UNKNOWN_LIBRARY;
+}
+
+/** The library that a step declares itself. The specification evaluates the step's fields with it; cwltool does not. */
+export const stepLibraryOf = (model: Model, step: Step | undefined): Library =>
+  step ? libraryIn(model, model.requirements.declaredBy(JAVASCRIPT, step)) : NO_LIBRARY;
+
+/** Every library that an expression may be evaluated with, by any caller and any runner. */
 export function librariesOf(model: Model, { process, step }: { process: Process; step: Step | undefined }): Library[] {
   const { inForce } = model.requirements;
   const all = [...inForce(JAVASCRIPT, process), ...(step ? inForce(JAVASCRIPT, process, step) : [])];
-  return uniqueBy(
-    all.map((one) => libraryIn(model, one)),
-    (library) => library,
-  );
-}
-
-/** Something that may run when an expression does, and the string in which it stands. */
-export interface Reached {
-  text: Text;
-  uses: Uses;
-}
-
-/** The last definition of a name is the one that stands. */
-export function definitionIn({ parts }: Library, name: string): Reached | undefined {
-  const part = parts.findLast(({ script }) => script.defines.has(name));
-  const uses = part?.script.defines.get(name);
-  return part && uses && { text: part.text, uses };
+  return [...new Set(all.map((one) => libraryIn(model, one)))];
 }
 
 /** What of a library may run for some expressions: all that it does on loading, and each function that they mention. */
@@ -48,7 +64,7 @@ export function reachedIn(library: Library, starts: Uses[]): Reached[] {
   const reached = library.parts.map(({ text, script }) => ({ text, uses: script.main }));
   const namesIn = (all: Uses[]): string[] => all.flatMap(({ globals }) => globals.map(({ name }) => name));
   reach(namesIn([...starts, ...reached.map(({ uses }) => uses)]), (name) => {
-    const definition = definitionIn(library, name);
+    const definition = library.definitions.get(name);
     if (definition) reached.push(definition);
     return definition ? namesIn([definition.uses]) : [];
   });

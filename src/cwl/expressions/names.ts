@@ -1,4 +1,4 @@
-import { uniqueBy } from '../../base/collections.js';
+import { sole, uniqueBy } from '../../base/collections.js';
 import type { Text } from '../../documents/nodes.js';
 import type { Model } from '../model/model.js';
 import type { Process } from '../model/process.js';
@@ -6,7 +6,7 @@ import { codeOf, shifted } from './code.js';
 import { type ExpressionField, expressionFieldsIn } from './fields.js';
 import { isNullish, UNKNOWN } from './inference/types.js';
 import { codeReachedBy } from './inputs-read.js';
-import { librariesOf } from './libraries.js';
+import { callerContextsOf, librariesOf, UNKNOWN_LIBRARY } from './libraries.js';
 import { exactPlaceIn } from './place.js';
 import { inferIn, NOTHING_KNOWN } from './typed.js';
 import type { Access } from './uses.js';
@@ -34,7 +34,7 @@ const written = (model: Model, text: Text, access: Access): WrittenName => ({
 
 /** Each read of an input by a field, and by the library code that it may reach. */
 export function readsIn(model: Model, field: ExpressionField): Reads {
-  const { reached, any } = codeReachedBy(model, [field.text], field);
+  const { reached, any } = codeReachedBy(model, [field.text], () => librariesOf(model, field));
   const reads = reached.flatMap(({ text, uses, shift, inLibrary }) =>
     uses.inputs.map((access) => ({ ...written(model, text, shifted(access, shift)), inLibrary })),
   );
@@ -49,7 +49,8 @@ export function returnedKeys(model: Model, process: Process): { keys: WrittenNam
   if (!field || only?.script.state !== 'read' || another) return { keys: [], whole: false };
   // With nothing known of the inputs, no branch is ruled out.
   const given = NOTHING_KNOWN;
-  const members = (inferIn(model, field, only, { given })?.result ?? UNKNOWN).filter((one) => !isNullish(one));
+  const library = sole(callerContextsOf(model, process))?.library ?? UNKNOWN_LIBRARY;
+  const members = (inferIn(model, field, only, { given, library })?.result ?? UNKNOWN).filter((one) => !isNullish(one));
   const sets = members.map((member) => (member.kind === 'object' ? member.keys : undefined));
   const keys = uniqueBy(
     sets.flatMap((set) => set?.written ?? []),

@@ -1,14 +1,15 @@
-import { remember } from '../../base/collections.js';
 import { LIMITS } from '../../base/limits.js';
 import type { Mapping, Span } from '../../documents/nodes.js';
+import { perAnalysis } from '../../references/cache.js';
 import { entries, entry, field } from '../../salad/view.js';
 import type { Model } from '../model/model.js';
 import { labelOf, type Parameter, type Process, type Step, type StepInput } from '../model/process.js';
+import type { InForce } from '../model/requirements.js';
 import { namesOutputFile } from '../model/strings.js';
 import { loops } from '../model/structure.js';
 import { arrayOf, membersOf, NULL_TYPE, printType, takesNull, type Type, unionOf } from '../model/types.js';
 import type { Takes } from '../schema/schema.js';
-import { type ExpressionField, expressionFieldsIn, fieldsSeeing, memberAround, overriding } from './fields.js';
+import { type ExpressionField, fieldsSeeing, isOverridden, memberAround } from './fields.js';
 import { placeIn } from './place.js';
 import { typedIn } from './typed.js';
 
@@ -81,17 +82,11 @@ export function wantedOf(model: Model, step: Step, { parameter }: StepInput): Wa
   return { type: mayBeNull ? unionOf([NULL_TYPE, type]) : type, says, parameter };
 }
 
-const conditions = new WeakMap<Process, Map<Step | undefined, ExpressionField>>();
-
 /** Whether a step's condition is never true, so that its process is given nothing. */
-function isSwitchedOff(model: Model, step: Step): boolean {
-  const all = remember(conditions, step.workflow, () => {
-    const fields = expressionFieldsIn(model, step.workflow).filter((site) => site.field === 'when');
-    return new Map(fields.map((site) => [site.step, site]));
-  });
-  const when = all.get(step);
+const isSwitchedOff = perAnalysis((model: Model, step: Step): boolean => {
+  const when = fieldsSeeing(model, step.workflow, step).find((site) => site.field === 'when');
   return !!when && typedIn(model, when).result.every((one) => one.kind === 'boolean' && one.value === false);
-}
+});
 
 /** What an `outputEval` must give. A runner takes a File out of a list of one, and anything empty for an absent value. */
 export function collectedAs(model: Model, parameter: Parameter): Wanted | undefined {
@@ -110,7 +105,8 @@ export function isAlwaysEvaluated(model: Model, site: ExpressionField): boolean 
   const member = memberAround(site);
   const depth = site.record.endsWith('Binding') ? 3 : 2;
   if (site.inherited) {
-    return site.record !== 'CommandLineBinding' && site.field !== 'entryname' && !overriding(model, site);
+    const alone = (className: string): InForce[] => [model.requirements.alone(className, site.process)];
+    return site.record !== 'CommandLineBinding' && site.field !== 'entryname' && !isOverridden(site, alone);
   }
   if (!member || !('process' in member)) return true;
   if (site.slots.length > depth) return false;
@@ -122,7 +118,8 @@ export function isAlwaysEvaluated(model: Model, site: ExpressionField): boolean 
 
 /**
  * The optional inputs of a process, or entries of a step's `in`, whose null makes every run fail: an expression that
- * is always evaluated reads a property of them with no test before it.
+ * is always evaluated reads a property of them with no test before it. The answer holds for every caller, so it
+ * leaves out hints, which a caller may override.
  */
 export function untestedInputs(model: Model, process: Process, step?: Step): { name: string; at: Span }[] {
   // This is asked of every tool that a workflow leads to, and most of their expressions name nothing that can be null.
@@ -130,7 +127,7 @@ export function untestedInputs(model: Model, process: Process, step?: Step): { n
   const mayMeetNull = ({ text }: ExpressionField): boolean =>
     !!step || optional.length > LIMITS.optionalInputsSearched || optional.some(({ name }) => text.value.includes(name));
   return (step || optional.length > 0 ? fieldsSeeing(model, process, step) : [])
-    .filter((site) => mayMeetNull(site) && isAlwaysEvaluated(model, site))
+    .filter((site) => site.inherited !== 'hints' && mayMeetNull(site) && isAlwaysEvaluated(model, site))
     .flatMap((site) =>
       typedIn(model, site).pieces.flatMap(({ embedded: { shift }, inference }) =>
         (inference?.hazards ?? []).flatMap(({ action, exposure, culprit, start, end }) =>

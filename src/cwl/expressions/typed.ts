@@ -1,15 +1,16 @@
 import { remember } from '../../base/collections.js';
 import { LIMITS } from '../../base/limits.js';
+import { perAnalysis } from '../../references/cache.js';
 import type { Model } from '../model/model.js';
-import { codeOf, type Embedded } from './code.js';
+import { codeOf, type Embedded, type Library } from './code.js';
 import type { ExpressionField } from './fields.js';
 import { type Given, givenIn } from './given.js';
-import { ROOTS } from './globals.js';
+import { isGiven } from './globals.js';
 import { textFrom } from './inference/expressions.js';
 import type { Pass, Scope } from './inference/flow.js';
 import { infer, type Inference } from './inference/infer.js';
 import { type Inferred, STRING, UNKNOWN } from './inference/types.js';
-import { librariesOf } from './libraries.js';
+import { NO_LIBRARY, ownLibraryOf, reachedIn } from './libraries.js';
 import { type Effects, noEffects, type Script } from './uses.js';
 
 /** The types in one field. */
@@ -22,15 +23,19 @@ export interface Typed {
   result: Inferred;
 }
 
-const known = new WeakMap<ExpressionField, Typed>();
+const typedByLibrary = perAnalysis((_: Model, __: ExpressionField) => new Map<string, Typed>());
 
-export function typedIn(model: Model, field: ExpressionField): Typed {
-  return remember(known, field, () => {
+/** The types in a field when some library is in force. Without one, what holds for every caller. */
+export function typedIn(model: Model, field: ExpressionField, library = ownLibraryOf(model, field.process)): Typed {
+  const isScript = codeOf(model)
+    .embeddedIn(field.text.value)
+    .some(({ isReference }) => !isReference);
+  return remember(typedByLibrary(model, field), isScript ? library.key : '', () => {
     const { value } = field.text;
     const given = givenIn(model, field);
     const pieces = codeOf(model)
       .embeddedIn(value)
-      .map((embedded) => ({ embedded, inference: inferIn(model, field, embedded, { given }) }));
+      .map((embedded) => ({ embedded, inference: inferIn(model, field, embedded, { given, library }) }));
     const [first] = pieces;
     if (!first) return { pieces, isWhole: false, result: STRING };
     const around = [value.slice(0, first.embedded.start), value.slice(first.embedded.end)];
@@ -44,51 +49,53 @@ export function typedIn(model: Model, field: ExpressionField): Typed {
   });
 }
 
-/** Steps, so that the verdict is the same on every machine. Ordinary code takes less than one for each character. */
-const STEPS = { perCharacter: 8, least: 1000, toStart: 10, perAnalysis: 10_000_000 };
+/** Steps, not time, so that the verdict is the same on every machine. Ordinary code takes under one a character. */
+const STEPS = { perCharacter: 8, least: 1000, toStart: 10 };
 
-const spent = new WeakMap<Model, number>();
+const budgetOf = perAnalysis((_: Model) => ({ steps: LIMITS.inferenceStepsPerAnalysis as number }));
 
 const ANYTHING: Effects = { ...noEffects(), anything: true };
 
-export const NOTHING_KNOWN: Scope = {
-  inputs: UNKNOWN,
-  self: UNKNOWN,
-  runtime: UNKNOWN,
-  effects: [ANYTHING],
-  isRedefined: () => true,
-};
+export const NOTHING_KNOWN: Given = { inputs: UNKNOWN, self: UNKNOWN, runtime: UNKNOWN };
 
-/** Infers the types of an expression that stands in a field, or that `text` would put there. */
+interface InferOptions {
+  given: Given;
+  library?: Library;
+  observe?: Pass['observe'];
+  /** Stands in for the field's own text. */
+  text?: string;
+}
+
+/** Infers the types of one expression of a field. */
 export function inferIn(
   model: Model,
   field: ExpressionField,
   { start, end, script, isReference }: Embedded,
-  { given, observe, text = field.text.value }: { given: Given; observe?: Pass['observe']; text?: string },
+  { given, library = ownLibraryOf(model, field.process), observe, text = field.text.value }: InferOptions,
 ): Inference | undefined {
-  const before = spent.get(model) ?? 0;
-  if (script.state !== 'read' || before > STEPS.perAnalysis) return undefined;
+  const budget = budgetOf(model);
+  if (script.state !== 'read' || budget.steps < 0) return undefined;
   const { tree } = codeOf(model).parsed(text.slice(start + 1, end));
-  const scope = isReference
-    ? { ...given, effects: [], isRedefined: () => false }
-    : scopeOf(model, field, script, given);
+  // A parameter reference is followed without loading any library.
+  const scope = scopeOf(script, isReference ? NO_LIBRARY : library, given);
   const steps = STEPS.least + STEPS.perCharacter * (end - start);
   const inference = tree && infer(tree, scope, steps, observe);
-  spent.set(model, before + STEPS.toStart + (inference?.steps ?? steps));
+  budget.steps -= STEPS.toStart + (inference?.steps ?? steps);
   return inference;
 }
 
-function scopeOf(model: Model, field: ExpressionField, script: Script, given: Given): Scope {
-  const libraries = librariesOf(model, field);
-  if (libraries.some(({ parts }) => parts.length > LIMITS.libraryEntries)) return NOTHING_KNOWN;
-  const scripts = libraries.flatMap(({ parts }) => parts.map((part) => part.script));
-  const isRedefined = (name: string): boolean => scripts.some(({ defines }) => defines.has(name));
-  const usesLibrary = script.main.globals.some(({ name }) => isRedefined(name) && !ROOTS.some((root) => root === name));
-  const effects = [
-    script.effects,
-    ...scripts.map((one) => (usesLibrary ? one.effects : one.main.effects)),
-    ...(libraries.some(({ open }) => open) ? [ANYTHING] : []),
-  ];
-  const mayReplaceInputs = script.main.anyInput && effects.some(({ anything }) => anything);
+/** What an expression is given, less what it or the library code that it mentions may change. */
+function scopeOf(script: Script, library: Library, given: Given): Scope {
+  const isRedefined = (name: string): boolean => library.definitions.has(name);
+  const code = [script.main, ...reachedIn(library, [script.main]).map(({ uses }) => uses)];
+  const callsUnknown = code.some(
+    ({ globals, methods }) =>
+      (library.open && methods.length > 0) ||
+      globals.some(({ name, action }) => !isGiven(name) && !isRedefined(name) && (library.open || action === 'calls')),
+  );
+  const effects = [...code.map((uses) => uses.effects), ...(library.open || callsUnknown ? [ANYTHING] : [])];
+  const mayReplaceInputs =
+    (library.open && callsUnknown) ||
+    (code.some(({ anyInput }) => anyInput) && effects.some(({ anything }) => anything));
   return { ...given, ...(mayReplaceInputs && { inputs: UNKNOWN }), effects, isRedefined };
 }

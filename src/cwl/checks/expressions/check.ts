@@ -1,15 +1,22 @@
-import { uniqueBy } from '../../../base/collections.js';
+import { compareText, remember, uniqueBy } from '../../../base/collections.js';
 import { LIMITS } from '../../../base/limits.js';
+import { numeral } from '../../../base/words.js';
 import type { Fault } from '../../../findings/fault.js';
-import type { Embedded } from '../../expressions/code.js';
-
-import { type ExpressionField, expressionFieldsIn, overriding } from '../../expressions/fields.js';
+import type { Embedded, Library } from '../../expressions/code.js';
+import { type ExpressionField, expressionFieldsIn, isOverridden } from '../../expressions/fields.js';
 import { givenIn } from '../../expressions/given.js';
 import { type Inferred, isNullish } from '../../expressions/inference/types.js';
-import { JAVASCRIPT } from '../../expressions/libraries.js';
+import {
+  type CallerContext,
+  callerContextsOf,
+  JAVASCRIPT,
+  NO_LIBRARY,
+  stepLibraryOf,
+} from '../../expressions/libraries.js';
 import { inferIn, type Typed, typedIn } from '../../expressions/typed.js';
 import type { Range } from '../../expressions/uses.js';
 import type { Model } from '../../model/model.js';
+import { labelOf, type Process } from '../../model/process.js';
 import { type Need, unmet } from '../requirements/check.js';
 import { undefinedIn, unreadableIn } from './failing.js';
 import { checkHazards } from './hazards.js';
@@ -20,60 +27,99 @@ import { checkConstants, checkDefaultTexts, checkResult } from './results.js';
 import { adviceOnShell, placeOf, quoted } from './wording.js';
 
 /** Finds the expressions that a run fails on, or that are unlikely to do what was meant. Nothing is run for this. */
-export function checkExpressions(model: Model): Fault[] {
-  const checkLibraries = libraryChecker(model);
-  return model.processes.flatMap((process) => {
-    const needs: Need[] = [];
-    let allowed: boolean | undefined;
-    const isAllowed = (): boolean =>
-      (allowed ??= model.requirements.alone(JAVASCRIPT, process).state === 'requirements');
+export const checkExpressions = (model: Model): Fault[] =>
+  model.processes.flatMap((process) => [
+    ...checkFieldsOf(model, process),
+    ...checkConstants(model, process),
+    ...checkDefaultTexts(model, process),
+  ]);
 
-    function checkField(site: ExpressionField, isEvaluated: boolean): Fault[] {
-      const [invalid, unread] = [unreadableIn(model, site, 'invalid'), unreadableIn(model, site, 'over-budget')];
-      // The syntax of a pattern is judged with the rest of its form.
-      if (site.field === 'secondaryFiles' && (invalid ?? unread)) return [];
-      if (invalid || !site.inputs) return [invalid ?? unread ?? []].flat();
-      const typed = typedIn(model, site);
-      const undefinedNames = undefinedNamesIn(model, site, typed);
-      if (undefinedNames.some(isError)) return undefinedNames;
-      if (unread) return [unread];
-      if (isEvaluated && !isAllowed()) needs.push(...needOf(model, site, typed));
-      const names = [...undefinedNames, ...checkInputNames(model, site, typed)];
-      return [
-        ...names,
-        ...checkTypes(model, site, typed, names.some(isError)),
-        ...(isEvaluated ? checkLibraries(site, typed) : []),
-      ];
+/** The union of the faults that a process has in each of its caller contexts. */
+function checkFieldsOf(model: Model, process: Process): Fault[] {
+  const { alone } = model.requirements;
+  const sites = expressionFieldsIn(model, process).filter(
+    (site) => !isOverridden(site, (className) => [alone(className, process, site.step)]),
+  );
+  if (!sites[0]) return [];
+  const contexts = callerContextsOf(model, process);
+  const needs = new Map<ExpressionField, Need[]>();
+  const faults = contexts
+    .slice(0, LIMITS.callerContexts)
+    .flatMap((context) => checkInContext(model, sites, context, needs));
+  if (contexts.length > LIMITS.callerContexts) {
+    const message = `${labelOf(process)} is run with ${numeral(contexts.length)} different expressionLibs, and its expressions are checked with only ${LIMITS.callerContexts} of them`;
+    faults.push({ rule: 'unchecked', reason: 'budget', at: sites[0].text, message, detail: 'caller contexts' });
+  }
+  const needed = sites.flatMap((site) => needs.get(site) ?? []);
+  return [
+    ...uniqueBy(faults, ({ rule, at, detail, coveredByCallers }) =>
+      [rule, at.doc.name, at.start, detail, coveredByCallers].join('\0'),
+    ),
+    ...unmet(model, needed),
+    ...notHonoured(model, needed),
+  ];
+}
+
+/** Adds to `needs` the fields that are JavaScript in a process which does not itself allow it. */
+function checkInContext(
+  model: Model,
+  sites: ExpressionField[],
+  context: CallerContext,
+  needs: Map<ExpressionField, Need[]>,
+): Fault[] {
+  const { inForce } = model.requirements;
+  const checkLibrary = libraryChecker(model);
+
+  function checkField(site: ExpressionField, isEvaluated: boolean): Fault[] {
+    const [invalid, unread] = [unreadableIn(model, site, 'invalid'), unreadableIn(model, site, 'over-budget')];
+    // The syntax of a pattern is judged with the rest of its form.
+    if (site.field === 'secondaryFiles' && (invalid ?? unread)) return [];
+    if (invalid || !site.inputs) return [invalid ?? unread ?? []].flat();
+    // cwltool evaluates a step's fields with the workflow's library (workflow_job.py, try_make_job).
+    const library = context.library === NO_LIBRARY ? stepLibraryOf(model, site.step) : context.library;
+    const typed = typedIn(model, site, library);
+    const undefinedNames = undefinedNamesIn(model, site, typed, library);
+    if (undefinedNames.some(isError)) return undefinedNames;
+    if (unread) return [unread];
+    if (isEvaluated && model.requirements.alone(JAVASCRIPT, site.process).state !== 'requirements') {
+      remember(needs, site, () => needOf(model, site, typed));
     }
-
-    const faults = expressionFieldsIn(model, process).flatMap((site) => {
-      const overridden = overriding(model, site);
-      if (overridden === 'always') return [];
-      const found = checkField(site, !overridden).map((fault) => asPattern(site, fault));
-      return overridden ? found.map((fault): Fault => ({ ...fault, coveredByCallers: true })) : found;
-    });
+    const names = [...undefinedNames, ...checkInputNames(model, site, typed)];
     return [
-      ...uniqueBy(faults, (fault) => fault.cause ?? fault),
-      ...checkConstants(model, process),
-      ...checkDefaultTexts(model, process),
-      ...unmet(model, needs),
-      ...notHonoured(model, needs),
+      ...names,
+      ...checkTypes(model, site, typed, context, names.some(isError)),
+      ...(isEvaluated ? checkLibrary(site, typed, library) : []),
     ];
+  }
+
+  const faults = sites.flatMap((site) => {
+    const isEvaluated = !isOverridden(site, (className) =>
+      site.step ? inForce(className, site.process, site.step) : context.inForce(className),
+    );
+    const found = checkField(site, isEvaluated).map((fault) => asPattern(site, fault));
+    return isEvaluated ? found : found.map((fault): Fault => ({ ...fault, coveredByCallers: true }));
   });
+  return uniqueBy(faults, (fault) => (fault.cause === undefined ? fault : `${fault.coveredByCallers} ${fault.cause}`));
 }
 
 const isError = ({ rule, coveredByCallers }: Fault): boolean => rule === 'invalid-expression' && !coveredByCallers;
 
 /** Those of the first expression that has any: a script for the shell may have very many. */
-function undefinedNamesIn(model: Model, site: ExpressionField, { pieces }: Typed): Fault[] {
+function undefinedNamesIn(model: Model, site: ExpressionField, { pieces }: Typed, library: Library): Fault[] {
   for (const { embedded, inference } of pieces) {
-    const faults = embedded.isReference ? [] : undefinedIn({ model, site, embedded }, inference);
+    const faults = embedded.isReference ? [] : undefinedIn({ model, site, embedded }, inference, library);
     if (faults.length > 0) return faults;
   }
   return [];
 }
 
-function checkTypes(model: Model, site: ExpressionField, typed: Typed, fails: boolean): Fault[] {
+function checkTypes(
+  model: Model,
+  site: ExpressionField,
+  typed: Typed,
+  context: CallerContext,
+  fails: boolean,
+): Fault[] {
   const faults: Fault[] = [];
   for (const { embedded, inference } of typed.pieces) {
     const subject = { model, site, embedded };
@@ -87,7 +133,7 @@ function checkTypes(model: Model, site: ExpressionField, typed: Typed, fails: bo
   if (embedded && !fails && !faults.some(isError)) {
     faults.push(
       ...checkResult({ model, site, embedded }, typed),
-      ...checkPath({ model, site, embedded }, typed.result),
+      ...checkPath({ model, site, embedded }, typed.result, context),
     );
   }
   // One cause gives one finding, and what fails anyhow needs no warning.
@@ -123,17 +169,20 @@ function measuresText(model: Model, site: ExpressionField, embedded: Embedded): 
 }
 
 /** The specification allows JavaScript by a hint, or for a step's own fields by that step. cwltool looks at neither. */
-function notHonoured({ requirements: { inForce } }: Model, needs: Need[]): Fault[] {
+function notHonoured({ requirements: { inForce, declaredBy } }: Model, needs: Need[]): Fault[] {
   for (const { process, step, at, says } of needs) {
-    const seen = inForce(JAVASCRIPT, process).find(({ state }) => state === 'hints' || state === 'absent');
-    const allowed = seen && inForce(JAVASCRIPT, process, step);
-    const given = allowed?.every(({ state }) => state !== 'absent') && allowed.find((one) => 'node' in one);
-    if (!seen || !given) continue;
-    const isHint = seen.state === 'hints' || given.state === 'hints';
-    const where = isHint
-      ? 'from no hint; move it to the requirements'
-      : 'from the workflow, and not from the step; move it there';
-    const related = [{ at: 'node' in seen ? seen.node : given.node, message: `${JAVASCRIPT} is given here` }];
+    const ofStep = step && declaredBy(JAVASCRIPT, step);
+    const [given] = inForce(JAVASCRIPT, process)
+      .flatMap((one) =>
+        one.state === 'hints' ? one : one.state === 'absent' && ofStep && 'node' in ofStep ? ofStep : [],
+      )
+      .sort(({ node: a }, { node: b }) => compareText(a.doc.name, b.doc.name) || a.start - b.start);
+    if (!given) continue;
+    const where =
+      given.state === 'hints'
+        ? 'from no hint; move it to the requirements'
+        : 'from the workflow, and not from the step; move it there';
+    const related = [{ at: given.node, message: `${JAVASCRIPT} is given here` }];
     const message = `${says}, but cwltool takes ${JAVASCRIPT} ${where}`;
     return [{ rule: 'not-portable', at, message, parts: [JAVASCRIPT], related }];
   }

@@ -2,8 +2,8 @@ import type { Fault } from '../../../findings/fault.js';
 import { codeOf, type Embedded, type Library } from '../../expressions/code.js';
 import type { ExpressionField } from '../../expressions/fields.js';
 import type { Inference } from '../../expressions/inference/infer.js';
-import { JAVASCRIPT, libraryIn, NO_LIBRARY } from '../../expressions/libraries.js';
-import { placeIn } from '../../expressions/place.js';
+import { NO_LIBRARY, stepLibraryOf } from '../../expressions/libraries.js';
+import { asWritten, placeIn } from '../../expressions/place.js';
 import { decoyIn } from '../../expressions/scanner.js';
 import type { Unread, Use } from '../../expressions/uses.js';
 import type { Model } from '../../model/model.js';
@@ -42,7 +42,7 @@ function unreadable(model: Model, site: ExpressionField, embedded: Embedded, { s
 }
 
 /** The names that an expression can meet, and that nothing declares. */
-export function undefinedIn(subject: Subject, inference: Inference | undefined): Fault[] {
+export function undefinedIn(subject: Subject, inference: Inference | undefined, library: Library): Fault[] {
   const { model, site, embedded } = subject;
   const { script } = embedded;
   if (script.state !== 'read' || script.open) return [];
@@ -51,32 +51,21 @@ export function undefinedIn(subject: Subject, inference: Inference | undefined):
   const needed = script.main.globals.filter((use) => isMet(use) && isUndefined(use, NO_LIBRARY));
   if (needed.length === 0) return [];
   const isForShell = adviceOnShell(site, embedded) !== '';
-  const lackingIn = (library: Library): Undefined[] =>
-    toReport(
-      needed
-        .filter((use) => isUndefined(use, library))
-        // Without the requirement, the library that would have the function is what is missing.
-        .filter(({ action }) => library !== NO_LIBRARY || isForShell || action !== 'calls'),
-    ).slice(0, isForShell ? 1 : undefined);
-
-  const { inForce } = model.requirements;
-  const own = site.step && inForce(JAVASCRIPT, site.process, site.step).map((one) => libraryIn(model, one));
-  for (const library of inForce(JAVASCRIPT, site.process).map((one) => libraryIn(model, one))) {
-    const faults = lackingIn(library).flatMap((use) => {
-      const isStepsOwn = own && !own.includes(library) && own.some((other) => !isUndefined(use, other));
-      if (!isStepsOwn) return undefinedName(subject, use, library);
+  const lacking = needed
+    .filter((use) => isUndefined(use, library))
+    // Without the requirement, the library that would have the function is what is missing.
+    .filter(({ action }) => library !== NO_LIBRARY || isForShell || action !== 'calls');
+  return toReport(lacking)
+    .slice(0, isForShell ? 1 : undefined)
+    .map((use): Fault => {
+      if (isUndefined(use, stepLibraryOf(model, site.step))) return undefinedName(subject, use, library);
       const message = `The expression ${quoted(site, embedded)} uses "${use.name}" of the step's own expressionLib, but cwltool evaluates it with the workflow's; move it there`;
-      return library === NO_LIBRARY
-        ? []
-        : { rule: 'not-portable' as const, at: placeOf(subject, use), message, parts: [use.name] };
+      return { rule: 'not-portable', at: placeOf(subject, use), message, parts: [use.name] };
     });
-    if (faults.length > 0) return faults;
-  }
-  return [];
 }
 
 function undefinedName(subject: Subject, use: Undefined, library: Library): Fault {
-  const { site, embedded } = subject;
+  const { model, site, embedded } = subject;
   const { name, action, manner } = use;
   const end = use.end + embedded.shift;
   const hyphenated = /\binputs\.([\w-]{1,200})$/.exec(site.text.value.slice(Math.max(0, end - 210), end))?.[1];
@@ -91,7 +80,9 @@ function undefinedName(subject: Subject, use: Undefined, library: Library): Faul
     suggestion: advice ? undefined : nearestGlobal(use, library),
     related:
       action === 'calls'
-        ? library.parts.slice(0, 3).map(({ text }) => ({ at: text, message: 'the expressionLib in force' }))
+        ? library.parts
+            .slice(0, 3)
+            .map(({ text }) => ({ at: asWritten(model, text), message: 'the expressionLib in force' }))
         : [],
   };
 }

@@ -1,9 +1,8 @@
 import { append, groupBy, remember } from '../../../base/collections.js';
 import type { Text } from '../../../documents/nodes.js';
 import type { Fault } from '../../../findings/fault.js';
-import { codeOf, type Library } from '../../expressions/code.js';
+import type { Library } from '../../expressions/code.js';
 import type { ExpressionField } from '../../expressions/fields.js';
-import { definitionIn, JAVASCRIPT } from '../../expressions/libraries.js';
 import { placeIn } from '../../expressions/place.js';
 import type { Typed } from '../../expressions/typed.js';
 import type { Use, Uses } from '../../expressions/uses.js';
@@ -11,21 +10,16 @@ import type { Model } from '../../model/model.js';
 import { toReport, isUndefined, nearestGlobal, undefinedUse } from './globals.js';
 import { ruleFor } from './wording.js';
 
-/** Returns a function that checks as much of each library as an expression sets going. Unused code fails no run. */
-export function libraryChecker(model: Model): (site: ExpressionField, typed: Typed) => Fault[] {
+/**
+ * Returns a function that checks as much of a library as the expressions of one process run. Unused code fails no run.
+ * The function reports each fault once, so every process needs its own.
+ */
+export function libraryChecker(model: Model): (site: ExpressionField, typed: Typed, library: Library) => Fault[] {
   const checked = new Map<string, Progress>();
-  /** Many processes include the same files, and what is wrong in those is reported there. */
-  const keyOf = ({ parts, broken, open }: Library): string =>
-    [
-      open,
-      ...[...parts, broken ?? []]
-        .flat()
-        .map(({ text }) => model.view.included.get(text)?.name ?? `${text.doc.name}:${text.start}`),
-    ].join('\0');
 
   function check(library: Library, starts: Use[], site: ExpressionField): Fault[] {
     const related = [{ at: site.text, message: 'an expression that needs it' }];
-    const key = keyOf(library);
+    const { key } = library;
     const isFirst = !checked.has(key);
     const progress = remember(checked, key, () => ({
       entered: new Set<Uses>(),
@@ -60,7 +54,7 @@ export function libraryChecker(model: Model): (site: ExpressionField, typed: Typ
     );
   }
 
-  return (site, { pieces }) => {
+  return (site, { pieces }, library) => {
     // A parameter reference is followed without loading any library.
     const scripts = pieces.filter(({ embedded }) => !embedded.isReference);
     if (scripts.length === 0) return [];
@@ -69,12 +63,7 @@ export function libraryChecker(model: Model): (site: ExpressionField, typed: Typ
         ? [...script.main.globals.filter(({ start }) => inference?.met.has(start) ?? true), ...script.main.methods]
         : [],
     );
-    const { inForce } = model.requirements;
-    // cwltool evaluates a step's expressions with the library of its workflow.
-    const given = inForce(JAVASCRIPT, site.process).filter((one) => 'node' in one);
-    return (given.length > 0 ? given : inForce(JAVASCRIPT, site.process, site.step)).flatMap((one) =>
-      'node' in one ? check(codeOf(model).libraryOf(one.node), starts, site) : [],
-    );
+    return check(library, starts, site);
   };
 }
 
@@ -105,7 +94,7 @@ function metIn(library: Library, starts: Use[], { entered, methods, waiting }: P
   };
   const follow = ({ name, isMethod, action, manner }: Use): void => {
     if (manner === 'guarded' || manner === 'throw' || action === 'reads' || action === 'assigns to') return;
-    const definition = isMethod ? undefined : definitionIn(library, name);
+    const definition = isMethod ? undefined : library.definitions.get(name);
     if (definition) enter(definition.text, definition.uses);
     if (!isMethod || methods.has(name)) return;
     methods.add(name);

@@ -1,6 +1,6 @@
-import { remember } from '../../../base/collections.js';
 import type { Span } from '../../../documents/nodes.js';
 import type { Fault } from '../../../findings/fault.js';
+import { perAnalysis } from '../../../references/cache.js';
 import { entry } from '../../../salad/view.js';
 import { typeOfStepOutput } from '../../connections/step-types.js';
 import { indexOf } from '../../expressions/fields.js';
@@ -24,13 +24,10 @@ export function optionalFault({ model, site }: Subject, name: string, at: Span, 
   return input && isAlwaysGiven(model, input) ? { ...fault, coveredByCallers: true } : fault;
 }
 
-const known = new WeakMap<Parameter, boolean>();
-
-const isAlwaysGiven = (model: Model, input: Parameter): boolean =>
-  remember(known, input, () => {
-    const { callers } = input.process;
-    return callers.length > 0 && callers.every((step) => gives(model, step, input.name));
-  });
+const isAlwaysGiven = perAnalysis(
+  (model: Model, { process: { callers }, name }: Parameter): boolean =>
+    callers.length > 0 && callers.every((step) => gives(model, step, name)),
+);
 
 function gives(model: Model, step: Step, name: string): boolean {
   const { view, typeOf } = model;

@@ -1,18 +1,23 @@
 import { remember } from '../../../base/collections.js';
 import type { Fault } from '../../../findings/fault.js';
+import { perAnalysis } from '../../../references/cache.js';
+import type { Library } from '../../expressions/code.js';
 import { expressionFieldsIn } from '../../expressions/fields.js';
 import { type Inferred, isNullish, isPrimitive, type PathStart } from '../../expressions/inference/types.js';
 import { type InputsRead, inputsRead } from '../../expressions/inputs-read.js';
+import type { CallerContext } from '../../expressions/libraries.js';
+import type { Model } from '../../model/model.js';
 import type { Process } from '../../model/process.js';
+import { isFinal } from '../../model/requirements.js';
 import { namesOutputFile } from '../../model/strings.js';
 import { printType } from '../../model/types.js';
 import { placeOf, quoted, type Subject } from './wording.js';
 
 /** Holds a name that starts with a path against where its field needs it to lie. */
-export function checkPath(subject: Subject, result: Inferred): Fault[] {
+export function checkPath(subject: Subject, result: Inferred, context: CallerContext): Fault[] {
   const { site, embedded } = subject;
   const paths = result.filter((member) => !isNullish(member)).map((one) => (isPrimitive(one) ? one.path : undefined));
-  const whys = paths.map((path) => path && refusal(subject, path));
+  const whys = paths.map((path) => path && refusal(subject, path, context));
   const [why] = whys;
   if (!why || !whys.every(Boolean)) return [];
   const at = placeOf(subject);
@@ -32,12 +37,12 @@ export function checkPath(subject: Subject, result: Inferred): Fault[] {
 }
 
 /** Completes "the expression …". */
-function refusal(subject: Subject, { isAbsolute, of }: PathStart): string | undefined {
+function refusal(subject: Subject, { isAbsolute, of }: PathStart, context: CallerContext): string | undefined {
   const { model, site } = subject;
   const { field, process } = site;
   const advice = 'input' in of ? 'use its basename' : 'leave the folder out';
   if (field === 'stdin') {
-    const isFound = isAbsolute || ('input' in of && mayBeStaged(subject));
+    const isFound = isAbsolute || ('input' in of && mayBeStaged(subject, context));
     return isFound ? undefined : 'gives a bare name, but the input is not in the working folder; stdin needs its path';
   }
   if (!isAbsolute) return undefined;
@@ -45,43 +50,42 @@ function refusal(subject: Subject, { isAbsolute, of }: PathStart): string | unde
     return `gives an absolute path, but ${field} must be a name inside the output folder; ${advice}`;
   }
   if (field === 'entryname') {
-    const inContainer = model.requirements
-      .inForce('DockerRequirement', process)
-      .some(({ state }) => state === 'requirements' || state === 'unknown');
+    const inContainer = context.inForce('DockerRequirement').every(isFinal);
     const isAllowed = inContainer && site.slots[0]?.holder.edition.version === 'v1.2';
     return isAllowed
       ? undefined
       : `gives an absolute path, but entryname must be a name inside the output folder; ${advice}`;
   }
-  const isInside = 'input' in of ? mayBeStaged(subject, of.input) : of.folder === 'outdir';
+  const isInside = 'input' in of ? mayBeStaged(subject, context, of.input) : of.folder === 'outdir';
   if (field !== 'glob' || isInside || namesOutputFile(model, process)) return undefined;
   return `gives a path outside the output folder, where a glob may not look${'input' in of ? '; stage the input, or use its basename' : ''}`;
 }
 
-/** Whether a listing may stage some input, or without one, anything at all. */
-function mayBeStaged({ model, site: { process } }: Subject, input?: string): boolean {
-  const listings = model.requirements
-    .inForce('InitialWorkDirRequirement', process)
-    .filter(({ state }) => state !== 'absent');
-  const own = model.requirements.alone('InitialWorkDirRequirement', process);
-  if (listings.length === 0) return false;
-  if (input === undefined || !('node' in own) || listings.some((one) => !('node' in one) || one.node !== own.node)) {
-    return true;
-  }
-  const { names, any } = remember(staged, process, () => {
-    const fields = expressionFieldsIn(model, process).filter(({ field }) => field === 'listing' || field === 'entry');
-    const read = inputsRead(
-      model,
-      fields.map(({ text }) => text),
-      process,
+/** Whether, on every run in a context, a listing may stage some input, or without one, anything at all. */
+function mayBeStaged({ model, site: { process } }: Subject, context: CallerContext, input?: string): boolean {
+  const own = model.requirements.declaredBy(STAGING, process);
+  return context.inForce(STAGING).every((listing) => {
+    if (listing.state === 'absent') return false;
+    if (input === undefined || listing !== own || own.state === 'unknown') return true;
+    const { names, any } = remember(stagedByLibrary(model, process), context.library.key, () =>
+      inputsStaged(model, process, context.library),
     );
-    // An input may lie in a Directory that is staged.
-    const hasFolder = process.inputs.some(
-      (one) => read.names.has(one.name) && printType(model.typeOf(one)).includes('Directory'),
-    );
-    return { ...read, any: read.any || hasFolder };
+    return any || names.has(input);
   });
-  return any || names.has(input);
 }
 
-const staged = new WeakMap<Process, InputsRead>();
+const STAGING = 'InitialWorkDirRequirement';
+
+const stagedByLibrary = perAnalysis((_: Model, __: Process) => new Map<string, InputsRead>());
+
+function inputsStaged(model: Model, process: Process, library: Library): InputsRead {
+  const texts = expressionFieldsIn(model, process).flatMap(({ field, text }) =>
+    field === 'listing' || field === 'entry' ? text : [],
+  );
+  const { names, any } = inputsRead(model, texts, () => [library]);
+  // An input may lie in a Directory that is staged.
+  const hasFolder = process.inputs.some(
+    (one) => names.has(one.name) && printType(model.typeOf(one)).includes('Directory'),
+  );
+  return { names, any: any || hasFolder };
+}

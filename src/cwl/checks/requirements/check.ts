@@ -1,4 +1,4 @@
-import { groupBy } from '../../../base/collections.js';
+import { compareText, groupBy, reach } from '../../../base/collections.js';
 import { counted } from '../../../base/words.js';
 import { keySpan, type Span } from '../../../documents/nodes.js';
 import type { Fault } from '../../../findings/fault.js';
@@ -51,13 +51,13 @@ function needsOf({ view }: Model, process: Process): Need[] {
 
 /** One fault for each requirement that some needs of one process lack, since one line gives it to them all. */
 export function unmet(model: Model, needs: Need[]): Fault[] {
-  const { inForce, alone } = model.requirements;
+  const { alone } = model.requirements;
   const lackingAlone = needs.filter(
     ({ requirement, process, step }) => alone(requirement, process, step).state === 'absent',
   );
   return [...groupBy(lackingAlone, ({ requirement }) => requirement)].flatMap(([requirement, [first, ...others]]) => {
     if (!first) return [];
-    const { process, step, at, says, rule = 'missing-requirement' } = first;
+    const { process, at, says, rule = 'missing-requirement' } = first;
     const more = others.length > 0 ? ` here and in ${counted(others.length, 'other place')}` : '';
     const message = `${says}, which needs ${requirement}${more}; add it to the requirements`;
     const fault: Fault = { rule, at, message, target: requirement, parts: [requirement], detail: requirement };
@@ -69,12 +69,26 @@ export function unmet(model: Model, needs: Need[]): Fault[] {
     };
     if (process.callers.length === 0) return [{ ...fault, ...mending() }];
 
-    const lacking = inForce(requirement, process, step).find((one) => one.state === 'absent');
-    if (!lacking || mayHaveMeant(model, lacking.top, requirement)) return [{ ...fault, coveredByCallers: true }];
-    const related = [{ at: lacking.top.node, message: `a run of ${labelOf(lacking.top)} does not give it either` }];
+    const top = callerWithout(model, requirement, process);
+    if (!top) return [{ ...fault, coveredByCallers: true }];
+    const related = [{ at: top.node, message: `a run of ${labelOf(top)} does not give it either` }];
     return [
       { ...fault, coveredByCallers: true },
       { ...fault, ...mending(), related, parts: [`${requirement} from a caller`] },
     ];
   });
+}
+
+/** The first workflow, by file name, whose run reaches a process with no such requirement on the way. */
+function callerWithout(model: Model, requirement: string, process: Process): Process | undefined {
+  const { alone, declaredBy } = model.requirements;
+  const lacks = (holder: Process | Step): boolean => declaredBy(requirement, holder).state === 'absent';
+  const lacking = reach([process], ({ callers }) =>
+    callers.flatMap((step) =>
+      lacks(step) && lacks(step.workflow) && !mayHaveMeant(model, step.workflow, requirement) ? step.workflow : [],
+    ),
+  );
+  return [...lacking]
+    .filter((top) => top.callers.length === 0 && alone(requirement, top).state === 'absent')
+    .sort(({ node: a }, { node: b }) => compareText(a.doc.name, b.doc.name) || a.start - b.start)[0];
 }

@@ -1,0 +1,74 @@
+import { LIMITS } from '../../../src/base/limits.js';
+import { tool, workflow } from '../../support/files.js';
+import { lint } from '../../support/run.js';
+
+const javascript = (...library) => `InlineJavascriptRequirement: {expressionLib: ${JSON.stringify(library)}}`;
+const caller = (requirements, version) =>
+  workflow(`requirements: {${requirements}}\nsteps: {s: {run: t.cwl, in: [], out: []}}`, version);
+const errorsIn = async (files) =>
+  (await lint(files)).findings.filter(({ severity }) => severity === 'error').map(({ message }) => message);
+
+describe('a caller that makes a tool work does not hide the error of another', () => {
+  const plain = caller(javascript());
+  const FILE = 'inputs: {f: {type: File, default: {class: File, contents: a}}}';
+
+  test.each([
+    ['a function', 'arguments: [$(f())]', caller(javascript('function f() { return 1; }')), /"f"/],
+    [
+      'an extended type',
+      'arguments: [$("a".shout())]',
+      caller(javascript('String.prototype.shout = function () { return 1; };')),
+      /"shout"/,
+    ],
+    ['a library that cannot be read', 'arguments: [$(f())]', caller(javascript('this.f = Date;')), /"f"/],
+    [
+      'a staged input',
+      `${FILE}\nstdin: $(inputs.f.basename)`,
+      caller('InitialWorkDirRequirement: {listing: [$(inputs.f)]}'),
+      /stdin needs its path/,
+    ],
+    [
+      'a loaded listing',
+      'outputs: {o: {type: "File[]", outputBinding: {glob: d, outputEval: "$(self[0].listing)"}}}',
+      caller('LoadListingRequirement: {loadListing: deep_listing}'),
+      /loadListing/,
+    ],
+  ])('with %s', async (_, body, good, error) => {
+    expect(await errorsIn({ 't.cwl': tool(body), 'a.cwl': good })).toEqual([]);
+    for (const name of ['0.cwl', 'z.cwl']) {
+      expect(await errorsIn({ 't.cwl': tool(body), 'a.cwl': good, [name]: plain })).toEqual([
+        expect.stringMatching(error),
+      ]);
+    }
+  });
+});
+
+test('a hint is checked with only the libraries of the callers that do not override it', async () => {
+  const files = {
+    't.cwl': tool('hints: {ResourceRequirement: {ramMin: $(ram())}}'),
+    'a.cwl': caller(javascript('function ram() { return 1; }')),
+    'b.cwl': caller(`${javascript()}, ResourceRequirement: {ramMin: 1}`),
+  };
+  expect(await errorsIn(files)).toEqual([]);
+  expect(await errorsIn({ ...files, 'c.cwl': caller(javascript()) })).toHaveLength(1);
+});
+
+describe('of many callers', () => {
+  const callers = (count, odd) =>
+    Object.fromEntries(
+      Array.from({ length: count }, (_, index) => [
+        `w${index}.cwl`,
+        caller(javascript(`function ${index === odd ? 'g' : 'f'}() { return ${index}; }`)),
+      ]),
+    );
+  const files = { 't.cwl': tool('arguments: [$(f())]') };
+
+  test.each([0, 9, 19])('number %d counts', async (odd) => {
+    expect(await errorsIn({ ...files, ...callers(20, odd) })).toEqual([expect.stringMatching(/"f"/)]);
+  });
+
+  test('those past the limit get a notice', async () => {
+    const { findings } = await lint({ ...files, ...callers(LIMITS.callerContexts + 1) });
+    expect(findings).toMatchObject([{ rule: 'unchecked', reason: 'budget', file: 't.cwl' }]);
+  });
+});
