@@ -25,7 +25,7 @@ const LAYERS = [
 ];
 
 /** The folders of src/cwl/, likewise. The files beside them, which assemble the model and run the checks, come last. */
-const CWL_LAYERS = ['model', 'jobs', 'schema', 'connections', 'expressions', 'tools', 'renames', 'checks'];
+const CWL_LAYERS = ['model', 'jobs', 'schema', 'connections', 'flow', 'expressions', 'tools', 'renames', 'checks'];
 
 const after = (layers, layer) => layers.slice(layers.indexOf(layer) + 1).map((name) => `${name}/`);
 

@@ -58,7 +58,7 @@ export const LIMITS = {
   conditionsPerConstraint: 8,
   constraintsPerProcess: 256,
   valueFaultsPerStep: 10,
-  tracedListItems: 1000,
+  symbolicValueSize: 64,
   patternExtensions: 16,
 
   // Suggestions and renames, which compare every pair.

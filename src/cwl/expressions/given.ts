@@ -1,7 +1,8 @@
 import { remember } from '../../base/collections.js';
-import { isNull, isText, type Node } from '../../documents/nodes.js';
+import { isNull, type Node } from '../../documents/nodes.js';
 import { entries, entry, field, textField } from '../../salad/view.js';
-import { timesScattered, typeOfStepOutput } from '../connections/step-types.js';
+import { typeOfStepOutput } from '../connections/step-types.js';
+import { type MergeMethod, type PickMethod, type SinkDomain, sinkValues } from '../flow/sinks.js';
 import type { Model } from '../model/model.js';
 import type { Link, Parameter, Process, Step, StepInput } from '../model/process.js';
 import { isExpression } from '../model/structure.js';
@@ -122,19 +123,29 @@ function asDeclared(model: Model, input: Parameter): Inferred {
 
 /** An entry of `in` as `valueFrom` sees it: after merging, picking, the default and scatter. */
 const stepInput = (model: Model, step: Step, input: StepInput): Inferred =>
-  remember(known, input, () => asWired(model, step, input));
+  remember(known, input, () => sinkValues(model, typeDomain(model, step, input)).afterScatter(step, input));
 
-function asWired(model: Model, step: Step, input: StepInput): Inferred {
+/** The operations of an entry of `in`, on types. A source has the type that it declares. */
+function typeDomain(model: Model, step: Step, input: StepInput): SinkDomain<Inferred> {
   const { view } = model;
-  const { node } = input;
-  const times = timesScattered(model, step, input);
-  const keys = ['source', 'default', 'linkMerge', 'pickValue'];
-  if (times === undefined || !entries(view, node).whole || hasUnknownFieldLike(model, node, ...keys)) return UNKNOWN;
-  let type = merged(model, step, input);
-  const fallback = entry(view, node, 'default') && constant(field(view, node, 'default'));
-  if (fallback && type.some(isNullish)) type = union([type.filter((one) => !isNullish(one)), fallback]);
-  for (let left = Math.min(times, 16); left > 0; left--) type = itemsOf(present(type));
-  return type;
+  const isOnly = input.links.length === 1;
+  // Runners differ on a list of one source, and on merging or picking from one source.
+  const isListOfOne = isOnly && field(view, input.node, 'source')?.kind === 'list';
+  return {
+    unknown: UNKNOWN,
+    unconnected: NULL,
+    source: (link) => (isListOfOne ? UNKNOWN : source(model, step, input, link, isOnly)),
+    merge: (method, sources) => (isOnly ? UNKNOWN : merged(method, sources)),
+    pick: (method, list) => (isOnly ? UNKNOWN : picked(method, list)),
+    literal: constant,
+    coalesce: (type, fallback) =>
+      type.some(isNullish) ? union([type.filter((one) => !isNullish(one)), fallback]) : type,
+    item: (list) => itemsOf(present(list)),
+    valueFrom({ node }) {
+      const text = textField(view, node, 'valueFrom');
+      return text === undefined || isExpression(text) ? UNKNOWN : STRING;
+    },
+  };
 }
 
 const itemsOf = (type: Inferred): Inferred =>
@@ -146,21 +157,16 @@ function constant(node: Node | undefined): Inferred {
   return kind === 'string' || kind === 'number' || kind === 'boolean' ? [{ kind }] : NULL;
 }
 
-function merged(model: Model, step: Step, input: StepInput): Inferred {
-  const { view } = model;
-  const { node, links } = input;
-  const written = node && entry(view, node, 'source');
-  if (links.length === 0) return written || !node ? UNKNOWN : NULL;
-  const [merge, pick] = [textField(view, node, 'linkMerge'), textField(view, node, 'pickValue')];
-  const positions = links.map((link) => source(model, step, input, link, links.length === 1));
-  const sources = union(positions);
-  // Runners differ on a list of one source, and on picking from one source.
-  if (links.length === 1) return merge || pick || (written && !isText(field(view, node, 'source'))) ? UNKNOWN : sources;
-  const items =
-    merge === 'merge_flattened' ? union(sources.map((one) => (one.kind === 'array' ? one.items() : [one]))) : sources;
-  if (pick !== undefined && pick !== 'all_non_null') return present(items);
-  const isInPlace = pick === undefined && merge !== 'merge_flattened';
-  return [{ kind: 'array', items: () => (pick ? present(items) : items), positions: isInPlace ? positions : [] }];
+function merged(method: MergeMethod, sources: Inferred[]): Inferred {
+  const all = union(sources);
+  const isNested = method === 'merge_nested';
+  const items = isNested ? all : union(all.map((one) => (one.kind === 'array' ? one.items() : [one])));
+  return [{ kind: 'array', items: () => items, positions: isNested ? sources : [] }];
+}
+
+function picked(method: PickMethod, list: Inferred): Inferred {
+  const items = present(union(list.map((one) => (one.kind === 'array' ? one.items() : UNKNOWN))));
+  return method === 'all_non_null' ? [{ kind: 'array', items: () => items, positions: [] }] : items;
 }
 
 function source(model: Model, step: Step, input: StepInput, { parameter, output }: Link, isOnly: boolean): Inferred {
@@ -184,8 +190,7 @@ function source(model: Model, step: Step, input: StepInput, { parameter, output 
 
 function afterValueFrom(model: Model, step: Step, input: StepInput): Inferred {
   if (!entry(model.view, input.node, 'valueFrom')) return stepInput(model, step, input);
-  const text = textField(model.view, input.node, 'valueFrom');
-  return text === undefined || isExpression(text) ? UNKNOWN : STRING;
+  return typeDomain(model, step, input).valueFrom(input);
 }
 
 const AMOUNTS = ['cores', 'ram', 'outdirSize', 'tmpdirSize'];
