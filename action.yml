@@ -36,6 +36,8 @@ inputs:
     description: Hosts that may be contacted even at a private address, one a line.
   allow-path:
     description: Folders outside the root that may be read, one a line.
+  quiet:
+    description: '"true" to show only errors, and warnings if they fail the run. The outputs still count every finding.'
   verbose:
     description: '"true" to annotate unchecked references too.'
   sarif-file:

@@ -43,7 +43,7 @@ test('findings that say the same of the same other end have one cause, whatever 
 describe('a long report', () => {
   const files = { 'a.yml': importing(...times(20, (n) => `x/${n}.yml`)), '<b>.yml': importing('e.yml'), 'e.yml': '' };
 
-  test('ends with counts by rule and by file, and a short one does not', async () => {
+  test('has counts by rule and by file, and a short one does not', async () => {
     expect(await text(files)).toContain(
       'By rule:\n      20  missing-target\n       1  empty-target\nFiles with the most:\n      20  a.yml\n       1  <b>.yml\n',
     );

@@ -6,8 +6,8 @@ import { redact } from '../base/secrets.js';
 import { counted } from '../base/words.js';
 import { affected, type Comparison } from '../commands/affected/affected.js';
 import { check, type Checked } from '../commands/check.js';
-import { type Finding, worstFirst } from '../findings/finding.js';
-import { countExisting, fails, type Report } from '../findings/report.js';
+import { type Finding, worstLast } from '../findings/finding.js';
+import { countExisting, fails, quietReport, type Report } from '../findings/report.js';
 import { affectedAsSummary } from '../output/affected.js';
 import { printable, urlPath } from '../output/escape.js';
 import { describeGaps } from '../output/gaps.js';
@@ -49,12 +49,17 @@ async function run(inputs: ActionInputs, sandboxFile: URL): Promise<boolean> {
   const checkout: Checkout = { root: setup.repository.root, event, token };
   requireChange(checkout);
   const base = chooseBase(inputs, checkout);
-  const { report, caveat, reached } = await withRun(setup, { sandboxFile }, async (opened) => {
+  const {
+    report: whole,
+    caveat,
+    reached,
+  } = await withRun(setup, { sandboxFile }, async (opened) => {
     // A poor choice of base still narrows what is affected, whatever the scope.
     const unused = { warning: base.commit === undefined ? undefined : base.warning };
     const checked = await checkChange(opened, inputs.scope === 'all' ? unused : base, event);
     return { ...checked, reached: await affected(opened, setup, comparisonOf(base), checked.surveyed) };
   });
+  const report = inputs.options.quiet ? quietReport(whole, setup.settings.failOn) : whole;
   const failed = fails(report.summary, setup.settings.failOn);
   const prefix = prefixInCheckout(checkout.root);
 
@@ -97,10 +102,10 @@ function comparisonOf({ commit, failure }: Base): Comparison {
   };
 }
 
-/** Every finding goes to the log, whatever becomes of the annotations. */
+/** Every finding goes to the log, whatever becomes of the annotations. Errors come last, where GitHub opens a log. */
 function log({ findings, base }: Report): void {
   const print = (some: Finding[]): void => {
-    for (const finding of worstFirst(some)) info(formatFinding(finding, false));
+    for (const finding of worstLast(some)) info(formatFinding(finding, false));
   };
   const fold = (title: string, some: Finding[]): void => {
     if (some.length === 0) return;

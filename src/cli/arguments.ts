@@ -18,7 +18,7 @@ const FLAGS: OptionTable = {
   'all-names': { help: 'graph --steps: show long lists of inputs and outputs whole' },
   ...OPTIONS,
   lsp: { help: 'serve the Language Server Protocol on standard input and output' },
-  help: { help: 'show this text' },
+  help: { short: 'h', help: 'show this text' },
   version: { help: 'show the version' },
 };
 
@@ -53,6 +53,7 @@ const ONLY_FOR = {
   fix: ['check'],
   since: ['check', 'affected'],
   'fail-on': ['check'],
+  quiet: ['check'],
   reverse: ['graph'],
   steps: ['graph'],
 };
@@ -61,9 +62,9 @@ const ONLY_WITH_STEPS = ['open', 'open-all', 'no-inputs', 'no-outputs', 'all-nam
 export function parseArguments(args: string[]): Invocation {
   const accepted = args.includes('--lsp') ? { ...FLAGS, ...FROM_EDITORS } : FLAGS;
   const options = Object.fromEntries(
-    Object.entries(accepted).map(([name, { value, many }]) => [
+    Object.entries(accepted).map(([name, { value, many, short }]) => [
       name,
-      { type: value ? 'string' : 'boolean', multiple: many ?? false, ...(name === 'help' && { short: 'h' }) } as const,
+      { type: value ? 'string' : 'boolean', multiple: many ?? false, ...(short && { short }) } as const,
     ]),
   );
   // Not strict, so that the complaints below can name the nearest option.
@@ -94,8 +95,8 @@ export function parseArguments(args: string[]): Invocation {
 }
 
 export function helpText(): string {
-  const rows = Object.entries(FLAGS).map(([name, { value, many, help }]) => {
-    const flag = `--${name}${value ? ` ${value}` : ''}`;
+  const rows = Object.entries(FLAGS).map(([name, { value, many, short, help }]) => {
+    const flag = `--${name}${value ? ` ${value}` : ''}${short ? `, -${short}` : ''}`;
     return `  ${flag.padEnd(26)}${help}${many ? ' (repeatable)' : ''}\n`;
   });
   return `Finds broken references between files in CWL, Schema Salad and JSON documents.

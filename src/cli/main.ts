@@ -5,7 +5,7 @@ import type { Comparison } from '../commands/affected/affected.js';
 import { check } from '../commands/check.js';
 import { graph } from '../commands/graph.js';
 import { resolve } from '../commands/resolve.js';
-import { fails } from '../findings/report.js';
+import { fails, quietReport } from '../findings/report.js';
 import { formatGithub } from '../output/annotations.js';
 import { documentAsJson, documentAsYaml } from '../output/document.js';
 import { printable } from '../output/escape.js';
@@ -58,12 +58,13 @@ async function execute(args: string[], sandboxFile: URL): Promise<Output> {
 
 const asNote = (text: string | undefined): string => (text ? `reflint: ${printable(redact(text))}\n` : '');
 
-async function checkCommand(run: Run, { format, since, verbose = false, fix: fixing }: Flags): Promise<Output> {
+async function checkCommand(run: Run, { format, since, quiet, verbose = false, fix: fixing }: Flags): Promise<Output> {
   const chosen = oneOf('format', format, ['text', 'json', 'github', 'sarif']) ?? 'text';
   const { root } = run.repository;
   const base = since === undefined ? undefined : baseCommit(root, since);
   // Fixing and SARIF need node:crypto, which takes long to load.
-  const { report, gaps } = await (fixing ? (await import('../commands/fix.js')).fix : check)(run, base);
+  const { report: whole, gaps } = await (fixing ? (await import('../commands/fix.js')).fix : check)(run, base);
+  const report = quiet ? quietReport(whole, run.settings.failOn) : whole;
   const printers = {
     text: () => formatText(report, { verbose, colour: wantsColour(process.stdout) }),
     json: () => formatJson(report),

@@ -11,12 +11,12 @@ export interface Cause {
 const SUBJECT = /^\w+ "[^"]*" /;
 
 /**
- * Findings of one rule have one cause when they lie in the same absent folder, when they state the same `cause`, or
+ * Findings of one rule and severity have one cause when they lie in the same absent folder, when they state the same `cause`, or
  * else when they say the same about the same other end.
  */
-function keyOf({ rule, fixable, absentFolder, cause, message, related }: Finding): string {
+function keyOf({ rule, severity, fixable, absentFolder, cause, message, related }: Finding): string {
   const said = [message.replace(SUBJECT, ''), related.map(({ file, line, column }) => [file, line, column])];
-  return JSON.stringify([rule, fixable, absentFolder ?? cause ?? said]);
+  return JSON.stringify([rule, severity, fixable, absentFolder ?? cause ?? said]);
 }
 
 /** In the order of their first findings. */

@@ -105,3 +105,7 @@ const RANK: Record<Severity, number> = { error: 0, warning: 1, notice: 2 };
 /** Errors, then warnings, then notices, each in the order given. */
 export const worstFirst = (findings: readonly Finding[]): Finding[] =>
   findings.toSorted((a, b) => RANK[a.severity] - RANK[b.severity]);
+
+/** The order for a terminal or a log, which is read from its end: notices, then warnings, then errors. */
+export const worstLast = (findings: readonly Finding[]): Finding[] =>
+  findings.toSorted((a, b) => RANK[b.severity] - RANK[a.severity]);

@@ -42,6 +42,8 @@ export interface Report {
   summary: Summary;
   /** The commit compared with, and the findings that it already had. */
   base?: { commit: string; existing: Finding[] } | undefined;
+  /** With --quiet, the findings of the base that `existing` leaves out. They are still counted. */
+  quiet?: { hiddenExisting: Finding[] } | undefined;
   /** What --fix changed. */
   fixes?: Fix[] | undefined;
 }
@@ -52,11 +54,26 @@ export function countFindings(findings: readonly Finding[]): Pick<Summary, 'erro
 }
 
 /** How many errors and warnings the base already had. */
-export function countExisting({ base }: Report): number {
-  const { errors, warnings } = countFindings(base?.existing ?? []);
+export function countExisting({ base, quiet }: Report): number {
+  const { errors, warnings } = countFindings([...(base?.existing ?? []), ...(quiet?.hiddenExisting ?? [])]);
   return errors + warnings;
 }
 
 export function fails({ errors, warnings }: Summary, failOn: FailOn): boolean {
   return failOn !== 'never' && errors + (failOn === 'warning' ? warnings : 0) > 0;
+}
+
+/**
+ * The report that --quiet prints: only errors, and warnings too when they fail the run, so that a failure always shows
+ * its cause. Every count stays that of the whole report.
+ */
+export function quietReport(report: Report, failOn: FailOn): Report {
+  const isShown = ({ severity }: Finding): boolean => severity === 'error' || severity === failOn;
+  const { findings, base } = report;
+  return {
+    ...report,
+    findings: findings.filter(isShown),
+    base: base && { ...base, existing: base.existing.filter(isShown) },
+    quiet: { hiddenExisting: base?.existing.filter((finding) => !isShown(finding)) ?? [] },
+  };
 }

@@ -76,7 +76,8 @@ export function formatSummary(report: Report, { failed, notes, linkTo, mostBytes
     `## reflint: ${headlineOf(report, failed)}`,
     tally(report),
     ...notes.map((note) => `<blockquote>${html(note)}</blockquote>`),
-    table(report.findings.filter((finding) => !isNotice(finding))),
+    table(report.findings.filter(({ severity }) => severity === 'error')),
+    table(report.findings.filter(({ severity }) => severity === 'warning')),
     overview,
     fixable > 0
       ? `\`reflint ${report.base ? `--since ${report.base.commit.slice(0, 12)} ` : ''}--fix\` mends ${numeral(fixable)} of these.`

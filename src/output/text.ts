@@ -2,7 +2,7 @@ import picocolors from 'picocolors';
 import { groupBy } from '../base/collections.js';
 import { counted, numeral } from '../base/words.js';
 import { byCause, type Cause, type Counts, overviewOf, placesOf } from '../findings/causes.js';
-import type { Finding, Location } from '../findings/finding.js';
+import { type Finding, type Location, worstLast } from '../findings/finding.js';
 import { countExisting, type Pairing, type Report } from '../findings/report.js';
 import { REASONS } from '../findings/rules.js';
 import { printable, printableLine } from './escape.js';
@@ -20,19 +20,26 @@ const VERBOSE_HINT = 'Add --verbose to see each of them.';
 
 const placeOf = ({ file, line, column }: Location): string => `${file}:${line}:${column}`;
 
+/** Errors come last, beside the count, since the end of a long report is what stays on the screen. */
 export function formatText(report: Report, { verbose, colour }: TextStyle): string {
+  const findings = worstLast(report.findings);
   const causes = verbose
-    ? report.findings.map((first) => ({ first, others: [] }))
-    : byCause(report.findings.filter(({ severity }) => severity !== 'notice'));
+    ? findings.map((first) => ({ first, others: [] }))
+    : byCause(findings.filter(({ severity }) => severity !== 'notice'));
+  const print = (cause: Cause): string => formatFinding(cause.first, colour) + asLines(otherPlaces(cause, colour));
+  const isError = ({ first }: Cause): boolean => first.severity === 'error';
   const fixes = (report.fixes ?? []).map(
     ({ file, line, from, to }) => `${file}:${line}: ${from === '' ? `added: ${to}` : `fixed: ${from} → ${to}`}`,
   );
-  const hint = causes.some(({ others }) => others.length > 0) && !report.summary.unchecked ? [VERBOSE_HINT, ''] : [];
+  // With notices, the closing lines give the same hint.
+  const hasNotices = findings.some(({ severity }) => severity === 'notice');
+  const hint = causes.some(({ others }) => others.length > 0) && !hasNotices ? [VERBOSE_HINT, ''] : [];
   return [
     asLines(fixes.map(printableLine)),
-    ...causes.map((cause) => formatFinding(cause.first, colour) + asLines(otherPlaces(cause, colour))),
-    asLines(verbose ? report.summary.pairings.map(pairingLine) : []),
+    ...causes.filter((cause) => !isError(cause)).map(print),
+    asLines(verbose && !report.quiet ? report.summary.pairings.map(pairingLine) : []),
     asLines(overview(report)),
+    ...causes.filter(isError).map(print),
     asLines([...hint, ...closingLines(report, verbose)]),
   ]
     .filter(Boolean)

@@ -5,6 +5,8 @@ interface OptionDescription {
   /** What the option takes. A switch takes nothing. */
   value?: string;
   many?: true;
+  /** The flag's one-letter form. */
+  short?: string;
   help: string;
 }
 
@@ -27,6 +29,7 @@ export const OPTIONS = {
   timeout: { value: 'SECONDS', help: 'the time allowed for one URL (default: 8)' },
   'allow-host': { value: 'HOST', many: true, help: 'contact this host even at a private address' },
   'allow-path': { value: 'DIR', many: true, help: 'read this folder even outside the root' },
+  quiet: { short: 'q', help: 'show only errors, and warnings if they fail the run' },
   verbose: { help: "show every finding, unchecked ones too, and each job's process" },
 } as const satisfies Record<string, OptionDescription>;
 
