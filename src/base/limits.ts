@@ -41,14 +41,14 @@ export const LIMITS = {
   typeComparisons: 10_000,
   arrayNesting: 16,
   missingInputs: 100,
-  callerContexts: 8,
+  callerContexts: 256,
   processesOfOneName: 64,
 
   // Type inference in expressions.
   inferenceDepth: 400,
   enumSymbols: 32,
   unionMembers: 64,
-  libraryEntries: 64,
+  inferenceStepsPerAnalysis: 10_000_000,
   optionalInputsSearched: 64,
   faultsPerExpression: 20,
   unknownInputsPerExpression: 20,
