@@ -73,6 +73,29 @@ test('each part leads to its text, in whichever file', async () => {
   ]);
 });
 
+test('the dependencies tell apart the inputs of one box, folded ones too, and lead into an opened step', async () => {
+  const names = times(9, (n) => `i${n}`);
+  const given = names.map((name) => `${name}: ${name}`).join(', ');
+  client.type(
+    'w.cwl',
+    workflow(`inputs: {reads: File, ${names.map((name) => `${name}: File`).join(', ')}}
+steps: {prepare: {run: sub.cwl, in: {raw: reads, ${given}}, out: [clean]}}
+outputs: {result: {type: File, outputSource: prepare/clean}}`),
+  );
+  const { dependencies, folded, picture } = await diagram({ open: ['prepare'] });
+  const described = ({ from, to, arrow }) =>
+    `${from.kind} ${from.name} ${arrow ? '->' : 'holds'} ${to.kind} ${to.name}`;
+  expect(dependencies.map(described).sort()).toEqual([
+    ...names.map((name) => `input ${name} -> step prepare`),
+    'input reads -> step prepare/trim',
+    'step prepare holds step prepare/trim',
+    'step prepare/trim -> output result',
+  ]);
+  expect(folded.map(({ name }) => name)).toEqual(names.slice(5));
+  expect(picture).toMatch(new RegExp(`<g id="${folded[0].box}" class="box">.*<g class="folded">.*and 4 more`));
+  for (const { arrow } of dependencies) if (arrow) expect(picture).toContain(`<g id="${arrow}" class="link`);
+});
+
 test('it follows unsaved text, and its findings', async () => {
   client.type('w.cwl', MAIN.replace('raw: reads', 'raw: raeds'));
   const { picture, nodes } = await diagram();

@@ -163,3 +163,101 @@ test('the preview offers the workflows of a packed file, takes keys, and follows
   await expect(code.preview.locator('svg')).toContainText('moved.cwl');
   await expect(step).toBeVisible();
 });
+
+/** Eleven inputs of `align` share a box and an arrow. `index` and `stats` are off the way of `reads`. */
+const OPTIONS = Array.from({ length: 9 }, (_, n) => `option_${n}`);
+const step = (sources) => {
+  const inputs = Object.fromEntries(sources.map((_, n) => [`in${n}`, 'File']));
+  const run = { class: 'CommandLineTool', baseCommand: 'cat', inputs, outputs: { out: 'stdout' } };
+  return { run, in: Object.fromEntries(sources.map((source, n) => [`in${n}`, source])), out: ['out'] };
+};
+const BRANCHING = {
+  cwlVersion: 'v1.2',
+  class: 'Workflow',
+  inputs: Object.fromEntries(['genome', 'reads', '<img src=x>', ...OPTIONS].map((name) => [name, 'File'])),
+  outputs: {
+    variants: { type: 'File', outputSource: 'call/out' },
+    summary: { type: 'File', outputSource: 'stats/out' },
+  },
+  steps: {
+    index: step(['genome']),
+    stats: step(['index/out']),
+    align: step(['index/out', 'reads', '<img src=x>', ...OPTIONS]),
+    call: step(['align/out']),
+  },
+};
+
+test('with CWL opened as YAML, the preview opens, traces an input and finds a name', async ({ start, page }) => {
+  const settings = { 'files.associations': { '*.cwl': 'yaml' } };
+  const code = await start({ 'wide.cwl': JSON.stringify(BRANCHING, undefined, 1) }, 'wide.cwl', { settings });
+  const { preview } = code;
+  const traced = (role) => preview.locator(`:is(.node, .folded)[data-trace=${role}] > text:first-of-type`);
+  const names = async (role) => (await traced(role).allTextContents()).sort();
+  const search = preview.getByRole('combobox', { name: 'Find by name' });
+  const details = preview.getByRole('region', { name: 'Selection' });
+
+  await test.step('the button and the key work', async () => {
+    await expect(page.locator('[id="status.editor.mode"]')).toHaveText('YAML');
+    await code.group.getByRole('button', { name: /^Preview Workflow/ }).click();
+    const tab = page.getByRole('tab', { name: /^Preview wide\.cwl/ });
+    await tab.click({ button: 'middle' });
+    await expect(tab).toHaveCount(0);
+    await code.goTo('cwlVersion');
+    await code.press('Control+k');
+    await code.press('v');
+    await expect(preview.locator('.node.step')).toHaveCount(4);
+  });
+
+  await test.step('pointing at an input highlights what it feeds, and not the rest of its box', async () => {
+    const plain = await lightness(node(code, 'stats').locator('text').first(), 'fill');
+    await node(code, 'reads').hover();
+    await expect.poll(() => names('subject')).toEqual(['reads']);
+    expect(await names('downstream')).toEqual(['align', 'call', 'variants']);
+    expect(await names('upstream')).toEqual([]);
+    await expect(preview.locator('.link[data-trace]')).toHaveCount(3);
+    const faded = await lightness(node(code, 'stats').locator('text').first(), 'fill');
+    expect(Math.abs(faded - plain)).toBeGreaterThan(0.3);
+  });
+
+  await test.step('pointing at a step highlights what feeds it too', async () => {
+    await node(code, 'stats').hover();
+    await expect.poll(() => names('upstream')).toEqual(['genome', 'index']);
+    expect(await names('downstream')).toEqual(['summary']);
+    await search.hover();
+    await expect(preview.locator('[data-trace]')).toHaveCount(0);
+  });
+
+  await test.step('a click keeps the highlight, through an edit, until Escape', async () => {
+    await node(code, 'reads').click();
+    await expect(details).toContainText('feeds 2 steps and 1 output');
+    await code.goTo('"genome": "File",');
+    await page.keyboard.insertText(' "spare": "File",');
+    await expect(node(code, 'spare')).toBeVisible();
+    await expect.poll(() => names('subject')).toEqual(['reads']);
+    await details.getByRole('button', { name: 'align' }).press('Escape');
+    await expect(details).toBeHidden();
+  });
+
+  await test.step('search finds a name that its box has no room for', async () => {
+    await expect(node(code, 'option_8')).toHaveCount(0);
+    await search.fill('OPT 8');
+    await expect(preview.getByRole('option')).toHaveText(['option_8input']);
+    await search.press('Enter');
+    await expect.poll(() => names('subject')).toEqual(['option_8']);
+    expect(await names('downstream')).toEqual(['align', 'call', 'variants']);
+    await code.photograph('traced');
+  });
+
+  await test.step('a name stays text in the matches and the details', async () => {
+    await search.fill('<img');
+    await preview.getByRole('option', { name: '<img src=x>' }).click();
+    await expect(details).toContainText('<img src=x>');
+    await expect(preview.locator('img')).toHaveCount(0);
+    await expect(preview.locator('.folded')).toHaveText('and 6 more');
+  });
+
+  await test.step('there is a legend', async () => {
+    await preview.getByRole('button', { name: 'Legend' }).click();
+    await expect(preview.getByRole('list', { name: 'Legend' }).getByText('Scattered step')).toBeVisible();
+  });
+});

@@ -10,6 +10,7 @@ import {
 import { CannotRun } from '../base/failure.js';
 import { redact } from '../base/secrets.js';
 import { chooseWorkflow, workflowIds } from '../commands/diagram/choose.js';
+import { dependenciesOf, type Dependency, foldedIn, type Vertex } from '../commands/diagram/dependencies.js';
 import { type Box, type Diagram, everyBox, isOpened, type Part } from '../commands/diagram/diagram.js';
 import { draw } from '../commands/diagram/draw.js';
 import { toMarks } from '../commands/diagram/marks.js';
@@ -37,7 +38,8 @@ export interface DiagramNode {
   id: string;
   kind: Box['kind'] | 'link';
   name: string;
-  location: Location;
+  /** Absent for a part of a remote file. */
+  location?: Location;
   /** For a step that can be opened: what to put in `open`, and whether it is opened now. */
   path?: string;
   opened?: boolean;
@@ -49,6 +51,8 @@ export interface DiagramResult {
   /** The picture and its parts; or else why there is none. */
   picture?: string;
   nodes?: DiagramNode[];
+  dependencies?: Dependency[];
+  folded?: (Vertex & { box: string })[];
   refusal?: string;
   /** What `process` may be. */
   workflows: string[];
@@ -114,6 +118,8 @@ async function diagramOf(
     return {
       picture: await formatDiagram(diagram, params.format, engine),
       nodes: nodesOf(diagram, project),
+      dependencies: dependenciesOf(diagram),
+      folded: foldedIn(diagram),
       workflows,
     };
   } catch (error) {
@@ -124,15 +130,20 @@ async function diagramOf(
 
 function nodesOf({ boxes, arrows }: Diagram, project: Project): DiagramNode[] {
   const isLocal = (at: Span | undefined): at is Span => at !== undefined && !at.doc.remote;
-  const nodeOf = (kind: DiagramNode['kind'], { id, name, at }: Part, more?: Partial<DiagramNode>): DiagramNode[] =>
-    isLocal(at) ? [{ id, kind, name, location: project.locationOf(at), ...more }] : [];
-  const inBox = (box: Box): DiagramNode[] =>
+  const nodeOf = (kind: DiagramNode['kind'], { id, name, at }: Part, more?: Partial<DiagramNode>): DiagramNode => ({
+    id,
+    kind,
+    name,
+    ...(isLocal(at) && { location: project.locationOf(at) }),
+    ...more,
+  });
+  const inBox = (box: Box): DiagramNode | DiagramNode[] =>
     box.kind === 'step'
       ? nodeOf('step', box, {
           name: box.path,
           ...(box.steps > 0 && { path: box.path, opened: isOpened(box) }),
           ...(isLocal(box.runAt) && { run: project.locationOf({ ...box.runAt, end: box.runAt.start }) }),
         })
-      : box.rows.flatMap((row) => nodeOf(box.kind, row));
-  return [...everyBox(boxes).flatMap(inBox), ...arrows.flatMap((arrow) => nodeOf('link', arrow))];
+      : box.rows.map((row) => nodeOf(box.kind, row));
+  return [...everyBox(boxes).flatMap(inBox), ...arrows.map((arrow) => nodeOf('link', arrow))];
 }

@@ -9,33 +9,34 @@ import { Workbench } from './workbench.js';
 
 const NODE = join(INSTALLED, 'node', 'bin', 'node');
 
+/** These keep the window quiet and offline, and save files as VS Code on a desktop does. None bears on typing. */
 const SETTINGS = {
   'chat.disableAIFeatures': true,
+  'extensions.autoCheckUpdates': false,
+  'extensions.ignoreRecommendations': true,
+  'files.autoSave': 'off',
+  'git.enabled': false,
+  'json.schemaDownload.enable': false,
+  'security.workspace.trust.startupPrompt': 'never',
+  'telemetry.telemetryLevel': 'off',
+  'workbench.enableExperiments': false,
+  'workbench.secondarySideBar.defaultVisibility': 'hidden',
+  'workbench.startupEditor': 'none',
+};
+
+/** For tests that use the mouse or take pictures. Suggestions are as VS Code and the extension set them. */
+const MOUSE_SETTINGS = {
   'editor.fontFamily': 'DejaVu Sans Mono',
   'editor.cursorBlinking': 'solid',
   'editor.lightbulb.enabled': 'off',
   'editor.minimap.enabled': false,
   'editor.stickyScroll.enabled': false,
-  // What is offered must come from reflint, and only when asked for.
-  'editor.wordBasedSuggestions': 'off',
-  'editor.suggestOnTriggerCharacters': false,
-  '[cwl]': { 'editor.quickSuggestions': { other: 'off', strings: 'off' } },
-  'extensions.autoCheckUpdates': false,
-  'extensions.ignoreRecommendations': true,
-  'files.autoSave': 'off',
   'files.refactoring.autoSave': false,
-  'git.enabled': false,
-  'json.schemaDownload.enable': false,
-  'security.workspace.trust.startupPrompt': 'never',
-  'telemetry.telemetryLevel': 'off',
   'workbench.editor.enablePreview': false,
-  'workbench.enableExperiments': false,
   // A tooltip would come up wherever the mouse was left, and take the next click.
   'editor.hover.enabled': 'onKeyboardModifier',
   'workbench.hover.delay': 3_600_000,
   'workbench.reduceMotion': 'on',
-  'workbench.secondarySideBar.defaultVisibility': 'hidden',
-  'workbench.startupEditor': 'none',
 };
 
 function commandLine(extensions, settings) {
@@ -66,8 +67,8 @@ export const test = base.extend({
   /** Opens a new repository of these files in a new profile, with one of them shown. */
   start: async ({ extensions, page }, use, testInfo) => {
     let server;
-    await use(async (files, shown, { asksForTrust = false, settings } = {}) => {
-      const { args, env } = commandLine(extensions, settings);
+    await use(async (files, shown, { asksForTrust = false, usesMouse = true, settings } = {}) => {
+      const { args, env } = commandLine(extensions, { ...(usesMouse && MOUSE_SETTINGS), ...settings });
       if (!asksForTrust) args.push('--disable-workspace-trust');
       server = spawn(NODE, args, { env, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });
       const log = createWriteStream(testInfo.outputPath('code-server.log'));

@@ -5,7 +5,7 @@ import { pageFor } from './html.js';
 import type { Drawing, FromPage, Part, ToPage, View } from './messages.js';
 import type { Server } from './server.js';
 
-type Placed = Part & { location: Location; run?: Location };
+type Placed = Part & { location?: Location; run?: Location };
 
 const FORMATS = [
   { label: 'SVG', format: 'svg', extension: 'svg' },
@@ -69,7 +69,8 @@ export class Preview {
         return this.#draw();
       case 'reveal': {
         const part = this.#parts.find(({ id }) => id === message.id);
-        return part && this.#reveal(part[message.target] ?? part.location);
+        const location = part?.[message.target] ?? part?.location;
+        return location && this.#reveal(location);
       }
       case 'export':
         return this.#export();

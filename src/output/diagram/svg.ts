@@ -199,7 +199,7 @@ function listShape(box: ListBox, place: Rectangle): string {
     return element('g', { id: row.id, class: classes('node', box.kind, severityOf(row.marks)) }, content);
   });
   const folded = box.folded.length > 0 ? tooltip(foldedLines(box).map(({ text }) => text)) : '';
-  const rest = texts(foldLines(box), { x, y });
+  const rest = folded && element('g', { class: 'folded' }, texts(foldLines(box), { x, y }));
   return element('g', { id: box.id, class: 'box' }, folded + frame + heading + rows.join('') + rest);
 }
 

@@ -26,12 +26,14 @@ export class Camera {
     this.#isFitting = !start;
     this.#zoom.on('zoom', ({ transform: { x, y, k }, sourceEvent }: D3ZoomEvent<HTMLElement, unknown>) => {
       sheet.style.transform = `translate(${x}px, ${y}px) scale(${k})`;
+      sheet.style.setProperty('--scale', String(k));
       if (sourceEvent) this.#isFitting = false;
       onMove(this.#isFitting ? undefined : { x, y, k });
     });
     select(frame).call(this.#zoom).on('dblclick.zoom', null);
     if (start) this.#moveTo(start);
-    new ResizeObserver(() => this.#refit()).observe(frame);
+    // Not the frame, which shrinks when a click opens the details: the picture would move from under the pointer.
+    new ResizeObserver(() => this.#refit()).observe(document.body);
   }
 
   fit(): void {
@@ -64,6 +66,22 @@ export class Camera {
     const [box, frame] = [element.getBoundingClientRect(), this.frame.getBoundingClientRect()];
     if (box.right > frame.left && box.left < frame.right && box.bottom > frame.top && box.top < frame.bottom) return;
     this.panBy(frame.left + frame.width / 2 - box.left, frame.top + frame.height / 2 - box.top);
+  }
+
+  /** Centres some elements, at their natural size if they all fit. */
+  zoomTo(elements: Element[]): void {
+    if (elements.length === 0) return;
+    const boxes = elements.map((element) => element.getBoundingClientRect());
+    const [sheet, { k: now }] = [this.sheet.getBoundingClientRect(), zoomTransform(this.frame)];
+    const left = (Math.min(...boxes.map((box) => box.left)) - sheet.left) / now;
+    const right = (Math.max(...boxes.map((box) => box.right)) - sheet.left) / now;
+    const top = (Math.min(...boxes.map((box) => box.top)) - sheet.top) / now;
+    const bottom = (Math.max(...boxes.map((box) => box.bottom)) - sheet.top) / now;
+    const { clientWidth: width, clientHeight: height } = this.frame;
+    const k = Math.min(1, (width - 2 * MARGIN) / (right - left), (height - 2 * MARGIN) / (bottom - top));
+    if (k <= 0) return;
+    this.#isFitting = false;
+    this.#moveTo({ x: (width - k * (left + right)) / 2, y: (height - k * (top + bottom)) / 2, k });
   }
 
   #refit(): void {
