@@ -109,6 +109,18 @@ test('VS Code serves jobs, and follows the disk, a moved file and the settings',
     await expect(code.problems).toHaveCount(0);
   });
 
+  await test.step("the runner is the repository's, unless the setting names one", async () => {
+    const main = PIPELINE['call.cwl'];
+    write(code.folder, { 'call.cwl': main.replace('  ScatterFeatureRequirement: {}\n', '') });
+    await expect(code.problems).toHaveText([/ScatterFeatureRequirement/]);
+    write(code.folder, { '.reflint.yml': 'version: 1\nrunner: seven-bridges\n' });
+    await expect(code.problems).toHaveCount(0);
+    write(code.folder, { '.vscode/settings.json': '{"reflint.runner": "cwltool"}' });
+    await expect(code.problems).toHaveText([/ScatterFeatureRequirement/]);
+    write(code.folder, { 'call.cwl': main });
+    await expect(code.problems).toHaveCount(0);
+  });
+
   await test.step('the paths to a folder follow it', async () => {
     await code.move('tools', 'programs');
     await page.locator('.monaco-dialog-box').getByRole('button', { name: 'OK' }).click();

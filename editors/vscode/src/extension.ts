@@ -9,6 +9,7 @@ const TELLING_TEXT = /cwlVersion|\$(import|include|mixin)\b|"@include:/;
 const isTelling = (document: TextDocument): boolean =>
   document.uri.scheme === 'file' &&
   (document.languageId === 'cwl' ||
+    document.uri.path.endsWith('.cwl') ||
     (/^(yaml|jsonc?)$/.test(document.languageId) && TELLING_TEXT.test(document.getText())));
 
 let server: Server | undefined;
