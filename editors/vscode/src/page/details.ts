@@ -8,8 +8,8 @@ export function describe({ subject, upstream, downstream }: Trace, onClick: (ver
     element('button', { title: `Zoom to this ${vertex.kind}`, onclick: () => onClick(vertex) }, label);
   const neighbours = (heading: string, { direct }: Side): HTMLElement[] => {
     const stepsFirst = direct.toSorted((a, b) => Number(b.kind === 'step') - Number(a.kind === 'step'));
-    const names = stepsFirst.flatMap((vertex) => [', ', button(vertex)]).slice(1);
-    return names.length > 0 ? [element('p', {}, heading, ...names)] : [];
+    const names = stepsFirst.flatMap((vertex) => [button(vertex), ' ']);
+    return names.length > 0 ? [element('p', { className: 'neighbours' }, heading, ...names)] : [];
   };
   const clauses = [
     ...(subject.kind === 'step' || subject.kind === 'output' ? [`is fed by ${totals(upstream)}`] : []),

@@ -3,7 +3,7 @@ export const byId = <Kind extends HTMLElement>(id: string): Kind => document.get
 /** Strings become text nodes, so a name from a workflow is never read as markup. */
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
-  properties: Partial<Pick<HTMLElement, 'id' | 'role' | 'title' | 'onclick'>>,
+  properties: Partial<Pick<HTMLElement, 'id' | 'className' | 'role' | 'title' | 'onclick'>>,
   ...children: (Node | string)[]
 ): HTMLElementTagNameMap[Tag] {
   const made = Object.assign(document.createElement(tag), properties);
