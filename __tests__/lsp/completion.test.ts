@@ -43,7 +43,7 @@ let client;
 beforeAll(async () => (client = await editor(FILES)));
 
 async function offered(text, name = 'new.cwl') {
-  const items = await askAt(client, 'completion', name, text);
+  const { items } = await askAt(client, 'completion', name, text);
   client.close(name);
   return items.toSorted((a, b) => a.sortText.localeCompare(b.sortText));
 }
@@ -138,7 +138,11 @@ test.each([
   ['a symbol', step('scatterMethod: ‸'), ['dotproduct', 'nested_crossproduct', 'flat_crossproduct']],
   ["a step input's default", step('in: {order: {default: ‸'), ['name', 'position']],
   ["an input's default", inTool('inputs:\n  a:\n    type: boolean\n    default: ‸'), ['true', 'false']],
-  ['an empty file', '‸', ['cwlVersion', 'class', '$namespaces', '$schemas']],
+  [
+    'an empty file',
+    '‸',
+    ['CommandLineTool', 'Workflow', 'ExpressionTool', 'cwlVersion', 'class', '$namespaces', '$schemas'],
+  ],
   ['the version', 'cwlVersion: ‸', ['v1.2', 'v1.1', 'v1.0']],
   ['the class', 'cwlVersion: v1.0\nclass: ‸', ['CommandLineTool', 'ExpressionTool', 'Workflow']],
   ['a kind of type', inTool('inputs:\n  a:\n    type:\n      type: ‸'), ['record', 'enum', 'array']],
@@ -252,7 +256,7 @@ ${rest}`);
 
 describe('a job', () => {
   test.each([
-    [job('‸'), INPUTS],
+    [job('‸'), ['job for my tools/sort.cwl', ...INPUTS]],
     [job('order: name\nre‸\nquiet: true'), ['reads', 'threads', 'sample']],
     [job('order: ‸'), ['name', 'position']],
     [job('sample:\n  ‸'), ['id', 'index', 'note']],

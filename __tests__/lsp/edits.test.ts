@@ -170,22 +170,6 @@ describe('quick fixes', () => {
     await expectClean('b.cwl', fix.text);
   });
 
-  test.each(['in: {}', 'in: []', 'in:\n      - {id: other, source: bams} # why'])(
-    'missing inputs are added to %j',
-    async (rest) => {
-      const [open, declared] = await actionsAt('c.cwl', calling(rest).replace(' sort:', ' so‸rt:'));
-      expect(open.text).toMatch(/reads/);
-      expect(declared.text).toContain('  bams: File[]\n  reads: File\n');
-      await expectClean('c.cwl', declared.text.replace(/ *- \{id: other.*\n/, ''));
-    },
-  );
-
-  test("a missing input takes the workflow's input of its name", async () => {
-    const text = calling('in: {}').replace('bams: File[]', 'reads: File');
-    const [fix] = await actionsAt('c.cwl', text.replace(' sort:', ' so‸rt:'));
-    expect(fix.text).toBe(text.replace('in: {}', 'in: {reads: reads}'));
-  });
-
   test.each([
     [
       'd.yml',

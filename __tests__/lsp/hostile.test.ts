@@ -69,7 +69,7 @@ onPosix('nothing outside the root is read, shown or edited', async () => {
     for (const method of ['definition', 'hover']) expect(await askIn(client, method, 'a.cwl', piece)).toBeNull();
   }
   for (const path of ['../', 'out/', '.git/', `${root}/../`]) {
-    expect(await askAt(client, 'completion', 'b.cwl', tool(`doc: {$include: ${path}‸}`))).toEqual([]);
+    expect(await askAt(client, 'completion', 'b.cwl', tool(`doc: {$include: ${path}‸}`))).toMatchObject({ items: [] });
   }
   expect(JSON.stringify([client.received, answers])).not.toContain('hidden');
   expect(complaintsOf(client)).toEqual([]);

@@ -1,13 +1,20 @@
+import { isFlow, isJson, layoutOf, lineEndOf } from './insert-style.js';
 import { childrenOf, type Document, type Entry, entryOf, isNull, type List, type Mapping, type Node } from './nodes.js';
 import { lineRange, positionOf } from './positions.js';
-import { inBlock, inFlow, membersInFlow } from './print.js';
+import { inBlock, inFlow, type Layout, membersInFlow, onOneLine, underKey } from './print.js';
 import { type Fields, isFields, readsAs, type Splice, type Value, valueOf } from './splices.js';
 
 /**
  * Items for a list, or entries for a map. They go last, or `before` the entry of that key. A map may already have one
- * of the keys only if its value is null.
+ * of the keys only if its value is a placeholder. `inline` has the parts of `add` to write in flow style.
  */
-export type Addition = { into: List; add: Value[] } | { into: Mapping; add: Fields; before?: string | undefined };
+export type Addition = ({ into: List; add: Value[] } | { into: Mapping; add: Fields; before?: string | undefined }) & {
+  inline?: Layout['inline'];
+};
+
+/** Whether a value is null, `[]` or `{}`, and so may be replaced without loss. */
+export const isPlaceholder = (node: Node): boolean =>
+  isNull(node) || (node.kind !== 'scalar' && /^(\[\s*\]|\{\s*\})$/.test(node.doc.text.slice(node.start, node.end)));
 
 /**
  * The splices that make an addition in the style of its surroundings, and leave all other text as it is. Undefined
@@ -17,16 +24,18 @@ export function insertion(addition: Addition): Splice[] | undefined {
   const { into, add } = addition;
   const { doc } = into;
   const present = Object.keys(add).flatMap((key) => entryOf(into, key) ?? []);
-  if (!doc.root || !present.every(({ value }) => isNull(value))) return undefined;
+  if (!doc.root || !present.every(({ value }) => isPlaceholder(value))) return undefined;
   // Which byte stands for a letter in an unknown code page cannot be known.
   if (doc.encoding === 'a legacy code page' && /[^ -~]/.test(JSON.stringify(add))) return undefined;
 
   let times = 0;
   const wanted = valueOf(doc.root, (node, value) => (node === into && times++ === 0 ? merged(value, add) : value));
-  const filled = present.map((entry) => filling(into, entry, (add as Fields)[entry.key] ?? null));
+  const layout = { ...layoutOf(doc), inline: addition.inline };
+  const filled = present.flatMap((entry) => filling(into, entry, (add as Fields)[entry.key] ?? null, layout));
   const rest = isFields(add) ? Object.fromEntries(Object.entries(add).filter(([key]) => !entryOf(into, key))) : add;
   const before = 'before' in addition && addition.before !== undefined ? entryOf(into, addition.before) : undefined;
-  const ways = Object.keys(rest).length === 0 ? [[]] : (isFlow(into) ? waysInFlow : waysInBlock)(into, rest, before);
+  const waysToAdd = isFlow(into) ? waysInFlow : waysInBlock;
+  const ways = Object.keys(rest).length === 0 ? [[]] : waysToAdd(into, rest, before, layout);
   return ways.map((way) => [...filled, ...way]).find((splices) => readsAs(doc, splices, wanted));
 }
 
@@ -37,15 +46,6 @@ export function merged(value: Value | undefined, more: Value): Value {
   const added = Object.entries(more).map(([key, member]) => [key, merged(value[key], member)] as const);
   return { ...value, ...Object.fromEntries(added) };
 }
-
-const isFlow = ({ doc, start }: Node): boolean => doc.text[start] === '{' || doc.text[start] === '[';
-
-const isJson = ({ syntax, text }: Document): boolean => syntax !== 'yaml' || /^(#.*\s+)?\s*[[{][\s[{]*"/.test(text);
-
-const lineEndOf = ({ text }: Document): string => /\r\n?|\n/.exec(text)?.[0] ?? '\n';
-
-/** One level of indentation, as the document's first nested map has it. */
-const stepOf = ({ text }: Document): string => /^(?: +|\t)(?=["\w$])/m.exec(text)?.[0].slice(0, 8) ?? '  ';
 
 const lineAt = (doc: Document, offset: number) => lineRange(doc, positionOf(doc, offset).line);
 
@@ -59,21 +59,31 @@ const put = (doc: Document, start: number, source: string): Splice => ({ doc, st
 /** Where the text before a place ends, white space aside. */
 const endBefore = (doc: Document, offset: number): number => doc.text.slice(0, offset).trimEnd().length;
 
-/** Gives a value to a key that has none. */
-function filling(map: Node, { value: { doc, start, end }, keyStart }: Entry, value: Value): Splice {
-  const source = inFlow(value, isJson(doc));
-  if (start < end) return { doc, start, end, source };
-  const afterColon = doc.text.indexOf(':', start) + 1;
-  if (isFlow(map) || !/^[[{].+[\]}]$/.test(source)) return put(doc, afterColon, ` ${source}`);
-  const lineStart = lineEndOf(doc) + ' '.repeat(leadOf(doc, keyStart).length) + stepOf(doc);
-  return put(doc, lineAt(doc, start).end, lineStart + inBlock(value, stepOf(doc)).join(lineStart));
+/** Gives a value to a key that has a placeholder. */
+function filling(map: Node, { key, keyStart, value: old }: Entry, value: Value, layout: Layout): Splice[] {
+  const { doc, start, end } = old;
+  const afterColon = doc.text.indexOf(':', keyStart + key.length) + 1;
+  const isWritten = start < end;
+  const source = isFlow(map) ? undefined : onOneLine(value, layout);
+  // A comment or an anchor between the key and its placeholder has to stay.
+  if (isFlow(map) || (isWritten && !isBlank(doc.text.slice(afterColon, start)))) {
+    const flow = inFlow(value, isJson(doc));
+    return [isWritten ? { doc, start, end, source: flow } : put(doc, afterColon, ` ${flow}`)];
+  }
+  const last = isWritten ? end : afterColon;
+  const lineEnd = lineAt(doc, last).end;
+  const replaced = { doc, start: afterColon, end: isBlank(doc.text.slice(last, lineEnd)) ? lineEnd : last };
+  if (source !== undefined) return [{ ...replaced, source: ` ${source}`.trimEnd() }];
+  const lineStart = lineEndOf(doc) + ' '.repeat(leadOf(doc, keyStart).length);
+  const lines = lineStart + underKey(value, layout).join(lineStart);
+  return [{ ...replaced, end: lineEnd, source: doc.text.slice(replaced.end, lineEnd) + lines }];
 }
 
-function waysInBlock(into: List | Mapping, add: Value, before: Entry | undefined): Splice[][] {
+function waysInBlock(into: List | Mapping, add: Value, before: Entry | undefined, layout: Layout): Splice[][] {
   const { doc } = into;
   const lineEnd = lineEndOf(doc);
   const indent = ' '.repeat(leadOf(doc, into.start).length);
-  const lines = inBlock(add, stepOf(doc)).join(lineEnd + indent);
+  const lines = inBlock(add, layout).join(lineEnd + indent);
   const above = (offset: number): Splice => {
     if (!isBlank(leadOf(doc, offset))) return put(doc, offset, lines + lineEnd + indent);
     let { line } = positionOf(doc, offset);
@@ -97,7 +107,7 @@ function endsInOpenBlock(node: Node): boolean {
   return /[|>]/.test(doc.text.charAt(start)) && end === doc.text.length && !/[\r\n]/.test(doc.text.charAt(end - 1));
 }
 
-function waysInFlow(into: List | Mapping, add: Value, before: Entry | undefined): Splice[][] {
+function waysInFlow(into: List | Mapping, add: Value, before: Entry | undefined, layout: Layout): Splice[][] {
   const { doc } = into;
   const json = isJson(doc);
   const [first, last] =
@@ -108,7 +118,7 @@ function waysInFlow(into: List | Mapping, add: Value, before: Entry | undefined)
 
   const hasOwnLines = first > into.start && isBlank(leadOf(doc, first));
   const gap = hasOwnLines ? lineEndOf(doc) + leadOf(doc, first) : ' ';
-  const source = membersInFlow(add, json, hasOwnLines && json ? stepOf(doc) : undefined)
+  const source = membersInFlow(add, json, hasOwnLines && json ? layout.step : undefined)
     .map((member) => member.replaceAll('\n', gap))
     .join(`,${gap}`);
   const after = (offset: number): Splice[] => {

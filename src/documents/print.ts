@@ -2,10 +2,11 @@ import { isFields, type Value } from './splices.js';
 
 // Writes small values for insertion, in the manner of the text around them.
 
-/** Words that some version of YAML reads as no string. */
-const KEYWORD = /^(true|false|null|yes|no|on|off)$/i;
+/** Whether some version of YAML reads a word as no string. */
+const isAmbiguous = (text: string): boolean =>
+  /^(true|false|null|yes|no|on|off|\.inf|\.nan|\.[\d_].*|\.+)$/i.test(text);
 
-const isPlain = (text: string): boolean => /^[A-Za-z_$][\w$./-]*$/.test(text) && !KEYWORD.test(text);
+const isPlain = (text: string): boolean => /^[A-Za-z_$^.][\w$^./-]*$/.test(text) && !isAmbiguous(text);
 
 const isEmpty = (value: Value): boolean => typeof value !== 'object' || Object.keys(value ?? {}).length === 0;
 
@@ -24,17 +25,43 @@ export function membersInFlow(value: Value, json: boolean, step?: string): strin
   return Object.entries(value ?? {}).map(([key, member]) => `${inFlow(key, json)}: ${print(member as Value)}`);
 }
 
+/** How a document lays out its block collections. */
+export interface Layout {
+  /** The indentation of a map under its key. */
+  step: string;
+  /** The indentation of a list under its key, which may be none. */
+  listStep: string;
+  /** The lists and maps to write in flow style. */
+  inline?: ReadonlySet<Value> | undefined;
+}
+
+/** In block style, brackets, "?" and a colon inside a word need no quotes. */
+const isPlainInBlock = (text: string): boolean =>
+  isPlain(text) || (/^[A-Za-z_$^.][\w$^./:#?[\]-]*$/.test(text) && !text.endsWith(':') && !isAmbiguous(text));
+
+/** A value that takes no lines of its own, as it stands after a key or a dash. Undefined for any other value. */
+export function onOneLine(value: Value, { inline }: Layout): string | undefined {
+  if (value === null) return '';
+  if (typeof value === 'string' && isPlainInBlock(value)) return value;
+  return isEmpty(value) || inline?.has(value) ? inFlow(value, false) : undefined;
+}
+
+/** The lines of a block list or map, indented as the value of a key. */
+export const underKey = (value: Value, layout: Layout): string[] =>
+  inBlock(value, layout).map((line) => (Array.isArray(value) ? layout.listStep : layout.step) + line);
+
 /** As the lines of a block list or map. */
-export function inBlock(value: Value, step: string): string[] {
-  if (isEmpty(value)) return [inFlow(value, false)];
+export function inBlock(value: Value, layout: Layout): string[] {
   if (Array.isArray(value)) {
-    return value.flatMap((item) => inBlock(item, step).map((line, index) => (index === 0 ? '- ' : '  ') + line));
+    return value.flatMap((item) => {
+      const short = onOneLine(item, layout);
+      if (short !== undefined) return `- ${short}`.trimEnd();
+      return inBlock(item, layout).map((line, index) => (index === 0 ? '- ' : '  ') + line);
+    });
   }
   return Object.entries(value ?? {}).flatMap(([key, member]: [string, Value]) => {
-    const label = `${inFlow(key, false)}:`;
-    if (member === null) return [label];
-    return isEmpty(member)
-      ? [`${label} ${inFlow(member, false)}`]
-      : [label, ...inBlock(member, step).map((line) => step + line)];
+    const label = `${isPlainInBlock(key) ? key : JSON.stringify(key)}:`;
+    const short = onOneLine(member, layout);
+    return short === undefined ? [label, ...underKey(member, layout)] : `${label} ${short}`.trimEnd();
   });
 }

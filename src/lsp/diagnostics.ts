@@ -1,5 +1,11 @@
 import { setImmediate } from 'node:timers/promises';
-import { type Connection, type Diagnostic, DiagnosticSeverity, Range } from 'vscode-languageserver/node';
+import {
+  type Connection,
+  type Diagnostic,
+  DiagnosticSeverity,
+  type PublishDiagnosticsClientCapabilities,
+  Range,
+} from 'vscode-languageserver/node';
 import { explain } from '../base/failure.js';
 import { redact } from '../base/secrets.js';
 import type { Span } from '../documents/nodes.js';
@@ -19,6 +25,12 @@ const SEVERITIES = {
 /** A message takes a turn of the event loop to be decoded, and another to be handled. */
 const TURNS_PER_MESSAGE = 3;
 
+export interface DiagnosticOptions {
+  rulesUrl: string;
+  /** Which optional parts of a diagnostic the client takes. */
+  supports: PublishDiagnosticsClientCapabilities;
+}
+
 interface Shown {
   from: readonly Diagnosis[] | undefined;
   uri: string;
@@ -37,7 +49,7 @@ export class Publisher {
   constructor(
     private readonly connection: Connection,
     private readonly project: Project,
-    private readonly rulesUrl: string,
+    private readonly options: DiagnosticOptions,
     /** False for a file that another project, inside this one, speaks for. */
     private readonly owns: (name: string) => boolean,
   ) {}
@@ -113,7 +125,7 @@ export class Publisher {
 
   #show(name: string, from: Shown['from'], diagnostics: Diagnostic[]): void {
     const shown = this.#shown.get(name);
-    const version = this.project.buffers.get(name)?.version;
+    const version = this.options.supports.versionSupport ? this.project.buffers.get(name)?.version : undefined;
     const uri = this.project.uriOf(name);
     const json = JSON.stringify([uri, version, diagnostics]);
     if (diagnostics.length > 0) this.#shown.set(name, { from, uri, json });
@@ -124,6 +136,10 @@ export class Publisher {
   }
 
   diagnosticOf({ fault, finding }: Diagnosis): Diagnostic {
+    const { rulesUrl, supports } = this.options;
+    const notes = supports.relatedInformation
+      ? []
+      : finding.related.map((one) => `${one.file}:${one.line}: ${one.message}`);
     const related = fault.related?.map(({ at, message }) => {
       const { uri, range } = this.project.locationOf(marked(at));
       return { location: { uri: at.doc.remote ? redact(uri) : uri, range }, message: printable(redact(message)) };
@@ -133,9 +149,9 @@ export class Publisher {
       severity: SEVERITIES[finding.severity],
       source: 'reflint',
       code: finding.rule,
-      codeDescription: { href: `${this.rulesUrl}#${finding.rule}` },
-      message: printable(fullMessage(finding)),
-      relatedInformation: related,
+      codeDescription: supports.codeDescriptionSupport ? { href: `${rulesUrl}#${finding.rule}` } : undefined,
+      message: [fullMessage(finding), ...notes].map(printable).join('\n'),
+      relatedInformation: supports.relatedInformation ? related : undefined,
     };
   }
 }

@@ -5,7 +5,9 @@ import {
   DidChangeWatchedFilesNotification,
   DidChangeWorkspaceFoldersNotification,
   type InitializeParams,
+  type MessageReader,
   type ServerCapabilities,
+  StreamMessageWriter,
   TextDocuments,
   TextDocumentSyncKind,
 } from 'vscode-languageserver/node';
@@ -18,6 +20,7 @@ import { offerCodeActions } from './code-actions.js';
 import { offerCompletion } from './completion.js';
 import { offerDiagram } from './diagram.js';
 import { wholeFrames } from './frames.js';
+import { lifecycle } from './lifecycle.js';
 import { offerNavigation } from './navigation.js';
 import { Projects, type Terms } from './projects.js';
 import { offerRenames } from './renames.js';
@@ -36,7 +39,10 @@ const FEATURES: ((server: Server, host: Host) => ServerCapabilities)[] = [
 
 /** Serves the Language Server Protocol on standard input and output, until the client ends it. */
 export function serve(flags: Options, host: Host): Promise<never> {
-  const connection = createConnection(process.stdin.pipe(wholeFrames()), process.stdout);
+  const writer = new StreamMessageWriter(process.stdout);
+  // The library ends the process when its input closes, but only if that is given as a stream. Its types want two of a kind.
+  const input = process.stdin.pipe(wholeFrames()) as unknown as MessageReader;
+  const connection = createConnection(input, writer, { messageStrategy: lifecycle(writer) });
   const documents = new TextDocuments({
     ...TextDocument,
     create(uri, language, version, text) {
@@ -100,7 +106,8 @@ function followClient(
   async function terms(): Promise<Terms> {
     const given = await settings();
     const rulesUrl = given.rulesUrl ?? new URL('../docs/rules.md', host.sandboxFile).href;
-    return { folders, options: optionsUnder(given, flags), rulesUrl, clientWatches };
+    const diagnostics = { rulesUrl, supports: client.textDocument?.publishDiagnostics ?? {} };
+    return { folders, options: optionsUnder(given, flags), diagnostics, clientWatches };
   }
 
   const renew = (): void => projects.setTerms(terms);

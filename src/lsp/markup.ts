@@ -9,10 +9,10 @@ const inert = (text: string): string => text.replace(/[\\`*_[\]<>&#|~!]/g, '\\$&
 const linesOf = (text: string): string[] => redact(text).split(/\r?\n/).map(printable);
 
 /** A description, in the first of a client's formats. */
-export function markupOf({ facts, caption, prose }: Description, formats: MarkupKind[] = []): MarkupContent {
+export function markupOf({ facts, caption, prose }: Description, formats?: MarkupKind[]): MarkupContent {
   const code = facts.map((fact) => printable(redact(fact))).join('\n');
   const paragraphs = [caption, ...prose].map((text) => linesOf(text).join('\n'));
-  if (formats[0] !== MarkupKind.Markdown) {
+  if (formats?.[0] !== MarkupKind.Markdown) {
     return { kind: MarkupKind.PlainText, value: [code, ...paragraphs].filter(Boolean).join('\n\n') };
   }
   const longest = (code.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);

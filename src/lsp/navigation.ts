@@ -97,6 +97,6 @@ export function offerNavigation(server: Server): ServerCapabilities {
     documentLinkProvider: {},
     referencesProvider: true,
     hoverProvider: true,
-    documentSymbolProvider: { label: 'CWL' },
+    documentSymbolProvider: client.textDocument?.documentSymbol?.labelSupport ? { label: 'CWL' } : true,
   };
 }

@@ -13,7 +13,7 @@ import { realFolder } from '../sources/working-tree.js';
 import { mayHoldReferences } from '../workspace/analyse.js';
 import type { Host } from '../workspace/run.js';
 import { type Diagnosis, Workspace } from '../workspace/workspace.js';
-import { Publisher } from './diagnostics.js';
+import { type DiagnosticOptions, Publisher } from './diagnostics.js';
 import { Project } from './project.js';
 import { pathOfUri } from './uris.js';
 import { Watcher } from './watch.js';
@@ -23,7 +23,7 @@ export interface Terms {
   /** Absolute paths. With none, each open file brings its own repository. */
   folders: string[];
   options: Options;
-  rulesUrl: string;
+  diagnostics: DiagnosticOptions;
   clientWatches: boolean;
 }
 
@@ -98,10 +98,20 @@ export class Projects {
     });
   }
 
+  /** The text of an open file after every message so far, some of which may be waiting their turn. */
+  openText(uri: string): string | undefined {
+    return this.documents.get(uri)?.getText();
+  }
+
   /** The innermost project that holds a file or folder, and its name there. */
   async find(uri: unknown): Promise<(Served & { name: string }) | undefined> {
     await this.#queue;
     return this.#holding(uri).sort((a, b) => a.name.length - b.name.length)[0];
+  }
+
+  async all(): Promise<Served[]> {
+    await this.#queue;
+    return this.#served;
   }
 
   close(): void {
@@ -144,7 +154,7 @@ export class Projects {
     return remember(this.#inGit, buffer, () => topLevel(folderOf(path) || '/') !== undefined);
   }
 
-  async #serve(path: string, { folders, options, rulesUrl, clientWatches }: Terms): Promise<void> {
+  async #serve(path: string, { folders, options, diagnostics, clientWatches }: Terms): Promise<void> {
     const folder = { path, real: realFolder(toNative(path), 'the folder') };
     const session = new Session(await Workspace.open(toNative(path), options, this.host));
     const same = this.#served.find(({ project }) => project.root === session.repository.root);
@@ -158,7 +168,7 @@ export class Projects {
       !this.#served.some(
         ({ project: { root } }) => root.length > project.root.length && isWithin(root, childOf(project.root, name)),
       );
-    const publisher = new Publisher(this.connection, project, rulesUrl, owns);
+    const publisher = new Publisher(this.connection, project, diagnostics, owns);
     const served: Served = { project, publisher, watcher: undefined };
     // A client watches only its own folders, and a repository may reach above them.
     if (!clientWatches || folders.length === 0 || folder.real !== project.root) {

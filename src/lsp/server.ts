@@ -10,7 +10,7 @@ import {
 import { explain } from '../base/failure.js';
 import { redact } from '../base/secrets.js';
 import type { Session } from '../editor/session.js';
-import { markLength, type Project } from './project.js';
+import { markLength } from './project.js';
 import type { Projects, Served } from './projects.js';
 
 /** What a handler of requests works with. */
@@ -30,25 +30,36 @@ export interface Asked extends Served {
   /** A position past the end of its line, or of the text, is at that end. */
   offsetOf: (position: Position) => number;
   positionOf: (offset: number) => Position;
+  /** The text with any edits that have come since. */
+  currentText: () => string;
 }
 
 /** The error that a client shows to its user. */
 export const refusal = (why: string): ResponseError => new ResponseError(LSPErrorCodes.RequestFailed, redact(why));
 
+export const staleAnswer = (): ResponseError =>
+  new ResponseError(LSPErrorCodes.ContentModified, 'The text has changed');
+
 /**
  * Answers a request about a file. The answer is null for a file that is outside every root.
- * One that an edit has overtaken is withdrawn.
+ * One that an edit has overtaken is withdrawn, unless it `outlivesEdits`.
  */
 export async function answer<Answer>(
   { projects }: Server,
   uri: unknown,
   question: (asked: Asked) => Answer | Promise<Answer>,
+  { outlivesEdits = false } = {},
 ): Promise<Answer | null> {
   if (typeof uri !== 'string') throw new ResponseError(ErrorCodes.InvalidParams, 'The request names no document');
+  // The request's position is in the text as it is now, which later messages may change while the project is sought.
+  const sent = projects.openText(uri);
   const found = await projects.find(uri);
-  const buffer = found && bufferOf(found.project, found.name);
-  if (!found || !buffer) return null;
+  if (!found) return null;
   const { project, name } = found;
+  const openText = (): string | undefined => project.buffers.get(name)?.getText();
+  const text = openText() === undefined ? project.session.textOf(name) : (sent ?? openText());
+  if (text === undefined) return null;
+  const buffer = TextDocument.create('', '', 0, text);
   const mark = markLength(buffer);
   const offsetOf = (position: Position): number => {
     if (!Position.is(position)) throw new ResponseError(ErrorCodes.InvalidParams, 'The request has no position');
@@ -56,18 +67,13 @@ export async function answer<Answer>(
     return Math.max(0, buffer.offsetAt(whole) - mark);
   };
   const positionOf = (offset: number): Position => buffer.positionAt(offset + mark);
-  const text = buffer.getText();
+  const currentText = (): string => (openText() ?? text).slice(mark);
+  const asked = { ...found, session: project.session, text: text.slice(mark), offsetOf, positionOf, currentText };
   try {
-    const result = await question({ ...found, session: project.session, text: text.slice(mark), offsetOf, positionOf });
-    if ((project.buffers.get(name)?.getText() ?? text) === text) return result;
+    const result = await question(asked);
+    if (outlivesEdits || currentText() === asked.text) return result;
   } catch (error) {
     throw error instanceof ResponseError ? error : new ResponseError(ErrorCodes.InternalError, redact(explain(error)));
   }
-  throw new ResponseError(LSPErrorCodes.ContentModified, 'The text has changed');
-}
-
-/** A copy, since the client's own changes in place. */
-function bufferOf(project: Project, name: string): TextDocument | undefined {
-  const text = project.buffers.get(name)?.getText() ?? project.session.textOf(name);
-  return text === undefined ? undefined : TextDocument.create('', '', 0, text);
+  throw staleAnswer();
 }

@@ -1,12 +1,14 @@
 import type { Model } from '../../cwl/model/model.js';
 import type { Process, Step } from '../../cwl/model/process.js';
 import { termOf } from '../../cwl/model/structure.js';
+import { layoutOf } from '../../documents/insert-style.js';
 import type { Document } from '../../documents/nodes.js';
 import { named } from '../../salad/view.js';
 import { dataOffers } from './data.js';
 import { classOffers, fieldOffers, typeOffers, wordOffers } from './fields.js';
 import type { Offer } from './offer.js';
 import { type Frame, type Place, placeOf } from './place.js';
+import { stepSnippet } from './snippets.js';
 import { keysOf, type Trail } from './trail.js';
 import { inputOffers, outputOffers, scatterOffers, sourceOffers } from './wiring.js';
 
@@ -31,9 +33,13 @@ export function cwlOffers(model: Model, doc: Document, trail: Trail, typed: stri
   const frame = place.frames.at(-1);
   switch (place.at) {
     case 'member':
+      if (frame?.field.name === 'steps') return [stepSnippet('map', layoutOf(doc))];
       return memberOffers(model, frame, around);
-    case 'field':
-      return keyOffers(model, place, around, trail.hops.length === 1);
+    case 'field': {
+      const isNewStep = frame?.field.name === 'steps' && place.given === undefined && !place.node;
+      const keys = keyOffers(model, place, around, trail.hops.length === 1);
+      return isNewStep ? [stepSnippet('list', layoutOf(doc)), ...keys] : keys;
+    }
     case 'value':
       return valueOffers(model, doc, place, around, typed);
     case 'data': {
@@ -49,7 +55,8 @@ export function cwlOffers(model: Model, doc: Document, trail: Trail, typed: stri
 function memberOffers(model: Model, list: Frame | undefined, { step }: Surroundings): Offer[] {
   if (!list) return [];
   const { name, mapForm, takes } = list.field;
-  if (name === 'in' && step?.run) return inputOffers(model, step.run, new Set(step.inputs.map((input) => input.name)));
+  if (name === 'in' && step?.run)
+    return inputOffers(model, step.run, new Set(step.inputs.map((input) => input.name)), 'step');
   if (name === 'out' && step) return outputOffers(model, step);
   if (mapForm?.key !== 'class') return [];
   const present = named(model.view, list.node, name, 'class').members.map(({ id }) => termOf(id));
@@ -64,7 +71,7 @@ function keyOffers(model: Model, place: Place & { at: 'field' }, around: Surroun
   const fields = isTop && present.has('$graph') ? [] : fieldOffers(records, node, given, isTop);
   const directives = (isTop ? ['$namespaces', '$schemas'] : present.size <= 1 && !given ? ['$import'] : [])
     .filter((name) => records.length > 0 && !present.has(name))
-    .map((name): Offer => ({ kind: 'field', name, as: 'key' }));
+    .map((name): Offer => ({ kind: 'field', name, as: 'key', leadsOn: name === '$import' }));
   // An item of a list starts with the field that names it.
   const key = given === undefined ? list?.field.mapForm?.key : undefined;
   const members = key === undefined || present.has(key) ? [] : memberOffers(model, list, around);
@@ -86,7 +93,12 @@ function valueOffers(
   if (name === 'scatter') return step ? scatterOffers(model, step) : [];
   if (name === 'out') return place.takes === frame.field.takes ? [] : memberOffers(model, frame, around);
   if (name === list?.field.mapForm?.key || (name === 'id' && list?.field.name === 'out')) {
-    return memberOffers(model, list, around).map((offer) => ({ ...offer, as: 'string', value: undefined }));
+    return memberOffers(model, list, around).map((offer) => ({
+      ...offer,
+      as: 'string',
+      value: undefined,
+      leadsOn: false,
+    }));
   }
   return place.takes.scalars.has('TypeName') ? typeOffers(model, doc, place, process) : wordOffers(frame, place.takes);
 }

@@ -1,19 +1,27 @@
+import { inputKeysOf } from '../../cwl/model/calls.js';
 import type { Job } from '../../cwl/model/job.js';
 import type { Model } from '../../cwl/model/model.js';
 import { membersOf, printType, takesNull, type Type } from '../../cwl/model/types.js';
 import { VERSIONS } from '../../cwl/schema/records.js';
 import { schemaOf } from '../../cwl/schema/schema.js';
+import { isJson } from '../../documents/insert-style.js';
+import { MARK } from './draft.js';
 import { fieldOffers, wordOffers } from './fields.js';
 import { BOOLEANS, type Offer, ranked, wordsOf } from './offer.js';
 import { follow, takingOnly } from './place.js';
+import { jobSnippet } from './snippets.js';
 import { keysOf, type Trail } from './trail.js';
-import { inputOffers } from './wiring.js';
+import { inputOffers, keyOfData } from './wiring.js';
 
 /** The keys of a job, and what their values may hold. */
 export function jobOffers(model: Model, { node, processes }: Job, trail: Trail): Offer[] {
   const [first, ...hops] = trail.hops;
   if (first?.kind !== 'map') return [];
-  if (hops.length === 0 && !trail.value) return processes.flatMap((one) => inputOffers(model, one, keysOf(node)));
+  if (hops.length === 0 && !trail.value) {
+    const isEmpty = inputKeysOf(model.view, node).every((key) => key.includes(MARK));
+    const snippets = isEmpty ? processes.flatMap((one) => jobSnippet(model, one, isJson(node.doc))) : [];
+    return [...snippets, ...processes.flatMap((one) => inputOffers(model, one, keysOf(node), 'job'))];
+  }
   const inputs = processes.flatMap((process) => process.inputs).filter(({ name }) => name === first.key);
   return inputs.flatMap((input) => dataOffers(model, model.typeOf(input), { ...trail, hops }));
 }
@@ -33,7 +41,7 @@ export function dataOffers(model: Model, top: Type, { hops, value }: Trail): Off
       const present = keysOf(hop.node);
       return ranked(fields, ([, type]) => Number(takesNull(type)))
         .filter(([name]) => !present.has(name))
-        .map(([name, type]) => ({ kind: 'field', name, as: 'key', detail: printType(type) }));
+        .map(([name, type]) => ({ kind: 'field', name, as: 'key', detail: printType(type), ...keyOfData(type) }));
     }
     types = [...new Set(fields.flatMap(([name, type]) => (name === hop.key ? membersOf(type) : [])))];
   }

@@ -35,6 +35,21 @@ function summaryOf({ scalars, symbols, records, items }: Takes): string {
   return inner === own.join(' | ') ? `${inner}, or a list` : [...own, `list of ${inner}`].join(' | ');
 }
 
+function opening({ name, takes: { scalars, symbols, records, items } }: Field): Offer['opens'] {
+  if (symbols.length > 0 || [...scalars].some((scalar) => scalar !== 'null')) return undefined;
+  return name === 'out' || (records.length === 0 && items?.records.length === 0) ? 'brackets' : 'block';
+}
+
+/** The fields whose values are offered from the workflow or the repository, and not from the table of records. */
+const OPEN_FIELDS = 'cwlVersion class run steps in out source outputSource scatter default path location'.split(' ');
+
+function hasOffers({ name, mapForm, takes: { scalars, symbols, records } }: Field): boolean {
+  const hasWords = symbols.length > 0 || scalars.has('boolean') || scalars.has('TypeName');
+  return (
+    hasWords || OPEN_FIELDS.includes(name) || mapForm?.key === 'class' || (records.length > 0 && !scalars.has('string'))
+  );
+}
+
 /** The fields that an object lacks. While it may be one of several records, only those that settle which. */
 export function fieldOffers(records: RecordType[], node: Mapping | undefined, given?: string, isTop = false): Offer[] {
   const present = keysOf(node);
@@ -45,11 +60,13 @@ export function fieldOffers(records: RecordType[], node: Mapping | undefined, gi
   const lacking = uniqueBy(fields, ({ name }) => name).filter(
     ({ name }) => !present.has(name) && name !== given && (isTop || name !== 'cwlVersion'),
   );
-  return ranked(lacking, rankOf).map(({ name, required, takes }) => ({
+  return ranked(lacking, rankOf).map((field) => ({
     kind: 'field',
-    name,
+    name: field.name,
     as: 'key',
-    detail: summaryOf(takes) + (required ? ' (required)' : ''),
+    detail: summaryOf(field.takes) + (field.required ? ' (required)' : ''),
+    opens: opening(field),
+    leadsOn: hasOffers(field),
   }));
 }
 
@@ -60,7 +77,8 @@ export function classOffers(records: RecordType[], present: ReadonlySet<string>)
     .map(({ name, fields }) => {
       const own = [...fields.keys()].filter((key) => key !== 'class');
       const isWhole = own.length === 0 || name === 'InlineJavascriptRequirement';
-      return { kind: 'class', name, as: 'key', value: isWhole ? {} : undefined, detail: own.join(', ') };
+      const value = isWhole ? {} : undefined;
+      return { kind: 'class', name, as: 'key', value, opens: 'block', leadsOn: !isWhole, detail: own.join(', ') };
     });
 }
 

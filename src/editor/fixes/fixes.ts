@@ -1,18 +1,25 @@
 import { redact } from '../../base/secrets.js';
 import { shortened } from '../../base/words.js';
+import type { Model } from '../../cwl/model/model.js';
+import { positionOf } from '../../documents/positions.js';
 import type { Splice } from '../../documents/splices.js';
 import { certainChanges, editsFor, splicesIn, splicesOf } from '../../findings/edits.js';
-import type { Fault } from '../../findings/fault.js';
+import type { Edit, Fault } from '../../findings/fault.js';
 import { whyNotEditable } from '../../sources/editable.js';
 import type { Diagnosis } from '../../workspace/workspace.js';
 import type { Session } from '../session.js';
-import { ignoreComment } from './ignore.js';
-import { waysToGiveInputs } from './missing-inputs.js';
+import { ignoreComment, rulesOf } from './ignore.js';
+import { jobProposals } from './jobs.js';
+import type { Proposal } from './proposal.js';
+import { sourceProposals } from './sources.js';
+import { stepProposals, unfinishedStepOf } from './steps.js';
 
 export interface Fix {
   title: string;
   splices: Splice[];
   certain: boolean;
+  /** What the fix mends. */
+  diagnoses: Diagnosis[];
 }
 
 /** The diagnoses of other files may have been made from an earlier text of one that is half typed. */
@@ -24,16 +31,44 @@ function titleOf({ rule, suggestion, target }: Fault): string {
   return target?.endsWith('Requirement') ? `Add ${target}` : `Fix this ${rule}`;
 }
 
-/** What can be done about a fault, the best first. */
-export async function fixesFor(session: Session, fault: Fault): Promise<Fix[]> {
-  const { rule, at, certain = false } = fault;
-  const ways = rule === 'missing-input' ? waysToGiveInputs(await session.modelFor(at.doc.name), fault) : [];
-  const comment = ignoreComment(fault);
-  return [
-    { title: titleOf(fault), splices: splicesOf(editsFor(fault)), certain },
-    ...ways.map(({ title, edits }) => ({ title, splices: splicesOf(edits), certain: false })),
-    { title: `Ignore ${rule} here`, splices: comment && [comment], certain: false },
-  ].filter((fix): fix is Fix => fix.splices !== undefined && mayWrite(session, fix.splices));
+function proposerFor(fault: Fault): ((model: Model, fault: Fault) => Proposal[]) | undefined {
+  const { rule, at } = fault;
+  if (rule === 'unknown-source') return sourceProposals;
+  if (unfinishedStepOf(fault)) return stepProposals;
+  const isOnJob = (rule === 'missing-input' || rule === 'job-mismatch') && at.start === at.doc.root?.start;
+  return isOnJob ? jobProposals : undefined;
+}
+
+/** What can be done about some diagnoses of one file, the best first. A fix that mends several is there once. */
+export async function fixesFor(session: Session, diagnoses: readonly Diagnosis[]): Promise<Fix[]> {
+  const fixes = new Map<string, Fix>();
+  let model: Model | undefined;
+  for (const diagnosis of diagnoses) {
+    const add = (title: string, edits: Edit[], certain: boolean): void => {
+      const splices = splicesOf(edits);
+      if (!splices || !mayWrite(session, splices)) return;
+      const key = JSON.stringify(splices.map(({ doc, start, end, source }) => [doc.name, start, end, source]));
+      fixes.set(key, { title, splices, certain, diagnoses: [...(fixes.get(key)?.diagnoses ?? []), diagnosis] });
+    };
+    const { fault } = diagnosis;
+    add(titleOf(fault), editsFor(fault), fault.certain ?? false);
+    const propose = proposerFor(fault);
+    if (!propose) continue;
+    model ??= await session.modelAround([fault.at.doc.name]);
+    for (const { title, edits } of propose(model, fault)) add(title, edits, false);
+  }
+  return [...fixes.values()];
+}
+
+/** One comment that ignores the first of some diagnoses, and the others of its line. */
+export function ignoreFor(session: Session, [first, ...rest]: readonly Diagnosis[]): Fix | undefined {
+  if (!first) return undefined;
+  const lineOf = ({ fault: { at } }: Diagnosis): number => positionOf(at.doc, at.start).line;
+  const others = rest.filter((other) => lineOf(other) === lineOf(first));
+  const faults = [first.fault, ...others.map(({ fault }) => fault)] as const;
+  const comment = ignoreComment(faults);
+  if (!comment || !mayWrite(session, [comment])) return undefined;
+  return { title: `Ignore ${rulesOf(faults)} here`, splices: [comment], certain: false, diagnoses: [first, ...others] };
 }
 
 /** What --fix would write for some diagnoses in one round. */

@@ -16,12 +16,14 @@ function openerIn({ name, root, syntax }: Document): string | undefined {
   return syntax === 'yaml' ? '#' : '//';
 }
 
-/** A comment that silences a fault, where there is a place for one that changes no value. */
-export function ignoreComment(fault: Fault): Splice | undefined {
-  const { doc, start } = fault.at;
+export const rulesOf = (faults: readonly Fault[]): string => [...new Set(faults.map(({ rule }) => rule))].join(', ');
+
+/** A comment that silences some faults of one line, where there is a place for a comment that changes no value. */
+export function ignoreComment(faults: readonly [Fault, ...Fault[]]): Splice | undefined {
+  const { doc, start } = faults[0].at;
   const opener = openerIn(doc);
   if (opener === undefined) return undefined;
-  const comment = `${opener} reflint-ignore: ${fault.rule}`;
+  const comment = `${opener} reflint-ignore: ${rulesOf(faults)}`;
   const lineEnd = /\r\n?|\n/.exec(doc.text)?.[0] ?? '\n';
   // Inside a string of several lines, a comment would be a part of the string.
   const string =
@@ -33,7 +35,7 @@ export function ignoreComment(fault: Fault): Splice | undefined {
     const above = put(line.start, (/^[ \t]*/.exec(text)?.[0] ?? '') + comment + lineEnd);
     return [...(text.startsWith('#!') ? [] : [above]), put(line.end, ` ${comment}`)];
   });
-  return places.find((splice) => silences(splice, fault));
+  return places.find((splice) => faults.every((fault) => silences(splice, fault)));
 }
 
 function silences(splice: Splice, fault: Fault): boolean {

@@ -1,0 +1,35 @@
+import { childrenOf, type Document, type Node } from './nodes.js';
+import { lineRange, positionOf } from './positions.js';
+import type { Layout } from './print.js';
+
+// The conventions of a document, which text that is inserted into it must follow.
+
+export const isFlow = ({ doc, start }: Node): boolean => doc.text[start] === '{' || doc.text[start] === '[';
+
+export const isJson = ({ syntax, text }: Document): boolean =>
+  syntax !== 'yaml' || /^(#.*\s+)?\s*[[{][\s[{]*"/.test(text);
+
+export const lineEndOf = ({ text }: Pick<Document, 'text'>): string => /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+
+const columnOf = (doc: Document, offset: number): number => offset - lineRange(doc, positionOf(doc, offset).line).start;
+
+/** The indentation of the first block collection of a kind that stands under a key. */
+function firstStep(node: Node | undefined, kind: 'map' | 'list'): string | undefined {
+  if (!node || node.kind === 'scalar' || isFlow(node)) return undefined;
+  for (const { keyStart, value } of node.kind === 'map' ? node.entries : []) {
+    // An alias has the place of its anchor, which comes before the key.
+    if (value.kind !== kind || isFlow(value) || value.start < keyStart) continue;
+    const width = columnOf(node.doc, value.start) - columnOf(node.doc, keyStart);
+    if (width >= (kind === 'map' ? 1 : 0)) return ' '.repeat(width);
+  }
+  for (const child of childrenOf(node)) {
+    const step = firstStep(child, kind);
+    if (step !== undefined) return step;
+  }
+  return undefined;
+}
+
+export function layoutOf({ root, text }: Document): Layout {
+  const step = firstStep(root, 'map') ?? /^(?: {1,8}|\t)(?=["\w$])/m.exec(text)?.[0] ?? '  ';
+  return { step, listStep: firstStep(root, 'list') ?? step };
+}

@@ -1,0 +1,91 @@
+import { wouldHide } from '../../cwl/checks/requirements/addition.js';
+import type { Model } from '../../cwl/model/model.js';
+import type { Parameter, Process } from '../../cwl/model/process.js';
+import { declared } from '../../cwl/model/structure.js';
+import type { Addition } from '../../documents/insert.js';
+import { entryOf } from '../../documents/nodes.js';
+import type { Value } from '../../documents/splices.js';
+import type { NewMember } from '../../salad/add-members.js';
+import type { Style } from './style.js';
+import { arrayOfType, type Copy, copyOf, itemsOfType, memberOf } from './type-copier.js';
+
+const SCHEMAS = 'SchemaDefRequirement';
+const JAVASCRIPT = 'InlineJavascriptRequirement';
+
+const ANY: Copy = { fields: { type: 'Any' }, imports: [], needsJavaScript: false };
+
+/** Collects new inputs for a workflow, and makes the additions that declare them. */
+export class NewInputs {
+  readonly #copies = new Map<string, Copy>();
+
+  constructor(
+    private readonly model: Model,
+    private readonly style: Style,
+    private readonly workflow: Process,
+  ) {}
+
+  get names(): string[] {
+    return [...this.#copies.keys()];
+  }
+
+  /** Inputs, outputs and steps share one scope. */
+  isFree(name: string): boolean {
+    const { inputs, outputs, steps } = this.workflow;
+    return !this.#copies.has(name) && ![...inputs, ...outputs, ...steps].some((member) => member.name === name);
+  }
+
+  /**
+   * Adds an input that can feed a parameter, or any value if none is given. `nesting` is how many more arrays lie around
+   * the input than around the parameter. Returns false if no such input can be declared.
+   */
+  add(name: string, sink: Parameter | undefined, nesting: number): boolean {
+    const { model, workflow } = this;
+    const copy = sink ? copyOf(model, this.style, sink, workflow) : ANY;
+    if (!copy || !this.isFree(name)) return false;
+    if (this.#newRequirements([copy]).some(({ id }) => wouldHide(model, workflow, id))) return false;
+    let type: Value | undefined = nesting < 0 && sink ? itemsOfType(copy.fields.type) : copy.fields.type;
+    if (type === undefined) return false;
+    for (let level = 0; level < nesting; level++) type = arrayOfType(type);
+    this.#copies.set(name, { ...copy, fields: { ...copy.fields, type } });
+    return true;
+  }
+
+  /** An undefined member is an addition that cannot be made. */
+  additions(): (Addition | undefined)[] {
+    const { style, workflow } = this;
+    const copies = [...this.#copies.values()];
+    if (copies.length === 0) return [];
+    const firstOf = (...keys: string[]): string | undefined =>
+      workflow.node.entries.find(({ key }) => keys.includes(key))?.key;
+    const additions: (Addition | undefined)[] = [];
+
+    const [schemas, imports] = [this.#own(SCHEMAS), importsOf(copies)];
+    if (schemas && imports.length > 0) {
+      const into = entryOf(schemas, 'types')?.value;
+      additions.push(into?.kind === 'list' && into.doc === workflow.node.doc ? { into, add: imports } : undefined);
+    }
+    const requirements = this.#newRequirements(copies);
+    if (requirements.length > 0) {
+      const next = firstOf('hints', 'inputs', 'outputs', 'steps');
+      additions.push(style.addMembers(workflow.node, 'requirements', requirements, next));
+    }
+    const inputs = [...this.#copies].map(([name, { fields }]) => memberOf(name, fields));
+    return [...additions, style.addMembers(workflow.node, 'inputs', inputs, firstOf('outputs', 'steps'))];
+  }
+
+  #own(className: string) {
+    return declared(this.model.view, this.workflow.node, 'requirements', className).members.at(-1);
+  }
+
+  #newRequirements(copies: Copy[]): NewMember[] {
+    const types = importsOf(copies);
+    const needed: NewMember[] = [
+      ...(types.length > 0 ? [{ id: SCHEMAS, fields: { types } }] : []),
+      ...(copies.some(({ needsJavaScript }) => needsJavaScript) ? [{ id: JAVASCRIPT, fields: {} }] : []),
+    ];
+    return needed.filter(({ id }) => !this.#own(id));
+  }
+}
+
+const importsOf = (copies: Copy[]): Value[] =>
+  [...new Set(copies.flatMap(({ imports }) => imports))].map(($import) => ({ $import }));

@@ -1,0 +1,132 @@
+import { isDeepStrictEqual } from 'node:util';
+import { missingInputs } from '../../cwl/connections/needs.js';
+import { assignability } from '../../cwl/model/assignable.js';
+import type { Model } from '../../cwl/model/model.js';
+import { type Parameter, spanOf, type Step, type StepInput } from '../../cwl/model/process.js';
+import { hasPlainInterface, scatterOf } from '../../cwl/model/structure.js';
+import { arrayOf, membersOf, takesNull } from '../../cwl/model/types.js';
+import { type Addition, isPlaceholder } from '../../documents/insert.js';
+import { childrenOf, entryOf, keySpan, type Mapping, type Node, type Span } from '../../documents/nodes.js';
+import type { Fault } from '../../findings/fault.js';
+import { shortName } from '../../salad/fragments.js';
+import { entry } from '../../salad/view.js';
+import { formatsOf, secondaryFilesOf } from './file-fields.js';
+import { NewInputs } from './new-inputs.js';
+import { isSamePlace, namesOf, type Proposal, proposing } from './proposal.js';
+import { Style } from './style.js';
+
+/**
+ * The text of the step that a fault calls unfinished: the fault is on the step's name, or on its `in` or `out`. This reads
+ * only the document, since an editor asks for fixes at each move of the cursor.
+ */
+export function unfinishedStepOf({ rule, at }: Fault): Span | undefined {
+  if (rule !== 'missing-input' && rule !== 'invalid-field') return undefined;
+  const isNamedBy = (step: Mapping, keyStart: number | undefined): boolean =>
+    at.start === (keyStart ?? entryOf(step, 'id')?.value.start) ||
+    ['in', 'out'].some((key) => entryOf(step, key)?.keyStart === at.start);
+  for (let [node, keyStart] = [at.doc.root, undefined as number | undefined]; node;) {
+    if (node.kind === 'map' && entryOf(node, 'run') && isNamedBy(node, keyStart)) {
+      return { ...node, start: keyStart ?? node.start };
+    }
+    const member = node.kind === 'map' ? node.entries.findLast((one) => one.keyStart <= at.start) : undefined;
+    const next: Node | undefined = member?.value ?? childrenOf(node).findLast(({ start }) => start <= at.start);
+    [node, keyStart] = [next, member?.keyStart];
+  }
+  return undefined;
+}
+
+/** Ways to write the `in` and `out` of the step that a fault is about. */
+export function stepProposals(model: Model, { at }: Fault): Proposal[] {
+  const placesOf = (step: Step): Span[] => [
+    spanOf(step),
+    ...step.node.entries.filter(({ key }) => key === 'in' || key === 'out').map(keySpan),
+  ];
+  const step = model.reached.processes
+    .flatMap(({ steps }) => steps)
+    .find((one) => placesOf(one).some((place) => isSamePlace(place, at)));
+  if (!step?.run || !hasPlainInterface(step.run)) return [];
+  const { view } = model;
+  const { workflow } = step;
+  const style = new Style(view, workflow);
+  const givesValue = ({ node }: StepInput): boolean =>
+    !node || ['source', 'default', 'valueFrom'].some((key) => entry(view, node, key));
+  const given = new Set(step.inputs.filter(givesValue).map(({ name }) => name));
+  const missing = [...missingInputs(model, step.run, ({ name }) => given.has(name))];
+  const scattered = scatterOf(view, step).map(({ value }) => shortName(value));
+  const nestingOf = (input: Parameter): number => scattered.filter((name) => name === input.name).length;
+
+  const existing = new Map<Parameter, string>();
+  const declared = new Map<Parameter, string>();
+  const inputs = new NewInputs(model, style, workflow);
+  for (const input of missing) {
+    const names = [input.name, `${step.name}_${input.name}`, `${step.name}_${input.name}_input`];
+    const source = workflow.inputs.find(
+      (one) => names.includes(one.name) && canFeed(model, one, input, nestingOf(input)),
+    );
+    const free = names.find((name) => inputs.isFree(name));
+    if (source) existing.set(input, source.name);
+    else if (free !== undefined && inputs.add(free, input, nestingOf(input))) declared.set(input, free);
+  }
+
+  const propose = (sources: Map<Parameter, string>, declarations: (Addition | undefined)[]): Proposal[] => {
+    const open = missing.filter((input) => !sources.has(input)).map(({ name }) => name);
+    const title = [
+      `Connect step "${step.name}"`,
+      ...(declarations.length > 0 ? [`with the new workflow ${namesOf('input', inputs.names)}`] : []),
+      ...(open.length > 0 ? [`leaving the ${namesOf('source', open).replace(' ', ' of ')} to fill in`] : []),
+    ].join(', ');
+    return proposing(title, [...declarations, ...connections(style, step, missing, sources)]);
+  };
+  return [
+    ...(declared.size > 0 ? propose(new Map([...existing, ...declared]), inputs.additions()) : []),
+    ...propose(existing, []),
+  ];
+}
+
+/** The additions to a step's `in` and `out`. An input that is not in `sources` gets an empty source. */
+function connections(
+  style: Style,
+  step: Step,
+  missing: Parameter[],
+  sources: Map<Parameter, string>,
+): (Addition | undefined)[] {
+  const { node, run } = step;
+  const additions: (Addition | undefined)[] = [];
+  const members = missing.flatMap((input) => {
+    const source = sources.get(input) ?? null;
+    const bare = step.inputs.find(({ name }) => name === input.name)?.node;
+    if (bare) additions.push(style.addFields(bare, { source }));
+    return bare ? [] : { id: input.name, fields: { source }, short: source };
+  });
+  const [ins, outs] = [entryOf(node, 'in')?.value, entryOf(node, 'out')?.value];
+  const isAbsent = (field: Node | undefined): boolean => !field || field.kind === 'scalar';
+  if (members.length > 0 || (isAbsent(ins) && step.inputs.length === 0)) {
+    additions.push(style.addMembers(node, 'in', members, 'out'));
+  }
+  const outputs = run?.outputs.map(({ name }) => name).filter((name) => name !== '') ?? [];
+  const isUnfinished = isAbsent(outs) || (outs && isPlaceholder(outs) && outputs.length > 0);
+  if (isUnfinished && step.outputs.length === 0) additions.push(listing(style, step, outputs));
+  return additions;
+}
+
+/** The addition of some outputs to a step's `out`. */
+export function listing(style: Style, { node }: Step, names: string[]): Addition | undefined {
+  const members = names.map((id) => ({ id, fields: {}, short: id }));
+  return style.addMembers(node, 'out', members);
+}
+
+/** Whether every value of a workflow's input would do for an input of a step that is scattered over `nesting` times. */
+function canFeed(model: Model, source: Parameter, sink: Parameter, nesting: number): boolean {
+  const { fits } = assignability();
+  let wanted = model.typeOf(sink);
+  for (let level = 0; level < nesting; level++) wanted = arrayOf(wanted);
+  const type = model.typeOf(source);
+  if (takesNull(type) && !entry(model.view, source.node, 'default')) return false;
+  const patterns = secondaryFilesOf(model, source, source.process);
+  const formats = formatsOf(model, sink);
+  return (
+    membersOf(type).every((member) => member.kind === 'null' || fits(member, wanted)) &&
+    secondaryFilesOf(model, sink, source.process).every((one) => patterns.some((own) => isDeepStrictEqual(own, one))) &&
+    (formats.length === 0 || formatsOf(model, source).every((format) => formats.includes(format)))
+  );
+}

@@ -1,0 +1,102 @@
+import { append } from '../../base/collections.js';
+import type { Process } from '../../cwl/model/process.js';
+import { isFlow } from '../../documents/insert-style.js';
+import { type Addition, isPlaceholder } from '../../documents/insert.js';
+import { childrenOf, entryOf, type Mapping, type Node, walk } from '../../documents/nodes.js';
+import { type Fields, isFields, type Value } from '../../documents/splices.js';
+import type { View } from '../../references/analysis.js';
+import type { NewMember } from '../../salad/add-members.js';
+
+/** The fields that a fix adds members to, and the field that names a member of each. */
+const ID_FIELDS = { in: 'id', out: 'id', inputs: 'id', fields: 'name', requirements: 'class' };
+
+type ListField = keyof typeof ID_FIELDS;
+
+/** How a field such as `in` is written. */
+interface Form {
+  isList: boolean;
+  isFlow: boolean;
+  /** Whether a member is an object even where it has a short form. */
+  hasLongMembers: boolean;
+  hasFlowMembers: boolean;
+}
+
+/** Whether at least half of some nodes pass a test. Undefined when there are none. */
+const mostly = (nodes: Node[], test: (node: Node) => boolean): boolean | undefined =>
+  nodes.length === 0 ? undefined : nodes.filter(test).length * 2 >= nodes.length;
+
+/** Makes additions to a workflow in the forms that its file already uses: map or list, block or flow, short or long. */
+export class Style {
+  /** The lists and maps of the file that have members, by their key. */
+  readonly #examples = new Map<string, Node[]>();
+  readonly #inline = new Set<Value>();
+
+  constructor(
+    private readonly view: View,
+    workflow: Process,
+  ) {
+    walk(workflow.node, (node) => {
+      for (const { key, value } of node.kind === 'map' ? node.entries : []) {
+        if (this.#isExample(value)) append(this.#examples, key, value);
+      }
+    });
+  }
+
+  /** A list of words, such as `secondaryFiles` or a union of types. It is in flow style unless the file's are not. */
+  words(key: string, words: Value[]): Value[] {
+    const lists = this.#examples.get(key)?.filter(({ kind }) => kind === 'list') ?? [];
+    if (words.every((word) => typeof word === 'string') && mostly(lists, isFlow) !== false) this.#inline.add(words);
+    return words;
+  }
+
+  /** The value of a field that has just these members. */
+  collection(key: ListField, members: readonly NewMember[], form = this.#formOf(key)): Value[] | Fields {
+    const written = members.map(({ id, fields, short }): [string, Value] => {
+      const isShort = short !== undefined && !form.hasLongMembers && (!form.isList || key === 'out');
+      const value = isShort ? short : form.isList ? { [ID_FIELDS[key]]: id, ...fields } : { ...fields };
+      if (isFields(value) && form.hasFlowMembers) this.#inline.add(value);
+      return [id, value];
+    });
+    const collection = form.isList ? written.map(([, value]) => value) : Object.fromEntries(written);
+    if (form.isFlow) this.#inline.add(collection);
+    return collection;
+  }
+
+  /**
+   * Adds members to a field, which is made, `before` another, if it is absent or empty. Undefined when the field comes
+   * from another file, which other documents may use too.
+   */
+  addMembers(holder: Mapping, key: ListField, members: readonly NewMember[], before?: string): Addition | undefined {
+    const into = entryOf(holder, key)?.value;
+    if (!into && this.view.mixins.has(holder)) return undefined;
+    if (!into || isPlaceholder(into)) return this.addFields(holder, { [key]: this.collection(key, members) }, before);
+    if (into.kind === 'scalar' || this.view.replacements.has(into)) return undefined;
+    const add = this.collection(key, members, this.#formOf(key, [into]));
+    return Array.isArray(add) === (into.kind === 'list')
+      ? ({ into, add, inline: this.#inline } as Addition)
+      : undefined;
+  }
+
+  addFields(into: Mapping, add: Fields, before?: string): Addition {
+    return { into, add, before, inline: this.#inline };
+  }
+
+  #isExample(node: Node): boolean {
+    return childrenOf(node).length > 0 && !this.view.replacements.has(node);
+  }
+
+  #formOf(key: ListField, examples = this.#examples.get(key) ?? []): Form {
+    const isList = (node: Node): boolean => node.kind === 'list';
+    const related = ['inputs', 'outputs', 'steps'].flatMap((other) => this.#examples.get(other) ?? []);
+    const members = examples.flatMap(childrenOf);
+    const objects = members.filter((member) => member.kind === 'map' && this.#isExample(member));
+    // A member with several fields has no short form, and so says nothing of what the author prefers.
+    const plain = members.filter((member) => member.kind !== 'map' || member.entries.length <= 1);
+    return {
+      isList: key === 'out' || (mostly(examples, isList) ?? mostly(related, isList) ?? false),
+      isFlow: mostly(examples, isFlow) ?? key === 'out',
+      hasLongMembers: mostly(plain, ({ kind }) => kind === 'map') ?? objects.length > 0,
+      hasFlowMembers: mostly(objects, isFlow) ?? false,
+    };
+  }
+}
