@@ -27,9 +27,11 @@ inputs:
   path-map:
     description: PREFIX=FOLDER, one a line. Looks for an absolute path or URL in a folder of the repository.
   offline:
-    description: '"true" to fetch no remote document.'
+    description: '"true" to fetch no remote document and look up no image.'
   remote-data:
     description: '"true" to probe remote data and $schemas too.'
+  images:
+    description: '"true" to ask the registry of each dockerPull whether the image exists. On a pull request, only added images are looked up.'
   timeout:
     description: The seconds allowed for one URL. By default, 8.
   allow-host:

@@ -54,6 +54,7 @@ const ONLY_FOR = {
   since: ['check', 'affected'],
   'fail-on': ['check'],
   quiet: ['check'],
+  images: ['check'],
   reverse: ['graph'],
   steps: ['graph'],
 };
@@ -88,6 +89,7 @@ export function parseArguments(args: string[]): Invocation {
       throw new CannotRun(`--${name} is for ${owners.join(' and ').replace('check', 'checking')} only`);
     }
   }
+  if (values.lsp && values.images) throw new CannotRun('--images does not go with --lsp: an editor looks up no image');
   const stray = values.steps ? undefined : ONLY_WITH_STEPS.find((name) => name in values);
   if (stray) throw new CannotRun(`--${stray} is for graph --steps only`);
   if (values.steps && values.reverse) throw new CannotRun('--reverse does not go with --steps');

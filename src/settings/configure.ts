@@ -75,6 +75,7 @@ function settle(repository: Repository, options: Options, config: LoadedConfig, 
     pathMap: pathMapOf(repository, options['path-map']?.map(splitMapping) ?? Object.entries(config['path-map'] ?? {})),
     offline: options.offline ?? false,
     remoteData: options['remote-data'] ?? false,
+    images: options.images ?? false,
     allowHosts: options['allow-host'] ?? [],
     timeoutSeconds: secondsOf(options.timeout ?? '8'),
   };

@@ -26,6 +26,7 @@ export const OPTIONS = {
   },
   offline: { help: 'fetch nothing; remote targets are unchecked' },
   'remote-data': { help: 'also probe remote data and $schemas' },
+  images: { help: "also ask each container image's registry whether the image exists" },
   timeout: { value: 'SECONDS', help: 'the time allowed for one URL (default: 8)' },
   'allow-host': { value: 'HOST', many: true, help: 'contact this host even at a private address' },
   'allow-path': { value: 'DIR', many: true, help: 'read this folder even outside the root' },

@@ -28,6 +28,7 @@ export interface Settings extends NetworkSettings, Policy {
   failOn: FailOn;
   runner: Runner;
   remoteData: boolean;
+  images: boolean;
   jsonInclude: JsonIncludeSyntax;
   /** Longest prefix first. */
   pathMap: readonly PathMapping[];

@@ -10,6 +10,12 @@ export function isPublicAddress(address: string): boolean {
   return parsed.range() === 'unicast' && parsed.match(ipaddr.parseCIDR('2000::/3'));
 }
 
+/** Whether a URL's host is a loopback address, or a name that RFC 6761 reserves for one. */
+export function isLoopback({ hostname }: URL): boolean {
+  const host = withoutBrackets(hostname);
+  return ipaddr.isValid(host) ? ipaddr.process(host).range() === 'loopback' : /(^|\.)localhost$/.test(host);
+}
+
 export const withoutBrackets = (host: string): string => host.replace(/^\[(.*)\]$/, '$1');
 
 /** Whether --allow-host names a URL's host, its host and port, or an address that the host resolves to. */

@@ -11,6 +11,19 @@ import { routeTo } from './routes.js';
 
 type Final = Exclude<Reply, { state: 'transient' }>;
 
+export interface RequestOptions {
+  accept?: string;
+  /** A bearer token. It is sent only to the origin of the first URL. */
+  token?: string | undefined;
+  /** False to give up at the first failure, even one that may pass. */
+  retries?: boolean;
+}
+
+interface Request extends RequestOptions {
+  url: URL;
+  want: Want;
+}
+
 /** The pause before each further attempt, in milliseconds. */
 const BACK_OFF = [250, 1000];
 
@@ -39,10 +52,16 @@ export class HttpClient {
     this.#timeLeft = this.#deadline - Date.now();
   }
 
-  async get(address: string, want: Want): Promise<Answer> {
+  async get(address: string, want: Want, options: RequestOptions = {}): Promise<Answer> {
     let url = new URL(address);
+    const { origin } = url;
     for (let hops = 0; hops <= LIMITS.redirects; hops++) {
-      const reply = await this.#once(url, want);
+      const reply = await this.#once({
+        ...options,
+        url,
+        want,
+        token: url.origin === origin ? options.token : undefined,
+      });
       const proxy = reply.state === 'failed' && proxyFor(url);
       if (proxy) return { ...reply, why: `${reply.why} through the proxy that ${proxy.variable} names` };
       if (reply.state !== 'redirect') return reply;
@@ -64,21 +83,22 @@ export class HttpClient {
     }
   }
 
-  #once(url: URL, want: Want): Promise<Final> {
+  #once(request: Request): Promise<Final> {
+    const { url, want, accept, token } = request;
+    const key = JSON.stringify([url.href, accept, token]);
     const queue = remember(this.#queues, url.hostname, () => pLimit(LIMITS.requestsPerHost));
-    const content = this.#replies.get(`content ${url.href}`);
+    const content = this.#replies.get(`content ${key}`);
     return (
-      content ??
-      remember(this.#replies, `${want} ${url.href}`, () => queue(() => this.#sockets(() => this.#retry(url, want))))
+      content ?? remember(this.#replies, `${want} ${key}`, () => queue(() => this.#sockets(() => this.#retry(request))))
     );
   }
 
-  async #retry(url: URL, want: Want): Promise<Final> {
+  async #retry(request: Request): Promise<Final> {
     let deadline = Date.now() + this.settings.timeoutSeconds * 1000;
     for (let attempt = 0; ; attempt++) {
       if (this.#bytesLeft <= 0) return overBudget(`${mebibytes(LIMITS.remoteBytesPerRun)} of remote documents`);
       const time = Math.min(deadline, this.#deadline) - Date.now();
-      const reply = time > 0 ? await this.#attempt(url, want, time) : this.#timedOut();
+      const reply = time > 0 ? await this.#attempt(request, time) : this.#timedOut();
       if (reply.state === 'found') this.#bytesLeft -= reply.bytes.length;
       if (reply.state !== 'transient') return reply;
       if (Date.now() >= this.#deadline) return overBudget(`${LIMITS.networkSeconds} s of network time`);
@@ -87,25 +107,25 @@ export class HttpClient {
       deadline += reply.retryAfter * 1000;
       const pause = Math.max(BACK_OFF[attempt] ?? Infinity, reply.retryAfter * 1000);
       const hopeless = reply.retryAfter > LIMITS.retryAfterSeconds || Date.now() + pause >= deadline;
-      if (hopeless) return { state: 'failed', why: reply.why };
+      if (hopeless || request.retries === false) return { state: 'failed', why: reply.why, code: reply.code };
       await sleep(Math.min(pause, this.#deadline - Date.now()));
     }
   }
 
-  async #attempt(url: URL, want: Want, time: number): Promise<Reply> {
+  async #attempt(request: Request, time: number): Promise<Reply> {
     const abort = new AbortController();
     // Raced, since a DNS lookup or a connection that is being opened does not heed the signal.
     const timeOut = sleep(time, undefined, { signal: abort.signal }).then(() => this.#timedOut());
     try {
-      return await Promise.race([this.#ask(url, want, abort.signal), timeOut]);
+      return await Promise.race([this.#ask(request, abort.signal), timeOut]);
     } catch (error) {
-      return { state: 'transient', why: `cannot be fetched (${failureOf(error)})`, retryAfter: 0 };
+      return { state: 'transient', why: `cannot be fetched (${failureOf(error)})`, retryAfter: 0, code: codeOf(error) };
     } finally {
       abort.abort();
     }
   }
 
-  async #ask(url: URL, want: Want, signal: AbortSignal): Promise<Reply> {
+  async #ask({ url, want, accept, token }: Request, signal: AbortSignal): Promise<Reply> {
     const proxy = proxyFor(url);
     if (proxy && !proxy.url) {
       const why = `was not fetched: ${proxy.variable} names no HTTP proxy, and reflint can use no other kind`;
@@ -123,11 +143,11 @@ export class HttpClient {
       };
     }
     // Half the time, so that a request which is never answered leaves room for another.
-    const attempt = { url, dispatcher, signal, patience: Math.ceil(this.settings.timeoutSeconds * 500) };
-    if (want === 'presence') {
+    const attempt = { url, accept, token, dispatcher, signal, patience: Math.ceil(this.settings.timeoutSeconds * 500) };
+    if (want !== 'content') {
       const reply = await exchange({ ...attempt, method: 'HEAD', readBody: false });
-      // Some servers refuse HEAD, or sign their URLs for GET alone.
-      if (reply.state !== 'failed') return reply;
+      // Some servers refuse HEAD, or sign their URLs for GET alone. But Docker Hub counts a GET of a manifest as a pull.
+      if (reply.state !== 'failed' || want === 'manifest') return reply;
     }
     return exchange({ ...attempt, method: 'GET', readBody: want === 'content' });
   }

@@ -8,12 +8,17 @@ import type { Answer } from './answers.js';
 
 /** One request's outcome. `retryAfter`, in seconds, marks a failure that may pass. */
 export type Reply =
-  Answer | { state: 'redirect'; location: string } | { state: 'transient'; why: string; retryAfter: number };
+  | Answer
+  | { state: 'redirect'; location: string }
+  | { state: 'transient'; why: string; retryAfter: number; code?: string | undefined };
 
 export interface Attempt {
   url: URL;
   method: 'GET' | 'HEAD';
   readBody: boolean;
+  accept?: string | undefined;
+  /** A bearer token. */
+  token?: string | undefined;
   dispatcher: Dispatcher;
   signal: AbortSignal;
   /** How long to wait for the first byte before asking again, in milliseconds. */
@@ -43,8 +48,20 @@ const DECOMPRESS = new Map<string, typeof inflate>([
  * A silent server may have lost the request, or may only be slow. So the first request stays open when a second is
  * sent, and the earlier answer counts. The signal ends the other.
  */
-function respond({ url, method, dispatcher, signal, patience }: Attempt): Promise<Dispatcher.ResponseData> {
-  const headers = { 'user-agent': 'reflint', accept: '*/*', ...credentialsOf(url) };
+function respond({
+  url,
+  method,
+  accept = '*/*',
+  token,
+  dispatcher,
+  signal,
+  patience,
+}: Attempt): Promise<Dispatcher.ResponseData> {
+  const headers = {
+    'user-agent': 'reflint',
+    accept,
+    ...(token ? { authorization: `Bearer ${token}` } : credentialsOf(url)),
+  };
   const send = async (): Promise<Dispatcher.ResponseData> => {
     const address = url.origin + url.pathname + url.search;
     const response = await request(address, { method, dispatcher, signal, headers, headersTimeout: 0 });
@@ -73,6 +90,10 @@ export async function exchange(attempt: Attempt): Promise<Reply> {
   if (status >= 300 && status < 400 && header('location')) return { state: 'redirect', location: header('location') };
   if (status === 404 || status === 410) return { state: 'gone', why: `does not exist (HTTP ${status})` };
   const why = `cannot be fetched (HTTP ${status})`;
+  if (status === 401 || status === 403) {
+    const challenge = [headers['www-authenticate'] ?? ''].flat().join(', ');
+    return { state: 'failed', why, denial: { status, url: attempt.url, challenge } };
+  }
   const mayPass = status === 408 || status === 429 || (status >= 500 && status !== 501);
   return mayPass
     ? { state: 'transient', why, retryAfter: secondsUntil(header('retry-after')) }

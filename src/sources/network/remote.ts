@@ -24,6 +24,8 @@ export class Remote {
     if (fresh.length === 0 || this.settings.offline) return;
     const { HttpClient } = await import('./client.js');
     const client = (this.#client ??= new HttpClient(this.settings));
+    const registries = want === 'manifest' && new (await import('./registry.js')).RegistryClient(client);
+    const get = (url: string): Promise<Answer> => (registries ? registries.findManifest(url) : client.get(url, want));
     const room = Math.max(0, LIMITS.remoteUrls - this.#answers.size + this.#settled);
     const asked = this.#answers.size + fresh.length;
     const why = `was not fetched: the run is past the limit of ${numeral(LIMITS.remoteUrls)} remote documents`;
@@ -32,7 +34,7 @@ export class Remote {
     await client.onTheClock(() =>
       Promise.all(
         fresh.map(async (url, index) => {
-          const answer: Answer = index < room ? await client.get(url, want) : { state: 'over-budget', why };
+          const answer: Answer = index < room ? await get(url) : { state: 'over-budget', why };
           this.#answers.set(`${want} ${url}`, answer);
           this.onProgress?.(this.#answers.size, asked);
         }),

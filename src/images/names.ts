@@ -1,0 +1,43 @@
+import { nearest } from '../base/words.js';
+import type { ImageReference } from '../references/image-reference.js';
+
+/** An image, with Docker's defaults filled in as by normalize.go of the distribution/reference library. */
+export interface Image {
+  registry: string;
+  repository: string;
+  /** The digest if there is one, since Docker then ignores the tag. Otherwise the tag. */
+  reference: string;
+  /** The same for every spelling of the image, such as docker.io/library/ubuntu:latest. */
+  name: string;
+}
+
+const DOCKER_HUB = 'docker.io';
+
+export function normalise({ registry: host, repository: path, tag = 'latest', digest }: ImageReference): Image {
+  const registry = (host ?? DOCKER_HUB).toLowerCase().replace(/^index\.docker\.io$/, DOCKER_HUB);
+  const repository = registry === DOCKER_HUB && !path.includes('/') ? `library/${path}` : path;
+  const name = `${registry}/${repository}${digest === undefined ? `:${tag}` : `@${digest}`}`;
+  return { registry, repository, reference: digest ?? tag, name };
+}
+
+export const manifestUrl = ({ registry, repository, reference }: Image): string =>
+  `https://${registry === DOCKER_HUB ? 'registry-1.docker.io' : registry}/v2/${repository}/manifests/${reference}`;
+
+export const repositoryOf = ({ registry, repository }: Image): string => `${registry}/${repository}`;
+
+/** The names by which an `ignore` can mean an image: as written and in full, each with and without its tag. */
+export function targetsOf(written: string, image: Image | undefined): string[] {
+  const untagged = written.replace(/@.*/, '').replace(/:[^/]*$/, '');
+  return image ? [written, untagged, image.name, repositoryOf(image)] : [written];
+}
+
+/** The name that an image's name is most likely a misspelling of. */
+export function nearestName(name: string, candidates: string[]): string | undefined {
+  // A shared registry and account make two names long, but no more alike.
+  const isNear = (candidate: string): boolean => {
+    const [ours, theirs] = [name.split('/'), candidate.split('/')];
+    const shared = ours.findIndex((part, index) => part !== theirs[index]);
+    return nearest(ours.slice(shared).join('/'), [theirs.slice(shared).join('/')]) !== undefined;
+  };
+  return nearest(name, candidates.filter(isNear));
+}

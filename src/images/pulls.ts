@@ -1,0 +1,51 @@
+import { uniqueBy } from '../base/collections.js';
+import type { Model } from '../cwl/model/model.js';
+import { declared } from '../cwl/model/structure.js';
+import { asText, type Node, type Text } from '../documents/nodes.js';
+import { parseImageReference } from '../references/image-reference.js';
+import { field, textField } from '../salad/view.js';
+import { type Image, normalise } from './names.js';
+
+/** One `dockerPull`. */
+export interface Pull {
+  at: Text;
+  /** Undefined for a template, or for what another engine takes in place of a reference. */
+  image: Image | undefined;
+  /** Why a run may succeed even if the registry lacks the image. */
+  doubt: string | undefined;
+}
+
+const DOCKER = 'DockerRequirement';
+
+const LISTS = ['requirements', 'hints'] as const;
+
+const OTHER_SOURCES = ['dockerFile', 'dockerLoad', 'dockerImport'];
+
+/**
+ * Every `dockerPull` in the requirements and hints of a model, once each, however many processes import or inherit it.
+ * A malformed name is left out, since it has a finding of its own.
+ */
+export function pullsIn({ view, processes, requirements }: Model): Pull[] {
+  const inForce = new Set(
+    processes
+      .filter((process) => process.class === 'CommandLineTool')
+      .flatMap((tool) => requirements.inForce(DOCKER, tool))
+      .flatMap((answer) => ('node' in answer ? answer.node : [])),
+  );
+  const written = processes
+    .flatMap((process) => [process, ...process.steps])
+    .flatMap(({ node }) => LISTS.flatMap((list) => declared(view, node, list, DOCKER).members));
+
+  function pullOf(requirement: Node): Pull[] {
+    const at = asText(field(view, requirement, 'dockerPull'));
+    const parsed = at && parseImageReference(at.value);
+    if (!at?.value || (parsed && 'flaw' in parsed)) return [];
+    const source = OTHER_SOURCES.find((key) => textField(view, requirement, key));
+    const unused = inForce.has(requirement) ? undefined : 'no tool is known to run under this DockerRequirement';
+    return [{ at, image: parsed && normalise(parsed), doubt: source ? `${source} can supply it` : unused }];
+  }
+
+  // When requirements share one value, by an alias or an import, a requirement that needs the image decides.
+  const pulls = written.flatMap(pullOf).sort((a, b) => Number(!!a.doubt) - Number(!!b.doubt));
+  return uniqueBy(pulls, ({ at }) => `${at.start} ${at.doc.name}`);
+}
