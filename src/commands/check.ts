@@ -25,6 +25,11 @@ export async function check(run: Run, base?: string): Promise<Checked> {
     ? await (await import('./since.js')).sortOut(surveyed, changes)
     : { fresh: faultsOf(surveyed), old: [] };
 
+  if (run.settings.images) {
+    const { checkImages } = await import('../images/check.js');
+    for (const fault of await checkImages(run, selection.files, changes)) fresh.push(fault);
+  }
+
   const severityOf = severityUnder(run.settings);
   const findingsOf = (some: Fault[]): Finding[] => diagnosesOf(some, severityOf).map(({ finding }) => finding);
   const findings = findingsOf(fresh);
