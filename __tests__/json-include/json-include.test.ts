@@ -62,7 +62,7 @@ test('a cycle through a folder is reported', async () => {
 
 test('a file with includes must be JSON', async () => {
   expect(await found({ 'a.json': '{\n"a": "@include:b.json",\n}', 'b.jsonc': '{"a": "@include:x" "b"}' })).toEqual([
-    'a.json:3 invalid-document',
+    'a.json:2 invalid-document',
     'b.jsonc:1 invalid-document',
   ]);
 });

@@ -33,10 +33,15 @@ export function withoutRepeats(entries: Entry[], doc: Document): Entry[] {
   const byKey = new Map<string, Entry>();
   for (const entry of entries) {
     if (byKey.has(entry.key)) {
-      const why = `does not parse: the key "${entry.key}" is a duplicate`;
-      doc.parseError ??= { cause: 'repeated-key', why, offset: entry.keyStart };
+      doc.parseError ??= { cause: 'repeated-key', why: whyRepeated(entry, entries, doc), offset: entry.keyStart };
     }
     byKey.set(entry.key, entry);
   }
   return [...byKey.values()];
+}
+
+function whyRepeated({ key }: Entry, [first]: Entry[], { text }: Document): string {
+  const startsItem = first?.key === key && text.endsWith('- ', first.keyStart);
+  const advice = startsItem ? 'if it starts another list item, put "- " before it' : 'remove or rename one of the two';
+  return `does not parse: the key "${key}" is a duplicate; ${advice}`;
 }

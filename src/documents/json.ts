@@ -1,6 +1,7 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { checkDepth, checkTokens, syntaxError, withoutRepeats } from './bounds.js';
 import type { Document, List, Mapping, Node, Scalar } from './nodes.js';
+import { explainJsonError } from './syntax-errors/json.js';
 
 /** Reads strict JSON, or JSON with comments. Throws `Unreadable`. */
 export function readJson(doc: Document): Node | undefined {
@@ -8,6 +9,8 @@ export function readJson(doc: Document): Node | undefined {
   let root: Node | undefined;
   let key = { text: '', start: 0 };
   let tokens = 0;
+  let comma: number | undefined;
+  let valueEnd = 0;
 
   function add(node: Node): void {
     checkTokens(++tokens, node.start);
@@ -19,8 +22,11 @@ export function readJson(doc: Document): Node | undefined {
   }
 
   function close(offset: number): void {
+    // At the end of the text the visitor closes what is open, and only then reports it.
+    if (offset >= doc.text.length) return;
     const node = open.pop() as List | Mapping;
     node.end = offset + 1;
+    valueEnd = offset;
     if (node.kind === 'map') node.entries = withoutRepeats(node.entries, doc);
   }
 
@@ -37,21 +43,22 @@ export function readJson(doc: Document): Node | undefined {
       },
       onLiteralValue(value: Scalar['value'], start, length) {
         add({ kind: 'scalar', doc, start, end: start + length, value });
+        valueEnd = start + length - 1;
+      },
+      onSeparator(separator, offset) {
+        comma = separator === ',' ? offset : undefined;
       },
       onComment(start, length) {
         const end = start + length;
         if (doc.text.slice(start, end).includes('reflint-')) doc.comments.push({ doc, start, end });
       },
-      onError(code, offset) {
-        throw syntaxError(inWords(printParseErrorCode(code)), offset);
+      onError(error, offset, length) {
+        const [code, opener] = [printParseErrorCode(error), open.at(-1)?.start];
+        const explanation = explainJsonError({ code, text: doc.text, offset, length, opener, comma, valueEnd });
+        throw syntaxError(explanation.message, explanation.offset);
       },
     },
     { disallowComments: doc.syntax === 'json', allowEmptyContent: true },
   );
   return root;
-}
-
-function inWords(code: string): string {
-  if (code === 'InvalidCommentToken') return 'JSON has no comments';
-  return code.replace(/(?<=.)[A-Z]/g, ' $&').toLowerCase();
 }

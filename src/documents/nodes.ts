@@ -25,7 +25,7 @@ export interface Document {
 }
 
 export interface ParseError {
-  cause: 'empty' | 'syntax' | 'repeated-key' | 'limit' | 'html' | 'lfs';
+  cause: 'empty' | 'syntax' | 'repeated-key' | 'limit' | 'html' | 'lfs' | 'template';
   /** Completes "the file …". */
   why: string;
   offset: number;

@@ -6,6 +6,7 @@ import { checkDepth, pastLimit, syntaxError, withoutRepeats } from './bounds.js'
 import type { Document, Entry, Node, Scalar } from './nodes.js';
 import { asCwltoolReads, type YamlVersion } from './scalar-types.js';
 import { flattened } from './strings.js';
+import { indicatorAdvice } from './syntax-errors/scalars.js';
 import { yamlLibrary } from './yaml-library.cjs';
 
 type ParsedPair = Pair<ParsedNode | null, ParsedNode | null>;
@@ -39,7 +40,10 @@ export function toNodes(contents: ParsedNode, doc: Document, version: YamlVersio
 
   function dereference(name: string, offset: number, depth: number): Node {
     const anchored = anchors.get(name);
-    if (!anchored) throw syntaxError(`the alias *${name} follows no complete anchor of that name`, offset);
+    if (!anchored) {
+      const orAnchor = /^[\w-]+$/.test(name) ? `, or complete an anchor &${name} above it` : '';
+      throw syntaxError(indicatorAdvice(`*${name}`) + orAnchor, offset);
+    }
     values += anchored.values;
     aliasedValues += anchored.values;
     if (aliasedValues > LIMITS.aliasedValues) {

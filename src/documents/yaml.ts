@@ -3,6 +3,7 @@ import { shortened } from '../base/words.js';
 import { checkDepth, checkTokens, syntaxError } from './bounds.js';
 import { looseLexer } from './loose-lexer.js';
 import type { Document, Node, ParseError } from './nodes.js';
+import { explainYamlError } from './syntax-errors/yaml.js';
 import { yamlLibrary } from './yaml-library.cjs';
 import { toNodes } from './yaml-nodes.js';
 
@@ -13,12 +14,6 @@ const TOLERATED = [/^Comments must be separated from other tokens/];
 const OPTIONS = { uniqueKeys: false, schema: 'core', merge: false, resolveKnownTags: false };
 
 const KNOWN_TAG = /^(!|tag:yaml\.org,2002:(str|int|float|bool|null|timestamp|merge))$/;
-
-interface SyntaxTree {
-  tokens: CST.Token[];
-  /** The parts that were still open where the text ended. */
-  open: CST.Token[];
-}
 
 /** Reads the first YAML document of a text with `yaml`, the authority. Throws `Unreadable`. */
 export function readYaml(doc: Document): Node | undefined {
@@ -32,15 +27,13 @@ export function readYaml(doc: Document): Node | undefined {
   }
 }
 
-function compose({ tokens, open }: SyntaxTree, doc: Document): Node | undefined {
+function compose(tokens: CST.Token[], doc: Document): Node | undefined {
   const { Composer } = yamlLibrary();
   const [parsed] = new Composer(OPTIONS).compose(tokens);
   const error = parsed?.errors.find(({ message }) => !TOLERATED.some((tolerated) => tolerated.test(message)));
   if (error) {
-    // A quote or bracket that is never closed is noticed at the end of the text. The reader wants to see its start.
-    const ranOff = error.pos[0] >= doc.text.trimEnd().length;
-    const opener = open.findLast(({ type }) => (error.message.includes('quote') ? /quoted/ : /^flow-c/).test(type));
-    throw syntaxError(error.message, ranOff && opener ? opener.offset : error.pos[0]);
+    const { code, message, pos } = error;
+    throw explainYamlError(lexable(doc).slice(0, doc.secondDocument), { code, message, offset: pos[0] });
   }
   const contents = parsed?.contents;
   if (!parsed || !contents || contents.range[0] >= contents.range[1]) return undefined;
@@ -79,16 +72,17 @@ function weightOf(lexeme: string): number {
   return lines;
 }
 
-function firstDocument(doc: Document): SyntaxTree {
+/** To YAML a lone CR is a line break, but not to this lexer. The length stays, and with it every offset. */
+const lexable = ({ text }: Document): string => text.replace(/\r(?!\n)/g, '\n');
+
+function firstDocument(doc: Document): CST.Token[] {
   const { CST, Parser } = yamlLibrary();
-  // To YAML a lone CR is a line break, but not to this lexer. The length stays, and with it every offset.
-  const text = doc.text.replace(/\r(?!\n)/g, '\n');
   const parser = new Parser();
   const tokens: CST.Token[] = [];
   let count = 0;
   let previous = '';
   let finished = false;
-  for (const lexeme of looseLexer().lex(text)) {
+  for (const lexeme of looseLexer().lex(lexable(doc))) {
     const start = parser.offset;
     for (const token of parser.next(lexeme)) {
       tokens.push(token);
@@ -96,7 +90,7 @@ function firstDocument(doc: Document): SyntaxTree {
     }
     if (finished && parser.stack[0]?.type === 'document') {
       doc.secondDocument = start;
-      return { tokens, open: [] };
+      return tokens;
     }
     if (lexeme[0] === '#' && previous !== CST.SCALAR && lexeme.includes('reflint-')) {
       doc.comments.push({ doc, start, end: start + lexeme.length });
@@ -106,6 +100,5 @@ function firstDocument(doc: Document): SyntaxTree {
     checkDepth(parser.stack.length - 2, start);
     previous = lexeme;
   }
-  const open = [...parser.stack];
-  return { tokens: [...tokens, ...parser.end()], open };
+  return [...tokens, ...parser.end()];
 }

@@ -83,6 +83,12 @@ export function checkDocuments(analysis: Analysis, selected: Document[], mustPar
   for (const doc of analysis.queue) {
     const parseError = parseErrorOf(doc);
     if (doc.remote || parseError?.cause === 'lfs') continue;
+    if (parseError?.cause === 'template') {
+      const message = `${doc.name} was not checked: it ${parseError.why}; check what it renders to instead`;
+      const at = pointAt(doc, parseError.offset);
+      if (chosen.has(doc)) faults.push({ rule: 'unchecked', reason: 'template', at, message });
+      continue;
+    }
     if (mustParse(doc)) documents.add(doc);
     if (parseError && mustParse(doc)) {
       reported.add(doc.name);

@@ -103,6 +103,8 @@ function whyUnusable(doc: Document): TargetFault | undefined {
       return { rule: 'empty-target', why: parseError.why };
     case 'lfs':
       return LFS_POINTER;
+    case 'template':
+      return { rule: 'unchecked', reason: 'template', why: `${parseError.why}, and was not checked` };
     case 'html': {
       const hint = doc.remote ? '; the URL must be that of the raw file' : '';
       return { rule: 'invalid-target', why: parseError.why + hint, actual: 'HTML' };
@@ -112,7 +114,7 @@ function whyUnusable(doc: Document): TargetFault | undefined {
         rule: 'invalid-target',
         why: `${parseError?.why} (line ${positionOf(doc, parseError?.offset ?? 0).line})`,
         actual: parseError?.cause === 'limit' ? 'too large' : 'not JSON',
-        related: [{ at: pointAt(doc, parseError?.offset ?? 0), message: 'reading stops here' }],
+        related: [{ at: pointAt(doc, parseError?.offset ?? 0), message: 'the fault is here' }],
       };
   }
 }

@@ -1,0 +1,116 @@
+import {
+  columnOf,
+  excerpt,
+  type Explainer,
+  isCloser,
+  isColon,
+  isOpener,
+  isQuoted,
+  restOfLine,
+  type Token,
+} from './tokens.js';
+
+// Quotes, brackets and commas. The parser notices an unclosed one only later, so these look back from its error.
+
+/** What may follow a complete value on its line. */
+const mayFollowValue = (token: Token): boolean => isColon(token) || isCloser(token) || token.type === 'comma';
+
+const isTerminated = ({ text }: Token): boolean =>
+  /^(""|'')$/.test(text.replace(text[0] === '"' ? /\\[^]|[^"]/g : /(?!^)''|[^']/g, ''));
+
+export const brokenQuote: Explainer = ({ text, tokens, index }) => {
+  for (const [n, token] of tokens.slice(0, index + 1).entries()) {
+    if (!isQuoted(token)) continue;
+    const mark = token.text.charAt(0);
+    const next = tokens[n + 1];
+    const isFollowed = !!next && !mayFollowValue(next) && next.lineStart < token.end;
+    const lastLine = token.text.slice(token.text.lastIndexOf('\n') + 1, -1);
+    // The mark that seems to close it is where a later value or key starts.
+    const reachesNextValue = token.text.includes('\n') && /(?:^|[-:,[{])$/.test(lastLine.trimEnd());
+    if (!isTerminated(token) || (isFollowed && reachesNextValue)) {
+      const hint = restOfLine(text, token.start).endsWith('\\"') ? ', and write \\\\ for a backslash before it' : '';
+      return { offset: token.start, message: `this quote is never closed; add a ${mark} where the text ends${hint}` };
+    }
+    if (!isFollowed || (token.inFlow && next.start > token.end)) continue;
+    const escaped = mark === '"' ? '\\"' : "''";
+    const message = `${excerpt(restOfLine(text, next.start))} follows the closing quote; put the whole value in one pair of quotes, and write ${escaped} for a quote inside it`;
+    return { offset: token.end - 1, message };
+  }
+  return undefined;
+};
+
+export const badEscape: Explainer = ({ text, error: { code, offset } }) => {
+  if (code !== 'BAD_DQ_ESCAPE') return undefined;
+  const message = `in double quotes a backslash starts an escape, and ${text.slice(offset, offset + 2)} is not a valid one here; double the backslash, or use single quotes`;
+  return { offset, message };
+};
+
+const closerOf = ({ text }: Token): string => (text === '[' ? ']' : '}');
+
+export const unmatchedBracket: Explainer = ({ tokens, index }) => {
+  const open: { token: Token; indent: number }[] = [];
+  let outdented: Token | undefined;
+  let [lineStart, indent] = [-1, 0];
+  const unclosed = (token: Token): ReturnType<Explainer> => {
+    // In text that is laid out by depth, the bracket whose partner stands too far left is the one that lacks its own.
+    const opener = outdented ?? token;
+    const message = `this ${opener.text} is never closed; add a ${closerOf(opener)}, or put the value in quotes if it is text`;
+    return opener.start <= (tokens[index]?.start ?? Infinity) ? { offset: opener.start, message } : undefined;
+  };
+  for (const [n, token] of tokens.entries()) {
+    const isFirst = token.lineStart !== lineStart;
+    if (isFirst) [lineStart, indent] = [token.lineStart, columnOf(token)];
+    if (isOpener(token)) open.push({ token, indent });
+    if (!isCloser(token)) continue;
+    const opener = open.pop();
+    if (!opener) {
+      const message = `this ${token.text} closes nothing; remove it, or put the value in quotes if it is text`;
+      return n === index ? { offset: token.start, message } : undefined;
+    }
+    if (closerOf(opener.token) !== token.text) return unclosed(opener.token);
+    if (open.length === 0) outdented = undefined;
+    else if (isFirst && indent < opener.indent) outdented ??= opener.token;
+  }
+  // Without its closer, a collection takes in the rest of the file, so later openers may be only text.
+  const last = open.findLast(({ token }) => token.start <= (tokens[index]?.start ?? Infinity));
+  return last && unclosed(last.token);
+};
+
+/** Errors inside `[ ]` or `{ }` that are properly closed. */
+export const flowSyntax: Explainer = ({ text, tokens, index, error }) => {
+  const [previous, token, next] = [tokens[index - 1], tokens[index], tokens[index + 1]];
+  if (!token?.inFlow || !previous) return undefined;
+  const plain = [previous, token].find(({ type }) => type === 'scalar');
+  const bracket = plain === previous ? token : next;
+  if (plain && bracket && isOpener(bracket) && bracket.start === plain.end) {
+    const rest = restOfLine(text, plain.end);
+    const value = plain.text + (/^(?:\[\])+\??/.exec(rest)?.[0] ?? `${bracket.text}…`);
+    const message = `inside [ ] or { }, the ${bracket.text} in ${excerpt(value)} is read as syntax; put the value in quotes`;
+    return { offset: plain.start, message };
+  }
+  if (token.type === 'comma') return { offset: token.start, message: 'this comma follows no value; remove it' };
+  if (token.type === 'seq-item-ind') {
+    return {
+      offset: token.start,
+      message: 'inside [ ] or { }, items are parted by commas; remove the dash, or put it in quotes if it is text',
+    };
+  }
+  const comment = [previous, token].find((one) => one.type === 'scalar' && /^\/[/*]/.test(one.text));
+  if (comment)
+    return { offset: comment.start, message: 'a comment starts with # in YAML, and JSON has none; remove it' };
+  if (error.message.startsWith('Missing , or : between flow map') && !isColon(tokens[index - 2])) {
+    return {
+      offset: previous.end - 1,
+      message: `a colon is missing after ${excerpt(previous.text.replace(/^"|"$/g, ''))}`,
+    };
+  }
+  if (error.message.startsWith('Missing ,')) {
+    return { offset: previous.end - 1, message: 'a comma is missing after this value' };
+  }
+  if (!['BLOCK_IN_FLOW', 'BLOCK_AS_IMPLICIT_KEY', 'MULTILINE_IMPLICIT_KEY'].includes(error.code)) return undefined;
+  const message =
+    token.type === 'scalar' && !token.text.includes('\n')
+      ? `the colon after ${excerpt(token.text)} starts a second value; add a comma before the key, or put the text in quotes`
+      : 'a comma is missing after this value';
+  return { offset: token.start, message };
+};
