@@ -58,7 +58,10 @@ export const LIMITS = {
   conditionsPerConstraint: 8,
   constraintsPerProcess: 256,
   valueFaultsPerStep: 10,
-  symbolicValueSize: 64,
+  symbolicValueSize: 256,
+  filesPerParameter: 256,
+  recordNesting: 8,
+  idScopes: 16,
   patternExtensions: 16,
 
   // Suggestions and renames, which compare every pair.

@@ -188,7 +188,7 @@ export const REASONS = {
   offline: 'remote, and the run is offline',
   proxy: 'remote, behind a proxy that is not HTTP',
   'private-address': 'at a private address (see --allow-host)',
-  'outside-data': 'data named by absolute path or outside the repository (see --path-map)',
+  'outside-data': 'data that is kept outside the repository, or named by absolute path (see --path-map)',
   'remote-data': 'remote data or $schemas (see --remote-data)',
   scheme: 'a URL scheme that reflint cannot fetch',
   registry: 'an image whose registry did not say whether it exists',

@@ -9,6 +9,7 @@ export type Idiom =
   | 'implicit-shell'
   | 'undeclared-secondary-file'
   | 'optional-pattern-in-v1.0'
+  | 'pattern-with-location'
   | 'separate-without-prefix'
   | 'extra-file-field'
   | 'unstaged-file-path'
@@ -36,6 +37,7 @@ const RUNNERS = {
       'implicit-shell',
       'undeclared-secondary-file',
       'optional-pattern-in-v1.0',
+      'pattern-with-location',
       'separate-without-prefix',
       'extra-file-field',
     ],

@@ -107,7 +107,9 @@ export function suggester(repository: Repository, changes?: Changes): (fault: Fa
     const { name, certain, note } = matchFor(sought);
     const message = note === undefined ? fault.message : `${fault.message}: ${note}`;
     const suggestion = name === undefined ? undefined : sought.respell(name);
-    const told = { ...fault, message, standIn: certain || inHistory(sought) ? undefined : fault.standIn };
+    // A likely match shows that data was misplaced, not left out. The names in a template match other files by chance.
+    const isMisplaced = certain || inHistory(sought) || (name !== undefined && fault.standIn?.reason !== 'template');
+    const told = { ...fault, message, standIn: isMisplaced ? undefined : fault.standIn };
     if (name === undefined) return { ...told, absentFolder: absentFolderOf(repository, sought.name) };
     if (suggestion === undefined) return told;
     return { ...told, suggestion, cause: `meant ${name}`, certain: certain && sought.mayName(name) };
