@@ -194,7 +194,7 @@ export const REASONS = {
   registry: 'an image whose registry did not say whether it exists',
   'templated-image': 'an image named by a template, or for another engine than Docker',
   'unpaired-job': 'a job whose process is not known (see cwl:tool, or jobs in .reflint.yml)',
-  template: 'a job none of whose data is here, which is taken for a template',
+  template: 'a Jinja template, or a job that is taken for a template since none of its data is here',
   'other-branch': 'in a Dockstore entry for another branch or a tag',
   expression: 'an expression that needs values from a run',
   budget: 'past a budget of time or memory',
