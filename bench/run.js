@@ -1,4 +1,4 @@
-// npm run bench -- [real] [scale] [limits] [workspace] [editor] [--real FOLDER [--tool FILE] [--against CLI]] [--node BINARY]...
+// npm run bench -- [real] [scale] [limits] [workspace] [editor] [images] [--real FOLDER [--tool FILE] [--against CLI]] [--node BINARY]...
 // FOLDER is a checkout of genome/analysis-workflows, and CLI the dist/cli.js of another release.
 // Prints Markdown tables. Every run is a whole process of the bundle, and counts only if it prints what it should.
 // Each --node is measured beside the Node that runs this.
@@ -6,13 +6,14 @@ import { parseArgs } from 'node:util';
 import { cpus } from 'node:os';
 import { resolve } from 'node:path';
 import { editor } from './editor.js';
+import { images } from './images.js';
 import { limits } from './limits.js';
 import { nodeAt } from './measure.js';
 import { real } from './real.js';
 import { scale } from './scale.js';
 import { workspace } from './workspace.js';
 
-const SUITES = { real, scale, limits, workspace, editor };
+const SUITES = { real, scale, limits, workspace, editor, images };
 
 try {
   const { values, positionals } = parseArgs({
