@@ -5,6 +5,9 @@ import type { Definition } from '../cwl/model/declared-types.js';
 import type { Model } from '../cwl/model/model.js';
 import { labelOf, type Parameter, type Process, type Step, type StepInput } from '../cwl/model/process.js';
 import { printType } from '../cwl/model/types.js';
+import { helpOnField, helpOnRecord, specificationOf } from '../cwl/schema/help.js';
+import type { Version } from '../cwl/schema/records.js';
+import type { Field, RecordType, Takes } from '../cwl/schema/schema.js';
 import { isText, type Node, type Text } from '../documents/nodes.js';
 import { placeOf } from '../documents/positions.js';
 import type { View } from '../references/analysis.js';
@@ -18,6 +21,8 @@ export interface Description {
   caption: string;
   /** Its author's own words. */
   prose: string[];
+  /** The URL of the specification's section on it. This alone is reflint's own, and is shown as a link. */
+  specification?: string;
 }
 
 /** A value on one line, cut short if it is long. */
@@ -122,3 +127,27 @@ export function describeFunction({ doc, start, end, value }: Text): Description 
   )?.[1];
   return { facts: [value + (parameters ?? '')], caption: `Declared at ${placeOf(doc, start)}`, prose: [] };
 }
+
+/** What a field takes, in a few words. */
+export function summaryOf({ scalars, symbols, records, items }: Takes): string {
+  const words = [...scalars].filter((word) => word !== 'null').map((word) => word.replace('TypeName', 'type'));
+  const object = records.length > 1 ? 'object' : records[0]?.name;
+  const own = [...words, ...symbols, ...(object && !scalars.has('TypeName') ? [object] : [])];
+  const inner = items && summaryOf(items);
+  if (inner === undefined) return own.join(' | ');
+  return inner === own.join(' | ') ? `${inner}, or a list` : [...own, `list of ${inner}`].join(' | ');
+}
+
+export const describeField = (record: RecordType, { name, takes, required }: Field, version: Version): Description => ({
+  facts: [`${name}: ${summaryOf(takes)}${required ? '  # required' : ''}`],
+  caption: helpOnField(record.name, name) ?? '',
+  prose: [],
+  specification: specificationOf(record.name, version),
+});
+
+export const describeRecord = ({ name }: RecordType, version: Version): Description => ({
+  facts: [`class: ${name}`],
+  caption: helpOnRecord(name) ?? '',
+  prose: [],
+  specification: specificationOf(name, version),
+});

@@ -16,12 +16,13 @@ import {
   describeStepInput,
   type Description,
 } from './describe.js';
+import { helpAt } from './hover-fields.js';
 import { type Meaning, mentionAt } from './mentions.js';
 
 export function hoverAt(model: Model, name: string, offset: number): { at: Span; about: Description } | undefined {
   const mention = mentionAt(model, name, offset);
   const about = mention && describe(model, mention.meaning);
-  return about ? { at: mention.at, about } : inExpression(model, name, offset);
+  return about ? { at: mention.at, about } : (inExpression(model, name, offset) ?? helpAt(model, name, offset));
 }
 
 /** The type of a variable or a property. */

@@ -3,8 +3,8 @@ import type { Document } from '../documents/nodes.js';
 import { parse } from '../documents/parse.js';
 
 /** JSON is read as the YAML that it also is. */
-export const parseDraft = (text: string): Document =>
-  parse({ name: '', remote: false }, { text, encoding: 'UTF-8', markBytes: 0 }, 'yaml');
+export const parseDraft = (text: string, name = ''): Document =>
+  parse({ name, remote: false }, { text, encoding: 'UTF-8', markBytes: 0 }, 'yaml');
 
 export function boundsOfLine(text: string, offset: number): [start: number, end: number] {
   const head = text.slice(0, offset);

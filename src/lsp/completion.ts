@@ -7,6 +7,7 @@ import {
   Range,
   type ServerCapabilities,
 } from 'vscode-languageserver/node';
+import { LIMITS } from '../base/limits.js';
 import { completionsAt, isFinished, opensList, typedSince } from '../editor/completion/complete.js';
 import type { Completion } from '../editor/completion/spelling.js';
 import { markupOf } from './markup.js';
@@ -28,6 +29,9 @@ const KINDS: Record<Completion['kind'], [CompletionItemKind, CompletionItemKind?
 /** The protocol has no way to ask for the next list. VS Code and those made from it have this command. */
 const SUGGEST = { title: 'Suggest', command: 'editor.action.triggerSuggest' };
 
+const isVsCode = ({ clientName }: Server): boolean =>
+  /Visual Studio Code|VSCodium|code-server|Code - OSS/i.test(clientName);
+
 export function offerCompletion(server: Server): ServerCapabilities {
   server.connection.onCompletion(({ textDocument, position, context }) =>
     answer(
@@ -43,8 +47,11 @@ export function offerCompletion(server: Server): ServerCapabilities {
         const since = typedSince(text, offset, currentText());
         if (since === undefined) throw staleAnswer();
         const items = isFinished(completions, text, offset, since) ? [] : completions;
-        // Whether the word is finished changes with each letter, so the editor must ask again.
-        return { isIncomplete: items.length > 0, items: items.map((one, index) => itemOf(server, asked, one, index)) };
+        // Whether the word is finished changes with each letter, so the editor must ask again. For the language "cwl", the
+        // extension has VS Code test that itself, which takes no round trip and so never leaves an old list under Enter.
+        const testsItself = isVsCode(server) && asked.project.buffers.get(name)?.languageId === 'cwl';
+        const isIncomplete = items.length >= (testsItself ? LIMITS.completionPaths : 1);
+        return { isIncomplete, items: items.map((one, index) => itemOf(server, asked, one, index)) };
       },
       { outlivesEdits: true },
     ),
@@ -53,13 +60,8 @@ export function offerCompletion(server: Server): ServerCapabilities {
   return { completionProvider: { triggerCharacters: ['.', '/', '#', ' '] } };
 }
 
-function itemOf(
-  { client, clientName }: Server,
-  { positionOf }: Asked,
-  completion: Completion,
-  index: number,
-): CompletionItem {
-  const { completionItem: supports, completionItemKind } = client.textDocument?.completion ?? {};
+function itemOf(server: Server, { positionOf }: Asked, completion: Completion, index: number): CompletionItem {
+  const { completionItem: supports, completionItemKind } = server.client.textDocument?.completion ?? {};
   const { label, filter, detail, about, text, leadsOn, also } = completion;
   const [kind, basicKind = kind] = KINDS[completion.kind];
   const snippet = supports?.snippetSupport ? completion.snippet : undefined;
@@ -79,6 +81,6 @@ function itemOf(
     insertTextFormat: snippet === undefined ? undefined : InsertTextFormat.Snippet,
     insertTextMode: supports?.insertTextModeSupport?.valueSet?.includes(mode) ? mode : undefined,
     additionalTextEdits: also?.map((splice) => ({ range: rangeOf(splice), newText: splice.source })),
-    command: leadsOn && /Visual Studio Code|VSCodium|code-server|Code - OSS/i.test(clientName) ? SUGGEST : undefined,
+    command: leadsOn && isVsCode(server) ? SUGGEST : undefined,
   };
 }

@@ -1,14 +1,18 @@
 import {
   type DocumentSymbol,
+  ErrorCodes,
   Range,
+  ResponseError,
   type ServerCapabilities,
   type SymbolInformation,
   SymbolKind,
 } from 'vscode-languageserver/node';
+import { uniqueBy } from '../base/collections.js';
 import { type Destination, definitionAt, linksIn } from '../editor/definition.js';
 import { hoverAt } from '../editor/hover.js';
 import { type Heading, outlineOf } from '../editor/outline.js';
 import { usesAt } from '../editor/uses.js';
+import { printable } from '../output/escape.js';
 import { markupOf } from './markup.js';
 import type { Project } from './project.js';
 import { answer, type Server } from './server.js';
@@ -92,7 +96,22 @@ export function offerNavigation(server: Server): ServerCapabilities {
     }),
   );
 
+  connection.onWorkspaceSymbol(async ({ query }) => {
+    if (typeof query !== 'string') throw new ResponseError(ErrorCodes.InvalidParams, 'The request has no query');
+    const symbols = (await server.projects.all()).flatMap(({ project }) =>
+      project.symbols.search(query).map(({ kind, name, container, at }): SymbolInformation => ({
+        name: printable(name),
+        kind: SYMBOLS[kind],
+        location: project.locationOf(at),
+        containerName: printable(container),
+      })),
+    );
+    // A repository inside another has its files in both.
+    return uniqueBy(symbols, ({ kind, location }) => JSON.stringify([kind, location]));
+  });
+
   return {
+    workspaceSymbolProvider: true,
     definitionProvider: true,
     documentLinkProvider: {},
     referencesProvider: true,

@@ -3,6 +3,7 @@ import type { Location, Range } from 'vscode-languageserver/node';
 import { remember } from '../base/collections.js';
 import type { Document, Span } from '../documents/nodes.js';
 import type { Session } from '../editor/session.js';
+import { Symbols } from '../editor/symbols.js';
 import { isWithin, leavesRoot } from '../sources/paths.js';
 import { uriOfPath } from './uris.js';
 
@@ -26,7 +27,10 @@ export class Project {
   /** The file that each of those stands in for, which differs where a link is on the way. */
   readonly #standsFor = new Map<string, string>();
 
+  readonly symbols: Symbols;
+
   constructor(readonly session: Session) {
+    this.symbols = new Symbols(session);
     this.root = session.repository.root;
   }
 

@@ -1,6 +1,7 @@
 import type { Model } from '../../cwl/model/model.js';
 import type { Process, Step } from '../../cwl/model/process.js';
 import { termOf } from '../../cwl/model/structure.js';
+import type { Version } from '../../cwl/schema/records.js';
 import { layoutOf } from '../../documents/insert-style.js';
 import type { Document } from '../../documents/nodes.js';
 import { named } from '../../salad/view.js';
@@ -16,20 +17,21 @@ import { inputOffers, outputOffers, scatterOffers, sourceOffers } from './wiring
 interface Surroundings {
   process: Process | undefined;
   step: Step | undefined;
+  version: Version;
 }
 
-function surroundingsOf(model: Model, frames: Frame[]): Surroundings {
+function surroundingsOf(model: Model, { frames, version }: Place): Surroundings {
   const start = frames.findLastIndex(({ record }) => record.fields.has('cwlVersion'));
   const process = model.reached.processes.find(({ node }) => node === frames[start]?.node);
   const { node } = frames.slice(start).find(({ record }) => record.name === 'WorkflowStep') ?? {};
-  return { process, step: process?.steps.find((step) => step.node === node) };
+  return { process, step: process?.steps.find((step) => step.node === node), version };
 }
 
 /** What may stand at the end of a trail through a CWL document. */
 export function cwlOffers(model: Model, doc: Document, trail: Trail, typed: string): Offer[] {
   const place = placeOf(model.view, doc, trail);
   if (!place) return [];
-  const around = surroundingsOf(model, place.frames);
+  const around = surroundingsOf(model, place);
   const frame = place.frames.at(-1);
   switch (place.at) {
     case 'member':
@@ -52,7 +54,7 @@ export function cwlOffers(model: Model, doc: Document, trail: Trail, typed: stri
 }
 
 /** The names that a list such as `in` or `requirements` lacks. */
-function memberOffers(model: Model, list: Frame | undefined, { step }: Surroundings): Offer[] {
+function memberOffers(model: Model, list: Frame | undefined, { step, version }: Surroundings): Offer[] {
   if (!list) return [];
   const { name, mapForm, takes } = list.field;
   if (name === 'in' && step?.run)
@@ -60,7 +62,7 @@ function memberOffers(model: Model, list: Frame | undefined, { step }: Surroundi
   if (name === 'out' && step) return outputOffers(model, step);
   if (mapForm?.key !== 'class') return [];
   const present = named(model.view, list.node, name, 'class').members.map(({ id }) => termOf(id));
-  return classOffers(takes.items?.records ?? [], new Set(present));
+  return classOffers(takes.items?.records ?? [], version, new Set(present));
 }
 
 function keyOffers(model: Model, place: Place & { at: 'field' }, around: Surroundings, isRoot: boolean): Offer[] {
@@ -68,7 +70,7 @@ function keyOffers(model: Model, place: Place & { at: 'field' }, around: Surroun
   const list = frames.at(-1);
   const isTop = isRoot && !list;
   const present = keysOf(node);
-  const fields = isTop && present.has('$graph') ? [] : fieldOffers(records, node, given, isTop);
+  const fields = isTop && present.has('$graph') ? [] : fieldOffers(records, place.version, node, given, isTop);
   const directives = (isTop ? ['$namespaces', '$schemas'] : present.size <= 1 && !given ? ['$import'] : [])
     .filter((name) => records.length > 0 && !present.has(name))
     .map((name): Offer => ({ kind: 'field', name, as: 'key', leadsOn: name === '$import' }));

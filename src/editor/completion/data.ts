@@ -8,7 +8,7 @@ import { isJson } from '../../documents/insert-style.js';
 import { MARK } from './draft.js';
 import { fieldOffers, wordOffers } from './fields.js';
 import { BOOLEANS, type Offer, ranked, wordsOf } from './offer.js';
-import { follow, takingOnly } from './place.js';
+import { follow, LATEST, takingOnly } from './place.js';
 import { jobSnippet } from './snippets.js';
 import { keysOf, type Trail } from './trail.js';
 import { inputOffers, keyOfData } from './wiring.js';
@@ -58,7 +58,7 @@ function objectOffers({ view }: Model, classes: string[], trail: Trail): Offer[]
   const frame = place?.frames.at(-1);
   if (place?.at === 'value' && frame) return wordOffers(frame, place.takes);
   if (place?.at !== 'field') return [];
-  return fieldOffers(place.records, place.node).flatMap((offer) =>
+  return fieldOffers(place.records, LATEST, place.node).flatMap((offer) =>
     offer.name === 'class' ? place.records.map(({ name }) => ({ ...offer, value: name, detail: undefined })) : offer,
   );
 }

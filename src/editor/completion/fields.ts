@@ -1,13 +1,13 @@
 import { uniqueBy } from '../../base/collections.js';
 import type { Model } from '../../cwl/model/model.js';
 import { lineage, type Process } from '../../cwl/model/process.js';
-import { VERSIONS } from '../../cwl/schema/records.js';
+import { type Version, VERSIONS } from '../../cwl/schema/records.js';
 import type { Field, RecordType, Takes } from '../../cwl/schema/schema.js';
 import { tagIn, tagOf } from '../../cwl/schema/walk.js';
 import type { Document, Mapping } from '../../documents/nodes.js';
 import { shortName } from '../../salad/fragments.js';
 import { folderOf, pathBetween } from '../../sources/paths.js';
-import { describeDefinition } from '../describe.js';
+import { describeDefinition, describeField, describeRecord, summaryOf } from '../describe.js';
 import { BOOLEANS, type Offer, ranked, wordsOf } from './offer.js';
 import type { Frame, Place } from './place.js';
 import { keysOf } from './trail.js';
@@ -23,16 +23,6 @@ function rankOf({ name, required }: Field): number {
   const common = COMMON.includes(name) ? COMMON.indexOf(name) : COMMON.length;
   if (required || name === 'cwlVersion') return common;
   return GENERAL.includes(name) ? 1000 + GENERAL.indexOf(name) : 100 + common;
-}
-
-/** What a field takes, in a few words. */
-function summaryOf({ scalars, symbols, records, items }: Takes): string {
-  const words = [...scalars].filter((word) => word !== 'null').map((word) => word.replace('TypeName', 'type'));
-  const object = records.length > 1 ? 'object' : records[0]?.name;
-  const own = [...words, ...symbols, ...(object && !scalars.has('TypeName') ? [object] : [])];
-  const inner = items && summaryOf(items);
-  if (inner === undefined) return own.join(' | ');
-  return inner === own.join(' | ') ? `${inner}, or a list` : [...own, `list of ${inner}`].join(' | ');
 }
 
 function opening({ name, takes: { scalars, symbols, records, items } }: Field): Offer['opens'] {
@@ -51,7 +41,13 @@ function hasOffers({ name, mapForm, takes: { scalars, symbols, records } }: Fiel
 }
 
 /** The fields that an object lacks. While it may be one of several records, only those that settle which. */
-export function fieldOffers(records: RecordType[], node: Mapping | undefined, given?: string, isTop = false): Offer[] {
+export function fieldOffers(
+  records: RecordType[],
+  version: Version,
+  node: Mapping | undefined,
+  given?: string,
+  isTop = false,
+): Offer[] {
   const present = keysOf(node);
   const tag = tagOf(records);
   const settles = (record: RecordType, { name, required }: Field): boolean =>
@@ -65,20 +61,35 @@ export function fieldOffers(records: RecordType[], node: Mapping | undefined, gi
     name: field.name,
     as: 'key',
     detail: summaryOf(field.takes) + (field.required ? ' (required)' : ''),
+    about: describeField(
+      records.find((record) => record.fields.get(field.name) === field) as RecordType,
+      field,
+      version,
+    ),
     opens: opening(field),
     leadsOn: hasOffers(field),
   }));
 }
 
 /** The classes of requirement that a list lacks. One with no fields is whole as an empty map. */
-export function classOffers(records: RecordType[], present: ReadonlySet<string>): Offer[] {
+export function classOffers(records: RecordType[], version: Version, present: ReadonlySet<string>): Offer[] {
   return records
     .filter(({ name }) => !present.has(name))
-    .map(({ name, fields }) => {
+    .map((record) => {
+      const { name, fields } = record;
       const own = [...fields.keys()].filter((key) => key !== 'class');
       const isWhole = own.length === 0 || name === 'InlineJavascriptRequirement';
       const value = isWhole ? {} : undefined;
-      return { kind: 'class', name, as: 'key', value, opens: 'block', leadsOn: !isWhole, detail: own.join(', ') };
+      return {
+        kind: 'class',
+        name,
+        as: 'key',
+        value,
+        opens: 'block',
+        leadsOn: !isWhole,
+        detail: own.join(', '),
+        about: describeRecord(record, version),
+      };
     });
 }
 

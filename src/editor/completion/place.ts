@@ -12,6 +12,9 @@ import { type Hop, type Trail, trailIn } from './trail.js';
 
 // Where the cursor is, by the table of records. The checks' own walk stops at what is wrong, and a draft mostly is.
 
+/** The version for text that states none. */
+export const LATEST: Version = VERSIONS.at(-1) ?? VERSIONS[0];
+
 /** A field on the way to the cursor. */
 export interface Frame {
   record: RecordType;
@@ -44,7 +47,7 @@ export function placeOf(view: View, doc: Document, trail: Trail): Place | undefi
   }
   const stated = entryOf(top.root, 'cwlVersion')?.value;
   if ((!stated && !isCwlFile(top.name)) || isOtherDialect(stated)) return undefined;
-  const version = versionIn(stated) ?? VERSIONS.at(-1) ?? VERSIONS[0];
+  const version = versionIn(stated) ?? LATEST;
   const records = [...schemaOf(version).values()].filter(({ fields }) => fields.has('cwlVersion'));
   const [first] = hops;
   const inGraph = first?.kind === 'map' && first.key === '$graph';
