@@ -6,7 +6,9 @@ import {
   type WorkspaceEdit,
 } from 'vscode-languageserver/node';
 import { append } from '../base/collections.js';
-import { listed } from '../base/words.js';
+import { counted, listed } from '../base/words.js';
+import type { Span } from '../documents/nodes.js';
+import { placeOf } from '../documents/positions.js';
 import { mendingFor, type Move } from '../editor/moves.js';
 import { renamableAt, rename } from '../editor/rename.js';
 import { printable } from '../output/escape.js';
@@ -38,7 +40,11 @@ export function offerRenames(server: Server): ServerCapabilities {
       }
       const result = await rename(session, publisher.files, found.subject, newName);
       if ('refusal' in result) throw refusal(printable(result.refusal));
-      return workspaceEditOf(server, project, result.splices);
+      const edit = workspaceEditOf(server, project, result.splices);
+      if (result.unpaired.length > 0) {
+        connection.window.showWarningMessage(printable(leftBehind(found.subject.member.name, result.unpaired)));
+      }
+      return edit;
     }),
   );
 
@@ -53,6 +59,13 @@ export function offerRenames(server: Server): ServerCapabilities {
     renameProvider: client.textDocument?.rename?.prepareSupport ? { prepareProvider: true } : true,
     workspace: { fileOperations: { willRename: everything, didRename: everything } },
   };
+}
+
+function leftBehind(key: string, keys: Span[]): string {
+  const places = listed(keys.map(({ doc, start }) => placeOf(doc, start)));
+  const advice =
+    'Rename the key by hand if the job is for this process; cwl:tool, or jobs in .reflint.yml, pairs a job';
+  return `reflint left "${key}" as it is in ${counted(keys.length, 'job')} with no known process: ${places}. ${advice}`;
 }
 
 async function editForMoves(server: Server, files: FileRename[]): Promise<WorkspaceEdit | null> {

@@ -1,5 +1,5 @@
 import { groupBy, remember } from '../../base/collections.js';
-import { asMapping, isText, type Mapping, type Node, walk } from '../../documents/nodes.js';
+import { asMapping, isText, keySpan, type Mapping, type Node, walk } from '../../documents/nodes.js';
 import { afterHash } from '../../salad/fragments.js';
 import { addressOfUri } from '../../salad/uri.js';
 import { deref, entries, entry, field, items, named } from '../../salad/view.js';
@@ -63,10 +63,10 @@ export function inJobs(model: Model, search: Search, process: Process, side: 'in
     if (written) uses.push(useInId('job', written, job));
     // After a rename, a job that has only the new name is up to date. Before one, its value would start to count.
     const isDone = process[side].some((parameter) => parameter.name === next);
-    if (rival && written) obstacles.push(`${job.doc.name} has both names`);
-    else if (rival && !isDone) obstacles.push(`${job.doc.name} already gives "${next}"`);
+    if (rival && written) obstacles.push({ why: `${job.doc.name} has both names`, at: keySpan(rival) });
+    else if (rival && !isDone) obstacles.push({ why: `${job.doc.name} already gives "${next}"`, at: keySpan(rival) });
     if (!written || next === undefined) continue;
-    if (isForRunner(next)) obstacles.push(`"${next}" in a job is for the runner`);
+    if (isForRunner(next)) obstacles.push({ why: `"${next}" in a job is for the runner`, at: keySpan(written) });
     const isRenamedToo = (input: Named): boolean => {
       const rename = model.renames.get(input);
       return rename?.was === name && rename.isSame;
@@ -74,7 +74,7 @@ export function inJobs(model: Model, search: Search, process: Process, side: 'in
     const wouldNotice = (other: Process): boolean =>
       other.inputs.some((input) => input.name === name || (input.name === next && !isRenamedToo(input)));
     const other = processes.find((one) => one !== process && wouldNotice(one));
-    if (other) obstacles.push(`${job.doc.name} is a job of ${labelOf(other)} too`);
+    if (other) obstacles.push({ why: `${job.doc.name} is a job of ${labelOf(other)} too`, at: keySpan(written) });
   }
 }
 
@@ -86,7 +86,8 @@ export function inRequirementsOfJobs(model: Model, { name, obstacles }: Search, 
       walk(value, (text) => {
         if (!isText(text) || !isExpression(text.value)) return;
         const { reads } = readsIn(model, { ...site, text, holder: job, record: 'Job', field: key });
-        if (reads.some((read) => read.name === name)) obstacles.push(`an expression in ${job.doc.name} may read it`);
+        if (reads.some((read) => read.name === name))
+          obstacles.push({ why: `an expression in ${job.doc.name} may read it`, at: text });
       });
     }
   }
@@ -99,8 +100,9 @@ export function inTests(model: Model, { name, next, uses, obstacles }: Search, p
     const written = entry(model.view, expected, name);
     if (!written) continue;
     uses.push(useInId('test', written, node));
-    if (next !== undefined && entry(model.view, expected, next)) {
-      obstacles.push(`a test in ${node.doc.name} has both names`);
+    const rival = next !== undefined && entry(model.view, expected, next);
+    if (rival) {
+      obstacles.push({ why: `a test in ${node.doc.name} has both names`, at: keySpan(rival) });
     }
   }
 }

@@ -6,54 +6,66 @@ import type { Edit } from '../../findings/fault.js';
 import { field, textField } from '../../salad/view.js';
 import { whyNotEditable } from '../../sources/editable.js';
 import type { Model } from '../model/model.js';
-import { labelOf, type Parameter } from '../model/process.js';
-import { ownerOf, type Plan, type Rename, type Subject } from '../model/rename.js';
+import { labelOf, type Parameter, spanOf } from '../model/process.js';
+import { ownerOf, type Rename, type Subject } from '../model/rename.js';
 import { hasPlainInterface } from '../model/structure.js';
 import { firstShared } from './sharing.js';
-import type { Search, Use } from './use.js';
+import type { Obstacle, Search, Use } from './use.js';
 import { searchFor } from './uses.js';
+
+/** A `Plan` of the model, in which an obstacle has its place. */
+export type PlacedPlan = { edits: Edit[] } | { obstacle: string; at: Obstacle['at'] };
+
+const refused = ({ why, at }: Obstacle): PlacedPlan => ({ obstacle: why, at });
 
 /**
  * Gives an input, an output or a step another name. The model must hold whatever uses the files that have a use of it,
  * or text that is shared with some other process would pass for the subject's own.
  */
-export function planRename(model: Model, subject: Subject, name: string): Plan {
+export function planRename(model: Model, subject: Subject, name: string): PlacedPlan {
   if (name === subject.member.name) return { edits: [] };
   const obstacle = whyNotNamed(model, subject, name);
-  return obstacle ? { obstacle } : editsFor(model, searchFor(model, subject, subject.member.name, name), name);
+  return obstacle ? refused(obstacle) : editsFor(model, searchFor(model, subject, subject.member.name, name), name);
 }
 
 /** The rest of a rename that has been made in the declaration. */
-export const planRest = (model: Model, rename: Rename): Plan =>
+export const planRest = (model: Model, rename: Rename): PlacedPlan =>
   editsFor(model, searchFor(model, rename, rename.was, rename.member.name), rename.member.name);
 
 const KINDS = { inputs: 'an input', outputs: 'an output', steps: 'a step' } as const;
 
-function whyNotNamed(model: Model, subject: Subject, name: string): string | undefined {
+function whyNotNamed(model: Model, subject: Subject, name: string): Obstacle | undefined {
   const process = ownerOf(subject);
   const { doc } = process.node;
   if (!/^[\p{L}\p{N}_][\p{L}\p{N}_.-]{0,254}$/u.test(name)) {
-    return `"${name}" is no name: use letters, digits, "_", "-" and "."`;
+    return { why: `"${name}" is no name: use letters, digits, "_", "-" and "."` };
   }
-  if (name in Object.prototype) return `every object in JavaScript has "${name}" already`;
-  if (!hasPlainInterface(process)) return `${labelOf(process)} is of a draft or a class that reflint does not read`;
+  if (name in Object.prototype) return { why: `every object in JavaScript has "${name}" already` };
+  if (!hasPlainInterface(process))
+    return { why: `${labelOf(process)} is of a draft or a class that reflint does not read`, at: process.node };
   if (!process.inputsWhole || !process.outputsWhole || (process.class === 'Workflow' && !process.stepsWhole)) {
-    return `not all of ${labelOf(process)} can be read`;
+    return { why: `not all of ${labelOf(process)} can be read`, at: process.node };
   }
   // Inputs, outputs and steps share one scope.
   for (const side of ['inputs', 'outputs', 'steps'] as const) {
-    const others = process[side].filter((other) => other !== subject.member).map((other) => other.name);
-    if (others.includes(name)) return `${labelOf(process)} already has ${KINDS[side]} "${name}"`;
-    if (side === subject.side && others.includes(subject.member.name)) return `${labelOf(process)} declares it twice`;
+    const others = process[side].filter((other) => other !== subject.member);
+    const [rival, twin] = [name, subject.member.name].map((one) => others.find((other) => other.name === one));
+    if (rival) return { why: `${labelOf(process)} already has ${KINDS[side]} "${name}"`, at: spanOf(rival) };
+    if (side === subject.side && twin) return { why: `${labelOf(process)} declares it twice`, at: spanOf(twin) };
   }
   const { repository, queue } = model.view;
   const linked = queue.find((other) => {
     const place = other.name !== doc.name && other.text === doc.text ? repository.locate(other.name) : undefined;
     return place?.state === 'file' && place.real === doc.name;
   });
-  if (linked) return `${doc.name} is also used through the link ${linked.name}`;
+  if (linked) return { why: `${doc.name} is also used through the link ${linked.name}`, at: process.node };
   const passed = subject.side === 'inputs' ? passedOnCommandLine(model, subject.member, name) : undefined;
-  return passed && `it would change places with "${passed.name}" on the command line; give them a position each`;
+  return (
+    passed && {
+      why: `it would change places with "${passed.name}" on the command line; give them a position each`,
+      at: spanOf(passed),
+    }
+  );
 }
 
 /** Inputs of one position are put in the order of their names, which matters unless both have a prefix. */
@@ -72,19 +84,20 @@ function passedOnCommandLine({ view }: Model, input: Parameter, name: string): P
   });
 }
 
-function editsFor(model: Model, { uses, obstacles: [obstacle] }: Search, name: string): Plan {
-  if (obstacle) return { obstacle };
+function editsFor(model: Model, { uses, obstacles: [obstacle] }: Search, name: string): PlacedPlan {
+  if (obstacle) return refused(obstacle);
   const shared = firstShared(model, uses);
-  if (shared) return { obstacle: `its text in ${shared.text.doc.name} serves something else too` };
+  if (shared) return { obstacle: `its text in ${shared.text.doc.name} serves something else too`, at: shared.text };
 
   const edits: Edit[] = [];
   const distinct = uniqueBy(uses, ({ text, start }) => [text.doc.name, text.start, start].join('\0'));
   for (const [file, some] of groupBy(distinct, ({ text }) => text.doc.name)) {
-    const { doc } = (some[0] as Use).text;
+    const at = (some[0] as Use).text;
+    const { doc } = at;
     const why = doc.remote ? 'is remote' : whyNotEditable(model.view.repository, file);
-    if (why) return { obstacle: `${file} ${why}` };
+    if (why) return { obstacle: `${file} ${why}`, at };
     const inFile = editsIn(doc, some, name);
-    if (!inFile) return { obstacle: `the new name cannot be written for sure in ${file}` };
+    if (!inFile) return { obstacle: `the new name cannot be written for sure in ${file}`, at };
     for (const edit of inFile) edits.push(edit);
   }
   return { edits };

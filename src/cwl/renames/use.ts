@@ -23,14 +23,21 @@ export interface Use {
   notation?: WrittenName['notation'];
 }
 
+/** Why editing the uses of a name might not keep the meaning. */
+export interface Obstacle {
+  /** Completes "…, since". */
+  why: string;
+  /** The text that causes it. Absent when the new name alone does. */
+  at?: Span | undefined;
+}
+
 /** What a search for the uses of a name has found. */
 export interface Search {
   name: string;
   /** The name that the uses are to get, if any, which must be free wherever they are. */
   next: string | undefined;
   uses: Use[];
-  /** Why editing those uses might not keep the meaning. Each completes "…, since". */
-  obstacles: string[];
+  obstacles: Obstacle[];
 }
 
 /** The name alone, in its file. */

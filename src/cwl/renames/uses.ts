@@ -1,10 +1,11 @@
 import { groupBy, remember } from '../../base/collections.js';
-import { entryOf, isText, walk } from '../../documents/nodes.js';
+import { entryOf, isText, walk, type Span } from '../../documents/nodes.js';
 import { afterHash, shortName } from '../../salad/fragments.js';
-import { entry, textField } from '../../salad/view.js';
+import { entry, field, textField } from '../../salad/view.js';
 import { type ExpressionField, expressionFieldsIn, fieldsSeeing } from '../expressions/fields.js';
 import { mayStillRead } from '../expressions/inputs-read.js';
 import { returnedKeys } from '../expressions/names.js';
+import { asWritten, placeIn } from '../expressions/place.js';
 import type { Model } from '../model/model.js';
 import {
   labelOf,
@@ -13,6 +14,7 @@ import {
   type Parameter,
   type Process,
   sinksOf,
+  spanOf,
   type Step,
   writtenId,
 } from '../model/process.js';
@@ -66,26 +68,31 @@ function inLinks({ uses }: Search, workflow: Process, step: string | undefined, 
   }
 }
 
-/** Adds the reads of an input in some fields. Returns whether they may read it in other ways too. */
-function inExpressions(model: Model, search: Search, sites: ExpressionField[], owner: Process): boolean {
+/** Adds the reads of an input in some fields. Returns the first field that may read it in other ways too. */
+function inExpressions(model: Model, search: Search, sites: ExpressionField[], owner: Process): Span | undefined {
   const { reads, open } = readsOf(model, sites);
   for (const read of reads) if (read.name === search.name) search.uses.push(useInExpression(model, read, owner.node));
-  return open.length > 0;
+  return open[0] && asWritten(model, open[0].text);
 }
 
-const readsName = (model: Model, sites: ExpressionField[], name: string | undefined): boolean =>
-  readsOf(model, sites).reads.some((read) => read.name === name);
+/** Where some fields first read an input. */
+function firstRead(model: Model, sites: ExpressionField[], name: string | undefined): Span | undefined {
+  const read = readsOf(model, sites).reads.find((one) => one.name === name);
+  return read && placeIn(model, read.text, read.nameStart, read.nameEnd);
+}
 
 function forInput(model: Model, search: Search, input: Parameter): void {
   const { name, next, obstacles } = search;
   const { process } = input;
   const isDone = input.name !== name;
   const own = fieldsSeeing(model, process);
-  if (inExpressions(model, search, own, process) && (!isDone || mayStillRead(model, process, name))) {
-    obstacles.push(`an expression of ${labelOf(process)} may read it without naming it`);
+  const open = inExpressions(model, search, own, process);
+  if (open && (!isDone || mayStillRead(model, process, name))) {
+    obstacles.push({ why: `an expression of ${labelOf(process)} may read it without naming it`, at: open });
   }
-  if (!isDone && readsName(model, own, next)) {
-    obstacles.push(`an expression of ${labelOf(process)} already reads "${next}"`);
+  const clash = !isDone && firstRead(model, own, next);
+  if (clash) {
+    obstacles.push({ why: `an expression of ${labelOf(process)} already reads "${next}"`, at: clash });
   }
   if (process.class !== 'Workflow') {
     inHandedDown(model, search, process);
@@ -103,8 +110,13 @@ function inHandedDown(model: Model, search: Search, tool: Process): void {
     for (const site of expressionFieldsIn(model, workflow).filter(({ inputs }) => !inputs)) {
       const run = site.step?.run;
       if (run === tool) inExpressions(model, search, [site], workflow);
-      else if ((!site.step || (run && workflows.includes(run))) && readsName(model, [site], search.name)) {
-        search.obstacles.push(`an expression that ${labelOf(workflow)} hands down to its tools reads it`);
+      else if (!site.step || (run && workflows.includes(run))) {
+        const read = firstRead(model, [site], search.name);
+        if (read)
+          search.obstacles.push({
+            why: `an expression that ${labelOf(workflow)} hands down to its tools reads it`,
+            at: read,
+          });
       }
     }
   }
@@ -114,9 +126,9 @@ function inIn(model: Model, search: Search, step: Step, isDone: boolean): void {
   const { name, next, uses, obstacles } = search;
   const { workflow } = step;
   const [input, rival] = [name, next].map((one) => step.inputs.find((other) => other.name === one));
-  if (rival && input) obstacles.push(`${labelOfStep(step)} has both names`);
-  else if (rival && !isDone) obstacles.push(`${labelOfStep(step)} already gives "${next}"`);
-  if (!step.inputsWhole) obstacles.push(`the "in" of ${labelOfStep(step)} cannot be read`);
+  if (rival && input) obstacles.push({ why: `${labelOfStep(step)} has both names`, at: spanOf(rival) });
+  else if (rival && !isDone) obstacles.push({ why: `${labelOfStep(step)} already gives "${next}"`, at: spanOf(rival) });
+  if (!step.inputsWhole) obstacles.push({ why: `the "in" of ${labelOfStep(step)} cannot be read`, at: spanOf(step) });
   if (!input && !rival) return;
 
   if (input) uses.push(useInId('in', input.origin, workflow.node));
@@ -124,10 +136,12 @@ function inIn(model: Model, search: Search, step: Step, isDone: boolean): void {
     if (shortName(at.value) === name) uses.push(useInId('scatter', at, workflow.node));
   }
   const sites = fieldsSeeing(model, workflow, step);
-  const isOpen = inExpressions(model, search, sites, workflow) || loops(model.view, step);
-  if (input && isOpen) obstacles.push(`an expression of ${labelOfStep(step)} may read it without naming it`);
-  if (!isDone && readsName(model, sites, next)) {
-    obstacles.push(`an expression of ${labelOfStep(step)} already reads "${next}"`);
+  const open = inExpressions(model, search, sites, workflow) ?? (loops(model.view, step) && spanOf(step));
+  if (input && open)
+    obstacles.push({ why: `an expression of ${labelOfStep(step)} may read it without naming it`, at: open });
+  const clash = !isDone && firstRead(model, sites, next);
+  if (clash) {
+    obstacles.push({ why: `an expression of ${labelOfStep(step)} already reads "${next}"`, at: clash });
   }
 }
 
@@ -141,17 +155,20 @@ function forOutput(model: Model, search: Search, output: Parameter): void {
     for (const key of keys) if (key.name === name) uses.push(useInExpression(model, key, process.node));
     const isDone = output.name !== name && !returns(name) && (returns(next) || !mentions(model, process, name));
     const expression = `the expression of ${labelOf(process)}`;
-    if (!whole && !isDone) obstacles.push(`${expression} may return it without naming it`);
-    if (returns(name) && returns(next)) obstacles.push(`${expression} returns both names`);
+    const code = field(view, process.node, 'expression');
+    if (!whole && !isDone) obstacles.push({ why: `${expression} may return it without naming it`, at: code });
+    if (returns(name) && returns(next)) obstacles.push({ why: `${expression} returns both names`, at: code });
   } else if (process.class === 'CommandLineTool' && output.name === name && isNamedByProgram(model, output)) {
-    obstacles.push(`${labelOf(process)} may name it in cwl.output.json`);
+    obstacles.push({ why: `${labelOf(process)} may name it in cwl.output.json`, at: spanOf(output) });
   }
   for (const step of process.callers) {
     const [listed, rival] = [name, next].map((one) => step.outputs.find((other) => other.name === one));
     if (listed) uses.push(useInId('out', listed.origin, step.workflow.node));
-    if (listed && rival) obstacles.push(`${labelOfStep(step)} has both names`);
-    if (listed && loops(view, step)) obstacles.push(`the loop of ${labelOfStep(step)} may read it`);
-    if (!step.outputsWhole) obstacles.push(`the "out" of ${labelOfStep(step)} cannot be read`);
+    if (listed && rival) obstacles.push({ why: `${labelOfStep(step)} has both names`, at: spanOf(rival) });
+    if (listed && loops(view, step))
+      obstacles.push({ why: `the loop of ${labelOfStep(step)} may read it`, at: spanOf(step) });
+    if (!step.outputsWhole)
+      obstacles.push({ why: `the "out" of ${labelOfStep(step)} cannot be read`, at: spanOf(step) });
     inLinks(search, step.workflow, step.name, name);
   }
   inJobs(model, search, process, 'outputs');
@@ -209,6 +226,6 @@ function inScopedIds({ view, tables }: Model, { name, uses, obstacles }: Search,
     const { start, end } = subject.member.node;
     if (to.start < start || to.start >= end) continue;
     if (kind === 'run' || kind === 'tool') note(at, at.value);
-    else obstacles.push(`${at.doc.name} imports it by its id`);
+    else obstacles.push({ why: `${at.doc.name} imports it by its id`, at: at });
   }
 }
