@@ -21,6 +21,8 @@ export const LIMITS = {
   redirects: 10,
   contentEncodings: 2,
   requestsPerHost: 6,
+  requestsAtOnce: 24,
+  timeoutSeconds: 3600,
   retryAfterSeconds: 30,
   networkSeconds: 120,
   registryFailures: 6,
@@ -76,6 +78,24 @@ export const LIMITS = {
   matrixRows: 256,
   matrixLength: 450_000,
   affectedInSummary: 20,
+  messageLength: 2000,
+  excerptContext: 100,
+  filesListed: 5,
+  gapCausesListed: 5,
+
+  // The Action. GitHub shows no more annotations for a step, takes no more in a request, and drops a summary of over 1 MiB.
+  annotationsPerLevel: 10,
+  annotationsPerRequest: 50,
+  annotationLength: 16_000,
+  summaryBytes: 1_000_000,
+  apiAttempts: 3,
+  apiRequestSeconds: 20,
+  apiWaitSeconds: 30,
+
+  // git. `fetchDepth` is how far a shallow checkout is deepened in search of a merge base.
+  gitSeconds: 300,
+  gitFetchSeconds: 120,
+  fetchDepth: 250,
 
   // The editor.
   brokenLines: 3,
