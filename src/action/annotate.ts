@@ -1,6 +1,7 @@
 import { error, notice, warning } from '@actions/core';
 import { groupBy } from '../base/collections.js';
 import { messageOf } from '../base/failure.js';
+import { LIMITS } from '../base/limits.js';
 import { redact } from '../base/secrets.js';
 import { counted } from '../base/words.js';
 import type { Report } from '../findings/report.js';
@@ -13,9 +14,6 @@ import { proxyFor } from '../sources/network/proxy.js';
 import type { Delivery } from './check-run.js';
 import type { Checkout } from './checkout.js';
 import type { Event } from './event.js';
-
-/** The runner shows this many annotations of each level for a step, and drops the rest. */
-const PER_LEVEL = 10;
 
 const COMMANDS = { error, warning, notice };
 
@@ -40,7 +38,7 @@ export async function annotate(
   );
   const fitting = (annotations: Annotation[]): Annotation[] =>
     [...groupBy(annotations, ({ severity }) => severity)].flatMap(([severity, group]) =>
-      group.slice(0, PER_LEVEL - (severity === 'warning' ? warningsUsed : 0)),
+      group.slice(0, LIMITS.annotationsPerLevel - (severity === 'warning' ? warningsUsed : 0)),
     );
 
   const placed = fitting(all).length < all.length ? all.filter(({ file }) => file !== undefined) : [];
@@ -58,7 +56,7 @@ export async function annotate(
     delivered > 0 && `The check run "${checkName(checkout.event)}" carries ${counted(delivered, 'annotation')}.`,
     hidden > 0 && `${counted(hidden, 'finding')} ${hidden === 1 ? 'is' : 'are'} only in the summary and the log.`,
     hidden > 0 &&
-      `A step can show ${PER_LEVEL} of each level${failure ? `, and a check run could not carry the rest: ${failure}` : ''}.`,
+      `A step can show ${LIMITS.annotationsPerLevel} of each level${failure ? `, and a check run could not carry the rest: ${failure}` : ''}.`,
   ];
   return sentences.filter(Boolean).join(' ') || undefined;
 }

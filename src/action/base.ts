@@ -1,3 +1,4 @@
+import { LIMITS } from '../base/limits.js';
 import { parentsOfHead } from '../sources/branch.js';
 import { baseCommit } from '../sources/changes.js';
 import { ensureCommit, fetchCommits, isShallow, remoteTip } from '../sources/fetch.js';
@@ -17,9 +18,6 @@ export interface Base {
 const COMPARED_EVENTS = ['pull_request', 'pull_request_target', 'merge_group'];
 
 const isCompared = ({ name }: Event): boolean => COMPARED_EVENTS.includes(name ?? '');
-
-/** How far back a shallow checkout is deepened, in search of where two commits part. */
-const DEPTH = 250;
 
 /** With `scope: all` the check does not use it, but what is affected does. */
 export function chooseBase({ scope, options: { since } }: ActionInputs, checkout: Checkout): Base {
@@ -90,7 +88,7 @@ function partingOf(root: string, other: string): string | undefined {
   const [known, head] = [parting(), commitOf(root, 'HEAD')];
   if (known || !head || !isShallow(root)) return known;
   try {
-    fetchCommits(root, [other, head], DEPTH);
+    fetchCommits(root, [other, head], LIMITS.fetchDepth);
   } catch {
     return undefined;
   }

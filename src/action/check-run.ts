@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { getOctokit } from '@actions/github';
 import { messageOf } from '../base/failure.js';
+import { LIMITS } from '../base/limits.js';
 import { shortened } from '../base/words.js';
 import type { Annotation } from '../output/annotations.js';
 
@@ -25,12 +26,6 @@ interface ApiError {
   response?: { headers: Record<string, string | undefined> };
 }
 
-const BATCH = 50;
-const ATTEMPTS = 3;
-const REQUEST_SECONDS = 20;
-/** The longest that a run waits on a rate limit, in all. The verdict does not depend on the check run. */
-const WAIT_SECONDS = 30;
-
 const LEVELS = { error: 'failure', warning: 'warning', notice: 'notice' } as const;
 
 /**
@@ -48,8 +43,8 @@ export async function publishCheckRun({
 }: CheckRun): Promise<Delivery> {
   const { checks } = getOctokit(token, { log: { debug: silent, info: silent, warn: silent, error: silent } }).rest;
   const [owner = '', repo = ''] = repository.split('/');
-  const common = () => ({ owner, repo, request: { signal: AbortSignal.timeout(REQUEST_SECONDS * 1000) } });
-  let waitLeft = WAIT_SECONDS;
+  const common = () => ({ owner, repo, request: { signal: AbortSignal.timeout(LIMITS.apiRequestSeconds * 1000) } });
+  let waitLeft = LIMITS.apiWaitSeconds;
 
   async function persist<Result>(call: (isRepeat: boolean) => Promise<Result>): Promise<Result> {
     let mayHaveLanded = false;
@@ -59,7 +54,7 @@ export async function publishCheckRun({
       } catch (error) {
         const serverFault = ((error as ApiError).status ?? 500) >= 500;
         const wait = rateLimitWait(error as ApiError) ?? (serverFault ? attempt / 2 : Infinity);
-        if (attempt === ATTEMPTS || wait > waitLeft) throw error;
+        if (attempt === LIMITS.apiAttempts || wait > waitLeft) throw error;
         mayHaveLanded ||= serverFault;
         waitLeft -= wait;
         await sleep(wait * 1000);
@@ -87,7 +82,7 @@ export async function publishCheckRun({
       }),
     );
     while (delivered < annotations.length) {
-      const batch = annotations.slice(delivered, delivered + BATCH);
+      const batch = annotations.slice(delivered, delivered + LIMITS.annotationsPerRequest);
       const expected = delivered + batch.length;
       await persist(async (mayHaveLanded) => {
         const run = { ...common(), check_run_id: data.id };
@@ -113,7 +108,7 @@ function forApi({ file, startLine, endLine, startColumn, endColumn, severity, ti
     ...(startColumn !== undefined && { start_column: startColumn, end_column: endColumn }),
     annotation_level: LEVELS[severity],
     title,
-    message: shortened(message, 16_000),
+    message: shortened(message, LIMITS.annotationLength),
   };
 }
 

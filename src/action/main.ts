@@ -2,6 +2,7 @@ import { appendFileSync, lstatSync, mkdirSync, rmSync, writeFileSync } from 'nod
 import { dirname, resolve, sep } from 'node:path';
 import { endGroup, error, info, setOutput, startGroup, warning } from '@actions/core';
 import { CannotRun, causeOf, explain } from '../base/failure.js';
+import { LIMITS } from '../base/limits.js';
 import { redact } from '../base/secrets.js';
 import { counted } from '../base/words.js';
 import { affected, type Comparison } from '../commands/affected/affected.js';
@@ -26,9 +27,6 @@ import { type Checkout, requireChange } from './checkout.js';
 import { type Event, readEvent } from './event.js';
 import { type ActionInputs, readInputs } from './inputs.js';
 import { type Matrix, matrixOf, TOO_LARGE } from './matrix.js';
-
-/** GitHub drops a summary of more than 1 MiB whole. */
-const SUMMARY_BYTES = 1_000_000;
 
 export async function main(sandboxFile: URL): Promise<void> {
   try {
@@ -74,7 +72,7 @@ async function run(inputs: ActionInputs, sandboxFile: URL): Promise<boolean> {
   const matrix = matrixOf(reached);
   if (!matrix.json) info(TOO_LARGE);
   const closing = affectedAsSummary(reached, matrix.json ? undefined : TOO_LARGE);
-  const mostBytes = SUMMARY_BYTES - Buffer.byteLength(closing);
+  const mostBytes = LIMITS.summaryBytes - Buffer.byteLength(closing);
   writeSummary(formatSummary(report, { failed, notes, linkTo: linker(checkout, prefix), mostBytes }) + closing);
   setOutputs(report, matrix);
   if (inputs.sarifFile) writeSarif(inputs.sarifFile, inputs.folder, formatSarif(report, prefix));

@@ -1,4 +1,5 @@
 import { compareText, groupBy } from '../base/collections.js';
+import { LIMITS } from '../base/limits.js';
 import type { Finding } from './finding.js';
 
 /** Findings that have one cause: the first of them, which speaks for all, and the rest. */
@@ -24,15 +25,14 @@ export function byCause(findings: readonly Finding[]): Cause[] {
   return [...groupBy(findings, keyOf).values()].flatMap(([first, ...others]) => (first ? { first, others } : []));
 }
 
-/** How many files a cause names, and how many a long report calls the worst. */
-const FILES = 5;
-
 /** Where a cause's other findings are: the first in each of a few files, with how many follow it there. */
 export function placesOf({ others }: Cause): { shown: { finding: Finding; more: number }[]; rest: number } {
   const files = [...groupBy(others, ({ file }) => file).values()];
   return {
-    shown: files.slice(0, FILES).flatMap(([finding, ...more]) => (finding ? { finding, more: more.length } : [])),
-    rest: files.slice(FILES).flat().length,
+    shown: files
+      .slice(0, LIMITS.filesListed)
+      .flatMap(([finding, ...more]) => (finding ? { finding, more: more.length } : [])),
+    rest: files.slice(LIMITS.filesListed).flat().length,
   };
 }
 
@@ -48,5 +48,7 @@ export function overviewOf(findings: readonly Finding[]): { rules: Counts; files
     [...groupBy(counted, (finding) => finding[key])]
       .map(([name, group]): Counts[number] => [name, group.length])
       .sort((a, b) => b[1] - a[1] || compareText(a[0], b[0]));
-  return counted.length > SHORT ? { rules: countBy('rule'), files: countBy('file').slice(0, FILES) } : undefined;
+  return counted.length > SHORT
+    ? { rules: countBy('rule'), files: countBy('file').slice(0, LIMITS.filesListed) }
+    : undefined;
 }

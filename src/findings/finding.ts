@@ -1,4 +1,5 @@
 import { compareText } from '../base/collections.js';
+import { LIMITS } from '../base/limits.js';
 import { redact } from '../base/secrets.js';
 import { shortened } from '../base/words.js';
 import type { Span } from '../documents/nodes.js';
@@ -35,9 +36,6 @@ export interface Finding extends PublicFinding {
   absentFolder?: string | undefined;
 }
 
-/** How much of a long line, such as minified JSON, is kept on each side of a value. */
-const CONTEXT = 100;
-
 export function toFinding(fault: Fault, severity: Severity): Finding {
   const at = trimmed(fault.at);
   const end = positionOf(at.doc, at.end);
@@ -47,7 +45,7 @@ export function toFinding(fault: Fault, severity: Severity): Finding {
     ...locate(at),
     endLine: end.line,
     endColumn: end.column,
-    message: shortened(redact(fault.message), 2000),
+    message: shortened(redact(fault.message), LIMITS.messageLength),
     target: fault.target && redact(fault.target),
     suggestion: fault.suggestion && redact(fault.suggestion),
     fixable: fault.certain || undefined,
@@ -80,14 +78,16 @@ function excerptOf({ doc, start, end }: Span): Finding['excerpt'] {
   const valueEnd = Math.max(start, Math.min(end, line.end));
   // A cut falls between words, so that it cannot part a password from what marks it as one.
   const before =
-    start - line.start > CONTEXT
-      ? doc.text.slice(start - CONTEXT, start).replace(/^[^\s,]*/, '…')
+    start - line.start > LIMITS.excerptContext
+      ? doc.text.slice(start - LIMITS.excerptContext, start).replace(/^[^\s,]*/, '…')
       : doc.text.slice(line.start, start);
   const parts = (from: number, to: number): string =>
-    to - from > CONTEXT * 20 ? '…' : shortened(redact(doc.text.slice(from, to)), CONTEXT * 2);
+    to - from > LIMITS.excerptContext * 20
+      ? '…'
+      : shortened(redact(doc.text.slice(from, to)), LIMITS.excerptContext * 2);
   const insideUrl = /:\/\/[^\s"']*$/.test(before);
   if (insideUrl) return ['', '', ''];
-  return [redact(before), parts(start, valueEnd), shortened(parts(valueEnd, line.end), CONTEXT)];
+  return [redact(before), parts(start, valueEnd), shortened(parts(valueEnd, line.end), LIMITS.excerptContext)];
 }
 
 export function byPosition(a: Finding, b: Finding): number {

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { CannotRun, causeOf } from '../base/failure.js';
+import { LIMITS } from '../base/limits.js';
 import { decode } from '../documents/encoding.js';
 import { RUNNER_IDS } from '../findings/runners.js';
 import {
@@ -167,6 +168,6 @@ function pathMapOf(repository: Repository, pairs: [string, string][]): PathMappi
 
 function secondsOf(given: string): number {
   const seconds = Number(given);
-  if (seconds > 0 && seconds <= 3600) return seconds;
-  throw new CannotRun(`timeout must be a number of seconds, up to 3600, not "${given}"`);
+  if (seconds > 0 && seconds <= LIMITS.timeoutSeconds) return seconds;
+  throw new CannotRun(`timeout must be a number of seconds, up to ${LIMITS.timeoutSeconds}, not "${given}"`);
 }

@@ -1,7 +1,6 @@
+import { LIMITS } from '../base/limits.js';
 import { askGit, commitOf, git, GitFailed } from './git.js';
 import { isGranted } from './git-environment.js';
-
-const FETCH_SECONDS = 120;
 
 /** Only version 2 of the protocol may ask for any object, and it is the default only from git 2.26. */
 const SETTINGS = ['protocol.version=2', 'gc.auto=0', 'maintenance.auto=false'].flatMap((setting) => ['-c', setting]);
@@ -21,7 +20,7 @@ function hasNewFetch(checkout: string): boolean {
 export function fetchCommits(checkout: string, commits: string[], depth: number | undefined): void {
   const flags = [depth && `--depth=${depth}`, hasNewFetch(checkout) && '--no-write-fetch-head'];
   const args = [...FETCH, ...flags.filter((flag) => typeof flag === 'string'), 'origin', ...commits];
-  git(checkout, args, { seconds: FETCH_SECONDS, fetches: true });
+  git(checkout, args, { seconds: LIMITS.gitFetchSeconds, fetches: true });
 }
 
 /** Makes sure that a commit is here, or throws `GitFailed`. A full clone stays one. */
@@ -36,7 +35,10 @@ export function ensureCommit(checkout: string, commit: string): void {
 export function remoteTip(checkout: string, branch: string): string {
   const ref = `refs/heads/${branch}`;
   try {
-    const listed = git(checkout, [...SETTINGS, 'ls-remote', 'origin', ref], { seconds: FETCH_SECONDS, fetches: true });
+    const listed = git(checkout, [...SETTINGS, 'ls-remote', 'origin', ref], {
+      seconds: LIMITS.gitFetchSeconds,
+      fetches: true,
+    });
     // The pattern also matches the end of a longer name.
     const tip = listed.split('\n').find((row) => row.endsWith(`\t${ref}`));
     if (!tip) throw new GitFailed(`origin has no branch ${branch}`);
@@ -54,5 +56,9 @@ export function prefetchFiles(checkout: string, ids: string[]): void {
   if (askGit(checkout, ['config', '--bool', 'remote.origin.promisor']) !== 'true') return;
   // If git offered the commits that it has, the server would take their files to be here too.
   const args = ['-c', 'fetch.negotiationAlgorithm=noop', ...FETCH, '--no-write-fetch-head', '--stdin', 'origin'];
-  askGit(checkout, args, { input: ids.map((id) => `${id}\n`).join(''), seconds: FETCH_SECONDS, fetches: true });
+  askGit(checkout, args, {
+    input: ids.map((id) => `${id}\n`).join(''),
+    seconds: LIMITS.gitFetchSeconds,
+    fetches: true,
+  });
 }

@@ -1,5 +1,6 @@
 import { spawnSync, type SpawnSyncReturns } from 'node:child_process';
 import { CannotRun, codeOf } from '../base/failure.js';
+import { LIMITS } from '../base/limits.js';
 import { redact } from '../base/secrets.js';
 import { isGranted, launchFor, signInsFor } from './git-environment.js';
 import { fromNative, toNative } from './paths.js';
@@ -79,7 +80,11 @@ function persist(folder: string, args: string[], options: GitOptions): Buffer {
 }
 
 /** Throws when git cannot be run to its end. */
-function spawnGit(folder: string, args: string[], { input, env, seconds = 300 }: GitOptions): SpawnSyncReturns<Buffer> {
+function spawnGit(
+  folder: string,
+  args: string[],
+  { input, env, seconds = LIMITS.gitSeconds }: GitOptions,
+): SpawnSyncReturns<Buffer> {
   const launch = launchFor(folder);
   if (!launch) throw new GitFailed(NO_REPOSITORY);
   if (!launch.program) throw new GitFailed(NO_GIT);

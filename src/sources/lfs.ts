@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { LIMITS } from '../base/limits.js';
 import { isLfsPointer } from '../documents/parse.js';
 import { git, gitBytes, GitFailed, topLevel } from './git.js';
 import { isGranted } from './git-environment.js';
@@ -32,7 +33,7 @@ export function readFromLfs(checkout: string, { text, id }: Pointer): Buffer {
   }
   // Where git-lfs is not installed, an alias would stand in for it. The file is wanted whatever the filters leave out.
   const settings = ['alias.lfs=', 'lfs.fetchinclude=', 'lfs.fetchexclude='].flatMap((setting) => ['-c', setting]);
-  const options = { input: text, env: { GIT_LFS_SKIP_SMUDGE: '0' }, seconds: 120, fetches: true };
+  const options = { input: text, env: { GIT_LFS_SKIP_SMUDGE: '0' }, seconds: LIMITS.gitFetchSeconds, fetches: true };
   const bytes = gitBytes(checkout, [...settings, 'lfs', 'smudge'], options);
   // Git LFS can be set to give the pointer back when it fails, and to end well.
   if (asPointer(bytes)?.id === id) throw new GitFailed('Git LFS did not download it');

@@ -38,7 +38,7 @@ export class HttpClient {
   readonly #routes = new Map<string, Promise<Dispatcher | undefined>>();
   readonly #queues = new Map<string, LimitFunction>();
   // Bounds open sockets and the bodies held at once, however many hosts there are.
-  readonly #sockets = pLimit(LIMITS.requestsPerHost * 4);
+  readonly #sockets = pLimit(LIMITS.requestsAtOnce);
   #bytesLeft: number = LIMITS.remoteBytesPerRun;
   #timeLeft = LIMITS.networkSeconds * 1000;
   #deadline = 0;
