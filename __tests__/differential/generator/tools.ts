@@ -40,7 +40,7 @@ function globbedOutput(context) {
   const parameter = { type, outputBinding: { glob } };
   if (shape !== 'Directory' && !choices.mutates('no output format')) parameter.format = FORMATS[0];
   if (shape === 'File') parameter.secondaryFiles = [version === 'v1.0' ? '.idx' : choices.pick(['.idx', '.idx?'])];
-  return { shape, parameter, isLabelled: shape !== 'Directory' };
+  return { shape, parameter, hasFormat: shape !== 'Directory' };
 }
 
 function evaluatedOutput(context, scope) {
@@ -54,9 +54,9 @@ function stagedEntry(context, scope, inputs) {
   const entryname = choices.mutates('another staged name')
     ? choices.pick([undefined, '../up', '/tmp/absolute', 'same.txt', 'a/../b', 'a/b'])
     : choices.name('staged');
-  // Staging an input twice under its own name is a conflict for some shapes and not for others.
-  const data = choices.pick([...inputs.filter((input) => isData(input) && !input.isNull), undefined]);
+  const data = choices.pick(inputs.filter((input) => isData(input) && !input.isNull && !input.hasNullItem));
   const reference = data && `$(inputs.${data.id})${choices.mutates('a block scalar') ? '\n' : ''}`;
+  if (data && choices.chance(30)) return choices.oneOf({ 'staged input': () => reference });
   const isSingle = data && data.shape !== 'File[]';
   return choices.oneOf({
     'staged text': () => ({ entryname, entry: expression(context, scope, 'string') }),
@@ -65,7 +65,6 @@ function stagedEntry(context, scope, inputs) {
       version === 'v1.2' &&
       (() => ({ entryname, entry: expression(context, scope, choices.pick(['record', 'int[]', 'int'])) })),
     'staged literal': () => expression(context, { ...scope, values: [] }, choices.pick(['File', 'Directory'])),
-    'staged input': data && (() => reference),
     'staged under a name': isSingle && (() => ({ entryname, entry: reference, writable: choices.chance(30) })),
     'staged list':
       data?.shape === 'File[]' &&
@@ -89,24 +88,24 @@ function requirement(context, scope, inputs) {
 }
 
 /** Adds what an input may ask of its Files. */
-function addFileFields({ choices, version }, { shape, parameter, isNull, isLabelled, isIndexed }) {
+function addFileFields({ choices, version }, { shape, parameter, isNull, hasFormat, hasIndex }) {
   if (!shape.startsWith('File')) return;
-  if (isLabelled ? choices.chance(40) : choices.mutates('a format that nothing gives')) {
+  if (hasFormat ? choices.chance(40) : choices.mutates('a format that nothing gives')) {
     parameter.format = choices.oneOf({ format: () => FORMATS[0], formats: () => [...FORMATS] });
   }
-  if (isIndexed ? choices.chance(40) : choices.mutates('an index that nothing gives')) {
+  if (hasIndex ? choices.chance(40) : choices.mutates('an index that nothing gives')) {
     choices.constructs.add('secondary files');
     parameter.secondaryFiles = [choices.pick(['.idx', '^.txt.idx'])];
   }
   // For a step, cwltool loads contents only from one File (workflow_job.py, postScatterEval).
-  if (isLabelled && shape === 'File' && !isNull && choices.chance(60)) {
+  if (hasFormat && shape === 'File' && !isNull && choices.chance(60)) {
     choices.constructs.add('loadContents');
     Object.assign(parameter, version === 'v1.0' ? { inputBinding: { loadContents: true } } : { loadContents: true });
   }
 }
 
 const scopeOf = (inputs) => ({
-  values: inputs.map((input) => ({ ...input, code: `inputs.${input.id}` })),
+  values: inputs.filter(({ hasNullItem }) => !hasNullItem).map((input) => ({ ...input, code: `inputs.${input.id}` })),
   library: [],
 });
 

@@ -1,5 +1,6 @@
 // A value's `shape` is what it is in the run, and its `type` is what its parameter declares, which may be wider.
-// A value that `isNull` keeps the shape that it would otherwise have.
+// A value that `isNull` keeps the shape that it would otherwise have. Its Files are known to have a format if it
+// `hasFormat`, and to carry their index if it `hasIndex`. A list may have a null item only if it `hasNullItem`.
 
 export const ITEM_SHAPES = ['string', 'int', 'File'];
 export const LIST_SHAPES = ITEM_SHAPES.map((item) => `${item}[]`);
@@ -37,10 +38,13 @@ export function typeFor(context, shape, isNull = false) {
 }
 
 /** A File of the repository. Each has a format, an index, and a name of its own. */
-function fileData({ choices, files }) {
-  const location = choices.mutates('a shared file name') ? `${choices.name('d')}/same.txt` : `${choices.name('f')}.txt`;
-  files[location] = 'text\n';
-  if (choices.mutates('a large file')) files[location] = 'a'.repeat(CONTENTS_LIMIT + choices.pick([0, 1, 5000]));
+function fileData(context) {
+  const { choices, files } = context;
+  // A name matters only if several Files share it, so this mutation holds for every later File too.
+  context.sharesFileName ||= choices.mutates('a shared file name');
+  const location = context.sharesFileName ? `${choices.name('d')}/same.txt` : `${choices.name('f')}.txt`;
+  context.hasLargeFiles ||= choices.mutates('large files');
+  files[location] = context.hasLargeFiles ? 'a'.repeat(CONTENTS_LIMIT + choices.pick([0, 1, 5000])) : 'text\n';
   if (!choices.mutates('no index')) files[`${location}.idx`] = 'index\n';
   const format = choices.mutates('another format') ? choices.pick([FORMATS[1], undefined]) : FORMATS[0];
   return { class: 'File', location, format };

@@ -3,7 +3,7 @@ import { commandLineTool, declare, expressionTool, parametersOf } from './tools.
 import { arrayOf, dataFor, FORMATS, isList, ITEM_SHAPES, itemOf, optional, SHAPES, typeFor } from './values.js';
 
 // A `flow` is a workflow while it is built: its `inputs`, the `sources` that a step can take, its `job`, and the
-// `library` of its step expressions. A value from a job or a default `isLabelled` with a format.
+// `library` of its step expressions.
 
 const FEATURES = ['StepInputExpression', 'ScatterFeature', 'MultipleInputFeature', 'SubworkflowFeature'];
 
@@ -16,14 +16,14 @@ export function topInput(context, job, shape, isNull = false) {
     if (choices.chance(25)) parameter.default = choices.oneOf({ default: () => dataFor(context, shape) });
     else job[id] = dataFor(context, shape);
   }
-  return { id, shape, isNull, parameter, isLabelled: true, isIndexed: true };
+  return { id, shape, isNull, parameter, hasFormat: true, hasIndex: true };
 }
 
 function newSource(context, flow, shape, isNull = false) {
   const { choices } = context;
   const input = topInput(context, flow.job, shape, isNull);
-  input.isIndexed = shape.startsWith('File') && choices.chance(50);
-  if (input.isIndexed) input.parameter.secondaryFiles = ['.idx'];
+  input.hasIndex = shape.startsWith('File') && choices.chance(50);
+  if (input.hasIndex) input.parameter.secondaryFiles = ['.idx'];
   if (shape.startsWith('File') && choices.chance(30)) input.parameter.format = FORMATS[0];
   flow.inputs.push(input);
   return input;
@@ -48,7 +48,7 @@ function link(context, flow) {
   };
   if (choices.chance(30)) return plain();
   return choices.oneOf({
-    'step default': () => ({ shape, isLabelled: true, entry: { default: dataFor(context, shape) } }),
+    'step default': () => ({ shape, hasFormat: true, entry: { default: dataFor(context, shape) } }),
     'step default for null': () => ({
       shape,
       entry: { source: sourceOf(shape, true), default: dataFor(context, shape) },
@@ -64,9 +64,9 @@ function link(context, flow) {
       return { shape, entry: self.entry, self, isEvaluated: true };
     },
     'valueFrom with no source': () => ({ shape, entry: {}, self: { shape, isNull: true }, isEvaluated: true }),
-    scatter: () => ({ shape: item, isLabelled: true, isScattered: true, entry: { source: sourceOf(`${item}[]`) } }),
+    scatter: () => ({ shape: item, hasFormat: true, isScattered: true, entry: { source: sourceOf(`${item}[]`) } }),
     'scatter over sources': () => ({ shape: item, isScattered: true, entry: { source: [present(), present()] } }),
-    merge_nested: () => ({ shape: `${item}[]`, isLabelled: true, entry: { source: [present(), present()] } }),
+    merge_nested: () => ({ shape: `${item}[]`, hasFormat: true, entry: { source: [present(), present()] } }),
     merge_flattened: () => ({
       shape: `${item}[]`,
       entry: { source: [present(), sourceOf(`${item}[]`)], linkMerge: 'merge_flattened' },
@@ -74,7 +74,7 @@ function link(context, flow) {
     'null item': () => ({
       shape: `${item}[]`,
       type: arrayOf(choices.mutates('a null item') ? item : optional(item)),
-      isOpaque: true,
+      hasNullItem: true,
       entry: { source: [present(), absent()], linkMerge: choices.pick([undefined, 'merge_flattened']) },
     }),
     pickValue:
@@ -84,7 +84,7 @@ function link(context, flow) {
         const source = [absent(), present(), ...(pickValue === 'the_only_non_null' ? [] : [present()])];
         return {
           shape: pickValue === 'all_non_null' ? `${item}[]` : item,
-          isLabelled: true,
+          hasFormat: true,
           entry: { source, pickValue },
         };
       }),
@@ -94,7 +94,7 @@ function link(context, flow) {
 function addValueFrom(context, flow, links) {
   const before = links
     .map((one) => ({ ...(one.self ?? one), code: `inputs.${one.id}` }))
-    .filter((one) => !one.isOpaque);
+    .filter((one) => !one.hasNullItem);
   for (const { entry, self, shape } of links.filter(({ isEvaluated }) => isEvaluated)) {
     const values = [...before, { ...self, code: 'self' }];
     entry.valueFrom = expression(context, { values, library: flow.library }, shape);
