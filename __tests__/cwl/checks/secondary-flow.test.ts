@@ -141,3 +141,25 @@ describe('a subworkflow', () => {
     expect(await found(files)).toEqual([`l59.cwl:5 ${WARNED}`, `l59.cwl:5 ${WARNED}`]);
   });
 });
+
+describe('on Seven Bridges', () => {
+  const RUNNER = { '.reflint.yml': 'runner: seven-bridges' };
+
+  test("a workflow input need not declare secondary files, but a step's output must", async () => {
+    expect(await found({ ...RUNNER, 'use.cwl': user(), 'w.cwl': feeding('File') })).toEqual([]);
+    const steps = 'steps: {m: {run: make.cwl, in: {}, out: [o]}, s: {run: use.cwl, in: {f: m/o}, out: []}}';
+    const files = { 'use.cwl': user(), 'make.cwl': tool('outputs: {o: stdout}'), 'w.cwl': workflow(steps) };
+    expect((await only({ ...RUNNER, ...files })).rule).toBe(WARNED);
+  });
+
+  test.each([
+    [user(['.a?', '.b?', '.c?', '.d?']).replace('v1.2', 'v1.0'), '".a?", ".b?", ".c?", ".d?"'],
+    [user(['$(self.path).a', '$(self.path).b']), 'a whole path'],
+  ])('patterns pass that otherwise give one warning for their parameter', async (text, words) => {
+    expect(await only({ 't.cwl': text })).toMatchObject({
+      rule: 'not-portable',
+      message: expect.stringContaining(words),
+    });
+    expect(await found({ ...RUNNER, 't.cwl': text })).toEqual([]);
+  });
+});

@@ -301,8 +301,103 @@ describe('formats', () => {
   });
 });
 
+const severities = async (files, rule) =>
+  (await lint({ ...TOOLS, ...files })).findings.filter((one) => one.rule === rule).map(({ severity }) => severity);
+
+describe('a format is an error only if no value gets through', () => {
+  const joined = (output, input) => ({
+    'm.cwl': echo(`outputs: {o: {type: ${output}, outputBinding: {glob: a}}}`),
+    'u.cwl': echo(`inputs: {f: {type: ${input}, format: "${BAM}"}}`),
+    'wf.cwl': flow('', `${step('m', 'm', '', 'out: [o]')}, ${step('u', 'u', 'f: m/o')}`),
+  });
+  test.each([
+    ['File', 'File?', ['error']],
+    ['File?', 'File', ['error']],
+    ['File?', 'File?', ['warning']],
+    ['"File[]"', '"File[]"', ['warning']],
+    ['[File, Directory]', '[File, Directory]', []],
+  ])('%s into %s', async (output, input, expected) => {
+    expect(await severities(joined(output, input), 'format-mismatch')).toEqual(expected);
+  });
+
+  test('a condition may skip the scattered Files that have another format', async () => {
+    const makers = `${step('a', 'bam', '', 'out: [o]')}, ${step('b', 'sam', '', 'out: [o]')}`;
+    const user = step('u', 'use', 'f: [a/o, b/o]', `scatter: f, when: '$(/bam$/.test(inputs.f.format))'`);
+    expect(await severities({ 'wf.cwl': flow('', `${makers}, ${user}`) }, 'format-mismatch')).toEqual(['warning']);
+  });
+});
+
+describe('an ontology counts for the runs that load it', () => {
+  const files = {
+    'formats.ttl': `<${SAM}> <http://www.w3.org/2000/01/rdf-schema#subClassOf> <${BAM}> .\n`,
+    'sub.cwl': flow('', `${step('m', 'sam', '', 'out: [o]')}, ${step('u', 'use', 'f: m/o')}`),
+  };
+  const caller = (more = '') => flow('', step('t', 'sub', ''), more);
+  const SCHEMAS = '$schemas: [formats.ttl]';
+  judge([
+    ['not for another caller', { ...files, 'a.cwl': caller(SCHEMAS), 'b.cwl': caller() }, /^sub.cwl format-mismatch/],
+    ['two callers without one give one finding', { ...files, 'a.cwl': caller(), 'b.cwl': caller() }, /^sub.cwl/],
+    [
+      "also when a caller's other step names it",
+      { ...files, 'o.cwl': echo(SCHEMAS), 'a.cwl': flow('', `${step('t', 'sub', '')}, ${step('o', 'o', '')}`) },
+    ],
+  ]);
+});
+
+test("a step's expression gets the default of the tool's input in the place of null", async () => {
+  const files = {
+    ...withJob(flow('g: File?', step('s', 't', 'f: g, n: {valueFrom: $(inputs.f.basename)}'))),
+    't.cwl': echo(`inputs: {f: {type: File, default: ${file('a.txt')}}, n: string}`),
+  };
+  expect(await severities(files, 'missing-input')).toEqual([]);
+});
+
+describe('a cap that hides a check gives a notice', () => {
+  const notices = async (files) =>
+    (await lint({ ...TOOLS, ...files })).findings.filter(({ reason }) => reason === 'budget').map((one) => one.message);
+  const formatted = (count) => echo(`inputs: {${times(count, (n) => `f${n}: {type: File, format: "${BAM}"}`)}}`);
+  const feeding = (count) =>
+    flow('', `${step('m', 'bare', '', 'out: [o]')}, ${step('s', 't', times(count, (n) => `f${n}: m/o`).join(', '))}`);
+  const level = (n) => flow('a: string?, go: boolean', step('s', `w${n + 1}`, 'a: a, go: go', 'when: $(inputs.go)'));
+  const names = times(300, (n) => `a${n}`);
+  test.each([
+    ['constraints on its inputs', { 't.cwl': formatted(257), 'wf.cwl': flow('', step('s', 't', '')) }],
+    ['stops after 10 faults', { 't.cwl': formatted(11), 'wf.cwl': feeding(11) }],
+    [
+      'more than 8 conditions',
+      {
+        ...Object.fromEntries(times(9, (n) => [`w${n}.cwl`, level(n)])),
+        'w9.cwl': flow('a: string?, go: boolean', step('s', 'need', 'x: a')),
+      },
+    ],
+    [
+      'more than 256 others',
+      {
+        'wf.cwl': flow(
+          names.map((name) => `${name}: string?`).join(', '),
+          step('s', 'need', `x: {source: [${names}], pickValue: first_non_null}`),
+        ),
+      },
+    ],
+  ])('%s', async (words, files) => {
+    expect(await notices(files)).toEqual([expect.stringContaining(words)]);
+  });
+});
+
 describe("a step's default that does not fit", () => {
   judge([
+    [
+      'may scatter null over an input that has a default',
+      {
+        't.cwl': echo('inputs: {x: {type: string, default: b}}'),
+        'wf.cwl': flow('', step('s', 't', 'x: {default: [a, null]}', 'scatter: x')),
+      },
+    ],
+    [
+      'is a warning if a condition may skip the item',
+      { 'wf.cwl': flow('', step('s', 'need', 'x: {default: [a, 1]}', 'scatter: x, when: $(inputs.x !== 1)')) },
+      /default-mismatch/,
+    ],
     ['is an error on its own', { 'wf.cwl': flow('', step('s', 'need', 'x: {default: 1}')) }, /type-mismatch/],
     [
       'is a warning beside a source',

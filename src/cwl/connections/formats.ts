@@ -1,8 +1,7 @@
 import { asText, type Document, entryOf, isText, type Text } from '../../documents/nodes.js';
 import type { View } from '../../references/analysis.js';
-import { perAnalysis } from '../../references/cache.js';
 import { itemsOf } from '../../salad/view.js';
-import type { Parameter, Process } from '../model/process.js';
+import type { Parameter } from '../model/process.js';
 import { isExpression } from '../model/structure.js';
 
 /** The formats of a parameter, as they are written. */
@@ -20,20 +19,6 @@ export function prefixOf(format: string): string | undefined {
 
 export const namespaceIn = (documents: Document[], prefix: string): string | undefined =>
   documents.flatMap(({ root }) => asText(entryOf(entryOf(root, '$namespaces')?.value, prefix)?.value) ?? [])[0]?.value;
-
-const documentsAround = perAnalysis((view: View, { node, callers }: Process): Document[] => {
-  const importers = callers.filter((step) => {
-    const run = entryOf(step.node, 'run')?.value;
-    return run && view.replacements.has(run);
-  });
-  return [...new Set([node.doc, ...importers.map((step) => step.node.doc), ...(view.hosts.get(node.doc) ?? [])])];
-});
-
-/** The documents whose `$namespaces` a format can use: its own and those that import it, but none that only runs it. */
-export const scopeOf = (view: View, at: Text, process: Process): Document[] => [
-  at.doc,
-  ...documentsAround(view, process),
-];
 
 /** A format in full. Undefined for an expression, an undeclared prefix, or a word that runners resolve each their own way. */
 export function expanded(format: string, scope: Document[]): string | undefined {

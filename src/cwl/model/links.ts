@@ -65,7 +65,7 @@ function sourceFinder(view: View, workflow: Process): (link: Link) => Source {
       ({ origin }) => ('key' in origin ? origin.value : origin).doc === doc,
     );
 
-  const scopes = scope === '' ? [] : [scope, ...foldersAbove(scope)].slice(0, 16);
+  const scopes = scope === '' ? [] : [scope, ...foldersAbove(scope)].slice(0, LIMITS.idScopes);
   return ({ at }) => {
     const id = afterHash(at.value);
     // A name without "#" is sought in the workflow's scope, then in each scope around that.

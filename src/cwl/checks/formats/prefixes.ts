@@ -1,8 +1,8 @@
 import { groupBy } from '../../../base/collections.js';
 import { counted } from '../../../base/words.js';
-import { entryOf } from '../../../documents/nodes.js';
-import type { Fault } from '../../../findings/fault.js';
-import { formatsOf, namespaceIn, prefixOf, scopeOf } from '../../connections/formats.js';
+import { type Document, entryOf } from '../../../documents/nodes.js';
+import { checkEach, type Fault } from '../../../findings/fault.js';
+import { formatsOf, namespaceIn, prefixOf } from '../../connections/formats.js';
 import { expressionFieldsIn } from '../../expressions/fields.js';
 import { typedIn } from '../../expressions/typed.js';
 import type { Model } from '../../model/model.js';
@@ -13,18 +13,30 @@ import { quote } from '../shared.js';
 
 /** A format whose prefix is not declared stays as it is written, and so equals no format that is given in full. */
 export function checkFormatPrefixes(model: Model): Fault[] {
-  return model.processes
-    .filter(hasPlainInterface)
-    .flatMap((process) => [...checkWritten(model, process), ...checkComputed(model, process)]);
+  return checkEach(model.processes.filter(hasPlainInterface), (process) => [
+    ...checkWritten(model, process),
+    ...checkComputed(model, process),
+  ]);
+}
+
+/** The documents that import or mix in a process. It can use their `$namespaces`, but not those of a plain `run`. */
+function importersOf({ view }: Model, { node, callers }: Process): Document[] {
+  const importers = callers.filter((step) => {
+    const run = entryOf(step.node, 'run')?.value;
+    return run && view.replacements.has(run);
+  });
+  return [...importers.map((step) => step.node.doc), ...(view.hosts.get(node.doc) ?? [])];
 }
 
 function checkWritten(model: Model, process: Process): Fault[] {
   const { view } = model;
+  const importers = importersOf(model, process);
   const undeclared = [...process.inputs, ...process.outputs]
     .flatMap((parameter) => formatsOf(view, parameter))
     .filter((format) => {
       const prefix = prefixOf(format.value);
-      return prefix !== undefined && namespaceIn(scopeOf(view, format, process), prefix) === undefined;
+      if (prefix === undefined || namespaceIn([format.doc, process.node.doc], prefix) !== undefined) return false;
+      return importers.length === 0 || importers.some((doc) => namespaceIn([doc], prefix) === undefined);
     });
   const { root } = process.node.doc;
   const isMalformed = (): boolean =>

@@ -1,4 +1,4 @@
-import type { Fault } from '../../../findings/fault.js';
+import { checkEach, type Fault } from '../../../findings/fault.js';
 import type { Evaluations } from '../../../findings/report.js';
 import type { Analysis } from '../../../references/analysis.js';
 import { evaluator } from '../../expressions/evaluate.js';
@@ -23,7 +23,7 @@ export async function checkSecondaryFiles(
   const { view, tables, processes, objects, jobs } = model;
   const expressions = evaluator(model, sandbox);
   const kit = { view, tables, evaluator: expressions, patternsOf: patternReader(view, expressions, found) };
-  const forms = processes.flatMap((process) =>
+  const forms = checkEach(processes, (process) =>
     process.dialect === 'draft' ? [] : checkPatterns(view, tables, kit.patternsOf, process),
   );
   const evaluations = await followSecondaries(analysis, kit, objects, bindingsOf(view, objects, processes, jobs));

@@ -1,7 +1,8 @@
-import { append, groupBy, remember, uniqueBy } from '../../../base/collections.js';
+import { append, groupBy, reach, remember, uniqueBy } from '../../../base/collections.js';
+import { LIMITS } from '../../../base/limits.js';
 import { listed } from '../../../base/words.js';
 import { asText, type Text } from '../../../documents/nodes.js';
-import type { Fault } from '../../../findings/fault.js';
+import { checkEach, type Fault } from '../../../findings/fault.js';
 import { entry, field, textField } from '../../../salad/view.js';
 import { memoizeOverGraph } from '../../flow/memo.js';
 import { calleesOf } from '../../flow/tracer.js';
@@ -13,7 +14,7 @@ import { type Pattern, quoted } from './patterns.js';
 import type { Toolkit } from './presence.js';
 
 /** A pattern that a file must satisfy. `path` leads to the file through record fields: "" or ".reads". */
-interface Need {
+interface NeededFile {
   path: string;
   pattern: Pattern;
 }
@@ -21,13 +22,16 @@ interface Need {
 /** The needs that one file of a source does not meet. */
 interface Shortfall {
   slot: Parameter;
-  unmet: Need[];
+  unmet: NeededFile[];
 }
 
 const NO_SLOTS: ReadonlyMap<string, Parameter> = new Map();
 
-/** How many files of one parameter are followed, and how deep: a record type may hold itself. */
-const SLOTS = { count: 256, depth: 8 };
+/** What a process needs of each input, by name, and where its own steps do not get what they need. */
+interface Summary {
+  needs: Map<string, NeededFile[]>;
+  faults: Fault[];
+}
 
 /**
  * Warns where a step needs a secondary file that will not have travelled with its input. Each process is summed up
@@ -35,12 +39,12 @@ const SLOTS = { count: 256, depth: 8 };
  */
 export function checkFlow(model: Model, kit: Toolkit): Fault[] {
   const { view, tables, patternsOf } = kit;
-  const faults: Fault[] = [];
   const trace = originTracer(model);
   const covers = coverage(kit.evaluator);
   const slots = new Map<Parameter, ReadonlyMap<string, Parameter>>();
-  const shortfalls = new Map<Need[], Map<Parameter, Shortfall[]>>();
-  const needsOf = memoizeOverGraph(calleesOf, summarise, new Map<string, Need[]>());
+  const shortfalls = new Map<NeededFile[], Map<Parameter, Shortfall[]>>();
+  const truncated = new Set<Parameter>();
+  const summaryOf = memoizeOverGraph(calleesOf, summarise, { needs: new Map(), faults: [] });
 
   /** Where a parameter holds files: by path, the parameter or record field that declares their patterns. */
   function slotsOf(parameter: Parameter): ReadonlyMap<string, Parameter> {
@@ -53,7 +57,11 @@ export function checkFlow(model: Model, kit: Toolkit): Fault[] {
         const { file, records } = tables.leavesOf(holder);
         if (file) found.set(path, holder);
         // Which record of a union a value will be is not known.
-        if (records.length !== 1 || depth === SLOTS.depth || pending.length > SLOTS.count) continue;
+        if (records.length !== 1) continue;
+        if (depth === LIMITS.recordNesting || pending.length > LIMITS.filesPerParameter) {
+          if (hasPatternsBelow(holder)) truncated.add(parameter);
+          continue;
+        }
         for (const inner of records[0] ?? []) {
           pending.push({ path: `${path}.${inner.name}`, holder: inner, depth: depth + 1 });
         }
@@ -62,24 +70,29 @@ export function checkFlow(model: Model, kit: Toolkit): Fault[] {
     });
   }
 
+  const hasPatternsBelow = (holder: Parameter): boolean =>
+    [...reach([holder], (one) => tables.leavesOf(one).records.flat())].some((one) => requiredAt(one).length > 0);
+
   const requiredAt = (slot: Parameter | undefined): Pattern[] =>
     slot ? patternsOf(slot).patterns.filter(({ required }) => required !== false) : [];
 
-  function summarise(process: Process): Map<string, Need[]> {
-    const needs = new Map<string, Need[]>();
-    if (process.dialect === 'draft') return needs;
+  function summarise(process: Process): Summary {
+    const summary: Summary = { needs: new Map(), faults: [] };
+    const { needs, faults } = summary;
+    if (process.dialect === 'draft') return summary;
     for (const input of process.callers.length > 0 ? process.inputs : []) {
       for (const [path, slot] of slotsOf(input)) {
         for (const pattern of requiredAt(slot)) append(needs, input.name, { path, pattern });
       }
+      if (truncated.has(input)) faults.push(overBudget(input));
     }
     for (const step of process.steps) {
-      const wanted = step.run && needsOf(step.run);
+      const wanted = step.run && summaryOf(step.run).needs;
       for (const input of wanted?.size ? step.inputs : []) {
         const required = wanted?.get(input.name);
         // `valueFrom` may put anything in the place of the sources.
         if (required && !entry(view, input.node, 'valueFrom')) {
-          for (const link of input.links) checkLink(step, link, required, needs);
+          for (const link of input.links) checkLink(step, link, required, summary);
         }
       }
     }
@@ -89,11 +102,11 @@ export function checkFlow(model: Model, kit: Toolkit): Fault[] {
         uniqueBy(all, ({ path, pattern }) => `${path} ${pattern.required === true} ${pattern.text}`),
       );
     }
-    return needs;
+    return summary;
   }
 
-  /** Holds a step's needs against one source. Those that a subworkflow's callers must meet go into `passedUp`. */
-  function checkLink(step: Step, link: Link, required: Need[], passedUp: Map<string, Need[]>): void {
+  /** Holds a step's needs against one source. A subworkflow leaves what its inputs lack to its callers. */
+  function checkLink(step: Step, link: Link, required: NeededFile[], { needs, faults }: Summary): void {
     for (const [end, passed] of trace(link)) {
       const isInput = end.process === step.workflow;
       const find = (): Shortfall[] => shortfallsOf(end, passed, required, isInput);
@@ -103,13 +116,20 @@ export function checkFlow(model: Model, kit: Toolkit): Fault[] {
         ? remember(shortfalls, required, () => new Map<Parameter, Shortfall[]>())
         : undefined;
       for (const { slot, unmet } of byEnd ? remember(byEnd, end, find) : find()) {
-        if (isInput && end.process.callers.length > 0) for (const need of unmet) append(passedUp, end.name, need);
-        else report(step, link.at, unmet, end, slot);
+        const fault = undeclared(step, link.at, unmet, end, slot);
+        const isLeftToCallers = isInput && end.process.callers.length > 0;
+        if (isLeftToCallers) for (const need of unmet) append(needs, end.name, need);
+        faults.push(isLeftToCallers ? { ...fault, coveredByCallers: true } : fault);
       }
     }
   }
 
-  function shortfallsOf(end: Parameter, passed: Iterable<Parameter>, required: Need[], isInput: boolean): Shortfall[] {
+  function shortfallsOf(
+    end: Parameter,
+    passed: Iterable<Parameter>,
+    required: NeededFile[],
+    isInput: boolean,
+  ): Shortfall[] {
     const fromCallers = isInput && end.process.callers.length > 0;
     return [...groupBy(required, (need) => need.path)].flatMap(([path, needs]) => {
       const slot = slotsOf(end).get(path);
@@ -140,16 +160,15 @@ export function checkFlow(model: Model, kit: Toolkit): Fault[] {
     );
   }
 
-  function report(step: Step, source: Text, unmet: Need[], end: Parameter, slot: Parameter): void {
+  function undeclared(step: Step, source: Text, unmet: NeededFile[], end: Parameter, slot: Parameter): Fault {
     const name = end.name + (unmet[0]?.path ?? '');
-    const origin =
-      end.process === step.workflow
-        ? `the workflow input "${name}"`
-        : `the output "${name}" of ${labelOf(end.process)}`;
+    const isInput = end.process === step.workflow;
+    const origin = isInput ? `the workflow input "${name}"` : `the output "${name}" of ${labelOf(end.process)}`;
     const patterns = unmet.map(({ pattern }) => pattern);
     const them = patterns.length > 1 ? 'them' : 'it';
-    faults.push({
+    return {
       rule: 'undeclared-secondary-file',
+      idiom: isInput ? 'undeclared-secondary-file' : undefined,
       at: source,
       message: `Step "${step.name}" needs ${listed(patterns.map(quoted))} with this file; add ${them} to the secondaryFiles of ${origin}`,
       detail: `${step.name} ${name}`,
@@ -158,9 +177,16 @@ export function checkFlow(model: Model, kit: Toolkit): Fault[] {
         ...patterns.slice(0, 1).map(({ at }) => ({ at, message: 'needed here' })),
         { at: spanOf(slot), message: 'not declared here' },
       ],
-    });
+    };
   }
 
-  for (const process of model.processes) if (process.steps.length > 0) needsOf(process);
-  return faults;
+  return checkEach(model.processes, (process) => summaryOf(process).faults);
 }
+
+const overBudget = (input: Parameter): Fault => ({
+  rule: 'unchecked',
+  reason: 'budget',
+  at: spanOf(input),
+  detail: 'secondary files',
+  message: `The secondary files of "${input.name}" were followed only through ${LIMITS.recordNesting} nested records and ${LIMITS.filesPerParameter} fields`,
+});

@@ -1,5 +1,5 @@
 import { groupBy, remember } from '../../../base/collections.js';
-import { didYouMean, shortened } from '../../../base/words.js';
+import { didYouMean, listed } from '../../../base/words.js';
 import { describeType, isNull, isText, keySpan, type Node, type Span, type Text } from '../../../documents/nodes.js';
 import type { Fault } from '../../../findings/fault.js';
 import type { View } from '../../../references/analysis.js';
@@ -8,6 +8,7 @@ import type { Evaluator, Expression, Failure } from '../../expressions/evaluate.
 import type { Parameter, Process } from '../../model/process.js';
 import { isExpression } from '../../model/structure.js';
 import type { TypeTables } from '../../model/type-tables.js';
+import { quote } from '../shared.js';
 
 /** A well-formed `secondaryFiles` entry. `text` has lost any trailing `?`. */
 export interface Pattern extends Expression {
@@ -28,7 +29,7 @@ export type PatternsOf = (parameter: Parameter) => Patterns;
 const NONE: Patterns = { patterns: [], whole: true, faults: [] };
 
 /** How messages quote a pattern, which may be a block of JavaScript. */
-export const quoted = ({ text }: Expression): string => `"${shortened(text.trim().replace(/\s+/g, ' '), 60)}"`;
+export const quoted = ({ text }: Expression): string => quote(text);
 
 export function faultOf({ state, why, expression }: Failure): Fault {
   const fault = { at: expression.at, message: `The expression ${quoted(expression)} ${why}` };
@@ -55,6 +56,7 @@ export function patternReader(view: View, evaluator: Evaluator, found: Fault[]):
   );
   const known = new Map<Parameter, Patterns>();
   let faults: Fault[] = [];
+  let optionalInV10: Text[] = [];
   const invalid = (at: Span, message: string): undefined => void faults.push({ rule: 'invalid-pattern', at, message });
 
   function parsed(expression: Expression): Expression | undefined {
@@ -68,10 +70,7 @@ export function patternReader(view: View, evaluator: Evaluator, found: Fault[]):
 
   function fromText(at: Text, process: Process, required: Pattern['required'] | undefined): Pattern | undefined {
     const optional = at.value.endsWith('?');
-    if (optional && process.dialect === 'v1.0') {
-      const message = `In CWL v1.0 the "?" of "${at.value}" is part of the file name; it marks an optional file only from v1.1`;
-      faults.push({ rule: 'not-portable', at, message });
-    }
+    if (optional && process.dialect === 'v1.0') optionalInV10.push(at);
     const expression = parsed({ text: optional ? at.value.slice(0, -1) : at.value, at, process });
     if (!expression || required === undefined) return undefined;
     // Written out, since a spread object takes several times the memory, and every pattern is kept.
@@ -117,11 +116,25 @@ export function patternReader(view: View, evaluator: Evaluator, found: Fault[]):
     if (!entry(view, parameter.node, 'secondaryFiles')) return NONE;
     return remember(known, parameter, () => {
       faults = [];
+      optionalInV10 = [];
       const { members, whole } = itemsOf(view, parameter.node, 'secondaryFiles');
       const patterns = members.flatMap((member) => read(member, parameter.process) ?? []);
+      faults.push(...questionMarkFault(optionalInV10));
       return { patterns, whole: whole && patterns.length === members.length, faults };
     });
   };
+}
+
+/** One fault for all the patterns of a v1.0 parameter that end in `?`. */
+function questionMarkFault(patterns: Text[]): Fault[] {
+  const [at] = patterns;
+  if (!at) return [];
+  const texts = listed(
+    patterns.map(({ value }) => quote(value)),
+    4,
+  );
+  const message = `In CWL v1.0 the "?" of ${texts} is part of the file name; it marks an optional file only from v1.1`;
+  return [{ rule: 'not-portable', idiom: 'optional-pattern-in-v1.0', at, message }];
 }
 
 /** Checks the form and the place of every `secondaryFiles` in a process. */

@@ -1,9 +1,8 @@
-import { remember } from '../../../base/collections.js';
-import type { Fault } from '../../../findings/fault.js';
+import { checkEach, type Fault } from '../../../findings/fault.js';
 import type { Evaluator } from '../../expressions/evaluate.js';
 import { UNKNOWN } from '../../expressions/protocol.js';
 import { MOUNT, nameFields, placeFields } from '../../expressions/values.js';
-import type { Process } from '../../model/process.js';
+import type { Parameter, Process } from '../../model/process.js';
 import { isExpression } from '../../model/structure.js';
 import { USUAL_EXTENSIONS } from './coverage.js';
 import { namesOf } from './names.js';
@@ -12,17 +11,19 @@ import type { Toolkit } from './presence.js';
 
 /**
  * Warns of input patterns that answer with a place where cwltool takes a name: it puts a string after the primary's
- * folder, whatever the string holds, and wants a `basename` in every object.
+ * folder, whatever the string holds, and wants a `basename` in every object (builder.py, bind_input). An input gets one warning.
  */
 export function checkPlaces({ evaluator, patternsOf }: Toolkit, processes: Process[]): Fault[] {
-  const known = new Map<string, string | undefined>();
-  return processes
-    .flatMap(({ inputs, dialect }) => (dialect === 'draft' ? [] : inputs))
-    .flatMap((input) => patternsOf(input).patterns)
-    .flatMap((pattern) => {
-      const why = remember(known, pattern.text, () => whyRefused(evaluator, pattern));
-      return why ? { rule: 'not-portable', at: pattern.at, message: `The pattern ${quoted(pattern)} ${why}` } : [];
-    });
+  const checkInput = (input: Parameter): Fault | [] => {
+    for (const pattern of patternsOf(input).patterns) {
+      const why = whyRefused(evaluator, pattern);
+      if (why === undefined) continue;
+      const message = `The pattern ${quoted(pattern)} ${why}`;
+      return { rule: 'not-portable', idiom: 'pattern-with-location', at: pattern.at, message };
+    }
+    return [];
+  };
+  return checkEach(processes, ({ inputs, dialect }) => (dialect === 'draft' ? [] : inputs.flatMap(checkInput)));
 }
 
 function whyRefused(evaluator: Evaluator, pattern: Pattern): string | undefined {

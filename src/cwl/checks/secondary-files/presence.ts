@@ -27,7 +27,7 @@ export interface Toolkit {
 }
 
 /** A secondary file that must be found. */
-interface Demand {
+interface Expectation {
   reference: Reference;
   primary: DataObject;
   pattern: Pattern;
@@ -53,29 +53,29 @@ export async function followSecondaries(
       return result;
     },
   });
-  const demands = bindings.flatMap((binding) =>
+  const expectations = bindings.flatMap((binding) =>
     filesOf(kit, objects, binding).flatMap(({ primary, parameter }) =>
       kit
         .patternsOf(parameter)
         .patterns.flatMap((pattern) =>
-          demandsOf(analysis, countingFor(binding), objects, { primary, parameter, pattern }, binding),
+          expectationsOf(analysis, countingFor(binding), objects, { primary, parameter, pattern }, binding),
         ),
     ),
   );
   await prefetchData(
     analysis,
-    demands.map(({ reference }) => reference),
+    expectations.map(({ reference }) => reference),
   );
   const located = new Set([...objects.values()].map(({ reference }) => reference?.address.name));
-  for (const demand of demands) {
-    const { reference, primary } = demand;
+  for (const expectation of expectations) {
+    const { reference, primary } = expectation;
     // An expression may hand back one of the job's own files, whose absence has its own finding.
-    if (demand.given && located.has(reference.address.name)) continue;
+    if (expectation.given && located.has(reference.address.name)) continue;
     const outcome: Outcome<unknown> = primary.reference
       ? findData(analysis, reference, 'any', 'missing-secondary-file')
       : { fault: { rule: 'missing-secondary-file', why: 'is not listed; a File literal has nothing beside it' } };
-    report(analysis, demand, outcome);
-    if (outcome.found && !demand.given) analysis.faults.push(...leftBehind(demand));
+    report(analysis, expectation, outcome);
+    if (outcome.found && !expectation.given) analysis.faults.push(...leftBehind(expectation));
   }
   return counts;
 }
@@ -104,13 +104,13 @@ function filesOf({ view, tables }: Toolkit, objects: Map<Node, DataObject>, bind
   return files;
 }
 
-function demandsOf(
+function expectationsOf(
   analysis: Analysis,
   evaluator: Evaluator,
   objects: Map<Node, DataObject>,
   { primary, parameter, pattern }: { primary: DataObject; parameter: Parameter; pattern: Pattern },
   binding: Binding,
-): Demand[] {
+): Expectation[] {
   const at = primary.reference?.at ?? asText(field(analysis, primary.node, 'basename'));
   if (!at || primary.basename === undefined || pattern.required === false) return [];
   const variables = (): Variables => ({
@@ -121,7 +121,7 @@ function demandsOf(
   if (required === false) return [];
   const secondaries = required === true ? namesOf(evaluator, pattern, primary.basename, variables) : required;
   if (!Array.isArray(secondaries)) {
-    analysis.faults.push(faultOf(secondaries));
+    analysis.faults.push({ ...faultOf(secondaries), owner: binding.giver.name });
     return [];
   }
 
@@ -157,16 +157,19 @@ function addressOf(analysis: Analysis, primary: DataObject, { basename, location
 
 function report(
   analysis: Analysis,
-  { reference, primary, pattern, basename, binding }: Demand,
+  { reference, primary, pattern, basename, binding }: Expectation,
   { found, fault }: Outcome<unknown>,
 ): void {
   const other = fault?.sought && otherCarets(analysis, primary, pattern);
   const hint = other ? `; ${other.name} is there, which "${other.text}" would name` : '';
   const related = [{ at: pattern.at, message: `the pattern ${quoted(pattern)}` }];
+  // Below the top level, cwltool trusts a File that lists any secondary files (builder.py, bind_input).
+  const isTrusted = binding.step && entryOf(primary.node, 'secondaryFiles') && fault?.rule !== 'unchecked';
+  const about = { related, detail: basename, suggestion: other?.text, owner: binding.giver.name };
   settle(
     analysis,
     reference,
-    { found, fault: fault && { ...fault, related, detail: basename, suggestion: other?.text } },
+    { found, fault: fault && { ...fault, ...about, severity: isTrusted ? 'warning' : undefined } },
     {
       wording: (target, { why }) =>
         `${reference.says} ${target} (pattern ${quoted(pattern)}${binding.note}), which ${why}${hint}`,
@@ -175,13 +178,19 @@ function report(
 }
 
 /** A secondary that lies beside a step's default, where only the top-level process would find it. */
-function leftBehind({ binding: { step, parameter }, reference: { at }, pattern, basename }: Demand): Fault[] {
+function leftBehind({
+  binding: { step, parameter, giver },
+  reference: { at },
+  pattern,
+  basename,
+}: Expectation): Fault[] {
   if (!step) return [];
   const isInStep = at.doc === step.node.doc && step.node.start <= at.start && at.start < step.node.end;
   const run = isInStep ? undefined : entryOf(step.node, 'run')?.value;
   return [
     {
       rule: 'undeclared-secondary-file',
+      owner: giver.name,
       at: run ?? at,
       message: `Step "${step.name}" needs ${basename} with the default of "${parameter.name}", but a runner looks beside a file only at the top level; list it in that default's secondaryFiles`,
       detail: `${step.name} ${parameter.name} ${basename}`,

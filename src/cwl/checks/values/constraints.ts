@@ -1,4 +1,3 @@
-import { LIMITS } from '../../../base/limits.js';
 import type { Span } from '../../../documents/nodes.js';
 import type { View } from '../../../references/analysis.js';
 import { entry, field, textField } from '../../../salad/view.js';
@@ -18,7 +17,7 @@ import {
 import { takesNull } from '../../model/types.js';
 import { parameterIn } from '../../tools/names.js';
 import { listingOf } from '../../tools/tool.js';
-import { type Invocation, valueOfInput } from './domain.js';
+import { hasDefault, type Invocation, valueOfInput } from './domain.js';
 import { isNonNull, itemsIn, substitute, type SymbolicValue, truthOf, UNKNOWN } from './symbolic.js';
 
 type Predicate =
@@ -133,7 +132,7 @@ export function constraintsOfScatter(
   const where = `step "${step.name}" of ${labelOf(step.workflow)}`;
   const lists = scattered.map((input) => {
     // cwltool replaces null by the default of the process's input, and scatters over that (workflow.py, WorkflowStep).
-    const list = entry(view, input.parameter?.node, 'default') ? UNKNOWN : afterDefault(step.workflow, input);
+    const list = hasDefault(view, input.parameter) ? UNKNOWN : afterDefault(step.workflow, input);
     const by = `the scatter over "${input.name}" in ${where}`;
     return constraint({ kind: 'non-null', by, at: spanOf(input) }, [list]);
   });
@@ -150,7 +149,7 @@ export function constraintsOfArgument(
   { step, run, argumentFor }: Invocation,
   { parameter }: StepInput,
 ): Constraint[] {
-  if (!parameter || takesNull(typeOf(parameter)) || entry(view, parameter.node, 'default')) return [];
+  if (!parameter || takesNull(typeOf(parameter)) || hasDefault(view, parameter)) return [];
   const value = argumentFor(parameter);
   if (value === UNKNOWN || isNonNull(value)) return [];
   const by = `the required input "${parameter.name}" of ${labelOf(run)}, in step "${step.name}",`;
@@ -179,7 +178,5 @@ export function guarded(
   const isUndecided = (list: SymbolicValue): boolean =>
     list.dependsOnInput || (inner.kind === 'format' && list.kind !== 'null' && !itemsIn(view, list));
   const mayBeReached = conditions.every(({ dependsOnInput }) => dependsOnInput) && scatteredLists.every(isUndecided);
-  return mayBeReached && conditions.length + scatteredLists.length <= LIMITS.conditionsPerConstraint
-    ? { ...inner, conditions, scatteredLists }
-    : undefined;
+  return mayBeReached ? { ...inner, conditions, scatteredLists } : undefined;
 }

@@ -1,42 +1,55 @@
 import { isNull } from '../../../documents/nodes.js';
-import type { Fault } from '../../../findings/fault.js';
+import { checkEach, type Fault } from '../../../findings/fault.js';
 import { entry, field } from '../../../salad/view.js';
-import { typeOfStepInput } from '../../connections/step-types.js';
+import { isScattered, typeOfStepInput } from '../../connections/step-types.js';
 import type { Model } from '../../model/model.js';
-import { labelOf, type Parameter, spanOf, type StepInput } from '../../model/process.js';
+import { labelOf, type Parameter, spanOf, type Step, type StepInput } from '../../model/process.js';
 import { hasPlainInterface } from '../../model/structure.js';
-import type { Type } from '../../model/types.js';
+import { arrayOf, NULL_TYPE, type Type, unionOf } from '../../model/types.js';
 import { fieldsAreKnown } from '../../schema/unknown-fields.js';
+import { hasDefault } from './domain.js';
 import { misfitFinder } from './misfit.js';
 
-/** Holds the default of each input, and of each entry of a step's `in`, against the type that it must have. */
+/** Checks the default of each input, and of each entry of a step's `in`, against the type that it must have. */
 export function checkDefaults(model: Model): Fault[] {
-  const misfitIn = misfitFinder(model.view);
+  const { view } = model;
+  const misfitIn = misfitFinder(view);
 
-  function check({ name, node, links }: Parameter | StepInput, typeOf: () => Type, fed?: Parameter): Fault | [] {
-    const value = field(model.view, node, 'default');
+  function check({ name, node }: Parameter | StepInput, typeOf: () => Type): Fault | undefined {
+    const value = field(view, node, 'default');
     const misfit = value && !isNull(value) ? misfitIn(value, typeOf()) : undefined;
-    if (!misfit) return [];
-    // Nothing can take the place of a step's default that has no source.
-    const isOnly =
-      fed && links.length === 0 && !entry(model.view, node, 'source') && fieldsAreKnown(model, node, 'source');
+    if (!misfit) return undefined;
+    const { at, path, why, suggestion } = misfit;
+    const message = `The default of "${name}${path}" ${why}`;
+    return { rule: 'default-mismatch', at, message, detail: 'default', suggestion };
+  }
+
+  function checkStepInput(step: Step, input: StepInput): Fault | [] {
+    const { node, links, parameter } = input;
+    const fault = check(input, () => typeOfStepDefault(model, step, input));
+    if (!fault || !parameter) return fault ?? [];
+    const isOnlyValue = links.length === 0 && !entry(view, node, 'source') && fieldsAreKnown(model, node, 'source');
+    // The condition of a scattered step may skip just the items that do not fit.
+    const isFiltered = isScattered(model, step, input) && entry(view, step.node, 'when') !== undefined;
     return {
-      rule: isOnly ? 'type-mismatch' : 'default-mismatch',
-      formerRule: 'default-mismatch',
-      at: misfit.at,
-      message: `The default of "${name}${misfit.path}" ${misfit.why}`,
-      detail: 'default',
-      suggestion: misfit.suggestion,
-      related: fed && [{ at: spanOf(fed), message: `the input of ${labelOf(fed.process)}` }],
+      ...fault,
+      rule: isOnlyValue && !isFiltered ? 'type-mismatch' : 'default-mismatch',
+      formerRule: isFiltered ? 'type-mismatch' : 'default-mismatch',
+      related: [{ at: spanOf(parameter), message: `the input of ${labelOf(parameter.process)}` }],
     };
   }
 
-  return model.processes
-    .filter(hasPlainInterface)
-    .flatMap(({ inputs, steps }) => [
-      ...inputs.flatMap((input) => check(input, () => model.typeOf(input))),
-      ...steps.flatMap((step) =>
-        step.inputs.flatMap((input) => check(input, () => typeOfStepInput(model, step, input), input.parameter)),
-      ),
-    ]);
+  return checkEach(model.processes.filter(hasPlainInterface), ({ inputs, steps }) => [
+    ...inputs.flatMap((input) => check(input, () => model.typeOf(input)) ?? []),
+    ...steps.flatMap((step) => step.inputs.flatMap((input) => checkStepInput(step, input))),
+  ]);
+}
+
+/** A scattered item may be null if the input that it feeds has a default, if `when` may skip it, or if it feeds none. */
+function typeOfStepDefault(model: Model, step: Step, input: StepInput): Type {
+  const { view } = model;
+  const type = typeOfStepInput(model, step, input);
+  const takesNullItems = !input.parameter || hasDefault(view, input.parameter) || entry(view, step.node, 'when');
+  const isRelaxed = takesNullItems && type.kind === 'array' && isScattered(model, step, input);
+  return isRelaxed ? arrayOf(unionOf([NULL_TYPE, type.items])) : type;
 }

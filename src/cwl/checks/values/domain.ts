@@ -1,5 +1,6 @@
 import { sole } from '../../../base/collections.js';
-import { asText } from '../../../documents/nodes.js';
+import { asText, isNull } from '../../../documents/nodes.js';
+import type { View } from '../../../references/analysis.js';
 import { shortName } from '../../../salad/fragments.js';
 import { entry, field, textField } from '../../../salad/view.js';
 import { formatsOf } from '../../connections/formats.js';
@@ -28,6 +29,10 @@ export interface Invocation {
   argumentFor: (input: Parameter) => SymbolicValue;
 }
 
+/** Whether an input has a default other than null, or may have one behind a broken import. */
+export const hasDefault = (view: View, input: Parameter | undefined): boolean =>
+  entry(view, input?.node, 'default') !== undefined && !isNull(field(view, input?.node, 'default'));
+
 /** Undefined for a step that loops, or that is broken, which has its own finding. */
 export function invocationOf(model: Model, step: Step, sinks: SinkValues<SymbolicValue>): Invocation | undefined {
   const { view } = model;
@@ -51,7 +56,8 @@ export function invocationOf(model: Model, step: Step, sinks: SinkValues<Symboli
     scattered,
     isDotProduct: names.length === 1 || textField(view, node, 'scatterMethod') === 'dotproduct',
     conditions: () => (when ? [valueAt('afterValueFrom', condition && inputIn(condition))] : []),
-    beforeValueFrom: (name) => valueAt('afterScatter', name),
+    // cwltool gives an entry of `in` the default of the input that it feeds (workflow.py, WorkflowStep).
+    beforeValueFrom: (name) => (hasDefault(view, index.get(name)?.parameter) ? UNKNOWN : valueAt('afterScatter', name)),
     entryFor: ({ name }) => index.get(name),
     argumentFor({ name }) {
       if (index.has(name) || hasUnknownFieldLike(model, node, name)) return valueAt('afterValueFrom', name);

@@ -1,11 +1,10 @@
 import { remember } from '../../../base/collections.js';
 import { keyText, pointAt } from '../../../documents/nodes.js';
-import type { Fault } from '../../../findings/fault.js';
+import { checkEach, type Fault } from '../../../findings/fault.js';
 import { entries, entry, field } from '../../../salad/view.js';
-import { isInferred, type Job } from '../../model/job.js';
+import { isInferred, type Job, OVERRIDES } from '../../model/job.js';
 import type { Model } from '../../model/model.js';
 import { labelOf, type Parameter, type Process } from '../../model/process.js';
-import { workflowsIn } from '../../model/structure.js';
 import { guarded, instantiate } from './constraints.js';
 import { namesOntology, summariser, type Summary } from './summaries.js';
 import { inputsIn, literal, nullBecause, type SymbolicValue, UNKNOWN } from './symbolic.js';
@@ -14,12 +13,20 @@ import { type Context, faultOf, violationOf } from './violations.js';
 /** Reports what a job, or what a step gives, makes certain to fail further on. */
 export function checkValueFlow(model: Model): Fault[] {
   const summaryOf = summariser(model);
+  const withJobs = new Set(model.jobs.flatMap(({ processes }) => processes));
+  const inUse = model.processes.filter((one) => one.steps.length > 0 || one.callers.length > 0 || withJobs.has(one));
   return [
-    ...workflowsIn(model).flatMap((workflow) => summaryOf(workflow).faults),
-    ...model.jobs.flatMap((job) =>
+    ...checkEach(inUse, (process) => checkProcess(process, summaryOf(process))),
+    ...checkEach(model.jobs, (job) =>
       job.processes.flatMap((process) => checkJob(model, job, process, summaryOf(process))),
     ),
   ];
+}
+
+/** A runner loads the ontologies of all that it runs, so only a workflow with no caller can tell that there is none. */
+function checkProcess({ callers }: Process, { faults, unrelatedFormats }: Summary): Fault[] {
+  if (callers.length > 0) return faults;
+  return [...faults.filter(({ coveredByCallers }) => !coveredByCallers), ...unrelatedFormats];
 }
 
 function checkJob(model: Model, job: Job, process: Process, summary: Summary): Fault[] {
@@ -35,7 +42,10 @@ function checkJob(model: Model, job: Job, process: Process, summary: Summary): F
       return value ? literal(value, process, `"${name}" is null`) : UNKNOWN;
     });
 
+  const mayReplaceListing = [...OVERRIDES, 'cwl:requirements'].some((key) => entry(view, node, key));
+
   return summary.constraints.flatMap((inner): Fault | [] => {
+    if (inner.kind === 'distinct-names' && mayReplaceListing) return [];
     const constraint = guarded(view, instantiate(inner, argumentFor), [], []);
     const violation = constraint?.scatteredLists.length === 0 ? violationOf(context, constraint) : undefined;
     if (!violation) return [];

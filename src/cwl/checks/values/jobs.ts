@@ -1,6 +1,6 @@
 import { remember } from '../../../base/collections.js';
 import { type Entry, entryOf, isNull, keyText, pointAt } from '../../../documents/nodes.js';
-import type { Fault } from '../../../findings/fault.js';
+import { checkEach, type Fault } from '../../../findings/fault.js';
 import { deref, entries } from '../../../salad/view.js';
 import { missingInputs } from '../../connections/needs.js';
 import { isForRunner } from '../../model/calls.js';
@@ -91,7 +91,7 @@ export function checkJobs(model: Model): Fault[] {
     return meaning(model, fault, isFree ? meant : undefined);
   }
 
-  return model.jobs.flatMap((job) => {
+  return checkEach(model.jobs, (job) => {
     const processes = job.processes.filter(hasPlainInterface);
     const isKnown = processes.length > 0 && job.processes.every((one) => hasPlainInterface(one) && one.inputsWhole);
     // Dockstore's test files also say where each output is to go.

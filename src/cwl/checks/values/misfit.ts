@@ -19,6 +19,18 @@ export interface Misfit {
   suggestion?: string | undefined;
 }
 
+const COMPUTED_FIELDS = [
+  'location',
+  'path',
+  'basename',
+  'dirname',
+  'nameroot',
+  'nameext',
+  'size',
+  'checksum',
+  'listing',
+];
+
 export type MisfitIn = (value: Node, type: Type) => Misfit | undefined;
 
 /** Returns a function that holds a value against a type. A part that is used many times is looked at once. */
@@ -52,7 +64,7 @@ export function misfitFinder(view: View): MisfitIn {
   function inside(value: Node, type: Type, depth: number): Misfit | undefined {
     if (type.kind === 'record') return inRecord(value, type, depth);
     if (type.kind === 'enum' && isText(value) && !type.symbols.has(shortName(value.value))) {
-      const symbols = type.symbols.size > 500 ? [] : [...type.symbols];
+      const symbols = type.symbols.size > LIMITS.spellingCandidates ? [] : [...type.symbols];
       const why = `is ${describe(view, value)}, which is no symbol of its enum${symbols.length > 0 ? `: ${listed(symbols)}` : ''}`;
       return { at: value, path: '', why, suggestion: nearest(value.value, symbols) };
     }
@@ -65,9 +77,11 @@ export function misfitFinder(view: View): MisfitIn {
   }
 
   function inRecord(value: Node, type: RecordType, depth: number): Misfit | undefined {
+    // A runner fills in the other fields of a File or Directory, which may then pass for a record.
+    const isFilledIn = classOf(view, value) !== undefined;
     for (const [name, fieldType] of type.fields()) {
       const written = entry(view, value, name)?.value;
-      if (!written && !takesNull(fieldType)) {
+      if (!written && !takesNull(fieldType) && !(isFilledIn && COMPUTED_FIELDS.includes(name))) {
         return { at: value, path: '', why: `has no field "${name}", which ${printType(type)} needs` };
       }
       const inner = deref(view, written);

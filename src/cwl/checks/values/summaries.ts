@@ -7,8 +7,9 @@ import { memoizeOverGraph } from '../../flow/memo.js';
 import { calleesOf, tracer, type Tracer } from '../../flow/tracer.js';
 import type { Job } from '../../model/job.js';
 import type { Model } from '../../model/model.js';
-import { idText, labelOf, lineage, type Parameter, type Process } from '../../model/process.js';
+import { idText, labelOf, type Parameter, type Process } from '../../model/process.js';
 import { hasPlainInterface } from '../../model/structure.js';
+import { headOf } from '../shared.js';
 import {
   type Constraint,
   constraintsOfArgument,
@@ -21,7 +22,7 @@ import {
 } from './constraints.js';
 import { type Invocation, invocationOf, symbolicDomain } from './domain.js';
 import { leavesIn } from './leaves.js';
-import { inputsIn, type SymbolicValue, termKeys, truthOf } from './symbolic.js';
+import { inputsIn, isTruncated, type SymbolicValue, termKeys, truthOf } from './symbolic.js';
 import { type Context, faultOf, type Violation, violationOf } from './violations.js';
 
 /** A process as its callers see it. */
@@ -30,13 +31,23 @@ export interface Summary {
   constraints: Constraint[];
   /** The constraints that the process violates whatever it is given. */
   faults: Fault[];
+  /** The mismatches of two formats, here and in subworkflows, that an ontology named by a caller may resolve. */
+  unrelatedFormats: Set<Fault>;
   /** Whether the process, or a process that it runs, names an ontology. */
   hasOntology: boolean;
 }
 
-const OPAQUE: Summary = { constraints: [], faults: [], hasOntology: true };
+const OPAQUE: Summary = { constraints: [], faults: [], unrelatedFormats: new Set(), hasOntology: true };
 
 export const namesOntology = ({ node }: Process | Job): boolean => entryOf(node.doc.root, '$schemas') !== undefined;
+
+const overBudget = (at: Span, subject: string, why: string): Fault => ({
+  rule: 'unchecked',
+  reason: 'budget',
+  at,
+  detail: 'value flow',
+  message: `Not every value was followed through ${subject}: ${why}`,
+});
 
 /** Returns a function that summarises a process. Each is summarised once, however many callers it has. */
 export function summariser(model: Model): (process: Process) => Summary {
@@ -53,13 +64,19 @@ export function summariser(model: Model): (process: Process) => Summary {
   function summarise(process: Process): Summary {
     if (!hasPlainInterface(process)) return OPAQUE;
     const callees = process.steps.map(({ run }) => (run ? summaryOf(run) : OPAQUE));
+    const hasOntology = namesOntology(process) || callees.some((callee) => callee.hasOntology);
     const summary: Summary = {
       constraints: constraintsOfProcess(model, process),
       faults: [],
-      hasOntology: namesOntology(process) || callees.some(({ hasOntology }) => hasOntology),
+      unrelatedFormats: new Set(hasOntology ? [] : callees.flatMap((callee) => [...callee.unrelatedFormats])),
+      hasOntology,
     };
     if (process.class === 'Workflow') addWorkflow(model, process, trace, summary, callees);
-    summary.constraints = uniqueBy(summary.constraints, identityOf).slice(0, LIMITS.constraintsPerProcess);
+    summary.constraints = uniqueBy(summary.constraints, identityOf);
+    if (summary.constraints.splice(LIMITS.constraintsPerProcess).length > 0) {
+      const reason = `it has more than ${LIMITS.constraintsPerProcess} constraints on its inputs`;
+      summary.faults.push(overBudget(headOf(process.node), labelOf(process), reason));
+    }
     return summary;
   }
 
@@ -75,27 +92,36 @@ function addWorkflow(
   callees: Summary[],
 ): void {
   const { view } = model;
-  let callerNamesOntology: boolean | undefined;
+  const limitsPassed = new Set<string>();
   const context: Context = { model, process: workflow, hasOntology: summary.hasOntology };
 
-  /** Reports a constraint if it is violated here, and says whether it was. `inputs` belong to a step's process. */
+  /**
+   * Reports a constraint if it is violated here, and says whether it was. `inputs` belong to a step's process.
+   * With `isFiltered`, a condition may keep the value at fault from the constraint and let other values pass.
+   */
   function report(
     constraint: Constraint | undefined,
     place: (violation: Violation) => Span,
     inputs: Parameter[] = [],
+    isFiltered = false,
   ): boolean {
     const violation = constraint?.conditions.length === 0 ? violationOf(context, constraint) : undefined;
     if (!constraint || !violation) return false;
     const fault = faultOf(model, constraint, violation, place(violation), inputs);
-    const isCovered = violation.wantsOntology && (callerNamesOntology ??= lineage(workflow).some(namesOntology));
-    summary.faults.push(isCovered ? { ...fault, coveredByCallers: true } : fault);
+    if (isFiltered) fault.severity = 'warning';
+    if (violation.wantsOntology) summary.unrelatedFormats.add(fault);
+    summary.faults.push(violation.wantsOntology ? { ...fault, coveredByCallers: true } : fault);
     return true;
   }
 
   function deferToCallers(constraint: Constraint | undefined): void {
-    if (constraint && [...constraint.values, ...constraint.conditions].some((value) => value.dependsOnInput)) {
+    if (!constraint) return;
+    const { values, conditions, scatteredLists } = constraint;
+    if (values.some(isTruncated)) limitsPassed.add(`a value depends on more than ${LIMITS.symbolicValueSize} others`);
+    if (![...values, ...conditions].some((value) => value.dependsOnInput)) return;
+    if (conditions.length + scatteredLists.length <= LIMITS.conditionsPerConstraint)
       summary.constraints.push(constraint);
-    }
+    else limitsPassed.add(`a step lies under more than ${LIMITS.conditionsPerConstraint} conditions and scatters`);
   }
 
   function check(constraint: Constraint | undefined, place: () => Span): void {
@@ -123,13 +149,17 @@ function addWorkflow(
     }
     const most = summary.faults.length + LIMITS.valueFaultsPerStep;
     for (const inner of calleeConstraints) {
-      if (summary.faults.length === most) break;
+      if (summary.faults.length === most) {
+        limitsPassed.add(`the check of a step stops after ${LIMITS.valueFaultsPerStep} faults`);
+        break;
+      }
       const outer = instantiate(inner, invocation.argumentFor);
       const inputs = inner.values.flatMap(inputsIn);
       // A step's condition may protect it from a null, but a File of the wrong format fails whenever the step runs.
       const protecting = inner.kind === 'format' ? conditions.filter((one) => truthOf(one) === false) : conditions;
       const place = (violation: Violation): Span => placeIn(invocation, inputs, violation);
-      if (!report(guarded(view, outer, protecting, lists), place, inputs)) {
+      const isFiltered = lists.length > 0 && conditions.some((one) => truthOf(one) === undefined);
+      if (!report(guarded(view, outer, protecting, lists), place, inputs, isFiltered)) {
         deferToCallers(guarded(view, outer, conditions, lists));
       }
     }
@@ -152,5 +182,8 @@ function addWorkflow(
   for (const output of workflow.outputs) {
     const owner = (): string => `output "${output.name}" of ${labelOf(workflow)}`;
     for (const one of constraintsOfPick(model, trace, output, owner)) check(one, () => idText(output));
+  }
+  if (limitsPassed.size > 0) {
+    summary.faults.push(overBudget(headOf(workflow.node), labelOf(workflow), [...limitsPassed].join('; ')));
   }
 }

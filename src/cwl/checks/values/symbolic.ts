@@ -39,6 +39,11 @@ type Operator =
 
 export const UNKNOWN: SymbolicValue = { kind: 'unknown', operands: [], dependsOnInput: false, size: 1, items: null };
 
+/** The unknown value that replaces a term past `LIMITS.symbolicValueSize`. */
+const TOO_LARGE: SymbolicValue = { ...UNKNOWN };
+
+export const isTruncated = (value: SymbolicValue): boolean => value === TOO_LARGE || value.operands.some(isTruncated);
+
 /** Builds a term, simplified as far as its operands allow. */
 export function symbolic(operator: Operator, operands: readonly SymbolicValue[] = []): SymbolicValue {
   const [first = UNKNOWN, second = UNKNOWN] = operands;
@@ -55,7 +60,8 @@ export function symbolic(operator: Operator, operands: readonly SymbolicValue[] 
     }
     case 'item':
       if (first.kind === 'gather') return first.operands[1] ?? UNKNOWN;
-      return first.kind === 'unknown' || first.kind === 'null' ? UNKNOWN : term(operator, operands);
+      if (first.kind === 'unknown') return first;
+      return first.kind === 'null' ? UNKNOWN : term(operator, operands);
     case 'first_non_null': {
       const picked = first.kind === 'merge_nested' ? symbolic({ kind: 'coalesce' }, first.operands) : undefined;
       // Having nothing to pick violates a constraint of its own.
@@ -75,7 +81,7 @@ function term(operator: Operator, operands: readonly SymbolicValue[]): SymbolicV
   let size = 1;
   for (const operand of operands) size += operand.size;
   // Nested workflows could otherwise double the size of a term at each level.
-  if (size > LIMITS.symbolicValueSize) return UNKNOWN;
+  if (size > LIMITS.symbolicValueSize) return TOO_LARGE;
   const dependsOnInput = operator.kind === 'input' || operands.some((operand) => operand.dependsOnInput);
   return { ...operator, operands, size, dependsOnInput, items: undefined };
 }
@@ -106,7 +112,8 @@ export function inputsIn(value: SymbolicValue): Parameter[] {
 /** Whether a value is never null. */
 export function isNonNull(value: SymbolicValue): boolean {
   if (value.kind === 'input' || value.kind === 'output') return value.isNonNull;
-  if (value.kind === 'coalesce') return value.operands.some(isNonNull);
+  // cwltool passes a single source that is no list, and so may be null, through a pickValue as it is.
+  if (['coalesce', 'first_non_null', 'all_non_null'].includes(value.kind)) return value.operands.some(isNonNull);
   return !['unknown', 'null', 'when', 'item'].includes(value.kind);
 }
 

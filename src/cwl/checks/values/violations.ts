@@ -15,9 +15,11 @@ import type { Constraint, ConstraintOf } from './constraints.js';
 import { formatViolation } from './formats.js';
 import { isNonNull, itemsIn, type SymbolicValue, UNKNOWN } from './symbolic.js';
 
-/** How a constraint is certain to fail. */
+/** How a constraint fails. */
 export interface Violation {
   rule: Rule;
+  /** Set when the run fails only for some values. */
+  severity?: Fault['severity'];
   /** A clause that needs no context. */
   message: string;
   /** The value at fault, if a single value is. */
@@ -112,7 +114,7 @@ function stagedName(view: View, value: Node, isEntryName: boolean): string | und
 export function faultOf(
   model: Model,
   constraint: Constraint,
-  { rule, message, source }: Violation,
+  { rule, severity, message, source }: Violation,
   at: Span,
   inputs: Parameter[],
 ): Fault {
@@ -121,5 +123,6 @@ export function faultOf(
     ...(source ? [{ at: source, message: 'the value comes from here' }] : []),
   ].filter((pointer) => pointer.at.doc !== at.doc || pointer.at.start !== at.start);
   const detail = `${constraint.kind} of ${inputs.map((input) => formerName(model, input)).join()}`;
-  return { rule, at, message: message.charAt(0).toUpperCase() + message.slice(1), related, detail, parts: [detail] };
+  const sentence = message.charAt(0).toUpperCase() + message.slice(1);
+  return { rule, severity, at, message: sentence, related, detail, parts: [detail] };
 }
