@@ -2,7 +2,7 @@
 import { expect, test } from '@playwright/test';
 import { PROJECT, read } from './support/files.js';
 
-const { onEnterRules } = JSON.parse(read(PROJECT, 'editors/vscode/language-configuration.json'));
+const { onEnterRules, wordPattern } = JSON.parse(read(PROJECT, 'editors/vscode/language-configuration.json'));
 const TAB_SIZE = 2;
 
 function indentAfter(line) {
@@ -43,4 +43,11 @@ const INDENTS = {
 
 test('Enter puts the cursor where the next line of YAML starts', () => {
   expect(Object.fromEntries(Object.keys(INDENTS).map((line) => [line, indentAfter(line)]))).toEqual(INDENTS);
+});
+
+// A dot outside a word makes VS Code ask for a new list, and until that comes, Enter accepts from the old list.
+test('a dot is part of a version or a file name, and separates the names in an expression', () => {
+  const words = (text) => text.match(new RegExp(wordPattern.pattern, `g${wordPattern.flags}`));
+  expect(words('v1. ../tools/größe.cwl')).toEqual(['v1.', 'tools', 'größe.cwl']);
+  expect(words('$(inputs.reads.path) $(self[0].a.b)')).toEqual(['inputs', 'reads', 'path', 'self', '0', 'a', 'b']);
 });

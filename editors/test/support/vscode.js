@@ -81,7 +81,7 @@ export const test = base.extend({
       const [host, folder] = [LISTENING.exec(said)[1], repository(files)];
       const payload = JSON.stringify([['openFile', `vscode-remote://${host}${encodeURI(join(folder, shown))}`]]);
       await page.goto(`http://${host}/?folder=${encodeURIComponent(folder)}&payload=${encodeURIComponent(payload)}`);
-      const workbench = new Workbench(page, folder, testInfo);
+      const workbench = new Workbench(page, folder, testInfo, server.pid);
       await workbench.shows(shown);
       return workbench;
     });

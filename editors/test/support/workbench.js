@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { expect } from '@playwright/test';
 
 /** How long to wait before trying again something that does no harm twice. */
@@ -5,12 +6,13 @@ export const BRIEFLY = { timeout: 15_000 };
 
 /** What a user does in VS Code's window, and what they see there. */
 export class Workbench {
-  constructor(page, folder, testInfo) {
-    Object.assign(this, { page, folder, testInfo });
+  constructor(page, folder, testInfo, processGroup) {
+    Object.assign(this, { page, folder, testInfo, processGroup });
     this.group = page.locator('.editor-group-container').first();
     this.editor = this.group.locator('.editor-instance');
     this.problems = page.locator('.markers-panel .monaco-list-row:has(.marker-message)');
     this.position = page.locator('[id="status.editor.selection"]');
+    this.suggestions = page.locator('.suggest-widget.visible .monaco-list-row');
     this.preview = page.frameLocator('iframe.webview').frameLocator('#active-frame');
   }
 
@@ -50,6 +52,23 @@ export class Workbench {
     return this.page.keyboard.type(text);
   }
 
+  /** Waits for the list, which must open by itself, to have a suggestion first in line. */
+  async suggests(label) {
+    await expect(this.suggestions.and(this.page.locator('.focused')).locator('.label-name')).toHaveText(label);
+  }
+
+  /** Holds the language server still during an action, as a very busy machine would. */
+  async withServerPaused(action) {
+    const found = execFileSync('pgrep', ['-g', String(this.processGroup), '-f', 'cli.js --lsp'], { encoding: 'utf8' });
+    const pid = parseInt(found);
+    process.kill(pid, 'SIGSTOP');
+    try {
+      await action();
+    } finally {
+      process.kill(pid, 'SIGCONT');
+    }
+  }
+
   /** Presses keys until what they open has the text. VS Code closes such things when the diagnostics change. */
   async offered(keys, rows, text) {
     const row = this.page.locator(rows, { hasText: text }).first();
@@ -60,9 +79,19 @@ export class Workbench {
     return row;
   }
 
+  /** Opens a file at the top of the explorer, ready for typing. */
+  async open(name) {
+    await this.#inExplorer(name).dblclick();
+    await expect(this.editor.locator(`.monaco-editor.focused[data-uri$="/${name}"]`)).toBeVisible();
+  }
+
+  #inExplorer(name) {
+    return this.page.locator('.explorer-item', { has: this.page.getByText(name, { exact: true }) });
+  }
+
   /** Renames a file or folder at the top of the explorer. */
   async move(name, to) {
-    await this.page.locator('.explorer-item', { has: this.page.getByText(name, { exact: true }) }).click();
+    await this.#inExplorer(name).click();
     await this.press('F2');
     await this.page.locator('.explorer-item input').fill(to);
     await this.press('Enter');

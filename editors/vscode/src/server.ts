@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { Disposable, EventEmitter, window, workspace } from 'vscode';
 import { LanguageClient, State } from 'vscode-languageclient/node';
+import { filteredInEditor } from './completion.js';
 import { ruleLinker } from './rule-links.js';
 
 /** A job or an import may have any name, and so may a JavaScript library. The server tells which files are its own. */
@@ -81,6 +82,8 @@ export class Server {
         outputChannel: this.#log,
         middleware: {
           handleDiagnostics: (uri, diagnostics, show) => show(uri, diagnostics.map(linkToRule)),
+          provideCompletionItem: async (document, position, context, token, ask) =>
+            filteredInEditor(document, await ask(document, position, context, token)),
           workspace: {
             // The change may be the one that is stopping the server, and the client would report that as a failure.
             didChangeConfiguration: (sections, send) => (hindrance() ? Promise.resolve() : send(sections)),
