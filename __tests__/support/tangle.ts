@@ -17,6 +17,11 @@ const REQUIREMENTS = [
   '{class: SchemaDefRequirement, types: [{$import: @parts/types.yml@}]}',
   '{class: InlineJavascriptRequirement, expressionLib: [{$include: @parts/lib.js@}]}',
   '{class: InlineJavascriptRequirement}',
+  '{class: InlineJavascriptRequirement, expressionLib: ["function index(f) { return lost(f); }"]}',
+  '{class: InlineJavascriptRequirement, expressionLib: ["var point = {}; point.x = 1;"]}',
+  '{class: InitialWorkDirRequirement, listing: [$(inputs.x)]}',
+  '{class: EnvVarRequirement, envDef: {A: $(inputs.n)}}',
+  '{class: ShellCommandRequirement}',
   '{class: SubworkflowFeatureRequirement}',
 ];
 
@@ -45,8 +50,13 @@ const head = (kind) =>
 const toolText = fc
   .tuple(
     head('CommandLineTool'),
-    one('[]', '[$(inputs.x.path)]', '["$(index(inputs.x))"]', '["$(1 + 1)"]'),
-    one('{z: stdout}', '{w: stdout}', '{z: {type: string, outputBinding: {outputEval: $(inputs.x)}}}'),
+    one('[]', '[$(inputs.x.path)]', '["$(index(inputs.x))"]', '["$(1 + 1)"]', '["${ return inputs.x.path; }"]'),
+    one(
+      '{z: stdout}',
+      '{w: stdout}',
+      '{z: {type: "File?", outputBinding: {glob: z.bam}}}',
+      '{z: {type: string, outputBinding: {outputEval: $(inputs.x)}}}',
+    ),
     one('', '', '$mixin: @parts/mixin.yml@\n'),
   )
   .map(([start, args, outputs, more]) => `${start}baseCommand: cat\narguments: ${args}\noutputs: ${outputs}\n${more}`);
@@ -67,10 +77,12 @@ const step = (id, source) =>
         `{x: ${source}}`,
         `{x: ${source}}`,
         `{y: ${source}}`,
+        '{}',
         '{x: {default: {class: File, location: @data/y.bam@}}}',
       ),
+      fc.oneof({ weight: 5, arbitrary: one('') }, some(REQUIREMENTS, 1)),
     )
-    .map(([target, given]) => `{id: ${id}, run: ${target}, in: ${given}, out: [z]}`);
+    .map(([target, given, own]) => `{id: ${id}, run: ${target}, in: ${given}, out: [z], requirements: [${own}]}`);
 
 const steps = fc
   .tuple(step('one', 'x'), step('two', 'one/z'), fc.boolean())
@@ -145,6 +157,9 @@ const CONFIGURATIONS = one(
   'exclude: [parts, flows/sub.cwl]',
   'jobs: [{tool: a.cwl, job: "jobs/*.yml"}]',
   'ignore: [{file: flows}]',
+  'paths: [tools]',
+  'paths: [main.cwl, a-job.yml]',
+  'paths: [flows/top.cwl, tools/c.cwl]\nexclude: [parts/lib.js]',
 );
 
 export const NAMES = Object.keys(CONTENTS);
@@ -167,3 +182,16 @@ export const rewriting = fc.oneof(
   { weight: 20, arbitrary: one(...NAMES).chain((name) => textFor(name).map((text) => ({ name, text }))) },
   CONFIGURATIONS.map((text) => ({ name: '.reflint.yml', text })),
 );
+
+const NEW_FOLDERS = { tools: 'atool', flows: 'zflow', other: 'yther', hidden: 'xidden', plain: 'blain' };
+const NEW_STEMS = { 'main.cwl': 'zain', 'flows/top.cwl': 'bop', 'flows/sub.cwl': 'wub', 'packed.cwl': 'cacked' };
+
+/** Renames folders and workflows in a name or a text, so that they sort differently. Jobs follow their workflows. */
+export function renamingOf(files) {
+  const present = Object.entries(NEW_STEMS).filter(([name]) => name in files);
+  const stems = new Map(present.map(([name, stem]) => [posix.basename(name, '.cwl'), stem]));
+  return (text) =>
+    text
+      .replace(/\w+(?=\/)/g, (name) => NEW_FOLDERS[name] ?? name)
+      .replace(/[a-z]+(?=\.cwl|\.yml|_t1)/g, (stem) => stems.get(stem) ?? stem);
+}

@@ -6,9 +6,11 @@ import { configure } from '../../src/settings/configure.js';
 import { Remote } from '../../src/sources/network/remote.js';
 import { select } from '../../src/sources/selection.js';
 import { alone, analyse } from '../../src/workspace/analyse.js';
+import { faultsOf } from '../../src/workspace/report.js';
+import { survey } from '../../src/workspace/survey.js';
 
-export async function runIn(root, sandbox) {
-  const { repository, settings } = await configure({ offline: true }, root);
+export async function runIn(root, sandbox, options = {}) {
+  const { repository, settings } = await configure({ offline: true, ...options }, root);
   sandbox.renew();
   return { repository, settings, parsed: new Map(), remote: new Remote(settings), sandbox };
 }
@@ -17,14 +19,26 @@ export const everything = ({ repository, settings }) => select(repository, [], s
 
 export const whole = (run) => analyse(run, alone(everything(run)), { checks: true });
 
-const lines = (diagnoses) =>
-  diagnoses.map(({ finding }) => JSON.stringify({ ...finding, excerpt: undefined, identity: undefined })).sort();
+export const lines = (findings) =>
+  findings.map((finding) => JSON.stringify({ ...finding, excerpt: undefined, identity: undefined })).sort();
 
-export const shown = (faults, { settings }) => lines(diagnosesOf(faults, severityUnder(settings)));
+const findingsOf = (diagnoses) => diagnoses.map(({ finding }) => finding);
 
+export const shown = (faults, { settings }) => lines(findingsOf(diagnosesOf(faults, severityUnder(settings))));
+
+/** What the command reports. Without `paths`, that is worked out from one analysis. */
 export async function freshFindings(root, sandbox) {
   const run = await runIn(root, sandbox);
-  return shown((await whole(run)).faults.map(suggester(run.repository)), run);
+  if (run.settings.paths.length === 0) return shown((await whole(run)).faults.map(suggester(run.repository)), run);
+  const selection = select(run.repository, run.settings.paths, run.settings.exclude);
+  return shown(faultsOf(await survey(run, selection, { suggestions: {} })), run);
 }
 
-export const diagnosed = async (workspace) => lines([...(await workspace.diagnose()).files.values()].flat());
+export const diagnosed = async (workspace) =>
+  lines(findingsOf([...(await workspace.diagnose()).files.values()].flat()));
+
+/** The lines that only one of two lists has, marked as in a diff. */
+export const difference = (actual, expected) => [
+  ...expected.filter((line) => !actual.includes(line)).map((line) => `- ${line}`),
+  ...actual.filter((line, n) => !expected.includes(line) || actual.indexOf(line) < n).map((line) => `+ ${line}`),
+];

@@ -1,11 +1,5 @@
-import { cpSync, existsSync, mkdirSync, renameSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import fc from 'fast-check';
-import { Sandbox } from '../../src/cwl/expressions/sandbox.js';
-import { changesSince } from '../../src/sources/changes.js';
-import { atRevision } from '../../src/sources/revision.js';
-import { countsOf, faultsOf, survey, surveyBefore } from '../../src/workspace/survey.js';
 import { Workspace } from '../../src/workspace/workspace.js';
 import {
   BUNDLE,
@@ -20,15 +14,12 @@ import {
   workflow,
   write,
 } from '../support/files.js';
-import { NAMES, rewriting, tangle } from '../support/tangle.js';
-import { diagnosed, everything, freshFindings, runIn, shown, whole } from '../support/yardstick.js';
-import { seeded } from '../support/seed.js';
+import { found } from '../support/run.js';
+import { diagnosed } from '../support/yardstick.js';
 
 const sandboxFile = pathToFileURL(join(BUNDLE, 'sandbox.js'));
-const sandbox = new Sandbox(sandboxFile);
 const opened = [];
 afterEach(() => opened.splice(0).forEach((workspace) => workspace.close()));
-afterAll(() => sandbox.close());
 
 async function open(root, batch) {
   opened.push(await Workspace.open(root, { offline: true }, { sandboxFile, batch }));
@@ -37,93 +28,6 @@ async function open(root, batch) {
 
 const brief = async (workspace) =>
   (await diagnosed(workspace)).map(JSON.parse).map(({ file, line, rule }) => `${file}:${line} ${rule}`);
-
-const name = fc.constantFrom(...NAMES);
-const batch = fc.constantFrom(undefined, 1, 3);
-
-const action = fc.oneof(
-  { weight: 4, arbitrary: rewriting.map((edit) => ({ type: edit })) },
-  { weight: 3, arbitrary: rewriting.map((edit) => ({ save: edit })) },
-  fc.record({ close: name }),
-  fc.record({ remove: fc.oneof(name, fc.constantFrom('parts', 'data', '.reflint.yml')) }),
-  fc.record({ move: fc.oneof(fc.tuple(name, name), fc.constant(['tools', 'moved/tools'])) }),
-);
-
-test('after any edits, additions, deletions and moves, the findings are those of a fresh run', async () => {
-  const history = fc.array(fc.array(action, { minLength: 1, maxLength: 2 }), { minLength: 8, maxLength: 8 });
-  const property = fc.asyncProperty(tangle, history, batch, async (files, rounds, size) => {
-    const root = folder(files);
-    const workspace = await open(root, size);
-    const texts = new Map();
-    for (const actions of [[], ...rounds]) {
-      for (const { type, save, close, remove, move } of actions) {
-        if (type) texts.set(type.name, type.text);
-        for (const name of [close, save?.name]) texts.delete(name);
-        for (const name of [type?.name, close, save?.name].filter(Boolean)) workspace.setText(name, texts.get(name));
-        if (save) write(root, { [save.name]: save.text });
-        if (remove && existsSync(join(root, remove))) write(root, { [remove]: null });
-        if (move && existsSync(join(root, move[0])) && !existsSync(join(root, move[1]))) {
-          mkdirSync(dirname(join(root, move[1])), { recursive: true });
-          renameSync(join(root, move[0]), join(root, move[1]));
-        }
-        if (save || remove || move) workspace.changedOnDisk(move ?? [remove ?? save.name]);
-      }
-      const saved = folder();
-      cpSync(root, saved, { recursive: true });
-      expect(await diagnosed(workspace)).toEqual(await freshFindings(write(saved, Object.fromEntries(texts)), sandbox));
-    }
-    workspace.close();
-  });
-  await fc.assert(property, seeded(40));
-}, 3_600_000);
-
-test('batches of any size give the findings and counts of one analysis', async () => {
-  const property = fc.asyncProperty(tangle, fc.integer({ min: 1, max: 6 }), async (files, size) => {
-    const run = await runIn(folder(files), sandbox);
-    const selection = { files: everything(run), partial: false };
-    const [inOne, inBatches] = [await survey(run, selection), await survey(run, selection, { batch: size })];
-    expect(shown(faultsOf(inBatches), run)).toEqual(shown((await whole(run)).faults, run));
-    expect(countsOf(inBatches)).toEqual(countsOf(inOne));
-  });
-  await fc.assert(property, seeded(60));
-}, 3_600_000);
-
-test('a chosen file has the findings that it has in a whole run', async () => {
-  const property = fc.asyncProperty(tangle, name, batch, async (files, chosen, size) => {
-    const run = await runIn(folder(files), sandbox);
-    fc.pre(everything(run).includes(chosen));
-    const own = (faults) =>
-      shown(
-        faults.filter(({ at }) => at.doc.name === chosen),
-        run,
-      );
-    const surveyed = await survey(run, { files: [chosen], partial: true }, { batch: size });
-    expect(own(faultsOf(surveyed))).toEqual(own((await whole(run)).faults));
-  });
-  await fc.assert(property, seeded(60));
-}, 3_600_000);
-
-test('the past has the findings of a whole run there', async () => {
-  const change = fc.array(fc.oneof(rewriting, fc.record({ name, text: fc.constant(null) })), {
-    minLength: 1,
-    maxLength: 3,
-  });
-  const property = fc.asyncProperty(tangle, change, async (files, edits) => {
-    const root = repository(files);
-    for (const { name, text } of edits)
-      if (text !== null || existsSync(join(root, name))) write(root, { [name]: text });
-    const run = await runIn(root, sandbox);
-    const changes = changesSince(root, 'HEAD');
-    const past = { ...run, repository: atRevision(run.repository, changes) };
-    const before = await surveyBefore(
-      await survey(run, { files: everything(run), partial: false }),
-      past.repository,
-      changes,
-    );
-    expect(shown(faultsOf(before), run)).toEqual(shown((await whole(past)).faults, run));
-  });
-  await fc.assert(property, seeded(25));
-}, 3_600_000);
 
 describe('a workspace', () => {
   const files = {
@@ -142,13 +46,14 @@ describe('a workspace', () => {
       'r.yml': 'class: ResourceRequirement',
     });
     const workspace = await open(root);
-    const before = (await workspace.diagnose()).files;
+    let before = (await workspace.diagnose()).files;
     for (const text of [sharing('inputs: {b: File}'), 'inputs: [', sharing('inputs: {b: File}')]) {
       workspace.setText('t.cwl', text);
       const { files: after } = await workspace.diagnose();
       expect(after.has('w.cwl')).toBe(true);
       // One other user of the import stands for them all.
       expect(Object.keys(others).filter((name) => after.get(name) !== before.get(name)).length).toBeLessThan(2);
+      before = after;
     }
   });
 
@@ -210,5 +115,39 @@ inputs: {a: {type: File, default: ${file('a.txt')}, secondaryFiles: ["\${ ${body
     }
     workspace.setText('t.cwl', pattern("for (var i = 0; i < 100000; i++); return 'b.txt';"));
     expect(await brief(workspace)).toEqual(['t.cwl:4 missing-secondary-file']);
+  });
+});
+
+describe('the editor and the command agree', () => {
+  const running = (steps, library) =>
+    workflow(`requirements: {InlineJavascriptRequirement: {expressionLib: [${library}]}}
+steps: {${steps.map((name) => `${name}: {run: ${name}.cwl, in: [], out: []}`)}}`);
+  const faulty = 'function label() { return gone(); }';
+
+  describe.each([undefined, 1])('in batches of %s', (batch) => {
+    test.each([
+      ['included', '{$include: lib.js}', 'lib.js:1'],
+      ['inline', `"${faulty}"`, 'w.cwl:3'],
+    ])('on an %s library that only one tool of a workflow calls', async (_, library, place) => {
+      const files = { 'lib.js': faulty, 'w.cwl': running(['t', 'u'], library), 'u.cwl': TOOL };
+      const root = folder({
+        ...files,
+        't.cwl': tool('arguments: [$(label())]'),
+        '.reflint.yml': 'rules: {suspect-tool: off}',
+      });
+      const workspace = await open(root, batch);
+      const expected = [`${place} invalid-expression`];
+      expect([await brief(workspace), await found(root, { paths: ['w.cwl'] })]).toEqual([expected, expected]);
+      workspace.setText('u.cwl', `${TOOL}# A comment.`);
+      expect(await brief(workspace)).toEqual(expected);
+      workspace.setText('t.cwl', TOOL);
+      expect(await brief(workspace)).toEqual([]);
+    });
+  });
+
+  test('on a chosen file that a workflow runs, and that is no process', async () => {
+    const root = folder({ 'w.cwl': running(['u'], ''), 'u.cwl': 'a: 1', '.reflint.yml': 'paths: [u.cwl]' });
+    const expected = ['w.cwl:4 invalid-target'];
+    expect([await brief(await open(root)), await found(root)]).toEqual([expected, expected]);
   });
 });

@@ -5,7 +5,8 @@ import { severityUnder } from '../findings/ignores.js';
 import { countFindings, type Report } from '../findings/report.js';
 import { type Changes, changesSince } from '../sources/changes.js';
 import type { Run } from '../workspace/run.js';
-import { countsOf, faultsOf, selectOrFail, type Survey, survey } from '../workspace/survey.js';
+import { countsOf, faultsOf, type Survey } from '../workspace/report.js';
+import { selectOrFail, survey } from '../workspace/survey.js';
 
 export interface Checked {
   report: Report;
@@ -20,7 +21,7 @@ export interface Checked {
 export async function check(run: Run, base?: string): Promise<Checked> {
   const selection = selectOrFail(run);
   const changes = base === undefined ? undefined : changesSince(run.repository.root, base);
-  const surveyed = await survey(run, selection, { suggests: { changes } });
+  const surveyed = await survey(run, selection, { suggestions: { changes } });
   const { fresh, old } = changes
     ? await (await import('./since.js')).sortOut(surveyed, changes)
     : { fresh: faultsOf(surveyed), old: [] };

@@ -1,75 +1,227 @@
-import { countBefore, groupBy } from '../base/collections.js';
-import { type Node, type Span } from '../documents/nodes.js';
+import { groupBy, remember } from '../base/collections.js';
+import { LIMITS } from '../base/limits.js';
+import { asText, type Document, entryOf, type Node, type Span } from '../documents/nodes.js';
 import { lineRange, positionOf } from '../documents/positions.js';
 import type { Fault } from '../findings/fault.js';
 import { writtenAt } from '../findings/finding.js';
-import { idOf } from '../salad/fragments.js';
+import { startAnalysis } from '../references/analysis.js';
+import { documentNamed } from '../references/substitutes.js';
 import type { Changes } from '../sources/changes.js';
+import { baseName } from '../sources/paths.js';
+import type { FileIndex } from '../workspace/file-index.js';
+import { hasPath, holdsProcess, memberNamesOf, pathTo, type Segment } from './document-paths.js';
 
-/** What a fault is, in the names of today. Undefined when this way of matching does not apply to it. */
-type Key = (fault: Fault, rename: (name: string) => string) => unknown[] | undefined;
+/** Two states of the repository, and what git says of their difference. */
+export interface Comparison {
+  now: FileIndex;
+  before: FileIndex;
+  changes: Changes;
+}
 
-const asWritten: Key = ({ rule, at, detail }, rename) => [rule, rename(at.doc.name), writtenAt(at), detail];
+/** A fault with what it is compared by. */
+interface Described {
+  fault: Fault;
+  /** The name that its file has today. */
+  file: string;
+  /** The last part of the target's name today, since a missing target may have been moved with its folder. */
+  target: string | undefined;
+  written: string;
+  path: Segment[];
+}
+
+/** One round of matching: the faults that share a key are candidates, and a test may narrow those down. */
+interface Round {
+  key: (one: Described) => unknown[];
+  test?: (old: Described, current: Described) => boolean;
+}
 
 /**
- * The faults of `now` that `before` has too. Each old fault excuses one at most, so a second use of a broken target
- * is new. The closest matches are made first, so that it is the added use that gets the blame.
+ * The faults of `current` that `former` has too: the same problem in the same step, parameter or field, wherever that
+ * has moved and whatever it is now called. Each old fault excuses one at most, so a second use of a broken target is
+ * new. The closest matches are made first, so that it is the added use that gets the blame.
  */
-export function alreadyThere(now: Fault[], before: Fault[], changes: Changes): Set<Fault> {
-  const cameOrWent = (name: string): boolean =>
-    changes.deleted.has(name) || (changes.before.has(name) && !changes.before.get(name));
-  const keys: Key[] = [
-    (fault, rename) => [asWritten(fault, rename), keyPath(fault.at), lineAround(fault.at)],
-    (fault, rename) => [asWritten(fault, rename), keyPath(fault.at)],
-    (fault, rename) => [asWritten(fault, rename), lineAround(fault.at)],
-    asWritten,
-    // The text changed, or the file moved, and the target is the same.
-    ({ rule, at, target }, rename) => (target === undefined ? undefined : [rule, rename(at.doc.name), rename(target)]),
-    // What a connection or a value names was renamed, and the fault is where it was.
-    ({ rule, at, detail }, rename) =>
-      detail === undefined ? undefined : [rule, rename(at.doc.name), keyPath(at), detail],
-    // The step or the parameter was renamed.
-    ({ rule, at, parts }, rename) => parts && [rule, rename(at.doc.name)],
-    // The file was moved and edited so much that git sees a deletion and an addition.
-    ({ rule, at, detail }) => (cameOrWent(at.doc.name) && writtenAt(at) ? [rule, writtenAt(at), detail] : undefined),
+export function alreadyThere(current: Fault[], former: Fault[], comparison: Comparison): Set<Fault> {
+  const { changes } = comparison;
+  const subjects = new Subjects(comparison);
+  const place = ({ file, path }: Described): string[] => [file, ...path.map(({ name }) => name)];
+  const text = ({ written, fault }: Described): unknown[] => [written, fault.detail];
+  const rounds: Round[] = [
+    { key: (one) => [place(one), text(one), lineAround(one.fault.at)] },
+    { key: (one) => [place(one), text(one)] },
+    { key: place, test: isSameProblem },
+    { key: (one) => [one.file, text(one)], test: (old, now) => subjects.isSame(old.path, now.path) },
+    {
+      key: ({ file }) => [file],
+      test: (old, now) => subjects.isSame(old.path, now.path) && isRenamedProblem(old, now),
+    },
+    { key: text, test: (old, now) => isMovedProblem(old, now) && subjects.hasMoved(old, now) },
+    { key: ({ target }) => [target], test: (old, now) => now.target !== undefined && subjects.hasMoved(old, now) },
   ];
 
+  const { before, deleted, renamed } = changes;
+  const arrived = new Set(renamed.values());
+  const isAdded = (name: string): boolean => before.has(name) && !before.get(name) && !arrived.has(name);
+  const unmatched = new Set(former.map((fault) => describe(fault, renamed, (name) => deleted.has(name))));
+  const open = new Set(unmatched.size > 0 ? current.map((fault) => describe(fault, new Map(), isAdded)) : []);
   const matched = new Set<Fault>();
-  const unmatched = new Set(before);
-  for (const key of keys) {
-    const candidates = groupBy([...unmatched].reverse(), (fault) =>
-      JSON.stringify(key(fault, (name) => changes.renamed.get(name) ?? name)),
-    );
-    for (const fault of now) {
-      const identity = matched.has(fault) ? undefined : key(fault, (name) => name);
-      const group = identity && candidates.get(JSON.stringify(identity));
-      const index =
-        group?.findLastIndex(({ parts }) => fault.parts?.every((part) => parts?.includes(part)) ?? true) ?? -1;
-      const [old] = index < 0 ? [] : (group?.splice(index, 1) ?? []);
+  for (const { key, test } of rounds) {
+    const keyOf = (one: Described): string => JSON.stringify([one.fault.rule, key(one)]);
+    const groups = groupBy([...unmatched].reverse(), keyOf);
+    for (const now of open) {
+      const group = groups.get(keyOf(now)) ?? [];
+      const old = group
+        .slice(-LIMITS.faultComparisons)
+        .findLast((other) => hasNoNewPart(other.fault, now.fault) && (test?.(other, now) ?? true));
       if (!old) continue;
+      group.splice(group.lastIndexOf(old), 1);
       unmatched.delete(old);
-      matched.add(fault);
+      open.delete(now);
+      matched.add(now.fault);
     }
   }
   return matched;
 }
 
-/** The keys and ids that lead to a place. Positions in lists are left out, since they shift. */
-function keyPath({ doc, start }: Span): string {
-  let path = '';
-  let node: Node | undefined = doc.root;
-  while (node && node.kind !== 'scalar' && node.start <= start) {
-    if (node.kind === 'list') {
-      node = node.items[countBefore(node.items, (item) => item.start <= start) - 1];
-      path += `/${(node && idOf(node)) ?? ''}`;
-    } else {
-      const entry: (typeof node.entries)[number] | undefined =
-        node.entries[countBefore(node.entries, ({ keyStart }) => keyStart <= start) - 1];
-      path += `/${entry?.key}`;
-      node = entry?.value;
-    }
+/** A target that was deleted may be one that was added: git sees no rename in a file that was also much edited. */
+function describe(fault: Fault, renamed: Changes['renamed'], isReplaced: (name: string) => boolean): Described {
+  const nameToday = (name: string): string => renamed.get(name) ?? name;
+  const { at, target, oncePerProcess } = fault;
+  const path = pathTo(at);
+  return {
+    fault,
+    file: nameToday(at.doc.name),
+    target: target === undefined ? undefined : isReplaced(target) ? '/' : baseName(nameToday(target)),
+    written: writtenAt(at),
+    path: oncePerProcess ? path.slice(0, depthOfProcess(path)) : path,
+  };
+}
+
+/** How many segments lead to the innermost process on a path: one that is inline, or a member of a packed document. */
+const depthOfProcess = (path: Segment[]): number =>
+  1 +
+  path.findLastIndex(({ name, node }, n) => (name === 'run' && node.kind === 'map') || path[n - 1]?.name === '$graph');
+
+const hasNoNewPart = (old: Fault, { parts = [] }: Fault): boolean => parts.every((part) => old.parts?.includes(part));
+
+/** For two faults in one place, whose text differs. */
+function isSameProblem(old: Described, now: Described): boolean {
+  if (old.target !== undefined && old.target === now.target) return true;
+  // One field of a process, such as `arguments`, may be about several parameters.
+  if (!now.path.some(({ isMember }) => isMember) && namesOtherMember(old, now)) return false;
+  const { detail, parts } = now.fault;
+  return parts !== undefined || (detail !== undefined && detail === old.fault.detail) || isRespelt(old, now);
+}
+
+/** For two faults in one file, in places that differ by a rename. That is weaker evidence, so more must agree. */
+function isRenamedProblem(old: Described, now: Described): boolean {
+  if (old.target !== now.target) return false;
+  const isTelling = now.target !== undefined || now.fault.parts !== undefined;
+  return isRespelt(old, now) || ((isTelling || wording(old.fault) === wording(now.fault)) && isSameProblem(old, now));
+}
+
+/** For two faults in different files, with the same text. A fault without a text of its own is known by its message. */
+const isMovedProblem = (old: Described, now: Described): boolean =>
+  now.written !== '' || wording(old.fault) === wording(now.fault);
+
+/** A message without the names and paths in it. */
+const wording = ({ message }: Fault): string => message.replace(/"[^"]*"|[^\s"]+\.(cwl|ya?ml|json)\b/g, '');
+
+const wordsOf = (text: string): string[] => text.split(/[^\w-]+/);
+
+/** Whether two texts differ only in the names of steps and parameters that were renamed. */
+function isRespelt(old: Described, now: Described): boolean {
+  const [former, current] = [memberNamesOf(old.fault.at.doc), memberNamesOf(now.fault.at.doc)];
+  const [was, is] = [wordsOf(old.written), wordsOf(now.written)];
+  const isRename = (a: string, b = ''): boolean => former.has(a) && !current.has(a) && current.has(b) && !former.has(b);
+  return (
+    old.target === now.target &&
+    old.fault.detail === now.fault.detail &&
+    was.length === is.length &&
+    was.every((word, n) => word === is[n] || isRename(word, is[n]))
+  );
+}
+
+/** Whether the old text names a parameter that still exists, and the new text does not name it. */
+function namesOtherMember(old: Described, now: Described): boolean {
+  const [former, current] = [memberNamesOf(old.fault.at.doc), memberNamesOf(now.fault.at.doc)];
+  const kept = new Set(wordsOf(now.written));
+  return wordsOf(old.written).some((word) => former.has(word) && current.has(word) && !kept.has(word));
+}
+
+/** Tells whether two places are one step, parameter or field, before and after a change. */
+class Subjects {
+  readonly #documents = new Map<string, Document | undefined>();
+  /** The last parts of the paths that the change took away. */
+  readonly #removed: Set<string>;
+
+  constructor(private readonly comparison: Comparison) {
+    const { deleted, renamed } = comparison.changes;
+    this.#removed = new Set([...deleted, ...renamed.keys()].map(baseName));
   }
-  return path;
+
+  /** Within one file, a member was renamed if its old name is gone and its new name was not there before. */
+  isSame(before: Segment[], after: Segment[]): boolean {
+    for (const [depth, old] of before.entries()) {
+      const now = after[depth];
+      if (!now) return true;
+      if (old.name === now.name) continue;
+      // A step of the same name that runs another process is another step, unless the fault is in what it runs.
+      const isByRun = old.isStep && before[depth + 1]?.name !== 'run';
+      const isAmong = ({ name, node }: Segment, others: Segment['siblings']): boolean => {
+        const other = others.get(name);
+        return other !== undefined && (!isByRun || this.#runSame(node, other));
+      };
+      const [isGone, isNew] = [!isAmong(old, now.siblings), !isAmong(now, old.siblings)];
+      // A value may move from one field to another of the same process, step or parameter.
+      if (!old.isMember || !now.isMember) return isGone || isNew;
+      if (!isGone || !isNew || (old.isStep && !this.#runSame(old.node, now.node))) return false;
+    }
+    return true;
+  }
+
+  /** Between two files, the subject must have left the first and be new to the second. */
+  hasMoved(old: Described, now: Described): boolean {
+    const { changes, now: today, before } = this.comparison;
+    const [from, to] = [old.fault.at.doc.name, now.file];
+    if (old.file === to || !changes.before.has(from) || !changes.before.has(to)) return false;
+    const isAdded = !changes.before.get(to);
+    // The file was moved and edited so much that git sees a deletion and an addition.
+    if (changes.deleted.has(from) && isAdded) return true;
+
+    const includes = ({ graph }: FileIndex, holder: string, fragment: string): boolean =>
+      graph.of(holder).includes.includes(fragment);
+    const isExtracted = includes(today, old.file, to) && !includes(before, from, to);
+    const isInlined = includes(before, to, from) && !includes(today, to, old.file);
+    const [source, destination] = [subjectOf(old), subjectOf(now)];
+    const [was, is] = [source.at(-1), destination.at(-1)];
+    const isLinked = isExtracted || isInlined || includes(today, old.file, to) || includes(before, to, from);
+    if (!isLinked && was?.isMember && is?.isMember && was.name !== is.name) return false;
+    const hasLeft = isExtracted || changes.deleted.has(from) || !this.#has(today, old.file, source);
+    return hasLeft && (isInlined || isAdded || !this.#has(before, to, destination));
+  }
+
+  #has(index: FileIndex, name: string, path: Segment[]): boolean {
+    const doc = remember(this.#documents, `${index === this.comparison.now} ${name}`, () =>
+      documentNamed(startAnalysis(index.run), name, 'salad'),
+    );
+    return !doc || hasPath(doc, path);
+  }
+
+  #runSame(...steps: [Node, Node]): boolean {
+    const [a, b] = steps.map((step) => {
+      const run = asText(entryOf(step, 'run')?.value);
+      return run && baseName(run.value);
+    });
+    return a === undefined || b === undefined || a === b || this.#removed.has(a) || this.#removed.has(b);
+  }
+}
+
+/** The start of a fault's path that moves as a whole: a step or a parameter, or else a field of an inline process. */
+function subjectOf({ fault, path }: Described): Segment[] {
+  if (!holdsProcess(fault.at.doc)) return path.slice(0, path.findIndex(({ isStep }) => isStep) + 1 || undefined);
+  const depth = depthOfProcess(path);
+  const member = path.findIndex(({ isMember }, n) => isMember && n >= depth);
+  return path.slice(0, member >= 0 ? member + 1 : depth && depth + 1);
 }
 
 function lineAround({ doc, start }: Span): string {

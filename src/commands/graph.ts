@@ -6,7 +6,8 @@ import { unparsed } from '../documents/parse.js';
 import { positionOf } from '../documents/positions.js';
 import type { Edge } from '../references/analysis.js';
 import type { Run } from '../workspace/run.js';
-import { reportedIn, selectOrFail, survey } from '../workspace/survey.js';
+import { reportedIn } from '../workspace/report.js';
+import { selectOrFail, survey } from '../workspace/survey.js';
 
 /** That one file uses another. `line` is that of the first reference which says so. */
 export interface Use extends Pick<Edge, 'kind' | 'state'> {

@@ -2,6 +2,7 @@ import { CannotRun } from '../base/failure.js';
 import { LIMITS, mebibytes } from '../base/limits.js';
 import { numeral } from '../base/words.js';
 import { type Document, type Entry, type Node, pointAt } from '../documents/nodes.js';
+import { withoutDuplicates } from '../findings/diagnosis.js';
 import { byPosition, type Finding, toFinding } from '../findings/finding.js';
 import { RULES } from '../findings/rules.js';
 import { JSON_INCLUDE_DETECTOR } from '../json-include/includes.js';
@@ -27,7 +28,7 @@ export async function resolve(run: Run, name: string): Promise<Resolution> {
   // Which letters the bytes of an unknown code page stand for cannot be told, so it gets its finding.
   if (doc.encoding === 'a legacy code page') analysis.documents.add(doc);
   await preprocess(analysis);
-  const faults = conclude(analysis, []);
+  const faults = withoutDuplicates(conclude(analysis, []));
   const parseError = parseErrorOf(doc);
   if (parseError && !faults.some(({ rule, at }) => rule === 'invalid-document' && at.doc === doc)) {
     faults.push({

@@ -7,17 +7,19 @@ import { severityUnder } from '../findings/ignores.js';
 import { type Changes, changesSince } from '../sources/changes.js';
 import { basesBeside } from '../sources/hooks.js';
 import { atRevision } from '../sources/revision.js';
-import { faultsOf, type Survey, surveyBefore } from '../workspace/survey.js';
+import type { FileIndex } from '../workspace/file-index.js';
+import { allFaults, faultsOf, reportedFiles, type Survey } from '../workspace/report.js';
+import { indexBefore } from '../workspace/survey.js';
 import { alreadyThere } from './compare.js';
 import { startedRunning } from './started-running.js';
 
 /** Tells new faults from those that were there before some changes, or on the other side of a merge being committed. */
 export async function sortOut(now: Survey, changes: Changes): Promise<{ fresh: Fault[]; old: Fault[] }> {
-  const { index, chosen } = now;
+  const { index } = now;
   const { repository, settings } = index.run;
-  const before = await surveyBefore(now, atRevision(repository, changes), changes);
+  const before = await indexBefore(index, atRevision(repository, changes), changes);
   const changed = [...changes.before.keys()];
-  const baseline = baselineOf(await before.index.modelAround(changed), changes.renamed);
+  const baseline = baselineOf(await before.modelAround(changed), changes.renamed);
   const model = await index.modelAround(changed);
   // What is said of a stale name, and what --fix may do about it, depends on whether this change renamed it.
   if (baseline.renamesIn(model).length > 0 || unpairsJob(baseline, model, changes)) {
@@ -25,13 +27,13 @@ export async function sortOut(now: Survey, changes: Changes): Promise<{ fresh: F
   }
 
   const faults = faultsOf(now).filter(severityUnder(settings));
-  const old = sharedWith(faults, now, before, changes);
-  const bases = [{ index: before.index, changes }];
+  const old = sharedWith(faults, index, before, changes);
+  const bases = [{ index: before, changes }];
   for (const commit of basesBeside(repository.root, changes.commit)) {
     const since = changesSince(repository.root, commit);
-    const other = await surveyBefore(now, atRevision(repository, since), since);
-    for (const fault of sharedWith(faults, now, other, since)) old.add(fault);
-    bases.push({ index: other.index, changes: since });
+    const other = await indexBefore(index, atRevision(repository, since), since);
+    for (const fault of sharedWith(faults, index, other, since)) old.add(fault);
+    bases.push({ index: other, changes: since });
   }
   const started = await startedRunning(
     index,
@@ -39,11 +41,9 @@ export async function sortOut(now: Survey, changes: Changes): Promise<{ fresh: F
     bases,
     faults.filter((fault) => old.has(fault)),
   );
+  const isReported = reportedFiles(now);
   return {
-    fresh: [
-      ...faults.filter((fault) => !old.has(fault)),
-      ...started.filter(({ at }) => chosen?.reported.has(at.doc.name) ?? true),
-    ],
+    fresh: [...faults.filter((fault) => !old.has(fault)), ...started.filter(({ at }) => isReported(at.doc.name))],
     old: faults.filter((fault) => old.has(fault)),
   };
 }
@@ -62,14 +62,10 @@ function unpairsJob({ model: before }: Baseline, now: Model, changes: Changes): 
     .some(({ node: { doc } }) => !paired.has(doc.name) && !changes.before.has(doc.name));
 }
 
-/** A file whose facts the two states share was not analysed again, and all its faults are old. */
-function sharedWith(faults: Fault[], now: Survey, before: Survey, changes: Changes): Set<Fault> {
-  const [today, then] = [now.index.dependencies, before.index.dependencies];
-  const isShared = (name: string): boolean => today.facts.get(name) === then.facts.get(name);
-  const former = [...then.facts].flatMap(([name, facts]) => (isShared(name) ? [] : facts.faults));
-  const open = faults.filter(({ at }) => !isShared(at.doc.name));
-  return new Set([
-    ...faults.filter(({ at }) => isShared(at.doc.name)),
-    ...alreadyThere(open, former.filter(severityUnder(now.index.run.settings)), changes),
-  ]);
+/** The faults that an earlier state has too. Those of the cache entries that both states share need no comparison. */
+function sharedWith(faults: Fault[], now: FileIndex, before: FileIndex, changes: Changes): Set<Fault> {
+  const former = new Set(allFaults(before).filter(severityUnder(now.run.settings)));
+  const shared = new Set(allFaults(now).filter((fault) => former.delete(fault)));
+  const open = faults.filter((fault) => !shared.has(fault));
+  return new Set([...shared, ...alreadyThere(open, [...former], { now, before, changes })]);
 }

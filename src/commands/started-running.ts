@@ -22,10 +22,10 @@ export async function startedRunning(index: FileIndex, model: Model, pasts: Past
   const errors = old.filter((fault) => severityOf(fault) === 'error');
   const broken = new Set(errors.map(({ at }) => at.doc.name));
   if (broken.size === 0) return [];
-  const tests = await Promise.all(pasts.map(noveltyTest));
+  const tests = await Promise.all(pasts.map((past) => noveltyTest(past, model)));
   const isNew = (step: Step): boolean => tests.every((test) => test(step));
-  const { dependencies } = index;
-  const leadsToError = (name: string): boolean => [...dependencies.reachedFrom([name])].some((one) => broken.has(one));
+  const leadsToError = (name: string): boolean =>
+    [...index.graph.withDependencies([name])].some((one) => broken.has(one));
   const files = new Set(model.processes.flatMap(({ steps, node }) => (steps.some(isNew) ? node.doc.name : [])));
 
   const known = new Set(errors.map(identityOf));
@@ -44,24 +44,37 @@ export async function startedRunning(index: FileIndex, model: Model, pasts: Past
 
 const identityOf = ({ rule, at }: Fault): string => `${rule} ${at.start} ${at.doc.name}`;
 
-/** Steps are compared by the files that they join, so that to rename one or to move it within its file is nothing new. */
-async function noveltyTest({ index, changes }: Past): Promise<(step: Step) => boolean> {
-  const { renamed, deleted, before } = changes;
-  const { processes } = await index.modelAround([...before.keys()]);
-  const today = (name: string): string => renamed.get(name) ?? name;
-  const calleeOf = ({ node, id }: Process, name: string): string => `${name}#${node === node.doc.root ? '' : id}`;
-  const calls = new Set<string>();
-  for (const { workflow, run } of processes.flatMap(({ steps }) => steps)) {
-    const { name } = workflow.node.doc;
-    // A file that was moved and much edited looks to git like a deletion and an addition.
-    if (run) calls.add(`${deleted.has(name) ? '' : today(name)}\0${calleeOf(run, today(run.node.doc.name))}`);
-  }
+/** Steps are compared by the files that they join, so that to rename one, or to move it, is nothing new. */
+async function noveltyTest({ index, changes }: Past, model: Model): Promise<(step: Step) => boolean> {
+  const { renamed, before } = changes;
+  const formerly = new Map([...renamed].map(([from, to]) => [to, from]));
+  const isAdded = (name: string): boolean => before.has(name) && !before.get(name) && !formerly.has(name);
+  const former = callersIn(await index.modelAround([...before.keys()]), (name) => renamed.get(name) ?? name);
+  const current = callersIn(model, (name) => name);
   return ({ workflow, node, run }) => {
+    // An old error in an added file was moved there, and the steps of that file are judged themselves.
+    if (!run || !before.has(node.doc.name) || encloses(node, run.node) || isAdded(run.node.doc.name)) return false;
     const { name } = workflow.node.doc;
-    if (!run || !before.has(node.doc.name) || encloses(node, run.node)) return false;
     const callee = calleeOf(run, run.node.doc.name);
-    return !calls.has(`${name}\0${callee}`) && (before.get(name) !== undefined || !calls.has(`\0${callee}`));
+    const callers = [...(former.get(callee) ?? [])];
+    if (callers.includes(name)) return false;
+    // The step was moved if it has left another file: for a new one, or for the workflow that ran that file.
+    const left = callers.filter((caller) => before.has(caller) && !current.get(callee)?.has(caller));
+    const { targets } = index.graph.of(formerly.get(name) ?? name);
+    return !left.some((caller) => isAdded(name) || targets.includes(caller));
   };
+}
+
+const calleeOf = ({ node, id }: Process, file: string): string => `${file}#${node === node.doc.root ? '' : id}`;
+
+/** For each process that is run, the files of the workflows that run it. */
+function callersIn({ processes }: Model, nameToday: (name: string) => string): Map<string, Set<string>> {
+  const callers = new Map<string, Set<string>>();
+  for (const { workflow, run } of processes.flatMap(({ steps }) => steps)) {
+    const callee = run && calleeOf(run, nameToday(run.node.doc.name));
+    if (callee) remember(callers, callee, () => new Set()).add(nameToday(workflow.node.doc.name));
+  }
+  return callers;
 }
 
 const encloses = (outer: Span, inner: Span): boolean =>

@@ -57,6 +57,8 @@ export interface Fault {
   detail?: string | undefined;
   /** When one fault covers several things, what they are. A fault that only lost some is not new. */
   parts?: string[] | undefined;
+  /** Whether the fault is reported once for its process, at the first place that shows it. That place may change. */
+  oncePerProcess?: true | undefined;
   /** The same for all faults that one thing causes, which reports say once. Needed only if their messages differ. */
   cause?: string | undefined;
   /** The folder that is not there, when that is all that is known of a missed path. */
@@ -79,6 +81,8 @@ export interface Fault {
   /** The only word on what is wrong with the target, and so shown too when only the target is selected. */
   speaksForTarget?: true | undefined;
 }
+
+export const ownerOf = ({ owner, at }: Fault): string => owner ?? at.doc.name;
 
 /** Checks each of some processes or jobs, and records its file as the owner of the faults that its check returns. */
 export function checkEach<Subject extends { node: Span }>(

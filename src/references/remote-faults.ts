@@ -1,7 +1,7 @@
 import { groupBy, reach, remember, uniqueBy } from '../base/collections.js';
 import type { Document } from '../documents/nodes.js';
 import { placeOf } from '../documents/positions.js';
-import type { Fault } from '../findings/fault.js';
+import { type Fault, ownerOf } from '../findings/fault.js';
 import { writtenAt } from '../findings/finding.js';
 import type { Analysis, Edge } from './analysis.js';
 
@@ -21,7 +21,7 @@ export function bringHome({ faults, edges }: Analysis): Fault[] {
     );
 
   return faults.flatMap((fault) => {
-    const { rule, at, target, reason, message, parts } = fault;
+    const { rule, at, target, reason, message, parts, coveredByCallers } = fault;
     if (!at.doc.remote) return [fault];
     return uniqueBy(entrances(at.doc), (edge) => edge.at).map((edge) => ({
       rule,
@@ -31,6 +31,8 @@ export function bringHome({ faults, edges }: Analysis): Fault[] {
       message: `In ${placeOf(at.doc, at.start)}: ${message}`,
       detail: `${target} ${fault.detail} ${writtenAt(at)}`,
       parts,
+      owner: ownerOf(fault),
+      coveredByCallers,
       related: [{ at, message }],
     }));
   });

@@ -73,7 +73,7 @@ export async function preprocess(analysis: Analysis): Promise<void> {
   }
 }
 
-/** Makes the checks that need every reference followed, and returns each fault once. */
+/** Makes the checks that need every reference followed, and returns all the faults, with their duplicates. */
 export function conclude(analysis: Analysis, selected: Document[], checked: Fault[] = []): Fault[] {
   setAsideOtherDialects(analysis);
   checkDirectiveValues(analysis);
@@ -81,11 +81,5 @@ export function conclude(analysis: Analysis, selected: Document[], checked: Faul
   const isBrokenJob = brokenJobTest(analysis);
   checkDocuments(analysis, selected, (doc) => isCwlFile(doc.name) || holdsIncludes(doc) || isBrokenJob(doc));
   checkLaterDocuments(analysis, DETECTORS);
-  const shown = checked.filter(({ coveredByCallers }) => !coveredByCallers);
-  return [
-    ...uniqueBy(bringHome({ ...analysis, faults: [...analysis.faults, ...shown] }), ({ rule, at, detail, target }) =>
-      [rule, at.doc.name, at.start, detail, target].join('\0'),
-    ),
-    ...checked.filter(({ coveredByCallers }) => coveredByCallers),
-  ];
+  return bringHome({ ...analysis, faults: [...analysis.faults, ...checked] });
 }

@@ -7,7 +7,7 @@ import { isInferred, type Job, OVERRIDES } from '../cwl/model/job.js';
 import type { Model } from '../cwl/model/model.js';
 import { labelOf, type Process, sinksOf, spanOf } from '../cwl/model/process.js';
 import { type Document, entryOf, type Node } from '../documents/nodes.js';
-import type { Fault } from '../findings/fault.js';
+import { type Fault, ownerOf } from '../findings/fault.js';
 import type { Evaluations, Pairing } from '../findings/report.js';
 import { holdsIncludes } from '../json-include/includes.js';
 import type { Edge, EdgeKind } from '../references/analysis.js';
@@ -15,17 +15,18 @@ import { isCwlFile } from '../references/candidates.js';
 import { idOf } from '../salad/fragments.js';
 import type { Analysed } from './analyse.js';
 
-/** All that is kept of a file once its analysis is over. Only faults hold nodes, so the rest of those can go. */
+/** All that is cached of a file once its analysis is over. Only faults hold nodes, so other documents can be freed. */
 export interface Facts {
+  /** The faults that the file owns, wherever they lie. */
   faults: Fault[];
   edges: FileEdge[];
-  /** The files whose content it takes in as its own. */
-  parts: string[];
-  /** The other names that it leads to. */
+  /** The dependencies whose content becomes part of the file: its fragments. */
+  includes: string[];
+  /** The other dependencies: processes, jobs and data. */
   targets: string[];
-  /** Those of either whose meaning, to it, depends on who else uses them. */
-  tied: string[];
-  /** The parts in which renaming one of its parameters or steps may need an edit. */
+  /** Whether the file's meaning to one dependent can change with its other dependents. */
+  isContextSensitive: boolean;
+  /** The fragments in which renaming one of the file's parameters or steps may need an edit. */
   renamedWith: string[];
   /** Whether it is known to be ours, as opposed to an unrelated file. */
   isDocument: boolean;
@@ -33,8 +34,6 @@ export interface Facts {
   kind: 'cwl' | 'cwl?' | 'json' | undefined;
   /** For each process in it, the names of the inputs. */
   processes: string[][];
-  /** Whether one of those takes from its callers something that decides what its parameters mean. */
-  inherits: boolean;
   jobs: JobFacts[];
   tests: Test[];
   evaluations: Evaluations | undefined;
@@ -62,14 +61,13 @@ export interface JobFacts extends Pick<Job, 'evidence' | 'meantToFail'> {
 const blank = (): Facts => ({
   faults: [],
   edges: [],
-  parts: [],
+  includes: [],
   targets: [],
-  tied: [],
+  isContextSensitive: false,
   renamedWith: [],
   isDocument: false,
   kind: undefined,
   processes: [],
-  inherits: false,
   jobs: [],
   tests: [],
   evaluations: undefined,
@@ -80,9 +78,9 @@ const blank = (): Facts => ({
 /** The facts of a file that has nothing to do with references. */
 export const UNRELATED = blank();
 
-const PART_KINDS = new Set<EdgeKind>(['import', 'include', 'mixin', 'json-include', 'type']);
+const INCLUDE_KINDS = new Set<EdgeKind>(['import', 'include', 'mixin', 'json-include', 'type']);
 
-/** The facts of each file that an analysis met. Those of a file that it did not judge are only a part of the truth. */
+/** The facts of each file that an analysis met. Those of a file outside its scope are incomplete. */
 export function factsIn({ faults, edges, model, evaluations }: Analysed): Map<string, Facts> {
   const { view } = model;
   const all = new Map<string, Facts>();
@@ -94,19 +92,25 @@ export function factsIn({ faults, edges, model, evaluations }: Analysed): Map<st
     if (looksLikeProcess(doc)) of(doc).kind = 'cwl?';
   }
   for (const fault of faults) {
-    of(fault.at.doc).faults.push(fault);
-    if (fault.sought) of(fault.at.doc).missed.push(fault.sought.name);
+    const owner = of({ name: ownerOf(fault) });
+    owner.faults.push(fault);
+    if (fault.sought) owner.missed.push(fault.sought.name);
   }
   const texts = new Map([...view.included.values()].map(({ name, text }) => [name, text]));
   const readers = new Map<string, boolean>();
   for (const edge of edges) {
     const { at, target, to } = edge;
     addEdge(model, edge, of(at.doc));
+    // A mixin takes its base from all its includers, and a remote document's faults lie on every reference to it.
+    if (to && (edge.kind === 'mixin' || to.doc.remote)) of({ name: target }).isContextSensitive = true;
     const readsInputs = (): boolean => /\binputs\s*[.[]/.test(to?.doc.text ?? texts.get(target) ?? '');
-    if (PART_KINDS.has(edge.kind) && remember(readers, target, readsInputs)) of(at.doc).renamedWith.push(target);
+    if (INCLUDE_KINDS.has(edge.kind) && remember(readers, target, readsInputs)) of(at.doc).renamedWith.push(target);
   }
   // Whether a file is another program's is told from all the files that it shares a target with.
-  for (const { at, target } of view.doubtful) for (const list of [of(at.doc).parts, of(at.doc).tied]) list.push(target);
+  for (const { at, target } of view.doubtful) {
+    of(at.doc).includes.push(target);
+    of({ name: target }).isContextSensitive = true;
+  }
   const judged = new Set(model.processes);
   for (const process of model.reached.processes) {
     if (judged.has(process)) addProcess(model, process, of(process.node.doc));
@@ -117,8 +121,8 @@ export function factsIn({ faults, edges, model, evaluations }: Analysed): Map<st
   for (const [name, counts] of evaluations) of({ name }).evaluations = counts;
 
   for (const [name, facts] of all) {
-    if (facts.jobs.length + facts.tests.length > 0) facts.renamedWith = [...facts.renamedWith, ...facts.parts];
-    for (const list of ['parts', 'targets', 'tied', 'renamedWith'] as const) {
+    if (facts.jobs.length + facts.tests.length > 0) facts.renamedWith = [...facts.renamedWith, ...facts.includes];
+    for (const list of ['includes', 'targets', 'renamedWith'] as const) {
       if (facts[list].length > 0) facts[list] = [...new Set(facts[list])].filter((other) => other !== name);
     }
   }
@@ -129,7 +133,7 @@ function describeDocument({ view: { repository } }: Model, { name, remote, text 
   facts.isDocument = true;
   facts.mentionsSecondaries = text.includes('secondaryFiles');
   const place = remote ? undefined : repository.locate(name);
-  if (place?.state === 'file' && place.real !== name) facts.parts = repository.namesOnTheWay(name);
+  if (place?.state === 'file' && place.real !== name) facts.includes = repository.namesOnTheWay(name);
 }
 
 const looksLikeProcess = ({ name, root }: Document): boolean =>
@@ -142,9 +146,7 @@ function addEdge({ view }: Model, { kind, at, target, state, to, reference }: Ed
   const place = reference?.address.kind === 'local' ? view.repository.locate(reference.address.name) : undefined;
   const isLinked = place && ('real' in place ? place.real !== target : place.state === 'dangling');
   const names = isLinked ? view.repository.namesOnTheWay(target) : [];
-  (PART_KINDS.has(kind) ? facts.parts : facts.targets).push(target, ...names);
-  // A mixin takes its base from all its hosts, and a remote document's faults stand on all the ways to it.
-  if (kind === 'mixin' || to?.doc.remote) facts.tied.push(target);
+  (INCLUDE_KINDS.has(kind) ? facts.includes : facts.targets).push(target, ...names);
 }
 
 const mains = new WeakMap<Document, Node | undefined>();
@@ -162,9 +164,9 @@ function addProcess(model: Model, process: Process, facts: Facts): void {
   const { node, inputs, steps } = process;
   const { doc } = node;
   facts.processes.push(inputs.map(({ name }) => name));
-  facts.inherits ||= inheritsMeaning(model, process);
+  facts.isContextSensitive ||= inheritsMeaning(model, process);
   if (node === doc.root || entryOf(doc.root, '$graph')) facts.kind = 'cwl';
-  if (facts.parts.length === 0) return;
+  if (facts.includes.length === 0) return;
   const sinks = sinksOf(process);
   for (const member of [...inputs, ...steps, ...sinks, ...steps.flatMap(({ outputs }) => outputs)]) {
     const { doc: home } = 'key' in member.origin ? member.origin.value : spanOf(member);
@@ -192,10 +194,13 @@ function addJob({ view }: Model, job: Job, facts: Facts): void {
   for (const file of [...job.claimedFor, ...processes.map((process) => process.file)]) facts.targets.push(file);
 }
 
-/** Whether nothing is said of a file itself. For a part, one user that agrees is then as good as all of them. */
-export const isQuiet = ({ faults, jobs }: Facts): boolean => faults.length + jobs.length === 0;
+export const dependenciesOf = ({ includes, targets }: Facts): string[] => [...includes, ...targets];
 
-const signatureOf = ({ edges, isDocument, processes }: Facts): string =>
-  [isDocument, processes.length, ...edges.map((edge) => Object.values(edge).join()).sort()].join('\0');
-
-export const agree = (a: Facts, b: Facts): boolean => isQuiet(a) && isQuiet(b) && signatureOf(a) === signatureOf(b);
+/**
+ * Whether no analysis has found anything in a file but further fragments. What a passive file means to each file that
+ * includes it is cached with that includer.
+ */
+export const isPassive = ({ faults, processes, jobs, targets, edges, isContextSensitive }: Facts): boolean =>
+  faults.length + processes.length + jobs.length + targets.length === 0 &&
+  !isContextSensitive &&
+  edges.every(({ state }) => state === 'ok');

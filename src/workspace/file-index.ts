@@ -1,14 +1,14 @@
-import { reach, remember } from '../base/collections.js';
+import { reach } from '../base/collections.js';
 import { LIMITS } from '../base/limits.js';
 import type { Baseline, Model } from '../cwl/model/model.js';
 import type { Fault } from '../findings/fault.js';
 import { severityUnder } from '../findings/ignores.js';
+import { isCwlFile } from '../references/candidates.js';
 import { suggester } from '../references/suggestions.js';
 import type { Changes } from '../sources/changes.js';
 import { type Analysed, analyse } from './analyse.js';
-import { inBatches, joinParts, misjudged } from './batches.js';
-import { Dependencies, type Neighbourhood } from './dependencies.js';
-import { agree, type Facts, factsIn, isQuiet, UNRELATED } from './facts.js';
+import { DependencyGraph } from './dependency-graph.js';
+import { dependenciesOf, type Facts, factsIn, isPassive, UNRELATED } from './facts.js';
 import type { Run } from './run.js';
 
 /** One state of the repository, and the files in it to start from. */
@@ -17,9 +17,9 @@ export interface State {
   files: readonly string[];
 }
 
-export interface Manner {
-  /** Whether faults get their suggestions, and the changes from which those may be told. */
-  suggests?: { changes: Changes | undefined } | undefined;
+export interface IndexOptions {
+  /** Whether faults get their suggestions, and the changes that those may draw on. */
+  suggestions?: { changes: Changes | undefined } | undefined;
   /** How many CWL documents one analysis starts from. */
   batch?: number | undefined;
 }
@@ -28,36 +28,30 @@ export interface Manner {
 export interface Difference {
   /** The files whose content differs. */
   edited: readonly string[];
-  /** The files and folders that came, went, or may have. */
+  /** The files and folders that were added or removed, or may have been. */
   listed: readonly string[];
 }
 
-/**
- * The facts of every file, kept up to date by analysing one neighbourhood at a time. A file is stale when something
- * that its findings rest on has changed, and stays so until it is asked about.
- */
+/** A cache of every file's facts. `change` invalidates entries, and `update` computes those again. */
 export class FileIndex {
   #state: State;
   #starts: Set<string>;
   #baseline: Baseline | undefined;
   /** The latest analysis, until something changes. */
-  #latest: { model: Model; judges: (name: string) => boolean } | undefined;
+  #latest: { model: Model; scope: Set<string> } | undefined;
 
   private constructor(
     state: State,
-    private readonly manner: Manner,
-    readonly dependencies = new Dependencies(),
-    private readonly stale = new Set<string>(),
+    private readonly options: IndexOptions,
+    readonly graph = new DependencyGraph(),
+    private readonly invalid = new Set(state.files),
   ) {
     this.#state = state;
     this.#starts = new Set(state.files);
   }
 
-  /** Reads every file once. Without `checks` it learns only what leads where, and leaves all of them stale. */
-  static async build(state: State, manner: Manner, { checks }: { checks: boolean }): Promise<FileIndex> {
-    const index = new FileIndex(state, manner);
-    await index.#sweep(checks);
-    return index;
+  static build(state: State, options: IndexOptions = {}): Promise<FileIndex> {
+    return new FileIndex(state, options).update();
   }
 
   get run(): Run {
@@ -70,189 +64,157 @@ export class FileIndex {
 
   /** Moves on to another state with the same settings. */
   change(state: State, { edited, listed }: Difference): void {
-    const { dependencies } = this;
+    const { graph } = this;
     const starts = state.files === this.#state.files ? this.#starts : new Set(state.files);
-    const moved = starts === this.#starts ? [] : [...lacking(starts, this.#starts), ...lacking(this.#starts, starts)];
-    const touched = [...edited, ...moved, ...(listed.length > 0 ? dependencies.within(listed) : [])];
+    const changed = [...edited, ...graph.within(listed), ...symmetricDifference(starts, this.#starts)];
     // A job of the configuration may be a glob.
-    const configured = listed.length > 0 ? state.run.settings.jobs.map(({ job }) => job.doc.name) : [];
-    for (const name of [...dependencies.restingOn(touched), ...dependencies.lookingFor(listed), ...configured]) {
-      this.stale.add(name);
-    }
+    const configuration = listed.length > 0 ? state.run.settings.jobs.map(({ job }) => job.doc.name) : [];
+    this.#invalidate([...graph.invalidatedBy(changed), ...graph.searchersOf(changed, listed), ...configuration]);
     [this.#state, this.#starts, this.#latest] = [state, starts, undefined];
   }
 
-  /** The index of another state, which shares the facts of all that the difference leaves alone. */
-  fork(state: State, difference: Difference): FileIndex {
-    const fork = new FileIndex(
-      this.#state,
-      { batch: this.manner.batch },
-      this.dependencies.copy(),
-      new Set(this.stale),
-    );
+  /** The index of another state, which shares every entry that the difference leaves valid. */
+  fork(state: State, difference: Difference): Promise<FileIndex> {
+    const graph = new DependencyGraph(new Map(this.graph.facts));
+    const fork = new FileIndex(this.#state, { batch: this.options.batch }, graph, new Set(this.invalid));
     fork.change(state, difference);
-    return fork;
+    return fork.update();
   }
 
-  /** Brings some files up to date, with all that they lead to. Without names, all files. */
-  async refresh(names?: readonly string[]): Promise<void> {
-    const { dependencies, stale } = this;
-    const wanted = names && [...names, ...dependencies.below(names)];
-    const done = new Set<string>();
-    for (let most = this.#batch; ;) {
-      const due = wanted?.filter((name) => stale.has(name)) ?? [...stale];
-      if (due.length === 0) return;
-      const around = dependencies.neighbourhood(due, { most });
-      // Users that fill a batch by themselves would be judged again for each file that they use.
-      if (lacking(done, around.judged).length < around.judged.size / 2) most = 2 * around.judged.size;
-      await this.#judge(around);
-      for (const name of around.judged) done.add(name);
+  /** Checks the invalid files, in batches. A check may discover dependencies, and so leave work for another pass. */
+  async update(): Promise<this> {
+    const { graph, invalid } = this;
+    for (let pass = 1; invalid.size > 0; pass++) {
+      if (pass > LIMITS.indexPasses) await this.#check(this.#everyFile());
+      for (const batch of batchesOf([...invalid], this.#batch)) {
+        const due = batch.filter((name) => invalid.has(name));
+        if (due.length === 0) continue;
+        await this.#check(graph.facts.size === 0 ? new Set(due) : this.#scopeOf(due));
+      }
     }
+    return this;
   }
 
-  /** Judges some changed files again, with the model from before the change at hand. */
-  async recheck(names: readonly string[], baseline: Baseline): Promise<void> {
+  /** Checks some changed files again, with the model from before the change at hand. */
+  async recheck(changed: readonly string[], baseline: Baseline): Promise<void> {
     this.#baseline = baseline;
-    await this.#judge(this.dependencies.neighbourhood(this.dependencies.restingOn(names), { renaming: true }));
+    await this.#check(this.#scopeOf(this.graph.invalidatedBy(changed)));
+    await this.update();
   }
 
-  /** A model in which some files can be renamed, or asked about. They must be up to date. */
+  /** A model in which some files can be renamed, or asked about. */
   async modelAround(names: readonly string[]): Promise<Model> {
-    const around = this.dependencies.neighbourhood(names, { renaming: true });
+    const scope = this.graph.scopeOf(names, { forRenaming: true });
     const latest = this.#latest;
-    if (latest && [...around.judged].every((name) => latest.judges(name) || !this.dependencies.facts.has(name))) {
+    if (latest && [...scope].every((name) => latest.scope.has(name) || !this.graph.facts.has(name)))
       return latest.model;
-    }
-    const { model } = await this.#analyse(around, false);
-    this.#latest = { model, judges: (name) => around.judged.has(name) };
+    const { model } = await this.#analyse(scope, this.#candidatesFor(scope), false);
+    this.#latest = { model, scope };
     return model;
   }
 
-  /** Likewise for a state that differs only in those files, and only to ask about them. */
+  /** A model to ask about some files, in a state that differs from the index's only in those files. */
   async modelIn(run: Run, names: readonly string[]): Promise<Model> {
-    return (await this.#analyse(this.dependencies.neighbourhood(names), false, run, names)).model;
+    const scope = this.graph.scopeOf(names);
+    return (await this.#analyse(scope, [...this.#candidatesFor(scope), ...names], false, run)).model;
   }
 
   get #batch(): number {
-    return this.manner.batch ?? LIMITS.documentsAtOnce;
+    return this.options.batch ?? LIMITS.documentsAtOnce;
   }
 
-  /** A file that only a reference leads to is judged when it is first met, since no other can be using it. */
+  #everyFile(): Set<string> {
+    return new Set([...this.#starts, ...this.graph.facts.keys(), ...this.invalid]);
+  }
+
+  #scopeOf(names: Iterable<string>): Set<string> {
+    return this.graph.scopeOf(names, { forRenaming: this.#baseline !== undefined });
+  }
+
+  #candidatesFor(scope: Set<string>): string[] {
+    if (this.graph.facts.size === 0) return [];
+    return [...new Set([...scope].flatMap((name) => this.graph.candidatesFor(name)))].filter((one) => !scope.has(one));
+  }
+
+  #invalidate(names: Iterable<string>, except?: Set<string>): void {
+    for (const name of names) if (!except?.has(name)) this.invalid.add(name);
+  }
+
+  /** A file that only a reference leads to is checked when it is first met, since it can have no other dependent. */
   #isNew(name: string): boolean {
-    return !this.#starts.has(name) && !this.dependencies.facts.has(name);
+    return !this.#starts.has(name) && !this.graph.facts.has(name);
   }
 
-  #analyse(
-    { judged, candidates }: Neighbourhood,
-    checks: boolean,
-    run = this.run,
-    also: readonly string[] = [],
-  ): Promise<Analysed> {
+  /** Checks the files of `scope`. The `loaded` files are only read. */
+  #analyse(scope: Set<string>, loaded: string[], checks: boolean, run = this.run): Promise<Analysed> {
     this.#latest = undefined;
-    const files = [
-      ...new Set([...[...judged].filter((name) => this.#starts.has(name)), ...candidates, ...also]),
-    ].sort();
+    const files = [...new Set([...[...scope].filter((name) => this.#starts.has(name)), ...loaded])].sort();
+    // Evicts parsed documents, so that memory grows with the batch and not with the repository.
     if (run.parsed.size + files.length > 1.5 * this.#batch) {
-      for (const [key, { name }] of run.parsed) if (!judged.has(name)) run.parsed.delete(key);
+      for (const [key, { name }] of run.parsed) if (!scope.has(name)) run.parsed.delete(key);
     }
-    const judges = (name: string): boolean => judged.has(name) || this.#isNew(name);
+    const judges = (name: string): boolean => scope.has(name) || this.#isNew(name);
     return analyse(run, { files, judges }, { checks, baseline: this.#baseline });
   }
 
-  /** Analyses a neighbourhood and keeps its facts. Returns what it saw of the parts that it did not judge. */
-  async #learn(around: Neighbourhood, checks: boolean): Promise<Map<string, Facts>> {
-    const { judged } = around;
-    const analysed = await this.#analyse(around, checks);
+  /** Checks a scope and caches its facts. The scope came from the old graph, so it is then held to the new graph. */
+  async #check(scope: Set<string>): Promise<void> {
+    const { graph } = this;
+    const isWhole = [...this.#everyFile()].every((name) => scope.has(name));
+    const candidates = this.#candidatesFor(scope);
+    const analysed = await this.#analyse(scope, candidates, true);
     const found = factsIn(analysed);
-    for (const name of found.keys()) if (this.#isNew(name)) judged.add(name);
-    const finish = this.#finisher(checks);
-    for (const name of judged) {
+    for (const name of found.keys()) if (this.#isNew(name)) scope.add(name);
+    for (const name of scope) this.invalid.delete(name);
+    this.#latest = { model: analysed.model, scope };
+    if (isWhole) return this.#store(scope, found);
+
+    const factsOf = (name: string): Facts => found.get(name) ?? UNRELATED;
+    const changed = [...scope].filter((name) => !hasSameDependencies(graph.of(name), factsOf(name)));
+    this.#invalidate(graph.invalidatedBy(changed), scope);
+    // What was found in a fragment outside the scope is partial, but shows that the fragment is not passive.
+    const fragments = [...reach(scope, (name) => factsOf(name).includes)];
+    const active = fragments.filter(
+      (name) => !scope.has(name) && !isPassive(factsOf(name)) && isPassive(graph.of(name)),
+    );
+    this.#store([...scope, ...active], found);
+    this.#invalidate([...graph.invalidatedBy(changed), ...active], scope);
+
+    const omitted = [...graph.scopeOf(scope)].filter((name) => !scope.has(name) && !this.#isNew(name));
+    const loaded = new Set([...scope, ...candidates]);
+    this.#invalidate(graph.withDependencies(omitted));
+    this.#invalidate([...scope].filter((name) => graph.candidatesFor(name).some((other) => !loaded.has(other))));
+  }
+
+  /** Suggestions are computed now, since a `Sought` would keep its whole analysis alive. */
+  #store(names: Iterable<string>, found: Map<string, Facts>): void {
+    const { repository, settings } = this.run;
+    const suggest = this.options.suggestions && suggester(repository, this.options.suggestions.changes);
+    const severityOf = severityUnder(settings);
+    const finish = (fault: Fault): Fault =>
+      fault.sought ? { ...(suggest && severityOf(fault) ? suggest(fault) : fault), sought: undefined } : fault;
+    for (const name of names) {
       const facts = found.get(name);
       if (facts) facts.faults = facts.faults.map(finish);
-      const isThere = (): boolean => this.#starts.has(name) && this.run.repository.locate(name).state === 'file';
-      this.dependencies.set(name, facts ?? (isThere() ? UNRELATED : undefined));
+      const exists = (): boolean => this.#starts.has(name) && repository.locate(name).state === 'file';
+      this.graph.set(name, facts ?? (exists() ? UNRELATED : undefined));
     }
-    this.#latest = { model: analysed.model, judges: (name) => judged.has(name) };
-    const parts = [...reach(judged, (name) => found.get(name)?.parts ?? [])].filter((name) => !judged.has(name));
-    return new Map(parts.map((name) => [name, found.get(name) ?? UNRELATED]));
-  }
-
-  /** What a fault has sought leads back to its whole analysis, so it is worked out now and let go. */
-  #finisher(checks: boolean): (fault: Fault) => Fault {
-    const { repository, settings } = this.run;
-    const { suggests } = this.manner;
-    const suggest = checks && suggests && suggester(repository, suggests.changes);
-    const severityOf = severityUnder(settings);
-    return (fault) =>
-      fault.sought ? { ...(suggest && severityOf(fault) ? suggest(fault) : fault), sought: undefined } : fault;
-  }
-
-  /** An analysis may show that the files lead elsewhere than was known. Then the neighbourhood grows, until it holds. */
-  async #judge(start: Neighbourhood): Promise<void> {
-    const { dependencies, stale } = this;
-    for (let around = start; ;) {
-      const { judged, candidates } = around;
-      const before = new Map([...judged].map((name) => [name, dependencies.of(name)]));
-      const parts = await this.#learn(around, true);
-      for (const [name, facts] of parts) {
-        if (dependencies.facts.has(name) && !agree(facts, dependencies.of(name))) dependencies.tied.add(name);
-      }
-      const upset = [...judged].flatMap((name) =>
-        this.#upsetBy(before.get(name) ?? UNRELATED, dependencies.of(name), parts),
-      );
-      for (const name of upset) stale.add(name);
-      around = dependencies.neighbourhood([...judged, ...upset]);
-      const isKnown = (name: string): boolean => candidates.has(name) || judged.has(name);
-      if (around.judged.size === judged.size && [...around.candidates].every(isKnown)) {
-        for (const name of judged) stale.delete(name);
-        return;
-      }
-    }
-  }
-
-  /** The files that gain or lose a user when one file's facts change. `seen` are the parts that were just looked at. */
-  #upsetBy(before: Facts, now: Facts, seen: Map<string, Facts>): string[] {
-    const { dependencies } = this;
-    const targets = [...lacking(before.targets, now.targets), ...lacking(now.targets, before.targets)];
-    const dropped = lacking(now.parts, before.parts);
-    const parts = [...lacking(before.parts, now.parts), ...dropped];
-    // Any one of its other hosts will show whether a quiet part has changed. All of them could be the whole repository.
-    const toSee = (part: string): string[] => {
-      const isLoose = isQuiet(dependencies.of(part)) && !dependencies.tied.has(part);
-      const [host = part] = isLoose ? dependencies.hostsOf(part) : [];
-      return isLoose && seen.has(part) ? [] : [host];
-    };
-    const isKnown = (name: string): boolean => dependencies.facts.has(name);
-    return [
-      ...targets.filter(isKnown),
-      ...parts.filter((part) => dependencies.of(part).processes.length > 0),
-      ...dependencies.below([...targets, ...parts]),
-      ...dropped.filter(isKnown).flatMap(toSee),
-    ];
-  }
-
-  /** Takes the files in batches, as if each batch stood alone, and then marks as stale those for which it did not. */
-  async #sweep(checks: boolean): Promise<void> {
-    const { dependencies, stale } = this;
-    const batches = inBatches(this.#state.files, this.#batch);
-    /** How each part looked to the first other batch that took it in. */
-    const views = new Map<string, Facts>();
-    for (const judged of batches) {
-      const parts = await this.#learn({ judged, candidates: new Set() }, checks);
-      for (const [name, facts] of parts) {
-        const first = remember(views, name, () => facts);
-        if (!agree(facts, first)) dependencies.tied.add(name);
-      }
-    }
-    if (!checks) for (const name of dependencies.facts.keys()) stale.add(name);
-    if (batches.length === 1) return;
-    joinParts(dependencies, views);
-    for (const name of misjudged(dependencies, batches, views)) stale.add(name);
   }
 }
 
-/** Those of some names that others lack. */
-function lacking(others: Iterable<string>, names: Iterable<string>): string[] {
-  const known = new Set(others);
-  return [...names].filter((name) => !known.has(name));
+/** A file that is not CWL counts for a fraction of a document, since most YAML and JSON is never parsed. */
+function* batchesOf(names: string[], documents: number): Generator<string[]> {
+  for (let start = 0, end = 0; start < names.length; start = end) {
+    for (let weight = 0; weight < documents && end < names.length; end++) {
+      weight += isCwlFile(names[end] ?? '') ? 1 : 1 / LIMITS.otherFilesPerDocument;
+    }
+    yield names.slice(start, end);
+  }
 }
+
+function symmetricDifference(a: ReadonlySet<string>, b: ReadonlySet<string>): string[] {
+  return a === b ? [] : [...[...a].filter((name) => !b.has(name)), ...[...b].filter((name) => !a.has(name))];
+}
+
+const hasSameDependencies = (a: Facts, b: Facts): boolean =>
+  symmetricDifference(new Set(dependenciesOf(a)), new Set(dependenciesOf(b))).length === 0;

@@ -1,8 +1,9 @@
-import { remember } from '../base/collections.js';
+import { groupBy } from '../base/collections.js';
 import { CannotRun } from '../base/failure.js';
 import { Sandbox } from '../cwl/expressions/sandbox.js';
 import type { Model } from '../cwl/model/model.js';
 import { type Diagnosis, diagnosesOf } from '../findings/diagnosis.js';
+import type { Fault } from '../findings/fault.js';
 import { severityUnder } from '../findings/ignores.js';
 import { type Opened, openWith } from '../settings/configure.js';
 import type { Options } from '../settings/options.js';
@@ -12,9 +13,10 @@ import { Remote } from '../sources/network/remote.js';
 import { isWithin } from '../sources/paths.js';
 import type { Repository } from '../sources/repository.js';
 import { select } from '../sources/selection.js';
-import type { Facts } from './facts.js';
 import { FileIndex, type State } from './file-index.js';
-import type { Host } from './run.js';
+import { faultsOf, type Survey } from './report.js';
+import type { Host, Run } from './run.js';
+import { stateOf } from './survey.js';
 
 export type { Diagnosis };
 
@@ -27,12 +29,9 @@ export interface Diagnoses {
 }
 
 /** What lasts as long as the settings do. */
-interface Session {
-  index: FileIndex;
+interface Session extends Survey {
   state: State;
   remote: Remote;
-  /** The files that `paths` names, when it leaves some out. */
-  chosen: string[] | undefined;
   refusal: string | undefined;
 }
 
@@ -43,7 +42,7 @@ interface Session {
 export class Workspace {
   readonly #tree: EditedTree;
   readonly #sandbox: Sandbox;
-  readonly #diagnoses = new WeakMap<Facts, Diagnosis[]>();
+  #reported = new Map<string, { faults: Fault[]; diagnoses: Diagnosis[] }>();
   #session: Session | undefined;
   #queue: Promise<unknown> = Promise.resolve();
 
@@ -75,15 +74,16 @@ export class Workspace {
   }
 
   diagnose(): Promise<Diagnoses> {
-    return this.#ask(async ({ index, chosen, refusal }) => {
-      const files = new Map<string, Diagnosis[]>();
-      if (refusal !== undefined) return { files, refusal };
-      await index.refresh();
+    return this.#ask((session) => {
+      const { index, refusal } = session;
       const severityOf = severityUnder(index.run.settings);
-      const reported = chosen && index.dependencies.reachedFrom(chosen);
-      for (const [name, facts] of index.dependencies.facts) {
-        if (facts.faults.length === 0 || reported?.has(name) === false) continue;
-        const diagnoses = remember(this.#diagnoses, facts, () => diagnosesOf(facts.faults, severityOf));
+      const [files, previous] = [new Map<string, Diagnosis[]>(), this.#reported];
+      this.#reported = new Map();
+      for (const [name, faults] of groupBy(refusal === undefined ? faultsOf(session) : [], ({ at }) => at.doc.name)) {
+        const known = previous.get(name);
+        const isSame = known?.faults.length === faults.length && faults.every((fault, n) => fault === known.faults[n]);
+        const diagnoses = isSame ? known.diagnoses : diagnosesOf(faults, severityOf);
+        this.#reported.set(name, { faults, diagnoses });
         if (diagnoses.length > 0) files.set(name, diagnoses);
       }
       return { files, refusal };
@@ -96,16 +96,12 @@ export class Workspace {
    */
   modelAround(names: readonly string[], drafts?: ReadonlyMap<string, string>): Promise<Model> {
     const drafted = drafts && drafts.size > 0 ? this.#tree.with(drafts) : undefined;
-    return this.#ask(async ({ index }) => {
-      await index.refresh();
+    return this.#ask(({ index }) => {
       const { repository } = index.run;
       const isFile = (name: string): boolean => repository.locate(name).state === 'file';
-      const all = names.every(isFile) ? names : index.dependencies.within(names);
+      const all = names.every(isFile) ? names : index.graph.within(names);
       // A file that the settings leave out has no findings, but may still be asked about.
-      if (
-        drafted ||
-        names.some((name) => isFile(name) && /\.cwl$/i.test(name) && !index.dependencies.facts.has(name))
-      ) {
+      if (drafted || names.some((name) => isFile(name) && /\.cwl$/i.test(name) && !index.graph.facts.has(name))) {
         return index.modelIn({ ...index.run, repository: drafted ?? repository }, all);
       }
       return index.modelAround(all);
@@ -117,7 +113,7 @@ export class Workspace {
     this.#sandbox.close();
   }
 
-  #ask<Answer>(question: (session: Session) => Promise<Answer>): Promise<Answer> {
+  #ask<Answer>(question: (session: Session) => Answer | Promise<Answer>): Promise<Answer> {
     const changes = this.#tree.takeChanges();
     const answer = this.#queue.then(async () => {
       // Each question has the budgets of a whole run.
@@ -147,16 +143,15 @@ export class Workspace {
     const run = { ...index.run, repository };
     const isSaved = (name: string): boolean => {
       const place = repository.locate(name);
-      return index.dependencies.facts.has(name) && place.state === 'file' && place.real === name;
+      return index.graph.facts.has(name) && place.state === 'file' && place.real === name;
     };
     const sameFiles = (name: string): boolean =>
       repository.inventory.files.has(name) === index.run.repository.inventory.files.has(name);
     const cameOrWent = listed.filter((name) => !isSaved(name) || !sameFiles(name));
-    const selected =
-      cameOrWent.length > 0 ? selectIn(repository, run.settings) : { ...session, files: session.state.files };
-    const state = { run, files: selected.files };
+    const { state, chosen } = cameOrWent.length > 0 ? selectIn(run) : { ...session, state: { ...session.state, run } };
     index.change(state, { edited: [...edited, ...listed], listed: cameOrWent });
-    return { ...session, state, chosen: selected.chosen };
+    await index.update();
+    return { ...session, state, chosen };
   }
 
   async #start(repository: Repository): Promise<Session> {
@@ -170,25 +165,13 @@ export class Workspace {
       [settings, refusal] = [this.opened.settingsWithoutFile(repository), error.message];
     }
     const remote = new Remote(settings, this.host.onProgress);
-    const { files, chosen } = selectIn(repository, settings);
-    const state = { run: { repository, settings, parsed: new Map(), remote, sandbox: this.#sandbox }, files };
-    const index = await FileIndex.build(
-      state,
-      { suggests: { changes: undefined }, batch: this.host.batch },
-      { checks: true },
-    );
+    const { state, chosen } = selectIn({ repository, settings, parsed: new Map(), remote, sandbox: this.#sandbox });
+    const index = await FileIndex.build(state, { suggestions: { changes: undefined }, batch: this.host.batch });
     return { index, state, remote, chosen, refusal };
   }
 }
 
-function selectIn(
-  repository: Repository,
-  { paths, exclude, jobs }: Settings,
-): { files: string[]; chosen: string[] | undefined } {
-  const { files, partial } = select(repository, paths, exclude);
-  if (!partial) return { files, chosen: undefined };
-  return {
-    files: [...new Set([...files, ...select(repository, [], exclude).files])].sort(),
-    chosen: [...files, ...jobs.map(({ tool }) => tool.doc.name)],
-  };
+function selectIn(run: Run): Pick<Session, 'state' | 'chosen'> {
+  const selection = select(run.repository, run.settings.paths, run.settings.exclude);
+  return { state: stateOf(run, selection), chosen: selection.partial ? selection.files : undefined };
 }

@@ -6,7 +6,8 @@ import { changesSince } from '../../sources/changes.js';
 import { atRevision } from '../../sources/revision.js';
 import { FileIndex } from '../../workspace/file-index.js';
 import type { Run } from '../../workspace/run.js';
-import { differenceOf, selectOrFail, type Survey } from '../../workspace/survey.js';
+import type { Survey } from '../../workspace/report.js';
+import { differenceOf, selectOrFail } from '../../workspace/survey.js';
 import { catalogue, entryPoints, type Kind } from './catalogue.js';
 import { everyFile, isRemote, needsIn, type Snapshot, snapshotOf } from './snapshot.js';
 import { testsIn, throughTests } from './tests.js';
@@ -49,11 +50,8 @@ export async function affected(run: Run, setup: Setup, wanted: Comparison, known
   const isListed = scopeOf(run);
   const { paths, exclude } = run.settings;
   // A check's index of the same state serves, if it left nothing out.
-  const index =
-    known && paths.length + exclude.length === 0
-      ? known.index
-      : await FileIndex.build(everyFile(run), {}, { checks: true });
-  const now = await snapshotOf(index);
+  const index = known && paths.length + exclude.length === 0 ? known.index : await FileIndex.build(everyFile(run));
+  const now = snapshotOf(index);
   let comparison = wanted;
   let reached: Reach | undefined;
   try {
@@ -100,9 +98,9 @@ async function follow(index: FileIndex, setup: Setup, now: Snapshot, commit: str
   const state = everyFile({ ...run, repository, settings });
   const indexBefore = async (): Promise<FileIndex> =>
     setup.configNames.some((name) => changes.before.has(name))
-      ? FileIndex.build(state, {}, { checks: true })
+      ? FileIndex.build(state)
       : index.fork(state, differenceOf(changes, run.repository));
-  const before = isSame ? now : await snapshotOf(await indexBefore());
+  const before = isSame ? now : snapshotOf(await indexBefore());
   const states = isSame ? [now] : [now, before];
   const former = catalogue(before);
 
@@ -138,7 +136,7 @@ function jobsByDocument({ jobs, facts }: Snapshot): Map<string, AffectedDocument
       ) ?? false;
   const byDocument = new Map<string, AffectedDocument['jobs']>();
   for (const { holder: job, processes } of jobs.filter(({ holder }) => !isRemote(holder))) {
-    const dataMissing = [...reach([job], (name) => facts.get(name)?.parts ?? [])].some(lacksData);
+    const dataMissing = [...reach([job], (name) => facts.get(name)?.includes ?? [])].some(lacksData);
     for (const { file, label } of processes) append(byDocument, file, { process: label, job, dataMissing });
   }
   return byDocument;

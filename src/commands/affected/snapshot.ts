@@ -25,9 +25,8 @@ export function everyFile(run: Run): State {
   return { run: withoutFetching(run), files: [...files].sort() };
 }
 
-export async function snapshotOf(index: FileIndex): Promise<Snapshot> {
-  await index.refresh();
-  const facts = new Map([...index.dependencies.facts].sort(([a], [b]) => (a < b ? -1 : 1)));
+export function snapshotOf(index: FileIndex): Snapshot {
+  const facts = new Map([...index.graph.facts].sort(([a], [b]) => (a < b ? -1 : 1)));
   const held = <Thing>(pick: (one: Facts) => Thing[]): Held<Thing>[] =>
     [...facts].flatMap(([holder, one]) => pick(one).map((thing) => ({ ...thing, holder })));
   return { repository: index.run.repository, facts, edges: held(({ edges }) => edges), jobs: held(({ jobs }) => jobs) };

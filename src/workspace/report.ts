@@ -1,0 +1,64 @@
+import { compareText, reach } from '../base/collections.js';
+import { withoutDuplicates } from '../findings/diagnosis.js';
+import type { Fault } from '../findings/fault.js';
+import type { Summary } from '../findings/report.js';
+import type { EdgeKind } from '../references/analysis.js';
+import type { Facts } from './facts.js';
+import type { FileIndex } from './file-index.js';
+
+/** An index of every file, and the files that `paths` chooses, unless it chooses them all. */
+export interface Survey {
+  index: FileIndex;
+  chosen: readonly string[] | undefined;
+}
+
+/** The references whose target is located, but not read. */
+const UNREAD_KINDS = new Set<EdgeKind>(['data', 'schema', 'secondary-file', 'type']);
+
+/** Returns a test of whether a file is reported on: the chosen files, all that they load, and the configuration. */
+export function reportedFiles({ index, chosen }: Survey): (name: string) => boolean {
+  if (!chosen) return () => true;
+  const configuration = index.run.settings.jobs[0]?.tool.doc.name;
+  const loadedBy = (name: string): string[] =>
+    name === configuration
+      ? []
+      : index.graph.of(name).edges.flatMap(({ kind, target }) => (UNREAD_KINDS.has(kind) ? [] : target));
+  const loaded = reach(chosen, loadedBy);
+  return (name) => loaded.has(name) || name === configuration;
+}
+
+/** Every fault of the repository, once. That includes the faults which are `coveredByCallers`. */
+export const allFaults = ({ graph }: FileIndex): Fault[] =>
+  withoutDuplicates([...graph.facts.values()].flatMap(({ faults }) => faults));
+
+/** The faults that the command, the Action and the editor report, before any setting has suppressed or weighed them. */
+export function faultsOf(survey: Survey): Fault[] {
+  const [isReported, chosen] = [reportedFiles(survey), new Set<string | undefined>(survey.chosen)];
+  return allFaults(survey.index).filter(
+    ({ at, coveredByCallers, speaksForTarget, target }) =>
+      !coveredByCallers && (isReported(at.doc.name) || (speaksForTarget && chosen.has(target))),
+  );
+}
+
+/** The facts of the files that are reported on. */
+export function reportedIn(survey: Survey): [name: string, facts: Facts][] {
+  const isReported = reportedFiles(survey);
+  return [...survey.index.graph.facts].filter(([name]) => isReported(name));
+}
+
+export function countsOf(survey: Survey): Omit<Summary, 'errors' | 'warnings' | 'unchecked'> {
+  const all = reportedIn(survey).map(([, facts]) => facts);
+  const sum = (count: (facts: Facts) => number | undefined): number =>
+    all.reduce((total, facts) => total + (count(facts) ?? 0), 0);
+  const pairings = all.flatMap(({ jobs }) => jobs.map(({ pairing }) => pairing));
+  return {
+    documents: sum(({ isDocument }) => Number(isDocument)),
+    references: sum(({ edges }) => edges.length),
+    jobs: { found: pairings.length, paired: pairings.filter(({ processes }) => processes.length > 0).length },
+    pairings: pairings.sort((a, b) => compareText(a.job, b.job)),
+    expressions: {
+      evaluated: sum(({ evaluations }) => evaluations?.evaluated),
+      unchecked: sum(({ evaluations }) => evaluations?.unchecked),
+    },
+  };
+}
