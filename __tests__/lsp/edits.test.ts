@@ -1,5 +1,4 @@
-import { positionAt } from '../support/client.js';
-import { askIn, editor, shown, textIn } from '../support/editor.js';
+import { actionsAt, askIn, editor, shown, textIn } from '../support/editor.js';
 import { read, tool, workflow } from '../support/files.js';
 import { found } from '../support/run.js';
 
@@ -54,8 +53,40 @@ describe('rename', () => {
   });
 
   test('is refused with the reason', async () => {
-    await expect(renamed('main.cwl', ' so‸rt:', 'bam')).rejects.toThrow('already has an input "bam"');
+    await expect(renamed('main.cwl', ' so‸rt:', 'bam')).rejects.toThrow('already has an input "bam" (main.cwl:3)');
     await expect(renamed('main.cwl', ' so‸rt:', 'a/b')).rejects.toThrow('is no name');
+  });
+
+  test('is refused at the line that causes it', async () => {
+    client.type(
+      SORT,
+      FILES[SORT].replace(
+        'outputs:',
+        'stdin: $(inputs[runtime.cores])\r\nhints: {InlineJavascriptRequirement: {}}\r\noutputs:',
+      ),
+    );
+    await expect(renamed(SORT, 're‸ads:', 'x')).rejects.toThrow(`may read it without naming it (${SORT}:7)`);
+    client.close(SORT);
+    client.type('job.json', FILES['job.json'].replace(/\}$/, ',\n"x": 1}'));
+    await expect(renamed(SORT, 're‸ads:', 'x')).rejects.toThrow('job.json has both names (job.json:2)');
+    client.close('job.json');
+  });
+
+  test('names the unpaired jobs that hold the old key, and no other file', async () => {
+    const data = '{class: File, path: ../data/a.bam}';
+    const other = await editor({
+      ...FILES,
+      'examples/first.yml': `n: 1\nbam: ${data}\n`,
+      'examples/second.yml': `bams: ${data}\n`,
+      'examples/paired.yml': `cwl:tool: ../twin.cwl\nbam: ${data}\n`,
+      'examples/settings.yml': 'bam: true\n',
+      'twin.cwl': tool('inputs: {bam: File}'),
+    });
+    const edit = await askIn(other, 'rename', 'main.cwl', '{b‸am', { newName: 'aligned' });
+    expect(Object.keys(other.textsAfter(edit))).toEqual(['main.cwl']);
+    expect(other.messages()).toEqual([
+      expect.stringContaining('"bam" as it is in 1 job with no known process: examples/first.yml:2.'),
+    ]);
   });
 
   test('goes by unsaved texts, and waits for one that does not parse', async () => {
@@ -133,16 +164,6 @@ describe('quick fixes', () => {
   let client;
   beforeAll(async () => (client = await editor(FILES)));
 
-  /** Types a text, and gives the actions at "‸", each with the text that it leads to. */
-  async function actionsAt(name, marked, only) {
-    const text = marked.replace('‸', '');
-    client.type(name, text);
-    const start = positionAt(text, marked.indexOf('‸'));
-    const context = { diagnostics: [], only };
-    const actions = await client.ask('codeAction', name, undefined, { range: { start, end: start }, context });
-    return actions.map((action) => ({ ...action, text: client.textsAfter(action.edit)[name] }));
-  }
-
   async function expectClean(name, text) {
     client.type(name, text);
     await client.settled(name);
@@ -153,18 +174,18 @@ describe('quick fixes', () => {
     workflow(`inputs:\n  bams: File[]\nsteps:\n  sort:\n    run: ${SORT}\n    out: []\n    ${rest}`);
 
   test('a suggestion is preferred only if it is certain', async () => {
-    const [certain] = await actionsAt('a.json', '{"🧬": "@include:J‸ob.json"}');
+    const [certain] = await actionsAt(client, 'a.json', '{"🧬": "@include:J‸ob.json"}');
     expect(certain).toMatchObject({
       isPreferred: true,
       text: '{"🧬": "@include:job.json"}',
       diagnostics: [{ code: 'missing-target' }],
     });
-    const guesses = await actionsAt('a.json', '{"🧬": "@include:j‸oob.json"}');
+    const guesses = await actionsAt(client, 'a.json', '{"🧬": "@include:j‸oob.json"}');
     expect(guesses).toMatchObject([{ title: 'Change to @include:job.json', isPreferred: false }]);
   });
 
   test('a missing requirement is added', async () => {
-    const [fix] = await actionsAt('b.cwl', crlf(calling('sca‸tter: reads\n    in: {reads: bams}')));
+    const [fix] = await actionsAt(client, 'b.cwl', crlf(calling('sca‸tter: reads\n    in: {reads: bams}')));
     expect(fix.title).toBe('Add ScatterFeatureRequirement');
     expect(fix.text).toContain('requirements:\r\n  ScatterFeatureRequirement: {}\r\n');
     await expectClean('b.cwl', fix.text);
@@ -178,20 +199,23 @@ describe('quick fixes', () => {
     ],
     ['d.jsonc', '[\n\t"@include:go‸ne"\n]', '[\n\t// reflint-ignore: missing-target\n\t"@include:gone"\n]'],
   ])('an ignore comment is added in %s', async (name, before, after) => {
-    expect((await actionsAt(name, before)).at(-1)).toMatchObject({ title: 'Ignore missing-target here', text: after });
+    expect((await actionsAt(client, name, before)).at(-1)).toMatchObject({
+      title: 'Ignore missing-target here',
+      text: after,
+    });
     await expectClean(name, after);
   });
 
   test('an ignore comment never goes into a string', async () => {
     const text = tool('baseCommand: a\narguments:\n  - |\n    one\n    $(inputs.go‸ne)');
-    const ignore = (await actionsAt('e.cwl', text)).at(-1);
+    const ignore = (await actionsAt(client, 'e.cwl', text)).at(-1);
     expect(ignore.text).toContain('  - |\n    one\n    $(inputs.gone)\n');
     await expectClean('e.cwl', ignore.text);
   });
 
   test('all certain fixes are made at once, and no guess', async () => {
     const text = '‸- $import: Job.json\n- $import: joob.json\n- $include: Data/a.bam\n';
-    expect(await actionsAt('f.yml', text, ['source.fixAll'])).toMatchObject([
+    expect(await actionsAt(client, 'f.yml', text, ['source.fixAll'])).toMatchObject([
       { kind: 'source.fixAll.reflint', text: '- $import: job.json\n- $import: joob.json\n- $include: data/a.bam\n' },
     ]);
   });

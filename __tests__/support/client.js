@@ -129,6 +129,13 @@ export class Client extends EventEmitter {
     await this.ask('codeAction', name, undefined, { range: { start, end: start }, context });
   }
 
+  /** What the server has asked to show to the user. */
+  messages() {
+    return this.received
+      .filter(({ method }) => method.startsWith('window/showMessage'))
+      .map(({ params }) => params.message);
+  }
+
   uriOf(name) {
     return pathToFileURL(join(this.root, name)).href;
   }

@@ -1,4 +1,4 @@
-import { Client } from './client.js';
+import { Client, positionAt } from './client.js';
 import { folder } from './files.js';
 import { CLI } from './run.js';
 
@@ -43,3 +43,19 @@ export const shown = ({ diagnostics }) =>
   [...diagnostics]
     .flatMap(([name, some]) => some.map(({ range, code }) => `${name}:${range.start.line + 1} ${code}`))
     .sort();
+
+/** Types a text, and gives the code actions at "‸", each with the text that it leads to. */
+export async function actionsAt(client, name, marked, only) {
+  client.type(name, marked.replace('‸', ''));
+  const start = positionAt(marked, marked.indexOf('‸'));
+  const context = { diagnostics: [], only };
+  const actions = await client.ask('codeAction', name, undefined, { range: { start, end: start }, context });
+  return actions.map((action) => ({ ...action, text: action.edit && client.textsAfter(action.edit)[name] }));
+}
+
+/** Types a text, and gives its errors. */
+export async function errorsIn(client, name, text) {
+  client.type(name, text);
+  await client.settled(name);
+  return (client.diagnostics.get(name) ?? []).filter(({ severity }) => severity === 1);
+}

@@ -30,6 +30,8 @@ function firstStep(node: Node | undefined, kind: 'map' | 'list'): string | undef
 }
 
 export function layoutOf({ root, text }: Document): Layout {
-  const step = firstStep(root, 'map') ?? /^(?: {1,8}|\t)(?=["\w$])/m.exec(text)?.[0] ?? '  ';
-  return { step, listStep: firstStep(root, 'list') ?? step };
+  const listStep = firstStep(root, 'list');
+  const fallback = listStep ?? /^(?: {1,8}|\t)(?=["\w$])/m.exec(text)?.[0];
+  const step = firstStep(root, 'map') ?? (fallback === '' ? undefined : fallback) ?? '  ';
+  return { step, listStep: listStep ?? step };
 }

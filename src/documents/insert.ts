@@ -67,7 +67,11 @@ function filling(map: Node, { key, keyStart, value: old }: Entry, value: Value, 
   const source = isFlow(map) ? undefined : onOneLine(value, layout);
   // A comment or an anchor between the key and its placeholder has to stay.
   if (isFlow(map) || (isWritten && !isBlank(doc.text.slice(afterColon, start)))) {
-    const flow = inFlow(value, isJson(doc));
+    const lead = leadOf(doc, keyStart);
+    const flow =
+      isJson(doc) && isBlank(lead)
+        ? JSON.stringify(value, undefined, layout.step).replaceAll('\n', lineEndOf(doc) + lead)
+        : inFlow(value, isJson(doc));
     return [isWritten ? { doc, start, end, source: flow } : put(doc, afterColon, ` ${flow}`)];
   }
   const last = isWritten ? end : afterColon;

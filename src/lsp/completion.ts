@@ -42,6 +42,7 @@ export function offerCompletion(server: Server): ServerCapabilities {
         const offset = offsetOf(position);
         const isWanted = context?.triggerCharacter !== ' ' || opensList(text, offset);
         const completions = isWanted ? await completionsAt(session, name, text, offset) : [];
+        await asked.publisher.caughtUp();
         // An editor asks once when a word starts, and filters the answer by what has been typed since. It does not ask
         // again after an error, so withdrawing that answer would leave the list closed.
         const since = typedSince(text, offset, currentText());

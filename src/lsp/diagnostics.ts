@@ -77,14 +77,14 @@ export class Publisher {
   async #run(): Promise<void> {
     const { session } = this.project;
     try {
-      await this.#caughtUp();
+      await this.caughtUp();
       while (!this.#isClosed) {
         const { changes, edits } = session;
         const diagnoses = await session.diagnose().catch((error: unknown) => {
           if (!this.#isClosed) this.connection.window.showErrorMessage(`reflint: ${redact(explain(error))}`);
           return { files: new Map(), refusal: undefined };
         });
-        await this.#caughtUp();
+        await this.caughtUp();
         // A run that keeps writing to the folder must not keep everything from being shown.
         if (edits === session.edits && !this.#isClosed) this.#publish(diagnoses);
         if (changes === session.changes) return;
@@ -95,7 +95,7 @@ export class Publisher {
   }
 
   /** Lets in the keystrokes that have arrived already, and waits for no others. */
-  async #caughtUp(): Promise<void> {
+  async caughtUp(): Promise<void> {
     for (let quiet = 0; quiet < TURNS_PER_MESSAGE; quiet++) {
       const { changes } = this.project.session;
       await setImmediate();

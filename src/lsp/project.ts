@@ -1,7 +1,7 @@
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Location, Range } from 'vscode-languageserver/node';
-import { remember } from '../base/collections.js';
-import type { Document, Span } from '../documents/nodes.js';
+import { perDocument } from '../documents/cache.js';
+import type { Span } from '../documents/nodes.js';
 import type { Session } from '../editor/session.js';
 import { Symbols } from '../editor/symbols.js';
 import { isWithin, leavesRoot } from '../sources/paths.js';
@@ -13,7 +13,7 @@ export interface Folder {
   real: string;
 }
 
-const rulers = new WeakMap<Document, TextDocument>();
+const rulerOf = perDocument(({ text }) => TextDocument.create('', '', 0, text));
 
 /** How many units of a client's text come before the document's own. Most clients leave a byte-order mark out. */
 export const markLength = (buffer: TextDocument | undefined): number => Number(buffer?.getText()[0] === '\ufeff');
@@ -51,7 +51,7 @@ export class Project {
   }
 
   rangeOf({ doc, start, end }: Span): Range {
-    const ruler = remember(rulers, doc, () => TextDocument.create('', '', 0, doc.text));
+    const ruler = rulerOf(doc);
     const range = { start: ruler.positionAt(start), end: ruler.positionAt(end) };
     for (const position of [range.start, range.end]) {
       if (position.line === 0) position.character += markLength(this.buffers.get(doc.name));

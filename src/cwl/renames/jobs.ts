@@ -1,5 +1,6 @@
 import { groupBy, remember } from '../../base/collections.js';
 import { asMapping, isText, keySpan, type Mapping, type Node, walk } from '../../documents/nodes.js';
+import { perAnalysis } from '../../references/cache.js';
 import { afterHash } from '../../salad/fragments.js';
 import { addressOfUri } from '../../salad/uri.js';
 import { deref, entries, entry, field, items, named } from '../../salad/view.js';
@@ -20,38 +21,31 @@ interface Test {
   job: Mapping | undefined;
 }
 
-const known = new WeakMap<Model, Test[]>();
-
-function testsOf(model: Model): Test[] {
-  const { view } = model;
-  return remember(known, model, () => {
-    const edges = view.edges.filter(({ kind }) => kind === 'tool' || kind === 'job');
-    const targets = new Map<Node | undefined, Node | undefined>(edges.map(({ at, to }) => [at, to]));
-    const lists = [...new Set(edges.map(({ at }) => at.doc.root))];
-    return [...new Set(lists.flatMap((root) => items(view, root).members))].flatMap((node) => {
-      const [tool, job] = ['tool', 'job'].map((key) => targets.get(field(view, node, key)));
-      return node.kind === 'map' && tool ? { node, tool, job: asMapping(deref(view, job)) } : [];
-    });
+const testsOf = perAnalysis(({ view }: Model): Test[] => {
+  const edges = view.edges.filter(({ kind }) => kind === 'tool' || kind === 'job');
+  const targets = new Map<Node | undefined, Node | undefined>(edges.map(({ at, to }) => [at, to]));
+  const lists = [...new Set(edges.map(({ at }) => at.doc.root))];
+  return [...new Set(lists.flatMap((root) => items(view, root).members))].flatMap((node) => {
+    const [tool, job] = ['tool', 'job'].map((key) => targets.get(field(view, node, key)));
+    return node.kind === 'map' && tool ? { node, tool, job: asMapping(deref(view, job)) } : [];
   });
-}
+});
 
-const jobIndexes = new WeakMap<Model, Map<Process, Map<Mapping, Process[]>>>();
+const jobsByProcess = perAnalysis((model: Model) => {
+  const byNode = new Map<Node, Process>(model.reached.processes.map((one) => [one.node, one]));
+  const tests = groupBy(testsOf(model), ({ job }) => job);
+  const jobs = new Map<Process, Map<Mapping, Process[]>>();
+  for (const { node, processes } of model.reached.jobs) {
+    const tested = (tests.get(node) ?? []).flatMap(({ tool }) => byNode.get(tool) ?? []);
+    const all = [...new Set([...processes, ...tested])];
+    for (const one of all) remember(jobs, one, () => new Map<Mapping, Process[]>()).set(node, all);
+  }
+  return jobs;
+});
 
-/** Each job of a process, with all the processes that it is for. One that is meant to fail must fail as it did. */
-function jobsOf(model: Model, process: Process): Map<Mapping, Process[]> {
-  const index = remember(jobIndexes, model, () => {
-    const byNode = new Map<Node, Process>(model.reached.processes.map((one) => [one.node, one]));
-    const tests = groupBy(testsOf(model), ({ job }) => job);
-    const jobs = new Map<Process, Map<Mapping, Process[]>>();
-    for (const { node, processes } of model.reached.jobs) {
-      const tested = (tests.get(node) ?? []).flatMap(({ tool }) => byNode.get(tool) ?? []);
-      const all = [...new Set([...processes, ...tested])];
-      for (const one of all) remember(jobs, one, () => new Map<Mapping, Process[]>()).set(node, all);
-    }
-    return jobs;
-  });
-  return index.get(process) ?? new Map<Mapping, Process[]>();
-}
+/** Each job of a process, with all the processes that it is for. A job that is meant to fail must fail as it did. */
+const jobsOf = (model: Model, process: Process): Map<Mapping, Process[]> =>
+  jobsByProcess(model).get(process) ?? new Map<Mapping, Process[]>();
 
 /** A job has keys for inputs. Dockstore's test files have them for outputs too, to say where each is to go. */
 export function inJobs(model: Model, search: Search, process: Process, side: 'inputs' | 'outputs'): void {

@@ -1,5 +1,6 @@
-import { groupBy, remember } from '../../base/collections.js';
+import { groupBy } from '../../base/collections.js';
 import { entryOf, isText, walk, type Span } from '../../documents/nodes.js';
+import { perAnalysis } from '../../references/cache.js';
 import { afterHash, shortName } from '../../salad/fragments.js';
 import { entry, field, textField } from '../../salad/view.js';
 import { type ExpressionField, expressionFieldsIn, fieldsSeeing } from '../expressions/fields.js';
@@ -52,17 +53,16 @@ export function stepNamedBy(workflow: Process, link: Link): string | undefined {
   return scope === shortName(workflow.id ?? '') ? undefined : scope;
 }
 
-const linksByStep = new WeakMap<Process, Map<string | undefined, Link[]>>();
+const linksByStep = perAnalysis((_: Model, workflow: Process) =>
+  groupBy(
+    sinksOf(workflow).flatMap(({ links }) => links),
+    (link) => stepNamedBy(workflow, link),
+  ),
+);
 
 /** The links of a workflow that name an input, an output of a step, or without `name` any output of it. */
-function inLinks({ uses }: Search, workflow: Process, step: string | undefined, name?: string): void {
-  const index = remember(linksByStep, workflow, () =>
-    groupBy(
-      sinksOf(workflow).flatMap(({ links }) => links),
-      (link) => stepNamedBy(workflow, link),
-    ),
-  );
-  for (const link of index.get(step) ?? []) {
+function inLinks(model: Model, { uses }: Search, workflow: Process, step: string | undefined, name?: string): void {
+  for (const link of linksByStep(model, workflow).get(step) ?? []) {
     if (name === undefined) uses.push(useInId('source', link.at, workflow.node, 1));
     else if (partsOf(link).name === name) uses.push(useInId('source', link.at, workflow.node));
   }
@@ -98,7 +98,7 @@ function forInput(model: Model, search: Search, input: Parameter): void {
     inHandedDown(model, search, process);
     inRequirementsOfJobs(model, search, process);
   }
-  inLinks(search, process, undefined, name);
+  inLinks(model, search, process, undefined, name);
   for (const step of process.callers) inIn(model, search, step, isDone);
   inJobs(model, search, process, 'inputs');
 }
@@ -169,7 +169,7 @@ function forOutput(model: Model, search: Search, output: Parameter): void {
       obstacles.push({ why: `the loop of ${labelOfStep(step)} may read it`, at: spanOf(step) });
     if (!step.outputsWhole)
       obstacles.push({ why: `the "out" of ${labelOfStep(step)} cannot be read`, at: spanOf(step) });
-    inLinks(search, step.workflow, step.name, name);
+    inLinks(model, search, step.workflow, step.name, name);
   }
   inJobs(model, search, process, 'outputs');
   inTests(model, search, process);
@@ -187,7 +187,7 @@ function isNamedByProgram({ view }: Model, { node, type, process }: Parameter): 
 }
 
 function forStep(model: Model, search: Search, step: Step): void {
-  inLinks(search, step.workflow, search.name);
+  inLinks(model, search, step.workflow, search.name);
   inOverrides(model, search, step.workflow, fullIdOf({ side: 'steps', member: step }, search.name));
 }
 

@@ -1,4 +1,5 @@
 import { uniqueBy } from '../../base/collections.js';
+import { LIMITS } from '../../base/limits.js';
 import type { Model } from '../../cwl/model/model.js';
 import { isJson, layoutOf, lineEndOf } from '../../documents/insert-style.js';
 import type { Document } from '../../documents/nodes.js';
@@ -30,7 +31,9 @@ export async function completionsAt(
   if (!hasDocumentExtension(name)) return [];
   const line = lineAt(text, offset);
   const cursor = { offset, line, lineEnd: lineEndOf({ text }), step: '  ' };
-  const include = /\.jsonc?$/i.test(name) ? /"@include:(?:[^"]*,\s*)?([^",]*)$/.exec(line.before.slice(-5000)) : null;
+  const include = /\.jsonc?$/i.test(name)
+    ? /"@include:(?:[^"]*,\s*)?([^",]*)$/.exec(line.before.slice(-LIMITS.pathLength))
+    : null;
   if (include) {
     const typed = { before: include[1] ?? '', after: /^[^",]*/.exec(line.after)?.[0] ?? '' };
     const { view } = await session.modelFor(name);

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../base/limits.js';
 import { completionsAt } from '../../cwl/expressions/cursor.js';
 import { expressionFieldsIn } from '../../cwl/expressions/fields.js';
 import { declarationsFor } from '../../cwl/expressions/names.js';
@@ -31,7 +32,7 @@ export function expressionOffers(
   const found = completionsAt(model, field, offset);
   if (!found) {
     const head = value.slice(0, offset);
-    const before = /[\w$]*$/.exec(head.slice(-200))?.[0].length ?? 0;
+    const before = /[\w$]*$/.exec(head.slice(-LIMITS.completionWordLength))?.[0].length ?? 0;
     if (scan(head).unclosed === undefined || /[."']$/.test(head.slice(0, offset - before))) return [];
     const replaces = { before, after: word.after.search(/\W|$/) };
     return [

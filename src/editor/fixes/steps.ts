@@ -22,7 +22,7 @@ import { Style } from './style.js';
 export function unfinishedStepOf({ rule, at }: Fault): Span | undefined {
   if (rule !== 'missing-input' && rule !== 'invalid-field') return undefined;
   const isNamedBy = (step: Mapping, keyStart: number | undefined): boolean =>
-    at.start === (keyStart ?? entryOf(step, 'id')?.value.start) ||
+    [keyStart, step.start, entryOf(step, 'id')?.value.start].includes(at.start) ||
     ['in', 'out'].some((key) => entryOf(step, key)?.keyStart === at.start);
   for (let [node, keyStart] = [at.doc.root, undefined as number | undefined]; node;) {
     if (node.kind === 'map' && entryOf(node, 'run') && isNamedBy(node, keyStart)) {
@@ -39,6 +39,7 @@ export function unfinishedStepOf({ rule, at }: Fault): Span | undefined {
 export function stepProposals(model: Model, { at }: Fault): Proposal[] {
   const placesOf = (step: Step): Span[] => [
     spanOf(step),
+    step.node,
     ...step.node.entries.filter(({ key }) => key === 'in' || key === 'out').map(keySpan),
   ];
   const step = model.reached.processes
