@@ -28,11 +28,32 @@ local function go_to(text)
   assert(vim.fn.search(text, 'cew') > 0, 'Not found: ' .. text)
 end
 
+local function ask(method)
+  local place = vim.lsp.util.make_position_params(0, 'utf-16')
+  local _, answer = next(vim.lsp.buf_request_sync(0, method, place, 120000))
+  return answer.result
+end
+
 local function completions_at(text)
   go_to(text)
-  local place = vim.lsp.util.make_position_params(0, 'utf-16')
-  local _, answer = next(vim.lsp.buf_request_sync(0, 'textDocument/completion', place, 120000))
-  return vim.tbl_map(function(item) return item.label end, answer.result.items or answer.result)
+  return vim.tbl_map(function(item) return item.label end, ask('textDocument/completion').items)
+end
+
+-- Starts a workflow from its snippet, connects its step with the first quick fix, and asks what a field means.
+local function write_workflow()
+  vim.cmd('edit new.cwl')
+  local buffer = vim.api.nvim_get_current_buf()
+  for _, item in ipairs(ask('textDocument/completion').items) do
+    if item.label == 'Workflow' then vim.lsp.util.apply_text_edits({ item.textEdit }, buffer, 'utf-16') end
+  end
+  vim.cmd('%s,run: ,run: tools/sort.cwl,')
+  await('the missing input', function() return table.concat(problems(buffer)):find('unsorted') end)
+  vim.ui.select = function(actions, _, choose) choose(actions[1]) end
+  vim.lsp.buf.code_action()
+  mended(buffer)
+  seen.written = table.concat(lines(buffer), '\n')
+  go_to('^ *ru')
+  seen.help = ask('textDocument/hover').contents.value
 end
 
 local function work()
@@ -67,6 +88,8 @@ local function work()
   vim.cmd('edit call-job.yml')
   vim.cmd('%s/genome.fa/genom.fa/')
   seen.job = broken(0)
+
+  write_workflow()
 
   -- On Linux, Neovim does not tell a server of changes on disk.
   mended(caller)

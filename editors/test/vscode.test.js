@@ -28,12 +28,13 @@ test('VS Code shows a broken caller before a save, then fixes, completes and ren
     await code.shows('call.cwl');
     await code.goTo('reference: genome');
     await code.type('\nreg');
-    await (await code.offered('Control+Space', '.suggest-widget .monaco-list-row', 'regions')).click();
+    await code.suggests('regions');
+    await code.press('Enter');
     await expect(code.line('regions:')).toBeVisible();
     await code.type('gen');
-    const source = await code.offered('Control+Space', '.suggest-widget .monaco-list-row', 'genome');
+    await code.suggests('genome');
     await code.photograph('completion');
-    await source.click();
+    await code.press('Enter');
     await expect(code.line('regions:')).toHaveText(/^\s{6}regions:\sgenome$/);
     await expect(code.problems).toHaveCount(0);
   });
