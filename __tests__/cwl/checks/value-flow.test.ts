@@ -125,6 +125,92 @@ describe('null', () => {
   ]);
 });
 
+describe('a null item', () => {
+  const NULLABLE = '{type: {type: array, items: ["null", string]}}';
+  const taking = (type) => ({ 'all.cwl': echo(`inputs: {x: ${type}}`) });
+  const run = (wf, values?, type = '"string[]"') => ({ ...taking(type), ...withJob(wf, values) });
+  const merging = (how, inputs = 'a: string?, b: string?', more = '') =>
+    flow(inputs, step('s', 'all', `x: {source: [a, b], ${how}}`, more));
+  const [FLAT, NESTED] = ['linkMerge: merge_flattened', 'linkMerge: merge_nested'];
+  const passing = (type) => flow(`a: ${type}`, step('s', 'all', 'x: a'));
+  const skipping = (pick = '') =>
+    flow(
+      'a: "string[]", go: boolean',
+      `${step('n', 'need', 'x: a, go: go', 'scatter: x, when: $(inputs.go), out: [o]')}, ${step('s', 'all', `x: {source: n/o, ${pick}}`)}`,
+    );
+  const REFUSED =
+    /^job.yml type-mismatch: .*"x" of all.cwl, in step "s", takes string.* but gets a list with a null item/;
+  judge([
+    ['no job decides it', { ...taking('"string[]"'), 'wf.cwl': merging(FLAT) }],
+    ['merge_flattened', run(merging(FLAT), 'a: p'), /null item, since "b" is not given$/],
+    ['merge_nested', run(merging(NESTED), 'a: p'), REFUSED],
+    ['an absent list is flattened to null', run(merging(FLAT, 'a: string, b: "string[]?"'), 'a: p'), REFUSED],
+    ['both are given', run(merging(FLAT), 'a: p\nb: q')],
+    ['all_non_null drops it', run(merging('pickValue: all_non_null'), 'a: p')],
+    ['valueFrom may drop it', run(merging('valueFrom: "$(self.filter(Boolean))"'), 'a: p')],
+    ['a default does not replace it', run(merging('default: [q]'), 'a: p'), REFUSED],
+    ['an optional list refuses it too', run(merging(FLAT), 'a: p', '"string[]?"'), REFUSED],
+    ['the items may be null', run(merging(FLAT), 'a: p', NULLABLE)],
+    ['Any takes it', run(merging(FLAT), 'a: p', 'Any')],
+    ['a condition may skip the step', run(merging(FLAT, undefined, 'when: $(inputs.x.every(Boolean))'), 'a: p')],
+    ["in a job's list", run(passing(NULLABLE), 'a: [p, null]'), REFUSED],
+    ["in a job's list that its own input refuses", run(passing('"string[]"'), 'a: [p, null]'), /The value for "a\[\]"/],
+    [
+      'which is not said again after a merge',
+      run(merging(FLAT, 'a: "string[]", b: string?'), 'a: [p, null]\nb: q'),
+      /The value for "a\[\]"/,
+    ],
+    [
+      'in an inner list, which pickValue leaves alone',
+      run(
+        merging('pickValue: all_non_null', `a: ${NULLABLE}, b: "string[]?"`),
+        'a: [p, null]',
+        '{type: {type: array, items: {type: array, items: string}}}',
+      ),
+      REFUSED,
+    ],
+    [
+      'in the list that is picked',
+      run(merging('pickValue: first_non_null', `a: ${NULLABLE}, b: "string[]?"`), 'a: [null]'),
+      REFUSED,
+    ],
+    ['from the skipped runs of a scatter', run(skipping(), 'a: [p]\ngo: false'), /step "n" is skipped/],
+    ['unless there are none', run(skipping(), 'a: []\ngo: false')],
+    ['or they are dropped', run(skipping('pickValue: all_non_null'), 'a: [p]\ngo: false')],
+    [
+      'scattered, beside a list of unknown length',
+      {
+        ...withJob(
+          flow(
+            'b: string?',
+            `${step('d', 'list', '', 'out: [o]')}, ${step('s', 'need', `x: {source: [d/o, b], ${FLAT}}`, 'scatter: x')}`,
+          ),
+        ),
+        'list.cwl': echo('outputs: {o: {type: "string[]", outputBinding: {outputEval: "$(self)"}}}'),
+      },
+      /^job.yml missing-input: .*"b" is not given/,
+    ],
+    [
+      'into a subworkflow, once',
+      {
+        ...run(flow('a: string?, b: string?', step('t', 'sub', 'a: [a, b]')), 'a: p'),
+        'sub.cwl': passing('"string[]"'),
+      },
+      /"a" of sub.cwl, in step "t", takes/,
+    ],
+    [
+      'through a subworkflow',
+      { ...run(flow('a: string?, b: string?', step('t', 'sub', 'a: [a, b]')), 'a: p'), 'sub.cwl': passing(NULLABLE) },
+      REFUSED,
+    ],
+    [
+      'from a step that leaves an input out',
+      { ...taking('"string[]"'), 'wf.cwl': flow('a: string', step('t', 'sub', 'a: a')), 'sub.cwl': merging(FLAT) },
+      /^wf.cwl type-mismatch: .*step "t" gives nothing for "b"/,
+    ],
+  ]);
+});
+
 describe('null in an expression', () => {
   const errors = async (files) =>
     (await said({ ...TOOLS, ...files })).filter((line) => !line.includes(' suspect-expression: '));

@@ -1,3 +1,4 @@
+import { remember } from '../../../base/collections.js';
 import type { Span } from '../../../documents/nodes.js';
 import type { View } from '../../../references/analysis.js';
 import { entry, field, textField } from '../../../salad/view.js';
@@ -14,14 +15,16 @@ import {
   type Step,
   type StepInput,
 } from '../../model/process.js';
-import { takesNull } from '../../model/types.js';
+import { printType, takesNull } from '../../model/types.js';
 import { parameterIn } from '../../tools/names.js';
 import { listingOf } from '../../tools/tool.js';
 import { hasDefault, type Invocation, valueOfInput } from './domain.js';
-import { isNonNull, itemsIn, substitute, type SymbolicValue, truthOf, UNKNOWN } from './symbolic.js';
+import { certainItems, depthsRefusingNull, mayBeNullAt, whyNullAt } from './null-items.js';
+import { itemsIn, substitute, type SymbolicValue, truthOf, UNKNOWN } from './symbolic.js';
 
 type Predicate =
-  | { kind: 'non-null' }
+  /** A value is not null or, with a `depth`, holds no null inside that many lists. */
+  | { kind: 'non-null'; depth?: number }
   /** A list has an item that is not null, or with `isOnly` exactly one such item. */
   | { kind: 'pick'; isOnly: boolean }
   /** The lists for the entries `names` of a step's `in` have one length. */
@@ -143,17 +146,39 @@ export function constraintsOfScatter(
   return [...lists, constraint({ kind: 'equal-lengths', names, ...origin }, values)];
 }
 
-/** A required input needs a value, which its source may not have. */
+/** A required input needs a value, and most lists need a value for each item. A source may have neither. */
 export function constraintsOfArgument(
-  { view, typeOf }: Model,
+  model: Model,
   { step, run, argumentFor }: Invocation,
   { parameter }: StepInput,
 ): Constraint[] {
-  if (!parameter || takesNull(typeOf(parameter)) || hasDefault(view, parameter)) return [];
+  if (!parameter) return [];
+  const type = model.typeOf(parameter);
+  const isRequired = !takesNull(type) && !hasDefault(model.view, parameter);
   const value = argumentFor(parameter);
-  if (value === UNKNOWN || isNonNull(value)) return [];
-  const by = `the required input "${parameter.name}" of ${labelOf(run)}, in step "${step.name}",`;
-  return [constraint({ kind: 'non-null', by, at: spanOf(parameter) }, [value])];
+  return [...(isRequired ? [0] : []), ...depthsRefusingNull(type)]
+    .filter((depth) => mayBeNullAt(model, value, depth))
+    .map((depth) => {
+      const input = `input "${parameter.name}" of ${labelOf(run)}, in step "${step.name}",`;
+      const by = depth === 0 ? `the required ${input}` : `${input} takes ${printType(type)} but`;
+      return constraint({ kind: 'non-null', depth, by, at: spanOf(parameter) }, [value]);
+    });
+}
+
+/**
+ * What a caller or a job passes, as the process sees it. A list with a null item that the input's type refuses has its
+ * own finding, and is unknown from then on.
+ */
+export function acceptedArguments(
+  { view, typeOf }: Model,
+  argumentFor: (input: Parameter) => SymbolicValue,
+): (input: Parameter) => SymbolicValue {
+  const accepted = new Map<Parameter, SymbolicValue>();
+  return (input) =>
+    remember(accepted, input, () => {
+      const value = argumentFor(input);
+      return depthsRefusingNull(typeOf(input)).some((depth) => whyNullAt(view, value, depth)) ? UNKNOWN : value;
+    });
 }
 
 /** A constraint of a process, in terms of what a caller passes. */
@@ -174,7 +199,9 @@ export function guarded(
   moreLists: SymbolicValue[],
 ): Constraint | undefined {
   const conditions = [...inner.conditions, ...moreConditions].filter((condition) => truthOf(condition) !== true);
-  const scatteredLists = [...inner.scatteredLists, ...moreLists].filter((list) => !itemsIn(view, list)?.length);
+  const scatteredLists = [...inner.scatteredLists, ...moreLists].filter(
+    (list) => certainItems(view, list).length === 0,
+  );
   const isUndecided = (list: SymbolicValue): boolean =>
     list.dependsOnInput || (inner.kind === 'format' && list.kind !== 'null' && !itemsIn(view, list));
   const mayBeReached = conditions.every(({ dependsOnInput }) => dependsOnInput) && scatteredLists.every(isUndecided);

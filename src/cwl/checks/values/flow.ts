@@ -1,13 +1,12 @@
-import { remember } from '../../../base/collections.js';
 import { keyText, pointAt } from '../../../documents/nodes.js';
 import { checkEach, type Fault } from '../../../findings/fault.js';
 import { entries, entry, field } from '../../../salad/view.js';
 import { isInferred, type Job, OVERRIDES } from '../../model/job.js';
 import type { Model } from '../../model/model.js';
-import { labelOf, type Parameter, type Process } from '../../model/process.js';
-import { guarded, instantiate } from './constraints.js';
+import { labelOf, type Process } from '../../model/process.js';
+import { acceptedArguments, guarded, instantiate } from './constraints.js';
 import { namesOntology, summariser, type Summary } from './summaries.js';
-import { inputsIn, literal, nullBecause, type SymbolicValue, UNKNOWN } from './symbolic.js';
+import { inputsIn, literal, nullBecause, UNKNOWN } from './symbolic.js';
 import { type Context, faultOf, violationOf } from './violations.js';
 
 /** Reports what a job, or what a step gives, makes certain to fail further on. */
@@ -34,14 +33,11 @@ function checkJob(model: Model, job: Job, process: Process, summary: Summary): F
   const { node } = job;
   if (!entries(view, node).whole) return [];
   const context: Context = { model, process, hasOntology: summary.hasOntology || namesOntology(job) };
-  const values = new Map<string, SymbolicValue>();
-  const argumentFor = ({ name }: Parameter): SymbolicValue =>
-    remember(values, name, () => {
-      if (!entry(view, node, name)) return nullBecause(`"${name}" is not given`);
-      const value = field(view, node, name);
-      return value ? literal(value, process, `"${name}" is null`) : UNKNOWN;
-    });
-
+  const argumentFor = acceptedArguments(model, ({ name }) => {
+    if (!entry(view, node, name)) return nullBecause(`"${name}" is not given`);
+    const value = field(view, node, name);
+    return value ? literal(value, process, `"${name}" is null`) : UNKNOWN;
+  });
   const mayReplaceListing = [...OVERRIDES, 'cwl:requirements'].some((key) => entry(view, node, key));
 
   return summary.constraints.flatMap((inner): Fault | [] => {

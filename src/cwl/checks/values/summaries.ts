@@ -11,6 +11,7 @@ import { idText, labelOf, type Parameter, type Process } from '../../model/proce
 import { hasPlainInterface } from '../../model/structure.js';
 import { headOf } from '../shared.js';
 import {
+  acceptedArguments,
   type Constraint,
   constraintsOfArgument,
   constraintsOfExpressions,
@@ -56,9 +57,10 @@ export function summariser(model: Model): (process: Process) => Summary {
   const summaryOf = memoizeOverGraph(calleesOf, summarise, OPAQUE);
 
   /** Of the many places that may require one value not to be null, only the first is reported. */
-  function identityOf({ kind, at, values, conditions, scatteredLists }: Constraint): string {
+  function identityOf(constraint: Constraint): string {
+    const { kind, at, values, conditions, scatteredLists } = constraint;
     const terms = [values, conditions, scatteredLists].map((all) => all.map(keyOf));
-    return [kind, kind === 'non-null' ? '' : `${at.doc.name} ${at.start}`, ...terms].join(';');
+    return [kind, kind === 'non-null' ? (constraint.depth ?? 0) : `${at.doc.name} ${at.start}`, ...terms].join(';');
   }
 
   function summarise(process: Process): Summary {
@@ -147,13 +149,14 @@ function addWorkflow(
         check(guarded(view, one, [], lists), () => one.at);
       }
     }
+    const argumentFor = acceptedArguments(model, invocation.argumentFor);
     const most = summary.faults.length + LIMITS.valueFaultsPerStep;
     for (const inner of calleeConstraints) {
       if (summary.faults.length === most) {
         limitsPassed.add(`the check of a step stops after ${LIMITS.valueFaultsPerStep} faults`);
         break;
       }
-      const outer = instantiate(inner, invocation.argumentFor);
+      const outer = instantiate(inner, argumentFor);
       const inputs = inner.values.flatMap(inputsIn);
       // A step's condition may protect it from a null, but a File of the wrong format fails whenever the step runs.
       const protecting = inner.kind === 'format' ? conditions.filter((one) => truthOf(one) === false) : conditions;

@@ -13,6 +13,7 @@ import { plainPath } from '../../tools/names.js';
 import { nameOfData, placeOfData } from '../../tools/tool.js';
 import type { Constraint, ConstraintOf } from './constraints.js';
 import { formatViolation } from './formats.js';
+import { whyNullAt } from './null-items.js';
 import { isNonNull, itemsIn, type SymbolicValue, UNKNOWN } from './symbolic.js';
 
 /** How a constraint fails. */
@@ -44,9 +45,12 @@ export function violationOf(context: Context, constraint: Constraint): Violation
   const [value = UNKNOWN] = constraint.values;
   switch (constraint.kind) {
     case 'non-null': {
-      const values = value.kind === 'item' ? itemsIn(view, value.operands[0] ?? UNKNOWN) : [value];
-      const absent = values?.find((one) => one.kind === 'null');
-      return absent && { rule: 'missing-input', message: `${constraint.by} gets null, since ${absent.why}` };
+      const { by, depth = 0 } = constraint;
+      const why = whyNullAt(view, value, depth);
+      if (why === undefined) return undefined;
+      return depth === 0
+        ? { rule: 'missing-input', message: `${by} gets null, since ${why}` }
+        : { rule: 'type-mismatch', message: `${by} gets a list with a null item, since ${why}` };
     }
     case 'pick':
       return pickViolation(constraint, itemsIn(view, value));
