@@ -75,10 +75,10 @@ export class Repository {
     return typeof listing === 'string' ? new Map() : listing;
   }
 
-  /** Reads a file that `locate` has found, by its real name. */
-  read(real: string): Content {
+  /** Reads a file that `locate` has found, by its real name, unless it has more than `most` bytes. */
+  read(real: string, most: number = LIMITS.fileBytes): Content {
     try {
-      const bytes = this.disk.read(this.pathOf(real), LIMITS.fileBytes);
+      const bytes = this.disk.read(this.pathOf(real), most);
       return bytes ? { state: 'read', bytes } : { state: 'too-large' };
     } catch (error) {
       return { state: 'unreadable', cause: causeOf(error) };
