@@ -387,6 +387,82 @@ describe('formats', () => {
   });
 });
 
+describe('loadContents', () => {
+  const DATA = { 'big.txt': 'a'.repeat(65_537), 'full.txt': 'a'.repeat(65_536) };
+  const [BIG, FULL] = [file('big.txt'), file('full.txt')];
+  const loader = (input = 'type: File, loadContents: true') => echo(`inputs: {f: {${input}}}`);
+  const alone = (text, value) => ({ ...DATA, ...withJob(text, `f: ${value}`) });
+  const below = (wf, values?) => ({ ...DATA, ...withJob(wf, values), 't.cwl': loader() });
+  const BOUND = 'type: File, inputBinding: {loadContents: true}';
+  const TOO_LARGE = /^job.yml invalid-target: .*loads the contents of big.txt, which is over the limit of 64 KiB$/;
+  const withDefault = loader(`type: File, loadContents: true, default: ${BIG}`);
+  judge([
+    ['one byte too many', alone(loader(), BIG), TOO_LARGE],
+    ['exactly 64 KiB', alone(loader(), FULL)],
+    ['turned off', alone(loader('type: File, loadContents: false'), BIG)],
+    ['in a binding', alone(loader(BOUND), BIG), TOO_LARGE],
+    [
+      'v1.0 lets a runner truncate',
+      alone(loader(BOUND).replace('v1.2', 'v1.0'), BIG),
+      /^job.yml not-portable: .*cwltool fails/,
+    ],
+    ['and so does v1.1', alone(loader().replace('v1.2', 'v1.1'), BIG), /^job.yml not-portable/],
+    [
+      "in the binding of a list's items",
+      alone(loader('type: {type: array, items: File, inputBinding: {loadContents: true}}'), `[${FULL}, ${BIG}]`),
+      TOO_LARGE,
+    ],
+    [
+      "a list's own binding loads nothing",
+      alone(loader('type: "File[]", inputBinding: {loadContents: true}'), `[${BIG}]`),
+    ],
+    [
+      'through a scatter',
+      below(flow('g: "File[]"', step('s', 't', 'f: g', 'scatter: f')), `g: [${FULL}, ${BIG}]`),
+      TOO_LARGE,
+    ],
+    [
+      'in a step that is skipped',
+      below(flow('g: File, go: boolean', step('s', 't', 'f: g, go: go', 'when: $(inputs.go)')), `g: ${BIG}\ngo: false`),
+    ],
+    [
+      'on an entry of in',
+      below(
+        flow('g: File', step('s', 'need', 'x: {source: g, loadContents: true, valueFrom: $(self.contents)}')),
+        `g: ${BIG}`,
+      ),
+      TOO_LARGE,
+    ],
+    [
+      'twice for one File',
+      below(flow('g: {type: File, loadContents: true}', step('s', 't', 'f: g')), `g: ${BIG}`),
+      TOO_LARGE,
+    ],
+    ["a step's default", below(flow('', step('s', 't', `f: {default: ${BIG}}`))), /^wf.cwl invalid-target/],
+    ["a tool's default", { ...DATA, 't.cwl': withDefault }, /^t.cwl default-mismatch: With this default, .*big.txt/],
+    [
+      "a workflow's default that the job overrides",
+      below(flow(`g: {type: File, default: ${BIG}}`, step('s', 't', 'f: g')), `g: ${FULL}`),
+      /^wf.cwl default-mismatch/,
+    ],
+  ]);
+
+  test('of a list is a warning, since older releases of cwltool load no item', async () => {
+    const files = alone(loader('type: "File[]", loadContents: true'), `[${BIG}]`);
+    expect(await severities(files, 'invalid-target')).toEqual(['warning']);
+  });
+
+  test('of a default is an error for the job that relies on it', async () => {
+    expect(await severities({ ...DATA, ...withJob(withDefault) }, 'invalid-target')).toEqual(['error']);
+  });
+
+  test('is new when a change only makes the file grow', async () => {
+    const root = repository(alone(loader(), FULL));
+    commit(root, { 'full.txt': DATA['big.txt'] });
+    expect(await said(root, { since: 'HEAD~1' })).toEqual([expect.stringMatching(/^job.yml invalid-target/)]);
+  });
+});
+
 const severities = async (files, rule) =>
   (await lint({ ...TOOLS, ...files })).findings.filter((one) => one.rule === rule).map(({ severity }) => severity);
 

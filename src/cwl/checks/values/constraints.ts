@@ -18,8 +18,9 @@ import {
 import { printType, takesNull } from '../../model/types.js';
 import { parameterIn } from '../../tools/names.js';
 import { listingOf } from '../../tools/tool.js';
+import { type Loader, loadContentsIn, loadersOf } from './contents.js';
 import { hasDefault, type Invocation, valueOfInput } from './domain.js';
-import { certainItems, depthsRefusingNull, mayBeNullAt, whyNullAt } from './null-items.js';
+import { certainItems, depthsRefusingNull, mayBeNullAt, whyNullAt } from './items.js';
 import { itemsIn, substitute, type SymbolicValue, truthOf, UNKNOWN } from './symbolic.js';
 
 type Predicate =
@@ -30,6 +31,8 @@ type Predicate =
   /** The lists for the entries `names` of a step's `in` have one length. */
   | { kind: 'equal-lengths'; names: string[] }
   | { kind: 'format'; input: Parameter }
+  /** A File is small enough for a `loadContents` of `process`. */
+  | ({ kind: 'loadable'; process: Process } & Loader)
   /** Staged names differ from each other and from `fixedNames`. Each value is a File, or the text of an `entryname`. */
   | { kind: 'distinct-names'; fixedNames: string[]; roles: ('file' | 'entryname')[] };
 
@@ -60,23 +63,47 @@ const constraint = (what: Predicate & Origin, values: SymbolicValue[]): Constrai
 
 /** What a process itself requires of its inputs, beyond their types. */
 export function constraintsOfProcess(model: Model, process: Process): Constraint[] {
-  const formats = process.inputs.flatMap((input): Constraint | [] => {
-    const [at] = formatsOf(model.view, input);
-    if (!at || !model.tables.leavesOf(input).file) return [];
-    const by = `input "${input.name}" of ${labelOf(process)}`;
-    return constraint({ kind: 'format', input, by, at }, [valueOfInput(model, input)]);
-  });
-  if (process.class === 'Workflow') return formats;
+  const ofFiles = process.inputs.flatMap((input) => constraintsOfFiles(model, input));
+  if (process.class === 'Workflow') return ofFiles;
   const optional = byName(process.inputs.filter((input) => takesNull(model.typeOf(input))));
   const valueOf = (name: string): SymbolicValue => {
     const input = optional.get(name);
     return input ? valueOfInput(model, input) : UNKNOWN;
   };
   return [
-    ...formats,
+    ...ofFiles,
     ...(optional.size > 0 ? constraintsOfExpressions(model, process, undefined, valueOf) : []),
     ...(process.class === 'CommandLineTool' ? constraintsOfStaging(model, process) : []),
   ];
+}
+
+/** What an input requires of its Files: a format, and a size that `loadContents` accepts. */
+function constraintsOfFiles(model: Model, input: Parameter): Constraint[] {
+  const { name, process } = input;
+  if (!input.node) return [];
+  const { file, open } = model.tables.leavesOf(input);
+  const [at] = file ? formatsOf(model.view, input) : [];
+  const loaders = file || open ? loadersOf(model.view, input) : [];
+  if (!at && loaders.length === 0) return [];
+  const [by, values] = [`input "${name}" of ${labelOf(process)}`, [valueOfInput(model, input)]];
+  return [
+    ...(at ? [constraint({ kind: 'format', input, by, at }, values)] : []),
+    ...loaders.map((loader) => constraint({ kind: 'loadable', process, by, ...loader }, values)),
+  ];
+}
+
+/** The `loadContents` of an entry of `in` applies after the scatter, and before `valueFrom` and `when`. */
+export function constraintsOfLoading(
+  { view }: Model,
+  sinks: SinkValues<SymbolicValue>,
+  step: Step,
+  input: StepInput,
+): Constraint[] {
+  const at = loadContentsIn(view, input.node);
+  if (!at) return [];
+  const by = `input "${input.name}" of step "${step.name}" of ${labelOf(step.workflow)}`;
+  const loader = { at, depth: 0, isCertain: true };
+  return [constraint({ kind: 'loadable', process: step.workflow, by, ...loader }, [sinks.afterScatter(step, input)])];
 }
 
 /** An expression of a tool or a step requires a value for each input whose properties it reads with no test. */

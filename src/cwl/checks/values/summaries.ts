@@ -15,6 +15,7 @@ import {
   type Constraint,
   constraintsOfArgument,
   constraintsOfExpressions,
+  constraintsOfLoading,
   constraintsOfPick,
   constraintsOfProcess,
   constraintsOfScatter,
@@ -56,11 +57,11 @@ export function summariser(model: Model): (process: Process) => Summary {
   const keyOf = termKeys();
   const summaryOf = memoizeOverGraph(calleesOf, summarise, OPAQUE);
 
-  /** Of the many places that may require one value not to be null, only the first is reported. */
+  /** Of the many places that may require one value not to be null, or to be loadable, only the first is reported. */
   function identityOf(constraint: Constraint): string {
     const { kind, at, values, conditions, scatteredLists } = constraint;
-    const terms = [values, conditions, scatteredLists].map((all) => all.map(keyOf));
-    return [kind, kind === 'non-null' ? (constraint.depth ?? 0) : `${at.doc.name} ${at.start}`, ...terms].join(';');
+    const subject = kind === 'non-null' || kind === 'loadable' ? (constraint.depth ?? 0) : `${at.doc.name} ${at.start}`;
+    return [kind, subject, ...[values, conditions, scatteredLists].map((all) => all.map(keyOf))].join(';');
   }
 
   function summarise(process: Process): Summary {
@@ -138,6 +139,7 @@ function addWorkflow(
       const place = (): Span => input.links[0]?.at ?? idText(input);
       const owner = (): string => `input "${input.name}" of step "${step.name}" of ${labelOf(workflow)}`;
       for (const one of constraintsOfPick(model, trace, input, owner)) check(one, place);
+      for (const one of constraintsOfLoading(model, trace, step, input)) check(guarded(view, one, [], lists), place);
       for (const one of constraintsOfArgument(model, invocation, input)) {
         check(guarded(view, one, conditions, lists), place);
       }

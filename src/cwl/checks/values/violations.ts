@@ -12,8 +12,9 @@ import { formerName } from '../renamed.js';
 import { plainPath } from '../../tools/names.js';
 import { nameOfData, placeOfData } from '../../tools/tool.js';
 import type { Constraint, ConstraintOf } from './constraints.js';
+import { contentsViolation } from './contents.js';
 import { formatViolation } from './formats.js';
-import { whyNullAt } from './null-items.js';
+import { whyNullAt } from './items.js';
 import { isNonNull, itemsIn, type SymbolicValue, UNKNOWN } from './symbolic.js';
 
 /** How a constraint fails. */
@@ -26,7 +27,7 @@ export interface Violation {
   /** The value at fault, if a single value is. */
   culprit?: SymbolicValue;
   /** Where that value is written or declared. */
-  source?: Span;
+  source?: Span | undefined;
   /** Whether an ontology might relate the two formats. */
   wantsOntology?: boolean;
 }
@@ -58,6 +59,8 @@ export function violationOf(context: Context, constraint: Constraint): Violation
       return lengthViolation(view, constraint);
     case 'distinct-names':
       return nameViolation(view, constraint);
+    case 'loadable':
+      return contentsViolation(context.model, constraint, value);
     case 'format':
       return formatViolation(context, constraint, value);
   }

@@ -4,7 +4,7 @@ import type { Model } from '../../model/model.js';
 import { membersOf, takesNull, type Type, unionOf } from '../../model/types.js';
 import { isNonNull, isTruncated, itemsIn, type SymbolicValue, UNKNOWN } from './symbolic.js';
 
-// Null among the items of a list. A depth counts the lists around a value: 0 is the value itself, and 1 is an item.
+// The items of lists, and null among them. A depth counts the lists around a value: 0 is the value itself, and 1 is an item.
 
 /** The depths of 1 and more at which a type refuses null. */
 export function depthsRefusingNull(type: Type): number[] {
@@ -46,7 +46,8 @@ function instancesOf(view: View, value: SymbolicValue): readonly SymbolicValue[]
   return value.kind === 'item' ? valuesAt(view, value.operands[0] ?? UNKNOWN, 1) : [value];
 }
 
-function valuesAt(view: View, value: SymbolicValue, depth: number): readonly SymbolicValue[] {
+/** The values that are certain to stand at a depth of a value. */
+export function valuesAt(view: View, value: SymbolicValue, depth: number): readonly SymbolicValue[] {
   if (depth === 0) return instancesOf(view, value);
   const lists = valuesAt(view, value, depth - 1);
   const items = lists.flatMap((list) => certainItems(view, list)).flatMap((item) => instancesOf(view, item));
