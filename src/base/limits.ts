@@ -8,6 +8,8 @@ export const LIMITS = {
   aliasedValues: 250_000,
   chain: 256,
   documentsAtOnce: 4000,
+  otherFilesPerDocument: 16,
+  indexPasses: 8,
   resolvedValues: 1_000_000,
   resolvedCharacters: 32 * MIB,
   resolvedNesting: 512,
@@ -70,6 +72,7 @@ export const LIMITS = {
   spellingWordLength: 255,
   spellingCandidates: 500,
   spellingComparisons: 1_000_000,
+  faultComparisons: 1000,
   renameComparisons: 10_000,
   renameNodes: 20_000,
 

@@ -1,7 +1,7 @@
 import { compareText, remember, uniqueBy } from '../../../base/collections.js';
 import { LIMITS } from '../../../base/limits.js';
 import { numeral } from '../../../base/words.js';
-import type { Fault } from '../../../findings/fault.js';
+import { checkEach, type Fault } from '../../../findings/fault.js';
 import type { Embedded, Library } from '../../expressions/code.js';
 import { type ExpressionField, expressionFieldsIn, isOverridden } from '../../expressions/fields.js';
 import { givenIn } from '../../expressions/given.js';
@@ -28,7 +28,7 @@ import { adviceOnShell, placeOf, quoted } from './wording.js';
 
 /** Finds the expressions that a run fails on, or that are unlikely to do what was meant. Nothing is run for this. */
 export const checkExpressions = (model: Model): Fault[] =>
-  model.processes.flatMap((process) => [
+  checkEach(model.processes, (process) => [
     ...checkFieldsOf(model, process),
     ...checkConstants(model, process),
     ...checkDefaultTexts(model, process),
@@ -184,7 +184,7 @@ function notHonoured({ requirements: { inForce, declaredBy } }: Model, needs: Ne
         : 'from the workflow, and not from the step; move it there';
     const related = [{ at: given.node, message: `${JAVASCRIPT} is given here` }];
     const message = `${says}, but cwltool takes ${JAVASCRIPT} ${where}`;
-    return [{ rule: 'not-portable', at, message, parts: [JAVASCRIPT], related }];
+    return [{ rule: 'not-portable', at, message, parts: [JAVASCRIPT], related, oncePerProcess: true }];
   }
   return [];
 }

@@ -20,7 +20,7 @@ export function optionalFault({ model, site }: Subject, name: string, at: Span, 
   if (!isAlwaysEvaluated(model, site) && site.field !== 'entryname') return undefined;
   // One declaration causes all such findings in a process, and the first speaks for them.
   const cause = ['optional', process.node.doc.name, (step ?? process).node.start, name].join(' ');
-  const fault: Fault = { rule: 'suspect-expression', at, message, parts: ['optional'], cause };
+  const fault: Fault = { rule: 'suspect-expression', at, message, parts: ['optional'], cause, oncePerProcess: true };
   return input && isAlwaysGiven(model, input) ? { ...fault, coveredByCallers: true } : fault;
 }
 

@@ -45,7 +45,9 @@ function checkWritten(model: Model, process: Process): Fault[] {
   return [...groupBy(undeclared, ({ value }) => prefixOf(value))].flatMap(([prefix, [at, ...others]]): Fault | [] => {
     const more = others.length > 0 ? `, here and in ${counted(others.length, 'other place')},` : '';
     const message = `The prefix "${prefix}" of this format${more} is not declared, so it matches no File's format; add it to $namespaces`;
-    return at ? { rule: 'suspect-tool', at, message, detail: 'prefix', parts: [`prefix ${prefix}`] } : [];
+    return at
+      ? { rule: 'suspect-tool', at, message, detail: 'prefix', parts: [`prefix ${prefix}`], oncePerProcess: true }
+      : [];
   });
 }
 

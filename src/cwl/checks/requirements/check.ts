@@ -1,7 +1,7 @@
 import { compareText, groupBy, reach } from '../../../base/collections.js';
 import { counted } from '../../../base/words.js';
 import { keySpan, type Span } from '../../../documents/nodes.js';
-import type { Fault } from '../../../findings/fault.js';
+import { checkEach, type Fault } from '../../../findings/fault.js';
 import type { Rule } from '../../../findings/rules.js';
 import { entry } from '../../../salad/view.js';
 import type { Model } from '../../model/model.js';
@@ -26,7 +26,7 @@ export interface Need {
 
 /** Reports the features of workflows that are used without their requirement. */
 export function checkRequirements(model: Model): Fault[] {
-  return workflowsIn(model).flatMap((workflow) => unmet(model, needsOf(model, workflow)));
+  return checkEach(workflowsIn(model), (workflow) => unmet(model, needsOf(model, workflow)));
 }
 
 function needsOf({ view }: Model, process: Process): Need[] {
@@ -60,7 +60,15 @@ export function unmet(model: Model, needs: Need[]): Fault[] {
     const { process, at, says, rule = 'missing-requirement' } = first;
     const more = others.length > 0 ? ` here and in ${counted(others.length, 'other place')}` : '';
     const message = `${says}, which needs ${requirement}${more}; add it to the requirements`;
-    const fault: Fault = { rule, at, message, target: requirement, parts: [requirement], detail: requirement };
+    const fault: Fault = {
+      rule,
+      at,
+      message,
+      target: requirement,
+      parts: [requirement],
+      detail: requirement,
+      oncePerProcess: true,
+    };
     if (mayHaveMeant(model, process, requirement)) return [];
     const mending = (): Pick<Fault, 'edits' | 'certain'> => {
       const addition = additionOf(model, process, requirement);

@@ -1,4 +1,4 @@
-import type { Fault } from '../../../findings/fault.js';
+import { checkEach, type Fault } from '../../../findings/fault.js';
 import { entry, named } from '../../../salad/view.js';
 import type { Model } from '../../model/model.js';
 import type { Process } from '../../model/process.js';
@@ -11,7 +11,7 @@ import { checkListing } from './staging.js';
 
 /** Reports what keeps a tool from being staged or started, or its outputs from being collected. */
 export function checkTools(model: Model): Fault[] {
-  return model.processes.filter(hasPlainInterface).flatMap((process) => {
+  return checkEach(model.processes.filter(hasPlainInterface), (process) => {
     const faults = checkDeclared(model, process);
     if (process.class !== 'CommandLineTool') return faults;
     const tool = toolOf(model, process);
