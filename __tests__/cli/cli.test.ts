@@ -5,6 +5,7 @@ import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import Ajv from 'ajv';
 import { parse } from 'yaml';
+import { REASONS } from '../../src/findings/rules.js';
 import { file, folder, onLinux, PROJECT, read, repository, times, tool, workflow } from '../support/files.js';
 import { commandsIn } from '../support/github.js';
 import { CLI, cli, cliJson, execute } from '../support/run.js';
@@ -29,7 +30,7 @@ describe('text', () => {
       |          ^^^^^^^^
    help: did you mean ../tools/sort.cwl? (--fix writes it)
 
-1 unchecked: data named by absolute path or outside the repository (see --path-map)
+1 unchecked: ${REASONS['outside-data']}
 Add --verbose to see each of them.
 
 1 error, 0 warnings, 1 unchecked in 2 documents with 2 references.
