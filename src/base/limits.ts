@@ -50,6 +50,8 @@ export const LIMITS = {
 
   // Type inference in expressions.
   inferenceDepth: 400,
+  narrowedChain: 16,
+  resultComparisons: 500,
   enumSymbols: 32,
   unionMembers: 64,
   inferenceStepsPerAnalysis: 10_000_000,
