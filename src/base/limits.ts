@@ -71,6 +71,7 @@ export const LIMITS = {
   patternExtensions: 16,
 
   // Suggestions and renames, which compare every pair.
+  similarPaths: 24,
   spellingWordLength: 255,
   spellingCandidates: 500,
   spellingComparisons: 1_000_000,

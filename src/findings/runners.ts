@@ -11,6 +11,7 @@ export type Idiom =
   | 'optional-pattern-in-v1.0'
   | 'pattern-with-location'
   | 'separate-without-prefix'
+  | 'braces-in-glob'
   | 'extra-file-field'
   | 'unstaged-file-path'
   | 'expression-without-value';
@@ -39,6 +40,7 @@ const RUNNERS = {
       'optional-pattern-in-v1.0',
       'pattern-with-location',
       'separate-without-prefix',
+      'braces-in-glob',
       'extra-file-field',
     ],
     namespace: /\bsbg["']?:/,

@@ -33,10 +33,22 @@ export function readSettings(...layers: unknown[]): ClientSettings {
   throw new CannotRun(`The setting reflint.${v.getDotPath(issue)} must be ${issue.expected}, not ${issue.received}`);
 }
 
+/** The editor's setting for each option that a message may name. */
+const KEYS: Record<string, keyof ClientSettings> = {
+  'allow-host': 'allowHosts',
+  'allow-path': 'allowPaths',
+  'json-include': 'jsonInclude',
+  'path-map': 'pathMap',
+  'remote-data': 'remoteData',
+};
+
+const settingName = (option: string): string => (KEYS[option] ? `the setting reflint.${KEYS[option]}` : `--${option}`);
+
 /** The options of a check. Settings win over the flags that the server was started with. */
 export function optionsUnder(settings: ClientSettings, flags: Options): Options {
   return {
     ...flags,
+    settingName,
     offline: flags.offline || !settings.fetch,
     'remote-data': settings.remoteData || flags['remote-data'],
     'allow-host': settings.allowHosts ?? flags['allow-host'],

@@ -60,6 +60,8 @@ export function openWith(options: Options, workingFolder: string): Opened {
   return { repository, nameOf: named, settingsIn, settingsWithoutFile, configNames: given ? [given] : CONFIG_NAMES };
 }
 
+const asFlag = (option: string): string => `--${option}`;
+
 function settle(repository: Repository, options: Options, config: LoadedConfig, named: Setup['nameOf']): Settings {
   const fromRoot = (path: string): string => joinName('', path);
   return {
@@ -74,6 +76,7 @@ function settle(repository: Repository, options: Options, config: LoadedConfig, 
     jsonInclude:
       oneOf('json-include', options['json-include'], JSON_INCLUDE_SYNTAXES) ?? config['json-include'] ?? 'classic',
     pathMap: pathMapOf(repository, options['path-map']?.map(splitMapping) ?? Object.entries(config['path-map'] ?? {})),
+    settingName: options.settingName ?? asFlag,
     offline: options.offline ?? false,
     remoteData: options['remote-data'] ?? false,
     images: options.images ?? false,

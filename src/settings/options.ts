@@ -39,6 +39,8 @@ type ValueOf<Option> = Option extends { many: true } ? string[] : Option extends
 /** What the user gave, not yet validated. An option that was not given is undefined. */
 export type Options = { -readonly [Name in keyof typeof OPTIONS]?: ValueOf<(typeof OPTIONS)[Name]> | undefined } & {
   paths?: string[] | undefined;
+  /** How messages name an option, where that is not as a flag. */
+  settingName?: ((option: string) => string) | undefined;
 };
 
 export type OptionTable = Record<string, OptionDescription>;

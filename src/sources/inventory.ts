@@ -18,6 +18,8 @@ export interface Inventory {
   links: Set<string>;
   /** Folders that the walk could not enter. */
   unreadable: string[];
+  /** Whether git would ignore each absent path that it has been asked about, which holds as long as `files` does. */
+  ignoredPaths: Map<string, boolean>;
 }
 
 export const SUBMODULE_MODE = '160000';
@@ -45,7 +47,14 @@ export function takeInventory(root: string, disk: Disk): Inventory {
 }
 
 function empty(): Omit<Inventory, 'fromGit'> {
-  return { files: new Set(), submodules: new Set(), sparse: new Set(), links: new Set(), unreadable: [] };
+  return {
+    files: new Set(),
+    submodules: new Set(),
+    sparse: new Set(),
+    links: new Set(),
+    unreadable: [],
+    ignoredPaths: new Map(),
+  };
 }
 
 function fromGit(rows: string[]): Inventory {

@@ -41,6 +41,11 @@ export class Repository {
     this.#zones = [{ path: root, real: root }, ...allowed, ...allowed.map(({ real }) => ({ path: real, real }))];
   }
 
+  /** What a message calls the root. */
+  get noun(): string {
+    return this.inventory.fromGit ? 'the repository' : 'the project folder';
+  }
+
   /** The name of an absolute path. It starts with ".." when the path is outside the root. */
   nameOf(path: string): string {
     return isWithin(this.root, path) && this.root !== '/'

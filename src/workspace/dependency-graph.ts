@@ -1,6 +1,6 @@
 import { reach, remember } from '../base/collections.js';
+import { LIMITS } from '../base/limits.js';
 import { keysOfJob, keysOfProcess, mayBeJob, stemsOf } from '../cwl/jobs/names.js';
-import { CANDIDATES } from '../references/lookalikes.js';
 import { baseName, folderOf, foldersAbove } from '../sources/paths.js';
 import { dependenciesOf, type Facts, isPassive, UNRELATED } from './facts.js';
 
@@ -84,7 +84,7 @@ export class DependencyGraph {
   candidatesFor(name: string): string[] {
     return keysSoughtBy(name, this.of(name)).flatMap((key) => {
       const group = this.#reversed().processesByKey.get(key) ?? NONE;
-      return key.startsWith('/') && group.size > CANDIDATES ? [] : [...group];
+      return key.startsWith('/') && group.size > LIMITS.similarPaths ? [] : [...group];
     });
   }
 

@@ -169,22 +169,27 @@ function seek(
   committed: boolean,
 ): Outcome<unknown> {
   const { address } = reference;
+  const { settingName } = analysis.settings;
   const unchecked = (reason: TargetFault['reason'], why: string): Outcome<never> => ({
     fault: { rule: 'unchecked', reason, why },
   });
   if (address.kind === 'local') {
     const { repository } = analysis;
     if (address.route === 'absolute' && !repository.isAllowed(address.name)) {
-      return unchecked('outside-data', 'is an absolute path; --path-map can say which folder stands for it');
+      return unchecked(
+        'outside-data',
+        `is an absolute path; ${settingName('path-map')} can say which folder stands for it`,
+      );
     }
     if (repository.locate(address.name).state === 'outside') {
-      return unchecked('outside-data', 'is outside the repository');
+      return unchecked('outside-data', `is outside ${repository.noun}`);
     }
     return (committed ? locateCommitted : locate)(analysis, reference, address, wants);
   }
   if (address.kind === 'malformed' && holdsExpansion(address.name)) return unchecked('expression', 'is an expression');
   if (address.kind !== 'remote') return { fault: obstacleIn(address) };
-  if (!analysis.settings.remoteData) return unchecked('remote-data', 'is remote; --remote-data would probe it');
+  if (!analysis.settings.remoteData)
+    return unchecked('remote-data', `is remote; ${settingName('remote-data')} would probe it`);
   const outcome = outcomeOf(analysis.remote.answer(address.name, 'presence'));
   // Data is often behind a login that a runner has and this check has not.
   return outcome.fault?.rule === 'unreachable-target' ? unchecked('remote-data', outcome.fault.why) : outcome;

@@ -26,6 +26,8 @@ export interface Denial {
 export type Want = 'content' | 'presence' | 'manifest';
 
 export interface NetworkSettings {
+  /** How a message names an option, so that it is what the user of this command, Action or editor would write. */
+  settingName: (option: string) => string;
   offline: boolean;
   allowHosts: readonly string[];
   /** The time allowed for one URL, over all its attempts. */

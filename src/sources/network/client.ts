@@ -139,7 +139,7 @@ export class HttpClient {
     if (!dispatcher) {
       return {
         state: 'private',
-        why: `leads to a private address; --allow-host ${url.hostname} would let it be fetched`,
+        why: `leads to a private address; ${this.settings.settingName('allow-host')} ${url.hostname} would let it be fetched`,
       };
     }
     // Half the time, so that a request which is never answered leaves room for another.
@@ -153,7 +153,7 @@ export class HttpClient {
   }
 
   #timedOut(): Reply {
-    const why = `cannot be fetched (timed out: the limit is ${this.settings.timeoutSeconds} s, which --timeout sets)`;
+    const why = `cannot be fetched (timed out: the limit is ${this.settings.timeoutSeconds} s, which ${this.settings.settingName('timeout')} sets)`;
     return { state: 'transient', why, retryAfter: 0 };
   }
 }
