@@ -72,3 +72,41 @@ describe('of many callers', () => {
     expect(findings).toMatchObject([{ rule: 'unchecked', reason: 'budget', file: 't.cwl' }]);
   });
 });
+
+describe('a requirement that is handed down', () => {
+  const RAM = 'ResourceRequirement: {ramMin: $(inputs.mem)}';
+  const files = (ofWorkflow, ofStep = '', ofTool = '', inputs = '{}') => ({
+    'w.cwl': workflow(`${ofWorkflow}\ninputs: {mem: int}\nsteps: {s: {run: t.cwl, in: [], out: [], ${ofStep}}}`),
+    't.cwl': tool(`${ofTool}\ninputs: ${inputs}`),
+  });
+
+  test.each([
+    ['by a workflow', files(`requirements: {${RAM}}`), /"mem", which is no input of t.cwl/],
+    ['as a hint', files(`hints: {${RAM}}`), /"mem"/],
+    ['by a step', files('', `hints: {${RAM}}`), /"mem"/],
+    ["over a tool's hint", files(`requirements: {${RAM}}`, '', 'hints: {ResourceRequirement: {}}'), /"mem"/],
+    ['to an input of another type', files(`hints: {${RAM}}`, '', '', '{mem: {type: string, default: a}}'), /a number/],
+    ['with JavaScript', files('hints: {ResourceRequirement: {ramMin: $(1 + 1)}}'), /needs InlineJavascript/],
+    ['with a library', files(`requirements: {${javascript()}, ResourceRequirement: {ramMin: $(f())}}`), /"f"/],
+  ])('%s is checked with the inputs of the tool', async (_, given, error) => {
+    expect(await errorsIn(given)).toEqual([expect.stringMatching(error)]);
+  });
+
+  test('is checked through a subworkflow, once for all the tools', async () => {
+    const steps = 'steps: {a: {run: t.cwl, in: [], out: []}, b: {run: u.cwl, in: [], out: []}}';
+    const { findings } = await lint({
+      'w.cwl': workflow(`requirements: {SubworkflowFeatureRequirement: {}, ${RAM}}
+steps: {s: {run: inner.cwl, in: [], out: []}}`),
+      'inner.cwl': workflow(steps),
+      't.cwl': tool(''),
+      'u.cwl': tool(''),
+    });
+    expect(findings).toMatchObject([{ rule: 'invalid-expression', file: 'w.cwl', related: [{ file: 'inner.cwl' }] }]);
+  });
+
+  test("is not checked where the workflow's own caller overrides it", async () => {
+    const outer = workflow(`requirements: {SubworkflowFeatureRequirement: {}, ResourceRequirement: {}}
+steps: {s: {run: w.cwl, in: {mem: {default: 1}}, out: []}}`);
+    expect(await errorsIn({ ...files(`hints: {${RAM}}`), 'outer.cwl': outer })).toEqual([]);
+  });
+});

@@ -156,8 +156,8 @@ describe('in a workflow', () => {
     expect(await rules(stepping('when: $(inputs.go !== false)'))).toEqual(['unknown-input']);
   });
 
-  test('what is handed down to tools sees their inputs, and need only parse', async () => {
-    expect(await rules(stepping('', 'ResourceRequirement: {ramMin: $(inputs.size * 2)}'))).toEqual([]);
+  test('what is handed down to tools sees their inputs, and must parse', async () => {
+    expect(await rules(stepping('', 'ResourceRequirement: {ramMin: $(inputs.size)}'))).toEqual([]);
     expect(await rules(stepping('hints: {ResourceRequirement: {ramMin: $(inputs.size *)}}'))).toEqual([
       'invalid-expression',
     ]);

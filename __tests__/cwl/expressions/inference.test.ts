@@ -27,10 +27,18 @@ const says = async (files, pattern) =>
 describe('within an expression', () => {
   test.each([
     ['$(inputs.word.path)', /^error.*"path", but inputs.word is string/],
-    ['$(inputs.file.filename)', /^error.*→ \$\(inputs.file.basename\)/],
+    ['$(inputs.file.filename)', /^warning.*unless a job.*→ \$\(inputs.file.basename\)/],
+    ['$(inputs.file.baseName)', /^error.*→ \$\(inputs.file.basename\)/],
+    ['$(inputs.file.basenmae)', /^error.*→ \$\(inputs.file.basename\)/],
+    ['$(inputs.file.length)', /^warning.*unless a job/],
+    ['$(inputs.pair.left2)', /^warning.*unless a job/],
+    ['$(inputs.pair.up || inputs.pair.down || 1)', /^warning.*"up".*likewise 1 other name/],
+    ['$(inputs.files.join(" "))', /^warning.*items of inputs.files/],
+    ['${ var s = ""; for (var i = 0; i < 2; i++) s += inputs.files[i]; return s; }', /^warning.*\[object Object\]/],
+    ['${ var s = ""; for (var k in inputs.files) s = s + inputs.files[k]; return s; }', /^warning.*\[object Object\]/],
     ['$(inputs.files.path)', /^error.*File\[\].*inputs.files\[0\].path/],
     ['$(inputs.pair.lft.path)', /^error.*is Pair.*→ \$\(inputs.pair.left.path\)/],
-    ['$(inputs.folder.nameroot)', /^error.*is Directory/],
+    ['$(inputs.folder.nameroot)', /^warning.*only a File has one/],
     ['$(inputs.file[0])', /^error.*"0"/],
     ['$(runtime.threads)', /^error.*→ \$\(runtime.cores\)/],
     ['$(runtime.exitCode)', /^error.*only an outputEval/],
@@ -75,6 +83,11 @@ describe('within an expression', () => {
     '${ if (self == 0) { self = null; inputs.word = null; } return self ? self.path : 1; }',
     '${ String.prototype.shout = function () { return 1; }; return inputs.word.shout(); }',
     '{"file": $(inputs.file)}',
+    '$(inputs.file.split ? inputs.file.split(".") : 1) $(inputs.file.sample || "none")',
+    '${ inputs.more = 1; return inputs.more; }',
+    '${ var all = []; if (!all.length) { all.push(1); if (all.length) return 1; } }',
+    '${ var kept = []; kept.push(function () { return gone; }); return kept.length; }',
+    '${ async function late() { gone(); } function* never() { gone(); } late(); never(); return 1; }',
   ])('%s is sound', (code) => says(argument(code)));
 
   test('an export of Seven Bridges may end with no value, and read fields of its platform', () =>
@@ -130,6 +143,9 @@ steps: {s: {run: t.cwl, in: {x: {${entry}}}, out: [], ${more}}}`),
     ['source: mask, valueFrom: $(self.basename)', {}, /^warning.*optional/],
     ['source: note, default: a, valueFrom: $(self.trim())', {}],
     ['valueFrom: $(self.basename)', {}, /^error.*null with no source/],
+    ['valueFrom: $(self).txt', {}, /^warning.*"x" of step "s" has no source/],
+    ['valueFrom: $(inputs.x + ".txt")', {}, /^warning.*has no source/],
+    ['source: mask, valueFrom: $(self.basename)', { more: 'when: $(inputs.x != null)' }, /^warning.*before "when"/],
     ['source: file, valueFrom: $(self.path)', {}, /^warning.*location/],
     ['source: file, valueFrom: $(self.basename)', { takes: 'File' }, /^error.*gives string.*takes File/],
     ['source: count, valueFrom: $(self)0', { takes: 'int' }, /^error: Text around/],
@@ -181,6 +197,19 @@ describe('a result', () => {
     ['[{entryname: $(inputs.file.path), entry: $(inputs.file)}]', 'v1.2', /^error.*absolute/],
     ['[{entry: $(inputs.files)}]', 'v1.0', /^error.*gives File\[\]/],
     ['[{entry: $(inputs.files)}]', 'v1.2', undefined],
+    ['["$(inputs.count > 1 && inputs.file)", $(false)]', 'v1.2', undefined],
+    ['[{entryname: a, entry: $(inputs.files)}]', 'v1.2', /^error.*under one entryname/],
+    ['[{entryname: a, entry: "$([inputs.file, 1])"}]', 'v1.2', undefined],
+    ['[{entryname: a, entry: "$(inputs.file)\\n"}]', 'v1.2', /^warning.*JSON text in its place/],
+    ['[{entryname: a.json, entry: "$(inputs.file)\\n"}]', 'v1.2', undefined],
+    ['[{entry: "$(inputs.files)\\n"}]', 'v1.2', /^error.*no entryname/],
+    ['[{entry: "$(inputs.file)\\n"}]', 'v1.0', /^warning.*no entryname/],
+    [`["$({class: 'Directory', basename: 'a'})"]`, 'v1.2', /^error.*no location, path or listing/],
+    [`["$({class: 'Directory', listing: []})"]`, 'v1.2', /^warning.*no basename/],
+    [`[{entryname: a, entry: "$({class: 'Directory', listing: []})"}]`, 'v1.2', undefined],
+    [`["$([inputs.file, {class: 'File'}])"]`, 'v1.2', /^error.*no location, path or contents/],
+    [`["$(inputs.mask || {class: 'File'})"]`, 'v1.2', /^warning.*no location, path or contents/],
+    [`["\${ var f = {class: 'File'}; f.contents = 'a'; return f; }"]`, 'v1.2', undefined],
     ['[go.sh]', 'v1.0', /^error.*"go.sh" is a string/],
   ])('of the listing %s in %s', (listing, version, pattern) => says(staging(listing, version), pattern));
 
@@ -189,7 +218,7 @@ describe('a result', () => {
 outputs: {total: int, note: string?}\nexpression: ${quoted(code)}`;
 
   test.each([
-    ['$({totl: 1})', /^error.*lacks the output "total" → total/],
+    ['$({totl: 1})', /^warning.*lacks the output "total" → total/],
     ['$(inputs.n)', /^error.*gives int/],
     ['$({total: "1"})', /^warning.*returns string as "total"/],
     ['${ var out = {}; out.total = 1; return out; }', undefined],
@@ -198,9 +227,18 @@ outputs: {total: int, note: string?}\nexpression: ${quoted(code)}`;
     ['$({...inputs.all})', undefined],
   ])('of the ExpressionTool %s', (code, pattern) => says({ 'e.cwl': returning(code) }, pattern));
 
-  test('that lacks an output which no caller takes fails no run', async () => {
-    const caller = workflow('steps: {s: {run: e.cwl, in: {n: {default: 1}, all: {default: 1}}, out: []}}');
-    await says({ 'e.cwl': returning('$({})'), 'w.cwl': caller }, /^warning.*"total"/);
+  test.each([
+    ['nothing', 'out: [total]}', /^warning.*"total"/],
+    ['an optional input', 'out: [total]}, t: {run: t.cwl, in: {a: {default: 1}, b: s/total}, out: []}', /^warning/],
+    [
+      'an input with a default',
+      'out: [total]}, t: {run: t.cwl, in: {a: {source: s/total, default: 1}}, out: []}',
+      /^warning/,
+    ],
+    ['a required input', 'out: [total]}, t: {run: t.cwl, in: {a: s/total}, out: []}', /^error.*"total"/],
+  ])('that lacks an output which feeds %s', (_, rest, pattern) => {
+    const caller = workflow(`steps: {s: {run: e.cwl, in: {n: {default: 1}, all: {default: 1}}, ${rest}}`);
+    return says({ 'e.cwl': returning('$({})'), 't.cwl': tool('inputs: {a: int, b: int?}'), 'w.cwl': caller }, pattern);
   });
 });
 
@@ -231,6 +269,13 @@ describe('what a run never evaluates', () => {
     'function f() { return 1; } if (typeof module !== "undefined") { module.exports = wrap(f); }',
     'var isNode = typeof process === "object"; function f() { return isNode ? require("os") : 1; }',
     'function load() { return require("os"); } function f() { return typeof window === "object" ? load() : 1; }',
+    'var M = (function () { function a() { return 1; } function b() { gone(); } return {a: a, b: b}; })(); function f() { return M.a(); }',
+    'var M = (function () { function a() { b(); } function b() { gone(); } return {}; })(); function f() { return 1; }',
+    'var A = {go: function () { gone(); }}, B = {go: function () { return 1; }}; function f() { return A && B.go(); }',
+    'var A = {parse: function () { gone(); }}; function f() { return A && JSON.parse("1"); }',
+    'function g() { gone(); } function keep(h) { return h.length; } function f() { return keep(g); }',
+    'function f() { gone(); } function f() { return 1; }',
+    'var ready = !function () { String.prototype.up = String.prototype.trim; }(); function f() { return 1; }',
     'class A { load() { return gone; } } function f() { return new A(); }',
   ])('in the library %s', (code) => says(library(code)));
 
@@ -238,6 +283,8 @@ describe('what a run never evaluates', () => {
     ['var A = {load: function () { return require("fs"); }};', 'A.load()', /^error.*"require"/],
     ['function f() { for (i = 0; i < 1; i++); return i; }', 'f()', /^error.*assigns to "i"/],
     ['function f(x) { return gone; }', '[1].map(f)', /^error.*reads "gone"/],
+    ['var M = (function () { function a() { gone(); } return {b: a}; })();', 'M.b()', /^error.*calls "gone"/],
+    ['function f() { function g() { gone(); } return g(); }', 'f()', /^error.*calls "gone"/],
     ['f = function () { return 1; };', 'f()', /^error: The expressionLib assigns to "f"/],
   ])('is told from what it does in %s', (code, call, pattern) => says(library(code, call), pattern));
 

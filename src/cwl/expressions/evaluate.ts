@@ -12,6 +12,7 @@ import { JAVASCRIPT } from './libraries.js';
 import { type Result, RUNNER_FIELDS, UNKNOWN, UNKNOWN_KEY, type Value } from './protocol.js';
 import type { Sandbox } from './sandbox.js';
 import { parameterPath, type Piece, scan } from './scanner.js';
+import { isMethod } from './uses.js';
 
 /** An expression in a document. `text` may be less than the node's whole value. */
 export interface Expression {
@@ -103,7 +104,9 @@ function isIndependent(model: Model, process: Process, code: string): boolean {
   const { script, isReference } = codeOf(model).parsed(code);
   if (isReference || script.state !== 'read' || isFinal(model.requirements.declaredBy(JAVASCRIPT, process)))
     return false;
-  return script.main.methods.length === 0 && script.main.globals.every(({ name }) => isGiven(name));
+  return (
+    !script.main.calls.some(({ callee }) => isMethod(callee)) && script.main.globals.every(({ name }) => isGiven(name))
+  );
 }
 
 function libraryOf({ view, requirements }: Model, process: Process): Library {

@@ -41,16 +41,22 @@ export function unloadedInInput(
 ): Absence | undefined {
   const isBrought = (step: Step): boolean => {
     const given = indexOf(step.inputs).get(input);
-    return !!given && (entry(model.view, given.node, 'valueFrom') !== undefined || brings(model, given, name));
+    // What the caller's other steps run is no part of this process's context.
+    const isComputed =
+      entry(model.view, given?.node, 'valueFrom') !== undefined || given?.links.some((link) => link.step);
+    return !!given && (isComputed || brings(model, given, name));
   };
   const isLoaded = loads(model, node, name) || (name === 'listing' && listsAll(model, process));
   const isGiven = isInJobs(model, process, name) || (process.callers.length > 0 && process.callers.every(isBrought));
   return isLoaded || isGiven ? undefined : notLoaded(name);
 }
 
-/** cwltool lists every Directory for a `valueFrom`. */
+/** cwltool lists every Directory for a `valueFrom`, and honours the `loadContents` of the input that the entry feeds. */
 export const unloadedInStep = (model: Model, step: Step, input: StepInput, name: Loaded): Absence | undefined =>
-  name === 'listing' || brings(model, input, name) || isInJobs(model, step.workflow, name)
+  name === 'listing' ||
+  brings(model, input, name) ||
+  loads(model, input.parameter?.node, name) ||
+  isInJobs(model, step.workflow, name)
     ? undefined
     : notLoaded(name);
 
@@ -124,10 +130,6 @@ const valuesFor = perAnalysis((model: Model, process: Process): Node[] => [
   ...process.inputs.flatMap(({ node }) => field(model.view, node, 'default') ?? []),
 ]);
 
-/** Whether, on every run of a process, some job or default gives a File or Directory a field. */
-export const isInJobs = (model: Model, process: Process, name: string): boolean =>
-  isOnEveryRun(process, (one) => valuesFor(model, one).some((node) => keysIn(model, node).ofData.has(name)));
-
-const hasNamespace = perDocument(({ text }) => /\bsbg["']?:/.test(text));
-
-export const isFromSevenBridges = ({ node }: Process): boolean => hasNamespace(node.doc);
+/** Whether, on every run of a process, some job or default gives a field to a File or Directory, or to some other object. */
+export const isInJobs = (model: Model, process: Process, name: string, of: 'ofData' | 'others' = 'ofData'): boolean =>
+  isOnEveryRun(process, (one) => valuesFor(model, one).some((node) => keysIn(model, node)[of].has(name)));

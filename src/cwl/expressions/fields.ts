@@ -15,6 +15,8 @@ export interface ExpressionField extends FoundExpression {
    * inputs and a library of its own.
    */
   inputs: { members: Named[]; whole: boolean } | undefined;
+  /** Set when the field stands in this workflow, and `process` is a tool that inherits it. */
+  handedDownBy?: Process;
 }
 
 /** The evaluated strings of one process and of its steps, but not those of what the steps run. */
@@ -70,14 +72,17 @@ const indexes = new WeakMap<Named[], Map<string, Named>>();
 export const indexOf = <Member extends Named>(members: Member[]): Map<string, Member> =>
   remember(indexes, members, () => byName(members)) as Map<string, Member>;
 
-const holders = new WeakMap<Process, Map<unknown, Parameter | StepInput>>();
+const membersByNode = perAnalysis((_: Model, { inputs, outputs, steps }: Process) => {
+  const all = [...inputs, ...outputs, ...steps.flatMap((step) => step.inputs)];
+  return new Map<unknown, Parameter | StepInput>(all.map((member) => [member.node ?? member.origin, member]));
+});
 
 /** The input, output or entry of `in` that a field is part of. */
-export function memberAround({ process, slots, holder }: ExpressionField): Parameter | StepInput | undefined {
-  const members = remember(holders, process, () => {
-    const all = [...process.inputs, ...process.outputs, ...process.steps.flatMap(({ inputs }) => inputs)];
-    return new Map(all.map((member) => [member.node ?? member.origin, member]));
-  });
+export function memberAround(
+  model: Model,
+  { process, slots, holder }: ExpressionField,
+): Parameter | StepInput | undefined {
+  const members = membersByNode(model, process);
   const place = slots.findLast((slot) => /(Parameter|StepInput)$/.test(slot.holder.record.name))?.holder;
   return members.get(place?.node ?? holder) ?? members.get(place?.member);
 }

@@ -1,5 +1,6 @@
-import { remember } from '../../base/collections.js';
+import { reach, remember } from '../../base/collections.js';
 import { isNull, type Node } from '../../documents/nodes.js';
+import { perAnalysis } from '../../references/cache.js';
 import { entries, entry, field, textField } from '../../salad/view.js';
 import { typeOfStepOutput } from '../connections/step-types.js';
 import { type MergeMethod, type PickMethod, type SinkDomain, sinkValues } from '../flow/sinks.js';
@@ -7,17 +8,9 @@ import type { Model } from '../model/model.js';
 import type { Link, Parameter, Process, Step, StepInput } from '../model/process.js';
 import { isExpression } from '../model/structure.js';
 import { hasUnknownFieldLike } from '../schema/unknown-fields.js';
-import {
-  isFromSevenBridges,
-  isInJobs,
-  isSet,
-  type Loaded,
-  unloadedInGlob,
-  unloadedInInput,
-  unloadedInStep,
-} from './extras.js';
+import { isSet, type Loaded, unloadedInGlob, unloadedInInput, unloadedInStep } from './extras.js';
 import { type ExpressionField, indexOf, memberAround } from './fields.js';
-import { data, DATA_FIELDS, declared, type Origin, struct } from './inference/declared.js';
+import { data, declared, type Origin, struct } from './inference/declared.js';
 import type { Scope } from './inference/flow.js';
 import {
   ABSENT,
@@ -37,13 +30,10 @@ import {
 
 export type Given = Pick<Scope, 'inputs' | 'self' | 'runtime'>;
 
-/** The type of each input and entry of `in`, which every field of its process shares. */
-const known = new WeakMap<Parameter | StepInput, Inferred>();
-
 export function givenIn(model: Model, site: ExpressionField): Given {
   const { process, step, inputs } = site;
   if (!inputs) return { inputs: UNKNOWN, self: UNKNOWN, runtime: UNKNOWN };
-  const member = memberAround(site);
+  const member = memberAround(model, site);
   const valueOf = (name: string): Inferred | undefined => {
     if (step) {
       const input = indexOf(step.inputs).get(name);
@@ -76,9 +66,9 @@ function selfIn(
   const { process, step, slots } = site;
   if (step) return site.field === 'when' ? NULL : member ? input(member.name) : UNKNOWN;
   if (site.field === 'outputEval') return globbed(model, site, member);
-  if (site.field === 'secondaryFiles') return [data('found', originIn(model, process))];
+  if (site.field === 'secondaryFiles') return [data('found', originIn(process))];
   const top = slots.at(-1)?.field.name;
-  if (site.field === 'format') return top === 'outputs' ? [data('found', originIn(model, process))] : UNKNOWN;
+  if (site.field === 'format') return top === 'outputs' ? [data('found', originIn(process))] : UNKNOWN;
   if (site.record !== 'CommandLineBinding' || top === 'arguments') return NULL;
   const bound = slots[1]?.holder;
   if (member && bound?.record.name === 'CommandInputParameter') return input(member.name);
@@ -89,7 +79,7 @@ function selfIn(
       : undefined;
   if (!type || !bound) return UNKNOWN;
   const inner = { process, name: '', origin: bound.node, node: bound.node, type, links: [] };
-  return present(declared(model.typeOf(inner), originIn(model, process)));
+  return present(declared(model.typeOf(inner), originIn(process)));
 }
 
 /** The Files and Directories that the glob beside an `outputEval` finds. */
@@ -101,11 +91,11 @@ function globbed(
   const has = (key: string): boolean => isSet(model, holder, output?.node, key);
   if (!has('glob')) return listOf([]);
   const unloaded = (key: Loaded): Absence | undefined => unloadedInGlob(model, process, key, has);
-  return listOf([data('found', { ...originIn(model, process), unloaded })]);
+  return listOf([data('found', { ...originIn(process), unloaded })]);
 }
 
-const processInput = (model: Model, input: Parameter): Inferred =>
-  remember(known, input, () => asDeclared(model, input));
+/** Cached, since every field of a process shares the types of its inputs. */
+const processInput = perAnalysis(asDeclared);
 
 function asDeclared(model: Model, input: Parameter): Inferred {
   const { view } = model;
@@ -113,7 +103,7 @@ function asDeclared(model: Model, input: Parameter): Inferred {
   const hasDefault = entry(view, node, 'default') !== undefined && !isNull(field(view, node, 'default'));
   const isSure = entries(view, node).whole && !hasUnknownFieldLike(model, node, 'default');
   const type = declared(model.typeOf(input), {
-    ...originIn(model, process),
+    ...originIn(process),
     optional: isSure ? name : undefined,
     input: process.class === 'CommandLineTool' ? name : undefined,
     unloaded: (key) => unloadedInInput(model, input, key),
@@ -121,9 +111,17 @@ function asDeclared(model: Model, input: Parameter): Inferred {
   return hasDefault ? present(type) : type;
 }
 
+const typesOfStep = perAnalysis((_: Model, __: Step) => new Map<StepInput, Inferred>());
+
 /** An entry of `in` as `valueFrom` sees it: after merging, picking, the default and scatter. */
 const stepInput = (model: Model, step: Step, input: StepInput): Inferred =>
-  remember(known, input, () => sinkValues(model, typeDomain(model, step, input)).afterScatter(step, input));
+  remember(typesOfStep(model, step), input, () => {
+    const type = sinkValues(model, typeDomain(model, step, input)).afterScatter(step, input);
+    // cwltool copies the fields of the process's input onto the entry (workflow.py, WorkflowStep.__init__).
+    const fallback = field(model.view, input.parameter?.node, 'default');
+    const hasDefault = (fallback && !isNull(fallback)) || !step.run;
+    return hasDefault && type.some(isNullish) ? union([type.filter((one) => !isNullish(one)), UNKNOWN]) : type;
+  });
 
 /** The operations of an entry of `in`, on types. A source has the type that it declares. */
 function typeDomain(model: Model, step: Step, input: StepInput): SinkDomain<Inferred> {
@@ -133,7 +131,7 @@ function typeDomain(model: Model, step: Step, input: StepInput): SinkDomain<Infe
   const isListOfOne = isOnly && field(view, input.node, 'source')?.kind === 'list';
   return {
     unknown: UNKNOWN,
-    unconnected: NULL,
+    unconnected: [{ kind: 'null', unconnected: input.name }],
     source: (link) => (isListOfOne ? UNKNOWN : source(model, step, input, link, isOnly)),
     merge: (method, sources) => (isOnly ? UNKNOWN : merged(method, sources)),
     pick: (method, list) => (isOnly ? UNKNOWN : picked(method, list)),
@@ -173,20 +171,26 @@ function source(model: Model, step: Step, input: StepInput, { parameter, output 
   const { view } = model;
   if (!parameter) return UNKNOWN;
   const origin: Origin = {
-    ...originIn(model, step.workflow),
+    ...originIn(step.workflow),
     // Many tools call every output optional, and always give it.
     optional: isOnly && (!output || entry(view, output.step.node, 'when')) ? input.name : undefined,
     unloaded: (key) => unloadedInStep(model, step, input, key),
   };
   if (output) {
     const type = declared(typeOfStepOutput(model, output), origin);
-    // Nothing holds what an ExpressionTool returns to its declared type.
-    return output.step.run?.class === 'ExpressionTool' ? union([type, UNKNOWN]) : type;
+    return output.step.run && mayBreakItsTypes(model, output.step.run) ? union([type, UNKNOWN]) : type;
   }
   const type = declared(model.typeOf(parameter), origin);
   const fallback = field(view, parameter.node, 'default');
   return fallback && !isNull(fallback) ? present(type) : type;
 }
+
+/** Nothing holds what an ExpressionTool returns to its declared type, and a workflow passes such a value on. */
+const mayBreakItsTypes = perAnalysis((_: Model, process: Process): boolean =>
+  [
+    ...reach([process], ({ outputs }) => outputs.flatMap(({ links }) => links.flatMap(({ step }) => step?.run ?? []))),
+  ].some((one) => one.class === 'ExpressionTool'),
+);
 
 function afterValueFrom(model: Model, step: Step, input: StepInput): Inferred {
   if (!entry(model.view, input.node, 'valueFrom')) return stepInput(model, step, input);
@@ -200,7 +204,9 @@ function runtimeIn({ step, process, field: name, record }: ExpressionField): Inf
   const names = ['outdir', 'tmpdir', ...AMOUNTS, ...(hasExitCode ? ['exitCode'] : [])];
   const property = (key: string): Inferred | Absence => {
     if (key === 'outdir' || key === 'tmpdir') {
-      return step ? UNKNOWN : [{ kind: 'string', path: { isAbsolute: true, of: { folder: key } } }];
+      return process.class !== 'CommandLineTool'
+        ? UNKNOWN
+        : [{ kind: 'string', path: { isAbsolute: true, of: { folder: key } } }];
     }
     if (key === 'exitCode' && !hasExitCode) {
       // cwltool has it for all that collects outputs.
@@ -215,11 +221,4 @@ function runtimeIn({ step, process, field: name, record }: ExpressionField): Inf
   return [struct('runtime', 'runtime', () => names, property)];
 }
 
-function originIn(model: Model, process: Process): Origin {
-  const mayAdd = (name: string, isSlip: boolean): boolean =>
-    name === 'metadata' ||
-    name.includes(':') ||
-    ((!isSlip || name === 'name') && isFromSevenBridges(process)) ||
-    (!DATA_FIELDS.includes(name) && isInJobs(model, process, name));
-  return { mayAdd, isUnstaged: process.class !== 'CommandLineTool' && !isFromSevenBridges(process) };
-}
+const originIn = (process: Process): Origin => ({ isUnstaged: process.class !== 'CommandLineTool' });

@@ -1,7 +1,9 @@
 /** What CWL gives an expression. */
 export const ROOTS = ['inputs', 'self', 'runtime'] as const;
 
-/** That, and what a bare JavaScript context has. */
+export const isRoot = (name: string): boolean => ROOTS.some((root) => root === name);
+
+/** The roots, and what a bare JavaScript context has. */
 const GIVEN = new Set(
   `inputs self runtime undefined NaN Infinity globalThis console eval isFinite isNaN parseFloat parseInt decodeURI
   decodeURIComponent encodeURI encodeURIComponent escape unescape Object Function Array String Number Boolean Symbol

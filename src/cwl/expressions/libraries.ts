@@ -1,7 +1,7 @@
 import { compareText, groupBy, reach, remember, uniqueBy } from '../../base/collections.js';
 import type { Model } from '../model/model.js';
 import type { Process, Step } from '../model/process.js';
-import type { InForce } from '../model/requirements.js';
+import { type InForce, isFinal } from '../model/requirements.js';
 import { codeOf, type Library, type Reached } from './code.js';
 import type { Uses } from './uses.js';
 
@@ -14,8 +14,25 @@ export const NO_LIBRARY: Library = { key: 'none', parts: [], definitions: new Ma
 export const UNKNOWN_LIBRARY: Library = { ...NO_LIBRARY, key: 'unknown', open: true };
 
 export function libraryIn(model: Model, inForce: InForce): Library {
-  if ('node' in inForce) return codeOf(model).libraryOf(inForce.node);
-  return inForce.state === 'unknown' ? UNKNOWN_LIBRARY : NO_LIBRARY;
+  if (!('node' in inForce)) return inForce.state === 'unknown' ? UNKNOWN_LIBRARY : NO_LIBRARY;
+  const { libraryOf } = codeOf(model);
+  const nearest = libraryOf(inForce.node);
+  return inForce.displacedBy ? either(nearest, libraryOf(inForce.displacedBy)) : nearest;
+}
+
+const isEmpty = ({ parts, open, broken }: Library): boolean => parts.length === 0 && !open && !broken;
+
+/** Where cwltool and the specification load different libraries, a name is undefined only if neither defines it. */
+function either(nearest: Library, outermost: Library): Library {
+  if (nearest.key === outermost.key || isEmpty(outermost)) return nearest;
+  if (isEmpty(nearest)) return outermost;
+  return {
+    key: `${nearest.key}\0${outermost.key}`,
+    parts: [...nearest.parts, ...outermost.parts],
+    definitions: new Map([...nearest.definitions, ...outermost.definitions]),
+    broken: outermost.broken,
+    open: nearest.open || outermost.open,
+  };
 }
 
 /** The runs of a process that have one library in force. A process is checked once in each of its contexts. */
@@ -46,6 +63,14 @@ export function callerContextsOf(model: Model, process: Process): CallerContext[
 export function ownLibraryOf(model: Model, process: Process): Library {
   const own = model.requirements.declaredBy(JAVASCRIPT, process);
   return own.state === 'requirements' ? libraryIn(model, own) : UNKNOWN_LIBRARY;
+}
+
+/** The library that the process of a step runs with, as far as the step and its workflow decide that. */
+export function libraryOfRun(model: Model, step: Step, run: Process): Library {
+  const { declaredBy } = model.requirements;
+  const found = [run, step].map((holder) => declaredBy(JAVASCRIPT, holder)).find(isFinal);
+  if (found) return libraryIn(model, found);
+  return step.workflow.callers.length === 0 ? ownLibraryOf(model, step.workflow) : UNKNOWN_LIBRARY;
 }
 
 /** The library that a step declares itself. The specification evaluates the step's fields with it; cwltool does not. */

@@ -62,7 +62,7 @@ export function returnedKeys(model: Model, process: Process): { keys: WrittenNam
     whole:
       sets.every((set) => set?.whole) &&
       !process.outputs.some(
-        ({ name }) => !names.has(name) && only.script.state === 'read' && only.script.effects.names.has(name),
+        ({ name }) => !names.has(name) && only.script.state === 'read' && only.script.main.effects.names.has(name),
       ),
   };
 }

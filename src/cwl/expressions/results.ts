@@ -1,5 +1,5 @@
 import { LIMITS } from '../../base/limits.js';
-import type { Mapping, Span } from '../../documents/nodes.js';
+import { isNull, type Mapping, type Span } from '../../documents/nodes.js';
 import { perAnalysis } from '../../references/cache.js';
 import { entries, entry, field } from '../../salad/view.js';
 import type { Model } from '../model/model.js';
@@ -21,6 +21,9 @@ export interface Wanted {
   says: string;
   /** The parameter whose type it is. */
   parameter?: Parameter;
+  /** What cwltool takes as no value (command_line_tool.py, _initialworkdir and collect_output). */
+  ignores?: 'falsy' | 'empty object' | undefined;
+  isWholeListing?: boolean;
 }
 
 const WORDS: Record<string, string> = {
@@ -30,7 +33,7 @@ const WORDS: Record<string, string> = {
 };
 
 export function wantedIn(model: Model, site: ExpressionField): Wanted | undefined {
-  const member = memberAround(site);
+  const member = memberAround(model, site);
   if (site.step) {
     if (site.field === 'valueFrom') {
       return member && 'parameter' in member ? wantedOf(model, site.step, member) : undefined;
@@ -57,10 +60,11 @@ export function wantedIn(model: Model, site: ExpressionField): Wanted | undefine
   }
   if (site.field === 'listing' && field(model.view, site.holder, 'listing') === site.text) {
     const list = unionOf(membersOf(type).filter(({ kind }) => kind === 'array'));
-    return { type: list, says: 'a whole listing must be a list; put it in [ ]' };
+    return { type: list, says: 'a whole listing must be a list', isWholeListing: true };
   }
   const word = takes.scalars.has('double') ? 'a number' : takes.scalars.has('string') ? 'a string' : 'a boolean';
-  return { type, says: `${site.field} takes ${WORDS[site.field] ?? word}` };
+  const ignores = site.field === 'glob' || site.field === 'listing' ? 'falsy' : undefined;
+  return { type, says: `${site.field} takes ${WORDS[site.field] ?? word}`, ignores };
 }
 
 const NO_FIELDS = new Map<string, Type>();
@@ -96,13 +100,14 @@ export function collectedAs(model: Model, parameter: Parameter): Wanted | undefi
   if (type.kind === 'record' || namesOutputFile(model, parameter.process)) return undefined;
   const isSingle = members.some(({ kind }) => kind === 'File' || kind === 'Directory');
   const more = isSingle || takesNull(type) ? [arrayOf(type)] : [];
-  return { type: unionOf([type, ...more]), says: `the output "${parameter.name}" is ${printType(type)}`, parameter };
+  const says = `the output "${parameter.name}" is ${printType(type)}`;
+  return { type: unionOf([type, ...more]), says, parameter, ignores: takesNull(type) ? 'empty object' : undefined };
 }
 
 /** Whether a field is evaluated on every run, and not only when some input or output has a value. */
 export function isAlwaysEvaluated(model: Model, site: ExpressionField): boolean {
   if (site.step) return true;
-  const member = memberAround(site);
+  const member = memberAround(model, site);
   const depth = site.record.endsWith('Binding') ? 3 : 2;
   if (site.inherited) {
     const alone = (className: string): InForce[] => [model.requirements.alone(className, site.process)];
@@ -112,7 +117,8 @@ export function isAlwaysEvaluated(model: Model, site: ExpressionField): boolean 
   if (site.slots.length > depth) return false;
   if (site.record === 'CommandOutputBinding') return !namesOutputFile(model, site.process);
   const type = model.typeOf(member);
-  const hasValue = !takesNull(type) || entry(model.view, member.node, 'default') !== undefined;
+  const fallback = field(model.view, member.node, 'default');
+  const hasValue = !takesNull(type) || (fallback !== undefined && !isNull(fallback));
   return hasValue && (site.record === 'CommandLineBinding' || type.kind === 'File');
 }
 

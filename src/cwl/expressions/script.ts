@@ -114,13 +114,15 @@ function asReference(body: Tree['body']): Parsed {
   let [parent, root]: [AnyNode | undefined, AnyNode] = [undefined, body];
   while (root.type === 'MemberExpression') [parent, root] = [root, root.object];
   if (root.type === 'Identifier' && root.name === 'inputs') noteInput(main, root, parent);
-  const script: Script = { ...NO_GLOBALS, state: 'read', main, effects: main.effects, open: false };
+  const script: Script = { ...NO_GLOBALS, state: 'read', main, open: false };
   return { script, tree: { body, variables: NO_VARIABLES }, offset: 0, isReference: true };
 }
 
-const NO_GLOBALS: Pick<Script, 'defines' | 'declarations' | 'assigned'> = {
+const NO_GLOBALS: Pick<Script, 'defines' | 'declarations' | 'assigned' | 'assignedAnywhere' | 'methods'> = {
   defines: new Map(),
   declarations: new Map(),
   assigned: new Set(),
+  assignedAnywhere: new Set(),
+  methods: [],
 };
 const NO_VARIABLES: Tree['variables'] = new Map();

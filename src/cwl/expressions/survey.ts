@@ -1,73 +1,23 @@
-import type { AnyNode, CallExpression, Identifier, MemberExpression, Program } from 'acorn';
+import type { AnyNode, CallExpression, ForInStatement, Identifier, Program } from 'acorn';
 import { ancestor } from 'acorn-walk';
-import { analyze, type Variable as Scoped } from 'eslint-scope';
 import { remember } from '../../base/collections.js';
-import { isGiven } from './globals.js';
-import { actionOf, isInTest, standingOf } from './manner.js';
+import { addEffects, isTarget } from './effects.js';
+import { isGiven, isRoot } from './globals.js';
+import { isCalledAt, isInTest, methodDefinedAt, reachabilityOf } from './reachability.js';
+import { scopesOf } from './scopes.js';
 import { accessOf, isFunction, nameOf } from './syntax.js';
-import { type Effects, noEffects, noUses, type Script, type Tree, type Use, type Uses, type Variable } from './uses.js';
+import { type Callee, methodCallee, noUses, type Reachability, type Script, type Tree, type Uses } from './uses.js';
 
-// Tells which names JavaScript takes from outside itself, and what it may change. Nothing is run.
+// Tells which names JavaScript takes from outside itself, what it calls, and what it may change. Nothing is run.
 
-const FILLS = new Set(['push', 'unshift', 'splice', 'fill']);
-const MOVES = new Set(['shift', 'sort', 'reverse', 'copyWithin']);
-const COPIES = new Set(['split', 'map', 'slice', 'concat', 'filter']);
-const RESHAPES = new Set(['assign', 'defineProperty', 'defineProperties', 'setPrototypeOf']);
+/** The globals through which code can define other globals. */
 const OPENS = new Set(['globalThis', 'eval', 'Function']);
 
-interface Scopes {
-  variables: Tree['variables'];
-  /** The identifiers that no function declares, and whether each is assigned to. */
-  free: Map<unknown, boolean>;
-  /** The variables that hold an array or object which is made for them. */
-  own: Set<Variable>;
-  /** The declarations that nothing reads. */
-  unused: Set<unknown>;
-  declarations: Script['declarations'];
-}
-
-function scopesOf(program: Program): Scopes {
-  const options = { ecmaVersion: 2022, optimistic: true, ignoreEval: true, fallback: 'iteration' } as const;
-  const found: Scopes = {
-    variables: new Map(),
-    free: new Map(),
-    own: new Set(),
-    unused: new Set(),
-    declarations: new Map(),
-  };
-  for (const { type, variables, references } of analyze(program as Parameters<typeof analyze>[0], options).scopes) {
-    for (const one of references) {
-      if (!one.resolved || one.resolved.scope.type === 'global') found.free.set(one.identifier, one.isWrite());
-    }
-    for (const scoped of variables) {
-      const { name, identifiers } = scoped;
-      const [start, end] = identifiers.at(-1)?.range ?? [0, 0];
-      if (type === 'global') found.declarations.set(name, { name, start, end });
-      else noteVariable(found, scoped);
-    }
-  }
-  return found;
-}
-
-function noteVariable({ variables, own, unused }: Scopes, { defs, identifiers, references }: Scoped): void {
-  const writes = references.filter((one) => one.isWrite());
-  const values = writes.length + defs.filter(({ type }) => type !== 'Variable').length;
-  const variable: Variable = { id: variables.size, isSteady: values === 1, isFilled: false, keys: [] };
-  for (const one of [...identifiers, ...references.map(({ identifier }) => identifier)]) {
-    variables.set(one as Identifier, variable);
-  }
-  const isMade = writes.every(({ partial, writeExpr }) => !partial && isFresh(writeExpr as AnyNode | null));
-  if (isMade && values === writes.length) own.add(variable);
-  if (!references.some((one) => one.isRead())) for (const one of identifiers) unused.add(one);
-}
-
-function isFresh(value: AnyNode | null): boolean {
-  if (value?.type !== 'CallExpression') return /^(Array|Object|New)Expression$/.test(value?.type ?? '');
-  return value.callee.type === 'MemberExpression' && COPIES.has(nameOf(value.callee) ?? '');
-}
+const BUILT_IN_TYPES = [String, Array, Number, RegExp, Date, Map, Set, Function];
 
 export function survey(program: Program): { script: Script; variables: Tree['variables'] } {
-  const { variables, free, own, unused, declarations } = scopesOf(program);
+  const scopes = scopesOf(program);
+  const { variables, free, declarations } = scopes;
   const defines = new Map([...declarations.keys()].map((name) => [name, noUses()]));
   const script: Script = {
     state: 'read',
@@ -75,7 +25,8 @@ export function survey(program: Program): { script: Script; variables: Tree['var
     defines,
     declarations,
     assigned: new Set(),
-    effects: noEffects(),
+    assignedAnywhere: new Set(),
+    methods: [],
     open: false,
   };
   const usesAt = (path: AnyNode[]): Uses => defines.get(ownerOf(path) ?? '') ?? script.main;
@@ -87,71 +38,78 @@ export function survey(program: Program): { script: Script; variables: Tree['var
   const probed = new Set<string>();
   let keepsProbe = false;
 
-  function useAt(path: AnyNode[], name: string, { start, end }: AnyNode, action: Use['action']): Use {
-    const { manner, behind } = standingOf(path, (one) => !unused.has(one));
-    const use = { name, start, end, action, manner, behind, isMethod: false };
-    if (manner === 'guarded' || marks.size === 0) return use;
+  function calleeDeclaredBy(node: Identifier): Callee | undefined {
+    const local = variables.get(node);
+    if (local) return local.isSteady ? local : undefined;
+    // The last declaration of a global is the one that stands.
+    return declarations.get(node.name)?.start === node.start ? node.name : undefined;
+  }
+
+  function reachabilityAt(path: AnyNode[], start: number): Reachability {
+    const found = reachabilityOf(path, calleeDeclaredBy);
+    if (found.manner === 'guarded' || marks.size === 0) return found;
     for (const around of [undefined, ...path.filter(isFunction)]) {
       const mark = marks.get(around);
-      if (mark && start > mark.exit && use.manner === 'plain') use.manner = 'branch';
-      if (mark && start > mark.probe && use.manner !== 'plain' && (around || usesAt(path) === script.main)) {
-        return { ...use, manner: 'guarded' };
+      if (mark && start > mark.exit && found.manner === 'plain') found.manner = 'branch';
+      if (mark && start > mark.probe && found.manner !== 'plain' && (around || usesAt(path) === script.main)) {
+        return { ...found, manner: 'guarded' };
       }
     }
-    return use;
+    return found;
+  }
+
+  /** Records a call of the function that an identifier names. Exported as a method, it is called when that is. */
+  function noteCallee(node: Identifier, path: AnyNode[]): void {
+    const method = methodDefinedAt(path, path.length - 1);
+    if (method === undefined && !isCalledAt(path, path.length - 1)) return;
+    const { start, name } = node;
+    const call = { ...reachabilityAt(path, start), callee: variables.get(node) ?? name, start };
+    if (method !== undefined) {
+      script.methods.push(method);
+      call.within.push(method);
+    }
+    usesAt(path).calls.push(call);
   }
 
   function noteName(node: AnyNode, path: AnyNode[]): void {
-    const isAssigned = free.get(node);
-    if (isAssigned === undefined || node.type !== 'Identifier') return;
-    const { name } = node;
+    if (node.type !== 'Identifier') return;
+    noteCallee(node, path);
+    const access = free.get(node);
+    if (!access) return;
+    const { name, start, end } = node;
     const uses = usesAt(path);
     const parent = path.at(-2);
-    script.open ||= OPENS.has(name);
-    uses.effects.anything ||= OPENS.has(name) || name === 'Reflect';
-    if (isAssigned) uses.effects.names.add(name);
-    if (isAssigned && uses === script.main) script.assigned.add(name);
-    if (name === 'inputs') return noteInput(uses, node, parent);
+    script.open ||= OPENS.has(name) || (name === 'Object' && mayExtendEveryObject(path));
+    const isDestructured = name === 'Object' && parent?.type === 'VariableDeclarator';
+    uses.effects.anything ||= OPENS.has(name) || name === 'Reflect' || isDestructured;
+    if (access !== 'read') uses.effects.names.add(name);
+    if (access === 'write') script.assignedAnywhere.add(name);
+    if (access === 'write' && uses === script.main) script.assigned.add(name);
+    if (name === 'inputs') return noteInput(uses, node, parent, !!parent && isTarget(parent, path.at(-3), path.at(-4)));
     if (parent?.type === 'UnaryExpression' && parent.operator === 'typeof' && !isGiven(name)) {
       probed.add(name);
-      if (isInTest(path)) marksAt(path).probe = Math.min(marksAt(path).probe, node.start);
+      if (isInTest(path)) marksAt(path).probe = Math.min(marksAt(path).probe, start);
       else keepsProbe = true;
     }
-    uses.globals.push(useAt(path, name, node, isAssigned ? 'assigns to' : actionOf(path)));
+    const isCallee = !!parent && 'callee' in parent && parent.callee === node;
+    const action = access === 'write' ? 'assigns to' : isCallee ? 'calls' : 'reads';
+    uses.globals.push({ ...reachabilityAt(path, start), name, start, end, action });
   }
 
-  /** Notes a change to an object whose name is not written out, unless it is confined to one variable. */
-  function noteFilling(object: AnyNode, effects: Effects, reach: 'items' | 'anything'): void {
-    const variable = object.type === 'Identifier' ? variables.get(object) : undefined;
-    if (variable && own.has(variable)) variable.isFilled = true;
-    else effects[reach] = true;
+  function noteMethodCall({ callee }: CallExpression, path: AnyNode[]): void {
+    if (callee.type !== 'MemberExpression') return;
+    const [name, { object, property }] = [nameOf(callee), callee];
+    if (name === undefined || BUILT_IN_TYPES.some(({ prototype }) => name in prototype)) return;
+    if (object.type === 'Identifier' && free.has(object) && isGiven(object.name) && !isRoot(object.name)) return;
+    const { start } = property;
+    usesAt(path).calls.push({ ...reachabilityAt(path, start), callee: methodCallee(name), start });
   }
 
-  function noteMember(node: MemberExpression, path: AnyNode[]): void {
-    if (!isTarget(node, path.at(-2), path.at(-3))) return;
-    const { effects } = usesAt(path);
-    const name = nameOf(node);
-    if (name === undefined || name === '__proto__' || name === 'length') {
-      const isIndex = name === 'length' || (node.property.type === 'Literal' && name === undefined);
-      return noteFilling(node.object, effects, isIndex ? 'items' : 'anything');
-    }
-    effects.names.add(name);
-    if (node.object.type === 'Identifier') variables.get(node.object)?.keys.push(accessOf(node, name));
-  }
-
-  function noteCall({ callee, arguments: [first] }: CallExpression, path: AnyNode[]): void {
-    const name = callee.type === 'MemberExpression' ? nameOf(callee) : undefined;
-    if (callee.type !== 'MemberExpression' || name === undefined) return;
-    const uses = usesAt(path);
-    uses.effects.order ||= MOVES.has(name);
-    if (FILLS.has(name)) noteFilling(callee.object, uses.effects, 'items');
-    else if (RESHAPES.has(name) && first && !isFresh(first)) noteFilling(first, uses.effects, 'anything');
-    else if (name === 'apply' || name === 'call') {
-      uses.effects.items ||= callee.object.type === 'MemberExpression' && FILLS.has(nameOf(callee.object) ?? '');
-    }
-    if (!(name in String.prototype || name in Array.prototype)) {
-      uses.methods.push({ ...useAt(path, name, callee.property, 'calls'), isMethod: true });
-    }
+  /** The key of a `for…in` is an index when it is used on an array. */
+  function noteKey({ left }: ForInStatement): void {
+    const key = left.type === 'VariableDeclaration' ? left.declarations[0]?.id : left;
+    const variable = key?.type === 'Identifier' ? variables.get(key) : undefined;
+    if (variable?.isSteady) variable.isIndex = true;
   }
 
   const noteExit = ({ end }: AnyNode, _: unknown, path: AnyNode[]): void => {
@@ -168,49 +126,49 @@ export function survey(program: Program): { script: Script; variables: Tree['var
     },
     Identifier: (node, _, path) => noteName(node, path),
     Pattern: (node, _, path) => noteName(node, path),
-    MemberExpression: (node, _, path) => noteMember(node, path),
-    CallExpression: (node, _, path) => noteCall(node, path),
+    MemberExpression: (node, _, path) => addEffects(usesAt(path).effects, scopes, node, path),
+    CallExpression: (node, _, path) => noteMethodCall(node, path),
+    ForInStatement: noteKey,
+    Function: (_, __, path) => void script.methods.push(...[methodDefinedAt(path, path.length - 1) ?? []].flat()),
   });
 
-  for (const { globals, methods, effects } of [script.main, ...defines.values()]) {
-    for (const use of [...globals, ...methods]) {
-      const isProbed = !use.isMethod && probed.has(use.name) && !defines.has(use.name);
-      if (isProbed || (keepsProbe && use.manner !== 'plain')) use.manner = 'guarded';
+  for (const { globals, calls } of [script.main, ...defines.values()]) {
+    const isProbed = (name: Callee): boolean => typeof name === 'string' && probed.has(name) && !defines.has(name);
+    for (const use of [...globals, ...calls]) {
+      if (isProbed('callee' in use ? use.callee : use.name) || (keepsProbe && use.manner !== 'plain')) {
+        use.manner = 'guarded';
+      }
     }
-    for (const name of effects.names) script.effects.names.add(name);
-    for (const reach of ['items', 'order', 'anything'] as const) script.effects[reach] ||= effects[reach];
   }
   return { script, variables };
 }
 
-/** The function, class or object of methods at the top of a script that holds a place. */
+/** The function, class or object of methods at the top of a script that holds a place, and that loading does not run. */
 function ownerOf(path: AnyNode[]): string | undefined {
-  const [, statement, declarator, value] = path;
+  const [, statement, declarator] = path;
   if (statement?.type === 'FunctionDeclaration' || statement?.type === 'ClassDeclaration') return statement.id?.name;
   if (declarator?.type !== 'VariableDeclarator' || declarator.id.type !== 'Identifier') return undefined;
-  // What a call makes may have changed other things as it was loaded.
-  return value?.type !== 'CallExpression' && path.some(isFunction) ? declarator.id.name : undefined;
+  const holder = path.find(({ type }, index) => index > 2 && !/^((Object|Array)Expression|Property)$/.test(type));
+  return isFunction(holder) ? declarator.id.name : undefined;
 }
 
-function isTarget(node: AnyNode, parent: AnyNode | undefined, outer: AnyNode | undefined): boolean {
-  switch (parent?.type) {
-    case 'AssignmentExpression':
-    case 'AssignmentPattern':
-    case 'ForInStatement':
-    case 'ForOfStatement':
-      return parent.left === node;
-    case 'UnaryExpression':
-      return parent.operator === 'delete';
-    case 'ChainExpression':
-      return outer?.type === 'UnaryExpression' && outer.operator === 'delete';
-    default:
-      return /^(UpdateExpression|(Array|Object)Pattern|RestElement)$/.test(parent?.type ?? '');
-  }
+/**
+ * Whether the `Object` at the end of a path leads to its prototype, other than to borrow a method. A property of that
+ * prototype is also a global.
+ */
+function mayExtendEveryObject(path: AnyNode[]): boolean {
+  const [prototype, property, borrowing] = [-2, -3, -4].map((index) => {
+    const node = path.at(index);
+    return node?.type === 'MemberExpression' ? nameOf(node) : undefined;
+  });
+  const isRead = borrowing !== undefined || (path.at(-4)?.type === 'VariableDeclarator' && property !== undefined);
+  return prototype === 'prototype' && !(isRead && property !== undefined && property in Object.prototype);
 }
 
-export function noteInput(uses: Uses, inputs: Identifier, parent: AnyNode | undefined): void {
+export function noteInput(uses: Uses, inputs: Identifier, parent: AnyNode | undefined, isWrite = false): void {
   const member = parent?.type === 'MemberExpression' && parent.object === inputs ? parent : undefined;
   const name = member && nameOf(member);
-  if (member && name !== undefined && !(name in Object.prototype)) uses.inputs.push(accessOf(member, name));
+  if (member && name !== undefined && !(name in Object.prototype))
+    uses.inputs.push({ ...accessOf(member, name), isWrite });
   else uses.anyInput = true;
 }

@@ -1,4 +1,4 @@
-import type { AnyNode, MemberExpression, Property } from 'acorn';
+import type { AnyNode, CallExpression, MemberExpression, NewExpression, Property } from 'acorn';
 import type { Access } from './uses.js';
 
 // Small questions about JavaScript's syntax tree.
@@ -19,4 +19,15 @@ export function accessOf(node: MemberExpression | Property, name: string): Acces
   if (node.type === 'Property') notation = node.shorthand ? 'shorthand' : quotes ? 'quoted key' : 'key';
   const { start, end } = node.type === 'Property' ? key : node;
   return { name, start, end, nameStart: key.start + quotes, nameEnd: key.end - quotes, notation };
+}
+
+const ITERATORS = /^(map|flatMap|filter|forEach|some|every|find(Last)?(Index)?|reduce(Right)?|sort|toSorted)$/;
+
+/** The argument that a built-in method of arrays or strings calls, if it is a function. */
+export function callbackOf({
+  callee,
+  arguments: [first, second],
+}: CallExpression | NewExpression): AnyNode | undefined {
+  const name = (callee.type === 'MemberExpression' && nameOf(callee)) || '';
+  return ITERATORS.test(name) ? first : /^replace(All)?$/.test(name) ? second : undefined;
 }

@@ -11,7 +11,7 @@ import type { Pass, Scope } from './inference/flow.js';
 import { infer, type Inference } from './inference/infer.js';
 import { type Inferred, STRING, UNKNOWN } from './inference/types.js';
 import { NO_LIBRARY, ownLibraryOf, reachedIn } from './libraries.js';
-import { type Effects, noEffects, type Script } from './uses.js';
+import { isMethod, mergeEffects, type Script } from './uses.js';
 
 /** The types in one field. */
 export interface Typed {
@@ -19,6 +19,8 @@ export interface Typed {
   pieces: { embedded: Embedded; inference: Inference | undefined }[];
   /** Whether the field is one expression and nothing else, which then keeps its type. */
   isWhole: boolean;
+  /** Whether only white space keeps it from being that. cwltool then makes text of an `entry`; v1.0 does not. */
+  isPadded?: boolean;
   /** Empty when every evaluation throws. */
   result: Inferred;
 }
@@ -30,7 +32,17 @@ export function typedIn(model: Model, field: ExpressionField, library = ownLibra
   const isScript = codeOf(model)
     .embeddedIn(field.text.value)
     .some(({ isReference }) => !isReference);
-  return remember(typedByLibrary(model, field), isScript ? library.key : '', () => {
+  // References that are sure to be followed have the same types with every library.
+  const plain = isScript ? undefined : typedWith(model, field, NO_LIBRARY);
+  return plain?.pieces.every(({ inference }) => !mayNeedLibrary(inference)) ? plain : typedWith(model, field, library);
+}
+
+/** cwltool loads the library for a parameter reference only if that leads nowhere (cwl_utils, expression.evaluator). */
+const mayNeedLibrary = (inference: Inference | undefined): boolean =>
+  !!inference?.lacks.some(({ owner }) => owner.kind !== 'object' || owner.form !== 'inputs');
+
+function typedWith(model: Model, field: ExpressionField, library: Library): Typed {
+  return remember(typedByLibrary(model, field), library.key, () => {
     const { value } = field.text;
     const given = givenIn(model, field);
     const pieces = codeOf(model)
@@ -43,9 +55,9 @@ export function typedIn(model: Model, field: ExpressionField, library = ownLibra
     const result = first.inference?.result ?? UNKNOWN;
     if (pieces.some(({ inference }) => inference?.result.length === 0)) return { pieces, isWhole: false, result: [] };
     if (!startsIt || !endsIt) return { pieces, isWhole: false, result: startsIt ? textFrom(result) : STRING };
-    // cwltool keeps the blanks around an entry, which makes text of it. Runners of v1.0 do not.
-    const isDisputed = field.field === 'entry' && around.join('') !== '';
-    return { pieces, isWhole: true, result: isDisputed ? UNKNOWN : result };
+    // cwltool keeps the white space around an entry (command_line_tool.py, _initialworkdir).
+    const isPadded = field.field === 'entry' && around.join('') !== '';
+    return { pieces, isWhole: true, isPadded, result: isPadded ? UNKNOWN : result };
   });
 }
 
@@ -53,8 +65,6 @@ export function typedIn(model: Model, field: ExpressionField, library = ownLibra
 const STEPS = { perCharacter: 8, least: 1000, toStart: 10 };
 
 const budgetOf = perAnalysis((_: Model) => ({ steps: LIMITS.inferenceStepsPerAnalysis as number }));
-
-const ANYTHING: Effects = { ...noEffects(), anything: true };
 
 export const NOTHING_KNOWN: Given = { inputs: UNKNOWN, self: UNKNOWN, runtime: UNKNOWN };
 
@@ -76,26 +86,37 @@ export function inferIn(
   const budget = budgetOf(model);
   if (script.state !== 'read' || budget.steps < 0) return undefined;
   const { tree } = codeOf(model).parsed(text.slice(start + 1, end));
-  // A parameter reference is followed without loading any library.
-  const scope = scopeOf(script, isReference ? NO_LIBRARY : library, given);
   const steps = STEPS.least + STEPS.perCharacter * (end - start);
-  const inference = tree && infer(tree, scope, steps, observe);
-  budget.steps -= STEPS.toStart + (inference?.steps ?? steps);
-  return inference;
+  const inferWith = (loaded: Library): Inference | undefined => {
+    const inference = tree && infer(tree, scopeOf(script, loaded, given), steps, observe);
+    budget.steps -= STEPS.toStart + (inference?.steps ?? steps);
+    return inference;
+  };
+  if (!isReference || library === NO_LIBRARY) return inferWith(library);
+  const followed = inferWith(NO_LIBRARY);
+  return mayNeedLibrary(followed) ? inferWith(library) : followed;
 }
 
 /** What an expression is given, less what it or the library code that it mentions may change. */
 function scopeOf(script: Script, library: Library, given: Given): Scope {
   const isRedefined = (name: string): boolean => library.definitions.has(name);
   const code = [script.main, ...reachedIn(library, [script.main]).map(({ uses }) => uses)];
-  const callsUnknown = code.some(
-    ({ globals, methods }) =>
-      (library.open && methods.length > 0) ||
-      globals.some(({ name, action }) => !isGiven(name) && !isRedefined(name) && (library.open || action === 'calls')),
+  const isForeign = (name: string): boolean => !isGiven(name) && !isRedefined(name);
+  const callsUnknown = code.some(({ globals, calls }) =>
+    library.open
+      ? globals.some(({ name }) => isForeign(name)) || calls.some(({ callee }) => isMethod(callee))
+      : globals.some(({ name, action }) => action === 'calls' && isForeign(name)),
   );
-  const effects = [...code.map((uses) => uses.effects), ...(library.open || callsUnknown ? [ANYTHING] : [])];
-  const mayReplaceInputs =
-    (library.open && callsUnknown) ||
-    (code.some(({ anyInput }) => anyInput) && effects.some(({ anything }) => anything));
-  return { ...given, ...(mayReplaceInputs && { inputs: UNKNOWN }), effects, isRedefined };
+  const effects = mergeEffects(code.map((uses) => uses.effects));
+  const mayChangeRoots = effects.anything || (library.open && callsUnknown);
+  // Code that is not known may have extended any type as it was loaded. Only a call lets it change `inputs`.
+  effects.anything ||= library.open || callsUnknown;
+  const mayChangeInputs = (library.open && callsUnknown) || (effects.anything && code.some(({ anyInput }) => anyInput));
+  return {
+    inputs: mayChangeInputs ? UNKNOWN : given.inputs,
+    self: given.self,
+    runtime: mayChangeRoots ? UNKNOWN : given.runtime,
+    effects,
+    isRedefined,
+  };
 }

@@ -20,18 +20,34 @@ export interface Access extends Mention {
   notation: 'dot' | 'bracket' | 'key' | 'quoted key' | 'shorthand';
 }
 
-/** A name that code takes from outside itself. With `isMethod`, that of a method which it calls. */
-export interface Use extends Mention {
-  isMethod: boolean;
-  /** `runs` is a function that is passed to a call, or an object whose method is called. */
-  action: 'calls' | 'runs' | 'reads' | 'assigns to';
+/** What a call names: a global function, a method as `.name`, or a local function. */
+export type Callee = string | Variable;
+
+export const methodCallee = (name: string): string => `.${name}`;
+
+export const isMethod = (callee: Callee): callee is string => typeof callee === 'string' && callee.startsWith('.');
+
+/** What must happen for a place in a script to be evaluated. */
+export interface Reachability {
   /**
-   * `plain` is met whenever its function runs, or in a loop; `branch` only after some test; `throw` on the way to
+   * `plain` is evaluated whenever its function runs, or in a loop; `branch` only after some test; `throw` on the way to
    * failing anyhow. `guarded` fails no run: it is in a `try`, behind a test of the environment, or never called.
    */
   manner: 'plain' | 'branch' | 'throw' | 'guarded';
-  /** The method that holds it, which must be called for it to be met. */
-  behind: string | undefined;
+  /** The functions around the place, outermost first, each of which must be called. */
+  within: Callee[];
+}
+
+/** A name that code takes from outside itself. */
+export interface Use extends Mention, Reachability {
+  /** `+=` and `++` read a variable before they assign to it, so they count as `reads`. */
+  action: 'calls' | 'reads' | 'assigns to';
+}
+
+/** A call of a function that the expression or its library may define. */
+export interface Call extends Reachability {
+  callee: Callee;
+  start: number;
 }
 
 /** What code may do to the values around it. */
@@ -40,18 +56,18 @@ export interface Effects {
   names: Set<string>;
   /** Whether it may change the items of an array that it did not make itself. */
   items: boolean;
-  /** Whether it may move the items of any array. */
+  /** Whether it may move or remove the items of any array. */
   order: boolean;
   /** Whether it may change any property of any object. */
   anything: boolean;
 }
 
 export interface Uses {
-  inputs: Access[];
+  inputs: (Access & { isWrite: boolean })[];
   /** Whether it may read other inputs too: `inputs[name]`, or `inputs` passed on. */
   anyInput: boolean;
   globals: Use[];
-  methods: Use[];
+  calls: Call[];
   effects: Effects;
 }
 
@@ -65,8 +81,10 @@ export interface Script {
   declarations: Map<string, Mention>;
   /** The globals that it assigns to as it is loaded, declared or not. */
   assigned: Set<string>;
-  /** The effects of all of it. */
-  effects: Effects;
+  /** The globals that it assigns to anywhere. Outside strict mode, that would create them. */
+  assignedAnywhere: Set<string>;
+  /** The callee of each method that it defines, once for each definition. */
+  methods: string[];
   /** Whether it can define globals in ways that only a run shows. */
   open: boolean;
 }
@@ -80,6 +98,8 @@ export interface Variable {
   isSteady: boolean;
   /** Whether it holds an array or object of its own making, whose items or computed keys are then changed. */
   isFilled: boolean;
+  /** Whether it is only ever a loop's counter or key. */
+  isIndex: boolean;
   /** The properties that are assigned on it by name. */
   keys: Access[];
 }
@@ -92,4 +112,13 @@ export interface Tree {
 
 export const noEffects = (): Effects => ({ names: new Set(), items: false, order: false, anything: false });
 
-export const noUses = (): Uses => ({ inputs: [], anyInput: false, globals: [], methods: [], effects: noEffects() });
+export const noUses = (): Uses => ({ inputs: [], anyInput: false, globals: [], calls: [], effects: noEffects() });
+
+export function mergeEffects(all: Effects[]): Effects {
+  const merged = noEffects();
+  for (const effects of all) {
+    for (const name of effects.names) merged.names.add(name);
+    for (const reach of ['items', 'order', 'anything'] as const) merged[reach] ||= effects[reach];
+  }
+  return merged;
+}

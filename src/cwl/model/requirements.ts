@@ -6,7 +6,18 @@ import type { Process, Step } from './process.js';
 import { declared } from './structure.js';
 
 /** The requirement or hint of one class that applies along one chain of callers. */
-export type InForce = { state: 'requirements' | 'hints'; node: Node } | { state: 'absent' } | { state: 'unknown' };
+export type InForce =
+  | {
+      state: 'requirements' | 'hints';
+      node: Node;
+      /**
+       * What cwltool uses instead. Of nested workflows that have one class of requirement, it hands down the outermost
+       * workflow's, and not the nearest (workflow.py, WorkflowStep.__init__).
+       */
+      displacedBy?: Node;
+    }
+  | { state: 'absent' }
+  | { state: 'unknown' };
 
 export interface Requirements {
   /** What is in force in a process, or in one of its steps: each distinct answer that some chain of callers gives. */
@@ -28,6 +39,26 @@ export const isFinal = ({ state }: InForce): boolean => state === 'requirements'
 /** The nearest requirement wins, and any requirement wins over any hint (CWL v1.2, "Requirements and hints"). */
 export const prevailing = (inner: InForce, outer: InForce): InForce =>
   isFinal(inner) || (inner.state === 'hints' && !isFinal(outer)) ? inner : outer;
+
+/** The state of a search up one chain of callers, for one class. */
+interface Inherited {
+  className: string;
+  /** What the specification takes, and what cwltool takes if that is another. */
+  found: InForce;
+  outer: InForce;
+  /** Whether nothing further up can change either. */
+  isSettled: boolean;
+}
+
+function inherit(inner: Inherited, declaration: InForce, isOfStep: boolean): Inherited {
+  if (inner.isSettled || declaration.state === 'absent') return inner;
+  const isSettled = declaration.state === 'unknown' || (isOfStep && isFinal(declaration));
+  if (!isFinal(inner.found)) return { ...inner, found: prevailing(inner.found, declaration), isSettled };
+  return declaration.state === 'requirements' ? { ...inner, outer: declaration, isSettled } : inner;
+}
+
+const asInForce = ({ found, outer }: Inherited): InForce =>
+  'node' in found && 'node' in outer && outer.node !== found.node ? { ...found, displacedBy: outer.node } : found;
 
 export function requirementsOf(view: View, jobs: Job[]): Requirements {
   const declarations = new Map<string, Map<Mapping, InForce>>();
@@ -55,35 +86,42 @@ export function requirementsOf(view: View, jobs: Job[]): Requirements {
   const fromJobs = (className: string, top: Process): InForce =>
     jobTexts.get(top)?.some((text) => text.includes(className)) ? UNKNOWN : ABSENT;
 
-  const keyOf = (combination: InForce[]): string => combination.map((one) => remember(ids, one, () => ids.size)).join();
+  const keyOf = (all: Inherited[]): string =>
+    all.map(({ found, outer, isSettled }) => [idOf(found), idOf(outer), isSettled]).join();
+  const idOf = (one: InForce): number => remember(ids, one, () => ids.size);
 
   /** Searches up the call graph. Each workflow is visited once for each combination, so cycles end. */
   function search(classNames: string[], process: Process, step: Step | undefined): InForce[][] {
-    type State = { process: Process; found: InForce[] };
+    type State = { process: Process; all: Inherited[] };
     const visited = new Map<Process, Map<string, State>>();
-    const stateOf = (at: Process, found: InForce[]): State =>
+    const stateOf = (at: Process, all: Inherited[]): State =>
       remember(
         remember(visited, at, () => new Map<string, State>()),
-        keyOf(found),
-        () => ({ process: at, found }),
+        keyOf(all),
+        () => ({ process: at, all }),
       );
-    const under = (found: InForce[], outer: (className: string) => InForce): InForce[] =>
-      classNames.map((className, index) => prevailing(found[index] ?? ABSENT, outer(className)));
-    const callersOf = ({ process: at, found }: State): Step[] => (found.every(isFinal) ? [] : at.callers);
-    const start = under([], (className) => within(className, process, step));
+    const callersOf = ({ process: at, all }: State): Step[] => (all.every((one) => one.isSettled) ? [] : at.callers);
+    const start = classNames.map((className): Inherited => {
+      const found = within(className, process, step);
+      return { className, found, outer: ABSENT, isSettled: isFinal(found) };
+    });
+    const through = (caller: Step, one: Inherited): Inherited =>
+      inherit(inherit(one, declaredBy(one.className, caller), true), declaredBy(one.className, caller.workflow), false);
     const states = reach([stateOf(process, start)], (state) =>
       callersOf(state).map((caller) =>
         stateOf(
           caller.workflow,
-          under(state.found, (className) => within(className, caller.workflow, caller)),
+          state.all.map((one) => through(caller, one)),
         ),
       ),
     );
     const ends = [...states]
       .filter((state) => callersOf(state).length === 0)
-      .map(({ process: top, found }) => under(found, (className) => fromJobs(className, top)));
+      .map(({ process: top, all }) =>
+        all.map((one) => ({ ...one, found: prevailing(one.found, fromJobs(one.className, top)) })),
+      );
     // Only a cycle of workflows has no end.
-    return ends.length > 0 ? uniqueBy(ends, keyOf) : [classNames.map(() => UNKNOWN)];
+    return ends.length > 0 ? uniqueBy(ends, keyOf).map((all) => all.map(asInForce)) : [classNames.map(() => UNKNOWN)];
   }
 
   function together(classNames: string[], process: Process, step?: Step): InForce[][] {

@@ -1,5 +1,6 @@
 import { append, reach, remember } from '../../base/collections.js';
 import type { Mapping, Node, Text } from '../../documents/nodes.js';
+import { perAnalysis } from '../../references/cache.js';
 import type { Model } from '../model/model.js';
 import type { Process, Step } from '../model/process.js';
 import type { Part, Slot } from './reading.js';
@@ -37,7 +38,7 @@ export function expressionSitesIn(model: Model, process: Process): FoundExpressi
     if (lists.has(listIn(outer))) continue;
     lists.add(listIn(outer));
 
-    for (const use of fruitfulUses(part)) queue.push([use.part, slotsAround(use.slot, part, outer)]);
+    for (const use of fruitfulUses(model, part)) queue.push([use.part, slotsAround(use.slot, part, outer)]);
     for (const { text, slot } of part.expressions) {
       const slots = slotsAround(slot, part, outer);
       const inherited = listIn(slots);
@@ -52,11 +53,12 @@ export function expressionSitesIn(model: Model, process: Process): FoundExpressi
   return sites;
 }
 
-const fruitful = new WeakMap<Part, Part['uses']>();
+const fruitfulByPart = perAnalysis((_: Model) => new Map<Part, Part['uses']>());
 
 /** Leaves out the imports that lead to no expression, so that no process has to go through them. */
-function fruitfulUses(top: Part): Part['uses'] {
+function fruitfulUses(model: Model, top: Part): Part['uses'] {
   if (top.uses.length === 0) return top.uses;
+  const fruitful = fruitfulByPart(model);
   if (!fruitful.has(top)) {
     const parts = [...reach([top], (one) => (fruitful.has(one) ? [] : one.uses.map(({ part }) => part)))];
     const fresh = parts.filter((part) => !fruitful.has(part));

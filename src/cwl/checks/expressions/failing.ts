@@ -1,4 +1,5 @@
 import type { Fault } from '../../../findings/fault.js';
+import { runnerAccepts } from '../../../findings/runners.js';
 import { codeOf, type Embedded, type Library } from '../../expressions/code.js';
 import type { ExpressionField } from '../../expressions/fields.js';
 import type { Inference } from '../../expressions/inference/infer.js';
@@ -7,7 +8,7 @@ import { asWritten, placeIn } from '../../expressions/place.js';
 import { decoyIn } from '../../expressions/scanner.js';
 import type { Unread, Use } from '../../expressions/uses.js';
 import type { Model } from '../../model/model.js';
-import { isUndefined, nearestGlobal, toReport, type Undefined, undefinedUse } from './globals.js';
+import { idiomOf, isUndefined, nearestGlobal, toReport, type Undefined, undefinedUse } from './globals.js';
 import { adviceOnShell, placeOf, quoted, ruleFor, type Subject } from './wording.js';
 
 /** The first expression of a string that does not parse, or failing that, the first that could not be read. */
@@ -46,13 +47,18 @@ export function undefinedIn(subject: Subject, inference: Inference | undefined, 
   const { model, site, embedded } = subject;
   const { script } = embedded;
   if (script.state !== 'read' || script.open) return [];
-  const isMet = ({ start, manner, behind }: Use): boolean =>
-    manner !== 'guarded' && (inference ? inference.met.has(start) : manner === 'plain' && behind === undefined);
+  const isMet = ({ start, manner, within }: Use): boolean =>
+    manner !== 'guarded' && (inference ? inference.met.has(start) : manner === 'plain' && within.length === 0);
   const needed = script.main.globals.filter((use) => isMet(use) && isUndefined(use, NO_LIBRARY));
   if (needed.length === 0) return [];
   const isForShell = adviceOnShell(site, embedded) !== '';
+  // What the runner accepts is left out here, so that the rest of the expression is checked.
+  const isAccepted = (use: Use): boolean => {
+    const idiom = idiomOf(use, library, [script]);
+    return !!idiom && runnerAccepts(model.view.settings.runner, idiom);
+  };
   const lacking = needed
-    .filter((use) => isUndefined(use, library))
+    .filter((use) => isUndefined(use, library) && !isAccepted(use))
     // Without the requirement, the library that would have the function is what is missing.
     .filter(({ action }) => library !== NO_LIBRARY || isForShell || action !== 'calls');
   return toReport(lacking)
@@ -74,6 +80,7 @@ function undefinedName(subject: Subject, use: Undefined, library: Library): Faul
   if (isInput) advice = `; the input is ${hyphenated ? `inputs["${hyphenated}"]` : `inputs.${name}`}${advice}`;
   return {
     rule: ruleFor(manner !== 'throw'),
+    idiom: idiomOf(use, library, [embedded.script]),
     at: placeOf(subject, use),
     message: `The expression ${quoted(site, embedded)} ${undefinedUse(use)}${advice}`,
     parts: use.names,

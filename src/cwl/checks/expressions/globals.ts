@@ -1,9 +1,10 @@
 import { groupBy, uniqueBy } from '../../../base/collections.js';
 import { LIMITS } from '../../../base/limits.js';
 import { listed, nearest } from '../../../base/words.js';
+import type { Idiom } from '../../../findings/runners.js';
 import type { Library } from '../../expressions/code.js';
 import { isGiven, ROOTS } from '../../expressions/globals.js';
-import type { Script, Use } from '../../expressions/uses.js';
+import type { Script, Unread, Use } from '../../expressions/uses.js';
 
 /** A name that a library assigns without declaring it is reported there, and not again where it is read. */
 export function isUndefined({ name, action }: Use, { parts, open }: Library): boolean {
@@ -12,13 +13,22 @@ export function isUndefined({ name, action }: Use, { parts, open }: Library): bo
   return !open && !isGiven(name) && !parts.some(({ script }) => has(script));
 }
 
+/** Outside strict mode, assigning to an undeclared variable creates it, and later reads find it. */
+export function idiomOf({ name }: Use, { parts }: Library, expressions: (Script | Unread)[]): Idiom | undefined {
+  const scripts = [...expressions, ...parts.map(({ script }) => script)];
+  const isAssigned = scripts.some((script) => script.state === 'read' && script.assignedAnywhere.has(name));
+  return isAssigned ? 'undeclared-assignment' : undefined;
+}
+
 const LITERALS = new Map(Object.entries({ none: 'null', null: 'null', true: 'true', false: 'false' }));
 
 export function nearestGlobal({ name, action }: Use, { parts }: Library): string | undefined {
   if (action === 'assigns to') return undefined;
   const literal = LITERALS.get(name.toLowerCase());
   if (literal) return literal;
-  const defined = parts.flatMap(({ script }) => (script.defines.size > 500 ? [] : [...script.defines.keys()]));
+  const defined = parts.flatMap(({ script }) =>
+    script.defines.size > LIMITS.spellingCandidates ? [] : [...script.defines.keys()],
+  );
   return nearest(name, [...defined, ...ROOTS, 'Math', 'JSON', 'parseInt', 'parseFloat']);
 }
 

@@ -1,7 +1,9 @@
 import { uniqueBy } from '../../../base/collections.js';
 import { LIMITS } from '../../../base/limits.js';
 import type { Fault } from '../../../findings/fault.js';
+import type { Library } from '../../expressions/code.js';
 import { type ExpressionField, indexOf } from '../../expressions/fields.js';
+import { reachedIn } from '../../expressions/libraries.js';
 import type { Typed } from '../../expressions/typed.js';
 import type { Model } from '../../model/model.js';
 import { labelOf } from '../../model/process.js';
@@ -14,13 +16,17 @@ import { placeOf, respelled } from './wording.js';
  * Reports the inputs that a string reads and is not given. JavaScript may make do with `undefined`, unless it goes on
  * to use that, or gives it as its result, as a parameter reference does.
  */
-export function checkInputNames(model: Model, site: ExpressionField, { pieces }: Typed): Fault[] {
+export function checkInputNames(model: Model, site: ExpressionField, { pieces }: Typed, library: Library): Fault[] {
   const { process, step, inputs } = site;
   if (!inputs?.whole) return [];
   const known = indexOf(inputs.members);
   const unknown = pieces.flatMap(({ embedded, inference }) => {
     const { script, isReference } = embedded;
-    const reads = script.state === 'read' ? script.main.inputs.filter(({ name }) => !known.has(name)) : [];
+    const undeclared = script.state === 'read' ? script.main.inputs.filter(({ name }) => !known.has(name)) : [];
+    if (script.state !== 'read' || undeclared.length === 0) return [];
+    const code = isReference ? [] : [script.main, ...reachedIn(library, [script.main]).map(({ uses }) => uses)];
+    const added = new Set(code.flatMap((uses) => uses.inputs.flatMap(({ name, isWrite }) => (isWrite ? name : []))));
+    const reads = undeclared.filter(({ name }) => !added.has(name));
     const fatal = new Set(inference && reads.length > 0 ? fatalInputs(inference) : []);
     return reads.map((read) => ({ read, embedded, fails: isReference || fatal.has(read.name) }));
   });
@@ -31,7 +37,7 @@ export function checkInputNames(model: Model, site: ExpressionField, { pieces }:
     .slice(0, LIMITS.unknownInputsPerExpression)
     .map(({ read, embedded, fails }) => {
       const { name } = read;
-      const renamed = step ? undefined : renamedFrom(model, name, process.inputs);
+      const renamed = step || site.handedDownBy ? undefined : renamedFrom(model, name, process.inputs);
       const meant = renamed ?? meantAmong(model, name, inputs.members);
       const at = placeOf({ model, site, embedded }, read);
       const what = step ? `is not in the "in" of step "${step.name}"` : `is no input of ${labelOf(process)}`;

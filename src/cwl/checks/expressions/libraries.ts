@@ -1,107 +1,125 @@
-import { append, groupBy, remember } from '../../../base/collections.js';
+import { append, groupBy } from '../../../base/collections.js';
 import type { Text } from '../../../documents/nodes.js';
 import type { Fault } from '../../../findings/fault.js';
+import { perAnalysis } from '../../../references/cache.js';
 import type { Library } from '../../expressions/code.js';
 import type { ExpressionField } from '../../expressions/fields.js';
 import { placeIn } from '../../expressions/place.js';
 import type { Typed } from '../../expressions/typed.js';
-import type { Use, Uses } from '../../expressions/uses.js';
+import { type Call, type Callee, isMethod, type Reachability, type Use } from '../../expressions/uses.js';
 import type { Model } from '../../model/model.js';
-import { toReport, isUndefined, nearestGlobal, undefinedUse } from './globals.js';
+import { asPattern } from './field.js';
+import { idiomOf, isUndefined, nearestGlobal, toReport, undefinedUse } from './globals.js';
 import { ruleFor } from './wording.js';
 
-/**
- * Returns a function that checks as much of a library as the expressions of one process run. Unused code fails no run.
- * The function reports each fault once, so every process needs its own.
- */
-export function libraryChecker(model: Model): (site: ExpressionField, typed: Typed, library: Library) => Fault[] {
-  const checked = new Map<string, Progress>();
-
-  function check(library: Library, starts: Use[], site: ExpressionField): Fault[] {
-    const related = [{ at: site.text, message: 'an expression that needs it' }];
-    const { key } = library;
-    const isFirst = !checked.has(key);
-    const progress = remember(checked, key, () => ({
-      entered: new Set<Uses>(),
-      methods: new Set<string>(),
-      waiting: new Map(),
-    }));
-    if (library.broken) {
-      const { text, script } = library.broken;
-      if (!isFirst) return [];
-      const start =
-        text.value.lastIndexOf('\n', Math.max(0, Math.min(script.offset, text.value.trimEnd().length) - 1)) + 1;
-      const fault = {
-        at: placeIn(model, text, start, text.value.length),
-        message: `The expressionLib ${script.why}`,
-        related,
-      };
-      return [
-        script.state === 'invalid'
-          ? { ...fault, rule: 'invalid-expression', parts: ['expressionLib'] }
-          : { ...fault, rule: 'unchecked', reason: 'budget' },
-      ];
-    }
-    return metIn(library, starts, progress).flatMap(({ text, uses }) =>
-      toReport(uses.filter((use) => isUndefined(use, library))).map((use) => ({
-        rule: ruleFor(use.manner !== 'throw'),
-        at: placeIn(model, text, use.start, use.end),
-        message: `The expressionLib ${undefinedUse(use)}`,
-        parts: use.names,
-        suggestion: nearestGlobal(use, library),
-        related,
-      })),
-    );
-  }
-
-  return (site, { pieces }, library) => {
-    // A parameter reference is followed without loading any library.
-    const scripts = pieces.filter(({ embedded }) => !embedded.isReference);
-    if (scripts.length === 0) return [];
-    const starts = scripts.flatMap(({ embedded: { script }, inference }) =>
-      script.state === 'read'
-        ? [...script.main.globals.filter(({ start }) => inference?.met.has(start) ?? true), ...script.main.methods]
-        : [],
-    );
-    return check(library, starts, site);
-  };
+/** A field that a run evaluates, with its types under some library. */
+export interface Evaluated {
+  site: ExpressionField;
+  typed: Typed;
 }
 
-/** How far the expressions so far have led into one library. */
-interface Progress {
-  entered: Set<Uses>;
-  methods: Set<string>;
-  /** What lies in a method that nothing has called yet. */
-  waiting: Map<string, Batch[]>;
+/** Checks as much of a library as the expressions of one process run. Unused code fails no run. */
+export function checkLibrary(model: Model, library: Library, fields: Evaluated[]): Fault[] {
+  // A parameter reference is followed without loading any library.
+  const scripts = fields.filter(({ typed }) => typed.pieces.some(({ embedded }) => !embedded.isReference));
+  if (!scripts[0] || (library.parts.length === 0 && !library.broken)) return [];
+  if (library.broken) return [asPattern(scripts[0].site, brokenFault(model, library.broken, scripts[0].site))];
+
+  const { onLoad, byCallee } = callGraphOf(model, library);
+  const called = new Set<Callee>();
+  const run = new Set<Body>();
+  return scripts.flatMap(({ site, typed }) => {
+    const queue: Body[] = [];
+    const enter = (body: Body): void => {
+      if (run.has(body) || !body.within.every((callee) => called.has(callee))) return;
+      run.add(body);
+      queue.push(body);
+    };
+    const call = ({ callee }: Call): void => {
+      if (called.has(callee)) return;
+      called.add(callee);
+      byCallee.get(callee)?.forEach(enter);
+    };
+    onLoad.forEach(enter);
+    callsIn(typed).forEach(call);
+    for (const { calls } of queue) calls.forEach(call);
+    return queue.flatMap(({ text, undefinedNames }) =>
+      toReport(undefinedNames).map((use) =>
+        asPattern(site, {
+          rule: ruleFor(use.manner !== 'throw'),
+          idiom: idiomOf(
+            use,
+            library,
+            typed.pieces.map(({ embedded }) => embedded.script),
+          ),
+          at: placeIn(model, text, use.start, use.end),
+          message: `The expressionLib ${undefinedUse(use)}`,
+          parts: use.names,
+          suggestion: nearestGlobal(use, library),
+          related: neededBy(site),
+        }),
+      ),
+    );
+  });
 }
 
-interface Batch {
+const neededBy = ({ text }: ExpressionField): Fault['related'] => [
+  { at: text, message: 'an expression that needs it' },
+];
+
+function brokenFault(model: Model, { text, script }: NonNullable<Library['broken']>, site: ExpressionField): Fault {
+  const { value } = text;
+  const start = value.lastIndexOf('\n', Math.max(0, Math.min(script.offset, value.trimEnd().length) - 1)) + 1;
+  const at = placeIn(model, text, start, value.length);
+  const fault = { at, message: `The expressionLib ${script.why}`, related: neededBy(site) };
+  return script.state === 'invalid'
+    ? { ...fault, rule: 'invalid-expression', parts: ['expressionLib'] }
+    : { ...fault, rule: 'unchecked', reason: 'budget' };
+}
+
+const isLive = ({ manner }: Reachability): boolean => manner === 'plain' || manner === 'branch';
+
+/** The calls that the expressions of a field make, in the code that their types leave reachable. */
+const callsIn = ({ pieces }: Typed): Call[] =>
+  pieces.flatMap(({ embedded: { script }, inference }) =>
+    (script.state === 'read' ? script.main.calls : []).filter(
+      (call) => isLive(call) && (inference?.met.has(call.start) ?? false) && !call.within.some(isMethod),
+    ),
+  );
+
+/** The code directly inside one function of a library, or at the top of one of its parts. */
+interface Body {
   text: Text;
-  uses: Use[];
+  within: Callee[];
+  calls: Call[];
+  undefinedNames: Use[];
 }
 
-/** The globals of a library that some uses lead to, and no earlier ones did: on loading, and in what they call. */
-function metIn(library: Library, starts: Use[], { entered, methods, waiting }: Progress): Batch[] {
-  const met: Batch[] = [];
-  const enter = (text: Text, code: Uses): void => {
-    if (entered.has(code)) return;
-    entered.add(code);
-    const live = [...code.globals, ...code.methods].filter(({ manner }) => manner !== 'guarded');
-    for (const [behind, uses] of groupBy(live, (use) => use.behind)) {
-      if (behind === undefined || methods.has(behind)) met.push({ text, uses });
-      else append(waiting, behind, { text, uses });
-    }
-  };
-  const follow = ({ name, isMethod, action, manner }: Use): void => {
-    if (manner === 'guarded' || manner === 'throw' || action === 'reads' || action === 'assigns to') return;
-    const definition = isMethod ? undefined : library.definitions.get(name);
-    if (definition) enter(definition.text, definition.uses);
-    if (!isMethod || methods.has(name)) return;
-    methods.add(name);
-    for (const batch of waiting.get(name) ?? []) met.push(batch);
-  };
-  for (const { text, script } of library.parts) enter(text, script.main);
-  starts.forEach(follow);
-  for (const { uses } of met) uses.forEach(follow);
-  return met.map(({ text, uses }) => ({ text, uses: uses.filter(({ isMethod }) => !isMethod) }));
-}
+/** `byCallee` lists each body under every function that must be called for the body to run. */
+const callGraphOf = perAnalysis((_: Model, library: Library) => {
+  const code = [
+    ...library.parts.map(({ text, script }) => ({ text, uses: script.main })),
+    ...library.definitions.values(),
+  ];
+  const bodies = code.flatMap(({ text, uses }) => {
+    const undefinedNames = uses.globals.filter((use) => use.manner !== 'guarded' && isUndefined(use, library));
+    const places = [...uses.calls.filter(isLive), ...undefinedNames];
+    return [...groupBy(places, ({ within }) => within.at(-1)).values()].map((group): Body => ({
+      text,
+      within: group[0]?.within ?? [],
+      calls: group.filter((place) => 'callee' in place),
+      undefinedNames: group.filter((place) => 'name' in place),
+    }));
+  });
+  // A call shows only a method's name, so of two methods with one name neither is known to run.
+  const methods = groupBy(
+    library.parts.flatMap(({ script }) => script.methods),
+    (name): Callee => name,
+  );
+  const byCallee = new Map<Callee, Body[]>();
+  for (const body of bodies) {
+    if (body.within.some((callee) => (methods.get(callee)?.length ?? 0) > 1)) continue;
+    for (const callee of body.within) append(byCallee, callee, body);
+  }
+  return { onLoad: bodies.filter(({ within }) => within.length === 0), byCallee };
+});

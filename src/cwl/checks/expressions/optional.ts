@@ -2,7 +2,6 @@ import type { Span } from '../../../documents/nodes.js';
 import type { Fault } from '../../../findings/fault.js';
 import { perAnalysis } from '../../../references/cache.js';
 import { entry } from '../../../salad/view.js';
-import { typeOfStepOutput } from '../../connections/step-types.js';
 import { indexOf } from '../../expressions/fields.js';
 import { isAlwaysEvaluated } from '../../expressions/results.js';
 import type { Model } from '../../model/model.js';
@@ -40,8 +39,17 @@ function gives(model: Model, step: Step, name: string): boolean {
   ) {
     return true;
   }
-  return given.links.some(({ output, parameter }) => {
+  return given.links.some(({ step: source, parameter }) => {
+    // Many tools call every output optional, and always give it.
+    if (source && given.links.length === 1) return !entry(view, source.node, 'when');
     if (!parameter || given.links.length > 1 || entry(view, parameter.node, 'default')) return true;
-    return !takesNull(output ? typeOfStepOutput(model, output) : typeOf(parameter));
+    return !takesNull(typeOf(parameter));
   });
+}
+
+/** How to keep an optional value from being used when it is null. */
+export function adviceOnOptional({ model, site }: Subject, otherwise: string): string {
+  return site.field === 'valueFrom' && entry(model.view, site.step?.node, 'when')
+    ? 'valueFrom is evaluated before "when", even for a step that is skipped, so test it here too'
+    : `test it first, or ${otherwise}`;
 }

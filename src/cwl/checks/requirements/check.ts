@@ -3,6 +3,7 @@ import { counted } from '../../../base/words.js';
 import { keySpan, type Span } from '../../../documents/nodes.js';
 import { checkEach, type Fault } from '../../../findings/fault.js';
 import type { Rule } from '../../../findings/rules.js';
+import type { Idiom } from '../../../findings/runners.js';
 import { entry } from '../../../salad/view.js';
 import type { Model } from '../../model/model.js';
 import { idText, labelOf, type Process, type Step } from '../../model/process.js';
@@ -18,6 +19,8 @@ export interface Need {
   at: Span;
   /** Completes "…, which needs the requirement". */
   says: string;
+  /** Set when some runner has the feature without the requirement. */
+  idiom?: Idiom | undefined;
   /** When its lack falls under another rule. */
   rule?: Rule;
   /** When the feature may not have been meant at all, as with `$(pwd)` for a shell. --fix then adds nothing. */
@@ -29,15 +32,17 @@ export function checkRequirements(model: Model): Fault[] {
   return checkEach(workflowsIn(model), (workflow) => unmet(model, needsOf(model, workflow)));
 }
 
+const IMPLICIT: Idiom = 'implicit-feature-requirement';
+
 function needsOf({ view }: Model, process: Process): Need[] {
   const needs: Need[] = [];
   for (const step of [...process.steps, undefined]) {
-    const need = (feature: string, at: Span, says: string): void =>
-      void needs.push({ requirement: `${feature}Requirement`, process, step, at, says });
+    const need = (feature: string, at: Span, says: string, idiom?: Idiom): void =>
+      void needs.push({ requirement: `${feature}Requirement`, process, step, at, says, idiom });
     for (const { name, node, links } of step?.inputs ?? process.outputs) {
       const valueFrom = step && entry(view, node, 'valueFrom');
-      if (valueFrom) need('StepInputExpression', keySpan(valueFrom), `Step "${step.name}" has a valueFrom`);
-      if (links[1]) need('MultipleInputFeature', links[1].at, `"${name}" has several sources`);
+      if (valueFrom) need('StepInputExpression', keySpan(valueFrom), `Step "${step.name}" has a valueFrom`, IMPLICIT);
+      if (links[1]) need('MultipleInputFeature', links[1].at, `"${name}" has several sources`, IMPLICIT);
     }
     if (!step) continue;
     const scatter = entry(view, step.node, 'scatter');
@@ -57,11 +62,12 @@ export function unmet(model: Model, needs: Need[]): Fault[] {
   );
   return [...groupBy(lackingAlone, ({ requirement }) => requirement)].flatMap(([requirement, [first, ...others]]) => {
     if (!first) return [];
-    const { process, at, says, rule = 'missing-requirement' } = first;
+    const { process, at, says, idiom, rule = 'missing-requirement' } = first;
     const more = others.length > 0 ? ` here and in ${counted(others.length, 'other place')}` : '';
     const message = `${says}, which needs ${requirement}${more}; add it to the requirements`;
     const fault: Fault = {
       rule,
+      idiom,
       at,
       message,
       target: requirement,

@@ -42,7 +42,7 @@ function methodOfArray(items: Inferred, name: string): Inferred {
   const gives = (type: Inferred, passes?: Inferred): Inferred => [
     { kind: 'function', gives: type, ...(passes && { passes }) },
   ];
-  if (name === 'join' || name === 'toString') return gives(STRING);
+  if (name === 'join' || name === 'toString') return [{ kind: 'function', gives: STRING, joins: items }];
   if (/^(indexOf|lastIndexOf|push|unshift)$/.test(name)) return gives(NUMBER);
   if (/^(slice|reverse|sort)$/.test(name)) return gives(listOf(items));
   if (/^(pop|shift|at)$/.test(name)) return gives(union([items, UNDEFINED]));

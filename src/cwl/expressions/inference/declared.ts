@@ -1,11 +1,10 @@
-import { remember } from '../../../base/collections.js';
 import { LIMITS } from '../../../base/limits.js';
-import { wordsOf } from '../../../base/names.js';
-import { nearest } from '../../../base/words.js';
 import { membersOf, printType, type Type } from '../../model/types.js';
+import { isMisspelling } from './misspelling.js';
 import {
   ABSENT,
   type Absence,
+  ANY_JSON,
   BOOLEAN,
   type Inferred,
   listOf,
@@ -29,13 +28,7 @@ export interface Origin {
   isUnstaged?: boolean;
   /** Why `contents` or `listing` is not there, if it is not. */
   unloaded?: ((field: 'contents' | 'listing') => Absence | undefined) | undefined;
-  /** Whether the platform or a job may have given a File a field of some name. */
-  mayAdd: (name: string, isSlip: boolean) => boolean;
 }
-
-const labels = new WeakMap<Type, string>();
-
-const labelOf = (type: Type): string => remember(labels, type, () => printType(type));
 
 export function declared(type: Type, origin: Origin): Inferred {
   const members = membersOf(type);
@@ -58,7 +51,7 @@ function declaredMember(type: Type, origin: Origin): Inferred {
     case 'string':
       return [{ kind: 'string' }];
     case 'enum': {
-      const label = labelOf(type);
+      const label = printType(type);
       if (type.symbols.size > LIMITS.enumSymbols) return [{ kind: 'string', label }];
       return [...type.symbols].map((value) => ({ kind: 'string', label, value }));
     }
@@ -73,11 +66,12 @@ function declaredMember(type: Type, origin: Origin): Inferred {
       return [
         struct(
           'record',
-          labelOf(type),
+          printType(type),
           () => [...type.fields().keys()],
           (name) => {
             const field = type.fields().get(name);
-            return field ? declared(field, { ...origin, optional: undefined, unloaded: undefined }) : ABSENT;
+            if (field) return declared(field, { ...origin, optional: undefined, unloaded: undefined });
+            return undeclared(name, [...type.fields().keys()]);
           },
         ),
       ];
@@ -103,7 +97,7 @@ const OF_FILE = [
   ...['checksum', 'size', 'secondaryFiles', 'format', 'contents'],
 ];
 
-export const DATA_FIELDS = [...new Set([...OF_FILE, ...OF_DIRECTORY])];
+const DATA_FIELDS = [...new Set([...OF_FILE, ...OF_DIRECTORY])];
 
 const FIELDS = { File: OF_FILE, Directory: OF_DIRECTORY, found: DATA_FIELDS };
 
@@ -111,30 +105,42 @@ const FIELDS = { File: OF_FILE, Directory: OF_DIRECTORY, found: DATA_FIELDS };
 export const tellsShape = (name: string): boolean =>
   name in String.prototype || name in Array.prototype || /^(\d+|metadata)$/.test(name) || DATA_FIELDS.includes(name);
 
-/** Words that say where a file is or what it is called. A platform's own field says something else. */
-const NAMING = /^(file|base|root|dir|directory|folder|full|abs|name|path|ext|extension|stem|prefix|suffix|parent)+$/;
+/**
+ * Files, Directories and records are open: cwltool passes on the fields that a job or an earlier step adds. So a field
+ * that is not declared is surely absent only when it is an index, or a misspelling of one that is.
+ */
+const undeclared = (name: string, fields: string[]): Absence =>
+  /^\d+$/.test(name) || fields.some((field) => isMisspelling(name, field))
+    ? ABSENT
+    : { absent: true, otherwise: ANY_JSON };
 
-/** Whether a name that a File lacks is surely a slip, and no field that a platform or earlier code has added. */
-const isSlip = (name: string): boolean =>
-  NAMING.test(wordsOf(name.slice(0, 64)).join('')) || tellsShape(name) || nearest(name, DATA_FIELDS) !== undefined;
+/** cwltool's collect_output, in command_line_tool.py, splits the name of all that it finds. */
+const ONLY_COLLECTED: Absence = {
+  absent: true,
+  reason: 'only a File has one; cwltool adds it to a Directory that a glob collected, but use basename',
+  otherwise: STRING,
+};
 
 const UNSTAGED: Absence = {
   absent: true,
   reason: 'only a CommandLineTool gives it one; use location or basename',
   otherwise: STRING,
+  idiom: 'unstaged-file-path',
 };
 
 export function data(form: keyof typeof FIELDS, origin: Origin): Member {
-  const { input, unloaded, mayAdd } = origin;
+  const { input, unloaded } = origin;
   const path = (isAbsolute: boolean): Inferred =>
     input === undefined ? STRING : [{ kind: 'string', path: { isAbsolute, of: { input } } }];
-  const inner = (): Inferred => listOf([data('found', { mayAdd })]);
+  const inner = (): Inferred => listOf([data('found', {})]);
   const property = (name: string): Inferred | Absence => {
     if (!FIELDS[form].includes(name)) {
-      if (mayAdd(name, isSlip(name))) return UNKNOWN;
+      if (name === 'metadata' || name.includes(':')) return UNKNOWN;
       // cwltool gives a staged Directory the `dirname` of a File.
       if (name === 'dirname') return union([STRING, UNDEFINED]);
-      return isSlip(name) ? ABSENT : { absent: true, otherwise: UNKNOWN };
+      if (name === 'nameroot' || name === 'nameext') return ONLY_COLLECTED;
+      const absence = undeclared(name, DATA_FIELDS.includes(name) ? [] : FIELDS[form]);
+      return absence.otherwise ? { ...absence, idiom: 'extra-file-field' } : absence;
     }
     switch (name) {
       case 'class':

@@ -9,8 +9,9 @@ import type {
   MemberExpression,
   UnaryExpression,
 } from 'acorn';
+import { sole } from '../../../base/collections.js';
 import { ROOTS } from '../globals.js';
-import { isFunction, nameOf } from '../syntax.js';
+import { callbackOf, isFunction, nameOf } from '../syntax.js';
 import { globalFunction } from './built-ins.js';
 import { isEquality, settled, test } from './conditions.js';
 import {
@@ -34,6 +35,7 @@ import {
   BOOLEAN,
   FALSE,
   type Inferred,
+  isData,
   isNullish,
   isPrimitive,
   lackIn,
@@ -108,7 +110,7 @@ function evaluate(pass: Pass, node: AnyNode): Inferred {
     case 'LogicalExpression':
       return settled(pass, node);
     case 'NewExpression':
-      passOn(pass, [node.callee, ...node.arguments]);
+      passOn(pass, [node.callee, ...node.arguments], node.callee);
       return UNKNOWN;
     case 'UpdateExpression':
     case 'SpreadElement':
@@ -127,7 +129,7 @@ function along(pass: Pass, flow: Flow | undefined, node: AnyNode): { type: Infer
 function literal({ value, regex }: Literal): Inferred {
   if (typeof value === 'boolean') return value ? TRUE : FALSE;
   if (typeof value === 'string') return [{ kind: 'string', value }];
-  if (typeof value === 'number') return [{ kind: 'number', value }];
+  if (typeof value === 'number') return Number.isFinite(value) ? [{ kind: 'number', value }] : NUMBER;
   return value === null && !regex ? NULL : UNKNOWN;
 }
 
@@ -173,11 +175,12 @@ function chain(pass: Pass, node: ChainExpression): Inferred {
   return union([type, UNDEFINED]);
 }
 
-/** Evaluates what is handed to code that is not followed, which may call it. */
-function passOn(pass: Pass, nodes: AnyNode[], passes?: Inferred): void {
-  for (const type of nodes.map((node) => typeOf(pass, node))) {
+/** Evaluates what is handed to code that is not followed. Only `callback` is known to be called, with `passes`. */
+function passOn(pass: Pass, nodes: AnyNode[], callback: AnyNode | undefined, passes?: Inferred): void {
+  for (const [node, type] of nodes.map((one) => [one, typeOf(pass, one)] as const)) {
     examine(pass, type);
-    for (const one of type) if (one.kind === 'function' && one.node) enter(pass, one.node, passes);
+    for (const one of node === callback ? type : [])
+      if (one.kind === 'function' && one.node) enter(pass, one.node, passes);
   }
 }
 
@@ -186,12 +189,20 @@ function call(pass: Pass, node: CallExpression): Inferred {
   if (globalName(pass, callee) === 'Array.isArray') return settled(pass, node);
   const type = typeOf(pass, callee);
   if (node.optional && !skipIfNullish(pass, type)) return [];
+  if (pass.flow && !pass.isCaught && callee.type === 'MemberExpression') pass.met.add(callee.property.start);
   const functions = type.filter((one) => one.kind === 'function');
-  const passes = functions.length === 1 ? functions[0]?.passes : undefined;
-  passOn(pass, node.arguments, passes);
+  const { passes, joins } = sole(functions) ?? {};
+  passOn(pass, node.arguments, callbackOf(node), passes);
+  if (joins && callee.type === 'MemberExpression') {
+    use(pass, joins, { action: 'joins', node, subject: callee.object, name: 'join' });
+  }
   use(pass, node.optional ? type.filter((one) => !isNullish(one)) : type, { action: 'calls', node, subject: callee });
-  for (const one of functions) if (one.node) enter(pass, one.node);
-  if (callee.type === 'MemberExpression' && isFunction(callee.object)) passOn(pass, [callee.object]);
+  // Of several functions, some may never be the one that is called.
+  const called = sole(functions)?.node;
+  if (called) enter(pass, called);
+  if (callee.type === 'MemberExpression' && isFunction(callee.object) && /^(call|apply)$/.test(nameOf(callee) ?? '')) {
+    passOn(pass, [callee.object], callee.object);
+  }
   return union(
     type.map((one) => (one.kind === 'function' ? (one.gives ?? UNKNOWN) : one.kind === 'unknown' ? UNKNOWN : [])),
   );
@@ -248,8 +259,8 @@ function binary(pass: Pass, { left, operator, right }: BinaryExpression): Inferr
     type.every((one) => isNullish(one) || (isPrimitive(one) && one.kind !== 'string'));
   if (operator === '+') {
     const mayBeText = (type: Inferred): boolean => type.some(({ kind }) => kind === 'string');
-    if (mayBeText(second)) asText(pass, left, first);
-    if (mayBeText(first)) asText(pass, right, second);
+    if (mayBeText(second) || first.some(isData)) asText(pass, left, first);
+    if (mayBeText(first) || second.some(isData)) asText(pass, right, second);
     if (isText(first) || isText(second)) return textFrom(first);
     if (isNumeric(first) && isNumeric(second)) return NUMBER;
     return [...first, ...second].every((one) => isPrimitive(one) || isNullish(one))

@@ -1,18 +1,17 @@
+import { LIMITS } from '../../../base/limits.js';
 import { membersOf, type Type } from '../../model/types.js';
 import { type Inferred, isNullish, type Member, NULL, type Struct } from './types.js';
 
 /** `if empty` is an array whose items cannot fit. */
 export type Fit = 'may' | 'if empty' | 'never';
 
-/** Both types may hold themselves, so a comparison has this many steps, after which anything fits. */
-const STEPS = 500;
-
+/** Both types may hold themselves, so a comparison has a number of steps, after which anything fits. */
 interface Comparison {
   steps: number;
 }
 
 /** Whether some value of an inferred type passes as one of a declared type, once it is JSON. */
-export const fitOf = (type: Inferred, wanted: Type): Fit => compare({ steps: STEPS }, type, wanted);
+export const fitOf = (type: Inferred, wanted: Type): Fit => compare({ steps: LIMITS.resultComparisons }, type, wanted);
 
 function compare(comparison: Comparison, type: Inferred, wanted: Type): Fit {
   let best: Fit = 'never';
@@ -64,7 +63,7 @@ const maySpell = (symbols: Set<string>, value: unknown): boolean =>
 
 function mayBe(object: Struct, name: string): boolean {
   const type = object.property('class');
-  if ('absent' in type) return false;
+  if ('absent' in type) return object.form === 'record';
   return type.some((one) => one.kind === 'unknown' || (one.kind === 'string' && (one.value ?? name) === name));
 }
 
@@ -72,13 +71,13 @@ function mayBe(object: Struct, name: string): boolean {
 export function misfitField(
   object: Struct,
   fields: Map<string, Type>,
-  comparison = { steps: STEPS },
+  comparison: Comparison = { steps: LIMITS.resultComparisons },
 ): string | undefined {
   for (const [name, wanted] of fields) {
     if (comparison.steps-- < 0) break;
     const type = object.property(name);
     // A value that comes from outside may hold more than its type says.
-    if ('absent' in type && object.form === 'record') continue;
+    if ('absent' in type && object.form !== 'literal' && object.form !== 'inputs') continue;
     if (compare(comparison, 'absent' in type ? NULL : type, wanted) === 'never') return name;
   }
   return undefined;

@@ -12,7 +12,7 @@ export interface Scope {
   self: Inferred;
   runtime: Inferred;
   /** What it and its libraries may change, which is then unknown. */
-  effects: Effects[];
+  effects: Effects;
   /** Whether a library takes a name such as `String` for itself. */
   isRedefined: (name: string) => boolean;
 }
@@ -59,7 +59,7 @@ export interface Pass {
   isCaught: boolean;
   hazards: Hazard[];
   lacks: Lack[];
-  /** Where each global that can be met starts. */
+  /** Where each global and each called method starts, of those that can be reached outside a `try`. */
   met: Set<number>;
   entered: Set<FunctionNode>;
   /** The values that code has looked into in a way that is not followed. */
@@ -108,20 +108,27 @@ export function joined(before: Flow | undefined, ends: (Flow | undefined)[], has
   return { facts: (second ? before : first).facts, exposure: hasExit ? 'tested' : before.exposure };
 }
 
-export const isChanged = ({ scope }: Pass, name: string): boolean => scope.effects.some(({ names }) => names.has(name));
+export const isChanged = ({ scope }: Pass, name: string): boolean => scope.effects.names.has(name);
 
 export const changes = ({ scope }: Pass, reach: 'items' | 'order' | 'anything'): boolean =>
-  scope.effects.some((effects) => effects.anything || effects[reach]);
+  scope.effects.anything || scope.effects[reach];
+
+/** Whether the items of an array may differ between two reads. */
+const mayResize = (pass: Pass, array: AnyNode): boolean =>
+  changes(pass, 'items') ||
+  changes(pass, 'order') ||
+  (array.type === 'Identifier' && !!pass.tree.variables.get(array)?.isFilled);
 
 /** Names a variable, or a chain of properties from one, that holds the same value wherever it is read. */
 export function keyOf(pass: Pass, node: AnyNode): string | undefined {
   let key = '';
   let root = node;
   for (let length = 0; root.type === 'MemberExpression' || root.type === 'ChainExpression'; length++) {
-    if (length > 16) return undefined;
+    if (length > LIMITS.narrowedChain) return undefined;
     if (root.type === 'MemberExpression') {
       const name = nameOf(root) ?? (root.property.type === 'Literal' ? root.property.raw : undefined);
       if (name === undefined || isChanged(pass, name)) return undefined;
+      if (/^(length|\d+)$/.test(name) && mayResize(pass, root.object)) return undefined;
       key = `\0${name}${key}`;
     }
     root = root.type === 'MemberExpression' ? root.object : root.expression;

@@ -2,9 +2,9 @@ import type { Tree } from '../uses.js';
 import { tellsShape } from './declared.js';
 import { typeOf } from './expressions.js';
 import { type Hazard, type Pass, type Scope, TooComplex } from './flow.js';
-import { hushed } from './properties.js';
+import { afterChanges, suppressMissing } from './properties.js';
 import { nothingReturned, run } from './statements.js';
-import { type Inferred, type Lack, lackIn, union } from './types.js';
+import { type Inferred, isData, type Lack, lackIn, union } from './types.js';
 
 /** What is known of one expression without running it. Offsets are those of its tree. */
 export interface Inference {
@@ -13,7 +13,7 @@ export interface Inference {
   hazards: Hazard[];
   /** The reads of a property that cannot be there, but for those that may be tests for another shape. */
   lacks: Lack[];
-  /** Where each global that can be met starts. */
+  /** Where each global and each called method starts, of those that can be reached outside a `try`. */
   met: Set<number>;
   steps: number;
 }
@@ -47,13 +47,16 @@ export function infer(tree: Tree, scope: Scope, steps: number, observe?: Pass['o
     if (error instanceof TooComplex) return undefined;
     throw error;
   }
-  const result = hushed(union(pass.results), ({ isSure, owner }) => !isSure && pass.examined.has(owner));
+  const result = suppressMissing(
+    afterChanges(pass, union(pass.results)),
+    ({ isSure, owner }) => !isSure && pass.examined.has(owner),
+  );
   // Real code often tests for a shape that the declared type rules out.
   const isMeant = ({ culprit, exposure }: Hazard): boolean =>
     result.length > 0 && exposure !== 'always' && pass.examined.has(lackIn(culprit)?.owner ?? culprit);
   const hazards = pass.hazards.filter((hazard) => !isMeant(hazard));
-  const lacks = pass.lacks.filter(
-    ({ isSure, owner, name }) => isSure && !(pass.examined.has(owner) && tellsShape(name)),
-  );
+  const isTest = ({ owner, name, isUndeclared }: Lack): boolean =>
+    pass.examined.has(owner) && (tellsShape(name) || (isUndeclared && isData(owner)));
+  const lacks = pass.lacks.filter((lack) => (lack.isSure || lack.isUndeclared) && !isTest(lack));
   return { result, hazards, lacks, met: pass.met, steps: steps - pass.steps };
 }

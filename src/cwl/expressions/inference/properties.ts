@@ -1,13 +1,16 @@
 import type { AnyNode, MemberExpression, ObjectExpression } from 'acorn';
+import { remember } from '../../../base/collections.js';
 import { accessOf, nameOf } from '../syntax.js';
 import type { Access } from '../uses.js';
 import { builtIn } from './built-ins.js';
 import { changes, isChanged, type Pass } from './flow.js';
 import {
   ABSENT,
+  type Absence,
   anyItemOf,
   type List,
   type Inferred,
+  isJson,
   isNullish,
   type Lack,
   lackIn,
@@ -23,7 +26,8 @@ import {
 export function propertyOf(pass: Pass, node: MemberExpression, object: Inferred, key: Inferred): Inferred {
   const name = nameOf(node);
   if (name !== undefined && isChanged(pass, name)) return UNKNOWN;
-  const isIndex = name === undefined ? key.every(({ kind }) => kind === 'number') : /^\d+$/.test(name);
+  const isCounter = node.property.type === 'Identifier' && !!pass.tree.variables.get(node.property)?.isIndex;
+  const isIndex = name === undefined ? isCounter || key.every(({ kind }) => kind === 'number') : /^\d+$/.test(name);
   const owners = object.filter((member) => !isNullish(member));
   const noted = pass.lacks.length;
   const type = union(
@@ -39,10 +43,11 @@ export function propertyOf(pass: Pass, node: MemberExpression, object: Inferred,
   );
   const lacks = pass.lacks.slice(noted);
   const isSure = type.every(lackIn);
-  for (const lack of lacks) lack.isSure = isSure;
+  const isUndeclared = !isSure && type.every((one) => lackIn(one) ?? isJson(one));
+  for (const lack of lacks) Object.assign(lack, { isSure, isUndeclared });
   if (pass.isCaught) pass.lacks.length = noted;
   // The test may be what picks the kind of value that has it.
-  return lacks.length > 0 && !isSure && pass.flow?.exposure === 'tested' ? hushed(type, () => true) : type;
+  return lacks.length > 0 && !isSure && pass.flow?.exposure === 'tested' ? suppressMissing(type, () => true) : type;
 }
 
 function itemOf(pass: Pass, list: List, index: AnyNode): Inferred {
@@ -61,7 +66,7 @@ function named(pass: Pass, node: MemberExpression, owner: Member, access: Access
   if (!('absent' in own)) return own;
   const inherited = builtIn(owner.kind === 'array' && changes(pass, 'items') ? ANY_ARRAY : owner, name);
   if (inherited || (isOpen && !isRoot)) return inherited ?? UNKNOWN;
-  const { reason, otherwise } = own;
+  const { reason, otherwise, idiom } = own;
   const cause: Lack = {
     ...access,
     owner,
@@ -69,13 +74,15 @@ function named(pass: Pass, node: MemberExpression, owner: Member, access: Access
     reason,
     isDoubtful: !!otherwise,
     isSure: false,
+    isUndeclared: false,
+    idiom,
   };
   pass.lacks.push(cause);
   return [{ kind: 'undefined', cause }, ...(otherwise ?? [])];
 }
 
-/** A type in which nothing is to be said of some lacks. */
-export const hushed = (type: Inferred, isMeant: (lack: Lack) => boolean): Inferred =>
+/** Suppresses some missing properties in a type, which become a plain `undefined`. */
+export const suppressMissing = (type: Inferred, isMeant: (lack: Lack) => boolean): Inferred =>
   type.flatMap((member) => {
     const lack = lackIn(member);
     return lack && isMeant(lack) ? UNDEFINED : member;
@@ -113,4 +120,26 @@ export function asStored(type: Inferred, isFilled: boolean, assigned: Access[]):
     const names = (): string[] => [...new Set(keys.written.map(({ name }) => name))];
     return { ...member, keys, names, ...(isFilled && { property: () => UNKNOWN }) };
   });
+}
+
+/** The type of a result, less all that the code may have changed in it. */
+export function afterChanges(pass: Pass, result: Inferred): Inferred {
+  const { names, items, order, anything } = pass.scope.effects;
+  if (names.size === 0 && !items && !order && !anything) return result;
+  const known = new Map<Member, Member>();
+  const changed = (type: Inferred): Inferred => type.map((one) => remember(known, one, () => change(one)));
+  function change(member: Member): Member {
+    if (member.kind !== 'array' && member.kind !== 'object') return member;
+    if (names.has('toJSON')) return { kind: 'unknown' };
+    if (member.kind === 'array') {
+      if (anything || items) return ANY_ARRAY;
+      return { kind: 'array', items: () => changed(member.items()), hasItems: !!member.hasItems && !order };
+    }
+    const property = (name: string): Inferred | Absence => {
+      const type = anything || names.has(name) ? UNKNOWN : member.property(name);
+      return 'absent' in type ? type : changed(type);
+    };
+    return { ...member, property };
+  }
+  return changed(result);
 }

@@ -1,4 +1,5 @@
 import type { AnyNode, Function as FunctionNode, SwitchStatement, TryStatement } from 'acorn';
+import { isDeferred } from '../reachability.js';
 import { equalTo, split, test } from './conditions.js';
 import { assign, typeOf } from './expressions.js';
 import { changes, descend, exposed, type Flow, joined, type Pass } from './flow.js';
@@ -156,7 +157,7 @@ function attempt(pass: Pass, { block, handler, finalizer }: TryStatement): void 
 
 /** Looks once into a function that is called. What it is given, but for an array's item, and gives are unknown. */
 export function enter(pass: Pass, node: FunctionNode, first?: Inferred): void {
-  if (!pass.flow || pass.isCaught || pass.entered.has(node)) return;
+  if (!pass.flow || pass.isCaught || pass.entered.has(node) || isDeferred(node)) return;
   pass.entered.add(node);
   const { flow, results, exits, breaks } = pass;
   pass.flow = exposed(flow, 'repeated');

@@ -1,12 +1,20 @@
 import type { Function as FunctionNode } from 'acorn';
+import { sole } from '../../../base/collections.js';
 import { LIMITS } from '../../../base/limits.js';
 import { listed, shortened } from '../../../base/words.js';
+import type { Idiom } from '../../../findings/runners.js';
 import type { Access, Range } from '../uses.js';
 
 /** What a value may be: any one of these. Empty where nothing is ever given, because the code throws. */
 export type Inferred = readonly Member[];
 
-export type Member = { kind: 'unknown' } | Missing | Null | Primitive | List | Struct | Callable;
+export type Member = Unknown | Missing | Null | Primitive | List | Struct | Callable;
+
+export interface Unknown {
+  kind: 'unknown';
+  /** For a field that a job or an earlier step may have added, which is JSON and so no function. */
+  isJson?: boolean;
+}
 
 /** `undefined`. With no `cause` it depends on the data, as past the end of an array does, and nothing is said of it. */
 export interface Missing {
@@ -25,6 +33,9 @@ export interface Lack extends Access {
   isDoubtful: boolean;
   /** Whether the value can be nothing that has it. */
   isSure: boolean;
+  /** Whether no type of the value declares it, though the type is open to further fields. */
+  isUndeclared: boolean;
+  idiom: Idiom | undefined;
 }
 
 /** The end of a function body, or a `return` with no value. */
@@ -40,6 +51,8 @@ export interface Null {
   optional?: string;
   /** Some runners leave an absent value undefined. */
   isDeclared?: boolean;
+  /** The entry of a step's `in` that has neither a source nor a default. */
+  unconnected?: string;
 }
 
 export interface Primitive {
@@ -82,6 +95,8 @@ export interface Absence {
   reason?: string;
   /** What it is if it is there after all. */
   otherwise?: Inferred;
+  /** Set when some runner provides it. */
+  idiom?: Idiom;
 }
 
 export interface Callable {
@@ -92,9 +107,12 @@ export interface Callable {
   gives?: Inferred;
   /** What a built-in method passes to the function that it is given. */
   passes?: Inferred;
+  /** The items that a built-in method makes text of. */
+  joins?: Inferred;
 }
 
 export const UNKNOWN: Inferred = [{ kind: 'unknown' }];
+export const ANY_JSON: Inferred = [{ kind: 'unknown', isJson: true }];
 export const UNDEFINED: Inferred = [{ kind: 'undefined' }];
 export const NULL: Inferred = [{ kind: 'null' }];
 export const STRING: Inferred = [{ kind: 'string' }];
@@ -131,6 +149,23 @@ export const isPrimitive = (member: Member): member is Primitive =>
 export const isData = (member: Member): member is Struct =>
   member.kind === 'object' && (member.form === 'File' || member.form === 'Directory' || member.form === 'found');
 
+/** The class of what is surely a File or Directory. A glob may find either. */
+export function classOf(member: Member): 'File' | 'Directory' | 'found' | undefined {
+  if (member.kind !== 'object') return undefined;
+  const { form } = member;
+  if (form === 'File' || form === 'Directory' || form === 'found') return form;
+  const type = form === 'literal' ? member.property('class') : ABSENT;
+  const only = 'absent' in type ? undefined : sole(type);
+  const value = only?.kind === 'string' ? only.value : undefined;
+  return value === 'File' || value === 'Directory' ? value : undefined;
+}
+
+/** The members that an expression can give, since its result must be JSON. */
+export const asJson = (type: Inferred): Inferred =>
+  type.filter(({ kind }) => kind !== 'undefined' && kind !== 'function');
+
+export const isJson = (member: Member): boolean => member.kind === 'unknown' && !!member.isJson;
+
 export const lackIn = (member: Member): Lack | undefined =>
   member.kind === 'undefined' && member.cause?.owner ? member.cause : undefined;
 
@@ -152,6 +187,6 @@ function print(type: Inferred, depth: number): string {
 function printMember(member: Member, depth: number): string {
   if (member.kind === 'array') return `${member.items().length > 0 ? print(member.items(), depth + 1) : ''}[]`;
   if (member.kind !== 'object') return (isPrimitive(member) && member.label) || member.kind;
-  if (member.form === 'literal') return `{${listed(member.names(), 4)}}`;
+  if (member.form === 'literal') return classOf(member) ?? `{${listed(member.names(), 4)}}`;
   return member.label ?? (member.form === 'found' ? 'File' : member.form);
 }
