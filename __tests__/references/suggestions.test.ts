@@ -28,6 +28,32 @@ const running = (path, step = 'in: [], out: []') =>
 const SORT = tool('inputs: {bam: File, level: int?, by: {type: string, default: name}}\noutputs: {sorted: stdout}');
 const importing = (path) => `x: {$import: "${path}"}`;
 
+describe('a file in another project', () => {
+  test.each([
+    ['a/main.cwl', 'tools/t.cwl', { 'a/tools/u.cwl': TOOL, 'b/tools/t.cwl': TOOL }, '../b/tools/t.cwl'],
+    ['a/main.cwl', 'tools/t.cwl', { 'b/tools/t.cwl': TOOL }, '../b/tools/t.cwl'],
+    ['a/flows/w.cwl', '../tools/t.cwl', { 'old/b/tools/t.cwl': TOOL }, '../../old/b/tools/t.cwl'],
+    ['p/a/w.cwl', '../../tools/t.cwl', { 'p/a/tools/u.cwl': TOOL, 'p/b/tools/t.cwl': TOOL }, '../b/tools/t.cwl'],
+    ['w.cwl', 'tools/t.cwl', { 'tools/u.cwl': TOOL, 'b/tools/t.cwl': TOOL }, 'b/tools/t.cwl'],
+    ['a/w.cwl', 't.cwl', { 'b/v.cwl': running('t.cwl'), 'b/t.cwl': TOOL }, '../b/t.cwl'],
+    ['a/w.cwl', 'tools/t.cwl', { 'b/v.cwl': running('steps/t.cwl'), 'b/steps/t.cwl': TOOL }, '../b/steps/t.cwl'],
+  ])('is only suggested for %s, which runs %s', async (name, path, others, suggestion) => {
+    const root = folder({ [name]: running(path), ...others });
+    expect(await offers(root)).toEqual([suggestion]);
+    await lint(root, { fix: true });
+    expect(read(root, name)).toBe(running(path));
+  });
+
+  test.each([
+    ['a/flows/w.cwl', 'tools/t.cwl', { 'a/tools/t.cwl': TOOL, 'b/tools/u.cwl': TOOL }, '../tools/t.cwl'],
+    ['a/w.cwl', 'tools/t.cwl', { 'tools/t.cwl': TOOL }, '../tools/t.cwl'],
+    ['flows/w.cwl', 't.cwl', { 'tools/sort/t.cwl': TOOL }, '../tools/sort/t.cwl'],
+    ['flows/w.cwl', '../tools/t.cwl', { 'tools/x/v.cwl': running('t.cwl'), 'tools/x/t.cwl': TOOL }, '../tools/x/t.cwl'],
+  ])('is not what %s finds for %s in its own project or a shared folder', async (name, path, others, suggestion) => {
+    expect(await offers({ [name]: running(path), ...others })).toEqual([`${suggestion}!`]);
+  });
+});
+
 describe('the only file of a name', () => {
   test.each([
     ['in: {bam: reads}, out: [sorted]', '!'],

@@ -20,7 +20,8 @@ const NO_REFERENCE = /^(?!https?:)[\w-]+:\/\/|^[./~]|\.(sif|simg|img|sqsh)$|\{|<
 
 /** Reads a `dockerPull`. Gives its parts, or why it breaks the grammar, or undefined if it is not meant as a reference. */
 export function parseImageReference(text: string): ImageReference | { flaw: string } | undefined {
-  if (text === '' || text.length > LIMITS.pathLength || NO_REFERENCE.test(text)) return undefined;
+  if (text.length > LIMITS.pathLength) return { flaw: 'it is too long' };
+  if (text === '' || NO_REFERENCE.test(text)) return undefined;
   if (text.includes('$(')) return { flaw: 'dockerPull takes no expression' };
   if (/^https?:\/\//.test(text)) return { flaw: 'leave out the scheme of the URL' };
   if (/\s/.test(text)) return { flaw: 'it holds white space' };

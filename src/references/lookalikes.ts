@@ -1,4 +1,5 @@
 import { compareText, countBefore, groupBy, remember, sole } from '../base/collections.js';
+import { LIMITS } from '../base/limits.js';
 import { nearest } from '../base/words.js';
 import { baseName, childOf } from '../sources/paths.js';
 import type { Repository } from '../sources/repository.js';
@@ -15,9 +16,6 @@ export interface Lookalikes {
   closest: (name: string, sameNamed: string[], accept: (name: string) => boolean) => string | undefined;
 }
 
-/** No search looks at more candidates than this, so that many broken references in a large tree stay cheap. */
-export const CANDIDATES = 24;
-
 const folded = (name: string): string => name.normalize('NFC').toLowerCase();
 const reversed = (name: string): string => name.split('').reverse().join('');
 
@@ -31,9 +29,9 @@ export function lookalikesIn(repository: Repository): Lookalikes {
     const [forwards, backwards] = remember(sortedLists, key, () => [list().sort(), list().map(reversed).sort()]);
     const around = (sorted: string[], probe: string): string[] => {
       const index = countBefore(sorted, (other) => other < probe);
-      return sorted.slice(Math.max(0, index - CANDIDATES / 4), index + CANDIDATES / 4);
+      return sorted.slice(Math.max(0, index - LIMITS.similarPaths / 4), index + LIMITS.similarPaths / 4);
     };
-    return forwards.length <= CANDIDATES
+    return forwards.length <= LIMITS.similarPaths
       ? forwards
       : [...new Set([...around(forwards, word), ...around(backwards, reversed(word)).map(reversed)])];
   }

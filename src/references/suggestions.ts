@@ -1,12 +1,14 @@
 import { groupBy, remember, sole, uniqueBy } from '../base/collections.js';
+import { LIMITS } from '../base/limits.js';
 import type { Fault, Sought } from '../findings/fault.js';
 import type { Changes } from '../sources/changes.js';
 import { folderOf, joinName, leavesRoot } from '../sources/paths.js';
 import type { Repository } from '../sources/repository.js';
 import { ignoredAmong } from './generated.js';
-import { CANDIDATES, lookalikesIn } from './lookalikes.js';
+import { lookalikesIn } from './lookalikes.js';
 import { absentFolderOf } from './missed.js';
 import { type Match, movesIn } from './moves.js';
+import { otherProjectTest } from './projects.js';
 
 const IGNORED = 'git ignores that path, so it may have to be generated or fetched first';
 
@@ -21,6 +23,7 @@ const numbersAbove = (name: string): string[] => folderOf(name).match(/\d+(\.\d+
  */
 export function suggester(repository: Repository, changes?: Changes): (fault: Fault) => Fault {
   const lookalikes = lookalikesIn(repository);
+  const isInOtherProject = otherProjectTest(repository);
   const moveOf = changes && movesIn(repository, changes);
   const ignored = new Map<Sought['among'], Set<string>>();
   const lost = new Map<Sought['among'], Set<Sought>>();
@@ -78,14 +81,14 @@ export function suggester(repository: Repository, changes?: Changes): (fault: Fa
 
   function isTheOne(name: string, sameNamed: string[], sought: Sought): boolean {
     // What lies outside was not looked at, and may well be there.
-    if (leavesRoot(sought.name) || sameNamed.length > CANDIDATES) return false;
+    if (leavesRoot(sought.name) || sameNamed.length > LIMITS.similarPaths) return false;
     // One that a sparse checkout leaves out is a rival too.
     const rivals = sameNamed.filter(
       (other) => other !== sought.reference.doc.name && repository.locate(other).state !== 'missing',
     );
     const kept = new Set(numbersAbove(name));
     const sameVersion = numbersAbove(slashed(sought.path)).every((number) => kept.has(number));
-    return sole(rivals) === name && sameVersion && sought.fits?.(name) === true;
+    return sole(rivals) === name && sameVersion && sought.fits?.(name) === true && !isInOtherProject(name, sought);
   }
 
   function misspelt(sought: Sought): Match | undefined {
