@@ -89,6 +89,7 @@ const YAML = [
   ['a:\n  b: 1\n  - c: 2', 3, 'among the keys of a map'],
   ['a:\n  - b\n  c\nd: 1', 3, 'start it with "- "'],
   ['a:\n  - b\n  -c\nd: 1', 3, 'a space after its dash'],
+  ['a:\n  - b: 1\n  -c: 2', 3, 'a space after its dash'],
   ['a: 1\nbaseCommand echo\nb: 2', 2, 'add a colon'],
   ['a: 1\ninputs\n  b: File', 2, 'add a colon'],
   ['a: 1\noutputs', 2, 'add a colon'],

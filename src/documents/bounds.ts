@@ -41,7 +41,7 @@ export function withoutRepeats(entries: Entry[], doc: Document): Entry[] {
 }
 
 function whyRepeated({ key }: Entry, [first]: Entry[], { text }: Document): string {
-  const startsItem = first?.key === key && text.endsWith('- ', first.keyStart);
-  const advice = startsItem ? 'if it starts another list item, put "- " before it' : 'remove or rename one of the two';
-  return `does not parse: the key "${key}" is a duplicate; ${advice}`;
+  const isNestedFirst = first?.key === key && text[first.keyStart - 1] === ' ';
+  const orItem = isNestedFirst ? ' or, if each starts an item of a list, put "- " before it' : '';
+  return `does not parse: the key "${key}" is a duplicate; remove or rename one of the two${orItem}`;
 }

@@ -74,9 +74,12 @@ export function idsIn(doc: Document, accept: (node: Mapping) => boolean = () => 
 
 export function missingFragment(reference: Text, fragment: string, ids: string[], noun: string): TargetFault {
   const near = nearest(fragment, ids);
+  // A message has room for only a few, so those with the same last part come first.
+  const isAlike = (id: string): number => Number(shortName(id) === shortName(fragment));
+  const shown = ids.toSorted((a, b) => isAlike(b) - isAlike(a));
   return {
     rule: 'missing-fragment',
-    why: `has no ${noun} "${fragment}"; ${ids.length > 0 ? `it has ${listed(ids)}` : `it has none with an id`}`,
+    why: `has no ${noun} "${fragment}"; ${ids.length > 0 ? `it has ${listed(shown)}` : `it has none with an id`}`,
     suggestion: near && `${reference.value.replace(/#.*/s, '')}#${near}`,
   };
 }

@@ -106,7 +106,7 @@ describe('one slip gets one reason', () => {
     [tool(BODY, 'v1.2.1'), 'is not a version', 'v1.2'],
 
     [tool('intent: []', 'v1.1'), 'from CWL v1.2, but this document is v1.1'],
-    [tool('doc: [a]', 'v1.0'), 'may be a list from CWL v1.1'],
+    [tool('doc: [a]', 'v1.0'), 'can be a list only from CWL v1.1'],
     [need('WorkReuse: {}', 'v1.0'), 'WorkReuse came with CWL v1.1'],
     [tool('outputs: {a: {type: {type: array, items: File, outputBinding: {}}}}'), 'up to CWL v1.0'],
     [inline('{cwlVersion: v1.2, class: Operation, inputs: [], outputs: []}', 'v1.1'), 'came with CWL v1.2'],
@@ -313,4 +313,45 @@ describe('--since', () => {
     commit(root, { 't.cwl': text.replace('v1.2', 'v1.0') });
     expect(await found(root, { since: 'HEAD~1' })).toEqual(['need.yml:1 invalid-field']);
   });
+});
+
+describe('names for which the schema takes any string', () => {
+  test.each([
+    tool('inputs: [{id: "", type: int?}]'),
+    tool('inputs: {"": int?}'),
+    tool('outputs: [{id: "#", type: File?}]'),
+    input('type: {type: record, fields: [{name: "", type: int}]}'),
+    workflow('steps: [{id: "", run: tool.cwl, in: [], out: []}]'),
+    step('in: [{id: "", default: 1}], out: []'),
+  ])('an empty id in %j', async (text) => {
+    const errors = (await lint(alone(text))).findings.filter(({ severity }) => severity === 'error');
+    expect(errors).toMatchObject([{ rule: 'invalid-field', message: expect.stringContaining('id is empty') }]);
+  });
+
+  test('an id that is too long to read gives a notice', async () => {
+    const finding = await only(alone(tool(`inputs: [{id: ${'a'.repeat(5000)}, type: int}]`)));
+    expect(finding).toMatchObject({ rule: 'unchecked', reason: 'budget' });
+  });
+
+  test.each([
+    ['{ResourceRequirment: {}}', ['ResourceRequirement']],
+    ['[{class: dockerRequirement, dockerPull: a}]', ['DockerRequirement']],
+    ['{NetworkAccess: {networkAccess: true}}', []],
+    ['{"my:ResourceRequirment": {}, SparkCluster: {}}', []],
+  ])('the hints %s are taken for %j', async (hints, meant) => {
+    const { findings } = await lint(
+      { 't.cwl': tool(`baseCommand: echo\nhints: ${hints}`, 'v1.0') },
+      { suspectTools: true },
+    );
+    expect(findings.map(({ suggestion }) => suggestion)).toEqual(meant);
+    expect(findings.filter(({ severity, fixable }) => severity !== 'warning' || fixable)).toEqual([]);
+  });
+});
+
+test.each([
+  [tool('arguments: [{valueFrom: x, inputBinding: {position: 1}}]'), 'move "position" up one level'],
+  [step('in: [{id: a, source: }], out: []'), 'give it a string or a list'],
+])('the advice for %j keeps what the author meant', async (text, advice) => {
+  const { findings } = await lint(alone(text));
+  expect(findings.find(({ rule }) => rule === 'invalid-field').message).toContain(advice);
 });

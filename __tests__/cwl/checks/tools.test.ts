@@ -36,6 +36,7 @@ describe('staged names', () => {
       /^invalid-tool: Two/,
     ],
     ['text without a name', echo(staging('[{entry: "cores=$(runtime.cores)"}]')), /^invalid-tool: .*"entryname"/],
+    ['a reference without its $()', echo(staging('[{entry: inputs.x}]')), /write \$\(inputs\.x\)$/],
     ['a File keeps its own name', echo(`inputs: {x: File}\n${staging('[{entry: $(inputs.x), writable: true}]')}`)],
     ['a misspelt entryname is one finding', echo(staging('[{entrynme: a, entry: b}]')), /^invalid-field/],
     ['a name that climbs out', echo(staging('[{entryname: a/../../b, entry: c}]')), /^invalid-tool: .*leaves/],
@@ -286,4 +287,55 @@ describe('--since', () => {
     expect(await since(before, { 'wf.cwl': runner('') })).toEqual([expect.stringContaining('does not stage')]);
     expect(await since(before, { 'wf.cwl': null })).toEqual([]);
   });
+});
+
+describe('an error needs a run that fails', () => {
+  const twice = (name) =>
+    staging(
+      `[{entryname: ${name}, entry: a}, {entryname: ${name}, entry: b}]`,
+      'requirements',
+      ', InlineJavascriptRequirement: {}',
+    );
+  const image = (name) => `requirements: {DockerRequirement: {dockerPull: ${name}}}`;
+  judge([
+    ['JavaScript may give two names', echo(twice('$(String(Math.random()))')), /^suspect-tool: Two entries/],
+    [
+      'an entry that may be null is skipped',
+      echo(`inputs: {x: File?}\n${staging('[{entryname: /a, entry: $(inputs.x)}]')}`),
+      /^suspect-tool: .*absolute/,
+    ],
+    ['an image that a tool inherits', { 'wf.cwl': runner(image('A/B')), 't.cwl': echo('') }, /^invalid-tool: .*lower/],
+    [
+      'an image that every tool overrides',
+      { 'wf.cwl': runner(image('A/B')), 't.cwl': echo(image('a')) },
+      /^suspect-tool/,
+    ],
+    ['two dots in the name of a stream', echo('stdout: a..txt'), /^invalid-tool: .*remove a dot/],
+  ]);
+});
+
+describe('each caller is judged by itself', () => {
+  const script = tool('baseCommand: [bash, run.sh]');
+  const callers = { 'a.cwl': runner(IMAGE), 'b.cwl': runner(staging('[{entryname: run.sh, entry: "true"}]')) };
+  judge([
+    ['one gives an image, and another stages the script', { 't.cwl': script, ...callers }],
+    ['a third does neither', { 't.cwl': script, ...callers, 'c.cwl': runner('') }, /^suspect-tool: .*does not stage/],
+  ]);
+});
+
+test.each([
+  tool('baseCommand: samtools sort'),
+  echo('arguments: [a, "&&", b]'),
+  echo('arguments: [{valueFrom: a, separate: false}, {valueFrom: b, separate: false}]'),
+  echo(staging('{class: File, basename: a, contents: b}')),
+  echo(staging('[{class: File, basename: a, contents: b, metadata: {}}]')),
+])('only cwltool gets a finding, and only one, for %j', async (text) => {
+  expect(await said({ 't.cwl': text })).toHaveLength(1);
+  expect(await said({ 't.cwl': text }, { runner: 'seven-bridges' })).toEqual([]);
+});
+
+test('a search for misspelt names that is past its limit gives a notice', async () => {
+  const listing = Array.from({ length: 501 }, (_, n) => `{entryname: f${n}, entry: a}`).join(', ');
+  const findings = await check({ 't.cwl': echo(`arguments: [a.txt]\n${staging(`[${listing}]`)}`) });
+  expect(findings).toMatchObject([{ rule: 'unchecked', reason: 'budget' }]);
 });

@@ -109,6 +109,9 @@ export const misalignment: Explainer = ({ text, tokens, index }) => {
     open.push({ ...earlier, count });
   }
   const offset = member.token.start;
+  if (/^-[a-z]/i.test(member.token.text) && open.some(({ isDash, column }) => isDash && column === member.column)) {
+    return { offset, message: `${nameOf(member)} needs a space after its dash` };
+  }
   const level = open.findLast(({ column }) => column === member.column);
   if (level) {
     if (level.isDash === member.isDash) return undefined;

@@ -1,5 +1,5 @@
 import { isNull, type Node } from '../../../documents/nodes.js';
-import type { Fault } from '../../../findings/fault.js';
+import { checkEach, type Fault } from '../../../findings/fault.js';
 import type { View } from '../../../references/analysis.js';
 import type { Model } from '../../model/model.js';
 import type { Mismatch } from '../../schema/reading.js';
@@ -9,6 +9,7 @@ import { checkCombinations } from './combinations.js';
 import { checkTops, innerVersion } from './documents.js';
 import { misplacedDirective, wrongMember } from './map-form.js';
 import { explainMembers } from './members.js';
+import { checkNames } from './names.js';
 import { explainUnknownFields, type Meant } from './unknown-fields.js';
 import { flawedTypeName, wrongValue } from './values.js';
 
@@ -34,10 +35,9 @@ export function checkFields(model: Model): Fault[] {
     ),
     ...explained.map(({ fault }) => fault),
     ...members.others.flatMap((mismatch) => faultOf(view, mismatch, isMeant) ?? []),
-    ...checkCombinations(
-      model,
+    ...checkEach(
       model.processes.filter(({ node }) => processes.has(node)),
-      isMeant,
+      (process) => [...checkCombinations(model, process, isMeant), ...checkNames(model, process)],
     ),
   ];
 }

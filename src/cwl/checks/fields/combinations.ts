@@ -1,6 +1,7 @@
 import { asText, isNull, isText, keyText, type Node } from '../../../documents/nodes.js';
 import type { Fault } from '../../../findings/fault.js';
 import type { View } from '../../../references/analysis.js';
+import { perAnalysis } from '../../../references/cache.js';
 import { entries, entry, field, items, itemsOf, textField } from '../../../salad/view.js';
 import type { Model } from '../../model/model.js';
 import type { Process, Step } from '../../model/process.js';
@@ -11,26 +12,18 @@ import { invalid } from './wording.js';
 // Fields that the schema allows one by one, and that runners refuse together.
 
 export function checkCombinations(
-  { view, tables }: Model,
-  processes: Process[],
+  model: Model,
+  process: Process,
   isMeant: (node: Node, field: string) => boolean,
 ): Fault[] {
-  const schemas = new Set<Node>();
-  const unions = new Set<Node>();
-  for (const process of processes) {
-    const table = tables.tableOf(process).schemas;
-    for (const schema of table.keys()) schemas.add(schema);
-    for (const parameters of [process.inputs, process.outputs, ...table.values()]) {
-      for (const { type } of parameters) if (type?.kind === 'list') unions.add(type);
-    }
-  }
+  const { view, tables } = model;
+  const { schemas } = tables.tableOf(process);
+  const parameters = [process.inputs, process.outputs, ...schemas.values()].flat();
   return [
-    ...processes.flatMap((process) => (process.class === 'CommandLineTool' ? checkStreams(view, process) : [])),
-    ...processes.flatMap(({ steps }) =>
-      steps.flatMap((step) => (isMeant(step.node, 'scatterMethod') ? [] : checkScatter(view, step))),
-    ),
-    ...[...schemas].flatMap((schema) => checkSymbols(view, schema)),
-    ...[...unions].flatMap((union) => checkUnion(view, union)),
+    ...(process.class === 'CommandLineTool' ? checkStreams(view, process) : []),
+    ...process.steps.flatMap((step) => (isMeant(step.node, 'scatterMethod') ? [] : checkScatter(view, step))),
+    ...[...schemas.keys()].flatMap((schema) => checkSymbols(view, schema)),
+    ...parameters.flatMap(({ type }) => (type?.kind === 'list' ? checkUnion(view, type) : [])),
   ];
 }
 
@@ -67,14 +60,15 @@ function checkScatter(view: View, { node, name }: Step): Fault[] {
   return [invalid(keyText(written), 'absent scatterMethod', message)];
 }
 
-function checkSymbols(view: View, schema: Node): Fault[] {
+/** Cached, since many processes may import one enum. */
+const checkSymbols = perAnalysis((view: View, schema: Node): Fault[] => {
   const symbols = itemsOf(view, schema, 'symbols').members.filter(isText);
   return repeatsIn(symbols, ({ value }) => value).map(([symbol, first]) =>
     invalid(symbol, 'repeated', `The symbol ${quote(symbol.value)} is repeated`, {
       related: [{ at: first, message: 'it is first given here' }],
     }),
   );
-}
+});
 
 /** Runners build on Avro, in which a union has one array at most. Those that are alike count as one. */
 function checkUnion(view: View, union: Node): Fault[] {

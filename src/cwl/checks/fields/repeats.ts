@@ -1,5 +1,5 @@
 import { asText, type Node } from '../../../documents/nodes.js';
-import type { Fault } from '../../../findings/fault.js';
+import { checkEach, type Fault } from '../../../findings/fault.js';
 import type { View } from '../../../references/analysis.js';
 import { afterHash } from '../../../salad/fragments.js';
 import { field } from '../../../salad/view.js';
@@ -42,7 +42,7 @@ export function checkParameterIds({ processes, typeOf }: Model): Fault[] {
   const { fits } = assignability();
   const mayAgree = (one: Parameter, other: Parameter): boolean =>
     fits(typeOf(one), typeOf(other)) || (takesNull(typeOf(one)) && takesNull(typeOf(other)));
-  return processes.filter(hasPlainInterface).flatMap((process) =>
+  return checkEach(processes.filter(hasPlainInterface), (process) =>
     (['inputs', 'outputs'] as const).flatMap((side) =>
       repeatsIn(process[side], (one) => writtenId(one) || undefined).map(([parameter, first]): Fault => {
         const isCertain = !mayAgree(parameter, first);

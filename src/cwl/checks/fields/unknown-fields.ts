@@ -78,7 +78,9 @@ function explain(unknown: UnknownField): Explained {
     const explained = reason(unknown);
     if (explained) return explained;
   }
-  return because(unknown.place, unknown.entry, 'remove it or, if it is your own, give it a namespace');
+  const { place, entry } = unknown;
+  const idiom = ['File', 'Directory'].includes(place.record.name) ? 'extra-file-field' : undefined;
+  return because(place, entry, 'remove it or, if it is your own, give it a namespace', [], { idiom });
 }
 
 function because(
@@ -123,6 +125,19 @@ const otherName: Reason = ({ place, entry, own }) => {
   const name = OTHER_NAMES.get(entry.key);
   if (!name || !record.fields.has(name) || own.has(name)) return undefined;
   return because(place, entry, `here it is called "${name}"`, [{ node, field: name }], { suggestion: name });
+};
+
+/** A binding inside a binding, such as an `inputBinding` in an argument. */
+const nestedBinding: Reason = ({ view, place, entry, own }) => {
+  const { node, record } = place;
+  const keys = entries(view, entry.value).members.map(({ key }) => key);
+  const isBinding = entry.key.endsWith('Binding') && record.name.endsWith('Binding');
+  const fitting = keys.filter((key) => record.fields.has(key));
+  if (fitting.length === 0 || !isBinding) return undefined;
+  const meant = fitting.map((field) => ({ node, field }));
+  const moved = fitting.filter((key) => !own.has(key)).map(quote);
+  const advice = moved.length > 0 ? `move ${moved.join(', ')} up one level, and remove "${entry.key}"` : 'remove it';
+  return because(place, entry, `this is a binding itself, so ${advice}`, meant);
 };
 
 const below: Reason = ({ view, place, entry, own }) => {
@@ -238,6 +253,7 @@ const REASONS = [
   otherVersion,
   otherName,
   misspeltRequired,
+  nestedBinding,
   below,
   above,
   otherRecord,

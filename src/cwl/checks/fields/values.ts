@@ -11,6 +11,7 @@ import {
 } from '../../../documents/nodes.js';
 import type { Fault } from '../../../findings/fault.js';
 import type { View } from '../../../references/analysis.js';
+import { classOf } from '../../model/data.js';
 import { bareType } from '../../model/declared-types.js';
 import type { MismatchOf } from '../../schema/reading.js';
 import { takesScalar } from '../../schema/scalars.js';
@@ -71,7 +72,10 @@ export function wrongValue(view: View, mismatch: MismatchOf<'value'>): Fault {
   const directive = value.kind === 'map' && value.entries[0] && miswrittenDirective(value.entries[0]);
   if (directive) return directive;
   if (isEmpty && !isItem) {
-    let advice = field.required || entry === holder.member ? `give it ${wanted(takes)}` : 'remove it';
+    let advice =
+      field.required || entry === holder.member || ['source', 'outputSource'].includes(field.name)
+        ? `give it ${wanted(takes)}`
+        : 'remove it';
     if (takes.items && takes.scalars.size === 0 && field.required) advice = 'write [] if it has none';
     return invalid(at, detail, `${subject} is empty; ${advice}`);
   }
@@ -79,11 +83,13 @@ export function wrongValue(view: View, mismatch: MismatchOf<'value'>): Fault {
     const then = schema.get(holder.record.name)?.fields.get(field.name)?.takes;
     return isOfKind(isItem ? then?.items : then, value);
   });
-  if (later) return versionFault(at, detail, `${subject} may be ${described(value)} from CWL ${later}`, holder.edition);
+  if (later)
+    return versionFault(at, detail, `${subject} can be ${described(value)} only from CWL ${later}`, holder.edition);
 
   const { advice, suggestion } = adviceOn(mismatch);
   const message = `${subject} must be ${wanted(takes, !!field.mapForm)}, not ${described(value)}${advice ? `; ${advice}` : ''}`;
-  return invalid(at, detail, message, { suggestion });
+  const isLoneEntry = holder.record.name === 'InitialWorkDirRequirement' && !isItem && classOf(view, value);
+  return invalid(at, detail, message, { suggestion, idiom: isLoneEntry ? 'single-listing-entry' : undefined });
 }
 
 interface Advice {
@@ -95,6 +101,9 @@ function adviceOn({ slot, value, takes }: MismatchOf<'value'>): Advice {
   const takesText = takes.scalars.has('string') || takes.scalars.has('TypeName');
   if (value.kind === 'scalar' && takes.symbols.length > 0) {
     return { suggestion: respelling(String(value.value), takes.symbols)?.name };
+  }
+  if (isText(value) && takes.scalars.has('Expression') && /^\$\s+[({]/.test(value.value)) {
+    return { advice: 'remove the space after the $' };
   }
   if (isText(value) && slot.field.name === 'listing') {
     return { advice: `to stage that file, write {class: File, location: ${quote(value.value)}}` };

@@ -1,5 +1,6 @@
+import { compareText } from '../../../base/collections.js';
 import { LIMITS } from '../../../base/limits.js';
-import { nearest } from '../../../base/words.js';
+import { counted, nearest } from '../../../base/words.js';
 import { asText, keyText, type Node, type Text } from '../../../documents/nodes.js';
 import type { Fault } from '../../../findings/fault.js';
 import { entry, field } from '../../../salad/view.js';
@@ -11,7 +12,7 @@ import { fieldsAreKnown } from '../../schema/unknown-fields.js';
 import { mayLeadTo, plainPath } from '../../tools/names.js';
 import { isInterpreted, type Listing, listingOf, prefixOf, type Tool, type Word } from '../../tools/tool.js';
 import { headOf, quote } from '../shared.js';
-import { faultOf, unlessGiven } from './faults.js';
+import { faultOf, tooManyToCompare, unlessGiven, unlessProvided } from './faults.js';
 
 /** Holds a tool's command against itself and against what is staged. An image's ENTRYPOINT may make up for any of it. */
 export function checkCommand(model: Model, tool: Tool): Fault[] {
@@ -19,7 +20,7 @@ export function checkCommand(model: Model, tool: Tool): Fault[] {
     ...checkProgram(model, tool),
     ...checkStagedUses(model, tool),
     ...checkOperators(model, tool),
-    ...tool.words.flatMap((word) => checkSeparate(model, word)),
+    ...checkSeparate(model, tool),
   ];
 }
 
@@ -36,12 +37,12 @@ function checkProgram(model: Model, { process, words, base, wordsWhole }: Tool):
     return unlessGiven(model, process, 'DockerRequirement', faultOf(false, at, 'no command', message));
   }
   const program = words[0]?.text;
-  const parts = program?.at.value.trim().split(/\s+/) ?? [];
+  const parts = program?.at.value.trim().split(/,?\s+/) ?? [];
   // A folder's name may hold a space.
   if (!program || parts.length < 2 || /^\/\S* [^\s/-]\S*\//.test(program.at.value)) return [];
-  const advice = parts.length <= 6 && !/["'|&;<>,]/.test(program.at.value) ? `, as in [${parts.join(', ')}]` : '';
+  const advice = parts.length <= 6 && !/["'|&;<>,]/.test(parts.join('')) ? `, as in [${parts.join(', ')}]` : '';
   const message = `${quote(program.at.value)} is taken for the name of one program; make each word an item of baseCommand${advice}`;
-  return [faultOf(false, program.at, 'space', message)];
+  return [faultOf(false, program.at, 'space', message, { idiom: 'implicit-shell' })];
 }
 
 /** The script or program that a command takes from its working folder. */
@@ -75,9 +76,6 @@ function checkStagedUses(model: Model, tool: Tool): Fault[] {
 
   // A shell also looks along PATH, where an image of the tool's own may have put the script.
   const isSought = /sh$/.test(tool.words[0]?.text?.literal ?? '') && !script.value.includes('/') && names.length === 0;
-  const hasImage = (): boolean =>
-    model.requirements.inForce('DockerRequirement', process).every(({ state }) => state !== 'absent');
-  if (isSought && hasImage()) return faults;
 
   const path = plainPath(script.value);
   const meant = nearest(path, names.slice(0, LIMITS.spellingCandidates));
@@ -86,16 +84,24 @@ function checkStagedUses(model: Model, tool: Tool): Fault[] {
     const { staged, whole } = listingIn(inForce);
     return !whole || staged.some(({ name }) => (name ? mayLeadTo(name, path) : !meant));
   };
+  const provides = ([listing, image]: InForce[]): boolean =>
+    (!!listing && mayStage(listing)) || (isSought && image?.state !== 'absent');
   const others = names.length > 0 && !meant ? `; it stages ${names.slice(0, 3).map(quote).join(', ')}` : '';
   const advice = names.length > 0 ? others : '; list it in InitialWorkDirRequirement, or give its path in the image';
   const message = `The command runs ${quote(script.value)} from the working folder, but the tool does not stage it${advice}`;
   const fault = faultOf(false, script, 'not staged', message, { suggestion: meant });
-  return [...faults, ...unlessGiven(model, process, 'InitialWorkDirRequirement', fault, mayStage)];
+  return [
+    ...faults,
+    ...unlessProvided(model, process, ['InitialWorkDirRequirement', 'DockerRequirement'], fault, provides),
+  ];
 }
 
 /** A staged file that nothing names, beside a word that nothing else names either and that is nearly the same. */
 function checkNearMisses(model: Model, process: Process, { staged }: Listing, words: Text[]): Fault[] {
-  if (staged.length + words.length > LIMITS.spellingCandidates) return [];
+  if (!words[0] || staged.length === 0) return [];
+  if (staged.length + words.length > LIMITS.spellingCandidates) {
+    return [tooManyToCompare(words[0], 'staged files and arguments')];
+  }
   const names = staged.flatMap(({ name }) => (name?.literal ? name.at : []));
   const isAlone = (at: Text): boolean =>
     !stringsOf(model, process).some((other) => other !== at && other.value.includes(plainPath(at.value)));
@@ -135,15 +141,25 @@ function checkOperators(model: Model, tool: Tool): Fault[] {
     if (!at || !operator || !(isUnquoted || isPlain)) continue;
     const also = isUnquoted ? '' : ' and shellQuote: false';
     const message = `"${operator}" is handed to the program, since no shell reads the command; add ShellCommandRequirement${also}`;
-    return unlessGiven(model, process, 'ShellCommandRequirement', faultOf(false, at, 'operator', message));
+    const fault = faultOf(false, at, 'operator', message, { idiom: 'implicit-shell' });
+    return unlessGiven(model, process, 'ShellCommandRequirement', fault);
   }
   return [];
 }
 
-function checkSeparate(model: Model, { binding }: Word): Fault[] {
-  const separate = entry(model.view, binding, 'separate');
-  if (!separate || !isFalse(separate.value) || asText(field(model.view, binding, 'prefix'))) return [];
-  if (entry(model.view, binding, 'prefix') || !fieldsAreKnown(model, binding, 'prefix')) return [];
-  const message = 'cwltool stops at "separate: false" without a "prefix"; remove it, since it has nothing to join';
-  return [{ rule: 'not-portable', at: keyText(separate), detail: 'separate', message }];
+/** The specification allows this, and cwltool stops at it (builder.py, generate_arg). One fault stands for all those of a tool. */
+function checkSeparate(model: Model, { words }: Tool): Fault[] {
+  const { view } = model;
+  const [at, ...others] = words
+    .flatMap(({ binding }) => {
+      const separate = entry(view, binding, 'separate');
+      const lacksPrefix = (): boolean => !entry(view, binding, 'prefix') && fieldsAreKnown(model, binding, 'prefix');
+      return separate && isFalse(separate.value) && lacksPrefix() ? keyText(separate) : [];
+    })
+    .sort((a, b) => compareText(a.doc.name, b.doc.name) || a.start - b.start);
+  if (!at) return [];
+  const more = others.length > 0 ? `, here and in ${counted(others.length, 'other place')}` : '';
+  const message = `cwltool stops at "separate: false" without a "prefix"${more}; remove it, since it has nothing to join`;
+  const related = others.map((other) => ({ at: other, message: 'here too' }));
+  return [{ rule: 'not-portable', idiom: 'separate-without-prefix', at, detail: 'separate', message, related }];
 }

@@ -2,50 +2,42 @@ import { reach, sole } from '../../../base/collections.js';
 import { LIMITS } from '../../../base/limits.js';
 import { nearest } from '../../../base/words.js';
 import type { Fault } from '../../../findings/fault.js';
-import { entry, textField } from '../../../salad/view.js';
+import { entry } from '../../../salad/view.js';
 import type { Model } from '../../model/model.js';
 import { idText } from '../../model/process.js';
 import { namesOutputFile, stringsOf } from '../../model/strings.js';
 import { membersOf, printType, takesNull, type Type } from '../../model/types.js';
 import { type Name, startOf } from '../../tools/names.js';
-import { type Collected, globsOfFields, isInterpreted, type Tool } from '../../tools/tool.js';
+import { type Collected, isInterpreted, type Tool } from '../../tools/tool.js';
 import { formerName } from '../renamed.js';
 import { quote } from '../shared.js';
-import { faultOf, unlessGiven } from './faults.js';
+import { faultOf, tooManyToCompare, unlessGiven } from './faults.js';
+import { checkGlobs } from './globs.js';
 
 /** Holds what a tool collects against the types of its outputs, and against where its streams go. */
 export function checkOutputs(model: Model, tool: Tool): Fault[] {
   const { process, outputs, streams } = tool;
-  const globs = outputs.flatMap((output) => [...output.globs, ...globsOfFields(model, output.parameter)]);
   const bindsAny = outputs.some(({ binding, stream }) => binding ?? stream);
   const uncollected = [
-    ...globs.flatMap((glob) => checkAbsolute(model, tool, glob)),
+    ...checkGlobs(model, tool),
     ...outputs.flatMap((output) => (output.whole ? checkBinding(model, tool, output, bindsAny) : [])),
     ...checkStreamTaken(model, tool),
   ];
   return [
-    ...streams.flatMap(({ stream, name }): Fault | [] => {
-      const message = `${stream} must name a file in the working folder, and ${quote(name.at.value)} is outside it`;
-      return /^(\.\.)?\//.test(startOf(name)) ? faultOf(true, name.at, 'outside', message) : [];
-    }),
+    ...streams.flatMap(checkStreamName),
     ...(uncollected.length > 0 && !namesOutputFile(model, process) ? uncollected : []),
   ];
 }
 
-/** Where older runners put the working folder. */
-const FORMER_FOLDER = '/var/spool/cwl';
-
-function checkAbsolute(model: Model, { process }: Tool, glob: Name): Fault[] {
-  const start = startOf(glob);
-  if (!start.startsWith('/') || start.startsWith(FORMER_FOLDER)) return [];
-  const message = `The glob ${quote(glob.at.value)} is absolute, and outputs are collected only from the working folder`;
-  return unlessGiven(model, process, 'DockerRequirement', faultOf(true, glob.at, 'absolute', message), (inForce) => {
-    if (!('node' in inForce)) return inForce.state === 'unknown';
-    const folder = textField(model.view, inForce.node, 'dockerOutputDirectory');
-    return (
-      folder !== undefined && (start.startsWith(folder) || (glob.literal === undefined && folder.startsWith(start)))
-    );
-  });
+/** cwltool refuses two dots anywhere in the name (command_line_tool.py, CommandLineTool.job). */
+function checkStreamName({ stream, name }: Tool['streams'][number]): Fault[] {
+  const written = quote(name.at.value);
+  if (/^(\.\.)?\//.test(startOf(name))) {
+    const message = `${stream} must name a file in the working folder, and ${written} is outside it`;
+    return [faultOf(true, name.at, 'outside', message)];
+  }
+  const message = `cwltool refuses a name for ${stream} that holds "..", as ${written} does; remove a dot`;
+  return name.fixed.some((piece) => piece.includes('..')) ? [faultOf(true, name.at, 'two dots', message)] : [];
 }
 
 const mayHoldData = (type: Type): boolean =>
@@ -84,7 +76,8 @@ function checkStreamTaken(model: Model, { process, outputs, streams }: Tool): Fa
   return streams.flatMap(({ stream, name: { at, literal } }) => {
     const mayTake = (output: Collected): boolean =>
       output.stream === stream || output.globs.some((glob) => !isPlain(glob) || glob.literal === literal);
-    if (!literal || outputs.length > LIMITS.spellingCandidates || outputs.some(mayTake)) return [];
+    if (!literal || outputs.some(mayTake)) return [];
+    if (outputs.length > LIMITS.spellingCandidates) return tooManyToCompare(at, 'outputs');
     return outputs.flatMap(({ parameter, binding, globs }): Fault | [] => {
       const glob = sole(globs);
       if (!glob?.literal || takesNull(model.typeOf(parameter))) return [];

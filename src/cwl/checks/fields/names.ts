@@ -1,0 +1,56 @@
+import { LIMITS } from '../../../base/limits.js';
+import { numeral } from '../../../base/words.js';
+import { asText, type Entry, keyText, type Node, type Text } from '../../../documents/nodes.js';
+import type { Fault } from '../../../findings/fault.js';
+import type { View } from '../../../references/analysis.js';
+import { entry, named } from '../../../salad/view.js';
+import type { Model } from '../../model/model.js';
+import type { Process } from '../../model/process.js';
+import { termOf } from '../../model/structure.js';
+import { VERSIONS } from '../../schema/records.js';
+import { schemaOf } from '../../schema/schema.js';
+import { quote } from '../shared.js';
+import { invalid, respelling } from './wording.js';
+
+// Names for which the schema takes any string: ids, and the classes of hints.
+
+export function checkNames({ view, tables }: Model, process: Process): Fault[] {
+  const { node, steps } = process;
+  const ids = [
+    ...['inputs', 'outputs', 'steps'].flatMap((key) => namesIn(view, node, key, 'id')),
+    ...steps.flatMap((step) => namesIn(view, step.node, 'in', 'id')),
+    ...[...tables.tableOf(process).schemas.keys()].flatMap((schema) => namesIn(view, schema, 'fields', 'name')),
+  ];
+  const hints = [process, ...steps].flatMap((holder) => namesIn(view, holder.node, 'hints', 'class'));
+  return [...ids.flatMap(checkId), ...hints.flatMap(checkHintClass)];
+}
+
+const textOf = (origin: Entry | Node): Text | undefined => ('key' in origin ? keyText(origin) : asText(origin));
+
+function namesIn(view: View, holder: Node, key: string, idField: string): Text[] {
+  if (!entry(view, holder, key)) return [];
+  return named(view, holder, key, idField).members.flatMap(({ origin }) => textOf(origin) ?? []);
+}
+
+function checkId(id: Text): Fault[] {
+  if (id.value === '' || id.value === '#') return [invalid(id, 'empty id', 'This id is empty; give it a name')];
+  if (id.value.length <= LIMITS.pathLength) return [];
+  const message = `This id is past the limit of ${numeral(LIMITS.pathLength)} characters, so what it names was not checked`;
+  return [{ rule: 'unchecked', reason: 'budget', at: id, message }];
+}
+
+/** Those of every version, since a hint that a later version defines is not a misspelling. */
+const requirementClasses = (): string[] =>
+  VERSIONS.flatMap((version) => {
+    const records = schemaOf(version).get('CommandLineTool')?.fields.get('requirements')?.takes.items?.records;
+    return records?.map(({ name }) => name) ?? [];
+  });
+
+function checkHintClass(at: Text): Fault[] {
+  const name = termOf(at.value);
+  const classes = new Set(requirementClasses());
+  const suggestion = classes.has(name) || name.includes(':') ? undefined : respelling(name, classes)?.name;
+  if (!suggestion) return [];
+  const message = `${quote(name)} is not a class of hint, so runners ignore it; it is close to ${suggestion}`;
+  return [{ rule: 'suspect-tool', at, detail: 'hint class', message, suggestion }];
+}
