@@ -61,6 +61,76 @@ describe('a job that does not parse', () => {
   });
 });
 
+describe('a job with the name of its process', () => {
+  const files = { 'convert.cwl': tool('inputs: {level: int, reference: string}') };
+
+  test.each(['level: 1\nreferenc: x', 'referenc: x'])('stays a job when one key is misspelt: %j', async (job) => {
+    const { findings } = await lint({ ...files, 'convert.yaml': job });
+    expect(findings).toContainEqual(expect.objectContaining({ rule: 'job-mismatch', suggestion: 'reference' }));
+  });
+
+  test('is no job when half its keys are unlike any input', async () => {
+    expect(await found({ ...files, 'convert.yaml': 'level: 1\nauthor: x' })).toEqual([]);
+  });
+});
+
+describe('data that is absent on purpose', () => {
+  const files = { 't.cwl': tool('inputs: {a: File}') };
+  const naming = (path) => ({ ...files, 't-job.yml': `a: ${file(path)}` });
+  const NOTICE = { rule: 'unchecked', reason: 'outside-data' };
+
+  test('is a notice when git ignores it, unless missing data is an error', async () => {
+    const ignoring = { ...naming('a.bam'), '.gitignore': '*.bam' };
+    expect(await only(repository(ignoring))).toMatchObject(NOTICE);
+    const strict = repository({ ...ignoring, '.reflint.yml': 'rules: {missing-data: error}' });
+    expect(await only(strict)).toMatchObject({ rule: 'missing-data', severity: 'error' });
+  });
+
+  test('includes a secondary file that git ignores', async () => {
+    const indexed = { 't.cwl': tool('inputs: {a: {type: File, secondaryFiles: .bai}}'), 'a.bam': 'a' };
+    expect(await only(repository({ ...naming('a.bam'), ...indexed, '.gitignore': '*.bai' }))).toMatchObject(NOTICE);
+  });
+
+  test('is a notice when a whole tree of folders is absent', async () => {
+    expect(await only(naming('data/hg38/a.fa'))).toMatchObject(NOTICE);
+  });
+
+  test.each([
+    ['only one folder is absent', naming('data/a.fa')],
+    ['a file of that name is elsewhere', { ...naming('data/hg38/a.fa'), 'test/a.fa': 'a' }],
+    ['the job is declared', { ...files, 'j.yml': `cwl:tool: t.cwl\na: ${file('data/hg38/a.fa')}` }],
+  ])('still warns when %s', async (_, all) => {
+    expect((await only(all)).rule).toBe('missing-data');
+  });
+
+  test.each(['a/file/path', '_PATH_TO_BAM_', 'path/to/a.bam', '<reads>'])('%s marks a template', async (path) => {
+    expect(await only(naming(path))).toMatchObject({ rule: 'unchecked', reason: 'template' });
+  });
+});
+
+describe('a value that does not fit', () => {
+  const files = { 't.cwl': tool('inputs: {grid: {type: "File?", default: grid.tif}}') };
+
+  test('is not reported in a template that copies the default', async () => {
+    const { rule, file: name } = await only({ ...files, 't-job.yml': 'grid: grid.tif' });
+    expect([rule, name]).toEqual(['default-mismatch', 't.cwl']);
+  });
+
+  test('is an error in a declared job all the same', async () => {
+    expect(await found({ ...files, 'j.yml': 'cwl:tool: t.cwl\ngrid: grid.tif' })).toContain('j.yml:2 type-mismatch');
+  });
+
+  test.each([
+    ['data/a.txt', 'write {class: File, location: data/a.txt}'],
+    ['my reads, 2.fq', 'write {class: File, location: "my reads, 2.fq"}'],
+    ['Some words.\nAnd more.', 'write {class: File, contents: …}'],
+    ['None', 'write null without quotes'],
+  ])('gets advice that suits %j', async (text, advice) => {
+    const { message } = await only({ 't.cwl': tool(`inputs: {f: {type: "File?", default: ${JSON.stringify(text)}}}`) });
+    expect(message.endsWith(advice)).toBe(true);
+  });
+});
+
 describe('a job none of whose data is here', () => {
   const files = {
     't.cwl': tool('inputs: {a: File, b: File}'),

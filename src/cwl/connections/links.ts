@@ -53,6 +53,12 @@ export function misfitAt(model: Model, type: Type, sink: Sink): Arrival | undefi
   return arrivals.some((one) => comparisonIn(model).fits(one.type, sink.type)) ? undefined : arrivals[0];
 }
 
+/** Whether `misfitAt` passed a source only because its type was too large to compare with the sink's. */
+export function isAssumedToFit(model: Model, type: Type, sink: Sink): boolean {
+  const { fits, isAssumed } = comparisonIn(model);
+  return arrivalsOf(model, type, sink).some((one) => fits(one.type, sink.type) && isAssumed(one.type, sink.type));
+}
+
 /** Whether the sources of an entry of `in` would fit, were it to feed some input. */
 export function couldFeed(model: Model, step: Step, input: StepInput, parameter: Parameter): boolean {
   const sink = sinkAt(model, step, { ...input, parameter });

@@ -1,6 +1,6 @@
 import { append, groupBy, remember, sole } from '../../base/collections.js';
 import { LIMITS } from '../../base/limits.js';
-import { listed } from '../../base/words.js';
+import { listed, nearest } from '../../base/words.js';
 import { pointAt } from '../../documents/nodes.js';
 import type { Analysis } from '../../references/analysis.js';
 import { folderOf } from '../../sources/paths.js';
@@ -86,11 +86,17 @@ export function inferPairs(
   });
 }
 
-/** Without a File to show that a file is a job, its keys must. Only one that is called a job may have mostly others. */
+/**
+ * Without a File to show that a file is a job, its keys must: most are inputs, or misspellings of inputs that the job
+ * does not give. Only a file that is called a job may have mostly other keys.
+ */
 function speaksFor(job: Job, keys: string[], { inputs }: Process): boolean {
-  const names = new Set(inputs.map(({ name }) => name));
-  const taken = keys.filter((key) => names.has(key)).length;
-  return saysJob(fileOf(job)) ? keys.length > 0 : taken * 2 > keys.length;
+  if (saysJob(fileOf(job))) return keys.length > 0;
+  const [names, given] = [new Set(inputs.map(({ name }) => name)), new Set(keys)];
+  const others = keys.filter((key) => !names.has(key));
+  const omitted = [...names].filter((name) => !given.has(name));
+  const isMisspelt = others.length === 1 && nearest(others[0] ?? '', omitted) !== undefined;
+  return isMisspelt || others.length * 2 < keys.length;
 }
 
 /** By job, the pairs that inference made before a change. Renaming an input must not hide a job by unpairing it. */
@@ -167,7 +173,7 @@ function takesEnough(index: Index, process: Process, keys: string[], { isExact, 
 }
 
 function reportUnpaired({ faults }: Analysis, job: Job, candidates: Process[], keys: string[]): void {
-  const files = listed(candidates.map(fileOf), 3);
+  const files = listed(candidates.map(fileOf).sort(), 3);
   job.whyUnpaired = 'no process of its name has most of its keys as inputs, and none in its folder has all';
   if (candidates.length > 1) job.whyUnpaired = `it fits ${files}`;
   else if (candidates.length === 1) job.whyUnpaired = `a broken import hides the inputs of ${files}`;

@@ -5,6 +5,8 @@ import { idOfType, membersOf, NULL_TYPE, type RecordType, type Type } from './ty
 export interface Assignability {
   /** Whether some value of one type, other than null, may be a value of another. */
   fits: (source: Type, sink: Type) => boolean;
+  /** Whether two types fit only because a pair of unions in them was too large to compare. */
+  isAssumed: (source: Type, sink: Type) => boolean;
   /** The first field of a record that keeps another record from fitting it. */
   misfitIn: (source: RecordType, sink: RecordType) => string | undefined;
 }
@@ -16,19 +18,30 @@ export interface Assignability {
 export function assignability(): Assignability {
   const known = new Map<Type, Map<Type, boolean>>();
 
+  /** The sinks that a source is assumed to fit, and a count of the answers that have relied on an assumption. */
+  const assumed = new Map<Type, Set<Type>>();
+  let assumptions = 0;
+  const isAssumed = (source: Type, sink: Type): boolean => assumed.get(source)?.has(sink) ?? false;
+
   function fits(source: Type, sink: Type, depth: number): boolean {
     if (source === sink || depth > LIMITS.nesting) return true;
     const answers = remember(known, source, () => new Map<Type, boolean>());
     const answer = answers.get(sink);
+    if (isAssumed(source, sink)) assumptions++;
     if (answer !== undefined) return answer;
-    // Stands while the comparison is under way, and so ends any cycle.
+    // Recursive types are assumed to fit while they are being compared.
     answers.set(sink, true);
     const values = membersOf(source).filter(({ kind }) => kind !== 'null');
-    // Every member of one union is held against every member of the other.
-    if (values.length * membersOf(sink).length > LIMITS.typeComparisons) return true;
-    const result = (values.length > 0 ? values : [NULL_TYPE]).some((value) =>
-      membersOf(sink).some((member) => memberFits(value, member, depth + 1)),
-    );
+    const before = assumptions;
+    // Every member of one union is compared with every member of the other.
+    const isTooLarge = values.length * membersOf(sink).length > LIMITS.typeComparisons;
+    if (isTooLarge) assumptions++;
+    const result =
+      isTooLarge ||
+      (values.length > 0 ? values : [NULL_TYPE]).some((value) =>
+        membersOf(sink).some((member) => memberFits(value, member, depth + 1)),
+      );
+    if (result && assumptions > before) remember(assumed, source, () => new Set()).add(sink);
     answers.set(sink, result);
     return result;
   }
@@ -55,7 +68,11 @@ export function assignability(): Assignability {
     );
   }
 
-  return { fits: (source, sink) => fits(source, sink, 0), misfitIn: (source, sink) => misfitIn(source, sink, 0) };
+  return {
+    fits: (source, sink) => fits(source, sink, 0),
+    isAssumed,
+    misfitIn: (source, sink) => misfitIn(source, sink, 0),
+  };
 }
 
 const isOpen = ({ kind }: Type): boolean => kind === 'Any' || kind === 'unknown';

@@ -186,7 +186,8 @@ function seek(
     }
     return (committed ? locateCommitted : locate)(analysis, reference, address, wants);
   }
-  if (address.kind === 'malformed' && holdsExpansion(address.name)) return unchecked('expression', 'is an expression');
+  if (address.kind === 'malformed' && holdsExpansion(address.name))
+    return unchecked('expression', 'holds an expression or a variable');
   if (address.kind !== 'remote') return { fault: obstacleIn(address) };
   if (!analysis.settings.remoteData)
     return unchecked('remote-data', `is remote; ${settingName('remote-data')} would probe it`);

@@ -25,3 +25,6 @@ export interface Job {
 
 export const isInferred = (job: Job): job is Job & { evidence: 'name' | 'folder' } =>
   job.evidence === 'name' || job.evidence === 'folder';
+
+/** Whether something states which process a job is for, as opposed to inference or nothing. */
+export const isDeclared = (job: Job): boolean => job.evidence !== undefined && !isInferred(job);

@@ -135,7 +135,8 @@ function print(type: Type, depth: number): string {
       return others.length < type.members.length ? `${text}?` : text;
     }
     case 'enum':
-      return type.name ?? `enum {${listed([...type.symbols], 4)}}`;
+      // The name of an enum that is written in place is mostly that of its parameter, and tells nothing.
+      return (type.id && type.name) || `enum {${listed([...type.symbols], 4)}}`;
     case 'record':
       return type.name ?? `record {${listed([...type.fields().keys()], 4)}}`;
     default:

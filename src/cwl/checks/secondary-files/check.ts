@@ -3,6 +3,7 @@ import type { Evaluations } from '../../../findings/report.js';
 import type { Analysis } from '../../../references/analysis.js';
 import { evaluator } from '../../expressions/evaluate.js';
 import type { Sandbox } from '../../expressions/sandbox.js';
+import { markIgnoredData } from '../../jobs/ignored-data.js';
 import type { Model } from '../../model/model.js';
 import { bindingsOf } from './bindings.js';
 import { checkFlow } from './flow.js';
@@ -27,5 +28,6 @@ export async function checkSecondaryFiles(
     process.dialect === 'draft' ? [] : checkPatterns(view, tables, kit.patternsOf, process),
   );
   const evaluations = await followSecondaries(analysis, kit, objects, bindingsOf(view, objects, processes, jobs));
+  markIgnoredData(analysis);
   return { faults: [...forms, ...checkFlow(model, kit), ...checkPlaces(kit, processes)], evaluations };
 }

@@ -1,7 +1,7 @@
 import { remember } from '../../../base/collections.js';
-import { type Entry, entryOf, isNull, keyText, pointAt } from '../../../documents/nodes.js';
+import { type Entry, entryOf, isNull, keyText, type Node, pointAt } from '../../../documents/nodes.js';
 import { checkEach, type Fault } from '../../../findings/fault.js';
-import { deref, entries } from '../../../salad/view.js';
+import { deref, entries, field } from '../../../salad/view.js';
 import { missingInputs } from '../../connections/needs.js';
 import { isForRunner } from '../../model/calls.js';
 import { isInferred, type Job } from '../../model/job.js';
@@ -12,6 +12,17 @@ import { formerName, meaning, renamedFrom, successorOf } from '../renamed.js';
 import { meantAmong } from '../spelling.js';
 import { pointersTo, theInputs } from '../wiring/inputs.js';
 import { misfitFinder } from './misfit.js';
+
+function isSameValue(a: Node, b: Node | undefined): boolean {
+  if (a.kind === 'scalar') return b?.kind === 'scalar' && a.value === b.value;
+  if (a.kind === 'list') {
+    return (
+      b?.kind === 'list' && a.items.length === b.items.length && a.items.every((one, n) => isSameValue(one, b.items[n]))
+    );
+  }
+  const isSameEntry = ({ key, value }: Entry): boolean => isSameValue(value, entryOf(b, key)?.value);
+  return b?.kind === 'map' && a.entries.length === b.entries.length && a.entries.every(isSameEntry);
+}
 
 /** Holds each job against the processes that it is paired with. */
 export function checkJobs(model: Model): Fault[] {
@@ -26,8 +37,8 @@ export function checkJobs(model: Model): Fault[] {
     return !value || isNull(value) || !misfitIn(value, typeOf(input));
   };
 
-  /** Keys that turn out to stand for a missing input are taken out of `stale`. */
-  function checkPair(job: Job, process: Process, stale: Set<Entry>): Fault[] {
+  /** A key that turns out to stand for a missing input is taken out of `stale`, and the input is added to `claimed`. */
+  function checkPair(job: Job, process: Process, stale: Set<Entry>, claimed: Set<Parameter>): Fault[] {
     const { members, whole } = entries(view, job.node);
     const [lacking, mistyped] = isInferred(job)
       ? (['job-mismatch', 'job-mismatch'] as const)
@@ -41,7 +52,9 @@ export function checkJobs(model: Model): Fault[] {
       const input = indexOf(process.inputs).get(entry.key);
       const value = deref(view, entry.value);
       const misfit = input && value && !isNull(value) ? misfitIn(value, typeOf(input)) : undefined;
-      if (!input || !misfit) return [];
+      if (!input || !value || !misfit) return [];
+      // A template copies the defaults, and a default that does not fit has its own warning.
+      if (isInferred(job) && isSameValue(value, field(view, input.node, 'default'))) return [];
       const { at, path, why, suggestion } = misfit;
       const message = `The value for "${entry.key}${path}" of ${owner} ${why}`;
       const related = [{ at: input.type ?? spanOf(input), message: `the type of "${input.name}"` }];
@@ -62,6 +75,7 @@ export function checkJobs(model: Model): Fault[] {
       const meant =
         successorOf(model, entry.key, process.inputs) ?? meantAmong(model, entry.key, candidates, taking(entry));
       if (!meant || !missing.delete(meant)) continue;
+      claimed.add(meant);
       stale.delete(entry);
       const message = `The job gives "${entry.key}", but ${owner} needs "${meant.name}"`;
       const about = { target, parts: [formerName(model, meant)], related: pointersTo(model, [meant]) };
@@ -80,13 +94,14 @@ export function checkJobs(model: Model): Fault[] {
     return [...faults, absent];
   }
 
-  function dropped({ node, processes }: Job, entry: Entry): Fault {
+  /** `claimed` has the inputs that other keys of the job are taken to mean. */
+  function dropped({ node, processes }: Job, entry: Entry, claimed: Set<Parameter>): Fault {
     const [process] = processes as [Process];
-    const inputs = processes.length === 1 ? process.inputs : processes.slice(0, 50).flatMap((one) => one.inputs);
+    const inputs = processes.flatMap((one) => one.inputs);
     const meant = successorOf(model, entry.key, inputs) ?? meantAmong(model, entry.key, inputs, taking(entry));
     const owner = processes.length === 1 ? labelOf(process) : 'any of its processes';
     const message = `The job gives "${entry.key}", which is no input of ${owner}, so the value is dropped`;
-    const isFree = meant && !entryOf(node, meant.name);
+    const isFree = meant && !entryOf(node, meant.name) && !claimed.has(meant);
     const fault = { rule: 'unknown-input' as const, at: keyText(entry), message, parts: [entry.key] };
     return meaning(model, fault, isFree ? meant : undefined);
   }
@@ -99,7 +114,8 @@ export function checkJobs(model: Model): Fault[] {
       processes.some(({ inputs, outputs }) => indexOf(inputs).has(key) || indexOf(outputs).has(key));
     const keys = isKnown ? entries(view, job.node).members : [];
     const stale = new Set(keys.filter(({ key }) => !isForRunner(key) && !isTaken(key)));
-    const faults = processes.flatMap((process) => checkPair(job, process, stale));
-    return [...faults, ...[...stale].map((entry) => dropped(job, entry))];
+    const claimed = new Set<Parameter>();
+    const faults = processes.flatMap((process) => checkPair(job, process, stale, claimed));
+    return [...faults, ...[...stale].map((entry) => dropped(job, entry, claimed))];
   });
 }

@@ -52,6 +52,9 @@ export function misfitFinder(view: View): MisfitIn {
     const alike = membersOf(type).filter((member) => hasShapeOf(view, value, member));
     const misfits = alike.map((member) => inside(value, member, depth));
     if (misfits.includes(undefined)) return namesNothing(view, value);
+    if (isText(value) && /^(null|None)$/.test(value.value) && takesNull(type)) {
+      return { at: value, path: '', why: `is ${describe(view, value)}; for no value, write null without quotes` };
+    }
     return (
       sole(misfits) ?? {
         at: value,
@@ -124,18 +127,26 @@ function outOfRange(value: Node, type: Type): string | undefined {
 }
 
 function describe(view: View, value: Node): string {
-  if (isText(value)) return `the string "${shortened(value.value, 60)}"`;
+  if (isText(value)) return `the string "${shortened(value.value.replace(/\s*\n\s*/g, ' '), 60)}"`;
   if (value.kind === 'scalar') return isNull(value) ? 'null' : `the ${typeof value.value} ${sourceOf(value)}`;
   const name = textField(view, value, 'class');
   if (name === 'File' || name === 'Directory') return `a ${name}`;
   return name === undefined ? describeType(value) : `an object of the class "${shortened(name, 60)}"`;
 }
 
+/** How to write a File or Directory for which a string was given. Only a path is offered as a location. */
+function adviceOnText(text: string, kind: 'File' | 'Directory'): string {
+  const isPath = !/\s/.test(text) || (!text.includes('\n') && /^[.~]{0,2}\/|\S\.[a-z]\w*$/i.test(text));
+  if (!isPath) return kind === 'File' ? '; for a File with this text, write {class: File, contents: …}' : '';
+  const location = /^[\w./~][\w./~:@%+=-]*$/.test(text) ? text : JSON.stringify(text);
+  return `; write {class: ${kind}, location: ${text === '' || text.length > 60 ? '…' : location}}`;
+}
+
 function adviceOn(view: View, value: Node, type: Type): string {
   const members = membersOf(type);
   const kinds = members.map(({ kind }) => kind);
   const data = kinds.find((kind) => kind === 'File' || kind === 'Directory');
-  if (data && isText(value)) return `; write {class: ${data}, location: ${shortened(value.value, 60) || '…'}}`;
+  if (data && isText(value)) return adviceOnText(value.value, data);
   if (data && value.kind === 'map' && !classOf(view, value)) {
     if (!entry(view, value, 'class')) return `; add class: ${data}`;
     const written = textField(view, value, 'class')?.toLowerCase();
