@@ -117,7 +117,7 @@ function wordingFor({ settings }: Analysis, { address, says }: Include): Wording
   const looksExtended = isGlob(address.path) || address.path.includes(',') || isJsonc(address.name);
   const hint =
     settings.jsonInclude === 'classic' && looksExtended
-      ? '; lists, globs and comments need --json-include extended'
+      ? `; lists, globs and comments need ${settings.settingName('json-include')} extended`
       : '';
   // A server that reads the extended syntax may not fail at all: it then starts without that part of its configuration.
   const effect = settings.jsonInclude === 'extended' ? ' (the newest servers silently include [] instead)' : '';

@@ -42,7 +42,7 @@ export function readSelected(
     const place = analysis.repository.locate(name);
     // Deleted but still in the index, or left out of a sparse checkout: there is nothing to check.
     if (place.state === 'missing' || place.state === 'sparse' || place.state === 'directory') return [];
-    if (!('real' in place)) return skipped(analysis, name, obstacleAt(place));
+    if (!('real' in place)) return skipped(analysis, name, obstacleAt(place, analysis));
     if (place.state === 'special') return skipped(analysis, name, { rule: 'unchecked', why: 'is not a regular file' });
     const content = readText(analysis, place.real);
     if (!content.found) return skipped(analysis, name, content.fault);

@@ -1,13 +1,8 @@
-import { remember } from '../base/collections.js';
 import type { Sought } from '../findings/fault.js';
 import { askGit, records } from '../sources/git.js';
-import type { Inventory } from '../sources/inventory.js';
 import { childOf, folderOf, leavesRoot } from '../sources/paths.js';
 import type { Repository } from '../sources/repository.js';
 import { absentFolderOf } from './missed.js';
-
-/** Starting git takes a tenth of what a keystroke may cost, and its answers hold as long as the list of files does. */
-const answers = new WeakMap<Inventory, Map<string, boolean>>();
 
 /** The missed names that git would ignore if they were there. Something makes those, so they are not merely misplaced. */
 export function ignoredAmong(repository: Repository, missed: readonly Sought[]): Set<string> {
@@ -18,7 +13,8 @@ export function ignoredAmong(repository: Repository, missed: readonly Sought[]):
     // "./" keeps a leading colon from being read as pathspec magic. Patterns for folders match only with the slash.
     return { name, path: `./${real}${wants === 'file' ? '' : '/'}` };
   });
-  const known = remember(answers, repository.inventory, () => new Map<string, boolean>());
+  // Starting git takes a tenth of what a keystroke may cost, so its answers are kept.
+  const known = repository.inventory.ignoredPaths;
   const open = [...new Set(questions.map(({ path }) => path))].filter((path) => !known.has(path));
   if (open.length > 0) {
     const input = open.map((path) => `${path}\0`).join('');

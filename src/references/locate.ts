@@ -4,7 +4,7 @@ import type { Answer } from '../sources/network/answers.js';
 import { leavesRoot } from '../sources/paths.js';
 import type { Place } from '../sources/repository.js';
 import type { Address, LocalAddress } from './address.js';
-import type { Analysis } from './analysis.js';
+import type { Analysis, Inputs } from './analysis.js';
 import { noteMissed } from './missed.js';
 import type { Outcome, Reference, TargetFault } from './reference.js';
 
@@ -24,7 +24,7 @@ export function locate(
   const { name } = address;
   const place = analysis.repository.locate(name);
   if (!('real' in place)) {
-    const fault = obstacleAt(place, address.route === 'absolute');
+    const fault = obstacleAt(place, analysis, address.route === 'absolute');
     const isLost = place.state === 'missing' || (place.state === 'outside' && leavesRoot(name));
     return { fault: isLost ? { ...fault, sought: noteMissed(analysis, reference, address, wants) } : fault };
   }
@@ -52,7 +52,7 @@ export function locateCommitted(...args: Parameters<typeof locate>): Outcome<Loc
   }
   const caveat = (why: string): Outcome<Located> => ({ ...outcome, fault: { rule: 'not-portable', why } });
   if (route === 'absolute') return caveat('is named by an absolute path that holds only on this machine');
-  if (route === 'roundabout') return caveat('is named by a path that goes outside the repository and back in');
+  if (route === 'roundabout') return caveat(`is named by a path that goes outside ${repository.noun} and back in`);
   if (repository.isIgnored(outcome.found.real)) {
     return caveat('is ignored by git, so a fresh checkout will not have it');
   }
@@ -60,7 +60,7 @@ export function locateCommitted(...args: Parameters<typeof locate>): Outcome<Loc
 }
 
 /** Why a place cannot be reached. */
-export function obstacleAt(place: Exclude<Place, { real: string }>, absolute = false): TargetFault {
+export function obstacleAt(place: Exclude<Place, { real: string }>, inputs?: Inputs, absolute = false): TargetFault {
   switch (place.state) {
     case 'missing':
       return { rule: 'missing-target', why: 'does not exist' };
@@ -72,8 +72,11 @@ export function obstacleAt(place: Exclude<Place, { real: string }>, absolute = f
         why: `is a loop of symbolic links, or past the limit of ${LIMITS.linkHops} of them`,
       };
     case 'outside': {
-      const remedy = absolute ? '--path-map can say which folder stands for it' : '--allow-path can open it';
-      return { rule: 'not-portable', why: `is outside the repository and was not read; ${remedy}` };
+      const [option, effect] = absolute
+        ? ['path-map', 'can say which folder stands for it']
+        : ['allow-path', 'can open it'];
+      const why = `is outside ${inputs?.repository.noun ?? 'the repository'} and was not read; ${inputs?.settings.settingName(option) ?? `--${option}`} ${effect}`;
+      return { rule: 'not-portable', why };
     }
     case 'submodule':
       return { rule: 'unchecked', reason: 'submodule', why: 'is in a submodule that is not checked out' };

@@ -1,5 +1,15 @@
 import { counted } from '../../base/words.js';
-import { columnOf, excerpt, type Explainer, isColon, lineStartOf, restOfLine, type Token } from './tokens.js';
+import {
+  columnOf,
+  excerpt,
+  type Explainer,
+  isCloser,
+  isColon,
+  isOpener,
+  lineStartOf,
+  restOfLine,
+  type Token,
+} from './tokens.js';
 
 // Indentation, and the colons and dashes that give a line its place.
 
@@ -75,6 +85,9 @@ export const notAKey: Explainer = ({ text, tokens, index }) => {
     offset: token.start,
     message: `${excerpt(line)} ${advice}`,
   });
+  if (isOpener(token) && previous && isCloser(previous) && tokens[0] && isOpener(tokens[0])) {
+    return explain('follows the end of the document; a file holds one object, so remove one or join the two');
+  }
   if (/^[\w$-]+:[^\s/]/.test(line)) return explain('needs a space after its colon');
   if (previous?.type === 'block-scalar') {
     if (!/^[\w$-]+$/.test(line))
