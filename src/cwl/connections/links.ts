@@ -55,7 +55,8 @@ export function misfitAt(model: Model, type: Type, sink: Sink): Arrival | undefi
 
 /** Whether `misfitAt` passed a source only because its type was too large to compare with the sink's. */
 export function isAssumedToFit(model: Model, type: Type, sink: Sink): boolean {
-  const { fits, isAssumed } = comparisonIn(model);
+  const { fits, isAssumed, hasAssumptions } = comparisonIn(model);
+  if (!hasAssumptions()) return false;
   return arrivalsOf(model, type, sink).some((one) => fits(one.type, sink.type) && isAssumed(one.type, sink.type));
 }
 

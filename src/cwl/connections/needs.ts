@@ -1,9 +1,11 @@
 import { LIMITS } from '../../base/limits.js';
+import { listed } from '../../base/words.js';
+import type { Pointer } from '../../findings/fault.js';
 import { perAnalysis } from '../../references/cache.js';
 import { entries, entry } from '../../salad/view.js';
 import type { Model } from '../model/model.js';
-import type { Parameter, Process } from '../model/process.js';
-import { takesNull } from '../model/types.js';
+import { type Parameter, type Process, spanOf } from '../model/process.js';
+import { printType, takesNull } from '../model/types.js';
 import { hasUnknownFieldLike } from '../schema/unknown-fields.js';
 
 /** The inputs that have no default and do not take null. */
@@ -24,3 +26,14 @@ export function missingInputs(model: Model, process: Process, isGiven: (input: P
   }
   return missing;
 }
+
+/** Points at the first few of some missing inputs. */
+export const pointersTo = ({ typeOf }: Model, inputs: Parameter[]): Pointer[] =>
+  inputs.slice(0, 3).map((input) => ({
+    at: spanOf(input),
+    message: `"${input.name}" is ${printType(typeOf(input))}, and has no default`,
+  }));
+
+/** `the required input "a"`, `the required inputs "a", "b"`. */
+export const theInputs = (inputs: Parameter[]): string =>
+  `the required input${inputs.length > 1 ? 's' : ''} ${listed(inputs.map(({ name }) => `"${name}"`))}`;

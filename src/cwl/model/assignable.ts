@@ -7,6 +7,8 @@ export interface Assignability {
   fits: (source: Type, sink: Type) => boolean;
   /** Whether two types fit only because a pair of unions in them was too large to compare. */
   isAssumed: (source: Type, sink: Type) => boolean;
+  /** Whether any comparison so far has been too large. */
+  hasAssumptions: () => boolean;
   /** The first field of a record that keeps another record from fitting it. */
   misfitIn: (source: RecordType, sink: RecordType) => string | undefined;
 }
@@ -71,6 +73,7 @@ export function assignability(): Assignability {
   return {
     fits: (source, sink) => fits(source, sink, 0),
     isAssumed,
+    hasAssumptions: () => assumptions > 0,
     misfitIn: (source, sink) => misfitIn(source, sink, 0),
   };
 }

@@ -2,7 +2,7 @@ import { remember } from '../../../base/collections.js';
 import { type Entry, entryOf, isNull, keyText, type Node, pointAt } from '../../../documents/nodes.js';
 import { checkEach, type Fault } from '../../../findings/fault.js';
 import { deref, entries, field } from '../../../salad/view.js';
-import { missingInputs } from '../../connections/needs.js';
+import { missingInputs, pointersTo, theInputs } from '../../connections/needs.js';
 import { isForRunner } from '../../model/calls.js';
 import { isInferred, type Job } from '../../model/job.js';
 import type { Model } from '../../model/model.js';
@@ -10,7 +10,6 @@ import { byName, labelOf, type Parameter, type Process, spanOf } from '../../mod
 import { hasPlainInterface } from '../../model/structure.js';
 import { formerName, meaning, renamedFrom, successorOf } from '../renamed.js';
 import { meantAmong } from '../spelling.js';
-import { pointersTo, theInputs } from '../wiring/inputs.js';
 import { misfitFinder } from './misfit.js';
 
 function isSameValue(a: Node, b: Node | undefined): boolean {
