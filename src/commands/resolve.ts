@@ -59,7 +59,7 @@ export async function resolve(run: Run, name: string): Promise<Resolution> {
 function openNamed(analysis: Analysis, name: string): Document {
   const refusal = (why: string | undefined): CannotRun => new CannotRun(`${name || '.'} ${why}`);
   const place = analysis.repository.locate(name);
-  if (!('real' in place)) throw refusal(obstacleAt(place).why);
+  if (!('real' in place)) throw refusal(obstacleAt(place, analysis).why);
   if (place.state !== 'file') throw refusal('is not a file');
   const source = localSource(analysis, name, place.real);
   const text = source.read().found?.text ?? '';

@@ -55,7 +55,7 @@ export function chooseWorkflow(model: Model, name: string, id: string | undefine
 
 function whyNoProcess(model: Model, name: string): string {
   const place = model.view.repository.locate(name);
-  if (!('real' in place)) return `${name} ${obstacleAt(place).why}`;
+  if (!('real' in place)) return `${name} ${obstacleAt(place, model.view).why}`;
   if (place.state !== 'file') return `${name || '.'} is not a file`;
   const { fault } = readText(startAnalysis(model.view), place.real);
   if (fault) return `${name} ${fault.why}`;
