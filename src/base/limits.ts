@@ -61,7 +61,7 @@ export const LIMITS = {
   undefinedNamesPerExpression: 10,
 
   // Data flow.
-  conditionsPerConstraint: 8,
+  conditionsPerConstraint: 32,
   constraintsPerProcess: 256,
   valueFaultsPerStep: 10,
   symbolicValueSize: 256,

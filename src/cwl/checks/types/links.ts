@@ -1,6 +1,13 @@
 import { sole } from '../../../base/collections.js';
 import { checkEach, type Fault } from '../../../findings/fault.js';
-import { comparisonIn, misfitAt, type Sink, typedSinksOf, typeOfSource } from '../../connections/links.js';
+import {
+  comparisonIn,
+  isAssumedToFit,
+  misfitAt,
+  type Sink,
+  typedSinksOf,
+  typeOfSource,
+} from '../../connections/links.js';
 import { isScattered } from '../../connections/step-types.js';
 import type { Assignability } from '../../model/assignable.js';
 import type { Model } from '../../model/model.js';
@@ -23,7 +30,11 @@ function checkLink(model: Model, link: Link, sink: Sink): Fault | undefined {
   const { at, output, parameter } = link;
   const type = typeOfSource(model, link);
   const arrival = misfitAt(model, type, sink);
-  if (!arrival) return undefined;
+  if (!arrival) {
+    if (!isAssumedToFit(model, type, sink)) return undefined;
+    const message = `The type of "${at.value}" was not checked: its unions have too many members to compare`;
+    return { rule: 'unchecked', reason: 'budget', at, message, detail: 'link' };
+  }
 
   const { member, step } = sink;
   const taker = 'parameter' in member ? member.parameter : member;

@@ -1,10 +1,9 @@
 import { LIMITS } from '../../../base/limits.js';
-import { listed } from '../../../base/words.js';
-import type { Fault, Pointer } from '../../../findings/fault.js';
+import type { Fault } from '../../../findings/fault.js';
 import { shortName } from '../../../salad/fragments.js';
 import { entries, entry } from '../../../salad/view.js';
 import { couldFeed } from '../../connections/links.js';
-import { missingInputs } from '../../connections/needs.js';
+import { missingInputs, pointersTo, theInputs } from '../../connections/needs.js';
 import { inputsReadByStep } from '../../expressions/inputs-read.js';
 import type { Model } from '../../model/model.js';
 import {
@@ -17,21 +16,9 @@ import {
   type StepInput,
 } from '../../model/process.js';
 import { loops, scatterOf } from '../../model/structure.js';
-import { printType } from '../../model/types.js';
 import { hasUnknownFieldLike } from '../../schema/unknown-fields.js';
 import { formerName, meaning, renamedFrom, successorOf } from '../renamed.js';
 import { meantAmong } from '../spelling.js';
-
-/** Points at some inputs that get no value. */
-export const pointersTo = ({ typeOf }: Model, inputs: Parameter[]): Pointer[] =>
-  inputs.slice(0, 3).map((input) => ({
-    at: spanOf(input),
-    message: `"${input.name}" is ${printType(typeOf(input))}, and has no default`,
-  }));
-
-/** `the input "a"`, `the inputs "a", "b"`. */
-export const theInputs = (inputs: Parameter[]): string =>
-  `the required input${inputs.length > 1 ? 's' : ''} ${listed(inputs.map(({ name }) => `"${name}"`))}`;
 
 /** Holds a step's `in` against the inputs of its process. */
 export function checkStepInputs(model: Model, step: Step, run: Process): Fault[] {
