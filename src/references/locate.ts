@@ -60,7 +60,11 @@ export function locateCommitted(...args: Parameters<typeof locate>): Outcome<Loc
 }
 
 /** Why a place cannot be reached. */
-export function obstacleAt(place: Exclude<Place, { real: string }>, inputs?: Inputs, absolute = false): TargetFault {
+export function obstacleAt(
+  place: Exclude<Place, { real: string }>,
+  { repository, settings }: Inputs,
+  absolute = false,
+): TargetFault {
   switch (place.state) {
     case 'missing':
       return { rule: 'missing-target', why: 'does not exist' };
@@ -75,7 +79,7 @@ export function obstacleAt(place: Exclude<Place, { real: string }>, inputs?: Inp
       const [option, effect] = absolute
         ? ['path-map', 'can say which folder stands for it']
         : ['allow-path', 'can open it'];
-      const why = `is outside ${inputs?.repository.noun ?? 'the repository'} and was not read; ${inputs?.settings.settingName(option) ?? `--${option}`} ${effect}`;
+      const why = `is outside ${repository.noun} and was not read; ${settings.settingName(option)} ${effect}`;
       return { rule: 'not-portable', why };
     }
     case 'submodule':
