@@ -29,6 +29,7 @@ const TYPES = [
   { type: '../types.yml#Sample' },
   { type: '../types.yml#Kind[]' },
   { type: 'Mode' },
+  { type: 'File', secondaryFiles: '.bai', format: ['edam:format_1', 'edam:format_2'] },
 ];
 const NAMES = ['reads', 'my-ref', 'no', 'type', 'second', 'seed', 'x1'];
 
@@ -70,7 +71,9 @@ function printed(value, { syntax, isOutInBlock, indent, indentSeq, lineEnd, ends
   document.commentBefore = ' A comment';
   visit(document, {
     Pair(_, { key: { value: key }, value: node }) {
-      const isWords = ['type', 'symbols', 'secondaryFiles'].includes(key) && node.items?.every(isScalar);
+      const isWords =
+        ['type', 'symbols', 'format', 'secondaryFiles'].includes(key) &&
+        node.items?.every((item) => isScalar(item) && item.value !== null);
       if (isWords || (key === 'out' && !isOutInBlock) || (key === 'in' && syntax === 'flow in')) node.flow = true;
     },
   });
@@ -120,15 +123,21 @@ function workflowOf({
     run: 'tools/t.cwl',
     in: source ? members({ [name]: { source } }, 'id', 'source') : { null: null, list: [], map: {} }[ins],
     out: { null: null, list: [], some: ['notes'] }[outs],
-    scatter: isScattered && source === 'fresh' ? name : undefined,
+    scatter: isScattered && (source === 'fresh' || !source) ? name : undefined,
   };
   const first = { run: 'first.cwl', in: members({ seed: { source: 'seed' } }, 'id', 'source'), out: ['made'] };
   const types = [{ name: 'Own', type: 'enum', symbols: ['y'] }];
+  const requirements = {
+    ...(hasSchemas && { SchemaDefRequirement: { types } }),
+    ...(isScattered && { ScatterFeatureRequirement: {} }),
+  };
   return {
     cwlVersion: version,
     class: 'Workflow',
+    // These two show how the file indents a map and a list.
     $namespaces: { s: 'https://schema.org/' },
-    requirements: hasSchemas ? members({ SchemaDefRequirement: { types } }, 'class') : undefined,
+    's:keywords': ['test'],
+    requirements: Object.keys(requirements).length > 0 ? members(requirements, 'class') : undefined,
     inputs: members({ seed: { type: 'File' } }, 'id', 'type'),
     outputs: members({ made: { type: 'File', outputSource: 'first/made' } }),
     steps: members(isLast ? { first, second } : { second, first }),

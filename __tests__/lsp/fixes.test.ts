@@ -70,11 +70,28 @@ steps:
     );
   });
 
+  test('in a file of lists is indented as those are', async () => {
+    client.type('enum.cwl', taking('a: {type: {type: enum, symbols: [x]}}'));
+    expect(await fixed(`${HEAD}inputs: []\noutputs: []\nsteps:\n    - id: s‸\n      run: enum.cwl\n`)).toContain(
+      'inputs:\n    - id: a\n      type:\n          type: enum\n',
+    );
+  });
+
   test('gives a source to a bare id, and an array to a scattered input', async () => {
     const rest = '    scatter: threads\n    in:\n      - id: reads\n      - id: threads\n    out: [bam]\n';
     const text = await fixed(`${bare.replace('.cwl', '.cwl‸')}${rest}requirements: {ScatterFeatureRequirement: {}}\n`);
     expect(text).toContain('  threads: int[]\n');
     expect(text).toContain('      - id: reads\n        source: reads\n');
+  });
+
+  test.each([
+    ['scatter: quiet', 'quiet:\n    type:\n      type: array\n      items:\n        - "null"\n        - boolean\n'],
+    ['when: $(inputs.quiet)', 'quiet: boolean?\n'],
+  ])('gets the optional input that it uses in %s', async (use, declared) => {
+    const text = `${bare.replace('.cwl', '.cwl‸')}    ${use}\nrequirements: {ScatterFeatureRequirement: {}}\n`;
+    const [fix] = await actionsAt(client, 'w.cwl', text);
+    expect(fix.text).toContain(declared);
+    expect(fix.text).toContain('      quiet: quiet\n');
   });
 
   test.each(['reads: string', 'reads: File?', 'reads: File[]'])(
@@ -132,6 +149,12 @@ describe('a new input', () => {
       'requirements: {InlineJavascriptRequirement: {}}\n',
     );
     expect(await declaredFor(process)).toMatch(/^requirements:\n {2}InlineJavascriptRequirement: \{\}\n/);
+  });
+
+  test('keeps the lines of a script', async () => {
+    const script = '      - |\n        ${\n          return self.basename + ".i";\n        }\n';
+    const input = `a:\n  type: File\n  secondaryFiles:\n${script.trimEnd()}`;
+    expect(await declaredFor(taking(input, 'requirements: {InlineJavascriptRequirement: {}}\n'))).toContain(script);
   });
 
   const schemas = (types) => `requirements: {SchemaDefRequirement: {types: [${types}]}}\n`;

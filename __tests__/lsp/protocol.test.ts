@@ -116,3 +116,18 @@ test('a client gets the label details and kinds that it has asked for', async ()
   });
   expect(await first(tool('inputs:\n  a: ‸'))).toMatchObject({ kind: 25 });
 });
+
+test('the runner setting decides what is reported, as it changes', async () => {
+  const files = { 't.cwl': tool('baseCommand: a\ninputs: {a: {type: File, secondaryFiles: [".bai?"]}}', 'v1.0') };
+  const client = await editor(files, { initializationOptions: { runner: 'seven-bridges' } });
+  const rulesUnder = async (reflint) => {
+    client.notify('workspace/didChangeConfiguration', { settings: { reflint } });
+    await client.settled('t.cwl');
+    return (client.diagnostics.get('t.cwl') ?? []).map(({ code }) => code);
+  };
+  expect(await rulesUnder({})).toEqual([]);
+  expect(await rulesUnder({ runner: 'cwltool' })).toEqual(['not-portable']);
+  expect(await rulesUnder({ runner: '' })).toEqual([]);
+  await rulesUnder({ runner: 'toil' });
+  expect(client.messages()).toEqual([expect.stringContaining('seven-bridges')]);
+});

@@ -50,10 +50,20 @@ export function onOneLine(value: Value, { inline }: Layout): string | undefined 
 export const underKey = (value: Value, layout: Layout): string[] =>
   inBlock(value, layout).map((line) => (Array.isArray(value) ? layout.listStep : layout.step) + line);
 
+/** A string of several lines, such as a script, as an item of a block list. */
+const literalItem = (text: string): string[] => [
+  text.endsWith('\n') ? '- |' : '- |-',
+  ...text
+    .replace(/\n$/, '')
+    .split('\n')
+    .map((line) => `  ${line}`),
+];
+
 /** As the lines of a block list or map. */
 export function inBlock(value: Value, layout: Layout): string[] {
   if (Array.isArray(value)) {
     return value.flatMap((item) => {
+      if (typeof item === 'string' && /^\S.*\n/.test(item) && !/\r|\n\s*\n$/.test(item)) return literalItem(item);
       const short = onOneLine(item, layout);
       if (short !== undefined) return `- ${short}`.trimEnd();
       return inBlock(item, layout).map((line, index) => (index === 0 ? '- ' : '  ') + line);

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { missingInputs } from '../../cwl/connections/needs.js';
+import { inputsReadByStep } from '../../cwl/expressions/inputs-read.js';
 import { assignability } from '../../cwl/model/assignable.js';
 import type { Model } from '../../cwl/model/model.js';
 import { type Parameter, spanOf, type Step, type StepInput } from '../../cwl/model/process.js';
@@ -52,8 +53,13 @@ export function stepProposals(model: Model, { at }: Fault): Proposal[] {
   const givesValue = ({ node }: StepInput): boolean =>
     !node || ['source', 'default', 'valueFrom'].some((key) => entry(view, node, key));
   const given = new Set(step.inputs.filter(givesValue).map(({ name }) => name));
-  const missing = [...missingInputs(model, step.run, ({ name }) => given.has(name))];
   const scattered = scatterOf(view, step).map(({ value }) => shortName(value));
+  const required = missingInputs(model, step.run, ({ name }) => given.has(name));
+  // An optional input is needed too if the step scatters over it, or reads it in an expression.
+  const used = new Set([...scattered, ...inputsReadByStep(model, step).names]);
+  const missing = step.run.inputs.filter(
+    (input) => required.has(input) || (used.has(input.name) && !given.has(input.name)),
+  );
   const nestingOf = (input: Parameter): number => scattered.filter((name) => name === input.name).length;
 
   const existing = new Map<Parameter, string>();
@@ -122,7 +128,7 @@ function canFeed(model: Model, source: Parameter, sink: Parameter, nesting: numb
   let wanted = model.typeOf(sink);
   for (let level = 0; level < nesting; level++) wanted = arrayOf(wanted);
   const type = model.typeOf(source);
-  if (takesNull(type) && !entry(model.view, source.node, 'default')) return false;
+  if (takesNull(type) && !takesNull(wanted) && !entry(model.view, source.node, 'default')) return false;
   const patterns = secondaryFilesOf(model, source, source.process);
   const formats = formatsOf(model, sink);
   return (

@@ -25,6 +25,8 @@ interface Form {
 const mostly = (nodes: Node[], test: (node: Node) => boolean): boolean | undefined =>
   nodes.length === 0 ? undefined : nodes.filter(test).length * 2 >= nodes.length;
 
+const fitsOneLine = (value: Value): boolean => !JSON.stringify(value).includes('\\n');
+
 /** Makes additions to a workflow in the forms that its file already uses: map or list, block or flow, short or long. */
 export class Style {
   /** The lists and maps of the file that have members, by their key. */
@@ -45,7 +47,8 @@ export class Style {
   /** A list of words, such as `secondaryFiles` or a union of types. It is in flow style unless the file's are not. */
   words(key: string, words: Value[]): Value[] {
     const lists = this.#examples.get(key)?.filter(({ kind }) => kind === 'list') ?? [];
-    if (words.every((word) => typeof word === 'string') && mostly(lists, isFlow) !== false) this.#inline.add(words);
+    if (words.every((word) => typeof word === 'string' && fitsOneLine(word)) && mostly(lists, isFlow) !== false)
+      this.#inline.add(words);
     return words;
   }
 
@@ -54,7 +57,7 @@ export class Style {
     const written = members.map(({ id, fields, short }): [string, Value] => {
       const isShort = short !== undefined && !form.hasLongMembers && (!form.isList || key === 'out');
       const value = isShort ? short : form.isList ? { [ID_FIELDS[key]]: id, ...fields } : { ...fields };
-      if (isFields(value) && form.hasFlowMembers) this.#inline.add(value);
+      if (isFields(value) && form.hasFlowMembers && fitsOneLine(value)) this.#inline.add(value);
       return [id, value];
     });
     const collection = form.isList ? written.map(([, value]) => value) : Object.fromEntries(written);
