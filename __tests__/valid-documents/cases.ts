@@ -7,6 +7,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 //   run: ARGUMENTS    is one run of cwltool. Without such a line, main.cwl is run with each job*.yml, or else alone.
 //   @tool, @expression or @workflow, as the first line of a file, and optionally with a version other than v1.2,
 //                     gives that process each field of `DEFAULTS` that it does not have.
+//   @bytes N          stands for that many letters.
 
 const FEATURES = [
   'InlineJavascript',
@@ -37,6 +38,9 @@ const withDefaults = (text) =>
       .join(''),
   );
 
+const expand = (text) =>
+  withDefaults(text.replace(/\n+$/, '\n')).replace(/^@bytes (\d+)\n/, (_, size) => 'a'.repeat(size));
+
 /** The text before the first heading, and then each heading with the text under it. */
 function sections(text, heading) {
   const [preface, ...rest] = text.split(heading);
@@ -46,7 +50,7 @@ function sections(text, heading) {
 function filesIn(text) {
   const [main, others] = sections(text, /^-- (.+) --\n/m);
   const files = main.trim() ? [['main.cwl', main], ...others] : others;
-  return Object.fromEntries(files.map(([name, content]) => [name, withDefaults(content.replace(/\n+$/, '\n'))]));
+  return Object.fromEntries(files.map(([name, content]) => [name, expand(content)]));
 }
 
 function casesIn(text) {
