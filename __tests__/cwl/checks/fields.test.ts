@@ -355,3 +355,22 @@ test.each([
   const { findings } = await lint(alone(text));
   expect(findings.find(({ rule }) => rule === 'invalid-field').message).toContain(advice);
 });
+
+describe('a file that is not named .cwl', () => {
+  const app = (kind, version) => ({ 'app.yaml': `class: ${kind}\ncwlVersion: ${version}\n${BODY}` });
+
+  test.each([
+    ['nextflow', 'None'],
+    ['wdl', 'null'],
+    ['sbg:App', 'None'],
+  ])('is not CWL with the class %s and the version %s', async (kind, version) => {
+    expect(await found(app(kind, version))).toEqual([]);
+  });
+
+  test.each([
+    ['CommandLineTool', 'None'],
+    ['CommandlineTool', 'v1.2'],
+  ])('is CWL with the class %s and the version %s', async (kind, version) => {
+    expect((await only(app(kind, version))).rule).toBe('invalid-field');
+  });
+});

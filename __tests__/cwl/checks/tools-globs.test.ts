@@ -31,7 +31,7 @@ test.each([
   [output('"File[]"', '"[^a]*.csv"'), /^warning: .*\[!/],
   [output('File', '$PWD/a.csv'), /^warning: .*variables/],
   [
-    'outputs:\n  a: {type: File, outputBinding: {glob: x}}\n  b: {type: File?, outputBinding: {glob: ./x}}',
+    'outputs:\n  a: {type: File, outputBinding: {glob: x}}\n  b: {type: File, outputBinding: {glob: ./x}}',
     /^warning: The outputs "a" and "b" have the same glob/,
   ],
 ])('%j is reported', async (body, says) => {
@@ -50,6 +50,8 @@ test.each([
   `${STAGED}\n${output('File', '$(inputs.d.basename)/a.txt')}`,
   'outputs:\n  a: {type: File, outputBinding: {glob: x}}\n  b: {type: "File[]", outputBinding: {glob: x}}',
   'outputs:\n  a: {type: File, outputBinding: {glob: x}}\n  b: {type: File, secondaryFiles: [.bai], outputBinding: {glob: x}}',
+  'outputs:\n  a: {type: File?, outputBinding: {glob: x}}\n  b: {type: File?, outputBinding: {glob: x}}',
+  `outputs:${['a', 'b', 'c'].map((name) => `\n  ${name}: {type: File, outputBinding: {glob: x}}`).join('')}`,
   `arguments: [cwl.output.json]\n${output('File', '.')}`,
 ])('%j is not', async (body) => {
   expect(await said(body)).toEqual([]);

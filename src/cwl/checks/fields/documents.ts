@@ -36,10 +36,7 @@ export function checkTops(model: Model, documents: Loaded[]): Fault[] {
     if (!entries(view, root).whole) return [];
     const holdsProcess =
       withProcess.has(doc) || topsOf(loaded).some(({ doc: home }) => home !== doc && withProcess.has(home));
-    // Other formats have a `class` or a `cwlVersion` too.
-    if (!holdsProcess && !isCwlFile(doc.name) && !(version && topsOf(loaded).some((top) => isLikeProcess(view, top)))) {
-      return [];
-    }
+    if (!isCwlFile(doc.name) && !isCwlByContent(view, loaded, holdsProcess)) return [];
     // A reference to something that is no process has its own finding, or takes the file as text or as a job.
     if (!holdsProcess && (named ??= namedFiles(model)).has(doc.name)) return [];
 
@@ -53,6 +50,16 @@ export function checkTops(model: Model, documents: Loaded[]): Fault[] {
       ...checkGraphIds(view, graph ?? []),
     ];
   });
+}
+
+/** Other formats have a `class` or a `cwlVersion` too, so one of the two must have a value that CWL defines. */
+function isCwlByContent(view: View, loaded: Loaded, holdsProcess: boolean): boolean {
+  const { version } = loaded;
+  const tops = topsOf(loaded);
+  if (versionIn(version) ?? isOtherDialect(version))
+    return holdsProcess || tops.some((top) => isLikeProcess(view, top));
+  const hasOwnClass = (top: Mapping): boolean => termOf(textField(view, top, 'class') ?? '').includes(':');
+  return holdsProcess && !tops.every(hasOwnClass);
 }
 
 const processRecords = (edition: Edition): RecordType[] =>

@@ -4,7 +4,7 @@ import type { Fault } from '../../../findings/fault.js';
 import type { Idiom } from '../../../findings/runners.js';
 import { entry, textField } from '../../../salad/view.js';
 import type { Model } from '../../model/model.js';
-import { membersOf, printType, takesNull, type Type } from '../../model/types.js';
+import { membersOf, printType, type Type } from '../../model/types.js';
 import { inputIn, type Name, parameterIn, plainPath, startOf } from '../../tools/names.js';
 import { type Collected, globsOfFields, listingOf, type Tool } from '../../tools/tool.js';
 import { quote } from '../shared.js';
@@ -131,24 +131,23 @@ function checkClass(
   return [faultOf(match.isCertain, glob.at, 'wrong class', message)];
 }
 
-/** Two File outputs with one glob get the same file, which is mostly a copy that was not edited. */
+/**
+ * Two required File outputs with one glob get the same file, which is mostly a copy that was not edited. It is a design
+ * when they are optional alternatives, when only one has secondary files, or when more than two names share the file.
+ */
 function checkShared({ view, typeOf }: Model, outputs: Collected[]): Fault[] {
   const singles = outputs.flatMap(({ parameter, globs }) => {
     const glob = sole(globs);
-    const isFile = membersOf(typeOf(parameter)).every(({ kind }) => kind === 'File' || kind === 'null');
-    return glob && isFile ? { parameter, glob } : [];
+    return glob && typeOf(parameter).kind === 'File' ? { parameter, glob } : [];
   });
-  // To offer a file both with and without its index, or under either of two formats, is a design.
-  const groups = groupBy(singles, ({ parameter, glob }) => {
-    const format = takesNull(typeOf(parameter)) ? textField(view, parameter.node, 'format') : undefined;
-    return JSON.stringify([keyOf(glob), entry(view, parameter.node, 'secondaryFiles') !== undefined, format]);
-  });
-  return [...groups.values()].flatMap(([first, ...others]) =>
-    others.flatMap(({ parameter, glob }) => {
-      if (!first) return [];
-      const message = `The outputs "${first.parameter.name}" and "${parameter.name}" have the same glob, so they get the same file; give each its own`;
-      const related = [{ at: first.glob.at, message: 'the other glob' }];
-      return faultOf(false, glob.at, 'shared glob', message, { related });
-    }),
+  const groups = groupBy(
+    singles,
+    ({ parameter, glob }) => `${!!entry(view, parameter.node, 'secondaryFiles')} ${keyOf(glob)}`,
   );
+  return [...groups.values()].flatMap(([first, second, third]) => {
+    if (!first || !second || third) return [];
+    const message = `The outputs "${first.parameter.name}" and "${second.parameter.name}" have the same glob, so they get the same file; give each its own`;
+    const related = [{ at: first.glob.at, message: 'the other glob' }];
+    return faultOf(false, second.glob.at, 'shared glob', message, { related });
+  });
 }
