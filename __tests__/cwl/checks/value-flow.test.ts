@@ -522,14 +522,19 @@ describe('a cap that hides a check gives a notice', () => {
     flow('', `${step('m', 'bare', '', 'out: [o]')}, ${step('s', 't', times(count, (n) => `f${n}: m/o`).join(', '))}`);
   const level = (n) => flow('a: string?, go: boolean', step('s', `w${n + 1}`, 'a: a, go: go', 'when: $(inputs.go)'));
   const names = times(300, (n) => `a${n}`);
+  const enums = (prefix) => `{type: [${times(101, (n) => `{type: enum, symbols: [${prefix}${n}]}`).join(', ')}]}`;
   test.each([
     ['constraints on its inputs', { 't.cwl': formatted(257), 'wf.cwl': flow('', step('s', 't', '')) }],
+    [
+      'too many members',
+      { 't.cwl': echo(`inputs: {x: ${enums('a')}}`), 'wf.cwl': flow(`a: ${enums('b')}`, step('s', 't', 'x: a')) },
+    ],
     ['stops after 10 faults', { 't.cwl': formatted(11), 'wf.cwl': feeding(11) }],
     [
-      'more than 8 conditions',
+      'more than 32 conditions',
       {
-        ...Object.fromEntries(times(9, (n) => [`w${n}.cwl`, level(n)])),
-        'w9.cwl': flow('a: string?, go: boolean', step('s', 'need', 'x: a')),
+        ...Object.fromEntries(times(33, (n) => [`w${n}.cwl`, level(n)])),
+        'w33.cwl': flow('a: string?, go: boolean', step('s', 'need', 'x: a')),
       },
     ],
     [
