@@ -77,6 +77,12 @@ steps:
     );
   });
 
+  test('in JSON is connected from the key that its fault is on', async () => {
+    const steps = [{ id: 's', run: 'align.cwl' }];
+    const text = JSON.stringify({ cwlVersion: 'v1.2', class: 'Workflow', inputs: [], outputs: [], steps });
+    expect(JSON.parse(await fixed(text.replace('"id"', '"i‸d"'))).steps[0].out).toEqual(['bam', 'log']);
+  });
+
   test('gives a source to a bare id, and an array to a scattered input', async () => {
     const rest = '    scatter: threads\n    in:\n      - id: reads\n      - id: threads\n    out: [bam]\n';
     const text = await fixed(`${bare.replace('.cwl', '.cwl‸')}${rest}requirements: {ScatterFeatureRequirement: {}}\n`);

@@ -3,11 +3,11 @@ import { missingInputs } from '../../cwl/connections/needs.js';
 import { inputsReadByStep } from '../../cwl/expressions/inputs-read.js';
 import { assignability } from '../../cwl/model/assignable.js';
 import type { Model } from '../../cwl/model/model.js';
-import { type Parameter, spanOf, type Step, type StepInput } from '../../cwl/model/process.js';
+import { type Parameter, type Step, type StepInput } from '../../cwl/model/process.js';
 import { hasPlainInterface, scatterOf } from '../../cwl/model/structure.js';
 import { arrayOf, membersOf, takesNull } from '../../cwl/model/types.js';
 import { type Addition, isPlaceholder } from '../../documents/insert.js';
-import { childrenOf, entryOf, keySpan, type Mapping, type Node, type Span } from '../../documents/nodes.js';
+import { childrenOf, entryOf, type Mapping, type Node, type Span } from '../../documents/nodes.js';
 import type { Fault } from '../../findings/fault.js';
 import { shortName } from '../../salad/fragments.js';
 import { entry } from '../../salad/view.js';
@@ -17,17 +17,17 @@ import { isSamePlace, namesOf, type Proposal, proposing } from './proposal.js';
 import { Style } from './style.js';
 
 /**
- * The text of the step that a fault calls unfinished: the fault is on the step's name, or on its `in` or `out`. This reads
+ * The text of the step that a fault calls unfinished: the fault is on its name, its first key, `in` or `out`. This reads
  * only the document, since an editor asks for fixes at each move of the cursor.
  */
-export function unfinishedStepOf({ rule, at }: Fault): Span | undefined {
+export function unfinishedStepOf({ rule, at }: Fault): (Span & { node: Mapping }) | undefined {
   if (rule !== 'missing-input' && rule !== 'invalid-field') return undefined;
   const isNamedBy = (step: Mapping, keyStart: number | undefined): boolean =>
-    [keyStart, step.start, entryOf(step, 'id')?.value.start].includes(at.start) ||
+    [keyStart, step.entries[0]?.keyStart, entryOf(step, 'id')?.value.start].includes(at.start) ||
     ['in', 'out'].some((key) => entryOf(step, key)?.keyStart === at.start);
   for (let [node, keyStart] = [at.doc.root, undefined as number | undefined]; node;) {
     if (node.kind === 'map' && entryOf(node, 'run') && isNamedBy(node, keyStart)) {
-      return { ...node, start: keyStart ?? node.start };
+      return { doc: node.doc, start: keyStart ?? node.start, end: node.end, node };
     }
     const member = node.kind === 'map' ? node.entries.findLast((one) => one.keyStart <= at.start) : undefined;
     const next: Node | undefined = member?.value ?? childrenOf(node).findLast(({ start }) => start <= at.start);
@@ -37,15 +37,11 @@ export function unfinishedStepOf({ rule, at }: Fault): Span | undefined {
 }
 
 /** Ways to write the `in` and `out` of the step that a fault is about. */
-export function stepProposals(model: Model, { at }: Fault): Proposal[] {
-  const placesOf = (step: Step): Span[] => [
-    spanOf(step),
-    step.node,
-    ...step.node.entries.filter(({ key }) => key === 'in' || key === 'out').map(keySpan),
-  ];
+export function stepProposals(model: Model, fault: Fault): Proposal[] {
+  const unfinished = unfinishedStepOf(fault)?.node;
   const step = model.reached.processes
     .flatMap(({ steps }) => steps)
-    .find((one) => placesOf(one).some((place) => isSamePlace(place, at)));
+    .find(({ node }) => unfinished && isSamePlace(node, unfinished));
   if (!step?.run || !hasPlainInterface(step.run)) return [];
   const { view } = model;
   const { workflow } = step;
