@@ -78,7 +78,7 @@ const blank = (): Facts => ({
 /** The facts of a file that has nothing to do with references. */
 export const UNRELATED = blank();
 
-const INCLUDE_KINDS = new Set<EdgeKind>(['import', 'include', 'mixin', 'json-include', 'type']);
+const INCLUDE_KINDS = new Set<EdgeKind>(['import', 'include', 'mixin', 'json-include']);
 
 /** The facts of each file that an analysis met. Those of a file outside its scope are incomplete. */
 export function factsIn({ faults, edges, model, evaluations }: Analysed): Map<string, Facts> {
@@ -143,6 +143,8 @@ function addEdge({ view }: Model, { kind, at, target, state, to, reference }: Ed
   const skipsMain = kind === 'run' && to !== undefined && isBesideMain(to);
   facts.edges.push({ kind, target, state, start: at.start, skipsMain });
   if (kind === 'json-include') facts.kind ??= 'json';
+  // A type's definition is in a file that the process, or one of its callers, includes.
+  if (kind === 'type' && state === 'ok') return;
   const place = reference?.address.kind === 'local' ? view.repository.locate(reference.address.name) : undefined;
   const isLinked = place && ('real' in place ? place.real !== target : place.state === 'dangling');
   const names = isLinked ? view.repository.namesOnTheWay(target) : [];
