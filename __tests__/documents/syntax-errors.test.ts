@@ -58,6 +58,8 @@ const YAML = [
   ['{\n "a": "x", // why\n "b": {"c": "d" // so\n }\n}', 3, 'comment'],
   ['a: {type: File doc: x}', 1, 'add a comma'],
   ['{"a": 1}\n{"a": 2}', 2, 'follows the end of the document'],
+  ['- class: X:\n  a: 1', 1, 'remove the colon'],
+  ['a:\n  - id: b\n    c: d\n   id: e', 4, 'use 2 and a dash'],
   ['a: [x,, y]', 1, 'this comma'],
   ['a: [\n  - x,\n  - y]', 2, 'remove the dash'],
   ['a: 1\nb: [x, y\nc: [z]\nd: 1', 2, 'this [ is never closed'],

@@ -314,6 +314,15 @@ describe('an error needs a run that fails', () => {
   ]);
 });
 
+describe('what the document cannot show is not suspected', () => {
+  const value = output('string', '{glob: n.json, loadContents: true, outputEval: "$(self[0].contents)"}');
+  judge([
+    ['a placeholder for a script', tool('baseCommand: [python, COUNT_PATH]')],
+    ['a script in the image may write the file', tool(`baseCommand: count.py\nstdout: n.txt\n${value}`)],
+    ['but echo does not', echo(`stdout: n.txt\n${value}`), /^suspect-tool: .*stdout goes to/],
+  ]);
+});
+
 describe('each caller is judged by itself', () => {
   const script = tool('baseCommand: [bash, run.sh]');
   const callers = { 'a.cwl': runner(IMAGE), 'b.cwl': runner(staging('[{entryname: run.sh, entry: "true"}]')) };

@@ -149,9 +149,10 @@ export const misalignment: Explainer = ({ text, tokens, index }) => {
       }
     );
   }
-  const choices = others.map(
-    ({ token, column }) => `${column} to stand beside ${excerpt(restOfLine(text, token.start))}`,
-  );
+  const choices = others.map(({ token, column, isDash }) => {
+    const dash = isDash && !odd.isDash ? ' and a dash' : '';
+    return `${column}${dash} to stand beside ${excerpt(restOfLine(text, token.start))}`;
+  });
   const message = `${nameOf(odd)} is indented by ${counted(odd.column, 'space')}; use ${choices.join(', or ')}`;
   return { offset: odd.token.start, message };
 };

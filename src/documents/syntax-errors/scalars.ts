@@ -60,6 +60,10 @@ export const colonInText: Explainer = ({ text, tokens, index }) => {
   if (!colon || !isColon(colon) || colon.lineStart !== token.lineStart) return undefined;
   const value = restOfLine(text, token.start);
   const isKey = /^[\w$]+$/.test(token.text);
+  if (isKey && value === `${token.text}:`) {
+    const message = `the colon after ${excerpt(token.text)} makes it a key; remove the colon, start a new line with the key, or put the text in quotes`;
+    return { offset: token.start, message };
+  }
   const message = `the colon in ${excerpt(value)} is read as the end of a key; put the text in quotes${isKey ? ', or start the inner key on a new line' : ''}`;
   return { offset: token.start, message };
 };

@@ -45,6 +45,9 @@ function checkProgram(model: Model, { process, words, base, wordsWhole }: Tool):
   return [faultOf(false, program.at, 'space', message, { idiom: 'implicit-shell' })];
 }
 
+/** A word that a build replaces, such as SCRIPT_PATH. */
+const PLACEHOLDER = /^[A-Z\d_-]+$/;
+
 /** The script or program that a command takes from its working folder. */
 function scriptOf({ view }: Model, tool: Tool): Text | undefined {
   const { words, base, wordsWhole } = tool;
@@ -56,6 +59,7 @@ function scriptOf({ view }: Model, tool: Tool): Text | undefined {
   const options = rest.findIndex((word) => !word || !/^-(?![cm]$)/.test(word.value));
   const script = rest[options];
   if (!program || !isInterpreted(tool) || !script || !/^[\w.][\w./+-]*$/.test(script.value)) return undefined;
+  if (PLACEHOLDER.test(script.value)) return undefined;
   // After an option, a word may be its value.
   return options === 0 || /\.(py|sh|pl|R|rb|jl)$/.test(script.value) ? script : undefined;
 }

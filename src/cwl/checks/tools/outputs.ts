@@ -72,7 +72,9 @@ function checkBinding(model: Model, tool: Tool, output: Collected, bindsAny: boo
 }
 
 /** A stream goes to a file that no output takes, while an output waits for a file that the tool does not speak of. */
-function checkStreamTaken(model: Model, { process, outputs, streams }: Tool): Fault[] {
+function checkStreamTaken(model: Model, { process, words, outputs, streams }: Tool): Fault[] {
+  // A script that the document only names may write any file.
+  const runsScript = words.some(({ text }) => /^\S+\.(py|sh|pl|R|rb|jl)$/.test(text?.literal ?? ''));
   return streams.flatMap(({ stream, name: { at, literal } }) => {
     const mayTake = (output: Collected): boolean =>
       output.stream === stream || output.globs.some((glob) => !isPlain(glob) || glob.literal === literal);
@@ -84,7 +86,8 @@ function checkStreamTaken(model: Model, { process, outputs, streams }: Tool): Fa
       const wanted = glob.literal;
       const isNamed = (): boolean =>
         stringsOf(model, process).some((other) => other !== glob.at && other.value.includes(wanted));
-      const isLoneValue = stream === 'stdout' && outputs.length === 1 && entry(model.view, binding, 'loadContents');
+      const isLoneValue =
+        !runsScript && stream === 'stdout' && outputs.length === 1 && entry(model.view, binding, 'loadContents');
       const isWord = (): boolean =>
         stringsOf(model, process).some((other) => other !== glob.at && wordsIn(other.value).includes(wanted));
       if (!(isLoneValue && !isWord()) && !(nearest(wanted, [literal]) && !isNamed())) return [];
