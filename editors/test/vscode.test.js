@@ -112,12 +112,14 @@ test('VS Code serves jobs, and follows the disk, a moved file and the settings',
 
   await test.step("the runner is the repository's, unless the setting names one", async () => {
     const main = PIPELINE['call.cwl'];
-    write(code.folder, { 'call.cwl': main.replace('  ScatterFeatureRequirement: {}\n', '') });
-    await expect(code.problems).toHaveText([/ScatterFeatureRequirement/]);
+    write(code.folder, {
+      'call.cwl': main.replace('reference: genome', 'reference: {source: genome, valueFrom: $(self)}'),
+    });
+    await expect(code.problems).toHaveText([/StepInputExpressionRequirement/]);
     write(code.folder, { '.reflint.yml': 'version: 1\nrunner: seven-bridges\n' });
     await expect(code.problems).toHaveCount(0);
     write(code.folder, { '.vscode/settings.json': '{"reflint.runner": "cwltool"}' });
-    await expect(code.problems).toHaveText([/ScatterFeatureRequirement/]);
+    await expect(code.problems).toHaveText([/StepInputExpressionRequirement/]);
     write(code.folder, { 'call.cwl': main });
     await expect(code.problems).toHaveCount(0);
   });
