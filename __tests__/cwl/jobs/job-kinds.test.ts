@@ -95,6 +95,31 @@ describe('data that is absent on purpose', () => {
     expect(await only(naming('data/hg38/a.fa'))).toMatchObject(NOTICE);
   });
 
+  describe('beside data that is here', () => {
+    const listing = (...paths) => ({
+      't.cwl': tool('inputs: {a: "File[]"}'),
+      't-job.yml': `a: [${['here', ...paths].map((path) => file(path))}]`,
+      here: '',
+    });
+    test.each([
+      [
+        ['db/a', 'db/b'],
+        ['outside-data', 'outside-data'],
+      ],
+      [['a', 'b', 'c'], ['template']],
+      [
+        ['a', 'b'],
+        [undefined, undefined],
+      ],
+    ])('%j gives the reasons %j', async (paths, reasons) => {
+      expect((await lint(listing(...paths))).findings.map(({ reason }) => reason)).toEqual(reasons);
+    });
+  });
+
+  test('is a notice in a job that is called an example', async () => {
+    expect(await only({ ...files, 'example_inputs.yml': `a: ${file('a.bam')}` })).toMatchObject({ reason: 'template' });
+  });
+
   test.each([
     ['only one folder is absent', naming('data/a.fa')],
     ['a file of that name is elsewhere', { ...naming('data/hg38/a.fa'), 'test/a.fa': 'a' }],

@@ -38,6 +38,8 @@ export function exactStemsOf(job: string): string[] {
 
 export const saysJob = (name: string): boolean => /(^|-)(jobs?|inputs?|params?)\d*(-|$)/.test(comparable(name));
 
+export const saysTemplate = (name: string): boolean => /(^|-)(example|template)s?\d*(-|$)/.test(comparable(name));
+
 export const mayBeJob = (name: string): boolean => /\.(ya?ml|json)$/i.test(name);
 
 // A job can be paired by inference only with a process that shares one of these keys with it.

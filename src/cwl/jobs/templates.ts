@@ -4,15 +4,17 @@ import { type Node, pointAt, type Span } from '../../documents/nodes.js';
 import type { Fault } from '../../findings/fault.js';
 import type { Analysis } from '../../references/analysis.js';
 import { absentFolderOf } from '../../references/missed.js';
+import type { Reference } from '../../references/reference.js';
 import { folderOf } from '../../sources/paths.js';
 import { type DataObject, objectsIn } from '../model/data.js';
 import { isDeclared, type Job } from '../model/job.js';
+import { saysTemplate } from './names.js';
 
 /**
  * What stands where a user is to put a value: the paths that `cwltool --make-template` writes (main.py,
- * generate_example_input), `path/to/x`, `_NAME_`, `<name>`, `{{ name }}` and `@NAME@`.
+ * generate_example_input), `path/to/x`, `path_to_x`, `_NAME_`, `<name>`, `{{ name }}` and `@NAME@`.
  */
-const PLACEHOLDER = /^a\/(file|directory)\/path$|(^|\/)path\/to\/|^_+[A-Z][A-Z\d_]*_$|<[\w ./-]+>|\{\{|^@\w+@$/;
+const PLACEHOLDER = /^a\/(file|directory)\/path$|(^|\/)path[/_-]to[/_-]|^_+[A-Z][A-Z\d_]*_$|<[\w ./-]+>|\{\{|^@\w+@$/;
 
 const isPlaceholder = (text: string): boolean => text === '' || PLACEHOLDER.test(text.slice(0, 256));
 
@@ -28,22 +30,32 @@ export function markTemplates(analysis: Analysis, jobs: Job[], objects: Map<Node
     const data = objectsIn(analysis, job.node).flatMap((object) => objects.get(object) ?? []);
     // Data that is remote or outside the repository may well be there.
     const references = data.flatMap(({ reference }) => (reference && absences.has(reference.at) ? reference : []));
-    const count = new Set(references.map(({ address }) => address.name)).size;
+    const missing = [...new Set(references.map(({ address }) => address.name))];
+    const present = new Set(data.flatMap(({ reference, present }) => (present && reference?.address.name) || []));
     // Dockstore's test files are examples for users, and nothing runs them from a checkout.
     const isExample = !isDeclared(job) || job.evidence === 'dockstore';
-    let why: string | undefined;
-    if (count >= 2 && !data.some(({ reference, present }) => reference && present)) {
-      why = `it names ${numeral(count)} files or folders that are missing, and none that is here`;
-    } else if (isExample && references.some(({ at }) => isPlaceholder(at.value))) {
-      why = 'a placeholder stands where a path belongs';
-    }
+    const why =
+      whyTemplate(missing.length, present.size, isExample) ?? (isExample ? markOf(job, references) : undefined);
     const notice = why === undefined ? undefined : templateNotice(job, why);
+    const byFolder = groupBy(missing, (name) => absentFolderOf(analysis.repository, name));
     for (const { at } of references) {
       for (const fault of at.doc === job.node.doc ? (absences.get(at) ?? []) : []) {
-        fault.standIn = notice ?? (isExample ? absentTreeNotice(analysis, fault) : undefined);
+        fault.standIn = notice ?? (isExample ? dataSetNotice(analysis, fault, byFolder) : undefined);
       }
     }
   }
+}
+
+function whyTemplate(missing: number, present: number, isExample: boolean): string | undefined {
+  const names = `it names ${numeral(missing)} files or folders that are missing`;
+  if (missing >= 2 && present === 0) return `${names}, and none that is here`;
+  return isExample && missing > 2 * present && present > 0 ? `${names}, and only ${numeral(present)} here` : undefined;
+}
+
+/** What else shows that a job is there to be copied and filled in. */
+function markOf({ node }: Job, missing: Reference[]): string | undefined {
+  if (missing.some(({ at }) => isPlaceholder(at.value))) return 'a placeholder stands where a path belongs';
+  return saysTemplate(node.doc.name) ? 'its name says so, and some of its data is missing' : undefined;
 }
 
 const templateNotice = ({ node }: Job, why: string): Fault => ({
@@ -54,10 +66,19 @@ const templateNotice = ({ node }: Job, why: string): Fault => ({
   message: `This job is taken for a template: ${why}`,
 });
 
-/** One missing folder may be misspelt or renamed. A missing tree of folders is a data set that is fetched separately. */
-function absentTreeNotice({ repository }: Analysis, { at, target, sought }: Fault): Fault | undefined {
-  const tree = sought && absentFolderOf(repository, sought.name);
-  if (!sought || tree === undefined || tree === folderOf(sought.name)) return undefined;
-  const message = `The job names ${target}, which is taken to be kept elsewhere, since all of ${tree}/ is absent`;
+/**
+ * A missing folder with one file in it may be misspelt or renamed. One that should hold several files, or further
+ * folders, is a data set that is fetched separately. `byFolder` has the job's missing names by their absent folder.
+ */
+function dataSetNotice(
+  { repository }: Analysis,
+  { at, target, sought }: Fault,
+  byFolder: Map<string | undefined, string[]>,
+): Fault | undefined {
+  if (!sought) return undefined;
+  const folder = byFolder.has(sought.name) ? sought.name : absentFolderOf(repository, sought.name);
+  const names = folder === undefined ? [] : (byFolder.get(folder) ?? []);
+  if (names.length < 2 && names.every((name) => folderOf(name) === folder)) return undefined;
+  const message = `The job names ${target}, which is taken to be kept elsewhere, since all of ${folder}/ is absent`;
   return { rule: 'unchecked', reason: 'outside-data', at, target, message };
 }
