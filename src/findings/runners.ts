@@ -42,6 +42,7 @@ const RUNNERS = {
       'separate-without-prefix',
       'braces-in-glob',
       'extra-file-field',
+      'expression-without-value',
     ],
     namespace: /\bsbg["']?:/,
     acceptsInNamespace: ['extra-file-field', 'unstaged-file-path', 'expression-without-value'],
