@@ -24,6 +24,7 @@ test.each([
   ['valueFrom without its requirement', stepping('in: {a: {valueFrom: b}}')],
   ['several sources without their requirement', stepping('in: {a: [x, x]}')],
   ['a listing that is one Directory', staging('$(inputs.a)')],
+  ['an argument that returns nothing', script('${ if (inputs.word) { var unused = 1; } }')],
   ['an extra field of a File', script('$(inputs.file.sample_id)')],
 ])('only Seven Bridges accepts %s', async (_, files) => {
   expect(await messages(files, 'cwltool')).not.toEqual([]);
@@ -35,6 +36,7 @@ test.each([
   ['one that is only added to', script('${ n += 1; return 1; }'), /reads "n"/],
   ['a fault after an undeclared variable', script('${ n = 1; return inputs.word.path.length; }'), /"path"/],
   ['a method that a File lacks', script('$(inputs.file.split("."))'), /calling it throws/],
+  ['a forgotten return', script('${inputs.word}'), /needs a return/],
   ['a scatter without its requirement', stepping('in: {a: x}, scatter: a'), /ScatterFeature/],
   ['a subworkflow without its requirement', stepping('in: []', workflow('steps: []')), /SubworkflowFeature/],
   ['a listing that is a string', staging('$(inputs.b)'), /must be a list/],

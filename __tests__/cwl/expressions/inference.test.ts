@@ -38,8 +38,8 @@ describe('within an expression', () => {
     ['${ var s = ""; for (var k in inputs.files) s = s + inputs.files[k]; return s; }', /^warning.*\[object Object\]/],
     ['$(inputs.files.path)', /^error.*File\[\].*inputs.files\[0\].path/],
     ['$(inputs.pair.lft.path)', /^error.*is Pair.*→ \$\(inputs.pair.left.path\)/],
-    ['$(inputs.folder.nameroot)', /^warning.*only a File has one/],
-    ['$(inputs.file[0])', /^error.*"0"/],
+    ['$(inputs.folder.nameroot)', /^warning.*a Directory that a job gives/],
+    ['$(inputs.file[0])', /^error.*item 0.*is no list/],
     ['$(runtime.threads)', /^error.*→ \$\(runtime.cores\)/],
     ['$(runtime.exitCode)', /^error.*only an outputEval/],
     ['$(self.basename)', /^error.*self, which is null in this field/],
@@ -163,6 +163,9 @@ describe('a result', () => {
     ['int', '$(parseInt(self[0].contents))', undefined],
     ['File', '$(self[0].path)', /^error.*gives string/],
     ['File', '$(self)', undefined],
+    ['string', '$({toJSON: function () { return "a"; }})', undefined],
+    ['string', '${ var n = 1; eval("n = String(n)"); return n; }', undefined],
+    ['File', '$({class: "File", basename: "a"})', /^error.*no location/],
     ['File', '$({path: "a"})', /^error.*needs that class/],
     ['string', '$(self.basename)', /^error.*self is File\[\]/],
     ['string[]', '$(self)', /^warning.*gives File\[\]/],
@@ -183,6 +186,7 @@ describe('a result', () => {
     ['hints: {EnvVarRequirement: {envDef: {N: $(runtime.cores)}}}', /^error.*envValue takes a string/],
     ['hints: {ResourceRequirement: {coresMin: $(inputs.word)}}', undefined],
     ['arguments: [{valueFrom: a, position: $(inputs.word)}]', undefined],
+    ['hints: {ResourceRequirement: {ramMin: 1, ramMax: $(inputs.word)}}', undefined],
     ['hints: {ResourceRequirement: {ramMin: $(inputs.word)}}', /^error.*takes a number/],
   ])('of %s', (body, pattern) => says(toolWith(body), pattern));
 
@@ -247,6 +251,14 @@ test('an expression in a default is text', () =>
     { 't.cwl': tool('inputs: {a: File, b: {type: string, default: $(inputs.a.nameroot).bam}}') },
     /^warning.*not evaluated/,
   ));
+
+test('an expression in a default is harmless when a valueFrom takes its place', () =>
+  says({ 't.cwl': tool('inputs: {a: {type: string, default: $(runtime.outdir), inputBinding: {valueFrom: b}}}') }));
+
+test('an undeclared input that a declared job gives fails no run of that job', async () => {
+  const { findings } = await lint({ 't.cwl': tool('arguments: [$(inputs.a)]'), 'j.yml': 'cwl:tool: t.cwl\na: 1' });
+  expect(findings.filter(({ file }) => file === 't.cwl')).toMatchObject([{ rule: 'unknown-input' }]);
+});
 
 test('an optional input that every caller gives needs no test', async () => {
   const caller = (type) => workflow(`inputs: {f: ${type}}\nsteps: {s: {run: t.cwl, in: {f: f}, out: []}}`);

@@ -7,6 +7,7 @@ import { itemsOf } from '../../salad/view.js';
 import type { Model } from '../model/model.js';
 import { scan } from './scanner.js';
 import { type Parsed, scriptReader } from './script.js';
+import { shadowsBuiltIn } from './syntax.js';
 import type { Range, Script, Unread, Uses } from './uses.js';
 
 /** One `$(…)` or `${…}` of a string. */
@@ -29,6 +30,8 @@ export interface Library {
   broken: { text: Text; script: Unread } | undefined;
   /** Whether it may define names that `parts` do not show. */
   open: boolean;
+  /** Whether it defines a method such as `map` of its own. */
+  shadowsBuiltIn: boolean;
 }
 
 /** Code that may run when an expression does, and the string in which it stands. */
@@ -82,11 +85,12 @@ function codeReader(view: View): Code {
   function assemble(texts: Text[], open: boolean): Library {
     const places = texts.map((text) => view.included.get(text)?.name ?? `${text.doc.name}:${text.start}`);
     const key = [open, ...places].join('\0');
-    const library: Library = { key, parts: [], definitions: new Map(), broken: undefined, open };
+    const library: Library = { key, parts: [], definitions: new Map(), broken: undefined, open, shadowsBuiltIn: false };
     for (const text of texts) {
       const script = remember(sources, text.value, () => reader.library(text.value));
       if (script.state === 'read') {
         library.parts.push({ text, script });
+        library.shadowsBuiltIn ||= shadowsBuiltIn(script);
         for (const [name, uses] of script.defines) library.definitions.set(name, { text, uses });
       } else if (!open) {
         // In an open library, what is missing may be what would have made the rest parse.

@@ -1,4 +1,4 @@
-import type { AnyNode, MemberExpression } from 'acorn';
+import type { AnyNode, MemberExpression, ObjectPattern } from 'acorn';
 import { isFresh, type Scopes } from './scopes.js';
 import { accessOf, nameOf } from './syntax.js';
 import type { Effects } from './uses.js';
@@ -46,6 +46,16 @@ export function addEffects(
   else if (RESHAPES.has(name)) {
     const first = call?.arguments[0];
     if (!first || !isFresh(first)) change(first, 'anything');
+  }
+}
+
+/** A method that is taken out of its object by a pattern may be applied to anything. */
+export function addDestructured(effects: Effects, { properties }: ObjectPattern): void {
+  for (const property of properties) {
+    const name = property.type === 'Property' ? nameOf(property) : '';
+    effects.items ||= FILLS.has(name ?? '');
+    effects.order ||= MOVES.has(name ?? '');
+    effects.anything ||= name === undefined || RESHAPES.has(name) || ACCESSORS.has(name);
   }
 }
 

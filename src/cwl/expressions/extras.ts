@@ -3,10 +3,11 @@ import { perDocument } from '../../documents/cache.js';
 import { entryOf, type Mapping, type Node, walk } from '../../documents/nodes.js';
 import { perAnalysis } from '../../references/cache.js';
 import { entries, entry, field } from '../../salad/view.js';
+import { isInferred, type Job } from '../model/job.js';
 import type { Model } from '../model/model.js';
 import { type Parameter, type Process, type Step, type StepInput } from '../model/process.js';
 import { hasUnknownFieldLike } from '../schema/unknown-fields.js';
-import { indexOf } from './fields.js';
+import { expressionFieldsIn, membersByName } from './fields.js';
 import { type Absence, UNKNOWN } from './inference/types.js';
 
 // The fields that a File or Directory has only if something loads them, or a job or a platform gives them.
@@ -40,7 +41,7 @@ export function unloadedInInput(
   name: Loaded,
 ): Absence | undefined {
   const isBrought = (step: Step): boolean => {
-    const given = indexOf(step.inputs).get(input);
+    const given = membersByName(model, step.inputs).get(input);
     // What the caller's other steps run is no part of this process's context.
     const isComputed =
       entry(model.view, given?.node, 'valueFrom') !== undefined || given?.links.some((link) => link.step);
@@ -50,6 +51,26 @@ export function unloadedInInput(
   const isGiven = isInJobs(model, process, name) || (process.callers.length > 0 && process.callers.every(isBrought));
   return isLoaded || isGiven ? undefined : notLoaded(name);
 }
+
+/** Whether every caller of a process may give an input what an earlier step collected. */
+export const mayBeCollected = (model: Model, { process: { callers }, name }: Parameter): boolean =>
+  callers.length > 0 &&
+  callers.every((step) => {
+    const given = membersByName(model, step.inputs).get(name);
+    return (
+      !given ||
+      step.workflow.callers.length > 0 ||
+      given.links.some((link) => link.step) ||
+      !!entry(model.view, given.node, 'valueFrom')
+    );
+  });
+
+/** Whether a declared job gives a process that has no callers a value under a key. cwltool passes it on, input or not. */
+export const isKeyOfJob = (model: Model, process: Process, key: string): boolean =>
+  process.callers.length === 0 &&
+  (jobsByProcess(model).get(process) ?? []).some(
+    (job) => !isInferred(job) && !job.meantToFail && field(model.view, job.node, key) !== undefined,
+  );
 
 /** cwltool lists every Directory for a `valueFrom`, and honours the `loadContents` of the input that the entry feeds. */
 export const unloadedInStep = (model: Model, step: Step, input: StepInput, name: Loaded): Absence | undefined =>
@@ -119,17 +140,27 @@ const keysIn = perAnalysis((_: Model, top: Node) => {
 });
 
 const jobsByProcess = perAnalysis(({ reached }: Model) => {
-  const index = new Map<Process, Node[]>();
-  for (const { node, processes } of reached.jobs) for (const one of processes) append(index, one, node);
+  const index = new Map<Process, Job[]>();
+  for (const job of reached.jobs) for (const one of job.processes) append(index, one, job);
   return index;
 });
 
 /** The jobs of a process, and the defaults of its inputs. */
 const valuesFor = perAnalysis((model: Model, process: Process): Node[] => [
-  ...(jobsByProcess(model).get(process) ?? []),
+  ...(jobsByProcess(model).get(process) ?? []).map(({ node }) => node),
   ...process.inputs.flatMap(({ node }) => field(model.view, node, 'default') ?? []),
 ]);
 
-/** Whether, on every run of a process, some job or default gives a field to a File or Directory, or to some other object. */
+/** Whether, on every run of a process, some job or default gives a field to a File or Directory, or to another object. */
 export const isInJobs = (model: Model, process: Process, name: string, of: 'ofData' | 'others' = 'ofData'): boolean =>
   isOnEveryRun(process, (one) => valuesFor(model, one).some((node) => keysIn(model, node)[of].has(name)));
+
+/** The names that the steps of a workflow may add to a value: those that stand before `=` or `:` in a `valueFrom`. */
+const namesWrittenBy = perAnalysis((model: Model, workflow: Process): Set<string> => {
+  const texts = expressionFieldsIn(model, workflow).filter((site) => site.step && site.field === 'valueFrom');
+  return new Set(texts.flatMap(({ text }) => text.value.match(/(?<!\w)\w+(?=["']?\]?\s*(:|=(?!=)))/g) ?? []));
+});
+
+/** Whether, on every run of a process, the `valueFrom` of some caller may have added a field. */
+export const isAddedByCallers = (model: Model, process: Process, name: string): boolean =>
+  isOnEveryRun(process, (one) => one !== process && namesWrittenBy(model, one).has(name));

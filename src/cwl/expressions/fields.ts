@@ -1,4 +1,4 @@
-import { groupBy, remember } from '../../base/collections.js';
+import { groupBy } from '../../base/collections.js';
 import { isText, type Node, type Text } from '../../documents/nodes.js';
 import { perAnalysis } from '../../references/cache.js';
 import { field, itemsOf } from '../../salad/view.js';
@@ -67,10 +67,11 @@ function patternsIn({ view }: Model, process: Process): ExpressionField[] {
   return parameters.flatMap(patternsOf);
 }
 
-const indexes = new WeakMap<Named[], Map<string, Named>>();
+const indexOf = perAnalysis((_: Model, members: Named[]) => byName(members));
 
-export const indexOf = <Member extends Named>(members: Member[]): Map<string, Member> =>
-  remember(indexes, members, () => byName(members)) as Map<string, Member>;
+/** The inputs or outputs of a process or step, by name. */
+export const membersByName = <Member extends Named>(model: Model, members: Member[]): Map<string, Member> =>
+  indexOf(model, members) as Map<string, Member>;
 
 const membersByNode = perAnalysis((_: Model, { inputs, outputs, steps }: Process) => {
   const all = [...inputs, ...outputs, ...steps.flatMap((step) => step.inputs)];

@@ -8,8 +8,8 @@ import type { Model } from '../model/model.js';
 import type { Link, Parameter, Process, Step, StepInput } from '../model/process.js';
 import { isExpression } from '../model/structure.js';
 import { hasUnknownFieldLike } from '../schema/unknown-fields.js';
-import { isSet, type Loaded, unloadedInGlob, unloadedInInput, unloadedInStep } from './extras.js';
-import { type ExpressionField, indexOf, memberAround } from './fields.js';
+import { isSet, mayBeCollected, type Loaded, unloadedInGlob, unloadedInInput, unloadedInStep } from './extras.js';
+import { type ExpressionField, membersByName, memberAround } from './fields.js';
 import { data, declared, type Origin, struct } from './inference/declared.js';
 import type { Scope } from './inference/flow.js';
 import {
@@ -36,10 +36,10 @@ export function givenIn(model: Model, site: ExpressionField): Given {
   const member = memberAround(model, site);
   const valueOf = (name: string): Inferred | undefined => {
     if (step) {
-      const input = indexOf(step.inputs).get(name);
+      const input = membersByName(model, step.inputs).get(name);
       return input && (site.field === 'when' ? afterValueFrom(model, step, input) : stepInput(model, step, input));
     }
-    const input = indexOf(process.inputs).get(name);
+    const input = membersByName(model, process.inputs).get(name);
     // What is part of an input is evaluated only when that has a value.
     return input && (input === member ? present(processInput(model, input)) : processInput(model, input));
   };
@@ -107,6 +107,7 @@ function asDeclared(model: Model, input: Parameter): Inferred {
     optional: isSure ? name : undefined,
     input: process.class === 'CommandLineTool' ? name : undefined,
     unloaded: (key) => unloadedInInput(model, input, key),
+    mayBeCollected: () => mayBeCollected(model, input),
   });
   return hasDefault ? present(type) : type;
 }
@@ -175,6 +176,7 @@ function source(model: Model, step: Step, input: StepInput, { parameter, output 
     // Many tools call every output optional, and always give it.
     optional: isOnly && (!output || entry(view, output.step.node, 'when')) ? input.name : undefined,
     unloaded: (key) => unloadedInStep(model, step, input, key),
+    mayBeCollected: () => !!output || step.workflow.callers.length > 0,
   };
   if (output) {
     const type = declared(typeOfStepOutput(model, output), origin);

@@ -8,7 +8,14 @@ import type { Uses } from './uses.js';
 export const JAVASCRIPT = 'InlineJavascriptRequirement';
 
 /** In force where there is no InlineJavascriptRequirement. */
-export const NO_LIBRARY: Library = { key: 'none', parts: [], definitions: new Map(), broken: undefined, open: false };
+export const NO_LIBRARY: Library = {
+  key: 'none',
+  parts: [],
+  definitions: new Map(),
+  broken: undefined,
+  open: false,
+  shadowsBuiltIn: false,
+};
 
 /** Stands for any library at all. */
 export const UNKNOWN_LIBRARY: Library = { ...NO_LIBRARY, key: 'unknown', open: true };
@@ -32,6 +39,7 @@ function either(nearest: Library, outermost: Library): Library {
     definitions: new Map([...nearest.definitions, ...outermost.definitions]),
     broken: outermost.broken,
     open: nearest.open || outermost.open,
+    shadowsBuiltIn: nearest.shadowsBuiltIn || outermost.shadowsBuiltIn,
   };
 }
 

@@ -11,13 +11,14 @@ export function reachabilityOf(
   path: AnyNode[],
   calleeDeclaredBy: (name: Identifier) => Callee | undefined,
 ): Reachability {
-  const found: Reachability = { manner: 'plain', within: [] };
+  const found: Reachability = { manner: 'plain', within: [], isInCallback: false };
   if (path.length > LIMITS.nesting) return { ...found, manner: 'guarded' };
   for (const [index, node] of path.entries()) {
     if (node.type === 'ThrowStatement') found.manner = 'throw';
     else if (node.type === 'TryStatement' || node.type === 'PropertyDefinition' || isDeferred(node)) {
       return { ...found, manner: 'guarded' };
-    } else if (isFunction(node) && !isCalledAt(path, index)) {
+    } else if (isFunction(node) && isCalledAt(path, index)) found.isInCallback ||= isCallbackAt(path, index);
+    else if (isFunction(node)) {
       const holder = path[index - 1];
       const name = node.type === 'FunctionDeclaration' ? node.id : holder?.type === 'VariableDeclarator' && holder.id;
       const callee = name && name.type === 'Identifier' ? calleeDeclaredBy(name) : methodDefinedAt(path, index);
@@ -53,7 +54,12 @@ export function isCalledAt(path: AnyNode[], index: number): boolean {
     return isCallee && holder.object === node && /^(call|apply)$/.test(nameOf(holder) ?? '');
   }
   if (holder?.type !== 'CallExpression' && holder?.type !== 'NewExpression') return false;
-  return holder.callee === node || callbackOf(holder) === node;
+  return holder.callee === node || isCallbackAt(path, index);
+}
+
+export function isCallbackAt(path: AnyNode[], index: number): boolean {
+  const holder = path[index - 1];
+  return holder?.type === 'CallExpression' && callbackOf(holder) === path[index];
 }
 
 /** Whether `inner` may go unevaluated, by a test, when `outer` is evaluated. */

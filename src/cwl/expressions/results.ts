@@ -46,7 +46,9 @@ export function wantedIn(model: Model, site: ExpressionField): Wanted | undefine
   const takes = slot?.field.result;
   // cwltool sorts arguments by whatever their positions are.
   if (!takes || (site.field === 'position' && site.slots.at(-1)?.field.name === 'arguments')) return undefined;
-  const type = typeTaking(takes, site.holder);
+  // Beside a minimum, cwltool has no use for a maximum unless it runs steps in parallel (process.py, evalResources).
+  const isUnused = site.field.endsWith('Max') && entry(model.view, site.holder, site.field.replace(/Max$/, 'Min'));
+  const type = unionOf([typeTaking(takes, site.holder), ...(isUnused ? [{ kind: 'string' } as const] : [])]);
   if (
     site.field === 'entry' &&
     !entry(model.view, site.holder, 'entryname') &&

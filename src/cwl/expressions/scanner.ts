@@ -1,4 +1,5 @@
 import { type Expression, tokenizer, tokTypes } from 'acorn';
+import { LIMITS } from '../../base/limits.js';
 import { nameOf } from './syntax.js';
 
 /** Literal text, or the source of one expression without its `$`: `(self.basename)` or `{ return 1; }`. */
@@ -98,7 +99,7 @@ export interface Decoy {
 
 /** What keeps the end of the expression at `start` from being found where JavaScript would have it. */
 export function decoyIn(source: string, start: number): Decoy | undefined {
-  const code = source.slice(start + 1, start + 100_000);
+  const code = source.slice(start + 1, start + LIMITS.scriptBytes);
   const opener = code.charAt(0);
   const decoys: Decoy[] = [];
   const note = (kind: Decoy['kind'], from: number, to: number): void => {

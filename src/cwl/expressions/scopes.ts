@@ -1,6 +1,6 @@
 import type { AnyNode, Identifier, Program } from 'acorn';
 import { analyze, type Reference, type Variable as Scoped } from 'eslint-scope';
-import { nameOf } from './syntax.js';
+import { COPIES, nameOf } from './syntax.js';
 import type { Script, Tree, Variable } from './uses.js';
 
 /** The variables of a script, with each identifier resolved. */
@@ -28,6 +28,10 @@ export function scopesOf(program: Program): Scopes {
       else addVariable(found, scoped);
     }
   }
+  // `eval` may assign to any variable.
+  if ([...found.free.keys()].some((node) => (node as Identifier).name === 'eval')) {
+    for (const variable of found.variables.values()) variable.isSteady = false;
+  }
   return found;
 }
 
@@ -51,8 +55,6 @@ function isCounting({ writeExpr, partial }: Reference): boolean {
   if (!value || partial) return !value;
   return value.type === 'Literal' ? typeof value.value === 'number' : 'operator' in value && value.operator === '-';
 }
-
-const COPIES = new Set(['split', 'map', 'slice', 'concat', 'filter']);
 
 /** Whether an expression makes a new array or object, which nothing else holds. */
 export function isFresh(value: AnyNode | null): boolean {

@@ -22,7 +22,7 @@ class OutOfTime extends Error {}
 const TOKENS_PER_LOOK = 4096;
 
 /** How many characters of libraries stay read between analyses. A character whose tree is kept counts for more. */
-const KEPT = { characters: 16 * LIMITS.scriptBytes, weightOfTree: 8, least: 64 };
+const KEPT = { characters: LIMITS.scriptCacheCharacters, weightOfTree: 8, least: 64 };
 
 /** By source, the least recently used first. Sources, unlike nodes, outlast an edit of the file around them. */
 const kept = new Map<string, { parsed: Parsed; weight: number }>();

@@ -1,9 +1,9 @@
-import type { AnyNode, CallExpression, ForInStatement, Identifier, Program } from 'acorn';
+import type { AnyNode, CallExpression, Identifier, Program } from 'acorn';
 import { ancestor } from 'acorn-walk';
 import { remember } from '../../base/collections.js';
-import { addEffects, isTarget } from './effects.js';
+import { addDestructured, addEffects, isTarget } from './effects.js';
 import { isGiven, isRoot } from './globals.js';
-import { isCalledAt, isInTest, methodDefinedAt, reachabilityOf } from './reachability.js';
+import { isCallbackAt, isCalledAt, isInTest, methodDefinedAt, reachabilityOf } from './reachability.js';
 import { scopesOf } from './scopes.js';
 import { accessOf, isFunction, nameOf } from './syntax.js';
 import { type Callee, methodCallee, noUses, type Reachability, type Script, type Tree, type Uses } from './uses.js';
@@ -68,6 +68,7 @@ export function survey(program: Program): { script: Script; variables: Tree['var
       script.methods.push(method);
       call.within.push(method);
     }
+    call.isInCallback ||= isCallbackAt(path, path.length - 1);
     usesAt(path).calls.push(call);
   }
 
@@ -80,10 +81,10 @@ export function survey(program: Program): { script: Script; variables: Tree['var
     const uses = usesAt(path);
     const parent = path.at(-2);
     script.open ||= OPENS.has(name) || (name === 'Object' && mayExtendEveryObject(path));
-    const isDestructured = name === 'Object' && parent?.type === 'VariableDeclarator';
-    uses.effects.anything ||= OPENS.has(name) || name === 'Reflect' || isDestructured;
+    uses.effects.anything ||= OPENS.has(name) || name === 'Reflect';
+    uses.anyInput ||= name === 'eval' || name === 'globalThis';
     if (access !== 'read') uses.effects.names.add(name);
-    if (access === 'write') script.assignedAnywhere.add(name);
+    if (access === 'write' && parent?.type !== 'VariableDeclarator') script.assignedAnywhere.add(name);
     if (access === 'write' && uses === script.main) script.assigned.add(name);
     if (name === 'inputs') return noteInput(uses, node, parent, !!parent && isTarget(parent, path.at(-3), path.at(-4)));
     if (parent?.type === 'UnaryExpression' && parent.operator === 'typeof' && !isGiven(name)) {
@@ -105,13 +106,6 @@ export function survey(program: Program): { script: Script; variables: Tree['var
     usesAt(path).calls.push({ ...reachabilityAt(path, start), callee: methodCallee(name), start });
   }
 
-  /** The key of a `for…in` is an index when it is used on an array. */
-  function noteKey({ left }: ForInStatement): void {
-    const key = left.type === 'VariableDeclaration' ? left.declarations[0]?.id : left;
-    const variable = key?.type === 'Identifier' ? variables.get(key) : undefined;
-    if (variable?.isSteady) variable.isIndex = true;
-  }
-
   const noteExit = ({ end }: AnyNode, _: unknown, path: AnyNode[]): void => {
     const mark = marksAt(path);
     mark.exit = Math.min(mark.exit, end);
@@ -128,7 +122,7 @@ export function survey(program: Program): { script: Script; variables: Tree['var
     Pattern: (node, _, path) => noteName(node, path),
     MemberExpression: (node, _, path) => addEffects(usesAt(path).effects, scopes, node, path),
     CallExpression: (node, _, path) => noteMethodCall(node, path),
-    ForInStatement: noteKey,
+    ObjectPattern: (node, _, path) => addDestructured(usesAt(path).effects, node),
     Function: (_, __, path) => void script.methods.push(...[methodDefinedAt(path, path.length - 1) ?? []].flat()),
   });
 

@@ -1,5 +1,5 @@
-import type { AnyNode, CallExpression, MemberExpression, NewExpression, Property } from 'acorn';
-import type { Access } from './uses.js';
+import type { AnyNode, CallExpression, MemberExpression, Property } from 'acorn';
+import type { Access, Script } from './uses.js';
 
 // Small questions about JavaScript's syntax tree.
 
@@ -21,13 +21,20 @@ export function accessOf(node: MemberExpression | Property, name: string): Acces
   return { name, start, end, nameStart: key.start + quotes, nameEnd: key.end - quotes, notation };
 }
 
+const REPLACERS = /^replace(All)?$/;
 const ITERATORS = /^(map|flatMap|filter|forEach|some|every|find(Last)?(Index)?|reduce(Right)?|sort|toSorted)$/;
 
+/** The built-in methods that return a new array. */
+export const COPIES = new Set(['split', 'map', 'slice', 'concat', 'filter']);
+
+/** Whether code defines a method with the name of a built-in one whose callback or result is reasoned about. */
+export const shadowsBuiltIn = ({ methods }: Script): boolean =>
+  methods.some(
+    (callee) => COPIES.has(callee.slice(1)) || ITERATORS.test(callee.slice(1)) || REPLACERS.test(callee.slice(1)),
+  );
+
 /** The argument that a built-in method of arrays or strings calls, if it is a function. */
-export function callbackOf({
-  callee,
-  arguments: [first, second],
-}: CallExpression | NewExpression): AnyNode | undefined {
+export function callbackOf({ callee, arguments: [first, second] }: CallExpression): AnyNode | undefined {
   const name = (callee.type === 'MemberExpression' && nameOf(callee)) || '';
-  return ITERATORS.test(name) ? first : /^replace(All)?$/.test(name) ? second : undefined;
+  return ITERATORS.test(name) ? first : REPLACERS.test(name) ? second : undefined;
 }

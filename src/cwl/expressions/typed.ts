@@ -11,7 +11,8 @@ import type { Pass, Scope } from './inference/flow.js';
 import { infer, type Inference } from './inference/infer.js';
 import { type Inferred, STRING, UNKNOWN } from './inference/types.js';
 import { NO_LIBRARY, ownLibraryOf, reachedIn } from './libraries.js';
-import { isMethod, mergeEffects, type Script } from './uses.js';
+import { shadowsBuiltIn } from './syntax.js';
+import { isMethod, mergeEffects, type Script, type Uses } from './uses.js';
 
 /** The types in one field. */
 export interface Typed {
@@ -61,8 +62,7 @@ function typedWith(model: Model, field: ExpressionField, library: Library): Type
   });
 }
 
-/** Steps, not time, so that the verdict is the same on every machine. Ordinary code takes under one a character. */
-const STEPS = { perCharacter: 8, least: 1000, toStart: 10 };
+const STEPS_TO_START = 10;
 
 const budgetOf = perAnalysis((_: Model) => ({ steps: LIMITS.inferenceStepsPerAnalysis as number }));
 
@@ -86,10 +86,12 @@ export function inferIn(
   const budget = budgetOf(model);
   if (script.state !== 'read' || budget.steps < 0) return undefined;
   const { tree } = codeOf(model).parsed(text.slice(start + 1, end));
-  const steps = STEPS.least + STEPS.perCharacter * (end - start);
+  // Steps, not time, so that the verdict is the same on every machine. Ordinary code takes under one a character.
+  const steps = LIMITS.inferenceSteps + LIMITS.inferenceStepsPerCharacter * (end - start);
   const inferWith = (loaded: Library): Inference | undefined => {
-    const inference = tree && infer(tree, scopeOf(script, loaded, given), steps, observe);
-    budget.steps -= STEPS.toStart + (inference?.steps ?? steps);
+    const code = [script.main, ...reachedIn(loaded, [script.main]).map(({ uses }) => uses)];
+    const inference = tree && infer(tree, scopeOf(script, loaded, code, given), steps, observe);
+    budget.steps -= STEPS_TO_START + code.length + (inference?.steps ?? steps);
     return inference;
   };
   if (!isReference || library === NO_LIBRARY) return inferWith(library);
@@ -98,9 +100,8 @@ export function inferIn(
 }
 
 /** What an expression is given, less what it or the library code that it mentions may change. */
-function scopeOf(script: Script, library: Library, given: Given): Scope {
+function scopeOf(script: Script, library: Library, code: Uses[], given: Given): Scope {
   const isRedefined = (name: string): boolean => library.definitions.has(name);
-  const code = [script.main, ...reachedIn(library, [script.main]).map(({ uses }) => uses)];
   const isForeign = (name: string): boolean => !isGiven(name) && !isRedefined(name);
   const callsUnknown = code.some(({ globals, calls }) =>
     library.open
@@ -108,15 +109,19 @@ function scopeOf(script: Script, library: Library, given: Given): Scope {
       : globals.some(({ name, action }) => action === 'calls' && isForeign(name)),
   );
   const effects = mergeEffects(code.map((uses) => uses.effects));
+  const isShadowed = library.shadowsBuiltIn || shadowsBuiltIn(script);
+  // The `slice` of another object may return no copy, so what is done to its result may be done to anything.
+  effects.anything ||= isShadowed;
   const mayChangeRoots = effects.anything || (library.open && callsUnknown);
   // Code that is not known may have extended any type as it was loaded. Only a call lets it change `inputs`.
   effects.anything ||= library.open || callsUnknown;
   const mayChangeInputs = (library.open && callsUnknown) || (effects.anything && code.some(({ anyInput }) => anyInput));
   return {
     inputs: mayChangeInputs ? UNKNOWN : given.inputs,
-    self: given.self,
+    self: code.some(({ globals }) => globals.some(({ name }) => name === 'eval')) ? UNKNOWN : given.self,
     runtime: mayChangeRoots ? UNKNOWN : given.runtime,
     effects,
     isRedefined,
+    followsCallbacks: !isShadowed,
   };
 }

@@ -36,6 +36,8 @@ export interface Reachability {
   manner: 'plain' | 'branch' | 'throw' | 'guarded';
   /** The functions around the place, outermost first, each of which must be called. */
   within: Callee[];
+  /** Whether it runs only if a method such as `map` is the built-in one. */
+  isInCallback: boolean;
 }
 
 /** A name that code takes from outside itself. */
@@ -81,7 +83,7 @@ export interface Script {
   declarations: Map<string, Mention>;
   /** The globals that it assigns to as it is loaded, declared or not. */
   assigned: Set<string>;
-  /** The globals that it assigns to anywhere. Outside strict mode, that would create them. */
+  /** The globals that it assigns to anywhere but in their declarations. Outside strict mode, that would create them. */
   assignedAnywhere: Set<string>;
   /** The callee of each method that it defines, once for each definition. */
   methods: string[];
@@ -98,7 +100,7 @@ export interface Variable {
   isSteady: boolean;
   /** Whether it holds an array or object of its own making, whose items or computed keys are then changed. */
   isFilled: boolean;
-  /** Whether it is only ever a loop's counter or key. */
+  /** Whether it is only ever a loop's counter. */
   isIndex: boolean;
   /** The properties that are assigned on it by name. */
   keys: Access[];

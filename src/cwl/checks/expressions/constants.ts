@@ -1,7 +1,8 @@
 import { asText, isText, type Node, type Text } from '../../../documents/nodes.js';
 import type { Fault } from '../../../findings/fault.js';
-import { field, itemsOf } from '../../../salad/view.js';
+import { field, itemsOf, textField } from '../../../salad/view.js';
 import { fitOf } from '../../expressions/inference/fit.js';
+import { mayStillRead } from '../../expressions/inputs-read.js';
 import { collectedAs, type Wanted, wantedOf } from '../../expressions/results.js';
 import type { Model } from '../../model/model.js';
 import type { Process } from '../../model/process.js';
@@ -66,11 +67,15 @@ export function checkConstants(model: Model, process: Process): Fault[] {
 }
 
 /** A `default` is never evaluated. */
-export function checkDefaultTexts({ view }: Model, process: Process): Fault[] {
+export function checkDefaultTexts(model: Model, process: Process): Fault[] {
+  const { view } = model;
   if (!hasPlainInterface(process)) return [];
   return [...process.inputs, ...process.steps.flatMap(({ inputs }) => inputs)].flatMap(({ node, name }): Fault | [] => {
     const at = asText(field(view, node, 'default'));
     if (!at || !/(?<!\\)\$(\(\s*(inputs|self|runtime)[.[]|\{\s*return\b)/.test(at.value)) return [];
+    // Many tools repeat the expression in a valueFrom, and then nothing reads the default.
+    const valueFrom = textField(view, field(view, node, 'inputBinding'), 'valueFrom');
+    if (valueFrom !== undefined && !/\bself\b/.test(valueFrom) && !mayStillRead(model, process, name)) return [];
     const message = `The default of "${name}" holds an expression, but a default is not evaluated, so that text is the value; use valueFrom`;
     return { rule: 'suspect-expression', at, message, parts: ['default'] };
   });

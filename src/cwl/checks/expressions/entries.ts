@@ -6,7 +6,7 @@ import { placeOf, quoted, ruleFor, type Subject } from './wording.js';
 
 const isOneFile = (member: Member): boolean => classOf(member) !== undefined;
 
-const isListOfFiles = (member: Member): boolean =>
+export const isListOfFiles = (member: Member): boolean =>
   member.kind === 'array' && member.items().length > 0 && member.items().every(isOneFile);
 
 /** Checks an `entry` that gives Files or Directories. cwltool's rules are in command_line_tool.py, _initialworkdir. */

@@ -1,5 +1,6 @@
 import { reach } from '../../../base/collections.js';
 import type { Fault } from '../../../findings/fault.js';
+import { textField } from '../../../salad/view.js';
 import type { Library } from '../../expressions/code.js';
 import { type ExpressionField, requirementAround } from '../../expressions/fields.js';
 import { JAVASCRIPT, libraryOfRun, ownLibraryOf } from '../../expressions/libraries.js';
@@ -30,7 +31,19 @@ export function checkHandedDown(
     let need: Need | undefined;
     for (const { tool, step } of heirsOf(model, site, className)) {
       const inputs = { members: tool.inputs, whole: tool.inputsWhole };
-      const inTool: ExpressionField = { ...site, process: tool, step: undefined, inputs, handedDownBy: workflow };
+      // What a listing may give depends on the version of the tool, and the slots say it for that of the workflow.
+      const slots =
+        className === 'InitialWorkDirRequirement' && versionOf(model, tool) !== versionOf(model, workflow)
+          ? []
+          : site.slots;
+      const inTool: ExpressionField = {
+        ...site,
+        slots,
+        process: tool,
+        step: undefined,
+        inputs,
+        handedDownBy: workflow,
+      };
       const library: Library = step.workflow === workflow ? libraryOfRun(model, step, tool) : ownLibraryOf(model, tool);
       const { faults: found, typed } = checkField(model, inTool, library);
       const related = [{ at: step.node, message: `step "${step.name}" hands it down to ${labelOf(tool)}` }];
@@ -40,6 +53,7 @@ export function checkHandedDown(
         faults.push({ ...fault, message, related });
       }
       if (!typed) continue;
+      faults.push(...found.filter(({ rule }) => rule === 'unchecked'));
       faults.push(...checkLibrary(model, library, [{ site, typed }]));
       const isAllowed = [tool, step].some((one) => model.requirements.declaredBy(JAVASCRIPT, one).state !== 'absent');
       if (!isAllowed && step.workflow === workflow) need ??= needOf(model, inTool, typed)[0];
@@ -48,6 +62,9 @@ export function checkHandedDown(
   }
   return { faults, needs };
 }
+
+const versionOf = ({ view }: Model, { node }: Process): string | undefined =>
+  textField(view, node.doc.root, 'cwlVersion');
 
 /** The tools that evaluate a handed-down field, by the specification and in cwltool alike, each with its step. */
 function heirsOf(model: Model, site: ExpressionField, className: string): { tool: Process; step: Step }[] {

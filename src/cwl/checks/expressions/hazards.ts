@@ -113,13 +113,17 @@ function undefinedResult(subject: Subject, { result }: Inference): Fault[] {
   const said = `The expression ${quoted(site, embedded)}`;
   if (!fails && without !== undefined) {
     const message = `${said} returns no value when "${without}" is null, and cwltool then fails; end it with "return null"`;
-    return [optionalFault(subject, without, at, message) ?? []].flat();
+    const fault = optionalFault(subject, without, at, message);
+    return fault ? [{ ...fault, idiom: 'expression-without-value' }] : [];
   }
   const fault = { rule: ruleFor(true), at, parts: ['no result'] };
   if (ends.length === 0) return [{ ...fault, message: `${said} gives ${printInferred(result)}, which is no JSON` }];
   const body = /^\$\{\s*(?!(?:var|let|const|if|for|return)\b)([^;{}]*[^;{}\s]);?\s*\}$/.exec(at.value)?.[1];
   const message = `${said} returns no value; a \${…} needs a return statement`;
-  return [{ ...fault, message, suggestion: body && `$(${body})` }];
+  // An argument may be meant to give nothing. Elsewhere, or around one bare expression, the return was forgotten.
+  const isArgument = site.record === 'CommandLineBinding' || site.field === 'arguments';
+  const idiom = !body && isArgument ? 'expression-without-value' : undefined;
+  return [{ ...fault, idiom, message, suggestion: body && `$(${body})` }];
 }
 
 /** A File or a null in the middle of text is written out as JSON. A staged script may want that of a File. */

@@ -2,7 +2,8 @@ import { uniqueBy } from '../../../base/collections.js';
 import { LIMITS } from '../../../base/limits.js';
 import type { Fault } from '../../../findings/fault.js';
 import type { Library } from '../../expressions/code.js';
-import { type ExpressionField, indexOf } from '../../expressions/fields.js';
+import { isKeyOfJob } from '../../expressions/extras.js';
+import { type ExpressionField, membersByName } from '../../expressions/fields.js';
 import { reachedIn } from '../../expressions/libraries.js';
 import type { Typed } from '../../expressions/typed.js';
 import type { Model } from '../../model/model.js';
@@ -19,7 +20,7 @@ import { placeOf, respelled } from './wording.js';
 export function checkInputNames(model: Model, site: ExpressionField, { pieces }: Typed, library: Library): Fault[] {
   const { process, step, inputs } = site;
   if (!inputs?.whole) return [];
-  const known = indexOf(inputs.members);
+  const known = membersByName(model, inputs.members);
   const unknown = pieces.flatMap(({ embedded, inference }) => {
     const { script, isReference } = embedded;
     const undeclared = script.state === 'read' ? script.main.inputs.filter(({ name }) => !known.has(name)) : [];
@@ -35,16 +36,19 @@ export function checkInputNames(model: Model, site: ExpressionField, { pieces }:
     ({ read }) => read.name,
   )
     .slice(0, LIMITS.unknownInputsPerExpression)
-    .map(({ read, embedded, fails }) => {
+    .map(({ read, embedded, fails: needsValue }) => {
       const { name } = read;
       const renamed = step || site.handedDownBy ? undefined : renamedFrom(model, name, process.inputs);
+      const isInJob = !step && !renamed && !site.handedDownBy && isKeyOfJob(model, process, name);
+      const fails = needsValue && !isInJob;
       const meant = renamed ?? meantAmong(model, name, inputs.members);
       const at = placeOf({ model, site, embedded }, read);
       const what = step ? `is not in the "in" of step "${step.name}"` : `is no input of ${labelOf(process)}`;
-      const outcome = embedded.isReference ? '' : fails ? ', so it fails' : ', so it is undefined';
+      let outcome = embedded.isReference ? '' : fails ? ', so it fails' : ', so it is undefined';
+      if (isInJob) outcome = '; a job gives it, but a step could not, so declare it';
       const fault: Fault = {
         rule: fails ? 'invalid-expression' : 'unknown-input',
-        formerRule: embedded.isReference ? undefined : 'unknown-input',
+        formerRule: isInJob ? 'invalid-expression' : embedded.isReference ? undefined : 'unknown-input',
         at,
         message: `The expression reads "${name}", which ${what}${outcome}`,
         parts: [name],

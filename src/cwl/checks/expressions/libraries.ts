@@ -81,11 +81,15 @@ const isLive = ({ manner }: Reachability): boolean => manner === 'plain' || mann
 
 /** The calls that the expressions of a field make, in the code that their types leave reachable. */
 const callsIn = ({ pieces }: Typed): Call[] =>
-  pieces.flatMap(({ embedded: { script }, inference }) =>
-    (script.state === 'read' ? script.main.calls : []).filter(
-      (call) => isLive(call) && (inference?.met.has(call.start) ?? false) && !call.within.some(isMethod),
-    ),
-  );
+  pieces.flatMap(({ embedded: { script }, inference }) => {
+    if (script.state !== 'read' || !inference) return [];
+    const methods = new Set(script.methods);
+    const isOwn = (callee: Callee): boolean =>
+      typeof callee !== 'string' || script.assignedAnywhere.has(callee) || methods.has(callee);
+    return script.main.calls.filter(
+      (call) => isLive(call) && inference.met.has(call.start) && !call.within.some(isMethod) && !isOwn(call.callee),
+    );
+  });
 
 /** The code directly inside one function of a library, or at the top of one of its parts. */
 interface Body {
@@ -103,7 +107,9 @@ const callGraphOf = perAnalysis((_: Model, library: Library) => {
   ];
   const bodies = code.flatMap(({ text, uses }) => {
     const undefinedNames = uses.globals.filter((use) => use.manner !== 'guarded' && isUndefined(use, library));
-    const places = [...uses.calls.filter(isLive), ...undefinedNames];
+    const places = [...uses.calls.filter(isLive), ...undefinedNames].filter(
+      ({ isInCallback }) => !isInCallback || !library.shadowsBuiltIn,
+    );
     return [...groupBy(places, ({ within }) => within.at(-1)).values()].map((group): Body => ({
       text,
       within: group[0]?.within ?? [],
@@ -111,14 +117,15 @@ const callGraphOf = perAnalysis((_: Model, library: Library) => {
       undefinedNames: group.filter((place) => 'name' in place),
     }));
   });
-  // A call shows only a method's name, so of two methods with one name neither is known to run.
+  // A call shows only a name, so of two functions that may have that name neither is known to run.
   const methods = groupBy(
     library.parts.flatMap(({ script }) => script.methods),
     (name): Callee => name,
   );
+  const reassigned = new Set<Callee>(library.parts.flatMap(({ script }) => [...script.assignedAnywhere]));
   const byCallee = new Map<Callee, Body[]>();
   for (const body of bodies) {
-    if (body.within.some((callee) => (methods.get(callee)?.length ?? 0) > 1)) continue;
+    if (body.within.some((callee) => (methods.get(callee)?.length ?? 0) > 1 || reassigned.has(callee))) continue;
     for (const callee of body.within) append(byCallee, callee, body);
   }
   return { onLoad: bodies.filter(({ within }) => within.length === 0), byCallee };

@@ -2,7 +2,7 @@ import type { Span } from '../../../documents/nodes.js';
 import type { Fault } from '../../../findings/fault.js';
 import { perAnalysis } from '../../../references/cache.js';
 import { entry } from '../../../salad/view.js';
-import { indexOf } from '../../expressions/fields.js';
+import { membersByName } from '../../expressions/fields.js';
 import { isAlwaysEvaluated } from '../../expressions/results.js';
 import type { Model } from '../../model/model.js';
 import type { Parameter, Step } from '../../model/process.js';
@@ -15,7 +15,7 @@ import type { Subject } from './wording.js';
  */
 export function optionalFault({ model, site }: Subject, name: string, at: Span, message: string): Fault | undefined {
   const { process, step } = site;
-  const input = step ? undefined : indexOf(process.inputs).get(name);
+  const input = step ? undefined : membersByName(model, process.inputs).get(name);
   if (!isAlwaysEvaluated(model, site) && site.field !== 'entryname') return undefined;
   // One declaration causes all such findings in a process, and the first speaks for them.
   const cause = ['optional', process.node.doc.name, (step ?? process).node.start, name].join(' ');
@@ -30,7 +30,7 @@ const isAlwaysGiven = perAnalysis(
 
 function gives(model: Model, step: Step, name: string): boolean {
   const { view, typeOf } = model;
-  const given = indexOf(step.inputs).get(name);
+  const given = membersByName(model, step.inputs).get(name);
   if (!given) return false;
   // A condition most often tests for the very value.
   if (

@@ -1,6 +1,6 @@
 import type { Fault } from '../../../findings/fault.js';
 import { namespaceAccepts } from '../../../findings/runners.js';
-import { isInJobs } from '../../expressions/extras.js';
+import { isAddedByCallers, isInJobs } from '../../expressions/extras.js';
 import { namesIn } from '../../expressions/inference/built-ins.js';
 import { tellsShape } from '../../expressions/inference/declared.js';
 import { isData, type Lack, type Member, printInferred } from '../../expressions/inference/types.js';
@@ -56,8 +56,9 @@ export function missingPropertyFault(subject: Subject, lack: Lack, fails: boolea
   // A built-in method or an array's length is no field that anything adds.
   const idiom = fails && tellsShape(name) ? undefined : lack.idiom;
   if (idiom && namespaceAccepts(site.process.node.doc, idiom)) return [];
-  if (!reason && (isRecord || isData(owner)) && isInJobs(model, site.process, name, isRecord ? 'others' : 'ofData'))
-    return [];
+  const isAdded = (): boolean =>
+    isInJobs(model, site.process, name, isRecord ? 'others' : 'ofData') || isAddedByCallers(model, site.process, name);
+  if (!reason && (isRecord || isData(owner)) && isAdded()) return [];
 
   const at = placeOf(subject, lack);
   const [what, type] = [codeAt(subject, lack.subject), printInferred([owner])];
@@ -65,24 +66,25 @@ export function missingPropertyFault(subject: Subject, lack: Lack, fails: boolea
   const advice = meant ? '' : adviceOn(subject, lack);
   const isRuntime = owner.kind === 'object' && owner.form === 'runtime';
   const kind = isRuntime ? what : `${what} ${isSure || isUndeclared ? 'is' : 'may be'} ${type}, which`;
+  const isIndex = /^\d+$/.test(name);
   const lacking =
     isDoubtful && !fails
       ? `declares no such field, so ${outcome} unless a job or an earlier step adds it`
-      : `has no such property, so ${outcome}`;
-  const isSplitName = isData(owner) && !!reason && /^name(root|ext)$/.test(name);
+      : `${isIndex ? 'is no list' : 'has no such property'}, so ${outcome}`;
   // One declaration causes every such warning about a record, and one wrong type those about any other value.
-  const origin = isRecord ? [site.process.node.start, type] : [site.text.start, what];
+  const origin = isRecord ? [site.process.node.start, type] : [site.text.start, isData(owner) ? type : what];
   return [
     {
-      rule: isSplitName && !fails ? 'not-portable' : ruleFor(fails),
+      rule: ruleFor(fails),
       formerRule: isDoubtful && !fails ? 'invalid-expression' : undefined,
       idiom,
       at,
       message: reason
         ? `The expression reads "${name}" of ${what}, which is not there, since ${reason}`
-        : `The expression reads "${name}", but ${kind} ${lacking}${advice}`,
+        : `The expression reads ${isIndex ? `item ${name}` : `"${name}"`}, but ${kind} ${lacking}${advice}`,
       parts: [`property ${name}`],
       cause: fails || meant || reason ? undefined : ['property', site.text.doc.name, ...origin].join(' '),
+      oncePerProcess: (isRecord && !fails && !meant) || undefined,
       suggestion: meant && respelled(at.value, name, meant, lack.nameStart - (embedded.isReference ? -1 : lack.start)),
     },
   ];

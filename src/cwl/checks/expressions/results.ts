@@ -5,6 +5,7 @@ import { asJson, isNullish, isPrimitive, type Member, NULL, printInferred } from
 import { type Wanted, wantedIn } from '../../expressions/results.js';
 import type { Typed } from '../../expressions/typed.js';
 import { takesNull } from '../../model/types.js';
+import { isListOfFiles } from './entries.js';
 import { adviceOnOptional, optionalFault } from './optional.js';
 import { checkReturned } from './returned.js';
 import { adviceOnMisfit, declaration, placeOf, quoted, ruleFor, type Subject } from './wording.js';
@@ -40,6 +41,9 @@ export function checkResult(subject: Subject, { result, isWhole }: Typed): Fault
   const isOneEntry = wanted.isWholeListing && given.length > 0 && given.every(({ kind }) => kind === 'object');
   const isUnconnected = values.every((one) => one.kind === 'null' && one.unconnected !== undefined);
   let advice = isOneEntry ? '; put it in [ ]' : adviceOnMisfit(given, wanted.type);
+  if (site.field === 'entry' && given.length > 0 && given.every(isListOfFiles)) {
+    advice = '; to stage a list, make the expression itself an item of the listing';
+  }
   if (isUnconnected) advice = '; give it a source or a default';
   return [
     {

@@ -26,6 +26,8 @@ export interface Origin {
   input?: string | undefined;
   /** Outside a command line a File has a location, and in cwltool no path. */
   isUnstaged?: boolean;
+  /** Whether a glob may have collected it, which in cwltool gives a Directory the `nameroot` and `nameext` of a File. */
+  mayBeCollected?: () => boolean;
   /** Why `contents` or `listing` is not there, if it is not. */
   unloaded?: ((field: 'contents' | 'listing') => Absence | undefined) | undefined;
 }
@@ -117,7 +119,7 @@ const undeclared = (name: string, fields: string[]): Absence =>
 /** cwltool's collect_output, in command_line_tool.py, splits the name of all that it finds. */
 const ONLY_COLLECTED: Absence = {
   absent: true,
-  reason: 'only a File has one; cwltool adds it to a Directory that a glob collected, but use basename',
+  reason: 'a Directory that a job gives has none; use basename',
   otherwise: STRING,
 };
 
@@ -138,7 +140,8 @@ export function data(form: keyof typeof FIELDS, origin: Origin): Member {
       if (name === 'metadata' || name.includes(':')) return UNKNOWN;
       // cwltool gives a staged Directory the `dirname` of a File.
       if (name === 'dirname') return union([STRING, UNDEFINED]);
-      if (name === 'nameroot' || name === 'nameext') return ONLY_COLLECTED;
+      if (name === 'nameroot' || name === 'nameext')
+        return origin.mayBeCollected?.() === false ? ONLY_COLLECTED : STRING;
       const absence = undeclared(name, DATA_FIELDS.includes(name) ? [] : FIELDS[form]);
       return absence.otherwise ? { ...absence, idiom: 'extra-file-field' } : absence;
     }

@@ -86,7 +86,9 @@ function evaluate(pass: Pass, node: AnyNode): Inferred {
         if (one.type === 'Property' && one.computed) typeOf(pass, one.key);
         return typeOf(pass, one.type === 'Property' ? one.value : one);
       });
-      return [objectLiteral(pass, node, values)];
+      const object = objectLiteral(pass, node, values);
+      // `toJSON` decides what an object is once it is returned.
+      return object.names().includes('toJSON') ? UNKNOWN : [object];
     }
     case 'FunctionExpression':
     case 'ArrowFunctionExpression':
@@ -192,7 +194,7 @@ function call(pass: Pass, node: CallExpression): Inferred {
   if (pass.flow && !pass.isCaught && callee.type === 'MemberExpression') pass.met.add(callee.property.start);
   const functions = type.filter((one) => one.kind === 'function');
   const { passes, joins } = sole(functions) ?? {};
-  passOn(pass, node.arguments, callbackOf(node), passes);
+  passOn(pass, node.arguments, pass.scope.followsCallbacks ? callbackOf(node) : undefined, passes);
   if (joins && callee.type === 'MemberExpression') {
     use(pass, joins, { action: 'joins', node, subject: callee.object, name: 'join' });
   }

@@ -15,6 +15,8 @@ export interface Scope {
   effects: Effects;
   /** Whether a library takes a name such as `String` for itself. */
   isRedefined: (name: string) => boolean;
+  /** Whether a method such as `map` is taken to be the built-in one, which calls its argument. */
+  followsCallbacks: boolean;
 }
 
 /** A use of a value that throws, or that makes nonsense of text. */

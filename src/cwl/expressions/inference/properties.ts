@@ -27,7 +27,10 @@ export function propertyOf(pass: Pass, node: MemberExpression, object: Inferred,
   const name = nameOf(node);
   if (name !== undefined && isChanged(pass, name)) return UNKNOWN;
   const isCounter = node.property.type === 'Identifier' && !!pass.tree.variables.get(node.property)?.isIndex;
-  const isIndex = name === undefined ? isCounter || key.every(({ kind }) => kind === 'number') : /^\d+$/.test(name);
+  const isIndex =
+    name === undefined
+      ? isCounter || key.every((one) => one.kind === 'number' || (one.kind === 'string' && one.isIndex))
+      : /^\d+$/.test(name);
   const owners = object.filter((member) => !isNullish(member));
   const noted = pass.lacks.length;
   const type = union(
@@ -104,8 +107,7 @@ export function objectLiteral(pass: Pass, { properties }: ObjectExpression, valu
       types.set(name, one.kind === 'init' ? (values[index] ?? UNKNOWN) : UNKNOWN);
     }
   }
-  // `toJSON` decides what an object is once it is returned.
-  keys.whole &&= !changes(pass, 'anything') && !types.has('toJSON');
+  keys.whole &&= !changes(pass, 'anything');
   const property = (name: string) => (keys.whole && !isChanged(pass, name) ? (types.get(name) ?? ABSENT) : UNKNOWN);
   return { kind: 'object', form: 'literal', names: () => [...types.keys()], property, keys };
 }

@@ -56,7 +56,7 @@ function step(pass: Pass, node: AnyNode): void {
       const over = typeOf(pass, node.right);
       const target = node.left.type === 'VariableDeclaration' ? node.left.declarations[0]?.id : node.left;
       return mayRepeat(pass, () => {
-        if (target) assign(pass, target, node.type === 'ForInStatement' ? STRING : itemsIn(pass, over));
+        if (target) assign(pass, target, node.type === 'ForInStatement' ? keysIn(over) : itemsIn(pass, over));
         run(pass, node.body);
       });
     }
@@ -93,6 +93,11 @@ function runFrom(pass: Pass, flow: Flow | undefined, node: AnyNode | null | unde
   run(pass, node);
   return pass.flow;
 }
+
+const keysIn = (over: Inferred): Inferred =>
+  over.every(({ kind }) => kind === 'array' || kind === 'null' || kind === 'undefined')
+    ? [{ kind: 'string', isIndex: true }]
+    : STRING;
 
 const itemsIn = (pass: Pass, list: Inferred): Inferred => {
   const items = union(list.map((one) => (one.kind === 'array' ? anyItemOf(one) : UNKNOWN)));

@@ -61,6 +61,8 @@ export interface Primitive {
   label?: string;
   value?: boolean | number | string;
   isTruthy?: boolean;
+  /** For the key of a `for…in` over an array. */
+  isIndex?: boolean;
   /** For a string that starts with a path: whether that is absolute, and whose it is. */
   path?: PathStart | undefined;
 }
