@@ -1,5 +1,8 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { Sandbox } from '../../src/cwl/expressions/sandbox.js';
+import { countsOf } from '../../src/workspace/report.js';
+import { survey } from '../../src/workspace/survey.js';
 import { Workspace } from '../../src/workspace/workspace.js';
 import {
   BUNDLE,
@@ -15,7 +18,7 @@ import {
   write,
 } from '../support/files.js';
 import { found } from '../support/run.js';
-import { diagnosed } from '../support/yardstick.js';
+import { diagnosed, everything, runIn } from '../support/yardstick.js';
 
 const sandboxFile = pathToFileURL(join(BUNDLE, 'sandbox.js'));
 const opened = [];
@@ -36,7 +39,7 @@ describe('a workspace', () => {
     '.reflint.yml': 'rules: {suspect-tool: off}',
   };
 
-  test('analyses again only what rests on an edit, though all share an import', async () => {
+  test('analyses again only what an edit invalidates, though all share an import', async () => {
     const sharing = (body) => tool(`requirements: [{$import: r.yml}]\n${body}`);
     const others = Object.fromEntries(times(5, (n) => [`o${n}.cwl`, sharing('inputs: {a: Fil}')]));
     const root = folder({
@@ -150,4 +153,17 @@ steps: {${steps.map((name) => `${name}: {run: ${name}.cwl, in: [], out: []}`)}}`
     const expected = ['w.cwl:4 invalid-target'];
     expect([await brief(await open(root)), await found(root)]).toEqual([expected, expected]);
   });
+});
+
+test('in batches, a file that only names a type does not stand for the files that import it', async () => {
+  const naming = 'inputs: {x: "types.yml#Pair"}';
+  const root = folder({
+    'a.cwl': tool(naming),
+    'b.cwl': tool(`requirements: {SchemaDefRequirement: {types: [{$import: types.yml}]}}\n${naming}`),
+    'types.yml': '{name: Pair, type: record, fields: {a: File}}',
+  });
+  const sandbox = new Sandbox(sandboxFile);
+  opened.push(sandbox);
+  const run = await runIn(root, sandbox);
+  expect(countsOf(await survey(run, { files: everything(run), partial: false }, { batch: 1 })).documents).toBe(3);
 });

@@ -21,10 +21,11 @@ export function bringHome({ faults, edges }: Analysis): Fault[] {
     );
 
   return faults.flatMap((fault) => {
-    const { rule, at, target, reason, message, parts, coveredByCallers } = fault;
+    const { rule, severity, at, target, reason, message, parts, coveredByCallers } = fault;
     if (!at.doc.remote) return [fault];
     return uniqueBy(entrances(at.doc), (edge) => edge.at).map((edge) => ({
       rule,
+      severity,
       target,
       reason,
       at: edge.at,

@@ -6,7 +6,8 @@ import { inheritsMeaning } from '../cwl/model/inheritance.js';
 import { isInferred, type Job, OVERRIDES } from '../cwl/model/job.js';
 import type { Model } from '../cwl/model/model.js';
 import { labelOf, type Process, sinksOf, spanOf } from '../cwl/model/process.js';
-import { type Document, entryOf, type Node } from '../documents/nodes.js';
+import { perDocument } from '../documents/cache.js';
+import { type Document, entryOf } from '../documents/nodes.js';
 import { type Fault, ownerOf } from '../findings/fault.js';
 import type { Evaluations, Pairing } from '../findings/report.js';
 import { holdsIncludes } from '../json-include/includes.js';
@@ -140,7 +141,7 @@ const looksLikeProcess = ({ name, root }: Document): boolean =>
   isCwlFile(name) && (!root || ['cwlVersion', '$import', 'steps'].some((key) => entryOf(root, key)));
 
 function addEdge({ view }: Model, { kind, at, target, state, to, reference }: Edge, facts: Facts): void {
-  const skipsMain = kind === 'run' && to !== undefined && isBesideMain(to);
+  const skipsMain = kind === 'run' && to !== undefined && (mainOf(to.doc) ?? to) !== to;
   facts.edges.push({ kind, target, state, start: at.start, skipsMain });
   if (kind === 'json-include') facts.kind ??= 'json';
   // A type's definition is in a file that the process, or one of its callers, includes.
@@ -151,16 +152,10 @@ function addEdge({ view }: Model, { kind, at, target, state, to, reference }: Ed
   (INCLUDE_KINDS.has(kind) ? facts.includes : facts.targets).push(target, ...names);
 }
 
-const mains = new WeakMap<Document, Node | undefined>();
-
-function isBesideMain(node: Node): boolean {
-  const main = remember(mains, node.doc, () => {
-    const graph = entryOf(node.doc.root, '$graph')?.value;
-    const members = graph?.kind === 'list' ? graph.items : [];
-    return members.find((member) => /(^|#)main$/.test(idOf(member) ?? ''));
-  });
-  return main !== undefined && main !== node;
-}
+const mainOf = perDocument(({ root }) => {
+  const graph = entryOf(root, '$graph')?.value;
+  return (graph?.kind === 'list' ? graph.items : []).find((member) => /(^|#)main$/.test(idOf(member) ?? ''));
+});
 
 function addProcess(model: Model, process: Process, facts: Facts): void {
   const { node, inputs, steps } = process;

@@ -160,7 +160,7 @@ export class FileIndex {
   /** Checks a scope and caches its facts. The scope came from the old graph, so it is then held to the new graph. */
   async #check(scope: Set<string>): Promise<void> {
     const { graph } = this;
-    const isWhole = [...this.#everyFile()].every((name) => scope.has(name));
+    const isWhole = scope.size >= this.#starts.size && [...this.#everyFile()].every((name) => scope.has(name));
     const candidates = this.#candidatesFor(scope);
     const analysed = await this.#analyse(scope, candidates, true);
     const found = factsIn(analysed);

@@ -1,13 +1,13 @@
-import { remember } from '../../base/collections.js';
 import { withName } from '../../base/names.js';
 import type { Text } from '../../documents/nodes.js';
 import type { Fault } from '../../findings/fault.js';
+import { perAnalysis } from '../../references/cache.js';
 import { shortName } from '../../salad/fragments.js';
 import type { Model } from '../model/model.js';
 import type { Named } from '../model/process.js';
-import type { Plan, Rename } from '../model/rename.js';
+import type { Pending } from '../model/rename.js';
 
-const plans = new WeakMap<Rename, Plan>();
+const planOf = perAnalysis((_: Model, rename: Pending) => rename.plan());
 
 /** The parameter or step that this change has put in the place of one called `name`, whether or not it is the same. */
 export function successorOf<Member extends Named>(
@@ -39,7 +39,7 @@ export function withRename(model: Model, fault: Fault, stale: string, meant: Nam
     const note = `this change put "${rename.member.name}" in its place, which may mean something else`;
     return { ...fault, message: `${fault.message}: ${note}` };
   }
-  const plan = remember(plans, rename, rename.plan);
+  const plan = planOf(model, rename);
   const message = `${fault.message}: this change renamed "${stale}" to "${rename.member.name}"`;
   return 'edits' in plan
     ? { ...fault, message, certain: true, edits: plan.edits }

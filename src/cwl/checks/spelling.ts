@@ -1,9 +1,11 @@
 import { LIMITS } from '../../base/limits.js';
 import { isKin } from '../../base/names.js';
 import { nearest } from '../../base/words.js';
+import { perAnalysis } from '../../references/cache.js';
 import type { Model } from '../model/model.js';
 
-const compared = new WeakMap<Model, number>();
+/** The one budget that spans processes. Past it, findings lose their suggestions. */
+const budgetOf = perAnalysis<Model, { comparisons: number }>(() => ({ comparisons: LIMITS.spellingComparisons }));
 
 /** The one candidate that a name is likely to mean, among those that would fit in its place. */
 export function meantAmong<Candidate extends { name: string }>(
@@ -12,9 +14,9 @@ export function meantAmong<Candidate extends { name: string }>(
   candidates: readonly Candidate[],
   fits: (candidate: Candidate) => boolean = () => true,
 ): Candidate | undefined {
-  const total = (compared.get(model) ?? 0) + candidates.length;
-  if (candidates.length > LIMITS.spellingCandidates || total > LIMITS.spellingComparisons) return undefined;
-  compared.set(model, total);
+  const budget = budgetOf(model);
+  if (candidates.length > Math.min(LIMITS.spellingCandidates, budget.comparisons)) return undefined;
+  budget.comparisons -= candidates.length;
   const among = (some: readonly Candidate[]): string | undefined =>
     nearest(
       name,

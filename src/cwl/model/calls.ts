@@ -1,5 +1,6 @@
 import type { Mapping } from '../../documents/nodes.js';
 import type { Analysis, View } from '../../references/analysis.js';
+import { perAnalysis } from '../../references/cache.js';
 import type { Reference } from '../../references/reference.js';
 import { documentNamed } from '../../references/substitutes.js';
 import { entries } from '../../salad/view.js';
@@ -17,17 +18,19 @@ export interface Call {
 /** Whether a process could take a call with no new error. */
 export type CallJudge = (call: Call, process: Mapping) => boolean;
 
-const judges = new WeakMap<Analysis, { find: ReturnType<typeof processFinder>; judge: CallJudge }>();
+const slotOf = perAnalysis<Analysis, { known?: { find: ReturnType<typeof processFinder>; judge: CallJudge } }>(
+  () => ({}),
+);
 
 /** Types are known only after every reference is followed, so the judge comes later than the references that ask it. */
 export function judgeCallsWith(analysis: Analysis, judge: CallJudge): void {
-  judges.set(analysis, { find: processFinder(analysis), judge });
+  slotOf(analysis).known = { find: processFinder(analysis), judge };
 }
 
 /** The reference, with the test of whether a file of the same name takes the call. Without a call, none does. */
 export function withCall(analysis: Analysis, reference: Reference, callOf: () => Call | undefined): Reference {
   const fits = (name: string): boolean => {
-    const known = judges.get(analysis);
+    const { known } = slotOf(analysis);
     const doc = documentNamed(analysis, name, 'salad');
     const node = doc && known?.find(doc, reference).found;
     const call = callOf();

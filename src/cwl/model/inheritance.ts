@@ -6,7 +6,7 @@ import { isExpression } from './structure.js';
 
 /**
  * Whether what the parameters of a process mean can depend on its callers: they name a type that it does not define,
- * or have a pattern whose JavaScript and library it may inherit. Then one caller's findings rest on all the others.
+ * or have a pattern whose JavaScript and library it may inherit. Then one caller's findings depend on all the others.
  */
 export function inheritsMeaning({ view, tables }: Model, process: Process): boolean {
   const hasExpression = ({ node }: Parameter): boolean =>

@@ -13,7 +13,7 @@ import type { Assignability } from '../../model/assignable.js';
 import type { Model } from '../../model/model.js';
 import { labelOf, type Link, type Parameter, spanOf } from '../../model/process.js';
 import { workflowsIn } from '../../model/structure.js';
-import { idOfType, membersOf, printType, type Type } from '../../model/types.js';
+import { idOfType, membersOf, printType, takesNull, type Type } from '../../model/types.js';
 
 /** Reports each link of which no value can fit its sink. */
 export function checkLinkTypes(model: Model): Fault[] {
@@ -55,9 +55,21 @@ function checkLink(model: Model, link: Link, sink: Sink): Fault | undefined {
     rule: 'type-mismatch',
     at,
     message: `"${at.value}" is ${printType(type)}${fromScatter}${change}, but ${wanted}${whereTheyPart(comparisonIn(model), arrival.type, sink.type)}`,
+    severity: mayPassWithoutSymbol(arrival.type, sink.type) ? 'warning' : undefined,
     detail: 'link',
     related: [...declared(taker), ...declared(parameter)],
   };
+}
+
+/**
+ * Whether two types differ only in the symbols of their enums, and share null or an empty list. cwltool's checker takes
+ * any unnamed enum for any other (checker.py, can_assign_src_to_sink), so such a run can succeed.
+ */
+function mayPassWithoutSymbol(source: Type, sink: Type, sharesValue = false): boolean {
+  const [from, to] = [source, sink].map((type) => sole(membersOf(type).filter(({ kind }) => kind !== 'null')));
+  if (from?.kind === 'array' && to?.kind === 'array') return mayPassWithoutSymbol(from.items, to.items, true);
+  if (from?.kind !== 'enum' || to?.kind !== 'enum' || idOfType(from) !== idOfType(to)) return false;
+  return sharesValue || (takesNull(source) && takesNull(sink));
 }
 
 /** Two records or enums may print alike, so the message says where they part. */
