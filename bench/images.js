@@ -41,10 +41,16 @@ export async function images(nodes) {
               expected: new RegExp(`^1 error, 0 warnings in ${IMAGES} documents`, 'm'),
             },
           ];
-          const [plain, looking] = await inTurns(contenders, 3, { cwd, env: { ...process.env, no_proxy: '*' } });
-          const cells = [plain, looking, looking - plain].map((seconds) => `${seconds.toFixed(2)} s`);
+          const [withoutImages, withImages] = await inTurns(contenders, 3, {
+            cwd,
+            env: { ...process.env, no_proxy: '*' },
+          });
+          const cells = [withoutImages, withImages, withImages - withoutImages].map(
+            (seconds) => `${seconds.toFixed(2)} s`,
+          );
           printRow(tokens ? 'with tokens' : 'without authentication', name, ...cells);
-          if (looking - plain >= TARGET_SECONDS) throw new Error(`--images must add under ${TARGET_SECONDS} s`);
+          if (withImages - withoutImages >= TARGET_SECONDS)
+            throw new Error(`--images must add under ${TARGET_SECONDS} s`);
         }
       });
     } finally {

@@ -52,7 +52,7 @@ describe('a long report', () => {
 
   test('has a row for each cause in the summary, and the same counts', async () => {
     const linkTo = ({ line }) => `https://example.org/#L${line}`;
-    const summary = formatSummary(await lint(files), { failed: true, notes: [], linkTo, mostBytes: 100_000 });
+    const summary = formatSummary(await lint(files), { failed: true, notes: [], linkTo, maxBytes: 100_000 });
     expect(summary.match(/<tr><td>❌/g)).toHaveLength(2);
     expect(summary).toContain(
       '19 more because there is no folder x</b>: <a href="https://example.org/#L2">a.yml:2</a> and 18 below',

@@ -1,4 +1,4 @@
-import { manifestUrl, nearestName, normalise, targetsOf } from '../../src/images/names.js';
+import { manifestUrl, nearestName, normalise, ignoreTargetsOf } from '../../src/images/names.js';
 import { parseImageReference } from '../../src/references/image-reference.js';
 
 const DIGEST = `sha256:${'a'.repeat(64)}`;
@@ -19,7 +19,7 @@ test.each([
 });
 
 test('an image of Docker Hub can be ignored by its short name or in full', () => {
-  expect(targetsOf('ubuntu:22.04', image('ubuntu:22.04'))).toEqual([
+  expect(ignoreTargetsOf('ubuntu:22.04', image('ubuntu:22.04'))).toEqual([
     'ubuntu:22.04',
     'ubuntu',
     'docker.io/library/ubuntu:22.04',

@@ -97,14 +97,14 @@ test('a server that asks for an hour is not waited for', async () => {
 
 test('a host gets six requests at a time', async () => {
   let open = 0;
-  let most = 0;
+  let peak = 0;
   const { url } = await serve((_, response) => {
-    most = Math.max(most, ++open);
+    peak = Math.max(maxBytes, ++open);
     setTimeout(() => response.end('k: 1', () => open--), 30);
   });
   expect(await found(importing(...times(30, (n) => `${url}/${n}`)), LOOPBACK)).toEqual([]);
-  expect(most).toBeLessThanOrEqual(6);
-  expect(most).toBeGreaterThan(1);
+  expect(peak).toBeLessThanOrEqual(6);
+  expect(peak).toBeGreaterThan(1);
 });
 
 describe('a hostile server', () => {

@@ -5,19 +5,19 @@ import { LIMITS } from '../base/limits.js';
 import { redact } from '../base/secrets.js';
 import { counted } from '../base/words.js';
 import type { Report } from '../findings/report.js';
-import { annotatable, type Annotation, annotationOf } from '../output/annotations.js';
+import { findingsToAnnotate, type Annotation, annotationOf } from '../output/annotations.js';
 import { printable } from '../output/escape.js';
-import { onHeadLines } from '../output/head-lines.js';
+import { mapToHeadLines } from '../output/head-lines.js';
 import { headlineOf } from '../output/summary.js';
 import { tally } from '../output/text.js';
 import { proxyFor } from '../sources/network/proxy.js';
-import type { Delivery } from './check-run.js';
+import type { PublishResult } from './check-run.js';
 import type { Checkout } from './checkout.js';
 import type { Event } from './event.js';
 
 const COMMANDS = { error, warning, notice };
 
-export interface Annotating {
+export interface AnnotateOptions {
   checkout: Checkout;
   prefix: string;
   verbose: boolean;
@@ -26,34 +26,37 @@ export interface Annotating {
   warningsUsed: number;
 }
 
-/** Puts each finding on its line, once. Returns a note for the reader when workflow commands were not enough. */
+/**
+ * Annotates each finding once, through workflow commands or, when there are too many, a check run. Returns a note for
+ * the user if workflow commands were not enough.
+ */
 export async function annotate(
   report: Report,
-  { checkout, prefix, verbose, failed, warningsUsed }: Annotating,
+  { checkout, prefix, verbose, failed, warningsUsed }: AnnotateOptions,
 ): Promise<string | undefined> {
-  const all = onHeadLines(
+  const all = mapToHeadLines(
     checkout.root,
     checkout.event.pull && checkout.event.head,
-    annotatable(report.findings, verbose).map((finding) => annotationOf(finding, prefix)),
+    findingsToAnnotate(report.findings, verbose).map((finding) => annotationOf(finding, prefix)),
   );
-  const fitting = (annotations: Annotation[]): Annotation[] =>
+  const withinStepLimit = (annotations: Annotation[]): Annotation[] =>
     [...groupBy(annotations, ({ severity }) => severity)].flatMap(([severity, group]) =>
       group.slice(0, LIMITS.annotationsPerLevel - (severity === 'warning' ? warningsUsed : 0)),
     );
 
-  const placed = fitting(all).length < all.length ? all.filter(({ file }) => file !== undefined) : [];
-  const { delivered, failure } =
-    placed.length > 0 || checkout.event.isRepeat
-      ? await deliver(report, placed, checkout, failed)
-      : { delivered: 0, failure: undefined };
-  const carried = new Set(placed.slice(0, delivered));
-  const rest = all.filter((annotation) => !carried.has(annotation));
-  const commands = fitting(rest);
+  const forCheckRun = withinStepLimit(all).length < all.length ? all.filter(({ file }) => file !== undefined) : [];
+  const { published, failure } =
+    forCheckRun.length > 0 || checkout.event.isRerun
+      ? await publish(report, forCheckRun, checkout, failed)
+      : { published: 0, failure: undefined };
+  const inCheckRun = new Set(forCheckRun.slice(0, published));
+  const rest = all.filter((annotation) => !inCheckRun.has(annotation));
+  const commands = withinStepLimit(rest);
   for (const { severity, message, ...properties } of commands) COMMANDS[severity](message, properties);
 
   const hidden = rest.length - commands.length;
   const sentences = [
-    delivered > 0 && `The check run "${checkName(checkout.event)}" carries ${counted(delivered, 'annotation')}.`,
+    published > 0 && `The check run "${checkName(checkout.event)}" carries ${counted(published, 'annotation')}.`,
     hidden > 0 && `${counted(hidden, 'finding')} ${hidden === 1 ? 'is' : 'are'} only in the summary and the log.`,
     hidden > 0 &&
       `A step can show ${LIMITS.annotationsPerLevel} of each level${failure ? `, and a check run could not carry the rest: ${failure}` : ''}.`,
@@ -61,30 +64,33 @@ export async function annotate(
   return sentences.filter(Boolean).join(' ') || undefined;
 }
 
-/** Never the job's own name, which a required check goes by; and apart for each job and event, whose findings differ. */
+/**
+ * The check run's name. It must differ from the job's name, which identifies a required check, and between jobs and
+ * events, whose findings differ.
+ */
 function checkName({ job, name }: Event): string {
-  const where = [job, name].filter(Boolean).join(', ');
-  return `reflint annotations${where && ` (${where})`}`;
+  const qualifier = [job, name].filter(Boolean).join(', ');
+  return `reflint annotations${qualifier && ` (${qualifier})`}`;
 }
 
-async function deliver(
+async function publish(
   report: Report,
   annotations: Annotation[],
   checkout: Checkout,
   failed: boolean,
-): Promise<Delivery> {
+): Promise<PublishResult> {
   const { token, event } = checkout;
   const { repository, head } = event;
-  if (!token) return { delivered: 0, failure: 'there is no token' };
-  if (!repository || !head) return { delivered: 0, failure: 'the event names no commit' };
-  // Octokit reads the proxy's variable as it loads, and throws at any value but an HTTP URL.
-  const api = await import('./check-run.js').catch(whyNotLoaded);
-  if (typeof api === 'string') return { delivered: 0, failure: api };
+  if (!token) return { published: 0, failure: 'there is no token' };
+  if (!repository || !head) return { published: 0, failure: 'the event names no commit' };
+  // Octokit reads the proxy variable when it is imported, and throws unless the value is an HTTP URL.
+  const api = await import('./check-run.js').catch(describeLoadFailure);
+  if (typeof api === 'string') return { published: 0, failure: api };
   const text = { title: headlineOf(report, failed), summary: tally(report) };
   return api.publishCheckRun({ token, repository, head, name: checkName(event), ...text, annotations });
 }
 
-function whyNotLoaded(failure: unknown): string {
+function describeLoadFailure(failure: unknown): string {
   const address = process.env.GITHUB_API_URL || 'https://api.github.com';
   const proxy = URL.canParse(address) && proxyFor(new URL(address));
   return proxy

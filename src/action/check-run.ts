@@ -15,9 +15,9 @@ export interface CheckRun {
   annotations: Annotation[];
 }
 
-/** How many annotations arrived, counted from the first, and why the rest did not. */
-export interface Delivery {
-  delivered: number;
+/** How many annotations were published, counting from the first, and why the rest were not. */
+export interface PublishResult {
+  published: number;
   failure?: string;
 }
 
@@ -29,8 +29,8 @@ interface ApiError {
 const LEVELS = { error: 'failure', warning: 'warning', notice: 'notice' } as const;
 
 /**
- * Publishes annotations through the Checks API. With none, it only supersedes an earlier check run, if there is one.
- * Never throws: the caller has another way to show them.
+ * Publishes annotations through the Checks API. Without annotations, a check run is created only to supersede an
+ * earlier one. Never throws, since the caller can fall back to workflow commands.
  */
 export async function publishCheckRun({
   token,
@@ -40,40 +40,47 @@ export async function publishCheckRun({
   title,
   summary,
   annotations,
-}: CheckRun): Promise<Delivery> {
-  const { checks } = getOctokit(token, { log: { debug: silent, info: silent, warn: silent, error: silent } }).rest;
+}: CheckRun): Promise<PublishResult> {
+  const { checks } = getOctokit(token, { log: { debug: noop, info: noop, warn: noop, error: noop } }).rest;
   const [owner = '', repo = ''] = repository.split('/');
-  const common = () => ({ owner, repo, request: { signal: AbortSignal.timeout(LIMITS.apiRequestSeconds * 1000) } });
+  const commonParameters = () => ({
+    owner,
+    repo,
+    request: { signal: AbortSignal.timeout(LIMITS.apiRequestSeconds * 1000) },
+  });
   let waitLeft = LIMITS.apiWaitSeconds;
 
-  async function persist<Result>(call: (isRepeat: boolean) => Promise<Result>): Promise<Result> {
-    let mayHaveLanded = false;
+  async function withRetries<Result>(call: (mayHaveApplied: boolean) => Promise<Result>): Promise<Result> {
+    let mayHaveApplied = false;
     for (let attempt = 1; ; attempt++) {
       try {
-        return await call(mayHaveLanded);
+        return await call(mayHaveApplied);
       } catch (error) {
-        const serverFault = ((error as ApiError).status ?? 500) >= 500;
-        const wait = rateLimitWait(error as ApiError) ?? (serverFault ? attempt / 2 : Infinity);
+        const isServerError = ((error as ApiError).status ?? 500) >= 500;
+        const wait = rateLimitWait(error as ApiError) ?? (isServerError ? attempt / 2 : Infinity);
         if (attempt === LIMITS.apiAttempts || wait > waitLeft) throw error;
-        mayHaveLanded ||= serverFault;
+        mayHaveApplied ||= isServerError;
         waitLeft -= wait;
         await sleep(wait * 1000);
       }
     }
   }
 
-  let delivered = 0;
+  let published = 0;
   try {
     if (annotations.length === 0) {
-      const earlier = await persist(() => checks.listForRef({ ...common(), ref: head, check_name: name }));
-      if (earlier.data.check_runs.length === 0) return { delivered };
+      const earlier = await withRetries(() =>
+        checks.listForRef({ ...commonParameters(), ref: head, check_name: name }),
+      );
+      if (earlier.data.check_runs.length === 0) return { published };
     }
-    // The job alone gives the verdict. A check run that failed could outlive it, and block a change that has since passed.
+    // Only the job passes or fails. A failed check run could outlive the job, and block a change that has since passed.
     const conclusion = 'neutral';
-    // Created complete, so that no failure leaves it pending; and empty, so that creating it twice shows nothing twice.
-    const { data } = await persist(() =>
+    // The check run is created as completed, so that a failure cannot leave it pending, and without annotations, so
+    // that a retry cannot duplicate them.
+    const { data } = await withRetries(() =>
       checks.create({
-        ...common(),
+        ...commonParameters(),
         name,
         head_sha: head,
         status: 'completed',
@@ -81,26 +88,26 @@ export async function publishCheckRun({
         output: { title, summary },
       }),
     );
-    while (delivered < annotations.length) {
-      const batch = annotations.slice(delivered, delivered + LIMITS.annotationsPerRequest);
-      const expected = delivered + batch.length;
-      await persist(async (mayHaveLanded) => {
-        const run = { ...common(), check_run_id: data.id };
-        // Updates append, and one that was answered with an error may still have been applied.
-        if (mayHaveLanded && (await checks.get(run)).data.output.annotations_count >= expected) return;
-        await checks.update({ ...run, output: { title, summary, annotations: batch.map(forApi) } });
+    while (published < annotations.length) {
+      const batch = annotations.slice(published, published + LIMITS.annotationsPerRequest);
+      const expected = published + batch.length;
+      await withRetries(async (mayHaveApplied) => {
+        const run = { ...commonParameters(), check_run_id: data.id };
+        // An update appends annotations, and may have been applied even though the response was an error.
+        if (mayHaveApplied && (await checks.get(run)).data.output.annotations_count >= expected) return;
+        await checks.update({ ...run, output: { title, summary, annotations: batch.map(toApiAnnotation) } });
       });
-      delivered = expected;
+      published = expected;
     }
-    return { delivered };
+    return { published };
   } catch (error) {
-    return { delivered, failure: describe(error) };
+    return { published, failure: describeApiError(error) };
   }
 }
 
-const silent = (): void => undefined;
+const noop = (): void => undefined;
 
-function forApi({ file, startLine, endLine, startColumn, endColumn, severity, title, message }: Annotation) {
+function toApiAnnotation({ file, startLine, endLine, startColumn, endColumn, severity, title, message }: Annotation) {
   return {
     path: file ?? '',
     start_line: startLine,
@@ -125,7 +132,7 @@ function rateLimitWait(error: ApiError): number | undefined {
   return Number.isNaN(seconds) ? 60 : Math.max(0, seconds);
 }
 
-function describe(error: unknown): string {
+function describeApiError(error: unknown): string {
   const { status, response } = error as ApiError;
   if (rateLimitWait(error as ApiError) !== undefined) return "GitHub's rate limit was reached";
   if (status === 403 || status === 404) return "the token lacks checks: write, as a fork's always does";

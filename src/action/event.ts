@@ -1,20 +1,20 @@
 import { readFileSync } from 'node:fs';
 
-/** What the runner says about why and where it runs. Any of it may be absent. */
+/** The event and context of the workflow run, from the runner's environment. Any part may be absent. */
 export interface Event {
   name: string | undefined;
-  /** The tip of the branch that the change is to join. In a merge queue, the entry ahead. */
+  /** The tip of the base branch or, in a merge queue, the previous entry. */
   base: string | undefined;
-  /** In a merge queue, the name of that branch. */
-  queuedFor: string | undefined;
-  /** The change's own last commit: the one on which a check run is seen. */
+  /** In a merge queue, the name of the base branch. */
+  queueBranch: string | undefined;
+  /** The change's head commit, on which GitHub shows check runs. */
   head: string | undefined;
   /** The pull request's number, whether it has been merged, and its head before the push that started this run. */
   pull: { number: number; merged: boolean; previousHead: string | undefined } | undefined;
-  /** The commit that the run is for: on `pull_request`, GitHub's trial merge. */
+  /** GITHUB_SHA, which on `pull_request` is GitHub's test merge commit. */
   commit: string | undefined;
   /** Whether the head commit may have been checked by this job before. */
-  isRepeat: boolean;
+  isRerun: boolean;
   job: string | undefined;
   serverUrl: string;
   /** owner/name */
@@ -28,7 +28,7 @@ interface Payload {
   merge_group?: { base_ref?: unknown; base_sha?: unknown; head_sha?: unknown };
 }
 
-const BRING_A_COMMIT = ['opened', 'synchronize'];
+const NEW_COMMIT_ACTIONS = ['opened', 'synchronize'];
 
 const asCommit = (value: unknown): string | undefined =>
   typeof value === 'string' && /^[\da-f]{40,64}$/.test(value) ? value : undefined;
@@ -40,13 +40,13 @@ export function readEvent(): Event {
   return {
     name: GITHUB_EVENT_NAME,
     base: asCommit(pull?.base?.sha ?? group?.base_sha),
-    queuedFor: typeof group?.base_ref === 'string' ? group.base_ref.replace(/^refs\/heads\//, '') : undefined,
+    queueBranch: typeof group?.base_ref === 'string' ? group.base_ref.replace(/^refs\/heads\//, '') : undefined,
     head: asCommit(pull?.head?.sha ?? group?.head_sha ?? GITHUB_SHA),
     pull: pull && { number: Number(pull.number), merged: pull.merged === true, previousHead: asCommit(before) },
     commit: asCommit(GITHUB_SHA),
-    isRepeat:
+    isRerun:
       Number(GITHUB_RUN_ATTEMPT) > 1 ||
-      (pull !== undefined && typeof action === 'string' && !BRING_A_COMMIT.includes(action)),
+      (pull !== undefined && typeof action === 'string' && !NEW_COMMIT_ACTIONS.includes(action)),
     job: GITHUB_JOB || undefined,
     serverUrl: (GITHUB_SERVER_URL || 'https://github.com').replace(/\/$/, ''),
     repository: GITHUB_REPOSITORY || undefined,
@@ -57,7 +57,7 @@ function readPayload(path: string | undefined): Payload {
   try {
     return (JSON.parse(readFileSync(path ?? '', 'utf8')) as Payload | null) ?? {};
   } catch {
-    // The caller finds no base, and says so.
+    // Without a payload there is no base commit, which `chooseBase` reports.
     return {};
   }
 }

@@ -9,42 +9,44 @@ export interface ActionInputs {
   scope: 'changes' | 'all';
   sarifFile: string | undefined;
   token: string | undefined;
-  /** The folder from which paths in the inputs are read. */
+  /** The folder that paths in the inputs are relative to. */
   folder: string;
 }
 
-// An empty input is one that was not given: a default in action.yml would override the configuration file.
-const text = (name: string): string | undefined => getInput(name) || undefined;
+// An empty input counts as not given. action.yml has no defaults, since they would override the configuration file.
+const stringInput = (name: string): string | undefined => getInput(name) || undefined;
 
-function list(name: string): string[] | undefined {
+function listInput(name: string): string[] | undefined {
   const lines = getMultilineInput(name).filter(Boolean);
   return lines.length > 0 ? lines : undefined;
 }
 
-function truth(name: string): boolean | undefined {
-  const given = oneOf(name, text(name)?.toLowerCase(), ['true', 'false']);
+function booleanInput(name: string): boolean | undefined {
+  const given = oneOf(name, stringInput(name)?.toLowerCase(), ['true', 'false']);
   return given && given === 'true';
 }
 
 export function readInputs(): ActionInputs {
   const given = Object.entries(OPTIONS as OptionTable).map(([name, { value, many }]) => [
     name,
-    many ? list(name) : value ? text(name) : truth(name),
+    many ? listInput(name) : value ? stringInput(name) : booleanInput(name),
   ]);
-  const options = { ...Object.fromEntries(given), paths: list('paths') } as Options;
+  const options = { ...Object.fromEntries(given), paths: listInput('paths') } as Options;
   const workspace = process.env.GITHUB_WORKSPACE || process.cwd();
-  options.root ??= checkoutBelow(workspace);
+  options.root ??= soleCheckoutIn(workspace);
   return {
     options,
-    scope: oneOf('scope', text('scope'), ['changes', 'all']) ?? 'changes',
-    sarifFile: text('sarif-file'),
-    token: text('token'),
+    scope: oneOf('scope', stringInput('scope'), ['changes', 'all']) ?? 'changes',
+    sarifFile: stringInput('sarif-file'),
+    token: stringInput('token'),
     folder: workspace,
   };
 }
 
-/** With `path:`, actions/checkout puts the repository in a folder of the workspace. If there is just one, it is meant. */
-function checkoutBelow(workspace: string): string | undefined {
+/**
+ * With `path:`, actions/checkout clones into a subfolder of the workspace. A single such checkout is the default root.
+ */
+function soleCheckoutIn(workspace: string): string | undefined {
   const isCheckout = (folder: string): boolean => existsSync(join(workspace, folder, '.git'));
   return !existsSync(workspace) || isCheckout('.') ? undefined : sole(readdirSync(workspace).filter(isCheckout));
 }

@@ -7,7 +7,7 @@ import { redact } from '../base/secrets.js';
 import { counted } from '../base/words.js';
 import { affected, type Comparison } from '../commands/affected/affected.js';
 import { check, type Checked } from '../commands/check.js';
-import { type Finding, worstLast } from '../findings/finding.js';
+import { type Finding, bySeverityAscending } from '../findings/finding.js';
 import { countExisting, fails, quietReport, type Report } from '../findings/report.js';
 import { affectedAsSummary } from '../output/affected.js';
 import { printable, urlPath } from '../output/escape.js';
@@ -22,8 +22,8 @@ import { joinName, leavesRoot } from '../sources/paths.js';
 import { realFolder } from '../sources/working-tree.js';
 import { type Run, withRun } from '../workspace/run.js';
 import { annotate } from './annotate.js';
-import { type Base, chooseBase, withoutBase } from './base.js';
-import { type Checkout, requireChange } from './checkout.js';
+import { type Base, chooseBase, fallbackBase } from './base.js';
+import { type Checkout, requirePullRequestCheckout } from './checkout.js';
 import { type Event, readEvent } from './event.js';
 import { type ActionInputs, readInputs } from './inputs.js';
 import { type Matrix, matrixOf, TOO_LARGE } from './matrix.js';
@@ -45,49 +45,54 @@ async function run(inputs: ActionInputs, sandboxFile: URL): Promise<boolean> {
   grantAccess({ workspace: realFolder(folder, 'the workspace'), credentials });
   const setup = await configure(inputs.options, folder);
   const checkout: Checkout = { root: setup.repository.root, event, token };
-  requireChange(checkout);
+  requirePullRequestCheckout(checkout);
   const base = chooseBase(inputs, checkout);
   const {
-    report: whole,
-    caveat,
-    reached,
-  } = await withRun(setup, { sandboxFile }, async (opened) => {
-    // A poor choice of base still narrows what is affected, whatever the scope.
-    const unused = { warning: base.commit === undefined ? undefined : base.warning };
-    const checked = await checkChange(opened, inputs.scope === 'all' ? unused : base, event);
-    return { ...checked, reached: await affected(opened, setup, comparisonOf(base), checked.surveyed) };
+    report: fullReport,
+    baseWarning,
+    affectedResult,
+  } = await withRun(setup, { sandboxFile }, async (activeRun) => {
+    // With `scope: all` the base still determines what is affected, so a warning about the chosen commit still applies.
+    const noComparison = { warning: base.commit === undefined ? undefined : base.warning };
+    const checked = await checkChange(activeRun, inputs.scope === 'all' ? noComparison : base, event);
+    return { ...checked, affectedResult: await affected(activeRun, setup, comparisonOf(base), checked.surveyed) };
   });
-  const report = inputs.options.quiet ? quietReport(whole, setup.settings.failOn) : whole;
+  const report = inputs.options.quiet ? quietReport(fullReport, setup.settings.failOn) : fullReport;
   const failed = fails(report.summary, setup.settings.failOn);
   const prefix = prefixInCheckout(checkout.root);
 
   log(report);
-  if (caveat) warning(printable(caveat), { title: 'reflint' });
+  if (baseWarning) warning(printable(baseWarning), { title: 'reflint' });
   const verbose = inputs.options.verbose ?? false;
-  const overflow = await annotate(report, { checkout, prefix, verbose, failed, warningsUsed: caveat ? 1 : 0 });
-  if (overflow) info(overflow);
+  const overflowNote = await annotate(report, { checkout, prefix, verbose, failed, warningsUsed: baseWarning ? 1 : 0 });
+  if (overflowNote) info(overflowNote);
   info(tally(report));
 
-  const notes = [caveat, overflow].filter((note) => note !== undefined);
-  const matrix = matrixOf(reached);
+  const notes = [baseWarning, overflowNote].filter((note) => note !== undefined);
+  const matrix = matrixOf(affectedResult);
   if (!matrix.json) info(TOO_LARGE);
-  const closing = affectedAsSummary(reached, matrix.json ? undefined : TOO_LARGE);
-  const mostBytes = LIMITS.summaryBytes - Buffer.byteLength(closing);
-  writeSummary(formatSummary(report, { failed, notes, linkTo: linker(checkout, prefix), mostBytes }) + closing);
+  const affectedSection = affectedAsSummary(affectedResult, matrix.json ? undefined : TOO_LARGE);
+  const maxBytes = LIMITS.summaryBytes - Buffer.byteLength(affectedSection);
+  writeSummary(
+    formatSummary(report, { failed, notes, linkTo: createLinker(checkout, prefix), maxBytes }) + affectedSection,
+  );
   setOutputs(report, matrix);
   if (inputs.sarifFile) writeSarif(inputs.sarifFile, inputs.folder, formatSarif(report, prefix));
   return failed;
 }
 
-/** `caveat` is what the user should know about the comparison. */
-async function checkChange(run: Run, base: Base, event: Event): Promise<Checked & { caveat: string | undefined }> {
+/** Checks against the base commit, or checks everything if git cannot supply the base. */
+async function checkChange(run: Run, base: Base, event: Event): Promise<Checked & { baseWarning: string | undefined }> {
   try {
     const checked = await check(run, base.commit);
-    return { ...checked, caveat: [base.warning, describeGaps(checked.gaps)].filter(Boolean).join(' ') || undefined };
+    return {
+      ...checked,
+      baseWarning: [base.warning, describeGaps(checked.gaps)].filter(Boolean).join(' ') || undefined,
+    };
   } catch (failure) {
-    // A partial clone has the commit, and may yet fail to fetch its files.
-    const { warning: caveat } = withoutBase(failure, event);
-    return { ...(await check(run)), caveat };
+    // A partial clone may have the base commit and still fail to fetch its files.
+    const { warning: baseWarning } = fallbackBase(failure, event);
+    return { ...(await check(run)), baseWarning };
   }
 }
 
@@ -100,27 +105,27 @@ function comparisonOf({ commit, failure }: Base): Comparison {
   };
 }
 
-/** Every finding goes to the log, whatever becomes of the annotations. Errors come last, where GitHub opens a log. */
+/** Logs every finding, whether or not it is annotated. Errors come last, since GitHub opens a log at its end. */
 function log({ findings, base }: Report): void {
-  const print = (some: Finding[]): void => {
-    for (const finding of worstLast(some)) info(formatFinding(finding, false));
+  const print = (group: Finding[]): void => {
+    for (const finding of bySeverityAscending(group)) info(formatFinding(finding, false));
   };
-  const fold = (title: string, some: Finding[]): void => {
-    if (some.length === 0) return;
-    startGroup(`${counted(some.length, 'finding')} ${title}`);
-    print(some);
+  const printGroup = (title: string, group: Finding[]): void => {
+    if (group.length === 0) return;
+    startGroup(`${counted(group.length, 'finding')} ${title}`);
+    print(group);
     endGroup();
   };
-  fold('from before this change', base?.existing ?? []);
-  fold(
+  printGroup('from before this change', base?.existing ?? []);
+  printGroup(
     'that could not be decided',
     findings.filter(({ severity }) => severity === 'notice'),
   );
   print(findings.filter(({ severity }) => severity !== 'notice'));
 }
 
-/** Links go to the commit that was checked, whose line numbers are the findings' own. */
-function linker({ root, event }: Checkout, prefix: string): (finding: Finding) => string | undefined {
+/** Links point to the commit that was checked, since the findings' line numbers refer to that commit. */
+function createLinker({ root, event }: Checkout, prefix: string): (finding: Finding) => string | undefined {
   const commit = commitOf(root, 'HEAD') ?? process.env.GITHUB_SHA;
   return ({ file, line }) => {
     const path = joinName(prefix, file);
@@ -149,9 +154,9 @@ function setOutputs(report: Report, matrix: Matrix): void {
 function writeSarif(name: string, folder: string, sarif: string): void {
   const path = resolve(folder, name);
   try {
-    // The pull request may have put a link on the way, to make this write land somewhere else.
-    for (let step = dirname(path); step.startsWith(resolve(folder) + sep); step = dirname(step)) {
-      if (lstatSync(step, { throwIfNoEntry: false })?.isSymbolicLink()) {
+    // The pull request may have added a symlink in the path, to redirect this write.
+    for (let ancestor = dirname(path); ancestor.startsWith(resolve(folder) + sep); ancestor = dirname(ancestor)) {
+      if (lstatSync(ancestor, { throwIfNoEntry: false })?.isSymbolicLink()) {
         throw new Error('a folder on its way is a link');
       }
     }

@@ -1,23 +1,29 @@
 import { LIMITS } from '../base/limits.js';
 import { numeral, shortened } from '../base/words.js';
 import type { Affected } from '../commands/affected/affected.js';
-import { toTest } from '../output/affected.js';
-import { inertJson, printable } from '../output/escape.js';
+import { documentsToTest } from '../output/affected.js';
+import { escapeJson, printable } from '../output/escape.js';
 
 export const TOO_LARGE =
   `The output affected-matrix is not set, since it would pass ${numeral(LIMITS.matrixLength)} characters. ` +
   'Use reflint affected --format json instead.';
 
 export interface Matrix {
-  /** How many tests it holds: one for each job, and one for a document that has none. */
+  /** The number of tests: one for each job, and one for each document that has no job. */
   count: number;
-  /** Undefined when it is too large. To cut it short would skip tests unseen, while `fromJSON('')` fails aloud. */
+  /**
+   * Undefined if the matrix is too large. Truncating it would skip tests silently, whereas `fromJSON('')` fails
+   * visibly.
+   */
   json: string | undefined;
 }
 
-/** A row has one test, until there are more tests than rows. It is always a list, so one workflow serves both. */
+/**
+ * Builds the job matrix. Each row has one test, unless the tests outnumber `LIMITS.matrixRows`. A row's `tests` is
+ * always a list, so that the same workflow handles both cases.
+ */
 export function matrixOf(affected: Affected): Matrix {
-  const tests = toTest(affected).flatMap(({ path, kind, jobs }) =>
+  const tests = documentsToTest(affected).flatMap(({ path, kind, jobs }) =>
     jobs.length > 0
       ? jobs.map(({ process, job, dataMissing }) => ({ kind, path: process, job, ...(dataMissing && { dataMissing }) }))
       : [{ kind, path, job: '' }],
@@ -25,10 +31,13 @@ export function matrixOf(affected: Affected): Matrix {
   const rows = Math.min(tests.length, LIMITS.matrixRows);
   const startOf = (row: number): number => Math.floor((row * tests.length) / rows);
   const include = Array.from({ length: rows }, (_, row) => {
-    const own = tests.slice(startOf(row), startOf(row + 1));
-    const first = printable([own[0]?.path, own[0]?.job].join(' ').trim());
-    return { name: shortened(first, 120) + (own.length > 1 ? ` and ${own.length - 1} more` : ''), tests: own };
+    const rowTests = tests.slice(startOf(row), startOf(row + 1));
+    const first = printable([rowTests[0]?.path, rowTests[0]?.job].join(' ').trim());
+    return {
+      name: shortened(first, 120) + (rowTests.length > 1 ? ` and ${rowTests.length - 1} more` : ''),
+      tests: rowTests,
+    };
   });
-  const json = inertJson(JSON.stringify({ include }));
+  const json = escapeJson(JSON.stringify({ include }));
   return { count: tests.length, json: json.length > LIMITS.matrixLength ? undefined : json };
 }

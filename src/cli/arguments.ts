@@ -22,8 +22,8 @@ const FLAGS: OptionTable = {
   version: { help: 'show the version' },
 };
 
-/** Editors add these of their own accord. The server's library reads the second from the command line itself. */
-const FROM_EDITORS: OptionTable = { stdio: { help: '' }, clientProcessId: { value: 'PID', help: '' } };
+/** Flags that editors add when they start a language server. The LSP library reads --clientProcessId itself. */
+const EDITOR_FLAGS: OptionTable = { stdio: { help: '' }, clientProcessId: { value: 'PID', help: '' } };
 
 export type Flags = Options & {
   format?: string;
@@ -48,8 +48,8 @@ export interface Invocation {
   flags: Flags;
 }
 
-/** Flags that only some commands have a use for. */
-const ONLY_FOR = {
+/** The flags that apply to only some commands, with those commands. */
+const COMMANDS_BY_FLAG = {
   fix: ['check'],
   since: ['check', 'affected'],
   'fail-on': ['check'],
@@ -58,17 +58,17 @@ const ONLY_FOR = {
   reverse: ['graph'],
   steps: ['graph'],
 };
-const ONLY_WITH_STEPS = ['open', 'open-all', 'no-inputs', 'no-outputs', 'all-names'];
+const STEPS_FLAGS = ['open', 'open-all', 'no-inputs', 'no-outputs', 'all-names'];
 
 export function parseArguments(args: string[]): Invocation {
-  const accepted = args.includes('--lsp') ? { ...FLAGS, ...FROM_EDITORS } : FLAGS;
+  const accepted = args.includes('--lsp') ? { ...FLAGS, ...EDITOR_FLAGS } : FLAGS;
   const options = Object.fromEntries(
     Object.entries(accepted).map(([name, { value, many, short }]) => [
       name,
       { type: value ? 'string' : 'boolean', multiple: many ?? false, ...(short && { short }) } as const,
     ]),
   );
-  // Not strict, so that the complaints below can name the nearest option.
+  // Parsing is not strict, so that the errors below can suggest the nearest option.
   const { values, positionals, tokens } = parseArgs({ args, options, strict: false, tokens: true });
   for (const token of tokens) {
     if (token.kind !== 'option') continue;
@@ -84,14 +84,14 @@ export function parseArguments(args: string[]): Invocation {
 
   const [first, ...rest] = positionals;
   const command = COMMANDS.find((name) => name === first) ?? 'check';
-  for (const [name, owners] of Object.entries(ONLY_FOR)) {
-    if (name in values && !owners.includes(command)) {
-      throw new CannotRun(`--${name} is for ${owners.join(' and ').replace('check', 'checking')} only`);
+  for (const [name, commands] of Object.entries(COMMANDS_BY_FLAG)) {
+    if (name in values && !commands.includes(command)) {
+      throw new CannotRun(`--${name} is for ${commands.join(' and ').replace('check', 'checking')} only`);
     }
   }
   if (values.lsp && values.images) throw new CannotRun('--images does not go with --lsp: an editor looks up no image');
-  const stray = values.steps ? undefined : ONLY_WITH_STEPS.find((name) => name in values);
-  if (stray) throw new CannotRun(`--${stray} is for graph --steps only`);
+  const misplaced = values.steps ? undefined : STEPS_FLAGS.find((name) => name in values);
+  if (misplaced) throw new CannotRun(`--${misplaced} is for graph --steps only`);
   if (values.steps && values.reverse) throw new CannotRun('--reverse does not go with --steps');
   return { command, operands: command === 'check' ? positionals : rest, flags: values };
 }

@@ -29,9 +29,9 @@ export async function main(sandboxFile: URL): Promise<void> {
     process.exitCode = status;
   } catch (error) {
     process.exitCode = 2;
-    await write(process.stderr, asNote(explain(error)));
+    await write(process.stderr, stderrLine(explain(error)));
   }
-  // All is written. A DNS lookup that was given up on would otherwise keep the process alive.
+  // Exit explicitly, since an abandoned DNS lookup would keep the process alive. All output has been flushed.
   process.exit();
 }
 
@@ -56,15 +56,18 @@ async function execute(args: string[], sandboxFile: URL): Promise<Output> {
   });
 }
 
-const asNote = (text: string | undefined): string => (text ? `reflint: ${printable(redact(text))}\n` : '');
+const stderrLine = (text: string | undefined): string => (text ? `reflint: ${printable(redact(text))}\n` : '');
 
-async function checkCommand(run: Run, { format, since, quiet, verbose = false, fix: fixing }: Flags): Promise<Output> {
-  const chosen = oneOf('format', format, ['text', 'json', 'github', 'sarif']) ?? 'text';
+async function checkCommand(
+  run: Run,
+  { format, since, quiet, verbose = false, fix: shouldFix }: Flags,
+): Promise<Output> {
+  const outputFormat = oneOf('format', format, ['text', 'json', 'github', 'sarif']) ?? 'text';
   const { root } = run.repository;
   const base = since === undefined ? undefined : baseCommit(root, since);
   // Fixing and SARIF need node:crypto, which takes long to load.
-  const { report: whole, gaps } = await (fixing ? (await import('../commands/fix.js')).fix : check)(run, base);
-  const report = quiet ? quietReport(whole, run.settings.failOn) : whole;
+  const { report: fullReport, gaps } = await (shouldFix ? (await import('../commands/fix.js')).fix : check)(run, base);
+  const report = quiet ? quietReport(fullReport, run.settings.failOn) : fullReport;
   const printers = {
     text: () => formatText(report, { verbose, colour: wantsColour(process.stdout) }),
     json: () => formatJson(report),
@@ -73,8 +76,8 @@ async function checkCommand(run: Run, { format, since, quiet, verbose = false, f
   };
   return {
     status: fails(report.summary, run.settings.failOn) ? 1 : 0,
-    stdout: await printers[chosen](),
-    stderr: asNote(gaps && describeGaps(gaps)),
+    stdout: await printers[outputFormat](),
+    stderr: stderrLine(gaps && describeGaps(gaps)),
   };
 }
 
@@ -94,12 +97,12 @@ async function graphCommand(run: Run, file: string | undefined, { format, revers
 }
 
 async function affectedCommand(run: Run, setup: Setup, { format, since = '' }: Flags): Promise<Output> {
-  const chosen = oneOf('format', format, ['text', 'json']);
+  const outputFormat = oneOf('format', format, ['text', 'json']);
   const { affected } = await import('../commands/affected/affected.js');
   const { affectedAsJson, affectedAsText } = await import('../output/affected.js');
   const result = await affected(run, setup, comparisonWith(run.repository.root, since));
-  const stderr = 'why' in result.comparison ? asNote(`Everything is affected. ${result.comparison.why}`) : '';
-  return { status: 0, stdout: (chosen === 'json' ? affectedAsJson : affectedAsText)(result), stderr };
+  const stderr = 'why' in result.comparison ? stderrLine(`Everything is affected. ${result.comparison.why}`) : '';
+  return { status: 0, stdout: (outputFormat === 'json' ? affectedAsJson : affectedAsText)(result), stderr };
 }
 
 function comparisonWith(root: string, revision: string): Comparison {

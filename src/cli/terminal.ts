@@ -1,7 +1,7 @@
 import { CannotRun, causeOf, codeOf } from '../base/failure.js';
 import type { Progress } from '../sources/network/remote.js';
 
-/** What a command has to say. */
+/** A command's exit status and output. */
 export interface Output {
   status: 0 | 1 | 2;
   stdout?: string;
@@ -14,7 +14,7 @@ export function wantsColour(stream: NodeJS.WriteStream): boolean {
   return FORCE_COLOR ? FORCE_COLOR !== '0' : stream.isTTY === true && TERM !== 'dumb';
 }
 
-/** Resolves once the text has left the process. A reader that has gone away, as `head` does, is no error. */
+/** Resolves once the text is flushed. A reader that closes the pipe early, as `head` does, is not an error. */
 export function write(stream: NodeJS.WriteStream, text: string): Promise<void> {
   return new Promise((resolve, reject) => {
     stream.once('error', () => undefined);
@@ -26,10 +26,12 @@ export function write(stream: NodeJS.WriteStream, text: string): Promise<void> {
   });
 }
 
-const PATIENCE_MS = 300;
+const PROGRESS_DELAY_MS = 300;
 const CLEAR_LINE = '\r\x1b[K';
 
-/** A line on the terminal while the network keeps the user waiting. Undefined when there is no terminal. */
+/**
+ * Creates a callback that shows a progress line during slow fetches. Returns undefined if the stream is not a terminal.
+ */
 export function progressLine(stream: NodeJS.WriteStream): Progress | undefined {
   if (!stream.isTTY || process.env.TERM === 'dumb') return undefined;
   let line = '';
@@ -39,10 +41,10 @@ export function progressLine(stream: NodeJS.WriteStream): Progress | undefined {
     visible = true;
     stream.write(line);
   };
-  return (answered, asked) => {
-    line = answered < asked ? `Waiting for the network: ${answered} of ${asked} URLs answered` : '';
+  return (completed, total) => {
+    line = completed < total ? `Waiting for the network: ${completed} of ${total} URLs answered` : '';
     if (visible) stream.write(CLEAR_LINE + line);
-    if (line) timer ??= setTimeout(show, PATIENCE_MS);
+    if (line) timer ??= setTimeout(show, PROGRESS_DELAY_MS);
     else {
       clearTimeout(timer);
       [timer, visible] = [undefined, false];

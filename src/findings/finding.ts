@@ -27,9 +27,12 @@ export interface PublicFinding extends Location {
 }
 
 export interface Finding extends PublicFinding {
-  /** The first line of the value, in three parts: before it, itself, and after it. */
+  /**
+   * The source line on which the value starts, in three parts: the text before the value, the value, and the text
+   * after.
+   */
   excerpt: [string, string, string];
-  /** What the finding is, whatever its line. */
+  /** Identifies the finding independently of its position, so that it can be matched after lines have moved. */
   identity: string;
   /** As in a `Fault`. */
   cause?: string | undefined;
@@ -37,12 +40,12 @@ export interface Finding extends PublicFinding {
 }
 
 export function toFinding(fault: Fault, severity: Severity): Finding {
-  const at = trimmed(fault.at);
+  const at = trimEnd(fault.at);
   const end = positionOf(at.doc, at.end);
   return {
     rule: fault.rule,
     severity,
-    ...locate(at),
+    ...locationOf(at),
     endLine: end.line,
     endColumn: end.column,
     message: shortened(redact(fault.message), LIMITS.messageLength),
@@ -50,7 +53,7 @@ export function toFinding(fault: Fault, severity: Severity): Finding {
     suggestion: fault.suggestion && redact(fault.suggestion),
     fixable: fault.certain || undefined,
     reason: fault.reason,
-    related: (fault.related ?? []).map((other) => ({ ...locate(other.at), message: redact(other.message) })),
+    related: (fault.related ?? []).map((other) => ({ ...locationOf(other.at), message: redact(other.message) })),
     cause: fault.cause,
     absentFolder: fault.absentFolder && redact(fault.absentFolder),
     excerpt: excerptOf(at),
@@ -63,31 +66,35 @@ export function writtenAt(at: Span): string {
   return 'value' in at ? String(at.value) : '';
 }
 
-/** A block value ends after its last line break; the finding should end with its last character. */
-function trimmed({ doc, start, end }: Span): Span {
+/** Drops trailing white space from a span, such as the final line break of a block scalar. */
+function trimEnd({ doc, start, end }: Span): Span {
   while (end > start + 1 && /\s/.test(doc.text[end - 1] ?? '')) end--;
   return { doc, start, end };
 }
 
-function locate({ doc, start }: Span): Location {
+function locationOf({ doc, start }: Span): Location {
   return { file: redact(doc.name), ...positionOf(doc, start) };
 }
 
 function excerptOf({ doc, start, end }: Span): Finding['excerpt'] {
   const line = lineRange(doc, positionOf(doc, start).line);
   const valueEnd = Math.max(start, Math.min(end, line.end));
-  // A cut falls between words, so that it cannot part a password from what marks it as one.
+  // Truncate between words, so that a password is not separated from the prefix by which `redact` recognises it.
   const before =
     start - line.start > LIMITS.excerptContext
       ? doc.text.slice(start - LIMITS.excerptContext, start).replace(/^[^\s,]*/, '…')
       : doc.text.slice(line.start, start);
-  const parts = (from: number, to: number): string =>
+  const redactedSlice = (from: number, to: number): string =>
     to - from > LIMITS.excerptContext * 20
       ? '…'
       : shortened(redact(doc.text.slice(from, to)), LIMITS.excerptContext * 2);
   const insideUrl = /:\/\/[^\s"']*$/.test(before);
   if (insideUrl) return ['', '', ''];
-  return [redact(before), parts(start, valueEnd), shortened(parts(valueEnd, line.end), LIMITS.excerptContext)];
+  return [
+    redact(before),
+    redactedSlice(start, valueEnd),
+    shortened(redactedSlice(valueEnd, line.end), LIMITS.excerptContext),
+  ];
 }
 
 export function byPosition(a: Finding, b: Finding): number {
@@ -103,9 +110,9 @@ export function byPosition(a: Finding, b: Finding): number {
 const RANK: Record<Severity, number> = { error: 0, warning: 1, notice: 2 };
 
 /** Errors, then warnings, then notices, each in the order given. */
-export const worstFirst = (findings: readonly Finding[]): Finding[] =>
+export const bySeverityDescending = (findings: readonly Finding[]): Finding[] =>
   findings.toSorted((a, b) => RANK[a.severity] - RANK[b.severity]);
 
 /** The order for a terminal or a log, which is read from its end: notices, then warnings, then errors. */
-export const worstLast = (findings: readonly Finding[]): Finding[] =>
+export const bySeverityAscending = (findings: readonly Finding[]): Finding[] =>
   findings.toSorted((a, b) => RANK[b.severity] - RANK[a.severity]);

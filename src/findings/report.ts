@@ -2,7 +2,7 @@ import type { Finding } from './finding.js';
 
 export type FailOn = 'error' | 'warning' | 'never';
 
-/** What a job was paired with, or why with nothing. */
+/** The processes that a job file was paired with, or the reason that it was not paired. */
 export interface Pairing {
   job: string;
   processes: string[];
@@ -10,7 +10,7 @@ export interface Pairing {
   why?: string | undefined;
 }
 
-/** How often a secondaryFiles expression was held against a file, by whether it gave an answer. */
+/** How many evaluations of secondaryFiles expressions gave a result, and how many did not. */
 export interface Evaluations {
   evaluated: number;
   unchecked: number;
@@ -35,9 +35,9 @@ export interface Fix {
   to: string;
 }
 
-/** The result of a check: all that any format prints. */
+/** The result of a check, from which every output format is printed. */
 export interface Report {
-  /** Sorted by position. With a base, only what is new. */
+  /** Sorted by position. With a base commit, only the new findings. */
   findings: Finding[];
   summary: Summary;
   /** The commit compared with, and the findings that it already had. */
@@ -64,8 +64,8 @@ export function fails({ errors, warnings }: Summary, failOn: FailOn): boolean {
 }
 
 /**
- * The report that --quiet prints: only errors, and warnings too when they fail the run, so that a failure always shows
- * its cause. Every count stays that of the whole report.
+ * The report that --quiet prints: errors, and warnings only if they fail the run, so that a failure always shows its
+ * cause. The counts remain those of the full report.
  */
 export function quietReport(report: Report, failOn: FailOn): Report {
   const isShown = ({ severity }: Finding): boolean => severity === 'error' || severity === failOn;

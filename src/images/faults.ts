@@ -12,41 +12,41 @@ const REASONS: Partial<Record<Answer['state'], Reason>> = {
   'over-budget': 'budget',
 };
 
-/** Whether an answer shows that an anonymous pull fails. */
-export const refutes = (answer: Answer): boolean =>
-  answer.state === 'gone' || (answer.state === 'failed' && answer.denial !== undefined);
+/** Whether a lookup's result proves that an anonymous pull fails. */
+export const provesPullFails = (result: Answer): boolean =>
+  result.state === 'gone' || (result.state === 'failed' && result.denial !== undefined);
 
 export function templateFault({ at }: Pull): Fault {
   const message = `The image ${JSON.stringify(shortened(at.value, 100))} was not looked up: it is a template, or a name for another engine than Docker`;
   return { rule: 'unchecked', reason: 'templated-image', at, target: at.value, message };
 }
 
-/** The fault, if any, that a registry's answer shows. `others` are the images that may have been meant, by name. */
-export function faultOf(
-  { at, doubt }: Pull,
+/** The fault, if any, for the result of a lookup. `candidates` are the pulls that may be suggested, by image name. */
+export function imageFault(
+  { at, caveat }: Pull,
   image: Image,
-  answer: Answer,
-  others: Map<string, Pull>,
+  result: Answer,
+  candidates: Map<string, Pull>,
 ): Fault | undefined {
-  if (answer.state === 'found') return undefined;
+  if (result.state === 'found') return undefined;
   const common = { at, target: at.value };
-  if (!refutes(answer)) {
-    const message = `The manifest of the image ${at.value} ${answer.why}`;
-    return { ...common, rule: 'unchecked', reason: REASONS[answer.state] ?? 'registry', message };
+  if (!provesPullFails(result)) {
+    const message = `The manifest of the image ${at.value} ${result.why}`;
+    return { ...common, rule: 'unchecked', reason: REASONS[result.state] ?? 'registry', message };
   }
 
   // Access is denied to a whole repository, so another tag of that repository would not help.
-  const mayHelp = (other: Image | undefined): other is Image =>
-    other !== undefined && (answer.state === 'gone' || repositoryOf(other) !== repositoryOf(image));
-  const names = [...others.values()].flatMap((other) => (mayHelp(other.image) ? other.image.name : []));
-  const suggestion = others.get(nearestName(image.name, names) ?? '')?.at.value;
-  if (answer.state !== 'gone') {
+  const isUsefulSuggestion = (other: Image | undefined): other is Image =>
+    other !== undefined && (result.state === 'gone' || repositoryOf(other) !== repositoryOf(image));
+  const names = [...candidates.values()].flatMap((other) => (isUsefulSuggestion(other.image) ? other.image.name : []));
+  const suggestion = candidates.get(nearestName(image.name, names) ?? '')?.at.value;
+  if (result.state !== 'gone') {
     const message = `The image ${at.value} is private or misspelt: ${image.registry} denies anonymous access to ${image.repository}`;
     return { ...common, rule: 'private-image', message, suggestion };
   }
-  const lacked = image.reference.includes(':') ? 'no such digest' : `no tag "${image.reference}"`;
-  const message = `The image ${at.value} does not exist: ${image.registry} has ${lacked} for ${image.repository}`;
-  return doubt
-    ? { ...common, rule: 'missing-image', severity: 'warning', message: `${message}, though ${doubt}`, suggestion }
+  const missingPart = image.reference.includes(':') ? 'no such digest' : `no tag "${image.reference}"`;
+  const message = `The image ${at.value} does not exist: ${image.registry} has ${missingPart} for ${image.repository}`;
+  return caveat
+    ? { ...common, rule: 'missing-image', severity: 'warning', message: `${message}, though ${caveat}`, suggestion }
     : { ...common, rule: 'missing-image', message, suggestion };
 }

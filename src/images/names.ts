@@ -7,7 +7,7 @@ export interface Image {
   repository: string;
   /** The digest if there is one, since Docker then ignores the tag. Otherwise the tag. */
   reference: string;
-  /** The same for every spelling of the image, such as docker.io/library/ubuntu:latest. */
+  /** The canonical name, such as docker.io/library/ubuntu:latest. */
   name: string;
 }
 
@@ -25,19 +25,25 @@ export const manifestUrl = ({ registry, repository, reference }: Image): string 
 
 export const repositoryOf = ({ registry, repository }: Image): string => `${registry}/${repository}`;
 
-/** The names by which an `ignore` can mean an image: as written and in full, each with and without its tag. */
-export function targetsOf(written: string, image: Image | undefined): string[] {
+/**
+ * The targets by which an `ignore` entry can match an image: as written and canonical, each with and without the tag.
+ */
+export function ignoreTargetsOf(written: string, image: Image | undefined): string[] {
   const untagged = written.replace(/@.*/, '').replace(/:[^/]*$/, '');
   return image ? [written, untagged, image.name, repositoryOf(image)] : [written];
 }
 
-/** The name that an image's name is most likely a misspelling of. */
+/** The candidate that an image's name is most likely a misspelling of. */
 export function nearestName(name: string, candidates: string[]): string | undefined {
-  // A shared registry and account make two names long, but no more alike.
+  // Compare without the common leading segments, since a shared registry and account would make any two names look
+  // alike.
   const isNear = (candidate: string): boolean => {
-    const [ours, theirs] = [name.split('/'), candidate.split('/')];
-    const shared = ours.findIndex((part, index) => part !== theirs[index]);
-    return nearest(ours.slice(shared).join('/'), [theirs.slice(shared).join('/')]) !== undefined;
+    const [segments, candidateSegments] = [name.split('/'), candidate.split('/')];
+    const firstDifference = segments.findIndex((part, index) => part !== candidateSegments[index]);
+    return (
+      nearest(segments.slice(firstDifference).join('/'), [candidateSegments.slice(firstDifference).join('/')]) !==
+      undefined
+    );
   };
   return nearest(name, candidates.filter(isNear));
 }

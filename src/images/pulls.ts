@@ -9,17 +9,17 @@ import { type Image, normalise } from './names.js';
 /** One `dockerPull`. */
 export interface Pull {
   at: Text;
-  /** Undefined for a template, or for what another engine takes in place of a reference. */
+  /** Undefined for a template, or for a value that is meant for a container engine other than Docker. */
   image: Image | undefined;
   /** Why a run may succeed even if the registry lacks the image. */
-  doubt: string | undefined;
+  caveat: string | undefined;
 }
 
 const DOCKER = 'DockerRequirement';
 
-const LISTS = ['requirements', 'hints'] as const;
+const REQUIREMENT_FIELDS = ['requirements', 'hints'] as const;
 
-const OTHER_SOURCES = ['dockerFile', 'dockerLoad', 'dockerImport'];
+const OTHER_IMAGE_SOURCES = ['dockerFile', 'dockerLoad', 'dockerImport'];
 
 /**
  * Every `dockerPull` in the requirements and hints of a model, once each, however many processes import or inherit it.
@@ -30,22 +30,22 @@ export function pullsIn({ view, processes, requirements }: Model): Pull[] {
     processes
       .filter((process) => process.class === 'CommandLineTool')
       .flatMap((tool) => requirements.inForce(DOCKER, tool))
-      .flatMap((answer) => ('node' in answer ? answer.node : [])),
+      .flatMap((result) => ('node' in result ? result.node : [])),
   );
-  const written = processes
+  const declaredRequirements = processes
     .flatMap((process) => [process, ...process.steps])
-    .flatMap(({ node }) => LISTS.flatMap((list) => declared(view, node, list, DOCKER).members));
+    .flatMap(({ node }) => REQUIREMENT_FIELDS.flatMap((list) => declared(view, node, list, DOCKER).members));
 
   function pullOf(requirement: Node): Pull[] {
     const at = asText(field(view, requirement, 'dockerPull'));
     const parsed = at && parseImageReference(at.value);
     if (!at?.value || (parsed && 'flaw' in parsed)) return [];
-    const source = OTHER_SOURCES.find((key) => textField(view, requirement, key));
+    const source = OTHER_IMAGE_SOURCES.find((key) => textField(view, requirement, key));
     const unused = inForce.has(requirement) ? undefined : 'no tool is known to run under this DockerRequirement';
-    return [{ at, image: parsed && normalise(parsed), doubt: source ? `${source} can supply it` : unused }];
+    return [{ at, image: parsed && normalise(parsed), caveat: source ? `${source} can supply it` : unused }];
   }
 
-  // When requirements share one value, by an alias or an import, a requirement that needs the image decides.
-  const pulls = written.flatMap(pullOf).sort((a, b) => Number(!!a.doubt) - Number(!!b.doubt));
+  // When requirements share one value through an alias or an import, keep a pull that has no caveat, if there is one.
+  const pulls = declaredRequirements.flatMap(pullOf).sort((a, b) => Number(!!a.caveat) - Number(!!b.caveat));
   return uniqueBy(pulls, ({ at }) => `${at.start} ${at.doc.name}`);
 }

@@ -16,7 +16,9 @@ export function affectedAsJson({ comparison, documents }: Affected): string {
   });
 }
 
-/** No chain that runs is longer than the limit, and to print every longer one whole would take quadratic space. */
+/**
+ * Truncates at `LIMITS.chain`: no valid chain is longer, and printing longer chains in full would take quadratic space.
+ */
 function chainOf(trace: Trace): string[] {
   const chain: string[] = [];
   for (let step: Trace | undefined = trace; step && chain.length <= LIMITS.chain; step = step.next) {
@@ -25,26 +27,26 @@ function chainOf(trace: Trace): string[] {
   return chain;
 }
 
-/** Testing these covers the whole change. */
-export const toTest = ({ documents }: Affected): AffectedDocument[] =>
+/** The affected documents whose tests together cover the whole change. */
+export const documentsToTest = ({ documents }: Affected): AffectedDocument[] =>
   documents.filter(({ entryPoint, testChanged }) => entryPoint || testChanged);
 
-/** A short, folded part of the job summary. */
+/** A short, collapsed section for the job summary. */
 export function affectedAsSummary(affected: Affected, note: string | undefined): string {
   const { comparison } = affected;
-  const documents = toTest(affected);
+  const documents = documentsToTest(affected);
   if (documents.length === 0) return '\nNo process or configuration is affected.\n';
   const code = (name: string): string => `<code>${html(shortened(name, 200))}</code>`;
   const rows = documents.slice(0, LIMITS.affectedInSummary).map(({ path, jobs, trace }) => {
     const origin = chainOf(trace).at(-1) ?? path;
-    const runs =
+    const jobList =
       jobs.length > 0
         ? ` with ${listed(
             jobs.map(({ job }) => code(job)),
             3,
           )}`
         : '';
-    return `<li>${code(path)}${runs}${origin === path ? '' : `, through ${code(origin)}`}</li>`;
+    return `<li>${code(path)}${jobList}${origin === path ? '' : `, through ${code(origin)}`}</li>`;
   });
   const rest = documents.length - rows.length;
   const lines = [

@@ -1,18 +1,21 @@
-import { type Finding, worstFirst } from '../findings/finding.js';
+import { type Finding, bySeverityDescending } from '../findings/finding.js';
 import type { Report } from '../findings/report.js';
 import type { Severity } from '../findings/rules.js';
-import { headOfTrialMerge } from '../sources/branch.js';
+import { headOfTestMerge } from '../sources/branch.js';
 import { joinName, leavesRoot } from '../sources/paths.js';
 import { printable } from './escape.js';
-import { onHeadLines } from './head-lines.js';
-import { closingLines } from './text.js';
+import { mapToHeadLines } from './head-lines.js';
+import { footerLines } from './text.js';
 
 /** A finding as GitHub shows it beside a line. */
 export interface Annotation {
   severity: Severity;
   message: string;
   title: string;
-  /** From the top of the git repository. Absent for a file outside it. */
+  /**
+   * Relative to the top level of the git repository. Undefined for a file that is outside it or has an unprintable
+   * name.
+   */
   file: string | undefined;
   startLine: number;
   endLine: number;
@@ -26,7 +29,7 @@ export function fullMessage({ message, suggestion }: Finding): string {
   return suggestion === undefined ? message : `${message}. Did you mean ${suggestion}?`;
 }
 
-/** `prefix` leads from the top of the git repository to reflint's root. */
+/** `prefix` is the path of reflint's root relative to the top level of the git repository. */
 export function annotationOf(finding: Finding, prefix: string): Annotation {
   const { severity, rule, line, endLine, column, endColumn, related } = finding;
   const file = joinName(prefix, finding.file);
@@ -43,20 +46,20 @@ export function annotationOf(finding: Finding, prefix: string): Annotation {
   };
 }
 
-/** The findings worth a mark on a pull request, errors first, since GitHub shows only the first few. */
-export function annotatable(findings: readonly Finding[], verbose: boolean): Finding[] {
-  return worstFirst(findings.filter(({ severity }) => verbose || severity !== 'notice'));
+/** The findings to annotate, errors first, since GitHub shows only the first few. */
+export function findingsToAnnotate(findings: readonly Finding[], verbose: boolean): Finding[] {
+  return bySeverityDescending(findings.filter(({ severity }) => verbose || severity !== 'notice'));
 }
 
-/** Workflow commands, for the command line in a `run:` step. Given the root, they have the head commit's lines. */
+/** Prints workflow commands, for use in a `run:` step. With `root`, line numbers are mapped to the head commit. */
 export function formatGithub(report: Report, prefix: string, verbose: boolean, root?: string): string {
-  const annotations = annotatable(report.findings, verbose).map((finding) => annotationOf(finding, prefix));
-  const placed = root === undefined ? annotations : onHeadLines(root, headOfTrialMerge(root), annotations);
-  const commands = placed.map(({ severity, message, title, file, startLine, endLine, startColumn, endColumn }) => {
+  const annotations = findingsToAnnotate(report.findings, verbose).map((finding) => annotationOf(finding, prefix));
+  const mapped = root === undefined ? annotations : mapToHeadLines(root, headOfTestMerge(root), annotations);
+  const commands = mapped.map(({ severity, message, title, file, startLine, endLine, startColumn, endColumn }) => {
     const properties = Object.entries({ title, file, line: startLine, endLine, col: startColumn, endColumn })
       .filter(([, value]) => value !== undefined)
       .map(([key, value]) => `${key}=${String(value).replace(/[%:,]/g, encodeURIComponent)}`);
     return `::${severity} ${properties.join(',')}::${message.replace(/[%\n]/g, encodeURIComponent)}`;
   });
-  return `${[...commands, ...closingLines(report, verbose)].join('\n')}\n`;
+  return `${[...commands, ...footerLines(report, verbose)].join('\n')}\n`;
 }

@@ -1,15 +1,15 @@
 import { type Node, sourceOf } from '../documents/nodes.js';
 import { yamlLibrary } from '../documents/yaml-library.cjs';
-import { inertJson, printableLine } from './escape.js';
+import { escapeJson, printableLine } from './escape.js';
 
 // Prints a resolved document. Neither printer goes through plain objects, which would reorder keys that look like
 // numbers and round large integers.
 
 const JSON_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/;
 
-export const documentAsJson = (root: Node): string => `${inertJson(json(root, '\n'))}\n`;
+export const documentAsJson = (root: Node): string => `${escapeJson(nodeToJson(root, '\n'))}\n`;
 
-function json(node: Node, newline: string): string {
+function nodeToJson(node: Node, newline: string): string {
   if (node.kind === 'scalar') {
     if (typeof node.value !== 'number') return JSON.stringify(node.value);
     if (JSON_NUMBER.test(sourceOf(node))) return sourceOf(node);
@@ -19,8 +19,8 @@ function json(node: Node, newline: string): string {
   const inner = `${newline}  `;
   const members =
     node.kind === 'list'
-      ? node.items.map((item) => json(item, inner))
-      : node.entries.map(({ key, value }) => `${JSON.stringify(key)}: ${json(value, inner)}`);
+      ? node.items.map((item) => nodeToJson(item, inner))
+      : node.entries.map(({ key, value }) => `${JSON.stringify(key)}: ${nodeToJson(value, inner)}`);
   const [open, close] = node.kind === 'list' ? '[]' : '{}';
   return members.length === 0 ? `${open}${close}` : `${open}${inner}${members.join(`,${inner}`)}${newline}${close}`;
 }
@@ -31,11 +31,11 @@ export function documentAsYaml(root: Node): string {
   visit(doc, {
     Scalar(_, scalar) {
       const lines = typeof scalar.value === 'string' ? scalar.value.split('\n') : [];
-      // Only in double quotes can what is unsafe to print be escaped.
+      // YAML can escape unsafe characters only in a double-quoted scalar.
       if (lines.some((line) => printableLine(line) !== line)) scalar.type = 'QUOTE_DOUBLE';
     },
   });
-  return inertJson(doc.toString({ lineWidth: 0, doubleQuotedAsJSON: true }));
+  return escapeJson(doc.toString({ lineWidth: 0, doubleQuotedAsJSON: true }));
 }
 
 function toValue(node: Node): unknown {

@@ -2,13 +2,13 @@ import { groupBy } from '../base/collections.js';
 import { LIMITS } from '../base/limits.js';
 import { listed } from '../base/words.js';
 
-/** Says which parts of the base could not be had, and why. Undefined when there are none. */
-export function describeGaps(gaps: ReadonlyMap<string, string>): string | undefined {
-  const sentences = [...groupBy(gaps.keys(), (name) => gaps.get(name))]
+/** Describes the files of the base commit that were unavailable, and why. Returns undefined if there are none. */
+export function describeGaps(unavailable: ReadonlyMap<string, string>): string | undefined {
+  const sentences = [...groupBy(unavailable.keys(), (name) => unavailable.get(name))]
     .slice(0, LIMITS.gapCausesListed)
     .map(
-      ([why, names]) =>
-        `Old faults may count as new, because the old content of ${listed(names)} could not be had: ${why}.`,
+      ([cause, names]) =>
+        `Old faults may count as new, because the old content of ${listed(names)} could not be had: ${cause}.`,
     );
   return sentences.join(' ') || undefined;
 }

@@ -20,32 +20,32 @@ export function graphAsMermaid({ files, uses }: Graph): string {
   return `flowchart LR\n${lines.map((line) => `  ${line}\n`).join('')}`;
 }
 
-/** Each file is unfolded once, so the tree is no larger than the graph. */
+/** Each file is expanded only once, so the tree is no larger than the graph. */
 export function graphAsTree({ start, reverse, files, uses }: Graph): string {
-  const branches = groupBy(uses, (use) => endsOf(use, reverse)[0]);
+  const edgesByFile = groupBy(uses, (use) => endsOf(use, reverse)[0]);
   const reached = new Set(uses.map((use) => endsOf(use, reverse)[1]));
-  // After the true roots come files that only a cycle leads to.
-  const roots = start === undefined ? [...files.filter((file) => !reached.has(file)), ...branches.keys()] : [start];
-  const unfolded = new Set<string>();
+  // The files with no incoming edge come first, then the files that are reachable only from a cycle.
+  const roots = start === undefined ? [...files.filter((file) => !reached.has(file)), ...edgesByFile.keys()] : [start];
+  const expanded = new Set<string>();
   const lines: string[] = [];
 
   for (const root of roots) {
-    if (unfolded.has(root)) continue;
-    const stack = [{ file: root, label: '', lead: '', indent: '' }];
+    if (expanded.has(root)) continue;
+    const stack = [{ file: root, label: '', prefix: '', indent: '' }];
     for (let next = stack.pop(); next; next = stack.pop()) {
-      const { file, label, lead, indent } = next;
-      const children = branches.get(file) ?? [];
-      const again = unfolded.has(file) && children.length > 0;
-      lines.push(lead + printableLine(file) + label + (again ? ' (see above)' : ''));
-      if (again) continue;
-      unfolded.add(file);
+      const { file, label, prefix, indent } = next;
+      const children = edgesByFile.get(file) ?? [];
+      const isRepeat = expanded.has(file) && children.length > 0;
+      lines.push(prefix + printableLine(file) + label + (isRepeat ? ' (see above)' : ''));
+      if (isRepeat) continue;
+      expanded.add(file);
       for (const [index, use] of children.toReversed().entries()) {
-        const [fork, rail] = index === 0 ? ['└─ ', '   '] : ['├─ ', '│  '];
+        const [connector, continuation] = index === 0 ? ['└─ ', '   '] : ['├─ ', '│  '];
         stack.push({
           file: endsOf(use, reverse)[1],
           label: ` [${labelOf(use)}]`,
-          lead: indent + fork,
-          indent: indent + rail,
+          prefix: indent + connector,
+          indent: indent + continuation,
         });
       }
     }

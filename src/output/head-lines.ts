@@ -3,24 +3,24 @@ import { ensureCommit } from '../sources/fetch.js';
 import { askGit, commitOf, git, GitFailed, records, topLevel } from '../sources/git.js';
 import type { Annotation } from './annotations.js';
 
-/** A run of lines that differs: where it starts and how long it is, in the checkout and in the head commit. */
+/** A diff hunk: its first line and its length, in the checkout and in the head commit. */
 type Hunk = [start: number, count: number, headStart: number, headCount: number];
 
 const DIFF = ['diff', '--no-ext-diff', '--no-textconv', '--no-color'];
 
 /**
- * Moves annotations to the lines that they have in the head commit, on which GitHub shows them. The checkout is a
- * merge, whose lines have shifted wherever the base branch changed or renamed the same file.
+ * Maps annotations to their lines in the head commit, on which GitHub shows them. The checkout is a merge commit, whose
+ * lines and names differ wherever the base branch changed or renamed the same file.
  */
-export function onHeadLines(root: string, head: string | undefined, annotations: Annotation[]): Annotation[] {
+export function mapToHeadLines(root: string, head: string | undefined, annotations: Annotation[]): Annotation[] {
   const top = head && annotations.length > 0 && topLevel(root);
   if (!top || !head || commitOf(top, 'HEAD') === head) return annotations;
-  const inHead = differingFiles(top, head);
+  const headNames = differingFiles(top, head);
 
   const hunks = new Map<string, Hunk[]>();
   const hunksOf = (file: string): Hunk[] =>
     remember(hunks, file, () => {
-      const sides = [`HEAD:${file}`, `${head}:${inHead.get(file)}`];
+      const sides = [`HEAD:${file}`, `${head}:${headNames.get(file)}`];
       const patch =
         askGit(top, [...DIFF, '--text', '--unified=0', '--inter-hunk-context=0', ...sides], { fetches: true }) ?? '';
       const headers = patch.matchAll(/(?<=\n)@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/g);
@@ -29,13 +29,13 @@ export function onHeadLines(root: string, head: string | undefined, annotations:
 
   return annotations.map((annotation) => {
     const { file, startLine, endLine } = annotation;
-    if (file === undefined || !inHead.has(file)) return annotation;
+    if (file === undefined || !headNames.has(file)) return annotation;
     const line = lineInHead(hunksOf(file), startLine);
-    return { ...annotation, file: inHead.get(file), startLine: line, endLine: line + endLine - startLine };
+    return { ...annotation, file: headNames.get(file), startLine: line, endLine: line + endLine - startLine };
   });
 }
 
-/** For each file that the head commit has in another form, its name there. */
+/** Maps each file that is modified or renamed in the head commit to its name in that commit. */
 function differingFiles(top: string, head: string): Map<string, string> {
   const names = new Map<string, string>();
   try {
@@ -47,7 +47,7 @@ function differingFiles(top: string, head: string): Map<string, string> {
       names.set(name, status.startsWith('R') ? (rows.next().value ?? '') : name);
     }
   } catch (error) {
-    // The merge's lines are right in most files.
+    // If git fails, keep the merge commit's line numbers, which are right for most files.
     if (!(error instanceof GitFailed)) throw error;
   }
   return names;
@@ -56,7 +56,7 @@ function differingFiles(top: string, head: string): Map<string, string> {
 function lineInHead(hunks: Hunk[], line: number): number {
   let shift = 0;
   for (const [start, count, headStart, headCount] of hunks) {
-    // A hunk of no lines stands after the line that it names.
+    // An empty hunk is positioned after the line that its header names.
     if (line < start + (count === 0 ? 1 : 0)) break;
     if (line < start + count) return Math.max(1, headStart);
     shift += headCount - count;

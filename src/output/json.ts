@@ -24,7 +24,7 @@ export function formatJson(report: Report): string {
   const { pairings, ...summary } = report.summary;
   return toJson({
     version: 1,
-    findings: findings.map(published),
+    findings: findings.map(publicFields),
     summary: { ...summary, ...(base && { existing: countExisting(report) }) },
     base: base?.commit,
     fixes,
@@ -32,4 +32,4 @@ export function formatJson(report: Report): string {
   });
 }
 
-const published = (finding: Finding): object => Object.fromEntries(FIELDS.map((name) => [name, finding[name]]));
+const publicFields = (finding: Finding): object => Object.fromEntries(FIELDS.map((name) => [name, finding[name]]));

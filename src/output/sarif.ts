@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { LIMITS } from '../base/limits.js';
 import { VERSION } from '../base/version.js';
 import { numeral } from '../base/words.js';
-import { type Finding, type Location, worstFirst } from '../findings/finding.js';
+import { type Finding, type Location, bySeverityDescending } from '../findings/finding.js';
 import type { Report } from '../findings/report.js';
 import { RULE_IDS, RULES } from '../findings/rules.js';
 import { joinName } from '../sources/paths.js';
@@ -11,18 +11,25 @@ import { toJson, urlPath } from './escape.js';
 
 const LEVELS = { error: 'error', warning: 'warning', notice: 'note' } as const;
 
-/** In a SARIF message, square brackets make a link and braces a placeholder. */
-const plain = (text: string): { text: string } => ({ text: text.replace(/[\\[\]]/g, '\\$&').replace(/[{}]/g, '$&$&') });
+/** Escapes square brackets, which make a link in a SARIF message, and braces, which make a placeholder. */
+const sarifMessage = (text: string): { text: string } => ({
+  text: text.replace(/[\\[\]]/g, '\\$&').replace(/[{}]/g, '$&$&'),
+});
 
-/** Code scanning rejects a whole upload for one location that is a URL, so such a place is given in words. */
+/**
+ * Code scanning rejects a whole upload if one location is a URL, so remote locations go in the message text instead.
+ */
 const isRemote = ({ file }: Location): boolean => /^https?:\/\//.test(file);
 
 function messageOf(finding: Finding): string {
-  const places = finding.related.filter(isRemote).filter(({ message }) => !finding.message.includes(message));
-  return [fullMessage(finding), ...places.map(({ file, line, message }) => `${file}:${line}: ${message}`)].join('\n');
+  const remoteLocations = finding.related.filter(isRemote).filter(({ message }) => !finding.message.includes(message));
+  return [
+    fullMessage(finding),
+    ...remoteLocations.map(({ file, line, message }) => `${file}:${line}: ${message}`),
+  ].join('\n');
 }
 
-/** `prefix` leads from the top of the git repository to reflint's root. */
+/** `prefix` is the path of reflint's root relative to the top level of the git repository. */
 export function formatSarif({ findings }: Report, prefix: string): string {
   const physicalLocation = ({ file, line, column }: Location, end?: Pick<Finding, 'endLine' | 'endColumn'>) => ({
     artifactLocation: { uri: urlPath(joinName(prefix, file)) },
@@ -36,13 +43,13 @@ export function formatSarif({ findings }: Report, prefix: string): string {
     return `${createHash('sha256').update(identity).digest('hex').slice(0, 32)}:${occurrence}`;
   };
 
-  const results = worstFirst(findings)
+  const results = bySeverityDescending(findings)
     .slice(0, LIMITS.sarifResults)
     .map((finding) => ({
       ruleId: finding.rule,
       ruleIndex: RULE_IDS.indexOf(finding.rule),
       level: LEVELS[finding.severity],
-      message: plain(messageOf(finding)),
+      message: sarifMessage(messageOf(finding)),
       locations: [
         { physicalLocation: physicalLocation(finding, { endLine: finding.endLine, endColumn: finding.endColumn }) },
       ],
@@ -51,7 +58,7 @@ export function formatSarif({ findings }: Report, prefix: string): string {
         .map((other, id) => ({
           id,
           physicalLocation: physicalLocation(other),
-          message: plain(other.message),
+          message: sarifMessage(other.message),
         })),
       partialFingerprints: { 'reflint/v1': fingerprintOf(finding) },
     }));
@@ -60,16 +67,18 @@ export function formatSarif({ findings }: Report, prefix: string): string {
     const { severity, summary, advice } = RULES[id];
     return {
       id,
-      shortDescription: plain(summary),
-      fullDescription: plain(`${summary} ${advice}`),
-      help: plain(advice),
+      shortDescription: sarifMessage(summary),
+      fullDescription: sarifMessage(`${summary} ${advice}`),
+      help: sarifMessage(advice),
       defaultConfiguration: { level: LEVELS[severity] },
     };
   });
 
-  const leftOut = findings.length - results.length;
+  const omitted = findings.length - results.length;
   const notifications =
-    leftOut > 0 ? [{ level: 'warning', message: plain(`${numeral(leftOut)} further findings were left out.`) }] : [];
+    omitted > 0
+      ? [{ level: 'warning', message: sarifMessage(`${numeral(omitted)} further findings were left out.`) }]
+      : [];
   return toJson({
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
     version: '2.1.0',

@@ -25,10 +25,10 @@ export function parseConfig(name: string, decoded: Decoded): LoadedConfig {
     throw new CannotRun(`${placeOf(doc, root.start)}: expected a map of settings, found ${describeType(root)}`);
   }
 
-  const result = v.safeParse(configSchema, plain(root));
+  const result = v.safeParse(configSchema, toPlainValue(root));
   if (!result.success) {
     const issue = result.issues.find(isUnknownKey) ?? result.issues[0];
-    throw new CannotRun(`${placeOf(doc, offsetOf(issue, root))}: ${complaint(issue)}`);
+    throw new CannotRun(`${placeOf(doc, offsetOf(issue, root))}: ${describeIssue(issue)}`);
   }
   const jobs = childrenOf(entryOf(root, 'jobs')?.value ?? root).flatMap((pairing) => {
     const [tool, job] = ['tool', 'job'].map((key) => asText(entryOf(pairing, key)?.value));
@@ -37,22 +37,28 @@ export function parseConfig(name: string, decoded: Decoded): LoadedConfig {
   return { ...result.output, jobs };
 }
 
-/** A known key with no value, as is left when its entries are commented out, counts as absent. */
-function plain(node: Node, depth = 0): unknown {
+/**
+ * Converts a node to a plain value. A top-level key with a null value, which is what remains when its entries are
+ * commented out, counts as absent.
+ */
+function toPlainValue(node: Node, depth = 0): unknown {
   if (node.kind === 'scalar') return node.value;
-  if (node.kind === 'list') return node.items.map((item) => plain(item, depth + 1));
+  if (node.kind === 'list') return node.items.map((item) => toPlainValue(item, depth + 1));
   return Object.fromEntries(
-    node.entries.map(({ key, value }) => [key, depth === 0 && isNull(value) ? undefined : plain(value, depth + 1)]),
+    node.entries.map(({ key, value }) => [
+      key,
+      depth === 0 && isNull(value) ? undefined : toPlainValue(value, depth + 1),
+    ]),
   );
 }
 
-type Issue = v.BaseIssue<unknown>;
+type SchemaIssue = v.BaseIssue<unknown>;
 
-const keysOf = (issue: Issue): string[] => (issue.path ?? []).map((step) => String(step.key));
+const keysOf = (issue: SchemaIssue): string[] => (issue.path ?? []).map((step) => String(step.key));
 
-const isUnknownKey = (issue: Issue): boolean => issue.type === 'strict_object' && issue.expected === 'never';
+const isUnknownKey = (issue: SchemaIssue): boolean => issue.type === 'strict_object' && issue.expected === 'never';
 
-function offsetOf(issue: Issue, root: Node): number {
+function offsetOf(issue: SchemaIssue, root: Node): number {
   let node: Node | undefined = root;
   let offset = root.start;
   for (const key of keysOf(issue)) {
@@ -63,38 +69,38 @@ function offsetOf(issue: Issue, root: Node): number {
   return offset;
 }
 
-/** The shape that the schema's wrappers share, as far as finding the names allowed at a path needs it. */
-interface Shape {
-  wrapped?: Shape;
-  item?: Shape;
-  entries?: Record<string, Shape>;
+/** The properties of valibot's schema objects that `namesAllowedAt` reads. */
+interface SchemaNode {
+  wrapped?: SchemaNode;
+  item?: SchemaNode;
+  entries?: Record<string, SchemaNode>;
   options?: readonly string[];
 }
 
 function namesAllowedAt(keys: string[]): readonly string[] {
-  let shape = configSchema as Shape | undefined;
+  let schema = configSchema as SchemaNode | undefined;
   for (const key of keys) {
-    shape = shape?.item ?? shape?.entries?.[key];
-    shape = shape?.wrapped ?? shape;
+    schema = schema?.item ?? schema?.entries?.[key];
+    schema = schema?.wrapped ?? schema;
   }
-  return shape?.options ?? Object.keys(shape?.entries ?? {});
+  return schema?.options ?? Object.keys(schema?.entries ?? {});
 }
 
-function complaint(issue: Issue): string {
+function describeIssue(issue: SchemaIssue): string {
   const keys = keysOf(issue);
   const last = keys.at(-1) ?? '';
-  const unknown = (noun: string, word: string, names: readonly string[]): string =>
+  const describeUnknown = (noun: string, word: string, names: readonly string[]): string =>
     `unknown ${noun} "${word}"${didYouMean(word, names) || `; expected one of ${names.join(', ')}`}`;
 
-  // To the schema a list is an object, with numbers for keys.
+  // valibot treats a list as an object with numeric keys, and so reports its first index as an unknown key.
   if (isUnknownKey(issue) && Array.isArray(issue.path?.at(-1)?.input)) {
     return `${keys.slice(0, -1).join('.')} must be a map, not a list`;
   }
   if (isUnknownKey(issue)) {
-    return unknown(keys[0] === 'rules' && keys[1] ? 'rule' : 'key', last, namesAllowedAt(keys.slice(0, -1)));
+    return describeUnknown(keys[0] === 'rules' && keys[1] ? 'rule' : 'key', last, namesAllowedAt(keys.slice(0, -1)));
   }
   if (issue.type === 'picklist') {
-    return unknown(last === 'rule' ? 'rule' : 'value', String(issue.input), namesAllowedAt(keys));
+    return describeUnknown(last === 'rule' ? 'rule' : 'value', String(issue.input), namesAllowedAt(keys));
   }
   if (issue.type === 'check') return issue.message;
   if (last === 'version') return `this release reads version 1 of the format, not ${issue.received}`;

@@ -25,12 +25,12 @@ const CONFIG_NAMES = ['.reflint.yml', '.reflint.yaml'];
 /** A repository and the options for it, before any configuration file is read. */
 export interface Opened {
   repository: Repository;
-  /** The name of a path as the user typed it. */
+  /** Converts a path that the user typed to a name (a path relative to the root). */
   nameOf: (path: string) => string;
-  /** The settings that the same options give with the configuration file of another state of the repository. */
+  /** Merges the same options with the configuration file of any snapshot of the repository, such as a base commit. */
   settingsIn: (repository: Repository) => Promise<Settings>;
   settingsWithoutFile: (repository: Repository) => Settings;
-  /** The names under which the configuration is sought. */
+  /** The names that the configuration file may have, in order of precedence. */
   configNames: string[];
 }
 
@@ -38,10 +38,10 @@ export interface Setup extends Opened {
   settings: Settings;
 }
 
-/** Opens the repository and settles every setting. Options win over the configuration file, key by key. */
+/** Opens the repository and resolves every setting. Options override the configuration file, key by key. */
 export async function configure(options: Options, workingFolder: string): Promise<Setup> {
-  const opened = openWith(options, workingFolder);
-  return { ...opened, settings: await opened.settingsIn(opened.repository) };
+  const project = openWith(options, workingFolder);
+  return { ...project, settings: await project.settingsIn(project.repository) };
 }
 
 export function openWith(options: Options, workingFolder: string): Opened {
@@ -49,25 +49,36 @@ export function openWith(options: Options, workingFolder: string): Opened {
   const fromCwd = (path: string): string => resolve(toNative(cwd), path);
   const root = options.root === undefined ? undefined : realFolder(fromCwd(options.root), 'root');
   const repository = openRepository(cwd, root, (options['allow-path'] ?? []).map(fromCwd));
-  const named = (path: string): string => nameGiven(repository, cwd, path);
-  // Unlike a path to check, the configuration may lie beside the checkout.
+  const nameOf = (path: string): string => resolveUserPath(repository, cwd, path);
+  // Unlike a path to check, the configuration file may be outside the checkout.
   const configName = (path: string): string =>
-    existsSync(fromCwd(path)) ? repository.nameOf(fromNative(fromCwd(path))) : named(path);
-  const given = options.config && configName(options.config);
-  const settingsIn = async (state: Repository): Promise<Settings> =>
-    settle(state, options, await loadConfig(state, given), named);
-  const settingsWithoutFile = (state: Repository): Settings => settle(state, options, {}, named);
-  return { repository, nameOf: named, settingsIn, settingsWithoutFile, configNames: given ? [given] : CONFIG_NAMES };
+    existsSync(fromCwd(path)) ? repository.nameOf(fromNative(fromCwd(path))) : nameOf(path);
+  const explicitConfig = options.config && configName(options.config);
+  const settingsIn = async (snapshot: Repository): Promise<Settings> =>
+    mergeSettings(snapshot, options, await loadConfig(snapshot, explicitConfig), nameOf);
+  const settingsWithoutFile = (snapshot: Repository): Settings => mergeSettings(snapshot, options, {}, nameOf);
+  return {
+    repository,
+    nameOf,
+    settingsIn,
+    settingsWithoutFile,
+    configNames: explicitConfig ? [explicitConfig] : CONFIG_NAMES,
+  };
 }
 
 const asFlag = (option: string): string => `--${option}`;
 
-function settle(repository: Repository, options: Options, config: LoadedConfig, named: Setup['nameOf']): Settings {
+function mergeSettings(
+  repository: Repository,
+  options: Options,
+  config: LoadedConfig,
+  nameOf: Setup['nameOf'],
+): Settings {
   const fromRoot = (path: string): string => joinName('', path);
   return {
-    paths: options.paths?.map(named) ?? config.paths?.map(fromRoot) ?? [],
+    paths: options.paths?.map(nameOf) ?? config.paths?.map(fromRoot) ?? [],
     exclude:
-      options.exclude?.map((glob) => (glob.startsWith('**') ? glob : named(glob) || '**')) ?? config.exclude ?? [],
+      options.exclude?.map((glob) => (glob.startsWith('**') ? glob : nameOf(glob) || '**')) ?? config.exclude ?? [],
     rules: config.rules ?? {},
     ignore: config.ignore ?? [],
     jobs: config.jobs ?? [],
@@ -75,47 +86,58 @@ function settle(repository: Repository, options: Options, config: LoadedConfig, 
     runner: oneOf('runner', options.runner, RUNNER_IDS) ?? config.runner ?? 'cwltool',
     jsonInclude:
       oneOf('json-include', options['json-include'], JSON_INCLUDE_SYNTAXES) ?? config['json-include'] ?? 'classic',
-    pathMap: pathMapOf(repository, options['path-map']?.map(splitMapping) ?? Object.entries(config['path-map'] ?? {})),
+    pathMap: resolvePathMap(
+      repository,
+      options['path-map']?.map(splitMapping) ?? Object.entries(config['path-map'] ?? {}),
+    ),
     settingName: options.settingName ?? asFlag,
     offline: options.offline ?? false,
     remoteData: options['remote-data'] ?? false,
     images: options.images ?? false,
     allowHosts: options['allow-host'] ?? [],
-    timeoutSeconds: secondsOf(options.timeout ?? '8'),
+    timeoutSeconds: parseTimeout(options.timeout ?? '8'),
   };
 }
 
-/** The name of a path that the user typed: from the working folder, or from the root when it leads there no other way. */
-function nameGiven(repository: Repository, cwd: string, path: string): string {
+/**
+ * Converts a path that the user typed to a name. The path is relative to the working folder, unless both that folder
+ * and the result are outside the root: the path is then relative to the root.
+ */
+function resolveUserPath(repository: Repository, cwd: string, path: string): string {
   const typed = fromNative(resolve(toNative(cwd), path));
   const { state } = repository.locate(repository.nameOf(typed));
-  const absolute = state === 'missing' || state === 'outside' ? inCaseOfDisk(typed) : typed;
+  const absolute = state === 'missing' || state === 'outside' ? withDiskCase(typed) : typed;
   if (isWithin(repository.root, absolute) || repository.isAllowed(repository.nameOf(absolute))) {
     return repository.nameOf(absolute);
   }
   const base = isWithin(repository.root, cwd) ? cwd : repository.root;
   const native = resolve(toNative(base), path);
-  return repository.nameOf(isWithin(repository.root, fromNative(native)) ? fromNative(native) : throughLinks(native));
+  return repository.nameOf(isWithin(repository.root, fromNative(native)) ? fromNative(native) : realPathOrSelf(native));
 }
 
 /**
- * Windows and macOS take a path in any letter case, and their shells complete it as it was begun. This is the path as
- * the disk spells it, as far as it exists: the rest may be a glob.
+ * Returns a path in the letter case that it has on disk. Windows and macOS accept any case, and their shells keep the
+ * typed case when completing. Segments that do not exist are left alone, since they may be globs.
  */
-function inCaseOfDisk(path: string): string {
+function withDiskCase(path: string): string {
   if (folderOf(path) === '') return path;
-  const [folder, name] = [inCaseOfDisk(folderOf(path)), baseName(path)];
+  const [folder, name] = [withDiskCase(folderOf(path)), baseName(path)];
   try {
     const entries = existsSync(toNative(path)) ? readdirSync(toNative(folder)) : [];
-    const spelt = entries.includes(name) ? name : entries.find((entry) => entry.toLowerCase() === name.toLowerCase());
-    return childOf(folder, spelt ?? name);
+    const diskName = entries.includes(name)
+      ? name
+      : entries.find((entry) => entry.toLowerCase() === name.toLowerCase());
+    return childOf(folder, diskName ?? name);
   } catch {
     return childOf(folder, name);
   }
 }
 
-/** The root has its links followed (on macOS, /tmp is one), so a path to something in it must have too. */
-function throughLinks(path: string): string {
+/**
+ * The root is a real path (on macOS, /tmp is a symlink), so a path must be made real before it is compared with the
+ * root.
+ */
+function realPathOrSelf(path: string): string {
   try {
     return fromNative(realpathSync.native(path));
   } catch {
@@ -123,41 +145,42 @@ function throughLinks(path: string): string {
   }
 }
 
-async function loadConfig(repository: Repository, given: string | undefined): Promise<LoadedConfig> {
-  const name = given ?? CONFIG_NAMES.find((candidate) => repository.locate(candidate).state !== 'missing');
+async function loadConfig(repository: Repository, explicitConfig: string | undefined): Promise<LoadedConfig> {
+  const name = explicitConfig ?? CONFIG_NAMES.find((candidate) => repository.locate(candidate).state !== 'missing');
   if (name === undefined) return {};
   const { parseConfig } = await import('./config.js');
   return parseConfig(name, decode(readConfig(repository, name)));
 }
 
 function readConfig(repository: Repository, name: string): Buffer {
-  const refuse = (cause: string): CannotRun => new CannotRun(`Cannot read the configuration ${name}: ${cause}`);
-  // The user may name any file. One in the repository is as untrusted as the rest, and may not link out of it.
+  const readError = (cause: string): CannotRun => new CannotRun(`Cannot read the configuration ${name}: ${cause}`);
+  // The user may name any file. A configuration file inside the repository is untrusted like every other file there, so
+  // it must not be a symlink to the outside.
   if (!isWithin(repository.root, repository.pathOf(name))) {
     try {
       return readFileSync(toNative(repository.pathOf(name)));
     } catch (error) {
-      throw refuse(causeOf(error));
+      throw readError(causeOf(error));
     }
   }
-  const place = repository.locate(name);
-  if (place.state === 'outside') throw refuse('it leads outside the repository');
-  if (place.state === 'sparse') throw refuse('the sparse checkout leaves it out');
-  if (place.state !== 'file') throw refuse('no such file');
-  const content = repository.read(place.real);
-  if (content.state !== 'read') throw refuse(content.state === 'unreadable' ? content.cause : 'it is too large');
+  const resolution = repository.locate(name);
+  if (resolution.state === 'outside') throw readError('it leads outside the repository');
+  if (resolution.state === 'sparse') throw readError('the sparse checkout leaves it out');
+  if (resolution.state !== 'file') throw readError('no such file');
+  const content = repository.read(resolution.real);
+  if (content.state !== 'read') throw readError(content.state === 'unreadable' ? content.cause : 'it is too large');
   return content.bytes;
 }
 
 function splitMapping(mapping: string): [string, string] {
-  const split = mapping.lastIndexOf('=');
-  if (split < 0 || !isMappablePrefix(mapping)) {
+  const separator = mapping.lastIndexOf('=');
+  if (separator < 0 || !isMappablePrefix(mapping)) {
     throw new CannotRun(`path-map must be PREFIX=FOLDER, with an absolute path or URL as the prefix, not "${mapping}"`);
   }
-  return [mapping.slice(0, split), mapping.slice(split + 1)];
+  return [mapping.slice(0, separator), mapping.slice(separator + 1)];
 }
 
-function pathMapOf(repository: Repository, pairs: [string, string][]): PathMapping[] {
+function resolvePathMap(repository: Repository, pairs: [string, string][]): PathMapping[] {
   return pairs
     .map(([prefix, path]) => {
       const folder = repository.nameOf(fromNative(resolve(toNative(repository.root), path)));
@@ -169,8 +192,8 @@ function pathMapOf(repository: Repository, pairs: [string, string][]): PathMappi
     .sort((a, b) => b.prefix.length - a.prefix.length);
 }
 
-function secondsOf(given: string): number {
-  const seconds = Number(given);
+function parseTimeout(text: string): number {
+  const seconds = Number(text);
   if (seconds > 0 && seconds <= LIMITS.timeoutSeconds) return seconds;
-  throw new CannotRun(`timeout must be a number of seconds, up to ${LIMITS.timeoutSeconds}, not "${given}"`);
+  throw new CannotRun(`timeout must be a number of seconds, up to ${LIMITS.timeoutSeconds}, not "${text}"`);
 }

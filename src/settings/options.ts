@@ -2,7 +2,7 @@ import { CannotRun } from '../base/failure.js';
 import { didYouMean } from '../base/words.js';
 
 interface OptionDescription {
-  /** What the option takes. A switch takes nothing. */
+  /** The placeholder for the option's value in the help text. Absent for a boolean option. */
   value?: string;
   many?: true;
   /** The flag's one-letter form. */
@@ -36,10 +36,10 @@ export const OPTIONS = {
 
 type ValueOf<Option> = Option extends { many: true } ? string[] : Option extends { value: string } ? string : boolean;
 
-/** What the user gave, not yet validated. An option that was not given is undefined. */
+/** The user's options, not yet validated. An option that was not given is undefined. */
 export type Options = { -readonly [Name in keyof typeof OPTIONS]?: ValueOf<(typeof OPTIONS)[Name]> | undefined } & {
   paths?: string[] | undefined;
-  /** How messages name an option, where that is not as a flag. */
+  /** Formats an option's name for a message. By default, the option is named as a command-line flag. */
   settingName?: ((option: string) => string) | undefined;
 };
 

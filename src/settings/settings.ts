@@ -8,7 +8,7 @@ export const JSON_INCLUDE_SYNTAXES = ['classic', 'extended'] as const;
 
 export type JsonIncludeSyntax = (typeof JSON_INCLUDE_SYNTAXES)[number];
 
-/** An absolute path or URL prefix, and the folder of the repository that stands for it. */
+/** Maps an absolute path or URL prefix to a folder of the repository. */
 export interface PathMapping {
   prefix: string;
   folder: string;
@@ -16,13 +16,13 @@ export interface PathMapping {
 
 export const isMappablePrefix = (prefix: string): boolean => /^(\/|[a-z]:[\\/]|[a-z][a-z0-9+.-]+:)/i.test(prefix);
 
-/** A pairing from the configuration file, kept as nodes so that a broken one is reported where it stands. */
+/** An entry of `jobs` in the configuration file, kept as nodes so that a fault can be reported at its position. */
 export interface ConfiguredJob {
   tool: Text;
   job: Text;
 }
 
-/** Everything that steers a run, with flags or inputs laid over the configuration file. Paths are from the root. */
+/** The settings of a run: flags or inputs merged over the configuration file. Paths are relative to the root. */
 export interface Settings extends NetworkSettings, Policy {
   paths: readonly string[];
   failOn: FailOn;

@@ -17,14 +17,14 @@ export type EntryKind = 'file' | 'directory' | 'link' | 'special';
 export type Listing = ReadonlyMap<string, EntryKind>;
 
 /**
- * Where bytes come from: the working tree, or a revision laid over it. Paths are absolute and free of links, since
- * `Repository` follows those itself. Each call throws when the system refuses.
+ * Low-level access to the files of the working tree or of a revision. Paths are absolute and contain no symlinks, which
+ * `Repository` resolves itself. Every method throws on a system error.
  */
 export interface Disk {
   list(folder: string): Listing;
   readLink(path: string): string;
-  /** Undefined when the file is larger than `most` bytes. */
-  read(path: string, most: number): Buffer | undefined;
+  /** Returns undefined if the file is larger than `maxBytes`. */
+  read(path: string, maxBytes: number): Buffer | undefined;
 }
 
 export const workingTree: Disk = {
@@ -37,14 +37,15 @@ export const workingTree: Disk = {
     return isAbsolute(target) ? fromNative(target) : target.replaceAll(sep, '/');
   },
 
-  read(path, most) {
-    // Should the file have become a pipe or a link since it was listed, neither wait on it nor follow it.
+  read(path, maxBytes) {
+    // The file may have become a pipe or a symlink since it was listed: do not block on a pipe, or follow a symlink.
     const file = openSync(toNative(path), constants.O_RDONLY | constants.O_NONBLOCK | constants.O_NOFOLLOW);
     try {
       const { size } = fstatSync(file);
-      if (size > most) return undefined;
+      if (size > maxBytes) return undefined;
       const bytes = Buffer.allocUnsafe(size);
-      // `readFileSync` would ask for the size again. It is left for the rare file that one read does not give whole.
+      // `readFileSync` would call fstat again, so it is only the fallback for a file that one read does not return in
+      // full.
       return size > 0 && readSync(file, bytes, 0, size, 0) === size ? bytes : readFileSync(file);
     } finally {
       closeSync(file);

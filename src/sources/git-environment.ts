@@ -1,52 +1,56 @@
 import { childOf, fromNative, isWithin, toNative } from './paths.js';
-import { checkoutsAround, isOutside, programsOutside, untrustedAmong } from './programs.js';
+import { enclosingCheckouts, isOutside, findTrustedPrograms, untrustedCheckouts } from './programs.js';
 
-/** What git may do for this process beyond reading the user's own repository. The command line grants nothing. */
-export interface Grant {
-  /** Checkouts in this folder are read whoever owns them, and what they lack is fetched. */
+/** What git may do beyond reading the user's own repository. Only the Action grants this access. */
+export interface GitAccess {
+  /** Checkouts in this folder are read whoever owns them, and their missing objects are fetched. */
   workspace: string;
-  /** For when a checkout has stored no credentials. */
+  /** Used when the credentials that a checkout has stored are missing or fail. */
   credentials: { serverUrl: string; token: string } | undefined;
 }
 
-let grant: Grant | undefined;
+let access: GitAccess | undefined;
 
-export function grantAccess(granted: Grant): void {
-  grant = granted;
+export function grantAccess(gitAccess: GitAccess): void {
+  access = gitAccess;
 }
 
-export const isGranted = (folder: string): boolean => grant !== undefined && isWithin(grant.workspace, folder);
+export const isGranted = (folder: string): boolean => access !== undefined && isWithin(access.workspace, folder);
 
-/** These tie git to one repository. A hook inherits them, and in a submodule or a subfolder they mislead. */
-const LOCATION = /^GIT_(DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|OBJECT_DIRECTORY|PREFIX)$/;
+/**
+ * The variables that bind git to one repository. A hook inherits them, but they are wrong in a submodule or subfolder.
+ */
+const REPOSITORY_VARIABLES = /^GIT_(DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|OBJECT_DIRECTORY|PREFIX)$/;
 
-/** Where programs are looked for. Windows spells these in any letter case. */
-const SEARCHED = /^(PATH|GIT_EXEC_PATH)$/i;
+/** The variables that say where programs are searched for. On Windows their names may be in any letter case. */
+const SEARCH_PATH_VARIABLES = /^(PATH|GIT_EXEC_PATH)$/i;
 
-export interface Launch {
+export interface GitLaunchOptions {
   /** Undefined when git is not installed. */
   program: string | undefined;
   env: NodeJS.ProcessEnv;
 }
 
 /**
- * How to start git in a folder. Undefined when it is in no repository: git is then not asked, since it would take
- * ordinary files named HEAD, config, objects and refs for one.
+ * The program and environment with which to run git in a folder. Returns undefined if the folder is in no repository.
+ * Git must not run there, since it would mistake ordinary files named HEAD, config, objects and refs for a repository.
  */
-export function launchFor(folder: string): Launch | undefined {
-  const checkouts = checkoutsAround(folder);
+export function launchOptionsFor(folder: string): GitLaunchOptions | undefined {
+  const checkouts = enclosingCheckouts(folder);
   const { GIT_DIR, GIT_WORK_TREE, GIT_EXEC_PATH } = process.env;
   if (checkouts.length === 0 && !GIT_DIR) return undefined;
-  const tree = checkouts.length > 0 ? untrustedAmong(checkouts) : [fromNative(GIT_WORK_TREE ?? toNative(folder))];
-  // Outside a repository that is the whole disk, there would be no program at all.
-  const untrusted = (grant ? [...tree, grant.workspace] : tree).filter((top) => top !== '/');
-  const { git, path } = programsOutside(untrusted);
-  const inherited = Object.entries(environmentFor(folder, checkouts[0])).filter(([name]) => !SEARCHED.test(name));
+  const tree = checkouts.length > 0 ? untrustedCheckouts(checkouts) : [fromNative(GIT_WORK_TREE ?? toNative(folder))];
+  // A repository at / is trusted, since otherwise no program at all could be run.
+  const untrusted = (access ? [...tree, access.workspace] : tree).filter((top) => top !== '/');
+  const { git, path } = findTrustedPrograms(untrusted);
+  const inherited = Object.entries(environmentFor(folder, checkouts[0])).filter(
+    ([name]) => !SEARCH_PATH_VARIABLES.test(name),
+  );
   const env = {
     ...Object.fromEntries(inherited),
     ...(GIT_EXEC_PATH && isOutside(untrusted, GIT_EXEC_PATH) && { GIT_EXEC_PATH }),
     PATH: path,
-    // For the programs that git starts on Windows, some of which look in the working folder unless this is set.
+    // Without this variable, some programs that git starts on Windows search the working folder for executables.
     NoDefaultCurrentDirectoryInExePath: '1',
   };
   return { program: git, env };
@@ -54,27 +58,30 @@ export function launchFor(folder: string): Launch | undefined {
 
 /** The environment in which git finds the repository that holds a folder. */
 function environmentFor(folder: string, top: string | undefined): NodeJS.ProcessEnv {
-  const { GIT_WORK_TREE: given } = process.env;
-  const tree = given && fromNative(given);
-  // The user may keep the repository apart from its files.
+  const { GIT_WORK_TREE: workTreeVariable } = process.env;
+  const tree = workTreeVariable && fromNative(workTreeVariable);
+  // Respect GIT_DIR and GIT_WORK_TREE when the user keeps the git directory apart from the working tree.
   if (top === undefined || (tree && tree !== top && isWithin(top, tree) && isWithin(tree, folder))) return process.env;
-  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !LOCATION.test(name)));
-  // In a container job the workspace is another user's. Git asks who owns a repository only when it has to search for
-  // one. `-c safe.directory` would do as well, but git before 2.38 passes over it.
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !REPOSITORY_VARIABLES.test(name)));
+  // In a container job, another user owns the workspace. Git checks ownership only when it has to discover the
+  // repository, so GIT_DIR skips the check. `-c safe.directory` would work too, but git before 2.38 ignores it.
   return isGranted(top) ? { ...env, GIT_DIR: toNative(childOf(top, '.git')), GIT_WORK_TREE: toNative(top) } : env;
 }
 
-/** What to add to the environment, for each way of signing in that is worth trying: the checkout's own comes first. */
-export function signInsFor(folder: string): Record<string, string>[] {
-  if (!grant?.credentials || !isGranted(folder)) return [{}];
-  const { serverUrl, token } = grant.credentials;
+/**
+ * The extra environment variables for each authentication method to try, starting with the checkout's own credentials.
+ */
+export function authEnvironmentsFor(folder: string): Record<string, string>[] {
+  if (!access?.credentials || !isGranted(folder)) return [{}];
+  const { serverUrl, token } = access.credentials;
   const header = `http.${serverUrl}/.extraheader`;
   const settings = [
-    // Headers add up, and GitHub refuses two. An empty one drops those before it.
+    // Values of extraheader accumulate, and GitHub rejects two Authorization headers. An empty value resets the list.
     `${header}=`,
     `${header}=AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString('base64')}`,
     'http.followRedirects=false',
   ].map((setting) => `'${setting.replaceAll("'", "'\\''")}'`);
-  // This is how `git -c` reaches its children, in every version. It keeps the token off the command line.
+  // GIT_CONFIG_PARAMETERS is how every version of git passes `-c` to its children. It keeps the token off the command
+  // line.
   return [{}, { GIT_CONFIG_PARAMETERS: [process.env.GIT_CONFIG_PARAMETERS ?? '', ...settings].join(' ').trim() }];
 }

@@ -1,36 +1,38 @@
 import { writeFileSync } from 'node:fs';
 import { gitBytes, records } from './git.js';
 
-// Git's settings can name programs, which it runs in the checkout. So they may be files of the repository, and in a
-// folder that came as an archive the settings are the sender's too.
+// Git's configuration can name programs, which git runs in the checkout. Those programs may be files of the untrusted
+// repository, and in a folder unpacked from an archive the configuration itself is untrusted too.
 
-const NAMES_A_PROGRAM = /^(filter|hook|lfs\.extension)\..*\.(clean|smudge|process|command)$/s;
+const PROGRAM_KEY = /^(filter|hook|lfs\.extension)\..*\.(clean|smudge|process|command)$/s;
 
-const NO_FILTER = ['clean =', 'smudge =', 'process =', 'required = false'];
+const DISABLED_FILTER = ['clean =', 'smudge =', 'process =', 'required = false'];
 
-/** Without its filter, a file in Git LFS could not be told from a changed one. */
+/** Without the LFS filter, git would report an unchanged LFS file as modified. */
 const LFS_FILTER = ['process = git-lfs filter-process', 'required = false'];
 
 /**
- * The arguments that keep git from running any filter but Git LFS, and any hook that is a setting, in some checkouts.
- * They go by way of a file, because `-c` cannot spell a name that holds "=".
+ * Returns git arguments that disable every configured hook, and every filter except Git LFS, in the given checkouts.
+ * The overrides are written to `file`, because `-c` cannot express a key that contains "=".
  */
 export function withoutPrograms(checkouts: string[], file: string): string[] {
-  const keys = checkouts.flatMap(keysThatNamePrograms);
+  const keys = checkouts.flatMap(programKeys);
   if (keys.length === 0) return [];
-  const isLfsExtended = keys.some((key) => key.startsWith('lfs.'));
+  const hasLfsExtension = keys.some((key) => key.startsWith('lfs.'));
   const sections = keys.flatMap((key) => {
     const [kind, name] = [key.slice(0, key.indexOf('.')), key.slice(key.indexOf('.') + 1, key.lastIndexOf('.'))];
     if (kind === 'lfs') return [];
-    const filter = name === 'lfs' && !isLfsExtended ? LFS_FILTER : NO_FILTER;
+    const filter = name === 'lfs' && !hasLfsExtension ? LFS_FILTER : DISABLED_FILTER;
     return [`[${kind} "${name.replace(/["\\]/g, '\\$&')}"]`, ...(kind === 'hook' ? ['enabled = false'] : filter)];
   });
   writeFileSync(file, `${sections.join('\n')}\n`, 'latin1');
   return ['-c', `include.path=${file}`];
 }
 
-/** Byte for byte, since a name need not be UTF-8. */
-function keysThatNamePrograms(checkout: string): string[] {
+/**
+ * The configuration keys that name a program. They are decoded as Latin-1 to keep their bytes, which need not be UTF-8.
+ */
+function programKeys(checkout: string): string[] {
   const keys = records(gitBytes(checkout, ['config', '-z', '--name-only', '--list']).toString('latin1'));
-  return keys.filter((key) => NAMES_A_PROGRAM.test(key));
+  return keys.filter((key) => PROGRAM_KEY.test(key));
 }

@@ -2,7 +2,7 @@ import { spawnSync, type SpawnSyncReturns } from 'node:child_process';
 import { CannotRun, codeOf } from '../base/failure.js';
 import { LIMITS } from '../base/limits.js';
 import { redact } from '../base/secrets.js';
-import { isGranted, launchFor, signInsFor } from './git-environment.js';
+import { isGranted, launchOptionsFor, authEnvironmentsFor } from './git-environment.js';
 import { fromNative, toNative } from './paths.js';
 
 // Everything here works with git 2.18, the oldest that actions/checkout accepts.
@@ -14,40 +14,43 @@ export interface GitOptions {
   env?: Record<string, string>;
   seconds?: number;
   /**
-   * Whether the command may reach the remote. In a partial clone, any that reads an old file does. Outside the Action,
-   * no other command can.
+   * Whether the command may contact the remote, as any command that reads an old blob does in a partial clone. Outside
+   * the Action, commands without this flag are kept offline.
    */
   fetches?: boolean;
 }
 
-/** The pause before each round of attempts to reach the remote, in milliseconds. */
-const BACK_OFF = [0, 500, 2000];
+/** The delay before each round of attempts to reach the remote. */
+const BACKOFF_MS = [0, 500, 2000];
 
-/** What git says when the remote fails in a way that may pass. */
-const MAY_PASS =
+/** Matches git's messages for network failures that are worth retrying. */
+const TRANSIENT_ERROR =
   /error: (408|429|5\d\d)|RPC failed|early EOF|unexpected disconnect|reset by peer|Empty reply|resolve host|to connect/i;
 
-/** Keeps git off the network. The first is not in every version; the second allows a name that nothing can have. */
-const NO_FETCHING = { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'no protocol' };
+/**
+ * Keeps git offline. Older versions ignore GIT_NO_LAZY_FETCH, so GIT_ALLOW_PROTOCOL also permits only an impossible
+ * protocol.
+ */
+const OFFLINE_ENV = { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'no protocol' };
 
-/** What git says when that has stopped it. */
-const WANTED_TO_FETCH = /lazy fetching disabled|transport '.*' not allowed/;
+/** Matches git's messages for a fetch that `OFFLINE_ENV` has blocked. */
+const FETCH_BLOCKED = /lazy fetching disabled|transport '.*' not allowed/;
 
-/** The settings by which a fetch runs a program of their choosing. */
-const RUNS_ON_FETCH =
+/** Matches the configuration keys that can make a fetch run an arbitrary program. */
+const FETCH_PROGRAM_KEY =
   /^(core\.(sshcommand|askpass|gitproxy|alternaterefscommand)|credential\.(.*\.)?helper|remote\..*\.(uploadpack|vcs)|protocol\.(ext\.)?allow|alias\.remote-.*|hook\..*|gc\.recentobjectshook)$/s;
 
 const NO_REPOSITORY = 'git finds no repository here';
 const NO_GIT = 'git is not installed, or not on the PATH outside the repository';
 
-/** Runs git in a folder and returns what it prints. Throws `GitFailed` with git's own complaint. */
+/** Runs git in a folder and returns its standard output. Throws `GitFailed` with git's error message. */
 export function gitBytes(folder: string, args: string[], options: GitOptions = {}): Buffer {
   if (isGranted(folder)) {
-    return options.fetches ? persist(folder, args, options) : outputOf(spawnGit(folder, args, options));
+    return options.fetches ? runWithRetries(folder, args, options) : outputOf(spawnGit(folder, args, options));
   }
-  const done = spawnGit(folder, args, { ...options, env: { ...options.env, ...NO_FETCHING } });
-  if (!options.fetches || !WANTED_TO_FETCH.test(done.stderr.toString())) return outputOf(done);
-  const setting = ownSettings(folder).find((key) => RUNS_ON_FETCH.test(key));
+  const result = spawnGit(folder, args, { ...options, env: { ...options.env, ...OFFLINE_ENV } });
+  if (!options.fetches || !FETCH_BLOCKED.test(result.stderr.toString())) return outputOf(result);
+  const setting = localConfigKeys(folder).find((key) => FETCH_PROGRAM_KEY.test(key));
   if (setting === undefined) return outputOf(spawnGit(folder, args, options));
   throw new GitFailed(
     redact(`this clone lacks old files, and reflint fetches none where the clone's own ${setting} may name a program`) +
@@ -55,76 +58,77 @@ export function gitBytes(folder: string, args: string[], options: GitOptions = {
   );
 }
 
-/** Those that the repository sets, and not the user or the system. */
-const ownSettings = (folder: string): string[] =>
+/** The configuration keys that the repository itself sets, as opposed to the user or the system. */
+const localConfigKeys = (folder: string): string[] =>
   ['--local', '--worktree'].flatMap((scope) =>
     records(askGit(folder, ['config', scope, '--includes', '-z', '--name-only', '--list']) ?? ''),
   );
 
-/** Tries each way of signing in, and again while the failure is one that may pass. */
-function persist(folder: string, args: string[], options: GitOptions): Buffer {
+/** Runs git with each authentication method in turn, and retries while the failure is transient. */
+function runWithRetries(folder: string, args: string[], options: GitOptions): Buffer {
   let failure: GitFailed | undefined;
-  for (const pause of BACK_OFF) {
-    if (pause > 0) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
-    let mayPass = false;
-    for (const signIn of signInsFor(folder)) {
-      const done = spawnGit(folder, args, { ...options, env: { ...options.env, ...signIn } });
-      if (done.status === 0) return done.stdout;
-      // Once the server has failed, a refusal of the next way to sign in is not the reason.
-      if (!mayPass) failure = failureOf(done);
-      mayPass ||= MAY_PASS.test(done.stderr.toString());
+  for (const delay of BACKOFF_MS) {
+    if (delay > 0) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, delay);
+    let isTransient = false;
+    for (const authEnv of authEnvironmentsFor(folder)) {
+      const result = spawnGit(folder, args, { ...options, env: { ...options.env, ...authEnv } });
+      if (result.status === 0) return result.stdout;
+      // After a transient failure, report that failure rather than the rejection of the next authentication method.
+      if (!isTransient) failure = failureOf(result);
+      isTransient ||= TRANSIENT_ERROR.test(result.stderr.toString());
     }
-    if (!mayPass) break;
+    if (!isTransient) break;
   }
   throw failure ?? new GitFailed('git failed');
 }
 
-/** Throws when git cannot be run to its end. */
+/** Throws if git cannot be started or times out, but not for a non-zero exit status. */
 function spawnGit(
   folder: string,
   args: string[],
   { input, env, seconds = LIMITS.gitSeconds }: GitOptions,
 ): SpawnSyncReturns<Buffer> {
-  const launch = launchFor(folder);
+  const launch = launchOptionsFor(folder);
   if (!launch) throw new GitFailed(NO_REPOSITORY);
   if (!launch.program) throw new GitFailed(NO_GIT);
-  // No hook can lie below a file. On Windows, the usual /dev/null is a path like any other.
+  // Hooks are disabled by pointing core.hooksPath at a regular file. The usual /dev/null is an ordinary path on
+  // Windows.
   const settings = ['core.fsmonitor=', `core.hooksPath=${launch.program}`, 'safe.bareRepository=explicit'];
-  const done = spawnSync(launch.program, [...settings.flatMap((setting) => ['-c', setting]), ...args], {
+  const result = spawnSync(launch.program, [...settings.flatMap((setting) => ['-c', setting]), ...args], {
     cwd: toNative(folder),
     input,
     maxBuffer: Infinity,
     timeout: seconds * 1000,
     windowsHide: true,
-    // Without the first, git rewrites the index whenever it likes; without the second, it may wait for a password.
+    // GIT_OPTIONAL_LOCKS stops git from refreshing the index, and GIT_TERMINAL_PROMPT from waiting for a password.
     env: { ...launch.env, GIT_OPTIONAL_LOCKS: '0', GIT_TERMINAL_PROMPT: '0', LC_ALL: 'C', ...env },
   });
-  if (done.error && codeOf(done.error) !== 'EPIPE') throw new GitFailed(whyNotRun(done.error));
-  return done;
+  if (result.error && codeOf(result.error) !== 'EPIPE') throw new GitFailed(describeSpawnError(result.error));
+  return result;
 }
 
-function outputOf(done: SpawnSyncReturns<Buffer>): Buffer {
-  if (done.status !== 0) throw failureOf(done);
-  return done.stdout;
+function outputOf(result: SpawnSyncReturns<Buffer>): Buffer {
+  if (result.status !== 0) throw failureOf(result);
+  return result.stdout;
 }
 
 const failureOf = ({ stderr, status, signal }: SpawnSyncReturns<Buffer>): GitFailed =>
-  new GitFailed(redact(`git failed: ${complaintIn(stderr.toString()) || `it ended with ${status ?? signal}`}`));
+  new GitFailed(redact(`git failed: ${errorLineOf(stderr.toString()) || `it ended with ${status ?? signal}`}`));
 
-function whyNotRun(error: Error): string {
+function describeSpawnError(error: Error): string {
   if (codeOf(error) === 'ENOENT') return NO_GIT;
   return codeOf(error) === 'ETIMEDOUT' ? 'git did not finish in time' : `git failed: ${error.message}`;
 }
 
-/** Warnings and hints may come first. */
-const complaintIn = (stderr: string): string =>
+/** The line of git's standard error that states the error, which warnings and hints may precede. */
+const errorLineOf = (stderr: string): string =>
   /^(fatal|error): .*/m.exec(stderr)?.[0] ?? stderr.trim().split('\n')[0] ?? '';
 
 export function git(folder: string, args: string[], options?: GitOptions): string {
   return gitBytes(folder, args, options).toString();
 }
 
-/** For questions whose answer may be no: git's one line of output, or undefined. */
+/** Like `git`, but drops the final line break, and returns undefined on failure. */
 export function askGit(folder: string, args: string[], options?: GitOptions): string | undefined {
   try {
     return git(folder, args, options).replace(/\r?\n$/, '');
@@ -148,7 +152,7 @@ export function requireRepository(folder: string): void {
   }
 }
 
-/** The path from the top of the git checkout to a folder in it. GitHub wants every path from that top. */
+/** The path of a folder relative to the top level of its checkout, which is the form that GitHub requires. */
 export function prefixInCheckout(folder: string): string {
   return askGit(folder, ['rev-parse', '--show-prefix'])?.replace(/\/$/, '') ?? '';
 }
@@ -161,17 +165,17 @@ export function commitOf(folder: string, revision: string, options?: GitOptions)
 /** Splits the output of a command run with -z. */
 export const records = (output: string): string[] => output.split('\0').slice(0, -1);
 
-const asking = (ids: string[]): GitOptions => ({ input: ids.map((id) => `${id}\n`).join(''), fetches: true });
+const batchOptions = (ids: string[]): GitOptions => ({ input: ids.map((id) => `${id}\n`).join(''), fetches: true });
 
-/** The size of each object that the repository has. */
+/** The size of each blob, by id. Blobs that the repository lacks are omitted. */
 export function objectSizes(folder: string, ids: string[]): Map<string, number> {
-  const rows = git(folder, ['cat-file', '--batch-check'], asking(ids));
+  const rows = git(folder, ['cat-file', '--batch-check'], batchOptions(ids));
   return new Map(Array.from(rows.matchAll(/^(\w+) blob (\d+)$/gm), ([, id = '', size]) => [id, Number(size)]));
 }
 
-/** The contents of objects that the repository has, in one call. */
+/** Reads many objects with one git process. Every object must exist. */
 export function readObjects(folder: string, ids: string[]): Map<string, Buffer> {
-  const output = gitBytes(folder, ['cat-file', '--batch'], asking(ids));
+  const output = gitBytes(folder, ['cat-file', '--batch'], batchOptions(ids));
   let offset = 0;
   return new Map(
     ids.map((id) => {

@@ -4,18 +4,20 @@ import { CannotRun } from '../base/failure.js';
 import { askGit, commitOf } from './git.js';
 import { toNative } from './paths.js';
 
-// In a hook, `--since HEAD` means "what this commit or push adds". That is not always the difference from HEAD.
+// In a git hook, `--since HEAD` means "what this commit or push adds", which is not always the difference from HEAD.
 
-/** The other parents of a merge that is about to be committed. */
+/** The parents, other than HEAD, of a merge that is about to be committed. */
 export function mergeHeads(root: string): string[] {
   const file = resolve(toNative(root), askGit(root, ['rev-parse', '--git-path', 'MERGE_HEAD']) ?? 'MERGE_HEAD');
-  // When `git merge` runs its hook, it has not yet written that file, but has named them in the environment.
-  const named = existsSync(file) ? readFileSync(file, 'utf8').split('\n') : [];
-  const inherited = Object.keys(process.env).flatMap((name) => /^GITHEAD_(.*)/.exec(name)?.[1] ?? []);
-  return [...new Set([...named, ...inherited])].filter((id) => /^[\da-f]{40,64}$/.test(id) && commitOf(root, id));
+  // When `git merge` runs its hook, MERGE_HEAD is not yet written, but GITHEAD_<id> variables name the parents.
+  const fromFile = existsSync(file) ? readFileSync(file, 'utf8').split('\n') : [];
+  const fromEnvironment = Object.keys(process.env).flatMap((name) => /^GITHEAD_(.*)/.exec(name)?.[1] ?? []);
+  return [...new Set([...fromFile, ...fromEnvironment])].filter(
+    (id) => /^[\da-f]{40,64}$/.test(id) && commitOf(root, id),
+  );
 }
 
-/** Where the commits start that pre-commit is asked about, at a push or with --from-ref. */
+/** The base of the commit range that pre-commit passes on a push or with --from-ref. */
 export function startOfRange(root: string): string | undefined {
   const { PRE_COMMIT_FROM_REF: from, PRE_COMMIT_TO_REF: to } = process.env;
   if (!from || !to) return undefined;
@@ -27,19 +29,22 @@ export function startOfRange(root: string): string | undefined {
 }
 
 /**
- * At a push, the commits of the remote on which the new ones rest. After a rebase or a merge these are newer than the
- * pushed branch's old tip, and their faults are not the pusher's.
+ * On a push, the newest ancestors of the pushed commits that the remote already has. After a rebase or a merge, these
+ * ancestors are newer than the branch's old tip, and the push is not to blame for their faults.
  */
 export function publishedParents(root: string): string[] {
   const { PRE_COMMIT_FROM_REF: from, PRE_COMMIT_TO_REF: to, PRE_COMMIT_REMOTE_NAME: remote } = process.env;
   const [start, end] = [from, to].map((revision) => remote && revision && commitOf(root, revision));
   if (!start || !end) return [];
-  const listed = askGit(root, ['rev-list', '--boundary', end, '--not', start, `--remotes=${remote}`]);
-  const parents = listed?.match(/(?<=^-)\w+/gm) ?? [];
+  const output = askGit(root, ['rev-list', '--boundary', end, '--not', start, `--remotes=${remote}`]);
+  const parents = output?.match(/(?<=^-)\w+/gm) ?? [];
   return parents.length > 1 ? (askGit(root, ['merge-base', '--independent', ...parents])?.split('\n') ?? []) : parents;
 }
 
-/** When `base` is one parent of what is being committed or pushed, the others. A fault that any of them has is old. */
+/**
+ * If `base` is the first parent of what is being committed or pushed, returns the other parents. A fault that any
+ * parent has is not new.
+ */
 export function basesBeside(root: string, base: string): string[] {
   const merging = mergeHeads(root);
   const parents = merging.length > 0 ? [commitOf(root, 'HEAD') ?? '', ...merging] : publishedParents(root);

@@ -4,11 +4,11 @@ import type { Disk, EntryKind } from './disk.js';
 import { askGit, records } from './git.js';
 import { childOf, foldersAbove } from './paths.js';
 
-/** What belongs to the repository, by name. */
+/** The names of the files that belong to the repository. */
 export interface Inventory {
-  /** Files that git tracks or does not ignore. Outside git, those that a walk finds. */
+  /** The files that git tracks or does not ignore. Without git, the files that a directory walk finds. */
   files: Set<string>;
-  /** Whether git made the list, so that a file left off it is an ignored one. */
+  /** Whether `files` came from git, in which case an existing file that is not listed is git-ignored. */
   fromGit: boolean;
   /** Folders that belong to another repository. */
   submodules: Set<string>;
@@ -18,21 +18,23 @@ export interface Inventory {
   links: Set<string>;
   /** Folders that the walk could not enter. */
   unreadable: string[];
-  /** Whether git would ignore each absent path that it has been asked about, which holds as long as `files` does. */
+  /** Caches whether git would ignore a path that does not exist. The cache is valid for as long as `files` is. */
   ignoredPaths: Map<string, boolean>;
 }
 
 export const SUBMODULE_MODE = '160000';
 export const LINK_MODE = '120000';
 
-const SKIPPED = new Set(['.git', 'node_modules']);
+const SKIPPED_NAMES = new Set(['.git', 'node_modules']);
 
-const EVERY_FILE = ['ls-files', '-z', '-t', '--stage', '--cached', '--others'];
+const LIST_ALL_ARGS = ['ls-files', '-z', '-t', '--stage', '--cached', '--others'];
 
-/** The command that lists what git tracks or does not ignore. */
-export const LISTING = [...EVERY_FILE, '--exclude-standard'];
+/** The git arguments that list the files that are tracked or not ignored. */
+export const LISTING = [...LIST_ALL_ARGS, '--exclude-standard'];
 
-/** A row of that list is "? name" for an untracked file, else "TAG MODE OBJECT STAGE\tname". */
+/**
+ * Parses a row of `git ls-files -t --stage`: "? name" for an untracked file, otherwise "TAG MODE OBJECT STAGE\tname".
+ */
 export function parseRow(row: string): { tag: string; mode: string; name: string } {
   const tag = row.charAt(0);
   if (tag === '?') return { tag, mode: '', name: row.slice(2) };
@@ -40,13 +42,13 @@ export function parseRow(row: string): { tag: string; mode: string; name: string
 }
 
 export function takeInventory(root: string, disk: Disk): Inventory {
-  // A sparse, partial clone may lack its own .gitignore, and nothing is fetched for a listing.
-  const listing = askGit(root, LISTING) ?? askGit(root, [...EVERY_FILE, '--exclude=node_modules']);
-  // No rows: either git is of no use here, or the root is a folder that an enclosing repository ignores.
+  // The first command fails in a sparse, partial clone that lacks its .gitignore, since a listing must not fetch.
+  const listing = askGit(root, LISTING) ?? askGit(root, [...LIST_ALL_ARGS, '--exclude=node_modules']);
+  // The listing is empty if git is unavailable, or if an enclosing repository ignores the root.
   return listing ? fromGit(records(listing)) : fromWalk(root, disk);
 }
 
-function empty(): Omit<Inventory, 'fromGit'> {
+function emptyInventory(): Omit<Inventory, 'fromGit'> {
   return {
     files: new Set(),
     submodules: new Set(),
@@ -58,7 +60,7 @@ function empty(): Omit<Inventory, 'fromGit'> {
 }
 
 function fromGit(rows: string[]): Inventory {
-  const inventory = { ...empty(), fromGit: true };
+  const inventory = { ...emptyInventory(), fromGit: true };
   for (const row of rows) {
     const { tag, mode, name } = parseRow(row);
     if (mode === SUBMODULE_MODE || name.endsWith('/')) inventory.submodules.add(name.replace(/\/$/, ''));
@@ -70,7 +72,7 @@ function fromGit(rows: string[]): Inventory {
 }
 
 function fromWalk(root: string, disk: Disk): Inventory {
-  const inventory = { ...empty(), fromGit: false };
+  const inventory = { ...emptyInventory(), fromGit: false };
   const entriesOf = (folder: string): [string, EntryKind][] => {
     try {
       return [...disk.list(folder ? childOf(root, folder) : root)];
@@ -82,7 +84,7 @@ function fromWalk(root: string, disk: Disk): Inventory {
   reach([''], function* (folder) {
     for (const [entry, kind] of entriesOf(folder)) {
       const name = childOf(folder, entry);
-      if (SKIPPED.has(entry)) continue;
+      if (SKIPPED_NAMES.has(entry)) continue;
       if (kind === 'directory') yield name;
       else if (kind !== 'special') inventory.files.add(name);
       if (name === '.gitmodules' && kind === 'file') inventory.submodules = declaredSubmodules(root, disk);

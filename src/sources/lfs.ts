@@ -7,41 +7,45 @@ import { isGranted } from './git-environment.js';
 import { childOf, toNative } from './paths.js';
 
 /** What a commit holds in place of a file that Git LFS stores. */
-export interface Pointer {
+export interface LfsPointer {
   text: string;
   id: string;
   size: number;
 }
 
-/** No pointer is larger. */
-export const POINTER_BYTES = 1024;
+/** A pointer file is always smaller than this size. */
+export const MAX_POINTER_BYTES = 1024;
 
-export function asPointer(bytes: Buffer | undefined): Pointer | undefined {
-  const text = bytes && bytes.length < POINTER_BYTES ? bytes.toString() : '';
+export function parsePointer(bytes: Buffer | undefined): LfsPointer | undefined {
+  const text = bytes && bytes.length < MAX_POINTER_BYTES ? bytes.toString() : '';
   const [, id, size] = (isLfsPointer(text) && /^oid sha256:([\da-f]{64})\nsize (\d+)$/m.exec(text)) || [];
   return id === undefined ? undefined : { text, id, size: Number(size) };
 }
 
-/** The file that a pointer stands for. Throws `GitFailed` when it is not to be had. */
-export function readFromLfs(checkout: string, { text, id }: Pointer): Buffer {
+/** Reads the content that an LFS pointer refers to. Throws `GitFailed` if the content is unavailable. */
+export function readFromLfs(checkout: string, { text, id }: LfsPointer): Buffer {
   const gitFolder = git(checkout, ['rev-parse', '--git-common-dir']).trim();
   const stored = resolve(toNative(checkout), gitFolder, 'lfs/objects', id.slice(0, 2), id.slice(2, 4), id);
   if (existsSync(stored)) return readFileSync(stored);
   if (!isGranted(checkout)) throw new GitFailed('Git LFS has not downloaded it; run git lfs fetch for that commit');
-  if (hasOwnSettings(checkout)) {
+  if (hasLfsConfig(checkout)) {
     throw new GitFailed('reflint downloads nothing where .lfsconfig may name the server; run git lfs fetch first');
   }
-  // Where git-lfs is not installed, an alias would stand in for it. The file is wanted whatever the filters leave out.
+  // If git-lfs is not installed, git would run an alias named lfs, so the alias is cleared. The fetch filters are
+  // cleared so that they cannot exclude the file.
   const settings = ['alias.lfs=', 'lfs.fetchinclude=', 'lfs.fetchexclude='].flatMap((setting) => ['-c', setting]);
   const options = { input: text, env: { GIT_LFS_SKIP_SMUDGE: '0' }, seconds: LIMITS.gitFetchSeconds, fetches: true };
   const bytes = gitBytes(checkout, [...settings, 'lfs', 'smudge'], options);
-  // Git LFS can be set to give the pointer back when it fails, and to end well.
-  if (asPointer(bytes)?.id === id) throw new GitFailed('Git LFS did not download it');
+  // With lfs.skipdownloaderrors, a failed download prints the pointer and exits with status 0.
+  if (parsePointer(bytes)?.id === id) throw new GitFailed('Git LFS did not download it');
   return bytes;
 }
 
-/** That file comes with the change, and may name any host. The disk may answer to it under another spelling. */
-function hasOwnSettings(checkout: string): boolean {
+/**
+ * Whether the repository has a .lfsconfig, which is untrusted and may name any host. A case-insensitive file system
+ * would find that file under another spelling, so the index is searched without regard to case.
+ */
+function hasLfsConfig(checkout: string): boolean {
   const isOnDisk = existsSync(toNative(childOf(topLevel(checkout) ?? checkout, '.lfsconfig')));
   return isOnDisk || git(checkout, ['ls-files', '--', ':(top,icase).lfsconfig']) !== '';
 }

@@ -44,12 +44,12 @@ export function* foldersAbove(name: string): Generator<string> {
   for (let folder = folderOf(name); folder !== ''; folder = folderOf(folder)) yield folder;
 }
 
-/** A relative path with nothing to work out. */
-export const IS_PLAIN = /^(?![./])(?!.*\/(?:[./]|$))./s;
+/** Matches a relative path that needs no normalising: no segment is empty or starts with a dot. */
+export const NORMALISED_RELATIVE_PATH = /^(?![./])(?!.*\/(?:[./]|$))./s;
 
-/** `path` read from `folder`, with "." and ".." worked out and no trailing "/". */
+/** Resolves `path` against `folder`. The result is normalised, and has no trailing "/". */
 export function joinName(folder: string, path: string): string {
-  if (IS_PLAIN.test(path) && IS_PLAIN.test(folder)) return `${folder}/${path}`;
+  if (NORMALISED_RELATIVE_PATH.test(path) && NORMALISED_RELATIVE_PATH.test(folder)) return `${folder}/${path}`;
   const name = posix.join(folder || '.', path).replace(/(?<=.)\/$/, '');
   return name === '.' ? '' : name;
 }

@@ -4,13 +4,14 @@ import { delimiter, join } from 'node:path';
 import { remember } from '../base/collections.js';
 import { childOf, foldersAbove, fromNative, isWithin, toNative } from './paths.js';
 
-// The repository is not trusted, so no program is taken from it. Left to itself, Windows looks in the working folder
-// first; so does any system for an empty or relative entry of PATH; and npx puts node_modules/.bin on the PATH.
+// The repository is untrusted, so no program in it may be run. A normal search could find one: Windows searches the
+// working folder first, every system does so for an empty or relative PATH entry, and npx adds node_modules/.bin to
+// PATH.
 
 export interface Programs {
-  /** Absolute, so that the system does not search for it. Undefined when there is none. */
+  /** The absolute path of git, so that the system does not search for it. Undefined if git was not found. */
   git: string | undefined;
-  /** A PATH for what git starts in turn, such as git-lfs and ssh. */
+  /** The PATH for the programs that git starts, such as git-lfs and ssh. */
   path: string;
 }
 
@@ -19,37 +20,42 @@ const IS_WINDOWS = process.platform === 'win32';
 /** On Windows, \bin and C:bin depend on the working folder too. */
 const ABSOLUTE = IS_WINDOWS ? /^([a-z]:[\\/]|[\\/]{2})/i : /^\//;
 
-const known = new Map<string, Programs>();
+const programCache = new Map<string, Programs>();
 
-/** The programs that lie outside some folders. The disk is searched once for each PATH. */
-export function programsOutside(untrusted: string[]): Programs {
+/**
+ * Finds git, and the PATH entries, outside the untrusted folders. The result depends on the machine rather than on any
+ * analysis, so it is cached for the life of the process.
+ */
+export function findTrustedPrograms(untrusted: string[]): Programs {
   const { PATH = '/usr/bin:/bin' } = process.env;
-  return remember(known, JSON.stringify([PATH, untrusted]), () => {
+  return remember(programCache, JSON.stringify([PATH, untrusted]), () => {
     const entries = PATH.split(delimiter).map((entry) => (IS_WINDOWS ? entry.replaceAll('"', '') : entry));
     const folders = entries.filter((entry) => isOutside(untrusted, entry));
     const candidates = folders.map((folder) => join(folder, IS_WINDOWS ? 'git.exe' : 'git'));
     return {
-      git: candidates.find((file) => isProgram(file) && isOutside(untrusted, file)),
+      git: candidates.find((file) => isExecutable(file) && isOutside(untrusted, file)),
       path: folders.join(delimiter),
     };
   });
 }
 
-/** Whether a native path is absolute, and no step of it leads through one of the folders. */
+/** Whether a native path is absolute, and neither it nor any of its ancestors resolves into an untrusted folder. */
 export function isOutside(untrusted: string[], native: string): boolean {
   if (!ABSOLUTE.test(native)) return false;
   const path = fromNative(native);
-  const steps = [native, ...[...foldersAbove(path)].map((folder) => toNative(folder))];
-  return !steps.map(realOrSame).some((step) => untrusted.some((folder) => isWithin(folder, step)));
+  const ancestors = [native, ...[...foldersAbove(path)].map((folder) => toNative(folder))];
+  return !ancestors.map(realPathOrSelf).some((ancestor) => untrusted.some((folder) => isWithin(folder, ancestor)));
 }
 
-/** The folders that hold a folder and have a .git, nearest first. */
-export const checkoutsAround = (folder: string): string[] =>
-  [folder, ...foldersAbove(folder), '/'].filter((above) => existsSync(toNative(childOf(above, '.git'))));
+/** The folder itself and its ancestors, nearest first, that contain a .git. */
+export const enclosingCheckouts = (folder: string): string[] =>
+  [folder, ...foldersAbove(folder), '/'].filter((ancestor) => existsSync(toNative(childOf(ancestor, '.git'))));
 
-/** Of those, the ones whose files came with the repository. A home folder that is kept in git is the user's own. */
-export function untrustedAmong(checkouts: string[]): string[] {
-  return checkouts.filter((checkout, index) => index === 0 || !isWithin(checkout, realOrSame(homeFolder())));
+/**
+ * Drops from the enclosing checkouts any outer one that contains the home folder, since its files are the user's own.
+ */
+export function untrustedCheckouts(checkouts: string[]): string[] {
+  return checkouts.filter((checkout, index) => index === 0 || !isWithin(checkout, realPathOrSelf(homeFolder())));
 }
 
 function homeFolder(): string {
@@ -61,7 +67,7 @@ function homeFolder(): string {
   }
 }
 
-function realOrSame(native: string): string {
+function realPathOrSelf(native: string): string {
   try {
     return fromNative(realpathSync.native(native));
   } catch {
@@ -69,7 +75,7 @@ function realOrSame(native: string): string {
   }
 }
 
-function isProgram(file: string): boolean {
+function isExecutable(file: string): boolean {
   try {
     accessSync(file, constants.X_OK);
     return statSync(file).isFile();

@@ -4,9 +4,9 @@ import { causeOf } from '../base/failure.js';
 import { LIMITS } from '../base/limits.js';
 import type { Disk, Listing } from './disk.js';
 import type { Inventory } from './inventory.js';
-import { childOf, foldersAbove, IS_PLAIN, isWithin, leavesRoot } from './paths.js';
+import { childOf, foldersAbove, NORMALISED_RELATIVE_PATH, isWithin, leavesRoot } from './paths.js';
 
-/** What a name leads to. `real` is its name once links are followed. */
+/** The result of resolving a name. `real` is the name after symlinks are followed. */
 export type Place =
   | { state: 'file' | 'directory' | 'special'; real: string }
   | { state: 'missing' | 'dangling' | 'looping' | 'outside' | 'submodule' | 'sparse' }
@@ -15,30 +15,35 @@ export type Place =
 export type Content =
   { state: 'read'; bytes: Buffer } | { state: 'too-large' } | { state: 'unreadable'; cause: string };
 
-/** A folder that may be read: where the user says it is, and where it really is. */
-export interface Zone {
+/** A folder that may be read, by the path that the user gave and by its real path. */
+export interface AllowedFolder {
   path: string;
   real: string;
 }
 
 /**
- * The only way to the file system. A path is followed one name at a time through folder listings, which makes letter
- * case count on every system, and lets each link be judged before anything behind it is touched.
+ * All reading of the repository's files goes through this class. A path is resolved one segment at a time against
+ * folder listings. That makes paths case-sensitive on every system, and lets each symlink be checked before its target
+ * is accessed.
  */
 export class Repository {
   readonly #listings = new Map<string, Listing | string>();
-  readonly #places = new Map<string, Place>();
-  readonly #zones: Zone[];
+  readonly #resolutions = new Map<string, Place>();
+  readonly #readableFolders: AllowedFolder[];
   #folders: Set<string> | undefined;
 
   constructor(
     /** Absolute, with links followed. */
     readonly root: string,
-    readonly allowed: readonly Zone[],
+    readonly allowed: readonly AllowedFolder[],
     readonly inventory: Inventory,
     readonly disk: Disk,
   ) {
-    this.#zones = [{ path: root, real: root }, ...allowed, ...allowed.map(({ real }) => ({ path: real, real }))];
+    this.#readableFolders = [
+      { path: root, real: root },
+      ...allowed,
+      ...allowed.map(({ real }) => ({ path: real, real })),
+    ];
   }
 
   /** What a message calls the root. */
@@ -54,36 +59,39 @@ export class Repository {
   }
 
   pathOf(name: string): string {
-    return IS_PLAIN.test(name) ? childOf(this.root, name) : posix.resolve(this.root, name);
+    return NORMALISED_RELATIVE_PATH.test(name) ? childOf(this.root, name) : posix.resolve(this.root, name);
   }
 
   /** Whether --allow-path covers a name. */
   isAllowed(name: string): boolean {
-    return this.#zones.slice(1).some((zone) => isWithin(zone.path, this.pathOf(name)));
+    return this.#readableFolders.slice(1).some((readable) => isWithin(readable.path, this.pathOf(name)));
   }
 
   locate(name: string): Place {
-    return remember(this.#places, name, () => this.#follow(this.pathOf(name), 0));
+    return remember(this.#resolutions, name, () => this.#resolve(this.pathOf(name), 0));
   }
 
-  /** A name, then each link on its way and the name that the link turns it into. The last is where it ends. */
+  /**
+   * Traces the resolution of a name: the name itself, then for each symlink its name and the name that results from
+   * following it. The last element is the final target.
+   */
   namesOnTheWay(name: string): string[] {
     const names = [name];
-    this.#follow(this.pathOf(name), 0, names);
+    this.#resolve(this.pathOf(name), 0, names);
     return names;
   }
 
   /** The entries of the folder that a name leads to. */
   list(name: string): Listing {
-    const place = this.locate(name);
-    const listing = place.state === 'directory' ? this.#listing(this.pathOf(place.real)) : '';
+    const resolution = this.locate(name);
+    const listing = resolution.state === 'directory' ? this.#listing(this.pathOf(resolution.real)) : '';
     return typeof listing === 'string' ? new Map() : listing;
   }
 
-  /** Reads a file that `locate` has found, by its real name, unless it has more than `most` bytes. */
-  read(real: string, most: number = LIMITS.fileBytes): Content {
+  /** Reads a file by the real name that `locate` returned, unless the file is larger than `maxBytes`. */
+  read(real: string, maxBytes: number = LIMITS.fileBytes): Content {
     try {
-      const bytes = this.disk.read(this.pathOf(real), most);
+      const bytes = this.disk.read(this.pathOf(real), maxBytes);
       return bytes ? { state: 'read', bytes } : { state: 'too-large' };
     } catch (error) {
       return { state: 'unreadable', cause: causeOf(error) };
@@ -104,7 +112,7 @@ export class Repository {
     return submodules.size > 0 && [name, ...foldersAbove(name)].some((folder) => submodules.has(folder));
   }
 
-  /** Whether git ignores something that is here, so that a fresh checkout will lack it. */
+  /** Whether an existing file or folder is git-ignored, so that a fresh checkout will lack it. */
   isIgnored(real: string): boolean {
     const { fromGit, files, submodules } = this.inventory;
     if (!fromGit || real === '' || files.has(real) || leavesRoot(real) || this.inSubmodule(real)) return false;
@@ -124,42 +132,43 @@ export class Repository {
     });
   }
 
-  #follow(path: string, hops: number, way?: string[]): Place {
-    const zone = this.#zones.find((candidate) => isWithin(candidate.path, path));
-    if (!zone) return { state: 'outside' };
-    const steps = path.slice(zone.path.length).split('/').filter(Boolean);
-    // Git's own folder holds credentials, and is no part of what is under test.
-    if (steps.includes('.git')) return { state: 'outside' };
+  #resolve(path: string, hops: number, visited?: string[]): Place {
+    const readable = this.#readableFolders.find((candidate) => isWithin(candidate.path, path));
+    if (!readable) return { state: 'outside' };
+    const segments = path.slice(readable.path.length).split('/').filter(Boolean);
+    // The .git folder holds credentials, and is not part of the content being checked.
+    if (segments.includes('.git')) return { state: 'outside' };
 
-    let folder = zone.real;
-    for (const [index, step] of steps.entries()) {
+    let folder = readable.real;
+    for (const [index, segment] of segments.entries()) {
       const listing = this.#listing(folder);
       if (typeof listing === 'string') return { state: 'unreadable', cause: listing };
-      const entry = listing.has(step) ? step : this.#sameInGit(folder, step, listing);
-      const here = childOf(folder, entry);
+      const entry = listing.has(segment) ? segment : this.#matchUnicodeForm(folder, segment, listing);
+      const entryPath = childOf(folder, entry);
       const kind = listing.get(entry);
-      const rest = steps.slice(index + 1);
-      if (!kind) return { state: this.#whyAbsent(folder, listing, [step, ...rest]) };
-      if (kind === 'link' || (kind === 'file' && this.inventory.links.has(this.nameOf(here)))) {
+      const rest = segments.slice(index + 1);
+      if (!kind) return { state: this.#classifyAbsent(folder, listing, [segment, ...rest]) };
+      if (kind === 'link' || (kind === 'file' && this.inventory.links.has(this.nameOf(entryPath)))) {
         if (hops >= LIMITS.linkHops) return { state: 'looping' };
-        const target = kind === 'link' ? this.disk.readLink(here) : this.disk.read(here, LIMITS.pathLength)?.toString();
+        const target =
+          kind === 'link' ? this.disk.readLink(entryPath) : this.disk.read(entryPath, LIMITS.pathLength)?.toString();
         if (target !== undefined && !target.includes('\n')) {
-          const onward = posix.resolve(folder, target, ...rest);
-          way?.push(this.nameOf(here), this.nameOf(onward));
-          const place = this.#follow(onward, hops + 1, way);
-          return place.state === 'missing' && rest.length === 0 ? { state: 'dangling' } : place;
+          const targetPath = posix.resolve(folder, target, ...rest);
+          visited?.push(this.nameOf(entryPath), this.nameOf(targetPath));
+          const resolution = this.#resolve(targetPath, hops + 1, visited);
+          return resolution.state === 'missing' && rest.length === 0 ? { state: 'dangling' } : resolution;
         }
       }
       if (kind !== 'directory') {
         if (rest.length > 0) return { state: 'missing' };
-        return { state: kind === 'special' ? kind : 'file', real: this.nameOf(here) };
+        return { state: kind === 'special' ? kind : 'file', real: this.nameOf(entryPath) };
       }
-      folder = here;
+      folder = entryPath;
     }
-    return this.#atFolder(folder);
+    return this.#resolveFolder(folder);
   }
 
-  #atFolder(folder: string): Place {
+  #resolveFolder(folder: string): Place {
     const real = this.nameOf(folder);
     const listing = this.#listing(folder);
     if (typeof listing === 'string') return { state: 'unreadable', cause: listing };
@@ -168,16 +177,19 @@ export class Repository {
       : { state: 'directory', real };
   }
 
-  /** macOS may list an accented name decomposed while git records it composed. Git's form is the one CI will see. */
-  #sameInGit(folder: string, step: string, listing: Listing): string {
-    const decomposed = step.normalize('NFD');
-    if (!listing.has(decomposed)) return step;
-    const name = this.nameOf(childOf(folder, step)).normalize('NFC');
-    return this.inventory.files.has(name) || this.folders.has(name) ? decomposed : step;
+  /**
+   * Finds the folder entry for a segment that macOS lists in NFD while git records it in NFC. A checkout in CI will
+   * have git's form.
+   */
+  #matchUnicodeForm(folder: string, segment: string, listing: Listing): string {
+    const decomposed = segment.normalize('NFD');
+    if (!listing.has(decomposed)) return segment;
+    const name = this.nameOf(childOf(folder, segment)).normalize('NFC');
+    return this.inventory.files.has(name) || this.folders.has(name) ? decomposed : segment;
   }
 
-  #whyAbsent(folder: string, listing: Listing, steps: string[]): 'submodule' | 'sparse' | 'missing' {
-    const name = this.nameOf(childOf(folder, steps.join('/')));
+  #classifyAbsent(folder: string, listing: Listing, segments: string[]): 'submodule' | 'sparse' | 'missing' {
+    const name = this.nameOf(childOf(folder, segments.join('/')));
     const checkedOut = listing.size > 0 && this.inSubmodule(this.nameOf(folder));
     if (this.inSubmodule(name) && !checkedOut) return 'submodule';
     return this.inventory.sparse.has(name) ? 'sparse' : 'missing';

@@ -2,17 +2,27 @@ import { remember } from '../base/collections.js';
 import type { Changes, OldFile } from './changes.js';
 import type { Disk, EntryKind, Listing } from './disk.js';
 import { type Inventory, LINK_MODE, SUBMODULE_MODE } from './inventory.js';
-import { oldContents } from './old-contents.js';
+import { createOldFileReader } from './old-contents.js';
 import { baseName, childOf, folderOf, foldersAbove } from './paths.js';
 import { Repository } from './repository.js';
 
-/** The repository as it was: the working tree, with every changed path swapped for its old state. */
-export function atRevision(now: Repository, changes: Changes): Repository {
-  return new Repository(now.root, now.allowed, oldInventory(now.inventory, changes), oldDisk(now, changes));
+/** The repository at an earlier revision: the working tree, with each changed path replaced by its old state. */
+export function atRevision(current: Repository, changes: Changes): Repository {
+  return new Repository(
+    current.root,
+    current.allowed,
+    oldInventory(current.inventory, changes),
+    oldDisk(current, changes),
+  );
 }
 
-function oldInventory(now: Inventory, { before }: Changes): Inventory {
-  const old = { ...now, files: new Set(now.files), links: new Set(now.links), submodules: new Set(now.submodules) };
+function oldInventory(current: Inventory, { before }: Changes): Inventory {
+  const old = {
+    ...current,
+    files: new Set(current.files),
+    links: new Set(current.links),
+    submodules: new Set(current.submodules),
+  };
   for (const [name, file] of before) {
     for (const names of [old.files, old.links, old.submodules]) names.delete(name);
     if (file) (file.mode === SUBMODULE_MODE ? old.submodules : old.files).add(name);
@@ -26,9 +36,9 @@ function kindOf({ mode }: OldFile): EntryKind {
   return mode === LINK_MODE ? 'link' : 'file';
 }
 
-function oldDisk(now: Repository, changes: Changes): Disk {
+function oldDisk(current: Repository, changes: Changes): Disk {
   const { before } = changes;
-  /** By folder, the entries that were different: undefined for one that was not there. */
+  /** For each folder, the old kind of each changed entry, or undefined for an entry that did not exist. */
   const patches = new Map<string, Map<string, EntryKind | undefined>>();
   const patch = (name: string, kind: EntryKind | undefined): void => {
     remember(patches, folderOf(name), () => new Map()).set(baseName(name), kind);
@@ -39,15 +49,15 @@ function oldDisk(now: Repository, changes: Changes): Disk {
     patch(name, kindOf(file));
     for (const folder of foldersAbove(name)) patch(folder, 'directory');
   }
-  const holdsAdditions = new Set([...before].flatMap(([name, file]) => (file ? [] : [...foldersAbove(name)])));
+  const foldersWithAdditions = new Set([...before].flatMap(([name, file]) => (file ? [] : [...foldersAbove(name)])));
 
   const listings = new Map<string, Listing>();
   const list = (name: string): Listing =>
     remember(listings, name, () => {
-      // The submodule's old content is not to be had, which is how one that is not checked out looks.
+      // The submodule's old content is unavailable, so it is listed as empty, like a submodule that is not checked out.
       if (before.get(name)?.mode === SUBMODULE_MODE) return new Map();
-      const place = now.locate(name);
-      const listing = new Map(place.state === 'directory' && place.real === name ? now.list(name) : []);
+      const resolution = current.locate(name);
+      const listing = new Map(resolution.state === 'directory' && resolution.real === name ? current.list(name) : []);
       for (const [entry, kind] of patches.get(name) ?? []) {
         if (kind) listing.set(entry, kind);
         else listing.delete(entry);
@@ -55,21 +65,21 @@ function oldDisk(now: Repository, changes: Changes): Disk {
       for (const entry of listing.keys()) {
         const child = childOf(name, entry);
         const wasFolder = listing.get(entry) === 'directory' && !before.get(child);
-        if (wasFolder && holdsAdditions.has(child) && list(child).size === 0) listing.delete(entry);
+        if (wasFolder && foldersWithAdditions.has(child) && list(child).size === 0) listing.delete(entry);
       }
       return listing;
     });
 
-  const contentOf = oldContents(now, changes);
+  const readOldFile = createOldFileReader(current, changes);
   return {
-    list: (folder) => list(now.nameOf(folder)),
+    list: (folder) => list(current.nameOf(folder)),
     readLink(path) {
-      const file = before.get(now.nameOf(path));
-      return file ? String(contentOf(now.nameOf(path), file, Infinity)) : now.disk.readLink(path);
+      const file = before.get(current.nameOf(path));
+      return file ? String(readOldFile(current.nameOf(path), file, Infinity)) : current.disk.readLink(path);
     },
-    read(path, most) {
-      const file = before.get(now.nameOf(path));
-      return file ? contentOf(now.nameOf(path), file, most) : now.disk.read(path, most);
+    read(path, maxBytes) {
+      const file = before.get(current.nameOf(path));
+      return file ? readOldFile(current.nameOf(path), file, maxBytes) : current.disk.read(path, maxBytes);
     },
   };
 }

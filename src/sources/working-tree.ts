@@ -16,18 +16,18 @@ export function realFolder(path: string, option: string): string {
   throw new CannotRun(`${option} ${path}: not a directory`);
 }
 
-/** The usual case, which saves starting git to ask. */
-const isTop = (folder: string): boolean =>
+/** Recognises the top level of an ordinary checkout without the cost of starting git. */
+const isTopLevel = (folder: string): boolean =>
   !process.env.GIT_DIR && !process.env.GIT_WORK_TREE && existsSync(toNative(`${folder}/.git/HEAD`));
 
-/** The working tree at `root`, else at the top of the git checkout that holds `here`, else at `here`. */
-export function openRepository(here: string, root: string | undefined, allowPaths: readonly string[]): Repository {
-  const top = root ?? (isTop(here) ? here : topLevel(here)) ?? here;
+/** Opens the working tree at `root`, else at the top level of the checkout that contains `cwd`, else at `cwd`. */
+export function openRepository(cwd: string, root: string | undefined, allowPaths: readonly string[]): Repository {
+  const top = root ?? (isTopLevel(cwd) ? cwd : topLevel(cwd)) ?? cwd;
   const allowed = allowPaths.map((path) => ({ path: fromNative(path), real: realFolder(path, 'allow-path') }));
   return new Repository(top, allowed, takeInventory(top, workingTree), workingTree);
 }
 
-/** The same working tree, with nothing remembered from before it was written to. */
+/** The same working tree with empty caches, for use after files have been written. */
 export function reopen({ root, allowed, inventory, disk }: Repository): Repository {
   return new Repository(root, allowed, inventory, disk);
 }

@@ -5,7 +5,7 @@ export function isPublicAddress(address: string): boolean {
   const parsed = ipaddr.process(address);
   if (parsed.kind() === 'ipv4') return parsed.range() === 'unicast';
   const bytes = parsed.toByteArray();
-  // NAT64 is how a host with only IPv6 reaches IPv4, so the address that it wraps decides.
+  // A NAT64 address lets an IPv6-only host reach IPv4, so the embedded IPv4 address is the one to check.
   if (parsed.range() === 'rfc6052') return isPublicAddress(bytes.slice(-4).join('.'));
   return parsed.range() === 'unicast' && parsed.match(ipaddr.parseCIDR('2000::/3'));
 }

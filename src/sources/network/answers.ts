@@ -1,4 +1,4 @@
-/** What came of asking for a URL. Each `why` completes "the URL …". */
+/** The result of fetching a URL. The description of a failure is a phrase that completes "the URL …". */
 export type Answer =
   | { state: 'found'; bytes: Buffer }
   | Failure
@@ -8,13 +8,13 @@ export interface Failure {
   state: 'failed';
   why: string;
   /** Set when the server denied access. */
-  denial?: Denial | undefined;
+  denial?: AccessDenial | undefined;
   /** Node's error code, when the connection failed. */
   code?: string | undefined;
 }
 
 /** An HTTP 401 or 403. */
-export interface Denial {
+export interface AccessDenial {
   status: 401 | 403;
   /** The URL that gave the status, after any redirects. */
   url: URL;
@@ -22,11 +22,11 @@ export interface Denial {
   challenge: string;
 }
 
-/** Whether the content is wanted, only whether there is any, or whether a container registry has a manifest. */
-export type Want = 'content' | 'presence' | 'manifest';
+/** What to fetch: a URL's content, only whether the URL exists, or whether a container registry has a manifest. */
+export type FetchMode = 'content' | 'presence' | 'manifest';
 
 export interface NetworkSettings {
-  /** How a message names an option, so that it is what the user of this command, Action or editor would write. */
+  /** Formats an option's name for a message, as the user of the command, the Action or the editor would write it. */
   settingName: (option: string) => string;
   offline: boolean;
   allowHosts: readonly string[];

@@ -11,10 +11,15 @@ export function bearerChallenge(header: string): Challenge | undefined {
   const text = /\bbearer\s+(.*)/i.exec(header)?.[1];
   if (text === undefined) return undefined;
   const parameters = [...text.matchAll(/([\w-]+)\s*=\s*(?:"([^"]*)"|([^\s,]*))[\s,]*/gy)];
-  return Object.fromEntries(parameters.map(([, name = '', quoted, bare]) => [name.toLowerCase(), quoted ?? bare]));
+  return Object.fromEntries(
+    parameters.map(([, name = '', quoted, unquoted]) => [name.toLowerCase(), quoted ?? unquoted]),
+  );
 }
 
-/** Gets the token that a challenge asks for, or else the answer to give for the URL that needs the token. */
+/**
+ * Fetches the token that a challenge asks for. On failure, returns the result to report for the URL that needs the
+ * token.
+ */
 export async function fetchToken(
   client: HttpClient,
   { realm = '', service, scope }: Challenge,
@@ -25,14 +30,15 @@ export async function fetchToken(
   if (service) url.searchParams.set('service', service);
   for (const part of scope?.split(' ') ?? []) url.searchParams.append('scope', part);
 
-  const answer = await client.get(url.href, 'content');
-  const needs = `needs a token from ${url.host}, which`;
-  if (answer.state === 'found') return tokenIn(answer.bytes) ?? { state: 'failed', why: `${needs} did not give one` };
+  const result = await client.get(url.href, 'content');
+  const messagePrefix = `needs a token from ${url.host}, which`;
+  if (result.state === 'found')
+    return parseToken(result.bytes) ?? { state: 'failed', why: `${messagePrefix} did not give one` };
   // A token server's 404 says nothing about the image.
-  return { ...answer, state: answer.state === 'gone' ? 'failed' : answer.state, why: `${needs} ${answer.why}` };
+  return { ...result, state: result.state === 'gone' ? 'failed' : result.state, why: `${messagePrefix} ${result.why}` };
 }
 
-function tokenIn(body: Buffer): string | undefined {
+function parseToken(body: Buffer): string | undefined {
   try {
     const { token, access_token } = JSON.parse(body.toString()) as Record<string, unknown>;
     return [token, access_token].find((value): value is string => typeof value === 'string' && /^[!-~]+$/.test(value));

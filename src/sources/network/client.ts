@@ -4,38 +4,38 @@ import type { Dispatcher } from 'undici';
 import { remember } from '../../base/collections.js';
 import { codeOf, messageOf } from '../../base/failure.js';
 import { LIMITS, mebibytes } from '../../base/limits.js';
-import type { Answer, NetworkSettings, Want } from './answers.js';
-import { exchange, type Reply } from './exchange.js';
+import type { Answer, NetworkSettings, FetchMode } from './answers.js';
+import { sendRequest, type RequestOutcome } from './exchange.js';
 import { proxyFor } from './proxy.js';
-import { routeTo } from './routes.js';
+import { createDispatcher } from './routes.js';
 
-type Final = Exclude<Reply, { state: 'transient' }>;
+type FinalOutcome = Exclude<RequestOutcome, { state: 'transient' }>;
 
 export interface RequestOptions {
   accept?: string;
   /** A bearer token. It is sent only to the origin of the first URL. */
   token?: string | undefined;
-  /** False to give up at the first failure, even one that may pass. */
+  /** False to give up at the first failure, even a transient one. */
   retries?: boolean;
 }
 
 interface Request extends RequestOptions {
   url: URL;
-  want: Want;
+  mode: FetchMode;
 }
 
-/** The pause before each further attempt, in milliseconds. */
-const BACK_OFF = [250, 1000];
+/** The delay before each retry. */
+const BACKOFF_MS = [250, 1000];
 
 const overBudget = (limit: string): Answer => ({
   state: 'over-budget',
   why: `was not fetched: the run is past the limit of ${limit}`,
 });
 
-/** Fetches URLs within the run's budgets: follows redirects, retries, and asks for each URL once. */
+/** Fetches URLs within the run's budgets. Follows redirects, retries transient failures, and caches every outcome. */
 export class HttpClient {
-  readonly #replies = new Map<string, Promise<Final>>();
-  readonly #routes = new Map<string, Promise<Dispatcher | undefined>>();
+  readonly #outcomes = new Map<string, Promise<FinalOutcome>>();
+  readonly #dispatchers = new Map<string, Promise<Dispatcher | undefined>>();
   readonly #queues = new Map<string, LimitFunction>();
   // Bounds open sockets and the bodies held at once, however many hosts there are.
   readonly #sockets = pLimit(LIMITS.requestsAtOnce);
@@ -46,26 +46,26 @@ export class HttpClient {
   constructor(private readonly settings: NetworkSettings) {}
 
   /** Runs a batch of requests. Only the time spent in batches counts against the network budget. */
-  async onTheClock(batch: () => Promise<unknown>): Promise<void> {
+  async runBatch(batch: () => Promise<unknown>): Promise<void> {
     this.#deadline = Date.now() + this.#timeLeft;
     await batch();
     this.#timeLeft = this.#deadline - Date.now();
   }
 
-  async get(address: string, want: Want, options: RequestOptions = {}): Promise<Answer> {
+  async get(address: string, mode: FetchMode, options: RequestOptions = {}): Promise<Answer> {
     let url = new URL(address);
     const { origin } = url;
     for (let hops = 0; hops <= LIMITS.redirects; hops++) {
-      const reply = await this.#once({
+      const outcome = await this.#requestCached({
         ...options,
         url,
-        want,
+        mode,
         token: url.origin === origin ? options.token : undefined,
       });
-      const proxy = reply.state === 'failed' && proxyFor(url);
-      if (proxy) return { ...reply, why: `${reply.why} through the proxy that ${proxy.variable} names` };
-      if (reply.state !== 'redirect') return reply;
-      const next = URL.canParse(reply.location, url.href) ? new URL(reply.location, url) : undefined;
+      const proxy = outcome.state === 'failed' && proxyFor(url);
+      if (proxy) return { ...outcome, why: `${outcome.why} through the proxy that ${proxy.variable} names` };
+      if (outcome.state !== 'redirect') return outcome;
+      const next = URL.canParse(outcome.location, url.href) ? new URL(outcome.location, url) : undefined;
       if (!next || !/^https?:$/.test(next.protocol)) {
         return { state: 'failed', why: 'cannot be fetched (it redirects to something other than http or https)' };
       }
@@ -76,64 +76,75 @@ export class HttpClient {
     return { state: 'failed', why: `cannot be fetched (it is past the limit of ${LIMITS.redirects} redirects)` };
   }
 
-  /** Does not wait: a route may hang on a DNS lookup. */
+  /** Closes all connections without waiting, since a dispatcher may still be blocked on a DNS lookup. */
   close(): void {
-    for (const route of this.#routes.values()) {
-      void route.then((dispatcher) => dispatcher?.destroy()).catch(() => undefined);
+    for (const pendingDispatcher of this.#dispatchers.values()) {
+      void pendingDispatcher.then((dispatcher) => dispatcher?.destroy()).catch(() => undefined);
     }
   }
 
-  #once(request: Request): Promise<Final> {
-    const { url, want, accept, token } = request;
+  #requestCached(request: Request): Promise<FinalOutcome> {
+    const { url, mode, accept, token } = request;
     const key = JSON.stringify([url.href, accept, token]);
     const queue = remember(this.#queues, url.hostname, () => pLimit(LIMITS.requestsPerHost));
-    const content = this.#replies.get(`content ${key}`);
+    const content = this.#outcomes.get(`content ${key}`);
     return (
-      content ?? remember(this.#replies, `${want} ${key}`, () => queue(() => this.#sockets(() => this.#retry(request))))
+      content ??
+      remember(this.#outcomes, `${mode} ${key}`, () =>
+        queue(() => this.#sockets(() => this.#requestWithRetries(request))),
+      )
     );
   }
 
-  async #retry(request: Request): Promise<Final> {
+  async #requestWithRetries(request: Request): Promise<FinalOutcome> {
     let deadline = Date.now() + this.settings.timeoutSeconds * 1000;
     for (let attempt = 0; ; attempt++) {
       if (this.#bytesLeft <= 0) return overBudget(`${mebibytes(LIMITS.remoteBytesPerRun)} of remote documents`);
-      const time = Math.min(deadline, this.#deadline) - Date.now();
-      const reply = time > 0 ? await this.#attempt(request, time) : this.#timedOut();
-      if (reply.state === 'found') this.#bytesLeft -= reply.bytes.length;
-      if (reply.state !== 'transient') return reply;
+      const remainingMs = Math.min(deadline, this.#deadline) - Date.now();
+      const outcome = remainingMs > 0 ? await this.#attempt(request, remainingMs) : this.#timedOut();
+      if (outcome.state === 'found') this.#bytesLeft -= outcome.bytes.length;
+      if (outcome.state !== 'transient') return outcome;
       if (Date.now() >= this.#deadline) return overBudget(`${LIMITS.networkSeconds} s of network time`);
 
-      // A wait that the server asks for is not held against it.
-      deadline += reply.retryAfter * 1000;
-      const pause = Math.max(BACK_OFF[attempt] ?? Infinity, reply.retryAfter * 1000);
-      const hopeless = reply.retryAfter > LIMITS.retryAfterSeconds || Date.now() + pause >= deadline;
-      if (hopeless || request.retries === false) return { state: 'failed', why: reply.why, code: reply.code };
-      await sleep(Math.min(pause, this.#deadline - Date.now()));
+      // Time spent waiting for Retry-After does not count against the URL's timeout.
+      deadline += outcome.retryAfter * 1000;
+      const delay = Math.max(BACKOFF_MS[attempt] ?? Infinity, outcome.retryAfter * 1000);
+      const exceedsDeadline = outcome.retryAfter > LIMITS.retryAfterSeconds || Date.now() + delay >= deadline;
+      if (exceedsDeadline || request.retries === false)
+        return { state: 'failed', why: outcome.why, code: outcome.code };
+      await sleep(Math.min(delay, this.#deadline - Date.now()));
     }
   }
 
-  async #attempt(request: Request, time: number): Promise<Reply> {
+  async #attempt(request: Request, remainingMs: number): Promise<RequestOutcome> {
     const abort = new AbortController();
-    // Raced, since a DNS lookup or a connection that is being opened does not heed the signal.
-    const timeOut = sleep(time, undefined, { signal: abort.signal }).then(() => this.#timedOut());
+    // The request is raced against a timer, since a DNS lookup or a connection attempt ignores the abort signal.
+    const timeout = sleep(remainingMs, undefined, { signal: abort.signal }).then(() => this.#timedOut());
     try {
-      return await Promise.race([this.#ask(request, abort.signal), timeOut]);
+      return await Promise.race([this.#send(request, abort.signal), timeout]);
     } catch (error) {
-      return { state: 'transient', why: `cannot be fetched (${failureOf(error)})`, retryAfter: 0, code: codeOf(error) };
+      return {
+        state: 'transient',
+        why: `cannot be fetched (${describeNetworkError(error)})`,
+        retryAfter: 0,
+        code: codeOf(error),
+      };
     } finally {
       abort.abort();
     }
   }
 
-  async #ask({ url, want, accept, token }: Request, signal: AbortSignal): Promise<Reply> {
+  async #send({ url, mode, accept, token }: Request, signal: AbortSignal): Promise<RequestOutcome> {
     const proxy = proxyFor(url);
     if (proxy && !proxy.url) {
-      const why = `was not fetched: ${proxy.variable} names no HTTP proxy, and reflint can use no other kind`;
-      return { state: 'proxy', why };
+      const message = `was not fetched: ${proxy.variable} names no HTTP proxy, and reflint can use no other kind`;
+      return { state: 'proxy', why: message };
     }
-    const route = remember(this.#routes, url.origin, () => routeTo(url, proxy?.url, this.settings.allowHosts));
-    const dispatcher = await route.catch((error: unknown) => {
-      this.#routes.delete(url.origin);
+    const pendingDispatcher = remember(this.#dispatchers, url.origin, () =>
+      createDispatcher(url, proxy?.url, this.settings.allowHosts),
+    );
+    const dispatcher = await pendingDispatcher.catch((error: unknown) => {
+      this.#dispatchers.delete(url.origin);
       throw error;
     });
     if (!dispatcher) {
@@ -142,23 +153,31 @@ export class HttpClient {
         why: `leads to a private address; ${this.settings.settingName('allow-host')} ${url.hostname} would let it be fetched`,
       };
     }
-    // Half the time, so that a request which is never answered leaves room for another.
-    const attempt = { url, accept, token, dispatcher, signal, patience: Math.ceil(this.settings.timeoutSeconds * 500) };
-    if (want !== 'content') {
-      const reply = await exchange({ ...attempt, method: 'HEAD', readBody: false });
-      // Some servers refuse HEAD, or sign their URLs for GET alone. But Docker Hub counts a GET of a manifest as a pull.
-      if (reply.state !== 'failed' || want === 'manifest') return reply;
+    // A second request is sent after half the timeout, so that it has time to finish if the first was lost.
+    const attempt = {
+      url,
+      accept,
+      token,
+      dispatcher,
+      signal,
+      hedgeDelayMs: Math.ceil(this.settings.timeoutSeconds * 500),
+    };
+    if (mode !== 'content') {
+      const outcome = await sendRequest({ ...attempt, method: 'HEAD', readBody: false });
+      // Fall back to GET, since some servers reject HEAD or sign their URLs for GET only. Manifests are the exception,
+      // because Docker Hub counts a GET of a manifest as a pull.
+      if (outcome.state !== 'failed' || mode === 'manifest') return outcome;
     }
-    return exchange({ ...attempt, method: 'GET', readBody: want === 'content' });
+    return sendRequest({ ...attempt, method: 'GET', readBody: mode === 'content' });
   }
 
-  #timedOut(): Reply {
-    const why = `cannot be fetched (timed out: the limit is ${this.settings.timeoutSeconds} s, which ${this.settings.settingName('timeout')} sets)`;
-    return { state: 'transient', why, retryAfter: 0 };
+  #timedOut(): RequestOutcome {
+    const message = `cannot be fetched (timed out: the limit is ${this.settings.timeoutSeconds} s, which ${this.settings.settingName('timeout')} sets)`;
+    return { state: 'transient', why: message, retryAfter: 0 };
   }
 }
 
-function failureOf(error: unknown): string {
+function describeNetworkError(error: unknown): string {
   const code = codeOf(error) ?? '';
   if (code === 'ENOTFOUND' || code === 'EAI_AGAIN') return 'DNS does not know the host';
   if (code === 'ECONNREFUSED') return 'the connection was refused';

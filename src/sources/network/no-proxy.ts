@@ -6,17 +6,17 @@ import { BlockList, isIP } from 'node:net';
  * tools, an entry may also end with a port or start with `*`, and white space separates entries too.
  */
 export function bypassesProxy(list: string, url: URL): boolean {
-  const host = bare(url.hostname);
+  const host = normaliseHost(url.hostname);
   const port = Number(url.port || (url.protocol === 'https:' ? 443 : 80));
   return (list.toLowerCase().match(/[^\s,]+/g) ?? []).some((entry) => {
     // The last group of an IPv6 address without brackets is not a port.
     const [, pattern = entry, onlyPort = port] = /^([^:]+|\[.+\]):(\d+)$/.exec(entry) ?? [];
-    return Number(onlyPort) === port && matches(bare(pattern), host);
+    return Number(onlyPort) === port && matches(normaliseHost(pattern), host);
   });
 }
 
-/** Without the brackets of an IPv6 address, or the final dot of a fully qualified name. */
-const bare = (host: string): string => host.replace(/[[\]]|\.$/g, '');
+/** Removes the brackets of an IPv6 address, and the final dot of a fully qualified name. */
+const normaliseHost = (host: string): string => host.replace(/[[\]]|\.$/g, '');
 
 function matches(pattern: string, host: string): boolean {
   if (pattern.startsWith('*')) return host.endsWith(pattern.slice(1));

@@ -2,7 +2,7 @@ import pLimit, { type LimitFunction } from 'p-limit';
 import { remember } from '../../base/collections.js';
 import { LIMITS } from '../../base/limits.js';
 import { isLoopback } from './address-guard.js';
-import type { Answer, Denial } from './answers.js';
+import type { Answer, AccessDenial } from './answers.js';
 import { bearerChallenge, type Challenge, fetchToken } from './bearer-token.js';
 import type { HttpClient } from './client.js';
 
@@ -18,15 +18,15 @@ const MANIFEST_TYPES = [
 
 interface Registry {
   origin: Promise<string>;
-  /** Holds whole look-ups rather than requests, so that a token cannot expire while its request waits in line. */
+  /** Queues whole lookups rather than single requests, so that a token cannot expire while its request is queued. */
   queue: LimitFunction;
-  /** The registry's latest challenge. Knowing it saves each later image a request without a token. */
+  /** The registry's latest challenge, which lets later lookups fetch a token without first being denied. */
   challenge?: Challenge;
   /** How many look-ups in a row have failed. */
   failures: number;
 }
 
-const denialIn = (answer: Answer): Denial | undefined => (answer.state === 'failed' ? answer.denial : undefined);
+const denialOf = (result: Answer): AccessDenial | undefined => (result.state === 'failed' ? result.denial : undefined);
 
 /** Asks container registries, anonymously, whether they have a manifest (opencontainers/distribution-spec). */
 export class RegistryClient {
@@ -35,8 +35,8 @@ export class RegistryClient {
   constructor(private readonly client: HttpClient) {}
 
   /**
-   * `address` is https://HOST/v2/REPOSITORY/manifests/REFERENCE. The answer is `gone` only when the registry says
-   * so, and has a `denial` only when the registry or its token server refuses anonymous access.
+   * `address` is https://HOST/v2/REPOSITORY/manifests/REFERENCE. The result is `gone` only if the registry says so, and
+   * has a `denial` only if the registry or its token server refuses anonymous access.
    */
   async findManifest(address: string): Promise<Answer> {
     if (!URL.canParse(address)) return { state: 'failed', why: 'cannot be fetched (its host or port is not valid)' };
@@ -56,22 +56,24 @@ export class RegistryClient {
           why: `was not fetched: ${host} failed to answer for ${LIMITS.registryFailures} images in a row`,
         };
       }
-      const answer = await this.#lookUp(registry, new URL(url.pathname, await registry.origin));
-      registry.failures = answer.state === 'failed' && !answer.denial ? registry.failures + 1 : 0;
-      return answer;
+      const result = await this.#lookUp(registry, new URL(url.pathname, await registry.origin));
+      registry.failures = result.state === 'failed' && !result.denial ? registry.failures + 1 : 0;
+      return result;
     });
   }
 
-  /** Like Docker, falls back to plain HTTP for a registry on loopback. The address guard still decides on contact. */
+  /**
+   * Like Docker, falls back to plain HTTP for a registry on loopback. The check for private addresses still applies.
+   */
   async #originOf(host: string): Promise<string> {
     const secure = `https://${host}`;
     if (!isLoopback(new URL(secure))) return secure;
-    const answer = await this.client.get(`${secure}/v2/`, 'manifest', { retries: false });
-    const speaksTls =
-      answer.state === 'failed'
-        ? answer.denial !== undefined || /CERT|SIGNATURE/.test(answer.code ?? '')
-        : answer.state === 'found' || answer.state === 'gone';
-    return speaksTls ? secure : `http://${host}`;
+    const result = await this.client.get(`${secure}/v2/`, 'manifest', { retries: false });
+    const supportsTls =
+      result.state === 'failed'
+        ? result.denial !== undefined || /CERT|SIGNATURE/.test(result.code ?? '')
+        : result.state === 'found' || result.state === 'gone';
+    return supportsTls ? secure : `http://${host}`;
   }
 
   async #lookUp(registry: Registry, manifest: URL): Promise<Answer> {
@@ -79,28 +81,29 @@ export class RegistryClient {
     const head = (url: URL, token?: string): Promise<Answer> =>
       this.client.get(url.href, 'manifest', { accept: MANIFEST_TYPES, token });
 
-    // Some repositories of a registry may need no token, so failing to get one in advance decides nothing.
-    const early = registry.challenge && (await fetchToken(this.client, { ...registry.challenge, scope }));
-    let answer = await head(manifest, typeof early === 'string' ? early : undefined);
+    // Some repositories of a registry may need no token, so a failure to prefetch a token is ignored.
+    const prefetchedToken = registry.challenge && (await fetchToken(this.client, { ...registry.challenge, scope }));
+    let result = await head(manifest, typeof prefetchedToken === 'string' ? prefetchedToken : undefined);
 
-    // A registry may redirect to another, which then makes its own challenge.
-    const challengers = new Set<string>();
-    for (let denial = denialIn(answer); denial; denial = denialIn(answer)) {
+    // A registry may redirect to another registry, which then sends its own challenge.
+    const challengedOrigins = new Set<string>();
+    for (let denial = denialOf(result); denial; denial = denialOf(result)) {
       const { url, status } = denial;
-      const isOwn = url.origin === manifest.origin;
+      const isSameOrigin = url.origin === manifest.origin;
       const challenge = bearerChallenge(denial.challenge);
-      if (!challenge || challengers.has(url.origin) || challengers.size > LIMITS.redirects) {
-        // Neither a rejected token, nor storage that signs its URLs for GET alone, shows that the image is private.
+      if (!challenge || challengedOrigins.has(url.origin) || challengedOrigins.size > LIMITS.redirects) {
+        // A rejected token does not prove that the image is private. Nor does a 403 from a storage host, whose URLs may
+        // be signed for GET only.
         const isPrivate =
-          challenge?.error !== 'invalid_token' && (status === 401 || isOwn || challengers.has(url.origin));
-        return isPrivate ? answer : { state: 'failed', why: `cannot be fetched (HTTP ${status} from ${url.host})` };
+          challenge?.error !== 'invalid_token' && (status === 401 || isSameOrigin || challengedOrigins.has(url.origin));
+        return isPrivate ? result : { state: 'failed', why: `cannot be fetched (HTTP ${status} from ${url.host})` };
       }
-      challengers.add(url.origin);
+      challengedOrigins.add(url.origin);
       const token = await fetchToken(this.client, { scope, ...challenge });
       if (typeof token !== 'string') return token;
-      if (isOwn) registry.challenge = challenge;
-      answer = await head(url, token);
+      if (isSameOrigin) registry.challenge = challenge;
+      result = await head(url, token);
     }
-    return answer;
+    return result;
   }
 }

@@ -3,8 +3,11 @@ import { lookup } from 'node:dns/promises';
 import { Agent, type Dispatcher, ProxyAgent } from 'undici';
 import { isAllowed, isPublicAddress, withoutBrackets } from './address-guard.js';
 
-/** The way to a URL's origin, or undefined when the origin is private. Throws when its name does not resolve. */
-export async function routeTo(
+/**
+ * Creates the dispatcher for a URL's origin. Returns undefined for a private origin, and throws if the DNS lookup
+ * fails.
+ */
+export async function createDispatcher(
   url: URL,
   proxy: string | undefined,
   allowHosts: readonly string[],
@@ -15,22 +18,22 @@ export async function routeTo(
     throw error;
   });
   const permitted = addresses.filter(({ address }) => isPublicAddress(address) || isAllowed(allowHosts, url, address));
-  // A proxy picks among the addresses itself, so all must pass.
+  // A proxy chooses the address itself, so every address must be permitted.
   if (proxy) {
     return permitted.length < addresses.length ? undefined : new ProxyAgent({ uri: proxy, proxyTunnel: false });
   }
   const [first] = permitted;
-  return first && pinnedTo(first, permitted);
+  return first && pinnedAgent(first, permitted);
 }
 
-/** Connects only to addresses that were judged, so that a second DNS answer cannot lead elsewhere. */
-function pinnedTo(first: LookupAddress, all: LookupAddress[]): Dispatcher {
+/** An agent that connects only to the addresses already checked, which prevents DNS rebinding. */
+function pinnedAgent(first: LookupAddress, all: LookupAddress[]): Dispatcher {
   return new Agent({
     autoSelectFamily: true,
     connect: {
-      lookup(_host, options, done) {
-        if (options.all) done(null, all);
-        else done(null, first.address, first.family);
+      lookup(_host, options, callback) {
+        if (options.all) callback(null, all);
+        else callback(null, first.address, first.family);
       },
     },
   });
