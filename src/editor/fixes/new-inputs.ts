@@ -1,4 +1,4 @@
-import { wouldHide } from '../../cwl/checks/requirements/addition.js';
+import { wouldHide } from '../../cwl/model/add-requirement.js';
 import type { Model } from '../../cwl/model/model.js';
 import type { Parameter, Process } from '../../cwl/model/process.js';
 import { declared } from '../../cwl/model/structure.js';
