@@ -12,7 +12,7 @@ import {
 } from '../../expressions/libraries.js';
 import type { Model } from '../../model/model.js';
 import { labelOf, type Process } from '../../model/process.js';
-import { type Need, unmet } from '../requirements/check.js';
+import { type Need, unmet } from '../unmet-requirements.js';
 import { checkConstants, checkDefaultTexts } from './constants.js';
 import { asPattern, checkField } from './field.js';
 import { checkHandedDown } from './handed-down.js';

@@ -8,7 +8,7 @@ import type { Model } from '../../model/model.js';
 import { labelOf, type Process, type Step } from '../../model/process.js';
 import { type InForce, isFinal, prevailing } from '../../model/requirements.js';
 import { hasPlainInterface } from '../../model/structure.js';
-import type { Need } from '../requirements/check.js';
+import type { Need } from '../unmet-requirements.js';
 import { checkField, isError } from './field.js';
 import { needOf } from './javascript.js';
 import { checkLibrary } from './libraries.js';

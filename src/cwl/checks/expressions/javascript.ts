@@ -9,7 +9,7 @@ import { JAVASCRIPT } from '../../expressions/libraries.js';
 import { inferIn, type Typed } from '../../expressions/typed.js';
 import type { Range } from '../../expressions/uses.js';
 import type { Model } from '../../model/model.js';
-import type { Need } from '../requirements/check.js';
+import type { Need } from '../unmet-requirements.js';
 import { adviceOnShell, placeOf, quoted } from './wording.js';
 
 const IDIOM: Idiom = 'implicit-feature-requirement';
