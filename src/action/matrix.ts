@@ -34,7 +34,7 @@ export function matrixOf(affected: Affected): Matrix {
     const rowTests = tests.slice(startOf(row), startOf(row + 1));
     const first = printable([rowTests[0]?.path, rowTests[0]?.job].join(' ').trim());
     return {
-      name: shortened(first, 120) + (rowTests.length > 1 ? ` and ${rowTests.length - 1} more` : ''),
+      name: shortened(first, LIMITS.matrixNameLength) + (rowTests.length > 1 ? ` and ${rowTests.length - 1} more` : ''),
       tests: rowTests,
     };
   });

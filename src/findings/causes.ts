@@ -43,9 +43,6 @@ export function otherLocationsOf({ others }: CauseGroup): {
   };
 }
 
-/** Up to this many findings can be taken in without a table. */
-const SHORT = 20;
-
 export type NamedCounts = [name: string, count: number][];
 
 /** For a long report, the number of errors and warnings for each rule, and for the files that have the most. */
@@ -55,7 +52,7 @@ export function overviewCounts(findings: readonly Finding[]): { rules: NamedCoun
     [...groupBy(problems, (finding) => finding[key])]
       .map(([name, group]): NamedCounts[number] => [name, group.length])
       .sort((a, b) => b[1] - a[1] || compareText(a[0], b[0]));
-  return problems.length > SHORT
+  return problems.length > LIMITS.findingsWithoutOverview
     ? { rules: countBy('rule'), files: countBy('file').slice(0, LIMITS.filesListed) }
     : undefined;
 }

@@ -1,3 +1,4 @@
+import { LIMITS } from '../base/limits.js';
 import { shortened } from '../base/words.js';
 import type { Fault } from '../findings/fault.js';
 import type { Reason } from '../findings/rules.js';
@@ -17,7 +18,7 @@ export const provesPullFails = (result: Answer): boolean =>
   result.state === 'gone' || (result.state === 'failed' && result.denial !== undefined);
 
 export function templateFault({ at }: Pull): Fault {
-  const message = `The image ${JSON.stringify(shortened(at.value, 100))} was not looked up: it is a template, or a name for another engine than Docker`;
+  const message = `The image ${JSON.stringify(shortened(at.value, LIMITS.imageNameLength))} was not looked up: it is a template, or a name for another engine than Docker`;
   return { rule: 'unchecked', reason: 'templated-image', at, target: at.value, message };
 }
 

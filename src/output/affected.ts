@@ -36,14 +36,14 @@ export function affectedAsSummary(affected: Affected, note: string | undefined):
   const { comparison } = affected;
   const documents = documentsToTest(affected);
   if (documents.length === 0) return '\nNo process or configuration is affected.\n';
-  const code = (name: string): string => `<code>${html(shortened(name, 200))}</code>`;
+  const code = (name: string): string => `<code>${html(shortened(name, LIMITS.pathLengthInSummary))}</code>`;
   const rows = documents.slice(0, LIMITS.affectedInSummary).map(({ path, jobs, trace }) => {
     const origin = chainOf(trace).at(-1) ?? path;
     const jobList =
       jobs.length > 0
         ? ` with ${listed(
             jobs.map(({ job }) => code(job)),
-            3,
+            LIMITS.jobsInSummary,
           )}`
         : '';
     return `<li>${code(path)}${jobList}${origin === path ? '' : `, through ${code(origin)}`}</li>`;
