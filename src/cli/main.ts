@@ -23,7 +23,7 @@ import { type Output, progressLine, wantsColour, write } from './terminal.js';
 
 export async function main(sandboxFile: URL): Promise<void> {
   try {
-    const { status, stdout = '', stderr = '' } = await execute(process.argv.slice(2), sandboxFile);
+    const { status, stdout = '', stderr = '' } = await runCommand(process.argv.slice(2), sandboxFile);
     await write(process.stderr, stderr);
     await write(process.stdout, stdout);
     process.exitCode = status;
@@ -35,7 +35,15 @@ export async function main(sandboxFile: URL): Promise<void> {
   process.exit();
 }
 
-async function execute(args: string[], sandboxFile: URL): Promise<Output> {
+/** Runs a command line and returns its output, without printing or exiting. `cwd` defaults to the working folder. */
+export function runCommand(args: string[], sandboxFile: URL, cwd?: string): Promise<Output> {
+  return dispatch(args, sandboxFile, cwd).catch((error: unknown) => ({
+    status: 2,
+    stderr: stderrLine(explain(error)),
+  }));
+}
+
+async function dispatch(args: string[], sandboxFile: URL, cwd: string | undefined): Promise<Output> {
   const { command, operands, flags } = parseArguments(args);
   if (flags.help) return { status: 0, stdout: helpText() };
   if (flags.version) return { status: 0, stdout: `${VERSION}\n` };
@@ -46,7 +54,7 @@ async function execute(args: string[], sandboxFile: URL): Promise<Output> {
   if (command === 'affected' && flags.since === undefined) throw new CannotRun('affected needs --since REV');
 
   const paths = (command === 'check' || command === 'affected') && operands.length > 0 ? operands : undefined;
-  const setup = await configure({ ...flags, paths }, process.cwd());
+  const setup = await configure({ ...flags, paths }, cwd ?? process.cwd());
   const [file] = operands.map(setup.nameOf);
   return withRun(setup, { sandboxFile, onProgress: progressLine(process.stderr) }, async (run) => {
     if (flags.steps) return (await import('./steps.js')).stepsCommand(run, file ?? '', flags, sandboxFile);
