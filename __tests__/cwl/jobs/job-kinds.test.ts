@@ -102,14 +102,14 @@ describe('data that is absent on purpose', () => {
       here: '',
     });
     test.each([
-      [
-        ['db/a', 'db/b'],
-        ['outside-data', 'outside-data'],
-      ],
-      [['a', 'b', 'c'], ['template']],
+      [['a'], [undefined]],
       [
         ['a', 'b'],
-        [undefined, undefined],
+        ['outside-data', 'outside-data'],
+      ],
+      [
+        ['a', '/cluster/b'],
+        ['outside-data', 'outside-data'],
       ],
     ])('%j gives the reasons %j', async (paths, reasons) => {
       expect((await lint(listing(...paths))).findings.map(({ reason }) => reason)).toEqual(reasons);
@@ -172,7 +172,7 @@ describe('a job none of whose data is here', () => {
   });
 
   test('is no template for data that is kept elsewhere', async () => {
-    const job = `a: ${file('a.txt')}\nb: ${file('/cluster/b.txt')}`;
+    const job = `a: ${file('a.txt')}\nb: ${file('/cluster/b.txt')}\ncwl:tool: t.cwl`;
     expect(await found({ ...files, 't-job.yml': job })).toEqual(['t-job.yml:1 missing-data', 't-job.yml:2 unchecked']);
   });
 

@@ -30,30 +30,27 @@ export function markTemplates(analysis: Analysis, jobs: Job[], objects: Map<Node
     const data = objectsIn(analysis, job.node).flatMap((object) => objects.get(object) ?? []);
     // Data that is remote or outside the repository may well be there.
     const references = data.flatMap(({ reference }) => (reference && absences.has(reference.at) ? reference : []));
-    const missing = [...new Set(references.map(({ address }) => address.name))];
-    const present = new Set(data.flatMap(({ reference, present }) => (present && reference?.address.name) || []));
     // Dockstore's test files are examples for users, and nothing runs them from a checkout.
     const isExample = !isDeclared(job) || job.evidence === 'dockstore';
-    const why =
-      whyTemplate(missing.length, present.size, isExample) ?? (isExample ? markOf(job, references) : undefined);
+    const why = whyTemplate(job, data, references, isExample);
     const notice = why === undefined ? undefined : templateNotice(job, why);
-    const byFolder = groupBy(missing, (name) => absentFolderOf(analysis.repository, name));
+    const elsewhere = countNames(data.flatMap(({ reference, present }) => (present ? [] : (reference ?? []))));
     for (const { at } of references) {
       for (const fault of at.doc === job.node.doc ? (absences.get(at) ?? []) : []) {
-        fault.standIn = notice ?? (isExample ? dataSetNotice(analysis, fault, byFolder) : undefined);
+        fault.standIn = notice ?? (isExample ? dataSetNotice(analysis, fault, elsewhere) : undefined);
       }
     }
   }
 }
 
-function whyTemplate(missing: number, present: number, isExample: boolean): string | undefined {
-  const names = `it names ${numeral(missing)} files or folders that are missing`;
-  if (missing >= 2 && present === 0) return `${names}, and none that is here`;
-  return isExample && missing > 2 * present && present > 0 ? `${names}, and only ${numeral(present)} here` : undefined;
-}
+const countNames = (references: Reference[]): number => new Set(references.map(({ address }) => address.name)).size;
 
-/** What else shows that a job is there to be copied and filled in. */
-function markOf({ node }: Job, missing: Reference[]): string | undefined {
+function whyTemplate({ node }: Job, data: DataObject[], missing: Reference[], isExample: boolean): string | undefined {
+  const count = countNames(missing);
+  if (count >= 2 && !data.some(({ reference, present }) => reference && present)) {
+    return `it names ${numeral(count)} files or folders that are missing, and none that is here`;
+  }
+  if (!isExample) return undefined;
   if (missing.some(({ at }) => isPlaceholder(at.value))) return 'a placeholder stands where a path belongs';
   return saysTemplate(node.doc.name) ? 'its name says so, and some of its data is missing' : undefined;
 }
@@ -67,18 +64,15 @@ const templateNotice = ({ node }: Job, why: string): Fault => ({
 });
 
 /**
- * A missing folder with one file in it may be misspelt or renamed. One that should hold several files, or further
- * folders, is a data set that is fetched separately. `byFolder` has the job's missing names by their absent folder.
+ * One missing file may be misspelt or moved. Several, or a whole tree of folders, are a data set that is fetched
+ * separately. `elsewhere` counts the job's data that is missing, remote or outside the repository.
  */
-function dataSetNotice(
-  { repository }: Analysis,
-  { at, target, sought }: Fault,
-  byFolder: Map<string | undefined, string[]>,
-): Fault | undefined {
+function dataSetNotice({ repository }: Analysis, { at, target, sought }: Fault, elsewhere: number): Fault | undefined {
   if (!sought) return undefined;
-  const folder = byFolder.has(sought.name) ? sought.name : absentFolderOf(repository, sought.name);
-  const names = folder === undefined ? [] : (byFolder.get(folder) ?? []);
-  if (names.length < 2 && names.every((name) => folderOf(name) === folder)) return undefined;
-  const message = `The job names ${target}, which is taken to be kept elsewhere, since all of ${folder}/ is absent`;
+  const folder = absentFolderOf(repository, sought.name);
+  const isInAbsentTree = folder !== undefined && folder !== folderOf(sought.name);
+  if (!isInAbsentTree && elsewhere < 2) return undefined;
+  const why = isInAbsentTree ? `all of ${folder}/ is absent` : 'other data of this job is not here either';
+  const message = `The job names ${target}, which is taken to be kept elsewhere, since ${why}`;
   return { rule: 'unchecked', reason: 'outside-data', at, target, message };
 }

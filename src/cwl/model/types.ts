@@ -129,9 +129,11 @@ function print(type: Type, depth: number): string {
       return `${print(type.items, depth + 1)}[]`;
     case 'union': {
       const others = type.members.filter(({ kind }) => kind !== 'null');
-      const printed = others.slice(0, 5).map((member) => print(member, depth + 2));
+      const printed = [...new Set(others.slice(0, 5).map((member) => print(member, depth + 2)))];
       const text =
-        others.length === 1 ? printed.join('') : `(${printed.join(' | ')}${others.length > 5 ? ' | …' : ''})`;
+        printed.length === 1 && others.length <= 5
+          ? printed.join('')
+          : `(${printed.join(' | ')}${others.length > 5 ? ' | …' : ''})`;
       return others.length < type.members.length ? `${text}?` : text;
     }
     case 'enum':
