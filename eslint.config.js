@@ -29,10 +29,21 @@ const CWL_LAYERS = ['model', 'jobs', 'schema', 'connections', 'flow', 'expressio
 
 const after = (layers, layer) => layers.slice(layers.indexOf(layer) + 1).map((name) => `${name}/`);
 
-function closedTo(folder, forbidden) {
-  const patterns = [{ regex: `^(\\.\\./)+(${forbidden.join('|')})`, message: 'Imports run one way; see LAYERS.' }];
+const OTHER_FAMILY = {
+  regex: '^\\.\\./[a-z-]+/',
+  message: 'A family of checks imports no other; see checks/shared.ts.',
+};
+
+function closedTo(folder, forbidden, more = []) {
+  const patterns = [
+    { regex: `^(\\.\\./)+(${forbidden.join('|')})`, message: 'Imports run one way; see LAYERS.' },
+    ...more,
+  ];
   if (folder !== 'action') patterns.push({ regex: '^@actions/', message: 'Only src/action knows GitHub Actions.' });
-  return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+  return {
+    files: [folder.endsWith('.ts') ? `src/${folder}` : `src/${folder}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  };
 }
 
 const oneWay = [
@@ -40,6 +51,7 @@ const oneWay = [
   ...CWL_LAYERS.map((layer) =>
     closedTo(`cwl/${layer}`, [...after(LAYERS, 'cwl'), ...after(CWL_LAYERS, layer), 'read-model', 'check-cwl']),
   ),
+  closedTo('cwl/checks/*/*.ts', [...after(LAYERS, 'cwl'), 'read-model', 'check-cwl'], [OTHER_FAMILY]),
 ];
 
 export default defineConfig(

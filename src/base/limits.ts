@@ -74,6 +74,8 @@ export const LIMITS = {
   patternExtensions: 16,
 
   // Suggestions and renames, which compare every pair.
+  indentationContext: 30,
+  indentationSuspects: 12,
   similarPaths: 24,
   spellingWordLength: 255,
   spellingCandidates: 500,

@@ -5,7 +5,8 @@ import type { Process } from '../model/process.js';
 import { hasUnknownFieldLike } from '../schema/unknown-fields.js';
 
 // The helpers that several families of checks use to place, word or withhold a fault. A family is a folder of
-// checks/, and imports no other family. Facts about CWL documents belong in a lower layer, not here.
+// checks/, and imports no other family, which ESLint enforces; what families share stands beside this file.
+// Facts about CWL documents belong in a lower layer, not here.
 
 /** Text from a document, quoted for a message on one short line. */
 export const quote = (text: string): string => `"${shortened(text.trim().replace(/\s+/g, ' '), 60)}"`;
