@@ -27,7 +27,7 @@ test.each([
   [output('"File[]"', '"*.@(csv|tsv)"'), /^warning: .*alternatives/],
   [output('"File[]"', '"*.csv *.tsv"'), /^warning: .*one pattern/],
   [output('"File[]"', '"*.csv,*.tsv"'), /^warning: .*one pattern/],
-  [output('"File[]"', '"**/*.csv"'), /^warning: .*one level/],
+  [output('"File[]"', '"**/*.csv"'), /^warning: .*one depth/],
   [output('"File[]"', '"[^a]*.csv"'), /^warning: .*\[!/],
   [output('File', '$PWD/a.csv'), /^warning: .*variables/],
   [
@@ -40,6 +40,7 @@ test.each([
 
 test.each([
   output('Directory', '.'),
+  output('File', '"**/report.tsv"'),
   output('[File, Directory]', '.'),
   output('Any', 'results/'),
   output('File', '.', ', outputEval: "$(self[0].listing[0])"'),

@@ -18,6 +18,13 @@ const mayFollowValue = (token: Token): boolean => isColon(token) || isCloser(tok
 const isTerminated = ({ text }: Token): boolean =>
   /^(""|'')$/.test(text.replace(text[0] === '"' ? /\\[^]|[^"]/g : /(?!^)''|[^']/g, ''));
 
+/** Whether the text from a token to an offset has a line that looks like a key beside or outside the token's own. */
+function takesInKey(text: string, { start, lineStart }: Token, end: number): boolean {
+  const indent = text.slice(lineStart, start + 1).search(/[^ -]/);
+  const keys = text.slice(start, end).matchAll(/\n( *)(?:- )?[\w$]+:\s/g);
+  return [...keys].some(([, spaces = '']) => spaces.length <= indent);
+}
+
 export const brokenQuote: Explainer = ({ text, tokens, index }) => {
   for (const [n, token] of tokens.slice(0, index + 1).entries()) {
     if (!isQuoted(token)) continue;
@@ -27,7 +34,7 @@ export const brokenQuote: Explainer = ({ text, tokens, index }) => {
     const lastLine = token.text.slice(token.text.lastIndexOf('\n') + 1, -1);
     // The mark that seems to close it is where a later value or key starts.
     const reachesNextValue = token.text.includes('\n') && /(?:^|[-:,[{])$/.test(lastLine.trimEnd());
-    if (!isTerminated(token) || (isFollowed && reachesNextValue)) {
+    if (!isTerminated(token) || (isFollowed && (reachesNextValue || takesInKey(text, token, token.end)))) {
       const hint = restOfLine(text, token.start).endsWith('\\"') ? ', and write \\\\ for a backslash before it' : '';
       return { offset: token.start, message: `this quote is never closed; add a ${mark} where the text ends${hint}` };
     }
@@ -47,7 +54,7 @@ export const badEscape: Explainer = ({ text, error: { code, offset } }) => {
 
 const closerOf = ({ text }: Token): string => (text === '[' ? ']' : '}');
 
-export const unmatchedBracket: Explainer = ({ tokens, index }) => {
+export const unmatchedBracket: Explainer = ({ text, tokens, index }) => {
   const open: { token: Token; indent: number }[] = [];
   let outdented: Token | undefined;
   let [lineStart, indent] = [-1, 0];
@@ -60,6 +67,10 @@ export const unmatchedBracket: Explainer = ({ tokens, index }) => {
   for (const [n, token] of tokens.entries()) {
     const isFirst = token.lineStart !== lineStart;
     if (isFirst) [lineStart, indent] = [token.lineStart, columnOf(token)];
+    // A bracket in later text may seem to close a collection that has run on into the keys below it.
+    const innermost = open.at(-1)?.token;
+    const runsOn = n === index && open[0] && takesInKey(text, open[0].token, token.end + 2);
+    if (runsOn && innermost && open[0]?.token !== tokens[0]) return unclosed(innermost);
     if (isOpener(token)) open.push({ token, indent });
     if (!isCloser(token)) continue;
     const opener = open.pop();

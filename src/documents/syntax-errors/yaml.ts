@@ -1,7 +1,8 @@
 import { syntaxError } from '../bounds.js';
 import { Unreadable } from '../nodes.js';
 import { badEscape, brokenQuote, flowSyntax, unmatchedBracket } from './delimiters.js';
-import { colonOnLaterLine, misalignment, notAKey, oddWhiteSpace } from './layout.js';
+import { misalignment } from './indentation.js';
+import { colonOnLaterLine, notAKey, oddWhiteSpace } from './layout.js';
 import { conflictMarker, templateSyntaxIn } from './marks.js';
 import { colonInText, leadingIndicator } from './scalars.js';
 import { type Explainer, type Failure, tokenize } from './tokens.js';

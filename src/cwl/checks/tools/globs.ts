@@ -21,6 +21,7 @@ export function checkGlobs(model: Model, tool: Tool): Fault[] {
   return [
     ...globs.flatMap((glob) => checkPlace(model, tool, glob) ?? checkSyntax(glob)),
     ...direct.flatMap((output) => output.globs.flatMap((glob) => checkClass(model, output, glob, known))),
+    ...direct.flatMap((output) => checkDepth(model, output)),
     ...checkShared(model, direct),
   ];
 }
@@ -57,7 +58,6 @@ const SHELL_SYNTAX: [pattern: RegExp, advice: string, idiom?: Idiom][] = [
   [/\([^()|]*\|[^()]*\)|[@!+]\([^()]*\)|\|/, `has no alternatives or groups; ${AS_LIST}`],
   [/\*[^\s*,]*(?:,\s*|\s+)[\w./-]*\*/, `is one pattern, with any space or comma in it; ${AS_LIST}`],
   [/^~\/|\$[A-Z_]{2,}/, 'does not expand ~ or shell variables; give a path from the working folder'],
-  [/(?:^|\/)\*\*(?:\/|$)/, 'takes ** for *, which matches one level only; give a pattern for each depth'],
   [/\[\^/, 'takes ^ in brackets for a character; write [! to exclude'],
 ];
 
@@ -70,6 +70,15 @@ function checkSyntax({ at, fixed }: Name): Fault[] {
   return advice
     ? [faultOf(false, at, 'shell syntax', `${quote(at.value)} is written for a shell, but a glob ${advice}`, { idiom })]
     : [];
+}
+
+/** `**` does match one level, which is enough for a single file. An array loses its deeper members in silence. */
+function checkDepth({ typeOf }: Model, { parameter, globs }: Collected): Fault[] {
+  if (!membersOf(typeOf(parameter)).some(({ kind }) => kind === 'array')) return [];
+  return globs.flatMap(({ at, fixed }) => {
+    const message = `A glob takes ** for *, so ${quote(at.value)} matches at one depth only; give a pattern for each depth`;
+    return /(?:^|\/)\*\*\//.test(fixed.join('x')) ? faultOf(false, at, 'depth', message) : [];
+  });
 }
 
 type DataClass = 'File' | 'Directory';

@@ -1,0 +1,139 @@
+import { LIMITS } from '../../base/limits.js';
+import { counted } from '../../base/words.js';
+import { excerpt, type Explainer, type Failure, isQuoted, lineStartOf } from './tokens.js';
+
+// The parser stops at the first line that does not fit those above it, but the slip is as often in one of those. So
+// this tries each small edit of one nearby line, and names the edit after which the outline of the text is soundest.
+
+/** A line in block style that has a key or a dash. */
+interface Line {
+  start: number;
+  indent: number;
+  /** Its leading dashes, with the spaces after each. */
+  dashes: string;
+  key: string | undefined;
+  /** Whether a value follows on the line, so that nothing can be nested under it. */
+  hasValue: boolean;
+}
+
+const LINE =
+  /^( *)((?:-(?: +|(?=\r?$)))*)(?:("[^"\n]*"|'[^'\n]*'|[^\s#"'[{][^\s]*):(?= |\r?$))? *(?:[&!]\S* *)?([^\s#])?/gm;
+
+function linesOf({ text, tokens }: Failure): Line[] {
+  const spans = tokens.filter(
+    (token) => token.inFlow || isQuoted(token) || token.type.endsWith('-end') || token.type === 'block-scalar',
+  );
+  const lines: Line[] = [];
+  let next = 0;
+  for (const { index: start, 1: indent = '', 2: dashes = '', 3: key, 4: value } of text.matchAll(LINE)) {
+    const first = start + indent.length;
+    while ((spans[next]?.end ?? Infinity) <= first) next++;
+    const span = spans[next];
+    const isInValue = span && (span.start < first || (span.start === first && (span.inFlow || !isQuoted(span))));
+    if (!isInValue && (dashes || key)) lines.push({ start, indent: indent.length, dashes, key, hasValue: !!value });
+  }
+  return lines;
+}
+
+/** The lines near one, after those that enclose them. */
+function surroundings(lines: Line[], index: number): Line[] {
+  const from = Math.max(0, index - LIMITS.indentationContext);
+  const near = lines.slice(from, index + LIMITS.indentationContext);
+  for (let n = from - 1; n >= 0; n--) {
+    const [line, top] = [lines[n] as Line, near[0] as Line];
+    if (line.indent < top.indent || (line.indent === top.indent && top.dashes && !line.dashes)) near.unshift(line);
+  }
+  return near;
+}
+
+interface Collection {
+  column: number;
+  /** Absent for a list. */
+  keys: Set<string> | undefined;
+}
+
+/** How many lines are sound by YAML's rules for block collections, and how many have an empty value or an unusual step. */
+function outlineOf(lines: Line[]): { sound: number; irregular: number } {
+  const open: Collection[] = [];
+  const steps = { map: new Map<number, number>(), list: new Map<number, number>() };
+  let mayNest = true;
+  let emptyValues = 0;
+
+  function add(column: number, key: string | undefined): boolean {
+    let top = open.at(-1);
+    const isList = key === undefined;
+    // A list may stand in the column of its own key.
+    if (mayNest && (!top || column > top.column || (column === top.column && isList && top.keys))) {
+      const counts = isList ? steps.list : steps.map;
+      if (top?.keys) counts.set(column - top.column, (counts.get(column - top.column) ?? 0) + 1);
+      open.push({ column, keys: isList ? undefined : new Set([key]) });
+      return true;
+    }
+    if (mayNest) emptyValues++;
+    for (; top && (top.column > column || (top.column === column && !top.keys && !isList)); top = open.at(-1))
+      open.pop();
+    if (top?.column !== column || isList !== !top.keys || (key !== undefined && top.keys?.has(key))) return false;
+    if (key !== undefined) top.keys?.add(key);
+    return true;
+  }
+
+  const broken = lines.findIndex(({ indent, dashes, key, hasValue }) => {
+    for (const { index } of dashes.matchAll(/-/g)) {
+      if (!add(indent + index, undefined)) return true;
+      mayNest = true;
+    }
+    if (key !== undefined && !add(indent + dashes.length, key)) return true;
+    mayNest = !hasValue;
+    return false;
+  });
+  const unusual = (counts: Map<number, number>): number =>
+    [...counts.values()].reduce((sum, count) => sum + count, 0) - Math.max(0, ...counts.values());
+  return {
+    sound: broken < 0 ? lines.length : broken,
+    irregular: emptyValues + unusual(steps.map) + unusual(steps.list),
+  };
+}
+
+/** The smallest first. */
+const SHIFTS = [1, 2, 3, 4, 6, 8].flatMap((shift) => [shift, -shift]);
+
+function editsOf(line: Line): { edited: Line; advice: string }[] {
+  const { indent, dashes, key } = line;
+  const shifts = SHIFTS.filter((shift) => indent + shift >= 0).map((shift) => ({
+    edited: { ...line, indent: indent + shift },
+    advice: `is indented by ${counted(indent, 'space')}, which does not fit the lines around it; make it ${indent + shift}`,
+  }));
+  if (!dashes)
+    return [...shifts, { edited: { ...line, dashes: '- ' }, advice: 'starts a list item; put "- " before it' }];
+  const undashed = { edited: { ...line, dashes: '' }, advice: 'stands among the keys of a map; remove its dash' };
+  return key === undefined ? shifts : [...shifts, undashed];
+}
+
+export const misalignment: Explainer = (failure) => {
+  const { text, tokens, index } = failure;
+  const all = linesOf(failure);
+  const errorLine = lineStartOf(text, tokens[index]?.start ?? text.length);
+  const errorIndex = all.findIndex(({ start }) => start >= errorLine);
+  const lines = surroundings(all, errorIndex < 0 ? all.length - 1 : errorIndex);
+  const { sound } = outlineOf(lines);
+  const stop = lines[sound];
+  // The outline must break where the parser stopped: on that line, or on the next one with a key.
+  if (!stop || (stop !== all[errorIndex] && stop !== all[errorIndex + 1])) return undefined;
+
+  const trials = lines
+    .slice(Math.max(0, sound - LIMITS.indentationSuspects), sound + 1)
+    .toReversed()
+    .flatMap((line) =>
+      editsOf(line).map(({ edited, advice }) => ({
+        line,
+        advice,
+        ...outlineOf(lines.map((other) => (other === line ? edited : other))),
+      })),
+    );
+  const [best] = trials
+    .filter((trial) => trial.sound > sound)
+    .sort((a, b) => b.sound - a.sound || a.irregular - b.irregular);
+  const { line = stop, advice = 'does not line up with the lines above it; correct its indentation' } = best ?? {};
+  const subject = line.key === undefined ? 'this list item' : excerpt(line.key.replace(/^["']|["']$/g, ''));
+  return { offset: line.start + line.indent, message: `${subject} ${advice}` };
+};
