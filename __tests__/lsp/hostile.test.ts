@@ -41,7 +41,7 @@ test('a position past the end is at the end', async () => {
     { line: 2 ** 31 - 1, character: 0 },
   ]) {
     const answers = await askEverything(client, 'a.cwl', undefined, position);
-    expect(answers['textDocument/completion'][0].label).toBe('v1.2');
+    expect(answers['textDocument/completion'].items[0].label).toBe('v1.2');
   }
 });
 

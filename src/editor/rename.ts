@@ -34,8 +34,9 @@ export async function rename(
     refusal: `"${given.member.name}" cannot be renamed, since ${why}${at ? ` (${placeOf(at.doc, at.start)})` : ''}`,
   });
   const hidden = unreadUser(session, diagnoses, given);
-  if (hidden)
+  if (hidden) {
     return refuse(`${hidden.name} may use it and does not parse`, pointAt(hidden, hidden.parseError?.offset ?? 0));
+  }
 
   // Whether a use is the subject's alone shows only with all else that uses its file.
   const files = new Set([ownerOf(given).node.doc.name]);

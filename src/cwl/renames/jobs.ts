@@ -80,8 +80,9 @@ export function inRequirementsOfJobs(model: Model, { name, obstacles }: Search, 
       walk(value, (text) => {
         if (!isText(text) || !isExpression(text.value)) return;
         const { reads } = readsIn(model, { ...site, text, holder: job, record: 'Job', field: key });
-        if (reads.some((read) => read.name === name))
+        if (reads.some((read) => read.name === name)) {
           obstacles.push({ why: `an expression in ${job.doc.name} may read it`, at: text });
+        }
       });
     }
   }

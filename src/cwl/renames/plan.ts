@@ -41,8 +41,9 @@ function whyNotNamed(model: Model, subject: Subject, name: string): Obstacle | u
     return { why: `"${name}" is no name: use letters, digits, "_", "-" and "."` };
   }
   if (name in Object.prototype) return { why: `every object in JavaScript has "${name}" already` };
-  if (!hasPlainInterface(process))
+  if (!hasPlainInterface(process)) {
     return { why: `${labelOf(process)} is of a draft or a class that reflint does not read`, at: process.node };
+  }
   if (!process.inputsWhole || !process.outputsWhole || (process.class === 'Workflow' && !process.stepsWhole)) {
     return { why: `not all of ${labelOf(process)} can be read`, at: process.node };
   }

@@ -112,11 +112,12 @@ function inHandedDown(model: Model, search: Search, tool: Process): void {
       if (run === tool) inExpressions(model, search, [site], workflow);
       else if (!site.step || (run && workflows.includes(run))) {
         const read = firstRead(model, [site], search.name);
-        if (read)
+        if (read) {
           search.obstacles.push({
             why: `an expression that ${labelOf(workflow)} hands down to its tools reads it`,
             at: read,
           });
+        }
       }
     }
   }
@@ -137,8 +138,9 @@ function inIn(model: Model, search: Search, step: Step, isDone: boolean): void {
   }
   const sites = fieldsSeeing(model, workflow, step);
   const open = inExpressions(model, search, sites, workflow) ?? (loops(model.view, step) && spanOf(step));
-  if (input && open)
+  if (input && open) {
     obstacles.push({ why: `an expression of ${labelOfStep(step)} may read it without naming it`, at: open });
+  }
   const clash = !isDone && firstRead(model, sites, next);
   if (clash) {
     obstacles.push({ why: `an expression of ${labelOfStep(step)} already reads "${next}"`, at: clash });
@@ -165,10 +167,12 @@ function forOutput(model: Model, search: Search, output: Parameter): void {
     const [listed, rival] = [name, next].map((one) => step.outputs.find((other) => other.name === one));
     if (listed) uses.push(useInId('out', listed.origin, step.workflow.node));
     if (listed && rival) obstacles.push({ why: `${labelOfStep(step)} has both names`, at: spanOf(rival) });
-    if (listed && loops(view, step))
+    if (listed && loops(view, step)) {
       obstacles.push({ why: `the loop of ${labelOfStep(step)} may read it`, at: spanOf(step) });
-    if (!step.outputsWhole)
+    }
+    if (!step.outputsWhole) {
       obstacles.push({ why: `the "out" of ${labelOfStep(step)} cannot be read`, at: spanOf(step) });
+    }
     inLinks(model, search, step.workflow, step.name, name);
   }
   inJobs(model, search, process, 'outputs');

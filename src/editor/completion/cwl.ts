@@ -57,8 +57,9 @@ export function cwlOffers(model: Model, doc: Document, trail: Trail, typed: stri
 function memberOffers(model: Model, list: Frame | undefined, { step, version }: Surroundings): Offer[] {
   if (!list) return [];
   const { name, mapForm, takes } = list.field;
-  if (name === 'in' && step?.run)
+  if (name === 'in' && step?.run) {
     return inputOffers(model, step.run, new Set(step.inputs.map((input) => input.name)), 'step');
+  }
   if (name === 'out' && step) return outputOffers(model, step);
   if (mapForm?.key !== 'class') return [];
   const present = named(model.view, list.node, name, 'class').members.map(({ id }) => termOf(id));

@@ -54,8 +54,9 @@ function proposalsFor(
   }
   // In a workflow with an id, "#name" would not name the new input.
   const isInScope = !link.at.value.includes('#') || partsOf(link).scope === workflow.id;
-  if (stepNamedBy(workflow, link) !== undefined || !isInScope || !/^[\p{L}\p{N}_][\p{L}\p{N}_.-]*$/u.test(name))
+  if (stepNamedBy(workflow, link) !== undefined || !isInScope || !/^[\p{L}\p{N}_][\p{L}\p{N}_.-]*$/u.test(name)) {
     return [];
+  }
   const inputs = new NewInputs(model, style, workflow);
   return inputs.add(name, sink, nesting) ? proposing(`Add the workflow input "${name}"`, inputs.additions()) : [];
 }

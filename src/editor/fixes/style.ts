@@ -47,8 +47,9 @@ export class Style {
   /** A list of words, such as `secondaryFiles` or a union of types. It is in flow style unless the file's are not. */
   words(key: string, words: Value[]): Value[] {
     const lists = this.#examples.get(key)?.filter(({ kind }) => kind === 'list') ?? [];
-    if (words.every((word) => typeof word === 'string' && fitsOneLine(word)) && mostly(lists, isFlow) !== false)
+    if (words.every((word) => typeof word === 'string' && fitsOneLine(word)) && mostly(lists, isFlow) !== false) {
       this.#inline.add(words);
+    }
     return words;
   }
 
