@@ -50,4 +50,8 @@ const ORIGINS: Domain<Origins> = {
   },
 };
 
-export const originTracer = (model: Model): ((link: Link) => Origins) => tracer(model, ORIGINS).source;
+export function originTracer(model: Model): (link: Link) => Origins {
+  const { source } = tracer(model, ORIGINS);
+  // The output of a tool is its own origin, whatever lies upstream.
+  return (link) => (link.parameter && link.step?.run?.class !== 'Workflow' ? originAt(link.parameter) : source(link));
+}

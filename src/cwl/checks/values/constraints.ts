@@ -1,4 +1,4 @@
-import { remember } from '../../../base/collections.js';
+import { remember, sole } from '../../../base/collections.js';
 import type { Span } from '../../../documents/nodes.js';
 import type { View } from '../../../references/analysis.js';
 import { entry, field, textField } from '../../../salad/view.js';
@@ -15,7 +15,7 @@ import {
   type Step,
   type StepInput,
 } from '../../model/process.js';
-import { printType, takesNull } from '../../model/types.js';
+import { printType, takesNull, type Type } from '../../model/types.js';
 import { parameterIn } from '../../tools/names.js';
 import { listingOf } from '../../tools/tool.js';
 import { type Loader, loadContentsIn, loadersOf } from './contents.js';
@@ -173,17 +173,30 @@ export function constraintsOfScatter(
   return [...lists, constraint({ kind: 'equal-lengths', names, ...origin }, values)];
 }
 
+/** The commonest entry of `in` needs no tracing: its one source is an input, or a tool that always runs, with no null. */
+function isNullFreeLink({ view, typeOf }: Model, { node, links }: StepInput): boolean {
+  const link = node ? undefined : sole(links);
+  if (!link?.parameter || !isNullFree(typeOf(link.parameter))) return false;
+  return !link.step || (link.step.run?.class !== 'Workflow' && !entry(view, link.step.node, 'when'));
+}
+
+const isNullFree = (type: Type): boolean =>
+  type.kind === 'array' ? isNullFree(type.items) : !takesNull(type) && type.kind !== 'union' && type.kind !== 'Any';
+
 /** A required input needs a value, and most lists need a value for each item. A source may have neither. */
 export function constraintsOfArgument(
   model: Model,
-  { step, run, argumentFor }: Invocation,
-  { parameter }: StepInput,
+  { step, run, scattered, argumentFor }: Invocation,
+  stepInput: StepInput,
 ): Constraint[] {
-  if (!parameter) return [];
+  const { parameter } = stepInput;
+  if (!parameter || (scattered.length === 0 && isNullFreeLink(model, stepInput))) return [];
   const type = model.typeOf(parameter);
   const isRequired = !takesNull(type) && !hasDefault(model.view, parameter);
+  const depths = [...(isRequired ? [0] : []), ...depthsRefusingNull(type)];
+  if (depths.length === 0) return [];
   const value = argumentFor(parameter);
-  return [...(isRequired ? [0] : []), ...depthsRefusingNull(type)]
+  return depths
     .filter((depth) => mayBeNullAt(model, value, depth))
     .map((depth) => {
       const input = `input "${parameter.name}" of ${labelOf(run)}, in step "${step.name}",`;
