@@ -39,6 +39,23 @@ export const LIMITS = {
   layoutBoxes: 1000,
   layoutArrows: 1000,
   layoutSeconds: 10,
+  layoutArrowsAtFullEffort: 300,
+
+  // Text in diagrams. The last two are Mermaid's defaults for `maxEdges` and `maxTextSize`.
+  diagramNameLength: 72,
+  diagramDetailLength: 44,
+  diagramListRows: 8,
+  diagramFoldedListRows: 5,
+  diagramNamesPerArrow: 3,
+  tooltipLines: 20,
+  tooltipLineLength: 500,
+  mermaidArrows: 500,
+  mermaidCharacters: 50_000,
+
+  // Lists and cycles in messages.
+  namesListed: 10,
+  cycleNamesListed: 12,
+  cycleVerticesSearched: 64,
 
   // Fields, types and wiring.
   unknownFields: 16,
