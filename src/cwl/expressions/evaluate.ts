@@ -102,8 +102,9 @@ function lookUp([first = '', ...keys]: string[], { self, inputs }: Variables): R
 /** Whether JavaScript inherits its library and has no use for it, so that its result is the same for every caller. */
 function isIndependent(model: Model, process: Process, code: string): boolean {
   const { script, isReference } = codeOf(model).parsed(code);
-  if (isReference || script.state !== 'read' || isFinal(model.requirements.declaredBy(JAVASCRIPT, process)))
+  if (isReference || script.state !== 'read' || isFinal(model.requirements.declaredBy(JAVASCRIPT, process))) {
     return false;
+  }
   return (
     !script.main.calls.some(({ callee }) => isMethod(callee)) && script.main.globals.every(({ name }) => isGiven(name))
   );

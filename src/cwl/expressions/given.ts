@@ -112,7 +112,7 @@ function asDeclared(model: Model, input: Parameter): Inferred {
   return hasDefault ? present(type) : type;
 }
 
-const typesOfStep = perAnalysis((_: Model, __: Step) => new Map<StepInput, Inferred>());
+const typesOfStep = perAnalysis<Model, Map<StepInput, Inferred>, Step>(() => new Map());
 
 /** An entry of `in` as `valueFrom` sees it: after merging, picking, the default and scatter. */
 const stepInput = (model: Model, step: Step, input: StepInput): Inferred =>

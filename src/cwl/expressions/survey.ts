@@ -162,7 +162,7 @@ function mayExtendEveryObject(path: AnyNode[]): boolean {
 export function noteInput(uses: Uses, inputs: Identifier, parent: AnyNode | undefined, isWrite = false): void {
   const member = parent?.type === 'MemberExpression' && parent.object === inputs ? parent : undefined;
   const name = member && nameOf(member);
-  if (member && name !== undefined && !(name in Object.prototype))
+  if (member && name !== undefined && !(name in Object.prototype)) {
     uses.inputs.push({ ...accessOf(member, name), isWrite });
-  else uses.anyInput = true;
+  } else uses.anyInput = true;
 }

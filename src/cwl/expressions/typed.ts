@@ -26,7 +26,7 @@ export interface Typed {
   result: Inferred;
 }
 
-const typedByLibrary = perAnalysis((_: Model, __: ExpressionField) => new Map<string, Typed>());
+const typedByLibrary = perAnalysis<Model, Map<string, Typed>, ExpressionField>(() => new Map());
 
 /** The types in a field when some library is in force. Without one, what holds for every caller. */
 export function typedIn(model: Model, field: ExpressionField, library = ownLibraryOf(model, field.process)): Typed {
@@ -64,7 +64,7 @@ function typedWith(model: Model, field: ExpressionField, library: Library): Type
 
 const STEPS_TO_START = 10;
 
-const budgetOf = perAnalysis((_: Model) => ({ steps: LIMITS.inferenceStepsPerAnalysis as number }));
+const budgetOf = perAnalysis<Model, { steps: number }>(() => ({ steps: LIMITS.inferenceStepsPerAnalysis }));
 
 export const NOTHING_KNOWN: Given = { inputs: UNKNOWN, self: UNKNOWN, runtime: UNKNOWN };
 

@@ -53,7 +53,7 @@ export function expressionSitesIn(model: Model, process: Process): FoundExpressi
   return sites;
 }
 
-const fruitfulByPart = perAnalysis((_: Model) => new Map<Part, Part['uses']>());
+const fruitfulByPart = perAnalysis<Model, Map<Part, Part['uses']>>(() => new Map());
 
 /** Leaves out the imports that lead to no expression, so that no process has to go through them. */
 function fruitfulUses(model: Model, top: Part): Part['uses'] {

@@ -76,7 +76,7 @@ function mayBeStaged({ model, site: { process } }: Subject, context: CallerConte
 
 const STAGING = 'InitialWorkDirRequirement';
 
-const stagedByLibrary = perAnalysis((_: Model, __: Process) => new Map<string, InputsRead>());
+const stagedByLibrary = perAnalysis<Model, Map<string, InputsRead>, Process>(() => new Map());
 
 function inputsStaged(model: Model, process: Process, library: Library): InputsRead {
   const texts = expressionFieldsIn(model, process).flatMap(({ field, text }) =>

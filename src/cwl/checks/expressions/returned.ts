@@ -26,8 +26,9 @@ export function checkReturned(subject: Subject, values: Inferred): Fault[] {
     const objects = values.some(({ kind }) => kind === 'unknown') ? [] : values.filter((one) => one.kind === 'object');
     return outputs.flatMap((output) => checkOutput(subject, objects, output) ?? []);
   }
-  if (values.every(({ kind }) => kind !== 'object' && kind !== 'null'))
+  if (values.every(({ kind }) => kind !== 'object' && kind !== 'null')) {
     return [omission(subject, values, omitted, true)];
+  }
   const isLeftToCaller = (step: Step): boolean =>
     !!omittedBy(model, step)?.omitted.some((output) => usesOf(model, step, output).length > 0);
   const fault = omission(subject, values, omitted, false);

@@ -140,8 +140,9 @@ export function data(form: keyof typeof FIELDS, origin: Origin): Member {
       if (name === 'metadata' || name.includes(':')) return UNKNOWN;
       // cwltool gives a staged Directory the `dirname` of a File.
       if (name === 'dirname') return union([STRING, UNDEFINED]);
-      if (name === 'nameroot' || name === 'nameext')
+      if (name === 'nameroot' || name === 'nameext') {
         return origin.mayBeCollected?.() === false ? ONLY_COLLECTED : STRING;
+      }
       const absence = undeclared(name, DATA_FIELDS.includes(name) ? [] : FIELDS[form]);
       return absence.otherwise ? { ...absence, idiom: 'extra-file-field' } : absence;
     }

@@ -181,8 +181,9 @@ function chain(pass: Pass, node: ChainExpression): Inferred {
 function passOn(pass: Pass, nodes: AnyNode[], callback: AnyNode | undefined, passes?: Inferred): void {
   for (const [node, type] of nodes.map((one) => [one, typeOf(pass, one)] as const)) {
     examine(pass, type);
-    for (const one of node === callback ? type : [])
+    for (const one of node === callback ? type : []) {
       if (one.kind === 'function' && one.node) enter(pass, one.node, passes);
+    }
   }
 }
 
