@@ -186,11 +186,13 @@ function seek(
     }
     return (committed ? locateCommitted : locate)(analysis, reference, address, wants);
   }
-  if (address.kind === 'malformed' && holdsExpansion(address.name))
+  if (address.kind === 'malformed' && holdsExpansion(address.name)) {
     return unchecked('expression', 'holds an expression or a variable');
+  }
   if (address.kind !== 'remote') return { fault: obstacleIn(address) };
-  if (!analysis.settings.remoteData)
+  if (!analysis.settings.remoteData) {
     return unchecked('remote-data', `is remote; ${settingName('remote-data')} would probe it`);
+  }
   const outcome = outcomeOf(analysis.remote.answer(address.name, 'presence'));
   // Data is often behind a login that a runner has and this check has not.
   return outcome.fault?.rule === 'unreachable-target' ? unchecked('remote-data', outcome.fault.why) : outcome;

@@ -21,9 +21,9 @@ export async function checkSecondaryFiles(
   sandbox: Sandbox,
   found: Fault[],
 ): Promise<{ faults: Fault[]; evaluations: Map<string, Evaluations> }> {
-  const { view, tables, processes, objects, jobs } = model;
+  const { view, tables, typeOf, processes, objects, jobs } = model;
   const expressions = evaluator(model, sandbox);
-  const kit = { view, tables, evaluator: expressions, patternsOf: patternReader(view, expressions, found) };
+  const kit = { view, tables, typeOf, evaluator: expressions, patternsOf: patternReader(view, expressions, found) };
   const forms = checkEach(processes, (process) =>
     process.dialect === 'draft' ? [] : checkPatterns(view, tables, kit.patternsOf, process),
   );

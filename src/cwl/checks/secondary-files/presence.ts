@@ -15,6 +15,7 @@ import { type DataObject, findData, prefetchData } from '../../model/data.js';
 import type { Parameter } from '../../model/process.js';
 import { isExpression } from '../../model/structure.js';
 import type { TypeTables } from '../../model/type-tables.js';
+import { membersOf, type TypeOf } from '../../model/types.js';
 import type { Binding } from './bindings.js';
 import { isRequired, namesOf, type Secondary } from './names.js';
 import { applyPattern, faultOf, type Pattern, type PatternsOf, quoted } from './patterns.js';
@@ -22,6 +23,7 @@ import { applyPattern, faultOf, type Pattern, type PatternsOf, quoted } from './
 export interface Toolkit {
   view: View;
   tables: TypeTables;
+  typeOf: TypeOf;
   evaluator: Evaluator;
   patternsOf: PatternsOf;
 }
@@ -81,7 +83,7 @@ export async function followSecondaries(
 }
 
 /** The File objects in a bound value, each with the parameter or record field whose patterns apply to it. */
-function filesOf({ view, tables }: Toolkit, objects: Map<Node, DataObject>, binding: Binding) {
+function filesOf({ view, tables, typeOf }: Toolkit, objects: Map<Node, DataObject>, binding: Binding) {
   const files: { primary: DataObject; parameter: Parameter }[] = [];
   const seen = new Map<Parameter, Set<Node>>();
   const pending: [Parameter, Node | undefined][] = [[binding.parameter, binding.value]];
@@ -92,8 +94,11 @@ function filesOf({ view, tables }: Toolkit, objects: Map<Node, DataObject>, bind
     visited.add(node);
     const { file, open, records } = tables.leavesOf(parameter);
     const primary = objects.get(node);
-    if (node.kind === 'list') for (const item of items(view, node).members) pending.push([parameter, item]);
-    else if (!primary) {
+    if (node.kind === 'list') {
+      // cwltool applies no pattern inside a list that is only a value of `Any` (builder.py, bind_input).
+      const isDeclared = membersOf(typeOf(parameter)).every(({ kind }) => kind !== 'Any');
+      for (const item of isDeclared ? items(view, node).members : []) pending.push([parameter, item]);
+    } else if (!primary) {
       const values = new Map(entries(view, node).members.map(({ key, value }) => [key, deref(view, value)]));
       const given = (fields: Parameter[]): number => fields.filter(({ name }) => values.has(name)).length;
       // Of a union of records, only one that alone has all the value's fields can be held to.

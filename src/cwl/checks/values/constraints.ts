@@ -83,7 +83,8 @@ function constraintsOfFiles(model: Model, input: Parameter): Constraint[] {
   if (!input.node) return [];
   const { file, open } = model.tables.leavesOf(input);
   const [at] = file ? formatsOf(model.view, input) : [];
-  const loaders = file || open ? loadersOf(model.view, input) : [];
+  // cwltool takes a value of `Any` for a File, but not the items of such a value (builder.py, bind_input).
+  const loaders = file || open ? loadersOf(model.view, input).filter(({ depth }) => file || depth === 0) : [];
   if (!at && loaders.length === 0) return [];
   const [by, values] = [`input "${name}" of ${labelOf(process)}`, [valueOfInput(model, input)]];
   return [

@@ -61,8 +61,9 @@ export function contentsViolation(
   const { view, objects } = model;
   for (const culprit of valuesAt(view, value, depth)) {
     // A step loads nothing for a File that brings its contents.
-    if (culprit.kind !== 'literal' || entry(view, culprit.node, 'contents') || !isTooLarge(model, culprit.node))
+    if (culprit.kind !== 'literal' || entry(view, culprit.node, 'contents') || !isTooLarge(model, culprit.node)) {
       continue;
+    }
     const reference = objects.get(culprit.node)?.reference;
     const problem = `${by} loads the contents of ${reference?.address.name}, which is over the limit of 64 KiB`;
     const about = { culprit, source: reference?.at };

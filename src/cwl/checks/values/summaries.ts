@@ -122,9 +122,9 @@ function addWorkflow(
     const { values, conditions, scatteredLists } = constraint;
     if (values.some(isTruncated)) limitsPassed.add(`a value depends on more than ${LIMITS.symbolicValueSize} others`);
     if (![...values, ...conditions].some((value) => value.dependsOnInput)) return;
-    if (conditions.length + scatteredLists.length <= LIMITS.conditionsPerConstraint)
+    if (conditions.length + scatteredLists.length <= LIMITS.conditionsPerConstraint) {
       summary.constraints.push(constraint);
-    else limitsPassed.add(`a step lies under more than ${LIMITS.conditionsPerConstraint} conditions and scatters`);
+    } else limitsPassed.add(`a step lies under more than ${LIMITS.conditionsPerConstraint} conditions and scatters`);
   }
 
   function check(constraint: Constraint | undefined, place: () => Span): void {
