@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { OPTIONS } from '../../src/settings/options.js';
 import { BUNDLE, folder, git, link, onPosix, read, repository, times, write } from '../support/files.js';
-import { action, checksApi, METADATA, pullRequest } from '../support/github.js';
+import { action, checksApi, METADATA, pullRequest, pullRequestFactory } from '../support/github.js';
 import { execute } from '../support/run.js';
 
 const BROKEN = 'x: {$import: gone.yml}\n';
@@ -69,11 +69,11 @@ test.each([
   [{ offline: 'yes' }, 'offline must be one of true, false'],
   [{ scope: 'al' }, 'did you mean all?'],
   [{ paths: 'nowhere/**' }, 'No document matches nowhere/**'],
-])('the inputs %j fail with one clear error', async (inputs, complaint) => {
+])('the inputs %j fail with one clear error', async (inputs, message) => {
   expect(await action(folder(WARNING), { inputs })).toMatchObject({
     status: 2,
     stderr: '',
-    annotations: [{ message: expect.stringContaining(complaint) }],
+    annotations: [{ message: expect.stringContaining(message) }],
   });
 });
 
@@ -111,18 +111,19 @@ onPosix('the SARIF file is not written through a link that the change planted', 
 });
 
 test('the summary stays under 1 MiB, and the log has every finding', async () => {
-  const { summary, stdout } = await action(folder({ 'a.yml': imports(12_000, 'ö') }));
+  const { summary, stdout } = await action(folder({ 'a.yml': imports(4000, 'ö'.repeat(100)) }));
   expect(Buffer.byteLength(summary)).toBeLessThan(1024 * 1024);
   expect(summary).toMatch(/[\d,]+ more did not fit here/);
-  expect(stdout.match(/^a\.yml:\d+:\d+: error/gm)).toHaveLength(12_000);
+  expect(stdout.match(/^a\.yml:\d+:\d+: error/gm)).toHaveLength(4000);
 });
 
 describe('on a pull request', () => {
   const OLD = { 'old.yml': imports(3, 'old'), 'user.yml': 'x: {$import: used.yml}', 'used.yml': 'k: 1' };
+  const harmlessPull = pullRequestFactory({ before: OLD, change: { 'new.yml': 'k: 1' } });
   const files = ({ annotations }) => annotations.map(({ command, file }) => file ?? command);
 
   test('old faults fail nothing, unless the scope is all', async () => {
-    const pull = pullRequest({ before: OLD, change: { 'new.yml': 'k: 1' } });
+    const pull = harmlessPull();
     const result = await action(pull.workspace, pull);
     expect(result).toMatchObject({ status: 0, annotations: [], outputs: { errors: '0', existing: '3' } });
     expect(result.summary).toMatch(/No new broken references.*<details><summary>3 findings from before/s);
@@ -174,7 +175,7 @@ describe('on a pull request', () => {
     ['there is no .git', (pull) => write(pull.workspace, { '.git': null }), 'no repository'],
     ['there is no event file', (pull) => delete pull.event, 'the event does not name it'],
   ])('everything is checked, with the reason, when %s', async (_, damage, reason) => {
-    const pull = pullRequest({ before: OLD, change: { 'new.yml': 'k: 1' } });
+    const pull = harmlessPull();
     damage(pull);
     const { status, annotations, summary, outputs } = await action(pull.workspace, pull);
     expect([status, outputs.errors, annotations[0].command]).toEqual([1, '3', 'warning']);
@@ -208,22 +209,27 @@ describe('with 120 new findings and some old ones', () => {
     });
   });
 
-  async function run(mishap) {
-    const api = await checksApi(mishap);
+  async function run(injectFailure) {
+    const api = await checksApi(injectFailure);
     const result = await action(pull.workspace, { ...pull, ...api });
     expect(result).toMatchObject({ status: 1, stderr: '', outputs: { errors: '120', existing: '5' } });
     expect(result.stdout + result.summary).not.toContain('s3cret');
-    const carried = api.runs.flatMap(({ annotations }) => annotations);
-    const shown = [...carried, ...result.annotations].map(({ message }) => message);
+    const published = api.runs.flatMap(({ annotations }) => annotations);
+    const shown = [...published, ...result.annotations].map(({ message }) => message);
     expect(new Set(shown).size).toBe(shown.length);
-    return { ...result, ...api, carried };
+    return { ...result, ...api, published };
   }
 
   test('a check run carries them all, on the lines of the head commit', async () => {
-    const { runs, carried, annotations, summary } = await run();
+    const { runs, published, annotations, summary } = await run();
     expect(runs).toMatchObject([{ head_sha: pull.head, status: 'completed' }]);
-    expect([carried.length, annotations.length]).toEqual([120, 0]);
-    expect(carried[0]).toMatchObject({ path: 'a.yml', start_line: 10, start_column: 12, annotation_level: 'failure' });
+    expect([published.length, annotations.length]).toEqual([120, 0]);
+    expect(published[0]).toMatchObject({
+      path: 'a.yml',
+      start_line: 10,
+      start_column: 12,
+      annotation_level: 'failure',
+    });
     expect(summary).toContain('a.yml#L12');
   });
 
@@ -253,8 +259,8 @@ describe('with 120 new findings and some old ones', () => {
     expect(summary.match(/names new\d+\.yml/g)).toHaveLength(120);
   });
 
-  const atUpdate = (number, trouble) => (method, count) =>
-    method === 'PATCH' && count === number ? trouble : undefined;
+  const atUpdate = (number, failure) => (method, count) =>
+    method === 'PATCH' && count === number ? failure : undefined;
 
   test.each([
     ['429 once', atUpdate(2, { status: 429, headers: { 'retry-after': '1' } }), 120],
@@ -268,9 +274,9 @@ describe('with 120 new findings and some old ones', () => {
     ['422 half way', atUpdate(2, { status: 422 }), 50],
     ['429 for an hour', () => ({ status: 429, headers: { 'retry-after': '3600' } }), 0],
     ['500 always', () => ({ status: 500 }), 0],
-  ])('the verdict is the same, and nothing shows twice, when the API answers %s', async (_, mishap, count) => {
-    const { carried, annotations } = await run(mishap);
-    expect([carried.length, annotations.length]).toEqual([count, count === 120 ? 0 : 10]);
+  ])('the verdict is the same, and nothing shows twice, when the API answers %s', async (_, injectFailure, count) => {
+    const { published, annotations } = await run(injectFailure);
+    expect([published.length, annotations.length]).toEqual([count, count === 120 ? 0 : 10]);
   });
 
   test('without a token there are ten annotations', async () => {

@@ -4,18 +4,19 @@ import { chmodSync, chownSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { commit, folder, git, onPosix, repository, times, write } from '../support/files.js';
-import { action, CREDENTIAL, gitHost, pullRequest, TOKEN } from '../support/github.js';
+import { action, CREDENTIAL, gitHost, pullRequest, pullRequestFactory, TOKEN } from '../support/github.js';
 import { cli, execute } from '../support/run.js';
 
 const BROKEN = 'x: {$import: gone.yml}\n';
-const INNOCENT = { before: { 'old.yml': BROKEN, 'a.yml': 'k: 1' }, change: { 'a.yml': 'k: 2' } };
+const HARMLESS = { before: { 'old.yml': BROKEN, 'a.yml': 'k: 1' }, change: { 'a.yml': 'k: 2' } };
+const harmlessPull = pullRequestFactory(HARMLESS);
 const COMPARED = { status: 0, annotations: [], outputs: { errors: '0', existing: '1' } };
 
 const warningOf = ({ annotations }) => annotations.find(({ command }) => command === 'warning')?.message;
 
 describe('in a container job', () => {
-  /** Only root can give a folder away. For other users, git has a switch that pretends. */
-  function disown(workspace) {
+  /** Only root can change a folder's owner. For other users, a test variable of git simulates another owner. */
+  function changeOwner(workspace) {
     if (process.getuid() !== 0) return { GIT_TEST_ASSUME_DIFFERENT_OWNER: '1' };
     chownSync(workspace, 1001, 1001);
     return {};
@@ -25,22 +26,22 @@ describe('in a container job', () => {
     ['is', '.'],
     ['lies in', '..'],
   ])("the base is found in another user's checkout, when that %s the workspace", async (_, up) => {
-    const pull = pullRequest(INNOCENT);
+    const pull = harmlessPull();
     const host = await gitHost(pull);
-    const env = { ...host.env, ...disown(pull.workspace) };
+    const env = { ...host.env, ...changeOwner(pull.workspace) };
     expect(await action(join(pull.workspace, up), { ...pull, ...host, env })).toMatchObject(COMPARED);
   });
 
   onPosix("git's refusal stands, and is the reason given, outside the workspace and for the command", async () => {
-    const pull = pullRequest(INNOCENT);
-    const env = disown(pull.workspace);
+    const pull = harmlessPull();
+    const env = changeOwner(pull.workspace);
     const elsewhere = await action(folder(), { ...pull, env, inputs: { root: pull.workspace } });
     expect(warningOf(elsewhere)).toContain('dubious ownership');
     expect((await cli(pull.workspace, ['--since', 'HEAD'], env)).stderr).toContain('dubious ownership');
   });
 
   onPosix('without git, that is the reason given', async () => {
-    const pull = pullRequest(INNOCENT);
+    const pull = harmlessPull();
     expect(warningOf(await action(pull.workspace, { ...pull, env: { PATH: folder() } }))).toContain('not installed');
   });
 
@@ -55,7 +56,7 @@ case " $* " in
 esac`,
     });
     chmodSync(join(bin, 'git'), 0o755);
-    const pull = pullRequest(INNOCENT);
+    const pull = harmlessPull();
     const host = await gitHost(pull);
     const env = { ...host.env, PATH: `${bin}:${process.env.PATH}` };
     expect(await action(pull.workspace, { ...pull, ...host, env })).toMatchObject(COMPARED);
@@ -63,19 +64,19 @@ esac`,
 });
 
 describe('from a private host', () => {
-  async function stored(mishap) {
-    const pull = pullRequest(INNOCENT);
-    const host = await gitHost(pull, mishap);
+  async function runWithStoredCredentials(injectFailure) {
+    const pull = harmlessPull();
+    const host = await gitHost(pull, injectFailure);
     git(pull.workspace, 'config', `http.${host.url}/.extraheader`, `AUTHORIZATION: ${CREDENTIAL}`);
     return action(pull.workspace, { ...pull, ...host });
   }
 
   test.each([1, 3])('a fetch that fails %i times is tried again, with one credential at a time', async (failures) => {
-    expect(await stored((count) => (count <= failures ? 502 : undefined))).toMatchObject(COMPARED);
+    expect(await runWithStoredCredentials((count) => (count <= failures ? 502 : undefined))).toMatchObject(COMPARED);
   });
 
   test("a host that stays down is the reason given, and the token isn't printed", async () => {
-    const result = await stored(() => 502);
+    const result = await runWithStoredCredentials(() => 502);
     expect(warningOf(result)).toContain('502');
     for (const secret of [TOKEN, CREDENTIAL]) expect(result.stdout + result.summary).not.toContain(secret);
   });
@@ -83,14 +84,14 @@ describe('from a private host', () => {
   /** A blobless checkout that has kept no credentials. */
   async function partialClone(change) {
     const documents = Object.fromEntries(times(20, (n) => [`d/${n}.yml`, `was: ${n}`]));
-    const pull = pullRequest({ before: { ...INNOCENT.before, ...documents, 'far/data': 'big' }, change });
+    const pull = pullRequest({ before: { ...HARMLESS.before, ...documents, 'far/data': 'big' }, change });
     const host = await gitHost(pull);
     const workspace = folder();
-    const signedIn = (...args) =>
+    const authenticatedGit = (...args) =>
       execute('git', ['-c', `http.extraheader=AUTHORIZATION: ${CREDENTIAL}`, ...args], { cwd: workspace });
-    await signedIn('clone', '--depth=1', '--filter=blob:none', '--branch=merge', `${host.url}/repo`, '.');
+    await authenticatedGit('clone', '--depth=1', '--filter=blob:none', '--branch=merge', `${host.url}/repo`, '.');
     host.requests.length = 0;
-    return { ...pull, ...host, workspace, signedIn };
+    return { ...pull, ...host, workspace, authenticatedGit };
   }
 
   test('the old files of a partial clone are fetched with the token, many at once', async () => {
@@ -101,20 +102,20 @@ describe('from a private host', () => {
 
   test('a rename is seen in a sparse checkout', async () => {
     const pull = await partialClone({ 'old.yml': null, 'moved.yml': `${BROKEN}# x`, 'far/data': 'bigger' });
-    await pull.signedIn('sparse-checkout', 'set', 'd');
+    await pull.authenticatedGit('sparse-checkout', 'set', 'd');
     expect(await action(pull.workspace, pull)).toMatchObject(COMPARED);
   });
 
   test('when its old files cannot be fetched, everything is checked, with the reason', async () => {
-    const pull = await partialClone(INNOCENT.change);
-    await pull.signedIn('fetch', '--depth=1', 'origin', pull.base);
+    const pull = await partialClone(HARMLESS.change);
+    await pull.authenticatedGit('fetch', '--depth=1', 'origin', pull.base);
     const result = await action(pull.workspace, { ...pull, inputs: {} });
     expect([result.status, warningOf(result)]).toEqual([1, expect.stringMatching(/^Everything.*could not read/)]);
   });
 });
 
 test('the commit that `since` names is fetched', async () => {
-  const { workspace, start } = pullRequest(INNOCENT);
+  const { workspace, start } = harmlessPull();
   expect(await action(workspace, { eventName: 'push', inputs: { since: start } })).toMatchObject(COMPARED);
 });
 
@@ -144,7 +145,7 @@ describe('a single annotation is on the line of the head commit, when the base b
 test.each(['pull_request', 'pull_request_target'])(
   'a re-run on %s, with the old event and a newer merge, is not blamed for the base branch',
   async (eventName) => {
-    const pull = pullRequest({ ...INNOCENT, meanwhile: { 'old.yml': null, 'theirs.yml': 'y: {$import: lost.yml}' } });
+    const pull = pullRequest({ ...HARMLESS, meanwhile: { 'old.yml': null, 'theirs.yml': 'y: {$import: lost.yml}' } });
     git(pull.workspace, 'update-ref', 'refs/remotes/pull/1/merge', 'HEAD');
     const event = { pull_request: { number: 1, base: { sha: pull.start }, head: { sha: 'a'.repeat(40) } } };
     expect(await action(pull.workspace, { eventName, event })).toMatchObject(COMPARED);
@@ -152,7 +153,7 @@ test.each(['pull_request', 'pull_request_target'])(
 );
 
 describe('a submodule that is bumped, and checked out at depth 1', () => {
-  function bumped(change) {
+  function submoduleUpdate(change) {
     const library = repository({ 'bad.yml': BROKEN, 'good.yml': 'k: 1' });
     const origin = repository({ 'a.yml': '- $import: lib/bad.yml\n- $import: lib/good.yml' });
     git(origin, 'submodule', 'add', '-q', pathToFileURL(library).href, 'lib');
@@ -167,7 +168,7 @@ describe('a submodule that is bumped, and checked out at depth 1', () => {
   }
 
   test('is blamed for what it breaks, and no more', async () => {
-    const pull = bumped({ 'good.yml': null });
+    const pull = submoduleUpdate({ 'good.yml': null });
     expect(await action(pull.workspace, pull)).toMatchObject({
       annotations: [{ file: 'a.yml', line: '2' }],
       outputs: { errors: '1', existing: '1' },
@@ -175,7 +176,7 @@ describe('a submodule that is bumped, and checked out at depth 1', () => {
   });
 
   test('is named when its old commit cannot be had', async () => {
-    const pull = bumped({ README: '' });
+    const pull = submoduleUpdate({ README: '' });
     expect((await cli(pull.workspace, ['--since', pull.base])).stderr).toMatch(/old content of lib.*fetch it first/);
     write(pull.library, { '.git': null });
     expect(warningOf(await action(pull.workspace, pull))).toMatch(/old content of lib.*git failed/);
@@ -185,7 +186,7 @@ describe('a submodule that is bumped, and checked out at depth 1', () => {
 const withLfs = spawnSync('git', ['lfs', 'version']).status === 0 ? describe : describe.skip;
 
 withLfs('an edited file in Git LFS', () => {
-  function edited(files = {}) {
+  function lfsEdit(files = {}) {
     const origin = repository({ '.gitattributes': 'big.yml filter=lfs -text', ...files });
     git(origin, 'lfs', 'install', '--local');
     const base = commit(origin, { 'big.yml': BROKEN });
@@ -199,7 +200,7 @@ withLfs('an edited file in Git LFS', () => {
   }
 
   test('keeps its old faults old: the Action downloads the old file, and the command reads what is stored', async () => {
-    const pull = edited();
+    const pull = lfsEdit();
     expect((await cli(pull.origin, ['--since', pull.base])).status).toBe(0);
     expect((await cli(pull.workspace, ['--since', pull.base])).stderr).toMatch(/big\.yml.*git lfs fetch/);
     expect(await action(pull.workspace, pull)).toMatchObject(COMPARED);
@@ -209,20 +210,20 @@ withLfs('an edited file in Git LFS', () => {
     ['lfs.fetchinclude', 'big.yml'],
     ['lfs.fetchexclude', '*'],
   ])('is downloaded whatever %s leaves out', async (key, value) => {
-    const pull = edited();
+    const pull = lfsEdit();
     git(pull.workspace, 'config', key, value);
     expect(await action(pull.workspace, pull)).toMatchObject(COMPARED);
   });
 
   test('is named when Git LFS is set to hide that the download failed', async () => {
-    const pull = edited();
+    const pull = lfsEdit();
     git(pull.workspace, 'config', 'lfs.skipdownloaderrors', 'true');
     write(pull.origin, { '.git/lfs': null });
     expect(warningOf(await action(pull.workspace, pull))).toMatch(/big\.yml.*did not download/);
   });
 
   test.each(['.lfsconfig', '.LfsConfig'])('is not downloaded from a server that %s may choose', async (name) => {
-    const pull = edited({ [name]: '' });
+    const pull = lfsEdit({ [name]: '' });
     expect(warningOf(await action(pull.workspace, pull))).toMatch(/big\.yml.*\.lfsconfig/);
   });
 });

@@ -6,9 +6,11 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import Ajv from 'ajv';
 import { parse } from 'yaml';
 import { REASONS } from '../../src/findings/rules.js';
+import { formatSarif } from '../../src/output/sarif.js';
+import { command, commandJson } from '../support/command.js';
 import { file, folder, onLinux, PROJECT, read, repository, times, tool, workflow } from '../support/files.js';
 import { commandsIn } from '../support/github.js';
-import { CLI, cli, cliJson, execute } from '../support/run.js';
+import { CLI, cli, execute, lint } from '../support/run.js';
 import { serve } from '../support/servers.js';
 
 const FAULTY = {
@@ -36,14 +38,14 @@ Add --verbose to see each of them.
 1 error, 0 warnings, 1 unchecked in 2 documents with 2 references.
 `,
     });
-    expect((await cli(FAULTY, ['--verbose'])).stdout).toContain(
+    expect((await command(FAULTY, ['--verbose'])).stdout).toContain(
       'flows/align.cwl:3:59: notice: The default of "a" names /cluster/x',
     );
   });
 
   test('keeps its carets under the value after wide characters, and in a very long line', async () => {
     const long = `{"k": [${'1, '.repeat(5000)}"@include:x"${', 1'.repeat(5000)}]}`;
-    const lines = (await cli({ 'a.yml': '日本: {$import: gone}', 'b.json': long })).stdout.split('\n');
+    const lines = (await command({ 'a.yml': '日本: {$import: gone}', 'b.json': long })).stdout.split('\n');
     expect(lines[2]).toBe(`      | ${' '.repeat(16)}^^^^`);
     expect([lines[5].length < 250, lines[5].indexOf('"@include')]).toEqual([true, lines[6].indexOf('^')]);
   });
@@ -73,7 +75,7 @@ test.each([
   [WARNING, [], 0],
   [WARNING, ['--fail-on=warning'], 1],
 ])('the exit status follows --fail-on (%#)', async (files, args, status) => {
-  expect((await cli(files, args)).status).toBe(status);
+  expect((await command(files, args)).status).toBe(status);
 });
 
 test.each([
@@ -93,10 +95,10 @@ test.each([
   [['resolve'], 'resolve takes one FILE'],
   [['resolve', 'gone.yml'], 'gone.yml does not exist'],
   [['graph', 'gone.yml'], 'gone.yml is not a file of the repository'],
-])('%j cannot run', async (args, complaint) => {
-  const { status, stdout, stderr } = await cli(FAULTY, args);
+])('%j cannot run', async (args, message) => {
+  const { status, stdout, stderr } = await command(FAULTY, args);
   expect([status, stdout, stderr.split('\n').length]).toEqual([2, '', 2]);
-  expect(stderr).toContain(complaint);
+  expect(stderr).toContain(message);
 });
 
 test('a folder with nothing to check is not a pass', async () => {
@@ -105,7 +107,7 @@ test('a folder with nothing to check is not a pass', async () => {
 
 test('--version and --help answer anywhere', async () => {
   expect((await cli({}, ['--version'])).stdout).toBe(`${JSON.parse(read(PROJECT, 'package.json')).version}\n`);
-  expect(await cli({}, ['-h'])).toMatchObject({
+  expect(await command({}, ['-h'])).toMatchObject({
     status: 0,
     stdout: expect.stringContaining('--path-map PREFIX=FOLDER'),
   });
@@ -129,7 +131,7 @@ describe('a pipe', () => {
 });
 
 test('JSON has the fields of version 1', async () => {
-  expect(await cliJson(FAULTY)).toEqual({
+  expect(await commandJson(FAULTY)).toEqual({
     version: 1,
     findings: [
       expect.objectContaining({ rule: 'unchecked', severity: 'notice', reason: 'outside-data' }),
@@ -162,7 +164,7 @@ test('JSON has the fields of version 1', async () => {
 
 test('workflow commands put errors first, with paths from the top of the checkout', async () => {
   const root = repository({ 'sub/a.yml': WARNING['a.yml'], 'sub/e': '', 'sub/b,c.yml': 'x: {$import: 100%.yml}' });
-  expect(commandsIn((await cli(root, ['--format', 'github', '--root', 'sub'])).stdout)).toMatchObject([
+  expect(commandsIn((await command(root, ['--format', 'github', '--root', 'sub'])).stdout)).toMatchObject([
     {
       command: 'error',
       file: 'sub/b,c.yml',
@@ -175,7 +177,7 @@ test('workflow commands put errors first, with paths from the top of the checkou
 });
 
 describe('SARIF', () => {
-  const sarif = async (files) => JSON.parse((await cli(files, ['--format', 'sarif'])).stdout);
+  const sarif = async (files) => JSON.parse((await command(files, ['--format', 'sarif'])).stdout);
 
   test('is valid against the 2.1.0 schema', async () => {
     const schema = createRequire(import.meta.url)('@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json');
@@ -201,15 +203,17 @@ describe('SARIF', () => {
   });
 
   test('has fingerprints that are distinct, and outlast a shift of lines', async () => {
-    const prints = async (text) =>
+    const fingerprints = async (text) =>
       (await sarif({ 'a.yml': text })).runs[0].results.map((result) => result.partialFingerprints['reflint/v1']);
-    const before = await prints('- $import: x\n- $import: x');
+    const before = await fingerprints('- $import: x\n- $import: x');
     expect(new Set(before).size).toBe(2);
-    expect(await prints('# new\n\n-   $import: "x"\n- $import: x')).toEqual(before);
+    expect(await fingerprints('# new\n\n-   $import: "x"\n- $import: x')).toEqual(before);
   });
 
   test('stops at the 25,000 results that GitHub takes, and says so', async () => {
-    const [run] = (await sarif(many(25_002))).runs;
+    const report = await lint(many(1));
+    const findings = Array(25_002).fill(report.findings[0]);
+    const [run] = JSON.parse(formatSarif({ ...report, findings }, '')).runs;
     expect([run.results.length, run.invocations[0].toolExecutionNotifications[0].message.text]).toEqual([
       25_000,
       '2 further findings were left out.',
@@ -218,7 +222,7 @@ describe('SARIF', () => {
 });
 
 describe('resolve', () => {
-  const resolved = async (files, name = 'a.yml') => JSON.parse((await cli(files, ['resolve', name])).stdout);
+  const resolved = async (files, name = 'a.yml') => JSON.parse((await command(files, ['resolve', name])).stdout);
 
   test('puts imports, includes and mixins in place, and flattens imported lists', async () => {
     const files = {
@@ -249,10 +253,10 @@ describe('resolve', () => {
     const root = folder({
       'a.yml': 'b: 12345678901234567890\n2: 1.50\n__proto__: 0x10\n1: "::x\\n::error::\\e ##[y]"',
     });
-    expect((await cli(root, ['resolve', 'a.yml'])).stdout).toBe(
+    expect((await command(root, ['resolve', 'a.yml'])).stdout).toBe(
       '{\n  "b": 12345678901234567890,\n  "2": 1.50,\n  "__proto__": 16,\n  "1": "::x\\n::error::\\u001b #\\u0023[y]"\n}\n',
     );
-    const { stdout } = await cli(root, ['resolve', 'a.yml', '--format', 'yaml']);
+    const { stdout } = await command(root, ['resolve', 'a.yml', '--format', 'yaml']);
     expect([stdout.split('\n')[0], parse(stdout)[1], commandsIn(stdout)]).toEqual([
       'b: 12345678901234567890',
       '::x\n::error::\x1b ##[y]',
@@ -267,7 +271,7 @@ describe('resolve', () => {
     ['outside', 'x: {$include: ../secret}', 'not-portable'],
     ['unparsable', 'a: b: c', 'invalid-document'],
   ])('prints findings, and no document, when a part is %s', async (_, text, rule) => {
-    expect(await cli({ 'a.yml': text, '../secret': 'x' }, ['resolve', 'a.yml'])).toEqual({
+    expect(await command({ 'a.yml': text, '../secret': 'x' }, ['resolve', 'a.yml'])).toEqual({
       status: 1,
       stdout: '',
       stderr: expect.stringContaining(`[${rule}]`),
@@ -284,7 +288,7 @@ describe('graph', () => {
     'x.yml': '$import: y.yml',
     'y.yml': '$import: x.yml',
   };
-  const graph = async (...args) => (await cli(FILES, ['graph', ...args])).stdout;
+  const graph = async (...args) => (await command(FILES, ['graph', ...args])).stdout;
 
   test('shows what everything needs, with broken edges marked', async () => {
     expect(await graph()).toBe(`w.cwl

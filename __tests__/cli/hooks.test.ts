@@ -16,7 +16,7 @@ const runHook = (root, id, env) =>
       .slice(1),
     env,
   );
-const blamed = async (root, env) =>
+const filesWithNewErrors = async (root, env) =>
   (await runHook(root, 'reflint-new', env)).stdout.match(/^\S+(?=:\d+:\d+: error)/gm) ?? [];
 
 function installHook(root, name, args = '') {
@@ -25,7 +25,7 @@ function installHook(root, name, args = '') {
   chmodSync(join(root, path), 0o755);
 }
 
-/** A branch whose own change is sound, and a main that has broken something since. */
+/** A topic branch with a harmless change, and a main branch that has since gained a fault. */
 function diverged() {
   const root = repository(OLD);
   git(root, 'switch', '-qc', 'topic');
@@ -38,9 +38,9 @@ function diverged() {
 
 test('one pre-commit hook stops at any fault, and the other only at a new one', async () => {
   const root = repository(OLD);
-  expect([(await runHook(root, 'reflint')).status, await blamed(root)]).toEqual([1, []]);
+  expect([(await runHook(root, 'reflint')).status, await filesWithNewErrors(root)]).toEqual([1, []]);
   write(root, { 'b.yml': null });
-  expect(await blamed(root)).toEqual(['a.yml']);
+  expect(await filesWithNewErrors(root)).toEqual(['a.yml']);
 });
 
 test('neither runs at stages where nothing can be stopped, or a second time for the message', () => {
@@ -53,7 +53,7 @@ describe('when pre-commit names a range of commits', () => {
   test('what they broke is new, though it is committed', async () => {
     const root = diverged();
     commit(root, { 'b.yml': null });
-    expect(await blamed(root, range('main', 'HEAD'))).toEqual(['a.yml']);
+    expect(await filesWithNewErrors(root, range('main', 'HEAD'))).toEqual(['a.yml']);
   });
 
   test('one that is not checked out does not pass', async () => {
@@ -68,9 +68,9 @@ describe('when pre-commit names a range of commits', () => {
     for (const branch of ['main', 'topic']) git(root, 'update-ref', `refs/remotes/origin/${branch}`, branch);
     git(root, way, '-q', 'main');
     commit(root, { 'b.yml': null });
-    expect(await blamed(root, { ...range('origin/topic', 'HEAD'), PRE_COMMIT_REMOTE_NAME: 'origin' })).toEqual([
-      'a.yml',
-    ]);
+    expect(
+      await filesWithNewErrors(root, { ...range('origin/topic', 'HEAD'), PRE_COMMIT_REMOTE_NAME: 'origin' }),
+    ).toEqual(['a.yml']);
   });
 });
 

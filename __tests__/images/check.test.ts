@@ -1,14 +1,15 @@
+import { command } from '../support/command.js';
 import { commit, folder, git, read, repository, tool, workflow, write } from '../support/files.js';
 import { action, pullRequest, TOKEN } from '../support/github.js';
 import { IMAGES, pulling, registry } from '../support/registry.js';
-import { brief, cli, found, lint, only } from '../support/run.js';
+import { brief, found, lint, only } from '../support/run.js';
 import { serve } from '../support/servers.js';
 
 const DIGEST = `sha256:${'a'.repeat(64)}`;
 const docker = (image) => `{DockerRequirement: {dockerPull: "${image}"}}`;
 const running = (more, inStep = '') => workflow(`${more}\nsteps: {s: {run: t.cwl, in: [], out: []${inStep}}}`);
 const PLAIN = tool('baseCommand: date');
-const verdicts = ({ findings }) => findings.map(({ file, rule, severity }) => `${file} ${rule} ${severity}`);
+const severities = ({ findings }) => findings.map(({ file, rule, severity }) => `${file} ${rule} ${severity}`);
 
 test('each distinct image is asked for once, and each use of a missing one is an error', async () => {
   const { host, asked } = await registry(['bwa:latest', `bwa@${DIGEST}`]);
@@ -94,7 +95,7 @@ test.each([
   ],
 ])('a missing image in %s is reported where it is written', async (_, files, file, severity) => {
   const { host } = await registry(['there:latest']);
-  expect(verdicts(await lint(files(`${host}/gone`, `${host}/there`), IMAGES))).toEqual([
+  expect(severities(await lint(files(`${host}/gone`, `${host}/there`), IMAGES))).toEqual([
     `${file} missing-image ${severity}`,
   ]);
 });
@@ -208,8 +209,11 @@ describe('a change', () => {
 test.each([
   [['graph', '--images'], '--images is for checking only'],
   [['--lsp', '--images'], '--images does not go with --lsp'],
-])('%j is refused', async (args, complaint) => {
-  expect(await cli({ 't.cwl': PLAIN }, args)).toMatchObject({ status: 2, stderr: expect.stringContaining(complaint) });
+])('%j is refused', async (args, message) => {
+  expect(await command({ 't.cwl': PLAIN }, args)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(message),
+  });
 });
 
 test('the configuration file, which is not trusted, cannot turn the look-up on', async () => {

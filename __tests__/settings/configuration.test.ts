@@ -9,7 +9,7 @@ import { cli, found, lint } from '../support/run.js';
 
 const BROKEN = 'x: {$import: gone.yml}';
 
-/** Every key of format 1. Users have stored files like it, so this must open, unedited, in every release. */
+/** Every key of format 1. Users have stored such files, so every release must accept this text unchanged. */
 const FORMAT_1 = `
 version: 1
 paths: [flows, conf]
@@ -76,8 +76,8 @@ test.each([
   ['- a', '1: expected a map of settings'],
   ['paths: a: b', '1: does not parse'],
   ['paths: [a]\n---\nexclude: [b]', '2: the configuration must be a single YAML document'],
-])('%j is refused', async (config, complaint) => {
-  await expect(lint({ '.reflint.yml': config })).rejects.toThrow(`.reflint.yml:${complaint}`);
+])('%j is refused', async (config, message) => {
+  await expect(lint({ '.reflint.yml': config })).rejects.toThrow(`.reflint.yml:${message}`);
 });
 
 test('a mistake is exit status 2', async () => {

@@ -1,8 +1,9 @@
 import Ajv from 'ajv';
 import { parse } from 'yaml';
+import { command } from '../support/command.js';
 import { folder, PROJECT, read, repository, workflow, tool, write } from '../support/files.js';
 import { action } from '../support/github.js';
-import { cli, found, lint } from '../support/run.js';
+import { found, lint } from '../support/run.js';
 
 /** `valueFrom` without its requirement, which stops cwltool and not Seven Bridges. */
 const FLOW = workflow('steps: {s: {run: t.cwl, in: {name: {valueFrom: sample}}, out: []}}');
@@ -11,7 +12,7 @@ const ERROR = ['w.cwl:3 missing-requirement'];
 const configured = (config) => ({ ...FILES, '.reflint.yml': config });
 
 describe.each([
-  ['the flag', async (files, runner) => (await cli(files, runner ? ['--runner', runner] : [])).status],
+  ['the flag', async (files, runner) => (await command(files, runner ? ['--runner', runner] : [])).status],
   ['the input', async (files, runner) => (await action(folder(files), { inputs: { runner } })).status],
 ])('%s', (_, statusOf) => {
   test.each([

@@ -1,4 +1,4 @@
-// No program is taken from the repository. Each that is planted here only leaves a mark beside it.
+// No program in the repository is ever run. Each test plants a script that only creates a marker file.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { appendFileSync, cpSync, existsSync, renameSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -11,16 +11,16 @@ const BROKEN = 'x: {$import: gone.yml}\n';
 const { PATH } = process.env;
 const withLfs = spawnSync('git', ['lfs', 'version']).status === 0 ? onPosix : test.skip;
 
-function trap() {
+function plantedProgram() {
   const mark = join(folder(), 'ran');
   const script = (path) => writeFileSync(path, `#!/bin/sh\n: >'${mark}'\nexit 1\n`, { mode: 0o755 });
   return { script, program: join(write(folder(), { script }), 'script'), ran: () => existsSync(mark) };
 }
 
-/** Makes git read a file again, to learn whether it has changed. */
+/** Changes a file's timestamp, so that git must read the file to learn whether it has changed. */
 const touch = (root, name) => utimesSync(join(root, name), 1, 1);
 
-/** A comparison that has to go through git, and that passes only if it did. */
+/** Runs --since, which passes only if the real git was found and worked. */
 async function expectCompared(root, env, cwd = root) {
   write(root, { 'new.yml': 'k: 1' });
   const { status, stdout, stderr } = await cli(cwd, ['--since', 'HEAD'], env);
@@ -38,7 +38,7 @@ describe('git is not taken from', () => {
     ['where a link in the checkout leads', (root) => join(root, 'away')],
     ['there, by another name of the checkout', (root) => join(folder({ alias: link(root) }), 'alias/away')],
   ])('%s', async (_, entryFor) => {
-    const { script, ran } = trap();
+    const { script, ran } = plantedProgram();
     const away = link(folder({ git: script }));
     const root = repository({ 'a.yml': BROKEN, git: script, 'node_modules/.bin/git': script, away, 'sub/b': '' });
     await expectCompared(root, { PATH: `${entryFor(root)}:${PATH}` }, join(root, 'sub'));
@@ -46,14 +46,14 @@ describe('git is not taken from', () => {
   });
 
   onPosix('the checkout, when there is no other', async () => {
-    const { script, ran } = trap();
+    const { script, ran } = plantedProgram();
     const root = repository({ 'a.yml': BROKEN, git: script });
     const { status, stderr } = await cli(root, ['--since', 'HEAD'], { PATH: `${root}:` });
     expect([status, stderr, ran()]).toEqual([2, expect.stringContaining('PATH outside the repository'), false]);
   });
 
   onPosix('the repository around a submodule', async () => {
-    const { script, ran } = trap();
+    const { script, ran } = plantedProgram();
     const root = repository({ 'bin/git': script });
     git(root, 'submodule', 'add', '-q', pathToFileURL(repository({ 'a.yml': BROKEN })).href, 'lib');
     await expectCompared(join(root, 'lib'), { PATH: `${join(root, 'bin')}:${PATH}` });
@@ -72,7 +72,7 @@ onPosix("a home folder that is kept in git still has the user's own programs", a
 
 describe("git's settings do not run", () => {
   onPosix.each(['tidy', 'a=b', 'quo"te\\', 'é.x'])('the filter %s', async (name) => {
-    const { script, ran } = trap();
+    const { script, ran } = plantedProgram();
     const root = repository({ 'a.yml': BROKEN, '.gitattributes': `* filter=${name}`, tidy: script });
     for (const key of ['clean', 'process']) git(root, 'config', `filter.${name}.${key}`, './tidy');
     git(root, 'config', `filter.${name}.required`, 'true');
@@ -82,7 +82,7 @@ describe("git's settings do not run", () => {
   });
 
   onPosix("a submodule's filter", async () => {
-    const { program, ran } = trap();
+    const { program, ran } = plantedProgram();
     const root = repository({ 'a.yml': BROKEN });
     const library = repository({ b: 'b', '.gitattributes': '* filter=tidy' });
     git(root, 'submodule', 'add', '-q', pathToFileURL(library).href, 'lib');
@@ -94,7 +94,7 @@ describe("git's settings do not run", () => {
   });
 
   onPosix('a hook or a file monitor', async () => {
-    const { script, ran } = trap();
+    const { script, ran } = plantedProgram();
     const root = repository({ 'a.yml': BROKEN, 'hooks/post-index-change': script, monitor: script });
     git(root, 'config', 'core.hooksPath', 'hooks');
     git(root, 'config', 'core.fsmonitor', './monitor');
@@ -111,7 +111,7 @@ describe("git's settings do not run", () => {
   }
 
   withLfs('anything for Git LFS but the installed git-lfs, which still tells that a file is unchanged', async () => {
-    const { script, ran } = trap();
+    const { script, ran } = plantedProgram();
     const root = inLfs({ 'git-lfs': script });
     git(root, 'config', 'filter.lfs.process', './git-lfs');
     const { stdout, stderr } = await cli(root, ['affected', '--since', 'HEAD'], { PATH: `.:${root}:${PATH}` });
@@ -119,7 +119,7 @@ describe("git's settings do not run", () => {
   });
 
   withLfs('an extension of Git LFS', async () => {
-    const { program, ran } = trap();
+    const { program, ran } = plantedProgram();
     const root = inLfs();
     git(root, 'config', 'lfs.extension.x.clean', program);
     await expectCompared(root);
@@ -128,8 +128,8 @@ describe("git's settings do not run", () => {
 });
 
 describe('a partial clone', () => {
-  /** It lacks the old a.yml, and has left out its .gitignore. */
-  function partial() {
+  /** A sparse, partial clone that lacks the old a.yml and its own .gitignore. */
+  function partialClone() {
     const origin = repository({ 'a.yml': BROKEN, '.gitignore': 'out' });
     commit(origin, { 'a.yml': `${BROKEN}y: {$import: far.txt}`, 'far.txt': 'k: 1' });
     git(origin, 'config', 'uploadpack.allowFilter', 'true');
@@ -142,12 +142,12 @@ describe('a partial clone', () => {
   }
 
   test('has its old files fetched by git for --since', async () => {
-    expect((await cli(partial(), ['--since', 'HEAD~1'])).stdout).toMatch(/^0 new errors.*already had 1/m);
+    expect((await cli(partialClone(), ['--since', 'HEAD~1'])).stdout).toMatch(/^0 new errors.*already had 1/m);
   });
 
   onPosix('but not by a program that its own settings name; and a plain check fetches nothing', async () => {
-    const { program, ran } = trap();
-    const root = partial();
+    const { program, ran } = plantedProgram();
+    const root = partialClone();
     git(root, 'config', 'remote.origin.uploadpack', program);
     expect((await cli(root)).stdout).toMatch(/^1 error.*1 unchecked/m);
     expect((await cli(root, ['--since', 'HEAD~1'])).stderr).toContain('remote.origin.uploadpack may name a program');
@@ -156,7 +156,7 @@ describe('a partial clone', () => {
 });
 
 onPosix('ordinary files that look like a repository are not taken for one', async () => {
-  const { program, ran } = trap();
+  const { program, ran } = plantedProgram();
   const root = folder({ 'a.yml': BROKEN });
   cpSync(join(repository({}), '.git'), root, { recursive: true });
   appendFileSync(join(root, 'config'), `[core]\nworktree = .\n[remote "origin"]\nurl = .\nuploadpack = ${program}\n`);

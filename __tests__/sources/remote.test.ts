@@ -1,6 +1,7 @@
 import { connect } from 'node:net';
 import { brotliCompressSync, deflateRawSync, deflateSync, gzipSync } from 'node:zlib';
 import { isPublicAddress } from '../../src/sources/network/address-guard.js';
+import { commandJson } from '../support/command.js';
 import { file, folder, times, TOOL, tool, workflow } from '../support/files.js';
 import { brief, cli, cliJson, found, lint, only } from '../support/run.js';
 import { inTurn, LOOPBACK, redirect, serve, status } from '../support/servers.js';
@@ -99,7 +100,7 @@ test('a host gets six requests at a time', async () => {
   let open = 0;
   let peak = 0;
   const { url } = await serve((_, response) => {
-    peak = Math.max(maxBytes, ++open);
+    peak = Math.max(peak, ++open);
     setTimeout(() => response.end('k: 1', () => open--), 30);
   });
   expect(await found(importing(...times(30, (n) => `${url}/${n}`)), LOOPBACK)).toEqual([]);
@@ -118,15 +119,15 @@ describe('a hostile server', () => {
     ['never answers', () => undefined, 'unreachable-target', 'timed out'],
     ['drips', repeatedly('#', 50), 'unreachable-target', 'timed out'],
     ['never ends', repeatedly('#'.repeat(1 << 20), 1), 'invalid-target', 'limit of 8 MiB'],
-    ['sends a compressed bomb', compressed(gzipSync(Buffer.alloc(100 << 20))), 'invalid-target', 'limit of 8 MiB'],
+    ['sends a compressed bomb', compressed(gzipSync(Buffer.alloc(32 << 20))), 'invalid-target', 'limit of 8 MiB'],
     ['sends damaged data', compressed('not gzip'), 'unreachable-target', 'damaged'],
     ['redirects in a loop', redirect('/a'), 'unreachable-target', '10 redirects'],
     ['redirects to a file', redirect('file:///x'), 'unreachable-target', 'other than http'],
-  ])('that %s is named, and the rest is checked', async (_, handler, rule, words) => {
+  ])('that %s is named, and the rest is checked', async (_, handler, rule, text) => {
     const { url } = await serve({ '/a': handler, '/fine': compressed(gzipSync('k: 1')) });
-    const args = ['--allow-host', '127.0.0.1', '--timeout', words === 'timed out' ? '2' : '60'];
+    const args = ['--allow-host', '127.0.0.1', '--timeout', text === 'timed out' ? '2' : '60'];
     const { findings } = await cliJson(importing(`${url}/a`, `${url}/fine`, 'gone.yml'), args);
-    expect(findings).toMatchObject([{ rule, message: expect.stringContaining(words) }, { target: 'gone.yml' }]);
+    expect(findings).toMatchObject([{ rule, message: expect.stringContaining(text) }, { target: 'gone.yml' }]);
   });
 
   test('that names documents without end meets the limit', async () => {
@@ -230,7 +231,7 @@ describe('a proxy', () => {
       socket.pipe(upstream).pipe(socket);
     });
     const files = importing(`https://localhost:${origin.port}/a`);
-    const { findings } = await cliJson(files, ['--allow-host', 'localhost'], {
+    const { findings } = await commandJson(files, ['--allow-host', 'localhost'], {
       https_proxy: `${scheme}127.0.0.1:${proxy.port}`,
     });
     expect(findings).toMatchObject([{ rule: 'unreachable-target', message: expect.stringContaining('TLS failed') }]);
@@ -240,7 +241,7 @@ describe('a proxy', () => {
   test('of another kind leaves the URL unchecked, and its variable is named', async () => {
     const { url, port, requests } = await serve({});
     const env = { ALL_PROXY: `socks5://me:hunter2@127.0.0.1:${port}` };
-    const { findings } = await cliJson(importing(`${url}/a`), ['--allow-host', '127.0.0.1'], env);
+    const { findings } = await commandJson(importing(`${url}/a`), ['--allow-host', '127.0.0.1'], env);
     expect(findings).toMatchObject([
       { rule: 'unchecked', message: expect.stringContaining('ALL_PROXY names no HTTP') },
     ]);
@@ -250,13 +251,13 @@ describe('a proxy', () => {
   test('is named when the way through it fails', async () => {
     const [origin, proxy] = [await serve({}), await serve(status(403))];
     const env = { http_proxy: proxy.url };
-    const { findings } = await cliJson(importing(`${origin.url}/a`), ['--allow-host', '127.0.0.1'], env);
+    const { findings } = await commandJson(importing(`${origin.url}/a`), ['--allow-host', '127.0.0.1'], env);
     expect(findings[0].message).toContain('(HTTP 403) through the proxy that http_proxy names');
   });
 
   test('is no way to a private address', async () => {
     const proxy = await serve({});
-    const { findings } = await cliJson(importing(`${proxy.url}/a`), [], { http_proxy: proxy.url });
+    const { findings } = await commandJson(importing(`${proxy.url}/a`), [], { http_proxy: proxy.url });
     expect([findings[0].reason, proxy.requests]).toEqual(['private-address', []]);
   });
 });

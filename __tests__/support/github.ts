@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buffer, text } from 'node:stream/consumers';
 import { pathToFileURL } from 'node:url';
@@ -68,18 +68,31 @@ export function pullRequest({ before, change, meanwhile = {}, checkOut = 'merge'
   return { origin, workspace, start, base, head, event, eventName: 'pull_request' };
 }
 
+/** For tests that share a scenario: runs git once to build the pull request, and returns a fresh copy on each call. */
+export function pullRequestFactory(scenario) {
+  let template;
+  return () => {
+    template ??= pullRequest(scenario);
+    const [origin, workspace] = [folder(), folder()];
+    cpSync(template.origin, origin, { recursive: true });
+    cpSync(template.workspace, workspace, { recursive: true });
+    git(workspace, 'remote', 'set-url', 'origin', pathToFileURL(origin).href);
+    return { ...structuredClone(template), origin, workspace };
+  };
+}
+
 export const TOKEN = 's3cret-token';
 export const CREDENTIAL = `basic ${btoa(`x-access-token:${TOKEN}`)}`;
 
 /**
- * Serves a repository as GitHub does a private one, and makes that the checkout's origin. `mishap(count)` may give a
- * status to answer a request with. Returns what the Action needs to know of it.
+ * Serves a repository as GitHub serves a private one, and makes it the checkout's origin. `injectFailure(count)` may
+ * return an HTTP status with which to fail a request. Returns the environment and inputs for the Action.
  */
-export async function gitHost({ origin, workspace }, mishap = () => undefined) {
+export async function gitHost({ origin, workspace }, injectFailure = () => undefined) {
   git(origin, 'config', 'uploadpack.allowFilter', 'true');
   const { url, requests } = await serve(async (request, response) => {
     const sent = request.headersDistinct.authorization ?? [];
-    const refusal = mishap(requests.length) ?? (sent.length > 1 ? 400 : sent[0] !== CREDENTIAL && 401);
+    const refusal = injectFailure(requests.length) ?? (sent.length > 1 ? 400 : sent[0] !== CREDENTIAL && 401);
     if (refusal) return response.writeHead(refusal, { 'www-authenticate': 'Basic' }).end();
     const { pathname, search } = new URL(request.url, url);
     const env = {
@@ -119,35 +132,35 @@ function violationIn({ output }) {
 }
 
 /**
- * A stand-in for the Checks API that enforces its limits. `mishap(method, count)` may answer a request with
- * `{status, headers, message}`; with `applied`, the request takes effect all the same.
+ * A fake Checks API that enforces GitHub's limits. `injectFailure(method, count)` may return `{status, headers,
+ * message}` with which to fail a request; with `applied`, the request still takes effect.
  */
-export async function checksApi(mishap = () => undefined) {
+export async function checksApi(injectFailure = () => undefined) {
   const runs = [];
   const counts = {};
   const { url, requests } = await serve(async (request, response) => {
     const { method } = request;
     const body = JSON.parse((await text(request)) || '{}');
-    const answer = (status, json, headers) =>
+    const respond = (status, json, headers) =>
       response.writeHead(status, { 'content-type': 'application/json', ...headers }).end(JSON.stringify(json));
     const listing = /^\/repos\/lab\/flows\/commits\/(\w+)\/check-runs\?check_name=(.*)$/.exec(request.url);
     if (listing) {
       const [, head, name] = listing.map(decodeURIComponent);
-      return answer(200, { check_runs: runs.filter((run) => run.head_sha === head && run.name === name) });
+      return respond(200, { check_runs: runs.filter((run) => run.head_sha === head && run.name === name) });
     }
     const route = /^\/repos\/lab\/flows\/check-runs(?:\/(\d+))?$/.exec(request.url);
-    if (!route) return answer(404, { message: 'Not Found' });
-    if (request.headers.authorization !== `token ${TOKEN}`) return answer(401, { message: 'Bad credentials' });
-    const trouble = mishap(method, (counts[method] = (counts[method] ?? 0) + 1));
-    const refuse = () => answer(trouble.status, { message: trouble.message ?? 'Trouble' }, trouble.headers);
-    if (trouble && !trouble.applied) return refuse();
+    if (!route) return respond(404, { message: 'Not Found' });
+    if (request.headers.authorization !== `token ${TOKEN}`) return respond(401, { message: 'Bad credentials' });
+    const failure = injectFailure(method, (counts[method] = (counts[method] ?? 0) + 1));
+    const refuse = () => respond(failure.status, { message: failure.message ?? 'Trouble' }, failure.headers);
+    if (failure && !failure.applied) return refuse();
     const violation = method !== 'GET' && violationIn(body);
-    if (violation) return answer(422, { message: violation });
+    if (violation) return respond(422, { message: violation });
 
     const id = method === 'POST' ? runs.push({ ...body, annotations: [] }) : Number(route[1]);
     runs[id - 1].annotations.push(...(body.output?.annotations ?? []));
-    if (trouble) return refuse();
-    return answer(method === 'POST' ? 201 : 200, {
+    if (failure) return refuse();
+    return respond(method === 'POST' ? 201 : 200, {
       id,
       output: { annotations_count: runs[id - 1].annotations.length },
     });

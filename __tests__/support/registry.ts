@@ -1,14 +1,14 @@
 import { tool } from './files.js';
 import { serve } from './servers.js';
 
-/** A tool whose `dockerPull` stands on line 3. */
+/** A tool whose `dockerPull` is on line 3. */
 export const pulling = (image, more = '', list = 'requirements') =>
   tool(`${list}: {DockerRequirement: {dockerPull: "${image}"${more && `, ${more}`}}}\nbaseCommand: date`);
 
 /**
- * A stand-in for a container registry on loopback, which has some images: `name:tag` or `name@digest`. With `tokens`
- * it behaves as Docker Hub does: anyone gets a token, which opens only a repository that exists. `routes` overrides
- * the answer for a repository, or for `token`.
+ * A fake container registry on loopback that has the given images, each `name:tag` or `name@digest`. With `tokens` it
+ * behaves like Docker Hub: anyone gets a token, which is accepted only for a repository that exists. `routes` overrides
+ * the response for a repository, or for `token`.
  */
 export async function registry(images, { tokens = false, routes = {} } = {}) {
   const repositories = new Set(images.map((image) => image.split(/[:@]/)[0]));

@@ -26,11 +26,11 @@ export const status = (code, headers) => (_, response) => response.writeHead(cod
 
 export const redirect = (location) => status(302, { location });
 
-/** Gives each answer once, and the last one from then on. */
-export function inTurn(...answers) {
+/** A handler that sends the given responses in order, and then repeats the last. */
+export function inTurn(...responses) {
   return (request, response) => {
-    const answer = answers.length > 1 ? answers.shift() : answers[0];
-    return typeof answer === 'function' ? answer(request, response) : response.end(answer);
+    const next = responses.length > 1 ? responses.shift() : responses[0];
+    return typeof next === 'function' ? next(request, response) : response.end(next);
   };
 }
 
