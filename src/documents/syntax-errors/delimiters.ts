@@ -107,8 +107,9 @@ export const flowSyntax: Explainer = ({ text, tokens, index, error }) => {
     };
   }
   const comment = [previous, token].find((one) => one.type === 'scalar' && /^\/[/*]/.test(one.text));
-  if (comment)
+  if (comment) {
     return { offset: comment.start, message: 'a comment starts with # in YAML, and JSON has none; remove it' };
+  }
   if (error.message.startsWith('Missing , or : between flow map') && !isColon(tokens[index - 2])) {
     return {
       offset: previous.end - 1,

@@ -70,8 +70,9 @@ function outlineOf(lines: Line[]): { sound: number; irregular: number } {
       return true;
     }
     if (mayNest) emptyValues++;
-    for (; top && (top.column > column || (top.column === column && !top.keys && !isList)); top = open.at(-1))
+    for (; top && (top.column > column || (top.column === column && !top.keys && !isList)); top = open.at(-1)) {
       open.pop();
+    }
     if (top?.column !== column || isList !== !top.keys || (key !== undefined && top.keys?.has(key))) return false;
     if (key !== undefined) top.keys?.add(key);
     return true;
@@ -103,8 +104,9 @@ function editsOf(line: Line): { edited: Line; advice: string }[] {
     edited: { ...line, indent: indent + shift },
     advice: `is indented by ${counted(indent, 'space')}, which does not fit the lines around it; make it ${indent + shift}`,
   }));
-  if (!dashes)
+  if (!dashes) {
     return [...shifts, { edited: { ...line, dashes: '- ' }, advice: 'starts a list item; put "- " before it' }];
+  }
   const undashed = { edited: { ...line, dashes: '' }, advice: 'stands among the keys of a map; remove its dash' };
   return key === undefined ? shifts : [...shifts, undashed];
 }

@@ -41,8 +41,9 @@ export function explainJsonError(failure: JsonFailure): Explanation {
     case 'ColonExpected':
       return here('a colon is missing after the key');
     case 'CommaExpected':
-      if (opener !== undefined && /^[\]}:]$/.test(token) && (token !== ':' || text[opener] === '['))
+      if (opener !== undefined && /^[\]}:]$/.test(token) && (token !== ':' || text[opener] === '[')) {
         return unclosed(text, opener);
+      }
       return { offset: valueEnd, message: 'a comma is missing after this value' };
     case 'CloseBraceExpected':
     case 'CloseBracketExpected':

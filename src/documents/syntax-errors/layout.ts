@@ -55,8 +55,9 @@ export const notAKey: Explainer = ({ text, tokens, index }) => {
   }
   if (/^[\w$-]+:[^\s/]/.test(line)) return explain('needs a space after its colon');
   if (previous?.type === 'block-scalar') {
-    if (!/^[\w$-]+$/.test(line))
+    if (!/^[\w$-]+$/.test(line)) {
       return explain('is outside the block of text above it; indent it as far as the first line of that text');
+    }
   }
   if (/^-[^\s-]/.test(line)) return explain('needs a space after its dash, if it is a list item');
   if (/^\/[/*]/.test(line)) return explain('is not a comment; in YAML a comment starts with #');

@@ -31,8 +31,9 @@ export function explainYamlError(text: string, error: Failure['error']): Unreada
   const after = tokens.findIndex(({ end }) => end > error.offset);
   const failure = { text, tokens, error, index: after < 0 ? tokens.length : after };
   const template = conflictMarker(text) ? undefined : templateSyntaxIn(failure);
-  if (template !== undefined)
+  if (template !== undefined) {
     return new Unreadable({ cause: 'template', why: 'is a Jinja template', offset: template });
+  }
   for (const explain of EXPLAINERS) {
     const explanation = explain(failure);
     if (explanation) return syntaxError(explanation.message, explanation.offset);

@@ -18,12 +18,15 @@ export function checkCombinations(
 ): Fault[] {
   const { view, tables } = model;
   const { schemas } = tables.tableOf(process);
-  const parameters = [process.inputs, process.outputs, ...schemas.values()].flat();
+  const unions: Node[] = [];
+  for (const parameters of [process.inputs, process.outputs, ...schemas.values()]) {
+    for (const { type } of parameters) if (type?.kind === 'list') unions.push(type);
+  }
   return [
     ...(process.class === 'CommandLineTool' ? checkStreams(view, process) : []),
     ...process.steps.flatMap((step) => (isMeant(step.node, 'scatterMethod') ? [] : checkScatter(view, step))),
     ...[...schemas.keys()].flatMap((schema) => checkSymbols(view, schema)),
-    ...parameters.flatMap(({ type }) => (type?.kind === 'list' ? checkUnion(view, type) : [])),
+    ...unions.flatMap((union) => checkUnion(view, union)),
   ];
 }
 

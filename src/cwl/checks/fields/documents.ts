@@ -56,8 +56,9 @@ export function checkTops(model: Model, documents: Loaded[]): Fault[] {
 function isCwlByContent(view: View, loaded: Loaded, holdsProcess: boolean): boolean {
   const { version } = loaded;
   const tops = topsOf(loaded);
-  if (versionIn(version) ?? isOtherDialect(version))
+  if (versionIn(version) ?? isOtherDialect(version)) {
     return holdsProcess || tops.some((top) => isLikeProcess(view, top));
+  }
   const hasOwnClass = (top: Mapping): boolean => termOf(textField(view, top, 'class') ?? '').includes(':');
   return holdsProcess && !tops.every(hasOwnClass);
 }

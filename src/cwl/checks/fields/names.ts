@@ -3,9 +3,10 @@ import { numeral } from '../../../base/words.js';
 import { asText, type Entry, keyText, type Node, type Text } from '../../../documents/nodes.js';
 import type { Fault } from '../../../findings/fault.js';
 import type { View } from '../../../references/analysis.js';
+import { perAnalysis } from '../../../references/cache.js';
 import { entry, named } from '../../../salad/view.js';
 import type { Model } from '../../model/model.js';
-import type { Process } from '../../model/process.js';
+import type { Named, Process } from '../../model/process.js';
 import { termOf } from '../../model/structure.js';
 import { VERSIONS } from '../../schema/records.js';
 import { schemaOf } from '../../schema/schema.js';
@@ -16,13 +17,20 @@ import { invalid, respelling } from './wording.js';
 
 export function checkNames({ view, tables }: Model, process: Process): Fault[] {
   const { node, steps } = process;
+  // The model has every id that is short enough to use, so a list is read again only if it shows a sign of a fault.
+  const idsIn = (holder: Node, key: string, members: Named[], whole: boolean): Text[] =>
+    whole && members.every(({ name }) => name !== '')
+      ? []
+      : namesIn(view, holder, key, key === 'fields' ? 'name' : 'id');
   const ids = [
-    ...['inputs', 'outputs', 'steps'].flatMap((key) => namesIn(view, node, key, 'id')),
-    ...steps.flatMap((step) => namesIn(view, step.node, 'in', 'id')),
-    ...[...tables.tableOf(process).schemas.keys()].flatMap((schema) => namesIn(view, schema, 'fields', 'name')),
+    ...idsIn(node, 'inputs', process.inputs, process.inputsWhole),
+    ...idsIn(node, 'outputs', process.outputs, process.outputsWhole),
+    ...idsIn(node, 'steps', steps, process.stepsWhole),
+    ...steps.flatMap((step) => idsIn(step.node, 'in', step.inputs, step.inputsWhole)),
+    ...[...tables.tableOf(process).schemas].flatMap(([schema, fields]) => idsIn(schema, 'fields', fields, true)),
   ];
   const hints = [process, ...steps].flatMap((holder) => namesIn(view, holder.node, 'hints', 'class'));
-  return [...ids.flatMap(checkId), ...hints.flatMap(checkHintClass)];
+  return [...ids.flatMap(checkId), ...hints.flatMap((hint) => checkHintClass(hint, requirementClasses(view)))];
 }
 
 const textOf = (origin: Entry | Node): Text | undefined => ('key' in origin ? keyText(origin) : asText(origin));
@@ -40,15 +48,18 @@ function checkId(id: Text): Fault[] {
 }
 
 /** Those of every version, since a hint that a later version defines is not a misspelling. */
-const requirementClasses = (): string[] =>
-  VERSIONS.flatMap((version) => {
-    const records = schemaOf(version).get('CommandLineTool')?.fields.get('requirements')?.takes.items?.records;
-    return records?.map(({ name }) => name) ?? [];
-  });
+const requirementClasses = perAnalysis<View, Set<string>>(
+  () =>
+    new Set(
+      VERSIONS.flatMap((version) => {
+        const records = schemaOf(version).get('CommandLineTool')?.fields.get('requirements')?.takes.items?.records;
+        return records?.map(({ name }) => name) ?? [];
+      }),
+    ),
+);
 
-function checkHintClass(at: Text): Fault[] {
+function checkHintClass(at: Text, classes: Set<string>): Fault[] {
   const name = termOf(at.value);
-  const classes = new Set(requirementClasses());
   const suggestion = classes.has(name) || name.includes(':') ? undefined : respelling(name, classes)?.name;
   if (!suggestion) return [];
   const message = `${quote(name)} is not a class of hint, so runners ignore it; it is close to ${suggestion}`;

@@ -83,8 +83,9 @@ export function wrongValue(view: View, mismatch: MismatchOf<'value'>): Fault {
     const then = schema.get(holder.record.name)?.fields.get(field.name)?.takes;
     return isOfKind(isItem ? then?.items : then, value);
   });
-  if (later)
+  if (later) {
     return versionFault(at, detail, `${subject} can be ${described(value)} only from CWL ${later}`, holder.edition);
+  }
 
   const { advice, suggestion } = adviceOn(mismatch);
   const message = `${subject} must be ${wanted(takes, !!field.mapForm)}, not ${described(value)}${advice ? `; ${advice}` : ''}`;

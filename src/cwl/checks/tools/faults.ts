@@ -42,8 +42,9 @@ export function unlessProvided(
 ): Fault[] {
   const { alone, together } = model.requirements;
   const [lacking] = classNames;
-  if (helps(classNames.map((className) => alone(className, process))) || mayHaveMeant(model, process, lacking))
+  if (helps(classNames.map((className) => alone(className, process))) || mayHaveMeant(model, process, lacking)) {
     return [];
+  }
   if (process.callers.length === 0) return [fault];
   const covered: Fault = { ...fault, coveredByCallers: true };
   if (together(classNames, process).every(helps)) return [covered];

@@ -16,6 +16,7 @@ import { faultOf, unlessGiven } from './faults.js';
 /** Reports the globs of a tool that cannot collect what their outputs are meant to hold. */
 export function checkGlobs(model: Model, tool: Tool): Fault[] {
   const globs = tool.outputs.flatMap((output) => [...output.globs, ...globsOfFields(model, output.parameter)]);
+  if (globs.length === 0) return [];
   const direct = tool.outputs.filter(({ whole, isEvaluated }) => whole && !isEvaluated);
   const known = knownEntries(model, tool);
   return [
