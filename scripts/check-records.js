@@ -14,7 +14,7 @@ const { VERSIONS } = await import('../src/cwl/schema/records.js');
 const { schemaOf } = await import('../src/cwl/schema/schema.js');
 
 /** Where the table departs from the schemas on purpose. Each returns what the table should say instead. */
-const DEPARTURES = [
+const DEVIATIONS = [
   // Runners cannot do without these.
   (record, name, field) =>
     (name === 'id' && /(Parameter|Step(In|Out)put)$/.test(record)) || name === 'type' || name === 'fields'
@@ -34,16 +34,16 @@ const DEPARTURES = [
     ['type', 'items'].includes(name) && field.takes.includes('string')
       ? {
           ...field,
-          takes: field.takes.filter((one) => !one.includes('"')).map((one) => one.replace('string', 'TypeName')),
+          takes: field.takes.filter((type) => !type.includes('"')).map((type) => type.replace('string', 'TypeName')),
         }
       : field,
   // Every int is a long.
   (record, name, field) =>
-    field.takes.includes('long') ? { ...field, takes: field.takes.filter((one) => one !== 'int') } : field,
+    field.takes.includes('long') ? { ...field, takes: field.takes.filter((type) => type !== 'int') } : field,
   // v1.0 lets a definition be of two families of types, which there have the same fields.
   (record, name, field) =>
     name === 'types' && field.takes.includes('[]InputRecordSchema')
-      ? { ...field, takes: field.takes.filter((one) => !one.includes('Command')) }
+      ? { ...field, takes: field.takes.filter((type) => !type.includes('Command')) }
       : field,
   // A default is data, and is judged against the type of its input.
   (record, name, field) => (name === 'default' ? { ...field, takes: ['Any'] } : field),
@@ -65,7 +65,7 @@ function flatten({ scalars, symbols, records, items }) {
 }
 
 function describe({ takes, required, mapForm }) {
-  const choices = [...new Set(takes.map(renamed))].filter((one) => one !== 'null').sort();
+  const choices = [...new Set(takes.map(renamed))].filter((type) => type !== 'null').sort();
   const map = mapForm ? `, or a map by ${[mapForm.key, mapForm.short].filter(Boolean).join(' and ')}` : '';
   return `${required ? 'required ' : ''}${choices.join(' | ')}${map}`;
 }
@@ -80,7 +80,7 @@ function differences(version, folder) {
   const theirs = new Map();
   for (const [record, fields] of readPublished(folder)) {
     for (const [name, published] of fields) {
-      const field = DEPARTURES.reduce((so, depart) => depart(record, name, so, fields), published);
+      const field = DEVIATIONS.reduce((adjusted, deviate) => deviate(record, name, adjusted, fields), published);
       theirs.set(`${renamed(record)}.${name}`, describe(field));
     }
   }
@@ -102,9 +102,9 @@ function versionOf(folder) {
 const folders = process.argv
   .slice(2)
   .flatMap((folder) => (existsSync(join(folder, TOP)) ? folder : VERSIONS.map((version) => join(folder, version))));
-const lacking = folders.find((folder) => !existsSync(join(folder, TOP)));
-if (folders.length === 0 || lacking) {
-  console.error(lacking ? `${lacking} has no ${TOP}` : 'Usage: node scripts/check-records.js FOLDER...');
+const invalidFolder = folders.find((folder) => !existsSync(join(folder, TOP)));
+if (folders.length === 0 || invalidFolder) {
+  console.error(invalidFolder ? `${invalidFolder} has no ${TOP}` : 'Usage: node scripts/check-records.js FOLDER...');
   process.exit(2);
 }
 process.exitCode = folders.map((folder) => differences(versionOf(folder), folder)).some(Boolean) ? 1 : 0;

@@ -7,7 +7,7 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import fc from 'fast-check';
 import { Client } from '../__tests__/support/client.js';
-import { askEverything, complaintsOf } from '../__tests__/support/requests.js';
+import { askEverything, serverErrorsOf } from '../__tests__/support/requests.js';
 
 const CLI = fileURLToPath(new URL('../dist/cli.js', import.meta.url));
 
@@ -52,7 +52,7 @@ for (const [index, folder] of folders.entries()) {
     }
     client.close(name);
   }
-  errors.push(...complaintsOf(client));
+  errors.push(...serverErrorsOf(client));
   await client.stop();
   for (const error of errors) console.error(`${folder}: ${error}`);
   if (errors.length > 0) process.exitCode = 1;

@@ -42,17 +42,17 @@ const job = (rest) => `cwl:tool: my tools/sort.cwl\n${rest}`;
 let client;
 beforeAll(async () => (client = await editor(FILES)));
 
-async function offered(text, name = 'new.cwl') {
+async function completionsAt(text, name = 'new.cwl') {
   const { items } = await askAt(client, 'completion', name, text);
   client.close(name);
   return items.toSorted((a, b) => a.sortText.localeCompare(b.sortText));
 }
 
-const labels = async (text, name) => (await offered(text, name)).map(({ label }) => label);
+const labels = async (text, name) => (await completionsAt(text, name)).map(({ label }) => label);
 
-/** The line of the cursor once an item is taken. */
-async function taking(label, text, name) {
-  const item = (await offered(text, name)).find((one) => one.label === label);
+/** The cursor's line after a completion is accepted. */
+async function lineAfterAccepting(label, text, name) {
+  const item = (await completionsAt(text, name)).find((one) => one.label === label);
   const line = text.slice(0, text.indexOf('‸')).split('\n').length - 1;
   return edited(text.replace('‸', ''), [item.textEdit]).split(/\r?\n/)[line].trim();
 }
@@ -80,7 +80,7 @@ describe("a step's in", () => {
   });
 
   test('leaves out what is given, and describes the rest', async () => {
-    const [first, second] = await offered(step('in:\n      order: count\n      ‸'));
+    const [first, second] = await completionsAt(step('in:\n      order: count\n      ‸'));
     expect(first).toMatchObject({ label: 'reads', detail: 'File (required)' });
     expect(first.documentation.value).toContain('What to sort');
     expect(second).toMatchObject({ label: 'threads', detail: 'int' });
@@ -117,7 +117,7 @@ describe('a source', () => {
   });
 
   test('fits through scatter, and says when it does not', async () => {
-    const items = await offered(step('scatter: reads\n    in: {reads: ‸}'));
+    const items = await completionsAt(step('scatter: reads\n    in: {reads: ‸}'));
     expect(items.slice(0, 2)).toMatchObject([{ label: 'many' }, { label: 'reads', detail: 'File (not File[])' }]);
   });
 
@@ -129,7 +129,7 @@ describe('a source', () => {
   test("of a workflow's output is mostly a step's", async () => {
     const text = HEAD.replace('outputs: []', 'outputs:\n  log: {type: File, outputSource: first/‸}');
     expect((await labels(text)).slice(0, 2)).toEqual(['first/log', 'first/sorted']);
-    expect(await taking('first/log', text)).toBe('log: {type: File, outputSource: first/log}');
+    expect(await lineAfterAccepting('first/log', text)).toBe('log: {type: File, outputSource: first/log}');
   });
 });
 
@@ -193,7 +193,7 @@ test('types include those in scope', async () => {
 });
 
 test('a tool is found by its name, wherever it is', async () => {
-  expect(await taking('my tools/sort.cwl', `${HEAD}  b:\n    run: so‸`)).toBe('run: my tools/sort.cwl');
+  expect(await lineAfterAccepting('my tools/sort.cwl', `${HEAD}  b:\n    run: so‸`)).toBe('run: my tools/sort.cwl');
 });
 
 test.each([
@@ -209,7 +209,7 @@ test.each([
   ['class: ShellCommandRequirement', inTool('requirements:\n  - Sh‸'), '- class: ShellCommandRequirement'],
   ['my tools/', `${HEAD}  b:\n    run: ./my‸/sort.cwl`, 'run: ./my tools/sort.cwl'],
 ])('%s is written in the style around it: %#', async (label, text, line) => {
-  expect(await taking(label, text)).toBe(line);
+  expect(await lineAfterAccepting(label, text)).toBe(line);
 });
 
 describe('an expression', () => {
@@ -226,7 +226,7 @@ ${rest}`);
     "stdout: $(inputs['‸",
     'arguments:\n  - |\n    ${\n      if (inputs.‸\n    }\n',
   ])('has the inputs in %j', async (rest) => {
-    expect(await offered(inExpression(rest))).toMatchObject([
+    expect(await completionsAt(inExpression(rest))).toMatchObject([
       { label: 'reads', detail: 'File', documentation: { value: expect.stringContaining('Sorted') } },
       { label: 'my-size' },
     ]);
@@ -246,10 +246,12 @@ ${rest}`);
   });
 
   test('takes a name that is no identifier in brackets, and ends with its bracket', async () => {
-    expect(await taking('my-size', inExpression('stdout: "$(inputs.m‸).txt"'))).toBe(
+    expect(await lineAfterAccepting('my-size', inExpression('stdout: "$(inputs.m‸).txt"'))).toBe(
       'stdout: "$(inputs[\\"my-size\\"]).txt"',
     );
-    expect(await taking('reads', inExpression('stdout: $(inputs.r‸x.path)'))).toBe('stdout: $(inputs.reads.path)');
+    expect(await lineAfterAccepting('reads', inExpression('stdout: $(inputs.r‸x.path)'))).toBe(
+      'stdout: $(inputs.reads.path)',
+    );
     expect(await labels(inExpression('stdout: $(inputs.reads.path).‸'))).toEqual([]);
   });
 });
@@ -281,13 +283,13 @@ describe('a job', () => {
     ['‸', '"order":'],
   ])('in JSON takes %s', async (line, expected) => {
     const text = `{\n  "cwl:tool": "my tools/sort.cwl",\n  ${line}\n  "quiet": true\n}\n`;
-    expect(await taking('order', text, 'job.json')).toBe(expected);
+    expect(await lineAfterAccepting('order', text, 'job.json')).toBe(expected);
   });
 });
 
 test('a JSON include has files and folders, in a string that is not closed', async () => {
   expect(await labels('{"a": "@include:‸', 'conf/main.json')).toEqual(['keys.json', 'modules/']);
-  expect(await taking('http.json', '{"a": "@include:modules/h‸x.json"}', 'conf/main.json')).toBe(
+  expect(await lineAfterAccepting('http.json', '{"a": "@include:modules/h‸x.json"}', 'conf/main.json')).toBe(
     '{"a": "@include:modules/http.json"}',
   );
 });

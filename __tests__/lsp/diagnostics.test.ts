@@ -9,16 +9,16 @@ import { serve } from '../support/servers.js';
 
 const SORT = 'my tools/sort.cwl';
 const sort = (more = '') => tool(`baseCommand: sort\ninputs:\n  reads: {type: File, inputBinding: {}}${more}`);
-const NEEDY = sort('\n  order: {type: int, inputBinding: {}}');
+const WITH_REQUIRED_INPUT = sort('\n  order: {type: int, inputBinding: {}}');
 const FILES = {
   [SORT]: sort(),
   'main.cwl': workflow(`inputs: {reads: File}\nsteps:\n  sort:\n    run: ${SORT}\n    in: {reads: reads}\n    out: []`),
 };
 const BROKEN = ['main.cwl:5 missing-input'];
 
-const showing = (client, expected) => client.until(() => shown(client).join() === expected.join());
+const waitForDiagnostics = (client, expected) => client.until(() => shown(client).join() === expected.join());
 
-async function after(client, name, text) {
+async function diagnosticsAfterTyping(client, name, text) {
   client.type(name, text);
   await client.settled(name);
   return shown(client);
@@ -26,13 +26,13 @@ async function after(client, name, text) {
 
 test('an unsaved change shows in a caller that is not open, until it is given up', async () => {
   const client = await editor(FILES);
-  expect(await after(client, SORT, NEEDY)).toEqual(BROKEN);
+  expect(await diagnosticsAfterTyping(client, SORT, WITH_REQUIRED_INPUT)).toEqual(BROKEN);
   const [diagnostic] = client.diagnostics.get('main.cwl');
   expect(diagnostic).toMatchObject({ severity: 1, source: 'reflint', message: expect.stringContaining('"order"') });
   expect(diagnostic.codeDescription.href).toMatch(/\/docs\/rules\.md#missing-input$/);
   expect(placeOf(client, diagnostic.relatedInformation[0].location)).toBe(`${SORT}:6 order`);
   client.close(SORT);
-  await showing(client, []);
+  await waitForDiagnostics(client, []);
 });
 
 test('the diagnostics are the findings of the command, in UTF-16', async () => {
@@ -60,11 +60,11 @@ test('the diagnostics are the findings of the command, in UTF-16', async () => {
 
 test('changes come in pieces, with CRLF and wide characters', async () => {
   const client = await editor({ 'a.yml': '', 'b.yml': 'x: 1' });
-  await after(client, 'a.yml', 'x: 1\r\n"🧬": {$import: b.yml}\r\n');
+  await diagnosticsAfterTyping(client, 'a.yml', 'x: 1\r\n"🧬": {$import: b.yml}\r\n');
   const range = { start: { line: 1, character: 16 }, end: { line: 1, character: 17 } };
   const textDocument = { uri: client.uriOf('a.yml'), version: 2 };
   client.notify('textDocument/didChange', { textDocument, contentChanges: [{ range, text: 'gone' }] });
-  await showing(client, ['a.yml:2 missing-target']);
+  await waitForDiagnostics(client, ['a.yml:2 missing-target']);
   expect(client.received.at(-1).params).toMatchObject({
     version: 2,
     diagnostics: [{ message: expect.stringContaining('names gone.yml'), range: { start: range.start } }],
@@ -73,7 +73,7 @@ test('changes come in pieces, with CRLF and wide characters', async () => {
 
 test('a burst of keystrokes shows only the last text', async () => {
   const client = await editor(FILES);
-  await after(client, SORT);
+  await diagnosticsAfterTyping(client, SORT);
   client.child.stdin.cork();
   for (let n = 0; n < 50; n++) client.type(SORT, sort(`\n  order_${n}: {type: int, inputBinding: {}}`));
   client.child.stdin.uncork();
@@ -84,9 +84,9 @@ test('a burst of keystrokes shows only the last text', async () => {
 
 test('an answer for an older text is withdrawn', async () => {
   const client = await editor(FILES);
-  await after(client, SORT);
+  await diagnosticsAfterTyping(client, SORT);
   client.child.stdin.cork();
-  client.type(SORT, NEEDY);
+  client.type(SORT, WITH_REQUIRED_INPUT);
   const answer = client.settled(SORT);
   client.type(SORT, sort());
   client.child.stdin.uncork();
@@ -98,18 +98,18 @@ describe('a half-typed file', () => {
 
   test('does not light up its callers, nor clear what they had', async () => {
     const client = await editor(FILES);
-    await after(client, SORT);
-    expect(await after(client, SORT, HALF)).toEqual([`${SORT}:6 invalid-document`]);
-    expect(await after(client, SORT, NEEDY)).toEqual(BROKEN);
-    expect(await after(client, SORT, HALF)).toEqual([...BROKEN, `${SORT}:6 invalid-document`]);
-    expect(await after(client, SORT, '')).toEqual([...BROKEN, `${SORT}:1 invalid-document`]);
+    await diagnosticsAfterTyping(client, SORT);
+    expect(await diagnosticsAfterTyping(client, SORT, HALF)).toEqual([`${SORT}:6 invalid-document`]);
+    expect(await diagnosticsAfterTyping(client, SORT, WITH_REQUIRED_INPUT)).toEqual(BROKEN);
+    expect(await diagnosticsAfterTyping(client, SORT, HALF)).toEqual([...BROKEN, `${SORT}:6 invalid-document`]);
+    expect(await diagnosticsAfterTyping(client, SORT, '')).toEqual([...BROKEN, `${SORT}:1 invalid-document`]);
     const given = FILES['main.cwl'].replace('{reads: reads}', '{reads: reads, order: {default: 1}}');
-    expect(await after(client, 'main.cwl', given)).toEqual([`${SORT}:1 invalid-document`]);
+    expect(await diagnosticsAfterTyping(client, 'main.cwl', given)).toEqual([`${SORT}:1 invalid-document`]);
   });
 
   test('is held back even if it comes before the first analysis', async () => {
     const client = await editor(FILES);
-    expect(await after(client, SORT, HALF)).toEqual([`${SORT}:6 invalid-document`]);
+    expect(await diagnosticsAfterTyping(client, SORT, HALF)).toEqual([`${SORT}:6 invalid-document`]);
     expect(textIn(client, SORT, client.diagnostics.get(SORT)[0].range)).toBe('ord');
     expect((await client.ask('documentSymbol', SORT))[0].children).toMatchObject([{ name: 'reads' }]);
   });
@@ -117,8 +117,8 @@ describe('a half-typed file', () => {
   test('still gives its tools their requirements', async () => {
     const main = `${FILES['main.cwl']}requirements: {InlineJavascriptRequirement: {}}\n`;
     const client = await editor({ 'main.cwl': main, [SORT]: `${sort()}arguments: [$(1 + 1)]\n` });
-    expect(await after(client, 'main.cwl')).toEqual([]);
-    expect(await after(client, 'main.cwl', `${main}hints: [`)).toEqual([
+    expect(await diagnosticsAfterTyping(client, 'main.cwl')).toEqual([]);
+    expect(await diagnosticsAfterTyping(client, 'main.cwl', `${main}hints: [`)).toEqual([
       expect.stringMatching(/^main.*invalid-document/),
     ]);
   });
@@ -128,17 +128,17 @@ describe('a half-typed file', () => {
     ['part.json', '{"a": "@include:part.json"}', '{}', '{"a'],
   ])('that is only a fragment, as %s, has the error itself', async (name, user, sound, half) => {
     const client = await editor({ [name]: sound, [name.replace('part', 'user')]: user });
-    await after(client, name);
-    expect(await after(client, name, half)).toEqual([`${name}:1 invalid-target`]);
+    await diagnosticsAfterTyping(client, name);
+    expect(await diagnosticsAfterTyping(client, name, half)).toEqual([`${name}:1 invalid-target`]);
   });
 
   test('counts as broken once it is saved and closed', async () => {
     const client = await editor(FILES);
-    await after(client, SORT);
-    await after(client, SORT, HALF);
+    await diagnosticsAfterTyping(client, SORT);
+    await diagnosticsAfterTyping(client, SORT, HALF);
     write(client.root, { [SORT]: HALF });
     client.close(SORT);
-    await showing(client, ['main.cwl:6 invalid-target', `${SORT}:6 invalid-document`]);
+    await waitForDiagnostics(client, ['main.cwl:6 invalid-target', `${SORT}:6 invalid-document`]);
   });
 });
 
@@ -149,50 +149,52 @@ describe('changes on disk', () => {
     expect(client.received[0].params.registrations[0].method).toBe('workspace/didChangeWatchedFiles');
     write(client.root, { 'my tools': null });
     client.changedOnDisk('my tools');
-    await showing(client, ['main.cwl:6 missing-target']);
+    await waitForDiagnostics(client, ['main.cwl:6 missing-target']);
   });
 
   test('do not overrule an open file', async () => {
     const client = await editor(FILES);
-    await after(client, SORT);
-    write(client.root, { [SORT]: NEEDY });
+    await diagnosticsAfterTyping(client, SORT);
+    write(client.root, { [SORT]: WITH_REQUIRED_INPUT });
     client.changedOnDisk(SORT);
     await client.settled();
     expect(shown(client)).toEqual([]);
     client.close(SORT);
-    await showing(client, BROKEN);
+    await waitForDiagnostics(client, BROKEN);
   });
 
   test('are followed when it does not, through new folders and a switch of branch', async () => {
     const root = repository(FILES);
     git(root, 'switch', '-qc', 'other');
-    commit(root, { [SORT]: NEEDY });
+    commit(root, { [SORT]: WITH_REQUIRED_INPUT });
     const client = await editor(root, { capabilities: {} });
-    await showing(client, BROKEN);
+    await waitForDiagnostics(client, BROKEN);
     git(root, 'switch', '-q', 'main');
-    await showing(client, []);
+    await waitForDiagnostics(client, []);
     write(root, { 'new/deep/a.yml': '$import: b.yml' });
-    await showing(client, ['new/deep/a.yml:1 missing-target']);
+    await waitForDiagnostics(client, ['new/deep/a.yml:1 missing-target']);
     write(root, { 'new/deep/b.yml': 'a: 1' });
-    await showing(client, []);
+    await waitForDiagnostics(client, []);
   });
 });
 
 test('an ignored file that git is made to take stops being a warning', async () => {
   const root = repository({ '.gitignore': 'b.yml', 'a.yml': '$import: b.yml', 'b.yml': 'x: 1' });
   const client = await editor(root, { capabilities: {} });
-  await showing(client, ['a.yml:1 not-portable']);
+  await waitForDiagnostics(client, ['a.yml:1 not-portable']);
   git(root, 'add', '-f', 'b.yml');
-  await showing(client, []);
+  await waitForDiagnostics(client, []);
 });
 
 test('a bad configuration is a diagnostic, and an unsaved one counts', async () => {
-  const client = await editor({ ...FILES, [SORT]: NEEDY, '.reflint.yml': 'version: 1\nrulez: {}\n' });
+  const client = await editor({ ...FILES, [SORT]: WITH_REQUIRED_INPUT, '.reflint.yml': 'version: 1\nrulez: {}\n' });
   await client.until(() => client.diagnostics.has('.reflint.yml'));
   expect(client.diagnostics.get('.reflint.yml')).toMatchObject([{ range: { start: { line: 1 } }, severity: 1 }]);
   await expect(askIn(client, 'rename', SORT, 're‸ads', { newName: 'x' })).rejects.toThrow('Mend the configuration');
-  expect(await after(client, '.reflint.yml', 'version: 1\n')).toEqual(BROKEN);
-  expect(await after(client, '.reflint.yml', 'version: 1\nrules: {missing-input: "off"}\n')).toEqual([]);
+  expect(await diagnosticsAfterTyping(client, '.reflint.yml', 'version: 1\n')).toEqual(BROKEN);
+  expect(await diagnosticsAfterTyping(client, '.reflint.yml', 'version: 1\nrules: {missing-input: "off"}\n')).toEqual(
+    [],
+  );
 });
 
 describe('folders', () => {
@@ -206,26 +208,29 @@ describe('folders', () => {
     });
     const [one, two, three] = ['one', 'two', 'three'].map((name) => folderOf(join(root, name)));
     const client = await editor(root, { workspaceFolders: [one, two] });
-    await showing(client, ['one/a.yml:1 missing-target', 'two/b.yml:1 not-portable']);
+    await waitForDiagnostics(client, ['one/a.yml:1 missing-target', 'two/b.yml:1 not-portable']);
     client.notify('workspace/didChangeWorkspaceFolders', { event: { added: [three], removed: [one] } });
-    await showing(client, ['three/c.yml:1 missing-target', 'two/b.yml:1 not-portable']);
+    await waitForDiagnostics(client, ['three/c.yml:1 missing-target', 'two/b.yml:1 not-portable']);
   });
 
   test('may be none: a file brings its repository', async () => {
     const client = await editor(repository(FILES), { workspaceFolders: null });
-    expect(await after(client, SORT, NEEDY)).toEqual(BROKEN);
+    expect(await diagnosticsAfterTyping(client, SORT, WITH_REQUIRED_INPUT)).toEqual(BROKEN);
     client.close(SORT);
-    await showing(client, []);
+    await waitForDiagnostics(client, []);
   });
 
   test('may lie in one another, and the inner one speaks for its files', async () => {
     const root = folder({ 'in/a.yml': '$import: ../gone.yml', 'b.yml': '$import: x', 'c.json': '{}' });
     const client = await editor(root, { workspaceFolders: null });
-    expect(await after(client, 'c.json')).toEqual([]);
-    expect(await after(client, 'in/a.yml')).toEqual(['in/a.yml:1 not-portable']);
-    expect(await after(client, 'b.yml')).toEqual(['b.yml:1 missing-target', 'in/a.yml:1 not-portable']);
+    expect(await diagnosticsAfterTyping(client, 'c.json')).toEqual([]);
+    expect(await diagnosticsAfterTyping(client, 'in/a.yml')).toEqual(['in/a.yml:1 not-portable']);
+    expect(await diagnosticsAfterTyping(client, 'b.yml')).toEqual([
+      'b.yml:1 missing-target',
+      'in/a.yml:1 not-portable',
+    ]);
     client.close('in/a.yml');
-    await showing(client, ['b.yml:1 missing-target', 'in/a.yml:1 missing-target']);
+    await waitForDiagnostics(client, ['b.yml:1 missing-target', 'in/a.yml:1 missing-target']);
   });
 
   test.each([
@@ -241,14 +246,14 @@ describe('folders', () => {
     const root = folder(FILES);
     symlinkSync(root, `${root} link`);
     const client = await editor(`${root} link`);
-    expect(await after(client, SORT, NEEDY)).toEqual(BROKEN);
+    expect(await diagnosticsAfterTyping(client, SORT, WITH_REQUIRED_INPUT)).toEqual(BROKEN);
   });
 
   test('are found however a URI is escaped', async () => {
     const client = await editor(FILES);
     const uri = client.uriOf(SORT).replace('sort', '%73ort');
     client.notify('textDocument/didOpen', {
-      textDocument: { uri, version: 1, languageId: 'cwl', text: `${NEEDY}x: 1` },
+      textDocument: { uri, version: 1, languageId: 'cwl', text: `${WITH_REQUIRED_INPUT}x: 1` },
     });
     await client.settled('main.cwl');
     expect(shown(client)).toContain(BROKEN[0]);
@@ -261,15 +266,15 @@ test('nothing is fetched until a setting asks', async () => {
   const capabilities = { workspace: { configuration: true } };
   const initializationOptions = { allowHosts: ['127.0.0.1'] };
   const client = await editor({ 'a.yml': `$import: ${url}/gone.yml` }, { capabilities, initializationOptions });
-  await showing(client, ['a.yml:1 unchecked']);
+  await waitForDiagnostics(client, ['a.yml:1 unchecked']);
   expect(requests).toHaveLength(0);
   client.settings = { fetch: true, allowHosts: [] };
   client.notify('workspace/didChangeConfiguration', { settings: null });
-  await showing(client, ['a.yml:1 missing-target']);
+  await waitForDiagnostics(client, ['a.yml:1 missing-target']);
 });
 
 test('a bad setting is named', async () => {
   const client = await editor(FILES, { initializationOptions: { fetch: 'yes' } });
-  expect(await after(client, SORT, NEEDY)).toEqual(BROKEN);
+  expect(await diagnosticsAfterTyping(client, SORT, WITH_REQUIRED_INPUT)).toEqual(BROKEN);
   expect(JSON.stringify(client.received)).toContain('reflint.fetch must be boolean');
 });

@@ -82,8 +82,8 @@ function printed(value, { syntax, isOutInBlock, indent, indentSeq, lineEnd, ends
   return (text + (endsInBreak ? '\n' : '')).replaceAll('\n', lineEnd);
 }
 
-/** Quotes and the spelling of null are free. */
-const normal = (text) =>
+/** Normalizes quotes and the spelling of null, which a fix need not preserve. */
+const normalize = (text) =>
   text
     .replace(/- (?=\r?$)/gm, '-')
     .replace(/"|: (?=[,}])/g, (mark) => (mark === '"' ? '' : ': null'))
@@ -159,11 +159,15 @@ async function everyFix(name, text, style, isForAuthor) {
     const value = parse(after);
     const isIgnore = title.startsWith('Ignore');
     if (isIgnore) expect(value).toEqual(parse(text));
-    else expect(normal(after)).toBe(normal(printed(value, style)));
+    else expect(normalize(after)).toBe(normalize(printed(value, style)));
     // A step's fix may shorten the list of inputs in a message, so errors are counted by rule.
-    const left = (await errorsIn(client, name, after)).filter((error) => !isForAuthor(title, error));
-    const countOf = (some, code) => some.filter((error) => error.code === code).length;
-    expect({ title, after, new: left.filter(({ code }) => countOf(left, code) > countOf(errors, code)) }).toEqual({
+    const remaining = (await errorsIn(client, name, after)).filter((error) => !isForAuthor(title, error));
+    const countOf = (diagnostics, code) => diagnostics.filter((error) => error.code === code).length;
+    expect({
+      title,
+      after,
+      new: remaining.filter(({ code }) => countOf(remaining, code) > countOf(errors, code)),
+    }).toEqual({
       title,
       after,
       new: [],
@@ -187,7 +191,7 @@ test('a fix of a workflow parses, keeps its style, and makes no new error', asyn
     for (const { value } of fixes) {
       const steps = Object.values(value.steps);
       const lists = [value.inputs, value.requirements ?? {}, ...steps.map((step) => step.in ?? {})];
-      for (const list of lists.filter((one) => Object.keys(one).length > 0))
+      for (const list of lists.filter((collection) => Object.keys(collection).length > 0))
         expect(Array.isArray(list)).toBe(style.isList);
     }
     if (ins === 'unknown source') expect(fixes.map(({ title }) => title)).toContain('Add the workflow input "fresh"');

@@ -1,11 +1,11 @@
 import { actionsAt, editor, errorsIn } from '../support/editor.js';
 import { tool, workflow } from '../support/files.js';
 
-const taking = (inputs, more = '', version = 'v1.2') =>
+const toolWithInputs = (inputs, more = '', version = 'v1.2') =>
   tool(`baseCommand: a\n${more}inputs:\n${inputs.replace(/^/gm, '  ')}\noutputs: {bam: stdout, log: stderr}`, version);
 
 const FILES = {
-  'align.cwl': taking('reads: File\nthreads: int\nquiet: boolean?'),
+  'align.cwl': toolWithInputs('reads: File\nthreads: int\nquiet: boolean?'),
   'types/kind.yml': 'name: Kind\ntype: enum\nsymbols: [a, b]\n',
   'types/sample.yml': 'name: Sample\ntype: record\nfields: {kind: kind.yml#Kind}\n',
 };
@@ -71,7 +71,7 @@ steps:
   });
 
   test('in a file of lists is indented as those are', async () => {
-    client.type('enum.cwl', taking('a: {type: {type: enum, symbols: [x]}}'));
+    client.type('enum.cwl', toolWithInputs('a: {type: {type: enum, symbols: [x]}}'));
     expect(await fixed(`${HEAD}inputs: []\noutputs: []\nsteps:\n    - id: s‸\n      run: enum.cwl\n`)).toContain(
       'inputs:\n    - id: a\n      type:\n          type: enum\n',
     );
@@ -131,11 +131,11 @@ describe('a new input', () => {
     ],
     ['a: {type: File, secondaryFiles: [.fai, ^.dict]}', 'a:\n    type: File\n    secondaryFiles: [.fai, ^.dict]'],
   ])('is declared for %s', async (input, expected) => {
-    expect(await declaredFor(taking(input))).toBe(`inputs:\n  ${expected}\n`);
+    expect(await declaredFor(toolWithInputs(input))).toBe(`inputs:\n  ${expected}\n`);
   });
 
   test('has its format in full, where the workflow lacks the prefix', async () => {
-    const process = taking(
+    const process = toolWithInputs(
       'a: {type: File, format: "edam:format_2572"}',
       '$namespaces: {edam: "http://edamontology.org/"}\n',
     );
@@ -143,14 +143,14 @@ describe('a new input', () => {
   });
 
   test('has only the required secondary files in v1.0', async () => {
-    const process = taking(
+    const process = toolWithInputs(
       'a: {type: File, secondaryFiles: [{pattern: .bai}, ".md5?", {pattern: .x, required: false}]}',
     );
     expect(await declaredFor(process, 'v1.0')).toContain('secondaryFiles: [.bai]\n');
   });
 
   test('brings the JavaScript that its secondary files need', async () => {
-    const process = taking(
+    const process = toolWithInputs(
       `a: {type: File, secondaryFiles: "$(self.basename + '.i')"}`,
       'requirements: {InlineJavascriptRequirement: {}}\n',
     );
@@ -160,7 +160,9 @@ describe('a new input', () => {
   test('keeps the lines of a script', async () => {
     const script = '      - |\n        ${\n          return self.basename + ".i";\n        }\n';
     const input = `a:\n  type: File\n  secondaryFiles:\n${script.trimEnd()}`;
-    expect(await declaredFor(taking(input, 'requirements: {InlineJavascriptRequirement: {}}\n'))).toContain(script);
+    expect(await declaredFor(toolWithInputs(input, 'requirements: {InlineJavascriptRequirement: {}}\n'))).toContain(
+      script,
+    );
   });
 
   const schemas = (types) => `requirements: {SchemaDefRequirement: {types: [${types}]}}\n`;
@@ -169,19 +171,19 @@ describe('a new input', () => {
 
   test('imports a named type, after those that it uses', async () => {
     const types = schemas('{$import: ../types/kind.yml}, {$import: ../types/sample.yml}');
-    expect(await declaredFor(taking('a: ../types/sample.yml#Sample[]', types))).toBe(
+    expect(await declaredFor(toolWithInputs('a: ../types/sample.yml#Sample[]', types))).toBe(
       `${importing('types/kind.yml', 'types/sample.yml')}inputs:\n  a: types/sample.yml#Sample[]\n`,
     );
   });
 
   test("imports a type of the tool's own file by its id", async () => {
-    expect(await declaredFor(taking('a: Mode', schemas('{name: Mode, type: enum, symbols: [x]}')))).toBe(
+    expect(await declaredFor(toolWithInputs('a: Mode', schemas('{name: Mode, type: enum, symbols: [x]}')))).toBe(
       `${importing('tools/t.cwl#Mode')}inputs:\n  a: tools/t.cwl#Mode\n`,
     );
   });
 
   test("is left to the author if it reads the tool's other inputs", async () => {
-    client.type('tools/t.cwl', taking('a: {type: File, secondaryFiles: $(inputs.b)}\nb: string'));
+    client.type('tools/t.cwl', toolWithInputs('a: {type: File, secondaryFiles: $(inputs.b)}\nb: string'));
     expect((await titlesAt(workflow('steps:\n  s‸:\n    run: tools/t.cwl')))[0]).toBe(
       'Connect step "s", with the new workflow input "b", leaving the source of "a" to fill in',
     );

@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { askAt, askIn, editor, shown } from '../support/editor.js';
 import { BUNDLE, folder, link, onPosix, read, times, tool, TOOL, workflow, write } from '../support/files.js';
-import { askEverything, complaintsOf } from '../support/requests.js';
+import { askEverything, serverErrorsOf } from '../support/requests.js';
 import { execute } from '../support/run.js';
 
 const isEmpty = (answer) => answer === null || answer.length === 0;
@@ -30,7 +30,7 @@ test.each(
   for (const offset of [0, text.indexOf('{') + 1, text.lastIndexOf(': ') + 2, text.length]) {
     await askEverything(client, 'a.cwl', offset);
   }
-  expect(complaintsOf(client)).toEqual([]);
+  expect(serverErrorsOf(client)).toEqual([]);
   expect(await client.stop()).toBe(0);
 });
 
@@ -72,7 +72,7 @@ onPosix('nothing outside the root is read, shown or edited', async () => {
     expect(await askAt(client, 'completion', 'b.cwl', tool(`doc: {$include: ${path}‸}`))).toMatchObject({ items: [] });
   }
   expect(JSON.stringify([client.received, answers])).not.toContain('hidden');
-  expect(complaintsOf(client)).toEqual([]);
+  expect(serverErrorsOf(client)).toEqual([]);
 });
 
 test('no malformed message ends the server', async () => {

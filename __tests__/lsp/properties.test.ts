@@ -8,8 +8,8 @@ import { seeded } from '../support/seed.js';
 
 const FOLDERS = ['', 'tools', 'my tools', 'a/b', 'a/🧬'];
 
-/** How one file is written, and where. */
-const manner = fc.record({
+/** The style and folder of one generated file. */
+const fileStyle = fc.record({
   folder: fc.constantFrom(...FOLDERS),
   syntax: fc.constantFrom('block', 'flow', 'quoted', 'json'),
   asList: fc.boolean(),
@@ -19,9 +19,9 @@ const manner = fc.record({
 
 const [TOOLS, FLOWS] = [3, 2];
 
-const manners = fc.array(manner, { minLength: TOOLS + FLOWS + 2, maxLength: TOOLS + FLOWS + 2 });
+const fileStyles = fc.array(fileStyle, { minLength: TOOLS + FLOWS + 2, maxLength: TOOLS + FLOWS + 2 });
 
-function written(value, { syntax, crlf }) {
+function print(value, { syntax, crlf }) {
   const options = { flow: { collectionStyle: 'flow' }, quoted: { defaultStringType: 'QUOTE_SINGLE' } }[syntax];
   const text = syntax === 'json' ? JSON.stringify(value, undefined, 1) : `# 🧬 reads\n${stringify(value, options)}`;
   return crlf ? text.replaceAll('\n', '\r\n') : text;
@@ -31,20 +31,20 @@ function written(value, { syntax, crlf }) {
  * Tools, a workflow of them, a workflow around that, and a job. Every process has the same names, so that an edit in
  * the wrong place shows.
  */
-function repositoryOf(all) {
+function repositoryOf(styles) {
   const names = [
     ...times(TOOLS, (n) => `tool${n}.cwl`),
     ...times(FLOWS, (n) => `flow${n}.cwl`),
     'types.yml',
     'job.yml',
   ];
-  const paths = names.map((name, n) => posix.join(all[n].folder, name));
+  const paths = names.map((name, n) => posix.join(styles[n].folder, name));
   const [types, job] = [names.length - 2, names.length - 1];
   const files = { 'lib.js': 'function twice(n) { return 2 * n; }\n', 'data/a b.txt': 'x' };
-  const to = (n, path) => posix.relative(`/${all[n].folder}`, `/${path}`);
+  const to = (n, path) => posix.relative(`/${styles[n].folder}`, `/${path}`);
   const members = (n, map, key = 'id') =>
-    all[n].asList ? Object.entries(map).map(([id, one]) => ({ [key]: id, ...one })) : map;
-  const add = (n, value) => (files[paths[n]] = written(value, all[n]));
+    styles[n].asList ? Object.entries(map).map(([id, member]) => ({ [key]: id, ...member })) : map;
+  const add = (n, value) => (files[paths[n]] = print(value, styles[n]));
   const common = (n, more) => ({
     cwlVersion: 'v1.2',
     requirements: members(
@@ -79,7 +79,7 @@ function repositoryOf(all) {
       out: ['result'],
     });
     const steps = { first: step(n - 1, 'reads'), second: step(0, 'first/result') };
-    if (all[n].scatters) steps.each = { ...step(1, 'second/result', { default: [1, 2] }), scatter: 'size' };
+    if (styles[n].scatters) steps.each = { ...step(1, 'second/result', { default: [1, 2] }), scatter: 'size' };
     add(n, {
       class: 'Workflow',
       ...common(n, {
@@ -101,12 +101,12 @@ function repositoryOf(all) {
 }
 
 /** Runs a change on a generated repository, which must be clean before and after, with as many references. */
-function keepsClean(choices, numRuns, change) {
+function assertStaysClean(choices, numRuns, change) {
   const property = fc.asyncProperty(
-    manners,
+    fileStyles,
     fc.array(choices, { minLength: 4, maxLength: 4 }),
-    async (all, changes) => {
-      const files = repositoryOf(all);
+    async (styles, changes) => {
+      const files = repositoryOf(styles);
       const client = await editor(folder(files));
       const { findings, summary } = await lint(client.root);
       expect(findings).toEqual([]);
@@ -122,7 +122,7 @@ function keepsClean(choices, numRuns, change) {
 }
 
 test('renaming any parameter or step leaves a repository as clean as before', () =>
-  keepsClean(
+  assertStaysClean(
     fc.tuple(fc.nat(), fc.nat(), fc.constantFrom('name_', 'a-b', 'größe')),
     10,
     async (client, names, [file, pick, stem], n) => {
@@ -145,12 +145,12 @@ test('renaming any parameter or step leaves a repository as clean as before', ()
   ));
 
 test('moving any file or folder leaves a repository as clean as before', () =>
-  keepsClean(
+  assertStaysClean(
     fc.tuple(fc.nat(), fc.constantFrom(...FOLDERS, 'new/place'), fc.boolean()),
     10,
-    async (client, names, [pick, place, whole], n) => {
+    async (client, names, [pick, place, movesFolder], n) => {
       const file = names[pick % names.length];
-      const from = whole && file.includes('/') ? file.split('/')[0] : file;
+      const from = movesFolder && file.includes('/') ? file.split('/')[0] : file;
       const to = from === file ? posix.join(place, `${n} ${posix.basename(file)}`) : `moved ${n}/${from}`;
       await client.move([from, to]);
       for (const [index, name] of names.entries()) {

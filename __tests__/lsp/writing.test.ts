@@ -18,16 +18,17 @@ beforeAll(async () => {
   plain = await editor(client.root);
 });
 
-async function offered(text, { name = 'new.cwl', by = client, ...more } = {}) {
+async function completionsAt(text, { name = 'new.cwl', by = client, ...more } = {}) {
   const { items } = await askAt(by, 'completion', name, text, more);
   by.close(name);
   return items;
 }
 
-const labels = async (text, options) => (await offered(text, options)).map(({ label }) => label);
-const itemIn = async (text, label, options) => (await offered(text, options)).find((item) => item.label === label);
+const labels = async (text, options) => (await completionsAt(text, options)).map(({ label }) => label);
+const itemIn = async (text, label, options) =>
+  (await completionsAt(text, options)).find((item) => item.label === label);
 
-async function taking(label, text, options) {
+async function textAfterAccepting(label, text, options) {
   const { textEdit, additionalTextEdits = [] } = await itemIn(text, label, options);
   return edited(text.replace('‸', ''), [textEdit, ...additionalTextEdits]);
 }
@@ -113,7 +114,7 @@ test.each([
 
 describe('a snippet', () => {
   test.each(['CommandLineTool', 'ExpressionTool'])('for %s is valid as it stands', async (label) => {
-    const text = await taking(label, '#!/usr/bin/env cwl-runner\r\n‸', { by: plain });
+    const text = await textAfterAccepting(label, '#!/usr/bin/env cwl-runner\r\n‸', { by: plain });
     expect(text).not.toMatch(/[^\r]\n/);
     await errorsIn(plain, 'b.cwl', text);
     expect(plain.diagnostics.get('b.cwl') ?? []).toEqual([]);
@@ -121,7 +122,7 @@ describe('a snippet', () => {
   });
 
   test('for a workflow lacks only what its step runs', async () => {
-    const text = await taking('Workflow', '‸', { by: plain });
+    const text = await textAfterAccepting('Workflow', '‸', { by: plain });
     expect(await errorsIn(plain, 'b.cwl', text.replace('run: ', 'run: far/away/sort.cwl2.cwl'))).toEqual([]);
   });
 
@@ -134,7 +135,9 @@ describe('a snippet', () => {
     ['steps:\n    a:\n        run: sort.cwl\n    st‸', '    name:\n        run: \n        in: {}\n        out: []'],
     ['steps:\n  - ‸', '  - id: name\n    run: \n    in: []\n    out: []'],
   ])('for a step follows %j', async (steps, expected) => {
-    expect((await taking('step', FLOW + steps, { by: plain })).slice(-expected.length - 1)).toBe(`\n${expected}`);
+    expect((await textAfterAccepting('step', FLOW + steps, { by: plain })).slice(-expected.length - 1)).toBe(
+      `\n${expected}`,
+    );
   });
 
   const ENTRIES = 'reads:\n  class: File\n  path: $1\norder: ${2|name,position|}\nn: $3';
@@ -148,7 +151,7 @@ describe('a snippet', () => {
   });
 
   test.each(['‸', '{‸}', '{\n  "cwl:tool": "sort.cwl",\n  ‸\n}'])('for a job in JSON fills %j', async (text) => {
-    const filled = await taking('job for sort.cwl', text, { name: 'sort-job.json', by: plain });
+    const filled = await textAfterAccepting('job for sort.cwl', text, { name: 'sort-job.json', by: plain });
     expect(JSON.parse(filled.replace('"n": ', '"n": 1'))).toMatchObject({
       reads: { class: 'File', path: '' },
       order: 'name',
@@ -180,8 +183,8 @@ describe('an output that is not in out', () => {
     ['', '    out: [sorted]\n'],
   ])('is added to %j, above or below', async (before, after) => {
     const [typed, taken] = [output('first/s‸'), output('first/sorted')];
-    expect(await taking('first/sorted', FLOW + typed + steps(before))).toBe(FLOW + taken + steps(after));
-    expect(await taking('first/sorted', FLOW + steps(before) + typed)).toBe(FLOW + steps(after) + taken);
+    expect(await textAfterAccepting('first/sorted', FLOW + typed + steps(before))).toBe(FLOW + taken + steps(after));
+    expect(await textAfterAccepting('first/sorted', FLOW + steps(before) + typed)).toBe(FLOW + steps(after) + taken);
   });
 });
 

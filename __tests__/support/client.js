@@ -1,4 +1,4 @@
-// A client of the Language Server Protocol, as plain as an editor can be. Tests, scripts and the benchmark share it.
+// A minimal client of the Language Server Protocol, shared by the tests, scripts and benchmark.
 import { spawn } from 'node:child_process';
 import { EventEmitter, once } from 'node:events';
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
@@ -24,7 +24,7 @@ export const CAPABILITIES = {
   },
 };
 
-// Positions are worked out here, and not by the server's library, so that the two check each other.
+// Positions are computed here, and not by the server's library, so that the two check each other.
 const linesOf = (text) => text.split(/(?<=\n|\r(?!\n))/);
 
 export function positionAt(text, offset) {
@@ -36,12 +36,12 @@ export const offsetAt = (text, { line, character }) => linesOf(text).slice(0, li
 
 export function edited(text, edits) {
   const splices = edits.map(({ range, newText }) => [offsetAt(text, range.start), offsetAt(text, range.end), newText]);
-  let [result, done] = ['', 0];
+  let [result, copiedUpTo] = ['', 0];
   for (const [start, end, newText] of splices.sort((a, b) => a[0] - b[0])) {
-    if (start < done) throw new Error(`Edits overlap at ${start}`);
-    [result, done] = [result + text.slice(done, start) + newText, end];
+    if (start < copiedUpTo) throw new Error(`Edits overlap at ${start}`);
+    [result, copiedUpTo] = [result + text.slice(copiedUpTo, start) + newText, end];
   }
-  return result + text.slice(done);
+  return result + text.slice(copiedUpTo);
 }
 
 export class Client extends EventEmitter {
@@ -52,7 +52,7 @@ export class Client extends EventEmitter {
   buffers = new Map();
   settings = null;
   stderr = '';
-  #waiting = new Map();
+  #pending = new Map();
   #count = 0;
 
   /** Starts a server on a folder. `start` overrules what is sent with `initialize`. */
@@ -60,8 +60,8 @@ export class Client extends EventEmitter {
     const client = new Client(spawn(node, [cli, '--lsp', ...args], { env: process.env }), root);
     client.settings = settings;
     const workspaceFolders = [{ uri: client.uriOf(''), name: 'repo' }];
-    const given = { processId: null, rootUri: null, capabilities: CAPABILITIES, workspaceFolders, ...start };
-    client.capabilities = (await client.request('initialize', given)).capabilities;
+    const params = { processId: null, rootUri: null, capabilities: CAPABILITIES, workspaceFolders, ...start };
+    client.capabilities = (await client.request('initialize', params)).capabilities;
     client.notify('initialized', {});
     return client;
   }
@@ -82,16 +82,16 @@ export class Client extends EventEmitter {
       }
     });
     child.on('close', (status) => {
-      for (const { reject } of this.#waiting.values()) reject(new Error(`The server ended (${status}) ${this.stderr}`));
+      for (const { reject } of this.#pending.values()) reject(new Error(`The server ended (${status}) ${this.stderr}`));
     });
   }
 
   #receive(message) {
     const { id, method, params, result, error } = message;
     if (method === undefined) {
-      const waiting = this.#waiting.get(id);
-      this.#waiting.delete(id);
-      return error ? waiting?.reject(Object.assign(new Error(error.message), error)) : waiting?.resolve(result);
+      const pending = this.#pending.get(id);
+      this.#pending.delete(id);
+      return error ? pending?.reject(Object.assign(new Error(error.message), error)) : pending?.resolve(result);
     }
     this.received.push(message);
     if (id !== undefined) this.send({ id, result: method === 'workspace/configuration' ? [this.settings] : null });
@@ -114,7 +114,7 @@ export class Client extends EventEmitter {
   request(method, params) {
     const id = ++this.#count;
     this.send({ id, method, params });
-    return new Promise((resolve, reject) => this.#waiting.set(id, { resolve, reject }));
+    return new Promise((resolve, reject) => this.#pending.set(id, { resolve, reject }));
   }
 
   /** Resolves once what the server has sent passes a test. */

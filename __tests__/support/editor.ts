@@ -13,13 +13,13 @@ export async function editor(place, start = {}) {
   return client;
 }
 
-/** Types a text in which "‸" is the cursor, and asks something there. */
+/** Sets a file's text, in which "‸" marks the cursor, and sends a request at the cursor. */
 export function askAt(client, method, name, marked, more) {
   client.type(name, marked.replace('‸', ''));
   return client.ask(method, name, marked.indexOf('‸'), more);
 }
 
-/** Asks about a file as it stands. "‸" is the cursor, in a piece of text that the file has. */
+/** Sends a request about a file's current text. `piece` is a part of that text, with "‸" at the cursor. */
 export function askIn(client, method, name, piece, more) {
   const start = client.textOf(name).indexOf(piece.replace('‸', ''));
   expect(start).toBeGreaterThanOrEqual(0);
@@ -41,7 +41,7 @@ export function placeOf(client, { uri, range }) {
 /** Every diagnostic that is shown, as "file:line rule". */
 export const shown = ({ diagnostics }) =>
   [...diagnostics]
-    .flatMap(([name, some]) => some.map(({ range, code }) => `${name}:${range.start.line + 1} ${code}`))
+    .flatMap(([name, list]) => list.map(({ range, code }) => `${name}:${range.start.line + 1} ${code}`))
     .sort();
 
 /** Types a text, and gives the code actions at "‸", each with the text that it leads to. */

@@ -16,7 +16,7 @@ export async function askEverything(client, name, offset, position = positionAt(
     'textDocument/rename': { newName: 'another_name' },
     'textDocument/codeAction': { range: { start: position, end: position }, context: { diagnostics: [] } },
     'workspace/willRenameFiles': { files: [{ oldUri: textDocument.uri, newUri: client.uriOf('else/where') }] },
-    // Last, since the others can share one model.
+    // The errors that the server has reported about itself.
     'textDocument/completion': {},
   };
   const answers = {};
@@ -30,7 +30,7 @@ export async function askEverything(client, name, offset, position = positionAt(
 }
 
 /** What the server has said of errors of its own. */
-export const complaintsOf = ({ received, stderr }) => [
+export const serverErrorsOf = ({ received, stderr }) => [
   ...received
     .filter(({ method, params }) => method.startsWith('window/') && params.type === 1)
     .map(({ params }) => params.message),

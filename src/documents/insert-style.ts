@@ -13,25 +13,25 @@ export const lineEndOf = ({ text }: Pick<Document, 'text'>): string => /\r\n?|\n
 
 const columnOf = (doc: Document, offset: number): number => offset - lineRange(doc, positionOf(doc, offset).line).start;
 
-/** The indentation of the first block collection of a kind that stands under a key. */
-function firstStep(node: Node | undefined, kind: 'map' | 'list'): string | undefined {
+/** The indentation of the first block collection of a kind that is the value of a key. */
+function firstIndent(node: Node | undefined, kind: 'map' | 'list'): string | undefined {
   if (!node || node.kind === 'scalar' || isFlow(node)) return undefined;
   for (const { keyStart, value } of node.kind === 'map' ? node.entries : []) {
-    // An alias has the place of its anchor, which comes before the key.
+    // An alias has the span of its anchor, which comes before the key.
     if (value.kind !== kind || isFlow(value) || value.start < keyStart) continue;
     const width = columnOf(node.doc, value.start) - columnOf(node.doc, keyStart);
     if (width >= (kind === 'map' ? 1 : 0)) return ' '.repeat(width);
   }
   for (const child of childrenOf(node)) {
-    const step = firstStep(child, kind);
+    const step = firstIndent(child, kind);
     if (step !== undefined) return step;
   }
   return undefined;
 }
 
 export function layoutOf({ root, text }: Document): Layout {
-  const listStep = firstStep(root, 'list');
+  const listStep = firstIndent(root, 'list');
   const fallback = listStep ?? /^(?: {1,8}|\t)(?=["\w$])/m.exec(text)?.[0];
-  const step = firstStep(root, 'map') ?? (fallback === '' ? undefined : fallback) ?? '  ';
+  const step = firstIndent(root, 'map') ?? (fallback === '' ? undefined : fallback) ?? '  ';
   return { step, listStep: listStep ?? step };
 }

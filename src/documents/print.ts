@@ -1,8 +1,8 @@
 import { isFields, type Value } from './splices.js';
 
-// Writes small values for insertion, in the manner of the text around them.
+// Prints small values for insertion, in the style of the surrounding text.
 
-/** Whether some version of YAML reads a word as no string. */
+/** Whether some version of YAML reads a plain scalar as something other than a string. */
 const isAmbiguous = (text: string): boolean =>
   /^(true|false|null|yes|no|on|off|\.inf|\.nan|\.[\d_].*|\.+)$/i.test(text);
 
@@ -10,14 +10,16 @@ const isPlain = (text: string): boolean => /^[A-Za-z_$^.][\w$^./-]*$/.test(text)
 
 const isEmpty = (value: Value): boolean => typeof value !== 'object' || Object.keys(value ?? {}).length === 0;
 
-/** On one line. With `json`, every string is in quotes. */
+/** Prints a value in flow style on one line. With `json`, every string is quoted. */
 export function inFlow(value: Value, json: boolean): string {
   if (Array.isArray(value)) return `[${membersInFlow(value, json).join(', ')}]`;
   if (isFields(value)) return `{${membersInFlow(value, json).join(', ')}}`;
   return typeof value === 'string' && !json && isPlain(value) ? value : JSON.stringify(value);
 }
 
-/** The items of a list or the entries of a map. With `step`, the indentation of one level, each is spread over lines. */
+/**
+ * Prints the items of a list or the entries of a map. With `step`, one level of indentation, each spans several lines.
+ */
 export function membersInFlow(value: Value, json: boolean, step?: string): string[] {
   const print = (member: Value): string =>
     step === undefined ? inFlow(member, json) : JSON.stringify(member, undefined, step);
@@ -39,7 +41,7 @@ export interface Layout {
 const isPlainInBlock = (text: string): boolean =>
   isPlain(text) || (/^[A-Za-z_$^.][\w$^./:#?[\]-]*$/.test(text) && !text.endsWith(':') && !isAmbiguous(text));
 
-/** A value that takes no lines of its own, as it stands after a key or a dash. Undefined for any other value. */
+/** Prints a value that fits on the line of its key or dash. Undefined for any other value. */
 export function onOneLine(value: Value, { inline }: Layout): string | undefined {
   if (value === null) return '';
   if (typeof value === 'string' && isPlainInBlock(value)) return value;
@@ -59,7 +61,7 @@ const literalItem = (text: string): string[] => [
     .map((line) => `  ${line}`),
 ];
 
-/** As the lines of a block list or map. */
+/** Prints a list or map as lines in block style. */
 export function inBlock(value: Value, layout: Layout): string[] {
   if (Array.isArray(value)) {
     return value.flatMap((item) => {

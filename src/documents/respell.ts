@@ -2,38 +2,43 @@ import { asText, childrenOf, type Text } from './nodes.js';
 import { parse } from './parse.js';
 
 /**
- * The source text that gives a string another value, in the style that it has. Quotes are added only when a plain
- * scalar cannot hold the value. Undefined when no such text is sure to be read back as meant.
+ * The source text that gives a string a new value in its current style. Quotes are added only when a plain scalar
+ * cannot hold the value. Undefined when no such text is certain to parse back to the new value.
  */
-export function respelled({ doc, start, end, value }: Text, next: string): string | undefined {
+export function respelled({ doc, start, end, value }: Text, newValue: string): string | undefined {
   const source = doc.text.slice(start, end);
-  // Which byte stands for a letter in an unknown code page cannot be known.
-  if (doc.encoding === 'a legacy code page' && /[^ -~]/.test(next)) return undefined;
+  // Non-ASCII text cannot be encoded in an unknown code page.
+  if (doc.encoding === 'a legacy code page' && /[^ -~]/.test(newValue)) return undefined;
   if (/^[|>]/.test(source)) {
     const body = source.lastIndexOf(value);
-    return body < 0 || /[\r\n]/.test(value + next)
+    return body < 0 || /[\r\n]/.test(value + newValue)
       ? undefined
-      : source.slice(0, body) + next + source.slice(body + value.length);
+      : source.slice(0, body) + newValue + source.slice(body + value.length);
   }
-  // Text that an $include stands for is not in this file.
-  if (/^["']/.test(source) ? valueOf(source) !== value : source !== value) return undefined;
+  // The value differs from the source if it comes from an $include, whose text is in another file.
+  if (/^["']/.test(source) ? parseScalar(source) !== value : source !== value) return undefined;
 
-  const doubleQuoted = JSON.stringify(next);
-  const candidates = [next, doubleQuoted];
-  if (source.startsWith("'")) candidates[0] = `'${next.replaceAll("'", "''")}'`;
+  const doubleQuoted = JSON.stringify(newValue);
+  const candidates = [newValue, doubleQuoted];
+  if (source.startsWith("'")) candidates[0] = `'${newValue.replaceAll("'", "''")}'`;
   if (source.startsWith('"')) {
     candidates[0] = source.includes('\\/') ? doubleQuoted.replaceAll('/', '\\/') : doubleQuoted;
   }
-  // The marks of CWL's type shorthand are no flow syntax where they already stand.
+  // A type suffix ("[]" or "?") that already parses unquoted at this position needs no quotes.
   const suffix = /(\[\]|\?){1,8}$/.exec(value)?.[0];
-  if (source === value && suffix && next.endsWith(suffix) && valueOf(next.slice(0, -suffix.length)) !== undefined) {
-    return next;
+  if (
+    source === value &&
+    suffix &&
+    newValue.endsWith(suffix) &&
+    parseScalar(newValue.slice(0, -suffix.length)) !== undefined
+  ) {
+    return newValue;
   }
-  return candidates.find((candidate) => valueOf(candidate) === next);
+  return candidates.find((candidate) => parseScalar(candidate) === newValue);
 }
 
-/** Reads a scalar inside a flow collection, where the least is allowed. */
-function valueOf(source: string): string | undefined {
+/** Parses a scalar inside a flow collection, where the syntax is strictest. */
+function parseScalar(source: string): string | undefined {
   const { root } = parse({ name: '', remote: false }, { text: `[${source}]`, encoding: 'UTF-8', markBytes: 0 }, 'yaml');
   const items = root ? childrenOf(root) : [];
   return items.length === 1 ? asText(items[0])?.value : undefined;

@@ -7,7 +7,7 @@ export interface Splice extends Span {
   source: string;
 }
 
-/** What a node stands for, apart from how it is written. */
+/** The data of a node, without its formatting. */
 export type Value = Scalar['value'] | Value[] | Fields;
 
 export interface Fields {
@@ -17,31 +17,31 @@ export interface Fields {
 export const isFields = (value: Value | undefined): value is Fields =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-/** A text with some splices, which must not overlap. */
+/** Applies splices, which must not overlap, to a text. */
 export function spliced(text: string, splices: readonly Omit<Splice, 'doc'>[]): string {
   let result = '';
-  let done = 0;
+  let copiedUpTo = 0;
   for (const { start, end, source } of splices.toSorted((a, b) => a.start - b.start)) {
-    result += text.slice(done, start) + source;
-    done = end;
+    result += text.slice(copiedUpTo, start) + source;
+    copiedUpTo = end;
   }
-  return result + text.slice(done);
+  return result + text.slice(copiedUpTo);
 }
 
-/** `change` may put another value in the place of any node's. */
-export function valueOf(node: Node, change: (node: Node, value: Value) => Value = (_, value) => value): Value {
-  if (node.kind === 'scalar') return change(node, node.value);
-  const below = (child: Node): Value => valueOf(child, change);
-  return change(
+/** Converts a node to plain data. `transform` may replace the value of any node. */
+export function valueOf(node: Node, transform: (node: Node, value: Value) => Value = (_, value) => value): Value {
+  if (node.kind === 'scalar') return transform(node, node.value);
+  const childValue = (child: Node): Value => valueOf(child, transform);
+  return transform(
     node,
     node.kind === 'list'
-      ? node.items.map(below)
-      : Object.fromEntries(node.entries.map(({ key, value }) => [key, below(value)])),
+      ? node.items.map(childValue)
+      : Object.fromEntries(node.entries.map(({ key, value }) => [key, childValue(value)])),
   );
 }
 
-/** Whether a document, parsed again with some splices, has a certain value. This is the proof that an edit is right. */
-export function readsAs(doc: Document, splices: readonly Splice[], wanted: Value): boolean {
+/** Verifies an edit: whether the document, parsed again with the splices applied, has the expected value. */
+export function readsAs(doc: Document, splices: readonly Splice[], expected: Value): boolean {
   const { root, parseError } = parse(doc, { ...doc, text: spliced(doc.text, splices), markBytes: 0 }, doc.syntax);
-  return root !== undefined && !parseError && isDeepStrictEqual(valueOf(root), wanted);
+  return root !== undefined && !parseError && isDeepStrictEqual(valueOf(root), expected);
 }

@@ -13,43 +13,43 @@ import { placeOf } from '../documents/positions.js';
 import type { View } from '../references/analysis.js';
 import { deref, entries, field, items, itemsOf } from '../salad/view.js';
 
-/** What there is to say of something. All of it is plain text, and written by strangers. */
+/** The content of a hover or of a completion's documentation. It is untrusted plain text, so it must be escaped. */
 export interface Description {
-  /** Lines in the manner of YAML. */
-  facts: string[];
-  /** What it is, and where. */
+  /** Lines that are shown as a YAML code block. */
+  codeLines: string[];
+  /** The kind of the described element, and where it is declared. */
   caption: string;
-  /** Its author's own words. */
-  prose: string[];
-  /** The URL of the specification's section on it. This alone is reflint's own, and is shown as a link. */
+  /** The `label` and `doc` of the described element. */
+  documentation: string[];
+  /** The URL of the relevant section of the specification. It is the only trusted field, and is shown as a link. */
   specification?: string;
 }
 
 /** A value on one line, cut short if it is long. */
-function inline(view: View, top: Node): string {
-  let left = LIMITS.hoverValueLength;
-  const print = (written: Node): string => {
-    const node = deref(view, written);
-    if (!node || left-- <= 0) return '…';
+function printInline(view: View, root: Node): string {
+  let remaining = LIMITS.hoverValueLength;
+  const print = (source: Node): string => {
+    const node = deref(view, source);
+    if (!node || remaining-- <= 0) return '…';
     if (node.kind === 'scalar') {
       const text = shortened(redact(String(node.value)), LIMITS.hoverValueLength);
       return !isText(node) || /^[a-z^./$][^\s,]*$/i.test(text) ? text : JSON.stringify(text);
     }
-    if (node.kind === 'list') return `[${items(view, node).members.slice(0, left).map(print).join(', ')}]`;
-    const some = entries(view, node).members.slice(0, left);
-    return `{${some.map(({ key, value }) => `${key}: ${print(value)}`).join(', ')}}`;
+    if (node.kind === 'list') return `[${items(view, node).members.slice(0, remaining).map(print).join(', ')}]`;
+    const members = entries(view, node).members.slice(0, remaining);
+    return `{${members.map(({ key, value }) => `${key}: ${print(value)}`).join(', ')}}`;
   };
-  return shortened(print(top), LIMITS.hoverValueLength);
+  return shortened(print(root), LIMITS.hoverValueLength);
 }
 
-function factsOf(view: View, node: Node | undefined, keys: string[]): string[] {
+function fieldLines(view: View, node: Node | undefined, keys: string[]): string[] {
   return keys.flatMap((key) => {
     const value = field(view, node, key);
-    return value ? `${key}: ${inline(view, value)}` : [];
+    return value ? `${key}: ${printInline(view, value)}` : [];
   });
 }
 
-export function proseOf(view: View, node: Node | undefined): string[] {
+export function documentationOf(view: View, node: Node | undefined): string[] {
   const textOf = (key: string): string =>
     itemsOf(view, node, key)
       .members.filter(isText)
@@ -61,7 +61,7 @@ export function proseOf(view: View, node: Node | undefined): string[] {
     .map((text) => shortened(text, LIMITS.hoverDocLength));
 }
 
-function listing<Member>(heading: string, members: readonly Member[], line: (member: Member) => string): string[] {
+function listLines<Member>(heading: string, members: readonly Member[], line: (member: Member) => string): string[] {
   if (members.length === 0) return [];
   const rest =
     members.length > LIMITS.hoverMembers ? [`# and ${numeral(members.length - LIMITS.hoverMembers)} more`] : [];
@@ -74,37 +74,43 @@ const signatureOf = ({ typeOf }: Model, parameter: Parameter): string =>
 export function describeParameter(model: Model, parameter: Parameter): Description {
   const { node, process } = parameter;
   return {
-    facts: [signatureOf(model, parameter), ...factsOf(model.view, node, ['default', 'secondaryFiles', 'format'])],
+    codeLines: [
+      signatureOf(model, parameter),
+      ...fieldLines(model.view, node, ['default', 'secondaryFiles', 'format']),
+    ],
     caption: `${process.outputs.includes(parameter) ? 'Output' : 'Input'} of ${labelOf(process)}`,
-    prose: proseOf(model.view, node),
+    documentation: documentationOf(model.view, node),
   };
 }
 
 export function describeProcess(model: Model, process: Process): Description {
   const line = (parameter: Parameter): string =>
-    [signatureOf(model, parameter), ...factsOf(model.view, parameter.node, ['default'])].join('  # ');
+    [signatureOf(model, parameter), ...fieldLines(model.view, parameter.node, ['default'])].join('  # ');
   return {
-    facts: [...listing('inputs', process.inputs, line), ...listing('outputs', process.outputs, line)],
+    codeLines: [...listLines('inputs', process.inputs, line), ...listLines('outputs', process.outputs, line)],
     caption: `${process.class}: ${labelOf(process)}`,
-    prose: proseOf(model.view, process.node),
+    documentation: documentationOf(model.view, process.node),
   };
 }
 
 export function describeStep(model: Model, step: Step): Description {
   const run = step.run && describeProcess(model, step.run);
-  const own = proseOf(model.view, step.node);
+  const documentation = documentationOf(model.view, step.node);
   return {
-    facts: [...factsOf(model.view, step.node, ['scatter', 'when']), ...(run?.facts ?? [])],
+    codeLines: [...fieldLines(model.view, step.node, ['scatter', 'when']), ...(run?.codeLines ?? [])],
     caption: `Step "${step.name}"${step.run ? `, which runs ${labelOf(step.run)}` : ''}`,
-    prose: own.length > 0 ? own : (run?.prose ?? []),
+    documentation: documentation.length > 0 ? documentation : (run?.documentation ?? []),
   };
 }
 
 export function describeStepInput({ view }: Model, step: Step, { name, node, links }: StepInput): Description {
   return {
-    facts: [`${name}: ${links.map(({ at }) => at.value).join(', ')}`, ...factsOf(view, node, ['default', 'valueFrom'])],
+    codeLines: [
+      `${name}: ${links.map(({ at }) => at.value).join(', ')}`,
+      ...fieldLines(view, node, ['default', 'valueFrom']),
+    ],
     caption: `A value for the expressions of step "${step.name}"`,
-    prose: proseOf(view, node),
+    documentation: documentationOf(view, node),
   };
 }
 
@@ -112,12 +118,12 @@ export function describeDefinition({ view, typeOf }: Model, { name, node, proces
   const type = typeOf({ name: '', origin: name, process, node: undefined, type: node, links: [] });
   const fields = type.kind === 'record' ? [...type.fields()] : [];
   return {
-    facts: [
-      ...factsOf(view, node, ['name', 'type', 'items', 'symbols']),
-      ...listing('fields', fields, ([key, inner]) => `${key}: ${printType(inner)}`),
+    codeLines: [
+      ...fieldLines(view, node, ['name', 'type', 'items', 'symbols']),
+      ...listLines('fields', fields, ([key, fieldType]) => `${key}: ${printType(fieldType)}`),
     ],
     caption: `Type in ${node.doc.name}`,
-    prose: proseOf(view, node),
+    documentation: documentationOf(view, node),
   };
 }
 
@@ -125,29 +131,31 @@ export function describeFunction({ doc, start, end, value }: Text): Description 
   const parameters = /^\s*(?:=\s*function\s*)?(\([^()\n]*\))/.exec(
     doc.text.slice(end, end + LIMITS.hoverValueLength),
   )?.[1];
-  return { facts: [value + (parameters ?? '')], caption: `Declared at ${placeOf(doc, start)}`, prose: [] };
+  return { codeLines: [value + (parameters ?? '')], caption: `Declared at ${placeOf(doc, start)}`, documentation: [] };
 }
 
-/** What a field takes, in a few words. */
+/** The types that a field allows, in a few words. */
 export function summaryOf({ scalars, symbols, records, items }: Takes): string {
   const words = [...scalars].filter((word) => word !== 'null').map((word) => word.replace('TypeName', 'type'));
   const object = records.length > 1 ? 'object' : records[0]?.name;
-  const own = [...words, ...symbols, ...(object && !scalars.has('TypeName') ? [object] : [])];
-  const inner = items && summaryOf(items);
-  if (inner === undefined) return own.join(' | ');
-  return inner === own.join(' | ') ? `${inner}, or a list` : [...own, `list of ${inner}`].join(' | ');
+  const choices = [...words, ...symbols, ...(object && !scalars.has('TypeName') ? [object] : [])];
+  const itemSummary = items && summaryOf(items);
+  if (itemSummary === undefined) return choices.join(' | ');
+  return itemSummary === choices.join(' | ')
+    ? `${itemSummary}, or a list`
+    : [...choices, `list of ${itemSummary}`].join(' | ');
 }
 
 export const describeField = (record: RecordType, { name, takes, required }: Field, version: Version): Description => ({
-  facts: [`${name}: ${summaryOf(takes)}${required ? '  # required' : ''}`],
+  codeLines: [`${name}: ${summaryOf(takes)}${required ? '  # required' : ''}`],
   caption: helpOnField(record.name, name) ?? '',
-  prose: [],
+  documentation: [],
   specification: specificationOf(record.name, version),
 });
 
 export const describeRecord = ({ name }: RecordType, version: Version): Description => ({
-  facts: [`class: ${name}`],
+  codeLines: [`class: ${name}`],
   caption: helpOnRecord(name) ?? '',
-  prose: [],
+  documentation: [],
   specification: specificationOf(name, version),
 });

@@ -16,44 +16,55 @@ import {
   describeStepInput,
   type Description,
 } from './describe.js';
-import { helpAt } from './hover-fields.js';
-import { type Meaning, mentionAt } from './mentions.js';
+import { schemaHelpAt } from './hover-fields.js';
+import { type Referent, mentionAt } from './mentions.js';
 
-export function hoverAt(model: Model, name: string, offset: number): { at: Span; about: Description } | undefined {
+export function hoverAt(
+  model: Model,
+  name: string,
+  offset: number,
+): { at: Span; description: Description } | undefined {
   const mention = mentionAt(model, name, offset);
-  const about = mention && describe(model, mention.meaning);
-  return about ? { at: mention.at, about } : (inExpression(model, name, offset) ?? helpAt(model, name, offset));
+  const description = mention && describe(model, mention.referent);
+  return description
+    ? { at: mention.at, description }
+    : (hoverInExpression(model, name, offset) ?? schemaHelpAt(model, name, offset));
 }
 
-/** The type of a variable or a property. */
-function inExpression(model: Model, name: string, offset: number): { at: Span; about: Description } | undefined {
+/** The type of the variable or property at an offset in an expression. */
+function hoverInExpression(
+  model: Model,
+  name: string,
+  offset: number,
+): { at: Span; description: Description } | undefined {
   for (const process of model.reached.processes.filter(({ node }) => node.doc.name === name)) {
     for (const field of expressionFieldsIn(model, process)) {
       const { doc, start, end } = asWritten(model, field.text);
-      const inValue = doc.name === name && start <= offset && offset < end ? offsetIn(field.text, offset) : undefined;
-      const found = inValue === undefined ? undefined : typeAt(model, field, inValue);
+      const valueOffset =
+        doc.name === name && start <= offset && offset < end ? offsetIn(field.text, offset) : undefined;
+      const found = valueOffset === undefined ? undefined : typeAt(model, field, valueOffset);
       if (!found) continue;
       const at = placeIn(model, field.text, found.start, found.end);
-      return { at, about: { facts: [`${at.value}: ${found.type}`], caption: '', prose: [] } };
+      return { at, description: { codeLines: [`${at.value}: ${found.type}`], caption: '', documentation: [] } };
     }
   }
   return undefined;
 }
 
-function describe(model: Model, meaning: Meaning): Description | undefined {
-  switch (meaning.kind) {
+function describe(model: Model, referent: Referent): Description | undefined {
+  switch (referent.kind) {
     case 'parameter':
-      return describeParameter(model, meaning.parameter);
+      return describeParameter(model, referent.parameter);
     case 'step':
-      return describeStep(model, meaning.step);
+      return describeStep(model, referent.step);
     case 'step-input':
-      return describeStepInput(model, meaning.step, meaning.input);
+      return describeStepInput(model, referent.step, referent.input);
     case 'type':
-      return describeDefinition(model, meaning.definition);
+      return describeDefinition(model, referent.definition);
     case 'function':
-      return describeFunction(meaning.name);
+      return describeFunction(referent.name);
     case 'path':
-      return describePath(model, meaning.edges);
+      return describePath(model, referent.edges);
   }
 }
 
@@ -62,5 +73,5 @@ function describePath(model: Model, edges: Edge[]): Description | undefined {
   if (process) return describeProcess(model, process);
   const targets = [...new Set(edges.filter(({ state }) => state === 'ok').map(({ target }) => target))];
   if (targets.length === 0) return undefined;
-  return { facts: [], caption: sole(targets) ?? listed(targets, 20), prose: [] };
+  return { codeLines: [], caption: sole(targets) ?? listed(targets, 20), documentation: [] };
 }

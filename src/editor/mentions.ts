@@ -24,140 +24,144 @@ import { isCwlFile } from '../references/candidates.js';
 import { shortName } from '../salad/fragments.js';
 import { entries } from '../salad/view.js';
 
-/** What a word in a document stands for. */
-export type Meaning =
+/** What a name or path in a document refers to. */
+export type Referent =
   | { kind: 'parameter'; parameter: Parameter }
   | { kind: 'step'; step: Step }
-  /** An entry of `in` that feeds no input of the step's process, and is there for the step's own use. */
+  /** An entry of `in` that matches no input of the step's process, and serves only the step's expressions. */
   | { kind: 'step-input'; step: Step; input: StepInput }
   | { kind: 'type'; definition: Definition }
-  /** What an expressionLib declares. */
+  /** A function that an expressionLib declares. */
   | { kind: 'function'; name: Text }
-  /** A folder or a list of paths leads to several files. */
+  /** A path has several edges if it is a folder or a list of paths. */
   | { kind: 'path'; edges: Edge[] };
 
 export interface Mention {
   at: Span;
-  meaning: Meaning;
+  referent: Referent;
 }
 
-/** The last part of an id, where it is written: `bam` in `"#main/bam"`. */
+/** The span of the last segment of an id: `bam` in `"#main/bam"`. */
 export const lastPartOf = (id: Text): Text => partOf(id, id.value.length - shortName(id.value).length, id.value.length);
 
 export const nameSpanOf = (member: Named): Text => lastPartOf(idText(member));
 
-/** Where something is declared. A path leads to no one place. */
-export function declarationOf(meaning: Exclude<Meaning, { kind: 'path' }>): Span {
-  switch (meaning.kind) {
+/** Where a referent is declared. Paths are excluded, since they may have several targets. */
+export function declarationOf(referent: Exclude<Referent, { kind: 'path' }>): Span {
+  switch (referent.kind) {
     case 'parameter':
-      return nameSpanOf(meaning.parameter);
+      return nameSpanOf(referent.parameter);
     case 'step':
-      return nameSpanOf(meaning.step);
+      return nameSpanOf(referent.step);
     case 'step-input':
-      return nameSpanOf(meaning.input);
+      return nameSpanOf(referent.input);
     case 'type':
-      return lastPartOf(meaning.definition.name);
+      return lastPartOf(referent.definition.name);
     case 'function':
-      return meaning.name;
+      return referent.name;
   }
 }
 
-/** The narrowest word at an offset. The offset just after a word counts as in it, since a cursor often stands there. */
+/**
+ * The narrowest mention at an offset. The offset just after a name counts as inside it, since the cursor is often
+ * there.
+ */
 export function mentionAt(model: Model, name: string, offset: number): Mention | undefined {
   return mentionsIn(model, name)
     .filter(({ at }) => at.start <= offset && offset <= at.end)
     .sort((a, b) => a.at.end - a.at.start - (b.at.end - b.at.start))[0];
 }
 
-/** The words that stand for something, in one file or in all. */
+/** The declarations of and references to names and paths, in one file or in the whole model. */
 export function mentionsIn(model: Model, file?: string): Mention[] {
   const isWanted = (name: string): boolean => file === undefined || name === file;
   const mentions: Mention[] = [];
-  const note: Note = (text, meaning, narrow = lastPartOf) => {
-    if (meaning && isWanted(text.doc.name)) mentions.push({ at: narrow(text), meaning });
+  const add: AddMention = (text, referent, narrow = lastPartOf) => {
+    if (referent && isWanted(text.doc.name)) mentions.push({ at: narrow(text), referent });
   };
   for (const process of model.reached.processes) {
-    noteProcess(model, process, note);
-    // Reading JavaScript is slow, and only a fragment or a library holds that of other files.
-    if (isWanted(process.node.doc.name) || !isCwlFile(file ?? '')) noteExpressions(model, process, note);
+    addProcessMentions(model, process, add);
+    // Parsing JavaScript is slow, so skip the processes of other files, unless this file may be a fragment or a library
+    // that they include.
+    if (isWanted(process.node.doc.name) || !isCwlFile(file ?? '')) addExpressionMentions(model, process, add);
   }
   for (const { node, processes } of model.reached.jobs) {
     if (!isWanted(node.doc.name)) continue;
     const keys = new Set(inputKeysOf(model.view, node));
     for (const inputs of processes.map((process) => byName(process.inputs))) {
       for (const entry of entries(model.view, node).members) {
-        if (keys.has(entry.key)) note(keyText(entry), ofParameter(inputs.get(entry.key)));
+        if (keys.has(entry.key)) add(keyText(entry), parameterReferent(inputs.get(entry.key)));
       }
     }
   }
   const paths = model.view.edges.filter(({ kind }) => kind !== 'type' && kind !== 'secondary-file');
-  for (const [at, edges] of groupBy(paths, (edge) => edge.at)) note(at, { kind: 'path', edges }, unquoted);
+  for (const [at, edges] of groupBy(paths, (edge) => edge.at)) add(at, { kind: 'path', edges }, unquotedSpan);
   return mentions;
 }
 
-type Note = (text: Text, meaning: Meaning | undefined, narrow?: (text: Text) => Span) => void;
+type AddMention = (text: Text, referent: Referent | undefined, narrow?: (text: Text) => Span) => void;
 
-export const unquoted = (text: Text): Span => partOf(text, 0, text.value.length);
+export const unquotedSpan = (text: Text): Span => partOf(text, 0, text.value.length);
 
-const ofParameter = (parameter: Parameter | undefined): Meaning | undefined =>
+const parameterReferent = (parameter: Parameter | undefined): Referent | undefined =>
   parameter && { kind: 'parameter', parameter };
 
-export const ofStepInput = (step: Step, input: StepInput): Meaning =>
-  ofParameter(input.parameter) ?? { kind: 'step-input', step, input };
+export const stepInputReferent = (step: Step, input: StepInput): Referent =>
+  parameterReferent(input.parameter) ?? { kind: 'step-input', step, input };
 
-function noteProcess({ view, tables }: Model, process: Process, note: Note): void {
-  for (const parameter of [...process.inputs, ...process.outputs]) note(idText(parameter), ofParameter(parameter));
+function addProcessMentions({ view, tables }: Model, process: Process, add: AddMention): void {
+  for (const parameter of [...process.inputs, ...process.outputs]) add(idText(parameter), parameterReferent(parameter));
   for (const step of process.steps) {
-    note(idText(step), { kind: 'step', step });
-    for (const input of step.inputs) note(idText(input), ofStepInput(step, input));
-    for (const output of step.outputs) note(idText(output), ofParameter(output.parameter));
+    add(idText(step), { kind: 'step', step });
+    for (const input of step.inputs) add(idText(input), stepInputReferent(step, input));
+    for (const output of step.outputs) add(idText(output), parameterReferent(output.parameter));
     const inputs = byName(step.inputs);
     for (const text of scatterOf(view, step)) {
       const input = inputs.get(shortName(text.value));
-      note(text, input && ofStepInput(step, input));
+      add(text, input && stepInputReferent(step, input));
     }
   }
-  for (const { links } of sinksOf(process)) for (const link of links) noteLink(link, note);
+  for (const { links } of sinksOf(process)) for (const link of links) addLinkMentions(link, add);
   const { definitions, shared, uses } = tables.tableOf(process);
   for (const definition of [...definitions.values(), ...(shared?.values() ?? [])].flat()) {
-    note(definition.name, { kind: 'type', definition });
+    add(definition.name, { kind: 'type', definition });
   }
   for (const use of uses) {
     const definition = tables.lookUp(process, use);
-    note(use, definition && { kind: 'type', definition }, unquoted);
+    add(use, definition && { kind: 'type', definition }, unquotedSpan);
   }
 }
 
-function noteExpressions(model: Model, process: Process, note: Note): void {
-  const noteCode = (at: Text | undefined, meaning: Meaning | undefined): void => at && note(at, meaning, () => at);
+function addExpressionMentions(model: Model, process: Process, add: AddMention): void {
+  const addInCode = (at: Text | undefined, referent: Referent | undefined): void => at && add(at, referent, () => at);
   const [inputs, outputs] = [byName(process.inputs), byName(process.outputs)];
   for (const field of expressionFieldsIn(model, process)) {
     const { step, text } = field;
-    // What a step requires is evaluated by its process.
-    const handed = step?.run && !field.inputs ? byName(step.run.inputs) : undefined;
-    const given = step && byName(step.inputs);
+    // Expressions in a step's requirements are evaluated with the inputs of the process that the step runs.
+    const calleeInputs = step?.run && !field.inputs ? byName(step.run.inputs) : undefined;
+    const stepInputs = step && byName(step.inputs);
     for (const { name, at } of readsIn(model, field).reads) {
-      const input = given?.get(name);
-      if (!field.inputs) noteCode(at, ofParameter(handed?.get(name)));
-      else noteCode(at, step ? input && ofStepInput(step, input) : ofParameter(inputs.get(name)));
+      const input = stepInputs?.get(name);
+      if (!field.inputs) addInCode(at, parameterReferent(calleeInputs?.get(name)));
+      else addInCode(at, step ? input && stepInputReferent(step, input) : parameterReferent(inputs.get(name)));
     }
     const declared = declarationsFor(model, field);
-    for (const name of [...declared.values()].flat()) noteCode(name, { kind: 'function', name });
+    for (const name of [...declared.values()].flat()) addInCode(name, { kind: 'function', name });
     for (const { 0: word, index } of declared.size > 0 ? text.value.matchAll(/[\p{L}_$][\p{L}\p{N}_$]*/gu) : []) {
       const [name] = declared.get(word) ?? [];
       if (!name || globalAt(model, field, index) !== word) continue;
-      noteCode(exactPlaceIn(model, text, index, index + word.length), { kind: 'function', name });
+      addInCode(exactPlaceIn(model, text, index, index + word.length), { kind: 'function', name });
     }
   }
-  for (const { name, at } of returnedKeys(model, process).keys) noteCode(at, ofParameter(outputs.get(name)));
+  for (const { name, at } of returnedKeys(model, process).keys) addInCode(at, parameterReferent(outputs.get(name)));
 }
 
-function noteLink({ at, step, parameter }: Link, note: Note): void {
-  note(at, ofParameter(parameter));
+function addLinkMentions({ at, step, parameter }: Link, add: AddMention): void {
+  add(at, parameterReferent(parameter));
   const end = at.value.lastIndexOf('/');
-  if (step && end >= step.name.length) note(at, { kind: 'step', step }, () => partOf(at, end - step.name.length, end));
+  if (step && end >= step.name.length) add(at, { kind: 'step', step }, () => partOf(at, end - step.name.length, end));
 }
 
-/** A file as the model has read it. JSON that is not strict has been read twice, and the reading that worked counts. */
+/** The model's document for a file. Non-strict JSON is parsed twice, and this returns the parse that succeeded. */
 export const documentIn = ({ view }: Model, name: string): Document | undefined =>
   view.queue.find((doc) => doc.name === name && doc.root);

@@ -12,16 +12,16 @@ import { respellUri } from '../salad/uri.js';
 import { whyNotEditable } from '../sources/editable.js';
 import { childOf, folderOf, isWithin, joinName, leavesRoot, pathBetween } from '../sources/paths.js';
 
-/** A file or a folder that is about to get another name. */
+/** A file or folder that is about to be moved or renamed. */
 export interface Move {
   from: string;
   to: string;
 }
 
-export interface Mending {
+export interface PathUpdates {
   splices: Splice[];
-  /** The files with a path that had to change, and could not be written. */
-  unmended: string[];
+  /** The files with a path that needs an update which cannot be written. */
+  uneditableFiles: string[];
 }
 
 const renamer =
@@ -31,86 +31,94 @@ const renamer =
     return move ? move.to + name.slice(move.from.length) : name;
   };
 
-/** The edits that keep every path leading where it leads now. They are for the files as they are before the moves. */
-export function mendingFor(model: Model, moves: readonly Move[]): Mending {
+/**
+ * The edits that keep every path resolving to the same target. They apply to the files as they are before the moves.
+ */
+export function pathUpdatesFor(model: Model, moves: readonly Move[]): PathUpdates {
   const { repository, edges } = model.view;
-  const written = edges.filter(({ kind, at }) => kind !== 'secondary-file' && !at.doc.remote);
-  const [splices, unmended] = [[] as Splice[], new Set<string>()];
-  for (const edge of uniqueBy(written, ({ at }) => `${at.start} ${at.doc.name}`)) {
+  const editable = edges.filter(({ kind, at }) => kind !== 'secondary-file' && !at.doc.remote);
+  const [splices, uneditableFiles] = [[] as Splice[], new Set<string>()];
+  for (const edge of uniqueBy(editable, ({ at }) => `${at.start} ${at.doc.name}`)) {
     const { at } = edge;
-    const to = textAfter(model, edge, moves);
+    const to = referenceAfterMoves(model, edge, moves);
     if (to === undefined || to === at.value) continue;
-    const some = whyNotEditable(repository, at.doc.name) === undefined ? splicesOf([{ at, to }]) : undefined;
-    if (some) splices.push(...some);
-    else unmended.add(at.doc.name);
+    const edits = whyNotEditable(repository, at.doc.name) === undefined ? splicesOf([{ at, to }]) : undefined;
+    if (edits) splices.push(...edits);
+    else uneditableFiles.add(at.doc.name);
   }
-  return { splices, unmended: [...unmended] };
+  return { splices, uneditableFiles: [...uneditableFiles] };
 }
 
-function textAfter(model: Model, edge: Edge, moves: readonly Move[]): string | undefined {
+function referenceAfterMoves(model: Model, edge: Edge, moves: readonly Move[]): string | undefined {
   const { view } = model;
   const { kind, at, reference } = edge;
-  const after = renamer(moves);
-  const before = renamer(moves.map(({ from, to }) => ({ from: to, to: from })));
-  const isThere = (name: string): boolean => 'real' in view.repository.locate(name);
+  const newNameOf = renamer(moves);
+  const oldNameOf = renamer(moves.map(({ from, to }) => ({ from: to, to: from })));
+  const exists = (name: string): boolean => 'real' in view.repository.locate(name);
 
-  /** What a path has to say once its base is `folder`, unless it can stay. */
-  function turned(address: LocalAddress, folder: string): [LocalAddress, string] | undefined {
-    const name = after(address.name);
+  /** The new base and target of a path whose base becomes `folder`. Undefined if the path needs no change. */
+  function retarget(address: LocalAddress, folder: string): [LocalAddress, string] | undefined {
+    const name = newNameOf(address.name);
     const isRelative = address.route === 'relative' || address.route === 'roundabout';
-    const reached = isRelative ? addressOfPath(view, folder, address.path).name : address.name;
-    // A file may be moved just because its paths are right for the new place.
-    const isMended = !isThere(address.name) && isThere(before(reached));
-    if (address.path === '' || reached === name || isMended) return undefined;
+    const resolved = isRelative ? addressOfPath(view, folder, address.path).name : address.name;
+    // Leave a broken path alone if the move itself makes it resolve.
+    const isRepairedByMove = !exists(address.name) && exists(oldNameOf(resolved));
+    if (address.path === '' || resolved === name || isRepairedByMove) return undefined;
     if (!leavesRoot(name)) return [{ ...address, folder }, name];
-    const fromTop = (one: string): string => view.repository.pathOf(one).slice(1);
-    return [{ ...address, folder: fromTop(folder) }, fromTop(name)];
+    const fromFilesystemRoot = (file: string): string => view.repository.pathOf(file).slice(1);
+    return [{ ...address, folder: fromFilesystemRoot(folder) }, fromFilesystemRoot(name)];
   }
 
-  /** A plain path, or a glob that starts with one. */
-  function plainAfter(path: string, from: string, to: string): string {
-    const isPattern = isGlob(path) && !isThere(joinName(from, path));
+  /** The new text of a path that is not a URI, or of a glob that starts with such a path. */
+  function plainPathAfterMoves(path: string, from: string, to: string): string {
+    const isPattern = isGlob(path) && !exists(joinName(from, path));
     const { folder, pattern } = isPattern ? splitGlob(path) : { folder: path, pattern: undefined };
-    const turn = turned(addressOfPath(view, from, folder), to);
-    if (!turn) return path;
-    return pattern === undefined ? pathTo(...turn) : childOf(pathTo(...turn), pattern);
+    const retargeted = retarget(addressOfPath(view, from, folder), to);
+    if (!retargeted) return path;
+    return pattern === undefined ? pathTo(...retargeted) : childOf(pathTo(...retargeted), pattern);
   }
 
   if (kind === 'json-include') {
-    const [from, to] = [folderOf(at.doc.name), folderOf(after(at.doc.name))];
-    let done = at.value.indexOf(':') + 1;
-    let text = at.value.slice(0, done);
-    const all = at.value.slice(done);
-    for (const path of view.settings.jsonInclude === 'extended' ? splitPaths(all) : [all]) {
-      const start = at.value.indexOf(path, done);
-      text += at.value.slice(done, start) + plainAfter(path, from, to);
-      done = start + path.length;
+    const [from, to] = [folderOf(at.doc.name), folderOf(newNameOf(at.doc.name))];
+    let copiedUpTo = at.value.indexOf(':') + 1;
+    let text = at.value.slice(0, copiedUpTo);
+    const paths = at.value.slice(copiedUpTo);
+    for (const path of view.settings.jsonInclude === 'extended' ? splitPaths(paths) : [paths]) {
+      const start = at.value.indexOf(path, copiedUpTo);
+      text += at.value.slice(copiedUpTo, start) + plainPathAfterMoves(path, from, to);
+      copiedUpTo = start + path.length;
     }
-    return text + at.value.slice(done);
+    return text + at.value.slice(copiedUpTo);
   }
-  if (kind === 'job' && reference && !reference.respell) return plainAfter(at.value, '', '');
+  if (kind === 'job' && reference && !reference.respell) return plainPathAfterMoves(at.value, '', '');
 
   const address = kind === 'type' ? addressOfType(view, at) : reference?.address;
-  const turn = address?.kind === 'local' ? turned(address, baseAfter(model, edge, address, after)) : undefined;
-  return turn && (kind === 'type' ? respellUri : reference?.respell)?.(...turn, at.value);
+  const retargeted =
+    address?.kind === 'local' ? retarget(address, baseAfterMoves(model, edge, address, newNameOf)) : undefined;
+  return retargeted && (kind === 'type' ? respellUri : reference?.respell)?.(...retargeted, at.value);
 }
 
-/** A path is read from the folder of some file, and its base goes where that file goes. */
-function baseAfter(model: Model, edge: Edge, { folder }: LocalAddress, after: (name: string) => string): string {
+/** The base folder of a path after the moves. The base follows the file that the path is relative to. */
+function baseAfterMoves(
+  model: Model,
+  edge: Edge,
+  { folder }: LocalAddress,
+  newNameOf: (name: string) => string,
+): string {
   const { doc, value } = edge.at;
-  const anchor = value.startsWith('/')
+  const baseDocument = value.startsWith('/')
     ? undefined
-    : anchorsOf(model, edge).find(({ name }) => folderOf(name) === folder);
-  if (anchor) return folderOf(after(anchor.name));
-  if (!entryOf(doc.root, '$base')) return after(folder);
-  return joinName(folderOf(after(doc.name)), pathBetween(folderOf(doc.name), folder));
+    : baseDocumentsOf(model, edge).find(({ name }) => folderOf(name) === folder);
+  if (baseDocument) return folderOf(newNameOf(baseDocument.name));
+  if (!entryOf(doc.root, '$base')) return newNameOf(folder);
+  return joinName(folderOf(newNameOf(doc.name)), pathBetween(folderOf(doc.name), folder));
 }
 
-function anchorsOf({ view, reached }: Model, { kind, at }: Edge): Document[] {
+function baseDocumentsOf({ view, reached }: Model, { kind, at }: Edge): Document[] {
   const { doc } = at;
   if (kind === 'run' || kind === 'data' || kind === 'type') return [...(view.hosts.get(doc) ?? []), doc];
   const job = kind === 'tool' ? reached.jobs.find(({ node }) => node.doc === doc) : undefined;
-  // An override names a tool as the job's workflow would.
+  // The key of an override is resolved against the job's workflow (cwltool's load_tool.py, resolve_overrides).
   const isOverride = job && !job.node.entries.some(({ value }) => value === at);
   return isOverride ? [...job.processes.map(({ node }) => node.doc), doc] : [doc];
 }

@@ -19,33 +19,37 @@ import { subjectIn, subjectOf } from './uses.js';
 /** The input, output or step that is named at an offset. */
 export function renamableAt(model: Model, name: string, offset: number): { at: Span; subject: Subject } | undefined {
   const mention = mentionAt(model, name, offset);
-  const subject = mention && subjectOf(mention.meaning);
+  const subject = mention && subjectOf(mention.referent);
   return subject && { at: mention.at, subject };
 }
 
-/** All the edits of a rename, with the keys that it leaves in unpaired jobs, or why there are no edits. */
+/** The edits of a rename and the keys that it leaves unchanged in unpaired jobs, or the reason for refusing it. */
 export async function rename(
   session: Session,
   diagnoses: Diagnoses['files'],
-  given: Subject,
+  original: Subject,
   name: string,
 ): Promise<{ splices: Splice[]; unpaired: Span[] } | { refusal: string }> {
-  const refuse = (why: string, at?: Span) => ({
-    refusal: `"${given.member.name}" cannot be renamed, since ${why}${at ? ` (${placeOf(at.doc, at.start)})` : ''}`,
+  const refuse = (reason: string, at?: Span) => ({
+    refusal: `"${original.member.name}" cannot be renamed, since ${reason}${at ? ` (${placeOf(at.doc, at.start)})` : ''}`,
   });
-  const hidden = unreadUser(session, diagnoses, given);
-  if (hidden) {
-    return refuse(`${hidden.name} may use it and does not parse`, pointAt(hidden, hidden.parseError?.offset ?? 0));
+  const unparsed = unparsedDependent(session, diagnoses, original);
+  if (unparsed) {
+    return refuse(
+      `${unparsed.name} may use it and does not parse`,
+      pointAt(unparsed, unparsed.parseError?.offset ?? 0),
+    );
   }
 
-  // Whether a use is the subject's alone shows only with all else that uses its file.
-  const files = new Set([ownerOf(given).node.doc.name]);
+  // To tell whether the text of a use is shared with another process, the model needs every dependent of the use's
+  // file.
+  const files = new Set([ownerOf(original).node.doc.name]);
   let model = await session.modelAround([...files]);
-  let subject = subjectIn(model, given);
+  let subject = subjectIn(model, original);
   for (const { text } of subject ? usesOf(model, subject) : []) if (!text.doc.remote) files.add(text.doc.name);
   if (files.size > 1) {
     model = await session.modelAround([...files]);
-    subject = subjectIn(model, given);
+    subject = subjectIn(model, original);
   }
   if (!subject) return refuse('its declaration cannot be read');
   const plan = planRename(model, subject, name);
@@ -56,7 +60,7 @@ export async function rename(
   return { splices, unpaired: mayBeInJobs ? await keysInUnpairedJobs(session, subject.member.name) : [] };
 }
 
-/** Where a key stands in the jobs that have no known process. Any of those may be a job of the process that is renamed. */
+/** The occurrences of a key in jobs with no known process. Any such job may belong to the process being edited. */
 async function keysInUnpairedJobs(session: Session, key: string): Promise<Span[]> {
   const files = [...session.repository.inventory.files]
     .filter((name) => mayBeJob(name) && session.textOf(name)?.includes(key))
@@ -69,12 +73,12 @@ async function keysInUnpairedJobs(session: Session, key: string): Promise<Span[]
     .map(keySpan);
 }
 
-/** A file that does not parse is in no model, so its text is all there is to go by. */
-function unreadUser(session: Session, diagnoses: Diagnoses['files'], subject: Subject): Document | undefined {
-  const home = ownerOf(subject).node.doc.name;
+/** A file that does not parse but may use the subject. Such a file is in no model, so only its text can be searched. */
+function unparsedDependent(session: Session, diagnoses: Diagnoses['files'], subject: Subject): Document | undefined {
+  const ownerFile = ownerOf(subject).node.doc.name;
   const mayUse = ({ name, text }: Document): boolean =>
     text.includes(subject.member.name) &&
-    (session.halfTyped.has(name) || text.includes(baseName(home)) || stemOf(name).includes(stemOf(home)));
+    (session.halfTyped.has(name) || text.includes(baseName(ownerFile)) || stemOf(name).includes(stemOf(ownerFile)));
   return [...diagnoses.values()]
     .flatMap(([first]) => first?.fault.at.doc ?? [])
     .find((doc) => (parseErrorOf(doc) ?? session.halfTyped.has(doc.name)) && mayUse(doc));

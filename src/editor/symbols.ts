@@ -18,7 +18,7 @@ import { legible, parseDraft } from './legible.js';
 import { lastPartOf } from './mentions.js';
 import type { Session } from './session.js';
 
-export interface Declaration {
+export interface WorkspaceSymbol {
   kind: 'process' | 'input' | 'output' | 'step';
   name: string;
   /** The file, and any process or step in it, that holds the declaration. */
@@ -41,7 +41,7 @@ function membersOf(list: Node | undefined): { id: Text; node: Node }[] {
   });
 }
 
-function declarationsOf(process: Node | undefined, container: string): Declaration[] {
+function declarationsOf(process: Node | undefined, container: string): WorkspaceSymbol[] {
   return Object.entries(KINDS).flatMap(([key, kind]) =>
     membersOf(entryOf(process, key)?.value).flatMap(({ id, node }) => {
       const name = shortName(id.value);
@@ -51,9 +51,9 @@ function declarationsOf(process: Node | undefined, container: string): Declarati
   );
 }
 
-function declarationsIn(doc: Document): Declaration[] {
+function declarationsIn(doc: Document): WorkspaceSymbol[] {
   const { name, root } = doc;
-  const packed = membersOf(entryOf(root, '$graph')?.value).flatMap(({ id, node }): Declaration[] => [
+  const packed = membersOf(entryOf(root, '$graph')?.value).flatMap(({ id, node }): WorkspaceSymbol[] => [
     { kind: 'process', name: shortName(id.value), container: name, at: lastPartOf(id) },
     ...declarationsOf(node, `${name}#${shortName(id.value)}`),
   ]);
@@ -62,7 +62,9 @@ function declarationsIn(doc: Document): Declaration[] {
   return [{ kind: 'process', name: baseName(name), container: name, at }, ...declarationsOf(root, name)];
 }
 
-/** How well a name matches a query, both in lower case: 0 is best. Undefined unless it has the query's letters in order. */
+/**
+ * Ranks a name against a query, both in lower case: 0 is best. Undefined unless the query is a subsequence of the name.
+ */
 function rankOf(name: string, query: string): number | undefined {
   if (name.includes(query)) return name === query ? 0 : name.startsWith(query) ? 1 : 2;
   let next = 0;
@@ -71,23 +73,23 @@ function rankOf(name: string, query: string): number | undefined {
 }
 
 /**
- * The processes, inputs, outputs and steps of every CWL file. An editor asks at each keystroke, so each file is parsed by
- * itself, with no analysis, and again only when its text changes.
+ * An index of the processes, inputs, outputs and steps of every CWL file. An editor searches it at each keystroke, so
+ * each file is parsed without analysis, and parsed again only when its text changes.
  */
-export class Symbols {
-  #files = new Map<string, { text: string; declarations: Declaration[] }>();
+export class SymbolIndex {
+  #files = new Map<string, { text: string; declarations: WorkspaceSymbol[] }>();
 
   constructor(private readonly session: Session) {}
 
-  /** The best matches first. */
-  search(query: string): Declaration[] {
+  /** The symbols that match a query, best first. */
+  search(query: string): WorkspaceSymbol[] {
     const names = [...this.session.repository.inventory.files].filter(isCwlFile).sort(compareText);
     this.#files = new Map(names.map((name) => [name, this.#read(name)]));
-    const wanted = query.toLowerCase().replace(/\s/g, '');
+    const normalized = query.toLowerCase().replace(/\s/g, '');
     return [...this.#files.values()]
       .flatMap(({ declarations }) => declarations)
       .flatMap((declaration) => {
-        const rank = declaration.name.trim() === '' ? undefined : rankOf(declaration.name.toLowerCase(), wanted);
+        const rank = declaration.name.trim() === '' ? undefined : rankOf(declaration.name.toLowerCase(), normalized);
         return rank === undefined ? [] : { declaration, rank };
       })
       .sort((a, b) => a.rank - b.rank)
@@ -95,9 +97,9 @@ export class Symbols {
       .map(({ declaration }) => declaration);
   }
 
-  #read(name: string): { text: string; declarations: Declaration[] } {
-    const [text, known] = [this.session.textOf(name) ?? '', this.#files.get(name)];
-    if (known?.text === text) return known;
+  #read(name: string): { text: string; declarations: WorkspaceSymbol[] } {
+    const [text, cached] = [this.session.textOf(name) ?? '', this.#files.get(name)];
+    if (cached?.text === text) return cached;
     const doc = parseDraft(text, name);
     return { text, declarations: declarationsIn(doc.root ? doc : parseDraft(legible(text) ?? '', name)) };
   }

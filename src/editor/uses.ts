@@ -5,48 +5,49 @@ import { spanOfUse } from '../cwl/renames/use.js';
 import { usesOf } from '../cwl/renames/uses.js';
 import type { Span } from '../documents/nodes.js';
 import type { Edge } from '../references/analysis.js';
-import { declarationOf, type Meaning, mentionAt, mentionsIn, unquoted } from './mentions.js';
+import { declarationOf, type Referent, mentionAt, mentionsIn, unquotedSpan } from './mentions.js';
 import type { Session } from './session.js';
 
-const isSame = (a: Span, b: Span): boolean => a.start === b.start && a.doc.name === b.doc.name;
+const isSameStart = (a: Span, b: Span): boolean => a.start === b.start && a.doc.name === b.doc.name;
 
-export function subjectOf(meaning: Meaning): Subject | undefined {
-  if (meaning.kind === 'step') return { side: 'steps', member: meaning.step };
-  if (meaning.kind !== 'parameter') return undefined;
-  const { parameter: member } = meaning;
+export function subjectOf(referent: Referent): Subject | undefined {
+  if (referent.kind === 'step') return { side: 'steps', member: referent.step };
+  if (referent.kind !== 'parameter') return undefined;
+  const { parameter: member } = referent;
   return { side: member.process.outputs.includes(member) ? 'outputs' : 'inputs', member };
 }
 
-/** The same subject in another model of the same texts. */
+/** Finds a subject again in another model of the same texts. */
 export function subjectIn(model: Model, subject: Subject): Subject | undefined {
   const owner = ownerOf(subject);
-  const process = model.reached.processes.find(({ node }) => isSame(node, owner.node));
+  const process = model.reached.processes.find(({ node }) => isSameStart(node, owner.node));
   const member = process?.[subject.side].find(({ name }) => name === subject.member.name);
   return member && ({ side: subject.side, member } as Subject);
 }
 
-/** Every place that uses what stands at an offset. Where nothing does, every place that uses the file. */
-export async function usesAt(
+/** The references to the name or path at an offset or, if there is none there, to the file itself. */
+export async function referencesAt(
   session: Session,
   name: string,
   offset: number,
   withDeclaration: boolean,
 ): Promise<Span[]> {
-  const near = await session.modelFor(name);
-  const meaning = mentionAt(near, name, offset)?.meaning;
-  // A model holds all the users of its own files, but not of those that they lead to.
-  const modelOf = async (file: string): Promise<Model> => (file === name ? near : session.modelAround([name, file]));
+  const fileModel = await session.modelFor(name);
+  const referent = mentionAt(fileModel, name, offset)?.referent;
+  // A model holds all dependents of the files that it was built for, but not the dependents of their dependencies.
+  const modelOf = async (file: string): Promise<Model> =>
+    file === name ? fileModel : session.modelAround([name, file]);
   let spans: Span[];
-  if (!meaning || meaning.kind === 'path') {
-    const edge = meaning?.edges[0];
+  if (!referent || referent.kind === 'path') {
+    const edge = referent?.edges[0];
     spans = pathsTo(await modelOf(edge?.target ?? name), edge ?? { target: name });
   } else {
-    const declaration = declarationOf(meaning);
+    const declaration = declarationOf(referent);
     const model = await modelOf(declaration.doc.name);
-    const given = subjectOf(meaning);
-    const subject = given && subjectIn(model, given);
-    const all = subject ? usesOf(model, subject).map(spanOfUse) : mentionsOf(model, declaration);
-    spans = [...(withDeclaration ? [declaration] : []), ...all.filter((at) => !isSame(at, declaration))];
+    const original = subjectOf(referent);
+    const subject = original && subjectIn(model, original);
+    const uses = subject ? usesOf(model, subject).map(spanOfUse) : mentionsOf(model, declaration);
+    spans = [...(withDeclaration ? [declaration] : []), ...uses.filter((at) => !isSameStart(at, declaration))];
   }
   const local = spans.filter(({ doc }) => !doc.remote);
   return uniqueBy(local, ({ doc, start }) => `${start} ${doc.name}`).sort(
@@ -54,15 +55,18 @@ export async function usesAt(
   );
 }
 
-/** A path with a fragment is a use of that part alone. */
+/** The paths that resolve to a target. If the target is a fragment, only the paths to that fragment count. */
 function pathsTo({ view }: Model, { target, to }: Pick<Edge, 'target' | 'to'>): Span[] {
-  const part = to === to?.doc.root ? undefined : to;
+  const fragment = to === to?.doc.root ? undefined : to;
   return view.edges
-    .filter((edge) => edge.target === target && (part ? edge.to && isSame(edge.to, part) : edge.at.doc.name !== target))
-    .map(({ at }) => unquoted(at));
+    .filter(
+      (edge) =>
+        edge.target === target && (fragment ? edge.to && isSameStart(edge.to, fragment) : edge.at.doc.name !== target),
+    )
+    .map(({ at }) => unquotedSpan(at));
 }
 
 const mentionsOf = (model: Model, declaration: Span): Span[] =>
   mentionsIn(model)
-    .filter(({ meaning }) => meaning.kind !== 'path' && isSame(declarationOf(meaning), declaration))
+    .filter(({ referent }) => referent.kind !== 'path' && isSameStart(declarationOf(referent), declaration))
     .map(({ at }) => at);

@@ -8,12 +8,12 @@ import {
   type ServerCapabilities,
 } from 'vscode-languageserver/node';
 import { LIMITS } from '../base/limits.js';
-import { completionsAt, isFinished, opensList, typedSince } from '../editor/completion/complete.js';
+import { completionsAt, isFinished, spaceStartsValue, typedSince } from '../editor/completion/complete.js';
 import type { Completion } from '../editor/completion/spelling.js';
 import { markupOf } from './markup.js';
-import { answer, type Asked, type Server, staleAnswer } from './server.js';
+import { answer, type Asked, type Server, contentModified } from './server.js';
 
-/** The kind of each item, and where it differs, the nearest of those that every client knows. */
+/** The LSP kind of each completion, with a fallback for clients that support only the protocol's original kinds. */
 const KINDS: Record<Completion['kind'], [CompletionItemKind, CompletionItemKind?]> = {
   field: [CompletionItemKind.Property],
   parameter: [CompletionItemKind.Variable],
@@ -26,35 +26,36 @@ const KINDS: Record<Completion['kind'], [CompletionItemKind, CompletionItemKind?
   snippet: [CompletionItemKind.Snippet],
 };
 
-/** The protocol has no way to ask for the next list. VS Code and those made from it have this command. */
+/** The protocol cannot ask a client to open the next completion list, but VS Code and its forks have this command. */
 const SUGGEST = { title: 'Suggest', command: 'editor.action.triggerSuggest' };
 
 const isVsCode = ({ clientName }: Server): boolean =>
   /Visual Studio Code|VSCodium|code-server|Code - OSS/i.test(clientName);
 
-export function offerCompletion(server: Server): ServerCapabilities {
+export function registerCompletion(server: Server): ServerCapabilities {
   server.connection.onCompletion(({ textDocument, position, context }) =>
     answer(
       server,
       textDocument?.uri,
-      async (asked): Promise<CompletionList> => {
-        const { session, name, text, offsetOf, currentText } = asked;
+      async (request): Promise<CompletionList> => {
+        const { session, name, text, offsetOf, currentText } = request;
         const offset = offsetOf(position);
-        const isWanted = context?.triggerCharacter !== ' ' || opensList(text, offset);
+        const isWanted = context?.triggerCharacter !== ' ' || spaceStartsValue(text, offset);
         const completions = isWanted ? await completionsAt(session, name, text, offset) : [];
-        await asked.publisher.caughtUp();
-        // An editor asks once when a word starts, and filters the answer by what has been typed since. It does not ask
-        // again after an error, so withdrawing that answer would leave the list closed.
-        const since = typedSince(text, offset, currentText());
-        if (since === undefined) throw staleAnswer();
-        const items = isFinished(completions, text, offset, since) ? [] : completions;
-        // Whether the word is finished changes with each letter, so the editor must ask again. For the language "cwl", the
-        // extension has VS Code test that itself, which takes no round trip and so never leaves an old list under Enter.
-        const testsItself = isVsCode(server) && asked.project.buffers.get(name)?.languageId === 'cwl';
-        const isIncomplete = items.length >= (testsItself ? LIMITS.completionPaths : 1);
-        return { isIncomplete, items: items.map((one, index) => itemOf(server, asked, one, index)) };
+        await request.publisher.drainMessages();
+        // An editor requests completions once when a word starts, and filters them by what is typed afterwards. It does
+        // not retry after an error, so rejecting the result as stale would leave the list closed.
+        const typed = typedSince(text, offset, currentText());
+        if (typed === undefined) throw contentModified();
+        const items = isFinished(completions, text, offset, typed) ? [] : completions;
+        // Whether the word is finished changes with each letter, so the list is marked incomplete to make the editor
+        // ask again. For the language "cwl", the VS Code extension tests that in the client, which needs no round trip
+        // and so never lets Enter accept an outdated item.
+        const clientHidesFinished = isVsCode(server) && request.project.buffers.get(name)?.languageId === 'cwl';
+        const isIncomplete = items.length >= (clientHidesFinished ? LIMITS.completionPaths : 1);
+        return { isIncomplete, items: items.map((completion, index) => itemOf(server, request, completion, index)) };
       },
-      { outlivesEdits: true },
+      { allowStale: true },
     ),
   );
 
@@ -63,11 +64,11 @@ export function offerCompletion(server: Server): ServerCapabilities {
 
 function itemOf(server: Server, { positionOf }: Asked, completion: Completion, index: number): CompletionItem {
   const { completionItem: supports, completionItemKind } = server.client.textDocument?.completion ?? {};
-  const { label, filter, detail, about, text, leadsOn, also } = completion;
+  const { label, filter, detail, description, text, triggersSuggest, additionalEdits } = completion;
   const [kind, basicKind = kind] = KINDS[completion.kind];
   const snippet = supports?.snippetSupport ? completion.snippet : undefined;
   const mode = snippet === undefined ? InsertTextMode.asIs : InsertTextMode.adjustIndentation;
-  const documentation = about && markupOf(about, supports?.documentationFormat);
+  const documentation = description && markupOf(description, supports?.documentationFormat);
   const rangeOf = ({ start, end }: { start: number; end: number }): Range =>
     Range.create(positionOf(start), positionOf(end));
   return {
@@ -81,7 +82,7 @@ function itemOf(server: Server, { positionOf }: Asked, completion: Completion, i
     textEdit: { range: rangeOf(completion), newText: snippet ?? text },
     insertTextFormat: snippet === undefined ? undefined : InsertTextFormat.Snippet,
     insertTextMode: supports?.insertTextModeSupport?.valueSet?.includes(mode) ? mode : undefined,
-    additionalTextEdits: also?.map((splice) => ({ range: rangeOf(splice), newText: splice.source })),
-    command: leadsOn && isVsCode(server) ? SUGGEST : undefined,
+    additionalTextEdits: additionalEdits?.map((splice) => ({ range: rangeOf(splice), newText: splice.source })),
+    command: triggersSuggest && isVsCode(server) ? SUGGEST : undefined,
   };
 }

@@ -15,34 +15,34 @@ import { printable } from '../output/escape.js';
 import type { Diagnoses, Diagnosis } from '../workspace/workspace.js';
 import type { Project } from './project.js';
 
-// A report folds notices away, and a hint is what an editor folds away.
+// Notices are collapsed in reports, and hints are the editor's equivalent.
 const SEVERITIES = {
   error: DiagnosticSeverity.Error,
   warning: DiagnosticSeverity.Warning,
   notice: DiagnosticSeverity.Hint,
 };
 
-/** A message takes a turn of the event loop to be decoded, and another to be handled. */
+/** A message takes one turn of the event loop to be decoded, and another to be handled. */
 const TURNS_PER_MESSAGE = 3;
 
 export interface DiagnosticOptions {
   rulesUrl: string;
-  /** Which optional parts of a diagnostic the client takes. */
+  /** The optional parts of a diagnostic that the client supports. */
   supports: PublishDiagnosticsClientCapabilities;
 }
 
-interface Shown {
+interface Published {
   from: readonly Diagnosis[] | undefined;
   uri: string;
   json: string;
 }
 
-/** Keeps what a client shows of one project in step with its files. */
-export class Publisher {
-  /** What is wrong, as last published. */
+/** Publishes the diagnostics of one project, and keeps them up to date as its files change. */
+export class DiagnosticPublisher {
+  /** The diagnoses that were last published, by file. */
   files: Diagnoses['files'] = new Map();
   refusal: Diagnoses['refusal'];
-  readonly #shown = new Map<string, Shown>();
+  readonly #published = new Map<string, Published>();
   #running: Promise<void> | undefined;
   #isClosed = false;
 
@@ -50,11 +50,11 @@ export class Publisher {
     private readonly connection: Connection,
     private readonly project: Project,
     private readonly options: DiagnosticOptions,
-    /** False for a file that another project, inside this one, speaks for. */
+    /** False for a file that belongs to a nested project, which publishes its own diagnostics. */
     private readonly owns: (name: string) => boolean,
   ) {}
 
-  /** Call after each change. Those that come while one is being worked out are taken together. */
+  /** Call after each change. Changes that arrive during a check are batched into the next check. */
   refresh(): void {
     this.#running ??= this.#run();
   }
@@ -64,28 +64,29 @@ export class Publisher {
     await this.#running;
   }
 
-  /** Call when `owns` may give other answers. */
+  /** Call when the results of `owns` may have changed. */
   republish(): void {
     this.#publish(this);
   }
 
   close(): void {
     this.#isClosed = true;
-    for (const name of this.#shown.keys()) this.#show(name, undefined, []);
+    for (const name of this.#published.keys()) this.#send(name, undefined, []);
   }
 
   async #run(): Promise<void> {
     const { session } = this.project;
     try {
-      await this.caughtUp();
+      await this.drainMessages();
       while (!this.#isClosed) {
         const { changes, edits } = session;
         const diagnoses = await session.diagnose().catch((error: unknown) => {
           if (!this.#isClosed) this.connection.window.showErrorMessage(`reflint: ${redact(explain(error))}`);
           return { files: new Map(), refusal: undefined };
         });
-        await this.caughtUp();
-        // A run that keeps writing to the folder must not keep everything from being shown.
+        await this.drainMessages();
+        // Only edits make a result too stale to publish, or a program that keeps writing to the folder would block all
+        // diagnostics.
         if (edits === session.edits && !this.#isClosed) this.#publish(diagnoses);
         if (changes === session.changes) return;
       }
@@ -94,28 +95,29 @@ export class Publisher {
     }
   }
 
-  /** Lets in the keystrokes that have arrived already, and waits for no others. */
-  async caughtUp(): Promise<void> {
-    for (let quiet = 0; quiet < TURNS_PER_MESSAGE; quiet++) {
+  /** Yields until the messages that have already arrived are handled, without waiting for new ones. */
+  async drainMessages(): Promise<void> {
+    for (let idleTurns = 0; idleTurns < TURNS_PER_MESSAGE; idleTurns++) {
       const { changes } = this.project.session;
       await setImmediate();
-      if (changes !== this.project.session.changes) quiet = -1;
+      if (changes !== this.project.session.changes) idleTurns = -1;
     }
   }
 
   #publish({ files: all, refusal }: Diagnoses): void {
     [this.files, this.refusal] = [all, refusal];
     const files = new Map([...all].filter(([name]) => this.owns(name)));
-    const refused = refusal === undefined ? undefined : refusalAsDiagnostic(refusal);
-    for (const name of this.#shown.keys()) {
-      if (!files.has(name) && name !== refused?.name) this.#show(name, undefined, []);
+    const configError = refusal === undefined ? undefined : configErrorDiagnostic(refusal);
+    for (const name of this.#published.keys()) {
+      if (!files.has(name) && name !== configError?.name) this.#send(name, undefined, []);
     }
-    if (refused) this.#show(refused.name, undefined, [refused.diagnostic]);
+    if (configError) this.#send(configError.name, undefined, [configError.diagnostic]);
     for (const [name, diagnoses] of files) {
-      const shown = this.#shown.get(name);
-      const isShown = shown?.from === diagnoses && shown.uri === (this.project.buffers.get(name)?.uri ?? shown.uri);
-      if (isShown || diagnoses[0]?.fault.at.doc.remote) continue;
-      this.#show(
+      const previous = this.#published.get(name);
+      const isCurrent =
+        previous?.from === diagnoses && previous.uri === (this.project.buffers.get(name)?.uri ?? previous.uri);
+      if (isCurrent || diagnoses[0]?.fault.at.doc.remote) continue;
+      this.#send(
         name,
         diagnoses,
         diagnoses.map((diagnosis) => this.diagnosticOf(diagnosis)),
@@ -123,15 +125,15 @@ export class Publisher {
     }
   }
 
-  #show(name: string, from: Shown['from'], diagnostics: Diagnostic[]): void {
-    const shown = this.#shown.get(name);
+  #send(name: string, from: Published['from'], diagnostics: Diagnostic[]): void {
+    const previous = this.#published.get(name);
     const version = this.options.supports.versionSupport ? this.project.buffers.get(name)?.version : undefined;
     const uri = this.project.uriOf(name);
     const json = JSON.stringify([uri, version, diagnostics]);
-    if (diagnostics.length > 0) this.#shown.set(name, { from, uri, json });
-    else this.#shown.delete(name);
-    if (shown?.json === json) return;
-    if (shown && shown.uri !== uri) void this.connection.sendDiagnostics({ uri: shown.uri, diagnostics: [] });
+    if (diagnostics.length > 0) this.#published.set(name, { from, uri, json });
+    else this.#published.delete(name);
+    if (previous?.json === json) return;
+    if (previous && previous.uri !== uri) void this.connection.sendDiagnostics({ uri: previous.uri, diagnostics: [] });
     void this.connection.sendDiagnostics({ uri, version, diagnostics });
   }
 
@@ -139,13 +141,13 @@ export class Publisher {
     const { rulesUrl, supports } = this.options;
     const notes = supports.relatedInformation
       ? []
-      : finding.related.map((one) => `${one.file}:${one.line}: ${one.message}`);
+      : finding.related.map((location) => `${location.file}:${location.line}: ${location.message}`);
     const related = fault.related?.map(({ at, message }) => {
-      const { uri, range } = this.project.locationOf(marked(at));
+      const { uri, range } = this.project.locationOf(highlightSpan(at));
       return { location: { uri: at.doc.remote ? redact(uri) : uri, range }, message: printable(redact(message)) };
     });
     return {
-      range: this.project.rangeOf(marked(fault.at)),
+      range: this.project.rangeOf(highlightSpan(fault.at)),
       severity: SEVERITIES[finding.severity],
       source: 'reflint',
       code: finding.rule,
@@ -156,15 +158,17 @@ export class Publisher {
   }
 }
 
-/** A block value ends after its last line break, and a syntax error is one character. Neither is what an eye needs. */
-function marked({ doc, start, end }: Span): Span {
+/**
+ * The span to underline: a block value without its trailing white space, or a syntax error up to the end of its line.
+ */
+function highlightSpan({ doc, start, end }: Span): Span {
   const to = start === doc.parseError?.offset ? lineRange(doc, positionOf(doc, start).line).end : end;
   return { doc, start, end: Math.max(Math.min(end, start + 1), start + doc.text.slice(start, to).trimEnd().length) };
 }
 
-function refusalAsDiagnostic(refusal: string): { name: string; diagnostic: Diagnostic } {
-  const [, name = '.reflint.yml', line = '1', why = refusal] = /^(.+?):(\d+): (.*)$/s.exec(refusal) ?? [];
-  const message = `${printable(redact(why))}. Nothing is checked until this is mended`;
+function configErrorDiagnostic(refusal: string): { name: string; diagnostic: Diagnostic } {
+  const [, name = '.reflint.yml', line = '1', reason = refusal] = /^(.+?):(\d+): (.*)$/s.exec(refusal) ?? [];
+  const message = `${printable(redact(reason))}. Nothing is checked until this is mended`;
   const range = Range.create(Number(line) - 1, 0, Number(line), 0);
   return { name, diagnostic: { range, severity: DiagnosticSeverity.Error, source: 'reflint', message } };
 }

@@ -16,32 +16,33 @@ import { VERSION } from '../base/version.js';
 import type { Options } from '../settings/options.js';
 import { fromNative } from '../sources/paths.js';
 import type { Host } from '../workspace/run.js';
-import { offerCodeActions } from './code-actions.js';
-import { offerCompletion } from './completion.js';
+import { registerCodeActions } from './code-actions.js';
+import { registerCompletion } from './completion.js';
 import { offerDiagram } from './diagram.js';
-import { wholeFrames } from './frames.js';
+import { frameFilter } from './frames.js';
 import { lifecycle } from './lifecycle.js';
-import { offerNavigation } from './navigation.js';
-import { Projects, type Terms } from './projects.js';
-import { offerRenames } from './renames.js';
+import { registerNavigation } from './navigation.js';
+import { Projects, type ClientConfig } from './projects.js';
+import { registerRenames } from './renames.js';
 import type { Server } from './server.js';
-import { type ClientSettings, optionsUnder, readSettings } from './settings.js';
+import { type ClientSettings, optionsFromSettings, readSettings } from './settings.js';
 import { pathOfUri } from './uris.js';
 
-/** Each takes on some requests, and returns the capabilities that say so. */
+/** Each feature registers its request handlers, and returns the capabilities to announce. */
 const FEATURES: ((server: Server, host: Host) => ServerCapabilities)[] = [
-  offerNavigation,
-  offerCompletion,
-  offerRenames,
-  offerCodeActions,
+  registerNavigation,
+  registerCompletion,
+  registerRenames,
+  registerCodeActions,
   offerDiagram,
 ];
 
 /** Serves the Language Server Protocol on standard input and output, until the client ends it. */
 export function serve(flags: Options, host: Host): Promise<never> {
   const writer = new StreamMessageWriter(process.stdout);
-  // The library ends the process when its input closes, but only if that is given as a stream. Its types want two of a kind.
-  const input = process.stdin.pipe(wholeFrames()) as unknown as MessageReader;
+  // The library exits when its input closes, but only if the input is a stream. Its types do not allow a stream
+  // together with a MessageWriter, hence the cast.
+  const input = process.stdin.pipe(frameFilter()) as unknown as MessageReader;
   const connection = createConnection(input, writer, { messageStrategy: lifecycle(writer) });
   const documents = new TextDocuments({
     ...TextDocument,
@@ -53,14 +54,14 @@ export function serve(flags: Options, host: Host): Promise<never> {
   const projects = new Projects(connection, documents, host);
   const server: Server = { connection, projects, client: {}, clientName: '' };
 
-  connection.onInitialize((start) => {
-    server.client = start.capabilities ?? {};
-    server.clientName = String(start.clientInfo?.name);
-    connection.onInitialized(() => followClient(server, start, flags, host));
+  connection.onInitialize((params) => {
+    server.client = params.capabilities ?? {};
+    server.clientName = String(params.clientInfo?.name);
+    connection.onInitialized(() => trackClientConfig(server, params, flags, host));
     const capabilities: ServerCapabilities = {
       textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
     };
-    for (const offer of FEATURES) Object.assign(capabilities, offer(server, host));
+    for (const register of FEATURES) Object.assign(capabilities, register(server, host));
     const workspaceFolders = { supported: true, changeNotifications: true };
     capabilities.workspace = { ...capabilities.workspace, workspaceFolders };
     return { capabilities, serverInfo: { name: 'reflint', version: VERSION } };
@@ -70,7 +71,7 @@ export function serve(flags: Options, host: Host): Promise<never> {
   documents.onDidClose(({ document }) => projects.closed(document.uri));
   connection.onDidChangeWatchedFiles(({ changes }) => projects.changedOnDisk(changes.map(({ uri }) => uri)));
   connection.onShutdown(() => projects.close());
-  // The library leaves some promises unwatched, such as that of a question which the client answers with an error.
+  // The library leaves some rejections unhandled, such as that of a request which the client answers with an error.
   process.on('unhandledRejection', (error) => connection.console.error(explain(error)));
 
   documents.listen(connection);
@@ -78,16 +79,16 @@ export function serve(flags: Options, host: Host): Promise<never> {
   return new Promise(() => undefined);
 }
 
-/** Takes the client's folders and settings, now and whenever they change. */
-function followClient(
+/** Applies the client's folders and settings, now and whenever they change. */
+function trackClientConfig(
   { connection, projects, client }: Server,
-  start: InitializeParams,
+  params: InitializeParams,
   flags: Options,
   host: Host,
 ): void {
-  const pathsOf = (some: { uri: unknown }[]): string[] => some.flatMap(({ uri }) => pathOfUri(uri) ?? []);
-  let folders = pathsOf(start.workspaceFolders?.length ? start.workspaceFolders : [{ uri: start.rootUri }]);
-  if (folders.length === 0 && start.rootPath) folders = [fromNative(start.rootPath)];
+  const pathsOf = (items: { uri: unknown }[]): string[] => items.flatMap(({ uri }) => pathOfUri(uri) ?? []);
+  let folders = pathsOf(params.workspaceFolders?.length ? params.workspaceFolders : [{ uri: params.rootUri }]);
+  if (folders.length === 0 && params.rootPath) folders = [fromNative(params.rootPath)];
   let clientWatches = client.workspace?.didChangeWatchedFiles?.dynamicRegistration === true;
   let pushed: unknown;
 
@@ -96,27 +97,27 @@ function followClient(
       client.workspace?.configuration &&
       (await connection.workspace.getConfiguration('reflint').catch(() => undefined));
     try {
-      return readSettings(start.initializationOptions, pushed, pulled);
+      return readSettings(params.initializationOptions, pushed, pulled);
     } catch (error) {
       connection.window.showErrorMessage(`reflint: ${explain(error)}`);
       return {};
     }
   }
 
-  async function terms(): Promise<Terms> {
-    const given = await settings();
-    const rulesUrl = given.rulesUrl ?? new URL('../docs/rules.md', host.sandboxFile).href;
+  async function readConfig(): Promise<ClientConfig> {
+    const clientSettings = await settings();
+    const rulesUrl = clientSettings.rulesUrl ?? new URL('../docs/rules.md', host.sandboxFile).href;
     const diagnostics = { rulesUrl, supports: client.textDocument?.publishDiagnostics ?? {} };
-    return { folders, options: optionsUnder(given, flags), diagnostics, clientWatches };
+    return { folders, options: optionsFromSettings(clientSettings, flags), diagnostics, clientWatches };
   }
 
-  const renew = (): void => projects.setTerms(terms);
+  const reconfigure = (): void => projects.configure(readConfig);
   if (clientWatches) {
     connection.client
       .register(DidChangeWatchedFilesNotification.type, { watchers: [{ globPattern: '**/*' }] })
       .catch(() => {
         clientWatches = false;
-        renew();
+        reconfigure();
       });
   }
   if (client.workspace?.didChangeConfiguration?.dynamicRegistration) {
@@ -124,11 +125,11 @@ function followClient(
   }
   connection.onDidChangeConfiguration((change) => {
     pushed = (change.settings as { reflint?: unknown } | null)?.reflint;
-    renew();
+    reconfigure();
   });
   connection.onNotification(DidChangeWorkspaceFoldersNotification.type, ({ event: { added, removed } }) => {
     folders = [...folders.filter((folder) => !pathsOf(removed).includes(folder)), ...pathsOf(added)];
-    renew();
+    reconfigure();
   });
-  renew();
+  reconfigure();
 }

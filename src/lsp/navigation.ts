@@ -8,10 +8,10 @@ import {
   SymbolKind,
 } from 'vscode-languageserver/node';
 import { uniqueBy } from '../base/collections.js';
-import { type Destination, definitionAt, linksIn } from '../editor/definition.js';
+import { type DefinitionTarget, definitionAt, documentLinksIn } from '../editor/definition.js';
 import { hoverAt } from '../editor/hover.js';
-import { type Heading, outlineOf } from '../editor/outline.js';
-import { usesAt } from '../editor/uses.js';
+import { type OutlineItem, outlineOf } from '../editor/outline.js';
+import { referencesAt } from '../editor/uses.js';
 import { printable } from '../output/escape.js';
 import { markupOf } from './markup.js';
 import type { Project } from './project.js';
@@ -19,7 +19,7 @@ import { answer, type Server } from './server.js';
 
 const START = Range.create(0, 0, 0, 0);
 
-const locationOf = (project: Project, to: Destination) =>
+const locationOf = (project: Project, to: DefinitionTarget) =>
   typeof to === 'string' ? { uri: project.uriOf(to), range: START } : project.locationOf(to);
 
 const SYMBOLS = {
@@ -30,23 +30,23 @@ const SYMBOLS = {
   step: SymbolKind.Function,
 };
 
-const symbolOf = (project: Project, { kind, name, detail, whole, at, children }: Heading): DocumentSymbol => ({
+const symbolOf = (project: Project, { kind, name, detail, range, at, children }: OutlineItem): DocumentSymbol => ({
   name,
   detail,
   kind: SYMBOLS[kind],
-  range: project.rangeOf(whole),
+  range: project.rangeOf(range),
   selectionRange: project.rangeOf(at),
   children: children.map((child) => symbolOf(project, child)),
 });
 
-const flatSymbolsOf = (project: Project, headings: Heading[], containerName?: string): SymbolInformation[] =>
-  headings.flatMap(({ kind, name, whole, children }) => [
-    { name, kind: SYMBOLS[kind], location: project.locationOf(whole), containerName },
+const flatSymbolsOf = (project: Project, items: OutlineItem[], containerName?: string): SymbolInformation[] =>
+  items.flatMap(({ kind, name, range, children }) => [
+    { name, kind: SYMBOLS[kind], location: project.locationOf(range), containerName },
     ...flatSymbolsOf(project, children, name),
   ]);
 
-/** The requests that only read. */
-export function offerNavigation(server: Server): ServerCapabilities {
+/** Registers the read-only requests: definition, links, references, hover and symbols. */
+export function registerNavigation(server: Server): ServerCapabilities {
   const { connection, client } = server;
 
   connection.onDefinition(({ textDocument, position }) =>
@@ -66,7 +66,7 @@ export function offerNavigation(server: Server): ServerCapabilities {
 
   connection.onDocumentLinks(({ textDocument }) =>
     answer(server, textDocument?.uri, async ({ session, project, name }) =>
-      linksIn(await session.modelFor(name), name).map(({ from, file }) => ({
+      documentLinksIn(await session.modelFor(name), name).map(({ from, file }) => ({
         range: project.rangeOf(from),
         target: project.uriOf(file),
       })),
@@ -75,7 +75,7 @@ export function offerNavigation(server: Server): ServerCapabilities {
 
   connection.onReferences(({ textDocument, position, context }) =>
     answer(server, textDocument?.uri, async ({ session, project, name, offsetOf }) => {
-      const uses = await usesAt(session, name, offsetOf(position), context?.includeDeclaration ?? true);
+      const uses = await referencesAt(session, name, offsetOf(position), context?.includeDeclaration ?? true);
       return uses.map((at) => project.locationOf(at));
     }),
   );
@@ -84,15 +84,15 @@ export function offerNavigation(server: Server): ServerCapabilities {
     answer(server, textDocument?.uri, async ({ session, project, name, offsetOf }) => {
       const found = hoverAt(await session.modelFor(name), name, offsetOf(position));
       const formats = client.textDocument?.hover?.contentFormat;
-      return found ? { range: project.rangeOf(found.at), contents: markupOf(found.about, formats) } : null;
+      return found ? { range: project.rangeOf(found.at), contents: markupOf(found.description, formats) } : null;
     }),
   );
 
   connection.onDocumentSymbol(({ textDocument }) =>
     answer(server, textDocument?.uri, async ({ session, project, name }) => {
-      const headings = outlineOf(await session.modelFor(name), name);
+      const items = outlineOf(await session.modelFor(name), name);
       const isNested = client.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport;
-      return isNested ? headings.map((heading) => symbolOf(project, heading)) : flatSymbolsOf(project, headings);
+      return isNested ? items.map((item) => symbolOf(project, item)) : flatSymbolsOf(project, items);
     }),
   );
 
@@ -106,7 +106,7 @@ export function offerNavigation(server: Server): ServerCapabilities {
         containerName: printable(container),
       })),
     );
-    // A repository inside another has its files in both.
+    // The files of a nested repository are in two projects.
     return uniqueBy(symbols, ({ kind, location }) => JSON.stringify([kind, location]));
   });
 

@@ -13,39 +13,42 @@ import { realFolder } from '../sources/working-tree.js';
 import { mayHoldReferences } from '../workspace/analyse.js';
 import type { Host } from '../workspace/run.js';
 import { type Diagnosis, Workspace } from '../workspace/workspace.js';
-import { type DiagnosticOptions, Publisher } from './diagnostics.js';
+import { type DiagnosticOptions, DiagnosticPublisher } from './diagnostics.js';
 import { Project } from './project.js';
 import { pathOfUri } from './uris.js';
 import { Watcher } from './watch.js';
 
-/** What the client has said that settles how its files are checked. */
-export interface Terms {
-  /** Absolute paths. With none, each open file brings its own repository. */
+/** The client's folders, settings and capabilities that decide how its files are checked. */
+export interface ClientConfig {
+  /** Absolute paths. If there are none, the repository of each open file becomes a project. */
   folders: string[];
   options: Options;
   diagnostics: DiagnosticOptions;
   clientWatches: boolean;
 }
 
-/** A project at work. */
-export interface Served {
+/** An open project, with its publisher and any file watcher. */
+export interface ActiveProject {
   project: Project;
-  publisher: Publisher;
+  publisher: DiagnosticPublisher;
   watcher: Watcher | undefined;
 }
 
-/** Of git's own files, those that say which branch this is and what it ignores. */
-const TELLING_GIT_FILE = /^\.git\/(HEAD|info\/exclude)$/;
+/** The files in .git that determine the current branch and the ignored files. */
+const GIT_STATE_FILE = /^\.git\/(HEAD|info\/exclude)$/;
 
-/** Git rewrites its index whenever an editor asks for its status, so a change there counts only if it may mend one of these. */
-const restsOnIndex = ({ finding }: Diagnosis): boolean =>
+/**
+ * Git rewrites its index whenever an editor asks for the status, so a change to the index triggers a new check only if
+ * it could resolve a current finding.
+ */
+const dependsOnGitIndex = ({ finding }: Diagnosis): boolean =>
   finding.rule === 'not-portable' || finding.reason === 'sparse' || finding.reason === 'submodule';
 
-/** The repositories behind a client's folders. Everything that the client says takes effect in the order it was said. */
+/** The projects for a client's folders. The client's notifications take effect in the order in which they arrived. */
 export class Projects {
-  #served: Served[] = [];
-  readonly #inGit = new WeakMap<TextDocument, boolean>();
-  #terms: Terms | undefined;
+  #active: ActiveProject[] = [];
+  readonly #isInRepository = new WeakMap<TextDocument, boolean>();
+  #config: ClientConfig | undefined;
   #queue: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -54,145 +57,158 @@ export class Projects {
     private readonly host: Host,
   ) {}
 
-  /** Starts anew, if the terms are new. They may take a question to the client, which all that follows waits for. */
-  setTerms(ask: () => Promise<Terms>): void {
-    this.#inTurn(async () => {
-      const terms = await ask();
-      if (JSON.stringify(terms) === JSON.stringify(this.#terms)) return;
+  /**
+   * Reopens all projects if the configuration has changed. Reading it may need a request to the client, for which all
+   * later tasks wait.
+   */
+  configure(readConfig: () => Promise<ClientConfig>): void {
+    this.#enqueue(async () => {
+      const config = await readConfig();
+      if (JSON.stringify(config) === JSON.stringify(this.#config)) return;
       this.close();
-      this.#terms = terms;
-      for (const folder of terms.folders) await this.#serve(folder, terms).catch((error) => this.#complain(error));
-      for (const buffer of this.documents.all()) await this.#take(buffer);
+      this.#config = config;
+      for (const folder of config.folders)
+        await this.#openProject(folder, config).catch((error) => this.#showError(error));
+      for (const buffer of this.documents.all()) await this.#syncBuffer(buffer);
     });
   }
 
   edited(buffer: TextDocument): void {
-    this.#inTurn(() => this.#take(buffer));
+    this.#enqueue(() => this.#syncBuffer(buffer));
   }
 
   closed(uri: string): void {
-    this.#inTurn(() => {
-      for (const { project, publisher, name } of this.#holding(uri)) {
+    this.#enqueue(() => {
+      for (const { project, publisher, name } of this.#projectsContaining(uri)) {
         project.closeBuffer(name);
         publisher.refresh();
       }
-      if (this.#terms?.folders.length !== 0) return;
-      for (const idle of this.#served.filter(({ project }) => project.buffers.size === 0)) {
-        this.#drop(idle);
+      if (this.#config?.folders.length !== 0) return;
+      for (const idle of this.#active.filter(({ project }) => project.buffers.size === 0)) {
+        this.#closeProject(idle);
         this.#republish();
       }
     });
   }
 
   changedOnDisk(uris: readonly string[]): void {
-    this.#inTurn(() => {
-      for (const uri of uris) for (const served of this.#holding(uri)) this.#changed(served, served.name);
+    this.#enqueue(() => {
+      for (const uri of uris) for (const active of this.#projectsContaining(uri)) this.#changed(active, active.name);
     });
   }
 
   saved(uri: string): void {
-    this.#inTurn(() => {
-      for (const served of this.#holding(uri)) {
-        this.#changed(served, served.watcher?.isWhole === false ? undefined : served.name);
+    this.#enqueue(() => {
+      for (const active of this.#projectsContaining(uri)) {
+        this.#changed(active, active.watcher?.isComplete === false ? undefined : active.name);
       }
     });
   }
 
-  /** The text of an open file after every message so far, some of which may be waiting their turn. */
+  /** The text of an open file after every message so far, including those whose tasks are still queued. */
   openText(uri: string): string | undefined {
     return this.documents.get(uri)?.getText();
   }
 
-  /** The innermost project that holds a file or folder, and its name there. */
-  async find(uri: unknown): Promise<(Served & { name: string }) | undefined> {
+  /** The innermost project that contains a file or folder, and the name relative to that project. */
+  async find(uri: unknown): Promise<(ActiveProject & { name: string }) | undefined> {
     await this.#queue;
-    return this.#holding(uri).sort((a, b) => a.name.length - b.name.length)[0];
+    return this.#projectsContaining(uri).sort((a, b) => a.name.length - b.name.length)[0];
   }
 
-  async all(): Promise<Served[]> {
+  async all(): Promise<ActiveProject[]> {
     await this.#queue;
-    return this.#served;
+    return this.#active;
   }
 
   close(): void {
-    for (const served of this.#served) this.#drop(served);
+    for (const active of this.#active) this.#closeProject(active);
   }
 
-  #inTurn(task: () => void | Promise<void>): void {
-    this.#queue = this.#queue.then(task).catch((error: unknown) => this.#complain(error));
+  #enqueue(task: () => void | Promise<void>): void {
+    this.#queue = this.#queue.then(task).catch((error: unknown) => this.#showError(error));
   }
 
-  #complain(error: unknown): void {
+  #showError(error: unknown): void {
     this.connection.window.showErrorMessage(`reflint: ${redact(explain(error))}`);
   }
 
-  #holding(uri: unknown): (Served & { name: string })[] {
+  #projectsContaining(uri: unknown): (ActiveProject & { name: string })[] {
     const path = pathOfUri(uri);
-    return this.#served.flatMap((served) => {
-      const name = path === undefined ? undefined : served.project.nameOf(path);
-      return name === undefined ? [] : { ...served, name };
+    return this.#active.flatMap((active) => {
+      const name = path === undefined ? undefined : active.project.nameOf(path);
+      return name === undefined ? [] : { ...active, name };
     });
   }
 
-  async #take(buffer: TextDocument): Promise<void> {
-    const [terms, path] = [this.#terms, pathOfUri(buffer.uri)];
-    if (!terms || path === undefined) return;
-    if (terms.folders.length === 0 && this.#holding(buffer.uri).length === 0 && this.#brings(path, buffer)) {
-      // A file that is not saved yet may be in a folder that is not there yet.
-      await this.#serve(folderOf(path) || '/', terms).catch((error) => this.connection.console.warn(explain(error)));
+  async #syncBuffer(buffer: TextDocument): Promise<void> {
+    const [config, path] = [this.#config, pathOfUri(buffer.uri)];
+    if (!config || path === undefined) return;
+    if (
+      config.folders.length === 0 &&
+      this.#projectsContaining(buffer.uri).length === 0 &&
+      this.#shouldOpenProjectFor(path, buffer)
+    ) {
+      // An unsaved file may be in a folder that does not exist yet, so a failure is only logged.
+      await this.#openProject(folderOf(path) || '/', config).catch((error) =>
+        this.connection.console.warn(explain(error)),
+      );
     }
-    for (const { project, publisher, name } of this.#holding(buffer.uri)) {
+    for (const { project, publisher, name } of this.#projectsContaining(buffer.uri)) {
       project.setBuffer(name, buffer);
       publisher.refresh();
     }
   }
 
-  /** Outside git, a file's root is its folder, which may be a whole home. That is not read for any stray JSON. */
-  #brings(path: string, buffer: TextDocument): boolean {
+  /**
+   * Whether opening a file should open a project. Outside git the root is the file's folder, which may be a whole home
+   * directory, and an unrelated JSON file is no reason to read that.
+   */
+  #shouldOpenProjectFor(path: string, buffer: TextDocument): boolean {
     if (!hasDocumentExtension(path)) return false;
     if (isCwlFile(path) || mayHoldReferences(buffer.getText())) return true;
-    return remember(this.#inGit, buffer, () => topLevel(folderOf(path) || '/') !== undefined);
+    return remember(this.#isInRepository, buffer, () => topLevel(folderOf(path) || '/') !== undefined);
   }
 
-  async #serve(path: string, { folders, options, diagnostics, clientWatches }: Terms): Promise<void> {
+  async #openProject(path: string, { folders, options, diagnostics, clientWatches }: ClientConfig): Promise<void> {
     const folder = { path, real: realFolder(toNative(path), 'the folder') };
     const session = new Session(await Workspace.open(toNative(path), options, this.host));
-    const same = this.#served.find(({ project }) => project.root === session.repository.root);
-    if (same) {
-      same.project.folders.push(folder);
+    const existing = this.#active.find(({ project }) => project.root === session.repository.root);
+    if (existing) {
+      existing.project.folders.push(folder);
       return session.close();
     }
     const project = new Project(session);
     project.folders.push(folder);
     const owns = (name: string): boolean =>
-      !this.#served.some(
+      !this.#active.some(
         ({ project: { root } }) => root.length > project.root.length && isWithin(root, childOf(project.root, name)),
       );
-    const publisher = new Publisher(this.connection, project, diagnostics, owns);
-    const served: Served = { project, publisher, watcher: undefined };
-    // A client watches only its own folders, and a repository may reach above them.
+    const publisher = new DiagnosticPublisher(this.connection, project, diagnostics, owns);
+    const active: ActiveProject = { project, publisher, watcher: undefined };
+    // A client watches only its own folders, and the repository's root may be above them.
     if (!clientWatches || folders.length === 0 || folder.real !== project.root) {
-      served.watcher = new Watcher(session.repository, (name) => this.#changed(served, name));
+      active.watcher = new Watcher(session.repository, (name) => this.#changed(active, name));
     }
-    this.#served.push(served);
+    this.#active.push(active);
     this.#republish();
     publisher.refresh();
   }
 
   #republish(): void {
-    for (const { publisher } of this.#served) publisher.republish();
+    for (const { publisher } of this.#active) publisher.republish();
   }
 
-  #drop(served: Served): void {
-    served.watcher?.close();
-    served.publisher.close();
-    served.project.session.close();
-    this.#served = this.#served.filter((other) => other !== served);
+  #closeProject(active: ActiveProject): void {
+    active.watcher?.close();
+    active.publisher.close();
+    active.project.session.close();
+    this.#active = this.#active.filter((other) => other !== active);
   }
 
-  #changed({ project, publisher }: Served, name: string | undefined): void {
-    const mayMend = name === '.git/index' && [...publisher.files.values()].flat().some(restsOnIndex);
-    if (!name || mayMend || TELLING_GIT_FILE.test(name)) project.session.changedOnDisk();
+  #changed({ project, publisher }: ActiveProject, name: string | undefined): void {
+    const indexMatters = name === '.git/index' && [...publisher.files.values()].flat().some(dependsOnGitIndex);
+    if (!name || indexMatters || GIT_STATE_FILE.test(name)) project.session.changedOnDisk();
     else if (name.split('/').includes('.git')) return;
     else project.session.changedOnDisk([name]);
     publisher.refresh();

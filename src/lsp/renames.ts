@@ -9,16 +9,16 @@ import { append } from '../base/collections.js';
 import { counted, listed } from '../base/words.js';
 import type { Span } from '../documents/nodes.js';
 import { placeOf } from '../documents/positions.js';
-import { mendingFor, type Move } from '../editor/moves.js';
+import { pathUpdatesFor, type Move } from '../editor/moves.js';
 import { renamableAt, rename } from '../editor/rename.js';
 import { printable } from '../output/escape.js';
 import { workspaceEditOf } from './edits.js';
-import type { Served } from './projects.js';
-import { answer, refusal, type Server } from './server.js';
+import type { ActiveProject } from './projects.js';
+import { answer, requestFailed, type Server } from './server.js';
 import { pathOfUri } from './uris.js';
 
-/** Renaming what a document declares, and moving files. */
-export function offerRenames(server: Server): ServerCapabilities {
+/** Registers the requests for renaming symbols and moving files. */
+export function registerRenames(server: Server): ServerCapabilities {
   const { connection, projects, client } = server;
 
   connection.onPrepareRename(({ textDocument, position }) =>
@@ -36,13 +36,15 @@ export function offerRenames(server: Server): ServerCapabilities {
       if (!found) return null;
       // The configuration pairs jobs and maps paths, so without it some uses would be missed.
       if (publisher.refusal !== undefined) {
-        throw refusal(`Mend the configuration first: ${printable(publisher.refusal)}`);
+        throw requestFailed(`Mend the configuration first: ${printable(publisher.refusal)}`);
       }
       const result = await rename(session, publisher.files, found.subject, newName);
-      if ('refusal' in result) throw refusal(printable(result.refusal));
+      if ('refusal' in result) throw requestFailed(printable(result.refusal));
       const edit = workspaceEditOf(server, project, result.splices);
       if (result.unpaired.length > 0) {
-        connection.window.showWarningMessage(printable(leftBehind(found.subject.member.name, result.unpaired)));
+        connection.window.showWarningMessage(
+          printable(unpairedJobsWarning(found.subject.member.name, result.unpaired)),
+        );
       }
       return edit;
     }),
@@ -53,15 +55,15 @@ export function offerRenames(server: Server): ServerCapabilities {
     projects.changedOnDisk(files.flatMap(({ oldUri, newUri }) => [oldUri, newUri])),
   );
 
-  // Data of any name may be what a path leads to.
-  const everything = { filters: [{ scheme: 'file', pattern: { glob: '**/*' } }] };
+  // A path may refer to a data file of any name.
+  const allFiles = { filters: [{ scheme: 'file', pattern: { glob: '**/*' } }] };
   return {
     renameProvider: client.textDocument?.rename?.prepareSupport ? { prepareProvider: true } : true,
-    workspace: { fileOperations: { willRename: everything, didRename: everything } },
+    workspace: { fileOperations: { willRename: allFiles, didRename: allFiles } },
   };
 }
 
-function leftBehind(key: string, keys: Span[]): string {
+function unpairedJobsWarning(key: string, keys: Span[]): string {
   const places = listed(keys.map(({ doc, start }) => placeOf(doc, start)));
   const advice =
     'Rename the key by hand if the job is for this process; cwl:tool, or jobs in .reflint.yml, pairs a job';
@@ -70,30 +72,40 @@ function leftBehind(key: string, keys: Span[]): string {
 
 async function editForMoves(server: Server, files: FileRename[]): Promise<WorkspaceEdit | null> {
   if (!Array.isArray(files)) throw new ResponseError(ErrorCodes.InvalidParams, 'The request names no files');
-  const moves = new Map<Served, Move[]>();
+  const moves = new Map<ActiveProject, Move[]>();
   for (const { oldUri, newUri } of files) {
     const found = await server.projects.find(oldUri);
     const path = pathOfUri(newUri);
-    // A path to a file that leaves the repository cannot be mended, and will show as broken.
+    // A path to a file that leaves the repository cannot be updated, and will be reported as broken.
     const to = path === undefined ? undefined : found?.project.nameOf(path);
     if (!found?.name || !to) continue;
-    const known = [...moves.keys()].find(({ project }) => project === found.project);
-    append(moves, known ?? found, { from: found.name, to });
+    const existing = [...moves.keys()].find(({ project }) => project === found.project);
+    append(moves, existing ?? found, { from: found.name, to });
   }
-  const edits = await Promise.all([...moves].map(([served, some]) => editInProject(server, served, some)));
+  const edits = await Promise.all(
+    [...moves].map(([served, projectMoves]) => editInProject(server, served, projectMoves)),
+  );
   const documentChanges = edits.flatMap((edit) => edit.documentChanges ?? []);
   const changes = edits.flatMap((edit) => Object.entries(edit.changes ?? {}));
   if (documentChanges.length > 0) return { documentChanges };
   return changes.length > 0 ? { changes: Object.fromEntries(changes) } : null;
 }
 
-async function editInProject(server: Server, { project, publisher }: Served, moves: Move[]): Promise<WorkspaceEdit> {
+async function editInProject(
+  server: Server,
+  { project, publisher }: ActiveProject,
+  moves: Move[],
+): Promise<WorkspaceEdit> {
   const { session } = project;
   await publisher.settled();
-  const { splices, unmended } = mendingFor(await session.modelAround(moves.map(({ from }) => from)), moves);
-  const left = [...unmended, ...session.halfTyped, ...(publisher.refusal === undefined ? [] : ['its configuration'])];
-  if (left.length > 0) {
-    server.connection.window.showWarningMessage(`reflint could not mend the paths in ${printable(listed(left))}`);
+  const { splices, uneditableFiles } = pathUpdatesFor(await session.modelAround(moves.map(({ from }) => from)), moves);
+  const skipped = [
+    ...uneditableFiles,
+    ...session.halfTyped,
+    ...(publisher.refusal === undefined ? [] : ['its configuration']),
+  ];
+  if (skipped.length > 0) {
+    server.connection.window.showWarningMessage(`reflint could not mend the paths in ${printable(listed(skipped))}`);
   }
   return workspaceEditOf(server, project, splices);
 }

@@ -21,13 +21,13 @@ const schema = v.object({
 
 export type ClientSettings = v.InferOutput<typeof schema>;
 
-/** Reads what a client gives as initialization options, and as its section `reflint`. The later wins, key by key. */
+/** Merges and validates the client's initialization options and its `reflint` section. Later layers win, key by key. */
 export function readSettings(...layers: unknown[]): ClientSettings {
-  const given = layers.flatMap((layer) => (typeof layer === 'object' && layer ? Object.entries(layer) : []));
-  // An editor sends its defaults too, and an empty one must not overrule .reflint.yml.
+  const entries = layers.flatMap((layer) => (typeof layer === 'object' && layer ? Object.entries(layer) : []));
+  // An editor sends its defaults too, and an empty default must not override .reflint.yml.
   const isSet = ([, value]: [string, unknown]): boolean =>
     value !== null && value !== '' && !(Array.isArray(value) && value.length === 0);
-  const result = v.safeParse(schema, Object.fromEntries(given.filter(isSet)));
+  const result = v.safeParse(schema, Object.fromEntries(entries.filter(isSet)));
   if (result.success) return result.output;
   const [issue] = result.issues;
   throw new CannotRun(`The setting reflint.${v.getDotPath(issue)} must be ${issue.expected}, not ${issue.received}`);
@@ -45,7 +45,7 @@ const KEYS: Record<string, keyof ClientSettings> = {
 const settingName = (option: string): string => (KEYS[option] ? `the setting reflint.${KEYS[option]}` : `--${option}`);
 
 /** The options of a check. Settings win over the flags that the server was started with. */
-export function optionsUnder(settings: ClientSettings, flags: Options): Options {
+export function optionsFromSettings(settings: ClientSettings, flags: Options): Options {
   return {
     ...flags,
     settingName,

@@ -2,7 +2,9 @@ import nativePaths, { type PlatformPath } from 'node:path';
 import { URI } from 'vscode-uri';
 import { fromNative, hasDrive, toNative } from '../sources/paths.js';
 
-/** The absolute path that a URI names, the same however a client escapes it or writes its drive. */
+/**
+ * The absolute path of a file URI, normalized for the ways in which clients escape characters and write drive letters.
+ */
 export function pathOfUri(uri: unknown, system: PlatformPath = nativePaths): string | undefined {
   if (typeof uri !== 'string' || !/^file:/i.test(uri)) return undefined;
   try {

@@ -7,13 +7,18 @@ import { workingTree } from '../sources/disk.js';
 import { baseName, childOf, isWithin, toNative } from '../sources/paths.js';
 import type { Repository } from '../sources/repository.js';
 
-/** These watch a whole tree at the cost of one folder. On Linux, Node would take a watch for every file. */
-const WATCHES_TREES = process.platform === 'win32' || process.platform === 'darwin';
+/**
+ * Windows and macOS watch a whole tree with one handle. On Linux, Node's recursive mode takes a watch for every file.
+ */
+const HAS_RECURSIVE_WATCH = process.platform === 'win32' || process.platform === 'darwin';
 
-/** Tells of changes on disk, for a client that does not. */
+/**
+ * Reports changes on disk, for a client that does not. On Linux it takes one inotify watch per folder. chokidar also
+ * takes one per file, so a repository with many data files would use up the user's limit.
+ */
 export class Watcher {
-  /** False once some change may have gone unseen. */
-  isWhole = true;
+  /** False once a change may have been missed, because a watch failed or the limit was reached. */
+  isComplete = true;
   readonly #watches = new Map<string, FSWatcher>();
   readonly #root: string;
 
@@ -23,12 +28,12 @@ export class Watcher {
   ) {
     this.#root = repository.root;
     const { folders, inventory } = repository;
-    if (WATCHES_TREES) this.#watch('');
+    if (HAS_RECURSIVE_WATCH) this.#watch('');
     else for (const folder of ['', '.git', ...folders, ...inventory.submodules]) this.#watch(folder);
   }
 
   close(): void {
-    for (const one of this.#watches.values()) one.close();
+    for (const watcher of this.#watches.values()) watcher.close();
     this.#watches.clear();
   }
 
@@ -46,28 +51,28 @@ export class Watcher {
 
   #watch(folder: string): void {
     if (this.#watches.has(folder) || !this.#isFolder(folder)) return;
-    if (this.#watches.size >= LIMITS.watchedFolders) return void (this.isWhole = false);
+    if (this.#watches.size >= LIMITS.watchedFolders) return void (this.isComplete = false);
     try {
-      const options = { persistent: false, recursive: WATCHES_TREES };
-      const one = watch(toNative(this.#pathOf(folder)), options, (event, entry) => {
+      const options = { persistent: false, recursive: HAS_RECURSIVE_WATCH };
+      const watcher = watch(toNative(this.#pathOf(folder)), options, (event, entry) => {
         const name = entry === null ? undefined : childOf(folder, entry.replaceAll(sep, '/'));
-        if (name !== undefined && event === 'rename' && !WATCHES_TREES && folder !== '.git') this.#renew(name);
+        if (name !== undefined && event === 'rename' && !HAS_RECURSIVE_WATCH && folder !== '.git') this.#rewatch(name);
         this.changed(name);
       });
       this.#watches.set(
         folder,
-        one.on('error', () => (this.isWhole = false)),
+        watcher.on('error', () => (this.isComplete = false)),
       );
     } catch (error) {
-      this.isWhole &&= codeOf(error) === 'ENOENT';
+      this.isComplete &&= codeOf(error) === 'ENOENT';
     }
   }
 
-  /** A watch stays with a folder that is moved or deleted, so whatever has its name now needs a new one. */
-  #renew(name: string): void {
-    for (const [folder, one] of this.#watches.has(name) ? this.#watches : []) {
+  /** A watch follows a folder that is moved or deleted, so replace the watches at and below a renamed path. */
+  #rewatch(name: string): void {
+    for (const [folder, watcher] of this.#watches.has(name) ? this.#watches : []) {
       if (!isWithin(name, folder)) continue;
-      one.close();
+      watcher.close();
       this.#watches.delete(folder);
     }
     reach([name], (folder) => {

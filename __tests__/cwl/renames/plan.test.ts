@@ -33,14 +33,14 @@ function subjectIn({ processes }, file, name) {
 }
 
 /** The files after a rename, or why there is none. */
-function after(model, files, file, from, to) {
+function applyRename(model, files, file, from, to) {
   const plan = planRename(model, subjectIn(model, file, from), to);
   if (plan.obstacle) return plan.obstacle;
   const edited = [...groupBy(splicesOf(plan.edits), ({ doc }) => doc.name)];
   return { ...files, ...Object.fromEntries(edited.map(([name, splices]) => [name, spliced(files[name], splices)])) };
 }
 
-const renamed = async (files, ...rest) => after(await modelOf(files), files, ...rest);
+const renamed = async (files, ...rest) => applyRename(await modelOf(files), files, ...rest);
 
 const JAVASCRIPT = 'requirements: {InlineJavascriptRequirement: {}, StepInputExpressionRequirement: {}}';
 const TOOL = tool('inputs: {bam: int, depth: int?}\noutputs: {log: stdout}');
@@ -200,7 +200,9 @@ describe('a rename is refused', () => {
       'j.yml': 'bam: 1',
     };
     const model = await modelOf(files, repository(files));
-    expect(after(model, files, 't.cwl', 'bam', 'reads')).toBe('j.yml is ignored by git, so something generates it');
+    expect(applyRename(model, files, 't.cwl', 'bam', 'reads')).toBe(
+      'j.yml is ignored by git, so something generates it',
+    );
   });
 
   onPosix('when its file is also run through a link', async () => {
@@ -233,7 +235,7 @@ test('renaming any parameter or step of a generated repository writes what a per
     const results = processes.flatMap((owner) =>
       [...owner.inputs, ...owner.outputs, ...(owner.steps ?? [])].map(({ name: old }) => {
         const rename = (process, name) => (process === owner && name === old ? 'fresh' : name);
-        const result = after(model, files, owner.file, old, 'fresh');
+        const result = applyRename(model, files, owner.file, old, 'fresh');
         expect(result).toEqual(render(processes, rename, rename));
         return result;
       }),

@@ -5,54 +5,59 @@ import type { Baseline, Model } from '../model/model.js';
 import type { Parameter, Process, Step } from '../model/process.js';
 import type { Rename } from '../model/rename.js';
 import { hasPlainInterface } from '../model/structure.js';
-import { ANY_INPUT, type Callees, markOf, MARKS, type Roles, rolesIn, type Side } from './roles.js';
+import { ANY_INPUT, type Callees, nameMarker, NAME_MARKERS, type Roles, rolesIn, type Side } from './roles.js';
 
 type Member = Parameter | Step;
 
-/** A member that went, and one that came. */
-interface Pair {
+/** A removed member, and an added member that may be its new name. */
+interface RenamePair {
   was: Member;
   member: Member;
 }
 
-/** The parameters and steps that do what they did, under another name, and those that only replace others. */
+/**
+ * Detects the parameters and steps renamed since the baseline. `isSame` is true if the member's role is unchanged, and
+ * false if it only replaces a member of the same kind and position.
+ */
 export function renamesSince({ model: before, moved }: Pick<Baseline, 'model' | 'moved'>, now: Model): Rename[] {
-  const identityNow = (process: Process): string => identityOf(process, (name) => name);
-  const identityThen = (process: Process): string => identityOf(process, (name) => moved.get(name) ?? name);
-  const [earlier, later] = [
-    groupBy(before.reached.processes, identityThen),
-    groupBy(now.reached.processes, identityNow),
+  const newIdentity = (process: Process): string => identityOf(process, (name) => name);
+  const oldIdentity = (process: Process): string => identityOf(process, (name) => moved.get(name) ?? name);
+  const [oldProcesses, newProcesses] = [
+    groupBy(before.reached.processes, oldIdentity),
+    groupBy(now.reached.processes, newIdentity),
   ];
-  const known = new Map<string, Rename[]>();
+  const cache = new Map<string, Rename[]>();
 
   function renamesOf(identity: string, depth: number): Rename[] {
-    const renames = known.get(identity);
+    const renames = cache.get(identity);
     if (renames || depth > LIMITS.chain) return renames ?? [];
-    // Stands while the processes that it runs are compared, and so ends any cycle.
-    known.set(identity, []);
-    const [old, process] = [sole(earlier.get(identity) ?? []), sole(later.get(identity) ?? [])];
+    // This empty entry ends any cycle while the callees are compared.
+    cache.set(identity, []);
+    const [old, process] = [sole(oldProcesses.get(identity) ?? []), sole(newProcesses.get(identity) ?? [])];
     if (!old || !process || !hasPlainInterface(process) || old.class !== process.class) return [];
     const calleesBy = (identityOf: Callees['identityOf']): Callees => ({
       identityOf,
-      nameIn: (callee, side, name) =>
+      currentName: (callee, side, name) =>
         (
           callee &&
-          renamesOf(identityOf(callee), depth + 1).find((one) => one.isSame && one.side === side && one.was === name)
+          renamesOf(identityOf(callee), depth + 1).find(
+            (rename) => rename.isSame && rename.side === side && rename.was === name,
+          )
         )?.member.name ?? name,
     });
     const found = renamesIn(old, process, () => [
-      rolesIn(before, old, calleesBy(identityThen)),
-      rolesIn(now, process, calleesBy(identityNow)),
+      rolesIn(before, old, calleesBy(oldIdentity)),
+      rolesIn(now, process, calleesBy(newIdentity)),
     ]);
-    known.set(identity, found);
+    cache.set(identity, found);
     return found;
   }
 
-  return [...later.keys()].flatMap((identity) => renamesOf(identity, 0));
+  return [...newProcesses.keys()].flatMap((identity) => renamesOf(identity, 0));
 }
 
-/** An inline process is known by the steps that lead to it. */
-function identityOf(process: Process, nameToday: (file: string) => string): string {
+/** A key that identifies a process across commits. An inline process is identified by the steps that lead to it. */
+function identityOf(process: Process, currentFileName: (file: string) => string): string {
   const { doc } = process.node;
   const steps = new Set<unknown>();
   let path = '';
@@ -63,104 +68,110 @@ function identityOf(process: Process, nameToday: (file: string) => string): stri
     outer = step.workflow;
     step = outer.callers[0];
   }
-  return `${nameToday(doc.name)}#${outer.node === doc.root ? '' : outer.id}${path}`;
+  return `${currentFileName(doc.name)}#${outer.node === doc.root ? '' : outer.id}${path}`;
 }
 
-/** Steps first, since an input is known by the steps that it feeds, and an output by the step or input behind it. */
+/**
+ * Steps are matched first, since an input's role includes the steps that it feeds, and an output's includes its source.
+ */
 const SIDES = ['steps', 'inputs', 'outputs'] as const;
 
-/** A name that went or came, before it is known whether as one of a pair. */
-const UNSETTLED = '\0unsettled\0';
+/** Replaces a removed or added name until it is known whether the name is part of a rename. */
+const UNRESOLVED = '\0unsettled\0';
 const SELF = '\0self\0';
 
 interface Role {
   text: string;
-  /** Whether it says more than a type. */
-  isTelling: boolean;
+  /** Whether the role includes a binding or a use, and not only a type. */
+  isDistinctive: boolean;
 }
 
 function renamesIn(old: Process, process: Process, readRoles: () => [Roles, Roles]): Rename[] {
-  const gaps = SIDES.filter((side) => old[`${side}Whole`] && process[`${side}Whole`]).map((side) => ({
+  const differences = SIDES.filter((side) => old[`${side}Whole`] && process[`${side}Whole`]).map((side) => ({
     side,
-    gone: gapsIn(old[side], process[side]),
-    come: gapsIn(process[side], old[side]),
+    gone: unmatchedMembers(old[side], process[side]),
+    come: unmatchedMembers(process[side], old[side]),
   }));
-  if (!gaps.some(({ gone, come }) => gone.size > 0 && come.size > 0)) return [];
-  const [then, today] = readRoles();
-  const known = new Map<string, Role>();
-  const meanings = new Map<string, string>();
-  for (const { side, gone, come } of gaps) {
-    for (const { name } of [...gone.keys(), ...come.keys()]) meanings.set(markOf(side, name), UNSETTLED);
+  if (!differences.some(({ gone: removed, come: added }) => removed.size > 0 && added.size > 0)) return [];
+  const [oldRoles, newRoles] = readRoles();
+  const cache = new Map<string, Role>();
+  const substitutions = new Map<string, string>();
+  for (const { side, gone: removed, come: added } of differences) {
+    for (const { name } of [...removed.keys(), ...added.keys()]) substitutions.set(nameMarker(side, name), UNRESOLVED);
   }
 
-  /** All that a member does. A use may have either name of a pair, when it has not followed the declaration. */
+  /** A member's declaration and all its uses. A use may have either name of a pair, if it has not been updated yet. */
   function roleOf(roles: Roles, side: Side, member: Member, other: Member): Role {
-    const [name, alias] = [markOf(side, member.name), markOf(side, other.name)];
-    const own = roles.partsWith(alias).length > 0 ? [name, alias] : [name];
-    return remember(known, `${roles === then}${own.join()}`, () => {
-      const settled = (text: string): string =>
-        text.replace(MARKS, (mark) => (own.includes(mark) ? SELF : (meanings.get(mark) ?? mark)));
+    const [name, alias] = [nameMarker(side, member.name), nameMarker(side, other.name)];
+    const own = roles.fieldsUsing(alias).length > 0 ? [name, alias] : [name];
+    return remember(cache, `${roles === oldRoles}${own.join()}`, () => {
+      const substitute = (text: string): string =>
+        text.replace(NAME_MARKERS, (mark) => (own.includes(mark) ? SELF : (substitutions.get(mark) ?? mark)));
       const marks = { steps: [], inputs: [...own, ANY_INPUT], outputs: own }[side];
-      const parts = [...new Set(marks.flatMap(roles.partsWith))].map(settled);
+      const parts = [...new Set(marks.flatMap(roles.fieldsUsing))].map(substitute);
       return {
-        text: JSON.stringify([settled(roles.declarationOf(member)), ...parts.sort()]),
-        isTelling: roles.isBound(member) || parts.some((part) => part.includes(SELF)),
+        text: JSON.stringify([substitute(roles.declarationOf(member)), ...parts.sort()]),
+        isDistinctive: roles.hasBinding(member) || parts.some((part) => part.includes(SELF)),
       };
     });
   }
 
-  return gaps.flatMap(({ side, gone, come }) => {
-    const all = gone.size * come.size > LIMITS.renameComparisons ? [] : [...gone.keys()];
-    const candidates = all.flatMap((was) => [...come.keys()].map((member) => ({ was, member })));
-    const placeOf = (member: Member): string => gone.get(member) ?? come.get(member) ?? '';
-    const alike = candidates.flatMap(({ was, member }) => {
-      const [before, after] = [roleOf(then, side, was, member), roleOf(today, side, member, was)];
-      return before.text === after.text ? { was, member, isTelling: after.isTelling } : [];
+  return differences.flatMap(({ side, gone: removed, come: added }) => {
+    const comparable = removed.size * added.size > LIMITS.renameComparisons ? [] : [...removed.keys()];
+    const candidates = comparable.flatMap((was) => [...added.keys()].map((member) => ({ was, member })));
+    const positionOf = (member: Member): string => removed.get(member) ?? added.get(member) ?? '';
+    const matches = candidates.flatMap(({ was, member }) => {
+      const [before, after] = [roleOf(oldRoles, side, was, member), roleOf(newRoles, side, member, was)];
+      return before.text === after.text ? { was, member, isDistinctive: after.isDistinctive } : [];
     });
-    const ofOneKind = groupBy(pairUp(alike, placeOf), ({ member }) => today.kindOf(member));
-    const same = [...ofOneKind.values()].filter((pairs) => !isCrossed(pairs)).flat();
+    const byKind = groupBy(pairUp(matches, positionOf), ({ member }) => newRoles.kindOf(member));
+    const same = [...byKind.values()].filter((pairs) => !isCrossed(pairs)).flat();
     const paired = new Set(same.flatMap(({ was, member }) => [was, member]));
     const similar = candidates.filter(
-      ({ was, member }) => !paired.has(was) && !paired.has(member) && then.kindOf(was) === today.kindOf(member),
+      ({ was, member }) => !paired.has(was) && !paired.has(member) && oldRoles.kindOf(was) === newRoles.kindOf(member),
     );
 
-    for (const { name } of [...gone.keys(), ...come.keys()]) meanings.delete(markOf(side, name));
-    for (const { was, member } of same) meanings.set(markOf(side, was.name), markOf(side, member.name));
-    return [...same, ...inOrder(similar, placeOf)].map(
+    for (const { name } of [...removed.keys(), ...added.keys()]) substitutions.delete(nameMarker(side, name));
+    for (const { was, member } of same) substitutions.set(nameMarker(side, was.name), nameMarker(side, member.name));
+    return [...same, ...pairByPosition(similar, positionOf)].map(
       ({ was, member }) => ({ side, member, was: was.name, isSame: paired.has(member) }) as Rename,
     );
   });
 }
 
-/** The members that `others` lacks, with their place: the last name before them that both have. */
-function gapsIn(members: Member[], others: Member[]): Map<Member, string> {
+/** The members that `others` lacks, each with its position: the nearest preceding name that both lists have. */
+function unmatchedMembers(members: Member[], others: Member[]): Map<Member, string> {
   const kept = new Set(others.map(({ name }) => name));
-  const gaps = new Map<Member, string>();
-  let place = '';
+  const unmatched = new Map<Member, string>();
+  let position = '';
   for (const member of members) {
-    if (kept.has(member.name)) place = member.name;
-    else gaps.set(member, place);
+    if (kept.has(member.name)) position = member.name;
+    else unmatched.set(member, position);
   }
-  return gaps;
+  return unmatched;
 }
 
-/** What does something that nothing else does is known by that. Any other is known by its place. */
-function pairUp(alike: (Pair & { isTelling: boolean })[], placeOf: (member: Member) => string): Pair[] {
-  const rivals = new Map<Member, Pair[]>();
-  for (const pair of alike) for (const one of [pair.was, pair.member]) append(rivals, one, pair);
-  const plain = alike.filter(
-    ({ was, member, isTelling }) => isTelling && [was, member].every((one) => rivals.get(one)?.length === 1),
+/** Matches members by a unique, distinctive role, and otherwise by position. */
+function pairUp(
+  matches: (RenamePair & { isDistinctive: boolean })[],
+  positionOf: (member: Member) => string,
+): RenamePair[] {
+  const pairsByMember = new Map<Member, RenamePair[]>();
+  for (const pair of matches) for (const member of [pair.was, pair.member]) append(pairsByMember, member, pair);
+  const unique = matches.filter(
+    ({ was, member, isDistinctive }) =>
+      isDistinctive && [was, member].every((member) => pairsByMember.get(member)?.length === 1),
   );
-  const others = alike.filter((pair) => !plain.includes(pair));
-  return [...plain, ...inOrder(others, placeOf)];
+  const others = matches.filter((pair) => !unique.includes(pair));
+  return [...unique, ...pairByPosition(others, positionOf)];
 }
 
-/** Within one place, members that are alike correspond in order, unless more came than went or the other way round. */
-function inOrder(alike: Pair[], placeOf: (member: Member) => string): Pair[] {
-  const inPlace = alike.filter(({ was, member }) => placeOf(was) === placeOf(member));
-  const byOld = groupBy(inPlace, ({ was }) => was);
-  const byNew = groupBy(inPlace, ({ member }) => member);
-  const pairs = inPlace.filter((pair) => {
+/** Pairs the matching members at each position in order, unless the numbers removed and added there differ. */
+function pairByPosition(matches: RenamePair[], positionOf: (member: Member) => string): RenamePair[] {
+  const samePosition = matches.filter(({ was, member }) => positionOf(was) === positionOf(member));
+  const byOld = groupBy(samePosition, ({ was }) => was);
+  const byNew = groupBy(samePosition, ({ member }) => member);
+  const pairs = samePosition.filter((pair) => {
     const [row = [], column = []] = [byOld.get(pair.was), byNew.get(pair.member)];
     return row.length === column.length && row.indexOf(pair) === column.indexOf(pair);
   });
@@ -168,17 +179,18 @@ function inOrder(alike: Pair[], placeOf: (member: Member) => string): Pair[] {
   return [...groups.values()].filter((group) => !isShuffled(group)).flat();
 }
 
-/** Whether the names tell of another order: `tumor, normal` may have become `normal_bam, tumor_bam`. */
-const isShuffled = (pairs: Pair[]): boolean =>
+/** Whether the names suggest another order: `tumor, normal` may have become `normal_bam, tumor_bam`. */
+const isShuffled = (pairs: RenamePair[]): boolean =>
   pairs.some(({ was, member }) =>
     pairs.some((other) => sharedWords(was.name, other.member.name) > sharedWords(was.name, member.name)),
   );
 
 /**
- * Whether two would match their old names better were they swapped. A place in a list of sources may get its meaning
- * from a second list, which was reordered with it. This overrules more than a place does, so it takes more.
+ * Whether two members would match their old names better if swapped. The order of a list of sources may get its meaning
+ * from a second list that was reordered with it. This test overrides a match by role, so it needs stronger evidence
+ * than `isShuffled`.
  */
-const isCrossed = (pairs: Pair[]): boolean =>
+const isCrossed = (pairs: RenamePair[]): boolean =>
   pairs.some((a) =>
     pairs.some(
       (b) =>

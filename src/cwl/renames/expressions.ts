@@ -4,22 +4,25 @@ import type { ExpressionField } from '../expressions/fields.js';
 import { readsIn, type WrittenName } from '../expressions/names.js';
 import { asWritten } from '../expressions/place.js';
 import type { Model } from '../model/model.js';
-import type { Use } from './use.js';
+import type { NameUse } from './use.js';
 
-/** The inputs that some fields read, and the fields that may read others too, as by `inputs[name]`. */
-export function readsOf(model: Model, sites: ExpressionField[]): { reads: WrittenName[]; open: ExpressionField[] } {
-  const all = sites.map((site) => ({ site, ...readsIn(model, site) }));
+/**
+ * The reads of inputs in some fields. `open` lists the fields that may also read inputs dynamically, as `inputs[name]`
+ * does.
+ */
+export function readsOf(model: Model, fields: ExpressionField[]): { reads: WrittenName[]; open: ExpressionField[] } {
+  const results = fields.map((field) => ({ site: field, ...readsIn(model, field) }));
   return {
-    // Many fields may reach one function of a library.
+    // Many fields may call the same library function.
     reads: uniqueBy(
-      all.flatMap(({ reads }) => reads),
+      results.flatMap(({ reads }) => reads),
       ({ text, nameStart }) => `${text.doc.name} ${text.start} ${nameStart}`,
     ),
-    open: all.filter(({ any }) => any).map(({ site }) => site),
+    open: results.filter(({ any }) => any).map(({ site: field }) => field),
   };
 }
 
-export function useInExpression(model: Model, written: WrittenName, owner: Mapping): Use {
+export function useInExpression(model: Model, written: WrittenName, owner: Mapping): NameUse {
   const { text, nameStart: start, nameEnd: end, notation } = written;
   return { role: 'expression', text: asWritten(model, text), start, end, origin: text, owner, notation };
 }

@@ -12,59 +12,59 @@ import type { Subject } from '../model/rename.js';
 import { scatterOf } from '../model/structure.js';
 import { printType } from '../model/types.js';
 import { readsOf } from './expressions.js';
-import { partsOf, stepNamedBy } from './uses.js';
+import { parseLinkId, stepNamedBy } from './uses.js';
 
-// What a parameter or a step does, as text in which every name is marked. Two commits can then be compared "but for
-// names", and whether or not the uses of a name have followed its declaration yet.
+// Prints the role of a parameter or step (its declaration and uses) as text in which every name is a marker. Two
+// commits can then be compared up to renaming, whether or not the uses of a name have been updated.
 
 export type Side = Subject['side'];
 
-/** JSON has no raw NUL, so nothing that a document says can pass for a mark. */
-export const markOf = (side: Side, name: string): string => `\0${side} ${JSON.stringify(name)}\0`;
+/** The marker for a name. JSON has no raw NUL, so no text in a document can be mistaken for a marker. */
+export const nameMarker = (side: Side, name: string): string => `\0${side} ${JSON.stringify(name)}\0`;
 
-export const MARKS = /\0[^\0]*\0/g;
+export const NAME_MARKERS = /\0[^\0]*\0/g;
 
-/** Stands in a field that may read any input. */
+/** The marker for a field that may read any input. */
 export const ANY_INPUT = '\0any\0';
 
-/** What the roles in a workflow need to know of the processes that it runs. */
+/** What printing a workflow's roles needs to know about the processes that it runs. */
 export interface Callees {
   identityOf: (process: Process) => string;
-  /** The name that a parameter has today. */
-  nameIn: (process: Process | undefined, side: 'inputs' | 'outputs', name: string) => string;
+  /** The name of a callee's parameter after any rename. */
+  currentName: (process: Process | undefined, side: 'inputs' | 'outputs', name: string) => string;
 }
 
 export interface Roles {
   /** A parameter's type, or what a step runs. */
   kindOf: (member: Parameter | Step) => string;
-  /** Without its name or its documentation. */
+  /** A member's declaration, without its name or documentation. */
   declarationOf: (member: Parameter | Step) => string;
-  /** Whether that says more than a type. */
-  isBound: (member: Parameter | Step) => boolean;
-  /** The fields, requirements and entries of `in` that have a mark. */
-  partsWith: (mark: string) => string[];
+  /** Whether the declaration has more than a type: the member is a step, or has a binding or a source. */
+  hasBinding: (member: Parameter | Step) => boolean;
+  /** The printed fields, requirements and entries of `in` that contain a marker. */
+  fieldsUsing: (marker: string) => string[];
 }
 
-/** Fields that change nothing in a run, or that are the name itself. A platform's own fields have a prefix. */
-const isAside = (key: string): boolean => /^(id|doc|label)$|:/.test(key);
+/** Fields that do not affect a run, and the id itself. A platform's extension fields have a namespace prefix. */
+const isIgnoredField = (key: string): boolean => /^(id|doc|label)$|:/.test(key);
 
 export function rolesIn(model: Model, process: Process, callees: Callees): Roles {
   const { view } = model;
   const sites = expressionFieldsIn(model, process).filter(({ inputs }) => inputs);
-  const own = readsOf(
+  const processReads = readsOf(
     model,
     sites.filter(({ step }) => !step),
   );
-  const open = new Set(own.open.map(({ text }) => text));
-  const as = (written: WrittenName, source: string) => ({ ...written, source });
+  const dynamicTexts = new Set(processReads.open.map(({ text }) => text));
+  const withReplacement = (written: WrittenName, source: string) => ({ ...written, source });
   const names = groupBy(
     [
-      ...own.reads.map((read) => as(read, markOf('inputs', read.name))),
-      ...returnedKeys(model, process).keys.map((key) => as(key, markOf('outputs', key.name))),
-      ...[...groupBy(sites, ({ step }) => step)].flatMap(([step, some]) =>
-        (step ? readsOf(model, some).reads : [])
-          .filter(({ text }) => some.some((site) => site.text === text))
-          .map((read) => as(read, callees.nameIn(step?.run, 'inputs', read.name))),
+      ...processReads.reads.map((read) => withReplacement(read, nameMarker('inputs', read.name))),
+      ...returnedKeys(model, process).keys.map((key) => withReplacement(key, nameMarker('outputs', key.name))),
+      ...[...groupBy(sites, ({ step }) => step)].flatMap(([step, stepSites]) =>
+        (step ? readsOf(model, stepSites).reads : [])
+          .filter(({ text }) => stepSites.some((site) => site.text === text))
+          .map((read) => withReplacement(read, callees.currentName(step?.run, 'inputs', read.name))),
       ),
     ],
     ({ text }) => text,
@@ -72,45 +72,45 @@ export function rolesIn(model: Model, process: Process, callees: Callees): Roles
 
   function printText(text: Text): string {
     const splices = (names.get(text) ?? []).map(({ nameStart, nameEnd, notation, source }) => {
-      // `.a`, `['a']` and `["a"]` say the same.
+      // `.a`, `['a']` and `["a"]` are equivalent.
       const [before, after] = { dot: [1, 0], bracket: [2, 2], key: [0, 0], 'quoted key': [1, 1], shorthand: [0, 0] }[
         notation
       ] as [number, number];
       return { start: nameStart - before, end: nameEnd + after, source };
     });
     const marked = spliced(text.value.replaceAll('\0', ' '), splices);
-    return `${marked.trim()}${open.has(text) ? ANY_INPUT : ''}\x01`;
+    return `${marked.trim()}${dynamicTexts.has(text) ? ANY_INPUT : ''}\x01`;
   }
 
   function print(start: Node | undefined, omitted: string[] = []): string {
-    let left = LIMITS.renameNodes;
-    const below = (written: Node | undefined, depth: number, keys: string[] = []): string => {
+    let remaining = LIMITS.renameNodes;
+    const printNode = (written: Node | undefined, depth: number, keys: string[] = []): string => {
       const node = deref(view, written);
-      if (!node || left-- < 0 || depth > LIMITS.nesting) return '';
+      if (!node || remaining-- < 0 || depth > LIMITS.nesting) return '';
       if (node.kind === 'scalar') return isText(node) ? printText(node) : String(node.value);
       if (node.kind === 'list') {
-        const members = items(view, node).members.map((item) => below(item, depth + 1));
+        const members = items(view, node).members.map((item) => printNode(item, depth + 1));
         return `[${members.join()}]`;
       }
       const fields = entries(view, node)
-        .members.filter(({ key }) => !isAside(key) && !keys.includes(key))
-        .map(({ key, value }) => `${key}:${below(value, depth + 1)}`);
+        .members.filter(({ key }) => !isIgnoredField(key) && !keys.includes(key))
+        .map(({ key, value }) => `${key}:${printNode(value, depth + 1)}`);
       return fields.length === 0 ? '' : `{${fields.sort().join()}}`;
     };
-    return below(start, 0, omitted);
+    return printNode(start, 0, omitted);
   }
 
   function printLink(link: Link): string {
-    const { name } = partsOf(link);
+    const { name } = parseLinkId(link);
     const step = stepNamedBy(process, link);
-    if (step === undefined) return markOf('inputs', name);
-    return `${markOf('steps', step)}/${callees.nameIn(link.step?.run, 'outputs', name)}`;
+    if (step === undefined) return nameMarker('inputs', name);
+    return `${nameMarker('steps', step)}/${callees.currentName(link.step?.run, 'outputs', name)}`;
   }
 
   const printInputs = ({ inputs, run }: Step): string[] =>
     inputs.map(
       ({ name, node, links }) =>
-        `${callees.nameIn(run, 'inputs', name)}=${links.map(printLink).join()}${print(node, ['source'])}`,
+        `${callees.currentName(run, 'inputs', name)}=${links.map(printLink).join()}${print(node, ['source'])}`,
     );
 
   function kindOf(member: Parameter | Step): string {
@@ -121,7 +121,7 @@ export function rolesIn(model: Model, process: Process, callees: Callees): Roles
 
   function printStep(step: Step): string {
     const { run, node } = step;
-    const scatter = scatterOf(view, step).map(({ value }) => callees.nameIn(run, 'inputs', shortName(value)));
+    const scatter = scatterOf(view, step).map(({ value }) => callees.currentName(run, 'inputs', shortName(value)));
     return [
       kindOf(step),
       ...printInputs(step).sort(),
@@ -143,7 +143,7 @@ export function rolesIn(model: Model, process: Process, callees: Callees): Roles
     return bindings;
   }
 
-  /** How a tool's parameter meets its program, or where a workflow's output comes from. */
+  /** The bindings of a tool's parameter, or the sources of a workflow's output. */
   function bindingOf(parameter: Parameter): string {
     const { node, type, links } = parameter;
     const stream = isText(type) && /^std(in|out|err)$/.test(type.value) ? type.value : undefined;
@@ -153,7 +153,7 @@ export function rolesIn(model: Model, process: Process, callees: Callees): Roles
       ...(stream ? [stream + print(field(view, process.node, stream))] : []),
     ];
     if (process.class === 'Workflow') return links.map(printLink).join();
-    // The same place on the command line of another program is another thing.
+    // The same binding has another meaning for another program, so the command is part of the role.
     const command = items(view, field(view, process.node, 'baseCommand')).members.map((word) => print(word));
     return bindings.length > 0 ? [...bindings, ...command].join() : '';
   }
@@ -166,34 +166,34 @@ export function rolesIn(model: Model, process: Process, callees: Callees): Roles
         : [kindOf(member), print(member.node, ['type', 'outputSource']), bindingOf(member)].join('\n'),
     );
 
-  const APART = ['inputs', 'outputs', 'steps', 'requirements', 'hints'];
+  const HANDLED_SEPARATELY = ['inputs', 'outputs', 'steps', 'requirements', 'hints'];
   const texts = [
     ...entries(view, process.node).members.flatMap(({ key, value }) =>
-      APART.includes(key) || isAside(key) ? [] : `${key}:${print(value)}`,
+      HANDLED_SEPARATELY.includes(key) || isIgnoredField(key) ? [] : `${key}:${print(value)}`,
     ),
     ...['requirements', 'hints'].flatMap((list) =>
       named(view, process.node, list, 'class').members.map(({ id, value }) => `${id}:${print(value, ['class'])}`),
     ),
-    // What reads a name in another declaration is the one field, not all of that declaration.
+    // Print each field separately, so that a use is the field that reads the name and not the whole declaration.
     ...(['inputs', 'outputs'] as const).flatMap((side) =>
       process[side].flatMap((parameter) =>
         [
           ...entries(view, parameter.node).members.flatMap(({ key, value }) =>
-            isAside(key) || key === 'outputSource' ? [] : `${key}:${print(value)}`,
+            isIgnoredField(key) || key === 'outputSource' ? [] : `${key}:${print(value)}`,
           ),
           parameter.links.map(printLink).join(),
         ].map((text) => `${side} ${text}`),
       ),
     ),
-    ...process.steps.flatMap((step) => printInputs(step).map((text) => `${markOf('steps', step.name)}.${text}`)),
+    ...process.steps.flatMap((step) => printInputs(step).map((text) => `${nameMarker('steps', step.name)}.${text}`)),
   ];
   const parts = new Map<string, string[]>();
-  for (const text of texts) for (const mark of new Set(text.match(MARKS))) append(parts, mark, text);
+  for (const text of texts) for (const marker of new Set(text.match(NAME_MARKERS))) append(parts, marker, text);
 
   return {
     kindOf,
     declarationOf,
-    isBound: (member) => 'workflow' in member || bindingOf(member) !== '',
-    partsWith: (mark) => parts.get(mark) ?? [],
+    hasBinding: (member) => 'workflow' in member || bindingOf(member) !== '',
+    fieldsUsing: (marker) => parts.get(marker) ?? [],
   };
 }

@@ -5,19 +5,19 @@ import { shortName } from '../../salad/fragments.js';
 import { idText, type Step } from '../model/process.js';
 
 /** Where a name is written: as a key, or as a value. */
-export type Origin = Entry | Node;
+export type UseOrigin = Entry | Node;
 
 /** One place that names an input, an output or a step. */
-export interface Use {
+export interface NameUse {
   role: 'declaration' | 'in' | 'out' | 'scatter' | 'source' | 'id' | 'job' | 'test' | 'override' | 'expression';
   /** The key or string that holds the name. For an `$include`, it is the whole of the included file. */
   text: Text;
   /** Where the name is in the value of `text`. */
   start: number;
   end: number;
-  /** What `text` was made from, which an alias or an import may put in several places. */
-  origin: Origin;
-  /** The process, job or test that it was found for. */
+  /** The entry or node that `text` comes from, which an alias or an import may put in several places. */
+  origin: UseOrigin;
+  /** The process, job or test in which the use was found. */
   owner: Mapping;
   /** In an expression, how the name is written. */
   notation?: WrittenName['notation'];
@@ -25,29 +25,29 @@ export interface Use {
 
 /** Why editing the uses of a name might not keep the meaning. */
 export interface Obstacle {
-  /** Completes "…, since". */
-  why: string;
-  /** The text that causes it. Absent when the new name alone does. */
+  /** A clause that completes "cannot be renamed, since". */
+  reason: string;
+  /** The text that causes the obstacle. Absent when the new name itself is the cause. */
   at?: Span | undefined;
 }
 
-/** What a search for the uses of a name has found. */
-export interface Search {
+/** The parameters and accumulated results of a search for the uses of a name. */
+export interface UseSearch {
   name: string;
-  /** The name that the uses are to get, if any, which must be free wherever they are. */
-  next: string | undefined;
-  uses: Use[];
+  /** The new name, if the search is for a rename. It must not conflict with another name at any use. */
+  newName: string | undefined;
+  uses: NameUse[];
   obstacles: Obstacle[];
 }
 
-/** The name alone, in its file. */
-export const spanOfUse = ({ text, start, end }: Use): Span => exactPartOf(text, start, end) ?? text;
+/** The span of just the name, or of the whole string if the name cannot be located exactly. */
+export const spanOfUse = ({ text, start, end }: NameUse): Span => exactPartOf(text, start, end) ?? text;
 
-/** The use in an id, `back` parts before its last: 1 for the step of `#main/sort/bam`. */
-export function useInId(role: Use['role'], origin: Origin, owner: Mapping, back = 0): Use {
+/** The use in the id segment that is `fromEnd` segments before the last: 1 for the step in `#main/sort/bam`. */
+export function useInId(role: NameUse['role'], origin: UseOrigin, owner: Mapping, fromEnd = 0): NameUse {
   const text = idText({ name: '', origin });
   let end = text.value.length;
-  for (let part = 0; part < back; part++) end = text.value.lastIndexOf('/', end - 1);
+  for (let segment = 0; segment < fromEnd; segment++) end = text.value.lastIndexOf('/', end - 1);
   return { role, text, start: end - shortName(text.value.slice(0, end)).length, end, origin, owner };
 }
 

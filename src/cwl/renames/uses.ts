@@ -22,34 +22,34 @@ import {
 import { ownerOf, type Subject } from '../model/rename.js';
 import { loops, scatterOf } from '../model/structure.js';
 import { readsOf, useInExpression } from './expressions.js';
-import { inJobs, inOverrides, inRequirementsOfJobs, inTests, partsAfter } from './jobs.js';
-import { labelOfStep, type Origin, type Search, type Use, useInId } from './use.js';
+import { searchJobs, searchOverrides, searchJobRequirements, searchTests, segmentsAfter } from './jobs.js';
+import { labelOfStep, type UseOrigin, type UseSearch, type NameUse, useInId } from './use.js';
 
 /** Every place that names an input, an output or a step, its declaration first. */
-export const usesOf = (model: Model, subject: Subject): Use[] =>
-  searchFor(model, subject, subject.member.name, undefined).uses;
+export const usesOf = (model: Model, subject: Subject): NameUse[] =>
+  searchUses(model, subject, subject.member.name, undefined).uses;
 
-/** Finds the places where a subject is called `name`, which after a rename is not what its declaration says. */
-export function searchFor(model: Model, subject: Subject, name: string, next: string | undefined): Search {
-  const search: Search = { name, next, uses: [], obstacles: [] };
+/** Finds the uses of a subject under `name`, which is the old name if the declaration has already been renamed. */
+export function searchUses(model: Model, subject: Subject, name: string, newName: string | undefined): UseSearch {
+  const search: UseSearch = { name, newName, uses: [], obstacles: [] };
   const { member } = subject;
   if (member.name === name) search.uses.push(useInId('declaration', member.origin, ownerOf(subject).node));
-  if (subject.side === 'steps') forStep(model, search, subject.member);
-  else (subject.side === 'inputs' ? forInput : forOutput)(model, search, subject.member);
-  inScopedIds(model, search, subject);
+  if (subject.side === 'steps') searchStepUses(model, search, subject.member);
+  else (subject.side === 'inputs' ? searchInputUses : searchOutputUses)(model, search, subject.member);
+  searchScopedIds(model, search, subject);
   return search;
 }
 
-/** What a link says: a name, and the step or the workflow that it is written under. */
-export function partsOf({ at }: Link): { name: string; scope: string | undefined } {
+/** Splits a link into its last segment and the segment before, which names a step or the workflow. */
+export function parseLinkId({ at }: Link): { name: string; scope: string | undefined } {
   const [name = '', scope] = afterHash(at.value).split('/').reverse();
   return { name, scope };
 }
 
-/** The step that a link names, even one that is not there. None if it names an input. */
+/** The name of the step that a link refers to, even if no such step exists. Undefined for a link to an input. */
 export function stepNamedBy(workflow: Process, link: Link): string | undefined {
   if (link.step || link.parameter) return link.step?.name;
-  const { scope } = partsOf(link);
+  const { scope } = parseLinkId(link);
   return scope === shortName(workflow.id ?? '') ? undefined : scope;
 }
 
@@ -60,61 +60,75 @@ const linksByStep = perAnalysis((_: Model, workflow: Process) =>
   ),
 );
 
-/** The links of a workflow that name an input, an output of a step, or without `name` any output of it. */
-function inLinks(model: Model, { uses }: Search, workflow: Process, step: string | undefined, name?: string): void {
+/** Adds the links that name a workflow input or a step's output. Without `name`, adds every link to the step. */
+function searchLinks(
+  model: Model,
+  { uses }: UseSearch,
+  workflow: Process,
+  step: string | undefined,
+  name?: string,
+): void {
   for (const link of linksByStep(model, workflow).get(step) ?? []) {
     if (name === undefined) uses.push(useInId('source', link.at, workflow.node, 1));
-    else if (partsOf(link).name === name) uses.push(useInId('source', link.at, workflow.node));
+    else if (parseLinkId(link).name === name) uses.push(useInId('source', link.at, workflow.node));
   }
 }
 
-/** Adds the reads of an input in some fields. Returns the first field that may read it in other ways too. */
-function inExpressions(model: Model, search: Search, sites: ExpressionField[], owner: Process): Span | undefined {
+/** Adds the reads of an input in some fields. Returns the first field that may also read it dynamically. */
+function searchExpressions(
+  model: Model,
+  search: UseSearch,
+  sites: ExpressionField[],
+  owner: Process,
+): Span | undefined {
   const { reads, open } = readsOf(model, sites);
   for (const read of reads) if (read.name === search.name) search.uses.push(useInExpression(model, read, owner.node));
   return open[0] && asWritten(model, open[0].text);
 }
 
-/** Where some fields first read an input. */
+/** The first read of an input in some fields. */
 function firstRead(model: Model, sites: ExpressionField[], name: string | undefined): Span | undefined {
-  const read = readsOf(model, sites).reads.find((one) => one.name === name);
+  const read = readsOf(model, sites).reads.find((candidate) => candidate.name === name);
   return read && placeIn(model, read.text, read.nameStart, read.nameEnd);
 }
 
-function forInput(model: Model, search: Search, input: Parameter): void {
-  const { name, next, obstacles } = search;
+function searchInputUses(model: Model, search: UseSearch, input: Parameter): void {
+  const { name, newName, obstacles } = search;
   const { process } = input;
-  const isDone = input.name !== name;
+  const isRenamed = input.name !== name;
   const own = fieldsSeeing(model, process);
-  const open = inExpressions(model, search, own, process);
-  if (open && (!isDone || mayStillRead(model, process, name))) {
-    obstacles.push({ why: `an expression of ${labelOf(process)} may read it without naming it`, at: open });
+  const open = searchExpressions(model, search, own, process);
+  if (open && (!isRenamed || mayStillRead(model, process, name))) {
+    obstacles.push({ reason: `an expression of ${labelOf(process)} may read it without naming it`, at: open });
   }
-  const clash = !isDone && firstRead(model, own, next);
-  if (clash) {
-    obstacles.push({ why: `an expression of ${labelOf(process)} already reads "${next}"`, at: clash });
+  const conflictingRead = !isRenamed && firstRead(model, own, newName);
+  if (conflictingRead) {
+    obstacles.push({ reason: `an expression of ${labelOf(process)} already reads "${newName}"`, at: conflictingRead });
   }
   if (process.class !== 'Workflow') {
-    inHandedDown(model, search, process);
-    inRequirementsOfJobs(model, search, process);
+    searchInheritedRequirements(model, search, process);
+    searchJobRequirements(model, search, process);
   }
-  inLinks(model, search, process, undefined, name);
-  for (const step of process.callers) inIn(model, search, step, isDone);
-  inJobs(model, search, process, 'inputs');
+  searchLinks(model, search, process, undefined, name);
+  for (const step of process.callers) searchStepInputs(model, search, step, isRenamed);
+  searchJobs(model, search, process, 'inputs');
 }
 
-/** A tool evaluates what its callers require with its own inputs. Only what its own step requires is for it alone. */
-function inHandedDown(model: Model, search: Search, tool: Process): void {
+/**
+ * A tool evaluates inherited requirements with its own inputs. Only those on the tool's own step can be edited safely,
+ * since the others apply to more tools.
+ */
+function searchInheritedRequirements(model: Model, search: UseSearch, tool: Process): void {
   const workflows = lineage(tool).slice(1);
   for (const workflow of workflows) {
     for (const site of expressionFieldsIn(model, workflow).filter(({ inputs }) => !inputs)) {
       const run = site.step?.run;
-      if (run === tool) inExpressions(model, search, [site], workflow);
+      if (run === tool) searchExpressions(model, search, [site], workflow);
       else if (!site.step || (run && workflows.includes(run))) {
         const read = firstRead(model, [site], search.name);
         if (read) {
           search.obstacles.push({
-            why: `an expression that ${labelOf(workflow)} hands down to its tools reads it`,
+            reason: `an expression that ${labelOf(workflow)} hands down to its tools reads it`,
             at: read,
           });
         }
@@ -123,66 +137,72 @@ function inHandedDown(model: Model, search: Search, tool: Process): void {
   }
 }
 
-function inIn(model: Model, search: Search, step: Step, isDone: boolean): void {
-  const { name, next, uses, obstacles } = search;
+function searchStepInputs(model: Model, search: UseSearch, step: Step, isRenamed: boolean): void {
+  const { name, newName, uses, obstacles } = search;
   const { workflow } = step;
-  const [input, rival] = [name, next].map((one) => step.inputs.find((other) => other.name === one));
-  if (rival && input) obstacles.push({ why: `${labelOfStep(step)} has both names`, at: spanOf(rival) });
-  else if (rival && !isDone) obstacles.push({ why: `${labelOfStep(step)} already gives "${next}"`, at: spanOf(rival) });
-  if (!step.inputsWhole) obstacles.push({ why: `the "in" of ${labelOfStep(step)} cannot be read`, at: spanOf(step) });
-  if (!input && !rival) return;
+  const [input, conflict] = [name, newName].map((wanted) => step.inputs.find((other) => other.name === wanted));
+  if (conflict && input) obstacles.push({ reason: `${labelOfStep(step)} has both names`, at: spanOf(conflict) });
+  else if (conflict && !isRenamed)
+    obstacles.push({ reason: `${labelOfStep(step)} already gives "${newName}"`, at: spanOf(conflict) });
+  if (!step.inputsWhole)
+    obstacles.push({ reason: `the "in" of ${labelOfStep(step)} cannot be read`, at: spanOf(step) });
+  if (!input && !conflict) return;
 
   if (input) uses.push(useInId('in', input.origin, workflow.node));
   for (const at of scatterOf(model.view, step)) {
     if (shortName(at.value) === name) uses.push(useInId('scatter', at, workflow.node));
   }
   const sites = fieldsSeeing(model, workflow, step);
-  const open = inExpressions(model, search, sites, workflow) ?? (loops(model.view, step) && spanOf(step));
+  const open = searchExpressions(model, search, sites, workflow) ?? (loops(model.view, step) && spanOf(step));
   if (input && open) {
-    obstacles.push({ why: `an expression of ${labelOfStep(step)} may read it without naming it`, at: open });
+    obstacles.push({ reason: `an expression of ${labelOfStep(step)} may read it without naming it`, at: open });
   }
-  const clash = !isDone && firstRead(model, sites, next);
-  if (clash) {
-    obstacles.push({ why: `an expression of ${labelOfStep(step)} already reads "${next}"`, at: clash });
+  const conflictingRead = !isRenamed && firstRead(model, sites, newName);
+  if (conflictingRead) {
+    obstacles.push({ reason: `an expression of ${labelOfStep(step)} already reads "${newName}"`, at: conflictingRead });
   }
 }
 
-function forOutput(model: Model, search: Search, output: Parameter): void {
+function searchOutputUses(model: Model, search: UseSearch, output: Parameter): void {
   const { view } = model;
-  const { name, next, uses, obstacles } = search;
+  const { name, newName, uses, obstacles } = search;
   const { process } = output;
   if (process.class === 'ExpressionTool') {
     const { keys, whole } = returnedKeys(model, process);
-    const returns = (key: string | undefined): boolean => keys.some((one) => one.name === key);
+    const returns = (key: string | undefined): boolean => keys.some((returned) => returned.name === key);
     for (const key of keys) if (key.name === name) uses.push(useInExpression(model, key, process.node));
-    const isDone = output.name !== name && !returns(name) && (returns(next) || !mentions(model, process, name));
+    const isRenamed =
+      output.name !== name && !returns(name) && (returns(newName) || !expressionContains(model, process, name));
     const expression = `the expression of ${labelOf(process)}`;
     const code = field(view, process.node, 'expression');
-    if (!whole && !isDone) obstacles.push({ why: `${expression} may return it without naming it`, at: code });
-    if (returns(name) && returns(next)) obstacles.push({ why: `${expression} returns both names`, at: code });
+    if (!whole && !isRenamed) obstacles.push({ reason: `${expression} may return it without naming it`, at: code });
+    if (returns(name) && returns(newName)) obstacles.push({ reason: `${expression} returns both names`, at: code });
   } else if (process.class === 'CommandLineTool' && output.name === name && isNamedByProgram(model, output)) {
-    obstacles.push({ why: `${labelOf(process)} may name it in cwl.output.json`, at: spanOf(output) });
+    obstacles.push({ reason: `${labelOf(process)} may name it in cwl.output.json`, at: spanOf(output) });
   }
   for (const step of process.callers) {
-    const [listed, rival] = [name, next].map((one) => step.outputs.find((other) => other.name === one));
+    const [listed, conflict] = [name, newName].map((wanted) => step.outputs.find((other) => other.name === wanted));
     if (listed) uses.push(useInId('out', listed.origin, step.workflow.node));
-    if (listed && rival) obstacles.push({ why: `${labelOfStep(step)} has both names`, at: spanOf(rival) });
+    if (listed && conflict) obstacles.push({ reason: `${labelOfStep(step)} has both names`, at: spanOf(conflict) });
     if (listed && loops(view, step)) {
-      obstacles.push({ why: `the loop of ${labelOfStep(step)} may read it`, at: spanOf(step) });
+      obstacles.push({ reason: `the loop of ${labelOfStep(step)} may read it`, at: spanOf(step) });
     }
     if (!step.outputsWhole) {
-      obstacles.push({ why: `the "out" of ${labelOfStep(step)} cannot be read`, at: spanOf(step) });
+      obstacles.push({ reason: `the "out" of ${labelOfStep(step)} cannot be read`, at: spanOf(step) });
     }
-    inLinks(model, search, step.workflow, step.name, name);
+    searchLinks(model, search, step.workflow, step.name, name);
   }
-  inJobs(model, search, process, 'outputs');
-  inTests(model, search, process);
+  searchJobs(model, search, process, 'outputs');
+  searchTests(model, search, process);
 }
 
-const mentions = ({ view }: Model, { node }: Process, name: string): boolean =>
+const expressionContains = ({ view }: Model, { node }: Process, name: string): boolean =>
   textField(view, node, 'expression')?.includes(name) ?? true;
 
-/** A program that writes cwl.output.json gives the names of its outputs itself. */
+/**
+ * Whether the program may name the output itself, in cwl.output.json (cwltool's command_line_tool.py,
+ * collect_output_ports).
+ */
 function isNamedByProgram({ view }: Model, { node, type, process }: Parameter): boolean {
   const { doc, start, end } = process.node;
   const isCollected = entry(view, node, 'outputBinding') ?? (isText(type) && /^std(out|err)$/.test(type.value));
@@ -190,12 +210,12 @@ function isNamedByProgram({ view }: Model, { node, type, process }: Parameter): 
   return doc.text.slice(start, end).includes('cwl.output.json') || (hasCommand && !isCollected && isText(type));
 }
 
-function forStep(model: Model, search: Search, step: Step): void {
-  inLinks(model, search, step.workflow, search.name);
-  inOverrides(model, search, step.workflow, fullIdOf({ side: 'steps', member: step }, search.name));
+function searchStepUses(model: Model, search: UseSearch, step: Step): void {
+  searchLinks(model, search, step.workflow, search.name);
+  searchOverrides(model, search, step.workflow, fullIdOf({ side: 'steps', member: step }, search.name));
 }
 
-/** The id from the top of the file, as `main/sort`. */
+/** The subject's full id within its file, such as `main/sort`. */
 function fullIdOf(subject: Subject, name: string): string {
   const [written, process] = [writtenId(subject.member), ownerOf(subject)];
   if (written.includes('#')) return afterHash(written).slice(0, -subject.member.name.length) + name;
@@ -206,30 +226,33 @@ function fullIdOf(subject: Subject, name: string): string {
   return [own.startsWith(`${outer}/`) ? '' : outer, own, name].filter((part) => part !== '').join('/');
 }
 
-/** Ids that lie in the subject's own: in a packed file, `#main/sort/bam` is an input of the step `#main/sort`. */
-function inScopedIds({ view, tables }: Model, { name, uses, obstacles }: Search, subject: Subject): void {
+/**
+ * Adds the ids that are scoped under the subject's: in a packed file, `#main/sort/bam` is an input of the step
+ * `#main/sort`.
+ */
+function searchScopedIds({ view, tables }: Model, { name, uses, obstacles }: UseSearch, subject: Subject): void {
   const process = ownerOf(subject);
   const { doc } = process.node;
   const id = fullIdOf(subject, name);
   const found = new Set(uses.map(({ origin }) => origin));
-  const note = (origin: Origin, value: string, owner = process.node): void => {
-    const back = found.has(origin) ? undefined : partsAfter(value, id);
-    if (back !== undefined && found.add(origin)) uses.push(useInId('id', origin, owner, back));
+  const addUse = (origin: UseOrigin, value: string, owner = process.node): void => {
+    const fromEnd = found.has(origin) ? undefined : segmentsAfter(value, id);
+    if (fromEnd !== undefined && found.add(origin)) uses.push(useInId('id', origin, owner, fromEnd));
   };
   const isOwnId = (value: string): boolean => /^#\S+$/.test(value);
 
   if (subject.member.node) {
     walk(subject.member.node, (node) => {
-      if (isText(node) && isOwnId(node.value) && afterHash(node.value) !== id) note(node, node.value);
-      for (const one of node.kind === 'map' ? node.entries : []) if (isOwnId(one.key)) note(one, one.key);
+      if (isText(node) && isOwnId(node.value) && afterHash(node.value) !== id) addUse(node, node.value);
+      for (const member of node.kind === 'map' ? node.entries : []) if (isOwnId(member.key)) addUse(member, member.key);
     });
   }
-  for (const use of tables.tableOf(process).uses) if (use.value.startsWith(`#${id}/`)) note(use, use.value);
+  for (const use of tables.tableOf(process).uses) if (use.value.startsWith(`#${id}/`)) addUse(use, use.value);
   for (const { at, to, kind } of view.edges) {
-    if (to?.doc !== doc || !subject.member.node || partsAfter(at.value, id) === undefined) continue;
+    if (to?.doc !== doc || !subject.member.node || segmentsAfter(at.value, id) === undefined) continue;
     const { start, end } = subject.member.node;
     if (to.start < start || to.start >= end) continue;
-    if (kind === 'run' || kind === 'tool') note(at, at.value);
-    else obstacles.push({ why: `${at.doc.name} imports it by its id`, at: at });
+    if (kind === 'run' || kind === 'tool') addUse(at, at.value);
+    else obstacles.push({ reason: `${at.doc.name} imports it by its id`, at: at });
   }
 }

@@ -9,12 +9,12 @@ export function helpOnField(record: string, field: string): string | undefined {
 
 export const helpOnRecord = (record: string): string | undefined => RECORDS[record]?.about;
 
-/** The records that only the specification of workflows describes. That of tools has the others. */
-const OF_WORKFLOWS = /^(Workflow|ExpressionTool|Operation|Input|Output|StepInput)|FeatureRequirement$/;
+/** The records that only the Workflow specification describes. The CommandLineTool specification has the others. */
+const WORKFLOW_RECORDS = /^(Workflow|ExpressionTool|Operation|Input|Output|StepInput)|FeatureRequirement$/;
 
-/** The section of the specification on a record. */
+/** The URL of the specification's section on a record. */
 export function specificationOf(record: string, version: Version): string {
-  const page = OF_WORKFLOWS.test(record) ? 'Workflow' : 'CommandLineTool';
+  const page = WORKFLOW_RECORDS.test(record) ? 'Workflow' : 'CommandLineTool';
   const section = version === 'v1.0' && record === 'WorkflowInputParameter' ? 'InputParameter' : record;
   return `https://www.commonwl.org/${version}/${page}.html#${section}`;
 }

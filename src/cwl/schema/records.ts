@@ -1,23 +1,25 @@
-// What may stand where in a CWL document. scripts/check-records.js holds this table against the published schemas.
-//
-// A field's entry lists what it takes: `a | b` is either, `[a]` a list, `"a"` that very word, and the name of an abstract
-// record any record that extends it. `Expression` is a string with one in it, and marks the fields that are evaluated.
-// A field is optional unless it says `required`.
+// The records and fields of each CWL version. scripts/check-records.js compares this table with the published schemas.
+// A field's entry lists its types: `a | b` is a union, `[a]` a list, `"a"` a literal, and the name of an abstract
+// record means any record that extends it. `Expression` is a string that contains an expression, and marks the fields
+// that are evaluated. A field is optional unless it says `required`.
 
 export const VERSIONS = ['v1.0', 'v1.1', 'v1.2'] as const;
 
 export type Version = (typeof VERSIONS)[number];
 
-/** Under a version stand the fields that it adds, changes or, with null, removes. */
+/** A record. Each version's key lists the fields that the version adds, changes or, with null, removes. */
 export interface RecordEntry extends Partial<Record<Version, Record<string, string | null>>> {
-  /** What messages call it. A record with none is abstract. */
+  /** The record's name in messages. A record without a noun is abstract. */
   noun?: string;
-  /** The first version that has it, if not all do. */
+  /** The first version that has the record, if not v1.0. */
   since?: Version;
   extends?: string[];
-  /** For a record that a `class` names, one line on what it is, for an editor to show. */
+  /** For a record that a `class` names, a one-line description for the editor. */
   about?: string;
-  /** One line on each field, with any unit or default. A record inherits the lines of those that it extends. */
+  /**
+   * One line of help on each field, with any unit or default. A record inherits the help of the records that it
+   * extends.
+   */
   help?: Record<string, string>;
 }
 
@@ -43,7 +45,10 @@ const HELP = {
 
 const oneOrMore = (one: string): string => `${one} | [${one}]`;
 
-/** Tools and other processes, and their inputs and outputs, each have a family of types. They differ in bindings. */
+/**
+ * Tool inputs, tool outputs, and the inputs and outputs of other processes each have a family of type records. The
+ * families differ in their bindings.
+ */
 const typeIn = (family: string): string =>
   `required ${oneOrMore(`TypeName | ${family}RecordSchema | ${family}EnumSchema | ${family}ArraySchema`)}`;
 
@@ -607,9 +612,9 @@ export const RECORDS: Record<string, RecordEntry> = {
 
 /** A list that may also be written as a map. */
 export interface MapForm {
-  /** The field that each key gives. */
+  /** The field that each key supplies (Schema Salad's `mapSubject`). */
   key: string;
-  /** The field that a value gives when it is not an object. */
+  /** The field that a value supplies when it is not an object (Schema Salad's `mapPredicate`). */
   short?: string;
 }
 
@@ -625,7 +630,7 @@ export const MAP_FORMS: Record<string, MapForm> = {
   packages: { key: 'package', short: 'specs' },
 };
 
-/** An optional field may be left empty, which is as good as absent. With these, cwltool fails. */
+/** The optional fields on which cwltool fails if they are null. For any other optional field, null means absent. */
 export const NEVER_EMPTY = ['id', 'name', 'requirements', 'hints', 'source', 'outputSource', 'scatter'];
 
 const DATA = 'File | Directory';
@@ -633,8 +638,9 @@ const STAGED = `null | ${DATA} | Dirent`;
 const AMOUNT = 'null | boolean | double';
 
 /**
- * What an expression must give, by field, in the notation above. Each entry has all that either the specification or
- * cwltool takes, for which `true` is a number. A field that is absent takes any value, or the type of its parameter.
+ * The types that an expression must return, by field, in the notation above. Each entry has every type that either the
+ * specification or cwltool accepts, and cwltool accepts a boolean as a number. A field that is not listed accepts any
+ * value, or the type of its parameter.
  */
 export const RESULTS: Record<string, Partial<Record<Version, string>>> = {
   when: { 'v1.2': 'boolean' },

@@ -1,7 +1,7 @@
 import { reach, remember } from '../../base/collections.js';
 import { MAP_FORMS, type MapForm, NEVER_EMPTY, RECORDS, RESULTS, type Version, VERSIONS } from './records.js';
 
-/** The table of records as one version has it, by name. Abstract records are left out. */
+/** The records of one CWL version, by name. Abstract records are left out. */
 export type Schema = ReadonlyMap<string, RecordType>;
 
 export interface RecordType {
@@ -14,13 +14,13 @@ export interface RecordType {
 export interface Field {
   name: string;
   takes: Takes;
-  /** What an expression there must give, where the field alone decides that. */
+  /** The types that an expression in the field must return, where the field alone decides that. */
   result: Takes | undefined;
   required: boolean;
   mapForm: MapForm | undefined;
 }
 
-/** What a field, or an item of a list, may be. */
+/** The types that a field or a list item allows. */
 export interface Takes {
   /** Such as `string`, `int`, `null`, `Expression` and `TypeName`. */
   scalars: Set<string>;
@@ -37,23 +37,25 @@ export const isLater = (version: Version, than: Version): boolean => VERSIONS.in
 
 function compile(version: Version): Schema {
   const schema = new Map<string, RecordType>();
-  // For each name, the records that may stand where it is asked for.
-  const standIns = new Map(Object.keys(RECORDS).map((name) => [name, [] as RecordType[]]));
+  // For each record name, the concrete records that are or extend that record.
+  const subtypes = new Map(Object.keys(RECORDS).map((name) => [name, [] as RecordType[]]));
   for (const [name, { noun, since }] of Object.entries(RECORDS)) {
     if (!noun || (since && isLater(since, version))) continue;
     const record: RecordType = { name, noun, fields: new Map(), required: [] };
     schema.set(name, record);
-    for (const base of reach([name], (one) => RECORDS[one]?.extends ?? [])) standIns.get(base)?.push(record);
+    for (const base of reach([name], (current) => RECORDS[current]?.extends ?? [])) subtypes.get(base)?.push(record);
   }
   for (const record of schema.values()) {
     for (const [name, notation] of Object.entries(fieldsOf(record.name, version))) {
       if (notation === null) continue;
       const required = notation.startsWith('required ');
-      const takes = parse(notation.replace('required ', ''), standIns);
+      const takes = parse(notation.replace('required ', ''), subtypes);
       if (!required && !NEVER_EMPTY.includes(name)) takes.scalars.add('null');
-      const gives =
-        RESULTS[name]?.[VERSIONS.findLast((one) => !isLater(one, version) && RESULTS[name]?.[one]) ?? version];
-      const result = gives === undefined ? undefined : parse(gives, standIns);
+      const resultNotation =
+        RESULTS[name]?.[
+          VERSIONS.findLast((candidate) => !isLater(candidate, version) && RESULTS[name]?.[candidate]) ?? version
+        ];
+      const result = resultNotation === undefined ? undefined : parse(resultNotation, subtypes);
       const field = { name, takes, result, required, mapForm: MAP_FORMS[name] };
       record.fields.set(name, field);
       if (required) record.required.push(field);
@@ -66,17 +68,17 @@ function fieldsOf(name: string, version: Version): Record<string, string | null>
   const entry = RECORDS[name];
   const fields: Record<string, string | null> = {};
   for (const base of entry?.extends ?? []) Object.assign(fields, fieldsOf(base, version));
-  for (const each of VERSIONS) if (!isLater(each, version)) Object.assign(fields, entry?.[each]);
+  for (const earlier of VERSIONS) if (!isLater(earlier, version)) Object.assign(fields, entry?.[earlier]);
   return fields;
 }
 
-/** A list is always the last choice, so all that follows its bracket is about its items. */
-function parse(notation: string, standIns: Map<string, RecordType[]>): Takes {
+/** Parses the type notation of records.ts. A list is always the last alternative, so its items run to the end. */
+function parse(notation: string, subtypes: Map<string, RecordType[]>): Takes {
   const bracket = notation.indexOf('[');
-  const items = bracket < 0 ? undefined : parse(notation.slice(bracket + 1, -1), standIns);
+  const items = bracket < 0 ? undefined : parse(notation.slice(bracket + 1, -1), subtypes);
   const takes: Takes = { scalars: new Set(), symbols: [], records: [], items };
   for (const word of (items ? notation.slice(0, bracket) : notation).match(/[^ |]+/g) ?? []) {
-    const records = standIns.get(word);
+    const records = subtypes.get(word);
     if (records) takes.records.push(...records);
     else if (word.startsWith('"')) takes.symbols.push(word.slice(1, -1));
     else takes.scalars.add(word);

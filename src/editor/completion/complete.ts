@@ -8,20 +8,20 @@ import { addressOfPath } from '../../references/address.js';
 import { isCwlFile } from '../../references/candidates.js';
 import { folderOf } from '../../sources/paths.js';
 import { hasDocumentExtension } from '../../sources/selection.js';
-import { boundsOfLine } from '../legible.js';
+import { lineBounds } from '../legible.js';
 import { documentIn } from '../mentions.js';
 import type { Session } from '../session.js';
-import { cwlOffers } from './cwl.js';
-import { jobOffers } from './data.js';
-import { draftOf, type Line, lineAt, MARK } from './draft.js';
-import { expressionOffers } from './expressions.js';
-import type { Offer } from './offer.js';
-import { entryOffers, pathOffers, type Typed } from './paths.js';
-import { newJobOffers, PROCESS_SNIPPETS } from './snippets.js';
-import { type Completion, type Cursor, spelt } from './spelling.js';
-import { asFirstKey, isMarked, type Trail, trailIn } from './trail.js';
+import { cwlCandidates } from './cwl.js';
+import { jobCandidates } from './data.js';
+import { draftOf, type CursorLine, lineAt, CURSOR_MARKER } from './draft.js';
+import { expressionCandidates } from './expressions.js';
+import type { CompletionCandidate } from './offer.js';
+import { entryCandidates, pathCandidates, type TypedText } from './paths.js';
+import { newJobCandidates, PROCESS_SNIPPETS } from './snippets.js';
+import { type Completion, type Cursor, toCompletion } from './spelling.js';
+import { asFirstKey, hasMarker, type NodePath, findPath } from './trail.js';
 
-/** What may be written at an offset of a text, which need not parse. */
+/** The completions at an offset of a text, which need not parse. */
 export async function completionsAt(
   session: Session,
   name: string,
@@ -38,27 +38,37 @@ export async function completionsAt(
     const typed = { before: include[1] ?? '', after: /^[^",]*/.exec(line.after)?.[0] ?? '' };
     const { view } = await session.modelFor(name);
     const folder = addressOfPath(view, folderOf(name), typed.before.replace(/[^/]*$/, '')).name;
-    const offers = entryOffers(view.repository, 'json-include', name, folder, typed);
-    return offers.map((offer) => spelt(offer, { ...cursor, line: { ...line, quote: '"' }, typed, style: 'json' }));
+    const candidates = entryCandidates(view.repository, 'json-include', name, folder, typed);
+    return candidates.map((candidate) =>
+      toCompletion(candidate, { ...cursor, line: { ...line, quote: '"' }, typed, style: 'json' }),
+    );
   }
 
   const word = { before: line.wordBefore, after: line.wordAfter };
   const [above, below] = [text.slice(0, offset - word.before.length), text.slice(offset + word.after.length)];
-  const starts = await startOffers(session, name, above, below);
+  const initial = await emptyFileCandidates(session, name, above, below);
   const style = /\.jsonc?$/i.test(name) ? 'json' : 'block';
-  const first = starts.map((offer) => spelt(offer, { ...cursor, typed: word, style }));
+  const first = initial.map((candidate) => toCompletion(candidate, { ...cursor, typed: word, style }));
   return uniqueBy([...first, ...(await completionsInDraft(session, name, text, cursor))], ({ label }) => label);
 }
 
-/** What may start a file that is empty, apart from comments and the word at the cursor. */
-async function startOffers(session: Session, name: string, above: string, below: string): Promise<Offer[]> {
+/** The candidates for a file that is empty, apart from comments and the word at the cursor. */
+async function emptyFileCandidates(
+  session: Session,
+  name: string,
+  above: string,
+  below: string,
+): Promise<CompletionCandidate[]> {
   const isBlank = (text: string): boolean => text.split(/[\r\n]/).every((line) => /^\s*(#|$)/.test(line));
   const isEmpty = isBlank(above) && /^$|[\r\n]$/.test(above.slice(-1)) && isBlank(below);
   if (isCwlFile(name)) return isEmpty ? PROCESS_SNIPPETS : [];
-  if (!/\.jsonc?$/i.test(name)) return isEmpty ? newJobOffers(session, name, false) : [];
-  if (above.trim() === '{' && below.trim() === '}') return newJobOffers(session, name, true);
-  const offers = isEmpty ? await newJobOffers(session, name, true) : [];
-  return offers.map((offer) => ({ ...offer, source: `{\n  ${offer.source?.replaceAll('\n', '\n  ')}\n}` }));
+  if (!/\.jsonc?$/i.test(name)) return isEmpty ? newJobCandidates(session, name, false) : [];
+  if (above.trim() === '{' && below.trim() === '}') return newJobCandidates(session, name, true);
+  const candidates = isEmpty ? await newJobCandidates(session, name, true) : [];
+  return candidates.map((candidate) => ({
+    ...candidate,
+    source: `{\n  ${candidate.source?.replaceAll('\n', '\n  ')}\n}`,
+  }));
 }
 
 async function completionsInDraft(
@@ -69,85 +79,100 @@ async function completionsInDraft(
 ): Promise<Completion[]> {
   const { offset, line } = cursor;
   const draft = draftOf(text, offset);
-  const sketch = draft?.root && trailIn(draft.root);
-  const typed = sketch && typedIn(sketch, line);
-  // A half-typed URL is nothing to fetch.
+  const draftPath = draft?.root && findPath(draft.root);
+  const typed = draftPath && typedIn(draftPath, line);
+  // Building the model could fetch a half-typed URL.
   if (!draft || !typed || /^[a-z]+:\/\//i.test(typed.before)) return [];
   const model = await session.modelFor(name, draft.text);
   const doc = documentIn(model, name);
-  const trail = doc?.root && trailIn(doc.root);
-  if (!doc || !trail) return [];
+  const path = doc?.root && findPath(doc.root);
+  if (!doc || !path) return [];
 
-  const holder = trail.hops.at(-1)?.node;
-  const isFlow = holder !== undefined && '[{'.includes(doc.text.charAt(holder.start));
+  const parent = path.segments.at(-1)?.node;
+  const isFlow = parent !== undefined && '[{'.includes(doc.text.charAt(parent.start));
   const style = /\.jsonc?$/i.test(name) || /^\s*\{\s*"/.test(text) ? 'json' : isFlow ? 'flow' : 'block';
   const word = { before: line.wordBefore, after: line.wordAfter };
-  const inCode = isMarked(trail.value) ? expressionOffers(model, trail.value, word) : undefined;
-  const offers = inCode ?? offersAt(model, doc, trail, typed, isFlow ? undefined : line);
+  const inCode = hasMarker(path.value) ? expressionCandidates(model, path.value, word) : undefined;
+  const candidates = inCode ?? candidatesAt(model, doc, path, typed, isFlow ? undefined : line);
   const { step } = layoutOf(doc);
-  // Snippets have several lines, and so stand alone on theirs, and in YAML only in block style.
+  // Snippets span several lines, so they need the rest of the line to be empty and, in YAML, block style.
   const takesSnippet = line.after.slice(word.after.length).trim() === '' && line.quote === '';
   const snippetStyle = model.reached.jobs.some(({ node }) => node === doc.root) && isJson(doc) ? 'json' : 'block';
-  return offers.flatMap((offer) => {
-    if (offer.as === 'snippet' && (!takesSnippet || style !== snippetStyle)) return [];
-    const also = offer.also && outOfDraft(offer.also, text, offset);
-    return offer.also && !also ? [] : { ...spelt(offer, { ...cursor, step, typed, style }), also };
+  return candidates.flatMap((candidate) => {
+    if (candidate.as === 'snippet' && (!takesSnippet || style !== snippetStyle)) return [];
+    const additionalEdits = candidate.additionalEdits && mapDraftSplices(candidate.additionalEdits, text, offset);
+    return candidate.additionalEdits && !additionalEdits
+      ? []
+      : { ...toCompletion(candidate, { ...cursor, step, typed, style }), additionalEdits };
   });
 }
 
-/** Splices of a draft as splices of the text, which differs on the cursor's line. Undefined if a splice touches that line. */
-function outOfDraft(splices: Splice[], text: string, offset: number): Completion['also'] {
-  const [lineStart, lineEnd] = boundsOfLine(text, offset);
+/**
+ * Maps splices from the draft to the real text, which differs on the cursor's line. Undefined if a splice touches that
+ * line.
+ */
+function mapDraftSplices(splices: Splice[], text: string, offset: number): Completion['additionalEdits'] {
+  const [lineStart, lineEnd] = lineBounds(text, offset);
   const moved = splices.flatMap(({ doc, start, end, source }) => {
-    const draftEnd = boundsOfLine(doc.text, lineStart)[1];
+    const draftEnd = lineBounds(doc.text, lineStart)[1];
     const shift = start > draftEnd ? lineEnd - draftEnd : 0;
-    const isApart = end < lineStart || start > draftEnd;
-    const [from, to] = boundsOfLine(doc.text, start);
+    const isOnOtherLine = end < lineStart || start > draftEnd;
+    const [from, to] = lineBounds(doc.text, start);
     // The draft has blanks in place of lines that do not parse.
     const isSame = doc.text.slice(from, to) === text.slice(from + shift, to + shift);
-    return isApart && isSame ? { start: start + shift, end: end + shift, source } : [];
+    return isOnOtherLine && isSame ? { start: start + shift, end: end + shift, source } : [];
   });
   return moved.length === splices.length ? moved : undefined;
 }
 
-/** Whether a space that was just typed starts a value or an item. Any other space asks for nothing. */
-export const opensList = (text: string, offset: number): boolean =>
+/** Whether the space just typed starts a value or a list item. No other space triggers completion. */
+export const spaceStartsValue = (text: string, offset: number): boolean =>
   /[:,-] $/.test(text.slice(Math.max(0, offset - 2), offset));
 
-/** What has been typed at an offset of a text to make a later text. Undefined after any other edit, or a line break. */
-export function typedSince(text: string, offset: number, later: string): string | undefined {
-  const typed = later.slice(offset, offset + Math.max(0, later.length - text.length));
-  return later === text.slice(0, offset) + typed + text.slice(offset) && !/[\r\n]/.test(typed) ? typed : undefined;
+/**
+ * The characters inserted at an offset to turn `text` into `laterText`. Undefined for any other edit, or a line break.
+ */
+export function typedSince(text: string, offset: number, laterText: string): string | undefined {
+  const typed = laterText.slice(offset, offset + Math.max(0, laterText.length - text.length));
+  return laterText === text.slice(0, offset) + typed + text.slice(offset) && !/[\r\n]/.test(typed) ? typed : undefined;
 }
 
 /**
- * Whether the word before the cursor, with what has been typed `since`, is already one of the completions. Then none is to
- * be shown, not even a longer one such as `File[]` after `File`, since Enter would accept it and make no new line.
+ * Whether the word before the cursor, followed by `typedAfter`, already equals a completion. The list must then be
+ * empty, even of longer items such as `File[]` after `File`, since Enter would accept an item instead of starting a new
+ * line.
  */
-export const isFinished = (completions: Completion[], text: string, offset: number, since: string): boolean =>
+export const isFinished = (completions: Completion[], text: string, offset: number, typedAfter: string): boolean =>
   completions.some(
-    ({ kind, start, end, text: whole }) =>
-      kind !== 'folder' && end === offset && text.slice(start, end) + since === whole,
+    ({ kind, start, end, text: fullText }) =>
+      kind !== 'folder' && end === offset && text.slice(start, end) + typedAfter === fullText,
   );
 
-function typedIn({ hops, value }: Trail, { wordBefore, wordAfter }: Line): Typed {
-  const last = hops.at(-1);
-  const written = isMarked(value) ? value.value : last?.kind === 'map' ? last.key : '';
-  const [before = '', after = ''] = written.split(MARK);
+function typedIn({ segments, value }: NodePath, { wordBefore, wordAfter }: CursorLine): TypedText {
+  const last = segments.at(-1);
+  const written = hasMarker(value) ? value.value : last?.kind === 'map' ? last.key : '';
+  const [before = '', after = ''] = written.split(CURSOR_MARKER);
   return { before: before + wordBefore, after: wordAfter + after };
 }
 
-/** `line` is given in block style, where a word that starts a line or an item may become a key. */
-function offersAt(model: Model, doc: Document, trail: Trail, typed: Typed, line: Line | undefined): Offer[] {
+/** `line` is passed only in block style, where a word that starts a line or a list item may become a key. */
+function candidatesAt(
+  model: Model,
+  doc: Document,
+  path: NodePath,
+  typed: TypedText,
+  line: CursorLine | undefined,
+): CompletionCandidate[] {
   const job = model.reached.jobs.find(({ node }) => node === doc.root);
-  const along = (way: Trail): Offer[] => (job ? jobOffers(model, job, way) : cwlOffers(model, doc, way, typed.before));
-  const lead = trail.value && line?.before.slice(0, line.before.length - typed.before.length).trim();
-  const keys = lead === '' || lead === '-' ? along(asFirstKey(trail)) : [];
-  if (lead === '' && keys.length > 0) return keys;
+  const candidatesAlong = (nodePath: NodePath): CompletionCandidate[] =>
+    job ? jobCandidates(model, job, nodePath) : cwlCandidates(model, doc, nodePath, typed.before);
+  const prefix = path.value && line?.before.slice(0, line.before.length - typed.before.length).trim();
+  const keys = prefix === '' || prefix === '-' ? candidatesAlong(asFirstKey(path)) : [];
+  if (prefix === '' && keys.length > 0) return keys;
 
-  const edge = model.view.edges.find(({ at, kind }) => at.doc === doc && isMarked(at) && kind !== 'type');
-  if (edge) return pathOffers(model.view, edge, typed);
-  // No name has a space in it, or ends in a colon: that is a sentence, or a key that is finished.
+  const edge = model.view.edges.find(({ at, kind }) => at.doc === doc && hasMarker(at) && kind !== 'type');
+  if (edge) return pathCandidates(model.view, edge, typed);
+  // Text with a space is prose, and text that ends in a colon is a finished key. Neither is a name to complete.
   if (/\s|:$/.test(typed.before)) return [];
-  return [...along(trail), ...keys];
+  return [...candidatesAlong(path), ...keys];
 }

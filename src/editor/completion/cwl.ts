@@ -5,103 +5,114 @@ import type { Version } from '../../cwl/schema/records.js';
 import { layoutOf } from '../../documents/insert-style.js';
 import type { Document } from '../../documents/nodes.js';
 import { named } from '../../salad/view.js';
-import { dataOffers } from './data.js';
-import { classOffers, fieldOffers, typeOffers, wordOffers } from './fields.js';
-import type { Offer } from './offer.js';
-import { type Frame, type Place, placeOf } from './place.js';
+import { dataCandidates } from './data.js';
+import { classCandidates, fieldCandidates, typeCandidates, wordCandidates } from './fields.js';
+import type { CompletionCandidate } from './offer.js';
+import { type FieldFrame, type SchemaContext, schemaContextAt } from './place.js';
 import { stepSnippet } from './snippets.js';
-import { keysOf, type Trail } from './trail.js';
-import { inputOffers, outputOffers, scatterOffers, sourceOffers } from './wiring.js';
+import { keysOf, type NodePath } from './trail.js';
+import { inputCandidates, outputCandidates, scatterCandidates, sourceCandidates } from './wiring.js';
 
-/** The innermost process around a place, and the step of it. */
-interface Surroundings {
+/** The innermost process that encloses the cursor, and the enclosing step of that process. */
+interface Enclosing {
   process: Process | undefined;
   step: Step | undefined;
   version: Version;
 }
 
-function surroundingsOf(model: Model, { frames, version }: Place): Surroundings {
+function enclosingOf(model: Model, { frames, version }: SchemaContext): Enclosing {
   const start = frames.findLastIndex(({ record }) => record.fields.has('cwlVersion'));
   const process = model.reached.processes.find(({ node }) => node === frames[start]?.node);
   const { node } = frames.slice(start).find(({ record }) => record.name === 'WorkflowStep') ?? {};
   return { process, step: process?.steps.find((step) => step.node === node), version };
 }
 
-/** What may stand at the end of a trail through a CWL document. */
-export function cwlOffers(model: Model, doc: Document, trail: Trail, typed: string): Offer[] {
-  const place = placeOf(model.view, doc, trail);
-  if (!place) return [];
-  const around = surroundingsOf(model, place);
-  const frame = place.frames.at(-1);
-  switch (place.at) {
+/** The candidates at the end of a path through a CWL document. */
+export function cwlCandidates(model: Model, doc: Document, path: NodePath, typed: string): CompletionCandidate[] {
+  const context = schemaContextAt(model.view, doc, path);
+  if (!context) return [];
+  const enclosing = enclosingOf(model, context);
+  const frame = context.frames.at(-1);
+  switch (context.at) {
     case 'member':
       if (frame?.field.name === 'steps') return [stepSnippet('map', layoutOf(doc))];
-      return memberOffers(model, frame, around);
+      return memberCandidates(model, frame, enclosing);
     case 'field': {
-      const isNewStep = frame?.field.name === 'steps' && place.given === undefined && !place.node;
-      const keys = keyOffers(model, place, around, trail.hops.length === 1);
+      const isNewStep = frame?.field.name === 'steps' && context.given === undefined && !context.node;
+      const keys = keyCandidates(model, context, enclosing, path.segments.length === 1);
       return isNewStep ? [stepSnippet('list', layoutOf(doc)), ...keys] : keys;
     }
     case 'value':
-      return valueOffers(model, doc, place, around, typed);
+      return valueCandidates(model, doc, context, enclosing, typed);
     case 'data': {
-      const { process, step } = around;
-      const isHere = ({ node }: Pick<Frame, 'node'>): boolean => node === frame?.node;
+      const { process, step } = enclosing;
+      const isHere = ({ node }: Pick<FieldFrame, 'node'>): boolean => node === frame?.node;
       const parameter = step ? step.inputs.find(isHere)?.parameter : process?.inputs.find(isHere);
-      return parameter ? dataOffers(model, model.typeOf(parameter), { ...trail, hops: place.hops }) : [];
+      return parameter ? dataCandidates(model, model.typeOf(parameter), { ...path, segments: context.segments }) : [];
     }
   }
 }
 
-/** The names that a list such as `in` or `requirements` lacks. */
-function memberOffers(model: Model, list: Frame | undefined, { step, version }: Surroundings): Offer[] {
+/** The members that a field such as `in` or `requirements` does not have yet. */
+function memberCandidates(
+  model: Model,
+  list: FieldFrame | undefined,
+  { step, version }: Enclosing,
+): CompletionCandidate[] {
   if (!list) return [];
   const { name, mapForm, takes } = list.field;
   if (name === 'in' && step?.run) {
-    return inputOffers(model, step.run, new Set(step.inputs.map((input) => input.name)), 'step');
+    return inputCandidates(model, step.run, new Set(step.inputs.map((input) => input.name)), 'step');
   }
-  if (name === 'out' && step) return outputOffers(model, step);
+  if (name === 'out' && step) return outputCandidates(model, step);
   if (mapForm?.key !== 'class') return [];
   const present = named(model.view, list.node, name, 'class').members.map(({ id }) => termOf(id));
-  return classOffers(takes.items?.records ?? [], version, new Set(present));
+  return classCandidates(takes.items?.records ?? [], version, new Set(present));
 }
 
-function keyOffers(model: Model, place: Place & { at: 'field' }, around: Surroundings, isRoot: boolean): Offer[] {
-  const { records, node, given, frames } = place;
+function keyCandidates(
+  model: Model,
+  context: SchemaContext & { at: 'field' },
+  enclosing: Enclosing,
+  isRoot: boolean,
+): CompletionCandidate[] {
+  const { records, node, given, frames } = context;
   const list = frames.at(-1);
   const isTop = isRoot && !list;
   const present = keysOf(node);
-  const fields = isTop && present.has('$graph') ? [] : fieldOffers(records, place.version, node, given, isTop);
+  const fields = isTop && present.has('$graph') ? [] : fieldCandidates(records, context.version, node, given, isTop);
   const directives = (isTop ? ['$namespaces', '$schemas'] : present.size <= 1 && !given ? ['$import'] : [])
     .filter((name) => records.length > 0 && !present.has(name))
-    .map((name): Offer => ({ kind: 'field', name, as: 'key', leadsOn: name === '$import' }));
-  // An item of a list starts with the field that names it.
+    .map((name): CompletionCandidate => ({ kind: 'field', name, as: 'key', triggersSuggest: name === '$import' }));
+  // A list item starts with its identifying field, such as `id` or `class`.
   const key = given === undefined ? list?.field.mapForm?.key : undefined;
-  const members = key === undefined || present.has(key) ? [] : memberOffers(model, list, around);
-  return [...members.map((one) => ({ ...one, name: key ?? '', value: one.name })), ...fields, ...directives];
+  const members = key === undefined || present.has(key) ? [] : memberCandidates(model, list, enclosing);
+  return [...members.map((member) => ({ ...member, name: key ?? '', value: member.name })), ...fields, ...directives];
 }
 
-function valueOffers(
+function valueCandidates(
   model: Model,
   doc: Document,
-  place: Place & { at: 'value' },
-  around: Surroundings,
+  context: SchemaContext & { at: 'value' },
+  enclosing: Enclosing,
   typed: string,
-): Offer[] {
-  const { process, step } = around;
-  const [frame, list] = [place.frames.at(-1), place.frames.at(-2)];
+): CompletionCandidate[] {
+  const { process, step } = enclosing;
+  const [frame, list] = [context.frames.at(-1), context.frames.at(-2)];
   if (!frame) return [];
   const { name } = frame.field;
-  if (name === 'source' || name === 'outputSource') return process ? sourceOffers(model, process, step, typed) : [];
-  if (name === 'scatter') return step ? scatterOffers(model, step) : [];
-  if (name === 'out') return place.takes === frame.field.takes ? [] : memberOffers(model, frame, around);
+  if (name === 'source' || name === 'outputSource') return process ? sourceCandidates(model, process, step, typed) : [];
+  if (name === 'scatter') return step ? scatterCandidates(model, step) : [];
+  if (name === 'out') return context.takes === frame.field.takes ? [] : memberCandidates(model, frame, enclosing);
   if (name === list?.field.mapForm?.key || (name === 'id' && list?.field.name === 'out')) {
-    return memberOffers(model, list, around).map((offer) => ({
-      ...offer,
+    return memberCandidates(model, list, enclosing).map((candidate) => ({
+      ...candidate,
       as: 'string',
       value: undefined,
-      leadsOn: false,
+      triggersSuggest: false,
     }));
   }
-  return place.takes.scalars.has('TypeName') ? typeOffers(model, doc, place, process) : wordOffers(frame, place.takes);
+  return context.takes.scalars.has('TypeName')
+    ? typeCandidates(model, doc, context, process)
+    : wordCandidates(frame, context.takes);
 }

@@ -1,35 +1,35 @@
 import { LIMITS } from '../../base/limits.js';
 import type { Document } from '../../documents/nodes.js';
-import { boundsOfLine, parseDraft, withoutLine } from '../legible.js';
+import { lineBounds, parseDraft, blankLine } from '../legible.js';
 
 /**
- * Stands for the word at the cursor. It is a plain scalar, a JavaScript name and a file name, and its "$" makes it a
- * key that any record and any job allows.
+ * The placeholder for the word at the cursor. It is valid as a plain scalar, a JavaScript name and a file name, and its
+ * "$" makes it a key that every record and job allows.
  */
-export const MARK = '$reflintCursor';
+export const CURSOR_MARKER = '$reflintCursor';
 
-/** What is around the cursor, on its line. */
-export interface Line {
+/** The text before and after the cursor on its line. */
+export interface CursorLine {
   before: string;
   after: string;
-  /** The parts of those that the mark stands for. */
+  /** The two halves of the word that the marker replaces. */
   wordBefore: string;
   wordAfter: string;
   /** The quote that is open at the cursor, or "". */
   quote: string;
-  /** What would close the brackets that the line has opened. */
+  /** The characters that would close the brackets opened on this line. */
   closers: string;
 }
 
-export function lineAt(text: string, offset: number): Line {
-  const [start, end] = boundsOfLine(text, offset);
+export function lineAt(text: string, offset: number): CursorLine {
+  const [start, end] = lineBounds(text, offset);
   const [before, after] = [text.slice(start, offset), text.slice(offset, end)];
   const wordBefore = /\w[\w-]*$/.exec(before.slice(-LIMITS.completionWordLength))?.[0] ?? '';
-  return { before, after, wordBefore, wordAfter: /^[\w-]*/.exec(after)?.[0] ?? '', ...openIn(before) };
+  return { before, after, wordBefore, wordAfter: /^[\w-]*/.exec(after)?.[0] ?? '', ...unclosedDelimiters(before) };
 }
 
-/** A quote or a bracket opens something only where a value starts. */
-function openIn(before: string): Pick<Line, 'quote' | 'closers'> {
+/** The quote and brackets that are open at the cursor. A quote or bracket counts only at the start of a value. */
+function unclosedDelimiters(before: string): Pick<CursorLine, 'quote' | 'closers'> {
   const closers: string[] = [];
   let quote = '';
   let atValue = true;
@@ -47,9 +47,9 @@ function openIn(before: string): Pick<Line, 'quote' | 'closers'> {
   return { quote, closers: closers.reverse().join('') };
 }
 
-/** Ways in which a line may go on, the likeliest first. */
-function completionsOf({ before, after, wordBefore, wordAfter, quote, closers }: Line): string[] {
-  const head = before.slice(0, before.length - wordBefore.length) + MARK;
+/** Versions of the cursor's line, with the marker in it, that may parse. The likeliest is first. */
+function lineRepairs({ before, after, wordBefore, wordAfter, quote, closers }: CursorLine): string[] {
+  const head = before.slice(0, before.length - wordBefore.length) + CURSOR_MARKER;
   const rest = after.slice(wordAfter.length);
   const closed = head + quote + closers;
   const lines = [
@@ -57,21 +57,22 @@ function completionsOf({ before, after, wordBefore, wordAfter, quote, closers }:
     head + rest,
     `${head}${quote}: ${quote ? '' : rest}`,
     closed,
-    // In brackets that an earlier line has opened, a comma may be missing on either side, or the last bracket.
+    // Inside brackets opened on an earlier line, a comma may be missing on either side, or the closing bracket.
     ...[`${closed},`, `,${closed}`, `,${closed},`, `${closed}]`, `${closed}}`],
   ];
   return [...new Set(lines)];
 }
 
-/** The text with the mark at the cursor, mended so that it parses. */
+/** Parses a draft: the text with the marker at the cursor, repaired so that it has no syntax error. */
 export function draftOf(text: string, offset: number): Document | undefined {
-  if (text.includes(MARK)) return undefined;
-  const [start, end] = boundsOfLine(text, offset);
-  const lines = completionsOf(lineAt(text, offset));
+  if (text.includes(CURSOR_MARKER)) return undefined;
+  const [start, end] = lineBounds(text, offset);
+  const lines = lineRepairs(lineAt(text, offset));
   let [above, below] = [text.slice(0, start), text.slice(end)];
   let parsed = 0;
   for (let dropped = 0; dropped <= LIMITS.brokenLines; dropped++) {
-    // The try that got furthest has the line right, and shows what else is wrong.
+    // The attempt that parsed furthest is taken to have the cursor's line right, so its error locates another broken
+    // line.
     let furthest = -Infinity;
     for (const line of lines) {
       if (parsed > LIMITS.reparsedBytes) return undefined;
@@ -83,9 +84,9 @@ export function draftOf(text: string, offset: number): Document | undefined {
       const at = doc.parseError.offset - above.length;
       furthest = Math.max(furthest, at < 0 ? at : Math.max(0, at - line.length));
     }
-    if (furthest < 0) above = withoutLine(above, above.length + furthest);
+    if (furthest < 0) above = blankLine(above, above.length + furthest);
     else if (below === '') return undefined;
-    else below = furthest > 0 && dropped < LIMITS.brokenLines - 1 ? withoutLine(below, furthest) : '';
+    else below = furthest > 0 && dropped < LIMITS.brokenLines - 1 ? blankLine(below, furthest) : '';
   }
   return undefined;
 }

@@ -7,28 +7,28 @@ import type { Model } from '../../cwl/model/model.js';
 import { byName } from '../../cwl/model/process.js';
 import type { Text } from '../../documents/nodes.js';
 import { describeFunction, describeParameter } from '../describe.js';
-import { MARK } from './draft.js';
-import type { Offer } from './offer.js';
+import { CURSOR_MARKER } from './draft.js';
+import type { CompletionCandidate } from './offer.js';
 
 const isIdentifier = (name: string): boolean => /^[\p{L}_$][\p{L}\p{N}_$]*$/u.test(name);
 
 /**
- * What may stand at the mark in a string, if that is inside an expression. `word` is what the mark stands for, on
- * either side of the cursor.
+ * The candidates at the marker in a string. Undefined if the string is not in a field that allows expressions. `word`
+ * is the text that the marker replaces, on either side of the cursor.
  */
-export function expressionOffers(
+export function expressionCandidates(
   model: Model,
   text: Text,
   word: { before: string; after: string },
-): Offer[] | undefined {
-  const marked = model.reached.processes
+): CompletionCandidate[] | undefined {
+  const markedField = model.reached.processes
     .filter((process) => process.node.doc === text.doc || !text.doc.text.includes('cwlVersion'))
     .flatMap((process) => expressionFieldsIn(model, process))
     .find((field) => field.text === text);
-  if (!marked) return undefined;
-  const offset = text.value.indexOf(MARK) + word.before.length;
-  const value = text.value.replace(MARK, word.before + word.after);
-  const field = { ...marked, text: { ...text, value } };
+  if (!markedField) return undefined;
+  const offset = text.value.indexOf(CURSOR_MARKER) + word.before.length;
+  const value = text.value.replace(CURSOR_MARKER, word.before + word.after);
+  const field = { ...markedField, text: { ...text, value } };
   const found = completionsAt(model, field, offset);
   if (!found) {
     const head = value.slice(0, offset);
@@ -36,21 +36,27 @@ export function expressionOffers(
     if (scan(head).unclosed === undefined || /[."']$/.test(head.slice(0, offset - before))) return [];
     const replaces = { before, after: word.after.search(/\W|$/) };
     return [
-      ...['inputs', 'self', 'runtime'].map((name): Offer => ({ kind: 'parameter', name, as: 'code', replaces })),
-      ...[...declarationsFor(model, marked)].map(([name, [at]]): Offer => ({
+      ...['inputs', 'self', 'runtime'].map((name): CompletionCandidate => ({
+        kind: 'parameter',
+        name,
+        as: 'code',
+        replaces,
+      })),
+      ...[...declarationsFor(model, markedField)].map(([name, [at]]): CompletionCandidate => ({
         kind: 'function',
         name,
         as: 'code',
         replaces,
-        about: at && describeFunction(at),
+        description: at && describeFunction(at),
       })),
     ];
   }
 
   const { start, end, notation, members } = found;
-  const ofInputs = !marked.step && /(?<![\w$.])inputs(\??\.|\[["'])$/.test(value.slice(Math.max(0, start - 20), start));
-  const parameters = byName(ofInputs ? marked.process.inputs : []);
-  return members.map(({ name, type, isMethod }): Offer => {
+  const isInputsMember =
+    !markedField.step && /(?<![\w$.])inputs(\??\.|\[["'])$/.test(value.slice(Math.max(0, start - 20), start));
+  const parameters = byName(isInputsMember ? markedField.process.inputs : []);
+  return members.map(({ name, type, isMethod }): CompletionCandidate => {
     const parameter = parameters.get(name);
     const needsBrackets = notation === 'dot' && !isIdentifier(name) && value[start - 1] === '.';
     return {
@@ -60,7 +66,7 @@ export function expressionOffers(
       source: needsBrackets ? `[${JSON.stringify(name)}]` : undefined,
       replaces: { before: offset - start + Number(needsBrackets), after: end - offset },
       detail: type,
-      about: parameter && describeParameter(model, parameter),
+      description: parameter && describeParameter(model, parameter),
     };
   });
 }

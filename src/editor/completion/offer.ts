@@ -1,38 +1,40 @@
 import type { Splice } from '../../documents/splices.js';
 import type { Description } from '../describe.js';
 
-/** Something that may be written at the cursor. Lists of them are in the order that an author would want. */
-export interface Offer {
+/**
+ * Something that may be inserted at the cursor, before it is formatted for its context. Lists are ordered best first.
+ */
+export interface CompletionCandidate {
   kind: 'field' | 'parameter' | 'class' | 'type' | 'word' | 'file' | 'folder' | 'function' | 'snippet';
-  /** As a value, before any quoting. */
+  /** The value, before any quoting. */
   name: string;
-  /** What it is written as. A `literal` is never quoted, and `code` stands inside a string. */
+  /** The syntactic role. A `literal` is never quoted, and `code` is inserted inside a string. */
   as: 'key' | 'string' | 'literal' | 'code' | 'snippet';
-  /** What is written in place of the name, if they differ. */
+  /** The text to insert, if it differs from the name. */
   source?: string | undefined;
-  /** For a key, the value that goes with it, as a string or as an empty map. */
+  /** For a key, the value to insert with it: a string or an empty map. */
   value?: string | Record<string, never> | undefined;
-  /** For a key whose value is no scalar, how that usually starts: on the next line, or in brackets. */
+  /** For a key whose value is a collection, how the value usually starts: on the next line, or in brackets. */
   opens?: 'block' | 'brackets' | undefined;
-  /** Whether there is more to offer as soon as this is written. */
-  leadsOn?: boolean | undefined;
-  /** What else changes in the draft when this is accepted. */
-  also?: Splice[] | undefined;
-  /** How many characters before the cursor it replaces, and after it, if not the whole key or value. */
+  /** Whether to open the next completion list as soon as this candidate is accepted. */
+  triggersSuggest?: boolean | undefined;
+  /** Other edits to the draft that accepting this candidate makes. */
+  additionalEdits?: Splice[] | undefined;
+  /** How many characters to replace before and after the cursor, if not the whole key or value. */
   replaces?: { before: number; after: number } | undefined;
   detail?: string | undefined;
-  about?: Description | undefined;
+  description?: Description | undefined;
 }
 
-/** The members in order of a rank, lowest first, and otherwise as they were. */
-export function ranked<Member>(members: readonly Member[], rankOf: (member: Member) => number): Member[] {
+/** A stable sort by rank, lowest first. */
+export function sortedByRank<Member>(members: readonly Member[], rankOf: (member: Member) => number): Member[] {
   return members
     .map((member) => ({ member, rank: rankOf(member) }))
     .sort((a, b) => a.rank - b.rank)
     .map(({ member }) => member);
 }
 
-export const wordsOf = (names: Iterable<string>): Offer[] =>
+export const symbolCandidates = (names: Iterable<string>): CompletionCandidate[] =>
   [...names].map((name) => ({ kind: 'word', name, as: 'string' }));
 
-export const BOOLEANS: Offer[] = ['true', 'false'].map((name) => ({ kind: 'word', name, as: 'literal' }));
+export const BOOLEANS: CompletionCandidate[] = ['true', 'false'].map((name) => ({ kind: 'word', name, as: 'literal' }));

@@ -7,13 +7,13 @@ import { idsIn } from '../../salad/fragments.js';
 import { childOf, folderOf, pathBetween } from '../../sources/paths.js';
 import type { Repository } from '../../sources/repository.js';
 import { hasDocumentExtension } from '../../sources/selection.js';
-import { MARK } from './draft.js';
-import { type Offer, ranked } from './offer.js';
+import { CURSOR_MARKER } from './draft.js';
+import { type CompletionCandidate, sortedByRank } from './offer.js';
 
 const isJson = (name: string): boolean => /\.jsonc?$/i.test(name);
 
-/** The files that each kind of reference mostly names. */
-const USUAL: Partial<Record<EdgeKind, (name: string) => boolean>> = {
+/** The files that each kind of reference usually names. */
+const FILE_FILTERS: Partial<Record<EdgeKind, (name: string) => boolean>> = {
   run: isCwlFile,
   tool: isCwlFile,
   import: hasDocumentExtension,
@@ -22,68 +22,73 @@ const USUAL: Partial<Record<EdgeKind, (name: string) => boolean>> = {
   'json-include': isJson,
 };
 
-/** The key or value that the cursor is in, on either side of it. */
-export interface Typed {
+/** The text of the key or value at the cursor, on either side of the cursor. */
+export interface TypedText {
   before: string;
   after: string;
 }
 
-const partOf = ({ before, after }: Typed, separator: string): Offer['replaces'] => ({
+const segmentAtCursor = ({ before, after }: TypedText, separator: string): CompletionCandidate['replaces'] => ({
   before: before.length - before.lastIndexOf(separator) - 1,
   after: after.search(/[/#,]|$/),
 });
 
-/** What is in a folder, for the last part of a path. */
-export function entryOffers(
+/** The entries of a folder, as candidates for the last segment of a path. */
+export function entryCandidates(
   repository: Repository,
   kind: EdgeKind,
   from: string,
   folder: string,
-  typed: Typed,
-): Offer[] {
-  const replaces = partOf(typed, '/');
+  typed: TypedText,
+): CompletionCandidate[] {
+  const replaces = segmentAtCursor(typed, '/');
   const showsHidden = /(^|\/)\.[^/]*$/.test(typed.before);
   const entries = [...repository.list(folder).keys()].filter((entry) => showsHidden || !entry.startsWith('.'));
-  const offers = entries.sort(compareText).flatMap((entry): Offer | [] => {
+  const candidates = entries.sort(compareText).flatMap((entry): CompletionCandidate | [] => {
     const name = childOf(folder, entry);
     const { state } = repository.locate(name);
-    // Any other reference is a URI.
+    // Every reference but a JSON include is a URI, and needs escaping.
     const written = kind === 'json-include' ? entry : entry.replace(/%(?=[\da-f]{2})|[#?]/gi, encodeURIComponent);
     if (state === 'directory') return { kind: 'folder', name: `${written}/`, as: 'string', replaces: withSlash(typed) };
-    const isOffered = state === 'file' && name !== from && (USUAL[kind]?.(entry) ?? true);
+    const isOffered = state === 'file' && name !== from && (FILE_FILTERS[kind]?.(entry) ?? true);
     return isOffered ? { kind: 'file', name: written, as: 'string', replaces } : [];
   });
-  return ranked(offers, (offer) => Number(offer.kind === 'folder')).slice(0, LIMITS.completionPaths);
+  return sortedByRank(candidates, (candidate) => Number(candidate.kind === 'folder')).slice(0, LIMITS.completionPaths);
 }
 
-function withSlash(typed: Typed): Offer['replaces'] {
-  const { before = 0, after = 0 } = partOf(typed, '/') ?? {};
+function withSlash(typed: TypedText): CompletionCandidate['replaces'] {
+  const { before = 0, after = 0 } = segmentAtCursor(typed, '/') ?? {};
   return { before, after: after + Number(typed.after[after] === '/') };
 }
 
-/** What a reference with the mark in it may name. Its edge has worked out the base, whatever the syntax. */
-export function pathOffers(view: View, { kind, at, target }: Edge, typed: Typed): Offer[] {
+/** The candidates for a reference that contains the marker. Its edge has already resolved the base folder. */
+export function pathCandidates(view: View, { kind, at, target }: Edge, typed: TypedText): CompletionCandidate[] {
   const { repository } = view;
   if (typed.before.includes('#')) {
     const doc = view.queue.find(({ name, root }) => name === target && root);
     const isRun = kind === 'run' || kind === 'tool';
     const ids = doc ? idsIn(doc, (node) => !isRun || isProcess(view, node)) : [];
-    return ids.map((name) => ({ kind: 'class', name, as: 'string', replaces: partOf(typed, '#') }));
+    return ids.map((name) => ({ kind: 'class', name, as: 'string', replaces: segmentAtCursor(typed, '#') }));
   }
-  if (!target.includes(MARK)) return [];
-  const folder = folderOf(target.slice(0, target.indexOf(MARK)));
-  const near = entryOffers(repository, kind, at.doc.name, folder, typed);
-  if (kind !== 'run' || typed.before.includes('/')) return near;
+  if (!target.includes(CURSOR_MARKER)) return [];
+  const folder = folderOf(target.slice(0, target.indexOf(CURSOR_MARKER)));
+  const inFolder = entryCandidates(repository, kind, at.doc.name, folder, typed);
+  if (kind !== 'run' || typed.before.includes('/')) return inFolder;
 
-  // An author knows a tool by its name, and less often the way to it.
+  // Authors remember a tool's name more often than its folder, so offer the tools of other folders too.
   const paths = [...repository.inventory.files]
     .filter((name) => isCwlFile(name) && folderOf(name) !== folder)
     .map((name) => pathBetween(folder, name))
     .sort(compareText);
   const word = typed.before.toLowerCase();
-  const far = ranked(paths, (path) => path.split('/').length + (path.toLowerCase().includes(word) ? 0 : 1000));
+  const elsewhere = sortedByRank(
+    paths,
+    (path) => path.split('/').length + (path.toLowerCase().includes(word) ? 0 : 1000),
+  );
   return [
-    ...near,
-    ...far.slice(0, LIMITS.completionPaths).map((name): Offer => ({ kind: 'file', name, as: 'string' })),
+    ...inFolder,
+    ...elsewhere
+      .slice(0, LIMITS.completionPaths)
+      .map((name): CompletionCandidate => ({ kind: 'file', name, as: 'string' })),
   ];
 }

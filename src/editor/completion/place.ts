@@ -8,76 +8,82 @@ import { type Document, entryOf, type Mapping, type Node } from '../../documents
 import type { View } from '../../references/analysis.js';
 import { isCwlFile } from '../../references/candidates.js';
 import { textField } from '../../salad/view.js';
-import { type Hop, type Trail, trailIn } from './trail.js';
+import { type PathSegment, type NodePath, findPath } from './trail.js';
 
-// Where the cursor is, by the table of records. The checks' own walk stops at what is wrong, and a draft mostly is.
+// Locates the cursor in the CWL schema. The checks' traversal cannot be reused, since it stops at invalid text, and a
+// draft is usually invalid.
 
-/** The version for text that states none. */
-export const LATEST: Version = VERSIONS.at(-1) ?? VERSIONS[0];
+/** The version assumed for a document that declares none. */
+export const LATEST_VERSION: Version = VERSIONS.at(-1) ?? VERSIONS[0];
 
-/** A field on the way to the cursor. */
-export interface Frame {
+/** A field on the path to the cursor. */
+export interface FieldFrame {
   record: RecordType;
   /** Absent for a member in short form. */
   node: Mapping | undefined;
-  /** The key that the record stands under in map form. */
+  /** The record's key, if its parent is in map form. */
   member: string | undefined;
   field: Field;
-  /** The records that the object may be, while its `class` or `type` is not settled. */
+  /** The record types that the object may have, while its `class` or `type` is undecided. */
   choices: RecordType[];
 }
 
-export type Place = { version: Version; frames: Frame[] } & (
+export type SchemaContext = { version: Version; frames: FieldFrame[] } & (
   | { at: 'value'; takes: Takes }
-  /** A key of an object. In map form, `given` is the field that its own key gives. */
+  /** At a key of an object. In map form, `given` is the field that the object's own key supplies. */
   | { at: 'field'; records: RecordType[]; node: Mapping | undefined; given: string | undefined }
-  /** A key of a map that stands for a list. */
+  /** At a key of a list that is written in map form. */
   | { at: 'member' }
-  /** Within a value that the table leaves open, with the rest of the way. */
-  | { at: 'data'; hops: Hop[] }
+  /** Within a value of type Any, with the rest of the path. */
+  | { at: 'data'; segments: PathSegment[] }
 );
 
-/** The place at the end of a trail, if the document is CWL or is imported by some. */
-export function placeOf(view: View, doc: Document, trail: Trail): Place | undefined {
-  let [top, { hops }] = [doc, trail];
-  for (let n = 0; n < LIMITS.importersFollowed && !entryOf(top.root, 'cwlVersion'); n++) {
-    const [host, way] = wayInto(view, top) ?? [];
-    if (!host || !way) break;
-    [top, hops] = [host, [...way, ...hops]];
+/** The schema context at the end of a path, if the document is CWL or is imported by CWL. */
+export function schemaContextAt(view: View, doc: Document, path: NodePath): SchemaContext | undefined {
+  let [rootDoc, { segments }] = [doc, path];
+  for (let n = 0; n < LIMITS.importersFollowed && !entryOf(rootDoc.root, 'cwlVersion'); n++) {
+    const [importer, importPath] = importerOf(view, rootDoc) ?? [];
+    if (!importer || !importPath) break;
+    [rootDoc, segments] = [importer, [...importPath, ...segments]];
   }
-  const stated = entryOf(top.root, 'cwlVersion')?.value;
-  if ((!stated && !isCwlFile(top.name)) || isOtherDialect(stated)) return undefined;
-  const version = versionIn(stated) ?? LATEST;
+  const declaredVersion = entryOf(rootDoc.root, 'cwlVersion')?.value;
+  if ((!declaredVersion && !isCwlFile(rootDoc.name)) || isOtherDialect(declaredVersion)) return undefined;
+  const version = versionIn(declaredVersion) ?? LATEST_VERSION;
   const records = [...schemaOf(version).values()].filter(({ fields }) => fields.has('cwlVersion'));
-  const [first] = hops;
+  const [first] = segments;
   const inGraph = first?.kind === 'map' && first.key === '$graph';
-  return follow(view, version, takingOnly(records), { ...trail, hops: hops.slice(Number(inGraph)) });
+  return followPath(view, version, allowingOnly(records), { ...path, segments: segments.slice(Number(inGraph)) });
 }
 
-export const takingOnly = (records: RecordType[]): Takes => ({
+export const allowingOnly = (records: RecordType[]): Takes => ({
   scalars: new Set(),
   symbols: [],
   records,
   items: undefined,
 });
 
-/** A document that imports or mixes in the whole of another, and the way to where it does. */
-function wayInto(view: View, doc: Document): [Document, Hop[]] | undefined {
+/** A document that imports or mixes in the whole of `doc`, and the path to the directive. */
+function importerOf(view: View, doc: Document): [Document, PathSegment[]] | undefined {
   const edge = view.edges.find(({ kind, to }) => (kind === 'import' || kind === 'mixin') && to === doc.root);
   const root = edge?.at.doc.root;
-  const trail = root && trailIn(root, (node: Node) => node === edge.at);
-  return trail && [root.doc, trail.hops.slice(0, -1)];
+  const path = root && findPath(root, (node: Node) => node === edge.at);
+  return path && [root.doc, path.segments.slice(0, -1)];
 }
 
-export function follow(view: View, version: Version, start: Takes, { hops, value }: Trail): Place | undefined {
-  const frames: Frame[] = [];
+export function followPath(
+  view: View,
+  version: Version,
+  start: Takes,
+  { segments, value }: NodePath,
+): SchemaContext | undefined {
+  const frames: FieldFrame[] = [];
   let takes = start;
   let member: string | undefined;
-  const enter = (frame: Frame): void => {
+  const enter = (frame: FieldFrame): void => {
     frames.push(frame);
     [takes, member] = [frame.field.takes, undefined];
   };
-  /** A member of a map that is no object gives one field. */
+  /** In map form, a member that is not an object is the value of one field, such as `type` or `source`. */
   const enterShortForm = (): boolean => {
     const [record] = takes.records;
     const field = record?.fields.get(frames.at(-1)?.field.mapForm?.short ?? '');
@@ -85,28 +91,30 @@ export function follow(view: View, version: Version, start: Takes, { hops, value
     return field !== undefined;
   };
 
-  for (const [index, hop] of hops.entries()) {
+  for (const [index, segment] of segments.entries()) {
     const field = frames.at(-1)?.field;
-    const isEnd = !value && index === hops.length - 1;
-    if (takes.scalars.has('Any')) return { version, frames, at: 'data', hops: hops.slice(index) };
-    if (hop.kind === 'list') {
+    const isEnd = !value && index === segments.length - 1;
+    if (takes.scalars.has('Any')) return { version, frames, at: 'data', segments: segments.slice(index) };
+    if (segment.kind === 'list') {
       if (member !== undefined && !enterShortForm()) return undefined;
       takes = takes.items ?? takes;
     } else if (field?.mapForm && takes === field.takes && takes.items) {
       if (isEnd) return { version, frames, at: 'member' };
-      [takes, member] = [takes.items, hop.key];
+      [takes, member] = [takes.items, segment.key];
     } else {
-      const choices = recordsFor(view, takes.records, hop.node, member);
+      const choices = recordsFor(view, takes.records, segment.node, member);
       const given = member === undefined ? undefined : field?.mapForm?.key;
-      if (isEnd) return { version, frames, at: 'field', records: choices, node: hop.node, given };
-      const record = choices.find(({ fields }) => fields.has(hop.key));
-      const next = record?.fields.get(hop.key);
+      if (isEnd) return { version, frames, at: 'field', records: choices, node: segment.node, given };
+      const record = choices.find(({ fields }) => fields.has(segment.key));
+      const next = record?.fields.get(segment.key);
       if (!record || !next) return undefined;
-      enter({ record, node: hop.node, member, field: next, choices });
+      enter({ record, node: segment.node, member, field: next, choices });
     }
   }
   if (member !== undefined && !enterShortForm()) return undefined;
-  return takes.scalars.has('Any') ? { version, frames, at: 'data', hops: [] } : { version, frames, at: 'value', takes };
+  return takes.scalars.has('Any')
+    ? { version, frames, at: 'data', segments: [] }
+    : { version, frames, at: 'value', takes };
 }
 
 function recordsFor(
@@ -119,7 +127,7 @@ function recordsFor(
   const name = member ?? textField(view, node, tagOf(records));
   const tagged = records.filter((record) => name !== undefined && tagIn(record) === termOf(name));
   if (tagged.length > 0 || member !== undefined || name?.includes(':')) return tagged;
-  // One kind has no tag, and shows by its other fields.
+  // A record type with no discriminating field is recognized by its other fields.
   const untagged = records.find((record) => !tagIn(record) && node?.entries.some(({ key }) => record.fields.has(key)));
   return untagged ? [untagged] : records;
 }

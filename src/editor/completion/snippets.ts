@@ -7,13 +7,13 @@ import type { Type } from '../../cwl/model/types.js';
 import { inBlock, type Layout, membersInFlow } from '../../documents/print.js';
 import { isCwlFile } from '../../references/candidates.js';
 import { folderOf, pathBetween } from '../../sources/paths.js';
-import { lackingIn, templateFor } from '../fixes/jobs.js';
+import { missingJobInputs, jobTemplateFor } from '../fixes/jobs.js';
 import type { Session } from '../session.js';
-import { MARK } from './draft.js';
-import type { Offer } from './offer.js';
-import { inputOffers } from './wiring.js';
+import { CURSOR_MARKER } from './draft.js';
+import type { CompletionCandidate } from './offer.js';
+import { inputCandidates } from './wiring.js';
 
-// Snippets are in TextMate's syntax, which LSP took over. Their later lines are indented from the start of the first.
+// Snippets use the TextMate syntax that LSP adopted. Later lines are indented relative to the start of the first.
 
 export const escapedForSnippet = (text: string): string => text.replace(/[\\$]/g, '\\$&');
 
@@ -24,7 +24,7 @@ export const withoutTabStops = (snippet: string): string =>
     return escaped ?? placeholder ?? firstChoice ?? '';
   });
 
-const snippet = (name: string, detail: string, source: string): Offer => ({
+const snippet = (name: string, detail: string, source: string): CompletionCandidate => ({
   kind: 'snippet',
   name,
   detail,
@@ -67,7 +67,7 @@ expression: |
     return {"\${3:result}": inputs.\${1:value}};
   }`;
 
-/** For an empty CWL file. */
+/** The snippets for an empty CWL file. */
 export const PROCESS_SNIPPETS = [
   snippet('CommandLineTool', 'a new tool', TOOL),
   snippet('Workflow', 'a new workflow', WORKFLOW),
@@ -75,7 +75,7 @@ export const PROCESS_SNIPPETS = [
 ];
 
 /** A step, as an entry of a map or, after its dash, as an item of a list. */
-export function stepSnippet(form: 'map' | 'list', { step }: Layout): Offer {
+export function stepSnippet(form: 'map' | 'list', { step }: Layout): CompletionCandidate {
   const lines =
     form === 'map'
       ? ['${1:name}:', ...['run: $2', 'in: {}', 'out: []'].map((line) => step + line)]
@@ -83,7 +83,7 @@ export function stepSnippet(form: 'map' | 'list', { step }: Layout): Offer {
   return snippet('step', 'a new step', lines.join('\n'));
 }
 
-/** What an author must fill in for a type, at a tab stop. */
+/** The tab stop for a value of a type, with choices for an enum or a boolean. */
 function tabStop(index: number, type: Type, isJson: boolean): string {
   const words = type.kind === 'boolean' ? ['true', 'false'] : type.kind === 'enum' ? [...type.symbols] : [];
   const isString = !['boolean', 'int', 'long', 'float', 'double', 'record'].includes(type.kind);
@@ -94,18 +94,22 @@ function tabStop(index: number, type: Type, isJson: boolean): string {
 }
 
 /** The entries of a job for the required inputs of a process, after `cwl:tool` if `tool` is given. */
-export function jobSnippet(model: Model, process: Process, isJson: boolean, tool?: string): Offer[] {
-  const blanks: Type[] = [];
-  const template = templateFor(model, lackingIn(model, undefined, process), (type) => MARK + blanks.push(type));
+export function jobSnippet(model: Model, process: Process, isJson: boolean, tool?: string): CompletionCandidate[] {
+  const placeholderTypes: Type[] = [];
+  const template = jobTemplateFor(
+    model,
+    missingJobInputs(model, undefined, process),
+    (type) => CURSOR_MARKER + placeholderTypes.push(type),
+  );
   const fields = tool === undefined ? template : { 'cwl:tool': tool, ...template };
   if (Object.keys(fields).length === 0) return [];
   const text = isJson
     ? membersInFlow(fields, true, '  ').join(',\n')
     : inBlock(fields, { step: '  ', listStep: '  ' }).join('\n');
   const source = text
-    .split(new RegExp(`"?\\${MARK}(\\d+)"?`))
+    .split(new RegExp(`"?\\${CURSOR_MARKER}(\\d+)"?`))
     .map((part, index) => {
-      const type = index % 2 === 1 ? blanks[Number(part) - 1] : undefined;
+      const type = index % 2 === 1 ? placeholderTypes[Number(part) - 1] : undefined;
       return type ? tabStop(Number(part), type, isJson) : escapedForSnippet(part);
     })
     .join('');
@@ -113,26 +117,31 @@ export function jobSnippet(model: Model, process: Process, isJson: boolean, tool
 }
 
 /**
- * What may start an empty YAML or JSON file, which is a job only by its name: that of a process, or such as "job.yml"
- * for the processes beside or above it. Unless the name settles the process, the snippet names it in `cwl:tool`.
+ * The candidates for an empty YAML or JSON file. Only its name can show that it is a job: it is named after a process,
+ * or has a name such as "job.yml" with processes in its folder or the parent folder. Unless the name identifies one
+ * process, the snippet names the process in `cwl:tool`.
  */
-export async function newJobOffers(session: Session, name: string, isJson: boolean): Promise<Offer[]> {
+export async function newJobCandidates(
+  session: Session,
+  name: string,
+  isJson: boolean,
+): Promise<CompletionCandidate[]> {
   const [folder, stems] = [folderOf(name), exactStemsOf(name)];
-  const all = [...session.repository.inventory.files].filter(isCwlFile).sort(compareText);
-  const named = all.filter((file) => stems.includes(comparable(file)) || stems.includes(shortStem(file)));
-  const within = (files: string[], wanted: string): string[] => files.filter((file) => folderOf(file) === wanted);
-  const nearby = saysJob(name) ? [within(all, folder), within(all, folderOf(folder))] : [];
-  const files = [within(named, folder), named, ...nearby].find((some) => some.length > 0) ?? [];
+  const cwlFiles = [...session.repository.inventory.files].filter(isCwlFile).sort(compareText);
+  const named = cwlFiles.filter((file) => stems.includes(comparable(file)) || stems.includes(shortStem(file)));
+  const within = (files: string[], parent: string): string[] => files.filter((file) => folderOf(file) === parent);
+  const nearby = saysJob(name) ? [within(cwlFiles, folder), within(cwlFiles, folderOf(folder))] : [];
+  const files = [within(named, folder), named, ...nearby].find((group) => group.length > 0) ?? [];
   if (files.length === 0) return [];
   const chosen = files.slice(0, LIMITS.jobSnippets);
   const model = await session.modelAround(chosen);
   const processes = model.reached.processes
     .filter(({ node, id }) => chosen.includes(node.doc.name) && (node === node.doc.root || id === 'main'))
     .sort((a, b) => a.callers.length - b.callers.length);
-  const isSettled = files.length === 1 && named.length > 0;
+  const isUnambiguous = files.length === 1 && named.length > 0;
   return processes.flatMap((process) =>
-    isSettled
-      ? [...jobSnippet(model, process, isJson), ...(isJson ? [] : inputOffers(model, process, new Set(), 'job'))]
+    isUnambiguous
+      ? [...jobSnippet(model, process, isJson), ...(isJson ? [] : inputCandidates(model, process, new Set(), 'job'))]
       : jobSnippet(model, process, isJson, pathBetween(folder, process.node.doc.name)),
   );
 }

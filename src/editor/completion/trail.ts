@@ -1,38 +1,38 @@
 import { isText, type List, type Mapping, type Node, type Text } from '../../documents/nodes.js';
-import { MARK } from './draft.js';
+import { CURSOR_MARKER } from './draft.js';
 
-/** One level on the way down a document. A map without a node is one that the next keystrokes would begin. */
-export type Hop = { kind: 'list'; node: List } | { kind: 'map'; node: Mapping | undefined; key: string };
+/** One level of a path through a document. A map has no node if the next keystrokes would create it. */
+export type PathSegment = { kind: 'list'; node: List } | { kind: 'map'; node: Mapping | undefined; key: string };
 
-/** The way to a key or a value. */
-export interface Trail {
-  hops: Hop[];
-  /** Absent when the trail ends at the key of its last hop. */
+/** The path from a document's root to a key or a value. */
+export interface NodePath {
+  segments: PathSegment[];
+  /** Absent when the path ends at the key of its last segment. */
   value: Node | undefined;
 }
 
-export const isMarked = (node: Node | undefined): node is Text => isText(node) && node.value.includes(MARK);
+export const hasMarker = (node: Node | undefined): node is Text => isText(node) && node.value.includes(CURSOR_MARKER);
 
-/** The way to the first node that passes a test, or to the key with the mark. */
-export function trailIn(node: Node, isEnd: (node: Node) => boolean = isMarked): Trail | undefined {
-  if (isEnd(node)) return { hops: [], value: node };
+/** The path to the first node that satisfies a predicate, or to the key that contains the marker. */
+export function findPath(node: Node, isEnd: (node: Node) => boolean = hasMarker): NodePath | undefined {
+  if (isEnd(node)) return { segments: [], value: node };
   if (node.kind === 'list') {
     for (const item of node.items) {
-      const rest = trailIn(item, isEnd);
-      if (rest) return { ...rest, hops: [{ kind: 'list', node }, ...rest.hops] };
+      const rest = findPath(item, isEnd);
+      if (rest) return { ...rest, segments: [{ kind: 'list', node }, ...rest.segments] };
     }
   } else if (node.kind === 'map') {
     for (const { key, value } of node.entries) {
-      const rest = key.includes(MARK) ? { hops: [], value: undefined } : trailIn(value, isEnd);
-      if (rest) return { ...rest, hops: [{ kind: 'map', node, key }, ...rest.hops] };
+      const rest = key.includes(CURSOR_MARKER) ? { segments: [], value: undefined } : findPath(value, isEnd);
+      if (rest) return { ...rest, segments: [{ kind: 'map', node, key }, ...rest.segments] };
     }
   }
   return undefined;
 }
 
-/** A word that stands alone is a value so far, and with a colon would be the first key of a map. */
-export const asFirstKey = ({ hops }: Trail): Trail => ({
-  hops: [...hops, { kind: 'map', node: undefined, key: MARK }],
+/** Reinterprets a lone word, which parses as a value, as the first key of a map. */
+export const asFirstKey = ({ segments }: NodePath): NodePath => ({
+  segments: [...segments, { kind: 'map', node: undefined, key: CURSOR_MARKER }],
   value: undefined,
 });
 

@@ -11,129 +11,147 @@ import { insertion } from '../../documents/insert.js';
 import { afterHash, shortName } from '../../salad/fragments.js';
 import { describeParameter } from '../describe.js';
 import { unlistedOutputs } from '../fixes/sources.js';
-import { listing } from '../fixes/steps.js';
-import { Style } from '../fixes/style.js';
-import { type Offer, ranked } from './offer.js';
-import { isMarked } from './trail.js';
+import { addOutputs } from '../fixes/steps.js';
+import { WorkflowStyle } from '../fixes/style.js';
+import { type CompletionCandidate, sortedByRank } from './offer.js';
+import { hasMarker } from './trail.js';
 
-function offerOf(model: Model, parameter: Parameter, as: Offer['as'], note = ''): Offer {
+function parameterCandidate(
+  model: Model,
+  parameter: Parameter,
+  as: CompletionCandidate['as'],
+  note = '',
+): CompletionCandidate {
   const detail = printType(model.typeOf(parameter)) + note;
-  return { kind: 'parameter', name: parameter.name, as, detail, about: describeParameter(model, parameter) };
+  return { kind: 'parameter', name: parameter.name, as, detail, description: describeParameter(model, parameter) };
 }
 
-/** How the key of some data goes on, by the type of its value. */
-export function keyOfData(type: Type): Pick<Offer, 'opens' | 'leadsOn'> {
+/** How to continue after the key of a value in a job or a default, by the value's type. */
+export function dataKeyOptions(type: Type): Pick<CompletionCandidate, 'opens' | 'triggersSuggest'> {
   const kinds = membersOf(type).flatMap(({ kind }) => (kind === 'null' ? [] : kind));
   const isObject = kinds.every((kind) => kind === 'File' || kind === 'Directory' || kind === 'record');
   return {
     opens: isObject ? 'block' : undefined,
-    leadsOn: isObject || kinds.includes('enum') || kinds.includes('boolean'),
+    triggersSuggest: isObject || kinds.includes('enum') || kinds.includes('boolean'),
   };
 }
 
 /** The inputs of a process that a step or a job does not give yet, required ones first. */
-export function inputOffers(
+export function inputCandidates(
   model: Model,
   process: Process,
   given: ReadonlySet<string>,
   caller: 'step' | 'job',
-): Offer[] {
+): CompletionCandidate[] {
   const required = missingInputs(model, process, ({ name }) => given.has(name));
-  const free = process.inputs.filter(({ name }) => name !== '' && !given.has(name));
-  return ranked(free, (input) => Number(!required.has(input)))
+  const unset = process.inputs.filter(({ name }) => name !== '' && !given.has(name));
+  return sortedByRank(unset, (input) => Number(!required.has(input)))
     .slice(0, LIMITS.completionSources)
     .map((input) => ({
-      ...offerOf(model, input, 'key', required.has(input) ? ' (required)' : ''),
-      ...(caller === 'job' ? keyOfData(model.typeOf(input)) : { leadsOn: true }),
+      ...parameterCandidate(model, input, 'key', required.has(input) ? ' (required)' : ''),
+      ...(caller === 'job' ? dataKeyOptions(model.typeOf(input)) : { triggersSuggest: true }),
     }));
 }
 
-export const outputOffers = (model: Model, step: Step): Offer[] =>
+export const outputCandidates = (model: Model, step: Step): CompletionCandidate[] =>
   unlistedOutputs(step)
     .slice(0, LIMITS.completionSources)
-    .map((output) => offerOf(model, output, 'string'));
+    .map((output) => parameterCandidate(model, output, 'string'));
 
-/** The entries of `in` that may be scattered over, those that are given an array first. */
-export function scatterOffers(model: Model, step: Step): Offer[] {
+/** The entries of `in` that may be scattered over, arrays first. */
+export function scatterCandidates(model: Model, step: Step): CompletionCandidate[] {
   const scattered = new Set(scatterOf(model.view, step).map(({ value }) => shortName(value)));
   const offers = step.inputs
     .filter(({ name }) => !scattered.has(name))
-    .map(({ name, links: [link, other] }): Offer => {
+    .map(({ name, links: [link, other] }): CompletionCandidate => {
       const type = link?.output
         ? typeOfStepOutput(model, link.output)
         : link?.parameter && model.typeOf(link.parameter);
       return { kind: 'parameter', name, as: 'string', detail: type && printType(type) + (other ? '[]' : '') };
     });
-  return ranked(offers, ({ detail }) => Number(!detail?.includes('[]')));
+  return sortedByRank(offers, ({ detail }) => Number(!detail?.includes('[]')));
 }
 
-/** A step, and those that wait for it. A link from one of them would make a cycle. */
+/** A step and its transitive dependents. A link from any of them to the step would make a cycle. */
 function downstreamOf(step: Step): Set<Step> {
-  const users = new Map<Step | undefined, Step[]>();
-  for (const user of step.workflow.steps) {
-    for (const { links } of user.inputs) for (const link of links) append(users, link.step, user);
+  const dependents = new Map<Step | undefined, Step[]>();
+  for (const dependent of step.workflow.steps) {
+    for (const { links } of dependent.inputs) for (const link of links) append(dependents, link.step, dependent);
   }
-  return reach([step], (one) => users.get(one) ?? []);
+  return reach([step], (current) => dependents.get(current) ?? []);
 }
 
 /**
- * What the marked link may name. Those whose type fits come first, and among them one of the same name, then those
- * that nothing uses yet.
+ * The sources for the link that contains the marker, ranked by compatible type, then by having the sink's name, then by
+ * being unused.
  */
-export function sourceOffers(model: Model, workflow: Process, step: Step | undefined, typed: string): Offer[] {
-  const holdsMark = ({ links }: Pick<Parameter, 'links'>): boolean => links.some(({ at }) => isMarked(at));
-  const [input, output] = [step?.inputs.find(holdsMark), workflow.outputs.find(holdsMark)];
+export function sourceCandidates(
+  model: Model,
+  workflow: Process,
+  step: Step | undefined,
+  typed: string,
+): CompletionCandidate[] {
+  const hasMarkedLink = ({ links }: Pick<Parameter, 'links'>): boolean => links.some(({ at }) => hasMarker(at));
+  const [input, output] = [step?.inputs.find(hasMarkedLink), workflow.outputs.find(hasMarkedLink)];
   const sink = input ?? output;
   const type = step && input ? typeOfStepInput(model, step, input) : output ? model.typeOf(output) : UNKNOWN_TYPE;
-  // Several sources are merged into an array, of which each may be an item.
-  const parts = membersOf(type).flatMap((member) => (member.kind === 'array' ? member.items : []));
-  const wanted = (sink?.links.length ?? 0) > 1 ? unionOf([type, ...parts]) : type;
+  // Several sources are merged into an array, so each may have the item type.
+  const itemTypes = membersOf(type).flatMap((member) => (member.kind === 'array' ? member.items : []));
+  const sinkType = (sink?.links.length ?? 0) > 1 ? unionOf([type, ...itemTypes]) : type;
 
-  const later = step ? downstreamOf(step) : new Set<Step>();
-  const earlier = workflow.steps.filter((other) => !later.has(other));
-  // Each edit to an `out` is proved by parsing the file again, so only the step that is named has its other outputs offered.
-  const named = earlier.find(({ name }) => name === afterHash(typed).split('/').at(-2));
-  const unlisted = (named ? unlistedOutputs(named) : [])
+  const downstream = step ? downstreamOf(step) : new Set<Step>();
+  const eligible = workflow.steps.filter((other) => !downstream.has(other));
+  // Each edit to an `out` is verified by parsing the file again, so unlisted outputs are offered only for the step
+  // already typed.
+  const namedStep = eligible.find(({ name }) => name === afterHash(typed).split('/').at(-2));
+  const unlisted = (namedStep ? unlistedOutputs(namedStep) : [])
     .slice(0, LIMITS.completionUnlistedOutputs)
     .flatMap((parameter) => {
-      const addition = named && listing(new Style(model.view, workflow), named, [parameter.name]);
-      const also = addition && addition.into.doc === sink?.links[0]?.at.doc ? insertion(addition) : undefined;
-      return named && also ? { name: parameter.name, origin: parameter.origin, step: named, parameter, also } : [];
+      const addition = namedStep && addOutputs(new WorkflowStyle(model.view, workflow), namedStep, [parameter.name]);
+      const additionalEdits =
+        addition && addition.into.doc === sink?.links[0]?.at.doc ? insertion(addition) : undefined;
+      return namedStep && additionalEdits
+        ? { name: parameter.name, origin: parameter.origin, step: namedStep, parameter, additionalEdits }
+        : [];
     });
-  const results = [...earlier.flatMap(({ outputs }) => outputs), ...unlisted].map((one): Source => ({
-    id: `${one.step.name}/${one.name}`,
-    type: typeOfStepOutput(model, one),
-    ...one,
+  const results = [...eligible.flatMap(({ outputs }) => outputs), ...unlisted].map((stepOutput): LinkSource => ({
+    id: `${stepOutput.step.name}/${stepOutput.name}`,
+    type: typeOfStepOutput(model, stepOutput),
+    ...stepOutput,
   }));
-  const inputs = workflow.inputs.map((one): Source => ({
-    id: one.name,
-    name: one.name,
-    type: model.typeOf(one),
-    parameter: one,
+  const inputs = workflow.inputs.map((workflowInput): LinkSource => ({
+    id: workflowInput.name,
+    name: workflowInput.name,
+    type: model.typeOf(workflowInput),
+    parameter: workflowInput,
   }));
-  const links = [...workflow.steps.flatMap((one) => one.inputs), ...workflow.outputs].flatMap((one) => one.links);
+  const links = [...workflow.steps.flatMap((other) => other.inputs), ...workflow.outputs].flatMap(
+    (member) => member.links,
+  );
   const used = new Set(
     links.map((link) => (link.step ? `${link.step.name}/${link.output?.name}` : link.parameter?.name)),
   );
 
   const { fits } = assignability();
-  const rankOf = ({ id, name, type: given }: Source): number =>
-    (fits(given, wanted) ? 0 : 4) + (name === sink?.name ? 0 : 2) + Number(used.has(id));
+  const rankOf = ({ id, name, type: sourceType }: LinkSource): number =>
+    (fits(sourceType, sinkType) ? 0 : 4) + (name === sink?.name ? 0 : 2) + Number(used.has(id));
   const scope = typed.startsWith('#') ? `#${workflow.id ? `${workflow.id}/` : ''}` : '';
-  const sources = ranked(step ? [...inputs, ...results] : [...results, ...inputs], rankOf)
+  const sources = sortedByRank(step ? [...inputs, ...results] : [...results, ...inputs], rankOf)
     .slice(0, LIMITS.completionSources)
-    .map(({ id, type: given, parameter, also }): Offer => ({
+    .map(({ id, type: sourceType, parameter, additionalEdits }): CompletionCandidate => ({
       kind: 'parameter',
       name: scope + id,
       as: 'string',
       detail:
-        printType(given) + (fits(given, wanted) ? '' : ` (not ${printType(wanted)})`) + (also ? ', added to out' : ''),
-      also,
-      about: parameter && describeParameter(model, parameter),
+        printType(sourceType) +
+        (fits(sourceType, sinkType) ? '' : ` (not ${printType(sinkType)})`) +
+        (additionalEdits ? ', added to out' : ''),
+      additionalEdits,
+      description: parameter && describeParameter(model, parameter),
     }));
-  const steps = earlier
+  const steps = eligible
     .filter((other) => !typed.includes(`${other.name}/`) && unlistedOutputs(other).length > 0)
-    .map(({ name }): Offer => ({
+    .map(({ name }): CompletionCandidate => ({
       kind: 'folder',
       name: `${scope}${name}/`,
       as: 'string',
@@ -142,10 +160,10 @@ export function sourceOffers(model: Model, workflow: Process, step: Step | undef
   return [...sources, ...steps];
 }
 
-interface Source {
+interface LinkSource {
   id: string;
   name: string;
   type: Type;
   parameter: Parameter | undefined;
-  also?: Offer['also'];
+  additionalEdits?: CompletionCandidate['additionalEdits'];
 }

@@ -6,30 +6,30 @@ import { asText, type Document, entryOf, isText, type Text } from '../../documen
 import { isFields, type Value, valueOf } from '../../documents/splices.js';
 import { field, itemsOf } from '../../salad/view.js';
 
-// What a parameter asks of a File: its format and its secondary files.
+// Reads a parameter's constraints on a File: its `format` and `secondaryFiles`.
 
 const namespaceIn = ({ root }: Document, prefix: string): string | undefined =>
   asText(entryOf(entryOf(root, '$namespaces')?.value, prefix)?.value)?.value;
 
-/** A format with its prefix expanded, unless the prefix means the same in the document `home`. */
-function formatIn({ doc, value }: Text, home: Document | undefined): string {
+/** A format with its prefix expanded, unless the prefix has the same meaning in the document `target`. */
+function formatIn({ doc, value }: Text, target: Document | undefined): string {
   const [prefix = ''] = value.split(':');
   const namespace = namespaceIn(doc, prefix);
-  const isShared = home !== undefined && namespaceIn(home, prefix) === namespace;
+  const isShared = target !== undefined && namespaceIn(target, prefix) === namespace;
   return namespace === undefined || isShared ? value : namespace + value.slice(prefix.length + 1);
 }
 
-/** The constant formats of a parameter: in full, or as the document `home` would write them. */
-export function formatsOf({ view }: Model, { node }: Parameter, home?: Document): string[] {
+/** The constant formats of a parameter: as full IRIs, or as the document `target` would write them. */
+export function formatsOf({ view }: Model, { node }: Parameter, target?: Document): string[] {
   const formats = itemsOf(view, node, 'format').members.filter(isText);
-  return formats.some(({ value }) => isExpression(value)) ? [] : formats.map((format) => formatIn(format, home));
+  return formats.some(({ value }) => isExpression(value)) ? [] : formats.map((format) => formatIn(format, target));
 }
 
-/** The entries of a parameter's `secondaryFiles`, as the version of a workflow can write them. */
+/** The entries of a parameter's `secondaryFiles`, in a form that a workflow's CWL version allows. */
 export function secondaryFilesOf({ view }: Model, { node }: Parameter, { dialect }: Process): Value[] {
   const { members } = itemsOf(view, node, 'secondaryFiles');
   if (dialect !== 'v1.0') return members.map((member) => valueOf(member));
-  // v1.0 has only patterns, and all are required.
+  // v1.0 has only plain patterns, which are all required, so optional entries are dropped.
   return members.flatMap((member) => {
     const pattern = asText(member) ?? asText(field(view, member, 'pattern'));
     const required = field(view, member, 'required');
@@ -39,7 +39,7 @@ export function secondaryFilesOf({ view }: Model, { node }: Parameter, { dialect
 }
 
 /** The code of the expressions in some entries of `secondaryFiles`. */
-export function codeIn(entries: Value[]): string[] {
+export function expressionCodeIn(entries: Value[]): string[] {
   return entries
     .flatMap((entry) => (isFields(entry) ? Object.values(entry) : entry))
     .flatMap((text) => (typeof text === 'string' ? scan(text).pieces : []))

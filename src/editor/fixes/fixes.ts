@@ -10,19 +10,21 @@ import type { Diagnosis } from '../../workspace/workspace.js';
 import type { Session } from '../session.js';
 import { ignoreComment, rulesOf } from './ignore.js';
 import { jobProposals } from './jobs.js';
-import type { Proposal } from './proposal.js';
+import type { FixProposal } from './proposal.js';
 import { sourceProposals } from './sources.js';
 import { stepProposals, unfinishedStepOf } from './steps.js';
 
-export interface Fix {
+export interface EditorFix {
   title: string;
   splices: Splice[];
   certain: boolean;
-  /** What the fix mends. */
+  /** The diagnoses that the fix resolves. */
   diagnoses: Diagnosis[];
 }
 
-/** The diagnoses of other files may have been made from an earlier text of one that is half typed. */
+/**
+ * Whether all the files may be edited. A half-typed file may not, since diagnoses may rest on an earlier text of it.
+ */
 const mayWrite = (session: Session, splices: readonly Splice[]): boolean =>
   splices.every(({ doc }) => !session.halfTyped.has(doc.name) && !whyNotEditable(session.repository, doc.name));
 
@@ -31,7 +33,7 @@ function titleOf({ rule, suggestion, target }: Fault): string {
   return target?.endsWith('Requirement') ? `Add ${target}` : `Fix this ${rule}`;
 }
 
-function proposerFor(fault: Fault): ((model: Model, fault: Fault) => Proposal[]) | undefined {
+function proposerFor(fault: Fault): ((model: Model, fault: Fault) => FixProposal[]) | undefined {
   const { rule, at } = fault;
   if (rule === 'unknown-source') return sourceProposals;
   if (unfinishedStepOf(fault)) return stepProposals;
@@ -39,9 +41,9 @@ function proposerFor(fault: Fault): ((model: Model, fault: Fault) => Proposal[])
   return isOnJob ? jobProposals : undefined;
 }
 
-/** What can be done about some diagnoses of one file, the best first. A fix that mends several is there once. */
-export async function fixesFor(session: Session, diagnoses: readonly Diagnosis[]): Promise<Fix[]> {
-  const fixes = new Map<string, Fix>();
+/** The quick fixes for some diagnoses of one file, best first. A fix that resolves several diagnoses is listed once. */
+export async function fixesFor(session: Session, diagnoses: readonly Diagnosis[]): Promise<EditorFix[]> {
+  const fixes = new Map<string, EditorFix>();
   let model: Model | undefined;
   for (const diagnosis of diagnoses) {
     const add = (title: string, edits: Edit[], certain: boolean): void => {
@@ -60,8 +62,8 @@ export async function fixesFor(session: Session, diagnoses: readonly Diagnosis[]
   return [...fixes.values()];
 }
 
-/** One comment that ignores the first of some diagnoses, and the others of its line. */
-export function ignoreFor(session: Session, [first, ...rest]: readonly Diagnosis[]): Fix | undefined {
+/** A fix that adds one comment to suppress the first diagnosis, and the others on its line. */
+export function ignoreFixFor(session: Session, [first, ...rest]: readonly Diagnosis[]): EditorFix | undefined {
   if (!first) return undefined;
   const lineOf = ({ fault: { at } }: Diagnosis): number => positionOf(at.doc, at.start).line;
   const others = rest.filter((other) => lineOf(other) === lineOf(first));

@@ -6,21 +6,21 @@ import type { Addition } from '../../documents/insert.js';
 import { entryOf } from '../../documents/nodes.js';
 import type { Value } from '../../documents/splices.js';
 import type { NewMember } from '../../salad/add-members.js';
-import type { Style } from './style.js';
-import { arrayOfType, type Copy, copyOf, itemsOfType, memberOf } from './type-copier.js';
+import type { WorkflowStyle } from './style.js';
+import { arrayOfType, type CopiedType, copyParameterType, itemsOfType, memberOf } from './type-copier.js';
 
 const SCHEMAS = 'SchemaDefRequirement';
 const JAVASCRIPT = 'InlineJavascriptRequirement';
 
-const ANY: Copy = { fields: { type: 'Any' }, imports: [], needsJavaScript: false };
+const ANY: CopiedType = { fields: { type: 'Any' }, imports: [], needsJavaScript: false };
 
 /** Collects new inputs for a workflow, and makes the additions that declare them. */
 export class NewInputs {
-  readonly #copies = new Map<string, Copy>();
+  readonly #copies = new Map<string, CopiedType>();
 
   constructor(
     private readonly model: Model,
-    private readonly style: Style,
+    private readonly style: WorkflowStyle,
     private readonly workflow: Process,
   ) {}
 
@@ -35,12 +35,12 @@ export class NewInputs {
   }
 
   /**
-   * Adds an input that can feed a parameter, or any value if none is given. `nesting` is how many more arrays lie around
-   * the input than around the parameter. Returns false if no such input can be declared.
+   * Adds an input that can feed `sink`, or an input of type Any if there is no sink. `nesting` is the input's array
+   * depth minus the sink's. Returns false if no such input can be declared.
    */
   add(name: string, sink: Parameter | undefined, nesting: number): boolean {
     const { model, workflow } = this;
-    const copy = sink ? copyOf(model, this.style, sink, workflow) : ANY;
+    const copy = sink ? copyParameterType(model, this.style, sink, workflow) : ANY;
     if (!copy || !this.isFree(name)) return false;
     if (this.#newRequirements([copy]).some(({ id }) => wouldHide(model, workflow, id))) return false;
     let type: Value | undefined = nesting < 0 && sink ? itemsOfType(copy.fields.type) : copy.fields.type;
@@ -50,7 +50,7 @@ export class NewInputs {
     return true;
   }
 
-  /** An undefined member is an addition that cannot be made. */
+  /** The additions that declare the inputs and their requirements. An addition that cannot be made is undefined. */
   additions(): (Addition | undefined)[] {
     const { style, workflow } = this;
     const copies = [...this.#copies.values()];
@@ -59,7 +59,7 @@ export class NewInputs {
       workflow.node.entries.find(({ key }) => keys.includes(key))?.key;
     const additions: (Addition | undefined)[] = [];
 
-    const [schemas, imports] = [this.#own(SCHEMAS), importsOf(copies)];
+    const [schemas, imports] = [this.#declaredRequirement(SCHEMAS), importsOf(copies)];
     if (schemas && imports.length > 0) {
       const into = entryOf(schemas, 'types')?.value;
       additions.push(into?.kind === 'list' && into.doc === workflow.node.doc ? { into, add: imports } : undefined);
@@ -73,19 +73,19 @@ export class NewInputs {
     return [...additions, style.addMembers(workflow.node, 'inputs', inputs, firstOf('outputs', 'steps'))];
   }
 
-  #own(className: string) {
+  #declaredRequirement(className: string) {
     return declared(this.model.view, this.workflow.node, 'requirements', className).members.at(-1);
   }
 
-  #newRequirements(copies: Copy[]): NewMember[] {
+  #newRequirements(copies: CopiedType[]): NewMember[] {
     const types = importsOf(copies);
     const needed: NewMember[] = [
       ...(types.length > 0 ? [{ id: SCHEMAS, fields: { types } }] : []),
       ...(copies.some(({ needsJavaScript }) => needsJavaScript) ? [{ id: JAVASCRIPT, fields: {} }] : []),
     ];
-    return needed.filter(({ id }) => !this.#own(id));
+    return needed.filter(({ id }) => !this.#declaredRequirement(id));
   }
 }
 
-const importsOf = (copies: Copy[]): Value[] =>
+const importsOf = (copies: CopiedType[]): Value[] =>
   [...new Set(copies.flatMap(({ imports }) => imports))].map(($import) => ({ $import }));

@@ -1,16 +1,16 @@
 import { timesScattered } from '../../cwl/connections/step-types.js';
 import type { Model } from '../../cwl/model/model.js';
 import type { Link, Parameter, Process, Step, StepInput } from '../../cwl/model/process.js';
-import { partsOf, stepNamedBy } from '../../cwl/renames/uses.js';
+import { parseLinkId, stepNamedBy } from '../../cwl/renames/uses.js';
 import type { Fault } from '../../findings/fault.js';
 import { entry, textField } from '../../salad/view.js';
 import { NewInputs } from './new-inputs.js';
-import { isSamePlace, type Proposal, proposing } from './proposal.js';
-import { listing } from './steps.js';
-import { Style } from './style.js';
+import { isSamePlace, type FixProposal, toProposals } from './proposal.js';
+import { addOutputs } from './steps.js';
+import { WorkflowStyle } from './style.js';
 
-/** Ways to add what a broken `source` or `outputSource` names. */
-export function sourceProposals(model: Model, { at }: Fault): Proposal[] {
+/** Proposes adding the input or step output that a broken `source` or `outputSource` names. */
+export function sourceProposals(model: Model, { at }: Fault): FixProposal[] {
   const brokenLink = ({ links }: Parameter | StepInput): Link | undefined =>
     links.find((link) => isSamePlace(link.at, at));
   for (const workflow of model.reached.processes) {
@@ -22,7 +22,7 @@ export function sourceProposals(model: Model, { at }: Fault): Proposal[] {
       for (const input of step.inputs) {
         const link = brokenLink(input);
         if (!link) continue;
-        // After valueFrom, the type of the process's input says nothing of the source.
+        // With valueFrom, the type of the process's input does not constrain the source.
         const sink = entry(model.view, input.node, 'valueFrom') ? undefined : input.parameter;
         const nesting = (timesScattered(model, step, input) ?? 0) + mergedLevels(model, input);
         return proposalsFor(model, workflow, link, sink, nesting);
@@ -45,20 +45,20 @@ function proposalsFor(
   link: Link,
   sink: Parameter | undefined,
   nesting: number,
-): Proposal[] {
-  const style = new Style(model.view, workflow);
-  const { name } = partsOf(link);
+): FixProposal[] {
+  const style = new WorkflowStyle(model.view, workflow);
+  const { name } = parseLinkId(link);
   if (link.step) {
     if (!unlistedOutputs(link.step).some((output) => output.name === name)) return [];
-    return proposing(`Add "${name}" to the out of step "${link.step.name}"`, [listing(style, link.step, [name])]);
+    return toProposals(`Add "${name}" to the out of step "${link.step.name}"`, [addOutputs(style, link.step, [name])]);
   }
   // In a workflow with an id, "#name" would not name the new input.
-  const isInScope = !link.at.value.includes('#') || partsOf(link).scope === workflow.id;
+  const isInScope = !link.at.value.includes('#') || parseLinkId(link).scope === workflow.id;
   if (stepNamedBy(workflow, link) !== undefined || !isInScope || !/^[\p{L}\p{N}_][\p{L}\p{N}_.-]*$/u.test(name)) {
     return [];
   }
   const inputs = new NewInputs(model, style, workflow);
-  return inputs.add(name, sink, nesting) ? proposing(`Add the workflow input "${name}"`, inputs.additions()) : [];
+  return inputs.add(name, sink, nesting) ? toProposals(`Add the workflow input "${name}"`, inputs.additions()) : [];
 }
 
 /** The outputs of a step's process that are not in its `out`. */

@@ -13,12 +13,12 @@ import { shortName } from '../../salad/fragments.js';
 import { entry } from '../../salad/view.js';
 import { formatsOf, secondaryFilesOf } from './file-fields.js';
 import { NewInputs } from './new-inputs.js';
-import { isSamePlace, namesOf, type Proposal, proposing } from './proposal.js';
-import { Style } from './style.js';
+import { isSamePlace, formatNames, type FixProposal, toProposals } from './proposal.js';
+import { WorkflowStyle } from './style.js';
 
 /**
- * The text of the step that a fault calls unfinished: the fault is on its name, its first key, `in` or `out`. This reads
- * only the document, since an editor asks for fixes at each move of the cursor.
+ * The span of the step that a fault reports as unfinished: the fault is on the step's name, first key, `in` or `out`.
+ * This needs no model, since an editor requests fixes at each cursor move.
  */
 export function unfinishedStepOf({ rule, at }: Fault): (Span & { node: Mapping }) | undefined {
   if (rule !== 'missing-input' && rule !== 'invalid-field') return undefined;
@@ -29,15 +29,16 @@ export function unfinishedStepOf({ rule, at }: Fault): (Span & { node: Mapping }
     if (node.kind === 'map' && entryOf(node, 'run') && isNamedBy(node, keyStart)) {
       return { doc: node.doc, start: keyStart ?? node.start, end: node.end, node };
     }
-    const member = node.kind === 'map' ? node.entries.findLast((one) => one.keyStart <= at.start) : undefined;
+    const member =
+      node.kind === 'map' ? node.entries.findLast((candidate) => candidate.keyStart <= at.start) : undefined;
     const next: Node | undefined = member?.value ?? childrenOf(node).findLast(({ start }) => start <= at.start);
     [node, keyStart] = [next, member?.keyStart];
   }
   return undefined;
 }
 
-/** Ways to write the `in` and `out` of the step that a fault is about. */
-export function stepProposals(model: Model, fault: Fault): Proposal[] {
+/** Proposes the `in` and `out` of the step that a fault is about. */
+export function stepProposals(model: Model, fault: Fault): FixProposal[] {
   const unfinished = unfinishedStepOf(fault)?.node;
   const step = model.reached.processes
     .flatMap(({ steps }) => steps)
@@ -45,7 +46,7 @@ export function stepProposals(model: Model, fault: Fault): Proposal[] {
   if (!step?.run || !hasPlainInterface(step.run)) return [];
   const { view } = model;
   const { workflow } = step;
-  const style = new Style(view, workflow);
+  const style = new WorkflowStyle(view, workflow);
   const givesValue = ({ node }: StepInput): boolean =>
     !node || ['source', 'default', 'valueFrom'].some((key) => entry(view, node, key));
   const given = new Set(step.inputs.filter(givesValue).map(({ name }) => name));
@@ -64,21 +65,23 @@ export function stepProposals(model: Model, fault: Fault): Proposal[] {
   for (const input of missing) {
     const names = [input.name, `${step.name}_${input.name}`, `${step.name}_${input.name}_input`];
     const source = workflow.inputs.find(
-      (one) => names.includes(one.name) && canFeed(model, one, input, nestingOf(input)),
+      (candidate) => names.includes(candidate.name) && canFeed(model, candidate, input, nestingOf(input)),
     );
     const free = names.find((name) => inputs.isFree(name));
     if (source) existing.set(input, source.name);
     else if (free !== undefined && inputs.add(free, input, nestingOf(input))) declared.set(input, free);
   }
 
-  const propose = (sources: Map<Parameter, string>, declarations: (Addition | undefined)[]): Proposal[] => {
-    const open = missing.filter((input) => !sources.has(input)).map(({ name }) => name);
+  const propose = (sources: Map<Parameter, string>, declarations: (Addition | undefined)[]): FixProposal[] => {
+    const unconnected = missing.filter((input) => !sources.has(input)).map(({ name }) => name);
     const title = [
       `Connect step "${step.name}"`,
-      ...(declarations.length > 0 ? [`with the new workflow ${namesOf('input', inputs.names)}`] : []),
-      ...(open.length > 0 ? [`leaving the ${namesOf('source', open).replace(' ', ' of ')} to fill in`] : []),
+      ...(declarations.length > 0 ? [`with the new workflow ${formatNames('input', inputs.names)}`] : []),
+      ...(unconnected.length > 0
+        ? [`leaving the ${formatNames('source', unconnected).replace(' ', ' of ')} to fill in`]
+        : []),
     ].join(', ');
-    return proposing(title, [...declarations, ...connections(style, step, missing, sources)]);
+    return toProposals(title, [...declarations, ...connectionAdditions(style, step, missing, sources)]);
   };
   return [
     ...(declared.size > 0 ? propose(new Map([...existing, ...declared]), inputs.additions()) : []),
@@ -87,8 +90,8 @@ export function stepProposals(model: Model, fault: Fault): Proposal[] {
 }
 
 /** The additions to a step's `in` and `out`. An input that is not in `sources` gets an empty source. */
-function connections(
-  style: Style,
+function connectionAdditions(
+  style: WorkflowStyle,
   step: Step,
   missing: Parameter[],
   sources: Map<Parameter, string>,
@@ -97,9 +100,9 @@ function connections(
   const additions: (Addition | undefined)[] = [];
   const members = missing.flatMap((input) => {
     const source = sources.get(input) ?? null;
-    const bare = step.inputs.find(({ name }) => name === input.name)?.node;
-    if (bare) additions.push(style.addFields(bare, { source }));
-    return bare ? [] : { id: input.name, fields: { source }, short: source };
+    const sourceless = step.inputs.find(({ name }) => name === input.name)?.node;
+    if (sourceless) additions.push(style.addFields(sourceless, { source }));
+    return sourceless ? [] : { id: input.name, fields: { source }, short: source };
   });
   const [ins, outs] = [entryOf(node, 'in')?.value, entryOf(node, 'out')?.value];
   const isAbsent = (field: Node | undefined): boolean => !field || field.kind === 'scalar';
@@ -108,28 +111,30 @@ function connections(
   }
   const outputs = run?.outputs.map(({ name }) => name).filter((name) => name !== '') ?? [];
   const isUnfinished = isAbsent(outs) || (outs && isPlaceholder(outs) && outputs.length > 0);
-  if (isUnfinished && step.outputs.length === 0) additions.push(listing(style, step, outputs));
+  if (isUnfinished && step.outputs.length === 0) additions.push(addOutputs(style, step, outputs));
   return additions;
 }
 
 /** The addition of some outputs to a step's `out`. */
-export function listing(style: Style, { node }: Step, names: string[]): Addition | undefined {
+export function addOutputs(style: WorkflowStyle, { node }: Step, names: string[]): Addition | undefined {
   const members = names.map((id) => ({ id, fields: {}, short: id }));
   return style.addMembers(node, 'out', members);
 }
 
-/** Whether every value of a workflow's input would do for an input of a step that is scattered over `nesting` times. */
+/** Whether every value of a workflow input is valid for a step input that is scattered over `nesting` times. */
 function canFeed(model: Model, source: Parameter, sink: Parameter, nesting: number): boolean {
   const { fits } = assignability();
-  let wanted = model.typeOf(sink);
-  for (let level = 0; level < nesting; level++) wanted = arrayOf(wanted);
+  let sinkType = model.typeOf(sink);
+  for (let level = 0; level < nesting; level++) sinkType = arrayOf(sinkType);
   const type = model.typeOf(source);
-  if (takesNull(type) && !takesNull(wanted) && !entry(model.view, source.node, 'default')) return false;
+  if (takesNull(type) && !takesNull(sinkType) && !entry(model.view, source.node, 'default')) return false;
   const patterns = secondaryFilesOf(model, source, source.process);
   const formats = formatsOf(model, sink);
   return (
-    membersOf(type).every((member) => member.kind === 'null' || fits(member, wanted)) &&
-    secondaryFilesOf(model, sink, source.process).every((one) => patterns.some((own) => isDeepStrictEqual(own, one))) &&
+    membersOf(type).every((member) => member.kind === 'null' || fits(member, sinkType)) &&
+    secondaryFilesOf(model, sink, source.process).every((pattern) =>
+      patterns.some((sourcePattern) => isDeepStrictEqual(sourcePattern, pattern)),
+    ) &&
     (formats.length === 0 || formatsOf(model, source).every((format) => formats.includes(format)))
   );
 }

@@ -7,13 +7,13 @@ import { type Fields, isFields, type Value } from '../../documents/splices.js';
 import type { View } from '../../references/analysis.js';
 import type { NewMember } from '../../salad/add-members.js';
 
-/** The fields that a fix adds members to, and the field that names a member of each. */
+/** The fields that a fix adds members to, each with the field that identifies a member. */
 const ID_FIELDS = { in: 'id', out: 'id', inputs: 'id', fields: 'name', requirements: 'class' };
 
 type ListField = keyof typeof ID_FIELDS;
 
 /** How a field such as `in` is written. */
-interface Form {
+interface FieldForm {
   isList: boolean;
   isFlow: boolean;
   /** Whether a member is an object even where it has a short form. */
@@ -21,15 +21,15 @@ interface Form {
   hasFlowMembers: boolean;
 }
 
-/** Whether at least half of some nodes pass a test. Undefined when there are none. */
-const mostly = (nodes: Node[], test: (node: Node) => boolean): boolean | undefined =>
+/** Whether at least half of the nodes satisfy a predicate. Undefined when there are no nodes. */
+const majority = (nodes: Node[], test: (node: Node) => boolean): boolean | undefined =>
   nodes.length === 0 ? undefined : nodes.filter(test).length * 2 >= nodes.length;
 
 const fitsOneLine = (value: Value): boolean => !JSON.stringify(value).includes('\\n');
 
 /** Makes additions to a workflow in the forms that its file already uses: map or list, block or flow, short or long. */
-export class Style {
-  /** The lists and maps of the file that have members, by their key. */
+export class WorkflowStyle {
+  /** The workflow's non-empty lists and maps, by their key. */
   readonly #examples = new Map<string, Node[]>();
   readonly #inline = new Set<Value>();
 
@@ -44,16 +44,19 @@ export class Style {
     });
   }
 
-  /** A list of words, such as `secondaryFiles` or a union of types. It is in flow style unless the file's are not. */
+  /**
+   * Styles a list of strings, such as `secondaryFiles` or a union type: flow style, unless the file prefers block
+   * style.
+   */
   words(key: string, words: Value[]): Value[] {
     const lists = this.#examples.get(key)?.filter(({ kind }) => kind === 'list') ?? [];
-    if (words.every((word) => typeof word === 'string' && fitsOneLine(word)) && mostly(lists, isFlow) !== false) {
+    if (words.every((word) => typeof word === 'string' && fitsOneLine(word)) && majority(lists, isFlow) !== false) {
       this.#inline.add(words);
     }
     return words;
   }
 
-  /** The value of a field that has just these members. */
+  /** The value of a field with exactly these members. */
   collection(key: ListField, members: readonly NewMember[], form = this.#formOf(key)): Value[] | Fields {
     const written = members.map(({ id, fields, short }): [string, Value] => {
       const isShort = short !== undefined && !form.hasLongMembers && (!form.isList || key === 'out');
@@ -67,13 +70,13 @@ export class Style {
   }
 
   /**
-   * Adds members to a field, which is made, `before` another, if it is absent or empty. Undefined when the field comes
-   * from another file, which other documents may use too.
+   * Adds members to a field. An absent field is created before the key `before`. Undefined when the field comes from
+   * another file, which other documents may use too.
    */
-  addMembers(holder: Mapping, key: ListField, members: readonly NewMember[], before?: string): Addition | undefined {
-    const into = entryOf(holder, key)?.value;
-    if (!into && this.view.mixins.has(holder)) return undefined;
-    if (!into || isPlaceholder(into)) return this.addFields(holder, { [key]: this.collection(key, members) }, before);
+  addMembers(parent: Mapping, key: ListField, members: readonly NewMember[], before?: string): Addition | undefined {
+    const into = entryOf(parent, key)?.value;
+    if (!into && this.view.mixins.has(parent)) return undefined;
+    if (!into || isPlaceholder(into)) return this.addFields(parent, { [key]: this.collection(key, members) }, before);
     if (into.kind === 'scalar' || this.view.replacements.has(into)) return undefined;
     const add = this.collection(key, members, this.#formOf(key, [into]));
     return Array.isArray(add) === (into.kind === 'list')
@@ -89,18 +92,18 @@ export class Style {
     return childrenOf(node).length > 0 && !this.view.replacements.has(node);
   }
 
-  #formOf(key: ListField, examples = this.#examples.get(key) ?? []): Form {
+  #formOf(key: ListField, examples = this.#examples.get(key) ?? []): FieldForm {
     const isList = (node: Node): boolean => node.kind === 'list';
     const related = ['inputs', 'outputs', 'steps'].flatMap((other) => this.#examples.get(other) ?? []);
     const members = examples.flatMap(childrenOf);
     const objects = members.filter((member) => member.kind === 'map' && this.#isExample(member));
-    // A member with several fields has no short form, and so says nothing of what the author prefers.
+    // A member with several fields has no short form, so it does not show which form the author prefers.
     const plain = members.filter((member) => member.kind !== 'map' || member.entries.length <= 1);
     return {
-      isList: key === 'out' || (mostly(examples, isList) ?? mostly(related, isList) ?? false),
-      isFlow: mostly(examples, isFlow) ?? key === 'out',
-      hasLongMembers: mostly(plain, ({ kind }) => kind === 'map') ?? objects.length > 0,
-      hasFlowMembers: mostly(objects, isFlow) ?? false,
+      isList: key === 'out' || (majority(examples, isList) ?? majority(related, isList) ?? false),
+      isFlow: majority(examples, isFlow) ?? key === 'out',
+      hasLongMembers: majority(plain, ({ kind }) => kind === 'map') ?? objects.length > 0,
+      hasFlowMembers: majority(objects, isFlow) ?? false,
     };
   }
 }

@@ -10,13 +10,15 @@ import type { NewMember } from '../../salad/add-members.js';
 import { shortName } from '../../salad/fragments.js';
 import { field, items, itemsOf, textField } from '../../salad/view.js';
 import { folderOf, pathBetween } from '../../sources/paths.js';
-import { codeIn, formatsOf, needsJavaScript, secondaryFilesOf } from './file-fields.js';
-import type { Style } from './style.js';
+import { expressionCodeIn, formatsOf, needsJavaScript, secondaryFilesOf } from './file-fields.js';
+import type { WorkflowStyle } from './style.js';
 
-/** A parameter's type and what it asks of a File, written for a workflow, with what the workflow needs to read that. */
-export interface Copy {
+/**
+ * A parameter's type, format and secondary files as a workflow must write them, and the requirements that they need.
+ */
+export interface CopiedType {
   fields: Fields & { type: Value };
-  /** Named types that the workflow must import, each after those that it uses. */
+  /** The named types that the workflow must import, in dependency order. */
   imports: string[];
   needsJavaScript: boolean;
 }
@@ -25,34 +27,39 @@ export interface Copy {
 class NotPortable extends Error {}
 
 /**
- * Copies what a parameter takes into a workflow, without bindings. Undefined when it cannot mean the same there.
- * A named type is imported and not copied, since cwltool lets it fit only itself.
+ * Copies a parameter's type into a workflow, without bindings. Undefined when it cannot have the same meaning there. A
+ * named type is imported and not copied, since cwltool treats it as compatible only with itself.
  */
-export function copyOf(model: Model, style: Style, parameter: Parameter, workflow: Process): Copy | undefined {
+export function copyParameterType(
+  model: Model,
+  style: WorkflowStyle,
+  parameter: Parameter,
+  workflow: Process,
+): CopiedType | undefined {
   const { view, tables } = model;
   const { process } = parameter;
-  const home = workflow.node.doc;
-  const named = new Set<Definition>();
+  const workflowDoc = workflow.node.doc;
+  const usedDefinitions = new Set<Definition>();
   const code: string[] = [];
-  let left = LIMITS.copiedTypeNodes;
+  let remaining = LIMITS.copiedTypeNodes;
 
   const pathTo = ({ name, remote }: Document): string =>
-    remote ? name : pathBetween(folderOf(home.name), name).replace(/[%#?]/g, encodeURIComponent);
+    remote ? name : pathBetween(folderOf(workflowDoc.name), name).replace(/[%#?]/g, encodeURIComponent);
 
   function copyName(use: Text): string {
     const bare = bareType(use.value);
-    const marks = /(\[\]|\?)*$/.exec(use.value.slice(-2 * LIMITS.arrayNesting))?.[0] ?? '';
-    if (BUILT_IN.has(bare)) return (bare.startsWith('std') ? 'File' : bare) + marks;
+    const suffix = /(\[\]|\?)*$/.exec(use.value.slice(-2 * LIMITS.arrayNesting))?.[0] ?? '';
+    if (BUILT_IN.has(bare)) return (bare.startsWith('std') ? 'File' : bare) + suffix;
     const definition = tables.lookUp(process, use);
     if (!definition) throw new NotPortable();
-    named.add(definition);
+    usedDefinitions.add(definition);
     const { doc, value } = definition.name;
-    if (doc === home) return use.doc === home ? use.value : shortName(value) + marks;
-    return `${pathTo(doc)}#${shortName(value)}${marks}`;
+    if (doc === workflowDoc) return use.doc === workflowDoc ? use.value : shortName(value) + suffix;
+    return `${pathTo(doc)}#${shortName(value)}${suffix}`;
   }
 
   function copyType(node: Node | undefined): Value {
-    if (!node || left-- <= 0) throw new NotPortable();
+    if (!node || remaining-- <= 0) throw new NotPortable();
     if (isText(node)) return copyName(node);
     if (isNull(node)) return 'null';
     if (node.kind === 'list') {
@@ -67,51 +74,54 @@ export function copyOf(model: Model, style: Style, parameter: Parameter, workflo
     }
     if (type !== 'record' || node.kind !== 'map') throw new NotPortable();
     const fields = parametersOf(view, process, node, 'fields').members.map((member) => {
-      const own = { type: copyType(member.type) };
+      const typeField = { type: copyType(member.type) };
       // In v1.0, a field of a record has no format or secondary files.
-      return memberOf(member.name, workflow.dialect === 'v1.0' ? own : { ...own, ...fileFieldsOf(member) });
+      return memberOf(member.name, workflow.dialect === 'v1.0' ? typeField : { ...typeField, ...fileFieldsOf(member) });
     });
     return { type, fields: style.collection('fields', fields) };
   }
 
   function fileFieldsOf(member: Parameter): Fields {
-    const [formats, patterns] = [formatsOf(model, member, home), secondaryFilesOf(model, member, workflow)];
-    code.push(...codeIn(patterns));
+    const [formats, patterns] = [formatsOf(model, member, workflowDoc), secondaryFilesOf(model, member, workflow)];
+    code.push(...expressionCodeIn(patterns));
     return {
       ...(formats.length > 0 && { format: formats.length > 1 ? style.words('format', formats) : (formats[0] ?? '') }),
       ...(patterns.length > 0 && { secondaryFiles: style.words('secondaryFiles', patterns) }),
     };
   }
 
-  /** What `$import` must name to bring in a definition: its file if that holds only types, and otherwise its id. */
+  /** The `$import` target for a definition: its file if that holds only types, and otherwise its id. */
   function importOf({ name, node }: Definition): string {
-    if (node.doc === home) throw new NotPortable();
+    if (node.doc === workflowDoc) throw new NotPortable();
     return pathTo(node.doc) + (importedWith(node) === node.doc.root ? '' : `#${shortName(name.value)}`);
   }
 
   try {
     const fields = { type: copyType(parameter.type), ...fileFieldsOf(parameter) };
     const isScript = code.some(needsJavaScript);
-    // The workflow has other inputs than the process, and not its expressionLib.
+    // The workflow has neither the process's inputs nor its expressionLib.
     const readsProcess =
-      code.some((one) => /\b(inputs|runtime)\b/.test(one)) || (isScript && hasLibrary(model, process));
+      code.some((source) => /\b(inputs|runtime)\b/.test(source)) || (isScript && hasLibrary(model, process));
     if (readsProcess && process !== workflow) return undefined;
     const known = new Set(definitionsIn(model, workflow).map(({ node }) => node));
-    const lacking = withDependencies(model, process, named).filter(({ node }) => !known.has(node));
-    return { fields, imports: [...new Set(lacking.map(importOf))], needsJavaScript: isScript };
+    const missing = withDependencies(model, process, usedDefinitions).filter(({ node }) => !known.has(node));
+    return { fields, imports: [...new Set(missing.map(importOf))], needsJavaScript: isScript };
   } catch (error) {
     if (error instanceof NotPortable) return undefined;
     throw error;
   }
 }
 
-/** A parameter or a field of a record, which has a short form if it has nothing but the name of a type. */
-export function memberOf(id: string, fields: Copy['fields']): NewMember {
+/** A new parameter or record field. It has a short form if its only field is a type name. */
+export function memberOf(id: string, fields: CopiedType['fields']): NewMember {
   const isShort = Object.keys(fields).length === 1 && typeof fields.type === 'string';
   return isShort ? { id, fields, short: fields.type } : { id, fields };
 }
 
-/** An array of a type. Schema Salad expands "[]" and "?" once, and only in a field called `type`. */
+/**
+ * The array type with some item type. Schema Salad expands "[]" and "?" only once (schema_salad's ref_resolver.py,
+ * _type_dsl), and only in a field called `type`.
+ */
 export function arrayOfType(type: Value): Value {
   return typeof type === 'string' && !/[?\]]$/.test(type) ? `${type}[]` : { type: 'array', items: expanded(type) };
 }
@@ -123,7 +133,7 @@ function expanded(type: Value): Value {
   return type.endsWith('[]') ? { type: 'array', items: type.slice(0, -2) } : type;
 }
 
-/** The items of the array that a type allows, if it allows one. */
+/** The item type of the array that a type allows, if it allows an array. */
 export function itemsOfType(type: Value): Value | undefined {
   return [expanded(type)].flat().find((member): member is Fields => isFields(member) && 'items' in member)?.items;
 }
@@ -139,13 +149,13 @@ function definitionsIn({ tables }: Model, process: Process): Definition[] {
   return [...(shared?.values() ?? []), ...definitions.values()].flat();
 }
 
-/** All that an import of a definition brings in: the whole of a file of types, or else the definition alone. */
+/** The node that importing a definition brings in: a whole file of types, or else the definition alone. */
 function importedWith(node: Node): Node {
   const { root } = node.doc;
   return root?.kind === 'list' && childrenOf(root).includes(node) ? root : node;
 }
 
-/** Some definitions and all that they use, in the order in which a process declares them. */
+/** Some definitions and their transitive dependencies, in the order in which a process declares them. */
 function withDependencies(model: Model, process: Process, definitions: Set<Definition>): Definition[] {
   const needed = reach(definitions, (definition) => {
     const used: Definition[] = [];
