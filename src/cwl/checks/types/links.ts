@@ -55,7 +55,8 @@ function checkLink(model: Model, link: Link, sink: Sink): Fault | undefined {
     rule: 'type-mismatch',
     at,
     message: `"${at.value}" is ${printType(type)}${fromScatter}${change}, but ${wanted}${whereTheyPart(comparisonIn(model), arrival.type, sink.type)}`,
-    severity: mayPassWithoutSymbol(arrival.type, sink.type) ? 'warning' : undefined,
+    // cwltool does not validate the outputs of a workflow, so there every symbol passes.
+    severity: mayPassWithoutSymbol(arrival.type, sink.type, !step) ? 'warning' : undefined,
     detail: 'link',
     related: [...declared(taker), ...declared(parameter)],
   };
