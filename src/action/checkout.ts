@@ -35,6 +35,7 @@ export function requirePullRequestCheckout(checkout: Checkout): void {
   if (event.name !== 'pull_request_target' || !event.head || event.pull?.merged) return;
   const current = commitOf(root, 'HEAD');
   if (!current || current === event.head || parentsOfHead(root).includes(event.head) || testMergeBase(checkout)) return;
-  if (askGit(root, ['merge-base', '--is-ancestor', event.head, 'HEAD']) === undefined)
+  if (askGit(root, ['merge-base', '--is-ancestor', event.head, 'HEAD']) === undefined) {
     throw new CannotRun(WRONG_CHECKOUT_MESSAGE);
+  }
 }

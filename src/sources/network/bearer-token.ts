@@ -32,8 +32,9 @@ export async function fetchToken(
 
   const result = await client.get(url.href, 'content');
   const messagePrefix = `needs a token from ${url.host}, which`;
-  if (result.state === 'found')
+  if (result.state === 'found') {
     return parseToken(result.bytes) ?? { state: 'failed', why: `${messagePrefix} did not give one` };
+  }
   // A token server's 404 says nothing about the image.
   return { ...result, state: result.state === 'gone' ? 'failed' : result.state, why: `${messagePrefix} ${result.why}` };
 }

@@ -110,8 +110,9 @@ export class HttpClient {
       deadline += outcome.retryAfter * 1000;
       const delay = Math.max(BACKOFF_MS[attempt] ?? Infinity, outcome.retryAfter * 1000);
       const exceedsDeadline = outcome.retryAfter > LIMITS.retryAfterSeconds || Date.now() + delay >= deadline;
-      if (exceedsDeadline || request.retries === false)
+      if (exceedsDeadline || request.retries === false) {
         return { state: 'failed', why: outcome.why, code: outcome.code };
+      }
       await sleep(Math.min(delay, this.#deadline - Date.now()));
     }
   }
