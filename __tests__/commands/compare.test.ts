@@ -138,6 +138,17 @@ test.each([
     { 'w.cwl': flow(show), 'sub.cwl': flow(step('s', 't', 'a: r').replace('[out]', '[]')) },
   ],
   [
+    'identical targets are renamed',
+    { 'a.cwl': 'x: 1', 'b.cwl': 'x: 1', 'w.cwl': flow(step('s', 'a', ''), step('t', 'b', '')) },
+    {
+      'a.cwl': null,
+      'b.cwl': null,
+      'y.cwl': 'x: 1',
+      'z.cwl': 'x: 1',
+      'w.cwl': flow(step('s', 'z', ''), step('t', 'y', '')),
+    },
+  ],
+  [
     'the folder of a missing target is renamed',
     { 'w.cwl': flow(step('s', 'old/gone', '')), 'old/t.cwl': TOOLS['cat.cwl'] },
     { 'w.cwl': flow(step('s', 'new/gone', '')), old: null, 'new/t.cwl': TOOLS['cat.cwl'] },

@@ -23,7 +23,7 @@ interface Described {
   fault: Fault;
   /** The name that its file has today. */
   file: string;
-  /** The last part of the target's name today, since a missing target may have been moved with its folder. */
+  /** The last part of the target's name, since a missing target may have moved with its folder. "/" if it was replaced. */
   target: string | undefined;
   written: string;
   path: Segment[];
@@ -59,9 +59,9 @@ export function alreadyThere(current: Fault[], former: Fault[], comparison: Comp
   ];
 
   const { before, deleted, renamed } = changes;
-  const arrived = new Set(renamed.values());
-  const isAdded = (name: string): boolean => before.has(name) && !before.get(name) && !arrived.has(name);
-  const unmatched = new Set(former.map((fault) => describe(fault, renamed, (name) => deleted.has(name))));
+  const isRemoved = (name: string): boolean => deleted.has(name) || renamed.has(name);
+  const isAdded = (name: string): boolean => before.has(name) && !before.get(name);
+  const unmatched = new Set(former.map((fault) => describe(fault, renamed, isRemoved)));
   const open = new Set(unmatched.size > 0 ? current.map((fault) => describe(fault, new Map(), isAdded)) : []);
   const matched = new Set<Fault>();
   for (const { key, test } of rounds) {
@@ -82,15 +82,14 @@ export function alreadyThere(current: Fault[], former: Fault[], comparison: Comp
   return matched;
 }
 
-/** A target that was deleted may be one that was added: git sees no rename in a file that was also much edited. */
+/** Any removed target may be any added one: git misses a rename with many edits, and confuses identical files. */
 function describe(fault: Fault, renamed: Changes['renamed'], isReplaced: (name: string) => boolean): Described {
-  const nameToday = (name: string): string => renamed.get(name) ?? name;
   const { at, target, oncePerProcess } = fault;
   const path = pathTo(at);
   return {
     fault,
-    file: nameToday(at.doc.name),
-    target: target === undefined ? undefined : isReplaced(target) ? '/' : baseName(nameToday(target)),
+    file: renamed.get(at.doc.name) ?? at.doc.name,
+    target: target === undefined ? undefined : isReplaced(target) ? '/' : baseName(target),
     written: writtenAt(at),
     path: oncePerProcess ? path.slice(0, depthOfProcess(path)) : path,
   };
@@ -187,6 +186,8 @@ class Subjects {
     const isAdded = !changes.before.get(to);
     // The file was moved and edited so much that git sees a deletion and an addition.
     if (changes.deleted.has(from) && isAdded) return true;
+    // Git may pair identical files the wrong way round.
+    if (changes.renamed.has(from) && isAdded && old.fault.at.doc.text === now.fault.at.doc.text) return true;
 
     const includes = ({ graph }: FileIndex, holder: string, fragment: string): boolean =>
       graph.of(holder).includes.includes(fragment);
