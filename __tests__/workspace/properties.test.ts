@@ -293,7 +293,7 @@ test('no file name or reference text becomes a command, an escape or markup', ()
       failed: true,
       notes: [reference],
       linkTo: () => undefined,
-      mostBytes: 1e6,
+      maxBytes: 1e6,
     });
     const commands = formatGithub(report, '', true);
     const plain = [
