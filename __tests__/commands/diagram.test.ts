@@ -3,39 +3,39 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { jest } from '@jest/globals';
 import { LIMITS } from '../../src/base/limits.js';
-import { everyBox, marksOf } from '../../src/commands/diagram/diagram.js';
-import { steps } from '../../src/commands/diagram/steps.js';
+import { allBoxes, findingsOf } from '../../src/commands/diagram/diagram.js';
+import { diagramOfTarget } from '../../src/commands/diagram/steps.js';
 import { formatDiagram } from '../../src/output/diagram/formats.js';
 import { graphvizOnThread } from '../../src/output/diagram/layout.js';
 import { configure } from '../../src/settings/configure.js';
 import { withRun } from '../../src/workspace/run.js';
 import { BUNDLE, folder, PROJECT, read, times, tool, workflow } from '../support/files.js';
-import { byGraphviz, byMermaid, svgOf, tagsIn, textsIn } from '../support/pictures.js';
+import { renderDot, renderMermaid, parseSvg, tagsIn, textsIn } from '../support/pictures.js';
 import { cli, execute } from '../support/run.js';
 import { serve } from '../support/servers.js';
 
 const sandboxFile = pathToFileURL(join(BUNDLE, 'sandbox.js'));
 
-async function diagramOf(files, choices = {}, target = 'w.cwl') {
+async function diagramOf(files, options = {}, target = 'w.cwl') {
   const setup = await configure({ offline: true }, folder({ 't.cwl': TOOL, ...files }));
   setup.settings.rules = { 'suspect-tool': 'off', ...setup.settings.rules };
-  const chosen = { inputs: true, outputs: true, allNames: false, open: [], ...choices };
-  return withRun(setup, { sandboxFile }, (run) => steps(run, target, chosen));
+  const chosen = { inputs: true, outputs: true, allNames: false, open: [], ...options };
+  return withRun(setup, { sandboxFile }, (run) => diagramOfTarget(run, target, chosen));
 }
 
-const as = (format, diagram) => formatDiagram(diagram, format, (dot) => graphvizOnThread(sandboxFile, dot));
+const render = (format, diagram) => formatDiagram(diagram, format, (dot) => graphvizOnThread(sandboxFile, dot));
 
 const nameOf = (box) => (box.kind === 'step' ? box.path : `${box.kind}(${box.rows.map(({ name }) => name)})`);
 const arrowName = ({ from, to }) => `${nameOf(from)} > ${nameOf(to)}`;
 const arrowsOf = ({ arrows }) => arrows.map(arrowName).sort();
 
-/** Each finding, with the part that shows it. */
-const marked = ({ marks, boxes, arrows }) =>
+/** Each finding, with the element that shows it. */
+const placedFindings = ({ findings, boxes, arrows }) =>
   [
-    ['title', marks],
-    ...everyBox(boxes).map((box) => [nameOf(box), marksOf(box)]),
-    ...arrows.map((arrow) => [arrowName(arrow), arrow.marks]),
-  ].flatMap(([part, some]) => some.map(({ rule }) => `${part}: ${rule}`));
+    ['title', findings],
+    ...allBoxes(boxes).map((box) => [nameOf(box), findingsOf(box)]),
+    ...arrows.map((arrow) => [arrowName(arrow), arrow.findings]),
+  ].flatMap(([element, placed]) => placed.map(({ rule }) => `${element}: ${rule}`));
 
 const TOOL = tool('inputs: {x: File?, y: File?}\noutputs: {o: stdout, p: stderr}');
 const FEATURES = `requirements:
@@ -65,14 +65,14 @@ describe('what is drawn', () => {
   test('links between two boxes are one arrow, and inputs for the same steps share a box', async () => {
     const diagram = await diagramOf({ 'w.cwl': PAIR });
     expect(arrowsOf(diagram)).toEqual(['first > second', 'input(a,b) > first', 'second > output(result)']);
-    const arrow = svgOf(await as('svg', diagram)).querySelector('[data-from=n1][data-to=n2]');
+    const arrow = parseSvg(await render('svg', diagram)).querySelector('[data-from=n1][data-to=n2]');
     expect(textsIn(arrow)).toEqual(['o', 'p']);
     expect(arrow.querySelector('title').textContent).toBe('first/o → second/x\nfirst/p → second/y');
-    expect(marked(diagram)).toEqual([]);
+    expect(placedFindings(diagram)).toEqual([]);
   });
 
   test('inputs and outputs can be left out', async () => {
-    const without = async (choices) => everyBox((await diagramOf({ 'w.cwl': PAIR }, choices)).boxes).map(nameOf);
+    const without = async (options) => allBoxes((await diagramOf({ 'w.cwl': PAIR }, options)).boxes).map(nameOf);
     expect(await without({ inputs: false })).toEqual(['first', 'second', 'output(result)']);
     expect(await without({ outputs: false })).toEqual(['first', 'second', 'input(a,b)']);
   });
@@ -87,37 +87,37 @@ describe('what is drawn', () => {
     expect(diagram.boxes.filter(({ kind }) => kind === 'input')).toHaveLength(boxes);
   });
 
-  test('a long list is cut short, but keeps what has a finding, and no format loses a name', async () => {
+  test('a long list is folded, but keeps rows with findings, and no format loses a name', async () => {
     const inputs = times(2000, (n) => `  input_${n}: ${n === 50 ? 'Flie' : 'File'}`).join('\n');
     const files = { 'w.cwl': workflow(`inputs:\n${inputs}`) };
     const diagram = await diagramOf(files);
     expect(diagram.boxes.map(nameOf)).toEqual(['input(input_0,input_1,input_2,input_3,input_4,input_50)']);
     for (const format of ['mermaid', 'dot', 'svg']) {
-      expect(await as(format, diagram)).toMatch(/^(?=[^]*and 1(,|#44;)994 more)[^]*input_1999/);
+      expect(await render(format, diagram)).toMatch(/^(?=[^]*and 1(,|#44;)994 more)[^]*input_1999/);
     }
-    const whole = await byGraphviz(await as('dot', await diagramOf(files, { allNames: true })));
-    expect(textsIn(whole).filter((text) => text.startsWith('input_'))).toHaveLength(2000);
+    const unfolded = await renderDot(await render('dot', await diagramOf(files, { allNames: true })));
+    expect(textsIn(unfolded).filter((text) => text.startsWith('input_'))).toHaveLength(2000);
   });
 
   test('scatter and when show in every format', async () => {
     const diagram = await diagramOf(NESTED);
     const lines = ['sub', 'pair.cwl', 'workflow of 2 steps', 'scatter: a', 'when: inputs.go'];
-    const svg = svgOf(await as('svg', diagram));
+    const svg = parseSvg(await render('svg', diagram));
     expect([...svg.querySelectorAll('.scatter.conditional.workflow')].map(textsIn)).toEqual([lines]);
-    expect(textsIn((await byGraphviz(await as('dot', diagram))).getElementById('n2'))).toEqual(lines);
-    expect((await byMermaid(await as('mermaid', diagram))).boxes).toContainEqual(lines);
+    expect(textsIn((await renderDot(await render('dot', diagram))).getElementById('n2'))).toEqual(lines);
+    expect((await renderMermaid(await render('mermaid', diagram))).boxes).toContainEqual(lines);
   });
 
   test('a workflow with nothing in it is drawn', async () => {
     const diagram = await diagramOf({ 'w.cwl': workflow('') });
-    expect(textsIn(svgOf(await as('svg', diagram)))).toEqual(['w.cwl']);
-    expect(textsIn(await byGraphviz(await as('dot', diagram)))).toEqual(['w.cwl']);
-    expect((await byMermaid(await as('mermaid', diagram))).boxes).toEqual([]);
+    expect(textsIn(parseSvg(await render('svg', diagram)))).toEqual(['w.cwl']);
+    expect(textsIn(await renderDot(await render('dot', diagram)))).toEqual(['w.cwl']);
+    expect((await renderMermaid(await render('mermaid', diagram))).boxes).toEqual([]);
   });
 });
 
 describe('subworkflows', () => {
-  test('arrows go through to the steps inside, and what only the step reads ends at its frame', async () => {
+  test('arrows go through to the steps inside, and an input that only the step reads ends at its frame', async () => {
     const diagram = await diagramOf(NESTED, { open: ['sub'] });
     expect(arrowsOf(diagram)).toEqual([
       'before > sub/first',
@@ -126,13 +126,13 @@ describe('subworkflows', () => {
       'sub/first > sub/second',
       'sub/second > output(all)',
     ]);
-    expect(await byMermaid(await as('mermaid', diagram))).toMatchObject({
+    expect(await renderMermaid(await render('mermaid', diagram))).toMatchObject({
       arrows: 5,
       frames: [[expect.stringMatching(/^sub /)]],
     });
-    expect((await byGraphviz(await as('dot', diagram))).querySelectorAll('.cluster, .edge')).toHaveLength(6);
+    expect((await renderDot(await render('dot', diagram))).querySelectorAll('.cluster, .edge')).toHaveLength(6);
 
-    const svg = svgOf(await as('svg', diagram));
+    const svg = parseSvg(await render('svg', diagram));
     const sides = (selector) => {
       const [x, y, width, height] = ['x', 'y', 'width', 'height'].map((name) =>
         Number(svg.querySelector(`${selector} > rect`).getAttribute(name)),
@@ -140,7 +140,7 @@ describe('subworkflows', () => {
       return [-x, -y, x + width, y + height];
     };
     const isInside = (id) => sides(`#${id}`).every((side, index) => side < sides('.opened')[index]);
-    const inside = everyBox(diagram.boxes).filter(({ id, kind }) => kind === 'step' && isInside(id));
+    const inside = allBoxes(diagram.boxes).filter(({ id, kind }) => kind === 'step' && isInside(id));
     expect(inside.map(nameOf)).toEqual(['sub/first', 'sub/second']);
     expect(textsIn(svg)).toContain('top-level input');
   });
@@ -155,7 +155,7 @@ describe('subworkflows', () => {
   ])('opening %j shows %s', async (open, paths) => {
     const files = { 'w.cwl': runs('m.cwl', ['a', 'b']), 'm.cwl': runs('n.cwl', ['c']), 'n.cwl': runs('t.cwl', ['d']) };
     expect(
-      everyBox((await diagramOf(files, { open })).boxes)
+      allBoxes((await diagramOf(files, { open })).boxes)
         .map(nameOf)
         .join(' '),
     ).toBe(paths);
@@ -163,10 +163,10 @@ describe('subworkflows', () => {
 
   test('a workflow that runs itself is not opened again', async () => {
     const diagram = await diagramOf({ 'w.cwl': runs('m.cwl', ['a']), 'm.cwl': runs('w.cwl', ['b']) }, { open: ['*'] });
-    expect(everyBox(diagram.boxes).map(nameOf)).toEqual(['a', 'a/b']);
+    expect(allBoxes(diagram.boxes).map(nameOf)).toEqual(['a', 'a/b']);
   });
 
-  test('a value that only passes through is followed, even round a ring', async () => {
+  test('a value that only passes through is followed, even around a cycle', async () => {
     const files = {
       'pass.cwl': workflow(`inputs: {i: Any}
 steps: {idle: {run: t.cwl, in: {}, out: []}}
@@ -181,7 +181,7 @@ outputs: {z: {type: Any, outputSource: two/o}}`),
     expect(arrowsOf(await diagramOf(files, { open: ['*'] }))).toEqual(['input(a) > output(z)']);
   });
 
-  test('files that unfold without measure are refused', async () => {
+  test('nested workflows that expand exponentially are refused', async () => {
     const levels = times(40, (n) => [`${n}.cwl`, runs(n < 39 ? `${n + 1}.cwl` : 't.cwl', ['a', 'b'])]);
     await expect(diagramOf(Object.fromEntries(levels), { open: ['*'] }, '0.cwl')).rejects.toThrow(
       '0.cwl is too large to draw: it is past the limit of 50,000 steps, parameters and links',
@@ -198,9 +198,9 @@ steps:
 outputs:
   z: {type: int, outputSource: typed/o}`);
 
-  test('each is on the smallest part that holds it', async () => {
+  test('each is on the innermost element that contains it', async () => {
     const diagram = await diagramOf({ 'w.cwl': BROKEN });
-    expect(marked(diagram).sort()).toEqual([
+    expect(placedFindings(diagram).sort()).toEqual([
       'gone > typed: unknown-source',
       'gone: missing-target',
       'input(n) > typed: type-mismatch',
@@ -210,15 +210,15 @@ outputs:
       'title: invalid-field',
       'typed > output(z): type-mismatch',
     ]);
-    const said = ['error: missing-target', 'error: type-mismatch', 'error: invalid-field', 'not found'];
-    const { boxes, labels } = await byMermaid(await as('mermaid', diagram));
-    const svg = svgOf(await as('svg', diagram));
+    const expected = ['error: missing-target', 'error: type-mismatch', 'error: invalid-field', 'not found'];
+    const { boxes, labels } = await renderMermaid(await render('mermaid', diagram));
+    const svg = parseSvg(await render('svg', diagram));
     for (const words of [
       [...boxes, ...labels].flat(),
-      textsIn(await byGraphviz(await as('dot', diagram))),
+      textsIn(await renderDot(await render('dot', diagram))),
       textsIn(svg),
     ]) {
-      expect(words).toEqual(expect.arrayContaining(said));
+      expect(words).toEqual(expect.arrayContaining(expected));
     }
     expect(svg.querySelectorAll('.link.error')).toHaveLength(4);
     expect(svg.querySelector('.step.error title').textContent).toMatch(/^error: .*gone\.cwl.*\[missing-target\]$/m);
@@ -226,33 +226,33 @@ outputs:
 
   test('none is lost with the inputs and outputs', async () => {
     const diagram = await diagramOf({ 'w.cwl': BROKEN }, { inputs: false, outputs: false });
-    expect(marked(diagram)).toEqual(
+    expect(placedFindings(diagram)).toEqual(
       expect.arrayContaining(['typed: type-mismatch', 'title: unknown-type', 'title: type-mismatch']),
     );
   });
 
-  test('one inside a subworkflow is on its step until that is opened', async () => {
+  test('a finding inside a subworkflow is on its step until the step is opened', async () => {
     const files = { ...NESTED, 'pair.cwl': PAIR.replace('second: {run: t', 'second: {run: gone') };
     const missing = async (open) =>
-      marked(await diagramOf(files, { open })).filter((mark) => /missing-target/.test(mark));
+      placedFindings(await diagramOf(files, { open })).filter((text) => /missing-target/.test(text));
     expect(await missing([])).toEqual(['sub: missing-target']);
     expect(await missing(['sub'])).toEqual(['sub/second: missing-target']);
   });
 
-  test('one that is ignored is not marked', async () => {
+  test('an ignored finding is not shown', async () => {
     const text = workflow('steps:\n  s: {run: gone.cwl, in: {}, out: []} # reflint-ignore');
-    expect(marked(await diagramOf({ 'w.cwl': text }))).toEqual([]);
+    expect(placedFindings(await diagramOf({ 'w.cwl': text }))).toEqual([]);
   });
 
-  test('steps in a ring keep all their arrows', async () => {
+  test('steps in a cycle keep all their arrows', async () => {
     const text = workflow(`${FEATURES}
 steps:
   self: {run: t.cwl, in: {x: self/o, y: sub/result}, out: [o]}
   sub: {run: pair.cwl, in: {a: self/o, b: sub/result, spare: sub/absent}, out: [result]}`);
     const diagram = await diagramOf({ 'w.cwl': text, 'pair.cwl': PAIR }, { open: ['sub'] });
     expect(arrowsOf(diagram)).toEqual(expect.arrayContaining(['self > self', 'sub > sub', 'sub/second > sub/first']));
-    expect(svgOf(await as('svg', diagram)).querySelectorAll('.link > polygon')).toHaveLength(6);
-    expect((await byMermaid(await as('mermaid', diagram))).arrows).toBe(6);
+    expect(parseSvg(await render('svg', diagram)).querySelectorAll('.link > polygon')).toHaveLength(6);
+    expect((await renderMermaid(await render('mermaid', diagram))).arrows).toBe(6);
   });
 });
 
@@ -288,24 +288,24 @@ describe('names stay text', () => {
     const diagram = await diagramOf(files);
     const words = expect.arrayContaining([name, `when: ${name}`, ...[...'iomz'].map((end) => name + end)]);
 
-    const mermaid = await byMermaid(await as('mermaid', diagram));
+    const mermaid = await renderMermaid(await render('mermaid', diagram));
     expect([...mermaid.boxes, ...mermaid.labels].flat()).toEqual(words);
     expect(mermaid).toMatchObject({ arrows: 3, tags: ['b', 'br', 'div', 'i', 'p', 'span'] });
 
-    const graphviz = await byGraphviz(await as('dot', diagram));
+    const graphviz = await renderDot(await render('dot', diagram));
     expect(textsIn(graphviz)).toEqual(words);
     expect(graphviz.querySelectorAll('.node, .edge')).toHaveLength(8);
 
     const opened = await diagramOf(files, { open: [name] });
-    expect((await byMermaid(await as('mermaid', opened))).frames[0][0].split(' · ')[0]).toBe(name);
-    expect(textsIn((await byGraphviz(await as('dot', opened))).querySelector('.cluster'))[0]).toBe(name);
+    expect((await renderMermaid(await render('mermaid', opened))).frames[0][0].split(' · ')[0]).toBe(name);
+    expect(textsIn((await renderDot(await render('dot', opened))).querySelector('.cluster'))[0]).toBe(name);
   });
 
   test('in SVG, with what XML cannot hold and what would forge a line', async () => {
     const names = [...NAMES, 'a\0b\nc\u202e\ud800\uffff'];
     const document = { ...named('x'), inputs: names.map((id) => ({ id, type: 'File' })) };
     document.steps = NAMES.map((id) => ({ id, run: `</title>${id}`, when: '</text><a>', in: {}, out: [] }));
-    const svg = svgOf(await as('svg', await diagramOf({ "&'.cwl": document }, { allNames: true }, "&'.cwl")));
+    const svg = parseSvg(await render('svg', await diagramOf({ "&'.cwl": document }, { allNames: true }, "&'.cwl")));
     expect(tagsIn(svg)).toEqual(['g', 'rect', 'style', 'svg', 'text', 'title']);
     expect([...svg.querySelectorAll('.step')].map((step) => textsIn(step)[0])).toEqual(NAMES);
     expect([...svg.querySelectorAll('.input')].map((row) => textsIn(row)[0])).toEqual([
@@ -317,7 +317,7 @@ describe('names stay text', () => {
   test('a password in a URL is in no picture', async () => {
     const text = workflow('steps: {s: {run: "https://me:hunter2@example.invalid?token=hunter2", in: {}, out: []}}');
     const diagram = await diagramOf({ 'w.cwl': text });
-    for (const format of ['mermaid', 'dot', 'svg']) expect(await as(format, diagram)).not.toContain('hunter2');
+    for (const format of ['mermaid', 'dot', 'svg']) expect(await render(format, diagram)).not.toContain('hunter2');
   });
 });
 
@@ -390,12 +390,12 @@ describe('which workflow', () => {
 describe('the command', () => {
   const graph = (files, ...args) => cli({ 't.cwl': TOOL, ...files }, ['graph', '--steps', ...args]);
 
-  test('takes each choice, and needs no other program', async () => {
+  test('takes each option, and needs no other program', async () => {
     const root = folder({ 't.cwl': TOOL, ...NESTED });
     const args = ['graph', '--steps', 'w.cwl', '--open-all', '--no-inputs', '--no-outputs', '--format', 'svg'];
     const { status, stdout, stderr } = await cli(root, args, { PATH: '' });
     expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
-    expect([...svgOf(stdout).querySelectorAll('.node')].map((node) => textsIn(node)[0])).toEqual([
+    expect([...parseSvg(stdout).querySelectorAll('.node')].map((node) => textsIn(node)[0])).toEqual([
       'sub',
       'before',
       'first',
@@ -454,26 +454,26 @@ describe('the command', () => {
 });
 
 describe('a layout', () => {
-  const TANGLE = `digraph {${times(6000, (n) => `a${n % 499} -> a${(n * n) % 491}`).join(';')}}`;
+  const SLOW_GRAPH = `digraph {${times(6000, (n) => `a${n % 499} -> a${(n * n) % 491}`).join(';')}}`;
 
-  test('stops when it is no longer wanted', async () => {
-    const control = new AbortController();
-    const layout = graphvizOnThread(sandboxFile, TANGLE, control.signal);
-    control.abort(new Error('overtaken'));
+  test('stops when aborted', async () => {
+    const controller = new AbortController();
+    const layout = graphvizOnThread(sandboxFile, SLOW_GRAPH, controller.signal);
+    controller.abort(new Error('overtaken'));
     await expect(layout).rejects.toThrow('overtaken');
   });
 
-  test('stops at the limit of time', async () => {
+  test('stops at the time limit', async () => {
     const diagram = await diagramOf({ 'w.cwl': PAIR });
     jest.useFakeTimers({ doNotFake: ['nextTick', 'setImmediate', 'performance'] });
-    const picture = formatDiagram(diagram, 'svg', () => graphvizOnThread(sandboxFile, TANGLE));
+    const picture = formatDiagram(diagram, 'svg', () => graphvizOnThread(sandboxFile, SLOW_GRAPH));
     jest.advanceTimersByTime(LIMITS.layoutSeconds * 1000);
     jest.useRealTimers();
     await expect(picture).rejects.toThrow('w.cwl cannot be laid out: it is past the limit of 10 s.');
   });
 });
 
-// UPDATE=1 draws them anew.
+// UPDATE=1 regenerates the images.
 test.each([
   ['call.svg', ['examples/workflow/call.cwl']],
   ['cohort.svg', ['cohort.cwl']],

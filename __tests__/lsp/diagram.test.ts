@@ -42,7 +42,7 @@ function textAt({ uri, range }) {
   return `${name}: ${text.slice(offsetAt(text, range.start), offsetAt(text, range.end))}`;
 }
 
-test.each(['svg', 'dot', 'mermaid'])('the %s is that of the command', async (format) => {
+test.each(['svg', 'dot', 'mermaid'])('the %s equals the output of the command', async (format) => {
   const { stdout } = await cli(client.root, [
     'graph',
     '--steps',
@@ -56,7 +56,7 @@ test.each(['svg', 'dot', 'mermaid'])('the %s is that of the command', async (for
   expect((await diagram({ format, open: ['prepare'], inputs: false })).picture).toBe(stdout);
 });
 
-test('each part leads to its text, in whichever file', async () => {
+test('each element leads to its text, in whichever file', async () => {
   const { picture, nodes } = await diagram({ open: ['*', 'no/such/step'] });
   expect(nodes.map(({ kind, location }) => `${kind} ${textAt(location)}`).sort()).toEqual([
     'input w.cwl: reads',
@@ -117,7 +117,7 @@ test('a file that is not checked is still drawn', async () => {
   expect((await diagram({}, 'excluded/w.cwl')).nodes).toMatchObject([{ name: 'lone' }]);
 });
 
-test('what cannot be drawn is said in words', async () => {
+test('a file that cannot be drawn gets a reason', async () => {
   expect((await diagram({}, 't.cwl')).refusal).toContain('its class is CommandLineTool');
   expect((await diagram({ uri: 'untitled:1' })).refusal).toContain('not in a folder');
   client.type('w.cwl', `${MAIN}\nbroken: [`);
@@ -130,12 +130,12 @@ test('what cannot be drawn is said in words', async () => {
   });
 });
 
-test('a slow layout holds up no other request, and gives way to a newer one', async () => {
+test('a slow layout blocks no other request, and is cancelled by a newer one', async () => {
   const sources = (n) => times(3, (k) => `s${((n * n * (k + 3) + 7 * k + 11) % 9973) % n}/o`);
   const tangle = times(300, (n) => `  s${n}: {run: t.cwl, in: {x: [${n ? sources(n) : ''}]}, out: [o]}`);
   client.type('w.cwl', workflow(`steps:\n${tangle.join('\n')}`));
   const slow = diagram().catch(({ code }) => code);
-  // Questions are answered in turn, so the layout has begun by the time that the second of these is.
+  // Requests are handled in order, so the slow layout has begun by the time that the second of these returns.
   for (const format of ['dot', 'mermaid']) expect((await diagram({ format })).picture).toContain('s299');
   client.type('w.cwl', MAIN);
   expect((await diagram()).picture).toContain('prepare');

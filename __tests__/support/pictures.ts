@@ -1,4 +1,4 @@
-// Reads each format of a diagram with the program that it is meant for.
+// Renders or parses each format of a diagram with the program that the format is meant for.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { instance } from '@viz-js/viz';
@@ -6,8 +6,8 @@ import { JSDOM } from 'jsdom';
 
 const all = (root, selector) => [...root.querySelectorAll(selector)];
 
-/** A strict XML parser's reading of an SVG. */
-export const svgOf = (text) => new JSDOM(text, { contentType: 'image/svg+xml' }).window.document;
+/** Parses an SVG as strict XML. */
+export const parseSvg = (text) => new JSDOM(text, { contentType: 'image/svg+xml' }).window.document;
 
 export const textsIn = (element) => all(element, 'text').map(({ textContent }) => textContent);
 
@@ -15,31 +15,31 @@ export const tagsIn = (root) => [...new Set(all(root, '*').map(({ localName }) =
 
 let graphviz;
 
-/** What Graphviz draws from DOT. Any complaint is a failure, except that it has no font to measure a letter by. */
-export async function byGraphviz(dot) {
+/** Renders DOT with Graphviz. Any warning fails the test, except about missing font metrics. */
+export async function renderDot(dot) {
   graphviz ??= await instance();
   const { output, errors } = graphviz.render(dot, { format: 'svg' });
   expect(errors.filter(({ message }) => !message.includes('no value for width'))).toEqual([]);
-  return svgOf(output);
+  return parseSvg(output);
 }
 
 let page;
 
 function mermaidPage() {
   const { window } = new JSDOM('<body></body>', { runScripts: 'outside-only' });
-  // jsdom measures nothing, and the places of things do not matter here.
+  // jsdom does no layout, and positions do not matter in these tests.
   window.SVGElement.prototype.getBBox = () => ({ x: 0, y: 0, width: 40, height: 20 });
   window.structuredClone = structuredClone;
   const source = readFileSync(createRequire(import.meta.url).resolve('@mermaid-js/tiny/dist/mermaid.tiny.js'), 'utf8');
-  // In strict mode, the variable that it hands itself over by would stay inside the eval.
+  // In strict mode, the global variable that Mermaid defines would stay local to the eval.
   window.eval(source.replace('"use strict";', ''));
-  // The setting that trusts a diagram most, so that only reflint's escaping is tested.
+  // The most permissive setting, so that only reflint's escaping is tested.
   window.mermaid.initialize({ securityLevel: 'loose', startOnLoad: false });
   return window;
 }
 
-/** What Mermaid draws: the lines of each label, the number of arrows, and the tags inside labels. */
-export async function byMermaid(text) {
+/** Renders with Mermaid, and returns the lines of each label, the number of arrows, and the tags inside labels. */
+export async function renderMermaid(text) {
   page ??= mermaidPage();
   const root = page.document.createElement('div');
   root.innerHTML = (await page.mermaid.render('diagram', text)).svg;

@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
-import { homeWith, seenBy } from './support/terminal.js';
+import { homeWith, runEditor } from './support/terminal.js';
 
 test('Emacs, set up as the docs say, navigates, shows a broken caller and renames', () => {
   const home = homeWith('init.el', 'elisp');
   const script = join(test.info().project.testDir, 'emacs.el');
-  const seen = seenBy(home, 'emacs', [
+  const observed = runEditor(home, 'emacs', [
     '--batch',
     '-f',
     'package-initialize',
@@ -14,8 +14,8 @@ test('Emacs, set up as the docs say, navigates, shows a broken caller and rename
     '-l',
     script,
   ]);
-  expect(seen.definition).toBe('pileup.cwl');
-  expect(seen.broken).toContainEqual(expect.stringContaining('"alignments"'));
-  expect(seen.tool).toContain('$(inputs.fasta.path)');
-  expect(seen.caller).toContain('fasta: genome');
+  expect(observed.definition).toBe('pileup.cwl');
+  expect(observed.broken).toContainEqual(expect.stringContaining('"alignments"'));
+  expect(observed.tool).toContain('$(inputs.fasta.path)');
+  expect(observed.caller).toContain('fasta: genome');
 });

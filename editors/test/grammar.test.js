@@ -11,7 +11,10 @@ const BUILT_IN = join(INSTALLED, 'code-server', 'lib', 'vscode', 'extensions');
 
 const paths = new Map(
   [join(BUILT_IN, 'yaml'), join(BUILT_IN, 'javascript'), join(PROJECT, 'editors', 'vscode')].flatMap((folder) =>
-    JSON.parse(read(folder, 'package.json')).contributes.grammars.map((one) => [one.scopeName, join(folder, one.path)]),
+    JSON.parse(read(folder, 'package.json')).contributes.grammars.map((entry) => [
+      entry.scopeName,
+      join(folder, entry.path),
+    ]),
   ),
 );
 await oniguruma.loadWASM(readFileSync(createRequire(import.meta.url).resolve('vscode-oniguruma/release/onig.wasm')));

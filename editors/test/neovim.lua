@@ -1,22 +1,22 @@
--- Works in call.cwl as a user would, and writes down what Neovim shows. neovim.test.js judges it.
-local seen = {}
+-- Works in call.cwl as a user would, and records what Neovim shows. neovim.test.js checks the record.
+local observed = {}
 
 local function await(what, condition)
-  assert(vim.wait(120000, condition, 20), 'Never came: ' .. what)
+  assert(vim.wait(120000, condition, 20), 'Timed out waiting for ' .. what)
 end
 
 local function problems(buffer)
-  return vim.tbl_map(function(one)
-    return (one.lnum + 1) .. ': ' .. one.message
+  return vim.tbl_map(function(diagnostic)
+    return (diagnostic.lnum + 1) .. ': ' .. diagnostic.message
   end, vim.diagnostic.get(buffer, { severity = { min = vim.diagnostic.severity.WARN } }))
 end
 
-local function broken(buffer)
+local function await_problems(buffer)
   await('a problem', function() return #problems(buffer) > 0 end)
   return problems(buffer)
 end
 
-local function mended(buffer)
+local function await_no_problems(buffer)
   await('the end of the problems', function() return #problems(buffer) == 0 end)
 end
 
@@ -28,37 +28,37 @@ local function go_to(text)
   assert(vim.fn.search(text, 'cew') > 0, 'Not found: ' .. text)
 end
 
-local function ask(method)
-  local place = vim.lsp.util.make_position_params(0, 'utf-16')
-  local _, answer = next(vim.lsp.buf_request_sync(0, method, place, 120000))
-  return answer.result
+local function request(method)
+  local params = vim.lsp.util.make_position_params(0, 'utf-16')
+  local _, response = next(vim.lsp.buf_request_sync(0, method, params, 120000))
+  return response.result
 end
 
 local function completions_at(text)
   go_to(text)
-  return vim.tbl_map(function(item) return item.label end, ask('textDocument/completion').items)
+  return vim.tbl_map(function(item) return item.label end, request('textDocument/completion').items)
 end
 
 -- Starts a workflow from its snippet, connects its step with the first quick fix, and asks what a field means.
 local function write_workflow()
   vim.cmd('edit new.cwl')
   local buffer = vim.api.nvim_get_current_buf()
-  for _, item in ipairs(ask('textDocument/completion').items) do
+  for _, item in ipairs(request('textDocument/completion').items) do
     if item.label == 'Workflow' then vim.lsp.util.apply_text_edits({ item.textEdit }, buffer, 'utf-16') end
   end
   vim.cmd('%s,run: ,run: tools/sort.cwl,')
   await('the missing input', function() return table.concat(problems(buffer)):find('unsorted') end)
   vim.ui.select = function(actions, _, choose) choose(actions[1]) end
   vim.lsp.buf.code_action()
-  mended(buffer)
-  seen.written = table.concat(lines(buffer), '\n')
+  await_no_problems(buffer)
+  observed.written = table.concat(lines(buffer), '\n')
   go_to('^ *ru')
-  seen.help = ask('textDocument/hover').contents.value
+  observed.help = request('textDocument/hover').contents.value
 end
 
-local function work()
+local function main()
   local caller = vim.api.nvim_get_current_buf()
-  seen.filetype = vim.bo.filetype
+  observed.filetype = vim.bo.filetype
   await('the server', function()
     local _, client = next((vim.lsp.get_clients or vim.lsp.get_active_clients)())
     return client and client.initialized
@@ -68,41 +68,41 @@ local function work()
   vim.lsp.buf.definition()
   await('the tool', function() return vim.api.nvim_get_current_buf() ~= caller end)
   local tool = vim.api.nvim_get_current_buf()
-  seen.definition = vim.fn.expand('%:.')
+  observed.definition = vim.fn.expand('%:.')
 
   vim.cmd('%s/bams:/alignments:/')
-  seen.broken = broken(caller)
+  observed.broken = await_problems(caller)
   vim.cmd('%s/alignments:/bams:/')
-  mended(caller)
+  await_no_problems(caller)
 
-  seen.inputs = completions_at('inputs\\.r')
+  observed.inputs = completions_at('inputs\\.r')
   vim.api.nvim_set_current_buf(caller)
-  seen.sources = completions_at('bams: pre')
+  observed.sources = completions_at('bams: pre')
 
   go_to('^ *refer')
   local before = lines(tool)
   vim.lsp.buf.rename('fasta')
   await('the rename', function() return not vim.deep_equal(lines(tool), before) end)
-  seen.renamed = { tool = lines(tool), caller = lines(caller) }
+  observed.renamed = { tool = lines(tool), caller = lines(caller) }
 
   vim.cmd('edit call-job.yml')
   vim.cmd('%s/genome.fa/genom.fa/')
-  seen.job = broken(0)
+  observed.job = await_problems(0)
 
   write_workflow()
 
   -- On Linux, Neovim does not tell a server of changes on disk.
-  mended(caller)
+  await_no_problems(caller)
   os.remove('prepare.cwl')
-  seen.deleted = broken(caller)
+  observed.deleted = await_problems(caller)
 end
 
 vim.schedule(function()
-  local worked, problem = pcall(work)
-  if worked then
-    vim.fn.writefile({ vim.fn.json_encode(seen) }, os.getenv('SEEN'))
+  local ok, err = pcall(main)
+  if ok then
+    vim.fn.writefile({ vim.fn.json_encode(observed) }, os.getenv('RESULT_FILE'))
   else
-    io.stderr:write(tostring(problem), '\n', vim.inspect(seen), '\n')
+    io.stderr:write(tostring(err), '\n', vim.inspect(observed), '\n')
   end
-  vim.cmd(worked and 'qall!' or 'cquit')
+  vim.cmd(ok and 'qall!' or 'cquit')
 end)

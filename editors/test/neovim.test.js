@@ -1,20 +1,20 @@
 import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
-import { homeWith, seenBy } from './support/terminal.js';
+import { homeWith, runEditor } from './support/terminal.js';
 
 test('Neovim, set up as the docs say, shows a broken caller, navigates, completes, renames and writes a workflow', () => {
   const home = homeWith('.config/nvim/init.lua', 'lua');
   const script = join(test.info().project.testDir, 'neovim.lua');
-  const seen = seenBy(home, 'nvim', ['--headless', '-n', 'call.cwl', '-c', `lua dofile([[${script}]])`]);
-  expect(seen.filetype).toBe('cwl');
-  expect(seen.definition).toBe('tools/pileup.cwl');
-  expect(seen.broken).toContainEqual(expect.stringMatching(/^19: .*"alignments"/));
-  expect(seen.inputs).toContain('reference');
-  expect(seen.sources).toContain('prepare/bam');
-  expect(seen.renamed.tool).toContain('arguments: [-f, $(inputs.fasta.path)]');
-  expect(seen.renamed.caller).toContain('      fasta: genome');
-  expect(seen.job).toEqual([expect.stringMatching(/^3: .*genom\.fa/)]);
-  expect(seen.written).toBe(`cwlVersion: v1.2
+  const observed = runEditor(home, 'nvim', ['--headless', '-n', 'call.cwl', '-c', `lua dofile([[${script}]])`]);
+  expect(observed.filetype).toBe('cwl');
+  expect(observed.definition).toBe('tools/pileup.cwl');
+  expect(observed.broken).toContainEqual(expect.stringMatching(/^19: .*"alignments"/));
+  expect(observed.inputs).toContain('reference');
+  expect(observed.sources).toContain('prepare/bam');
+  expect(observed.renamed.tool).toContain('arguments: [-f, $(inputs.fasta.path)]');
+  expect(observed.renamed.caller).toContain('      fasta: genome');
+  expect(observed.job).toEqual([expect.stringMatching(/^3: .*genom\.fa/)]);
+  expect(observed.written).toBe(`cwlVersion: v1.2
 class: Workflow
 inputs:
   unsorted: File
@@ -25,6 +25,6 @@ steps:
     in:
       unsorted: unsorted
     out: [sorted]`);
-  expect(seen.help).toContain('https://www.commonwl.org/v1.2/Workflow.html');
-  expect(seen.deleted).toEqual([expect.stringMatching(/^15: .*prepare\.cwl/)]);
+  expect(observed.help).toContain('https://www.commonwl.org/v1.2/Workflow.html');
+  expect(observed.deleted).toEqual([expect.stringMatching(/^15: .*prepare\.cwl/)]);
 });

@@ -1,7 +1,7 @@
 import { defineConfig } from '@playwright/test';
 
-/** Every wait is for a condition, so this guards against a hang and says nothing of speed. */
-const PATIENCE = 180_000;
+/** Every wait is for a condition, so the timeout only guards against a hang. */
+const TIMEOUT_MS = 180_000;
 
 export default defineConfig({
   outputDir: 'results',
@@ -10,11 +10,11 @@ export default defineConfig({
   // A browser on a very busy machine can lose a key or a click. A test that passes only when repeated is listed as flaky.
   retries: 2,
   maxFailures: 1,
-  timeout: 8 * PATIENCE,
-  expect: { timeout: PATIENCE, toPass: { timeout: 2 * PATIENCE } },
+  timeout: 8 * TIMEOUT_MS,
+  expect: { timeout: TIMEOUT_MS, toPass: { timeout: 2 * TIMEOUT_MS } },
   use: {
-    actionTimeout: PATIENCE,
-    navigationTimeout: PATIENCE,
+    actionTimeout: TIMEOUT_MS,
+    navigationTimeout: TIMEOUT_MS,
     viewport: { width: 1280, height: 760 },
     screenshot: 'only-on-failure',
     launchOptions: {

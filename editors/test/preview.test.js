@@ -33,14 +33,14 @@ test('the preview follows edits, leads to the text, moves, suits the theme and e
     await expect(preview.locator('.node.step')).toHaveCount(2);
     await expect(node(code, 'prepare')).toHaveClass(/scatter/);
     await expect(code.line('class: Workflow')).toBeVisible();
-    await code.photograph('light');
+    await code.screenshot('light');
   });
 
   await test.step('a click goes to the step, and with Control to what it runs', async () => {
     await pileup.click();
     await expect(code.position).toContainText('Ln 19,');
     await pileup.click({ modifiers: ['Control'] });
-    await code.shows('tools/pileup.cwl');
+    await code.expectShown('tools/pileup.cwl');
   });
 
   await test.step('an unsaved edit of the tool marks the step', async () => {
@@ -50,7 +50,7 @@ test('the preview follows edits, leads to the text, moves, suits the theme and e
     await code.showProblems();
     await expect(code.problems).toHaveText([/regions/]);
     // This is the picture in docs/editor.md.
-    await code.photograph('editor');
+    await code.screenshot('editor');
     await code.command('View: Toggle Panel Visibility');
     await code.command('File: Revert File');
     await expect(pileup).not.toHaveClass(/error/);
@@ -58,12 +58,12 @@ test('the preview follows edits, leads to the text, moves, suits the theme and e
 
   await test.step('there is still a picture while a line is half typed, or the file is no workflow', async () => {
     await node(code, 'samples').click();
-    await code.shows('call.cwl');
+    await code.expectShown('call.cwl');
     await code.goTo('genome: File');
     await code.type('\nbed: File: ');
     await expect(preview.locator('body')).toContainText(/invalid-document|does not parse/);
     await expect(pileup).toBeVisible();
-    await code.photograph('half-typed');
+    await code.screenshot('half-typed');
     await code.press('Backspace', 2);
     await expect(node(code, 'bed')).toBeVisible();
 
@@ -107,7 +107,7 @@ test('the preview follows edits, leads to the text, moves, suits the theme and e
   await test.step('a subworkflow opens, and its steps lead to its file', async () => {
     await preview.locator('.toggle').click();
     await node(code, 'align').click();
-    await code.shows('prepare.cwl');
+    await code.expectShown('prepare.cwl');
     await expect(code.position).toContainText('Ln 9,');
     await preview.getByLabel('Subworkflows').click();
     await expect(node(code, 'align')).toHaveCount(0);
@@ -122,7 +122,7 @@ test('the preview follows edits, leads to the text, moves, suits the theme and e
     await code.command('Preferences: Toggle between Light/Dark Themes');
     await expect.poll(() => lightness(fill, 'fill')).toBeLessThan(0.3);
     expect(await lightness(text, 'fill')).toBeGreaterThan(0.7);
-    await code.photograph('dark');
+    await code.screenshot('dark');
   });
 
   await test.step('inputs can be left out, and what is shown is exported', async () => {
@@ -164,7 +164,7 @@ test('the preview offers the workflows of a packed file, takes keys, and follows
   await expect(step).toBeVisible();
 });
 
-/** Eleven inputs of `align` share a box and an arrow. `index` and `stats` are off the way of `reads`. */
+/** Eleven inputs of `align` share a box and an arrow. `index` and `stats` are not downstream of `reads`. */
 const OPTIONS = Array.from({ length: 9 }, (_, n) => `option_${n}`);
 const step = (sources) => {
   const inputs = Object.fromEntries(sources.map((_, n) => [`in${n}`, 'File']));
@@ -245,7 +245,7 @@ test('with CWL opened as YAML, the preview opens, traces an input and finds a na
     await search.press('Enter');
     await expect.poll(() => names('subject')).toEqual(['option_8']);
     expect(await names('downstream')).toEqual(['align', 'call', 'variants']);
-    await code.photograph('traced');
+    await code.screenshot('traced');
   });
 
   await test.step('a name stays text in the matches and the details', async () => {

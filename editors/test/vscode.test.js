@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect } from '@playwright/test';
 import { PIPELINE, read, write } from './support/files.js';
 import { test } from './support/vscode.js';
-import { BRIEFLY } from './support/workbench.js';
+import { SHORT_TIMEOUT } from './support/workbench.js';
 
 test('VS Code shows a broken caller before a save, then fixes, completes and renames', async ({ start, page }) => {
   const code = await start(PIPELINE, 'tools/pileup.cwl');
@@ -20,43 +20,43 @@ test('VS Code shows a broken caller before a save, then fixes, completes and ren
     await expect(code.problems).toHaveText([/regions/]);
     await expect(page.locator('.markers-panel .monaco-list-row').first()).toContainText('call.cwl');
     expect(read(code.folder, 'tools/pileup.cwl')).toBe(PIPELINE['tools/pileup.cwl']);
-    await code.photograph('broken-caller');
+    await code.screenshot('broken-caller');
   });
 
   await test.step('the input is completed in the caller, and so is its source', async () => {
     await code.problems.click();
-    await code.shows('call.cwl');
+    await code.expectShown('call.cwl');
     await code.goTo('reference: genome');
     await code.type('\nreg');
-    await code.suggests('regions');
+    await code.expectSuggestion('regions');
     await code.press('Enter');
     await expect(code.line('regions:')).toBeVisible();
     await code.type('gen');
-    await code.suggests('genome');
-    await code.photograph('completion');
+    await code.expectSuggestion('genome');
+    await code.screenshot('completion');
     await code.press('Enter');
     await expect(code.line('regions:')).toHaveText(/^\s{6}regions:\sgenome$/);
     await expect(code.problems).toHaveCount(0);
   });
 
-  await test.step('a quick fix mends a misspelt path', async () => {
+  await test.step('a quick fix corrects a misspelt path', async () => {
     await code.goTo('tools/pileup.cwl', 'up.cwl'.length);
     await code.press('Backspace');
     await expect(code.problems).toHaveText([/pilup\.cwl.*missing-target/]);
-    await code.offered('Control+.', '.action-widget .monaco-list-row.focused', 'tools/pileup.cwl');
-    await code.photograph('quick-fix');
+    await code.openPopup('Control+.', '.action-widget .monaco-list-row.focused', 'tools/pileup.cwl');
+    await code.screenshot('quick-fix');
     await code.press('Enter');
     await expect(code.line('run: tools/pileup.cwl')).toBeVisible();
     await expect(code.problems).toHaveCount(0);
   });
 
-  await test.step('a hover tells of the tool, and its path leads there', async () => {
+  await test.step('a hover describes the tool, and its path leads there', async () => {
     await code.goTo('tools/pileup.cwl', 5);
-    await expect(await code.offered('Control+k Control+i', '.monaco-hover', 'counts')).toContainText('regions');
-    await code.photograph('hover');
+    await expect(await code.openPopup('Control+k Control+i', '.monaco-hover', 'counts')).toContainText('regions');
+    await code.screenshot('hover');
     await code.press('Escape');
     await code.press('F12');
-    await code.shows('tools/pileup.cwl');
+    await code.expectShown('tools/pileup.cwl');
   });
 
   await test.step('a rename reaches the expression and the caller', async () => {
@@ -83,7 +83,7 @@ test('VS Code serves jobs, and follows the disk, a moved file and the settings',
     await code.type('sta');
     await expect(code.problems).toHaveText([/genome\.fasta.*missing-data/]);
     await code.problems.getByText('missing-data').click();
-    await code.shows('docs/rules.md');
+    await code.expectShown('docs/rules.md');
     await expect(code.line('## missing-data')).toBeVisible();
   });
 
@@ -91,7 +91,7 @@ test('VS Code serves jobs, and follows the disk, a moved file and the settings',
     // VS Code starts to watch some time after it opens a folder, and does not say when.
     await expect(async () => {
       write(code.folder, { 'data/genome.fasta': '' });
-      await expect(code.problems).toHaveCount(0, BRIEFLY);
+      await expect(code.problems).toHaveCount(0, SHORT_TIMEOUT);
     }).toPass();
     rmSync(join(code.folder, 'tools', 'sort.cwl'));
     await expect(code.problems).toHaveText([/sort\.cwl.*missing-target/]);

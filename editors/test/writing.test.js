@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { expect } from '@playwright/test';
-import { PROJECT, read, scratch } from './support/files.js';
+import { PROJECT, read, tempFolder } from './support/files.js';
 import { test } from './support/vscode.js';
 
 const TOOL = `cwlVersion: v1.2
@@ -56,7 +56,7 @@ const JOB = `lines:
 descending: true
 `;
 
-/** An author at the keyboard. Nothing that is asserted depends on the pause between keys. */
+/** Helpers that type as an author would. No assertion depends on the delay between keys. */
 function authorIn(code) {
   const type = (text) => code.page.keyboard.type(text, { delay: 30 });
   return {
@@ -64,7 +64,7 @@ function authorIn(code) {
     /** Types the start of a word, waits for the list, and accepts its first suggestion. */
     async accept(start, label) {
       await type(start);
-      await code.suggests(label);
+      await code.expectSuggestion(label);
       await code.press('Enter');
     },
     /** Types a word to its end with the list open, and then Enter, before the server can answer again. */
@@ -75,7 +75,7 @@ function authorIn(code) {
     },
     outdent: (levels = 1) => code.press('Backspace', levels),
     async fix(title, result) {
-      await code.offered('Control+.', '.action-widget .monaco-list-row.focused', title);
+      await code.openPopup('Control+.', '.action-widget .monaco-list-row.focused', title);
       await code.press('Enter');
       await expect(code.line(result)).toBeVisible();
     },
@@ -134,10 +134,10 @@ test('with default settings, a tool, a workflow and a job are typed from nothing
     await type('cwlVersion: ');
     await spellOut('v1.2');
     await accept('clas', 'class');
-    await code.suggests(/./);
+    await code.expectSuggestion(/./);
     await spellOut('Workflow');
     await type('inputs: {}\nsteps:\nfirst:\n');
-    // The answer for the key is still awaited when the value is begun.
+    // The completion request for the key is still pending when typing of the value starts.
     await code.withServerPaused(() => type('run: so'));
     await accept('', 'sort.cwl');
     await fix('Connect step "first"', 'out: [sorted]');
@@ -151,7 +151,7 @@ test('with default settings, a tool, a workflow and a job are typed from nothing
     await spellOut('sort.cwl');
     await type('in:\n');
     await accept('li', 'lines');
-    await code.suggests(/./);
+    await code.expectSuggestion(/./);
     await accept('fir', 'first/sorted');
     await type('\nreverse: descending');
     await fix('Add the workflow input "descending"', 'descending: boolean?');
@@ -162,10 +162,10 @@ test('with default settings, a tool, a workflow and a job are typed from nothing
     await type('outputs:\nresult:\ntype: ');
     await spellOut('File');
     await accept('outputS', 'outputSource');
-    await code.suggests(/./);
+    await code.expectSuggestion(/./);
     await accept('sec', 'second/');
-    await code.suggests(/sorted$/);
-    await code.photograph('unlisted-output');
+    await code.expectSuggestion(/sorted$/);
+    await code.screenshot('unlisted-output');
     await type('\n\n');
     await outdent(2);
     await save('main.cwl', WORKFLOW);
@@ -191,7 +191,7 @@ test('with default settings, a tool, a workflow and a job are typed from nothing
       execFileSync(command, args, { cwd: code.folder, encoding: 'utf8', stdio: 'pipe' });
     const report = run(process.execPath, join(PROJECT, 'dist', 'cli.js'), '--offline', '--format', 'json');
     expect(JSON.parse(report).findings).toEqual([]);
-    const results = scratch();
+    const results = tempFolder();
     run('cwltool', '--outdir', results, 'main.cwl', 'main-job.yml');
     expect(read(results, 'sorted.txt')).toBe('pear\nfig\napple\n');
   });

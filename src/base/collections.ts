@@ -4,10 +4,10 @@ interface Store<K, V> {
   set(key: K, value: V): unknown;
 }
 
-/** The stored value for a key, computed on first use. */
+/** Returns the value cached under a key, computing and storing the value on first use. */
 export function remember<K, V>(store: Store<K, V>, key: K, compute: () => V): V {
-  const known = store.get(key);
-  if (known !== undefined || store.has(key)) return known as V;
+  const cached = store.get(key);
+  if (cached !== undefined || store.has(key)) return cached as V;
   const value = compute();
   store.set(key, value);
   return value;
@@ -26,9 +26,9 @@ export function groupBy<K, V>(values: Iterable<V>, keyOf: (value: V) => K): Map<
 }
 
 export function uniqueBy<V>(values: Iterable<V>, keyOf: (value: V) => unknown): V[] {
-  const firsts = new Map<unknown, V>();
-  for (const value of values) remember(firsts, keyOf(value), () => value);
-  return [...firsts.values()];
+  const firstByKey = new Map<unknown, V>();
+  for (const value of values) remember(firstByKey, keyOf(value), () => value);
+  return [...firstByKey.values()];
 }
 
 /** The only member of a list, if it has exactly one. */
@@ -36,14 +36,14 @@ export function sole<V>(values: readonly V[]): V | undefined {
   return values.length === 1 ? values[0] : undefined;
 }
 
-/** Everything reachable from `starts`, nearest first, each once. Iterative, so that depth and cycles are harmless. */
+/** The values reachable from `starts`, in breadth-first order. Iterative, so that depth and cycles are harmless. */
 export function reach<V>(starts: Iterable<V>, next: (value: V) => Iterable<V>): Set<V> {
-  const seen = new Set(starts);
-  for (const value of seen) for (const other of next(value)) seen.add(other);
-  return seen;
+  const visited = new Set(starts);
+  for (const value of visited) for (const neighbour of next(value)) visited.add(neighbour);
+  return visited;
 }
 
-/** How many leading members of a sorted list satisfy `isBefore`. */
+/** Binary search for the number of leading members of a sorted list that satisfy `isBefore`. */
 export function countBefore<V>(sorted: readonly V[], isBefore: (value: V) => boolean): number {
   let low = 0;
   let high = sorted.length;

@@ -1,4 +1,4 @@
-/** The run cannot go on, for a reason that the user can mend. Ends with exit status 2. */
+/** A fatal error that the user can correct, as opposed to a bug. The command exits with status 2. */
 export class CannotRun extends Error {}
 
 export function messageOf(error: unknown): string {
@@ -15,7 +15,7 @@ export function causeOf(error: unknown): string {
   return /^E[A-Z]+: ([^,]+)/.exec(messageOf(error))?.[1] ?? messageOf(error);
 }
 
-/** What to tell the user about an error that ended the run. */
+/** The message to show for an error that ended the run. */
 export function explain(error: unknown): string {
   return error instanceof CannotRun ? error.message : `internal error, please report it: ${messageOf(error)}`;
 }

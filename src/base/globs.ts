@@ -4,32 +4,32 @@ import { LIMITS } from './limits.js';
 
 export const isGlob = (pattern: string): boolean => /[*?[{]/.test(pattern);
 
-const wildcardsIn = (pattern: string): number => pattern.match(/\*+|\{/g)?.length ?? 0;
+const countWildcards = (pattern: string): number => pattern.match(/\*+|\{/g)?.length ?? 0;
 
-/** Why a glob is refused, if it is. Globs become regular expressions, whose cost rises with each wildcard. */
+/** The reason to reject a glob, if any. Globs become regular expressions, whose cost rises with each wildcard. */
 export function globFault(pattern: string): string | undefined {
   if (pattern === '') return 'is empty';
   if (pattern.length > LIMITS.pathLength) return 'is longer than any path';
   const tooMany =
-    wildcardsIn(pattern) > LIMITS.globWildcards ||
-    pattern.split('/').some((name) => wildcardsIn(name) > LIMITS.globWildcardsPerName);
+    countWildcards(pattern) > LIMITS.globWildcards ||
+    pattern.split('/').some((name) => countWildcards(name) > LIMITS.globWildcardsPerName);
   return tooMany
     ? `is past the limit of ${LIMITS.globWildcards} wildcards, ${LIMITS.globWildcardsPerName} in one name`
     : undefined;
 }
 
 /** Without `posix`, `[!a]` would match "!" and "a". */
-const SYNTAX = { dot: true, nonegate: true, noextglob: true, posix: true };
+const PICOMATCH_OPTIONS = { dot: true, nonegate: true, noextglob: true, posix: true };
 
 /** Tests a path against `*`, `**`, `?`, `[…]`, `[!…]` and `{…}`. Regular-expression syntax is taken literally. */
 export function globMatcher(pattern: string): (path: string) => boolean {
-  const fault = globFault(pattern);
-  if (fault) throw new CannotRun(`The pattern "${pattern}" ${fault}`);
-  const matches = picomatch(pattern.replace(/[\\()|+]/g, '\\$&'), SYNTAX);
+  const problem = globFault(pattern);
+  if (problem) throw new CannotRun(`The pattern "${pattern}" ${problem}`);
+  const matches = picomatch(pattern.replace(/[\\()|+]/g, '\\$&'), PICOMATCH_OPTIONS);
   return (path) => path === pattern || matches(path);
 }
 
-/** Tests whether a path is one that a pattern names, or lies in a folder that it names. */
+/** Tests whether a path, or any folder above the path, matches one of the patterns. */
 export function treeMatcher(patterns: readonly string[]): (path: string) => boolean {
   const matchers = patterns.map((pattern) => globMatcher(pattern.replace(/^\.\/(?=.)|(?<=.)\/$/g, '')));
   return (path) => {

@@ -1,29 +1,31 @@
 import { append, reach } from './collections.js';
 
-/** Strongly connected components, each after all that it leads to (Kosaraju's algorithm, without recursion). */
-export function components<V>(vertices: Set<V>, next: (vertex: V) => V[]): Set<V>[] {
-  const previous = new Map<V, V[]>();
-  for (const vertex of vertices) for (const other of next(vertex)) append(previous, other, vertex);
+/** Strongly connected components in reverse topological order (Kosaraju's algorithm, without recursion). */
+export function components<V>(vertices: Set<V>, successorsOf: (vertex: V) => V[]): Set<V>[] {
+  const predecessors = new Map<V, V[]>();
+  for (const vertex of vertices) for (const successor of successorsOf(vertex)) append(predecessors, successor, vertex);
 
   const finished: V[] = [];
-  const seen = new Set<V>();
+  const visited = new Set<V>();
   const stack: [V | undefined, Iterator<V, undefined>][] = [[undefined, vertices.values()]];
   for (let top = stack.at(-1); top; top = stack.at(-1)) {
     const { done, value } = top[1].next();
     if (done) {
       stack.pop();
       if (top[0] !== undefined) finished.push(top[0]);
-    } else if (!seen.has(value)) {
-      seen.add(value);
-      stack.push([value, (previous.get(value) ?? []).values()]);
+    } else if (!visited.has(value)) {
+      visited.add(value);
+      stack.push([value, (predecessors.get(value) ?? []).values()]);
     }
   }
 
-  const unplaced = seen;
+  const unassigned = visited;
   return finished.reverse().flatMap((vertex) => {
-    if (!unplaced.has(vertex)) return [];
-    const component = reach([vertex], (member) => next(member).filter((other) => unplaced.has(other)));
-    for (const member of component) unplaced.delete(member);
+    if (!unassigned.has(vertex)) return [];
+    const component = reach([vertex], (member) =>
+      successorsOf(member).filter((successor) => unassigned.has(successor)),
+    );
+    for (const member of component) unassigned.delete(member);
     return [component];
   });
 }
@@ -31,18 +33,22 @@ export function components<V>(vertices: Set<V>, next: (vertex: V) => V[]): Set<V
 /** How many vertices are searched for a chain to print, so that a huge cycle stays cheap. */
 const SEARCH = 64;
 
-/** The names along the shortest way from `start` home, or the start of one that is too long to find or to read. */
+/**
+ * Formats the shortest cycle that leaves an origin by way of `start`, as "a → b → a". Each vertex comes paired with its
+ * name. A cycle that is too long to search or to read is abbreviated with "…".
+ */
 export function chainHome<V>(
-  home: string,
+  originName: string,
   start: [V, string],
-  next: (vertex: V) => [V, string][],
-  isHome: (vertex: V) => boolean,
+  successorsOf: (vertex: V) => [V, string][],
+  closesCycle: (vertex: V) => boolean,
 ): string {
-  const chains = new Map<V, string[]>([[start[0], [home, start[1]]]]);
-  for (const [vertex, chain] of chains) {
-    if (isHome(vertex)) return (chain.length > 12 ? [...chain.slice(0, 10), '…', home] : chain).join(' → ');
-    if (chains.size > SEARCH) continue;
-    for (const [other, name] of next(vertex)) if (!chains.has(other)) chains.set(other, [...chain, name]);
+  const paths = new Map<V, string[]>([[start[0], [originName, start[1]]]]);
+  for (const [vertex, path] of paths) {
+    if (closesCycle(vertex)) return (path.length > 12 ? [...path.slice(0, 10), '…', originName] : path).join(' → ');
+    if (paths.size > SEARCH) continue;
+    for (const [successor, name] of successorsOf(vertex))
+      if (!paths.has(successor)) paths.set(successor, [...path, name]);
   }
-  return [home, start[1], '…', home].join(' → ');
+  return [originName, start[1], '…', originName].join(' → ');
 }

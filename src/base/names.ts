@@ -1,4 +1,4 @@
-// How the names of parameters compare.
+// Comparing and replacing the names of parameters.
 
 export const wordsOf = (name: string): string[] =>
   name
@@ -6,13 +6,13 @@ export const wordsOf = (name: string): string[] =>
     .toLowerCase()
     .split(/[-_. ]+/);
 
-/** Whether one name is the other with more words, or with the same words written otherwise: `strict_mode`, `strict`. */
+/** Whether one name has all the words of the other, in any order or case style: `strict_mode` and `strict`. */
 export function isKin(a: string, b: string): boolean {
   if (a.length + b.length > 255) return false;
   const [fewer = [], more = []] = [a, b].map(wordsOf).sort((x, y) => x.length - y.length);
   return fewer.every((word) => more.includes(word));
 }
 
-/** An id with another last part: `#main/sort/bam` may become `#main/sort/reads`. */
+/** Replaces the last segment of an id: `#main/sort/bam` with the name `reads` gives `#main/sort/reads`. */
 export const withName = (id: string, name: string): string =>
   id.slice(0, Math.max(id.lastIndexOf('#'), id.lastIndexOf('/')) + 1) + name;

@@ -1,9 +1,9 @@
-// The second form is a password with a stray "/", which makes the URL invalid, and so the subject of a message.
+// The second alternative matches a password with an unescaped "/". Such a URL is invalid, so a message will quote it.
 const USER_INFO = /(?<=[a-z]:\\?\/\\?\/)(?:[^\s/"<>]+|[^\s/:"<>]{0,99}:(?!\d+\/)[^\s"<>]{0,200})@/gi;
 const SECRET_PARAMETER =
   /(?<=[?&][\w.-]{0,30}(?:token|key|secret|signature|sig|password|credential|auth)=)[^\s&#"']+/gi;
 
-/** Text with the credentials of every URL in it masked. Applied to all that is printed. */
+/** Masks the credentials of every URL in a text. Applied to all output. */
 export function redact(text: string): string {
   return text.includes(':') || text.includes('=')
     ? text.replace(USER_INFO, '***@').replace(SECRET_PARAMETER, '***')

@@ -1,7 +1,7 @@
 import { numeral } from '../base/words.js';
-import { EVERY_STEP } from '../commands/diagram/diagram.js';
-import { steps } from '../commands/diagram/steps.js';
-import { formatDiagram, FORMATS } from '../output/diagram/formats.js';
+import { ALL_STEPS } from '../commands/diagram/diagram.js';
+import { diagramOfTarget } from '../commands/diagram/steps.js';
+import { formatDiagram, DIAGRAM_FORMATS } from '../output/diagram/formats.js';
 import { graphvizOnThread } from '../output/diagram/layout.js';
 import { oneOf } from '../settings/options.js';
 import type { Run } from '../workspace/run.js';
@@ -11,21 +11,21 @@ import type { Output } from './terminal.js';
 /** What Mermaid draws unless a page raises its `maxEdges` and `maxTextSize`. */
 const MERMAID = { arrows: 500, characters: 50_000 };
 
-const TOO_MUCH =
+const MERMAID_SIZE_WARNING =
   `reflint: Most pages draw no Mermaid of over ${MERMAID.arrows} arrows or ${numeral(MERMAID.characters)} characters. ` +
   'Leave out inputs and outputs, open fewer steps, or use --format svg\n';
 
 /** `reflint graph --steps`. */
 export async function stepsCommand(run: Run, target: string, flags: Flags, threadFile: URL): Promise<Output> {
-  const format = oneOf('format', flags.format, FORMATS) ?? 'mermaid';
-  const diagram = await steps(run, target, {
+  const format = oneOf('format', flags.format, DIAGRAM_FORMATS) ?? 'mermaid';
+  const diagram = await diagramOfTarget(run, target, {
     inputs: !flags['no-inputs'],
     outputs: !flags['no-outputs'],
     allNames: flags['all-names'] ?? false,
-    open: [...(flags.open ?? []), ...(flags['open-all'] ? [EVERY_STEP] : [])],
+    open: [...(flags.open ?? []), ...(flags['open-all'] ? [ALL_STEPS] : [])],
   });
   const stdout = await formatDiagram(diagram, format, (dot) => graphvizOnThread(threadFile, dot));
-  const isTooMuch =
+  const exceedsMermaidLimits =
     format === 'mermaid' && (diagram.arrows.length > MERMAID.arrows || stdout.length > MERMAID.characters);
-  return { status: 0, stdout, stderr: isTooMuch ? TOO_MUCH : '' };
+  return { status: 0, stdout, stderr: exceedsMermaidLimits ? MERMAID_SIZE_WARNING : '' };
 }

@@ -10,13 +10,18 @@ import {
 import { CannotRun } from '../base/failure.js';
 import { redact } from '../base/secrets.js';
 import { chooseWorkflow, workflowIds } from '../commands/diagram/choose.js';
-import { dependenciesOf, type Dependency, foldedIn, type Vertex } from '../commands/diagram/dependencies.js';
-import { type Box, type Diagram, everyBox, isOpened, type Part } from '../commands/diagram/diagram.js';
-import { draw } from '../commands/diagram/draw.js';
-import { toMarks } from '../commands/diagram/marks.js';
+import {
+  dependenciesOf,
+  type DiagramDependency,
+  foldedVertices,
+  type Vertex,
+} from '../commands/diagram/dependencies.js';
+import { type Box, type Diagram, allBoxes, isOpened, type DiagramElement } from '../commands/diagram/diagram.js';
+import { buildDiagram } from '../commands/diagram/build.js';
+import { toDiagramFindings } from '../commands/diagram/findings.js';
 import type { Span } from '../documents/nodes.js';
-import { formatDiagram, FORMATS } from '../output/diagram/formats.js';
-import { type Engine, graphvizOnThread } from '../output/diagram/layout.js';
+import { formatDiagram, DIAGRAM_FORMATS } from '../output/diagram/formats.js';
+import { type LayoutEngine, graphvizOnThread } from '../output/diagram/layout.js';
 import { printable } from '../output/escape.js';
 import type { Host } from '../workspace/run.js';
 import type { Project } from './project.js';
@@ -30,17 +35,17 @@ const PARAMS = object({
   inputs: optional(boolean(), true),
   outputs: optional(boolean(), true),
   allNames: optional(boolean(), false),
-  format: optional(picklist(FORMATS), 'svg'),
+  format: optional(picklist(DIAGRAM_FORMATS), 'svg'),
 });
 
-/** A part of the picture, and where a click on it goes. */
+/** An element of the picture, and the location that a click on the element reveals. */
 export interface DiagramNode {
   id: string;
   kind: Box['kind'] | 'link';
   name: string;
-  /** Absent for a part of a remote file. */
+  /** Absent for an element of a remote file. */
   location?: Location;
-  /** For a step that can be opened: what to put in `open`, and whether it is opened now. */
+  /** For a step that can be opened: the value to put in `open`, and whether the step is opened now. */
   path?: string;
   opened?: boolean;
   /** The process that a step runs, if it is in a local file. */
@@ -48,51 +53,52 @@ export interface DiagramNode {
 }
 
 export interface DiagramResult {
-  /** The picture and its parts; or else why there is none. */
+  /** A result has either `refusal`, the reason that there is no picture, or `picture` and the three fields after it. */
   picture?: string;
   nodes?: DiagramNode[];
-  dependencies?: Dependency[];
+  dependencies?: DiagramDependency[];
   folded?: (Vertex & { box: string })[];
   refusal?: string;
-  /** What `process` may be. */
+  /** The valid values of the `process` parameter. */
   workflows: string[];
 }
 
-const UNSERVED = 'The file is not in a folder that reflint serves, or its configuration cannot be used';
+const NOT_SERVED_MESSAGE = 'The file is not in a folder that reflint serves, or its configuration cannot be used';
 
-/** Takes on `reflint/diagram`. */
+/** Registers the handler of `reflint/diagram`. */
 export function offerDiagram(server: Server, host: Host): ServerCapabilities {
-  const underWay = new Map<string, AbortController>();
-  // Most keystrokes leave every box the size that it was.
-  let last = { dot: '', placed: '' };
+  const pending = new Map<string, AbortController>();
+  // Cache the last layout: most keystrokes change the size of no box.
+  let lastLayout = { dot: '', json: '' };
 
   server.connection.onRequest(
     'reflint/diagram',
-    async (given: unknown, token: CancellationToken): Promise<DiagramResult> => {
-      const params = readParams(given);
-      const [key, control] = [`${params.format} ${params.uri}`, new AbortController()];
-      const withdrawn = new ResponseError(LSPErrorCodes.RequestCancelled, 'The diagram is no longer wanted');
-      underWay.get(key)?.abort(withdrawn);
-      underWay.set(key, control);
-      token.onCancellationRequested(() => control.abort(withdrawn));
-      if (token.isCancellationRequested) control.abort(withdrawn);
-      const engine: Engine = async (dot) => {
-        if (dot !== last.dot) last = { dot, placed: await graphvizOnThread(host.sandboxFile, dot, control.signal) };
-        return last.placed;
+    async (rawParams: unknown, token: CancellationToken): Promise<DiagramResult> => {
+      const params = readParams(rawParams);
+      const [key, controller] = [`${params.format} ${params.uri}`, new AbortController()];
+      const cancelled = new ResponseError(LSPErrorCodes.RequestCancelled, 'The diagram is no longer wanted');
+      pending.get(key)?.abort(cancelled);
+      pending.set(key, controller);
+      token.onCancellationRequested(() => controller.abort(cancelled));
+      if (token.isCancellationRequested) controller.abort(cancelled);
+      const engine: LayoutEngine = async (dot) => {
+        if (dot !== lastLayout.dot)
+          lastLayout = { dot, json: await graphvizOnThread(host.sandboxFile, dot, controller.signal) };
+        return lastLayout.json;
       };
       try {
-        const result = await answer(server, params.uri, (asked) => diagramOf(asked, params, engine, control.signal));
-        return result ?? { refusal: UNSERVED, workflows: [] };
+        const result = await answer(server, params.uri, (asked) => diagramOf(asked, params, engine, controller.signal));
+        return result ?? { refusal: NOT_SERVED_MESSAGE, workflows: [] };
       } finally {
-        if (underWay.get(key) === control) underWay.delete(key);
+        if (pending.get(key) === controller) pending.delete(key);
       }
     },
   );
   return {};
 }
 
-function readParams(given: unknown): InferOutput<typeof PARAMS> {
-  const { success, output, issues } = safeParse(PARAMS, given);
+function readParams(rawParams: unknown): InferOutput<typeof PARAMS> {
+  const { success, output, issues } = safeParse(PARAMS, rawParams);
   if (success) return output;
   const [{ path, message }] = issues;
   const key = path?.[0].key;
@@ -102,24 +108,24 @@ function readParams(given: unknown): InferOutput<typeof PARAMS> {
 async function diagramOf(
   { session, project, publisher, name }: Asked,
   params: InferOutput<typeof PARAMS>,
-  engine: Engine,
+  engine: LayoutEngine,
   signal: AbortSignal,
 ): Promise<DiagramResult> {
   await publisher.settled();
   signal.throwIfAborted();
-  // Both are taken at one moment, so that the offsets of the findings are those of the model.
+  // Take the findings and the model at the same moment, so that their offsets refer to the same text.
   const diagnoses = [...publisher.files.values()].flat();
   const model = await session.modelFor(name);
   signal.throwIfAborted();
-  const marks = diagnoses.flatMap(({ fault, finding }) => toMarks(fault, finding.severity));
+  const findings = diagnoses.flatMap(({ fault, finding }) => toDiagramFindings(fault, finding.severity));
   const workflows = workflowIds(model, name);
   try {
-    const diagram = draw(model.view, chooseWorkflow(model, name, params.process), marks, params);
+    const diagram = buildDiagram(model.view, chooseWorkflow(model, name, params.process), findings, params);
     return {
       picture: await formatDiagram(diagram, params.format, engine),
       nodes: nodesOf(diagram, project),
       dependencies: dependenciesOf(diagram),
-      folded: foldedIn(diagram),
+      folded: foldedVertices(diagram),
       workflows,
     };
   } catch (error) {
@@ -130,20 +136,24 @@ async function diagramOf(
 
 function nodesOf({ boxes, arrows }: Diagram, project: Project): DiagramNode[] {
   const isLocal = (at: Span | undefined): at is Span => at !== undefined && !at.doc.remote;
-  const nodeOf = (kind: DiagramNode['kind'], { id, name, at }: Part, more?: Partial<DiagramNode>): DiagramNode => ({
+  const nodeOf = (
+    kind: DiagramNode['kind'],
+    { id, name, at }: DiagramElement,
+    overrides?: Partial<DiagramNode>,
+  ): DiagramNode => ({
     id,
     kind,
     name,
     ...(isLocal(at) && { location: project.locationOf(at) }),
-    ...more,
+    ...overrides,
   });
-  const inBox = (box: Box): DiagramNode | DiagramNode[] =>
+  const nodesOfBox = (box: Box): DiagramNode | DiagramNode[] =>
     box.kind === 'step'
       ? nodeOf('step', box, {
           name: box.path,
-          ...(box.steps > 0 && { path: box.path, opened: isOpened(box) }),
+          ...(box.innerStepCount > 0 && { path: box.path, opened: isOpened(box) }),
           ...(isLocal(box.runAt) && { run: project.locationOf({ ...box.runAt, end: box.runAt.start }) }),
         })
       : box.rows.map((row) => nodeOf(box.kind, row));
-  return [...everyBox(boxes).flatMap(inBox), ...arrows.map((arrow) => nodeOf('link', arrow))];
+  return [...allBoxes(boxes).flatMap(nodesOfBox), ...arrows.map((arrow) => nodeOf('link', arrow))];
 }

@@ -9,7 +9,7 @@ if (!process.env.REFLINT_EDITORS) throw new Error('Start these tests with "npm r
 export const PROJECT = fileURLToPath(new URL('../../..', import.meta.url));
 export const INSTALLED = join(process.env.REFLINT_EDITORS, 'code-server', 'node_modules');
 
-export const scratch = () => realpathSync(mkdtempSync(join(tmpdir(), 'editor-')));
+export const tempFolder = () => realpathSync(mkdtempSync(join(tmpdir(), 'editor-')));
 export const read = (folder, name) => readFileSync(join(folder, name), 'utf8');
 
 export function write(folder, files) {
@@ -21,7 +21,7 @@ export function write(folder, files) {
 }
 
 export function repository(files) {
-  const folder = write(join(scratch(), 'variant calling'), files);
+  const folder = write(join(tempFolder(), 'variant calling'), files);
   execFileSync('git', ['init', '-q'], { cwd: folder });
   return folder;
 }

@@ -4,12 +4,12 @@ import { once } from 'node:events';
 import { createWriteStream } from 'node:fs';
 import { join } from 'node:path';
 import { test as base, expect } from '@playwright/test';
-import { INSTALLED, repository, scratch, write } from './files.js';
+import { INSTALLED, repository, tempFolder, write } from './files.js';
 import { Workbench } from './workbench.js';
 
 const NODE = join(INSTALLED, 'node', 'bin', 'node');
 
-/** These keep the window quiet and offline, and save files as VS Code on a desktop does. None bears on typing. */
+/** These settings keep the window quiet and offline, and save files as desktop VS Code does. None affects typing. */
 const SETTINGS = {
   'chat.disableAIFeatures': true,
   'extensions.autoCheckUpdates': false,
@@ -40,7 +40,7 @@ const MOUSE_SETTINGS = {
 };
 
 function commandLine(extensions, settings) {
-  const home = write(scratch(), {
+  const home = write(tempFolder(), {
     'config.yaml': 'bind-addr: 127.0.0.1:0\nauth: none\n',
     'data/User/settings.json': JSON.stringify({ ...SETTINGS, ...settings }),
   });
@@ -56,7 +56,7 @@ export const test = base.extend({
   extensions: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern to learn what a fixture needs.
     async ({}, use) => {
-      const extensions = scratch();
+      const extensions = tempFolder();
       const { args, env } = commandLine(extensions);
       execFileSync(NODE, [...args, '--install-extension', process.env.REFLINT_VSIX], { env, stdio: 'pipe' });
       await use(extensions);
@@ -73,20 +73,20 @@ export const test = base.extend({
       server = spawn(NODE, args, { env, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });
       const log = createWriteStream(testInfo.outputPath('code-server.log'));
       for (const stream of [server.stdout, server.stderr]) stream.pipe(log, { end: false });
-      let said = '';
-      server.stdout.on('data', (text) => (said += text));
+      let stdout = '';
+      server.stdout.on('data', (text) => (stdout += text));
       const LISTENING = /listening on http:\/\/([\d.:]+)\//;
-      await expect.poll(() => said).toMatch(LISTENING);
+      await expect.poll(() => stdout).toMatch(LISTENING);
 
-      const [host, folder] = [LISTENING.exec(said)[1], repository(files)];
+      const [host, folder] = [LISTENING.exec(stdout)[1], repository(files)];
       const payload = JSON.stringify([['openFile', `vscode-remote://${host}${encodeURI(join(folder, shown))}`]]);
       await page.goto(`http://${host}/?folder=${encodeURIComponent(folder)}&payload=${encodeURIComponent(payload)}`);
       const workbench = new Workbench(page, folder, testInfo, server.pid);
-      await workbench.shows(shown);
+      await workbench.expectShown(shown);
       return workbench;
     });
-    const complaints = await page.locator('.notification-list-item', { hasText: 'reflint' }).allTextContents();
-    expect.soft(complaints).toEqual([]);
+    const notifications = await page.locator('.notification-list-item', { hasText: 'reflint' }).allTextContents();
+    expect.soft(notifications).toEqual([]);
     if (server?.exitCode !== null) return;
     // The extension host and the language server are in its process group.
     process.kill(-server.pid, 'SIGKILL');

@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { expect } from '@playwright/test';
 
-/** How long to wait before trying again something that does no harm twice. */
-export const BRIEFLY = { timeout: 15_000 };
+/** The timeout of one attempt at an action that is safe to retry. */
+export const SHORT_TIMEOUT = { timeout: 15_000 };
 
 /** What a user does in VS Code's window, and what they see there. */
 export class Workbench {
@@ -20,16 +20,16 @@ export class Workbench {
   async command(title) {
     await expect(async () => {
       await this.page.keyboard.press('Escape');
-      await this.page.locator('.part.statusbar').click({ position: { x: 600, y: 10 }, ...BRIEFLY });
+      await this.page.locator('.part.statusbar').click({ position: { x: 600, y: 10 }, ...SHORT_TIMEOUT });
       await this.page.keyboard.press('F1');
-      await this.page.locator('.quick-input-widget input[type=text]').fill(`>${title}`, BRIEFLY);
-      await this.page.locator('.quick-input-list .monaco-list-row', { hasText: title }).first().waitFor(BRIEFLY);
+      await this.page.locator('.quick-input-widget input[type=text]').fill(`>${title}`, SHORT_TIMEOUT);
+      await this.page.locator('.quick-input-list .monaco-list-row', { hasText: title }).first().waitFor(SHORT_TIMEOUT);
     }).toPass();
-    // Not within the attempts: a click that is slow to be confirmed has still run the command.
+    // Outside the retry loop: a click that times out may still have run the command.
     await this.page.locator('.quick-input-list .monaco-list-row', { hasText: title }).first().click();
   }
 
-  async shows(name) {
+  async expectShown(name) {
     await expect(this.editor.locator(`.monaco-editor[data-uri$="/${name}"] .view-line`).first()).toBeVisible();
   }
 
@@ -52,12 +52,12 @@ export class Workbench {
     return this.page.keyboard.type(text);
   }
 
-  /** Waits for the list, which must open by itself, to have a suggestion first in line. */
-  async suggests(label) {
+  /** Waits for the suggestion list to open by itself, with `label` focused. */
+  async expectSuggestion(label) {
     await expect(this.suggestions.and(this.page.locator('.focused')).locator('.label-name')).toHaveText(label);
   }
 
-  /** Holds the language server still during an action, as a very busy machine would. */
+  /** Suspends the language server during an action, to simulate a very busy machine. */
   async withServerPaused(action) {
     const found = execFileSync('pgrep', ['-g', String(this.processGroup), '-f', 'cli.js --lsp'], { encoding: 'utf8' });
     const pid = parseInt(found);
@@ -69,12 +69,12 @@ export class Workbench {
     }
   }
 
-  /** Presses keys until what they open has the text. VS Code closes such things when the diagnostics change. */
-  async offered(keys, rows, text) {
+  /** Presses keys until the popup that they open has the text. VS Code closes popups when the diagnostics change. */
+  async openPopup(keys, rows, text) {
     const row = this.page.locator(rows, { hasText: text }).first();
     await expect(async () => {
       for (const key of ['Escape', ...keys.split(' ')]) await this.press(key);
-      await expect(row).toBeVisible(BRIEFLY);
+      await expect(row).toBeVisible(SHORT_TIMEOUT);
     }).toPass();
     return row;
   }
@@ -101,8 +101,8 @@ export class Workbench {
     return this.command('Problems: Focus on Problems View');
   }
 
-  /** For a person to look at, in results/. */
-  photograph(name) {
+  /** Saves a screenshot in results/, for visual review. */
+  screenshot(name) {
     return this.page.screenshot({ path: this.testInfo.outputPath(`${name}.png`) });
   }
 }

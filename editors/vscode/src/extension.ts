@@ -2,26 +2,29 @@ import { commands, type ExtensionContext, type TextDocument, type Uri, window, w
 import { Previews } from './previews.js';
 import { Server } from './server.js';
 
-/** Most folders with YAML or JSON hold nothing for reflint, so the server waits for a sign that this one does. */
-const TELLING_FILES = '**/{*.cwl,.reflint.yml,.reflint.yaml}';
-const TELLING_TEXT = /cwlVersion|\$(import|include|mixin)\b|"@include:/;
+/**
+ * Most folders with YAML or JSON have nothing for reflint to check, so the server starts only when a trigger matches.
+ */
+const TRIGGER_FILES = '**/{*.cwl,.reflint.yml,.reflint.yaml}';
+const TRIGGER_TEXT = /cwlVersion|\$(import|include|mixin)\b|"@include:/;
 
-const isTelling = (document: TextDocument): boolean =>
+const needsServer = (document: TextDocument): boolean =>
   document.uri.scheme === 'file' &&
   (document.languageId === 'cwl' ||
     document.uri.path.endsWith('.cwl') ||
-    (/^(yaml|jsonc?)$/.test(document.languageId) && TELLING_TEXT.test(document.getText())));
+    (/^(yaml|jsonc?)$/.test(document.languageId) && TRIGGER_TEXT.test(document.getText())));
 
 let server: Server | undefined;
 
 export function activate(context: ExtensionContext): void {
-  const started = (server = new Server(context.extensionPath));
-  const previews = new Previews(started, context.extensionUri);
+  const activeServer = (server = new Server(context.extensionPath));
+  const previews = new Previews(activeServer, context.extensionUri);
   const startFor = (document: TextDocument): void => {
-    if (!started.isWanted && isTelling(document)) started.want();
+    if (!activeServer.isRequested && needsServer(document)) activeServer.requestStart();
   };
   const startForFolders = async (): Promise<void> => {
-    if (!started.isWanted && (await workspace.findFiles(TELLING_FILES, undefined, 1)).length > 0) started.want();
+    if (!activeServer.isRequested && (await workspace.findFiles(TRIGGER_FILES, undefined, 1)).length > 0)
+      activeServer.requestStart();
   };
 
   context.subscriptions.push(
@@ -29,7 +32,7 @@ export function activate(context: ExtensionContext): void {
     commands.registerCommand('reflint.preview', (uri = window.activeTextEditor?.document.uri) => {
       if (uri) previews.show(uri as Uri);
     }),
-    commands.registerCommand('reflint.restart', () => started.restart()),
+    commands.registerCommand('reflint.restart', () => activeServer.restart()),
     workspace.onDidOpenTextDocument(startFor),
     workspace.onDidSaveTextDocument(startFor),
     workspace.onDidChangeWorkspaceFolders(startForFolders),
@@ -39,5 +42,5 @@ export function activate(context: ExtensionContext): void {
 }
 
 export function deactivate(): Promise<void> | undefined {
-  return server?.end();
+  return server?.dispose();
 }

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { Uri, type Webview } from 'vscode';
 
-/** The classes of a sample in page.css, and what the sample stands for. */
+/** Each entry has the CSS classes of a sample in page.css, and the sample's caption. */
 const LEGEND = [
   ['of-input', 'Inputs; one may be in several lists'],
   ['of-output', 'Outputs'],
@@ -16,8 +16,8 @@ const LEGEND = [
   ['of-link of-downstream', 'Is fed by what you point at or select'],
 ];
 
-/** The preview's page. Nothing from the repository is written into it, and it may load only its own two files. */
-export function pageFor(webview: Webview, assets: Uri): string {
+/** The preview's HTML. It contains no text from the repository, and may load only page.css and page.js. */
+export function previewHtml(webview: Webview, assets: Uri): string {
   const nonce = randomBytes(16).toString('hex');
   const asset = (name: string): string => webview.asWebviewUri(Uri.joinPath(assets, name)).toString();
   return `<!doctype html>
@@ -51,8 +51,8 @@ export function pageFor(webview: Webview, assets: Uri): string {
     <ul id="legend" class="panel" aria-label="Legend" hidden>
       ${LEGEND.map(([sample, meaning]) => `<li><span class="sample ${sample}"></span>${meaning}</li>`).join('')}
     </ul>
-    <div id="frame">
-      <div id="sheet"></div>
+    <div id="viewport">
+      <div id="canvas"></div>
     </div>
     <p id="notice" role="status">Drawing…</p>
   </main>

@@ -1,8 +1,8 @@
-// What the preview's page and the extension say to each other. Over a remote connection they are on two machines.
+// The messages between the preview's page and the extension, which run on different machines in a remote session.
 
-/** What the user has chosen to see. */
-export interface View {
-  /** One of the workflows of a packed file. */
+/** The parameters of `reflint/diagram` that the user controls. */
+export interface ViewOptions {
+  /** The id of a workflow in a packed file. */
   process?: string | undefined;
   /** The paths of the steps whose workflows are drawn, or "*". */
   open: string[];
@@ -12,16 +12,16 @@ export interface View {
   allNames: boolean;
 }
 
-/** A step by its path, or an input or output by its name. Unlike an id, it holds from one picture to the next. */
+/** A step, identified by path, or an input or output, identified by name. Unlike an id, stable across pictures. */
 export interface Vertex {
   kind: string;
   name: string;
 }
 
-/** Something in the picture that stands for a place in the text. Its id holds for one picture only. */
-export interface Part extends Vertex {
+/** An element of the picture that has a source location. The id is valid for one picture only. */
+export interface DiagramNode extends Vertex {
   id: string;
-  /** Only a step that runs a workflow has one. */
+  /** Present only for a step that runs a workflow. */
   path?: string;
   opened?: boolean;
 }
@@ -29,24 +29,24 @@ export interface Part extends Vertex {
 export interface Dependency {
   from: Vertex;
   to: Vertex;
-  /** The id of the arrow. Absent from an opened step to a step inside it. */
+  /** The id of the arrow. Absent for the dependency of an inner step on the opened step that contains it. */
   arrow?: string;
 }
 
-export interface Picture<Node = Part> {
+export interface Picture<Node = DiagramNode> {
   picture: string;
   nodes: Node[];
   dependencies: Dependency[];
-  /** The names that a list has no room for, with the id of the list. */
+  /** The names left out of long lists, each with the id of its list. */
   folded: (Vertex & { box: string })[];
 }
 
-export type Drawing<Node = Part> = (Picture<Node> | { refusal: string }) & {
-  /** What `process` may be. Absent if the server gave no answer. */
+export type DiagramResult<Node = DiagramNode> = (Picture<Node> | { refusal: string }) & {
+  /** The valid values of `process`. Absent if the request failed. */
   workflows?: string[];
 };
 
-export type FromPage =
-  { type: 'draw'; view: View } | { type: 'reveal'; id: string; target: 'location' | 'run' } | { type: 'export' };
+export type PageMessage =
+  { type: 'draw'; view: ViewOptions } | { type: 'reveal'; id: string; target: 'location' | 'run' } | { type: 'export' };
 
-export type ToPage = { type: 'drawing'; drawing: Drawing } | { type: 'file'; uri: string };
+export type ExtensionMessage = { type: 'diagram'; result: DiagramResult } | { type: 'file'; uri: string };

@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
 import { Disposable, Range, Uri, ViewColumn, type WebviewPanel, window, workspace } from 'vscode';
 import { type Location, LSPErrorCodes, ResponseError } from 'vscode-languageclient/node';
-import { pageFor } from './html.js';
-import type { Drawing, FromPage, Part, ToPage, View } from './messages.js';
+import { previewHtml } from './html.js';
+import type { DiagramResult, PageMessage, DiagramNode, ExtensionMessage, ViewOptions } from './messages.js';
 import type { Server } from './server.js';
 
-type Placed = Part & { location?: Location; run?: Location };
+type LocatedNode = DiagramNode & { location?: Location; run?: Location };
 
 const FORMATS = [
   { label: 'SVG', format: 'svg', extension: 'svg' },
@@ -13,18 +13,20 @@ const FORMATS = [
   { label: 'Graphviz DOT', format: 'dot', extension: 'dot' },
 ];
 
-/** How long typing must rest before the picture is laid out again, in milliseconds. */
-const PAUSE = 250;
+/** The delay between the last edit and the next layout. */
+const DEBOUNCE_MS = 250;
 
-const OVERTAKEN: number[] = [LSPErrorCodes.RequestCancelled, LSPErrorCodes.ContentModified];
+const SUPERSEDED_CODES: number[] = [LSPErrorCodes.RequestCancelled, LSPErrorCodes.ContentModified];
 
-/** The diagram of one file. The server draws, the page shows, and this carries messages between them. */
+/**
+ * The preview of one file. Relays messages between the server, which draws the diagram, and the page, which shows it.
+ */
 export class Preview {
-  #view: View | undefined;
-  #parts: Placed[] = [];
-  #asked = 0;
+  #view: ViewOptions | undefined;
+  #nodes: LocatedNode[] = [];
+  #latestRequest = 0;
   #timer: NodeJS.Timeout | undefined;
-  #isClosed = false;
+  #isDisposed = false;
 
   constructor(
     readonly panel: WebviewPanel,
@@ -33,43 +35,43 @@ export class Preview {
     assets: Uri,
   ) {
     panel.webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [assets] };
-    panel.webview.html = pageFor(panel.webview, assets);
+    panel.webview.html = previewHtml(panel.webview, assets);
     const listeners = Disposable.from(
-      panel.webview.onDidReceiveMessage((message: FromPage) =>
-        this.#answer(message).catch((error: Error) => window.showErrorMessage(error.message)),
+      panel.webview.onDidReceiveMessage((message: PageMessage) =>
+        this.#handleMessage(message).catch((error: Error) => window.showErrorMessage(error.message)),
       ),
-      server.onDidChange(() => this.#drawSoon()),
+      server.onDidChange(() => this.#scheduleDraw()),
     );
     panel.onDidDispose(() => {
-      this.#isClosed = true;
+      this.#isDisposed = true;
       clearTimeout(this.#timer);
       listeners.dispose();
     });
-    this.#name();
+    this.#publishFileName();
   }
 
-  isOf(file: Uri): boolean {
+  showsFile(file: Uri): boolean {
     return file.toString() === this.file.toString();
   }
 
-  /** What moved may be the file, or a folder above it. */
+  /** Updates the preview after a rename of its file, or of a folder above the file. */
   followMove(from: Uri, to: Uri): void {
-    const [own, moved] = [this.file.toString(), from.toString()];
-    if (own !== moved && !own.startsWith(`${moved}/`)) return;
-    this.file = Uri.parse(to.toString() + own.slice(moved.length));
-    this.#name();
-    this.#drawSoon();
+    const [current, moved] = [this.file.toString(), from.toString()];
+    if (current !== moved && !current.startsWith(`${moved}/`)) return;
+    this.file = Uri.parse(to.toString() + current.slice(moved.length));
+    this.#publishFileName();
+    this.#scheduleDraw();
   }
 
-  async #answer(message: FromPage): Promise<void> {
+  async #handleMessage(message: PageMessage): Promise<void> {
     switch (message.type) {
       case 'draw':
         this.#view = message.view;
-        this.#name();
+        this.#publishFileName();
         return this.#draw();
       case 'reveal': {
-        const part = this.#parts.find(({ id }) => id === message.id);
-        const location = part?.[message.target] ?? part?.location;
+        const node = this.#nodes.find(({ id }) => id === message.id);
+        const location = node?.[message.target] ?? node?.location;
         return location && this.#reveal(location);
       }
       case 'export':
@@ -77,38 +79,38 @@ export class Preview {
     }
   }
 
-  /** The page keeps the file's name, for when the window is loaded again. */
-  #name(): void {
+  /** Sets the panel's title, and sends the file's URI to the page, which stores the URI for a reload of the window. */
+  #publishFileName(): void {
     this.panel.title = `Preview ${posix.basename(this.file.path)}`;
     this.#post({ type: 'file', uri: this.file.toString() });
   }
 
-  #drawSoon(): void {
+  #scheduleDraw(): void {
     clearTimeout(this.#timer);
-    // A hidden page is thrown away, and asks for a picture when it comes back.
-    if (this.#view && this.panel.visible) this.#timer = setTimeout(() => void this.#draw(), PAUSE);
+    // VS Code destroys a hidden page. The page requests a picture when it is shown again.
+    if (this.#view && this.panel.visible) this.#timer = setTimeout(() => void this.#draw(), DEBOUNCE_MS);
   }
 
   async #draw(): Promise<void> {
-    const asked = ++this.#asked;
-    const drawing = await this.#ask('svg');
-    if (asked !== this.#asked || this.#isClosed) return;
-    if (!drawing) return this.#drawSoon();
-    if ('nodes' in drawing) this.#parts = drawing.nodes;
-    this.#post({ type: 'drawing', drawing });
+    const request = ++this.#latestRequest;
+    const result = await this.#requestDiagram('svg');
+    if (request !== this.#latestRequest || this.#isDisposed) return;
+    if (!result) return this.#scheduleDraw();
+    if ('nodes' in result) this.#nodes = result.nodes;
+    this.#post({ type: 'diagram', result });
   }
 
-  /** Undefined if an edit or a later request overtook this one. */
-  async #ask(format: string): Promise<Drawing<Placed> | undefined> {
+  /** Returns undefined if an edit or a later request superseded this request. */
+  async #requestDiagram(format: string): Promise<DiagramResult<LocatedNode> | undefined> {
     try {
       return await this.server.request('reflint/diagram', { ...this.#view, uri: this.file.toString(), format });
     } catch (error) {
-      if (error instanceof ResponseError && OVERTAKEN.includes(error.code)) return undefined;
+      if (error instanceof ResponseError && SUPERSEDED_CODES.includes(error.code)) return undefined;
       return { refusal: (error as Error).message };
     }
   }
 
-  /** Never in the preview's own column, where the text would hide it. */
+  /** Shows a location in an editor outside the preview's column, so that the text does not cover the preview. */
   async #reveal({ uri, range: { start, end } }: Location): Promise<void> {
     const target = Uri.parse(uri);
     const editors = window.visibleTextEditors.filter(({ viewColumn }) => viewColumn !== undefined);
@@ -128,13 +130,13 @@ export class Preview {
       filters: { [chosen.label]: [chosen.extension] },
     });
     if (!target) return;
-    let drawing;
-    while (!drawing) drawing = await this.#ask(chosen.format);
-    if ('refusal' in drawing) throw new Error(`Nothing was exported. ${drawing.refusal}`);
-    await workspace.fs.writeFile(target, Buffer.from(drawing.picture));
+    let result;
+    while (!result) result = await this.#requestDiagram(chosen.format);
+    if ('refusal' in result) throw new Error(`Nothing was exported. ${result.refusal}`);
+    await workspace.fs.writeFile(target, Buffer.from(result.picture));
   }
 
-  #post(message: ToPage): void {
+  #post(message: ExtensionMessage): void {
     void this.panel.webview.postMessage(message);
   }
 }

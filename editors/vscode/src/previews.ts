@@ -4,43 +4,44 @@ import type { Server } from './server.js';
 
 const VIEW_TYPE = 'reflint.preview';
 
-/** One preview for each file. They outlast a reload of the window, and follow a file that moves. */
+/** Keeps one preview for each file. Previews survive a reload of the window, and follow a renamed file. */
 export class Previews {
-  readonly #open = new Set<Preview>();
+  readonly #previews = new Set<Preview>();
   readonly #listeners: Disposable;
 
   constructor(
     private readonly server: Server,
-    private readonly extension: Uri,
+    private readonly extensionUri: Uri,
   ) {
     this.#listeners = Disposable.from(
       window.registerWebviewPanelSerializer(VIEW_TYPE, {
         deserializeWebviewPanel: (panel, state: { uri?: string } | undefined) => {
-          if (state?.uri) this.#adopt(panel, Uri.parse(state.uri));
+          if (state?.uri) this.#attach(panel, Uri.parse(state.uri));
           else panel.dispose();
           return Promise.resolve();
         },
       }),
       workspace.onDidRenameFiles(({ files }) => {
-        for (const preview of this.#open) for (const { oldUri, newUri } of files) preview.followMove(oldUri, newUri);
+        for (const preview of this.#previews)
+          for (const { oldUri, newUri } of files) preview.followMove(oldUri, newUri);
       }),
     );
   }
 
   show(file: Uri): void {
-    const shown = [...this.#open].find((preview) => preview.isOf(file));
-    if (shown) return shown.panel.reveal(undefined, true);
-    const place = { viewColumn: ViewColumn.Beside, preserveFocus: true };
-    this.#adopt(window.createWebviewPanel(VIEW_TYPE, 'Preview', place), file);
+    const existing = [...this.#previews].find((preview) => preview.showsFile(file));
+    if (existing) return existing.panel.reveal(undefined, true);
+    const showOptions = { viewColumn: ViewColumn.Beside, preserveFocus: true };
+    this.#attach(window.createWebviewPanel(VIEW_TYPE, 'Preview', showOptions), file);
   }
 
   dispose(): void {
     this.#listeners.dispose();
   }
 
-  #adopt(panel: WebviewPanel, file: Uri): void {
-    const preview = new Preview(panel, file, this.server, Uri.joinPath(this.extension, 'page'));
-    this.#open.add(preview);
-    panel.onDidDispose(() => this.#open.delete(preview));
+  #attach(panel: WebviewPanel, file: Uri): void {
+    const preview = new Preview(panel, file, this.server, Uri.joinPath(this.extensionUri, 'page'));
+    this.#previews.add(preview);
+    panel.onDidDispose(() => this.#previews.delete(preview));
   }
 }

@@ -1,68 +1,72 @@
 import { join } from 'node:path';
 import { Disposable, EventEmitter, window, workspace } from 'vscode';
 import { LanguageClient, State } from 'vscode-languageclient/node';
-import { filteredInEditor } from './completion.js';
+import { markCompleteIfSafe } from './completion.js';
 import { ruleLinker } from './rule-links.js';
 
-/** A job or an import may have any name, and so may a JavaScript library. The server tells which files are its own. */
-const DOCUMENTS = [
+/**
+ * Jobs, imports and JavaScript libraries may have any name, so the selector is broad and the server filters the files.
+ */
+const DOCUMENT_SELECTOR = [
   ...['cwl', 'yaml', 'json', 'jsonc'].map((language) => ({ scheme: 'file', language })),
   { scheme: 'file', pattern: '**/*.{cwl,yml,yaml,json,js}' },
 ];
 
-/** Runs `reflint --lsp`, once it is wanted and for as long as the settings and the user's trust allow. */
+/**
+ * Runs `reflint --lsp` from the first request to start, while the extension is enabled and the workspace is trusted.
+ */
 export class Server {
   readonly #log = window.createOutputChannel('reflint', { log: true });
   readonly #changed = new EventEmitter<void>();
   readonly #listeners: Disposable;
   #client: Promise<LanguageClient | undefined> = Promise.resolve(undefined);
-  #isWanted = false;
+  #isRequested = false;
 
-  /** Fires when an answer may have changed: the server was told of an edit, or it started or stopped. */
+  /** Fires when a response may have changed: the server was notified of an edit, or started, or stopped. */
   readonly onDidChange = this.#changed.event;
 
-  constructor(private readonly extension: string) {
+  constructor(private readonly extensionPath: string) {
     this.#listeners = Disposable.from(
-      workspace.onDidGrantWorkspaceTrust(() => this.#replace()),
-      // The server asks for the other settings itself.
+      workspace.onDidGrantWorkspaceTrust(() => this.#replaceClient()),
+      // The server requests the other settings itself.
       workspace.onDidChangeConfiguration((change) => {
-        if (change.affectsConfiguration('reflint.enable')) void this.#replace();
+        if (change.affectsConfiguration('reflint.enable')) void this.#replaceClient();
       }),
     );
   }
 
-  get isWanted(): boolean {
-    return this.#isWanted;
+  get isRequested(): boolean {
+    return this.#isRequested;
   }
 
-  want(): void {
-    if (!this.#isWanted) void this.restart();
+  requestStart(): void {
+    if (!this.#isRequested) void this.restart();
   }
 
   restart(): Promise<void> {
-    this.#isWanted = true;
-    return this.#replace();
+    this.#isRequested = true;
+    return this.#replaceClient();
   }
 
-  async request<Answer>(method: string, parameters: object): Promise<Answer> {
-    this.want();
+  async request<Result>(method: string, parameters: object): Promise<Result> {
+    this.requestStart();
     const client = await this.#client;
-    if (client?.isRunning()) return client.sendRequest<Answer>(method, parameters);
-    throw new Error(hindrance() ?? 'The server is not running. The reflint output channel says why.');
+    if (client?.isRunning()) return client.sendRequest<Result>(method, parameters);
+    throw new Error(disabledReason() ?? 'The server is not running. The reflint output channel says why.');
   }
 
-  async end(): Promise<void> {
-    this.#isWanted = false;
+  async dispose(): Promise<void> {
+    this.#isRequested = false;
     this.#listeners.dispose();
-    await this.#replace();
+    await this.#replaceClient();
   }
 
-  async #replace(): Promise<void> {
-    this.#client = this.#client.then(async (old) => {
-      // The client has logged why it could not stop or start, and told the user.
-      await old?.dispose().catch(() => undefined);
-      if (!this.#isWanted || hindrance()) return undefined;
-      const client = this.#newClient();
+  async #replaceClient(): Promise<void> {
+    this.#client = this.#client.then(async (previous) => {
+      // The client itself logs and shows any failure to stop or start.
+      await previous?.dispose().catch(() => undefined);
+      if (!this.#isRequested || disabledReason()) return undefined;
+      const client = this.#createClient();
       await client.start().catch(() => undefined);
       return client;
     });
@@ -70,26 +74,26 @@ export class Server {
     this.#changed.fire();
   }
 
-  #newClient(): LanguageClient {
-    // VS Code's own executable is Node when it is told to be, so the user needs none.
+  #createClient(): LanguageClient {
+    // With this variable, VS Code's executable runs as Node, so the user need not install Node.
     const env = { ...process.env, ELECTRON_RUN_AS_NODE: '1' };
-    const linkToRule = ruleLinker(join(this.extension, 'docs', 'rules.md'));
+    const linkToRule = ruleLinker(join(this.extensionPath, 'docs', 'rules.md'));
     const client = new LanguageClient(
       'reflint',
-      { command: process.execPath, args: [join(this.extension, 'server', 'cli.js'), '--lsp'], options: { env } },
+      { command: process.execPath, args: [join(this.extensionPath, 'server', 'cli.js'), '--lsp'], options: { env } },
       {
-        documentSelector: DOCUMENTS,
+        documentSelector: DOCUMENT_SELECTOR,
         outputChannel: this.#log,
         middleware: {
-          handleDiagnostics: (uri, diagnostics, show) => show(uri, diagnostics.map(linkToRule)),
-          provideCompletionItem: async (document, position, context, token, ask) =>
-            filteredInEditor(document, await ask(document, position, context, token)),
+          handleDiagnostics: (uri, diagnostics, next) => next(uri, diagnostics.map(linkToRule)),
+          provideCompletionItem: async (document, position, context, token, next) =>
+            markCompleteIfSafe(document, await next(document, position, context, token)),
           workspace: {
-            // The change may be the one that is stopping the server, and the client would report that as a failure.
-            didChangeConfiguration: (sections, send) => (hindrance() ? Promise.resolve() : send(sections)),
+            // This change may be stopping the server, and the client would report the unsent notification as a failure.
+            didChangeConfiguration: (sections, next) => (disabledReason() ? Promise.resolve() : next(sections)),
           },
-          sendNotification: async (type, send, parameters) => {
-            await send(type, parameters);
+          sendNotification: async (type, next, parameters) => {
+            await next(type, parameters);
             if (/\/did[A-Z]/.test(typeof type === 'string' ? type : type.method)) this.#changed.fire();
           },
         },
@@ -102,8 +106,8 @@ export class Server {
   }
 }
 
-/** Why the server may not run, if it may not. */
-function hindrance(): string | undefined {
+/** The reason that the server must not run, if any. */
+function disabledReason(): string | undefined {
   if (!workspace.isTrusted) return 'reflint does not run in Restricted Mode. Trust the folder first.';
   return workspace.getConfiguration('reflint').get('enable') ? undefined : 'The setting reflint.enable is off.';
 }

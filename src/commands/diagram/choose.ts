@@ -13,39 +13,41 @@ import { deref } from '../../salad/view.js';
 
 const documentsNamed = ({ view }: Model, name: string): Document[] => view.queue.filter((doc) => doc.name === name);
 
-/** The processes at the top of a file. */
-function processesIn(model: Model, name: string): Process[] {
+/** The root process of a file, or the members of its `$graph`, in document order. */
+function topLevelProcesses(model: Model, name: string): Process[] {
   const { view } = model;
-  const tops = new Set<Node | undefined>(
+  const topLevelNodes = new Set<Node | undefined>(
     documentsNamed(model, name).flatMap((doc) => graphOf(view, doc)?.members ?? [deref(view, doc.root)]),
   );
-  return model.processes.filter(({ node }) => tops.has(node)).sort((a, b) => a.node.start - b.node.start);
+  return model.processes.filter(({ node }) => topLevelNodes.has(node)).sort((a, b) => a.node.start - b.node.start);
 }
 
 const isWorkflow = (process: Process): boolean => process.class === 'Workflow';
 
 /** The ids by which the workflows of a file can be chosen. */
 export const workflowIds = (model: Model, name: string): string[] =>
-  processesIn(model, name)
+  topLevelProcesses(model, name)
     .filter(isWorkflow)
     .flatMap(({ id }) => id ?? []);
 
-/** The workflow with an id; or else a file's only process, its `main`, or its only workflow. */
+/**
+ * Selects the workflow with the given id. Without an id: the file's only process, else `main`, else its only workflow.
+ */
 export function chooseWorkflow(model: Model, name: string, id: string | undefined): Process {
-  const processes = processesIn(model, name);
-  if (processes.length === 0) throw new CannotRun(whyNoProcess(model, name));
-  const withId = (wanted: string): Process | undefined => processes.find((process) => process.id === wanted);
+  const processes = topLevelProcesses(model, name);
+  if (processes.length === 0) throw new CannotRun(explainNoProcess(model, name));
+  const findById = (processId: string): Process | undefined => processes.find((process) => process.id === processId);
   const chosen =
-    id === undefined ? (sole(processes) ?? withId('main') ?? sole(processes.filter(isWorkflow))) : withId(id);
+    id === undefined ? (sole(processes) ?? findById('main') ?? sole(processes.filter(isWorkflow))) : findById(id);
 
   const ids = workflowIds(model, name);
-  const offer = ids.length > 0 ? `; choose one of ${listed(ids.map((one) => `${name}#${one}`))}` : '';
-  if (!chosen && id !== undefined) throw new CannotRun(`${name} has no process "${id}"${didYouMean(id, ids) || offer}`);
+  const hint = ids.length > 0 ? `; choose one of ${listed(ids.map((workflowId) => `${name}#${workflowId}`))}` : '';
+  if (!chosen && id !== undefined) throw new CannotRun(`${name} has no process "${id}"${didYouMean(id, ids) || hint}`);
   if (!chosen) {
-    throw new CannotRun(`${name} holds ${offer ? 'several workflows and no "main"' : 'no workflow'}${offer}`);
+    throw new CannotRun(`${name} holds ${hint ? 'several workflows and no "main"' : 'no workflow'}${hint}`);
   }
   if (!isWorkflow(chosen)) {
-    throw new CannotRun(`${labelOf(chosen)} has no steps to draw: its class is ${chosen.class}, not Workflow${offer}`);
+    throw new CannotRun(`${labelOf(chosen)} has no steps to draw: its class is ${chosen.class}, not Workflow${hint}`);
   }
   if (chosen.dialect === 'draft') {
     throw new CannotRun(`${labelOf(chosen)} is in a draft of CWL; only v1.0 and later can be drawn`);
@@ -53,11 +55,11 @@ export function chooseWorkflow(model: Model, name: string, id: string | undefine
   return chosen;
 }
 
-function whyNoProcess(model: Model, name: string): string {
-  const place = model.view.repository.locate(name);
-  if (!('real' in place)) return `${name} ${obstacleAt(place, model.view).why}`;
-  if (place.state !== 'file') return `${name || '.'} is not a file`;
-  const { fault } = readText(startAnalysis(model.view), place.real);
+function explainNoProcess(model: Model, name: string): string {
+  const resolution = model.view.repository.locate(name);
+  if (!('real' in resolution)) return `${name} ${obstacleAt(resolution, model.view).why}`;
+  if (resolution.state !== 'file') return `${name || '.'} is not a file`;
+  const { fault } = readText(startAnalysis(model.view), resolution.real);
   if (fault) return `${name} ${fault.why}`;
   for (const doc of documentsNamed(model, name)) {
     const error = parseErrorOf(doc);

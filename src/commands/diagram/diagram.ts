@@ -1,67 +1,66 @@
 import type { Span } from '../../documents/nodes.js';
 import type { Rule } from '../../findings/rules.js';
 
-// What a picture of a workflow shows, whatever its format. The text is as the files have it, and not yet escaped.
+// The model of a workflow's diagram, shared by all output formats. Text is as written in the files, not yet escaped.
 
-/** What the reader asks to see. */
-export interface Choices {
+export interface DiagramOptions {
   inputs: boolean;
   outputs: boolean;
-  /** Whether long lists of inputs and outputs are shown whole. */
+  /** Whether long lists of inputs and outputs are shown in full, instead of folded. */
   allNames: boolean;
-  /** Paths of steps, such as `align/sort`, whose workflows are drawn in their place; or `EVERY_STEP`. */
+  /** The paths of the steps to open, such as `align/sort`, or `ALL_STEPS`. An opened step shows its subworkflow. */
   open: readonly string[];
 }
 
-export const EVERY_STEP = '*';
+export const ALL_STEPS = '*';
 
-/** An error or a warning. */
-export interface Mark {
+/** An error or a warning to show in the diagram. */
+export interface DiagramFinding {
   severity: 'error' | 'warning';
   rule: Rule;
   message: string;
   at: Span;
 }
 
-/** Something that can be pointed at. Its `id` is made up, and so is safe in every format. */
-export interface Part {
+/** A step, a row of a list, or an arrow. The `id` is generated, and so needs no escaping in any format. */
+export interface DiagramElement {
   id: string;
   name: string;
   at: Span;
-  marks: Mark[];
+  findings: DiagramFinding[];
 }
 
-export interface StepBox extends Part {
+export interface StepBox extends DiagramElement {
   kind: 'step';
-  /** The names of the opened steps around it, then its own, joined by "/". */
+  /** The names of the enclosing steps and of this step, joined by "/". */
   path: string;
-  /** Its `run` as written, unless the process is inline; and where that process is. */
-  runs: string | undefined;
+  /** The step's `run` as written; undefined if the process is inline. */
+  runText: string | undefined;
   runAt: Span | undefined;
   scatter: string[];
   when: string | undefined;
   loops: boolean;
-  /** How many steps opening it shows. Zero if it cannot be opened. */
-  steps: number;
-  /** Empty unless it is opened. */
-  inside: Box[];
+  /** The number of steps in the subworkflow. Zero if the step cannot be opened. */
+  innerStepCount: number;
+  /** The boxes of the subworkflow. Empty unless the step is opened. */
+  children: Box[];
 }
 
-/** Inputs, outputs, or sources that name nothing, which share their arrows. */
+/** A list of inputs, of outputs, or of unresolved sources. The rows share the arrows of the box. */
 export interface ListBox {
   kind: 'input' | 'output' | 'missing';
   id: string;
-  /** Whether it stands inside an opened step, though it is the top workflow's. */
+  /** Whether the list is drawn inside an opened step. The rows still belong to the top-level workflow. */
   nested: boolean;
-  rows: Part[];
-  /** The names that there is no room for. None has a mark. */
+  rows: DiagramElement[];
+  /** The names left out of a long list. A row with a finding is never folded. */
   folded: string[];
 }
 
 export type Box = StepBox | ListBox;
 
 /** All the links from one box to another. */
-export interface Arrow extends Part {
+export interface Arrow extends DiagramElement {
   from: Box;
   to: Box;
   /** The parameter at each end of each link. */
@@ -70,17 +69,18 @@ export interface Arrow extends Part {
 
 export interface Diagram {
   title: string;
-  /** Those that no part shows, such as one on the workflow's requirements. */
-  marks: Mark[];
+  /** Findings that belong to no box or arrow, such as a finding on the workflow's requirements. */
+  findings: DiagramFinding[];
   boxes: Box[];
   arrows: Arrow[];
 }
 
-export const isOpened = (box: Box): box is StepBox & { inside: [Box, ...Box[]] } =>
-  box.kind === 'step' && box.inside.length > 0;
+export const isOpened = (box: Box): box is StepBox & { children: [Box, ...Box[]] } =>
+  box.kind === 'step' && box.children.length > 0;
 
-export const marksOf = (box: Box): Mark[] => (box.kind === 'step' ? box.marks : box.rows.flatMap(({ marks }) => marks));
+export const findingsOf = (box: Box): DiagramFinding[] =>
+  box.kind === 'step' ? box.findings : box.rows.flatMap(({ findings }) => findings);
 
-/** Boxes at every depth, each before those inside it. */
-export const everyBox = (boxes: readonly Box[]): Box[] =>
-  boxes.flatMap((box) => [box, ...(box.kind === 'step' ? everyBox(box.inside) : [])]);
+/** The boxes at every depth, parents before their children. */
+export const allBoxes = (boxes: readonly Box[]): Box[] =>
+  boxes.flatMap((box) => [box, ...(box.kind === 'step' ? allBoxes(box.children) : [])]);

@@ -1,6 +1,6 @@
 import { groupBy } from '../../base/collections.js';
 import type { Arrow } from '../../commands/diagram/diagram.js';
-import { joinsSteps, severityOf } from './labels.js';
+import { connectsSteps, highestSeverity } from './labels.js';
 
 export const LIGHT = {
   background: '#ffffff',
@@ -44,27 +44,29 @@ export const DARK: Record<Colour, string> = {
   teal: '#39d0d8',
 };
 
-/** Red and yellow are kept for findings. */
+/** Red and yellow are reserved for findings. */
 const HUES = ['blue', 'green', 'violet', 'teal'] as const;
-const MANY_ARROWS = 3;
+const FAN_OUT_THRESHOLD = 3;
 
-export interface Pen {
+export interface ArrowStyle {
   colour: Colour;
   width: number;
-  /** Whether it is one of many from a step, which need more room to spread in. */
-  busy: boolean;
+  /** Whether the arrow is one of many from the same step, which need more room to spread out. */
+  fansOut: boolean;
 }
 
-/** How each arrow is drawn. Those of a step that feeds many others have a hue, to be followed by where they cross. */
-export function pensFor(arrows: readonly Arrow[]): (arrow: Arrow) => Pen {
-  const busy = [...groupBy(arrows.filter(joinsSteps), ({ from }) => from)].filter(
-    ([, some]) => some.length >= MANY_ARROWS,
+/**
+ * Styles arrows. The arrows of a step that feeds many others share a hue, so that they can be followed at crossings.
+ */
+export function arrowStyler(arrows: readonly Arrow[]): (arrow: Arrow) => ArrowStyle {
+  const fanOuts = [...groupBy(arrows.filter(connectsSteps), ({ from }) => from)].filter(
+    ([, outgoing]) => outgoing.length >= FAN_OUT_THRESHOLD,
   );
-  const hues = new Map(busy.map(([from], index) => [from, HUES[index % HUES.length]]));
+  const hues = new Map(fanOuts.map(([from], index) => [from, HUES[index % HUES.length]]));
   return (arrow) => {
-    const severity = severityOf(arrow.marks);
-    const hue = joinsSteps(arrow) ? hues.get(arrow.from) : undefined;
-    const [colour, width] = joinsSteps(arrow) ? ([hue ?? 'line', 1.6] as const) : (['muted', 0.8] as const);
-    return { colour: severity ?? colour, width: severity ? 2.5 : width, busy: hue !== undefined };
+    const severity = highestSeverity(arrow.findings);
+    const hue = connectsSteps(arrow) ? hues.get(arrow.from) : undefined;
+    const [colour, width] = connectsSteps(arrow) ? ([hue ?? 'line', 1.6] as const) : (['muted', 0.8] as const);
+    return { colour: severity ?? colour, width: severity ? 2.5 : width, fansOut: hue !== undefined };
   };
 }

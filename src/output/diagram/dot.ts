@@ -1,23 +1,25 @@
-import { type Box, type Diagram, marksOf } from '../../commands/diagram/diagram.js';
-import { type Colour, LIGHT, pensFor } from './colours.js';
-import { type Attributes, inDot } from './graphviz.js';
-import { arrowLines, boxLines, foldedLines, type Line, severityOf, titleLines } from './labels.js';
+import { type Box, type Diagram, findingsOf } from '../../commands/diagram/diagram.js';
+import { type Colour, LIGHT, arrowStyler } from './colours.js';
+import { type DotAttributes, toDot } from './graphviz.js';
+import { arrowLines, boxLines, foldedNameLines, type TextLine, highestSeverity, titleLines } from './labels.js';
 
-/** In a label, Graphviz gives a meaning to backslashes, and reads the entities of HTML. */
-const escaped = ({ text }: Line): string => text.replace(/["\\]/g, '\\$&').replaceAll('&', '&amp;');
+/** In a label, Graphviz interprets backslash escapes and HTML entities. */
+const escapeLine = ({ text }: TextLine): string => text.replace(/["\\]/g, '\\$&').replaceAll('&', '&amp;');
 
-/** Older versions of Graphviz refuse a string of over 16 KiB, but join any number of them. */
-const PIECE_LINES = 20;
+/** Older versions of Graphviz reject a string of over 16 KiB, but concatenate any number of strings with "+". */
+const LINES_PER_STRING = 20;
 
-function label(lines: Line[], end = '\\n'): string {
-  const pieces = lines.map((line, index) => `${index > 0 && index % PIECE_LINES === 0 ? '" + "' : ''}${escaped(line)}`);
-  return `"${pieces.join(end)}${end === '\\l' ? end : ''}"`;
+function label(lines: TextLine[], lineEnd = '\\n'): string {
+  const pieces = lines.map(
+    (line, index) => `${index > 0 && index % LINES_PER_STRING === 0 ? '" + "' : ''}${escapeLine(line)}`,
+  );
+  return `"${pieces.join(lineEnd)}${lineEnd === '\\l' ? lineEnd : ''}"`;
 }
 
 const colour = (name: Colour): string => `"${LIGHT[name]}"`;
 
-function outline(box: Box, fill: Colour): Attributes {
-  const severity = severityOf(marksOf(box));
+function outlineAttributes(box: Box, fill: Colour): DotAttributes {
+  const severity = highestSeverity(findingsOf(box));
   const dashed = box.kind === 'step' ? box.when !== undefined : box.kind === 'missing';
   return {
     style: `"filled${box.kind === 'step' ? ',rounded' : ''}${dashed ? ',dashed' : ''}"`,
@@ -29,29 +31,29 @@ function outline(box: Box, fill: Colour): Attributes {
 
 export function diagramAsDot(diagram: Diagram): string {
   const font = { fontname: 'Helvetica', fontcolor: colour('text') };
-  const penOf = pensFor(diagram.arrows);
-  return inDot(diagram, {
+  const styleOf = arrowStyler(diagram.arrows);
+  return toDot(diagram, {
     graph: { ...font, label: label(titleLines(diagram)), labelloc: 't', labeljust: 'l', bgcolor: colour('background') },
     nodes: { ...font, fontsize: 12 },
     edges: { ...font, fontsize: 10 },
     box: (box) =>
       box.kind === 'step'
-        ? { label: label(boxLines(box)), ...outline(box, 'step'), peripheries: box.scatter.length > 0 && 2 }
+        ? { label: label(boxLines(box)), ...outlineAttributes(box, 'step'), peripheries: box.scatter.length > 0 && 2 }
         : {
             label: label(boxLines(box), '\\l'),
-            tooltip: box.folded.length > 0 && label(foldedLines(box)),
+            tooltip: box.folded.length > 0 && label(foldedNameLines(box)),
             fontsize: 10,
-            ...outline(box, box.kind === 'missing' ? 'background' : box.kind),
+            ...outlineAttributes(box, box.kind === 'missing' ? 'background' : box.kind),
           },
-    frame: (step) => ({ label: label(boxLines(step), '\\l'), fontsize: 12, ...outline(step, 'opened') }),
+    frame: (step) => ({ label: label(boxLines(step), '\\l'), fontsize: 12, ...outlineAttributes(step, 'opened') }),
     arrow: (arrow) => {
-      const [lines, pen] = [arrowLines(arrow), penOf(arrow)];
+      const [lines, style] = [arrowLines(arrow), styleOf(arrow)];
       return {
         label: lines.length > 0 && label(lines),
-        color: colour(pen.colour),
-        fontcolor: lines.length > 0 && colour(pen.colour),
-        penwidth: pen.width,
-        minlen: pen.busy && 2,
+        color: colour(style.colour),
+        fontcolor: lines.length > 0 && colour(style.colour),
+        penwidth: style.width,
+        minlen: style.fansOut && 2,
       };
     },
   });

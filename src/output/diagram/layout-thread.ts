@@ -5,7 +5,7 @@ export interface LayoutData {
   dot: string;
 }
 
-/** The layout thread: has Graphviz place one graph, and answers with its JSON. */
+/** The entry point of the layout worker: lays out one graph with Graphviz, and posts the result as JSON. */
 export async function serve(): Promise<void> {
   const { dot } = workerData as LayoutData;
   parentPort?.postMessage((await instance()).renderString(dot, { format: 'json0', yInvert: true }));

@@ -3,8 +3,8 @@ import { append } from '../../base/collections.js';
 import { CannotRun, messageOf } from '../../base/failure.js';
 import { LIMITS } from '../../base/limits.js';
 import { numeral } from '../../base/words.js';
-import { type Arrow, type Box, type Diagram, everyBox } from '../../commands/diagram/diagram.js';
-import { type Attributes, inDot } from './graphviz.js';
+import { type Arrow, type Box, type Diagram, allBoxes } from '../../commands/diagram/diagram.js';
+import { type DotAttributes, toDot } from './graphviz.js';
 import type { LayoutData } from './layout-thread.js';
 
 export interface Point {
@@ -17,41 +17,44 @@ export interface Size {
   height: number;
 }
 
-/** From its top left corner. */
+/** `x` and `y` are the top left corner. */
 export type Rectangle = Point & Size;
 
-export interface Route {
-  /** A start, then three points for each cubic curve. */
+export interface Spline {
+  /** The start point, then three points for each cubic Bézier segment. */
   curve: Point[];
   tip: Point | undefined;
 }
 
-/** Where each part is, by id. An arrow with a label has a box for that, and a route on each side of it. */
-export interface Layout extends Size {
+/**
+ * The geometry of each element, by id. A labelled arrow has a box for the label, and a spline on each side of the
+ * label.
+ */
+export interface DiagramLayout extends Size {
   boxes: Map<string, Rectangle>;
-  routes: Map<string, Route[]>;
+  splines: Map<string, Spline[]>;
 }
 
-/** The room that the text of each part needs. For an opened step, that is its heading. */
-export interface Sizes {
+/** The size of each element's text. For an opened step, the size of its heading. */
+export interface TextSizes {
   box: (box: Box) => Size;
   label: (arrow: Arrow) => Size;
 }
 
-/** Runs Graphviz on a graph, and gives its JSON. */
-export type Engine = (dot: string) => Promise<string>;
+/** Runs Graphviz on a DOT graph, and returns the `json0` output. */
+export type LayoutEngine = (dot: string) => Promise<string>;
 
 class LayoutFailed extends Error {}
 
-/** A layout cannot be interrupted from inside, so it has a thread that can be stopped. */
+/** Graphviz cannot be interrupted, so each layout runs on a worker thread that can be terminated. */
 export function graphvizOnThread(threadFile: URL, dot: string, signal?: AbortSignal): Promise<string> {
   signal?.throwIfAborted();
   const workerData: LayoutData = { dot };
-  // Whatever the module prints must not reach the picture, or the editor's connection.
+  // Capture the worker's output, which would otherwise corrupt the picture or the LSP connection on stdout.
   const worker = new Worker(threadFile, { workerData, stdout: true, stderr: true, env: {} });
   let timer: NodeJS.Timeout;
   return new Promise<string>((resolve, reject) => {
-    const fail = (why: string): void => reject(new LayoutFailed(why));
+    const fail = (reason: string): void => reject(new LayoutFailed(reason));
     timer = setTimeout(fail, LIMITS.layoutSeconds * 1000, `it is past the limit of ${LIMITS.layoutSeconds} s`);
     signal?.addEventListener('abort', () => reject(signal.reason as Error), { once: true });
     worker.on('message', resolve).on('error', (error) => fail(`Graphviz gave up (${messageOf(error)})`));
@@ -61,56 +64,56 @@ export function graphvizOnThread(threadFile: URL, dot: string, signal?: AbortSig
   });
 }
 
-/** With more arrows than this, Graphviz's last refinements take most of its time, and are cut short. */
+/** Graphviz's last refinements take most of the time on a large graph, so these attributes cut them short. */
 const HASTE = { arrows: 300, effort: { mclimit: 0.2, nslimit: 1 } };
 
 const POINTS_PER_INCH = 72;
 
-/** A label that only keeps room. */
-const blank = ({ width, height }: Size): string =>
+/** An empty label that reserves space. */
+const placeholderLabel = ({ width, height }: Size): string =>
   `<<table border="0" fixedsize="true" width="${Math.ceil(width)}" height="${Math.ceil(height)}"><tr><td></td></tr></table>>`;
 
-/** Places a diagram. Graphviz is told only ids and sizes, and none of the text. */
-export async function layOut(diagram: Diagram, sizes: Sizes, engine: Engine): Promise<Layout> {
-  const refusal = (why: string): CannotRun =>
+/** Lays out a diagram. Graphviz receives only ids and sizes, and none of the text. */
+export async function layOut(diagram: Diagram, sizes: TextSizes, engine: LayoutEngine): Promise<DiagramLayout> {
+  const layoutError = (reason: string): CannotRun =>
     new CannotRun(
-      `${diagram.title} cannot be laid out: ${why}. ` +
+      `${diagram.title} cannot be laid out: ${reason}. ` +
         'Leave out inputs and outputs, open fewer steps, or take it as dot or mermaid',
     );
   for (const [noun, count, limit] of [
-    ['boxes', everyBox(diagram.boxes).length, LIMITS.layoutBoxes],
+    ['boxes', allBoxes(diagram.boxes).length, LIMITS.layoutBoxes],
     ['arrows', diagram.arrows.length, LIMITS.layoutArrows],
   ] as const) {
-    if (count > limit) throw refusal(`its ${numeral(count)} ${noun} are past the limit of ${numeral(limit)}`);
+    if (count > limit) throw layoutError(`its ${numeral(count)} ${noun} are past the limit of ${numeral(limit)}`);
   }
 
   const inches = (points: number): string => (points / POINTS_PER_INCH).toFixed(4);
-  const node = ({ width, height }: Size): Attributes => ({ width: inches(width), height: inches(height) });
-  const dot = inDot(diagram, {
+  const node = ({ width, height }: Size): DotAttributes => ({ width: inches(width), height: inches(height) });
+  const dot = toDot(diagram, {
     graph: diagram.arrows.length > HASTE.arrows ? HASTE.effort : {},
     nodes: { label: '""', fixedsize: 'true' },
     edges: {},
     box: (box) => node(sizes.box(box)),
-    frame: (step) => ({ label: blank(sizes.box(step)), labeljust: 'l', margin: 14 }),
+    frame: (step) => ({ label: placeholderLabel(sizes.box(step)), labeljust: 'l', margin: 14 }),
     arrow: () => ({}),
     label: (arrow) => node(sizes.label(arrow)),
   });
   try {
-    return readLayout(JSON.parse(await engine(dot)) as Placed);
+    return readLayout(JSON.parse(await engine(dot)) as GraphvizJson);
   } catch (error) {
-    throw error instanceof LayoutFailed ? refusal(error.message) : error;
+    throw error instanceof LayoutFailed ? layoutError(error.message) : error;
   }
 }
 
-/** What is read of Graphviz's `json0`. */
-interface Placed {
+/** The fields of Graphviz's `json0` output that are used. */
+interface GraphvizJson {
   bb: string;
-  objects?: PlacedObject[];
+  objects?: GraphvizObject[];
   edges?: { id: string; pos?: string }[];
 }
 
 /** A cluster has `bb`; a node has `pos`, and its size in inches. */
-interface PlacedObject {
+interface GraphvizObject {
   id: string;
   bb?: string;
   pos?: string;
@@ -118,32 +121,32 @@ interface PlacedObject {
   height?: string;
 }
 
-function pointOf(text: string): Point {
+function parsePoint(text: string): Point {
   const [x = 0, y = 0] = text.replace(/^e,/, '').split(',').map(Number);
   return { x, y };
 }
 
-function rectangleOf(corners: string): Rectangle {
+function parseRectangle(corners: string): Rectangle {
   const [left = 0, y1 = 0, right = 0, y2 = 0] = corners.split(',').map(Number);
   return { x: left, y: Math.min(y1, y2), width: right - left, height: Math.abs(y2 - y1) };
 }
 
-function placeOf({ bb, pos = '', ...inches }: PlacedObject): Rectangle {
-  if (bb) return rectangleOf(bb);
-  const { x, y } = pointOf(pos);
+function boundsOf({ bb, pos = '', ...inches }: GraphvizObject): Rectangle {
+  if (bb) return parseRectangle(bb);
+  const { x, y } = parsePoint(pos);
   const [width, height] = [Number(inches.width) * POINTS_PER_INCH, Number(inches.height) * POINTS_PER_INCH];
   return { x: x - width / 2, y: y - height / 2, width, height };
 }
 
-function routeOf(pos: string): Route {
-  const points = pos.split(' ').map(pointOf);
+function parseSpline(pos: string): Spline {
+  const points = pos.split(' ').map(parsePoint);
   return pos.startsWith('e,') ? { curve: points.slice(1), tip: points[0] } : { curve: points, tip: undefined };
 }
 
-function readLayout({ bb, objects = [], edges = [] }: Placed): Layout {
-  const boxes = new Map(objects.flatMap((object) => object.id.split(' ').map((id) => [id, placeOf(object)])));
-  const routes = new Map<string, Route[]>();
-  for (const { id: ids, pos } of edges) if (pos) for (const id of ids.split(' ')) append(routes, id, routeOf(pos));
-  const { width, height } = rectangleOf(bb);
-  return { width, height, boxes, routes };
+function readLayout({ bb, objects = [], edges = [] }: GraphvizJson): DiagramLayout {
+  const boxes = new Map(objects.flatMap((object) => object.id.split(' ').map((id) => [id, boundsOf(object)])));
+  const splines = new Map<string, Spline[]>();
+  for (const { id: ids, pos } of edges) if (pos) for (const id of ids.split(' ')) append(splines, id, parseSpline(pos));
+  const { width, height } = parseRectangle(bb);
+  return { width, height, boxes, splines };
 }

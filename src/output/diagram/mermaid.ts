@@ -1,10 +1,18 @@
 import { groupBy } from '../../base/collections.js';
-import { type Arrow, type Box, type Diagram, everyBox, isOpened, marksOf } from '../../commands/diagram/diagram.js';
+import { type Arrow, type Box, type Diagram, allBoxes, isOpened, findingsOf } from '../../commands/diagram/diagram.js';
 import { mermaidText } from '../escape.js';
-import { type Colour, type Pen, pensFor } from './colours.js';
-import { arrowLines, boxLines, foldedLines, joinsSteps, type Line, severityOf, titleLines } from './labels.js';
+import { type Colour, type ArrowStyle, arrowStyler } from './colours.js';
+import {
+  arrowLines,
+  boxLines,
+  foldedNameLines,
+  connectsSteps,
+  type TextLine,
+  highestSeverity,
+  titleLines,
+} from './labels.js';
 
-// Fills are see-through, and text keeps the colour of the page's theme, so these suit light and dark pages alike.
+// Fills are translucent, and text keeps the colour of the page's theme, so the styles suit both light and dark pages.
 const STYLES = {
   input: 'fill:#2da44e26,stroke:#2da44e',
   output: 'fill:#a371f726,stroke:#a371f7',
@@ -25,71 +33,71 @@ const ARROW_STYLES: Partial<Record<Colour, string>> = {
   error: STYLES.error,
 };
 
-/** Even inside quotes, Mermaid takes these for emphasis, a link, and the direction of the chart. */
-const STILL_READ = /(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|(?<=www)\.|(?<=direction) /giu;
+/** Text that Mermaid interprets even inside quotes: emphasis, a link, and the direction of the chart. */
+const SPECIAL_IN_QUOTES = /(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|(?<=www)\.|(?<=direction) /giu;
 
-const escaped = ({ text }: Line): string =>
+const escapeLine = ({ text }: TextLine): string =>
   mermaidText(text)
-    .replace(STILL_READ, (mark) => `#${mark.codePointAt(0)};`)
-    // `$$` starts a formula and `fa:fa-` an icon, however they are written, so an unseen word joiner parts them.
+    .replace(SPECIAL_IN_QUOTES, (character) => `#${character.codePointAt(0)};`)
+    // `$$` starts a formula and `fa:fa-` an icon even when escaped, so an invisible word joiner (U+2060) splits them.
     .replace(/#36;(?=#36;)|#58;(?=fa-)/g, '$&#8288;')
-    // Before a space a colon is harmless, and the source is read by people too.
+    // A colon before a space is harmless, and unescaping it keeps the Mermaid source readable.
     .replaceAll('#58; ', ': ');
 
-function label(lines: Line[], between = '<br>'): string {
-  const marked = (line: Line): string => {
-    if (line.role === 'row') return escaped(line);
-    return line.role === 'detail' ? `<i>${escaped(line)}</i>` : `<b>${escaped(line)}</b>`;
+function label(lines: TextLine[], separator = '<br>'): string {
+  const formatLine = (line: TextLine): string => {
+    if (line.role === 'row') return escapeLine(line);
+    return line.role === 'detail' ? `<i>${escapeLine(line)}</i>` : `<b>${escapeLine(line)}</b>`;
   };
-  return `"${lines.map(marked).join(between)}"`;
+  return `"${lines.map(formatLine).join(separator)}"`;
 }
 
 function statements(box: Box): string[] {
   if (isOpened(box)) {
     // Mermaid leaves room for only one line at the top of a frame.
     const title = label(boxLines(box), ' · ');
-    return [`subgraph ${box.id} [${title}]`, ...box.inside.flatMap(statements).map((line) => `  ${line}`), 'end'];
+    return [`subgraph ${box.id} [${title}]`, ...box.children.flatMap(statements).map((line) => `  ${line}`), 'end'];
   }
   const text = label(boxLines(box));
   if (box.kind !== 'step') {
-    const folded = foldedLines(box).map(escaped);
+    const folded = foldedNameLines(box).map(escapeLine);
     return [`${box.id}[${text}]`, ...(folded.length > 0 ? [`%% and ${folded.join(', ')}`] : [])];
   }
   return [box.scatter.length > 0 ? `${box.id}[[${text}]]` : `${box.id}(${text})`];
 }
 
-function edge(arrow: Arrow, { busy }: Pen): string {
+function edge(arrow: Arrow, { fansOut }: ArrowStyle): string {
   const lines = arrowLines(arrow);
-  const shaft = busy ? '===>' : joinsSteps(arrow) ? '==>' : '-->';
+  const shaft = fansOut ? '===>' : connectsSteps(arrow) ? '==>' : '-->';
   return `${arrow.from.id} ${shaft}${lines.length > 0 ? `|${label(lines)}|` : ''} ${arrow.to.id}`;
 }
 
 const classesOf = (box: Box): (string | false | undefined)[] => [
   isOpened(box) ? 'opened' : box.kind,
   box.kind === 'step' && box.when !== undefined && 'conditional',
-  severityOf(marksOf(box)),
+  highestSeverity(findingsOf(box)),
 ];
 
 export function diagramAsMermaid(diagram: Diagram): string {
-  const { boxes, arrows, marks } = diagram;
-  const all = everyBox(boxes);
+  const { boxes, arrows, findings } = diagram;
+  const all = allBoxes(boxes);
   const classes = Object.entries(STYLES).flatMap(([name, style]) => {
     const ids = all.filter((box) => classesOf(box).includes(name)).map(({ id }) => id);
     return ids.length > 0 ? [`classDef ${name} ${style}`, `class ${ids.join(',')} ${name}`] : [];
   });
-  const penOf = pensFor(arrows);
-  const colours = groupBy(arrows.entries(), ([, arrow]) => ARROW_STYLES[penOf(arrow).colour]);
-  const marked = [...colours].flatMap(([style, some]) =>
-    style ? `linkStyle ${some.map(([index]) => index).join(',')} ${style}` : [],
+  const styleOf = arrowStyler(arrows);
+  const arrowsByStyle = groupBy(arrows.entries(), ([, arrow]) => ARROW_STYLES[styleOf(arrow).colour]);
+  const linkStyles = [...arrowsByStyle].flatMap(([style, entries]) =>
+    style ? `linkStyle ${entries.map(([index]) => index).join(',')} ${style}` : [],
   );
-  const severity = severityOf(marks);
-  const rest = severity ? [`rest[${label(titleLines(diagram))}]`, `style rest fill:none,${STYLES[severity]}`] : [];
+  const severity = highestSeverity(findings);
+  const titleNode = severity ? [`rest[${label(titleLines(diagram))}]`, `style rest fill:none,${STYLES[severity]}`] : [];
   const lines = [
-    ...rest,
+    ...titleNode,
     ...boxes.flatMap(statements),
-    ...arrows.map((arrow) => edge(arrow, penOf(arrow))),
+    ...arrows.map((arrow) => edge(arrow, styleOf(arrow))),
     ...classes,
-    ...marked,
+    ...linkStyles,
   ];
   // Mermaid draws arrows across the boxes of a wide row, and its boxes are wider than they are tall.
   return `flowchart LR\n${lines.map((line) => `  ${line}\n`).join('')}`;

@@ -1,9 +1,9 @@
 import { type Colour, DARK, LIGHT } from './colours.js';
 
-// A shape has its light colours as attributes, which every program that reads SVG knows. Its classes let a browser
-// replace them: by the dark ones, or by those that the page sets as --reflint-NAME.
+// A shape has its light colours as attributes, which every SVG renderer supports. The shape's classes let a browser
+// override the attributes with the dark colours, or with the colours that the page sets as --reflint-NAME.
 
-export const painted = (fill: Colour | undefined, stroke?: Colour): Record<string, string | undefined> => ({
+export const paintAttributes = (fill: Colour | undefined, stroke?: Colour): Record<string, string | undefined> => ({
   class: [fill && `fill-${fill}`, stroke && `stroke-${stroke}`].filter(Boolean).join(' '),
   fill: fill ? LIGHT[fill] : 'none',
   stroke: stroke && LIGHT[stroke],
@@ -14,7 +14,7 @@ const theme = (colours: Record<Colour, string>): string =>
     .map(([name, value]) => `--${name}:var(--reflint-${name},${value})`)
     .join(';');
 
-const POINTED_AT = ':is(.link:hover,.node:not(.opened):hover,.lit)';
+const HIGHLIGHTED = ':is(.link:hover,.node:not(.opened):hover,.lit)';
 
 export const STYLE = [
   `.reflint{${theme(LIGHT)}}`,
@@ -24,7 +24,7 @@ export const STYLE = [
     ([name, value]) =>
       `.reflint .fill-${name}{fill:var(--${name},${value})}.reflint .stroke-${name}{stroke:var(--${name},${value})}`,
   ),
-  `.reflint ${POINTED_AT}{--border:var(--accent)}`,
-  `.reflint ${POINTED_AT}>[stroke-width]{stroke-width:3.5px}`,
-  `.reflint ${POINTED_AT}>text{text-decoration:underline}`,
+  `.reflint ${HIGHLIGHTED}{--border:var(--accent)}`,
+  `.reflint ${HIGHLIGHTED}>[stroke-width]{stroke-width:3.5px}`,
+  `.reflint ${HIGHLIGHTED}>text{text-decoration:underline}`,
 ].join('\n');

@@ -1,12 +1,15 @@
 import type { Vertex } from '../messages.js';
 import { element } from './dom.js';
-import type { Side, Trace } from './trace.js';
+import type { Reachable, Trace } from './trace.js';
 
-/** A trace in words, which can be read at any zoom. Each name is a button. */
-export function describe({ subject, upstream, downstream }: Trace, onClick: (vertex: Vertex) => void): HTMLElement[] {
+/** Describes a trace as text, which is readable at any zoom. Each name is a button. */
+export function renderDetails(
+  { subject, upstream, downstream }: Trace,
+  onClick: (vertex: Vertex) => void,
+): HTMLElement[] {
   const button = (vertex: Vertex, label: Node | string = vertex.name): HTMLElement =>
     element('button', { title: `Zoom to this ${vertex.kind}`, onclick: () => onClick(vertex) }, label);
-  const neighbours = (heading: string, { direct }: Side): HTMLElement[] => {
+  const neighbours = (heading: string, { direct }: Reachable): HTMLElement[] => {
     const stepsFirst = direct.toSorted((a, b) => Number(b.kind === 'step') - Number(a.kind === 'step'));
     const names = stepsFirst.flatMap((vertex) => [button(vertex), ' ']);
     return names.length > 0 ? [element('p', { className: 'neighbours' }, heading, ...names)] : [];
@@ -22,7 +25,7 @@ export function describe({ subject, upstream, downstream }: Trace, onClick: (ver
   ];
 }
 
-function totals({ all }: Side): string {
+function totals({ all }: Reachable): string {
   const counts = ['input', 'step', 'output'].flatMap((kind) => {
     const count = all.filter((vertex) => vertex.kind === kind).length;
     return count > 0 ? `${count} ${kind}${count === 1 ? '' : 's'}` : [];

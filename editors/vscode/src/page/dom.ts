@@ -6,7 +6,7 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   properties: Partial<Pick<HTMLElement, 'id' | 'className' | 'role' | 'title' | 'onclick'>>,
   ...children: (Node | string)[]
 ): HTMLElementTagNameMap[Tag] {
-  const made = Object.assign(document.createElement(tag), properties);
-  made.append(...children);
-  return made;
+  const created = Object.assign(document.createElement(tag), properties);
+  created.append(...children);
+  return created;
 }

@@ -1,46 +1,48 @@
 import type { Vertex } from '../messages.js';
 import { byId, element } from './dom.js';
 
-/** The vertices whose names hold every word of a query, in any case: the whole name first, then its start, then the shortest. */
-function matching(vertices: Vertex[], query: string): Vertex[] {
-  const wanted = query.trim().toLowerCase();
-  const words = wanted.split(/\s+/);
-  const startsRight = ({ name }: Vertex): number => Number(name.toLowerCase().startsWith(wanted));
+/**
+ * The vertices whose names contain every word of a query, ignoring case. Prefix matches come first, then shorter names.
+ */
+function findMatches(vertices: Vertex[], query: string): Vertex[] {
+  const normalised = query.trim().toLowerCase();
+  const words = normalised.split(/\s+/);
+  const prefixScore = ({ name }: Vertex): number => Number(name.toLowerCase().startsWith(normalised));
   return vertices
     .filter(({ name }) => words.every((word) => name.toLowerCase().includes(word)))
-    .sort((a, b) => startsRight(b) - startsRight(a) || a.name.length - b.name.length);
+    .sort((a, b) => prefixScore(b) - prefixScore(a) || a.name.length - b.name.length);
 }
 
 /** Makes the search box list its matches, and returns the box. */
-export function offerSearch(vertices: () => Vertex[], onChoice: (vertex: Vertex) => void): HTMLInputElement {
-  const [box, list] = [byId<HTMLInputElement>('search'), byId('matches')];
+export function setUpSearch(vertices: () => Vertex[], onChoice: (vertex: Vertex) => void): HTMLInputElement {
+  const [input, list] = [byId<HTMLInputElement>('search'), byId('matches')];
   let matches: Vertex[] = [];
   let active = 0;
 
   function setOpen(isOpen: boolean): void {
     list.hidden = !isOpen;
-    box.ariaExpanded = String(isOpen);
+    input.ariaExpanded = String(isOpen);
   }
 
   function activate(index: number): void {
-    if (matches.length === 0) return box.removeAttribute('aria-activedescendant');
+    if (matches.length === 0) return input.removeAttribute('aria-activedescendant');
     list.children[active]?.removeAttribute('aria-selected');
     active = (index + matches.length) % matches.length;
     list.children[active]?.setAttribute('aria-selected', 'true');
     list.children[active]?.scrollIntoView({ block: 'nearest' });
-    box.setAttribute('aria-activedescendant', `match-${active}`);
+    input.setAttribute('aria-activedescendant', `match-${active}`);
   }
 
   function choose(vertex: Vertex | undefined): void {
     if (!vertex) return;
-    // The keys then pan and zoom again.
-    box.blur();
+    // Release the focus, so that keys pan and zoom again.
+    input.blur();
     onChoice(vertex);
   }
 
   function update(): void {
-    setOpen(box.value.trim() !== '');
-    matches = list.hidden ? [] : matching(vertices(), box.value);
+    setOpen(input.value.trim() !== '');
+    matches = list.hidden ? [] : findMatches(vertices(), input.value);
     const options = matches.map((vertex, index) =>
       element(
         'li',
@@ -57,17 +59,17 @@ export function offerSearch(vertices: () => Vertex[], onChoice: (vertex: Vertex)
     ArrowDown: () => activate(active + 1),
     ArrowUp: () => activate(active - 1),
     Enter: () => choose(matches[active]),
-    Escape: () => box.blur(),
+    Escape: () => input.blur(),
   };
-  box.onkeydown = (event) => {
+  input.onkeydown = (event) => {
     const action = KEYS[event.key];
     if (!action || event.isComposing) return;
     event.preventDefault();
     action();
   };
-  box.oninput = box.onfocus = update;
-  box.onblur = () => setOpen(false);
-  // The box keeps the focus, or the list would close before the click.
+  input.oninput = input.onfocus = update;
+  input.onblur = () => setOpen(false);
+  // Keep the focus in the search box; otherwise the list would close before the click.
   list.onmousedown = (event) => event.preventDefault();
-  return box;
+  return input;
 }

@@ -1,12 +1,12 @@
 import { groupBy, reach, uniqueBy } from '../../../../src/base/collections.js';
 import type { Dependency, Picture, Vertex } from '../messages.js';
 
-/** Everything on one side of a vertex. */
-export interface Side {
+/** The vertices and arrows that are upstream, or downstream, of a vertex. */
+export interface Reachable {
   /** The vertices one link away. */
   direct: Vertex[];
   all: Vertex[];
-  /** The ids of the arrows on the way. */
+  /** The ids of the arrows traversed. */
   arrows: string[];
 }
 
@@ -14,8 +14,8 @@ export interface Trace {
   subject: Vertex;
   /** The steps inside the subject, if it is an opened step. */
   inside: Vertex[];
-  upstream: Side;
-  downstream: Side;
+  upstream: Reachable;
+  downstream: Reachable;
 }
 
 export const keyOf = ({ kind, name }: Vertex): string => `${kind} ${name}`;
@@ -37,13 +37,13 @@ export function trace({ dependencies }: Picture, subject: Vertex): Trace {
   };
 }
 
-function follow(dependencies: Dependency[], starts: Vertex[], near: 'from' | 'to', far: 'from' | 'to'): Side {
+function follow(dependencies: Dependency[], starts: Vertex[], near: 'from' | 'to', far: 'from' | 'to'): Reachable {
   const byNearEnd = groupBy(dependencies, (dependency) => keyOf(dependency[near]));
   const leaving = (vertex: Vertex): Dependency[] => byNearEnd.get(keyOf(vertex)) ?? [];
   const startKeys = new Set(starts.map(keyOf));
-  const farEnds = (some: Dependency[]): Vertex[] =>
+  const farEnds = (edges: Dependency[]): Vertex[] =>
     uniqueBy(
-      some.map((dependency) => dependency[far]),
+      edges.map((dependency) => dependency[far]),
       keyOf,
     ).filter((vertex) => !startKeys.has(keyOf(vertex)));
   const first = starts.flatMap(leaving);
