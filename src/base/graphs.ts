@@ -1,4 +1,5 @@
 import { append, reach } from './collections.js';
+import { LIMITS } from './limits.js';
 
 /** Strongly connected components in reverse topological order (Kosaraju's algorithm, without recursion). */
 export function components<V>(vertices: Set<V>, successorsOf: (vertex: V) => V[]): Set<V>[] {
@@ -30,9 +31,6 @@ export function components<V>(vertices: Set<V>, successorsOf: (vertex: V) => V[]
   });
 }
 
-/** How many vertices are searched for a chain to print, so that a huge cycle stays cheap. */
-const SEARCH = 64;
-
 /**
  * Formats the shortest cycle that leaves an origin by way of `start`, as "a → b → a". Each vertex comes paired with its
  * name. A cycle that is too long to search or to read is abbreviated with "…".
@@ -45,8 +43,11 @@ export function chainHome<V>(
 ): string {
   const paths = new Map<V, string[]>([[start[0], [originName, start[1]]]]);
   for (const [vertex, path] of paths) {
-    if (closesCycle(vertex)) return (path.length > 12 ? [...path.slice(0, 10), '…', originName] : path).join(' → ');
-    if (paths.size > SEARCH) continue;
+    if (closesCycle(vertex)) {
+      const limit = LIMITS.cycleNamesListed;
+      return (path.length > limit ? [...path.slice(0, limit - 2), '…', originName] : path).join(' → ');
+    }
+    if (paths.size > LIMITS.cycleVerticesSearched) continue;
     for (const [successor, name] of successorsOf(vertex))
       if (!paths.has(successor)) paths.set(successor, [...path, name]);
   }

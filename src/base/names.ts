@@ -1,4 +1,5 @@
 // Comparing and replacing the names of parameters.
+import { LIMITS } from './limits.js';
 
 export const wordsOf = (name: string): string[] =>
   name
@@ -8,7 +9,7 @@ export const wordsOf = (name: string): string[] =>
 
 /** Whether one name has all the words of the other, in any order or case style: `strict_mode` and `strict`. */
 export function isKin(a: string, b: string): boolean {
-  if (a.length + b.length > 255) return false;
+  if (a.length + b.length > LIMITS.spellingWordLength) return false;
   const [fewer = [], more = []] = [a, b].map(wordsOf).sort((x, y) => x.length - y.length);
   return fewer.every((word) => more.includes(word));
 }

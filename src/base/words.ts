@@ -7,7 +7,7 @@ export const numeral = (count: number): string => String(count).replace(/\B(?=(\
 export const counted = (count: number, noun: string): string => `${numeral(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 /** Joins words with commas, and counts the words past `maxCount`: "a, b and 3 more". */
-export function listed(words: readonly string[], maxCount = 10): string {
+export function listed(words: readonly string[], maxCount: number = LIMITS.namesListed): string {
   const rest = words.length > maxCount ? ` and ${numeral(words.length - maxCount)} more` : '';
   return words.slice(0, maxCount).join(', ') + rest;
 }

@@ -1,3 +1,4 @@
+import { LIMITS } from '../base/limits.js';
 import { numeral } from '../base/words.js';
 import { ALL_STEPS } from '../commands/diagram/diagram.js';
 import { diagramOfTarget } from '../commands/diagram/steps.js';
@@ -8,11 +9,9 @@ import type { Run } from '../workspace/run.js';
 import type { Flags } from './arguments.js';
 import type { Output } from './terminal.js';
 
-/** What Mermaid draws unless a page raises its `maxEdges` and `maxTextSize`. */
-const MERMAID = { arrows: 500, characters: 50_000 };
-
 const MERMAID_SIZE_WARNING =
-  `reflint: Most pages draw no Mermaid of over ${MERMAID.arrows} arrows or ${numeral(MERMAID.characters)} characters. ` +
+  `reflint: Most pages draw no Mermaid of over ${LIMITS.mermaidArrows} arrows ` +
+  `or ${numeral(LIMITS.mermaidCharacters)} characters. ` +
   'Leave out inputs and outputs, open fewer steps, or use --format svg\n';
 
 /** `reflint graph --steps`. */
@@ -26,6 +25,6 @@ export async function stepsCommand(run: Run, target: string, flags: Flags, threa
   });
   const stdout = await formatDiagram(diagram, format, (dot) => graphvizOnThread(threadFile, dot));
   const exceedsMermaidLimits =
-    format === 'mermaid' && (diagram.arrows.length > MERMAID.arrows || stdout.length > MERMAID.characters);
+    format === 'mermaid' && (diagram.arrows.length > LIMITS.mermaidArrows || stdout.length > LIMITS.mermaidCharacters);
   return { status: 0, stdout, stderr: exceedsMermaidLimits ? MERMAID_SIZE_WARNING : '' };
 }

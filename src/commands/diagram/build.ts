@@ -1,4 +1,5 @@
 import { groupBy, remember, sole } from '../../base/collections.js';
+import { LIMITS } from '../../base/limits.js';
 import { labelOf, type Parameter, type Process, spanOf } from '../../cwl/model/process.js';
 import { loops, scatterOf } from '../../cwl/model/structure.js';
 import type { View } from '../../references/analysis.js';
@@ -21,9 +22,6 @@ import { type TracedLink, traceLinks } from './links.js';
 
 /** With more arrows than this from inputs that several steps share, the arrows between steps become hard to see. */
 const SHARED_ARROWS_THRESHOLD = 8;
-
-/** A list with more rows than `most` dwarfs the steps, and is cut to `kept`. */
-const ROWS = { most: 8, kept: 5 };
 
 /** The state of a diagram under construction. */
 interface DiagramBuilder {
@@ -232,9 +230,11 @@ function assignFindings(
   }
 }
 
+/** Shortens a long list, which would dwarf the steps, to its first rows and the rows with findings. */
 function fold(box: ListBox): void {
-  if (box.rows.length <= ROWS.most) return;
-  const isKept = ({ findings }: DiagramElement, index: number): boolean => index < ROWS.kept || findings.length > 0;
+  if (box.rows.length <= LIMITS.diagramListRows) return;
+  const isKept = ({ findings }: DiagramElement, index: number): boolean =>
+    index < LIMITS.diagramFoldedListRows || findings.length > 0;
   box.folded = box.rows.filter((row, index) => !isKept(row, index)).map(({ name }) => name);
   box.rows = box.rows.filter(isKept);
 }

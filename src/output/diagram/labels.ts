@@ -1,3 +1,4 @@
+import { LIMITS } from '../../base/limits.js';
 import { redact } from '../../base/secrets.js';
 import { counted, listed, numeral, shortened } from '../../base/words.js';
 import type {
@@ -19,16 +20,13 @@ export interface TextLine {
   role: 'name' | 'row' | 'detail' | DiagramFinding['severity'];
 }
 
-const LONGEST = { name: 72, detail: 44, tooltip: 500 };
-const NAMES_ON_ARROW = 3;
-
 /** Redacts and truncates text, and replaces what XML cannot represent: lone surrogates, U+FFFE and U+FFFF. */
 const sanitise = (text: string, maxLength: number): string =>
   shortened(printable(shortened(redact(text), maxLength)), maxLength).replace(/[\p{Cs}\ufffe\uffff]/gu, '\ufffd');
 
 const line = (role: TextLine['role'], text: string): TextLine => ({
   role,
-  text: sanitise(text, role === 'detail' ? LONGEST.detail : LONGEST.name) || '""',
+  text: sanitise(text, role === 'detail' ? LIMITS.diagramDetailLength : LIMITS.diagramNameLength) || '""',
 });
 
 export function highestSeverity(findings: readonly DiagramFinding[]): DiagramFinding['severity'] | undefined {
@@ -47,7 +45,7 @@ function findingLines(findings: readonly DiagramFinding[]): TextLine[] {
 }
 
 export const titleLines = ({ title, findings }: Diagram): TextLine[] => [
-  { role: 'name', text: sanitise(title, LONGEST.tooltip) },
+  { role: 'name', text: sanitise(title, LIMITS.tooltipLineLength) },
   ...findingLines(findings),
 ];
 
@@ -101,20 +99,18 @@ export const connectsSteps = ({ from, to }: Arrow): boolean => from.kind === 'st
 
 export function arrowLines(arrow: Arrow): TextLine[] {
   const names = connectsSteps(arrow) ? [...new Set(arrow.links.map(({ from }) => from))] : [];
-  const shown = names.length > NAMES_ON_ARROW ? names.slice(0, NAMES_ON_ARROW - 1) : names;
+  const shown = names.length > LIMITS.diagramNamesPerArrow ? names.slice(0, LIMITS.diagramNamesPerArrow - 1) : names;
   const rest = shown.length < names.length ? [`and ${numeral(names.length - shown.length)} more`] : [];
   return [...[...shown, ...rest].map((text) => line('detail', text)), ...findingLines(arrow.findings)];
 }
 
-const TOOLTIP_LINES = 20;
-
 function tooltip(lines: string[], findings: readonly DiagramFinding[]): string[] {
   const limitLines = (allLines: string[]): string[] =>
-    allLines.length > TOOLTIP_LINES
-      ? [...allLines.slice(0, TOOLTIP_LINES), `and ${numeral(allLines.length - TOOLTIP_LINES)} more`]
+    allLines.length > LIMITS.tooltipLines
+      ? [...allLines.slice(0, LIMITS.tooltipLines), `and ${numeral(allLines.length - LIMITS.tooltipLines)} more`]
       : allLines;
   const messages = findings.map(({ severity, message, rule }) => `${severity}: ${message} [${rule}]`);
-  return [...limitLines(lines), ...limitLines(messages)].map((text) => sanitise(text, LONGEST.tooltip));
+  return [...limitLines(lines), ...limitLines(messages)].map((text) => sanitise(text, LIMITS.tooltipLineLength));
 }
 
 export const titleTooltip = ({ title, findings }: Diagram): string[] => tooltip([title], findings);

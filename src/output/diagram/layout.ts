@@ -65,7 +65,7 @@ export function graphvizOnThread(threadFile: URL, dot: string, signal?: AbortSig
 }
 
 /** Graphviz's last refinements take most of the time on a large graph, so these attributes cut them short. */
-const HASTE = { arrows: 300, effort: { mclimit: 0.2, nslimit: 1 } };
+const REDUCED_EFFORT = { mclimit: 0.2, nslimit: 1 };
 
 const POINTS_PER_INCH = 72;
 
@@ -90,7 +90,7 @@ export async function layOut(diagram: Diagram, sizes: TextSizes, engine: LayoutE
   const inches = (points: number): string => (points / POINTS_PER_INCH).toFixed(4);
   const node = ({ width, height }: Size): DotAttributes => ({ width: inches(width), height: inches(height) });
   const dot = toDot(diagram, {
-    graph: diagram.arrows.length > HASTE.arrows ? HASTE.effort : {},
+    graph: diagram.arrows.length > LIMITS.layoutArrowsAtFullEffort ? REDUCED_EFFORT : {},
     nodes: { label: '""', fixedsize: 'true' },
     edges: {},
     box: (box) => node(sizes.box(box)),
