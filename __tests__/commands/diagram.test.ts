@@ -5,10 +5,12 @@ import { jest } from '@jest/globals';
 import { LIMITS } from '../../src/base/limits.js';
 import { allBoxes, findingsOf } from '../../src/commands/diagram/diagram.js';
 import { diagramOfTarget } from '../../src/commands/diagram/steps.js';
+import { RULE_IDS } from '../../src/findings/rules.js';
 import { formatDiagram } from '../../src/output/diagram/formats.js';
 import { graphvizOnThread } from '../../src/output/diagram/layout.js';
 import { configure } from '../../src/settings/configure.js';
 import { withRun } from '../../src/workspace/run.js';
+import { command } from '../support/command.js';
 import { BUNDLE, folder, PROJECT, read, times, tool, workflow } from '../support/files.js';
 import { renderDot, renderMermaid, parseSvg, tagsIn, textsIn } from '../support/pictures.js';
 import { cli, execute } from '../support/run.js';
@@ -16,9 +18,14 @@ import { serve } from '../support/servers.js';
 
 const sandboxFile = pathToFileURL(join(BUNDLE, 'sandbox.js'));
 
+/** The other rules are off, so that a new rule adds no finding to these diagrams. */
+const TESTED_RULES = ['invalid-field', 'missing-target', 'type-mismatch', 'unknown-source', 'unknown-type'];
+
 async function diagramOf(files, options = {}, target = 'w.cwl') {
   const setup = await configure({ offline: true }, folder({ 't.cwl': TOOL, ...files }));
-  setup.settings.rules = { 'suspect-tool': 'off', ...setup.settings.rules };
+  setup.settings.rules = Object.fromEntries(
+    RULE_IDS.filter((rule) => !TESTED_RULES.includes(rule)).map((rule) => [rule, 'off']),
+  );
   const chosen = { inputs: true, outputs: true, allNames: false, open: [], ...options };
   return withRun(setup, { sandboxFile }, (run) => diagramOfTarget(run, target, chosen));
 }
@@ -388,7 +395,7 @@ describe('which workflow', () => {
 });
 
 describe('the command', () => {
-  const graph = (files, ...args) => cli({ 't.cwl': TOOL, ...files }, ['graph', '--steps', ...args]);
+  const graph = (files, ...args) => command({ 't.cwl': TOOL, ...files }, ['graph', '--steps', ...args]);
 
   test('takes each option, and needs no other program', async () => {
     const root = folder({ 't.cwl': TOOL, ...NESTED });
@@ -410,7 +417,7 @@ describe('the command', () => {
     [['graph', '--steps', '--reverse', 'w.cwl'], '--reverse does not go with --steps'],
     [['graph', '--steps', 'w.cwl', '--format', 'png'], 'format must be one of mermaid, dot, svg'],
   ])('refuses %j', async (args, message) => {
-    expect(await cli({ 'w.cwl': PAIR }, args)).toEqual({
+    expect(await command({ 'w.cwl': PAIR }, args)).toEqual({
       status: 2,
       stdout: '',
       stderr: expect.stringContaining(message),
@@ -482,7 +489,7 @@ test.each([
   const root = folder();
   cpSync(join(PROJECT, 'docs/images/cohort.cwl'), join(root, 'cohort.cwl'));
   cpSync(join(PROJECT, 'examples'), join(root, 'examples'), { recursive: true });
-  const { stdout } = await cli(root, ['graph', '--steps', ...args, '--format', 'svg']);
+  const { stdout } = await command(root, ['graph', '--steps', ...args, '--format', 'svg']);
   if (process.env.UPDATE) writeFileSync(join(PROJECT, 'docs/images', name), stdout);
   expect(read(PROJECT, `docs/images/${name}`)).toBe(stdout);
 });

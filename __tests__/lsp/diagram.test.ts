@@ -1,6 +1,7 @@
 import { Client, offsetAt } from '../support/client.js';
+import { command } from '../support/command.js';
 import { folder, times, tool, workflow } from '../support/files.js';
-import { cli, CLI } from '../support/run.js';
+import { CLI } from '../support/run.js';
 
 const MAIN = workflow(`requirements: {SubworkflowFeatureRequirement: {}}
 inputs: {🧬: File, reads: File}
@@ -43,7 +44,7 @@ function textAt({ uri, range }) {
 }
 
 test.each(['svg', 'dot', 'mermaid'])('the %s equals the output of the command', async (format) => {
-  const { stdout } = await cli(client.root, [
+  const { stdout } = await command(client.root, [
     'graph',
     '--steps',
     'w.cwl',
