@@ -48,8 +48,9 @@ export function chainHome<V>(
       return (path.length > limit ? [...path.slice(0, limit - 2), '…', originName] : path).join(' → ');
     }
     if (paths.size > LIMITS.cycleVerticesSearched) continue;
-    for (const [successor, name] of successorsOf(vertex))
+    for (const [successor, name] of successorsOf(vertex)) {
       if (!paths.has(successor)) paths.set(successor, [...path, name]);
+    }
   }
   return [originName, start[1], '…', originName].join(' → ');
 }

@@ -82,8 +82,9 @@ export function offerDiagram(server: Server, host: Host): ServerCapabilities {
       token.onCancellationRequested(() => controller.abort(cancelled));
       if (token.isCancellationRequested) controller.abort(cancelled);
       const engine: LayoutEngine = async (dot) => {
-        if (dot !== lastLayout.dot)
+        if (dot !== lastLayout.dot) {
           lastLayout = { dot, json: await graphvizOnThread(host.sandboxFile, dot, controller.signal) };
+        }
         return lastLayout.json;
       };
       try {

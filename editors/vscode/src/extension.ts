@@ -23,8 +23,9 @@ export function activate(context: ExtensionContext): void {
     if (!activeServer.isRequested && needsServer(document)) activeServer.requestStart();
   };
   const startForFolders = async (): Promise<void> => {
-    if (!activeServer.isRequested && (await workspace.findFiles(TRIGGER_FILES, undefined, 1)).length > 0)
+    if (!activeServer.isRequested && (await workspace.findFiles(TRIGGER_FILES, undefined, 1)).length > 0) {
       activeServer.requestStart();
+    }
   };
 
   context.subscriptions.push(

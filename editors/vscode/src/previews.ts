@@ -22,8 +22,9 @@ export class Previews {
         },
       }),
       workspace.onDidRenameFiles(({ files }) => {
-        for (const preview of this.#previews)
+        for (const preview of this.#previews) {
           for (const { oldUri, newUri } of files) preview.followMove(oldUri, newUri);
+        }
       }),
     );
   }

@@ -213,8 +213,9 @@ function assignFindings(
   onArrows: Set<DiagramFinding>,
 ): void {
   for (const box of containers.keys()) {
-    if (box.kind === 'output')
+    if (box.kind === 'output') {
       for (const row of box.rows) row.findings = row.findings.filter((finding) => !onArrows.has(finding));
+    }
   }
   for (const stepInstance of allSteps(root)) {
     const { step, subworkflow } = stepInstance;
@@ -222,11 +223,12 @@ function assignFindings(
     const own = [...findingIndex.onMember(step), ...(subworkflow ? findingIndex.onProcess(subworkflow.workflow) : [])];
     const onCallees = step.run && !subworkflow ? findingIndex.onProcessAndCallees(step.run) : [];
     const box = steps.get(stepInstance);
-    if (box)
+    if (box) {
       box.findings = distinct([
         ...own.filter((finding) => !onArrows.has(finding) && !onInnerSteps.has(finding)),
         ...onCallees,
       ]);
+    }
   }
 }
 

@@ -60,8 +60,9 @@ export function instantiate(root: Process, open: readonly string[], spend: Spend
         canOpen,
         subworkflow: undefined,
       };
-      if (canOpen && shouldOpen(stepInstance.path))
+      if (canOpen && shouldOpen(stepInstance.path)) {
         stepInstance.subworkflow = instantiateWorkflow(run, stepInstance, enclosing);
+      }
       instance.steps.set(step, stepInstance);
     }
     return instance;

@@ -38,10 +38,12 @@ export function traceLinks(root: WorkflowInstance, findingIndex: FindingIndex, s
   ): LinkSource | { instance: WorkflowInstance; links: readonly Link[] } {
     const { step, output, parameter, at } = link;
     const stepInstance = step && instance.steps.get(step);
-    if (stepInstance?.subworkflow && parameter?.links.length)
+    if (stepInstance?.subworkflow && parameter?.links.length) {
       return { instance: stepInstance.subworkflow, links: parameter.links };
-    if (stepInstance)
+    }
+    if (stepInstance) {
       return { kind: 'step', stepInstance, name: output?.name ?? at.value.slice(at.value.lastIndexOf('/') + 1) };
+    }
     if (!parameter) return { kind: 'missing', name: at.value };
     const { caller } = instance;
     if (!caller) return { kind: 'input', parameter, name: parameter.name };
@@ -57,22 +59,25 @@ export function traceLinks(root: WorkflowInstance, findingIndex: FindingIndex, s
       const { instance, next } = hop;
       spend(1);
       if (visited.get(instance)?.has(next)) continue;
-      for (const linksByInstance of [visited, followed])
+      for (const linksByInstance of [visited, followed]) {
         remember(linksByInstance, instance, () => new Set<Link>()).add(next);
+      }
       const findings = [...hop.findings, ...findingIndex.within(next.at)];
       const link = hop.findings.length === 0 && findings.length > 0 ? next : hop.link;
       const source = resolveSource(instance, next);
       if ('kind' in source) traced.push({ from: source, to, link, findings });
-      else
+      else {
         for (const upstream of source.links) queue.push({ instance: source.instance, next: upstream, link, findings });
+      }
     }
   }
 
   const traceInputs = (stepInstance: StepInstance): void => {
     for (const { name, links } of stepInstance.step.inputs) {
       for (const link of links) {
-        if (!stepInstance.subworkflow || !followed.get(stepInstance.parent)?.has(link))
+        if (!stepInstance.subworkflow || !followed.get(stepInstance.parent)?.has(link)) {
           trace(stepInstance.parent, link, { kind: 'step', stepInstance, name });
+        }
       }
     }
   };

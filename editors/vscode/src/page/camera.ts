@@ -70,8 +70,9 @@ export class Camera {
       box.left < viewportBox.right &&
       box.bottom > viewportBox.top &&
       box.top < viewportBox.bottom
-    )
+    ) {
       return;
+    }
     this.panBy(viewportBox.left + viewportBox.width / 2 - box.left, viewportBox.top + viewportBox.height / 2 - box.top);
   }
 

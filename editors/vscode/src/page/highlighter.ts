@@ -74,6 +74,7 @@ export class Highlighter {
 
 /** Sets `data-trace` on each element, and on the list that contains the element. */
 function mark(elements: SVGElement[], role: Role): void {
-  for (const element of elements)
+  for (const element of elements) {
     for (const marked of [element, element.closest('.box')]) marked?.setAttribute('data-trace', role);
+  }
 }
