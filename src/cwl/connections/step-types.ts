@@ -73,3 +73,9 @@ export function timesScattered(model: Model, step: Step, { name }: StepInput): n
   const shape = shapeOf(model, step);
   return shape && (shape.scattered.get(name) ?? 0);
 }
+
+/** Whether a step's scatter has more dimensions than `LIMITS.arrayNesting`, so that its types and values are unknown. */
+export function exceedsScatterLimit(model: Model, step: Step): boolean {
+  const { scattered, nesting } = shapeOf(model, step) ?? ONCE;
+  return [nesting, ...scattered.values()].some((dimensions) => dimensions > LIMITS.arrayNesting);
+}

@@ -1,5 +1,4 @@
 import { append, groupBy, remember, sole } from '../../base/collections.js';
-import { LIMITS } from '../../base/limits.js';
 import { listed, nearest } from '../../base/words.js';
 import { pointAt } from '../../documents/nodes.js';
 import type { Analysis } from '../../references/analysis.js';
@@ -54,7 +53,7 @@ export function inferPairs(
       (index) => tolerable(index, index.byFolder.get(folder)),
       (index) => tolerable(index, index.byFolder.get(folderOf(folder))),
       (index) => takingAll(index, keys),
-      (index) => tolerable(index, index.members.length > LIMITS.processesOfOneName ? [] : index.members),
+      (index) => tolerable(index, index.members),
     ];
     for (const search of searches) {
       for (const index of groups) {

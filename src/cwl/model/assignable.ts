@@ -1,11 +1,11 @@
 import { remember } from '../../base/collections.js';
 import { LIMITS } from '../../base/limits.js';
-import { idOfType, membersOf, NULL_TYPE, type RecordType, type Type } from './types.js';
+import { idOfType, membersOf, NULL_TYPE, type RecordType, TRUNCATED_TYPE, type Type } from './types.js';
 
 export interface Assignability {
   /** Whether some value of one type, other than null, may be a value of another. */
   fits: (source: Type, sink: Type) => boolean;
-  /** Whether two types fit only because a pair of unions in them was too large to compare. */
+  /** Whether two types fit only because a part of them was too large or too deeply nested to compare. */
   isAssumed: (source: Type, sink: Type) => boolean;
   /** Whether any comparison so far has been too large. */
   hasAssumptions: () => boolean;
@@ -26,7 +26,7 @@ export function assignability(): Assignability {
   const isAssumed = (source: Type, sink: Type): boolean => assumed.get(source)?.has(sink) ?? false;
 
   function fits(source: Type, sink: Type, depth: number): boolean {
-    if (source === sink || depth > LIMITS.nesting) return true;
+    if (source === sink && source !== TRUNCATED_TYPE) return true;
     const answers = remember(known, source, () => new Map<Type, boolean>());
     const answer = answers.get(sink);
     if (isAssumed(source, sink)) assumptions++;
@@ -36,7 +36,11 @@ export function assignability(): Assignability {
     const values = membersOf(source).filter(({ kind }) => kind !== 'null');
     const before = assumptions;
     // Every member of one union is compared with every member of the other.
-    const isTooLarge = values.length * membersOf(sink).length > LIMITS.typeComparisons;
+    const isTooLarge =
+      values.length * membersOf(sink).length > LIMITS.typeComparisons ||
+      depth > LIMITS.nesting ||
+      values.includes(TRUNCATED_TYPE) ||
+      membersOf(sink).includes(TRUNCATED_TYPE);
     if (isTooLarge) assumptions++;
     const result =
       isTooLarge ||

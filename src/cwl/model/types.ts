@@ -34,6 +34,8 @@ export interface RecordType {
 export type TypeOf = (parameter: Parameter) => Type;
 
 export const UNKNOWN_TYPE: Type = { kind: 'unknown' };
+/** The unknown type that replaces the part of a type below `LIMITS.nesting`. */
+export const TRUNCATED_TYPE: Type = { kind: 'unknown' };
 export const NULL_TYPE: Type = { kind: 'null' };
 
 const BY_NAME = new Map<string, Type>([
@@ -63,7 +65,8 @@ export function typeReader(view: View, tables: TypeTables): TypeOf {
   const known = new Map<Process, Map<Node, Type>>();
 
   function read(node: Node | undefined, owner: Process, depth: number): Type {
-    if (!node || depth > LIMITS.nesting) return UNKNOWN_TYPE;
+    if (!node) return UNKNOWN_TYPE;
+    if (depth > LIMITS.nesting) return TRUNCATED_TYPE;
     if (isText(node)) return shorthands.get(node.value) ?? fromName(node, owner, depth);
     if (node.kind === 'scalar') return isNull(node) && depth > 0 ? NULL_TYPE : UNKNOWN_TYPE;
     const types = remember(known, owner, () => new Map<Node, Type>());

@@ -1,4 +1,4 @@
-import { isNull } from '../../../documents/nodes.js';
+import { isNull, type Node } from '../../../documents/nodes.js';
 import { checkEach, type Fault } from '../../../findings/fault.js';
 import { entry, field } from '../../../salad/view.js';
 import { isScattered, typeOfStepInput } from '../../connections/step-types.js';
@@ -8,17 +8,18 @@ import { hasPlainInterface } from '../../model/structure.js';
 import { arrayOf, NULL_TYPE, type Type, unionOf } from '../../model/types.js';
 import { fieldsAreKnown } from '../../schema/unknown-fields.js';
 import { hasDefault } from './domain.js';
-import { misfitFinder } from './misfit.js';
+import { misfitFinder, nestingNotice } from './misfit.js';
 
 /** Checks the default of each input, and of each entry of a step's `in`, against the type that it must have. */
 export function checkDefaults(model: Model): Fault[] {
   const { view } = model;
-  const misfitIn = misfitFinder(view);
+  const truncated = new Set<Node>();
+  const misfitIn = misfitFinder(view, truncated);
 
   function check({ name, node }: Parameter | StepInput, typeOf: () => Type): Fault | undefined {
     const value = field(view, node, 'default');
     const misfit = value && !isNull(value) ? misfitIn(value, typeOf()) : undefined;
-    if (!misfit) return undefined;
+    if (!misfit) return value && truncated.has(value) ? nestingNotice(value) : undefined;
     const { at, path, why, suggestion } = misfit;
     const message = `The default of "${name}${path}" ${why}`;
     return { rule: 'default-mismatch', at, message, detail: 'default', suggestion };
@@ -27,7 +28,7 @@ export function checkDefaults(model: Model): Fault[] {
   function checkStepInput(step: Step, input: StepInput): Fault | [] {
     const { node, links, parameter } = input;
     const fault = check(input, () => typeOfStepDefault(model, step, input));
-    if (!fault || !parameter) return fault ?? [];
+    if (!fault || !parameter || fault.rule === 'unchecked') return fault ?? [];
     const isOnlyValue = links.length === 0 && !entry(view, node, 'source') && fieldsAreKnown(model, node, 'source');
     // The condition of a scattered step may skip just the items that do not fit.
     const isFiltered = isScattered(model, step, input) && entry(view, step.node, 'when') !== undefined;

@@ -10,7 +10,7 @@ import { byName, labelOf, type Parameter, type Process, spanOf } from '../../mod
 import { hasPlainInterface } from '../../model/structure.js';
 import { formerName, meaning, renamedFrom, successorOf } from '../renamed.js';
 import { meantAmong } from '../spelling.js';
-import { misfitFinder } from './misfit.js';
+import { misfitFinder, nestingNotice } from './misfit.js';
 
 function isSameValue(a: Node, b: Node | undefined): boolean {
   if (a.kind === 'scalar') return b?.kind === 'scalar' && a.value === b.value;
@@ -26,7 +26,8 @@ function isSameValue(a: Node, b: Node | undefined): boolean {
 /** Holds each job against the processes that it is paired with. */
 export function checkJobs(model: Model): Fault[] {
   const { view, typeOf } = model;
-  const misfitIn = misfitFinder(view);
+  const truncated = new Set<Node>();
+  const misfitIn = misfitFinder(view, truncated);
   const indexes = new Map<Parameter[], Map<string, Parameter>>();
   const indexOf = (parameters: Parameter[]): Map<string, Parameter> =>
     remember(indexes, parameters, () => byName(parameters));
@@ -51,7 +52,8 @@ export function checkJobs(model: Model): Fault[] {
       const input = indexOf(process.inputs).get(entry.key);
       const value = deref(view, entry.value);
       const misfit = input && value && !isNull(value) ? misfitIn(value, typeOf(input)) : undefined;
-      if (!input || !value || !misfit) return [];
+      if (!input || !value) return [];
+      if (!misfit) return truncated.has(value) ? nestingNotice(value) : [];
       // A template copies the defaults, and a default that does not fit has its own warning.
       if (isInferred(job) && isSameValue(value, field(view, input.node, 'default'))) return [];
       const { at, path, why, suggestion } = misfit;

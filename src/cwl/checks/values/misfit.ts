@@ -3,12 +3,13 @@ import { LIMITS } from '../../../base/limits.js';
 import { listed, nearest, shortened } from '../../../base/words.js';
 import { describeType, isNull, isText, type Node, sourceOf } from '../../../documents/nodes.js';
 import { isOfType, isScalarType } from '../../../documents/scalar-types.js';
+import type { Fault } from '../../../findings/fault.js';
 import type { View } from '../../../references/analysis.js';
 import { shortName } from '../../../salad/fragments.js';
 import { deref, entries, entry, items, textField } from '../../../salad/view.js';
 import { classOf } from '../../model/data.js';
 import { termOf } from '../../model/structure.js';
-import { membersOf, printType, type RecordType, takesNull, type Type } from '../../model/types.js';
+import { membersOf, printType, type RecordType, takesNull, TRUNCATED_TYPE, type Type } from '../../model/types.js';
 
 /** The part of a value that does not fit. `why` completes "this value …". */
 export interface Misfit {
@@ -33,17 +34,35 @@ const COMPUTED_FIELDS = [
 
 export type MisfitIn = (value: Node, type: Type) => Misfit | undefined;
 
-/** Returns a function that holds a value against a type. A part that is used many times is looked at once. */
-export function misfitFinder(view: View): MisfitIn {
+/** The notice for a value that `misfitFinder` checked only in part. */
+export const nestingNotice = (at: Node): Fault => ({
+  rule: 'unchecked',
+  reason: 'budget',
+  at,
+  detail: 'nesting',
+  message: 'This value was checked only in part: it or its type is nested too deeply',
+});
+
+/**
+ * Returns a function that checks a value against a type. A node that is used many times is checked once. Each list or
+ * object whose check stopped at `LIMITS.nesting` is added to `truncated`.
+ */
+export function misfitFinder(view: View, truncated = new Set<Node>()): MisfitIn {
+  let truncations = 0;
   const known = new Map<Node, Map<Type, Misfit | undefined>>();
 
   function find(value: Node, type: Type, depth: number): Misfit | undefined {
+    const isTooDeep = depth > LIMITS.nesting || membersOf(type).includes(TRUNCATED_TYPE);
+    if (isTooDeep || truncated.has(value)) truncations++;
+    if (isTooDeep) return undefined;
     if (value.kind === 'scalar') return inUnion(value, type, depth);
     const answers = remember(known, value, () => new Map<Type, Misfit | undefined>());
-    if (answers.has(type) || depth > LIMITS.nesting || !entries(view, value).whole) return answers.get(type);
+    if (answers.has(type) || !entries(view, value).whole) return answers.get(type);
     // Stands while the value is looked at, and so ends any cycle.
     answers.set(type, undefined);
+    const before = truncations;
     const misfit = inUnion(value, type, depth + 1);
+    if (truncations > before) truncated.add(value);
     answers.set(type, misfit);
     return misfit;
   }

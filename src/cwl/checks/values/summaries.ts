@@ -3,6 +3,7 @@ import { LIMITS } from '../../../base/limits.js';
 import { entryOf, type Span } from '../../../documents/nodes.js';
 import type { Fault } from '../../../findings/fault.js';
 import { entry } from '../../../salad/view.js';
+import { exceedsScatterLimit } from '../../connections/step-types.js';
 import { memoizeOverGraph } from '../../flow/memo.js';
 import { calleesOf, tracer, type Tracer } from '../../flow/tracer.js';
 import type { Job } from '../../model/job.js';
@@ -181,6 +182,9 @@ function addWorkflow(
   }
 
   for (const [index, step] of workflow.steps.entries()) {
+    if (exceedsScatterLimit(model, step)) {
+      limitsPassed.add(`a scatter has more than ${LIMITS.arrayNesting} dimensions, so its types are not checked`);
+    }
     const invocation = invocationOf(model, step, trace);
     if (invocation) addStep(invocation, callees[index]?.constraints ?? []);
   }
