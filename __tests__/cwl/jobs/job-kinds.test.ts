@@ -190,3 +190,25 @@ describe('a job none of whose data is here', () => {
     expect(await found(root, { since: 'HEAD~1' })).toEqual(['t-job.yml:2 missing-data']);
   });
 });
+
+describe('an absent default', () => {
+  const withDefault = (type, location) => ({
+    't.cwl': tool(`inputs: {a: {type: ${type}, default: {class: ${type}, location: ${location}}}}`),
+  });
+
+  test.each([
+    ['Directory', 'scratch', { rule: 'unchecked', reason: 'outside-data' }],
+    ['File', 'databases/silva/genes.fa', { rule: 'unchecked', reason: 'outside-data' }],
+    ['File', 'path/to/genes.fa', { rule: 'unchecked', reason: 'template' }],
+    ['File', 'genes.fa', { rule: 'missing-data' }],
+    ['File', 'data/genes.fa', { rule: 'missing-data' }],
+  ])('%s at %s gives %j', async (type, location, expected) => {
+    expect(await only(withDefault(type, location))).toMatchObject(expected);
+  });
+
+  test('is a warning when the change removed the folder', async () => {
+    const root = repository({ ...withDefault('Directory', 'index'), 'index/a.txt': 'a' });
+    commit(root, { index: null });
+    expect(await only(root, { since: 'HEAD~1' })).toMatchObject({ rule: 'missing-data' });
+  });
+});

@@ -18,7 +18,7 @@ const PLACEHOLDER = /^a\/(file|directory)\/path$|(^|\/)path[/_-]to[/_-]|^_+[A-Z]
 
 const isPlaceholder = (text: string): boolean => text === '' || PLACEHOLDER.test(text.slice(0, 256));
 
-/** Gives a notice in the place of `missing-data` where a job shows that its data was never meant to be here. */
+/** Gives a notice in the place of `missing-data` where a job or a default shows that its data was never meant to be here. */
 export function markTemplates(analysis: Analysis, jobs: Job[], objects: Map<Node, DataObject>): void {
   // A team that makes this an error keeps its data in the repository.
   if (analysis.settings.rules['missing-data'] === 'error') return;
@@ -26,7 +26,12 @@ export function markTemplates(analysis: Analysis, jobs: Job[], objects: Map<Node
     analysis.faults.filter(({ rule }) => rule === 'missing-data'),
     ({ at }): Span => at,
   );
-  for (const job of absences.size > 0 ? jobs : []) {
+  if (absences.size === 0) return;
+  for (const { isDefault, reference } of objects.values()) {
+    const faults = isDefault && reference ? absences.get(reference.at) : undefined;
+    for (const fault of faults ?? []) fault.standIn = defaultNotice(analysis, fault);
+  }
+  for (const job of jobs) {
     const data = objectsIn(analysis, job.node).flatMap((object) => objects.get(object) ?? []);
     // Data that is remote or outside the repository may well be there.
     const references = data.flatMap(({ reference }) => (reference && absences.has(reference.at) ? reference : []));
@@ -69,10 +74,31 @@ const templateNotice = ({ node }: Job, why: string): Fault => ({
  */
 function dataSetNotice({ repository }: Analysis, { at, target, sought }: Fault, elsewhere: number): Fault | undefined {
   if (!sought) return undefined;
-  const folder = absentFolderOf(repository, sought.name);
-  const isInAbsentTree = folder !== undefined && folder !== folderOf(sought.name);
-  if (!isInAbsentTree && elsewhere < 2) return undefined;
-  const why = isInAbsentTree ? `all of ${folder}/ is absent` : 'other data of this job is not here either';
+  const why =
+    absentTreeReason(repository, sought.name) ?? (elsewhere >= 2 && 'other data of this job is not here either');
+  if (!why) return undefined;
   const message = `The job names ${target}, which is taken to be kept elsewhere, since ${why}`;
   return { rule: 'unchecked', reason: 'outside-data', at, target, message };
+}
+
+/** Set when a path lies two or more absent folders deep. */
+function absentTreeReason(repository: Analysis['repository'], name: string): string | undefined {
+  const folder = absentFolderOf(repository, name);
+  return folder !== undefined && folder !== folderOf(name) ? `all of ${folder}/ is absent` : undefined;
+}
+
+/**
+ * A default fails no run that overrides it, so it is judged like the data of an example job. An absent Directory is
+ * no sign of a mistake either: git does not record an empty folder, such as one for output or scratch files.
+ */
+function defaultNotice({ repository }: Analysis, { at, target, sought }: Fault): Fault | undefined {
+  if (!sought) return undefined;
+  const notice = { rule: 'unchecked', at, target } as const;
+  if (isPlaceholder(sought.reference.value)) {
+    return { ...notice, reason: 'template', message: `The default names ${target}, which is taken for a placeholder` };
+  }
+  const why = sought.wants === 'directory' ? 'git records no empty folder' : absentTreeReason(repository, sought.name);
+  if (!why) return undefined;
+  const message = `The default names ${target}, which is taken to be made or fetched before a run, since ${why}`;
+  return { ...notice, reason: 'outside-data', message };
 }

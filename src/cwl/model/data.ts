@@ -21,6 +21,8 @@ export interface DataObject {
   basename: string | undefined;
   /** Whether it is known to be there. */
   present: boolean;
+  /** Whether the object is part of a default. */
+  isDefault: boolean;
   /** The secondary files that it lists. */
   listed: DataObject[];
 }
@@ -86,7 +88,7 @@ export async function followData(analysis: Analysis, roots: DataRoot[]): Promise
   while (wave.length > 0) {
     const fresh = wave.flatMap(({ node, root }) => {
       if (objects.has(node)) return [];
-      const object = readObject(analysis, node, root.subject);
+      const object = readObject(analysis, node, root);
       objects.set(node, object);
       return { object, root };
     });
@@ -113,14 +115,22 @@ export async function followData(analysis: Analysis, roots: DataRoot[]): Promise
   return objects;
 }
 
-function readObject(analysis: Analysis, node: Mapping, subject: string): DataObject {
+function readObject(analysis: Analysis, node: Mapping, { subject, isDefault = false }: DataRoot): DataObject {
   const location = asText(field(analysis, node, 'location'));
   const at = location ?? asText(field(analysis, node, 'path'));
   // "_:" starts the location that runners give a literal.
   const reference =
     at && !at.value.startsWith('_:') ? dataReference(analysis, at, !location, `${subject} names`) : undefined;
   const basename = textField(analysis, node, 'basename') ?? (reference && fileNameOf(reference.address));
-  return { node, class: classOf(analysis, node) ?? 'File', reference, basename, present: !reference, listed: [] };
+  return {
+    node,
+    class: classOf(analysis, node) ?? 'File',
+    reference,
+    basename,
+    present: !reference,
+    isDefault,
+    listed: [],
+  };
 }
 
 function dataReference(analysis: Analysis, at: Text, isPath: boolean, says: string): Reference {
