@@ -2,7 +2,7 @@ import { symlinkSync } from 'node:fs';
 import { join, win32 } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { pathOfUri } from '../../src/lsp/uris.js';
-import { askIn, editor, placeOf, shown, textIn } from '../support/editor.js';
+import { askIn, editor, placeOf, shown, textIn, sharedEditor } from '../support/editor.js';
 import { commit, folder, git, onPosix, repository, tool, workflow, write } from '../support/files.js';
 import { cliJson } from '../support/run.js';
 import { serve } from '../support/servers.js';
@@ -25,7 +25,7 @@ async function diagnosticsAfterTyping(client, name, text) {
 }
 
 test('an unsaved change shows in a caller that is not open, until it is given up', async () => {
-  const client = await editor(FILES);
+  const client = await sharedEditor(FILES);
   expect(await diagnosticsAfterTyping(client, SORT, WITH_REQUIRED_INPUT)).toEqual(BROKEN);
   const [diagnostic] = client.diagnostics.get('main.cwl');
   expect(diagnostic).toMatchObject({ severity: 1, source: 'reflint', message: expect.stringContaining('"order"') });
@@ -46,7 +46,7 @@ test('the diagnostics are the findings of the command, in UTF-16', async () => {
     ...FILES,
   });
   const { findings } = await cliJson(root, ['--offline']);
-  const client = await editor(root);
+  const client = await sharedEditor(root);
   await client.settled('ci.yml');
   expect(shown(client)).toEqual(findings.map(({ file, line, rule }) => `${file}:${line} ${rule}`).sort());
   const marked = (name) =>
@@ -59,7 +59,7 @@ test('the diagnostics are the findings of the command, in UTF-16', async () => {
 });
 
 test('changes come in pieces, with CRLF and wide characters', async () => {
-  const client = await editor({ 'a.yml': '', 'b.yml': 'x: 1' });
+  const client = await sharedEditor({ 'a.yml': '', 'b.yml': 'x: 1' });
   await diagnosticsAfterTyping(client, 'a.yml', 'x: 1\r\n"🧬": {$import: b.yml}\r\n');
   const range = { start: { line: 1, character: 16 }, end: { line: 1, character: 17 } };
   const textDocument = { uri: client.uriOf('a.yml'), version: 2 };
@@ -72,7 +72,7 @@ test('changes come in pieces, with CRLF and wide characters', async () => {
 });
 
 test('a burst of keystrokes shows only the last text', async () => {
-  const client = await editor(FILES);
+  const client = await sharedEditor(FILES);
   await diagnosticsAfterTyping(client, SORT);
   client.child.stdin.cork();
   for (let n = 0; n < 50; n++) client.type(SORT, sort(`\n  order_${n}: {type: int, inputBinding: {}}`));
@@ -83,7 +83,7 @@ test('a burst of keystrokes shows only the last text', async () => {
 });
 
 test('an answer for an older text is withdrawn', async () => {
-  const client = await editor(FILES);
+  const client = await sharedEditor(FILES);
   await diagnosticsAfterTyping(client, SORT);
   client.child.stdin.cork();
   client.type(SORT, WITH_REQUIRED_INPUT);
@@ -97,7 +97,7 @@ describe('a half-typed file', () => {
   const HALF = sort('\n  ord');
 
   test('does not light up its callers, nor clear what they had', async () => {
-    const client = await editor(FILES);
+    const client = await sharedEditor(FILES);
     await diagnosticsAfterTyping(client, SORT);
     expect(await diagnosticsAfterTyping(client, SORT, HALF)).toEqual([`${SORT}:6 invalid-document`]);
     expect(await diagnosticsAfterTyping(client, SORT, WITH_REQUIRED_INPUT)).toEqual(BROKEN);
@@ -108,7 +108,7 @@ describe('a half-typed file', () => {
   });
 
   test('is held back even if it comes before the first analysis', async () => {
-    const client = await editor(FILES);
+    const client = await sharedEditor(FILES);
     expect(await diagnosticsAfterTyping(client, SORT, HALF)).toEqual([`${SORT}:6 invalid-document`]);
     expect(textIn(client, SORT, client.diagnostics.get(SORT)[0].range)).toBe('ord');
     expect((await client.ask('documentSymbol', SORT))[0].children).toMatchObject([{ name: 'reads' }]);
@@ -116,7 +116,7 @@ describe('a half-typed file', () => {
 
   test('still gives its tools their requirements', async () => {
     const main = `${FILES['main.cwl']}requirements: {InlineJavascriptRequirement: {}}\n`;
-    const client = await editor({ 'main.cwl': main, [SORT]: `${sort()}arguments: [$(1 + 1)]\n` });
+    const client = await sharedEditor({ 'main.cwl': main, [SORT]: `${sort()}arguments: [$(1 + 1)]\n` });
     expect(await diagnosticsAfterTyping(client, 'main.cwl')).toEqual([]);
     expect(await diagnosticsAfterTyping(client, 'main.cwl', `${main}hints: [`)).toEqual([
       expect.stringMatching(/^main.*invalid-document/),
@@ -127,13 +127,13 @@ describe('a half-typed file', () => {
     ['part.yml', '$import: part.yml', 'a: 1', 'a: [1'],
     ['part.json', '{"a": "@include:part.json"}', '{}', '{"a'],
   ])('that is only a fragment, as %s, has the error itself', async (name, user, sound, half) => {
-    const client = await editor({ [name]: sound, [name.replace('part', 'user')]: user });
+    const client = await sharedEditor({ [name]: sound, [name.replace('part', 'user')]: user });
     await diagnosticsAfterTyping(client, name);
     expect(await diagnosticsAfterTyping(client, name, half)).toEqual([`${name}:1 invalid-target`]);
   });
 
   test('counts as broken once it is saved and closed', async () => {
-    const client = await editor(FILES);
+    const client = await sharedEditor(FILES);
     await diagnosticsAfterTyping(client, SORT);
     await diagnosticsAfterTyping(client, SORT, HALF);
     write(client.root, { [SORT]: HALF });
@@ -144,7 +144,7 @@ describe('a half-typed file', () => {
 
 describe('changes on disk', () => {
   test('are followed when the client tells of them', async () => {
-    const client = await editor(FILES);
+    const client = await sharedEditor(FILES);
     await client.settled('main.cwl');
     expect(client.received[0].params.registrations[0].method).toBe('workspace/didChangeWatchedFiles');
     write(client.root, { 'my tools': null });
@@ -153,7 +153,7 @@ describe('changes on disk', () => {
   });
 
   test('do not overrule an open file', async () => {
-    const client = await editor(FILES);
+    const client = await sharedEditor(FILES);
     await diagnosticsAfterTyping(client, SORT);
     write(client.root, { [SORT]: WITH_REQUIRED_INPUT });
     client.changedOnDisk(SORT);
@@ -187,7 +187,11 @@ test('an ignored file that git is made to take stops being a warning', async () 
 });
 
 test('a bad configuration is a diagnostic, and an unsaved one counts', async () => {
-  const client = await editor({ ...FILES, [SORT]: WITH_REQUIRED_INPUT, '.reflint.yml': 'version: 1\nrulez: {}\n' });
+  const client = await sharedEditor({
+    ...FILES,
+    [SORT]: WITH_REQUIRED_INPUT,
+    '.reflint.yml': 'version: 1\nrulez: {}\n',
+  });
   await client.until(() => client.diagnostics.has('.reflint.yml'));
   expect(client.diagnostics.get('.reflint.yml')).toMatchObject([{ range: { start: { line: 1 } }, severity: 1 }]);
   await expect(askIn(client, 'rename', SORT, 're‸ads', { newName: 'x' })).rejects.toThrow('Mend the configuration');

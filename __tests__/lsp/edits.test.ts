@@ -1,4 +1,4 @@
-import { actionsAt, askIn, editor, shown, textIn } from '../support/editor.js';
+import { actionsAt, askIn, editor, shown, textIn, sharedEditor } from '../support/editor.js';
 import { read, tool, workflow } from '../support/files.js';
 import { found } from '../support/run.js';
 
@@ -100,11 +100,11 @@ describe('rename', () => {
 
 describe('moving', () => {
   async function moved(files, ...moves) {
-    const client = await editor(files);
+    const client = await sharedEditor(files);
     const changed = await client.move(...moves);
     expect(await found(client.root)).toEqual([]);
-    await client.stop();
-    return { changed: changed.sort(), text: (name) => read(client.root, name) };
+    const { root } = client;
+    return { changed: changed.sort(), text: (name) => read(root, name) };
   }
 
   test('a file mends the paths to it', async () => {

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { askAt, askIn, editor, shown } from '../support/editor.js';
+import { askAt, askIn, editor, shown, sharedEditor } from '../support/editor.js';
 import { BUNDLE, folder, link, onPosix, read, times, tool, TOOL, workflow, write } from '../support/files.js';
 import { askEverything, serverErrorsOf } from '../support/requests.js';
 import { execute } from '../support/run.js';
@@ -25,17 +25,17 @@ test.each(
     ),
   }),
 )('every request is answered in %s', async (_, text) => {
-  const client = await editor({ 'a.cwl': TOOL });
+  const client = await sharedEditor({ 'a.cwl': TOOL });
   client.type('a.cwl', text);
   for (const offset of [0, text.indexOf('{') + 1, text.lastIndexOf(': ') + 2, text.length]) {
     await askEverything(client, 'a.cwl', offset);
   }
   expect(serverErrorsOf(client)).toEqual([]);
-  expect(await client.stop()).toBe(0);
+  expect(client.isRunning).toBe(true);
 });
 
 test('a position past the end is at the end', async () => {
-  const client = await editor({ 'a.cwl': 'cwlVersion: ' });
+  const client = await sharedEditor({ 'a.cwl': 'cwlVersion: ' });
   for (const position of [
     { line: 0, character: 999 },
     { line: 2 ** 31 - 1, character: 0 },

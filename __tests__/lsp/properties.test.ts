@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import fc from 'fast-check';
 import { stringify } from 'yaml';
-import { editor } from '../support/editor.js';
-import { folder, times } from '../support/files.js';
+import { sharedEditor } from '../support/editor.js';
+import { times } from '../support/files.js';
 import { lint } from '../support/run.js';
 import { seeded } from '../support/seed.js';
 
@@ -107,7 +107,7 @@ function assertStaysClean(choices, numRuns, change) {
     fc.array(choices, { minLength: 4, maxLength: 4 }),
     async (styles, changes) => {
       const files = repositoryOf(styles);
-      const client = await editor(folder(files));
+      const client = await sharedEditor(files);
       const { findings, summary } = await lint(client.root);
       expect(findings).toEqual([]);
       const names = Object.keys(files);
@@ -115,7 +115,6 @@ function assertStaysClean(choices, numRuns, change) {
         await change(client, names, choice, index);
         expect(await lint(client.root)).toMatchObject({ findings: [], summary: { references: summary.references } });
       }
-      await client.stop();
     },
   );
   return fc.assert(property, seeded(numRuns));

@@ -207,9 +207,26 @@ export class Client extends EventEmitter {
     return changed;
   }
 
+  /** Replaces the workspace folder, and forgets the open files and messages of the old folder. */
+  async switchTo(root) {
+    const changeFolders = async (change) => {
+      this.notify('workspace/didChangeWorkspaceFolders', { event: { added: [], removed: [], ...change } });
+      // The server answers this request only after it has applied the change.
+      await this.request('workspace/willRenameFiles', { files: [{ oldUri: 'untitled:a', newUri: 'untitled:b' }] });
+    };
+    for (const name of [...this.buffers.keys()]) this.close(name);
+    await changeFolders({ removed: [{ uri: this.uriOf(''), name: 'repo' }] });
+    Object.assign(this, { root, diagnostics: new Map(), received: [], stderr: '' });
+    await changeFolders({ added: [{ uri: this.uriOf(''), name: 'repo' }] });
+  }
+
+  get isRunning() {
+    return this.child.exitCode === null && this.child.signalCode === null;
+  }
+
   /** Ends the server as the protocol says, and returns its exit status. */
   async stop() {
-    if (this.child.exitCode === null && this.child.signalCode === null) {
+    if (this.isRunning) {
       await this.request('shutdown');
       this.notify('exit');
     }

@@ -13,6 +13,18 @@ export async function editor(place, start = {}) {
   return client;
 }
 
+let shared;
+
+/**
+ * Like `editor`, but reuses one server for the whole test file, since starting a server costs more than most tests.
+ * Each call closes the previous call's folder. Use `editor` to test start-up, exit, capabilities or settings.
+ */
+export async function sharedEditor(place) {
+  if (shared?.isRunning) await shared.switchTo(typeof place === 'string' ? place : folder(place));
+  else shared = await editor(place);
+  return shared;
+}
+
 /** Sets a file's text, in which "‸" marks the cursor, and sends a request at the cursor. */
 export function askAt(client, method, name, marked, more) {
   client.type(name, marked.replace('‸', ''));
