@@ -6,9 +6,8 @@ import { usesOf } from '../cwl/renames/uses.js';
 import type { Span } from '../documents/nodes.js';
 import type { Edge } from '../references/analysis.js';
 import { declarationOf, type Referent, mentionAt, mentionsIn, unquotedSpan } from './mentions.js';
+import { isSamePlace } from './fixes/proposal.js';
 import type { Session } from './session.js';
-
-const isSameStart = (a: Span, b: Span): boolean => a.start === b.start && a.doc.name === b.doc.name;
 
 export function subjectOf(referent: Referent): Subject | undefined {
   if (referent.kind === 'step') return { side: 'steps', member: referent.step };
@@ -20,7 +19,7 @@ export function subjectOf(referent: Referent): Subject | undefined {
 /** Finds a subject again in another model of the same texts. */
 export function subjectIn(model: Model, subject: Subject): Subject | undefined {
   const owner = ownerOf(subject);
-  const process = model.reached.processes.find(({ node }) => isSameStart(node, owner.node));
+  const process = model.reached.processes.find(({ node }) => isSamePlace(node, owner.node));
   const member = process?.[subject.side].find(({ name }) => name === subject.member.name);
   return member && ({ side: subject.side, member } as Subject);
 }
@@ -47,7 +46,7 @@ export async function referencesAt(
     const original = subjectOf(referent);
     const subject = original && subjectIn(model, original);
     const uses = subject ? usesOf(model, subject).map(spanOfUse) : mentionsOf(model, declaration);
-    spans = [...(withDeclaration ? [declaration] : []), ...uses.filter((at) => !isSameStart(at, declaration))];
+    spans = [...(withDeclaration ? [declaration] : []), ...uses.filter((at) => !isSamePlace(at, declaration))];
   }
   const local = spans.filter(({ doc }) => !doc.remote);
   return uniqueBy(local, ({ doc, start }) => `${start} ${doc.name}`).sort(
@@ -61,12 +60,12 @@ function pathsTo({ view }: Model, { target, to }: Pick<Edge, 'target' | 'to'>): 
   return view.edges
     .filter(
       (edge) =>
-        edge.target === target && (fragment ? edge.to && isSameStart(edge.to, fragment) : edge.at.doc.name !== target),
+        edge.target === target && (fragment ? edge.to && isSamePlace(edge.to, fragment) : edge.at.doc.name !== target),
     )
     .map(({ at }) => unquotedSpan(at));
 }
 
 const mentionsOf = (model: Model, declaration: Span): Span[] =>
   mentionsIn(model)
-    .filter(({ referent }) => referent.kind !== 'path' && isSameStart(declarationOf(referent), declaration))
+    .filter(({ referent }) => referent.kind !== 'path' && isSamePlace(declarationOf(referent), declaration))
     .map(({ at }) => at);

@@ -16,7 +16,7 @@ import { jobCandidates } from './data.js';
 import { draftOf, type CursorLine, lineAt, CURSOR_MARKER } from './draft.js';
 import { expressionCandidates } from './expressions.js';
 import type { CompletionCandidate } from './offer.js';
-import { entryCandidates, pathCandidates, type TypedText } from './paths.js';
+import { entryCandidates, hasJsonExtension, pathCandidates, type TypedText } from './paths.js';
 import { newJobCandidates, PROCESS_SNIPPETS } from './snippets.js';
 import { type Completion, type Cursor, toCompletion } from './spelling.js';
 import { asFirstKey, hasMarker, type NodePath, findPath } from './trail.js';
@@ -31,7 +31,7 @@ export async function completionsAt(
   if (!hasDocumentExtension(name)) return [];
   const line = lineAt(text, offset);
   const cursor = { offset, line, lineEnd: lineEndOf({ text }), step: '  ' };
-  const include = /\.jsonc?$/i.test(name)
+  const include = hasJsonExtension(name)
     ? /"@include:(?:[^"]*,\s*)?([^",]*)$/.exec(line.before.slice(-LIMITS.pathLength))
     : null;
   if (include) {
@@ -47,7 +47,7 @@ export async function completionsAt(
   const word = { before: line.wordBefore, after: line.wordAfter };
   const [above, below] = [text.slice(0, offset - word.before.length), text.slice(offset + word.after.length)];
   const initial = await emptyFileCandidates(session, name, above, below);
-  const style = /\.jsonc?$/i.test(name) ? 'json' : 'block';
+  const style = hasJsonExtension(name) ? 'json' : 'block';
   const first = initial.map((candidate) => toCompletion(candidate, { ...cursor, typed: word, style }));
   return uniqueBy([...first, ...(await completionsInDraft(session, name, text, cursor))], ({ label }) => label);
 }
@@ -62,7 +62,7 @@ async function emptyFileCandidates(
   const isBlank = (text: string): boolean => text.split(/[\r\n]/).every((line) => /^\s*(#|$)/.test(line));
   const isEmpty = isBlank(above) && /^$|[\r\n]$/.test(above.slice(-1)) && isBlank(below);
   if (isCwlFile(name)) return isEmpty ? PROCESS_SNIPPETS : [];
-  if (!/\.jsonc?$/i.test(name)) return isEmpty ? newJobCandidates(session, name, false) : [];
+  if (!hasJsonExtension(name)) return isEmpty ? newJobCandidates(session, name, false) : [];
   if (above.trim() === '{' && below.trim() === '}') return newJobCandidates(session, name, true);
   const candidates = isEmpty ? await newJobCandidates(session, name, true) : [];
   return candidates.map((candidate) => ({
@@ -90,7 +90,7 @@ async function completionsInDraft(
 
   const parent = path.segments.at(-1)?.node;
   const isFlow = parent !== undefined && '[{'.includes(doc.text.charAt(parent.start));
-  const style = /\.jsonc?$/i.test(name) || /^\s*\{\s*"/.test(text) ? 'json' : isFlow ? 'flow' : 'block';
+  const style = hasJsonExtension(name) || /^\s*\{\s*"/.test(text) ? 'json' : isFlow ? 'flow' : 'block';
   const word = { before: line.wordBefore, after: line.wordAfter };
   const inCode = hasMarker(path.value) ? expressionCandidates(model, path.value, word) : undefined;
   const candidates = inCode ?? candidatesAt(model, doc, path, typed, isFlow ? undefined : line);

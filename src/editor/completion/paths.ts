@@ -10,7 +10,7 @@ import { hasDocumentExtension } from '../../sources/selection.js';
 import { CURSOR_MARKER } from './draft.js';
 import { type CompletionCandidate, sortedByRank } from './offer.js';
 
-const isJson = (name: string): boolean => /\.jsonc?$/i.test(name);
+export const hasJsonExtension = (name: string): boolean => /\.jsonc?$/i.test(name);
 
 /** The files that each kind of reference usually names. */
 const FILE_FILTERS: Partial<Record<EdgeKind, (name: string) => boolean>> = {
@@ -19,7 +19,7 @@ const FILE_FILTERS: Partial<Record<EdgeKind, (name: string) => boolean>> = {
   import: hasDocumentExtension,
   mixin: hasDocumentExtension,
   job: (name) => hasDocumentExtension(name) && !isCwlFile(name),
-  'json-include': isJson,
+  'json-include': hasJsonExtension,
 };
 
 /** The text of the key or value at the cursor, on either side of the cursor. */

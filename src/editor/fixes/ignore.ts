@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { lineEndOf } from '../../documents/insert-style.js';
 import { type Document, pointAt } from '../../documents/nodes.js';
 import { parse, unparsed } from '../../documents/parse.js';
 import { lineRange, positionOf } from '../../documents/positions.js';
@@ -24,7 +25,7 @@ export function ignoreComment(faults: readonly [Fault, ...Fault[]]): Splice | un
   const prefix = commentPrefixOf(doc);
   if (prefix === undefined) return undefined;
   const comment = `${prefix} reflint-ignore: ${rulesOf(faults)}`;
-  const lineEnd = /\r\n?|\n/.exec(doc.text)?.[0] ?? '\n';
+  const lineEnd = lineEndOf(doc);
   // Inside a multi-line string, a comment would become part of the string.
   const string =
     doc.root && findPath(doc.root, (node) => node.kind === 'scalar' && node.start < start && start < node.end);
