@@ -144,7 +144,7 @@ describe('a half-typed file', () => {
 
 describe('changes on disk', () => {
   test('are followed when the client tells of them', async () => {
-    const client = await sharedEditor(FILES);
+    const client = await editor(FILES);
     await client.settled('main.cwl');
     expect(client.received[0].params.registrations[0].method).toBe('workspace/didChangeWatchedFiles');
     write(client.root, { 'my tools': null });
