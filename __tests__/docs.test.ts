@@ -8,7 +8,7 @@ import { REASONS, RULES } from '../src/findings/rules.js';
 import { configSchema } from '../src/settings/config-schema.js';
 import { BUNDLE, folder, onPosix, PROJECT, read, write } from './support/files.js';
 import { cli, CLI, execute } from './support/run.js';
-import { serve, status } from './support/servers.js';
+import { serve } from './support/servers.js';
 
 const PAGES = [
   'README.md',
@@ -19,8 +19,14 @@ const PAGES = [
 ];
 const TRANSCRIPT = /(?<=^```console\n)[^]*?(?=^```$)/gm;
 
-/** In the docs, a server that is always down has this address. */
+/** In the docs, the server of `respond` has this address. */
 const SERVER = '127.0.0.1:18080';
+
+/** A registry that has no images and denies access to private/, on a server that is otherwise down. */
+function respond(request, response) {
+  const registryStatus = request.url.startsWith('/v2/private/') ? 401 : 404;
+  response.writeHead(request.url.startsWith('/v2/') ? registryStatus : 503).end();
+}
 
 const ENV = {
   GIT_AUTHOR_DATE: '2026-01-01T00:00:00Z',
@@ -58,7 +64,7 @@ async function replaySection(section, host) {
 onPosix.each(PAGES.filter((page) => read(PROJECT, page).match(TRANSCRIPT)))(
   'the output shown in %s is real',
   async (page) => {
-    const { port } = await serve(status(503));
+    const { port } = await serve(respond);
     let real = '';
     for (const section of read(PROJECT, page).split(/^(?=## )/m))
       real += await replaySection(section, `127.0.0.1:${port}`);
@@ -79,10 +85,13 @@ test('every flag, input, output, key, reason and limit is documented', async () 
   const quoted = (table) => Object.keys(table).map((name) => `\`${name}\``);
   const { inputs, outputs } = parse(read(PROJECT, 'action.yml'));
   const flags = (await cli({}, ['--help'])).stdout.match(/(?<=^ {2})--[\w-]+/gm);
-  const limits = Object.entries(LIMITS).map(([name, value]) =>
-    /Bytes|(ed|Result)Characters/.test(name) ? mebibytes(value) : numeral(value) + (/Seconds/.test(name) ? ' s' : ''),
+  const limits = Object.entries(LIMITS).map(
+    ([name, value]) => `\`${name}\` ${value % 2 ** 18 === 0 ? mebibytes(value) : numeral(value)}`,
   );
-  expect(absent('docs/options.md', [...flags, ...quoted({ ...inputs, ...outputs })])).toEqual([]);
+  const inputsThatAreNoFlag = Object.entries(inputs).filter(([name]) => !flags.includes(`--${name}`));
+  expect(
+    absent('docs/reference.md', [...flags, ...quoted({ ...Object.fromEntries(inputsThatAreNoFlag), ...outputs })]),
+  ).toEqual([]);
   expect(absent('docs/configuration.md', quoted(configSchema.entries))).toEqual([]);
   expect(absent('docs/rules.md', quoted(REASONS))).toEqual([]);
   expect(absent('docs/limits.md', limits)).toEqual([]);
