@@ -110,3 +110,19 @@ steps: {s: {run: w.cwl, in: {mem: {default: 1}}, out: []}}`);
     expect(await errorsIn({ ...files(`hints: {${RAM}}`), 'outer.cwl': outer })).toEqual([]);
   });
 });
+
+test('a library reaches a tool through a long chain of subworkflows', async () => {
+  const depth = 100;
+  const running = (run) => `steps: {s: {run: ${run}, in: [], out: []}}`;
+  const chain = Array.from({ length: depth }, (_, index) => [
+    `w${index}.cwl`,
+    workflow(running(index + 1 < depth ? `w${index + 1}.cwl` : 't.cwl')),
+  ]);
+  const requirements = `SubworkflowFeatureRequirement: {}, ${javascript('function f() { return 1; }')}`;
+  const files = {
+    ...Object.fromEntries(chain),
+    'top.cwl': workflow(`requirements: {${requirements}}\n${running('w0.cwl')}`),
+    't.cwl': tool('arguments: [$(f()), $(g())]'),
+  };
+  expect(await errorsIn(files)).toEqual([expect.stringMatching(/"g"/)]);
+});

@@ -40,30 +40,36 @@ export const isFinal = ({ state }: InForce): boolean => state === 'requirements'
 export const prevailing = (inner: InForce, outer: InForce): InForce =>
   isFinal(inner) || (inner.state === 'hints' && !isFinal(outer)) ? inner : outer;
 
-/** The state of a search up one chain of callers, for one class. */
+/** What one chain of callers hands down, for one class. */
 interface Inherited {
   className: string;
-  /** What the specification takes, and what cwltool takes if that is another. */
-  found: InForce;
-  outer: InForce;
-  /** Whether nothing further up can change either. */
-  isSettled: boolean;
+  /** What the specification takes. */
+  nearest: InForce;
+  /** What cwltool takes instead of `nearest`. */
+  displacedBy: Node | undefined;
+  /** The requirement that would displace that of a workflow further down the chain. */
+  outermost: Node | undefined;
 }
 
-function inherit(inner: Inherited, declaration: InForce, isOfStep: boolean): Inherited {
-  if (inner.isSettled || declaration.state === 'absent') return inner;
-  const isSettled = declaration.state === 'unknown' || (isOfStep && isFinal(declaration));
-  if (!isFinal(inner.found)) return { ...inner, found: prevailing(inner.found, declaration), isSettled };
-  return declaration.state === 'requirements' ? { ...inner, outer: declaration, isSettled } : inner;
+/** Extends a chain of callers downwards by the declaration of one workflow or step. */
+function extend(chain: Inherited, declaration: InForce, isOfStep: boolean): Inherited {
+  const { className, nearest, outermost } = chain;
+  if (prevailing(declaration, nearest) !== declaration || declaration.state === 'absent') return chain;
+  if (declaration.state !== 'requirements')
+    return { className, nearest: declaration, displacedBy: undefined, outermost };
+  const inCwltool = isOfStep ? declaration.node : (outermost ?? declaration.node);
+  const displacedBy = inCwltool === declaration.node ? undefined : inCwltool;
+  return { className, nearest: declaration, displacedBy, outermost: inCwltool };
 }
 
-const asInForce = ({ found, outer }: Inherited): InForce =>
-  'node' in found && 'node' in outer && outer.node !== found.node ? { ...found, displacedBy: outer.node } : found;
+const asInForce = ({ nearest, displacedBy }: Inherited): InForce =>
+  displacedBy && 'node' in nearest ? { ...nearest, displacedBy } : nearest;
 
 export function requirementsOf(view: View, jobs: Job[]): Requirements {
   const declarations = new Map<string, Map<Mapping, InForce>>();
   const combinations = new Map<string, Map<Process | Step, InForce[][]>>();
-  const ids = new Map<InForce, number>();
+  const chainsByClasses = new Map<string, Map<Process, Map<string, Inherited[]>>>();
+  const ids = new Map<InForce | Node | undefined, number>();
   // A job can add requirements, by cwl:requirements or cwltool:overrides.
   const jobTexts = new Map<Process, string[]>();
   for (const { node, processes } of jobs) for (const process of processes) append(jobTexts, process, node.doc.text);
@@ -86,42 +92,65 @@ export function requirementsOf(view: View, jobs: Job[]): Requirements {
   const fromJobs = (className: string, top: Process): InForce =>
     jobTexts.get(top)?.some((text) => text.includes(className)) ? UNKNOWN : ABSENT;
 
-  const keyOf = (all: Inherited[]): string =>
-    all.map(({ found, outer, isSettled }) => [idOf(found), idOf(outer), isSettled]).join();
-  const idOf = (one: InForce): number => remember(ids, one, () => ids.size);
+  const idOf = (value: InForce | Node | undefined): number => remember(ids, value, () => ids.size);
+  const keyOf = (chain: Inherited[]): string =>
+    chain.map(({ nearest, displacedBy, outermost }) => [nearest, displacedBy, outermost].map(idOf)).join();
 
-  /** Searches up the call graph. Each workflow is visited once for each combination, so cycles end. */
-  function search(classNames: string[], process: Process, step: Step | undefined): InForce[][] {
-    type State = { process: Process; all: Inherited[] };
-    const visited = new Map<Process, Map<string, State>>();
-    const stateOf = (at: Process, all: Inherited[]): State =>
-      remember(
-        remember(visited, at, () => new Map<string, State>()),
-        keyOf(all),
-        () => ({ process: at, all }),
-      );
-    const callersOf = ({ process: at, all }: State): Step[] => (all.every((one) => one.isSettled) ? [] : at.callers);
-    const start = classNames.map((className): Inherited => {
-      const found = within(className, process, step);
-      return { className, found, outer: ABSENT, isSettled: isFinal(found) };
-    });
-    const through = (caller: Step, one: Inherited): Inherited =>
-      inherit(inherit(one, declaredBy(one.className, caller), true), declaredBy(one.className, caller.workflow), false);
-    const states = reach([stateOf(process, start)], (state) =>
-      callersOf(state).map((caller) =>
-        stateOf(
-          caller.workflow,
-          state.all.map((one) => through(caller, one)),
-        ),
-      ),
+  /**
+   * Each distinct combination that a chain of callers hands down to a process. The answers for all its callers are
+   * memoized on the way, so each call is followed once for each combination, and cycles end.
+   */
+  function chainsTo(classNames: string[], process: Process): Inherited[][] {
+    const memo = remember(chainsByClasses, classNames.join(), () => new Map<Process, Map<string, Inherited[]>>());
+    const unsolved = reach(memo.has(process) ? [] : [process], ({ callers }) =>
+      callers.flatMap(({ workflow }) => (memo.has(workflow) ? [] : workflow)),
     );
-    const ends = [...states]
-      .filter((state) => callersOf(state).length === 0)
-      .map(({ process: top, all }) =>
-        all.map((one) => ({ ...one, found: prevailing(one.found, fromJobs(one.className, top)) })),
+    const callsFrom = new Map<Process, { step: Step; callee: Process }[]>();
+    const queue: [Process, Inherited[]][] = [];
+    const add = (callee: Process, chain: Inherited[]): void => {
+      const chains = remember(memo, callee, () => new Map<string, Inherited[]>());
+      const key = keyOf(chain);
+      if (!chains.has(key)) queue.push([callee, remember(chains, key, () => chain)]);
+    };
+    for (const callee of unsolved) {
+      for (const step of callee.callers) append(callsFrom, step.workflow, { step, callee });
+    }
+    for (const caller of callsFrom.keys())
+      for (const chain of memo.get(caller)?.values() ?? []) queue.push([caller, chain]);
+    for (const callee of unsolved) {
+      memo.set(callee, new Map());
+      if (callee.callers.length > 0) continue;
+      const empty = { displacedBy: undefined, outermost: undefined };
+      add(
+        callee,
+        classNames.map((className) => ({ ...empty, className, nearest: fromJobs(className, callee) })),
       );
-    // Only a cycle of workflows has no end.
-    return ends.length > 0 ? uniqueBy(ends, keyOf).map((all) => all.map(asInForce)) : [classNames.map(() => UNKNOWN)];
+    }
+    const through = (step: Step, chain: Inherited): Inherited =>
+      extend(extend(chain, declaredBy(chain.className, step.workflow), false), declaredBy(chain.className, step), true);
+    for (const [caller, chain] of queue) {
+      for (const { step, callee } of callsFrom.get(caller) ?? [])
+        add(
+          callee,
+          chain.map((inherited) => through(step, inherited)),
+        );
+    }
+    return [...(memo.get(process)?.values() ?? [])];
+  }
+
+  function search(classNames: string[], process: Process, step: Step | undefined): InForce[][] {
+    const own = classNames.map((className) => within(className, process, step));
+    const chains = own.every(isFinal) ? [] : chainsTo(classNames, process);
+    // Only a cycle of workflows has no chain that starts at a top-level process.
+    if (chains.length === 0) return [own.map((declaration) => prevailing(declaration, UNKNOWN))];
+    // Nothing displaces what the process or step declares itself.
+    const complete = chains.map((chain) =>
+      chain.map((inherited) => ({
+        ...extend(inherited, within(inherited.className, process, step), true),
+        outermost: undefined,
+      })),
+    );
+    return uniqueBy(complete, keyOf).map((chain) => chain.map(asInForce));
   }
 
   function together(classNames: string[], process: Process, step?: Step): InForce[][] {
