@@ -1,3 +1,4 @@
+import { LIMITS } from '../../../src/base/limits.js';
 import { commit, repository, tool, workflow } from '../../support/files.js';
 import { found, lint, only } from '../../support/run.js';
 
@@ -340,4 +341,29 @@ arguments:\n- $(inputs.${name}.path)\n- $(inputs.c.path)\n${more}`);
   expect(await since()).toEqual([]);
   commit(root, { 't.cwl': text('renamed', 'int', '- -o$(inputs.renamed.path)') });
   expect(await since()).toEqual(['t.cwl:4 invalid-expression', 't.cwl:8 invalid-expression']);
+});
+
+describe('a type past its budget', () => {
+  const NOTICE = /types of the expression .* are past their budget/;
+  const words = (count) => Array.from({ length: count }, (_, index) => `w${index}`);
+  const table = (count) => `${quoted(words(count))}[inputs.count]`;
+
+  test('gives a notice where a result or a property goes unchecked', async () => {
+    await says(output('int', `$(${table(3)})`), /^error/);
+    await says(output('int', `$(${table(LIMITS.unionMembers + 1)})`), NOTICE);
+    await says(argument(`$(${table(LIMITS.unionMembers + 1)}.path)`), NOTICE);
+  });
+
+  test('gives none where no check needs its members', async () => {
+    await says(argument(`$(${quoted(words(LIMITS.unionMembers + 1))}.indexOf(inputs.word))`));
+  });
+
+  test('gives a notice for a record with too many fields to compare', async () => {
+    const returning = (count) => {
+      const fields = Object.fromEntries(words(count).map((name) => [name, 'string?']));
+      return output(['null', { type: 'record', fields }], `$({w${count - 1}: 1})`);
+    };
+    await says(returning(3), /^error/);
+    await says(returning(LIMITS.resultComparisons), NOTICE);
+  });
 });

@@ -11,7 +11,7 @@ import { checkHazards } from './hazards.js';
 import { checkInputNames } from './inputs.js';
 import { checkLiterals } from './literals.js';
 import { checkResult } from './results.js';
-import { placeOf, quoted, type Subject } from './wording.js';
+import { type Subject, typesOverBudget } from './wording.js';
 
 export interface CheckedField {
   faults: Fault[];
@@ -45,16 +45,16 @@ export function checkField(
 
   const faults = typed.pieces.flatMap(({ embedded, inference }): Fault[] => {
     const subject = { model, site, embedded };
-    if (inference) return checkHazards(subject, inference, typed);
-    const message = `The types of the expression ${quoted(site, embedded)} are past their budget`;
-    return [{ rule: 'unchecked', reason: 'budget', at: placeOf(subject), message, cause: 'types' }];
+    if (!inference) return [typesOverBudget(subject)];
+    return [...checkHazards(subject, inference, typed), ...(inference.isPartial ? [typesOverBudget(subject)] : [])];
   });
   const embedded = typed.pieces[0]?.embedded;
   if (embedded && !names.some(isError) && !faults.some(isError)) {
     const subject = { model, site, embedded };
     const misfits = checkResult(subject, typed);
     faults.push(...misfits, ...checkMore(subject, typed));
-    if (misfits.length === 0) faults.push(...checkEntry(subject, typed), ...checkLiterals(subject, typed));
+    if (misfits.every(({ rule }) => rule === 'unchecked'))
+      faults.push(...checkEntry(subject, typed), ...checkLiterals(subject, typed));
   }
   // One cause gives one finding, and a field that fails anyhow needs no warning.
   const shown = [...names, ...faults].some(isError) ? faults.filter(isError) : faults;

@@ -8,7 +8,7 @@ import { takesNull } from '../../model/types.js';
 import { isListOfFiles } from './entries.js';
 import { adviceOnOptional, optionalFault } from './optional.js';
 import { checkReturned } from './returned.js';
-import { adviceOnMisfit, declaration, placeOf, quoted, ruleFor, type Subject } from './wording.js';
+import { adviceOnMisfit, declaration, placeOf, quoted, ruleFor, type Subject, typesOverBudget } from './wording.js';
 
 /** Compares what a field gives with what it takes. `subject` is its first expression. */
 export function checkResult(subject: Subject, { result, isWhole }: Typed): Fault[] {
@@ -24,9 +24,11 @@ export function checkResult(subject: Subject, { result, isWhole }: Typed): Fault
   const given = values.filter((member) => !isNullish(member) && !isIgnored(member, wanted));
   const mayBeIgnored = values.some((member) => isIgnored(member, wanted));
   const fit = mayBeIgnored ? 'may' : fitOf(mayBeNaN ? [...values, ...NULL] : values, wanted.type);
+  const fitIfPresent = fit === 'may' && given.length > 0 ? fitOf(given, wanted.type) : fit;
+  if (fitIfPresent === 'over-budget') return [typesOverBudget(subject)];
   const said = isWhole ? `The expression ${quoted(site, embedded)} gives` : 'Text around an expression makes a';
   const at = placeOf(subject);
-  if (fit === 'may' && (given.length === 0 || fitOf(given, wanted.type) === 'may')) {
+  if (fitIfPresent === 'may') {
     // An optional value into a required parameter is too common to speak of.
     const [optional] = values.flatMap((member) => (member.kind === 'null' ? (member.optional ?? []) : []));
     if (!optional || wanted.parameter || takesNull(wanted.type) || site.field === 'entryname') return [];

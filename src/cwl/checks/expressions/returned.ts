@@ -13,7 +13,7 @@ import type { Model } from '../../model/model.js';
 import { type Link, type Parameter, type Process, sinksOf, type Step, type StepInput } from '../../model/process.js';
 import { printType, takesNull } from '../../model/types.js';
 import { formerName, renamedFrom, withRename } from '../renamed.js';
-import { adviceOnMisfit, declaration, placeOf, quoted, ruleFor, type Subject } from './wording.js';
+import { adviceOnMisfit, declaration, placeOf, quoted, ruleFor, type Subject, typesOverBudget } from './wording.js';
 
 // An ExpressionTool returns one object, with a key for each output. An output that it omits is null.
 
@@ -135,7 +135,9 @@ function checkOutput(subject: Subject, objects: Struct[], output: Parameter): Fa
   const wanted = model.typeOf(output);
   const types = objects.map((object) => object.property(output.name)).flatMap((type) => ('absent' in type ? [] : type));
   const values = types.filter((member) => !isNullish(member));
-  if (values.length === 0 || fitOf(values, wanted) === 'may') return undefined;
+  const fit = values.length === 0 ? 'may' : fitOf(values, wanted);
+  if (fit === 'may') return undefined;
+  if (fit === 'over-budget') return typesOverBudget(subject);
   const key = objects.flatMap(({ keys }) => keys?.written ?? []).find(({ name }) => name === output.name);
   return {
     rule: 'suspect-expression',

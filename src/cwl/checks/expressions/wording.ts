@@ -33,6 +33,12 @@ export function placeOf({ model, site, embedded }: Subject, range?: Range): Text
 
 export const ruleFor = (fails: boolean): Fault['rule'] => (fails ? 'invalid-expression' : 'suspect-expression');
 
+/** The notice for an expression whose types are too large or too complex to check. */
+export function typesOverBudget(subject: Subject): Fault {
+  const message = `The types of the expression ${quoted(subject.site, subject.embedded)} are past their budget`;
+  return { rule: 'unchecked', reason: 'budget', at: placeOf(subject), message, cause: 'types' };
+}
+
 export const declaration = (model: Model, parameter: Parameter | undefined): Fault['related'] =>
   parameter && [
     {

@@ -9,6 +9,7 @@ import {
   type Inferred,
   listOf,
   type Member,
+  OVER_BUDGET,
   STRING,
   type Struct,
   UNDEFINED,
@@ -35,7 +36,7 @@ export interface Origin {
 export function declared(type: Type, origin: Origin): Inferred {
   const members = membersOf(type);
   return members.length > LIMITS.unionMembers
-    ? UNKNOWN
+    ? OVER_BUDGET
     : union(members.map((member) => declaredMember(member, origin)));
 }
 

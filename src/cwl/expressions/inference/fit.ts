@@ -1,17 +1,22 @@
 import { LIMITS } from '../../../base/limits.js';
 import { membersOf, type Type } from '../../model/types.js';
-import { type Inferred, isNullish, type Member, NULL, type Struct } from './types.js';
+import { type Inferred, isNullish, isOverBudget, type Member, NULL, type Struct } from './types.js';
 
-/** `if empty` is an array whose items cannot fit. */
-export type Fit = 'may' | 'if empty' | 'never';
+/** `if empty` is an array whose items cannot fit. `over-budget` means that the types were too large to compare. */
+export type Fit = 'may' | 'if empty' | 'never' | 'over-budget';
 
 /** Both types may hold themselves, so a comparison has a number of steps, after which anything fits. */
 interface Comparison {
   steps: number;
+  isOverBudget?: boolean;
 }
 
 /** Whether some value of an inferred type passes as one of a declared type, once it is JSON. */
-export const fitOf = (type: Inferred, wanted: Type): Fit => compare({ steps: LIMITS.resultComparisons }, type, wanted);
+export function fitOf(type: Inferred, wanted: Type): Fit {
+  const comparison: Comparison = { steps: LIMITS.resultComparisons };
+  const fit = compare(comparison, type, wanted);
+  return fit === 'may' && (comparison.steps < 0 || comparison.isOverBudget) ? 'over-budget' : fit;
+}
 
 function compare(comparison: Comparison, type: Inferred, wanted: Type): Fit {
   let best: Fit = 'never';
@@ -26,6 +31,7 @@ function compare(comparison: Comparison, type: Inferred, wanted: Type): Fit {
 }
 
 function memberFit(comparison: Comparison, member: Member, wanted: Type): Fit {
+  comparison.isOverBudget ||= isOverBudget(member) && wanted.kind !== 'Any' && wanted.kind !== 'unknown';
   if (member.kind === 'unknown' || wanted.kind === 'unknown') return 'may';
   if (member.kind === 'array' && wanted.kind === 'array') {
     const items = member.items();

@@ -60,6 +60,8 @@ export interface Pass {
   /** Inside a `try`. */
   isCaught: boolean;
   hazards: Hazard[];
+  /** Whether a property was read from a union with too many members to check that read. */
+  isPartial: boolean;
   lacks: Lack[];
   /** Where each global and each called method starts, of those that can be reached outside a `try`. */
   met: Set<number>;

@@ -1,7 +1,7 @@
 import type { AnyNode } from 'acorn';
 import type { Hazard, Pass } from './flow.js';
 import { rangeOf } from './properties.js';
-import { type Inferred, isData, isJson, isNullish, lackIn, type Member } from './types.js';
+import { type Inferred, isData, isJson, isNullish, isOverBudget, lackIn, type Member } from './types.js';
 
 const isOptional = (member: Member): boolean => member.kind === 'null' && !!member.optional;
 
@@ -23,6 +23,7 @@ interface Act {
 /** Notes what goes wrong when a value is used. Where that must throw, what follows cannot be reached. */
 export function use(pass: Pass, type: Inferred, { action, node, subject, name }: Act): void {
   const { flow } = pass;
+  pass.isPartial ||= action === 'reads' && !pass.isCaught && type.some(isOverBudget);
   // An undeclared field cannot be called, whether or not it is there.
   const members = action === 'calls' && type.some(lackIn) ? type.filter((member) => !isJson(member)) : type;
   const failing = members.filter(FAILS[action]);

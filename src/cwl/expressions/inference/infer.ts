@@ -11,6 +11,8 @@ export interface Inference {
   /** Empty when every evaluation throws. */
   result: Inferred;
   hazards: Hazard[];
+  /** Whether a property was read from a union with too many members to check that read. */
+  isPartial: boolean;
   /** The reads of a property that cannot be there, but for those that may be tests for another shape. */
   lacks: Lack[];
   /** Where each global and each called method starts, of those that can be reached outside a `try`. */
@@ -29,6 +31,7 @@ export function infer(tree: Tree, scope: Scope, steps: number, observe?: Pass['o
     breaks: 0,
     isCaught: false,
     hazards: [],
+    isPartial: false,
     lacks: [],
     met: new Set(),
     entered: new Set(),
@@ -58,5 +61,5 @@ export function infer(tree: Tree, scope: Scope, steps: number, observe?: Pass['o
   const isTest = ({ owner, name, isUndeclared }: Lack): boolean =>
     pass.examined.has(owner) && (tellsShape(name) || (isUndeclared && isData(owner)));
   const lacks = pass.lacks.filter((lack) => (lack.isSure || lack.isUndeclared) && !isTest(lack));
-  return { result, hazards, lacks, met: pass.met, steps: steps - pass.steps };
+  return { result, hazards, isPartial: pass.isPartial, lacks, met: pass.met, steps: steps - pass.steps };
 }

@@ -14,6 +14,8 @@ export interface Unknown {
   kind: 'unknown';
   /** For a field that a job or an earlier step may have added, which is JSON and so no function. */
   isJson?: boolean;
+  /** Set on a union that had more members than `LIMITS.unionMembers`. A check that needs them gives a notice. */
+  isOverBudget?: boolean;
 }
 
 /** `undefined`. With no `cause` it depends on the data, as past the end of an array does, and nothing is said of it. */
@@ -115,6 +117,7 @@ export interface Callable {
 
 export const UNKNOWN: Inferred = [{ kind: 'unknown' }];
 export const ANY_JSON: Inferred = [{ kind: 'unknown', isJson: true }];
+export const OVER_BUDGET: Inferred = [{ kind: 'unknown', isOverBudget: true }];
 export const UNDEFINED: Inferred = [{ kind: 'undefined' }];
 export const NULL: Inferred = [{ kind: 'null' }];
 export const STRING: Inferred = [{ kind: 'string' }];
@@ -130,7 +133,7 @@ export function union(types: Inferred[]): Inferred {
   if (types.length === 1) return types[0] ?? [];
   const members = new Set<Member>();
   for (const type of types) {
-    for (const member of type) if (members.add(member).size > LIMITS.unionMembers) return UNKNOWN;
+    for (const member of type) if (members.add(member).size > LIMITS.unionMembers) return OVER_BUDGET;
   }
   return [...members];
 }
@@ -167,6 +170,8 @@ export const asJson = (type: Inferred): Inferred =>
   type.filter(({ kind }) => kind !== 'undefined' && kind !== 'function');
 
 export const isJson = (member: Member): boolean => member.kind === 'unknown' && !!member.isJson;
+
+export const isOverBudget = (member: Member): boolean => member.kind === 'unknown' && !!member.isOverBudget;
 
 export const lackIn = (member: Member): Lack | undefined =>
   member.kind === 'undefined' && member.cause?.owner ? member.cause : undefined;
