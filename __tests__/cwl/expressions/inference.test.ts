@@ -367,3 +367,9 @@ describe('a type past its budget', () => {
     await says(returning(LIMITS.resultComparisons), NOTICE);
   });
 });
+
+test.each([
+  ['${ Object.assign(inputs, {v: 1}); return inputs.v; }', undefined],
+  ['${ function set(o) { o.v = 1; } set(inputs); return inputs.v; }', undefined],
+  ['${ function set(o) { o.w = 1; } set(inputs); return inputs.v || 1; }', /^warning.*"v", which is no input/],
+])('an input that the code may add is not unknown: %s', (code, expected) => says(argument(code), expected));

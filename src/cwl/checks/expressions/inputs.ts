@@ -6,6 +6,7 @@ import { isKeyOfJob } from '../../expressions/extras.js';
 import { type ExpressionField, membersByName } from '../../expressions/fields.js';
 import { reachedIn } from '../../expressions/libraries.js';
 import type { Typed } from '../../expressions/typed.js';
+import { mergeEffects } from '../../expressions/uses.js';
 import type { Model } from '../../model/model.js';
 import { labelOf } from '../../model/process.js';
 import { renamedFrom, withRename } from '../renamed.js';
@@ -27,7 +28,11 @@ export function checkInputNames(model: Model, site: ExpressionField, { pieces }:
     if (script.state !== 'read' || undeclared.length === 0) return [];
     const code = isReference ? [] : [script.main, ...reachedIn(library, [script.main]).map(({ uses }) => uses)];
     const added = new Set(code.flatMap((uses) => uses.inputs.flatMap(({ name, isWrite }) => (isWrite ? name : []))));
-    const reads = undeclared.filter(({ name }) => !added.has(name));
+    // Code that passes `inputs` on may add a property to it under another name.
+    const aliased = code.some(({ anyInput }) => anyInput)
+      ? mergeEffects(code.map(({ effects }) => effects))
+      : undefined;
+    const reads = undeclared.filter(({ name }) => !added.has(name) && !aliased?.anything && !aliased?.names.has(name));
     const fatal = new Set(inference && reads.length > 0 ? fatalInputs(inference) : []);
     return reads.map((read) => ({ read, embedded, fails: isReference || fatal.has(read.name) }));
   });
