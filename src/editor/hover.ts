@@ -1,4 +1,5 @@
 import { sole } from '../base/collections.js';
+import { LIMITS } from '../base/limits.js';
 import { listed } from '../base/words.js';
 import { typeAt } from '../cwl/expressions/cursor.js';
 import { expressionFieldsIn } from '../cwl/expressions/fields.js';
@@ -73,5 +74,5 @@ function describePath(model: Model, edges: Edge[]): Description | undefined {
   if (process) return describeProcess(model, process);
   const targets = [...new Set(edges.filter(({ state }) => state === 'ok').map(({ target }) => target))];
   if (targets.length === 0) return undefined;
-  return { codeLines: [], caption: sole(targets) ?? listed(targets, 20), documentation: [] };
+  return { codeLines: [], caption: sole(targets) ?? listed(targets, LIMITS.hoverPaths), documentation: [] };
 }

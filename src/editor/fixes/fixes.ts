@@ -1,3 +1,4 @@
+import { LIMITS } from '../../base/limits.js';
 import { redact } from '../../base/secrets.js';
 import { shortened } from '../../base/words.js';
 import type { Model } from '../../cwl/model/model.js';
@@ -29,7 +30,7 @@ const mayWrite = (session: Session, splices: readonly Splice[]): boolean =>
   splices.every(({ doc }) => !session.halfTyped.has(doc.name) && !whyNotEditable(session.repository, doc.name));
 
 function titleOf({ rule, suggestion, target }: Fault): string {
-  if (suggestion !== undefined) return `Change to ${shortened(redact(suggestion), 100)}`;
+  if (suggestion !== undefined) return `Change to ${shortened(redact(suggestion), LIMITS.fixTitleLength)}`;
   return target?.endsWith('Requirement') ? `Add ${target}` : `Fix this ${rule}`;
 }
 
