@@ -63,7 +63,6 @@ export const LIMITS = {
   arrayNesting: 16,
   missingInputs: 100,
   callerContexts: 256,
-  processesOfOneName: 64,
 
   // Type inference in expressions.
   inferenceDepth: 400,

@@ -32,7 +32,7 @@ function checkLink(model: Model, link: Link, sink: Sink): Fault | undefined {
   const arrival = misfitAt(model, type, sink);
   if (!arrival) {
     if (!isAssumedToFit(model, type, sink)) return undefined;
-    const message = `The type of "${at.value}" was not checked: its unions have too many members to compare`;
+    const message = `The type of "${at.value}" was not checked: its unions have too many members to compare, or it is nested too deeply`;
     return { rule: 'unchecked', reason: 'budget', at, message, detail: 'link' };
   }
 
