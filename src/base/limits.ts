@@ -140,6 +140,8 @@ export const LIMITS = {
   hoverMembers: 60,
   hoverValueLength: 200,
   hoverDocLength: 4000,
+  hoverPaths: 20,
+  fixTitleLength: 100,
   findingsPerCodeAction: 20,
   copiedTypeNodes: 500,
   jobSnippets: 20,
