@@ -70,7 +70,8 @@ export function pathTo(at: Span): Segment[] {
     const parent = path.at(-1);
     const field = parent?.node === node && !(isProcess && parent.isMember) ? parent.name : undefined;
     const isInCollection = COLLECTIONS.has(field ?? '');
-    let [name, child]: [string | undefined, Node | undefined] = [undefined, undefined];
+    let name: string | undefined;
+    let child: Node | undefined;
     if (node.kind === 'list') {
       child = node.items[countBefore(node.items, (item) => item.start <= start) - 1];
       name = child && nameOfItem(child, field);

@@ -106,8 +106,9 @@ export class FileIndex {
   async modelAround(names: readonly string[]): Promise<Model> {
     const scope = this.graph.scopeOf(names, { forRenaming: true });
     const latest = this.#latest;
-    if (latest && [...scope].every((name) => latest.scope.has(name) || !this.graph.facts.has(name)))
+    if (latest && [...scope].every((name) => latest.scope.has(name) || !this.graph.facts.has(name))) {
       return latest.model;
+    }
     const { model } = await this.#analyse(scope, this.#candidatesFor(scope), false);
     this.#latest = { model, scope };
     return model;
