@@ -43,9 +43,9 @@ jobs:
       - run: .ci/installation
 
   editors:
-    name: the extension, and real editors
+    name: real editors, cwltool and a registry
     runs-on: ubuntu-latest
-    # The tests install their editors from Debian 12.
+    # The tests install these from Debian 12.
     container: node:24-bookworm
     timeout-minutes: 30
     steps:
@@ -54,3 +54,5 @@ jobs:
       - run: npm run extension
       - run: npm run lint:extension
       - run: npm run test:editors
+      - run: npm run test:differential
+      - run: .ci/registry
