@@ -7,7 +7,7 @@ export const LIMITS = {
   nesting: 256,
   aliasedValues: 250_000,
   chain: 256,
-  documentsAtOnce: 4000,
+  documentsAtOnce: 2500,
   otherFilesPerDocument: 16,
   indexPasses: 8,
   resolvedValues: 1_000_000,
