@@ -24,7 +24,7 @@ export function severityUnder(policy: Policy): (fault: Fault) => Severity | unde
   const comments = new Map<Document, Map<number, string[]>>();
   return (fault) => {
     const { doc, start } = fault.at;
-    const level = policy.rules[fault.rule] ?? fault.severity ?? RULES[fault.rule].severity;
+    const level = configuredLevel(policy, fault);
     if (level === 'off' || isExcluded(doc.name) || ignores.some((covers) => covers(fault))) return undefined;
     if (doc.comments.length === 0) return level;
     const byLine = remember(comments, doc, () => ignoredByLine(doc));
@@ -32,6 +32,15 @@ export function severityUnder(policy: Policy): (fault: Fault) => Severity | unde
     const ignored = [start, startOfScalarAt(doc, start)].flatMap((at) => byLine.get(positionOf(doc, at).line) ?? []);
     return ignored.some((rule) => rule === EVERY_RULE || isUnder(fault, rule)) ? undefined : level;
   };
+}
+
+/**
+ * A fault that was demoted to a warning stays off where its former rule is off. A fault that was promoted to an error
+ * does not, because the release that promoted it already reported it under such a configuration.
+ */
+function configuredLevel({ rules }: Policy, { rule, formerRule, severity }: Fault): Severity | 'off' {
+  const byDefault = severity ?? RULES[rule].severity;
+  return rules[rule] ?? (formerRule && rules[formerRule] === 'off' && byDefault !== 'error' ? 'off' : byDefault);
 }
 
 const isUnder = ({ rule, formerRule }: Fault, named: string): boolean => named === rule || named === formerRule;
