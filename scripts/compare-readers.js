@@ -1,5 +1,5 @@
-// node scripts/compare-readers.js FOLDER...
-// Holds the fast path to `yaml` on every YAML and CWL file in some folders, and says how many it reads.
+// Compares the fast path with `yaml` on every YAML and CWL file in some folders, and counts the files that it parses.
+// Usage: node scripts/compare-readers.js FOLDER...
 import { readdirSync, readFileSync } from 'node:fs';
 import { register } from 'node:module';
 import { join } from 'node:path';
@@ -20,15 +20,15 @@ for (const folder of folders) {
   const files = readdirSync(folder, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile() && /\.(cwl|ya?ml)$/i.test(entry.name))
     .map(({ parentPath, name }) => join(parentPath, name));
-  const counts = { fast: 0, sound: 0, faulty: 0, different: 0 };
+  const counts = { fast: 0, valid: 0, invalid: 0, different: 0 };
   for (const file of files) {
-    const { taken, actual, expected, sound } = compareReaders(decode(readFileSync(file)).text);
+    const { usedFastPath, actual, expected, isValid } = compareReaders(decode(readFileSync(file)).text);
     if (actual !== expected) {
       console.error(`${file} is read differently`);
       counts.different++;
       process.exitCode = 1;
-    } else if (taken) counts.fast++;
-    else counts[sound() ? 'sound' : 'faulty']++;
+    } else if (usedFastPath) counts.fast++;
+    else counts[isValid() ? 'valid' : 'invalid']++;
   }
   console.log(`| ${[folder, files.length, ...Object.values(counts)].join(' | ')} |`);
 }

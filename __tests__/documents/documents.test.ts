@@ -2,17 +2,19 @@ import { cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { encode } from '../../src/documents/encoding.js';
 import { BUNDLE, folder, onLinux, TOOL, tool, workflow } from '../support/files.js';
+import { command } from '../support/command.js';
 import { brief, cli, execute, found, lint, only } from '../support/run.js';
 
 describe('files as people save them', () => {
   const YAML = 'title: "naïve"\nlist:\n  - {$import: gone.yml}\n';
   const JSON_TEXT = '{\n\t"title": "naïve",\n\t"a":\t"@include:gone.json"\n}\n';
-  const where = ({ findings }) => findings.map(({ rule, line, column, endColumn }) => [rule, line, column, endColumn]);
-  const CLEAN = [
+  const locations = ({ findings }) =>
+    findings.map(({ rule, line, column, endColumn }) => [rule, line, column, endColumn]);
+  const EXPECTED = [
     ['missing-target', 3, 7, 27],
     ['missing-target', 3, 15, 23],
   ];
-  const saved = (change) => ({ 'a.json': change(JSON_TEXT), 'b.yml': change(YAML) });
+  const filesWith = (change) => ({ 'a.json': change(JSON_TEXT), 'b.yml': change(YAML) });
 
   test.each([
     ['as they are', (text) => text],
@@ -21,7 +23,7 @@ describe('files as people save them', () => {
     ['with CR', (text) => text.replaceAll('\n', '\r')],
     ['with no final line break', (text) => text.trimEnd()],
   ])('give the same findings %s', async (_, change) => {
-    expect(where(await lint(saved(change)))).toEqual(CLEAN);
+    expect(locations(await lint(filesWith(change)))).toEqual(EXPECTED);
   });
 
   test.each([
@@ -33,10 +35,12 @@ describe('files as people save them', () => {
     ['UTF-32BE', ''],
     ['a legacy code page', ''],
   ])('in %s (mark %j) are named, and still checked', async (encoding, mark) => {
-    const { findings } = await lint(saved((text) => encode(mark + text, encoding)));
-    const named = findings.filter(({ rule }) => rule === 'not-utf8');
-    expect(named.map(({ message }) => message.includes(encoding))).toEqual([true, true]);
-    expect(where({ findings: findings.filter((finding) => !named.includes(finding)) })).toEqual(CLEAN);
+    const { findings } = await lint(filesWith((text) => encode(mark + text, encoding)));
+    const encodingFindings = findings.filter(({ rule }) => rule === 'not-utf8');
+    expect(encodingFindings.map(({ message }) => message.includes(encoding))).toEqual([true, true]);
+    expect(locations({ findings: findings.filter((finding) => !encodingFindings.includes(finding)) })).toEqual(
+      EXPECTED,
+    );
   });
 
   test('may have upper-case extensions', async () => {
@@ -162,18 +166,21 @@ describe('unrelated files', () => {
   });
 
   test('that may hold references but do not parse are not passed in silence', async () => {
-    const { status, stdout } = await cli(folder({ 'a.yml': 'x: {$import: b.yml\n' }), ['--verbose']);
+    const { status, stdout } = await command(folder({ 'a.yml': 'x: {$import: b.yml\n' }), ['--verbose']);
     expect([status, stdout]).toEqual([0, expect.stringContaining('a.yml may hold references, but does not parse')]);
   });
 });
 
 test('in brackets, a dash or a colon is syntax only before white space', async () => {
   const text = 'a: [sort, -i, -, host:, {b: -}, {c: x:}, -]';
-  const { stdout } = await cli({ 'a.yml': text }, ['resolve', 'a.yml']);
+  const { stdout } = await command({ 'a.yml': text }, ['resolve', 'a.yml']);
   expect(JSON.parse(stdout)).toEqual({ a: ['sort', '-i', '-', 'host:', { b: '-' }, { c: 'x:' }, '-'] });
 });
 
 test('resolve refuses a file in a legacy code page, whose letters it cannot know', async () => {
-  const { status, stdout, stderr } = await cli({ 'a.yml': Buffer.from('a: caf\xe9', 'latin1') }, ['resolve', 'a.yml']);
+  const { status, stdout, stderr } = await command({ 'a.yml': Buffer.from('a: caf\xe9', 'latin1') }, [
+    'resolve',
+    'a.yml',
+  ]);
   expect([status, stdout, stderr]).toEqual([1, '', expect.stringContaining('[not-utf8]')]);
 });

@@ -7,11 +7,11 @@ import { seeded } from '../support/seed.js';
 
 const PARAMETERS = seeded(6000);
 
-/** Whether the fast path read a text, once it is clear that it did no other than `yaml`. */
-function isTaken(text) {
-  const { taken, actual, expected } = compareReaders(text);
+/** Asserts that the fast path agrees with `yaml` on a text, and returns whether it parsed the text itself. */
+function usesFastPath(text) {
+  const { usedFastPath, actual, expected } = compareReaders(text);
   expect(actual).toBe(expected);
-  return taken;
+  return usedFastPath;
 }
 
 test.each([
@@ -25,7 +25,7 @@ test.each([
   ['block scalars', 'a: | # c\n\n  x\n   y\n\nb: >-\n  x\n  y\n\n  z\n   w\nc: |+\n  x\n\nd: |\n\ne: >\n  # end'],
   ['ignore comments', 'a: "# reflint-no" # reflint-ignore\n# reflint-ignore: x\nb: [ # reflint-ignore\n]'],
 ])('the fast path reads %s', (_, text) => {
-  expect([isTaken(text), isTaken(text.replaceAll('\n', '\r\n'))]).toEqual([true, true]);
+  expect([usesFastPath(text), usesFastPath(text.replaceAll('\n', '\r\n'))]).toEqual([true, true]);
 });
 
 test.each([
@@ -56,33 +56,33 @@ test.each([
   ['what may have too many tokens', `[${'1,'.repeat(LIMITS.tokens / 2)}]`],
   ['too many tokens that take no room', '- |\n'.repeat(LIMITS.tokens / 5) + '- x'],
 ])('the fast path leaves %s to yaml', (_, text) => {
-  expect(isTaken(text)).toBe(false);
+  expect(usesFastPath(text)).toBe(false);
 });
 
 describe('the fast path reads exactly as yaml does, or not at all,', () => {
   const pick = (...choices) => fc.constantFrom(...choices);
-  const joined = (piece, maxLength) => fc.array(piece, { maxLength, size: 'max' }).map((some) => some.join(''));
+  const joined = (piece, maxLength) => fc.array(piece, { maxLength, size: 'max' }).map((elements) => elements.join(''));
 
   const PIECES = [
     ...' \t\n\r:,-?#&*!|>[]{}"\'%@`\\~.\x00\x85\xa0\u2028\ufeff',
     ...[': ', '- ', ' #', '\n  ', '\n\n', '\n# c\n', ' # reflint-ignore', '\r\n', '---\n', '\n...\n', '<<', '|+', '|2'],
   ];
-  const slips = fc.array(fc.tuple(fc.nat(), fc.nat(2), pick('', ' ', ...PIECES)), { maxLength: 2 });
+  const mutations = fc.array(fc.tuple(fc.nat(), fc.nat(2), pick('', ' ', ...PIECES)), { maxLength: 2 });
 
-  /** The share of texts that the fast path read, after up to two slips in each. */
-  function shareTaken(texts) {
-    let taken = 0;
-    const slipped = fc.tuple(texts, slips, pick('\n', '\n', '\r\n')).map(([sound, edits, lineEnd]) => {
-      let text = sound.replaceAll('\n', lineEnd);
-      for (const [place, cut, insert] of edits) {
-        const at = place % (text.length + 1);
+  /** The fraction of texts that the fast path parsed, after up to two random mutations of each. */
+  function fastPathFraction(texts) {
+    let count = 0;
+    const mutated = fc.tuple(texts, mutations, pick('\n', '\n', '\r\n')).map(([original, edits, lineEnd]) => {
+      let text = original.replaceAll('\n', lineEnd);
+      for (const [position, cut, insert] of edits) {
+        const at = position % (text.length + 1);
         text = text.slice(0, at) + insert + text.slice(at + cut);
       }
       return text;
     });
-    const property = fc.property(slipped, (text) => void (taken += Number(isTaken(text))));
+    const property = fc.property(mutated, (text) => void (count += Number(usesFastPath(text))));
     fc.assert(property, PARAMETERS);
-    return taken / PARAMETERS.numRuns;
+    return count / PARAMETERS.numRuns;
   }
 
   test('what a program writes', () => {
@@ -106,7 +106,7 @@ describe('the fast path reads exactly as yaml does, or not at all,', () => {
     const texts = fc
       .tuple(value, value, style)
       .map(([a, b, options]) => stringify({ top: [a, { b }], last: a }, options));
-    expect(shareTaken(texts)).toBeGreaterThan(0.25);
+    expect(fastPathFraction(texts)).toBeGreaterThan(0.25);
   });
 
   test('what a person types', () => {
@@ -139,7 +139,7 @@ describe('the fast path reads exactly as yaml does, or not at all,', () => {
     const members = (part) =>
       fc
         .tuple(fc.array(padded(part), { maxLength: 3 }), pick('', '', ','))
-        .map(([some, comma]) => some.join(',') + comma);
+        .map(([elements, comma]) => elements.join(',') + comma);
     const { flow } = fc.letrec((tie) => ({
       flow: fc.oneof({ maxDepth: 2 }, scalar, tie('list'), tie('map')),
       pair: fc.tuple(scalar, pick(': ', ': ', ':', ' : ', ':\n'), tie('flow')).map((parts) => parts.join('')),
@@ -151,8 +151,8 @@ describe('the fast path reads exactly as yaml does, or not at all,', () => {
     const step = fc.integer({ min: 1, max: 3 });
     const margin = (width) => ' '.repeat(width);
     const lines = fc.array(pick('x', 'x y ', ' z', '\tt', '# c', '- k', '', ' ', '\n'), { maxLength: 4 });
-    const indented = (some, width) =>
-      some.map((line) => `${line.trim() || line === ' ' ? margin(width) : ''}${line}\n`).join('');
+    const indented = (elements, width) =>
+      elements.map((line) => `${line.trim() || line === ' ' ? margin(width) : ''}${line}\n`).join('');
     const { block } = fc.letrec((tie) => ({
       block: fc.oneof({ maxDepth: 4 }, tie('leaf'), tie('collection'), tie('collection')),
       leaf: fc.oneof(
@@ -182,7 +182,7 @@ describe('the fast path reads exactly as yaml does, or not at all,', () => {
     const texts = fc
       .tuple(pick('', '---\n', '#!x\n\n'), block, pick('', 'last: 1'))
       .map(([head, value, tail]) => `${head}top:${value(0, false)}${tail}`);
-    expect(shareTaken(texts)).toBeGreaterThan(0.2);
+    expect(fastPathFraction(texts)).toBeGreaterThan(0.2);
   });
 
   test('any jumble of syntax', () => {
@@ -201,6 +201,6 @@ describe('the fast path reads exactly as yaml does, or not at all,', () => {
         jumble,
       )
       .map(([[before, after], text]) => before + text + after);
-    expect(shareTaken(texts)).toBeGreaterThan(0.1);
+    expect(fastPathFraction(texts)).toBeGreaterThan(0.1);
   });
 });

@@ -7,7 +7,9 @@ import { seeded } from '../support/seed.js';
 
 function errorIn(text, syntax = 'yaml') {
   const doc = parse({ name: 'x', remote: false }, { text, encoding: 'UTF-8', markBytes: 0 }, syntax);
-  return doc.parseError && { ...doc.parseError, line: positionOf(doc, doc.parseError.offset).line };
+  if (!doc.parseError) return undefined;
+  const { why, offset } = doc.parseError;
+  return { message: why, offset, line: positionOf(doc, offset).line };
 }
 
 const YAML = [
@@ -131,14 +133,14 @@ const JSON_TEXTS = [
 ];
 
 describe('a syntax error says what to change, on the line to change', () => {
-  test.each(YAML)('YAML %j', (text, line, says) => {
+  test.each(YAML)('YAML %j', (text, line, expected) => {
     for (const written of [text, text.replaceAll('\n', '\r\n')]) {
-      expect(errorIn(written)).toMatchObject({ line, why: expect.stringContaining(says) });
+      expect(errorIn(written)).toMatchObject({ line, message: expect.stringContaining(expected) });
     }
   });
 
-  test.each(JSON_TEXTS)('JSON %j', (text, line, says) => {
-    expect(errorIn(text, 'json')).toMatchObject({ line, why: expect.stringContaining(says) });
+  test.each(JSON_TEXTS)('JSON %j', (text, line, expected) => {
+    expect(errorIn(text, 'json')).toMatchObject({ line, message: expect.stringContaining(expected) });
   });
 
   test('whatever the text, the error is inside it and its message is complete', () => {
@@ -146,10 +148,10 @@ describe('a syntax error says what to change, on the line to change', () => {
     const texts = fc.array(fc.constantFrom(...pieces), { maxLength: 25 }).map((parts) => parts.join(''));
     fc.assert(
       fc.property(texts, fc.constantFrom('yaml', 'json'), (text, syntax) => {
-        const { offset = 0, why = '' } = errorIn(text, syntax) ?? {};
+        const { offset = 0, message = '' } = errorIn(text, syntax) ?? {};
         expect(offset).toBeGreaterThanOrEqual(0);
         expect(offset).toBeLessThanOrEqual(text.length);
-        expect(why).not.toMatch(/undefined|NaN|\n/);
+        expect(message).not.toMatch(/undefined|NaN|\n/);
       }),
       seeded(2000),
     );

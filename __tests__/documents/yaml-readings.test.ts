@@ -1,15 +1,15 @@
-// Where cwltool reads YAML otherwise than YAML 1.2 does. The verdicts are those of cwltool 3.1 with ruamel.yaml 0.17.
+// Where cwltool's parser differs from YAML 1.2. The expected results are those of cwltool 3.1 with ruamel.yaml 0.17.
 import { tabIn } from '../../src/cwl/checks/tabs.js';
 import { parse } from '../../src/documents/parse.js';
 import { tool } from '../support/files.js';
 import { found, lint, only } from '../support/run.js';
 
-const OLD = '%YAML 1.1\n---\n';
+const YAML_1_1 = '%YAML 1.1\n---\n';
 
 const read = (text, syntax = 'yaml') =>
   parse({ name: 'x', remote: false }, { text, encoding: 'UTF-8', markBytes: 0 }, syntax);
 
-const given = (type, value, start = '') => ({
+const toolAndJob = (type, value, start = '') => ({
   't.cwl': tool(`inputs: {a: {type: ${type}}}`),
   'job.yml': `${start}cwl:tool: t.cwl\na: ${value}\n`,
   'a.txt': '',
@@ -31,7 +31,7 @@ test.each([
   ['-.inf', -Infinity],
   ['~', null],
 ])('in YAML 1.1, %s is %j', (source, value) => {
-  expect(read(`${OLD}a: ${source}`).root.entries[0].value.value).toBe(value);
+  expect(read(`${YAML_1_1}a: ${source}`).root.entries[0].value.value).toBe(value);
 });
 
 describe('a value', () => {
@@ -42,8 +42,8 @@ describe('a value', () => {
       ...['1_000', '.5e3', 'yes'].map((value) => ['string', value]),
       ['long', '9223372036854775807'],
       ['boolean', '!!bool yes'],
-      ['boolean', 'on', OLD],
-      ['int', '1:30', OLD],
+      ['boolean', 'on', YAML_1_1],
+      ['int', '1:30', YAML_1_1],
       ['File', '{class: File, contents: ""}'],
       ['File', '{class: File, path: , location: a.txt}'],
       ['Directory', '{class: Directory, basename: d, listing: []}'],
@@ -51,7 +51,7 @@ describe('a value', () => {
       ['{type: record, fields: {b: int}}', '!!omap [b: 1]'],
     ].map(([type, value, start = '']) => [type, value, start]),
   )('fits %s: %s %j', async (type, value, start) => {
-    expect(await found(given(type, value, start))).toEqual([]);
+    expect(await found(toolAndJob(type, value, start))).toEqual([]);
   });
 
   test.each([
@@ -67,15 +67,17 @@ describe('a value', () => {
     ['File', '{class: File}', 'is a File with no location, path or contents'],
     ['"File[]"', '[{class: File, path: , contents: null}]', 'no location, path or contents'],
     ['Any', '{class: Directory, location: }', 'is a Directory with no location, path or listing'],
-  ])('does not fit %s: %s', async (type, value, words) => {
-    expect(await only(given(type, value))).toMatchObject({
+  ])('does not fit %s: %s', async (type, value, expected) => {
+    expect(await only(toolAndJob(type, value))).toMatchObject({
       rule: 'type-mismatch',
-      message: expect.stringContaining(words),
+      message: expect.stringContaining(expected),
     });
   });
 
   test('that YAML 1.1 makes a boolean is no string', async () => {
-    expect((await only(given('string', 'no', OLD))).message).toContain('the boolean no, not string; put it in quotes');
+    expect((await only(toolAndJob('string', 'no', YAML_1_1))).message).toContain(
+      'the boolean no, not string; put it in quotes',
+    );
   });
 });
 
@@ -85,12 +87,12 @@ describe('an unknown tag', () => {
     ['doc: !important # so!\n  note', '!important for a tag'],
     ['doc: !!python/unicode "a"', '!!python/unicode'],
     ['doc: !!binary aGk=', '!!binary'],
-  ])('is an error on the tag: %j', async (body, words) => {
+  ])('is an error on the tag: %j', async (body, expected) => {
     expect(await only({ 't.cwl': tool(`hints: !mine []\n${body}`) })).toMatchObject({
       rule: 'invalid-document',
       line: 4,
       column: 6,
-      message: expect.stringContaining(words),
+      message: expect.stringContaining(expected),
     });
   });
 

@@ -1,4 +1,5 @@
-import { brief, cli, found, lint, only } from '../support/run.js';
+import { command } from '../support/command.js';
+import { brief, found, lint, only } from '../support/run.js';
 
 const including = (path) => ({ deep: [{ x: `@include:${path}` }] });
 const EXTENDED = { 'json-include': 'extended' };
@@ -11,12 +12,12 @@ test.each([
   ['{"a": 1,}', 'invalid-target', 'Invalid include content type (not JSON): conf/b.json'],
   ['{} // why', 'invalid-target', 'Invalid include content type (not JSON): conf/b.json'],
   ['{} {}', 'invalid-target', 'Invalid include content type (not JSON): conf/b.json'],
-])("a target of %j gets the server's own words", async (content, rule, words) => {
+])("a target of %j gets the server's own words", async (content, rule, expected) => {
   const finding = await only({
     'conf/a.json': including('b.json'),
     ...(content !== undefined && { 'conf/b.json': content }),
   });
-  expect([finding.rule, finding.message.slice(0, words.length)]).toEqual([rule, words]);
+  expect([finding.rule, finding.message.slice(0, expected.length)]).toEqual([rule, expected]);
 });
 
 test('includes nest, whatever the names of the files', async () => {
@@ -84,7 +85,7 @@ describe('the extended syntax', () => {
     ['m/z*.json', []],
     ['m/[!a].json*', [[2]]],
   ])('resolves %s', async (path, value) => {
-    const { stdout } = await cli({ 'a.json': { x: `@include:${path}` }, ...FILES }, [
+    const { stdout } = await command({ 'a.json': { x: `@include:${path}` }, ...FILES }, [
       'resolve',
       'a.json',
       '--json-include',

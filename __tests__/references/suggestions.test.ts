@@ -1,4 +1,4 @@
-// What --fix takes as evidence that a file is the one that was meant.
+// The evidence that --fix needs before it points a reference at another file.
 import {
   commit,
   file,
@@ -15,7 +15,7 @@ import {
 import { lint, only } from '../support/run.js';
 
 /** Each error and warning as its suggestion, with "!" when --fix would write it. */
-async function offers(place, options) {
+async function suggestions(place, options) {
   const { findings } = await lint(place, options);
   return findings
     .filter(({ severity }) => severity !== 'notice')
@@ -39,7 +39,7 @@ describe('a file in another project', () => {
     ['a/w.cwl', 'tools/t.cwl', { 'b/v.cwl': running('steps/t.cwl'), 'b/steps/t.cwl': TOOL }, '../b/steps/t.cwl'],
   ])('is only suggested for %s, which runs %s', async (name, path, others, suggestion) => {
     const root = folder({ [name]: running(path), ...others });
-    expect(await offers(root)).toEqual([suggestion]);
+    expect(await suggestions(root)).toEqual([suggestion]);
     await lint(root, { fix: true });
     expect(read(root, name)).toBe(running(path));
   });
@@ -50,7 +50,7 @@ describe('a file in another project', () => {
     ['flows/w.cwl', 't.cwl', { 'tools/sort/t.cwl': TOOL }, '../tools/sort/t.cwl'],
     ['flows/w.cwl', '../tools/t.cwl', { 'tools/x/v.cwl': running('t.cwl'), 'tools/x/t.cwl': TOOL }, '../tools/x/t.cwl'],
   ])('is not what %s finds for %s in its own project or a shared folder', async (name, path, others, suggestion) => {
-    expect(await offers({ [name]: running(path), ...others })).toEqual([`${suggestion}!`]);
+    expect(await suggestions({ [name]: running(path), ...others })).toEqual([`${suggestion}!`]);
   });
 });
 
@@ -66,9 +66,9 @@ describe('the only file of a name', () => {
     ['in: {bam: reads, level: reads}, out: []', ''],
     ['in: {bam: reads, level: {source: reads, valueFrom: $(self.size)}}, out: []', '!'],
     ['in: {bam: {source: [reads], linkMerge: merge_nested}}, out: []', ''],
-  ])('for a step with %s', async (step, mark) => {
-    expect(await offers({ 'w.cwl': running('sort.cwl', step), 'tools/sort.cwl': SORT })).toEqual([
-      `tools/sort.cwl${mark}`,
+  ])('for a step with %s', async (step, fixableMark) => {
+    expect(await suggestions({ 'w.cwl': running('sort.cwl', step), 'tools/sort.cwl': SORT })).toEqual([
+      `tools/sort.cwl${fixableMark}`,
     ]);
   });
 
@@ -79,38 +79,42 @@ describe('the only file of a name', () => {
     ['has a name that every project has', 'x: {$include: README.md}', 'README.md', 'text', 'lib/README.md'],
     ['is data', `cwl:tool: t.cwl\nf: ${file('genes.fa')}`, 'genes.fa', '>tiny', 'lib/genes.fa'],
   ])('is only suggested when it %s', async (_, text, name, content, suggestion) => {
-    const taker = tool('inputs: {f: File}\noutputs: []');
-    expect(await offers({ 'a.yml': text, [`lib/${name}`]: content, 't.cwl': taker })).toEqual([suggestion]);
+    const consumer = tool('inputs: {f: File}\noutputs: []');
+    expect(await suggestions({ 'a.yml': text, [`lib/${name}`]: content, 't.cwl': consumer })).toEqual([suggestion]);
   });
 
   test('is only suggested when what takes its output needs another type, or it is a workflow that may not be run', async () => {
-    const taking = (type) =>
+    const withOutputType = (type) =>
       running('sort.cwl', 'in: {bam: reads}, out: [sorted]').replace(
         'outputs: []',
         `outputs: {o: {type: ${type}, outputSource: s/sorted}}`,
       );
-    expect(await offers({ 'w.cwl': taking('File'), 'tools/sort.cwl': SORT })).toEqual(['tools/sort.cwl!']);
-    expect(await offers({ 'w.cwl': taking('string'), 'tools/sort.cwl': SORT })).toEqual(['tools/sort.cwl']);
-    expect(await offers({ 'w.cwl': running('sub.cwl'), 'flows/sub.cwl': workflow('') })).toEqual(['flows/sub.cwl']);
+    expect(await suggestions({ 'w.cwl': withOutputType('File'), 'tools/sort.cwl': SORT })).toEqual(['tools/sort.cwl!']);
+    expect(await suggestions({ 'w.cwl': withOutputType('string'), 'tools/sort.cwl': SORT })).toEqual([
+      'tools/sort.cwl',
+    ]);
+    expect(await suggestions({ 'w.cwl': running('sub.cwl'), 'flows/sub.cwl': workflow('') })).toEqual([
+      'flows/sub.cwl',
+    ]);
   });
 
   test('is only suggested when it is of another version, or stands for one outside the repository', async () => {
     const files = (path) => ({ 'w.cwl': running(path), 'tools/bwa/0.7.17/mem.cwl': TOOL });
-    expect(await offers(files('bwa/0.7.17/mem.cwl'))).toEqual(['tools/bwa/0.7.17/mem.cwl!']);
-    expect(await offers(files('tools/bwa/0.7.12/mem.cwl'))).toEqual(['tools/bwa/0.7.17/mem.cwl']);
-    expect(await offers(files('/home/someone/mem.cwl'))).toEqual(['tools/bwa/0.7.17/mem.cwl']);
+    expect(await suggestions(files('bwa/0.7.17/mem.cwl'))).toEqual(['tools/bwa/0.7.17/mem.cwl!']);
+    expect(await suggestions(files('tools/bwa/0.7.12/mem.cwl'))).toEqual(['tools/bwa/0.7.17/mem.cwl']);
+    expect(await suggestions(files('/home/someone/mem.cwl'))).toEqual(['tools/bwa/0.7.17/mem.cwl']);
   });
 
   test("is written for a job's tool when it takes the job", async () => {
     const files = (keys) => ({ 'j.yml': `cwl:tool: sort.cwl\n${keys}`, 'tools/sort.cwl': SORT });
-    expect(await offers(files('bam: {class: File, contents: x}'))).toEqual(['tools/sort.cwl!']);
-    expect(await offers(files('bam: [1]'))).toEqual(['tools/sort.cwl']);
-    expect(await offers(files('vcf: {class: File, contents: x}'))).toEqual(['tools/sort.cwl']);
+    expect(await suggestions(files('bam: {class: File, contents: x}'))).toEqual(['tools/sort.cwl!']);
+    expect(await suggestions(files('bam: [1]'))).toEqual(['tools/sort.cwl']);
+    expect(await suggestions(files('vcf: {class: File, contents: x}'))).toEqual(['tools/sort.cwl']);
   });
 
   test('is never written for a job, which is data', async () => {
     const files = { 'all.yml': '- {tool: t.cwl, job: j.yml}', 't.cwl': TOOL, 'other/j.yml': '{}' };
-    expect(await offers(files)).toEqual(['other/j.yml']);
+    expect(await suggestions(files)).toEqual(['other/j.yml']);
   });
 
   test('is not even suggested when most of an absent folder is nowhere', async () => {
@@ -118,8 +122,8 @@ describe('the only file of a name', () => {
       'vendor/all.yml': times(count, (n) => `- {tool: suite/t${n}.cwl, output: {}}\n`).join(''),
       'own/t0.cwl': TOOL,
     });
-    expect(await offers(files(1))).toEqual(['../own/t0.cwl!']);
-    expect(await offers(files(3))).toEqual(['', '', '']);
+    expect(await suggestions(files(1))).toEqual(['../own/t0.cwl!']);
+    expect(await suggestions(files(3))).toEqual(['', '', '']);
   });
 });
 
@@ -133,7 +137,7 @@ describe('a path that git ignores', () => {
   test('is left when a change turns its file into a template', async () => {
     const root = repository({ 'w.cwl': running('t.cwl'), 't.cwl': TOOL });
     commit(root, { '.gitignore': 't.cwl', 't.cwl': null, 't.cwl.in': TOOL });
-    expect(await offers(root, { since: 'HEAD~1' })).toEqual(['t.cwl.in']);
+    expect(await suggestions(root, { since: 'HEAD~1' })).toEqual(['t.cwl.in']);
   });
 
   onPosix('is known beside paths that git would refuse to be asked about', async () => {
@@ -151,8 +155,8 @@ describe('a base', () => {
       'tests/j.yml': '{}',
       'lib/t.cwl': TOOL,
     });
-    expect(await offers(files('./tests/j.yml'))).toEqual(['./lib/t.cwl!']);
-    expect(await offers(files('./j.yml'))).toEqual(['../lib/t.cwl!']);
+    expect(await suggestions(files('./tests/j.yml'))).toEqual(['./lib/t.cwl!']);
+    expect(await suggestions(files('./j.yml'))).toEqual(['../lib/t.cwl!']);
   });
 
   test('is not the root because a few paths lead somewhere from there', async () => {
@@ -162,13 +166,13 @@ describe('a base', () => {
 
   test('that is mapped is not exchanged for a relative path', async () => {
     const files = (place) => ({ 'a.yml': importing('/opt/b.yml'), 'etc/keep': '', [`${place}/b.yml`]: 'k: 1' });
-    expect(await offers(files('etc/sub'), { 'path-map': ['/opt=etc'] })).toEqual(['/opt/sub/b.yml!']);
-    expect(await offers(files('lib'), { 'path-map': ['/opt=etc'] })).toEqual(['lib/b.yml']);
+    expect(await suggestions(files('etc/sub'), { 'path-map': ['/opt=etc'] })).toEqual(['/opt/sub/b.yml!']);
+    expect(await suggestions(files('lib'), { 'path-map': ['/opt=etc'] })).toEqual(['lib/b.yml']);
   });
 
   onPosix('may be the folder of a link to the file', async () => {
     const root = folder({ 'lib/a.yml': importing('b.yml'), 'site/a.yml': link('../lib/a.yml'), 'site/b.yml': 'k: 1' });
-    expect(await offers(root)).toEqual(['../site/b.yml']);
+    expect(await suggestions(root)).toEqual(['../site/b.yml']);
   });
 });
 
@@ -182,8 +186,8 @@ describe('with a base commit', () => {
 
   test('the paths of a moved file are kept on their targets, data and namesakes included', async () => {
     const job = `cwl:tool: ../t.cwl\nf: ${file('d/reads.fq')}\n`;
-    const taker = tool('inputs: {f: File}\noutputs: []');
-    const before = { 'a/j.yml': job, 't.cwl': taker, 'v2/t.cwl': taker, 'a/d/reads.fq': '1', 'v2/reads.fq': '2' };
+    const consumer = tool('inputs: {f: File}\noutputs: []');
+    const before = { 'a/j.yml': job, 't.cwl': consumer, 'v2/t.cwl': consumer, 'a/d/reads.fq': '1', 'v2/reads.fq': '2' };
     const root = changed(before, { 'a/j.yml': null, 'j.yml': job });
     await lint(root, { ...SINCE, fix: true });
     expect(read(root, 'j.yml')).toBe(`cwl:tool: t.cwl\nf: ${file('a/d/reads.fq')}\n`);
@@ -192,22 +196,22 @@ describe('with a base commit', () => {
   test('a file and its target may both have moved', async () => {
     const before = { 'a.yml': importing('b.yml'), 'b.yml': 'k: 1' };
     const root = changed(before, { 'a.yml': null, 'b.yml': null, 'x/a.yml': before['a.yml'], 'y/c.yml': 'k: 1' });
-    expect(await offers(root, SINCE)).toEqual(['../y/c.yml!']);
+    expect(await suggestions(root, SINCE)).toEqual(['../y/c.yml!']);
   });
 
   test.each([
     ['whole', { 'new/a.json': { a: 1 }, 'new/b.json': { b: 2 } }, '@include:new!'],
     ['in part', { 'new/a.json': { a: 1 } }, '@include:new'],
     ['in among other files', { 'new/a.json': { a: 1 }, 'new/b.json': { b: 2 }, 'new/c.json': [] }, '@include:new'],
-  ])('a folder that moved %s', async (_, files, offer) => {
+  ])('a folder that moved %s', async (_, files, expected) => {
     const before = { 'c.json': { m: '@include:old' }, 'old/a.json': { a: 1 }, 'old/b.json': { b: 2 } };
-    expect(await offers(changed(before, { old: null, ...files }), SINCE)).toEqual([offer]);
+    expect(await suggestions(changed(before, { old: null, ...files }), SINCE)).toEqual([expected]);
   });
 
   test('one empty file is not taken for another', async () => {
     const before = { 'j.yml': `f: ${file('none.bed')}`, 'none.bed': '' };
-    expect(await offers(changed(before, { 'none.bed': null, 'logs/.keep': '' }), SINCE)).toEqual(['']);
-    expect(await offers(changed(before, { 'none.bed': null, 'nil.bed': '' }), SINCE)).toEqual(['nil.bed']);
+    expect(await suggestions(changed(before, { 'none.bed': null, 'logs/.keep': '' }), SINCE)).toEqual(['']);
+    expect(await suggestions(changed(before, { 'none.bed': null, 'nil.bed': '' }), SINCE)).toEqual(['nil.bed']);
   });
 });
 
@@ -216,7 +220,7 @@ test.each([
   ['one slip before a longer name', ['trim-chipseq-pe.cwl', 'chipseq_pe.cwl'], 'chipseq_pe.cwl'],
   ['neither of two spellings', ['chipseq-se.cwl', 'chipseq_pe.cwl'], ''],
   ['neither of two namesakes', ['a/chipseq-pe.cwl', 'b/chipseq-pe.cwl'], ''],
-])('the suggestion is %s', async (_, names, offer) => {
+])('the suggestion is %s', async (_, names, expected) => {
   const files = Object.fromEntries(names.map((name) => [name, TOOL]));
-  expect(await offers({ 'w.cwl': running('chipseq-pe.cwl'), ...files })).toEqual([offer]);
+  expect(await suggestions({ 'w.cwl': running('chipseq-pe.cwl'), ...files })).toEqual([expected]);
 });

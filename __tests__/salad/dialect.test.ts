@@ -1,5 +1,6 @@
+import { command } from '../support/command.js';
 import { folder, read, tool } from '../support/files.js';
-import { brief, cli, found, lint } from '../support/run.js';
+import { brief, found, lint } from '../support/run.js';
 
 const TEMPLATES = { 'shared.json': { on_off: { min: 0 } }, 'commented.json': '// levels\n{"level": {"min": 0}}' };
 const device = (uri) => JSON.stringify({ a: { $import: 'gone.json' }, b: { $import: uri, label: 'B' } }, null, 1);
@@ -12,11 +13,11 @@ test.each([
   ['a target with comments', device('commented.json'), 'commented.json is JSON with comments'],
   ['a comment of its own', device('shared.json').replace('{', '{ /* why */'), 'it is JSON with comments'],
   ['a comment that is not YAML', device('shared.json').replace('"B"', '"B" // why\n'), 'is JSON with comments'],
-])("%s marks a file as another program's: one notice, and no edit", async (_, text, why) => {
+])("%s marks a file as another program's: one notice, and no edit", async (_, text, reason) => {
   const root = folder({ ...TEMPLATES, 'lamp.json': text, 'elsewhere/gone.json': {} });
   const report = await lint(root, { fix: true });
   expect(report.findings).toMatchObject([
-    { severity: 'notice', reason: 'dialect', message: expect.stringContaining(why) },
+    { severity: 'notice', reason: 'dialect', message: expect.stringContaining(reason) },
   ]);
   expect([read(root, 'lamp.json'), report.summary.references]).toEqual([text, 0]);
 });
@@ -47,6 +48,6 @@ test('CWL, what it imports, and jobs are held to the rules whatever they look li
 });
 
 test('such a file is not resolved by half', async () => {
-  const { status, stdout, stderr } = await cli({ 'lamp.json': device('~/x.json') }, ['resolve', 'lamp.json']);
+  const { status, stdout, stderr } = await command({ 'lamp.json': device('~/x.json') }, ['resolve', 'lamp.json']);
   expect([status, stdout, stderr]).toEqual([1, '', expect.stringContaining("another program's")]);
 });

@@ -13,9 +13,9 @@ test.each([
   ['does not parse', 'a: 1\nb: c: d', 'invalid-target', '(line 2)'],
   ['is a web page', '<!DOCTYPE html>\n<p>a: b</p>', 'invalid-target', 'HTML'],
   ['is an LFS pointer', 'version https://git-lfs.github.com/spec/v1\noid sha256:0\nsize 1\n', 'unchecked', 'LFS'],
-])('an import that %s', async (_, content, rule, words) => {
+])('an import that %s', async (_, content, rule, expected) => {
   const finding = await only({ 'a.yml': importing('b.yml'), ...(content !== undefined && { 'b.yml': content }) });
-  expect(finding).toMatchObject({ file: 'a.yml', rule, target: 'b.yml', message: expect.stringContaining(words) });
+  expect(finding).toMatchObject({ file: 'a.yml', rule, target: 'b.yml', message: expect.stringContaining(expected) });
 });
 
 test("a target's parse error is pointed to", async () => {
@@ -207,6 +207,6 @@ test.each([
   ['an icon, which starts as UTF-16 does', '010002000000ff00', 'is a binary file'],
   ['Windows-1252', '9361940a', 'is in a legacy code page'],
   ['UTF-16', 'fffe61000a00', 'is in UTF-16LE'],
-])('$include of %s', async (_, hex, words) => {
-  expect((await only({ 'a.yml': 'a: {$include: x}', x: Buffer.from(hex, 'hex') })).message).toContain(words);
+])('$include of %s', async (_, hex, expected) => {
+  expect((await only({ 'a.yml': 'a: {$include: x}', x: Buffer.from(hex, 'hex') })).message).toContain(expected);
 });

@@ -1,7 +1,7 @@
 import { remember } from '../base/collections.js';
 import type { Document } from './nodes.js';
 
-/** What has been derived from one document alone, by the function that derives it. */
+/** Values derived from one document alone, keyed by the function that computes them. */
 export interface DocumentCache {
   /** A copy of a document may have another text, so it must not use the cache of the original. */
   owner: Document;

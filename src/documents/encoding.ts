@@ -3,14 +3,17 @@ import { isUtf8 } from 'node:buffer';
 export type Encoding = 'UTF-8' | 'UTF-16LE' | 'UTF-16BE' | 'UTF-32LE' | 'UTF-32BE' | 'a legacy code page';
 
 export interface Decoded {
-  /** Without a byte-order mark. */
+  /** The text without its byte-order mark. */
   text: string;
   encoding: Encoding;
   /** The length of the byte-order mark. */
   markBytes: number;
 }
 
-/** How each encoding starts: with its mark, or with the zero bytes around ASCII text. Longest first. */
+/**
+ * The first bytes, in hexadecimal, that identify each encoding, and the length of its byte-order mark. Without a mark,
+ * the zero bytes around ASCII text identify it. Longer signatures come before their prefixes.
+ */
 const SIGNATURES: [Encoding, RegExp, number][] = [
   ['UTF-32LE', /^fffe0000/, 4],
   ['UTF-32BE', /^0000feff/, 4],
@@ -34,7 +37,8 @@ function toText(bytes: Buffer, encoding: Encoding): string {
   switch (encoding) {
     case 'UTF-8':
       return bytes.toString('utf8');
-    // Which code page it is cannot be known. Latin-1 keeps one character a byte, so positions hold in all of them.
+    // The code page is unknown. Latin-1 gives one character for each byte, so positions are right in any single-byte
+    // code page.
     case 'a legacy code page':
       return bytes.toString('latin1');
     case 'UTF-16LE':
@@ -45,8 +49,8 @@ function toText(bytes: Buffer, encoding: Encoding): string {
         .toString('utf16le');
     default:
       return Array.from({ length: bytes.length >> 2 }, (_, index) => {
-        const point = encoding === 'UTF-32LE' ? bytes.readUInt32LE(index * 4) : bytes.readUInt32BE(index * 4);
-        return String.fromCodePoint(point > 0x10ffff ? 0xfffd : point);
+        const codePoint = encoding === 'UTF-32LE' ? bytes.readUInt32LE(index * 4) : bytes.readUInt32BE(index * 4);
+        return String.fromCodePoint(codePoint > 0x10ffff ? 0xfffd : codePoint);
       }).join('');
   }
 }
@@ -63,9 +67,9 @@ export function encode(text: string, encoding: Encoding): Buffer {
     case 'UTF-16BE':
       return Buffer.from(text, 'utf16le').swap16();
     default: {
-      const points = Array.from(text, (character) => character.codePointAt(0) ?? 0);
-      const bytes = Buffer.alloc(points.length * 4);
-      points.forEach((point, index) => bytes.writeUInt32LE(point, index * 4));
+      const codePoints = Array.from(text, (character) => character.codePointAt(0) ?? 0);
+      const bytes = Buffer.alloc(codePoints.length * 4);
+      codePoints.forEach((codePoint, index) => bytes.writeUInt32LE(codePoint, index * 4));
       return encoding === 'UTF-32LE' ? bytes : bytes.swap32();
     }
   }

@@ -1,11 +1,11 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
-import { checkDepth, checkTokens, syntaxError, withoutRepeats } from './bounds.js';
+import { checkDepth, checkTokens, syntaxError, removeDuplicateKeys } from './bounds.js';
 import type { Document, List, Mapping, Node, Scalar } from './nodes.js';
 import { explainJsonError } from './syntax-errors/json.js';
 
-/** Reads strict JSON, or JSON with comments. Throws `Unreadable`. */
+/** Parses strict JSON, or JSON with comments. Throws `ParseFailure`. */
 export function readJson(doc: Document): Node | undefined {
-  const open: (List | Mapping)[] = [];
+  const stack: (List | Mapping)[] = [];
   let root: Node | undefined;
   let key = { text: '', start: 0 };
   let tokens = 0;
@@ -14,20 +14,21 @@ export function readJson(doc: Document): Node | undefined {
 
   function add(node: Node): void {
     checkTokens(++tokens, node.start);
-    const parent = open.at(-1);
+    const parent = stack.at(-1);
     if (!parent) root = node;
     else if (parent.kind === 'list') parent.items.push(node);
     else parent.entries.push({ key: key.text, keyStart: key.start, value: node });
-    if (node.kind !== 'scalar') checkDepth(open.push(node), node.start);
+    if (node.kind !== 'scalar') checkDepth(stack.push(node), node.start);
   }
 
   function close(offset: number): void {
-    // At the end of the text the visitor closes what is open, and only then reports it.
+    // At the end of the text, jsonc-parser closes the open collections before it reports them as unclosed. They stay on
+    // the stack so that the error can point to their opening bracket.
     if (offset >= doc.text.length) return;
-    const node = open.pop() as List | Mapping;
+    const node = stack.pop() as List | Mapping;
     node.end = offset + 1;
     valueEnd = offset;
-    if (node.kind === 'map') node.entries = withoutRepeats(node.entries, doc);
+    if (node.kind === 'map') node.entries = removeDuplicateKeys(node.entries, doc);
   }
 
   visit(
@@ -53,7 +54,7 @@ export function readJson(doc: Document): Node | undefined {
         if (doc.text.slice(start, end).includes('reflint-')) doc.comments.push({ doc, start, end });
       },
       onError(error, offset, length) {
-        const [code, opener] = [printParseErrorCode(error), open.at(-1)?.start];
+        const [code, opener] = [printParseErrorCode(error), stack.at(-1)?.start];
         const explanation = explainJsonError({ code, text: doc.text, offset, length, opener, comma, valueEnd });
         throw syntaxError(explanation.message, explanation.offset);
       },

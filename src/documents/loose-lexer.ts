@@ -1,11 +1,12 @@
 import type { Lexer } from 'yaml';
 import { yamlLibrary } from './yaml-library.cjs';
 
-type StepName = 'parseQuotedScalar' | 'parseFlowCollection' | 'parseLineStart' | 'parsePlainScalar' | 'pushIndicators';
-type Step = (this: LexerState) => Generator<string, unknown>;
+type MethodName =
+  'parseQuotedScalar' | 'parseFlowCollection' | 'parseLineStart' | 'parsePlainScalar' | 'pushIndicators';
+type LexerMethod = (this: LexerState) => Generator<string, unknown>;
 
-/** The part of `yaml`'s lexer that is not public. The version is pinned, and property tests hold the behaviour. */
-interface LexerState extends Record<StepName, Step> {
+/** The private members of `yaml`'s lexer. The library's version is pinned, and property tests check the behaviour. */
+interface LexerState extends Record<MethodName, LexerMethod> {
   buffer: string;
   pos: number;
   /** How many flow collections are open. */
@@ -14,32 +15,33 @@ interface LexerState extends Record<StepName, Step> {
   indentNext: number;
 }
 
-const strictStep = (lexer: LexerState, name: StepName): ReturnType<Step> =>
+const callOriginal = (lexer: LexerState, name: MethodName): ReturnType<LexerMethod> =>
   (Object.getPrototypeOf(lexer) as LexerState)[name].call(lexer);
 
-/** Takes a step as if no indentation were needed, and then needs what it did before. */
-function* ignoringIndentation(lexer: LexerState, name: StepName): ReturnType<Step> {
+/** Calls a method of the original lexer with no minimum indentation, and then restores the minimum. */
+function* ignoringIndentation(lexer: LexerState, name: MethodName): ReturnType<LexerMethod> {
   const indent = lexer.indentNext;
   lexer.indentNext = 0;
-  const next = yield* strictStep(lexer, name);
+  const next = yield* callOriginal(lexer, name);
   lexer.indentNext = indent;
   return next;
 }
 
-/** The library takes the colon before a value together with any mark that follows. */
+/** A lone dash before a flow indicator. The library lexes a value's colon together with the indicators after it. */
 const LONE_DASH = /(?:: +)?-[,\]}]/y;
-const LAST_COLON = /:[,\]}]/y;
+const TRAILING_COLON = /:[,\]}]/y;
 
-function seesInFlow({ buffer, pos, flowLevel }: LexerState, pattern: RegExp): boolean {
+function matchesInFlow({ buffer, pos, flowLevel }: LexerState, pattern: RegExp): boolean {
   pattern.lastIndex = pos;
   return flowLevel > 0 && pattern.test(buffer);
 }
 
 const EMPTY_LINE = / *[#\r\n]/y;
 
-const LOOSE_STEPS: Record<StepName, Step> = {
-  // YAML demands that the later lines of a quoted string or flow collection be indented past their parent. cwltool's
-  // parser does not, and real documents rely on that. Such a value has its own closing mark.
+const OVERRIDES: Record<MethodName, LexerMethod> = {
+  // YAML requires the continuation lines of a quoted scalar or flow collection to be indented past their parent.
+  // cwltool's parser does not (ruamel.yaml's scanner.py, scan_flow_scalar_breaks and scan_to_next_token), and real
+  // documents rely on that. The closing quote or bracket still shows where such a value ends.
   parseQuotedScalar() {
     return ignoringIndentation(this, 'parseQuotedScalar');
   },
@@ -50,20 +52,21 @@ const LOOSE_STEPS: Record<StepName, Step> = {
   // next line swallows the keys after it.
   parseLineStart() {
     EMPTY_LINE.lastIndex = this.pos;
-    return (EMPTY_LINE.test(this.buffer) ? ignoringIndentation : strictStep)(this, 'parseLineStart');
+    return (EMPTY_LINE.test(this.buffer) ? ignoringIndentation : callOriginal)(this, 'parseLineStart');
   },
-  // To cwltool a dash or colon is syntax only before white space: [sort, -i, -, host:] is a list of four strings.
+  // In cwltool's parser a dash or colon is an indicator only before white space, so [sort, -i, -, host:] is a list of
+  // four strings (ruamel.yaml's scanner.py, check_plain and scan_plain).
   *pushIndicators() {
-    return seesInFlow(this, LONE_DASH) ? 0 : yield* strictStep(this, 'pushIndicators');
+    return matchesInFlow(this, LONE_DASH) ? 0 : yield* callOriginal(this, 'pushIndicators');
   },
   *parsePlainScalar() {
-    const [marker = '', text = ''] = Array.from(strictStep(this, 'parsePlainScalar'));
-    const colon = seesInFlow(this, LAST_COLON) ? ':' : '';
+    const [marker = '', text = ''] = Array.from(callOriginal(this, 'parsePlainScalar'));
+    const colon = matchesInFlow(this, TRAILING_COLON) ? ':' : '';
     this.pos += colon.length;
     yield* [marker, text + colon];
     return this.flowLevel > 0 ? 'flow' : 'doc';
   },
 };
 
-/** A lexer that reads as cwltool does. The text is never rewritten, so every offset stays true. */
-export const looseLexer = (): Lexer => Object.assign(new (yamlLibrary().Lexer)(), LOOSE_STEPS);
+/** A lexer that accepts what cwltool's parser accepts. The text is never rewritten, so all offsets stay valid. */
+export const looseLexer = (): Lexer => Object.assign(new (yamlLibrary().Lexer)(), OVERRIDES);

@@ -14,9 +14,9 @@ export interface Document {
   text: string;
   /** Absent when the text could not be read into nodes; `parseError` then says why. */
   root: Node | undefined;
-  /** Where the first fault of the text is. A repeated key or an unknown tag still leaves a `root`. */
+  /** The first error in the text. A duplicate key or an unknown tag still leaves a `root`. */
   parseError: ParseError | undefined;
-  /** The comments that address reflint. */
+  /** The comments that contain "reflint-", such as ignore comments. */
   comments: Span[];
   /** Where a second YAML document starts. Runners read only the first. */
   secondDocument: number | undefined;
@@ -65,8 +65,8 @@ export interface Mapping extends Span {
 
 export type Node = Scalar | List | Mapping;
 
-/** Thrown by a parser to give up on a text. */
-export class Unreadable extends Error {
+/** Thrown by a parser when it cannot build nodes from a text. */
+export class ParseFailure extends Error {
   constructor(readonly parseError: ParseError) {
     super(parseError.why);
   }
@@ -81,28 +81,28 @@ export const asText = (node: Node | undefined): Text | undefined => (isText(node
 
 export const asMapping = (node: Node | undefined): Mapping | undefined => (node?.kind === 'map' ? node : undefined);
 
-/** Most maps are small, and searched faster than an index is built. */
+/** Up to this many entries, a linear search of a map is faster than building an index. */
 const SMALL_MAP = 32;
-const indexesIn = perDocument(() => new Map<Mapping, Map<string, Entry>>());
+const keyIndexesIn = perDocument(() => new Map<Mapping, Map<string, Entry>>());
 
 export function entryOf(node: Node | undefined, key: string): Entry | undefined {
   if (node?.kind !== 'map') return undefined;
   const { entries } = node;
-  if (entries.length > SMALL_MAP) return indexOf(node).get(key);
-  // Every check comes here, mostly before V8 has optimised anything, when an iterator costs more than the search.
+  if (entries.length > SMALL_MAP) return keyIndexOf(node).get(key);
+  // This is a hot path that mostly runs before V8 has optimised it, when an iterator costs more than the search.
   for (let n = 0; n < entries.length; n++) if (entries[n]?.key === key) return entries[n];
   return undefined;
 }
 
-const indexOf = (map: Mapping): Map<string, Entry> =>
-  remember(indexesIn(map.doc), map, () => new Map(map.entries.map((entry) => [entry.key, entry])));
+const keyIndexOf = (map: Mapping): Map<string, Entry> =>
+  remember(keyIndexesIn(map.doc), map, () => new Map(map.entries.map((entry) => [entry.key, entry])));
 
 export function childrenOf(node: Node): Node[] {
   if (node.kind === 'scalar') return [];
   return node.kind === 'list' ? node.items : node.entries.map((entry) => entry.value);
 }
 
-/** Visits a node and all below it. Parsers bound depth and alias expansion, so plain recursion is safe. */
+/** Visits a node and its descendants. Parsers bound depth and alias expansion, so plain recursion is safe. */
 export function walk(node: Node, visit: (node: Node) => void): void {
   visit(node);
   if (node.kind === 'list') for (const item of node.items) walk(item, visit);
@@ -114,7 +114,7 @@ export function keySpan({ key, keyStart, value: { doc } }: Entry): Span {
   return { doc, start: keyStart, end: keyStart + key.length + quotes };
 }
 
-/** A key as a string of its own, which `--fix` can respell and `--since` can compare. */
+/** A key as a string node, so that `--fix` can replace it and `--since` can compare it. */
 export const keyText = (entry: Entry): Text => ({ ...keySpan(entry), kind: 'scalar', value: entry.key });
 
 /** A scalar as it is written, with any quotes. */
@@ -128,7 +128,7 @@ export function typeName(node: Node): string {
   return node.kind === 'list' ? 'array' : 'object';
 }
 
-/** "a number", "an array", "null". */
+/** A node's type for a message: "a number", "an array", "null". */
 export function describeType(node: Node): string {
   const name = typeName(node);
   return name === 'null' ? name : `${node.kind === 'scalar' ? 'a' : 'an'} ${name}`;

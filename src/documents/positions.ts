@@ -2,26 +2,26 @@ import { countBefore } from '../base/collections.js';
 import { perDocument } from './cache.js';
 import type { Document } from './nodes.js';
 
-/** Both start at 1. A column counts Unicode code points. */
+/** Lines and columns start at 1. A column counts Unicode code points. */
 export interface Position {
   line: number;
   column: number;
 }
 
-interface Index {
+interface LineIndex {
   lineStarts: number[];
   /** The offset of each character that takes two UTF-16 units. */
   astral: number[];
 }
 
 // Built on first use: most documents have no finding.
-const indexOf = perDocument((doc): Index => ({
+const lineIndexOf = perDocument((doc): LineIndex => ({
   lineStarts: [0, ...Array.from(doc.text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)],
   astral: Array.from(doc.text.matchAll(/[\ud800-\udbff][\udc00-\udfff]/g), (pair) => pair.index),
 }));
 
 export function positionOf(doc: Document, offset: number): Position {
-  const { lineStarts, astral } = indexOf(doc);
+  const { lineStarts, astral } = lineIndexOf(doc);
   const line = countBefore(lineStarts, (start) => start <= offset);
   const lineStart = lineStarts[line - 1] ?? 0;
   const pairs = countBefore(astral, (at) => at < offset) - countBefore(astral, (at) => at < lineStart);
@@ -30,12 +30,12 @@ export function positionOf(doc: Document, offset: number): Position {
 
 /** The offsets of a line's text, without its line break. */
 export function lineRange(doc: Document, line: number): { start: number; end: number } {
-  const { lineStarts } = indexOf(doc);
+  const { lineStarts } = lineIndexOf(doc);
   const start = lineStarts[line - 1] ?? doc.text.length;
   let end = lineStarts[line] ?? doc.text.length;
   while (end > start && (doc.text[end - 1] === '\n' || doc.text[end - 1] === '\r')) end--;
   return { start, end };
 }
 
-/** "file:line". */
+/** Formats an offset as "file:line". */
 export const placeOf = (doc: Document, offset: number): string => `${doc.name}:${positionOf(doc, offset).line}`;

@@ -3,7 +3,7 @@ import { type Document, isText, type Text } from './nodes.js';
 import { readsAs, type Splice, spliced, valueOf } from './splices.js';
 import { exactPartOf } from './within.js';
 
-/** Other characters for a part of a string. The offsets are into its value. */
+/** Replaces a substring of a string node with `to`. The offsets are into the node's value, not its source. */
 export interface Rewrite {
   text: Text;
   start: number;
@@ -11,31 +11,36 @@ export interface Rewrite {
   to: string;
 }
 
-export const withRewrites = (value: string, rewrites: readonly Rewrite[]): string =>
+export const withRewrites = (value: string, edits: readonly Rewrite[]): string =>
   spliced(
     value,
-    rewrites.map(({ start, end, to }) => ({ start, end, source: to })),
+    edits.map(({ start, end, to }) => ({ start, end, source: to })),
   );
 
-/** The splices for some rewrites in one document. Undefined unless it is then read back as meant. */
-export function rewritten(doc: Document, rewrites: readonly Rewrite[]): Splice[] | undefined {
+/** The source splices for some edits in one document. Undefined unless the result parses to the intended value. */
+export function rewritten(doc: Document, edits: readonly Rewrite[]): Splice[] | undefined {
   const splices: Splice[] = [];
-  for (const { text, start, end, to } of rewrites) {
+  for (const { text, start, end, to } of edits) {
     const part = exactPartOf(text, start, end);
     if (!part) return undefined;
-    splices.push({ doc, start: part.start, end: part.end, source: doc.root ? escaped(to, doc.text[text.start]) : to });
+    splices.push({
+      doc,
+      start: part.start,
+      end: part.end,
+      source: doc.root ? escapeForQuote(to, doc.text[text.start]) : to,
+    });
   }
-  // An included file is text and no more.
+  // A file that `$include` names is plain text, so there is no parsed value to verify.
   if (!doc.root) return splices;
-  const byText = groupBy(rewrites, ({ text }) => text);
-  const wanted = valueOf(doc.root, (node, value) => {
+  const byText = groupBy(edits, ({ text }) => text);
+  const expected = valueOf(doc.root, (node, value) => {
     const parts = isText(node) ? byText.get(node) : undefined;
     return parts ? withRewrites(value as string, parts) : value;
   });
-  return readsAs(doc, splices, wanted) ? splices : undefined;
+  return readsAs(doc, splices, expected) ? splices : undefined;
 }
 
-function escaped(text: string, quote: string | undefined): string {
+function escapeForQuote(text: string, quote: string | undefined): string {
   if (quote === '"') return JSON.stringify(text).slice(1, -1);
   return quote === "'" ? text.replaceAll("'", "''") : text;
 }

@@ -2,31 +2,40 @@ import { countBefore } from '../base/collections.js';
 import { perDocument } from './cache.js';
 import type { Text } from './nodes.js';
 
-/** From this offset of a value on, its characters stand at `source` and after, until the next such stretch. */
-interface Stretch {
+/**
+ * A run of characters that is contiguous in both a string's value and its source: the offsets at which it starts in
+ * each.
+ */
+interface Segment {
   value: number;
   source: number;
 }
 
-const BLANK = /[ \t\r\n]/;
+const WHITESPACE = /[ \t\r\n]/;
 const ESCAPE = /\\(?:x([\da-fA-F]{2})|u([\da-fA-F]{4})|U([\da-fA-F]{8})|[^])/y;
 
-/** By offset, since callers make new `Text` objects for keys and for parts of strings, which would grow the cache. */
-const alignmentsIn = perDocument(() => new Map<number, { text: Text; stretches: Stretch[] | undefined }>());
+/**
+ * Keyed by offset, since callers make new `Text` objects for keys and substrings, which would grow a cache keyed by
+ * node.
+ */
+const alignmentsIn = perDocument(() => new Map<number, { text: Text; segments: Segment[] | undefined }>());
 
-/** Folding and indentation change only blanks, so all other characters of a value are in its source, in order. */
-function align({ doc, start, end, value }: Text): Stretch[] | undefined {
+/**
+ * Maps a string's value to its source. Folding and indentation change only white space, so all other characters of the
+ * value appear in the source, in order. Undefined if the two do not match.
+ */
+function align({ doc, start, end, value }: Text): Segment[] | undefined {
   const source = doc.text;
   if (end - start === value.length && source.startsWith(value, start)) return [{ value: 0, source: start }];
   const style = source.charAt(start);
   let at = start + Number(style === '"' || style === "'");
   if (style === '|' || style === '>') while (at < end && !/[\r\n]/.test(source.charAt(at))) at++;
 
-  const stretches: Stretch[] = [];
+  const segments: Segment[] = [];
   let index = 0;
-  const place = (offset: number, from: number): void => {
-    const last = stretches.at(-1);
-    if (!last || last.source - last.value !== from - offset) stretches.push({ value: offset, source: from });
+  const addSegment = (offset: number, from: number): void => {
+    const last = segments.at(-1);
+    if (!last || last.source - last.value !== from - offset) segments.push({ value: offset, source: from });
   };
   for (let width; at < end; at += width) {
     let character = source.charAt(at);
@@ -38,57 +47,57 @@ function align({ doc, start, end, value }: Text): Stretch[] | undefined {
       width = escape[0].length;
       character = code ? String.fromCodePoint(parseInt(code, 16)) : escape[0].charAt(1).replace(/[nrt]/, ' ');
     }
-    if (BLANK.test(character)) continue;
-    while (BLANK.test(value.charAt(index))) index++;
+    if (WHITESPACE.test(character)) continue;
+    while (WHITESPACE.test(value.charAt(index))) index++;
     if (index >= value.length) break;
     if (!escape && value[index] !== character) return undefined;
-    place(index, at);
+    addSegment(index, at);
     index += character.length;
-    if (width !== character.length) place(index, at + width);
+    if (width !== character.length) addSegment(index, at + width);
   }
-  return value.slice(index).trim() === '' ? stretches : undefined;
+  return value.slice(index).trim() === '' ? segments : undefined;
 }
 
-function stretchesOf(text: Text): Stretch[] | undefined {
+function segmentsOf(text: Text): Segment[] | undefined {
   const cache = alignmentsIn(text.doc);
-  const known = cache.get(text.start);
-  if (known?.text.end === text.end && known.text.value === text.value) return known.stretches;
-  const stretches = align(text);
-  cache.set(text.start, { text, stretches });
-  return stretches;
+  const cached = cache.get(text.start);
+  if (cached?.text.end === text.end && cached.text.value === text.value) return cached.segments;
+  const segments = align(text);
+  cache.set(text.start, { text, segments });
+  return segments;
 }
 
 /**
- * A part of a string, where it is written in the file. Its source differs from its value if it holds an escape or a
- * fold. Undefined when the place cannot be told.
+ * A substring as a node with its exact span in the file. Its source differs from its value if it contains an escape or
+ * a folded line break. Undefined when the value cannot be mapped to the source.
  */
 export function exactPartOf(text: Text, start: number, end: number): Text | undefined {
-  const stretches = stretchesOf(text);
-  if (!stretches) return undefined;
-  const inSource = (offset: number): number => {
-    const stretch = stretches[Math.max(0, countBefore(stretches, ({ value }) => value <= offset) - 1)];
-    return stretch ? Math.max(text.start, stretch.source + offset - stretch.value) : text.start;
+  const segments = segmentsOf(text);
+  if (!segments) return undefined;
+  const sourceOffset = (offset: number): number => {
+    const segment = segments[Math.max(0, countBefore(segments, ({ value }) => value <= offset) - 1)];
+    return segment ? Math.max(text.start, segment.source + offset - segment.value) : text.start;
   };
-  const last = inSource(Math.max(start, end - 1));
+  const last = sourceOffset(Math.max(start, end - 1));
   ESCAPE.lastIndex = last;
   const isEscape = text.doc.text[text.start] === '"' && text.doc.text.length > text.end - text.start;
   const width = end > start ? ((isEscape ? ESCAPE.exec(text.doc.text)?.[0].length : undefined) ?? 1) : 0;
   const value = text.value.slice(start, end);
-  return { kind: 'scalar', doc: text.doc, start: inSource(start), end: Math.min(last + width, text.end), value };
+  return { kind: 'scalar', doc: text.doc, start: sourceOffset(start), end: Math.min(last + width, text.end), value };
 }
 
-/** The first line of a part of a string, for a finding to stand on. At worst it is placed on the whole string. */
+/** The first line of a substring, as the location of a finding. Falls back to the span of the whole string. */
 export function partOf(text: Text, start: number, end: number): Text {
   const value = /^.*/.exec(text.value.slice(start, Math.min(end, start + 200)))?.[0] ?? '';
   return (value !== '' && exactPartOf(text, start, start + value.length)) || { ...text, value };
 }
 
-/** The offset into a string's value that an offset into its file stands for. */
+/** Converts an offset in the file to an offset in a string's value. */
 export function offsetIn(text: Text, offset: number): number | undefined {
-  const stretches = stretchesOf(text);
-  if (!stretches) return undefined;
-  const count = countBefore(stretches, ({ source }) => source <= offset);
-  const stretch = stretches[count - 1];
-  if (!stretch) return 0;
-  return Math.min(stretch.value + offset - stretch.source, stretches[count]?.value ?? text.value.length);
+  const segments = segmentsOf(text);
+  if (!segments) return undefined;
+  const count = countBefore(segments, ({ source }) => source <= offset);
+  const segment = segments[count - 1];
+  if (!segment) return 0;
+  return Math.min(segment.value + offset - segment.source, segments[count]?.value ?? text.value.length);
 }

@@ -2,10 +2,10 @@ import type { Alias, Pair, ParsedNode, Scalar as ParsedScalar } from 'yaml';
 import { uniqueBy } from '../base/collections.js';
 import { LIMITS } from '../base/limits.js';
 import { numeral } from '../base/words.js';
-import { checkDepth, pastLimit, syntaxError, withoutRepeats } from './bounds.js';
+import { checkDepth, limitError, syntaxError, removeDuplicateKeys } from './bounds.js';
 import type { Document, Entry, Node, Scalar } from './nodes.js';
-import { asCwltoolReads, type YamlVersion } from './scalar-types.js';
-import { flattened } from './strings.js';
+import { cwltoolScalarValue, type YamlVersion } from './scalar-types.js';
+import { flattenString } from './strings.js';
 import { indicatorAdvice } from './syntax-errors/scalars.js';
 import { yamlLibrary } from './yaml-library.cjs';
 
@@ -18,63 +18,63 @@ interface Anchored {
   levels: number;
 }
 
-/** Turns `yaml`'s tree into ours. An alias shares its anchor's node; merge keys are applied. */
+/** Converts `yaml`'s tree to reflint's nodes. An alias shares its anchor's node; merge keys are applied. */
 export function toNodes(contents: ParsedNode, doc: Document, version: YamlVersion): Node {
   const { isAlias, isMap, isScalar } = yamlLibrary();
   const anchors = new Map<string, Anchored>();
   let values = 0;
   let aliasedValues = 0;
-  let deepest = 0;
+  let maxDepth = 0;
 
   function convert(parsed: ParsedNode, depth: number): Node {
     if (isAlias(parsed)) return dereference(parsed.source, parsed.range[0], depth);
     if (!parsed.anchor) return build(parsed, depth);
-    const before = { values, deepest };
-    deepest = depth;
+    const before = { values, depth: maxDepth };
+    maxDepth = depth;
     anchors.delete(parsed.anchor);
     const node = build(parsed, depth);
-    anchors.set(parsed.anchor, { node, values: values - before.values, levels: deepest - depth });
-    deepest = Math.max(deepest, before.deepest);
+    anchors.set(parsed.anchor, { node, values: values - before.values, levels: maxDepth - depth });
+    maxDepth = Math.max(maxDepth, before.depth);
     return node;
   }
 
   function dereference(name: string, offset: number, depth: number): Node {
     const anchored = anchors.get(name);
     if (!anchored) {
-      const orAnchor = /^[\w-]+$/.test(name) ? `, or complete an anchor &${name} above it` : '';
-      throw syntaxError(indicatorAdvice(`*${name}`) + orAnchor, offset);
+      const anchorHint = /^[\w-]+$/.test(name) ? `, or complete an anchor &${name} above it` : '';
+      throw syntaxError(indicatorAdvice(`*${name}`) + anchorHint, offset);
     }
     values += anchored.values;
     aliasedValues += anchored.values;
     if (aliasedValues > LIMITS.aliasedValues) {
-      throw pastLimit(`${numeral(LIMITS.aliasedValues)} values repeated by aliases`, offset);
+      throw limitError(`${numeral(LIMITS.aliasedValues)} values repeated by aliases`, offset);
     }
-    deepest = Math.max(deepest, depth + anchored.levels);
-    checkDepth(deepest, offset);
+    maxDepth = Math.max(maxDepth, depth + anchored.levels);
+    checkDepth(maxDepth, offset);
     return anchored.node;
   }
 
   function build(parsed: Exclude<ParsedNode, Alias.Parsed>, depth: number): Node {
     const [start, end] = parsed.range;
     values++;
-    if (depth > deepest) deepest = depth;
+    if (depth > maxDepth) maxDepth = depth;
     if (isScalar(parsed)) return { kind: 'scalar', doc, start, end, value: valueOf(parsed, version) };
     // A block collection ends with its last value, not with the blank lines and comments that follow it.
     const endAfter = (last: ParsedNode | null | undefined, node: Node | undefined): number =>
       parsed.flow || !last || !node || isAlias(last) ? end : node.end;
     if (isMap(parsed)) {
-      const written = parsed.items.map((pair) => toEntry(pair, start, depth + 1));
-      const entries = withMerged(withoutRepeats(written, doc));
-      return { kind: 'map', doc, start, end: endAfter(parsed.items.at(-1)?.value, written.at(-1)?.value), entries };
+      const ownEntries = parsed.items.map((pair) => toEntry(pair, start, depth + 1));
+      const entries = applyMergeKey(removeDuplicateKeys(ownEntries, doc));
+      return { kind: 'map', doc, start, end: endAfter(parsed.items.at(-1)?.value, ownEntries.at(-1)?.value), entries };
     }
     const items = parsed.items.map((item) => convert(item, depth + 1));
     const span = { doc, start, end: endAfter(parsed.items.at(-1), items.at(-1)) };
-    // Python writes a dictionary that keeps its order as a list of pairs.
+    // Python serialises an ordered dictionary as an !!omap, which is a list of one-entry maps.
     return parsed.tag === 'tag:yaml.org,2002:omap' && items.every((item) => item.kind === 'map')
       ? {
           kind: 'map',
           ...span,
-          entries: withoutRepeats(
+          entries: removeDuplicateKeys(
             items.flatMap(({ entries }) => entries),
             doc,
           ),
@@ -90,7 +90,7 @@ export function toNodes(contents: ParsedNode, doc: Document, version: YamlVersio
     return {
       key:
         name?.kind === 'scalar'
-          ? flattened(String(isScalar(key) ? key.value : name.value))
+          ? flattenString(String(isScalar(key) ? key.value : name.value))
           : doc.text.slice(keyStart, keyEnd),
       keyStart,
       value: isAbsent ? { kind: 'scalar', doc, start: keyEnd, end: keyEnd, value: null } : node,
@@ -100,16 +100,19 @@ export function toNodes(contents: ParsedNode, doc: Document, version: YamlVersio
   return convert(contents, 0);
 }
 
-/** `yaml` is set to read every document as 1.2, and leaves a string where a tag asks for one of the older forms. */
+/**
+ * A scalar's value. `yaml` is configured to parse every document as YAML 1.2, so 1.1 booleans and numbers, whether
+ * tagged or under a %YAML 1.1 directive, arrive as strings and are converted here.
+ */
 function valueOf({ value, source, tag, type }: ParsedScalar.Parsed, version: YamlVersion): Scalar['value'] {
-  const read = typeof value === 'string' ? flattened(value) : (value as Scalar['value']);
-  const isOld = tag
-    ? typeof read === 'string' && /:(bool|int|float)$/.test(tag)
+  const parsedValue = typeof value === 'string' ? flattenString(value) : (value as Scalar['value']);
+  const isYaml11 = tag
+    ? typeof parsedValue === 'string' && /:(bool|int|float)$/.test(tag)
     : version === '1.1' && type === 'PLAIN';
-  return isOld ? asCwltoolReads(source, read, '1.1') : read;
+  return isYaml11 ? cwltoolScalarValue(source, parsedValue, '1.1') : parsedValue;
 }
 
-function withMerged(entries: Entry[]): Entry[] {
+function applyMergeKey(entries: Entry[]): Entry[] {
   const merge = entries.find(({ key, keyStart, value }) => key === '<<' && value.doc.text[keyStart] === '<');
   if (!merge) return entries;
   const sources = merge.value.kind === 'list' ? merge.value.items : [merge.value];

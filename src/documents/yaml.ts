@@ -7,17 +7,17 @@ import { explainYamlError } from './syntax-errors/yaml.js';
 import { yamlLibrary } from './yaml-library.cjs';
 import { toNodes } from './yaml-nodes.js';
 
-/** Faults by the letter of YAML that cwltool's parser lets pass, and that leave the meaning plain. */
+/** Violations of YAML that cwltool's parser accepts, and that leave the meaning unambiguous. */
 const TOLERATED = [/^Comments must be separated from other tokens/];
 
-// Repeated keys are sought in `toNodes`: the composer's own search is quadratic.
+// `toNodes` detects duplicate keys, because the composer's own check takes quadratic time.
 const OPTIONS = { uniqueKeys: false, schema: 'core', merge: false, resolveKnownTags: false };
 
 const KNOWN_TAG = /^(!|tag:yaml\.org,2002:(str|int|float|bool|null|timestamp|merge))$/;
 
-/** Reads the first YAML document of a text with `yaml`, the authority. Throws `Unreadable`. */
+/** Parses the first YAML document of a text with `yaml`, the reference parser. Throws `ParseFailure`. */
 export function readYaml(doc: Document): Node | undefined {
-  // The library takes a stack trace at every fault, so that a file of nothing else would fill the heap.
+  // The library captures a stack trace for every error, so a file that consists of errors would fill the heap.
   const { stackTraceLimit } = Error;
   Error.stackTraceLimit = 0;
   try {
@@ -33,7 +33,7 @@ function compose(tokens: CST.Token[], doc: Document): Node | undefined {
   const error = parsed?.errors.find(({ message }) => !TOLERATED.some((tolerated) => tolerated.test(message)));
   if (error) {
     const { code, message, pos } = error;
-    throw explainYamlError(lexable(doc).slice(0, doc.secondDocument), { code, message, offset: pos[0] });
+    throw explainYamlError(normalizedText(doc).slice(0, doc.secondDocument), { code, message, offset: pos[0] });
   }
   const contents = parsed?.contents;
   if (!parsed || !contents || contents.range[0] >= contents.range[1]) return undefined;
@@ -41,7 +41,9 @@ function compose(tokens: CST.Token[], doc: Document): Node | undefined {
   return toNodes(contents, doc, parsed.directives.yaml.version === '1.1' ? '1.1' : '1.2');
 }
 
-/** cwltool passes over a tag on a map or a list, but can do nothing with a scalar whose tag it does not know. */
+/**
+ * Reports the first scalar with an unknown tag. cwltool ignores a tag on a map or a list, but rejects such a scalar.
+ */
 function unknownTagIn(parsed: Parsed.Parsed, doc: Document): ParseError | undefined {
   const { visit } = yamlLibrary();
   const unresolved = parsed.warnings.filter(({ code }) => code === 'TAG_RESOLVE_FAILED').map(({ pos }) => pos);
@@ -55,25 +57,28 @@ function unknownTagIn(parsed: Parsed.Parsed, doc: Document): ParseError | undefi
       },
     });
   }
-  const place = unresolved.findLast(([offset]) => offset <= start);
-  if (!place) return undefined;
-  const tag = shortened(doc.text.slice(...place), 60);
+  const tagRange = unresolved.findLast(([offset]) => offset <= start);
+  if (!tagRange) return undefined;
+  const tag = shortened(doc.text.slice(...tagRange), 60);
   const advice = /^![-+]?$/.test(tag)
     ? `a block of text starts with |${tag.slice(1)}`
     : 'if it is text, put it in quotes';
-  return syntaxError(`YAML takes ${tag} for a tag, and knows none of that name; ${advice}`, place[0]).parseError;
+  return syntaxError(`YAML takes ${tag} for a tag, and knows none of that name; ${advice}`, tagRange[0]).parseError;
 }
 
-/** In tokens. The library spends about as much memory on each line of a scalar, or eight characters in double quotes. */
-function weightOf(lexeme: string): number {
+/**
+ * What a lexeme counts towards `LIMITS.tokens`. The library needs about as much memory for each line of a scalar, or
+ * for eight characters in double quotes, as for a token.
+ */
+function tokenCost(lexeme: string): number {
   if (lexeme[0] === '"') return 1 + (lexeme.length >> 3);
   let lines = 1;
   for (let at = lexeme.indexOf('\n', 1); at > 0; at = lexeme.indexOf('\n', at + 1)) lines++;
   return lines;
 }
 
-/** To YAML a lone CR is a line break, but not to this lexer. The length stays, and with it every offset. */
-const lexable = ({ text }: Document): string => text.replace(/\r(?!\n)/g, '\n');
+/** A lone CR is a line break in YAML, but not in the library's lexer. Replacing it with LF preserves all offsets. */
+const normalizedText = ({ text }: Document): string => text.replace(/\r(?!\n)/g, '\n');
 
 function firstDocument(doc: Document): CST.Token[] {
   const { CST, Parser } = yamlLibrary();
@@ -82,7 +87,7 @@ function firstDocument(doc: Document): CST.Token[] {
   let count = 0;
   let previous = '';
   let finished = false;
-  for (const lexeme of looseLexer().lex(lexable(doc))) {
+  for (const lexeme of looseLexer().lex(normalizedText(doc))) {
     const start = parser.offset;
     for (const token of parser.next(lexeme)) {
       tokens.push(token);
@@ -95,7 +100,7 @@ function firstDocument(doc: Document): CST.Token[] {
     if (lexeme[0] === '#' && previous !== CST.SCALAR && lexeme.includes('reflint-')) {
       doc.comments.push({ doc, start, end: start + lexeme.length });
     }
-    if (lexeme !== CST.SCALAR) checkTokens((count += weightOf(lexeme)), start);
+    if (lexeme !== CST.SCALAR) checkTokens((count += tokenCost(lexeme)), start);
     // Besides the open collections, the stack holds the document and the current scalar.
     checkDepth(parser.stack.length - 2, start);
     previous = lexeme;

@@ -1,12 +1,19 @@
 import { globFault, isGlob } from '../base/globs.js';
 import { LIMITS } from '../base/limits.js';
 import { type Document, isText, type Node, type Text, walk } from '../documents/nodes.js';
-import { addressOfPath, type LocalAddress, pathTo, TOO_LONG } from '../references/address.js';
+import { addressOfPath, type LocalAddress, pathTo, PATH_TOO_LONG } from '../references/address.js';
 import { type Analysis, newDocuments } from '../references/analysis.js';
 import type { Detector } from '../references/candidates.js';
-import { type Located, locate, locateCommitted } from '../references/locate.js';
+import { type LocatedTarget, locate, locateCommitted } from '../references/locate.js';
 import { localSource, openStructured } from '../references/open.js';
-import { andThen, type Outcome, type Reference, settle, type Wording } from '../references/reference.js';
+import {
+  andThen,
+  type Outcome,
+  type Reference,
+  settle,
+  type TargetFault,
+  type MessageFormatter,
+} from '../references/reference.js';
 import { documentNamed } from '../references/substitutes.js';
 import { baseName, folderOf } from '../sources/paths.js';
 import { filesIn, filesMatching, splitGlob, splitPaths } from './paths.js';
@@ -20,27 +27,31 @@ export const JSON_INCLUDE_DETECTOR: Detector = {
   readingOf: (name) => (isJsonc(name) ? 'jsonc' : /\.json$/i.test(name) ? 'json' : undefined),
 };
 
-/** Whether a document is a server's configuration, which must parse. */
+/** Whether a document contains `@include:` values, which makes it server configuration that must parse. */
 export function holdsIncludes({ syntax, name, text }: Document): boolean {
   return syntax === JSON_INCLUDE_DETECTOR.readingOf(name) && /[:[,]\s*"@include:/.test(text);
 }
 
-/** Follows `"@include:…"` in every JSON document opened so far, and in all that those open. */
+/** Follows `"@include:…"` in every JSON document opened so far, and transitively in the included documents. */
 export function followIncludes(analysis: Analysis): void {
-  for (let wave = newDocuments(analysis, 'json'); wave.length > 0; wave = newDocuments(analysis, 'json')) {
-    for (const { root, syntax, remote, text } of wave) {
+  for (let batch = newDocuments(analysis, 'json'); batch.length > 0; batch = newDocuments(analysis, 'json')) {
+    for (const { root, syntax, remote, text } of batch) {
       if (!root || syntax === 'yaml' || remote || !JSON_INCLUDE_DETECTOR.isIn(text)) continue;
       walk(root, (node) => {
-        if (isText(node) && node.value.startsWith(PREFIX)) analysis.replacements.set(node, follow(analysis, node));
+        if (isText(node) && node.value.startsWith(PREFIX))
+          analysis.replacements.set(node, followInclude(analysis, node));
       });
     }
   }
 }
 
-/** What one path gave: the value of a file, or the values of a folder or glob. Null stands for a broken one. */
+/**
+ * The result of including one path: the value of a file, or the values of a folder or glob. Null if the include is
+ * broken.
+ */
 type Included = Node | null | (Node | null)[];
 
-function follow(analysis: Analysis, at: Text): Node | null {
+function followInclude(analysis: Analysis, at: Text): Node | null {
   const expression = at.value.slice(PREFIX.length);
   const paths = analysis.settings.jsonInclude === 'extended' ? splitPaths(expression) : [expression];
   const included = paths.map((path, index) =>
@@ -66,54 +77,56 @@ function followPath(analysis: Analysis, include: Include): Included {
   const { address } = include;
   const extended = analysis.settings.jsonInclude === 'extended';
   const glob = extended && isGlob(address.path) && analysis.repository.locate(address.name).state === 'missing';
-  const why = malformation(address.path) ?? (glob ? globFault(address.path) : undefined);
+  const why = pathProblem(address.path) ?? (glob ? globFault(address.path) : undefined);
   if (why !== undefined) {
-    const fault = { rule: 'invalid-reference', why, detail: address.path } as const;
+    const fault: TargetFault = { rule: 'invalid-reference', why, detail: address.path };
     settle(analysis, { ...include, address: { kind: 'malformed', name: address.path, why } }, { fault });
     return null;
   }
 
   const { folder, pattern } = glob ? splitGlob(address.path) : { folder: address.path, pattern: undefined };
-  const start = glob
+  const start: Include = glob
     ? { ...include, address: addressOfPath(analysis, address.folder, folder), respell: undefined }
     : include;
   const outcome = locateCommitted(analysis, start, start.address, glob || folder.endsWith('/') ? 'directory' : 'any');
   if (outcome.found?.isDirectory === false) return includeFile(analysis, start, outcome);
-  settle(analysis, start, withDetail(outcome, start), { wording: wordingFor(analysis, start) });
+  settle(analysis, start, withDetail(outcome, start), { wording: messageFormatterFor(analysis, start) });
   if (!outcome.found) return null;
 
   const { repository } = analysis;
   const { name } = outcome.found;
   const files = pattern === undefined ? filesIn(repository, name, extended) : filesMatching(repository, name, pattern);
   return files.map((file) => {
-    const member = { ...start, address: { ...start.address, name: file }, respell: undefined };
+    const member: Include = { ...start, address: { ...start.address, name: file }, respell: undefined };
     return includeFile(analysis, member, locate(analysis, member, member.address, 'file'));
   });
 }
 
-function malformation(path: string): string | undefined {
+function pathProblem(path: string): string | undefined {
   if (path.trim() === '') return 'is empty';
-  if (path.length > LIMITS.pathLength) return TOO_LONG;
+  if (path.length > LIMITS.pathLength) return PATH_TOO_LONG;
   return path.includes('${') ? 'holds an expansion; the server does not expand include paths' : undefined;
 }
 
-function includeFile(analysis: Analysis, include: Include, located: Outcome<Located>): Node | null {
+function includeFile(analysis: Analysis, include: Include, located: Outcome<LocatedTarget>): Node | null {
   const outcome = andThen(located, ({ name, real }) => {
     const comments = analysis.settings.jsonInclude === 'extended' && isJsonc(name);
     return openStructured(analysis, localSource(analysis, name, real), comments ? 'jsonc' : 'json');
   });
   const to = outcome.found?.root;
-  settle(analysis, include, withDetail(outcome, include), { to, wording: wordingFor(analysis, include) });
+  settle(analysis, include, withDetail(outcome, include), { to, wording: messageFormatterFor(analysis, include) });
   return to ?? null;
 }
 
-/** One include may have many faults, one for each path and file. */
+/**
+ * Sets the fault's `detail`, which distinguishes the faults of one include: there may be one for each path and file.
+ */
 function withDetail<Found>({ found, fault }: Outcome<Found>, { address }: Include): Outcome<Found> {
   return { found, fault: fault && { ...fault, detail: `${address.path} ${baseName(address.name)}` } };
 }
 
-/** Messages start with the server's own words, which its operators know. */
-function wordingFor({ settings }: Analysis, { address, says }: Include): Wording {
+/** Messages start with the server's own error text, which its operators will recognise. */
+function messageFormatterFor({ settings }: Analysis, { address, says }: Include): MessageFormatter {
   const looksExtended = isGlob(address.path) || address.path.includes(',') || isJsonc(address.name);
   const hint =
     settings.jsonInclude === 'classic' && looksExtended

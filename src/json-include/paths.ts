@@ -3,7 +3,7 @@ import { globMatcher, isGlob } from '../base/globs.js';
 import { childOf } from '../sources/paths.js';
 import type { Repository } from '../sources/repository.js';
 
-/** The paths of an extended include. A comma inside a glob's braces separates nothing. */
+/** Splits an extended include into its paths. A comma inside a glob's braces is not a separator. */
 export function splitPaths(expression: string): string[] {
   const paths = [''];
   let depth = 0;
@@ -16,7 +16,7 @@ export function splitPaths(expression: string): string[] {
   return paths.map((path) => path.trim());
 }
 
-/** The folder in which a glob starts, and the rest of it. */
+/** Splits a glob into its literal leading folder and the remaining pattern. */
 export function splitGlob(glob: string): { folder: string; pattern: string } {
   const parts = glob.split('/');
   const first = parts.findIndex(isGlob);
@@ -28,7 +28,7 @@ const isIncludable = (name: string, extended: boolean): boolean =>
 
 const isFolder = (repository: Repository, name: string): boolean => repository.locate(name).state === 'directory';
 
-/** The files that including a folder gives, in name order. */
+/** The files that an include of a folder loads, in name order. */
 export function filesIn(repository: Repository, folder: string, extended: boolean): string[] {
   return [...repository.list(folder).keys()]
     .filter((entry) => isIncludable(entry, extended))
@@ -37,18 +37,18 @@ export function filesIn(repository: Repository, folder: string, extended: boolea
     .filter((name) => !isFolder(repository, name));
 }
 
-/** The JSON files that a glob gives, in name order. A folder that it matches gives its own files. */
+/** The JSON files that a glob matches, in name order. A matching folder contributes the files directly in it. */
 export function filesMatching(repository: Repository, folder: string, glob: string): string[] {
   const pattern = glob.replace(/\/$/, '');
   const matches = globMatcher(pattern);
-  const deepest = pattern.includes('**') ? Infinity : pattern.split('/').length;
+  const maxDepth = pattern.includes('**') ? Infinity : pattern.split('/').length;
   const files = new Set<string>();
-  reach([''], function* (below) {
-    for (const [entry, kind] of repository.list(below ? childOf(folder, below) : folder)) {
-      const path = childOf(below, entry);
+  reach([''], function* (subfolder) {
+    for (const [entry, kind] of repository.list(subfolder ? childOf(folder, subfolder) : folder)) {
+      const path = childOf(subfolder, entry);
       const name = childOf(folder, path);
-      // A link is never entered, so that a loop of them ends.
-      if (kind === 'directory' && path.split('/').length < deepest) yield path;
+      // Symbolic links are not traversed, so that a loop of links cannot hang the search.
+      if (kind === 'directory' && path.split('/').length < maxDepth) yield path;
       if (!matches(path)) continue;
       if (isFolder(repository, name)) for (const file of filesIn(repository, name, true)) files.add(file);
       else if (isIncludable(entry, true)) files.add(name);

@@ -8,10 +8,12 @@ import type { Inputs } from './analysis.js';
 export interface LocalAddress {
   kind: 'local';
   name: string;
-  /** The path as the reference gives it, and the folder that it is read from. */
+  /** The path as written in the reference, and the folder that it is resolved against. */
   path: string;
   folder: string;
-  /** A `roundabout` path leaves the repository and comes back in by the name of its folder. */
+  /**
+   * How the path reaches its target. A `roundabout` path leaves the repository and re-enters by the name of its folder.
+   */
   route: 'relative' | 'roundabout' | 'absolute' | PathMapping;
   fragment?: string | undefined;
 }
@@ -23,7 +25,7 @@ export type Address =
   | { kind: 'foreign'; name: string }
   | { kind: 'malformed'; name: string; why: string };
 
-export const TOO_LONG = `is past the limit of ${numeral(LIMITS.pathLength)} characters for a path`;
+export const PATH_TOO_LONG = `is past the limit of ${numeral(LIMITS.pathLength)} characters for a path`;
 
 export const holdsExpansion = (text: string): boolean => /\$[({]/.test(text);
 
@@ -33,7 +35,7 @@ export function addressOfPath(inputs: Inputs, folder: string, path: string): Loc
   if (path.startsWith('/') || hasDrive(path)) {
     const absolute = posix.normalize(withDriveRoot(path));
     const name = repository.nameOf(posix.resolve(absolute));
-    return mapped(inputs, absolute, folder) ?? { kind: 'local', name, path, folder, route: 'absolute' };
+    return applyPathMap(inputs, absolute, folder) ?? { kind: 'local', name, path, folder, route: 'absolute' };
   }
   const joined = joinName(folder, path);
   const name = leavesRoot(joined) ? repository.nameOf(repository.pathOf(joined)) : joined;
@@ -42,30 +44,32 @@ export function addressOfPath(inputs: Inputs, folder: string, path: string): Loc
 }
 
 /** The local address that --path-map gives an absolute path or URL, if any. */
-export function mapped({ settings }: Inputs, place: string, folder: string): LocalAddress | undefined {
-  const route = settings.pathMap.find(({ prefix }) => isWithin(prefix, place));
+export function applyPathMap({ settings }: Inputs, pathOrUrl: string, folder: string): LocalAddress | undefined {
+  const route = settings.pathMap.find(({ prefix }) => isWithin(prefix, pathOrUrl));
   return (
     route && {
       kind: 'local',
-      name: joinName(route.folder, `.${place.slice(route.prefix.length)}`),
-      path: place,
+      name: joinName(route.folder, `.${pathOrUrl.slice(route.prefix.length)}`),
+      path: pathOrUrl,
       folder,
       route,
     }
   );
 }
 
-/** How messages name an address. A path outside the repository is shown as written, not as a climb from the root. */
+/** The name of an address in messages. An absolute path outside the repository is shown as written. */
 export function targetOf(address: Address): string {
   if (address.kind !== 'local') return address.name;
   return address.route === 'absolute' && leavesRoot(address.name) ? address.path : address.name || '.';
 }
 
-/** Whether `name` can be written from the base that an address has: a mapped prefix reaches only its own folder. */
+/** Whether `name` can be written relative to an address's base: a --path-map prefix reaches only its mapped folder. */
 export const isUnderBase = ({ route }: LocalAddress, name: string): boolean =>
   typeof route === 'string' || route.folder === '' || isWithin(route.folder, name);
 
-/** The path to write for `name`, in the manner of the path that is there. */
+/**
+ * The path to write for `name`, in the style of the existing path: its mapped prefix, leading "./" and trailing slash.
+ */
 export function pathTo(address: LocalAddress, name: string): string {
   const { route, path, folder } = address;
   const slash = path.endsWith('/') ? '/' : '';
@@ -76,7 +80,7 @@ export function pathTo(address: LocalAddress, name: string): string {
   return (path.startsWith('./') && !relative.startsWith('.') ? './' : '') + relative + slash;
 }
 
-/** Of several readings of one reference, the first that leads somewhere, else the first. */
+/** Of the candidate addresses of one reference, the first that exists, or else the first. */
 export function firstThatExists<A extends Address>({ repository }: Inputs, [first, ...others]: [A, ...A[]]): A {
   const exists = (address: Address): boolean => address.kind === 'local' && 'real' in repository.locate(address.name);
   return others.length === 0 || exists(first) ? first : (others.find(exists) ?? first);

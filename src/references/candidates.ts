@@ -3,64 +3,67 @@ import { type Document, pointAt } from '../documents/nodes.js';
 import { isLfsPointer, parse, unread } from '../documents/parse.js';
 import type { Analysis } from './analysis.js';
 import { obstacleAt } from './locate.js';
-import { LFS_POINTER, open, parseErrorOf, type Reading, readText } from './open.js';
+import { LFS_POINTER, open, parseErrorOf, type ParseMode, readText } from './open.js';
 import type { TargetFault } from './reference.js';
 
-/** How a reference syntax tells, without parsing, that a file may hold one of its references. */
+/** Detects, without parsing, that a file may contain references of one syntax. */
 export interface Detector {
   isIn: (text: string) => boolean;
-  /** How such a file is read. Undefined for a name that the syntax has nothing to do with. */
-  readingOf: (name: string) => Reading | undefined;
+  /** How to parse a file of this name. Undefined if the syntax does not apply to such files. */
+  readingOf: (name: string) => ParseMode | undefined;
 }
 
 export const isCwlFile = (name: string): boolean => /\.cwl$/i.test(name);
 
 export function isJsonWithComments(doc: Document | undefined): boolean {
   if (!doc || !/\.jsonc?$/i.test(doc.name) || !/\/[/*]/.test(doc.text)) return false;
-  const failure = (syntax: 'json' | 'jsonc'): string | undefined =>
+  const errorCause = (syntax: 'json' | 'jsonc'): string | undefined =>
     (doc.syntax === syntax ? doc : parse(doc, { ...doc, markBytes: 0 }, syntax)).parseError?.cause;
-  return failure('json') === 'syntax' && failure('jsonc') !== 'syntax';
+  return errorCause('json') === 'syntax' && errorCause('jsonc') !== 'syntax';
 }
 
-/** A selected file that shows a sign of a reference. */
-export interface Candidate {
+/** A selected file that may contain references. */
+export interface CandidateFile {
   name: string;
   content: Decoded;
-  readings: Reading[];
+  modes: ParseMode[];
 }
 
-/** Reads the selected files. Most YAML and JSON shows no sign of a reference, and goes no further. */
+/**
+ * Reads the selected files, and returns the CWL files and those that a detector matches. Other files are never parsed.
+ */
 export function readSelected(
   analysis: Analysis,
   files: readonly string[],
   detectors: readonly Detector[],
-): Candidate[] {
+): CandidateFile[] {
   for (const folder of analysis.repository.inventory.unreadable) {
-    skipped(analysis, folder || '.', { rule: 'unchecked', why: 'is a folder that cannot be read' });
+    reportSkipped(analysis, folder || '.', { rule: 'unchecked', why: 'is a folder that cannot be read' });
   }
   return files.flatMap((name) => {
-    const place = analysis.repository.locate(name);
+    const resolution = analysis.repository.locate(name);
     // Deleted but still in the index, or left out of a sparse checkout: there is nothing to check.
-    if (place.state === 'missing' || place.state === 'sparse' || place.state === 'directory') return [];
-    if (!('real' in place)) return skipped(analysis, name, obstacleAt(place, analysis));
-    if (place.state === 'special') return skipped(analysis, name, { rule: 'unchecked', why: 'is not a regular file' });
-    const content = readText(analysis, place.real);
-    if (!content.found) return skipped(analysis, name, content.fault);
+    if (resolution.state === 'missing' || resolution.state === 'sparse' || resolution.state === 'directory') return [];
+    if (!('real' in resolution)) return reportSkipped(analysis, name, obstacleAt(resolution, analysis));
+    if (resolution.state === 'special')
+      return reportSkipped(analysis, name, { rule: 'unchecked', why: 'is not a regular file' });
+    const content = readText(analysis, resolution.real);
+    if (!content.found) return reportSkipped(analysis, name, content.fault);
     const { text } = content.found;
-    if (isCwlFile(name) && isLfsPointer(text)) return skipped(analysis, name, LFS_POINTER);
-    const readings: Reading[] = isCwlFile(name)
+    if (isCwlFile(name) && isLfsPointer(text)) return reportSkipped(analysis, name, LFS_POINTER);
+    const modes: ParseMode[] = isCwlFile(name)
       ? ['salad']
       : detectors.flatMap((detector) => (detector.isIn(text) ? (detector.readingOf(name) ?? []) : []));
-    return readings.length > 0 ? { name, content: content.found, readings } : [];
+    return modes.length > 0 ? { name, content: content.found, modes } : [];
   });
 }
 
-export function openCandidate(analysis: Analysis, { name, content, readings }: Candidate): Document[] {
+export function openCandidate(analysis: Analysis, { name, content, modes }: CandidateFile): Document[] {
   const source = { name, remote: false, read: () => ({ found: content }) };
-  return [...new Set(readings.flatMap((reading) => open(analysis, source, reading).found ?? []))];
+  return [...new Set(modes.flatMap((mode) => open(analysis, source, mode).found ?? []))];
 }
 
-function skipped(analysis: Analysis, name: string, fault: TargetFault | undefined): [] {
+function reportSkipped(analysis: Analysis, name: string, fault: TargetFault | undefined): [] {
   const at = { doc: unread(name), start: 0, end: 0 };
   analysis.faults.push(
     isCwlFile(name) && fault?.rule === 'invalid-target'
@@ -75,10 +78,13 @@ function skipped(analysis: Analysis, name: string, fault: TargetFault | undefine
   return [];
 }
 
-/** Reports what is wrong with documents in themselves. `mustParse` says which are surely ours, however broken. */
+/**
+ * Reports parse and encoding errors. `mustParse` identifies the documents for which a parse error is an error rather
+ * than a notice, because they are known to be in a format that reflint checks.
+ */
 export function checkDocuments(analysis: Analysis, selected: Document[], mustParse: (doc: Document) => boolean): void {
   const { faults, documents } = analysis;
-  const chosen = new Set(selected);
+  const selectedSet = new Set(selected);
   const reported = new Set<string>();
   for (const doc of analysis.queue) {
     const parseError = parseErrorOf(doc);
@@ -86,7 +92,7 @@ export function checkDocuments(analysis: Analysis, selected: Document[], mustPar
     if (parseError?.cause === 'template') {
       const message = `${doc.name} was not checked: it ${parseError.why}; check what it renders to instead`;
       const at = pointAt(doc, parseError.offset);
-      if (chosen.has(doc)) faults.push({ rule: 'unchecked', reason: 'template', at, message });
+      if (selectedSet.has(doc)) faults.push({ rule: 'unchecked', reason: 'template', at, message });
       continue;
     }
     if (mustParse(doc)) documents.add(doc);
@@ -97,8 +103,8 @@ export function checkDocuments(analysis: Analysis, selected: Document[], mustPar
         at: pointAt(doc, parseError.offset),
         message: `${doc.name} ${parseError.why}`,
       });
-    } else if (parseError && chosen.has(doc) && !reported.has(doc.name) && (!doc.root || documents.has(doc))) {
-      // It may be a template, or some other tool's file, so this is no error; but neither is it a pass.
+    } else if (parseError && selectedSet.has(doc) && !reported.has(doc.name) && (!doc.root || documents.has(doc))) {
+      // The file may be a template, or belong to another tool, so this is a notice rather than an error.
       const [reason, why] = isJsonWithComments(doc)
         ? (['dialect', "is JSON with comments, so they are another program's"] as const)
         : (['unread', parseError.why] as const);
@@ -115,7 +121,7 @@ export function checkDocuments(analysis: Analysis, selected: Document[], mustPar
   }
 }
 
-/** Says so when a file's later YAML documents, which no runner reads, look as if they were meant to be. */
+/** Gives a notice when a file has references in a YAML document after the first, which no runner reads. */
 export function checkLaterDocuments(analysis: Analysis, detectors: readonly Detector[]): void {
   for (const doc of analysis.queue) {
     const { secondDocument: start } = doc;

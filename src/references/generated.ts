@@ -4,31 +4,35 @@ import { childOf, folderOf, leavesRoot } from '../sources/paths.js';
 import type { Repository } from '../sources/repository.js';
 import { absentFolderOf } from './missed.js';
 
-/** The missed names that git would ignore if they were there. Something makes those, so they are not merely misplaced. */
-export function ignoredAmong(repository: Repository, missed: readonly Sought[]): Set<string> {
+/** The missing paths that git would ignore if they existed. Such files are probably generated, not misplaced. */
+export function ignoredAmong(repository: Repository, missingPaths: readonly Sought[]): Set<string> {
   if (!repository.inventory.fromGit) return new Set();
-  const questions = missed.flatMap(({ name, wants }) => {
-    const real = throughLinks(repository, name);
+  const queries = missingPaths.flatMap(({ name, wants }) => {
+    const real = resolveFolderLinks(repository, name);
     if (real === undefined || leavesRoot(real) || real.includes('\0') || repository.inSubmodule(real)) return [];
     // "./" keeps a leading colon from being read as pathspec magic. Patterns for folders match only with the slash.
     return { name, path: `./${real}${wants === 'file' ? '' : '/'}` };
   });
-  // Starting git takes a tenth of what a keystroke may cost, so its answers are kept.
-  const known = repository.inventory.ignoredPaths;
-  const open = [...new Set(questions.map(({ path }) => path))].filter((path) => !known.has(path));
-  if (open.length > 0) {
-    const input = open.map((path) => `${path}\0`).join('');
+  // Starting git takes a tenth of the editor's time budget for a keystroke, so the results are cached.
+  const cache = repository.inventory.ignoredPaths;
+  const uncached = [...new Set(queries.map(({ path }) => path))].filter((path) => !cache.has(path));
+  if (uncached.length > 0) {
+    const input = uncached.map((path) => `${path}\0`).join('');
     const ignored = new Set(
       records(askGit(repository.root, ['check-ignore', '--no-index', '-z', '--stdin'], { input }) ?? ''),
     );
-    for (const path of open) known.set(path, ignored.has(path));
+    for (const path of uncached) cache.set(path, ignored.has(path));
   }
-  return new Set(questions.filter(({ path }) => known.get(path)).map(({ name }) => name));
+  return new Set(queries.filter(({ path }) => cache.get(path)).map(({ name }) => name));
 }
 
-/** Git refuses all the questions if one path passes through a link. */
-function throughLinks(repository: Repository, name: string): string | undefined {
+/**
+ * Resolves the symbolic links in a path's folders: `git check-ignore` fails altogether if one path goes through a link.
+ */
+function resolveFolderLinks(repository: Repository, name: string): string | undefined {
   const folder = folderOf(absentFolderOf(repository, name) ?? name);
-  const place = repository.locate(folder);
-  return place.state === 'directory' ? childOf(place.real, name.slice(folder ? folder.length + 1 : 0)) : undefined;
+  const resolution = repository.locate(folder);
+  return resolution.state === 'directory'
+    ? childOf(resolution.real, name.slice(folder ? folder.length + 1 : 0))
+    : undefined;
 }

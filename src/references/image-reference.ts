@@ -3,7 +3,7 @@ import { LIMITS } from '../base/limits.js';
 // The grammar of `[registry/]repository[:tag][@digest]`, as in reference.go of the distribution/reference library.
 
 export interface ImageReference {
-  /** Absent when the reference leaves it to the engine, which then means Docker Hub. */
+  /** Undefined when the reference names no registry, which means Docker Hub. */
   registry: string | undefined;
   repository: string;
   tag: string | undefined;
@@ -18,7 +18,10 @@ const DIGEST = /^[a-z][a-z\d+._-]*:[\da-f]{32,}$/i;
 /** The paths and URLs that other engines take instead, and placeholders that a build fills in before a run. */
 const NO_REFERENCE = /^(?!https?:)[\w-]+:\/\/|^[./~]|\.(sif|simg|img|sqsh)$|\{|<.*>|\$[^(]|%|__\w+__|@\w+@|^[A-Z_]+$/;
 
-/** Reads a `dockerPull`. Gives its parts, or why it breaks the grammar, or undefined if it is not meant as a reference. */
+/**
+ * Parses a `dockerPull`. Returns its parts, or why it is invalid, or undefined if it is not meant as an image
+ * reference.
+ */
 export function parseImageReference(text: string): ImageReference | { flaw: string } | undefined {
   if (text.length > LIMITS.pathLength) return { flaw: 'it is too long' };
   if (text === '' || NO_REFERENCE.test(text)) return undefined;

@@ -5,67 +5,69 @@ import { leavesRoot } from '../sources/paths.js';
 import type { Place } from '../sources/repository.js';
 import type { Address, LocalAddress } from './address.js';
 import type { Analysis, Inputs } from './analysis.js';
-import { noteMissed } from './missed.js';
+import { recordMissingPath } from './missed.js';
 import type { Outcome, Reference, TargetFault } from './reference.js';
 
-export interface Located {
+export interface LocatedTarget {
   name: string;
   real: string;
   isDirectory: boolean;
 }
 
-/** Finds a local target, and judges whether it is of the kind wanted. Nothing is read. */
+/** Finds a local target, and checks that it is a file or a directory as expected. Does not read the target. */
 export function locate(
   analysis: Analysis,
   reference: Reference,
   address: LocalAddress,
-  wants: Sought['wants'],
-): Outcome<Located> {
+  expectedKind: Sought['wants'],
+): Outcome<LocatedTarget> {
   const { name } = address;
-  const place = analysis.repository.locate(name);
-  if (!('real' in place)) {
-    const fault = obstacleAt(place, analysis, address.route === 'absolute');
-    const isLost = place.state === 'missing' || (place.state === 'outside' && leavesRoot(name));
-    return { fault: isLost ? { ...fault, sought: noteMissed(analysis, reference, address, wants) } : fault };
+  const resolution = analysis.repository.locate(name);
+  if (!('real' in resolution)) {
+    const fault = obstacleAt(resolution, analysis, address.route === 'absolute');
+    const isMissing = resolution.state === 'missing' || (resolution.state === 'outside' && leavesRoot(name));
+    return {
+      fault: isMissing ? { ...fault, sought: recordMissingPath(analysis, reference, address, expectedKind) } : fault,
+    };
   }
-  const isDirectory = place.state === 'directory';
-  if (place.state === 'special') {
+  const isDirectory = resolution.state === 'directory';
+  if (resolution.state === 'special') {
     return {
       fault: { rule: 'invalid-target', why: 'is a pipe, socket or device, not a file', actual: 'special file' },
     };
   }
-  if (wants === 'file' && isDirectory) {
+  if (expectedKind === 'file' && isDirectory) {
     return { fault: { rule: 'invalid-target', why: 'is a directory, not a file', actual: 'directory' } };
   }
-  if (wants === 'directory' && !isDirectory) {
+  if (expectedKind === 'directory' && !isDirectory) {
     return { fault: { rule: 'missing-target', why: 'is a file, not a directory' } };
   }
-  return { found: { name, real: place.real, isDirectory } };
+  return { found: { name, real: resolution.real, isDirectory } };
 }
 
-/** As `locate`, for a target that every checkout must have: it also says when only this one does. */
-export function locateCommitted(...args: Parameters<typeof locate>): Outcome<Located> {
+/** Like `locate`, but adds a `not-portable` fault if the target would not be found in another checkout. */
+export function locateCommitted(...args: Parameters<typeof locate>): Outcome<LocatedTarget> {
   const outcome = locate(...args);
   const [{ repository }, , { name, route }] = args;
   if (!outcome.found || typeof route === 'object' || (repository.allowed.length > 0 && repository.isAllowed(name))) {
     return outcome;
   }
-  const caveat = (why: string): Outcome<Located> => ({ ...outcome, fault: { rule: 'not-portable', why } });
-  if (route === 'absolute') return caveat('is named by an absolute path that holds only on this machine');
-  if (route === 'roundabout') return caveat(`is named by a path that goes outside ${repository.noun} and back in`);
+  const notPortable = (why: string): Outcome<LocatedTarget> => ({ ...outcome, fault: { rule: 'not-portable', why } });
+  if (route === 'absolute') return notPortable('is named by an absolute path that holds only on this machine');
+  if (route === 'roundabout') return notPortable(`is named by a path that goes outside ${repository.noun} and back in`);
   if (repository.isIgnored(outcome.found.real)) {
-    return caveat('is ignored by git, so a fresh checkout will not have it');
+    return notPortable('is ignored by git, so a fresh checkout will not have it');
   }
   return outcome;
 }
 
-/** Why a place cannot be reached. */
+/** The fault for a path that did not resolve. */
 export function obstacleAt(
-  place: Exclude<Place, { real: string }>,
+  resolution: Exclude<Place, { real: string }>,
   { repository, settings }: Inputs,
   absolute = false,
 ): TargetFault {
-  switch (place.state) {
+  switch (resolution.state) {
     case 'missing':
       return { rule: 'missing-target', why: 'does not exist' };
     case 'dangling':
@@ -87,7 +89,7 @@ export function obstacleAt(
     case 'sparse':
       return { rule: 'unchecked', reason: 'sparse', why: 'is outside the sparse checkout' };
     case 'unreadable':
-      return unreadable(place.cause);
+      return unreadable(resolution.cause);
   }
 }
 
@@ -113,8 +115,8 @@ const REMOTE_FAULTS = {
   'over-budget': { rule: 'unchecked', reason: 'budget' },
 } as const;
 
-export function outcomeOf(answer: Answer): Outcome<Buffer> {
-  return answer.state === 'found'
-    ? { found: answer.bytes }
-    : { fault: { ...REMOTE_FAULTS[answer.state], why: answer.why } };
+export function outcomeOf(result: Answer): Outcome<Buffer> {
+  return result.state === 'found'
+    ? { found: result.bytes }
+    : { fault: { ...REMOTE_FAULTS[result.state], why: result.why } };
 }

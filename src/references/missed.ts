@@ -6,30 +6,33 @@ import type { Analysis } from './analysis.js';
 import { perAnalysis } from './cache.js';
 import type { Reference } from './reference.js';
 
-/** Records a path that led nowhere. What it may have meant is worked out later, and only if the fault is shown. */
-export function noteMissed(
+/** Records a path that does not exist. A suggestion is computed later, and only if the fault is reported. */
+export function recordMissingPath(
   analysis: Analysis,
   { at, respell, fits }: Reference,
   address: LocalAddress,
-  wants: Sought['wants'],
+  expectedKind: Sought['wants'],
 ): Sought {
   const { name, path, folder } = address;
-  const sought: Sought = {
+  const missing: Sought = {
     name,
     path,
     folder,
-    wants,
+    wants: expectedKind,
     reference: at,
     respell: (other) => respell?.(address, other, at.value),
     mayName: (other) => isUnderBase(address, other) && !worksThroughLink(analysis, at),
     fits,
     among: analysis.missed,
   };
-  analysis.missed.push(sought);
-  return sought;
+  analysis.missed.push(missing);
+  return missing;
 }
 
-/** The highest folder of a name that is not there. Going down ends with the real tree, however long the name is. */
+/**
+ * The topmost folder of a path that does not exist. The depth of the real tree bounds the search, however long the
+ * path.
+ */
 export function absentFolderOf(repository: Repository, name: string): string | undefined {
   for (let end = name.indexOf('/'); end >= 0; end = name.indexOf('/', end + 1)) {
     const { state } = repository.locate(name.slice(0, end));
@@ -43,12 +46,14 @@ const resolvedThroughLinks = perAnalysis(
   ({ edges, repository }: Analysis) =>
     new Set(
       edges.flatMap(({ state, at: { doc, start } }) => {
-        const place = state === 'ok' && !doc.remote ? repository.locate(doc.name) : undefined;
-        return place?.state === 'file' && place.real !== doc.name ? `${start} ${place.real}` : [];
+        const resolution = state === 'ok' && !doc.remote ? repository.locate(doc.name) : undefined;
+        return resolution?.state === 'file' && resolution.real !== doc.name ? `${start} ${resolution.real}` : [];
       }),
     ),
 );
 
-/** A file that is linked into another folder may be written for that folder, and be right there. */
+/**
+ * Whether a reference resolves when its file is reached through a symbolic link, whose folder it may be written for.
+ */
 const worksThroughLink = (analysis: Analysis, at: Text): boolean =>
   resolvedThroughLinks(analysis).has(`${at.start} ${at.doc.name}`);

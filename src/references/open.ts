@@ -2,14 +2,14 @@ import { remember } from '../base/collections.js';
 import { LIMITS, mebibytes } from '../base/limits.js';
 import { decode, type Decoded } from '../documents/encoding.js';
 import { describeType, type Document, pointAt, type ParseError, type Syntax, typeName } from '../documents/nodes.js';
-import { type Origin, parseOnce } from '../documents/parse.js';
+import { type Origin, parseCached } from '../documents/parse.js';
 import { positionOf } from '../documents/positions.js';
 import type { Analysis } from './analysis.js';
 import { locateCommitted, obstacleIn, outcomeOf, unreadable } from './locate.js';
 import { andThen, type Outcome, type Reference, type TargetFault } from './reference.js';
 
-/** How a file is to be understood: as a CWL runner reads it, or as a server reads JSON without or with comments. */
-export type Reading = 'salad' | 'json' | 'jsonc';
+/** How a file is parsed: as a CWL runner would, or as strict JSON, or as JSON with comments. */
+export type ParseMode = 'salad' | 'json' | 'jsonc';
 
 export const LFS_POINTER: TargetFault = {
   rule: 'unchecked',
@@ -25,19 +25,19 @@ export function readText({ repository }: Analysis, real: string): Outcome<Decode
   return { fault: { rule: 'invalid-target', why, actual: 'too large' } };
 }
 
-/** A target that is there. Its text is read only on demand, since most targets are parsed already. */
-export interface Source extends Origin {
+/** A target that exists. Its text is read only on demand, since most targets are parsed already. */
+export interface TargetSource extends Origin {
   read: () => Outcome<Decoded>;
 }
 
-export const localSource = (analysis: Analysis, name: string, real: string): Source => ({
+export const localSource = (analysis: Analysis, name: string, real: string): TargetSource => ({
   name,
   remote: false,
   read: () => readText(analysis, real),
 });
 
 /** Finds the file or URL that a reference names. URLs must have been prefetched. */
-export function findSource(analysis: Analysis, reference: Reference): Outcome<Source> {
+export function findSource(analysis: Analysis, reference: Reference): Outcome<TargetSource> {
   const { address } = reference;
   if (address.kind === 'local') {
     return andThen(locateCommitted(analysis, reference, address, 'file'), ({ name, real }) => ({
@@ -51,36 +51,39 @@ export function findSource(analysis: Analysis, reference: Reference): Outcome<So
 }
 
 /** Parses a source, once. The document may have a parse error. */
-export function open(analysis: Analysis, source: Source, reading: Reading): Outcome<Document> {
-  const as = (syntax: Syntax): Outcome<Document> => {
+export function open(analysis: Analysis, source: TargetSource, mode: ParseMode): Outcome<Document> {
+  const parseAs = (syntax: Syntax): Outcome<Document> => {
     const key = `${syntax} ${source.name}`;
-    const known = analysis.opened.get(key);
-    if (known) return { found: known };
+    const cached = analysis.opened.get(key);
+    if (cached) return { found: cached };
     return andThen(source.read(), (decoded) => ({
       found: remember(analysis.opened, key, () => {
-        const doc = parseOnce(analysis.parsed, source, decoded, syntax);
+        const doc = parseCached(analysis.parsed, source, decoded, syntax);
         analysis.queue.push(doc);
         return doc;
       }),
     }));
   };
-  if (reading === 'salad' && !/\.json$/i.test(source.name)) return as('yaml');
-  // Strict JSON means the same to every reader, so one parse serves them all. Only the rest needs a second.
-  const strict = as('json');
+  if (mode === 'salad' && !/\.json$/i.test(source.name)) return parseAs('yaml');
+  // Strict JSON has the same meaning in every mode, so all modes share that parse. Other text is parsed a second time.
+  const strict = parseAs('json');
   const cause = strict.found?.parseError?.cause;
-  if (reading === 'salad' && (cause === 'syntax' || cause === 'repeated-key')) return as('yaml');
-  return reading === 'jsonc' && cause === 'syntax' ? as('jsonc') : strict;
+  if (mode === 'salad' && (cause === 'syntax' || cause === 'repeated-key')) return parseAs('yaml');
+  return mode === 'jsonc' && cause === 'syntax' ? parseAs('jsonc') : strict;
 }
 
-/** The parse error that makes a document unusable. JSON readers take the last of a repeated key; cwltool refuses it. */
+/**
+ * The parse error that makes a document unusable. A duplicate key is an error only in YAML, as cwltool rejects it; JSON
+ * parsers keep the last value.
+ */
 export function parseErrorOf({ parseError, syntax }: Document): ParseError | undefined {
   return parseError?.cause === 'repeated-key' && syntax !== 'yaml' ? undefined : parseError;
 }
 
 /** Opens a source that must hold an object or an array. */
-export function openStructured(analysis: Analysis, source: Source, reading: Reading): Outcome<Document> {
-  return andThen(open(analysis, source, reading), (doc) => {
-    const fault = whyUnusable(doc);
+export function openStructured(analysis: Analysis, source: TargetSource, mode: ParseMode): Outcome<Document> {
+  return andThen(open(analysis, source, mode), (doc) => {
+    const fault = faultIfUnusable(doc);
     if (!fault || doc.root?.kind === 'map') analysis.documents.add(doc);
     return fault ? { fault } : { found: doc };
   });
@@ -91,7 +94,7 @@ export function openTarget(analysis: Analysis, reference: Reference): Outcome<Do
   return andThen(findSource(analysis, reference), (source) => openStructured(analysis, source, 'salad'));
 }
 
-function whyUnusable(doc: Document): TargetFault | undefined {
+function faultIfUnusable(doc: Document): TargetFault | undefined {
   const parseError = parseErrorOf(doc);
   switch (parseError?.cause) {
     case undefined: {

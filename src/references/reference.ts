@@ -6,65 +6,68 @@ import type { Analysis, EdgeKind } from './analysis.js';
 export interface Reference {
   kind: EdgeKind;
   at: Text;
-  /** How a message about it starts: `Step "sort" runs`. */
+  /** The start of a message about the reference, such as `Step "sort" runs`. */
   says: string;
   address: Address;
-  /** The whole text to write for another file, in this reference's syntax. */
+  /** The text that would make the reference point to the file `name`, in the reference's own syntax. */
   respell?: ((address: LocalAddress, name: string, written: string) => string) | undefined;
   /**
-   * Whether another file of the same name would serve, which lets --fix point the reference at it. Data has no such
-   * test, since nothing in a reference tells one file's contents from another's.
+   * Whether another file with the same base name is a valid target, which lets --fix point the reference at it. Absent
+   * for data, since nothing in a reference identifies the contents that it expects.
    */
   fits?: ((name: string) => boolean) | undefined;
 }
 
-/** Why a target cannot be used, or can only with a caveat. `why` completes "the target …". */
+/**
+ * A problem with a reference's target, before it has a location and a message. Its description completes "the target
+ * …".
+ */
 export interface TargetFault extends Omit<Fault, 'at' | 'message' | 'target'> {
   why: string;
-  /** What the target is instead of what was wanted, in a word or two. */
+  /** What was found instead of the expected content, in a word or two. */
   actual?: string;
 }
 
-/** What following a reference gave. With both parts, the target is usable and the fault is a caveat. */
+/** The result of following a reference. If both fields are set, the target is usable despite the fault. */
 export interface Outcome<Found> {
   found?: Found | undefined;
   fault?: TargetFault | undefined;
 }
 
-/** Carries a success one step further. A new fault outranks an earlier caveat. */
+/** Applies `next` to a successful outcome. A fault from `next` replaces an earlier non-fatal fault. */
 export function andThen<A, B>({ found, fault }: Outcome<A>, next: (found: A) => Outcome<B>): Outcome<B> {
   if (found === undefined) return { fault };
   const outcome = next(found);
   return { found: outcome.found, fault: outcome.fault ?? fault };
 }
 
-export type Wording = (target: string, fault: TargetFault) => string;
+export type MessageFormatter = (target: string, fault: TargetFault) => string;
 
-/** Records how a reference turned out: always an edge, and a fault if there was a fault. */
+/** Records the outcome of a reference in the analysis: always an edge, and the fault if there is one. */
 export function settle(
   analysis: Analysis,
   reference: Reference,
   { found, fault }: Outcome<unknown>,
-  extra: { to?: Node | undefined; wording?: Wording } = {},
+  options: { to?: Node | undefined; wording?: MessageFormatter } = {},
 ): void {
   const { kind, at, says, address } = reference;
   const target = targetOf(address);
-  const undecided = fault?.rule === 'unchecked' || fault?.rule === 'not-portable' || !fault;
+  const isUnchecked = fault?.rule === 'unchecked' || fault?.rule === 'not-portable' || !fault;
   analysis.documents.add(at.doc);
   analysis.edges.push({
     kind,
     at,
     target,
-    to: extra.to,
+    to: options.to,
     reference,
-    state: found !== undefined ? 'ok' : undecided ? 'unchecked' : 'broken',
+    state: found !== undefined ? 'ok' : isUnchecked ? 'unchecked' : 'broken',
   });
   if (!fault) return;
-  const message = extra.wording?.(target, fault) ?? `${says} ${target || '""'}, which ${fault.why}`;
+  const message = options.wording?.(target, fault) ?? `${says} ${target || '""'}, which ${fault.why}`;
   analysis.faults.push({ ...fault, at, target, message, cause: `${target} ${fault.why}` });
 }
 
-/** Fetches what the remote ones among some references name, all at once. */
+/** Fetches the targets of all the remote references concurrently. */
 export async function prefetch(
   { remote }: Analysis,
   references: Reference[],

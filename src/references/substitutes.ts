@@ -1,24 +1,27 @@
 import type { Document } from '../documents/nodes.js';
 import { baseName } from '../sources/paths.js';
 import type { Analysis } from './analysis.js';
-import { localSource, open, parseErrorOf, type Reading, readText } from './open.js';
+import { localSource, open, parseErrorOf, type ParseMode, readText } from './open.js';
 
-// The tests by which a reference tells whether a file of the name that it seeks could be the one that it meant.
+// Predicates for whether a file with the same base name as a missing target could be the intended target.
 
 /** Names that many unrelated files have. */
-const COMMONPLACE = /^(readme|licen[cs]e|changelog|version|dockerfile|makefile|requirements|index|main|config)\b/i;
+const GENERIC_NAME = /^(readme|licen[cs]e|changelog|version|dockerfile|makefile|requirements|index|main|config)\b/i;
 
-/** A file of the repository as a document, if it holds an object or an array. */
-export function documentNamed(analysis: Analysis, name: string, reading: Reading): Document | undefined {
-  const place = analysis.repository.locate(name);
+/** Parses a file of the repository, and returns the document if it is a valid object or array. */
+export function documentNamed(analysis: Analysis, name: string, mode: ParseMode): Document | undefined {
+  const resolution = analysis.repository.locate(name);
   const doc =
-    place.state === 'file' ? open(analysis, localSource(analysis, name, place.real), reading).found : undefined;
+    resolution.state === 'file' ? open(analysis, localSource(analysis, name, resolution.real), mode).found : undefined;
   return doc?.root && doc.root.kind !== 'scalar' && !parseErrorOf(doc) ? doc : undefined;
 }
 
-/** Any text fits an `$include`, so here the name must carry more weight. */
-export function isDistinctText(analysis: Analysis, name: string): boolean {
-  const place = analysis.repository.locate(name);
-  const content = place.state === 'file' ? readText(analysis, place.real).found : undefined;
-  return content?.encoding === 'UTF-8' && content.text !== '' && !COMMONPLACE.test(baseName(name));
+/**
+ * Whether a file can replace the missing target of an `$include`. Any text is valid there, so the name must be
+ * distinctive.
+ */
+export function isDistinctiveTextFile(analysis: Analysis, name: string): boolean {
+  const resolution = analysis.repository.locate(name);
+  const content = resolution.state === 'file' ? readText(analysis, resolution.real).found : undefined;
+  return content?.encoding === 'UTF-8' && content.text !== '' && !GENERIC_NAME.test(baseName(name));
 }

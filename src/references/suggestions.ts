@@ -5,116 +5,130 @@ import type { Changes } from '../sources/changes.js';
 import { folderOf, joinName, leavesRoot } from '../sources/paths.js';
 import type { Repository } from '../sources/repository.js';
 import { ignoredAmong } from './generated.js';
-import { lookalikesIn } from './lookalikes.js';
+import { createSimilarPathFinder } from './similar-paths.js';
 import { absentFolderOf } from './missed.js';
-import { type Match, movesIn } from './moves.js';
-import { otherProjectTest } from './projects.js';
+import { type PathMatch, createMoveFinder } from './moves.js';
+import { createOtherProjectPredicate } from './projects.js';
 
-const IGNORED = 'git ignores that path, so it may have to be generated or fetched first';
+const IGNORED_NOTE = 'git ignores that path, so it may have to be generated or fetched first';
 
-const slashed = (name: string): string => joinName('', name.replaceAll('\\', '/'));
+const withForwardSlashes = (name: string): string => joinName('', name.replaceAll('\\', '/'));
 
 /** The numbers in the names of the folders above a file, which mostly are versions: `bwa/0.7.17/mem.cwl`. */
 const numbersAbove = (name: string): string[] => folderOf(name).match(/\d+(\.\d+)*/g) ?? [];
 
 /**
- * Returns a function that adds to a fault what is known about the path that it missed. A suggestion is certain only
- * on evidence that it names the same thing; docs/fixing.md has the rule.
+ * Returns a function that adds a suggestion and an explanation to a fault with a missing path. A suggestion is certain,
+ * so that --fix applies it, only on evidence that it names the same target.
  */
 export function suggester(repository: Repository, changes?: Changes): (fault: Fault) => Fault {
-  const lookalikes = lookalikesIn(repository);
-  const isInOtherProject = otherProjectTest(repository);
-  const moveOf = changes && movesIn(repository, changes);
+  const similarPaths = createSimilarPathFinder(repository);
+  const isInOtherProject = createOtherProjectPredicate(repository);
+  const moveOf = changes && createMoveFinder(repository, changes);
   const ignored = new Map<Sought['among'], Set<string>>();
-  const lost = new Map<Sought['among'], Set<Sought>>();
+  const omitted = new Map<Sought['among'], Set<Sought>>();
 
-  function isThere(name: string | undefined, { wants, reference }: Sought): name is string {
+  function isValidTarget(name: string | undefined, { wants: expectedKind, reference }: Sought): name is string {
     if (name === undefined || name === reference.doc.name) return false;
     const { state } = repository.locate(name);
-    return state === wants || (wants === 'any' && (state === 'file' || state === 'directory'));
+    return state === expectedKind || (expectedKind === 'any' && (state === 'file' || state === 'directory'));
   }
 
-  function sameNamedAs({ name, wants }: Sought): string[] {
-    const files = wants === 'directory' ? [] : lookalikes.sameNamed(slashed(name), 'file');
-    return files.length > 0 || wants === 'file' ? files : lookalikes.sameNamed(slashed(name), 'directory');
+  function candidatesFor({ name, wants: expectedKind }: Sought): string[] {
+    const files = expectedKind === 'directory' ? [] : similarPaths.withSameBaseName(withForwardSlashes(name), 'file');
+    return files.length > 0 || expectedKind === 'file'
+      ? files
+      : similarPaths.withSameBaseName(withForwardSlashes(name), 'directory');
   }
 
-  /** When most of what a file seeks in an absent folder is nowhere, the folder was left out; the rest is chance. */
-  function lostWithFolder(missed: readonly Sought[]): Set<Sought> {
-    const inFolders = missed.filter(({ name }) => absentFolderOf(repository, name) !== undefined);
+  /**
+   * The missing paths whose folder was probably left out of the repository: most of the names that one file expects in
+   * that folder exist nowhere, so a match for the others is a coincidence.
+   */
+  function inOmittedFolders(missingPaths: readonly Sought[]): Set<Sought> {
+    const inFolders = missingPaths.filter(({ name }) => absentFolderOf(repository, name) !== undefined);
     const groups = groupBy(
       inFolders,
       ({ name, reference }) => `${reference.doc.name}\0${absentFolderOf(repository, name)}`,
     );
-    const isLost = (group: Sought[]): boolean => {
+    const isOmitted = (group: Sought[]): boolean => {
       const distinct = uniqueBy(group, ({ name }) => name);
-      return 2 * distinct.filter((sought) => sameNamedAs(sought).length > 0).length < distinct.length;
+      return 2 * distinct.filter((missing) => candidatesFor(missing).length > 0).length < distinct.length;
     };
-    return new Set([...groups.values()].filter(isLost).flat());
+    return new Set([...groups.values()].filter(isOmitted).flat());
   }
 
-  function inHistory(sought: Sought): Match | undefined {
-    const move = moveOf?.(sought);
-    return move?.name === undefined || isThere(move.name, sought) ? move : undefined;
+  function matchByMove(missing: Sought): PathMatch | undefined {
+    const move = moveOf?.(missing);
+    return move?.name === undefined || isValidTarget(move.name, missing) ? move : undefined;
   }
 
-  function otherwiseWritten(sought: Sought): Match | undefined {
-    const path = slashed(sought.name);
-    const name = leavesRoot(path) ? undefined : lookalikes.sameLetters(path);
-    if (!isThere(name, sought)) return undefined;
-    if (path !== sought.name) return { name, certain: true, note: 'a backslash does not separate folders here' };
-    const sameLetters = name.normalize('NFC') === path.normalize('NFC');
-    const note = sameLetters ? 'the name on disk has its accents in another Unicode form' : 'the letter case differs';
+  /** Finds the same path with forward slashes, other letter case or another Unicode normalisation form. */
+  function matchByNormalization(missing: Sought): PathMatch | undefined {
+    const path = withForwardSlashes(missing.name);
+    const name = leavesRoot(path) ? undefined : similarPaths.ignoringCase(path);
+    if (!isValidTarget(name, missing)) return undefined;
+    if (path !== missing.name) return { name, certain: true, note: 'a backslash does not separate folders here' };
+    const sameCase = name.normalize('NFC') === path.normalize('NFC');
+    const note = sameCase ? 'the name on disk has its accents in another Unicode form' : 'the letter case differs';
     return { name, certain: true, note };
   }
 
-  function elsewhere(sought: Sought): Match | undefined {
-    const all = sameNamedAs(sought);
-    const fromRoot = joinName('', sought.path.replace(/^\//, ''));
-    const isLost = (): boolean => remember(lost, sought.among, () => lostWithFolder(sought.among)).has(sought);
+  /** Finds the path resolved from the repository's root, or else the most similar path with the same base name. */
+  function matchByBaseName(missing: Sought): PathMatch | undefined {
+    const all = candidatesFor(missing);
+    const fromRoot = joinName('', missing.path.replace(/^\//, ''));
+    const isOmitted = (): boolean =>
+      remember(omitted, missing.among, () => inOmittedFolders(missing.among)).has(missing);
     let name: string | undefined = fromRoot;
-    if (leavesRoot(fromRoot) || !isThere(fromRoot, sought)) {
-      name = isLost() ? undefined : lookalikes.closest(sought.name, all, (other) => isThere(other, sought));
+    if (leavesRoot(fromRoot) || !isValidTarget(fromRoot, missing)) {
+      name = isOmitted()
+        ? undefined
+        : similarPaths.closest(missing.name, all, (other) => isValidTarget(other, missing));
     }
-    return name === undefined ? undefined : { name, certain: isTheOne(name, all, sought) };
+    return name === undefined ? undefined : { name, certain: isCertainMatch(name, all, missing) };
   }
 
-  function isTheOne(name: string, sameNamed: string[], sought: Sought): boolean {
-    // What lies outside was not looked at, and may well be there.
-    if (leavesRoot(sought.name) || sameNamed.length > LIMITS.similarPaths) return false;
-    // One that a sparse checkout leaves out is a rival too.
-    const rivals = sameNamed.filter(
-      (other) => other !== sought.reference.doc.name && repository.locate(other).state !== 'missing',
+  function isCertainMatch(name: string, candidates: string[], missing: Sought): boolean {
+    // A target outside the repository was not looked up, and may well exist.
+    if (leavesRoot(missing.name) || candidates.length > LIMITS.similarPaths) return false;
+    // A file that a sparse checkout leaves out also counts as a candidate.
+    const existing = candidates.filter(
+      (other) => other !== missing.reference.doc.name && repository.locate(other).state !== 'missing',
     );
-    const kept = new Set(numbersAbove(name));
-    const sameVersion = numbersAbove(slashed(sought.path)).every((number) => kept.has(number));
-    return sole(rivals) === name && sameVersion && sought.fits?.(name) === true && !isInOtherProject(name, sought);
+    const versions = new Set(numbersAbove(name));
+    const sameVersion = numbersAbove(withForwardSlashes(missing.path)).every((number) => versions.has(number));
+    return sole(existing) === name && sameVersion && missing.fits?.(name) === true && !isInOtherProject(name, missing);
   }
 
-  function misspelt(sought: Sought): Match | undefined {
-    const name = leavesRoot(sought.name) ? undefined : lookalikes.closelySpelt(sought.name);
-    return isThere(name, sought) ? { name } : undefined;
+  function matchBySpelling(missing: Sought): PathMatch | undefined {
+    const name = leavesRoot(missing.name) ? undefined : similarPaths.bySpelling(missing.name);
+    return isValidTarget(name, missing) ? { name } : undefined;
   }
 
-  function matchFor(sought: Sought): Match {
-    const known = inHistory(sought) ?? otherwiseWritten(sought);
-    if (remember(ignored, sought.among, () => ignoredAmong(repository, sought.among)).has(sought.name)) {
-      return { name: known?.name, note: known ? `${known.note}, and git ignores that path` : IGNORED };
+  function matchFor(missing: Sought): PathMatch {
+    const strongMatch = matchByMove(missing) ?? matchByNormalization(missing);
+    if (remember(ignored, missing.among, () => ignoredAmong(repository, missing.among)).has(missing.name)) {
+      return {
+        name: strongMatch?.name,
+        note: strongMatch ? `${strongMatch.note}, and git ignores that path` : IGNORED_NOTE,
+      };
     }
-    return known ?? elsewhere(sought) ?? misspelt(sought) ?? {};
+    return strongMatch ?? matchByBaseName(missing) ?? matchBySpelling(missing) ?? {};
   }
 
   return (fault) => {
-    const { sought } = fault;
-    if (!sought) return fault;
-    const { name, certain, note } = matchFor(sought);
+    const { sought: missing } = fault;
+    if (!missing) return fault;
+    const { name, certain, note } = matchFor(missing);
     const message = note === undefined ? fault.message : `${fault.message}: ${note}`;
-    const suggestion = name === undefined ? undefined : sought.respell(name);
-    // A likely match shows that data was misplaced, not left out. The names in a template match other files by chance.
-    const isMisplaced = certain || inHistory(sought) || (name !== undefined && fault.standIn?.reason !== 'template');
-    const told = { ...fault, message, standIn: isMisplaced ? undefined : fault.standIn };
-    if (name === undefined) return { ...told, absentFolder: absentFolderOf(repository, sought.name) };
-    if (suggestion === undefined) return told;
-    return { ...told, suggestion, cause: `meant ${name}`, certain: certain && sought.mayName(name) };
+    const suggestion = name === undefined ? undefined : missing.respell(name);
+    // A likely match shows that data was misplaced, not left out, so the fault is reported instead of its fallback
+    // notice. The placeholder names in a template match other files only by chance.
+    const isMisplaced = certain || matchByMove(missing) || (name !== undefined && fault.standIn?.reason !== 'template');
+    const annotated: Fault = { ...fault, message, standIn: isMisplaced ? undefined : fault.standIn };
+    if (name === undefined) return { ...annotated, absentFolder: absentFolderOf(repository, missing.name) };
+    if (suggestion === undefined) return annotated;
+    return { ...annotated, suggestion, cause: `meant ${name}`, certain: certain && missing.mayName(name) };
   };
 }

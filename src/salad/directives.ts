@@ -17,15 +17,17 @@ import { type Analysis, newDocuments } from '../references/analysis.js';
 import type { Detector } from '../references/candidates.js';
 import { findSource, LFS_POINTER, openTarget } from '../references/open.js';
 import { andThen, type Outcome, prefetch, type Reference, settle } from '../references/reference.js';
-import { documentNamed, isDistinctText } from '../references/substitutes.js';
-import { isPlainlySalad } from './dialect.js';
+import { documentNamed, isDistinctiveTextFile } from '../references/substitutes.js';
+import { hasSaladMarkers } from './dialect.js';
 import { findFragment, idsIn, missingFragment } from './fragments.js';
-import { importCode, standsForCode } from './imported-code.js';
+import { importCode, isInCodeField } from './imported-code.js';
 import { directiveReference } from './uri.js';
 
 const KINDS = { $import: 'import', $include: 'include', $mixin: 'mixin' } as const;
 
-/** A control character that text does not have, in whatever encoding. Those from 0x80 are letters in code pages. */
+/**
+ * A control character that text has in no encoding. Those from 0x80 are excluded, being letters in legacy code pages.
+ */
 const BINARY = /[^\P{Cc}\t-\r\u007f-\u009f]|\ufffd/u;
 
 export const SALAD_DETECTOR: Detector = {
@@ -35,7 +37,8 @@ export const SALAD_DETECTOR: Detector = {
 
 interface Directive extends Entry {
   key: keyof typeof KINDS;
-  holder: Mapping;
+  /** The map that contains the directive. */
+  parent: Mapping;
 }
 
 const cachedDirectives = perDocument(({ root }) => (root ? directivesBelow(root) : []));
@@ -44,52 +47,57 @@ const directivesIn = (doc: Document): Directive[] => (SALAD_DETECTOR.isIn(doc.te
 
 function directivesBelow(root: Node): Directive[] {
   const found = new Map<Entry, Directive>();
-  walk(root, (holder) => {
-    if (holder.kind !== 'map') return;
-    for (const entry of holder.entries) {
+  walk(root, (parent) => {
+    if (parent.kind !== 'map') return;
+    for (const entry of parent.entries) {
       if (entry.key[0] !== '$' || !Object.hasOwn(KINDS, entry.key)) continue;
       // A merge key puts one entry in several maps, each of which needs its own replacement.
-      const first = found.get(entry)?.holder;
-      if (first !== holder) found.set(first ? { ...entry } : entry, { ...entry, holder } as Directive);
+      const first = found.get(entry)?.parent;
+      if (first !== parent) found.set(first ? { ...entry } : entry, { ...entry, parent } as Directive);
     }
   });
   return [...found.values()];
 }
 
-/** Follows `$import`, `$include` and `$mixin` in every document opened so far, and in all that those open. */
+/**
+ * Follows `$import`, `$include` and `$mixin` in every document opened so far, and transitively in their targets, as
+ * schema_salad's ref_resolver.py does in resolve_ref.
+ */
 export async function followDirectives(analysis: Analysis): Promise<void> {
   const texts = new Map<string, Outcome<Decoded>>();
-  for (let wave = newDocuments(analysis, 'salad'); wave.length > 0; wave = newDocuments(analysis, 'salad')) {
-    const pending = wave.flatMap(directivesIn).flatMap((directive) => {
-      const { key, value, holder } = directive;
-      (key === '$mixin' ? analysis.mixins : analysis.replacements).set(holder, null);
+  for (let batch = newDocuments(analysis, 'salad'); batch.length > 0; batch = newDocuments(analysis, 'salad')) {
+    const pending = batch.flatMap(directivesIn).flatMap((directive) => {
+      const { key, value, parent } = directive;
+      (key === '$mixin' ? analysis.mixins : analysis.replacements).set(parent, null);
       if (!isText(value)) return [];
-      checkAlone(analysis, directive);
+      checkOnlyField(analysis, directive);
       const reference = directiveReference(analysis, KINDS[key], value, `${key} names`);
-      reference.fits = (name) => fitsDirective(analysis, reference, name);
-      return { holder, reference };
+      reference.fits = (name) => isValidTarget(analysis, reference, name);
+      return { parent, reference };
     });
     await prefetch(
       analysis,
       pending.map(({ reference }) => reference),
       'content',
     );
-    for (const { holder, reference } of pending) {
-      if (reference.kind === 'include') followInclude(analysis, holder, reference, texts);
-      else if (reference.kind === 'import') followImport(analysis, holder, reference);
-      else followMixin(analysis, holder, reference);
+    for (const { parent, reference } of pending) {
+      if (reference.kind === 'include') followInclude(analysis, parent, reference, texts);
+      else if (reference.kind === 'import') followImport(analysis, parent, reference);
+      else followMixin(analysis, parent, reference);
     }
   }
 }
 
-function checkAlone(analysis: Analysis, { key, value, holder }: Directive): void {
-  if (key === '$mixin' || holder.entries.length === 1) return;
-  const others = holder.entries.map((entry) => entry.key).filter((other) => other !== key);
+/** `$import` and `$include` must be the only field of their object (schema_salad's ref_resolver.py, resolve_ref). */
+function checkOnlyField(analysis: Analysis, { key, value, parent }: Directive): void {
+  if (key === '$mixin' || parent.entries.length === 1) return;
+  const others = parent.entries.map((entry) => entry.key).filter((other) => other !== key);
   const message = `${key} must be the only field of its object, but this one also has ${listed(others)}`;
   analysis.faults.push({ rule: 'invalid-reference', at: value, message, detail: 'fields' });
 }
 
-function nodeIn(doc: Document, { address, at }: Reference): Outcome<Node> {
+/** The node that a reference selects in its target: the fragment's object, or else `$graph`, or else the root. */
+function selectNode(doc: Document, { address, at }: Reference): Outcome<Node> {
   const fragment = 'fragment' in address ? address.fragment : undefined;
   if (fragment === undefined) return { found: entryOf(doc.root, '$graph')?.value ?? doc.root };
   const found = findFragment(doc, fragment);
@@ -97,43 +105,43 @@ function nodeIn(doc: Document, { address, at }: Reference): Outcome<Node> {
 }
 
 const openNode = (analysis: Analysis, reference: Reference): Outcome<Node> =>
-  andThen(openTarget(analysis, reference), (doc) => nodeIn(doc, reference));
+  andThen(openTarget(analysis, reference), (doc) => selectNode(doc, reference));
 
-function fitsDirective(analysis: Analysis, reference: Reference, name: string): boolean {
-  if (reference.kind === 'include') return isDistinctText(analysis, name);
+function isValidTarget(analysis: Analysis, reference: Reference, name: string): boolean {
+  if (reference.kind === 'include') return isDistinctiveTextFile(analysis, name);
   const doc = documentNamed(analysis, name, 'salad');
-  const node = doc && nodeIn(doc, reference).found;
+  const node = doc && selectNode(doc, reference).found;
   return node !== undefined && (reference.kind === 'import' || node.kind === 'map');
 }
 
-function followImport(analysis: Analysis, holder: Mapping, reference: Reference): void {
+function followImport(analysis: Analysis, parent: Mapping, reference: Reference): void {
   const strict = openNode(analysis, reference);
-  const outcome = strict.fault?.actual === 'string' && standsForCode(holder) ? importCode(analysis, reference) : strict;
-  const wantsText = outcome.fault?.actual === 'not JSON' && standsForCode(holder);
+  const outcome = strict.fault?.actual === 'string' && isInCodeField(parent) ? importCode(analysis, reference) : strict;
+  const expectsText = outcome.fault?.actual === 'not JSON' && isInCodeField(parent);
   const fault =
-    outcome.fault && wantsText
+    outcome.fault && expectsText
       ? { ...outcome.fault, why: `${outcome.fault.why}; use $include for text` }
       : outcome.fault;
   settle(analysis, reference, { ...outcome, fault }, { to: outcome.found });
-  if (outcome.found) analysis.replacements.set(holder, outcome.found);
+  if (outcome.found) analysis.replacements.set(parent, outcome.found);
 }
 
-function followMixin(analysis: Analysis, holder: Mapping, reference: Reference): void {
+function followMixin(analysis: Analysis, parent: Mapping, reference: Reference): void {
   const outcome = andThen(openNode(analysis, reference), (found): Outcome<Mapping> => {
     if (found.kind === 'map') return { found };
     return { fault: { rule: 'invalid-target', why: `holds ${describeType(found)}; only an object can be mixed in` } };
   });
   settle(analysis, reference, outcome, { to: outcome.found });
   if (!outcome.found) return;
-  analysis.mixins.set(holder, outcome.found);
-  if (analysis.hosts.get(outcome.found.doc)?.at(-1) !== holder.doc) {
-    append(analysis.hosts, outcome.found.doc, holder.doc);
+  analysis.mixins.set(parent, outcome.found);
+  if (analysis.hosts.get(outcome.found.doc)?.at(-1) !== parent.doc) {
+    append(analysis.hosts, outcome.found.doc, parent.doc);
   }
 }
 
 function followInclude(
   analysis: Analysis,
-  holder: Mapping,
+  parent: Mapping,
   reference: Reference,
   texts: Map<string, Outcome<Decoded>>,
 ): void {
@@ -142,14 +150,14 @@ function followInclude(
       if (isLfsPointer(text)) return { fault: LFS_POINTER };
       if (text === '') return { found: text, fault: { rule: 'empty-text', why: 'is empty' } };
       if (encoding === 'UTF-8' || source.remote) return { found: text };
-      const what = BINARY.test(text) ? 'a binary file' : `in ${encoding}`;
-      return { found: text, fault: { rule: 'not-utf8', why: `is ${what}; cwltool can include only UTF-8 text` } };
+      const content = BINARY.test(text) ? 'a binary file' : `in ${encoding}`;
+      return { found: text, fault: { rule: 'not-utf8', why: `is ${content}; cwltool can include only UTF-8 text` } };
     }),
   );
   settle(analysis, reference, outcome);
   if (outcome.found === undefined) return;
   const text = { ...reference.at, value: outcome.found };
-  analysis.replacements.set(holder, text);
+  analysis.replacements.set(parent, text);
   const { kind, name } = reference.address;
   if (kind === 'local') analysis.included.set(text, unparsed(name, text.value));
 }
@@ -161,7 +169,7 @@ function followInclude(
 export function checkDirectiveValues(analysis: Analysis): void {
   const loaded = new Set(analysis.edges.flatMap(({ kind, to }) => (kind === 'json-include' ? [] : (to?.doc ?? []))));
   for (const doc of analysis.queue) {
-    if (!isPlainlySalad(doc) && !loaded.has(doc)) continue;
+    if (!hasSaladMarkers(doc) && !loaded.has(doc)) continue;
     for (const { key, value } of directivesIn(doc)) {
       if (isText(value)) continue;
       analysis.faults.push({

@@ -6,10 +6,10 @@ import { asText, childrenOf, type Document, entryOf, type Mapping, type Node, ty
 import type { TargetFault } from '../references/reference.js';
 
 /** The objects of a document that have an identifier. */
-interface Index {
+interface IdIndex {
   /** By full identifier, such as `main/sort`, shallowest first. */
   scoped: Map<string, Mapping[]>;
-  /** By the last part alone. */
+  /** By the last segment of the identifier alone. */
   short: Map<string, Mapping[]>;
 }
 
@@ -24,8 +24,8 @@ export const shortName = (id: string): string => id.slice(Math.max(id.lastIndexO
 export const idOf = (node: Node): string | undefined =>
   (asText(entryOf(node, 'id')?.value) ?? asText(entryOf(node, 'name')?.value))?.value;
 
-const indexOf = perDocument((doc): Index => {
-  const index: Index = { scoped: new Map(), short: new Map() };
+const idIndexOf = perDocument((doc): IdIndex => {
+  const index: IdIndex = { scoped: new Map(), short: new Map() };
   const queue: { node: Node; scope: string; key?: string; keyed?: boolean }[] = doc.root
     ? [{ node: doc.root, scope: '' }]
     : [];
@@ -53,33 +53,33 @@ const indexOf = perDocument((doc): Index => {
   return index;
 });
 
-/** The object that `#fragment` names, among those that `accept` allows. */
+/** The object that `#fragment` names, among the objects that `accept` allows. */
 export function findFragment(
   doc: Document,
   fragment: string,
   accept: (node: Mapping) => boolean = () => true,
 ): Mapping | undefined {
-  const { scoped, short } = indexOf(doc);
+  const { scoped, short } = idIndexOf(doc);
   return scoped.get(fragment)?.find(accept) ?? short.get(fragment)?.find(accept);
 }
 
 /** The first ids of a document, for a message. */
 export function idsIn(doc: Document, accept: (node: Mapping) => boolean = () => true): string[] {
   const ids: string[] = [];
-  for (const [id, nodes] of indexOf(doc).scoped) {
+  for (const [id, nodes] of idIndexOf(doc).scoped) {
     if (nodes.some(accept) && ids.push(id) === LIMITS.spellingCandidates) break;
   }
   return ids;
 }
 
 export function missingFragment(reference: Text, fragment: string, ids: string[], noun: string): TargetFault {
-  const near = nearest(fragment, ids);
-  // A message has room for only a few, so those with the same last part come first.
-  const isAlike = (id: string): number => Number(shortName(id) === shortName(fragment));
-  const shown = ids.toSorted((a, b) => isAlike(b) - isAlike(a));
+  const closest = nearest(fragment, ids);
+  // A message lists only a few ids, so ids with the same last segment as the fragment come first.
+  const hasSameShortName = (id: string): number => Number(shortName(id) === shortName(fragment));
+  const shown = ids.toSorted((a, b) => hasSameShortName(b) - hasSameShortName(a));
   return {
     rule: 'missing-fragment',
     why: `has no ${noun} "${fragment}"; ${ids.length > 0 ? `it has ${listed(shown)}` : `it has none with an id`}`,
-    suggestion: near && `${reference.value.replace(/#.*/s, '')}#${near}`,
+    suggestion: closest && `${reference.value.replace(/#.*/s, '')}#${closest}`,
   };
 }

@@ -9,7 +9,7 @@ import { andThen, type Outcome, type Reference, type TargetFault } from '../refe
 
 const CODE_FIELDS = new Set(['expressionLib', 'expression', 'valueFrom', 'outputEval', 'entry', 'dockerFile']);
 
-const CAVEAT: TargetFault = {
+const IMPORTED_TEXT_FAULT: TargetFault = {
   rule: 'not-portable',
   why: 'holds text, not an object or array; cwltool takes it with its lines joined, and $include takes it as it is',
 };
@@ -25,9 +25,10 @@ const codeValuesIn = perDocument(({ root }) => {
   return values;
 });
 
-export const standsForCode = (directive: Mapping): boolean => codeValuesIn(directive.doc).has(directive);
+/** Whether a directive is the value of a field that takes code, or an item of such a field. */
+export const isInCodeField = (directive: Mapping): boolean => codeValuesIn(directive.doc).has(directive);
 
 export function importCode(analysis: Analysis, reference: Reference): Outcome<Node> {
   const opened = andThen(findSource(analysis, reference), (source) => open(analysis, source, 'salad'));
-  return andThen(opened, ({ root }) => ({ found: root, fault: CAVEAT }));
+  return andThen(opened, ({ root }) => ({ found: root, fault: IMPORTED_TEXT_FAULT }));
 }

@@ -10,9 +10,9 @@ import {
   firstThatExists,
   holdsExpansion,
   type LocalAddress,
-  mapped,
+  applyPathMap,
   pathTo,
-  TOO_LONG,
+  PATH_TOO_LONG,
 } from '../references/address.js';
 import type { View, EdgeKind } from '../references/analysis.js';
 import type { Reference } from '../references/reference.js';
@@ -20,7 +20,10 @@ import { folderOf, hasDrive } from '../sources/paths.js';
 
 const SCHEME = /^([a-z][a-z0-9+.-]*):/i;
 
-/** A reference to something that the loader itself fetches. These start from the holding file, whatever `$base` says. */
+/**
+ * A reference that the loader itself fetches. It is resolved against the file that contains it, whatever `$base` says
+ * (schema_salad's ref_resolver.py, resolve_all).
+ */
 export function directiveReference(view: View, kind: EdgeKind, at: Text, says: string): Reference {
   return { kind, at, says, address: addressOfUri(view, at.value, at.doc, at.doc), respell: respellUri };
 }
@@ -36,10 +39,13 @@ export function linkReference(view: View, kind: EdgeKind, at: Text, says: string
   };
 }
 
-/** Each way to read a link. There are several only in a mixin, which takes its base from each file that mixes it in. */
+/**
+ * The candidate addresses of a link. There are several only in a mixin, whose links are resolved against each file that
+ * mixes it in (schema_salad's ref_resolver.py, resolve_ref).
+ */
 export function linkAddresses(view: View, uri: string, doc: Document): [Address, ...Address[]] {
   const [first = doc, ...others] = [...(view.hosts.get(doc) ?? []), doc];
-  const from = (holder: Document): Address => addressOfUri(view, uri, holder, baseOf(view, holder));
+  const from = (referrer: Document): Address => addressOfUri(view, uri, referrer, baseOf(view, referrer));
   return [from(first), ...others.map(from)];
 }
 
@@ -51,7 +57,8 @@ function baseOf(view: View, doc: Document): Origin {
   return { name: address.path.endsWith('/') ? `${address.name}/` : address.name, remote: false };
 }
 
-function withNamespace(uri: string, doc: Document): string {
+/** Expands a prefix declared in `$namespaces` (schema_salad's ref_resolver.py, expand_url). */
+function expandNamespace(uri: string, doc: Document): string {
   const colon = uri.indexOf(':');
   const namespace = colon > 0 ? entryOf(entryOf(doc.root, '$namespaces')?.value, uri.slice(0, colon)) : undefined;
   const expansion = asText(namespace?.value);
@@ -63,7 +70,7 @@ export function addressOfUri(view: View, written: string, doc: Document, base: O
   if (written.trim() === '') return malformed('is empty');
   if (holdsExpansion(written)) return malformed('holds an expansion; nothing is evaluated in a reference');
 
-  const uri = withNamespace(written, doc);
+  const uri = expandNamespace(written, doc);
   const hash = uri.includes('#') ? uri.indexOf('#') : uri.length;
   const fragment = unescape(uri.slice(hash + 1)) || undefined;
   const resource = uri.slice(0, hash);
@@ -77,7 +84,7 @@ export function addressOfUri(view: View, written: string, doc: Document, base: O
   if (scheme === 'file' && doc.remote) return malformed('is a local file; a remote document cannot name one');
   const folder = base.remote ? folderOf(doc.name) : folderOf(base.name);
   if (scheme === 'file' || (scheme === undefined && !base.remote)) {
-    if (resource.length > LIMITS.pathLength) return malformed(TOO_LONG);
+    if (resource.length > LIMITS.pathLength) return malformed(PATH_TOO_LONG);
     const path = resource.replace(/\?.*/s, '').replace(/^file:(\/\/(localhost)?(?=\/))?/i, '');
     return { ...addressOfPath(view, folder, unescape(path)), fragment };
   }
@@ -86,12 +93,14 @@ export function addressOfUri(view: View, written: string, doc: Document, base: O
   const baseUrl = base.remote ? base.name : undefined;
   if (isWeb && !URL.canParse(resource, baseUrl)) return malformed('is not a valid URL');
   const url = isWeb ? new URL(resource, baseUrl).href : resource;
-  const local = mapped(view, unescape(url.replace(/\?.*/s, '')), folder);
+  const local = applyPathMap(view, unescape(url.replace(/\?.*/s, '')), folder);
   if (local) return { ...local, fragment };
   return isWeb ? { kind: 'remote', name: url, fragment } : { kind: 'foreign', name: uri };
 }
 
-/** Escapes no more than it must, so that the new text looks like the old. */
+/**
+ * The URI that points a reference to the file `name`. Escapes as little as possible, so that it resembles the old URI.
+ */
 export function respellUri(address: LocalAddress, name: string, written: string): string {
   const reserved = written.includes('%20') ? /%(?=[\da-f]{2})|[#? ]/gi : /%(?=[\da-f]{2})|[#?]/gi;
   const path = pathTo(address, name).replace(reserved, encodeURIComponent);

@@ -3,15 +3,17 @@ import { LIMITS } from '../base/limits.js';
 import { asMapping, asText, type Entry, entryOf, isNull, type Mapping, type Node } from '../documents/nodes.js';
 import type { View } from '../references/analysis.js';
 
-// Reads documents as they are after preprocessing, without building that: imported nodes are shared, and stay in
-// their own files. What a broken directive would have given is a hole, which reads as undefined.
+// Reads documents as they would be after Schema Salad's preprocessing, without building the result: imported nodes are
+// shared, and keep their own files. An unresolved directive (a broken `$import`, `$include` or `$mixin`) reads as
+// undefined.
 
-/** Members of a list or map, and whether a hole may have hidden more. */
+/** The members of a list or map, and whether they are complete: an unresolved directive may hide more. */
 export interface Members<Member> {
   members: Member[];
   whole: boolean;
 }
 
+/** Follows directives to the node that replaces them. Undefined if a directive is unresolved. */
 export function deref({ replacements }: View, start: Node | undefined): Node | undefined {
   let node = start;
   for (let hops = 0; node && hops <= LIMITS.chain; hops++) {
@@ -22,20 +24,20 @@ export function deref({ replacements }: View, start: Node | undefined): Node | u
   return undefined;
 }
 
-/** A map's entries, over those of its mixins. */
+/** A map's entries, merged with those of its mixins. The map's own entries take precedence. */
 export function entries(view: View, node: Node | undefined): Members<Entry> {
   if (node?.kind !== 'map') return { members: [], whole: true };
   if (!view.mixins.has(node)) return { members: node.entries, whole: true };
   const layers = new Set<Mapping>();
   let layer: Mapping | undefined = node;
-  let whole = false;
+  let complete = false;
   while (layer && !layers.has(layer) && layers.size <= LIMITS.chain) {
     layers.add(layer);
-    whole = !view.mixins.has(layer);
+    complete = !view.mixins.has(layer);
     layer = asMapping(deref(view, view.mixins.get(layer) ?? undefined));
   }
   const all = [...layers].flatMap((map) => map.entries).filter(({ key }) => key !== '$mixin');
-  return { members: uniqueBy(all, ({ key }) => key), whole };
+  return { members: uniqueBy(all, ({ key }) => key), whole: complete };
 }
 
 /** A field as written: its value may be a directive. */
@@ -52,27 +54,28 @@ export const textField = (view: View, node: Node | undefined, key: string): stri
   asText(field(view, node, key))?.value;
 
 /**
- * A list's items, with imported lists flattened into it; any other value counts as a list of one. A list imported
- * twice is read once, which no check can tell, and which disarms import bombs.
+ * A list's items, with imported lists flattened into it (schema_salad's ref_resolver.py, resolve_all); any other value
+ * counts as a list of one. A list imported twice is read once, which changes no finding and prevents exponential
+ * growth.
  */
 export function items(view: View, written: Node | undefined): Members<Node> {
   const value = deref(view, written);
   if (value?.kind !== 'list') return { members: value && !isNull(value) ? [value] : [], whole: !!value || !written };
   if (!value.items.some((item) => view.replacements.has(item))) return { members: value.items, whole: true };
   const members: Node[] = [];
-  let whole = true;
-  const seen = new Set<Node>([value]);
+  let complete = true;
+  const visited = new Set<Node>([value]);
   const stack = value.items.toReversed();
   for (let next = stack.pop(); next; next = stack.pop()) {
     const item = deref(view, next);
-    if (!item) whole = false;
+    if (!item) complete = false;
     else if (item.kind !== 'list' || next.kind !== 'map') members.push(item);
-    else if (!seen.has(item)) {
-      seen.add(item);
+    else if (!visited.has(item)) {
+      visited.add(item);
       for (const inner of item.items.toReversed()) stack.push(inner);
     }
   }
-  return { members, whole };
+  return { members, whole: complete };
 }
 
 export const itemsOf = (view: View, node: Node | undefined, key: string): Members<Node> =>
@@ -83,24 +86,32 @@ export interface Named {
   id: string;
   /** Where the id is written. */
   origin: Entry | Node;
-  /** An object, or in map form whatever stands for the member's main field. Undefined for a hole. */
+  /**
+   * An object or, in map form, the shorthand value of the member's main field. Undefined for an unresolved directive.
+   */
   value: Node | undefined;
 }
 
-/** The members of a field that may be written as a list of objects, or as a map keyed by their `idField`. */
+/**
+ * The members of a field that may be written as a list of objects, or as a map keyed by their `idField` (schema_salad's
+ * ref_resolver.py, _resolve_idmap).
+ */
 export function named(view: View, node: Node | undefined, key: string, idField: string): Members<Named> {
   const written = entry(view, node, key)?.value;
   const value = deref(view, written);
   if (value?.kind === 'map') {
-    const { members, whole } = entries(view, value);
-    return { whole, members: members.map((one) => ({ id: one.key, origin: one, value: deref(view, one.value) })) };
+    const { members, whole: complete } = entries(view, value);
+    return {
+      whole: complete,
+      members: members.map((member) => ({ id: member.key, origin: member, value: deref(view, member.value) })),
+    };
   }
   const list = items(view, written);
-  let { whole } = list;
+  let { whole: complete } = list;
   const members = list.members.flatMap((item) => {
     const id = asText(field(view, item, idField));
-    whole &&= entries(view, item).whole;
+    complete &&= entries(view, item).whole;
     return item.kind === 'map' ? { id: id?.value ?? '', origin: id ?? item, value: item } : [];
   });
-  return { members, whole };
+  return { members, whole: complete };
 }

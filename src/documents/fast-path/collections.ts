@@ -1,17 +1,26 @@
 import { LIMITS } from '../../base/limits.js';
-import { hasRepeats } from '../bounds.js';
+import { hasDuplicateKeys } from '../bounds.js';
 import type { Entry, List, Mapping, Node, Scalar } from '../nodes.js';
 import { readBlockScalar } from './block-scalars.js';
-import { COMMENT, type Cursor, expect, sees, SPACES, take, takeGap, toNextLine } from './cursor.js';
+import {
+  COMMENT,
+  type Cursor,
+  expectOrFallBack,
+  matchesAt,
+  SPACES,
+  consume,
+  consumeGap,
+  skipToNextLine,
+} from './cursor.js';
 import { finishScalar, IN_BLOCK, IN_FLOW, isQuote, readScalar } from './scalars.js';
 
-// A reader of a block starts on the first character of its value, and ends on the first of the next line that holds
-// something. A reader of a flow collection ends just past its value.
+// A function that reads a block starts on the value's first character, and ends on the first character of the next line
+// with content. A function that reads a flow collection ends just past the value.
 
-/** Well short of the limit, so that it does not matter exactly how `yaml` counts. */
-const DEEPEST = LIMITS.nesting / 2;
-/** YAML allows a key 1,024 characters. */
-const LONGEST_KEY = 1000;
+/** Well below the nesting limit, so that it does not matter exactly how `yaml` counts levels. */
+const MAX_DEPTH = LIMITS.nesting / 2;
+/** YAML limits an implicit key to 1,024 characters. Keys near that length are left to `yaml`. */
+const MAX_KEY_LENGTH = 1000;
 
 const DASH = /-(?![^ \r\n])/y;
 const COLON = / *:(?![^ \t\r\n])[ \t]*/y;
@@ -20,21 +29,21 @@ const FLOW_GAP = new RegExp(String.raw`(?:[ \t\r\n]+|${COMMENT})*`, 'y');
 
 /** Reads a value that starts its line or follows a dash, and so may be a block map or list. */
 export function readBlock(cursor: Cursor, parentIndent: number, depth: number): Node {
-  expect(depth < DEEPEST);
-  if (sees(cursor, DASH)) return readBlockList(cursor, depth);
-  const marked = readMarked(cursor, parentIndent, depth);
-  if (marked) return marked;
+  expectOrFallBack(depth < MAX_DEPTH);
+  if (matchesAt(cursor, DASH)) return readBlockList(cursor, depth);
+  const node = readFlowOrBlockScalar(cursor, parentIndent, depth);
+  if (node) return node;
   const scalar = readScalar(cursor, IN_BLOCK);
-  return take(cursor, COLON) ? readBlockMap(cursor, scalar, depth) : finishScalar(cursor, scalar, parentIndent);
+  return consume(cursor, COLON) ? readBlockMap(cursor, scalar, depth) : finishScalar(cursor, scalar, parentIndent);
 }
 
 /** Reads a flow collection or a block scalar, if one starts here. */
-function readMarked(cursor: Cursor, parentIndent: number, depth: number): Node | undefined {
-  const mark = cursor.text[cursor.at];
-  if (mark === '|' || mark === '>') return readBlockScalar(cursor, parentIndent);
-  if (mark !== '[' && mark !== '{') return undefined;
+function readFlowOrBlockScalar(cursor: Cursor, parentIndent: number, depth: number): Node | undefined {
+  const indicator = cursor.text[cursor.at];
+  if (indicator === '|' || indicator === '>') return readBlockScalar(cursor, parentIndent);
+  if (indicator !== '[' && indicator !== '{') return undefined;
   const node = readFlow(cursor, depth);
-  expect(toNextLine(cursor));
+  expectOrFallBack(skipToNextLine(cursor));
   return node;
 }
 
@@ -44,47 +53,47 @@ function readBlockList(cursor: Cursor, depth: number): List {
   let item: Node;
   do {
     const dash = cursor.at++;
-    if (!toNextLine(cursor)) {
-      take(cursor, SPACES);
+    if (!skipToNextLine(cursor)) {
+      consume(cursor, SPACES);
       cursor.indent += cursor.at - dash;
     }
-    expect(cursor.indent > indent);
+    expectOrFallBack(cursor.indent > indent);
     item = readBlock(cursor, indent, depth + 1);
     items.push(item);
-  } while (cursor.indent === indent && sees(cursor, DASH));
-  return { kind: 'list', doc, start, end: item.end, items: trimmed(items) };
+  } while (cursor.indent === indent && matchesAt(cursor, DASH));
+  return { kind: 'list', doc, start, end: item.end, items: shrinkToFit(items) };
 }
 
-/** The first key and its colon have been read. */
+/** Reads a block map whose first key and colon have been consumed. */
 function readBlockMap(cursor: Cursor, firstKey: Scalar, depth: number): Mapping {
   const { indent } = cursor;
   const entries: Entry[] = [];
   for (let key = firstKey; ;) {
-    const name = nameOf(cursor, key);
+    const name = keyName(cursor, key);
     const value = readMapValue(cursor, key, indent, depth + 1);
     entries.push({ key: name, keyStart: key.start, value });
     if (cursor.indent < indent) return toMapping(firstKey, value.end, entries);
-    expect(cursor.indent === indent);
+    expectOrFallBack(cursor.indent === indent);
     key = readScalar(cursor, IN_BLOCK);
-    expect(take(cursor, COLON));
+    expectOrFallBack(consume(cursor, COLON));
   }
 }
 
 function readMapValue(cursor: Cursor, { doc, end }: Scalar, indent: number, depth: number): Node {
-  if (!toNextLine(cursor)) {
-    return readMarked(cursor, indent, depth) ?? finishScalar(cursor, readScalar(cursor, IN_BLOCK), indent);
+  if (!skipToNextLine(cursor)) {
+    return readFlowOrBlockScalar(cursor, indent, depth) ?? finishScalar(cursor, readScalar(cursor, IN_BLOCK), indent);
   }
-  // A list may stand as far left as its key.
-  const isBelow = cursor.indent > indent || (cursor.indent === indent && sees(cursor, DASH));
+  // A list may have the same indentation as its key.
+  const isBelow = cursor.indent > indent || (cursor.indent === indent && matchesAt(cursor, DASH));
   return isBelow ? readBlock(cursor, indent, depth) : { kind: 'scalar', doc, start: end, end, value: null };
 }
 
 function readFlow(cursor: Cursor, depth: number): Node {
-  expect(depth < DEEPEST);
+  expectOrFallBack(depth < MAX_DEPTH);
   const { doc, text, at: start } = cursor;
   if (text[start] === '[') {
     const items = readMembers(cursor, ']', readFlowItem, depth + 1);
-    return { kind: 'list', doc, start, end: cursor.at, items: trimmed(items) };
+    return { kind: 'list', doc, start, end: cursor.at, items: shrinkToFit(items) };
   }
   if (text[start] !== '{') return readScalar(cursor, IN_FLOW);
   const entries = readMembers(cursor, '}', readFlowEntry, depth + 1);
@@ -102,19 +111,19 @@ function readMembers<Member>(
   const members: Member[] = [];
   do {
     cursor.at++;
-    takeGap(cursor, FLOW_GAP);
+    consumeGap(cursor, FLOW_GAP);
     if (text[cursor.at] === closer) break;
     members.push(readMember(cursor, depth));
-    takeGap(cursor, FLOW_GAP);
+    consumeGap(cursor, FLOW_GAP);
   } while (text[cursor.at] === ',');
-  expect(text[cursor.at++] === closer);
+  expectOrFallBack(text[cursor.at++] === closer);
   return members;
 }
 
-/** In a list, `key: value` is a map of one entry. */
+/** Reads an item of a flow list, where `key: value` is a map of one entry. */
 function readFlowItem(cursor: Cursor, depth: number): Node {
   const item = readFlow(cursor, depth);
-  if (item.kind !== 'scalar' || !sees(cursor, FLOW_COLON)) return item;
+  if (item.kind !== 'scalar' || !matchesAt(cursor, FLOW_COLON)) return item;
   cursor.at = item.start;
   const entry = readFlowEntry(cursor, depth + 1);
   return toMapping(item, entry.value.end, [entry]);
@@ -122,23 +131,26 @@ function readFlowItem(cursor: Cursor, depth: number): Node {
 
 function readFlowEntry(cursor: Cursor, depth: number): Entry {
   const key = readScalar(cursor, IN_FLOW);
-  expect(take(cursor, FLOW_COLON));
-  const name = nameOf(cursor, key);
-  takeGap(cursor, FLOW_GAP);
+  expectOrFallBack(consume(cursor, FLOW_COLON));
+  const name = keyName(cursor, key);
+  consumeGap(cursor, FLOW_GAP);
   return { key: name, keyStart: key.start, value: readFlow(cursor, depth) };
 }
 
 /** The text of a key, whose colon has just been read. */
-function nameOf({ text, at }: Cursor, { start, end, value }: Scalar): string {
-  expect(value !== '<<' && at - start < LONGEST_KEY);
-  expect(!isQuote(text[start]) || !text.slice(start, end).includes('\n'));
+function keyName({ text, at }: Cursor, { start, end, value }: Scalar): string {
+  expectOrFallBack(value !== '<<' && at - start < MAX_KEY_LENGTH);
+  expectOrFallBack(!isQuote(text[start]) || !text.slice(start, end).includes('\n'));
   return String(value);
 }
 
 function toMapping({ doc, start }: Pick<Node, 'doc' | 'start'>, end: number, entries: Entry[]): Mapping {
-  expect(!hasRepeats(entries));
-  return { kind: 'map', doc, start, end, entries: trimmed(entries) };
+  expectOrFallBack(!hasDuplicateKeys(entries));
+  return { kind: 'map', doc, start, end, entries: shrinkToFit(entries) };
 }
 
-/** An array that was pushed to keeps room for sixteen more, which would be a third of a document's memory. */
-const trimmed = <Member>(members: Member[]): Member[] => members.slice();
+/**
+ * Copies an array without its spare capacity. V8 reserves room for sixteen more items on a push, which would be a third
+ * of a document's memory.
+ */
+const shrinkToFit = <Member>(members: Member[]): Member[] => members.slice();

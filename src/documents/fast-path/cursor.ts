@@ -1,43 +1,43 @@
 import type { Document, Span } from '../nodes.js';
 
-/** Thrown to leave a text to `yaml`. It says nothing of whether the text is valid. */
-export class Unusual extends Error {}
+/** Thrown to fall back to the `yaml` library. It does not imply that the text is invalid. */
+export class UnsupportedSyntax extends Error {}
 
-export function expect(condition: unknown): asserts condition {
-  if (!condition) throw new Unusual();
+export function expectOrFallBack(condition: unknown): asserts condition {
+  if (!condition) throw new UnsupportedSyntax();
 }
 
 export interface Cursor {
   readonly doc: Document;
   readonly text: string;
   at: number;
-  /** The column at which the current line's content starts, or what follows its dash. `END` past the last line. */
+  /** The column at which the current line's content starts, after any dash. `END` past the last line. */
   indent: number;
-  /** The comments passed so far that address reflint. Undefined when the text can have none. */
+  /** The comments so far that contain "reflint-". Undefined when the text does not contain that string. */
   readonly comments: Span[] | undefined;
 }
 
-/** Less than any block's indentation, so that each ends there. */
+/** The indentation at the end of the text: less than that of any block, so that all blocks end there. */
 export const END = -1;
 
 /** Whether a sticky pattern matches at the cursor. */
-export function sees({ text, at }: Cursor, pattern: RegExp): boolean {
+export function matchesAt({ text, at }: Cursor, pattern: RegExp): boolean {
   pattern.lastIndex = at;
   return pattern.test(text);
 }
 
 /** Moves past a sticky pattern, if it matches at the cursor. */
-export function take(cursor: Cursor, pattern: RegExp): boolean {
+export function consume(cursor: Cursor, pattern: RegExp): boolean {
   pattern.lastIndex = cursor.at;
   if (!pattern.test(cursor.text)) return false;
   cursor.at = pattern.lastIndex;
   return true;
 }
 
-/** Like `take`, for a pattern of white space and comments. */
-export function takeGap(cursor: Cursor, pattern: RegExp): boolean {
+/** Like `consume`, for a pattern of white space and comments. Collects the ignore comments that it passes. */
+export function consumeGap(cursor: Cursor, pattern: RegExp): boolean {
   const { doc, text, at, comments } = cursor;
-  if (!take(cursor, pattern)) return false;
+  if (!consume(cursor, pattern)) return false;
   if (comments) {
     for (const { 0: comment, index } of text.slice(at, cursor.at).matchAll(/#.*/g)) {
       if (comment.includes('reflint-')) comments.push({ doc, start: at + index, end: at + index + comment.length });
@@ -54,15 +54,15 @@ export const SPACES = / */y;
 const EMPTY_LINES = new RegExp(`(?: *(?:#.*)?${BREAK})*`, 'y');
 const EMPTY_REST = new RegExp(String.raw`[ \t]*(?:${COMMENT})?${BREAK}${EMPTY_LINES.source}`, 'y');
 
-/** From the start of a line, moves to the first thing that is no comment. */
-export const toLine = (cursor: Cursor): boolean => takeGap(cursor, EMPTY_LINES) && takeIndent(cursor);
+/** From the start of a line, skips blank lines, comments and indentation. */
+export const skipToContent = (cursor: Cursor): boolean => consumeGap(cursor, EMPTY_LINES) && consumeIndent(cursor);
 
-/** Likewise from within a line, if the rest of it is empty. */
-export const toNextLine = (cursor: Cursor): boolean => takeGap(cursor, EMPTY_REST) && takeIndent(cursor);
+/** Moves to the content of the next non-empty line, if only white space or a comment remains on the current line. */
+export const skipToNextLine = (cursor: Cursor): boolean => consumeGap(cursor, EMPTY_REST) && consumeIndent(cursor);
 
-function takeIndent(cursor: Cursor): true {
+function consumeIndent(cursor: Cursor): true {
   const lineStart = cursor.at;
-  take(cursor, SPACES);
+  consume(cursor, SPACES);
   cursor.indent = cursor.at < cursor.text.length ? cursor.at - lineStart : END;
   return true;
 }

@@ -1,6 +1,6 @@
 import type { Scalar } from '../nodes.js';
-import { shared } from '../strings.js';
-import { type Cursor, expect, take, toNextLine } from './cursor.js';
+import { intern } from '../strings.js';
+import { type Cursor, expectOrFallBack, consume, skipToNextLine } from './cursor.js';
 
 /** The patterns for one line of a plain scalar, where `stops` are the characters that end it besides ": " and " #". */
 function plainLine(stops: string): { first: RegExp; later: RegExp } {
@@ -25,70 +25,75 @@ export function readScalar(cursor: Cursor, context: typeof IN_BLOCK): Scalar {
   let value: Scalar['value'];
   if (isQuote(text[start])) {
     const double = text[start] === '"';
-    expect(take(cursor, double ? DOUBLE_QUOTED : SINGLE_QUOTED));
+    expectOrFallBack(consume(cursor, double ? DOUBLE_QUOTED : SINGLE_QUOTED));
     const inner = text.slice(start + 1, cursor.at - 1);
-    value = shared(double ? unescaped(inner) : folded(inner).replaceAll("''", "'"));
+    value = intern(double ? decodeDoubleQuoted(inner) : foldLines(inner).replaceAll("''", "'"));
   } else {
-    expect(take(cursor, context.first));
+    expectOrFallBack(consume(cursor, context.first));
     value = plainValue(text.slice(start, cursor.at));
   }
   return { kind: 'scalar', doc, start, end: cursor.at, value };
 }
 
-/** Moves to the line after a scalar in a block. A plain one takes in each line that is indented past its parent. */
+/** Moves to the line after a scalar in a block. A plain scalar continues over each line indented past its parent. */
 export function finishScalar(cursor: Cursor, scalar: Scalar, parentIndent: number): Scalar {
   const { text } = cursor;
   const firstEnd = scalar.end;
-  expect(toNextLine(cursor));
+  expectOrFallBack(skipToNextLine(cursor));
   while (cursor.indent > parentIndent) {
-    expect(!isQuote(text[scalar.start]) && !text.slice(scalar.end, cursor.at).includes('#'));
-    expect(take(cursor, IN_BLOCK.later));
+    expectOrFallBack(!isQuote(text[scalar.start]) && !text.slice(scalar.end, cursor.at).includes('#'));
+    expectOrFallBack(consume(cursor, IN_BLOCK.later));
     scalar.end = cursor.at;
-    expect(toNextLine(cursor));
+    expectOrFallBack(skipToNextLine(cursor));
   }
-  if (scalar.end > firstEnd) scalar.value = folded(text.slice(scalar.start, scalar.end));
+  if (scalar.end > firstEnd) scalar.value = foldLines(text.slice(scalar.start, scalar.end));
   return scalar;
 }
 
-/** What is not a string in YAML's core schema. */
+/** `WORDS` and `NUMBERS` match the plain scalars that are not strings in YAML's core schema. */
 const WORDS = /~|null|Null|NULL|true|True|TRUE|false|False|FALSE/;
 const NUMBERS =
   /0o[0-7]+|0x[\da-fA-F]+|[-+]?(?:\.\d+|\d+(?:\.\d*)?)(?:[eE][-+]?\d+)?|[-+]?\.(?:[iI][nN][fF]|[nN][aA][nN])/;
-const TYPED = new RegExp(`^(?:${WORDS.source}|${NUMBERS.source})$`);
+const NON_STRING = new RegExp(`^(?:${WORDS.source}|${NUMBERS.source})$`);
 
 function plainValue(source: string): Scalar['value'] {
-  if (!TYPED.test(source)) return shared(source);
+  if (!NON_STRING.test(source)) return intern(source);
   const word = source.toLowerCase();
   if (word === 'true' || word === 'false') return word === 'true';
   if (word === 'null' || word === '~') return null;
   const number = Number(source);
-  expect(Number.isFinite(number));
+  expectOrFallBack(Number.isFinite(number));
   return number;
 }
 
 /** White space that may hold a line break. */
-const WHITE = /[ \t\r\n]{2,}|\n/g;
+const WHITESPACE = /[ \t\r\n]{2,}|\n/g;
 
-/** One line break stands for a space, and several for one fewer. The white space around them is dropped. */
-export function fold(white: string): string {
-  const breaks = white.split('\n').length - 1;
-  if (breaks === 0) return white;
+/**
+ * Applies line folding to white space: one line break becomes a space, and n breaks become n - 1. Spaces are dropped.
+ */
+export function fold(whitespace: string): string {
+  const breaks = whitespace.split('\n').length - 1;
+  if (breaks === 0) return whitespace;
   return breaks === 1 ? ' ' : '\n'.repeat(breaks - 1);
 }
 
-const folded = (source: string): string => (source.includes('\n') ? source.replace(WHITE, fold) : source);
+const foldLines = (source: string): string => (source.includes('\n') ? source.replace(WHITESPACE, fold) : source);
 
-const ESCAPE_OR_WHITE = new RegExp(String.raw`\\(x[\da-fA-F]{2}|u[\da-fA-F]{4}|\r?\n[ \t]*|.)|${WHITE.source}`, 'g');
+const ESCAPE_OR_WHITESPACE = new RegExp(
+  String.raw`\\(x[\da-fA-F]{2}|u[\da-fA-F]{4}|\r?\n[ \t]*|.)|${WHITESPACE.source}`,
+  'g',
+);
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', b: '\b', f: '\f' };
 
-function unescaped(source: string): string {
-  if (!source.includes('\\')) return folded(source);
-  return source.replace(ESCAPE_OR_WHITE, (whole, escape: string | undefined) => {
-    if (escape === undefined) return fold(whole);
+function decodeDoubleQuoted(source: string): string {
+  if (!source.includes('\\')) return foldLines(source);
+  return source.replace(ESCAPE_OR_WHITESPACE, (match, escape: string | undefined) => {
+    if (escape === undefined) return fold(match);
     if (escape.includes('\n')) return '';
     if (escape.length > 1) return String.fromCharCode(parseInt(escape.slice(1), 16));
     const character = '"\\/ '.includes(escape) ? escape : ESCAPES[escape];
-    expect(character);
+    expectOrFallBack(character);
     return character;
   });
 }

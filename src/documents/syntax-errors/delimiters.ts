@@ -10,16 +10,19 @@ import {
   type Token,
 } from './tokens.js';
 
-// Quotes, brackets and commas. The parser notices an unclosed one only later, so these look back from its error.
+// Explains errors in quotes, brackets and commas. The parser detects an unclosed delimiter only further on, so these
+// explainers search backwards from its error.
 
-/** What may follow a complete value on its line. */
+/** Whether a token may follow a complete value on the same line. */
 const mayFollowValue = (token: Token): boolean => isColon(token) || isCloser(token) || token.type === 'comma';
 
 const isTerminated = ({ text }: Token): boolean =>
   /^(""|'')$/.test(text.replace(text[0] === '"' ? /\\[^]|[^"]/g : /(?!^)''|[^']/g, ''));
 
-/** Whether the text from a token to an offset has a line that looks like a key beside or outside the token's own. */
-function takesInKey(text: string, { start, lineStart }: Token, end: number): boolean {
+/**
+ * Whether the text from a token to `end` has a line that looks like a key, indented no further than the token's line.
+ */
+function spansOuterKey(text: string, { start, lineStart }: Token, end: number): boolean {
   const indent = text.slice(lineStart, start + 1).search(/[^ -]/);
   const keys = text.slice(start, end).matchAll(/\n( *)(?:- )?[\w$]+:\s/g);
   return [...keys].some(([, spaces = '']) => spaces.length <= indent);
@@ -28,18 +31,18 @@ function takesInKey(text: string, { start, lineStart }: Token, end: number): boo
 export const brokenQuote: Explainer = ({ text, tokens, index }) => {
   for (const [n, token] of tokens.slice(0, index + 1).entries()) {
     if (!isQuoted(token)) continue;
-    const mark = token.text.charAt(0);
+    const quote = token.text.charAt(0);
     const next = tokens[n + 1];
     const isFollowed = !!next && !mayFollowValue(next) && next.lineStart < token.end;
     const lastLine = token.text.slice(token.text.lastIndexOf('\n') + 1, -1);
-    // The mark that seems to close it is where a later value or key starts.
+    // The quote that seems to close this string really opens a later value or key.
     const reachesNextValue = token.text.includes('\n') && /(?:^|[-:,[{])$/.test(lastLine.trimEnd());
-    if (!isTerminated(token) || (isFollowed && (reachesNextValue || takesInKey(text, token, token.end)))) {
+    if (!isTerminated(token) || (isFollowed && (reachesNextValue || spansOuterKey(text, token, token.end)))) {
       const hint = restOfLine(text, token.start).endsWith('\\"') ? ', and write \\\\ for a backslash before it' : '';
-      return { offset: token.start, message: `this quote is never closed; add a ${mark} where the text ends${hint}` };
+      return { offset: token.start, message: `this quote is never closed; add a ${quote} where the text ends${hint}` };
     }
     if (!isFollowed || (token.inFlow && next.start > token.end)) continue;
-    const escaped = mark === '"' ? '\\"' : "''";
+    const escaped = quote === '"' ? '\\"' : "''";
     const message = `${excerpt(restOfLine(text, next.start))} follows the closing quote; put the whole value in one pair of quotes, and write ${escaped} for a quote inside it`;
     return { offset: token.end - 1, message };
   }
@@ -55,11 +58,11 @@ export const badEscape: Explainer = ({ text, error: { code, offset } }) => {
 const closerOf = ({ text }: Token): string => (text === '[' ? ']' : '}');
 
 export const unmatchedBracket: Explainer = ({ text, tokens, index }) => {
-  const open: { token: Token; indent: number }[] = [];
+  const stack: { token: Token; indent: number }[] = [];
   let outdented: Token | undefined;
   let [lineStart, indent] = [-1, 0];
   const unclosed = (token: Token): ReturnType<Explainer> => {
-    // In text that is laid out by depth, the bracket whose partner stands too far left is the one that lacks its own.
+    // In text that is indented by depth, the unclosed bracket is the one whose apparent closer is indented too little.
     const opener = outdented ?? token;
     const message = `this ${opener.text} is never closed; add a ${closerOf(opener)}, or put the value in quotes if it is text`;
     return opener.start <= (tokens[index]?.start ?? Infinity) ? { offset: opener.start, message } : undefined;
@@ -68,22 +71,22 @@ export const unmatchedBracket: Explainer = ({ text, tokens, index }) => {
     const isFirst = token.lineStart !== lineStart;
     if (isFirst) [lineStart, indent] = [token.lineStart, columnOf(token)];
     // A bracket in later text may seem to close a collection that has run on into the keys below it.
-    const innermost = open.at(-1)?.token;
-    const runsOn = n === index && open[0] && takesInKey(text, open[0].token, token.end + 2);
-    if (runsOn && innermost && open[0]?.token !== tokens[0]) return unclosed(innermost);
-    if (isOpener(token)) open.push({ token, indent });
+    const innermost = stack.at(-1)?.token;
+    const runsOn = n === index && stack[0] && spansOuterKey(text, stack[0].token, token.end + 2);
+    if (runsOn && innermost && stack[0]?.token !== tokens[0]) return unclosed(innermost);
+    if (isOpener(token)) stack.push({ token, indent });
     if (!isCloser(token)) continue;
-    const opener = open.pop();
+    const opener = stack.pop();
     if (!opener) {
       const message = `this ${token.text} closes nothing; remove it, or put the value in quotes if it is text`;
       return n === index ? { offset: token.start, message } : undefined;
     }
     if (closerOf(opener.token) !== token.text) return unclosed(opener.token);
-    if (open.length === 0) outdented = undefined;
+    if (stack.length === 0) outdented = undefined;
     else if (isFirst && indent < opener.indent) outdented ??= opener.token;
   }
-  // Without its closer, a collection takes in the rest of the file, so later openers may be only text.
-  const last = open.findLast(({ token }) => token.start <= (tokens[index]?.start ?? Infinity));
+  // An unclosed collection extends to the end of the file, so opening brackets after the error may be only text.
+  const last = stack.findLast(({ token }) => token.start <= (tokens[index]?.start ?? Infinity));
   return last && unclosed(last.token);
 };
 
@@ -106,7 +109,7 @@ export const flowSyntax: Explainer = ({ text, tokens, index, error }) => {
       message: 'inside [ ] or { }, items are parted by commas; remove the dash, or put it in quotes if it is text',
     };
   }
-  const comment = [previous, token].find((one) => one.type === 'scalar' && /^\/[/*]/.test(one.text));
+  const comment = [previous, token].find((candidate) => candidate.type === 'scalar' && /^\/[/*]/.test(candidate.text));
   if (comment) {
     return { offset: comment.start, message: 'a comment starts with # in YAML, and JSON has none; remove it' };
   }

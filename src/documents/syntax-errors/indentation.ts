@@ -1,15 +1,16 @@
 import { LIMITS } from '../../base/limits.js';
 import { counted } from '../../base/words.js';
-import { excerpt, type Explainer, type Failure, isQuoted, lineStartOf } from './tokens.js';
+import { excerpt, type Explainer, type YamlFailure, isQuoted, lineStartOf } from './tokens.js';
 
-// The parser stops at the first line that does not fit those above it, but the slip is as often in one of those. So
-// this tries each small edit of one nearby line, and names the edit after which the outline of the text is soundest.
+// The parser stops at the first line that does not fit the lines above it, but the mistake is as often in one of those
+// earlier lines. This explainer tries each small edit of each nearby line, and suggests the edit that makes the most
+// lines valid.
 
 /** A line in block style that has a key or a dash. */
 interface Line {
   start: number;
   indent: number;
-  /** Its leading dashes, with the spaces after each. */
+  /** The line's leading dashes, with the spaces after each. */
   dashes: string;
   key: string | undefined;
   /** Whether a value follows on the line, so that nothing can be nested under it. */
@@ -19,7 +20,7 @@ interface Line {
 const LINE =
   /^( *)((?:-(?: +|(?=\r?$)))*)(?:("[^"\n]*"|'[^'\n]*'|[^\s#"'[{][^\s]*):(?= |\r?$))? *(?:[&!]\S* *)?([^\s#])?/gm;
 
-function linesOf({ text, tokens }: Failure): Line[] {
+function linesOf({ text, tokens }: YamlFailure): Line[] {
   const spans = tokens.filter(
     (token) => token.inFlow || isQuoted(token) || token.type.endsWith('-end') || token.type === 'block-scalar',
   );
@@ -35,7 +36,7 @@ function linesOf({ text, tokens }: Failure): Line[] {
   return lines;
 }
 
-/** The lines near one, after those that enclose them. */
+/** The lines near `index`, preceded by the lines of the collections that enclose them. */
 function surroundings(lines: Line[], index: number): Line[] {
   const from = Math.max(0, index - LIMITS.indentationContext);
   const near = lines.slice(from, index + LIMITS.indentationContext);
@@ -52,26 +53,29 @@ interface Collection {
   keys: Set<string> | undefined;
 }
 
-/** How many lines are sound by YAML's rules for block collections, and how many have an empty value or an unusual step. */
-function outlineOf(lines: Line[]): { sound: number; irregular: number } {
-  const open: Collection[] = [];
+/**
+ * Scores some lines: `validLines` counts those before the first that breaks YAML's rules for block collections, and
+ * `irregular` counts empty values and indentation steps that differ from the most common step.
+ */
+function scoreStructure(lines: Line[]): { validLines: number; irregular: number } {
+  const stack: Collection[] = [];
   const steps = { map: new Map<number, number>(), list: new Map<number, number>() };
   let mayNest = true;
   let emptyValues = 0;
 
   function add(column: number, key: string | undefined): boolean {
-    let top = open.at(-1);
+    let top = stack.at(-1);
     const isList = key === undefined;
-    // A list may stand in the column of its own key.
+    // A list may have the same indentation as its key.
     if (mayNest && (!top || column > top.column || (column === top.column && isList && top.keys))) {
       const counts = isList ? steps.list : steps.map;
       if (top?.keys) counts.set(column - top.column, (counts.get(column - top.column) ?? 0) + 1);
-      open.push({ column, keys: isList ? undefined : new Set([key]) });
+      stack.push({ column, keys: isList ? undefined : new Set([key]) });
       return true;
     }
     if (mayNest) emptyValues++;
-    for (; top && (top.column > column || (top.column === column && !top.keys && !isList)); top = open.at(-1)) {
-      open.pop();
+    for (; top && (top.column > column || (top.column === column && !top.keys && !isList)); top = stack.at(-1)) {
+      stack.pop();
     }
     if (top?.column !== column || isList !== !top.keys || (key !== undefined && top.keys?.has(key))) return false;
     if (key !== undefined) top.keys?.add(key);
@@ -90,15 +94,15 @@ function outlineOf(lines: Line[]): { sound: number; irregular: number } {
   const unusual = (counts: Map<number, number>): number =>
     [...counts.values()].reduce((sum, count) => sum + count, 0) - Math.max(0, ...counts.values());
   return {
-    sound: broken < 0 ? lines.length : broken,
+    validLines: broken < 0 ? lines.length : broken,
     irregular: emptyValues + unusual(steps.map) + unusual(steps.list),
   };
 }
 
-/** The smallest first. */
+/** The changes of indentation to try, smallest first. */
 const SHIFTS = [1, 2, 3, 4, 6, 8].flatMap((shift) => [shift, -shift]);
 
-function editsOf(line: Line): { edited: Line; advice: string }[] {
+function candidateEdits(line: Line): { edited: Line; advice: string }[] {
   const { indent, dashes, key } = line;
   const shifts = SHIFTS.filter((shift) => indent + shift >= 0).map((shift) => ({
     edited: { ...line, indent: indent + shift },
@@ -117,25 +121,26 @@ export const misalignment: Explainer = (failure) => {
   const errorLine = lineStartOf(text, tokens[index]?.start ?? text.length);
   const errorIndex = all.findIndex(({ start }) => start >= errorLine);
   const lines = surroundings(all, errorIndex < 0 ? all.length - 1 : errorIndex);
-  const { sound } = outlineOf(lines);
-  const stop = lines[sound];
-  // The outline must break where the parser stopped: on that line, or on the next one with a key.
-  if (!stop || (stop !== all[errorIndex] && stop !== all[errorIndex + 1])) return undefined;
+  const { validLines } = scoreStructure(lines);
+  const firstInvalid = lines[validLines];
+  // The first invalid line must be where the parser stopped, or the next line with a key.
+  if (!firstInvalid || (firstInvalid !== all[errorIndex] && firstInvalid !== all[errorIndex + 1])) return undefined;
 
-  const trials = lines
-    .slice(Math.max(0, sound - LIMITS.indentationSuspects), sound + 1)
+  const candidates = lines
+    .slice(Math.max(0, validLines - LIMITS.indentationSuspects), validLines + 1)
     .toReversed()
     .flatMap((line) =>
-      editsOf(line).map(({ edited, advice }) => ({
+      candidateEdits(line).map(({ edited, advice }) => ({
         line,
         advice,
-        ...outlineOf(lines.map((other) => (other === line ? edited : other))),
+        ...scoreStructure(lines.map((other) => (other === line ? edited : other))),
       })),
     );
-  const [best] = trials
-    .filter((trial) => trial.sound > sound)
-    .sort((a, b) => b.sound - a.sound || a.irregular - b.irregular);
-  const { line = stop, advice = 'does not line up with the lines above it; correct its indentation' } = best ?? {};
+  const [best] = candidates
+    .filter((candidate) => candidate.validLines > validLines)
+    .sort((a, b) => b.validLines - a.validLines || a.irregular - b.irregular);
+  const { line = firstInvalid, advice = 'does not line up with the lines above it; correct its indentation' } =
+    best ?? {};
   const subject = line.key === undefined ? 'this list item' : excerpt(line.key.replace(/^["']|["']$/g, ''));
   return { offset: line.start + line.indent, message: `${subject} ${advice}` };
 };

@@ -1,5 +1,5 @@
 import type { printParseErrorCode } from 'jsonc-parser';
-import { conflictMarker } from './marks.js';
+import { conflictMarker } from './markers.js';
 import { excerpt, type Explanation } from './tokens.js';
 
 /** Where jsonc-parser stopped. */
@@ -19,27 +19,27 @@ const LITERALS: Record<string, string> = { true: 'true', false: 'false', null: '
 export function explainJsonError(failure: JsonFailure): Explanation {
   const { code, text, offset, length, opener, comma, valueEnd } = failure;
   const token = text.slice(offset, offset + length);
-  const here = (message: string): Explanation => ({ offset, message });
+  const atError = (message: string): Explanation => ({ offset, message });
   const conflict = conflictMarker(text);
   if (conflict) return conflict;
   if (opener !== undefined && offset >= text.length) return unclosed(text, opener);
   switch (code) {
     case 'InvalidCommentToken':
-      return here('JSON has no comments');
+      return atError('JSON has no comments');
     case 'InvalidSymbol': {
       const literal = Object.hasOwn(LITERALS, token.toLowerCase()) && LITERALS[token.toLowerCase()];
-      if (literal) return here(`JSON spells ${token} as ${literal}`);
-      if (token.startsWith('#')) return here('JSON has no comments');
-      return here(`${excerpt(token)} is not JSON; keys and text need straight double quotes`);
+      if (literal) return atError(`JSON spells ${token} as ${literal}`);
+      if (token.startsWith('#')) return atError('JSON has no comments');
+      return atError(`${excerpt(token)} is not JSON; keys and text need straight double quotes`);
     }
     case 'PropertyNameExpected':
     case 'ValueExpected':
       if (comma !== undefined && comma > valueEnd && /^[\]},]$/.test(token)) {
         return { offset: comma, message: 'no value follows this comma; remove it' };
       }
-      return here(code === 'ValueExpected' ? 'a value is missing here' : 'a key in double quotes is missing here');
+      return atError(code === 'ValueExpected' ? 'a value is missing here' : 'a key in double quotes is missing here');
     case 'ColonExpected':
-      return here('a colon is missing after the key');
+      return atError('a colon is missing after the key');
     case 'CommaExpected':
       if (opener !== undefined && /^[\]}:]$/.test(token) && (token !== ':' || text[opener] === '[')) {
         return unclosed(text, opener);
@@ -49,20 +49,20 @@ export function explainJsonError(failure: JsonFailure): Explanation {
     case 'CloseBracketExpected':
       return unclosed(text, opener ?? offset);
     case 'EndOfFileExpected':
-      return here(
+      return atError(
         `${excerpt(token)} follows the end of the document; remove it, or a bracket above that closes too early`,
       );
     case 'UnexpectedEndOfString':
-      return here('this quote is not closed on its line; add a ", and write \\n for a line break');
+      return atError('this quote is not closed on its line; add a ", and write \\n for a line break');
     case 'UnexpectedEndOfComment':
-      return here('this comment is never closed; add */');
+      return atError('this comment is never closed; add */');
     case 'InvalidEscapeCharacter':
     case 'InvalidUnicode':
-      return here('a backslash in this text starts no valid escape; write \\\\ for a backslash');
+      return atError('a backslash in this text starts no valid escape; write \\\\ for a backslash');
     case 'InvalidCharacter':
-      return here('this text holds a tab or another control character; write it as an escape, such as \\t');
+      return atError('this text holds a tab or another control character; write it as an escape, such as \\t');
     default:
-      return here(`${excerpt(token)} is not a number that JSON allows; correct it, or put it in quotes`);
+      return atError(`${excerpt(token)} is not a number that JSON allows; correct it, or put it in quotes`);
   }
 }
 

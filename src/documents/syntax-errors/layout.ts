@@ -1,21 +1,21 @@
 import { columnOf, excerpt, type Explainer, isCloser, isColon, isOpener, lineStartOf, restOfLine } from './tokens.js';
 
-// The white space, colons and dashes that give a line its place.
+// Explains errors in the white space, colons and dashes that give a line its place in the block structure.
 
-export const oddWhiteSpace: Explainer = ({ text, tokens, index, error }) => {
+export const invalidIndentCharacter: Explainer = ({ text, tokens, index, error }) => {
   const offsets = [error.offset, tokens[index]?.start, tokens[index + 1]?.start].filter((at) => at !== undefined);
   for (const start of offsets.map((at) => lineStartOf(text, at))) {
     const odd = /^ *([^\S \r\n])/.exec(restOfLine(text, start));
     if (!odd) continue;
-    const what = odd[1] === '\t' ? 'a tab' : 'a special space, such as text from a web page has';
-    return { offset: start + odd[0].length - 1, message: `this line is indented with ${what}; use plain spaces` };
+    const character = odd[1] === '\t' ? 'a tab' : 'a special space, such as text from a web page has';
+    return { offset: start + odd[0].length - 1, message: `this line is indented with ${character}; use plain spaces` };
   }
   return error.code === 'TAB_AS_INDENT'
     ? { offset: error.offset, message: 'a tab cannot indent; use plain spaces' }
     : undefined;
 };
 
-/** A plain string runs on over more indented lines, until one of them has a colon. */
+/** Explains a multi-line plain scalar in which a later line contains a colon. */
 export const colonOnLaterLine: Explainer = ({ text, tokens, index }) => {
   const [key, colon, value, next] = [-2, -1, 0, 1].map((n) => tokens[index + n]);
   if (!key || key.inFlow || !isColon(colon) || value?.type !== 'scalar' || !next || !isColon(next)) return undefined;
@@ -28,14 +28,14 @@ export const colonOnLaterLine: Explainer = ({ text, tokens, index }) => {
   const isComplete = !isExpression || /[)}]$/.test(first);
   const endsInKey = isComplete && lines.filter(Boolean).length === 2 && /^(- +)?[\w$][\w$:.-]*$/.test(last);
   const startsLikeKey = /^(-\w|[\w$]+:\S|\S+$)/.test(first);
-  // Otherwise the slip is a wrong indentation, or a colon or space that a key lacks.
+  // If the value is not text, the mistake is wrong indentation, or a key without its colon or space.
   const isText = isBelow ? isExpression || key.text === 'doc' || !(endsInKey || startsLikeKey) : !endsInKey;
   if (!isText) return undefined;
   const message = `the text of ${excerpt(key.text)} has a colon, in ${excerpt(restOfLine(text, lastStart))}, which is read as the end of a key; put the text in quotes, or in a block under "${key.text}: |"`;
   return { offset: key.start, message };
 };
 
-/** A line that stands where a key must, and is no key. */
+/** Explains a line that is not a key, where a key is required. */
 export const notAKey: Explainer = ({ text, tokens, index }) => {
   const [previous, token, next] = [tokens[index - 1], tokens[index], tokens[index + 1]];
   if (!token || token.inFlow || !/scalar$|flow-/.test(token.type) || token.type === 'block-scalar') return undefined;
@@ -48,7 +48,7 @@ export const notAKey: Explainer = ({ text, tokens, index }) => {
   if (isColon(next) && next?.lineStart === token.lineStart) {
     return /^-[a-z]/i.test(line) ? explain('needs a space after its dash') : undefined;
   }
-  // After a dash a string may be an item, and then it is the next line that does not fit.
+  // A string after a dash may be a valid item, in which case the mistake is on the next line.
   if (previous?.lineStart === token.lineStart && !/^[\w$-]+(:[^\s/]| \S)/.test(line)) return undefined;
   if (isOpener(token) && previous && isCloser(previous) && tokens[0] && isOpener(tokens[0])) {
     return explain('follows the end of the document; a file holds one object, so remove one or join the two');

@@ -1,6 +1,6 @@
 import { excerpt, type Explainer, isColon, restOfLine, type Token } from './tokens.js';
 
-// Text that is written without quotes, and that holds YAML's own syntax.
+// Explains errors in unquoted text that contains YAML indicators.
 
 const MEANINGS: Record<string, string> = {
   '*': 'an alias',
@@ -12,10 +12,10 @@ const MEANINGS: Record<string, string> = {
 
 /** Why a value that starts with an indicator must be quoted. */
 export function indicatorAdvice(value: string): string {
-  const mark = value.charAt(0);
-  const meaning = MEANINGS[mark];
-  const why = meaning ? `which in YAML starts ${meaning}` : 'which YAML reserves';
-  return `${excerpt(value)} starts with ${mark}, ${why}; put the text in quotes`;
+  const indicator = value.charAt(0);
+  const meaning = MEANINGS[indicator];
+  const reason = meaning ? `which in YAML starts ${meaning}` : 'which YAML reserves';
+  return `${excerpt(value)} starts with ${indicator}, ${reason}; put the text in quotes`;
 }
 
 /** The index of the first token of the value in which the error lies, if that value starts on the error's line. */
@@ -52,7 +52,7 @@ export const leadingIndicator: Explainer = ({ text, tokens, index, error }) => {
   return isIndicator ? { offset: value.start, message: indicatorAdvice(source) } : undefined;
 };
 
-/** A second colon on the line of a key. */
+/** Explains a second colon on the line of a key. */
 export const colonInText: Explainer = ({ text, tokens, index }) => {
   const [previous, token, next] = [tokens[index - 1], tokens[index], tokens[index + 1]];
   if (!token || !isColon(previous) || previous?.lineStart !== token.lineStart) return undefined;

@@ -10,20 +10,20 @@ export interface Token {
   text: string;
   start: number;
   end: number;
-  /** The offset at which its first line starts. */
+  /** The offset at which the token's first line starts. */
   lineStart: number;
-  /** Whether it is inside `[ ]` or `{ }`. The outermost brackets are not. */
+  /** Whether the token is inside `[ ]` or `{ }`. The outermost brackets are not. */
   inFlow: boolean;
 }
 
-/** What is wrong and how to mend it, and the offset at which the edit is needed. */
+/** What is wrong and how to fix it, and the offset at which the edit is needed. */
 export interface Explanation {
   message: string;
   offset: number;
 }
 
 /** A text that `yaml` has rejected, with the first error that it gave. */
-export interface Failure {
+export interface YamlFailure {
   text: string;
   tokens: Token[];
   error: { code: string; message: string; offset: number };
@@ -31,7 +31,7 @@ export interface Failure {
   index: number;
 }
 
-export type Explainer = (failure: Failure) => Explanation | undefined;
+export type Explainer = (failure: YamlFailure) => Explanation | undefined;
 
 const IGNORED = new Set(['space', 'newline', 'comment', 'byte-order-mark']);
 

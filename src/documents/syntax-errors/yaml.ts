@@ -1,22 +1,23 @@
 import { syntaxError } from '../bounds.js';
-import { Unreadable } from '../nodes.js';
+import { ParseFailure } from '../nodes.js';
 import { badEscape, brokenQuote, flowSyntax, unmatchedBracket } from './delimiters.js';
 import { misalignment } from './indentation.js';
-import { colonOnLaterLine, notAKey, oddWhiteSpace } from './layout.js';
-import { conflictMarker, templateSyntaxIn } from './marks.js';
+import { colonOnLaterLine, notAKey, invalidIndentCharacter } from './layout.js';
+import { conflictMarker, templateSyntaxIn } from './markers.js';
 import { colonInText, leadingIndicator } from './scalars.js';
-import { type Explainer, type Failure, tokenize } from './tokens.js';
+import { type Explainer, type YamlFailure, tokenize } from './tokens.js';
 
-// The parser names the rule of the grammar that failed, at the place where it noticed. An author needs the slip that
-// caused it. These functions only word and place an error: `yaml` alone decides whether there is one.
+// The parser names the grammar rule that failed, at the position where it noticed. An author needs the mistake that
+// caused the failure. The explainers only choose an error's message and position: `yaml` alone decides whether there is
+// an error.
 
-/** A slip that garbles the tokens after it comes before those that it could be mistaken for. */
+/** In order of priority: a mistake that garbles the tokens after it comes before the mistakes that it can resemble. */
 const EXPLAINERS: Explainer[] = [
   ({ text }) => conflictMarker(text),
   brokenQuote,
   badEscape,
   unmatchedBracket,
-  oddWhiteSpace,
+  invalidIndentCharacter,
   leadingIndicator,
   flowSyntax,
   colonInText,
@@ -25,14 +26,14 @@ const EXPLAINERS: Explainer[] = [
   misalignment,
 ];
 
-/** Explains the first error that `yaml` found in a text. An error that nothing explains keeps the parser's words. */
-export function explainYamlError(text: string, error: Failure['error']): Unreadable {
+/** Explains the first error that `yaml` found in a text. If no explainer applies, the parser's message is kept. */
+export function explainYamlError(text: string, error: YamlFailure['error']): ParseFailure {
   const tokens = tokenize(text);
   const after = tokens.findIndex(({ end }) => end > error.offset);
   const failure = { text, tokens, error, index: after < 0 ? tokens.length : after };
   const template = conflictMarker(text) ? undefined : templateSyntaxIn(failure);
   if (template !== undefined) {
-    return new Unreadable({ cause: 'template', why: 'is a Jinja template', offset: template });
+    return new ParseFailure({ cause: 'template', why: 'is a Jinja template', offset: template });
   }
   for (const explain of EXPLAINERS) {
     const explanation = explain(failure);

@@ -1,10 +1,10 @@
-import { type Explanation, type Failure, isQuoted } from './tokens.js';
+import { type Explanation, type YamlFailure, isQuoted } from './tokens.js';
 
-// Text that another program wrote into a file, or is meant to replace.
+// Detects merge conflict markers and Jinja template syntax.
 
 export function conflictMarker(text: string): Explanation | undefined {
   const offset = [/^<{7}(?: |\r?$)/m, /^={7}\r?$/m, /^>{7}(?: |\r?$)/m]
-    .map((mark) => text.search(mark))
+    .map((marker) => text.search(marker))
     .find((at) => at >= 0);
   if (offset === undefined) return undefined;
   return { offset, message: 'this line is left from a merge conflict; keep one side, and delete the marks' };
@@ -16,17 +16,18 @@ const EXPRESSION = /\{\{-?\s*[\w.][^{}\n]*\}\}/y;
 
 /**
  * The offset of Jinja syntax that explains a failure: a statement or comment anywhere, or an expression on the line of
- * the error. Braces in quotes, in a block of text, in a comment or in the middle of a plain string are only text.
+ * the error. Braces in quotes, in a block scalar, in a comment or in the middle of a plain scalar are only text.
  */
-export function templateSyntaxIn({ text, tokens, index }: Failure): number | undefined {
+export function templateSyntaxIn({ text, tokens, index }: YamlFailure): number | undefined {
   const errorLine = (tokens[index] ?? tokens.at(-1))?.lineStart;
   for (const token of tokens) {
     if (isQuoted(token) || token.type === 'block-scalar') continue;
-    const starts = (pattern: RegExp): boolean => {
+    const startsWith = (pattern: RegExp): boolean => {
       pattern.lastIndex = token.start;
       return token.type === 'flow-map-start' && pattern.test(text);
     };
-    if (starts(STATEMENT_OR_COMMENT) || (token.lineStart === errorLine && starts(EXPRESSION))) return token.start;
+    if (startsWith(STATEMENT_OR_COMMENT) || (token.lineStart === errorLine && startsWith(EXPRESSION)))
+      return token.start;
     // A statement that is indented further than the key above it continues that key's plain string.
     const within = token.text.includes('{%') ? token.text.search(STATEMENT_ON_LATER_LINE) : -1;
     if (within >= 0) return text.indexOf('{%', token.start + within);
