@@ -1,12 +1,12 @@
-import { groupBy } from '../../../base/collections.js';
+import { groupBy, reach } from '../../../base/collections.js';
 import { counted } from '../../../base/words.js';
-import { type Document, entryOf } from '../../../documents/nodes.js';
+import { type Document, entryOf, type Text } from '../../../documents/nodes.js';
 import { checkEach, type Fault } from '../../../findings/fault.js';
 import { formatsOf, namespaceIn, prefixOf } from '../../connections/formats.js';
 import { expressionFieldsIn } from '../../expressions/fields.js';
 import { typedIn } from '../../expressions/typed.js';
 import type { Model } from '../../model/model.js';
-import type { Process } from '../../model/process.js';
+import type { Link, Parameter, Process } from '../../model/process.js';
 import { hasPlainInterface } from '../../model/structure.js';
 import { hasUnknownFieldLike } from '../../schema/unknown-fields.js';
 import { quote } from '../shared.js';
@@ -28,16 +28,33 @@ function importersOf({ view }: Model, { node, callers }: Process): Document[] {
   return [...importers.map((step) => step.node.doc), ...(view.hosts.get(node.doc) ?? [])];
 }
 
+/** Whether a step takes an output as a source, directly or through the outputs of the workflows that run its process. */
+function isConsumed(output: Parameter): boolean {
+  const workflowsOf = ({ process }: Parameter): Process[] => process.callers.map(({ workflow }) => workflow);
+  const takes = ({ links }: { links: readonly Link[] }, source: Parameter): boolean =>
+    links.some(({ parameter }) => parameter === source);
+  const sources = reach([output], (source) =>
+    workflowsOf(source).flatMap(({ outputs }) => outputs.filter((sink) => takes(sink, source))),
+  );
+  return [...sources].some((source) =>
+    workflowsOf(source).some(({ steps }) => steps.some(({ inputs }) => inputs.some((sink) => takes(sink, source)))),
+  );
+}
+
 function checkWritten(model: Model, process: Process): Fault[] {
   const { view } = model;
   const importers = importersOf(model, process);
-  const undeclared = [...process.inputs, ...process.outputs]
-    .flatMap((parameter) => formatsOf(view, parameter))
-    .filter((format) => {
+  const undeclaredIn = (parameter: Parameter): Text[] =>
+    formatsOf(view, parameter).filter((format) => {
       const prefix = prefixOf(format.value);
       if (prefix === undefined || namespaceIn([format.doc, process.node.doc], prefix) !== undefined) return false;
       return importers.length === 0 || importers.some((doc) => namespaceIn([doc], prefix) === undefined);
     });
+  // Only an input compares formats, so the format of an output that no step takes cannot fail a run.
+  const undeclared = [
+    ...process.inputs.flatMap(undeclaredIn),
+    ...process.outputs.filter((output) => undeclaredIn(output).length > 0 && isConsumed(output)).flatMap(undeclaredIn),
+  ];
   const { root } = process.node.doc;
   const isMalformed = (): boolean =>
     (entryOf(root, '$namespaces')?.value.kind ?? 'map') !== 'map' || hasUnknownFieldLike(model, root, '$namespaces');
