@@ -6,6 +6,8 @@ export const LIMITS = {
   tokens: 1_500_000,
   nesting: 256,
   aliasedValues: 250_000,
+  internedStrings: 4096,
+  internedStringLength: 32,
   chain: 256,
   documentsAtOnce: 2500,
   otherFilesPerDocument: 16,
@@ -54,6 +56,8 @@ export const LIMITS = {
 
   // Lists and cycles in messages.
   namesListed: 10,
+  malformedUriLength: 200,
+  substringSpanLength: 200,
   cycleNamesListed: 12,
   cycleVerticesSearched: 64,
 
