@@ -1,12 +1,13 @@
-// The pool outlives an analysis, as the parsed documents that share its strings do.
+import { LIMITS } from '../base/limits.js';
+
+// The pool is module-level because the parsed documents that share its strings outlive an analysis.
 const pool = new Map<string, string>();
-const COMMON = { length: 32, count: 4096 };
 
 /** Interns a short string. Keys and type names recur in every document, so sharing one copy saves memory. */
 export function intern(text: string): string {
-  if (text.length > COMMON.length) return text;
+  if (text.length > LIMITS.internedStringLength) return text;
   const interned = pool.get(text);
-  if (interned === undefined && pool.size < COMMON.count) pool.set(text, text);
+  if (interned === undefined && pool.size < LIMITS.internedStrings) pool.set(text, text);
   return interned ?? text;
 }
 

@@ -1,4 +1,5 @@
 import { countBefore } from '../base/collections.js';
+import { LIMITS } from '../base/limits.js';
 import { perDocument } from './cache.js';
 import type { Text } from './nodes.js';
 
@@ -88,7 +89,7 @@ export function exactPartOf(text: Text, start: number, end: number): Text | unde
 
 /** The first line of a substring, as the location of a finding. Falls back to the span of the whole string. */
 export function partOf(text: Text, start: number, end: number): Text {
-  const value = /^.*/.exec(text.value.slice(start, Math.min(end, start + 200)))?.[0] ?? '';
+  const value = /^.*/.exec(text.value.slice(start, Math.min(end, start + LIMITS.substringSpanLength)))?.[0] ?? '';
   return (value !== '' && exactPartOf(text, start, start + value.length)) || { ...text, value };
 }
 

@@ -66,7 +66,11 @@ function expandNamespace(uri: string, doc: Document): string {
 }
 
 export function addressOfUri(view: View, written: string, doc: Document, base: Origin): Address {
-  const malformed = (why: string): Address => ({ kind: 'malformed', name: shortened(redact(written), 200), why });
+  const malformed = (why: string): Address => ({
+    kind: 'malformed',
+    name: shortened(redact(written), LIMITS.malformedUriLength),
+    why,
+  });
   if (written.trim() === '') return malformed('is empty');
   if (holdsExpansion(written)) return malformed('holds an expansion; nothing is evaluated in a reference');
 
