@@ -2,12 +2,12 @@
 import { file, tool, workflow } from '../../support/files.js';
 import { found, only } from '../../support/run.js';
 
-const needing = (pattern, more = '') =>
+const toolWithPattern = (pattern, more = '') =>
   tool(
     `inputs: {f: {type: File, secondaryFiles: [${JSON.stringify(pattern)}], ${more}}}\noutputs: []\n` +
       'requirements: {InlineJavascriptRequirement: {}}',
   );
-const running = (given) =>
+const workflowWithStep = (given) =>
   workflow(
     `inputs: {x: {type: File, secondaryFiles: .ix}}\noutputs: []\nsteps:\n  s:\n    run: t.cwl\n    in: ${given}\n    out: []`,
   );
@@ -21,18 +21,22 @@ test.each([
   ["the tool's default, which lists it", '[]', LISTING, []],
   ['a source', '{f: x}', file('a.dat'), []],
 ])('a step whose file comes from %s', async (_, given, fallback, expected) => {
-  expect(await found({ ...DATA, 't.cwl': needing('.ix', `default: ${fallback}`), 'w.cwl': running(given) })).toEqual(
-    expected,
-  );
+  expect(
+    await found({ ...DATA, 't.cwl': toolWithPattern('.ix', `default: ${fallback}`), 'w.cwl': workflowWithStep(given) }),
+  ).toEqual(expected);
 });
 
 test("a default's absent secondary is reported once, not again for each step", async () => {
-  const files = { 'a.dat': '', 't.cwl': needing('.ix', `default: ${file('a.dat')}`), 'w.cwl': running('[]') };
+  const files = {
+    'a.dat': '',
+    't.cwl': toolWithPattern('.ix', `default: ${file('a.dat')}`),
+    'w.cwl': workflowWithStep('[]'),
+  };
   expect(await found(files)).toEqual(['t.cwl:3 missing-secondary-file']);
 });
 
 test('what a default lists is data, like the default itself', async () => {
-  expect(await found({ 'a.dat': '', 't.cwl': needing('.ix', `default: ${LISTING}`) })).toEqual([
+  expect(await found({ 'a.dat': '', 't.cwl': toolWithPattern('.ix', `default: ${LISTING}`) })).toEqual([
     't.cwl:3 missing-data',
   ]);
 });
@@ -40,7 +44,7 @@ test('what a default lists is data, like the default itself', async () => {
 test("a pattern is applied to the job's basename, not to the name on disk", async () => {
   const files = {
     ...DATA,
-    't.cwl': needing('.ix'),
+    't.cwl': toolWithPattern('.ix'),
     'j.yml': `cwl:tool: t.cwl\nf: ${file('a.dat', 'basename: b.dat')}`,
   };
   expect(await only(files)).toMatchObject({ rule: 'missing-secondary-file', target: 'b.dat.ix' });
@@ -55,5 +59,5 @@ test.each([
   ['$({class: "File", location: self.location + ".ix", basename: self.basename + ".ix"})', false],
   ['$(self.location.split("/").pop()).ix', false],
 ])('the pattern %s gives a place for a name: %s', async (pattern, warns) => {
-  expect(await found({ 't.cwl': needing(pattern) })).toEqual(warns ? ['t.cwl:3 not-portable'] : []);
+  expect(await found({ 't.cwl': toolWithPattern(pattern) })).toEqual(warns ? ['t.cwl:3 not-portable'] : []);
 });

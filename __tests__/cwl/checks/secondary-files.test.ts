@@ -4,7 +4,7 @@ import { brief, found, lint, only } from '../../support/run.js';
 const JS = 'requirements: {InlineJavascriptRequirement: {}}';
 
 /** A tool with the input `f`, and a job that gives it d/s.vcf.gz. */
-const holding = (patterns, { inputs = '', job = '', head = JS, version } = {}) => ({
+const toolWithJob = (patterns, { inputs = '', job = '', head = JS, version } = {}) => ({
   't.cwl': tool(`${head}\ninputs:\n  f:\n    type: File\n    secondaryFiles: ${patterns}\n${inputs}`, version),
   'job.yml': `cwl:tool: t.cwl\nf: ${file('d/s.vcf.gz')}\n${job}`,
   'd/s.vcf.gz': '',
@@ -22,11 +22,11 @@ describe('a pattern', () => {
     ['[]', []],
     ['null', []],
   ])('%s asks for %j', async (patterns, names) => {
-    expect(await missing(holding(patterns))).toEqual(names);
+    expect(await missing(toolWithJob(patterns))).toEqual(names);
   });
 
   test('is reported on the primary, and points to the tool and to the other caret', async () => {
-    expect(await only({ ...holding('.tbi'), 'd/s.vcf.tbi': '' })).toMatchObject({
+    expect(await only({ ...toolWithJob('.tbi'), 'd/s.vcf.tbi': '' })).toMatchObject({
       file: 'job.yml',
       line: 2,
       column: 28,
@@ -37,14 +37,14 @@ describe('a pattern', () => {
   });
 
   test('is met by a folder, or by a listed file of the right basename', async () => {
-    expect(await found({ ...holding('^^'), 'd/s/tile': '' })).toEqual([]);
+    expect(await found({ ...toolWithJob('^^'), 'd/s/tile': '' })).toEqual([]);
     const job = `cwl:tool: t.cwl\nf: ${file('d/s.vcf.gz', `secondaryFiles: [${file('other', 'basename: s.vcf.gz.tbi')}]`)}`;
-    expect(await found({ ...holding('.tbi'), 'job.yml': job, other: '' })).toEqual([]);
-    expect(await found({ ...holding('.tbi'), 'job.yml': job })).toEqual(['job.yml:2 missing-secondary-file']);
+    expect(await found({ ...toolWithJob('.tbi'), 'job.yml': job, other: '' })).toEqual([]);
+    expect(await found({ ...toolWithJob('.tbi'), 'job.yml': job })).toEqual(['job.yml:2 missing-secondary-file']);
   });
 
   test('is not held against a primary that is absent', async () => {
-    expect(await missing({ ...holding('[.a, .b]'), 'job.yml': `cwl:tool: t.cwl\nf: ${file('gone')}` })).toEqual([
+    expect(await missing({ ...toolWithJob('[.a, .b]'), 'job.yml': `cwl:tool: t.cwl\nf: ${file('gone')}` })).toEqual([
       'missing-data',
     ]);
   });
@@ -107,15 +107,15 @@ describe('a pattern', () => {
 
   test('has no optional mark, object form or place on a field before v1.1', async () => {
     const field = 'inputs: {a: {type: {type: record, fields: {f: {type: File, secondaryFiles: .a}}}}}';
-    expect(await missing(holding('.tbi?', { version: 'v1.0' }))).toEqual(['not-portable']);
-    expect(await missing(holding('{pattern: .tbi}', { version: 'v1.0' }))).toEqual(['invalid-pattern']);
+    expect(await missing(toolWithJob('.tbi?', { version: 'v1.0' }))).toEqual(['not-portable']);
+    expect(await missing(toolWithJob('{pattern: .tbi}', { version: 'v1.0' }))).toEqual(['invalid-pattern']);
     expect(await missing({ 't.cwl': tool(field, 'v1.0') })).toEqual(['invalid-pattern']);
     expect(await missing({ 't.cwl': tool(field, 'v1.1') })).toEqual([]);
   });
 });
 
 describe('an expression', () => {
-  const evaluating = (code, options) => holding(JSON.stringify(code), options);
+  const evaluating = (code, options) => toolWithJob(JSON.stringify(code), options);
   const INPUTS = {
     inputs: '  kind: {type: string, default: csi}\n  n: int\n  opt: string?\n  extra: File?',
     job: 'n: 3',
@@ -164,7 +164,7 @@ describe('an expression', () => {
     ['$(inputs.strict)', 'word', ['invalid-pattern']],
   ])('in required: %s with %s gives %j', async (code, value, names) => {
     const options = { inputs: '  strict: Any?', job: `strict: ${value}` };
-    expect(await missing(holding(`{pattern: .md5, required: "${code}"}`, options))).toEqual(names);
+    expect(await missing(toolWithJob(`{pattern: .md5, required: "${code}"}`, options))).toEqual(names);
   });
 
   test('is JavaScript only under an InlineJavascriptRequirement', async () => {

@@ -9,16 +9,19 @@ const FEATURES = [
   'StepInputExpression',
 ];
 const REQUIREMENTS = `requirements: {${FEATURES.map((name) => `${name}Requirement: {}`)}}`;
-const declaring = (patterns, type = 'File') => `{type: "${type}", secondaryFiles: ${JSON.stringify(patterns)}}`;
-const user = (patterns = ['.fai']) => tool(`${REQUIREMENTS}\ninputs: {f: ${declaring(patterns)}, kind: string?}`);
-const feeding = (input, run = 'use.cwl', more = '') =>
+const typeWithPatterns = (patterns, type = 'File') => `{type: "${type}", secondaryFiles: ${JSON.stringify(patterns)}}`;
+const consumer = (patterns = ['.fai']) =>
+  tool(`${REQUIREMENTS}\ninputs: {f: ${typeWithPatterns(patterns)}, kind: string?}`);
+const workflowWithInput = (input, run = 'use.cwl', more = '') =>
   workflow(
     `inputs: {f: ${input}, kind: string?}\nsteps: {s: {run: ${run}, in: {f: f}, out: []}}\n${REQUIREMENTS}\n${more}`,
   );
 const WARNED = 'undeclared-secondary-file';
 
 test('a workflow input must declare what a step needs', async () => {
-  expect(await only({ 'use.cwl': user(['.fai', '^.dict', '.gzi?']), 'w.cwl': feeding('File') })).toMatchObject({
+  expect(
+    await only({ 'use.cwl': consumer(['.fai', '^.dict', '.gzi?']), 'w.cwl': workflowWithInput('File') }),
+  ).toMatchObject({
     rule: WARNED,
     severity: 'warning',
     file: 'w.cwl',
@@ -43,7 +46,7 @@ test.each([
   ['^.bai', '.bai', false],
   ['$(self.basename + ".tbi")', '.csi', false],
 ])('the need %s is met by %s: %s', async (need, carried, met) => {
-  expect(await found({ 'use.cwl': user([need]), 'w.cwl': feeding(declaring([carried])) })).toEqual(
+  expect(await found({ 'use.cwl': consumer([need]), 'w.cwl': workflowWithInput(typeWithPatterns([carried])) })).toEqual(
     met ? [] : [`w.cwl:4 ${WARNED}`],
   );
 });
@@ -60,7 +63,7 @@ test.each([
 ])('the output %s of a %s passes: %s', async (output, kind, passes) => {
   const { findings } = await lint({
     'make.cwl': `cwlVersion: v1.2\nclass: ${kind}\ninputs: {all: Any?}\noutputs: {o: ${output}}\n${kind === 'ExpressionTool' ? 'expression: $(inputs.all)' : ''}`,
-    'use.cwl': user(),
+    'use.cwl': consumer(),
     'w.cwl': workflow('steps: {a: {run: make.cwl, in: [], out: [o]}, b: {run: use.cwl, in: {f: a/o}, out: []}}'),
   });
   expect(findings.map(({ message }) => message)).toEqual(
@@ -73,8 +76,10 @@ test('each merged or scattered source is traced, and valueFrom is not', async ()
     'steps:\n  a: {run: use.cwl, out: [], scatter: f, in: {f: {linkMerge: merge_flattened, source: [good,\n    bad]}}}\n' +
     '  b: {run: use.cwl, out: [], in: {f: {source: bad, valueFrom: "$(self[0])"}}}';
   const files = {
-    'use.cwl': user(),
-    'w.cwl': workflow(`inputs: {good: ${declaring(['.fai'], 'File[]')}, bad: "File[]"}\n${steps}\n${REQUIREMENTS}`),
+    'use.cwl': consumer(),
+    'w.cwl': workflow(
+      `inputs: {good: ${typeWithPatterns(['.fai'], 'File[]')}, bad: "File[]"}\n${steps}\n${REQUIREMENTS}`,
+    ),
   };
   expect(await found(files)).toEqual([`w.cwl:6 ${WARNED}`]);
 });
@@ -82,8 +87,8 @@ test('each merged or scattered source is traced, and valueFrom is not', async ()
 test('record fields are traced', async () => {
   const record = (a, b) => `{type: {type: record, fields: {a: ${a}, b: ${b}}}}`;
   const files = {
-    'use.cwl': tool(`inputs: {f: ${record(declaring(['.a']), declaring(['.b']))}}`),
-    'w.cwl': feeding(record(declaring(['.a']), 'File')),
+    'use.cwl': tool(`inputs: {f: ${record(typeWithPatterns(['.a']), typeWithPatterns(['.b']))}}`),
+    'w.cwl': workflowWithInput(record(typeWithPatterns(['.a']), 'File')),
   };
   expect((await only(files)).message).toContain(
     '".b" with this file; add it to the secondaryFiles of the workflow input "f.b"',
@@ -98,20 +103,24 @@ test('sources are read in a packed document, where a step may share the name of 
 });
 
 describe('a subworkflow', () => {
-  const INNER = { 'use.cwl': user(), 'inner.cwl': feeding('File') };
+  const INNER = { 'use.cwl': consumer(), 'inner.cwl': workflowWithInput('File') };
 
   test('is judged by what its callers pass, however it was selected', async () => {
     const files = {
       ...INNER,
-      'good.cwl': feeding(declaring(['.fai']), 'inner.cwl'),
-      'bad.cwl': feeding('File', 'inner.cwl'),
+      'good.cwl': workflowWithInput(typeWithPatterns(['.fai']), 'inner.cwl'),
+      'bad.cwl': workflowWithInput('File', 'inner.cwl'),
     };
     expect(await only(files)).toMatchObject({ file: 'bad.cwl', related: [{ file: 'use.cwl' }, { file: 'bad.cwl' }] });
     expect(await found(files, { paths: ['inner.cwl'] })).toEqual([]);
   });
 
   test('that merely allows a secondary file does not provide it', async () => {
-    const files = { ...INNER, 'inner.cwl': feeding(declaring(['.fai?'])), 'w.cwl': feeding('File', 'inner.cwl') };
+    const files = {
+      ...INNER,
+      'inner.cwl': workflowWithInput(typeWithPatterns(['.fai?'])),
+      'w.cwl': workflowWithInput('File', 'inner.cwl'),
+    };
     expect(await found(files)).toEqual([`w.cwl:4 ${WARNED}`]);
   });
 
@@ -122,9 +131,9 @@ describe('a subworkflow', () => {
         `inputs: {f: ${input}}\nsteps: {a: {run: pass.cwl, in: {f: f}, out: [o]}, b: {run: use.cwl, in: {f: a/o}, out: []}}\n${REQUIREMENTS}`,
       );
     const files = {
-      'use.cwl': user(),
+      'use.cwl': consumer(),
       'pass.cwl': pass,
-      'good.cwl': outer(declaring(['.fai'])),
+      'good.cwl': outer(typeWithPatterns(['.fai'])),
       'bad.cwl': outer('File'),
     };
     expect(await found(files)).toEqual([`bad.cwl:4 ${WARNED}`]);
@@ -136,8 +145,8 @@ describe('a subworkflow', () => {
       const steps = `steps: {a: {run: ${run}, in: {f: f}, out: [o]}, b: {run: ${run}, in: {f: a/o}, out: [o]}}\n${REQUIREMENTS}`;
       return [`l${n}.cwl`, workflow(`inputs: {f: File}\noutputs: {o: {type: File, outputSource: b/o}}\n${steps}`)];
     };
-    const leaf = feeding('File', 'use.cwl', 'outputs: {o: {type: File, outputSource: f}}');
-    const files = { 'use.cwl': user(), 'leaf.cwl': leaf, ...Object.fromEntries(times(60, level)) };
+    const leaf = workflowWithInput('File', 'use.cwl', 'outputs: {o: {type: File, outputSource: f}}');
+    const files = { 'use.cwl': consumer(), 'leaf.cwl': leaf, ...Object.fromEntries(times(60, level)) };
     expect(await found(files)).toEqual([`l59.cwl:5 ${WARNED}`, `l59.cwl:5 ${WARNED}`]);
   });
 });
@@ -146,15 +155,15 @@ describe('on Seven Bridges', () => {
   const RUNNER = { '.reflint.yml': 'runner: seven-bridges' };
 
   test("a workflow input need not declare secondary files, but a step's output must", async () => {
-    expect(await found({ ...RUNNER, 'use.cwl': user(), 'w.cwl': feeding('File') })).toEqual([]);
+    expect(await found({ ...RUNNER, 'use.cwl': consumer(), 'w.cwl': workflowWithInput('File') })).toEqual([]);
     const steps = 'steps: {m: {run: make.cwl, in: {}, out: [o]}, s: {run: use.cwl, in: {f: m/o}, out: []}}';
-    const files = { 'use.cwl': user(), 'make.cwl': tool('outputs: {o: stdout}'), 'w.cwl': workflow(steps) };
+    const files = { 'use.cwl': consumer(), 'make.cwl': tool('outputs: {o: stdout}'), 'w.cwl': workflow(steps) };
     expect((await only({ ...RUNNER, ...files })).rule).toBe(WARNED);
   });
 
   test.each([
-    [user(['.a?', '.b?', '.c?', '.d?']).replace('v1.2', 'v1.0'), '".a?", ".b?", ".c?", ".d?"'],
-    [user(['$(self.path).a', '$(self.path).b']), 'a whole path'],
+    [consumer(['.a?', '.b?', '.c?', '.d?']).replace('v1.2', 'v1.0'), '".a?", ".b?", ".c?", ".d?"'],
+    [consumer(['$(self.path).a', '$(self.path).b']), 'a whole path'],
   ])('patterns pass that otherwise give one warning for their parameter', async (text, words) => {
     expect(await only({ 't.cwl': text })).toMatchObject({
       rule: 'not-portable',

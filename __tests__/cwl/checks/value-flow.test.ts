@@ -1,7 +1,7 @@
 import { commit, file, repository, times, tool, workflow } from '../../support/files.js';
 import { lint, only } from '../../support/run.js';
 
-const said = async (place, options?) =>
+const messagesOf = async (place, options?) =>
   (await lint(place, options)).findings
     .filter(({ severity }) => severity !== 'notice')
     .map((one) => `${one.file} ${one.rule}: ${one.message}`);
@@ -17,22 +17,22 @@ const echo = (body) => tool(`baseCommand: echo\n${body}`);
 const job = (values = '') => `cwl:tool: wf.cwl\n${values}\n`;
 
 const [BAM, SAM] = ['http://example.org/bam', 'http://example.org/sam'];
-const maker = (format) => echo(`outputs: {o: {type: stdout${format ? `, format: "${format}"` : ''}}}`);
+const producer = (format) => echo(`outputs: {o: {type: stdout${format ? `, format: "${format}"` : ''}}}`);
 const TOOLS = {
   'a.txt': 'a',
   'b/a.txt': 'b',
   'need.cwl': echo('inputs: {x: string}\noutputs: {o: {type: string, outputBinding: {outputEval: $(inputs.x)}}}'),
   'pair.cwl': echo('inputs: {x: string, y: string}'),
-  'bam.cwl': maker(BAM),
-  'sam.cwl': maker(SAM),
-  'bare.cwl': maker(''),
+  'bam.cwl': producer(BAM),
+  'sam.cwl': producer(SAM),
+  'bare.cwl': producer(''),
   'use.cwl': echo(`inputs: {f: {type: File, format: "${BAM}"}}`),
 };
 
-/** Each row is a title, files beside the tools, and what is said of them, if anything. */
-const judge = (rows) =>
+/** Each row has a title, the files to add to the tools, and the expected message, if any. */
+const testCases = (rows) =>
   test.each(rows.map(([title, files, says]) => ({ title, files, says })))('$title', async ({ files, says }) => {
-    expect(await said({ ...TOOLS, ...files })).toEqual(says ? [expect.stringMatching(says)] : []);
+    expect(await messagesOf({ ...TOOLS, ...files })).toEqual(says ? [expect.stringMatching(says)] : []);
   });
 
 const withJob = (wf, values?) => ({ 'wf.cwl': wf, 'job.yml': job(values) });
@@ -48,7 +48,7 @@ describe('null', () => {
     );
   const picking = (how) => skipping(step('t', 'need', `x: {source: [s/o, b], pickValue: ${how}}`));
   const scattered = flow('a: "string[]?", b: string?', step('s', 'pair', 'x: a, y: b', 'scatter: x'));
-  judge([
+  testCases([
     ['no job decides it', { 'wf.cwl': plain }],
     ['a job leaves it out', withJob(plain), /^job.yml missing-input: .*"x" of need.cwl.*since "a" is not given/],
     ['a job gives null', withJob(plain, 'a: null'), /^job.yml missing-input: .*since "a" is null/],
@@ -140,7 +140,7 @@ describe('a null item', () => {
     );
   const REFUSED =
     /^job.yml type-mismatch: .*"x" of all.cwl, in step "s", takes string.* but gets a list with a null item/;
-  judge([
+  testCases([
     ['no job decides it', { ...taking('"string[]"'), 'wf.cwl': merging(FLAT) }],
     ['merge_flattened', run(merging(FLAT), 'a: p'), /null item, since "b" is not given$/],
     ['merge_nested', run(merging(NESTED), 'a: p'), REFUSED],
@@ -213,7 +213,7 @@ describe('a null item', () => {
 
 describe('null in an expression', () => {
   const errors = async (files) =>
-    (await said({ ...TOOLS, ...files })).filter((line) => !line.includes(' suspect-expression: '));
+    (await messagesOf({ ...TOOLS, ...files })).filter((line) => !line.includes(' suspect-expression: '));
   const reader = (argument) => ({
     't.cwl': echo(`requirements: {InlineJavascriptRequirement: {}}\ninputs: {f: File?}\narguments: ['${argument}']`),
   });
@@ -245,7 +245,7 @@ describe('lengths', () => {
   const LISTS = 'a: "string[]", b: "string[]"';
   const mapped = flow(LISTS, `${step('s', 'need', 'x: a', 'scatter: x, out: [o]')}, ${zip('x: s/o, y: b')}`);
   const spliced = flow(`${LISTS}, c: string`, zip('x: {source: [a, c], linkMerge: merge_flattened}, y: b'));
-  judge([
+  testCases([
     ['equal', withJob(mapped, 'a: [p, q]\nb: [r, s]')],
     ['through a scatter', withJob(mapped, 'a: [p, q]\nb: [r]'), /type-mismatch: .*2 items for "x", 1 item for "y"/],
     ['a cross product', withJob(flow(LISTS, zip('x: a, y: b', 'flat_crossproduct')), 'a: [p, q]\nb: [r]')],
@@ -274,7 +274,7 @@ describe('staged names', () => {
   });
   const BOTH = '[$(inputs.f), {entry: $(inputs.g), writable: true}]';
   const ONE = `f: ${file('a.txt')}\ng: []`;
-  judge([
+  testCases([
     ['two Files', staged(BOTH, `f: ${file('a.txt')}\ng: [${file('b/a.txt')}]`), /invalid-tool: .*two files as "a.txt"/],
     ['one File twice', staged(BOTH, `f: ${file('a.txt')}\ng: [${file('./a.txt')}]`)],
     ['another basename', staged(BOTH, `f: ${file('a.txt')}\ng: [${file('b/a.txt', 'basename: b.txt')}]`)],
@@ -307,14 +307,14 @@ describe('formats', () => {
     'sub.cwl': flow('f: File, go: boolean', step('u', 'use', 'f: f, go: go', 'when: $(inputs.go)')),
     'wf.cwl': flow('', `${step('m', 'sam', '', 'out: [o]')}, ${step('t', 'sub', `f: m/o, go: {default: ${go}}`)}`),
   });
-  judge([
+  testCases([
     ['the same', joined('bam')],
     ['none', joined('bare'), /^wf.cwl format-mismatch: Input "f" of use.cwl .* the output "o" of bare.cwl has none/],
     ['another', joined('sam'), /^wf.cwl format-mismatch: .*no \$schemas/],
     ['another, with an ontology', { ...joined('sam', '$schemas: [formats.ttl]'), ...ONTOLOGY }],
     [
       'an ontology that a tool names',
-      { ...joined('sam'), ...ONTOLOGY, 'sam.cwl': `${maker(SAM)}$schemas: [formats.ttl]\n` },
+      { ...joined('sam'), ...ONTOLOGY, 'sam.cwl': `${producer(SAM)}$schemas: [formats.ttl]\n` },
     ],
     [
       'an ontology that a caller names',
@@ -327,7 +327,7 @@ describe('formats', () => {
     ['none, with an ontology', { ...joined('bare', '$schemas: [formats.ttl]'), ...ONTOLOGY }, /format-mismatch/],
     [
       'the same under a prefix',
-      { ...joined('m'), 'm.cwl': `${maker('ex:bam')}$namespaces: {ex: "http://example.org/"}\n` },
+      { ...joined('m'), 'm.cwl': `${producer('ex:bam')}$namespaces: {ex: "http://example.org/"}\n` },
     ],
     [
       'a File that an expression builds',
@@ -396,7 +396,7 @@ describe('loadContents', () => {
   const BOUND = 'type: File, inputBinding: {loadContents: true}';
   const TOO_LARGE = /^job.yml invalid-target: .*loads the contents of big.txt, which is over the limit of 64 KiB$/;
   const withDefault = loader(`type: File, loadContents: true, default: ${BIG}`);
-  judge([
+  testCases([
     ['one byte too many', alone(loader(), BIG), TOO_LARGE],
     ['exactly 64 KiB', alone(loader(), FULL)],
     ['turned off', alone(loader('type: File, loadContents: false'), BIG)],
@@ -459,7 +459,7 @@ describe('loadContents', () => {
   test('is new when a change only makes the file grow', async () => {
     const root = repository(alone(loader(), FULL));
     commit(root, { 'full.txt': DATA['big.txt'] });
-    expect(await said(root, { since: 'HEAD~1' })).toEqual([expect.stringMatching(/^job.yml invalid-target/)]);
+    expect(await messagesOf(root, { since: 'HEAD~1' })).toEqual([expect.stringMatching(/^job.yml invalid-target/)]);
   });
 });
 
@@ -496,7 +496,7 @@ describe('an ontology counts for the runs that load it', () => {
   };
   const caller = (more = '') => flow('', step('t', 'sub', ''), more);
   const SCHEMAS = '$schemas: [formats.ttl]';
-  judge([
+  testCases([
     ['not for another caller', { ...files, 'a.cwl': caller(SCHEMAS), 'b.cwl': caller() }, /^sub.cwl format-mismatch/],
     ['two callers without one give one finding', { ...files, 'a.cwl': caller(), 'b.cwl': caller() }, /^sub.cwl/],
     [
@@ -552,7 +552,7 @@ describe('a cap that hides a check gives a notice', () => {
 });
 
 describe("a step's default that does not fit", () => {
-  judge([
+  testCases([
     [
       'may scatter null over an input that has a default',
       {
@@ -583,14 +583,14 @@ test('a diamond of subworkflows is not unfolded', async () => {
     'w60.cwl': flow('a: string?, b: string?', step('s', 'need', 'x: a')),
     'job.yml': 'cwl:tool: w0.cwl\na: given',
   };
-  expect(await said(files)).toEqual([expect.stringContaining('since "b" is not given')]);
+  expect(await messagesOf(files)).toEqual([expect.stringContaining('since "b" is not given')]);
 });
 
 describe('--since', () => {
   const since = async (before, after) => {
     const root = repository({ ...TOOLS, ...before });
     commit(root, after);
-    return said(root, { since: 'HEAD~1' });
+    return messagesOf(root, { since: 'HEAD~1' });
   };
   const needing = (name, stepName = 's', more = '') =>
     flow(`${name}: string?, other: string?`, `${step(stepName, 'need', `x: ${name}`)}, ${more}`);

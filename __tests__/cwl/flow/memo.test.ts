@@ -3,8 +3,8 @@ import { memoizeOverGraph } from '../../../src/cwl/flow/memo.js';
 import { times } from '../../support/files.js';
 import { seeded } from '../../support/seed.js';
 
-/** Spells out each vertex with all that it depends on. */
-function speller(edges, computed: number[] = []) {
+/** Returns a memoized function that prints a vertex with all its dependencies. */
+function memoizedPrinter(edges, computed: number[] = []) {
   const spell = memoizeOverGraph(
     (vertex: number) => edges[vertex],
     (vertex) => (computed.push(vertex), `${vertex}(${edges[vertex].map((other) => spell(other))})`),
@@ -14,7 +14,7 @@ function speller(edges, computed: number[] = []) {
 }
 
 test('each member of a cycle sees the others as the fallback, and a dependent sees their results', () => {
-  const spell = speller([[1], [2, 3], [1], []]);
+  const spell = memoizedPrinter([[1], [2, 3], [1], []]);
   expect([0, 1, 2].map((vertex) => spell(vertex))).toEqual(['0(1(cycle,3()))', '1(cycle,3())', '2(cycle)']);
 });
 
@@ -24,8 +24,8 @@ test('no result depends on the order of queries, and each is computed once', () 
   fc.assert(
     fc.property(graph, fc.shuffledSubarray(vertices, { minLength: 7 }), (edges, order) => {
       const computed = [];
-      const spell = speller(edges, computed);
-      for (const vertex of order) expect(spell(vertex)).toBe(speller(edges)(vertex));
+      const spell = memoizedPrinter(edges, computed);
+      for (const vertex of order) expect(spell(vertex)).toBe(memoizedPrinter(edges)(vertex));
       expect(computed.toSorted()).toEqual(vertices);
     }),
     seeded(200),

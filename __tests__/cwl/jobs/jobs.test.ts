@@ -1,7 +1,7 @@
 import { file, folder, read, repository, tool, TOOL, workflow, write } from '../../support/files.js';
 import { cli, cliJson, found, lint } from '../../support/run.js';
 
-const taking = (name) => tool(`inputs: {${name}: File}\noutputs: []`);
+const toolWithInput = (name) => tool(`inputs: {${name}: File}\noutputs: []`);
 const JOB = `reads: ${file('r.fq')}`;
 const pairings = async (place, options) => (await lint(place, options)).summary.pairings;
 
@@ -27,8 +27,8 @@ describe('what is a job', () => {
 
 describe('the pairs', () => {
   const FILES = {
-    'a.cwl': taking('reads'),
-    'b.cwl': taking('reads'),
+    'a.cwl': toolWithInput('reads'),
+    'b.cwl': toolWithInput('reads'),
     'r.fq': '',
     'a-job.yml': JOB,
     'values.yml': JOB,
@@ -63,13 +63,13 @@ describe('the pairs', () => {
 
 describe('when the only input of a tool is renamed', () => {
   test('a job of its name stays paired', async () => {
-    const files = { 't.cwl': taking('fastq'), 't-job.yml': JOB, 'r.fq': '' };
+    const files = { 't.cwl': toolWithInput('fastq'), 't-job.yml': JOB, 'r.fq': '' };
     expect(await pairings(files)).toMatchObject([{ processes: ['t.cwl'] }]);
   });
 
   test('a job in its folder stays paired by what the base knows', async () => {
-    const root = repository({ 't.cwl': taking('reads'), 'values.yml': JOB, 'r.fq': '' });
-    write(root, { 't.cwl': taking('fastq') });
+    const root = repository({ 't.cwl': toolWithInput('reads'), 'values.yml': JOB, 'r.fq': '' });
+    write(root, { 't.cwl': toolWithInput('fastq') });
     expect(await pairings(root)).toMatchObject([{ processes: [] }]);
     expect(await pairings(root, { since: 'HEAD' })).toMatchObject([{ processes: ['t.cwl'], evidence: 'folder' }]);
     expect(await found(root, { since: 'HEAD' })).toEqual(['values.yml:1 job-mismatch']);

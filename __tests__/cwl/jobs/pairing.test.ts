@@ -2,14 +2,14 @@ import { file, git, repository, tool, TOOL } from '../../support/files.js';
 import { brief, cli, found, lint, only } from '../../support/run.js';
 
 /** A tool whose pattern shows which tool a job was paired with. */
-const needing = (suffix, more = '') =>
+const toolWithPattern = (suffix, more = '') =>
   tool(`inputs: {bam: {type: File, secondaryFiles: .${suffix}}, ${more}}\noutputs: []`);
 const JOB = `bam: ${file('s.bam')}`;
 
 /** The suffixes that were asked for, and the rule of any other finding. */
 async function pairing(files, options) {
   const { findings } = await lint({ 's.bam': '', 'tests/s.bam': '', ...files }, options);
-  // What is said of a job's other keys is no concern of pairing.
+  // Findings about a job's other keys do not concern pairing.
   return findings
     .filter(({ rule }) => !['unknown-input', 'job-mismatch'].includes(rule))
     .map(({ rule, target, reason }) =>
@@ -19,7 +19,7 @@ async function pairing(files, options) {
 
 test('the strongest evidence decides', async () => {
   const tools = Object.fromEntries(
-    ['own', 'config', 'manifest', 'dockstore'].map((name) => [`tools/${name}.cwl`, needing(name)]),
+    ['own', 'config', 'manifest', 'dockstore'].map((name) => [`tools/${name}.cwl`, toolWithPattern(name)]),
   );
   const evidence = [
     ['own', { 'x-job.yml': `cwl:tool: tools/own.cwl\n${JOB}` }],
@@ -32,8 +32,8 @@ test('the strongest evidence decides', async () => {
           'tools: [{subclass: cwl, primaryDescriptorPath: /tools/dockstore.cwl, testParameterFiles: [/x-job.yml]}]',
       },
     ],
-    ['name', { 'tools/x.cwl': needing('name') }],
-    ['folder', { 'near.cwl': needing('folder'), 'x-job.yml': JOB }],
+    ['name', { 'tools/x.cwl': toolWithPattern('name') }],
+    ['folder', { 'near.cwl': toolWithPattern('folder'), 'x-job.yml': JOB }],
   ];
   for (const [index, [expected]] of evidence.entries()) {
     const files = Object.assign(
@@ -48,13 +48,13 @@ test('the strongest evidence decides', async () => {
 });
 
 test('a job whose cwl:tool is broken is not paired with another', async () => {
-  expect(await pairing({ 'x.cwl': needing('x'), 'x-job.yml': `cwl:tool: gone.cwl\n${JOB}` })).toEqual([
+  expect(await pairing({ 'x.cwl': toolWithPattern('x'), 'x-job.yml': `cwl:tool: gone.cwl\n${JOB}` })).toEqual([
     'missing-target',
   ]);
 });
 
 test('a job that is selected alone is paired all the same', async () => {
-  const files = { 'tools/x.cwl': needing('x'), 'tests/x-job.yml': JOB, 'other.cwl': '' };
+  const files = { 'tools/x.cwl': toolWithPattern('x'), 'tests/x-job.yml': JOB, 'other.cwl': '' };
   expect(await pairing(files, { paths: ['tests/x-job.yml'] })).toEqual(['x']);
 });
 
@@ -63,8 +63,8 @@ describe('inference', () => {
     'pairs %s by its name',
     async (name) => {
       const files = {
-        'tools/bwa.cwl': needing('bwa'),
-        'tools/other.cwl': needing('other'),
+        'tools/bwa.cwl': toolWithPattern('bwa'),
+        'tools/other.cwl': toolWithPattern('other'),
         [`tests/${name}`]: JOB,
         'tests/s.bam': '',
       };
@@ -73,17 +73,19 @@ describe('inference', () => {
   );
 
   test('takes the longest name, and does not fall back on a shorter one', async () => {
-    const files = { 'tools/bwa.cwl': needing('bwa', 'n: int'), 'tools/bwa-mem.cwl': needing('mem') };
+    const files = { 'tools/bwa.cwl': toolWithPattern('bwa', 'n: int'), 'tools/bwa-mem.cwl': toolWithPattern('mem') };
     expect(await pairing({ ...files, 'tests/bwa-mem-job.yml': JOB })).toEqual(['mem']);
     expect(await pairing({ ...files, 'tests/bwa-mem-job.yml': `${JOB}\nn: 1` })).toEqual(['mem']);
   });
 
   test('sees through the word for the kind of a process, and past a packed copy', async () => {
-    const files = { 'align.workflow.cwl': needing('align'), 'call.workflow.cwl': needing('call') };
+    const files = { 'align.workflow.cwl': toolWithPattern('align'), 'call.workflow.cwl': toolWithPattern('call') };
     expect(await pairing({ ...files, 'align.job.yaml': JOB })).toEqual(['align']);
     const main = { id: '#main', class: 'CommandLineTool', inputs: [{ id: '#main/bam', type: 'File' }], outputs: [] };
     const packed = { cwlVersion: 'v1.2', $graph: [main] };
-    expect(await pairing({ 'rna.cwl': needing('rna'), 'rna.packed.cwl': packed, 'values.yml': JOB })).toEqual(['rna']);
+    expect(await pairing({ 'rna.cwl': toolWithPattern('rna'), 'rna.packed.cwl': packed, 'values.yml': JOB })).toEqual([
+      'rna',
+    ]);
   });
 
   test.each([
@@ -92,23 +94,29 @@ describe('inference', () => {
     ['one of three keys, when the name is a part', 'x-large.yml', 'n: 1\nold: 1', ['x']],
     ['one of two keys, when the name is a part', 'x-large.yml', 'old: 1', ['unpaired-job']],
   ])('with %s stale', async (_, name, more, expected) => {
-    expect(await pairing({ 'x.cwl': needing('x', 'n: int?'), [`tests/${name}`]: `${JOB}\n${more}` })).toEqual(expected);
+    expect(await pairing({ 'x.cwl': toolWithPattern('x', 'n: int?'), [`tests/${name}`]: `${JOB}\n${more}` })).toEqual(
+      expected,
+    );
   });
 
   test('keeps a job with the namesake beside it, though another has all its keys', async () => {
-    const files = { 'x.cwl': needing('near', 'new: int?'), 'v2/x.cwl': needing('far', 'old: int?') };
+    const files = { 'x.cwl': toolWithPattern('near', 'new: int?'), 'v2/x.cwl': toolWithPattern('far', 'old: int?') };
     expect(await pairing({ ...files, 'x-job.yml': `${JOB}\nold: 1` })).toEqual(['near']);
   });
 
   test('lets the keys choose within a folder', async () => {
     expect(
-      await pairing({ 'a.cwl': needing('a'), 'b.cwl': needing('b', 'n: int'), 'values.yml': `${JOB}\nn: 1` }),
+      await pairing({
+        'a.cwl': toolWithPattern('a'),
+        'b.cwl': toolWithPattern('b', 'n: int'),
+        'values.yml': `${JOB}\nn: 1`,
+      }),
     ).toEqual(['b']);
   });
 
   test.each([
-    ['in one folder', { 'a.cwl': needing('a'), 'b.cwl': needing('b'), 'values.yml': JOB }],
-    ['of one name', { 'v1/x.cwl': needing('a'), 'v2/x.cwl': needing('b'), 'tests/x-job.yml': JOB }],
+    ['in one folder', { 'a.cwl': toolWithPattern('a'), 'b.cwl': toolWithPattern('b'), 'values.yml': JOB }],
+    ['of one name', { 'v1/x.cwl': toolWithPattern('a'), 'v2/x.cwl': toolWithPattern('b'), 'tests/x-job.yml': JOB }],
   ])('never guesses between two processes %s', async (_, files) => {
     expect(await pairing(files)).toEqual(['unpaired-job']);
   });
@@ -127,7 +135,7 @@ describe('inference', () => {
 describe('a test manifest', () => {
   test('has its paths checked, and not its outputs', async () => {
     const manifest = `- {tool: gone.cwl, job: j.yml, output: {o: ${file('Any')}}}\n- {tool: t.cwl, job: gone.yml}\n- {tool: t.cwl, job: null}`;
-    expect(await found({ 'all.yml': manifest, 't.cwl': needing('x'), 'j.yml': '{}' })).toEqual([
+    expect(await found({ 'all.yml': manifest, 't.cwl': toolWithPattern('x'), 'j.yml': '{}' })).toEqual([
       'all.yml:1 missing-target',
       'all.yml:2 missing-target',
     ]);
@@ -136,16 +144,21 @@ describe('a test manifest', () => {
   test('pairs a job with every tool that it is run with, from its folder or the root', async () => {
     const manifest = '- {tool: ../a.cwl, job: j.yml}\n- {tool: b.cwl, job: tests/j.yml}';
     expect(
-      await pairing({ 'tests/all.yml': manifest, 'a.cwl': needing('a'), 'b.cwl': needing('b'), 'tests/j.yml': JOB }),
+      await pairing({
+        'tests/all.yml': manifest,
+        'a.cwl': toolWithPattern('a'),
+        'b.cwl': toolWithPattern('b'),
+        'tests/j.yml': JOB,
+      }),
     ).toEqual(['a', 'b']);
   });
 
   test('keeps a job that should fail from being paired at all', async () => {
     const manifest =
       '- {tool: x.cwl, job: x-job.yml, should_fail: true}\n- {tool: "x.cwl#no", job: empty.yml, should_fail: true}';
-    expect(await pairing({ 'all.yml': manifest, 'x.cwl': needing('x'), 'x-job.yml': JOB, 'empty.yml': '' })).toEqual(
-      [],
-    );
+    expect(
+      await pairing({ 'all.yml': manifest, 'x.cwl': toolWithPattern('x'), 'x-job.yml': JOB, 'empty.yml': '' }),
+    ).toEqual([]);
   });
 });
 
@@ -153,10 +166,12 @@ test('a Dockstore file has its CWL paths checked, from the top of the repository
   const listing =
     'workflows:\n- {subclass: WDL, primaryDescriptorPath: /gone.wdl}\n' +
     '- {subclass: CWL, primaryDescriptorPath: /X.cwl, testParameterFiles: [/j.yml]}';
-  expect(await only({ '.github/.dockstore.yml': listing, 'x.cwl': needing('x'), 'j.yml': '{}' })).toMatchObject({
-    line: 3,
-    suggestion: '/x.cwl',
-  });
+  expect(await only({ '.github/.dockstore.yml': listing, 'x.cwl': toolWithPattern('x'), 'j.yml': '{}' })).toMatchObject(
+    {
+      line: 3,
+      suggestion: '/x.cwl',
+    },
+  );
 });
 
 test('a broken pairing in the configuration is reported there', async () => {

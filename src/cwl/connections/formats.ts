@@ -9,18 +9,21 @@ export const formatsOf = (view: View, { node }: Parameter): Text[] =>
   itemsOf(view, node, 'format').members.filter(isText);
 
 /** Schemes that are written without "//". */
-const OPAQUE = /^(urn|tag|doi|info|mailto|data|file|cwl|sld|xsd|rdfs?|dct)$/;
+const OPAQUE_SCHEMES = /^(urn|tag|doi|info|mailto|data|file|cwl|sld|xsd|rdfs?|dct)$/;
 
 /** `edam` for `edam:format_2572`. */
 export function prefixOf(format: string): string | undefined {
   const prefix = /^([a-z_][\w.-]*):(?!\/\/)/i.exec(format)?.[1];
-  return prefix === undefined || OPAQUE.test(prefix) ? undefined : prefix;
+  return prefix === undefined || OPAQUE_SCHEMES.test(prefix) ? undefined : prefix;
 }
 
 export const namespaceIn = (documents: Document[], prefix: string): string | undefined =>
   documents.flatMap(({ root }) => asText(entryOf(entryOf(root, '$namespaces')?.value, prefix)?.value) ?? [])[0]?.value;
 
-/** A format in full. Undefined for an expression, an undeclared prefix, or a word that runners resolve each their own way. */
+/**
+ * Expands the prefix of a format. Undefined for an expression, an undeclared prefix, or a bare word, which runners
+ * resolve differently.
+ */
 export function expanded(format: string, scope: Document[]): string | undefined {
   if (isExpression(format) || !format.includes(':')) return undefined;
   const prefix = prefixOf(format);

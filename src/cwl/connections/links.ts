@@ -8,18 +8,18 @@ import { arrayOf, membersOf, takesNull, type Type, unionOf, UNKNOWN_TYPE } from 
 import { hasUnknownFieldLike } from '../schema/unknown-fields.js';
 import { typeOfStepInput, typeOfStepOutput } from './step-types.js';
 
-// Whether the value of a link can fit what takes it: as a workflow is written, or were a name in it to mean another.
+// Checks the types of links: as a workflow is written, or with a suggested name in place of a misspelt one.
 
-/** What takes the value of some links. */
+/** An entry of a step's `in` or a workflow output, with the type that it accepts. */
 export interface Sink {
   member: StepInput | Parameter;
-  /** For an entry of `in`. */
+  /** The step, if the sink is an entry of `in`. */
   step?: Step;
   type: Type;
 }
 
-/** A type in which a value may reach its sink, and the field that made it so. */
-interface Arrival {
+/** The type of a source after linkMerge and pickValue. `by` names the operation that changed the type, for messages. */
+interface MergedType {
   type: Type;
   by?: string;
 }
@@ -45,22 +45,28 @@ export function typeOfSource(model: Model, { output, parameter }: Pick<Link, 'ou
   return parameter ? model.typeOf(parameter) : UNKNOWN_TYPE;
 }
 
-/** How a source's value reaches a sink, if no such value can fit there. */
-export function misfitAt(model: Model, type: Type, sink: Sink): Arrival | undefined {
+/** The merged type of a source, if no value of that type is assignable to the sink. */
+export function misfitAt(model: Model, type: Type, sink: Sink): MergedType | undefined {
   if (type.kind === 'unknown' || sink.type.kind === 'unknown') return undefined;
   if (type === sink.type && !sink.member.node && sink.member.links.length === 1) return undefined;
-  const arrivals = arrivalsOf(model, type, sink);
-  return arrivals.some((one) => comparisonIn(model).fits(one.type, sink.type)) ? undefined : arrivals[0];
+  const candidates = mergedTypesOf(model, type, sink);
+  return candidates.some((candidate) => comparisonIn(model).fits(candidate.type, sink.type))
+    ? undefined
+    : candidates[0];
 }
 
-/** Whether `misfitAt` passed a source only because its type was too large to compare with the sink's. */
+/**
+ * Whether a source was accepted only because its type was too large or too deeply nested to compare with the sink's.
+ */
 export function isAssumedToFit(model: Model, type: Type, sink: Sink): boolean {
   const { fits, isAssumed, hasAssumptions } = comparisonIn(model);
   if (!hasAssumptions()) return false;
-  return arrivalsOf(model, type, sink).some((one) => fits(one.type, sink.type) && isAssumed(one.type, sink.type));
+  return mergedTypesOf(model, type, sink).some(
+    (candidate) => fits(candidate.type, sink.type) && isAssumed(candidate.type, sink.type),
+  );
 }
 
-/** Whether the sources of an entry of `in` would fit, were it to feed some input. */
+/** Whether the sources of an entry of `in` would be assignable if the entry named `parameter`. */
 export function couldFeed(model: Model, step: Step, input: StepInput, parameter: Parameter): boolean {
   const sink = sinkAt(model, step, { ...input, parameter });
   return input.links.every((link) => !misfitAt(model, typeOfSource(model, link), sink));
@@ -74,37 +80,38 @@ const sinksBySource = perAnalysis((model: Model, workflow: Process) => {
   return index;
 });
 
-/** Whether every sink of an entry of `out` would fit, were that entry to pass on `parameter`. */
+/** Whether an entry of `out` would be assignable to all its sinks if the entry named `parameter`. */
 export function couldPassOn(model: Model, output: StepOutput, parameter: Parameter): boolean {
   const type = typeOfStepOutput(model, { ...output, parameter });
   return (sinksBySource(model, output.step.workflow).get(output) ?? []).every((sink) => !misfitAt(model, type, sink));
 }
 
-const flattened = (type: Type): Type =>
+const flattenedType = (type: Type): Type =>
   unionOf(membersOf(type).map((member) => (member.kind === 'array' ? member : arrayOf(member))));
 
-const itemsIn = (type: Type): Type =>
+const itemTypeOf = (type: Type): Type =>
   unionOf(membersOf(type).map((member) => (member.kind === 'array' ? member.items : member)));
 
 /**
- * First the type that the specification gives. Then any other that a version of cwltool takes it for, since a
- * connection on which they disagree is no error. None when a field is misspelt, which has its own finding.
+ * The types that a source may have at a sink: first the type by the specification, then any other that a version of
+ * cwltool infers (checker.py, check_types), since a link on which they disagree is no error. Empty if linkMerge or
+ * pickValue is invalid, which is reported separately.
  */
-function arrivalsOf({ view }: Model, type: Type, { member, step }: Sink): Arrival[] {
+function mergedTypesOf({ view }: Model, type: Type, { member, step }: Sink): MergedType[] {
   const { node, links } = member;
-  const [written, pick] = [textField(view, node, 'linkMerge'), textField(view, node, 'pickValue')];
-  const merge = written ?? (links.length > 1 ? 'merge_nested' : undefined);
-  const nested = { type: arrayOf(type), by: written ?? 'merging the sources' };
-  let merged: Arrival = { type };
+  const [linkMerge, pick] = [textField(view, node, 'linkMerge'), textField(view, node, 'pickValue')];
+  const merge = linkMerge ?? (links.length > 1 ? 'merge_nested' : undefined);
+  const nested = { type: arrayOf(type), by: linkMerge ?? 'merging the sources' };
+  let merged: MergedType = { type };
   if (merge === 'merge_nested') merged = nested;
-  else if (merge === 'merge_flattened') merged = { type: flattened(type), by: merge };
+  else if (merge === 'merge_flattened') merged = { type: flattenedType(type), by: merge };
   else if (merge !== undefined || entry(view, node, 'linkMerge')) return [];
 
   if (pick === 'first_non_null' || pick === 'the_only_non_null') {
     return [
-      { type: itemsIn(merged.type), ...(merge !== 'merge_nested' && { by: pick }) },
+      { type: itemTypeOf(merged.type), ...(merge !== 'merge_nested' && { by: pick }) },
       { type },
-      ...(takesNull(itemsIn(type)) ? [{ type: itemsIn(type) }] : []),
+      ...(takesNull(itemTypeOf(type)) ? [{ type: itemTypeOf(type) }] : []),
     ];
   }
   if (pick !== undefined && pick !== 'all_non_null') return [];

@@ -27,7 +27,7 @@ export function missingInputs(model: Model, process: Process, isGiven: (input: P
   return missing;
 }
 
-/** Points at the first few of some missing inputs. */
+/** Related locations for the first few missing inputs. */
 export const pointersTo = ({ typeOf }: Model, inputs: Parameter[]): Pointer[] =>
   inputs.slice(0, 3).map((input) => ({
     at: spanOf(input),

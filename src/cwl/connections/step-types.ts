@@ -10,24 +10,27 @@ import { hasUnknownFieldLike } from '../schema/unknown-fields.js';
 
 // The types of a step's inputs and outputs as its workflow sees them: those of its process, through scatter and `when`.
 
-interface Shape {
+interface ScatterShape {
   /** How many times each input is scattered over. */
   scattered: Map<string, number>;
-  /** How many arrays lie around each output. */
+  /** The number of array dimensions that the scatter adds to each output. */
   nesting: number;
 }
 
-const ONCE: Shape = { scattered: new Map(), nesting: 0 };
+const NO_SCATTER: ScatterShape = { scattered: new Map(), nesting: 0 };
 
 const ANY: Type = { kind: 'Any' };
 
-/** Undefined when it cannot be told, which has its own finding or is beyond the specification. */
-const shapeOf = perAnalysis((model: Model, step: Step): Shape | undefined => {
+/**
+ * The shape of a step's scatter. Undefined if the scatter is malformed, which is reported separately, or if the step
+ * loops.
+ */
+const scatterShapeOf = perAnalysis((model: Model, step: Step): ScatterShape | undefined => {
   const { view } = model;
   if (loops(view, step) || !entries(view, step.node).whole || hasUnknownFieldLike(model, step.node, 'scatter')) {
     return undefined;
   }
-  if (!entry(view, step.node, 'scatter')) return ONCE;
+  if (!entry(view, step.node, 'scatter')) return NO_SCATTER;
   const scattered = new Map<string, number>();
   const names = scatterOf(view, step).map(({ value }) => shortName(value));
   const given = new Set(step.inputs.map(({ name }) => name));
@@ -39,43 +42,46 @@ const shapeOf = perAnalysis((model: Model, step: Step): Shape | undefined => {
   return { scattered, nesting: isFlat ? 1 : names.length };
 });
 
-function wrapped(type: Type, times: number): Type {
+function nestInArrays(type: Type, times: number): Type {
   if (times > LIMITS.arrayNesting) return UNKNOWN_TYPE;
-  return times === 0 ? type : arrayOf(wrapped(type, times - 1));
+  return times === 0 ? type : arrayOf(nestInArrays(type, times - 1));
 }
 
-/** What an entry of `in` must be given. After `valueFrom`, that is anybody's guess. */
+/** The type that an entry of `in` accepts. Unknown if the entry has a `valueFrom`. */
 export function typeOfStepInput(model: Model, step: Step, { name, node, parameter }: StepInput): Type {
-  const shape = shapeOf(model, step);
+  const shape = scatterShapeOf(model, step);
   const { view, typeOf } = model;
   const mayBeDerived =
     entry(view, node, 'valueFrom') ||
     !entries(view, node).whole ||
     hasUnknownFieldLike(model, node, 'valueFrom', 'linkMerge', 'pickValue');
   if (!shape || mayBeDerived) return UNKNOWN_TYPE;
-  return wrapped(parameter ? typeOf(parameter) : ANY, shape.scattered.get(name) ?? 0);
+  return nestInArrays(parameter ? typeOf(parameter) : ANY, shape.scattered.get(name) ?? 0);
 }
 
 export function typeOfStepOutput(model: Model, { step, parameter }: StepOutput): Type {
-  const shape = shapeOf(model, step);
+  const shape = scatterShapeOf(model, step);
   if (!shape || !parameter) return UNKNOWN_TYPE;
   const type = model.typeOf(parameter);
-  return wrapped(entry(model.view, step.node, 'when') ? unionOf([NULL_TYPE, type]) : type, shape.nesting);
+  return nestInArrays(entry(model.view, step.node, 'when') ? unionOf([NULL_TYPE, type]) : type, shape.nesting);
 }
 
 export const isScattered = (model: Model, step: Step, input?: StepInput): boolean => {
-  const scattered = shapeOf(model, step)?.scattered;
+  const scattered = scatterShapeOf(model, step)?.scattered;
   return (input ? scattered?.has(input.name) : scattered && scattered.size > 0) ?? false;
 };
 
-/** How many arrays a scatter takes off an entry of `in`. Undefined when that cannot be told. */
+/**
+ * The number of array dimensions that a scatter removes from an entry of `in`. Undefined if the scatter's shape is
+ * unknown.
+ */
 export function timesScattered(model: Model, step: Step, { name }: StepInput): number | undefined {
-  const shape = shapeOf(model, step);
+  const shape = scatterShapeOf(model, step);
   return shape && (shape.scattered.get(name) ?? 0);
 }
 
 /** Whether a step's scatter has more dimensions than `LIMITS.arrayNesting`, so that its types and values are unknown. */
 export function exceedsScatterLimit(model: Model, step: Step): boolean {
-  const { scattered, nesting } = shapeOf(model, step) ?? ONCE;
+  const { scattered, nesting } = scatterShapeOf(model, step) ?? NO_SCATTER;
   return [nesting, ...scattered.values()].some((dimensions) => dimensions > LIMITS.arrayNesting);
 }

@@ -7,8 +7,9 @@ import type { Model } from '../model/model.js';
 import type { Link, Parameter, Process, Step, StepInput } from '../model/process.js';
 import { fieldsAreKnown } from '../schema/unknown-fields.js';
 
-// What a sink does to the values of its sources, in the order of a run: linkMerge, pickValue, default, scatter and
-// valueFrom (CWL v1.2, "WorkflowStepInput"; cwltool's workflow_job.py, object_from_state and postScatterEval).
+// Applies a sink's operations to the values of its sources, in the order of a run: linkMerge, pickValue, default,
+// scatter and valueFrom (CWL v1.2, "WorkflowStepInput"; cwltool's workflow_job.py, object_from_state and
+// postScatterEval).
 
 /** An entry of a step's `in`, or an output of a workflow. */
 export type Sink = StepInput | Parameter;
@@ -41,13 +42,13 @@ export interface SinkDomain<Value> {
 export interface SinkValues<Value> {
   afterMerge: (sink: Sink) => Value;
   afterDefault: (workflow: Process, sink: Sink) => Value;
-  /** What `valueFrom` sees in `inputs` and `self`. */
+  /** The value that `valueFrom` sees in `inputs` and `self`. */
   afterScatter: (step: Step, input: StepInput) => Value;
-  /** What `when` sees, and what the step's process is given. */
+  /** The value that `when` sees, and that the step passes to its process. */
   afterValueFrom: (step: Step, input: StepInput) => Value;
 }
 
-/** Evaluates sinks in a domain. A sink that is malformed, which has its own finding, has an unknown value. */
+/** Evaluates sinks in a domain. A malformed sink, which is reported separately, has an unknown value. */
 export function sinkValues<Value>(model: Model, domain: SinkDomain<Value>): SinkValues<Value> {
   const { view } = model;
   const { unknown } = domain;

@@ -46,7 +46,7 @@ export function tracer<Value>(model: Model, domain: Domain<Value>): Tracer<Value
   const sinkDomain = { ...domain, source };
 
   function traceOutputs(key: Step | Process): Map<Parameter, Value> {
-    // A cache of its own, since a value that is read on a cycle must not outlive this computation.
+    // A separate cache of sink values, since a provisional value read on a cycle must not outlive this computation.
     const sinks = sinkValues(model, sinkDomain);
     if (!('workflow' in key)) return new Map(key.outputs.map((output) => [output, domain.output(output, sinks)]));
     const values = new Map<Parameter, Value>();

@@ -6,10 +6,10 @@ import { addressOfUri, respellUri } from '../../salad/uri.js';
 import type { ConfiguredJob } from '../../settings/settings.js';
 import { joinName } from '../../sources/paths.js';
 import { withCall } from '../model/calls.js';
-import { callOfJobs, type Claim, ROOT } from './claim.js';
+import { callOfJobs, type JobDeclaration, ROOT } from './declaration.js';
 
-/** The claim of an entry under `jobs` in the configuration. */
-export function configuredClaim(analysis: Analysis, { tool, job }: ConfiguredJob): Claim {
+/** The declaration made by an entry under `jobs` in the configuration. */
+export function configuredDeclaration(analysis: Analysis, { tool, job }: ConfiguredJob): JobDeclaration {
   const names = isGlob(job.value)
     ? [...analysis.repository.inventory.files].filter(globMatcher(joinName('', job.value)))
     : [];

@@ -8,16 +8,16 @@ import { field, itemsOf, textField } from '../../salad/view.js';
 import { branchOf } from '../../sources/branch.js';
 import { baseName, folderOf, pathBetween } from '../../sources/paths.js';
 import { type Call, withCall } from '../model/calls.js';
-import { baseChooser, callOfJobs, type Claim, type Readings } from './claim.js';
+import { baseChooser, callOfJobs, type JobDeclaration, type PathCandidates } from './declaration.js';
 
-/** The claims of the CWL entries of `.dockstore.yml` files. */
-export function dockstoreClaims(analysis: Analysis, documents: Document[]): Claim[] {
+/** The declarations made by the CWL entries of `.dockstore.yml` files. */
+export function dockstoreDeclarations(analysis: Analysis, documents: Document[]): JobDeclaration[] {
   const files = documents.filter(({ name }) => /^\.dockstore\.ya?ml$/.test(baseName(name)));
   const branch = files.some(({ text }) => text.includes('filters')) ? branchOf(analysis.repository.root) : undefined;
-  return files.flatMap((doc) => claimsOfFile(analysis, doc, branch));
+  return files.flatMap((doc) => declarationsInFile(analysis, doc, branch));
 }
 
-function claimsOfFile(analysis: Analysis, doc: Document, branch: string | undefined): Claim[] {
+function declarationsInFile(analysis: Analysis, doc: Document, branch: string | undefined): JobDeclaration[] {
   const listings = ['workflows', 'tools']
     .flatMap((key) => itemsOf(analysis, doc.root, key).members)
     .flatMap((node) => {
@@ -29,26 +29,26 @@ function claimsOfFile(analysis: Analysis, doc: Document, branch: string | undefi
 
   // Paths start at the top of the repository that the file describes, which may be a folder of this one.
   const top = folderOf(doc.name).replace(/(^|\/)\.github$/, '');
-  const readingsOf = ({ value }: Text): Readings => {
+  const candidatesOf = ({ value }: Text): PathCandidates => {
     const path = value.replace(/^\/+/, '');
     return [addressOfPath(analysis, top, path), addressOfPath(analysis, '', path)];
   };
   const choose = baseChooser(
     analysis,
-    listings.flatMap(({ descriptor, files }) => [descriptor, ...files]).map(readingsOf),
+    listings.flatMap(({ descriptor, files }) => [descriptor, ...files]).map(candidatesOf),
   );
   const reference = (kind: 'tool' | 'job', at: Text): Reference => ({
     kind,
     at,
     says: `Dockstore is given the ${kind === 'tool' ? 'descriptor' : 'test file'}`,
-    address: choose(readingsOf(at)),
+    address: choose(candidatesOf(at)),
     respell: ({ folder }, name) => `/${pathBetween(folder, name)}`,
   });
 
   return listings.map(({ node, descriptor, files }) => {
     const [tool, jobs] = [reference('tool', descriptor), files.map((at) => reference('job', at))];
-    const judge = judgeForOtherBranches(analysis, node, branch);
-    if (!judge) for (const one of [tool, ...jobs]) checkAbsolute(analysis, one);
+    const judge = otherBranchAdjuster(analysis, node, branch);
+    if (!judge) for (const target of [tool, ...jobs]) checkAbsolute(analysis, target);
     const callOf = (): Call | undefined => callOfJobs(analysis, jobs);
     return { evidence: 'dockstore', tool: withCall(analysis, tool, callOf), jobs, meantToFail: false, judge };
   });
@@ -67,15 +67,16 @@ function checkAbsolute({ faults, repository }: Analysis, { at, says, address }: 
 }
 
 /** Dockstore reads an entry with `filters` only on the branches and tags that they name. */
-function judgeForOtherBranches(view: View, listing: Node, branch: string | undefined): Claim['judge'] {
+function otherBranchAdjuster(view: View, listing: Node, branch: string | undefined): JobDeclaration['judge'] {
   const [branches = [], tags = []] = ['branches', 'tags'].map((key) =>
     itemsOf(view, field(view, listing, 'filters'), key).members.flatMap((node) =>
       node.kind === 'scalar' ? String(node.value) : [],
     ),
   );
-  // One between slashes is a regular expression, which comes from a pull request and so is not run.
-  const names = (glob: string): boolean => branch !== undefined && !globFault(glob) && globMatcher(glob)(branch);
-  if (branches.length + tags.length === 0 || branches.some((glob) => !glob.startsWith('/') && names(glob))) {
+  // A filter between slashes is a regular expression, which is not evaluated because a pull request may supply it.
+  const matchesBranch = (glob: string): boolean =>
+    branch !== undefined && !globFault(glob) && globMatcher(glob)(branch);
+  if (branches.length + tags.length === 0 || branches.some((glob) => !glob.startsWith('/') && matchesBranch(glob))) {
     return undefined;
   }
   const caveat = `; the entry is only for ${listed([...branches, ...tags], 3)}, where that may differ`;

@@ -1,16 +1,19 @@
 import type { Analysis } from '../../references/analysis.js';
 import { ignoredAmong } from '../../references/generated.js';
 
-/** Data that git ignores is absent on purpose, so a notice stands for its fault. All data must have been followed. */
+/**
+ * Replaces the fault for missing data by a notice if git ignores the path, since such data is absent on purpose. Call
+ * it after all data references are resolved.
+ */
 export function markIgnoredData({ faults, repository, settings }: Analysis): void {
-  // A team that makes this an error keeps its data in the repository.
+  // A team that makes `missing-data` an error keeps its data in the repository.
   if (settings.rules['missing-data'] === 'error') return;
   const absences = faults.filter(
     ({ rule, standIn }) => (rule === 'missing-data' || rule === 'missing-secondary-file') && !standIn,
   );
-  const missed = absences.flatMap(({ sought }) => sought ?? []);
-  if (missed.length === 0) return;
-  const ignored = ignoredAmong(repository, missed);
+  const missingPaths = absences.flatMap(({ sought }) => sought ?? []);
+  if (missingPaths.length === 0) return;
+  const ignored = ignoredAmong(repository, missingPaths);
   for (const fault of absences) {
     const { at, target, sought } = fault;
     if (!sought || !ignored.has(sought.name)) continue;

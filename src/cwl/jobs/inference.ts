@@ -11,7 +11,7 @@ import { comparable, exactStemsOf, saysJob, shortStem, stemsOf } from './names.j
 
 const fileOf = ({ node }: Process | Job): string => node.doc.name;
 
-/** The processes that a job may be for, and the one that is left, if one is. */
+/** The candidate processes for a job, and the chosen process if exactly one remains. */
 interface Choice {
   evidence: 'name' | 'folder';
   candidates: Process[];
@@ -19,8 +19,8 @@ interface Choice {
 }
 
 /**
- * Pairs each job that nothing claims with the one process that its keys and its name or folder leave. Returns those
- * of the `possible` jobs that turn out to be jobs.
+ * Pairs each undeclared job with the one process that matches its keys and its name or folder. Returns the `possible`
+ * jobs that prove to be jobs.
  */
 export function inferPairs(
   analysis: Analysis,
@@ -29,44 +29,44 @@ export function inferPairs(
   processes: Process[],
   baseline?: Baseline,
 ): Job[] {
-  const unclaimed = jobs.filter(({ evidence, meantToFail, node }) => !evidence && !meantToFail && !node.doc.remote);
-  if (unclaimed.length + possible.length === 0) return [];
+  const undeclared = jobs.filter(({ evidence, meantToFail, node }) => !evidence && !meantToFail && !node.doc.remote);
+  if (undeclared.length + possible.length === 0) return [];
   const runnable = processes.filter(({ node, id }) => !node.doc.remote && (node === node.doc.root || id === 'main'));
   const former = baseline && formerChoices(baseline, runnable);
   const byStem = groupBy(runnable, (process) => comparable(fileOf(process)));
   const byShortStem = groupBy(runnable, (process) => shortStem(fileOf(process)));
   const byFolder = groupBy(runnable, (process) => folderOf(fileOf(process)));
-  const indexes = new Map<Process[], Index>();
-  const indexed = (group: Process[] = NONE): Index => remember(indexes, group, () => indexOf(group));
+  const indexes = new Map<Process[], ProcessIndex>();
+  const indexed = (group: Process[] = NONE): ProcessIndex => remember(indexes, group, () => indexOf(group));
 
   function choose(job: Job, keys: string[]): Choice {
     const folder = folderOf(fileOf(job));
     const stem = stemsOf(fileOf(job)).find((text) => byStem.has(text) || byShortStem.has(text)) ?? '';
     const isExact = exactStemsOf(fileOf(job)).includes(stem);
     const groups = [byStem.get(stem), byShortStem.get(stem)].map((group) => indexed(group));
-    const neighbours = takingAll(indexed(byFolder.get(folder)), keys);
-    const match = { isExact, hasRival: neighbours.length > 0 };
-    const tolerable = (index: Index, some: Process[] = []): Process[] =>
-      some.filter((process) => takesEnough(index, process, keys, match));
+    const inSameFolder = acceptingAllKeys(indexed(byFolder.get(folder)), keys);
+    const match = { isExact, hasAlternative: inSameFolder.length > 0 };
+    const withEnoughKeys = (index: ProcessIndex, candidates: Process[] = []): Process[] =>
+      candidates.filter((process) => acceptsEnoughKeys(index, process, keys, match));
 
-    const searches: ((index: Index) => Process[])[] = [
-      (index) => tolerable(index, index.byFolder.get(folder)),
-      (index) => tolerable(index, index.byFolder.get(folderOf(folder))),
-      (index) => takingAll(index, keys),
-      (index) => tolerable(index, index.members),
+    const searches: ((index: ProcessIndex) => Process[])[] = [
+      (index) => withEnoughKeys(index, index.byFolder.get(folder)),
+      (index) => withEnoughKeys(index, index.byFolder.get(folderOf(folder))),
+      (index) => acceptingAllKeys(index, keys),
+      (index) => withEnoughKeys(index, index.members),
     ];
     for (const search of searches) {
       for (const index of groups) {
         const candidates = search(index);
         if (candidates.length === 0) continue;
-        const best = candidates.filter((process) => takes(index, process, keys) === keys.length);
-        return { evidence: 'name', candidates, process: oneOf(best.length > 0 ? best : candidates) };
+        const best = candidates.filter((process) => countAcceptedKeys(index, process, keys) === keys.length);
+        return { evidence: 'name', candidates, process: soleProcess(best.length > 0 ? best : candidates) };
       }
     }
-    return { evidence: 'folder', candidates: neighbours, process: oneOf(neighbours) };
+    return { evidence: 'folder', candidates: inSameFolder, process: soleProcess(inSameFolder) };
   }
 
-  for (const job of unclaimed) {
+  for (const job of undeclared) {
     const keys = inputKeysOf(analysis, job.node);
     const choice = choose(job, keys);
     const { evidence, process } = choice.process ? choice : (former?.get(fileOf(job)) ?? choice);
@@ -79,17 +79,17 @@ export function inferPairs(
   return possible.flatMap((job): Job | [] => {
     const keys = inputKeysOf(analysis, job.node);
     const choice = choose(job, keys);
-    const isSure = choice.evidence === 'name' && choice.process && speaksFor(job, keys, choice.process);
-    const process = isSure ? choice.process : former?.get(fileOf(job))?.process;
+    const isConfirmed = choice.evidence === 'name' && choice.process && keysIndicateJob(job, keys, choice.process);
+    const process = isConfirmed ? choice.process : former?.get(fileOf(job))?.process;
     return process?.inputsWhole ? { ...job, evidence: 'name', processes: [process] } : [];
   });
 }
 
 /**
- * Without a File to show that a file is a job, its keys must: most are inputs, or misspellings of inputs that the job
- * does not give. Only a file that is called a job may have mostly other keys.
+ * Whether the keys of a file with no File object show that it is a job: most are inputs, or one is a misspelling of an
+ * input that the job omits. Only a file that is named like a job may have mostly other keys.
  */
-function speaksFor(job: Job, keys: string[], { inputs }: Process): boolean {
+function keysIndicateJob(job: Job, keys: string[], { inputs }: Process): boolean {
   if (saysJob(fileOf(job))) return keys.length > 0;
   const [names, given] = [new Set(inputs.map(({ name }) => name)), new Set(keys)];
   const others = keys.filter((key) => !names.has(key));
@@ -98,22 +98,24 @@ function speaksFor(job: Job, keys: string[], { inputs }: Process): boolean {
   return isMisspelt || others.length * 2 < keys.length;
 }
 
-/** By job, the pairs that inference made before a change. Renaming an input must not hide a job by unpairing it. */
+/**
+ * The pairs that inference made before a change, by job file. Renaming an input must not hide a job by unpairing it.
+ */
 function formerChoices({ model, moved }: Baseline, runnable: Process[]): Map<string, Choice> {
-  const today = (one: Job | Process): string => moved.get(fileOf(one)) ?? fileOf(one);
+  const currentFileOf = (subject: Job | Process): string => moved.get(fileOf(subject)) ?? fileOf(subject);
   const byFile = groupBy(runnable, fileOf);
   return new Map(
     model.jobs.filter(isInferred).map((job) => {
-      const candidates = job.processes.flatMap((process) => byFile.get(today(process)) ?? []);
-      return [today(job), { evidence: job.evidence, candidates, process: sole(candidates) }];
+      const candidates = job.processes.flatMap((process) => byFile.get(currentFileOf(process)) ?? []);
+      return [currentFileOf(job), { evidence: job.evidence, candidates, process: sole(candidates) }];
     }),
   );
 }
 
 const NONE: Process[] = [];
 
-/** The only one. A packed copy beside its source is not a second. */
-function oneOf(processes: Process[]): Process | undefined {
+/** The only process in a list. A packed copy of a process does not count as a second process. */
+function soleProcess(processes: Process[]): Process | undefined {
   const source = sole(processes.filter(({ node }) => node === node.doc.root));
   const inputsOf = ({ inputs }: Process): string => JSON.stringify(inputs.map(({ name }) => name).sort());
   const isCopy = (other: Process): boolean =>
@@ -121,22 +123,22 @@ function oneOf(processes: Process[]): Process | undefined {
   return sole(processes) ?? (processes.every(isCopy) ? source : undefined);
 }
 
-interface Index {
+interface ProcessIndex {
   members: Process[];
   byFolder: Map<string, Process[]>;
   byInput: Map<string, Process[]>;
   inputs: Map<Process, Set<string>>;
-  /** Processes whose inputs are not all known. Any job may be for one of them. */
-  open: Process[];
+  /** Processes whose inputs are not all known, and which therefore match any job. */
+  withUnknownInputs: Process[];
 }
 
-function indexOf(members: Process[]): Index {
-  const index: Index = {
+function indexOf(members: Process[]): ProcessIndex {
+  const index: ProcessIndex = {
     members,
     byFolder: groupBy(members, (process) => folderOf(fileOf(process))),
     byInput: new Map(),
     inputs: new Map(),
-    open: members.filter(({ inputsWhole }) => !inputsWhole),
+    withUnknownInputs: members.filter(({ inputsWhole }) => !inputsWhole),
   };
   for (const process of members.filter(({ inputsWhole }) => inputsWhole)) {
     const names = new Set(process.inputs.map(({ name }) => name));
@@ -147,28 +149,39 @@ function indexOf(members: Process[]): Index {
 }
 
 /** How many of a job's keys may be inputs of a process. */
-const takes = ({ inputs }: Index, process: Process, keys: string[]): number =>
+const countAcceptedKeys = ({ inputs }: ProcessIndex, process: Process, keys: string[]): number =>
   keys.filter((key) => inputs.get(process)?.has(key) ?? true).length;
 
-function takingAll(index: Index, keys: string[]): Process[] {
+function acceptingAllKeys(index: ProcessIndex, keys: string[]): Process[] {
   const [rarest = []] = keys.map((key) => index.byInput.get(key) ?? []).sort((a, b) => a.length - b.length);
-  return [...rarest.filter((process) => takes(index, process, keys) === keys.length), ...index.open];
+  return [
+    ...rarest.filter((process) => countAcceptedKeys(index, process, keys) === keys.length),
+    ...index.withUnknownInputs,
+  ];
 }
 
-/** How a process's name matches a job's: whole or as a part, and whether the job's folder has another process for it. */
+/**
+ * Whether a process's name matches a job's name exactly, and whether a process in the job's folder accepts all its
+ * keys.
+ */
 interface NameMatch {
   isExact: boolean;
-  hasRival: boolean;
+  hasAlternative: boolean;
 }
 
-function takesEnough(index: Index, process: Process, keys: string[], { isExact, hasRival }: NameMatch): boolean {
-  const taken = takes(index, process, keys);
-  const stale = keys.length - taken;
-  if (stale === 0) return taken > 0 || isExact;
+function acceptsEnoughKeys(
+  index: ProcessIndex,
+  process: Process,
+  keys: string[],
+  { isExact, hasAlternative }: NameMatch,
+): boolean {
+  const accepted = countAcceptedKeys(index, process, keys);
+  const unknown = keys.length - accepted;
+  if (unknown === 0) return accepted > 0 || isExact;
   // A longer name with several other keys is mostly for a variant of the process.
-  if (!isExact) return stale === 1 && taken > 1 && !hasRival;
+  if (!isExact) return unknown === 1 && accepted > 1 && !hasAlternative;
   // In a job of one key or two, a single renamed input is already half or all.
-  return taken > stale || (stale === 1 && process.inputs.length > 0);
+  return accepted > unknown || (unknown === 1 && process.inputs.length > 0);
 }
 
 function reportUnpaired({ faults }: Analysis, job: Job, candidates: Process[], keys: string[]): void {

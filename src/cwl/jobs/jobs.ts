@@ -11,12 +11,15 @@ import { withCall, inputKeysOf } from '../model/calls.js';
 import { classOf, mentionsData, objectsIn } from '../model/data.js';
 import { type Job, OVERRIDES } from '../model/job.js';
 import type { ProcessRequest } from '../model/runs.js';
-import type { Claim } from './claim.js';
-import { configuredClaim } from './configured.js';
-import { dockstoreClaims } from './dockstore.js';
-import { manifestClaims } from './manifests.js';
+import type { JobDeclaration } from './declaration.js';
+import { configuredDeclaration } from './configured.js';
+import { dockstoreDeclarations } from './dockstore.js';
+import { manifestDeclarations } from './manifests.js';
 
-/** Finds the jobs among some documents and those that they name, with requests that will pair them. */
+/**
+ * Finds the jobs among some documents and the files that they name. Also returns a request to load each declared
+ * process, which pairs the process with its jobs.
+ */
 export async function findJobs(
   analysis: Analysis,
   documents: Document[],
@@ -26,25 +29,25 @@ export async function findJobs(
   const jobAt = (node: Mapping): Job =>
     remember(jobs, node, () => ({ node, evidence: undefined, processes: [], claimedFor: [], meantToFail: false }));
 
-  const claims = [
-    ...configured.map((pairing) => configuredClaim(analysis, pairing)),
-    ...manifestClaims(analysis, documents),
-    ...dockstoreClaims(analysis, documents),
+  const declarations = [
+    ...configured.map((pairing) => configuredDeclaration(analysis, pairing)),
+    ...manifestDeclarations(analysis, documents),
+    ...dockstoreDeclarations(analysis, documents),
   ];
   await prefetch(
     analysis,
-    claims.flatMap((claim) => claim.jobs),
+    declarations.flatMap((declaration) => declaration.jobs),
     'content',
   );
-  const opened = claims.map((claim) =>
-    claim.jobs.map((reference) => ({ reference, target: openTarget(analysis, reference) })),
+  const opened = declarations.map((declaration) =>
+    declaration.jobs.map((reference) => ({ reference, target: openTarget(analysis, reference) })),
   );
   await followDirectives(analysis);
-  const claimed = claims.map((claim, index) => ({
-    ...claim,
+  const resolved = declarations.map((declaration, index) => ({
+    ...declaration,
     jobs: (opened[index] ?? []).flatMap(({ reference, target }) => {
       const outcome = andThen(target, (doc) => inputObjectOf(analysis, doc));
-      settle(analysis, reference, claim.judge?.(outcome) ?? outcome, { to: outcome.found });
+      settle(analysis, reference, declaration.judge?.(outcome) ?? outcome, { to: outcome.found });
       return outcome.found ? jobAt(outcome.found) : [];
     }),
   }));
@@ -81,8 +84,8 @@ export async function findJobs(
       });
     }
   }
-  // Claims come strongest first.
-  for (const claim of claimed) requests.push(requestFor(claim));
+  // Declarations are ordered from the strongest evidence to the weakest.
+  for (const declaration of resolved) requests.push(requestFor(declaration));
   return { jobs: [...jobs.values()], requests };
 }
 
@@ -92,7 +95,7 @@ function requestFor({
   evidence,
   meantToFail,
   judge,
-}: Omit<Claim, 'jobs'> & { jobs: Job[] }): ProcessRequest {
+}: Omit<JobDeclaration, 'jobs'> & { jobs: Job[] }): ProcessRequest {
   for (const job of jobs) {
     if (meantToFail) job.meantToFail = true;
     else job.evidence ??= evidence;
@@ -125,14 +128,14 @@ function looksLikeJob(analysis: Analysis, root: Mapping): boolean {
   const objects = objectsIn(analysis, root);
   const withListed = reach(objects, (object) => objectsIn(analysis, field(analysis, object, 'listing')));
   const isNamed = (object: Mapping): boolean => ['location', 'path'].some((key) => entry(analysis, object, key));
-  return [...withListed].some(isNamed) && !objects.every((object) => isResult(analysis, object));
+  return [...withListed].some(isNamed) && !objects.every((object) => isOutputObject(analysis, object));
 }
 
-/** Whether an object is as a runner prints it when a run ends: measured, and somewhere on that machine. */
-function isResult(analysis: Analysis, object: Mapping): boolean {
-  const measures = classOf(analysis, object) === 'File' ? ['checksum', 'size'] : ['listing'];
+/** Whether an object looks like a runner's output: it has a file:// location, and the fields that a runner computes. */
+function isOutputObject(analysis: Analysis, object: Mapping): boolean {
+  const computedFields = classOf(analysis, object) === 'File' ? ['checksum', 'size'] : ['listing'];
   return (
     /^file:\/\//.test(textField(analysis, object, 'location') ?? '') &&
-    ['basename', ...measures].every((key) => entry(analysis, object, key))
+    ['basename', ...computedFields].every((key) => entry(analysis, object, key))
   );
 }

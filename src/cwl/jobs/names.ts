@@ -1,8 +1,8 @@
 import { folderOf, stemOf } from '../../sources/paths.js';
 
-// How the name of a job tells of its process.
+// Matches the file name of a job to the file name of its process.
 
-/** Names compare without regard to case or to which separator they use. */
+/** A file name without its extension, in lower case and with "-" for every separator. */
 export const comparable = (name: string): string =>
   stemOf(name)
     .toLowerCase()
@@ -23,7 +23,7 @@ export function stemsOf(job: string): string[] {
     .sort((a, b) => b.length - a.length);
 }
 
-/** Those that leave nothing of the name over but words such as "job" and "test". */
+/** The process names that a job's name consists of, apart from words such as "job" and "test". */
 export function exactStemsOf(job: string): string[] {
   const name = comparable(job);
   const stems = new Set<string>();
@@ -38,7 +38,7 @@ export function exactStemsOf(job: string): string[] {
 
 export const saysJob = (name: string): boolean => /(^|-)(jobs?|inputs?|params?)\d*(-|$)/.test(comparable(name));
 
-export const saysTemplate = (name: string): boolean => /(^|-)(example|template)s?\d*(-|$)/.test(comparable(name));
+export const hasTemplateName = (name: string): boolean => /(^|-)(example|template)s?\d*(-|$)/.test(comparable(name));
 
 export const mayBeJob = (name: string): boolean => /\.(ya?ml|json)$/i.test(name);
 

@@ -16,16 +16,17 @@ const BASE_UNKNOWN: TargetFault = {
 };
 
 /**
- * Follows the keys of `cwltool:overrides`. cwltool reads them from the workflow's folder, not the job's, and passes over
- * one that names nothing, so the run goes on without the requirements.
+ * Resolves the keys of `cwltool:overrides`. cwltool resolves them against the workflow's URI, not the job's
+ * (load_tool.py, resolve_overrides). It ignores a key that names nothing, so the run continues without the
+ * requirements.
  */
 export function followOverrides(analysis: Analysis, jobs: Job[], processes: Process[]): void {
   for (const job of jobs.filter(({ meantToFail }) => !meantToFail)) {
     const workflows = uniqueBy(job.processes, ({ node }) => node.doc).map(({ node }) => node.doc);
     const [base = job.node.doc, ...others] = isInferred(job) ? [...workflows, job.node.doc] : workflows;
     for (const at of targetsOf(analysis, job.node)) {
-      const from = (doc: typeof base) => addressOfUri(analysis, at.value, at.doc, doc);
-      const address = firstThatExists(analysis, [from(base), ...others.map(from)]);
+      const resolveFrom = (doc: typeof base) => addressOfUri(analysis, at.value, at.doc, doc);
+      const address = firstThatExists(analysis, [resolveFrom(base), ...others.map(resolveFrom)]);
       // A bare fragment is a step of the workflow itself, and a URL is an id that nothing fetches.
       if (address.kind !== 'local' || address.path === '') continue;
       const fits = (name: string): boolean => isRunBy(job, processes, name);
@@ -51,5 +52,6 @@ function targetsOf(view: View, job: Mapping): Text[] {
 
 const isRunBy = (job: Job, processes: Process[], name: string): boolean =>
   processes.some(
-    (process) => process.node.doc.name === name && lineage(process).some((user) => job.processes.includes(user)),
+    (process) =>
+      process.node.doc.name === name && lineage(process).some((ancestor) => job.processes.includes(ancestor)),
   );

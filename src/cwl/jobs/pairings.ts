@@ -3,7 +3,7 @@ import type { Pairing } from '../../findings/report.js';
 import type { Job } from '../model/job.js';
 import { labelOf } from '../model/process.js';
 
-/** What a report says of a job. */
+/** The entry for a job in a report's list of pairings. */
 export function pairingOf({ node, processes, evidence, whyUnpaired }: Job): Pairing {
   const why = evidence ? 'the process that is named for it could not be read' : 'a test runs it expecting failure';
   return {

@@ -6,19 +6,19 @@ import type { Process } from '../model/process.js';
 import { comparable, exactStemsOf, mayBeJob, shortStem } from './names.js';
 
 /**
- * The files that are named after a process and are not known to be anything else. Nothing in the text of a job
- * without a File says that it is one, so these are jobs only if their keys pair them too.
+ * The files that are named after a process and are not known to be anything else. A job with no File object cannot be
+ * recognised by its text, so these files are jobs only if their keys also match the process.
  */
 export function possibleJobs(analysis: Analysis, files: readonly string[], jobs: Job[], processes: Process[]): Job[] {
-  const homes = new Set(processes.map(({ node }) => node.doc.name));
-  const stems = new Set([...homes].flatMap((name) => [comparable(name), shortStem(name)]));
+  const processFiles = new Set(processes.map(({ node }) => node.doc.name));
+  const stems = new Set([...processFiles].flatMap((name) => [comparable(name), shortStem(name)]));
   const named =
     stems.size === 0
       ? []
       : files.filter((name) => mayBeJob(name) && exactStemsOf(name).some((stem) => stems.has(stem)));
   if (named.length === 0) return [];
   const known = new Set([
-    ...homes,
+    ...processFiles,
     ...jobs.map(({ node }) => node.doc.name),
     ...analysis.edges.map(({ target }) => target),
   ]);

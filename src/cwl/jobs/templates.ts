@@ -8,19 +8,22 @@ import type { Reference } from '../../references/reference.js';
 import { folderOf } from '../../sources/paths.js';
 import { type DataObject, objectsIn } from '../model/data.js';
 import { isDeclared, type Job } from '../model/job.js';
-import { saysTemplate } from './names.js';
+import { hasTemplateName } from './names.js';
 
 /**
- * What stands where a user is to put a value: the paths that `cwltool --make-template` writes (main.py,
- * generate_example_input), `path/to/x`, `path_to_x`, `_NAME_`, `<name>`, `{{ name }}` and `@NAME@`.
+ * Placeholders for a path: the paths that `cwltool --make-template` writes (main.py, generate_example_input),
+ * `path/to/x`, `path_to_x`, `_NAME_`, `<name>`, `{{ name }}` and `@NAME@`.
  */
 const PLACEHOLDER = /^a\/(file|directory)\/path$|(^|\/)path[/_-]to[/_-]|^_+[A-Z][A-Z\d_]*_$|<[\w ./-]+>|\{\{|^@\w+@$/;
 
 const isPlaceholder = (text: string): boolean => text === '' || PLACEHOLDER.test(text.slice(0, 256));
 
-/** Gives a notice in the place of `missing-data` where a job or a default shows that its data was never meant to be here. */
+/**
+ * Replaces `missing-data` by a notice where a job or a default shows that its data is not meant to be in the
+ * repository.
+ */
 export function markTemplates(analysis: Analysis, jobs: Job[], objects: Map<Node, DataObject>): void {
-  // A team that makes this an error keeps its data in the repository.
+  // A team that makes `missing-data` an error keeps its data in the repository.
   if (analysis.settings.rules['missing-data'] === 'error') return;
   const absences = groupBy(
     analysis.faults.filter(({ rule }) => rule === 'missing-data'),
@@ -33,16 +36,16 @@ export function markTemplates(analysis: Analysis, jobs: Job[], objects: Map<Node
   }
   for (const job of jobs) {
     const data = objectsIn(analysis, job.node).flatMap((object) => objects.get(object) ?? []);
-    // Data that is remote or outside the repository may well be there.
+    // Only missing data counts: data that is remote or outside the repository may exist.
     const references = data.flatMap(({ reference }) => (reference && absences.has(reference.at) ? reference : []));
     // Dockstore's test files are examples for users, and nothing runs them from a checkout.
     const isExample = !isDeclared(job) || job.evidence === 'dockstore';
-    const why = whyTemplate(job, data, references, isExample);
+    const why = templateReason(job, data, references, isExample);
     const notice = why === undefined ? undefined : templateNotice(job, why);
-    const elsewhere = countNames(data.flatMap(({ reference, present }) => (present ? [] : (reference ?? []))));
+    const absentCount = countNames(data.flatMap(({ reference, present }) => (present ? [] : (reference ?? []))));
     for (const { at } of references) {
       for (const fault of at.doc === job.node.doc ? (absences.get(at) ?? []) : []) {
-        fault.standIn = notice ?? (isExample ? dataSetNotice(analysis, fault, elsewhere) : undefined);
+        fault.standIn = notice ?? (isExample ? dataSetNotice(analysis, fault, absentCount) : undefined);
       }
     }
   }
@@ -50,14 +53,19 @@ export function markTemplates(analysis: Analysis, jobs: Job[], objects: Map<Node
 
 const countNames = (references: Reference[]): number => new Set(references.map(({ address }) => address.name)).size;
 
-function whyTemplate({ node }: Job, data: DataObject[], missing: Reference[], isExample: boolean): string | undefined {
+function templateReason(
+  { node }: Job,
+  data: DataObject[],
+  missing: Reference[],
+  isExample: boolean,
+): string | undefined {
   const count = countNames(missing);
   if (count >= 2 && !data.some(({ reference, present }) => reference && present)) {
     return `it names ${numeral(count)} files or folders that are missing, and none that is here`;
   }
   if (!isExample) return undefined;
   if (missing.some(({ at }) => isPlaceholder(at.value))) return 'a placeholder stands where a path belongs';
-  return saysTemplate(node.doc.name) ? 'its name says so, and some of its data is missing' : undefined;
+  return hasTemplateName(node.doc.name) ? 'its name says so, and some of its data is missing' : undefined;
 }
 
 const templateNotice = ({ node }: Job, why: string): Fault => ({
@@ -70,18 +78,22 @@ const templateNotice = ({ node }: Job, why: string): Fault => ({
 
 /**
  * One missing file may be misspelt or moved. Several, or a whole tree of folders, are a data set that is fetched
- * separately. `elsewhere` counts the job's data that is missing, remote or outside the repository.
+ * separately. `absentCount` counts the job's data that is missing, remote or outside the repository.
  */
-function dataSetNotice({ repository }: Analysis, { at, target, sought }: Fault, elsewhere: number): Fault | undefined {
+function dataSetNotice(
+  { repository }: Analysis,
+  { at, target, sought }: Fault,
+  absentCount: number,
+): Fault | undefined {
   if (!sought) return undefined;
   const why =
-    absentTreeReason(repository, sought.name) ?? (elsewhere >= 2 && 'other data of this job is not here either');
+    absentTreeReason(repository, sought.name) ?? (absentCount >= 2 && 'other data of this job is not here either');
   if (!why) return undefined;
   const message = `The job names ${target}, which is taken to be kept elsewhere, since ${why}`;
   return { rule: 'unchecked', reason: 'outside-data', at, target, message };
 }
 
-/** Set when a path lies two or more absent folders deep. */
+/** The reason for a notice, if a path lies two or more absent folders deep. */
 function absentTreeReason(repository: Analysis['repository'], name: string): string | undefined {
   const folder = absentFolderOf(repository, name);
   return folder !== undefined && folder !== folderOf(name) ? `all of ${folder}/ is absent` : undefined;

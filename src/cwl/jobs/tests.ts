@@ -5,18 +5,21 @@ import type { Edge } from '../../references/analysis.js';
 /** An object that names a process to run: an entry of a manifest or of the configuration, or a job with `cwl:tool`. */
 export interface Test {
   process: string;
-  /** Equal in two states when the test is the same in both. */
+  /** A key that is equal in two revisions if the test is unchanged. */
   identity: string;
-  /** The job, and whatever else it refers to. */
+  /** The job, and every other file that the test refers to. */
   files: string[];
 }
 
-/** By file. These also cover what pairs nothing: a test without a job, one that should fail, one that does not parse. */
+/**
+ * The tests in each file. They include tests that pair no job: a test without a job, a test that should fail, and a
+ * test whose job does not parse.
+ */
 export function testsIn(edges: readonly Edge[]): Map<string, Test[]> {
   const tests = new Map<string, Test[]>();
-  const holders = new Set(edges.filter(({ kind }) => kind === 'tool').map(({ at }) => at.doc));
+  const documents = new Set(edges.filter(({ kind }) => kind === 'tool').map(({ at }) => at.doc));
   const edgesAt = groupBy(
-    edges.filter(({ at }) => holders.has(at.doc)),
+    edges.filter(({ at }) => documents.has(at.doc)),
     ({ at }): Node => at,
   );
   const visit = (node: Node): void => {
@@ -27,7 +30,7 @@ export function testsIn(edges: readonly Edge[]): Map<string, Test[]> {
       append(tests, node.doc.name, { process: target, identity: JSON.stringify([target, valueOf(node)]), files });
     }
   };
-  for (const { root } of holders) if (root) walk(root, visit);
+  for (const { root } of documents) if (root) walk(root, visit);
   return tests;
 }
 
@@ -37,7 +40,7 @@ function edgesIn(entry: Mapping, edgesAt: Map<Node, Edge[]>): Edge[] {
   return nodes.flatMap((node) => edgesAt.get(node) ?? []);
 }
 
-/** By value, so that a comment does not count and an anchor elsewhere in the file does. */
+/** The plain value of a node, so that a test's identity ignores comments and includes the values of aliases. */
 function valueOf(node: Node): unknown {
   if (node.kind === 'scalar') return node.value;
   return node.kind === 'list' ? node.items.map(valueOf) : node.entries.map(({ key, value }) => [key, valueOf(value)]);

@@ -6,25 +6,28 @@ import { mayBeJob } from './names.js';
 
 const NAMES_TOOL = /(?:^|[{,])[ \t]*["']?cwl:tool["']?[ \t]*:/m;
 
-/** What template languages, and people, write where a value is still to come. */
+/** The placeholders that template languages and people write for a value. */
 const PLACEHOLDER = /\{\{|\{%|<%|\$[({A-Z_a-z]|%(?:\(\w+\))?s\b|<\w[\w ./-]{0,80}>|@\w+@|path\/to\/|\.\.\.|…/;
 
-/** What only a process, a test manifest or a description of an API has. */
+/** Keys that only a process, a test manifest or an API description has. */
 const OTHER_KIND = /^[ \t-]*["']?(?:cwlVersion|tool|openapi|swagger)["']?[ \t]*:/m;
 
-/** Returns a test of whether a text that does not parse is surely meant to be a job as it stands. */
+/**
+ * Returns a function that tests whether a document that does not parse is certainly a job, and not a template for a
+ * job.
+ */
 export function brokenJobTest({ edges }: View): (doc: Document) => boolean {
   const states = new Map(edges.flatMap(({ kind, target, state }) => (kind === 'job' ? [[target, state]] : [])));
   return (doc) => {
     const cause = doc.parseError?.cause;
-    // What is not strict JSON is read again as YAML, as runners read it.
+    // A file that is not strict JSON is parsed again as YAML, as runners parse it, so only a YAML error counts.
     if (doc.syntax !== 'yaml' || (cause !== 'syntax' && cause !== 'repeated-key')) return false;
     // A test that is meant to fail may name a broken job on purpose, and then its reference is not broken.
-    return states.has(doc.name) ? states.get(doc.name) === 'broken' : looksMeant(doc);
+    return states.has(doc.name) ? states.get(doc.name) === 'broken' : looksLikeFinishedJob(doc);
   };
 }
 
-function looksMeant(doc: Document): boolean {
+function looksLikeFinishedJob(doc: Document): boolean {
   if (!mayBeJob(doc.name)) return false;
   const code = doc.text.replace(/(?:^|[ \t])#.*/gm, '');
   if (NAMES_TOOL.test(code)) return !/\{\{|\{%|<%/.test(code);

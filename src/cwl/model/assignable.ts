@@ -9,30 +9,33 @@ export interface Assignability {
   isAssumed: (source: Type, sink: Type) => boolean;
   /** Whether any comparison so far has been too large. */
   hasAssumptions: () => boolean;
-  /** The first field of a record that keeps another record from fitting it. */
+  /** The name of the first field that makes one record unassignable to another. */
   misfitIn: (source: RecordType, sink: RecordType) => string | undefined;
 }
 
 /**
- * Compares types as cwltool does: a type that is given by name fits only itself, and no primitive fits another, not even
- * `int` a `long`. Other records are compared by their fields and enums by their symbols, each pair of types once.
+ * Compares types as cwltool does (checker.py, can_assign_src_to_sink): a type that is given by name is assignable only
+ * to itself, and no primitive is assignable to another, not even `int` to `long`. Other records are compared by their
+ * fields and enums by their symbols. Results are cached for each pair of types.
  */
 export function assignability(): Assignability {
-  const known = new Map<Type, Map<Type, boolean>>();
+  const cache = new Map<Type, Map<Type, boolean>>();
 
-  /** The sinks that a source is assumed to fit, and a count of the answers that have relied on an assumption. */
+  /**
+   * The sinks that each source is assumed to fit. `assumptions` counts the results that have relied on an assumption.
+   */
   const assumed = new Map<Type, Set<Type>>();
   let assumptions = 0;
   const isAssumed = (source: Type, sink: Type): boolean => assumed.get(source)?.has(sink) ?? false;
 
   function fits(source: Type, sink: Type, depth: number): boolean {
     if (source === sink && source !== TRUNCATED_TYPE) return true;
-    const answers = remember(known, source, () => new Map<Type, boolean>());
-    const answer = answers.get(sink);
+    const results = remember(cache, source, () => new Map<Type, boolean>());
+    const cached = results.get(sink);
     if (isAssumed(source, sink)) assumptions++;
-    if (answer !== undefined) return answer;
+    if (cached !== undefined) return cached;
     // Recursive types are assumed to fit while they are being compared.
-    answers.set(sink, true);
+    results.set(sink, true);
     const values = membersOf(source).filter(({ kind }) => kind !== 'null');
     const before = assumptions;
     // Every member of one union is compared with every member of the other.
@@ -48,24 +51,25 @@ export function assignability(): Assignability {
         membersOf(sink).some((member) => memberFits(value, member, depth + 1)),
       );
     if (result && assumptions > before) remember(assumed, source, () => new Set()).add(sink);
-    answers.set(sink, result);
+    results.set(sink, result);
     return result;
   }
 
   function memberFits(source: Type, sink: Type, depth: number): boolean {
-    if (isOpen(source) || isOpen(sink)) return true;
+    if (acceptsAnything(source) || acceptsAnything(sink)) return true;
     if (source.kind === 'array' && sink.kind === 'array') return fits(source.items, sink.items, depth);
     if (idOfType(source) !== idOfType(sink)) return false;
-    if (source.kind === 'enum' && sink.kind === 'enum') return [...source.symbols].some((one) => sink.symbols.has(one));
+    if (source.kind === 'enum' && sink.kind === 'enum')
+      return [...source.symbols].some((symbol) => sink.symbols.has(symbol));
     if (source.kind !== 'record' || sink.kind !== 'record') return source.kind === sink.kind;
     return source.node === sink.node || misfitIn(source, sink, depth) === undefined;
   }
 
-  const misfits = new Map<RecordType, Map<RecordType, string | undefined>>();
+  const fieldCache = new Map<RecordType, Map<RecordType, string | undefined>>();
 
   function misfitIn(source: RecordType, sink: RecordType, depth: number): string | undefined {
     return remember(
-      remember(misfits, source, () => new Map<RecordType, string | undefined>()),
+      remember(fieldCache, source, () => new Map<RecordType, string | undefined>()),
       sink,
       () => {
         const given = source.fields();
@@ -82,4 +86,4 @@ export function assignability(): Assignability {
   };
 }
 
-const isOpen = ({ kind }: Type): boolean => kind === 'Any' || kind === 'unknown';
+const acceptsAnything = ({ kind }: Type): boolean => kind === 'Any' || kind === 'unknown';

@@ -16,26 +16,26 @@ import { declared } from './structure.js';
 export interface DataObject {
   node: Mapping;
   class: 'File' | 'Directory';
-  /** Absent for a literal. */
+  /** The reference in `location` or `path`. Undefined for a literal. */
   reference: Reference | undefined;
   basename: string | undefined;
-  /** Whether it is known to be there. */
+  /** Whether the file or directory is known to exist. */
   present: boolean;
   /** Whether the object is part of a default. */
   isDefault: boolean;
-  /** The secondary files that it lists. */
+  /** The objects in `secondaryFiles`. */
   listed: DataObject[];
 }
 
-/** A value that may hold File and Directory objects, and the rule under which an absent one falls. */
+/** A value that may contain File and Directory objects. `absence` is the rule for an object that does not exist. */
 export interface DataRoot {
   value: Node | undefined;
-  /** Completes "… names data/x.bam". */
+  /** The subject of messages such as "… names data/x.bam". */
   subject: string;
   absence: Rule;
-  /** Whether it is a default, which a job may replace, secondary files and all. */
+  /** Whether the value is a default, which a job may override together with its secondary files. */
   isDefault?: boolean;
-  /** For a job that is meant to fail: nothing in it is an error. */
+  /** Set for a job that a test expects to fail, in which no fault is an error. */
   lenient?: boolean;
   isSecondary?: boolean;
 }
@@ -47,7 +47,7 @@ export function classOf(view: View, node: Node): DataObject['class'] | undefined
   return name === 'File' || name === 'Directory' ? name : undefined;
 }
 
-/** The File and Directory objects in a value, but not those that they hold in turn. */
+/** The File and Directory objects in a value, without the objects in their `listing` or `secondaryFiles`. */
 export function objectsIn(view: View, value: Node | undefined): Mapping[] {
   const inside = (node: Node): Node[] => {
     if (node.kind === 'list') return items(view, node).members;
@@ -58,7 +58,7 @@ export function objectsIn(view: View, value: Node | undefined): Mapping[] {
   return [...reach<Node>([value], inside)].filter((node): node is Mapping => classOf(view, node) !== undefined);
 }
 
-/** The defaults of a process and its steps, and what they stage. */
+/** The defaults of a process and its steps, and the listings of their InitialWorkDirRequirements. */
 export function dataOf(view: View, process: Process): DataRoot[] {
   const defaults = [...process.inputs, ...process.steps.flatMap((step) => step.inputs)].flatMap(
     ({ name, node }): DataRoot | [] => {
@@ -73,7 +73,7 @@ export function dataOf(view: View, process: Process): DataRoot[] {
       declared(view, node, list, 'InitialWorkDirRequirement').members.map((requirement): DataRoot => ({
         value: field(view, requirement, 'listing'),
         subject: 'InitialWorkDirRequirement',
-        // A runner may pass over a hint.
+        // A runner may ignore a hint.
         absence: list === 'requirements' ? 'missing-target' : 'missing-data',
       })),
     ),
@@ -84,9 +84,9 @@ export function dataOf(view: View, process: Process): DataRoot[] {
 /** Checks that the File and Directory objects in some values exist, and returns them by node. */
 export async function followData(analysis: Analysis, roots: DataRoot[]): Promise<Map<Node, DataObject>> {
   const objects = new Map<Node, DataObject>();
-  let wave = roots.flatMap((root) => objectsIn(analysis, root.value).map((node) => ({ node, root })));
-  while (wave.length > 0) {
-    const fresh = wave.flatMap(({ node, root }) => {
+  let pending = roots.flatMap((root) => objectsIn(analysis, root.value).map((node) => ({ node, root })));
+  while (pending.length > 0) {
+    const added = pending.flatMap(({ node, root }) => {
       if (objects.has(node)) return [];
       const object = readObject(analysis, node, root);
       objects.set(node, object);
@@ -94,17 +94,20 @@ export async function followData(analysis: Analysis, roots: DataRoot[]): Promise
     });
     await prefetchData(
       analysis,
-      fresh.flatMap(({ object }) => object.reference ?? []),
+      added.flatMap(({ object }) => object.reference ?? []),
     );
-    wave = fresh.flatMap(({ object, root }) => {
-      judge(analysis, object, root);
+    pending = added.flatMap(({ object, root }) => {
+      resolveObject(analysis, object, root);
       // When the primary is absent, that is the only finding.
       if (!object.present) return [];
-      const inner = (key: string, as: DataRoot) =>
-        objectsIn(analysis, field(analysis, object.node, key)).map((node) => ({ node, root: as }));
+      const nestedIn = (key: string, nestedRoot: DataRoot) =>
+        objectsIn(analysis, field(analysis, object.node, key)).map((node) => ({ node, root: nestedRoot }));
       const subject = `The secondaryFiles list of ${object.basename ?? 'this File'}`;
       const absence = root.lenient || root.isDefault ? root.absence : 'missing-secondary-file';
-      return [...inner('listing', root), ...inner('secondaryFiles', { ...root, subject, absence, isSecondary: true })];
+      return [
+        ...nestedIn('listing', root),
+        ...nestedIn('secondaryFiles', { ...root, subject, absence, isSecondary: true }),
+      ];
     });
   }
   for (const object of objects.values()) {
@@ -145,14 +148,15 @@ export function fileNameOf(address: Address): string {
   return address.kind === 'local' ? baseName(address.name) : unescape(baseName(address.name.replace(/\?.*/s, '')));
 }
 
-function judge(analysis: Analysis, object: DataObject, { absence, lenient, isSecondary }: DataRoot): void {
+function resolveObject(analysis: Analysis, object: DataObject, { absence, lenient, isSecondary }: DataRoot): void {
   const { reference } = object;
   if (!reference) return;
-  // cwltool gives the class File to any secondary that it finds, so jobs that it wrote may call a folder one.
+  // cwltool gives the class File to any secondary file that it finds (builder.py, bind_input), so a job that it wrote
+  // may call a folder a File.
   const wants = isSecondary ? 'any' : object.class === 'File' ? 'file' : 'directory';
   const { found, fault } = findData(analysis, reference, wants, absence);
-  const softened = lenient && fault?.rule === 'invalid-target' ? { ...fault, rule: absence } : fault;
-  settle(analysis, reference, { found, fault: softened });
+  const adjusted = lenient && fault?.rule === 'invalid-target' ? { ...fault, rule: absence } : fault;
+  settle(analysis, reference, { found, fault: adjusted });
   object.present = found !== undefined;
 }
 
@@ -160,19 +164,19 @@ export async function prefetchData(analysis: Analysis, references: Reference[]):
   if (analysis.settings.remoteData) await prefetch(analysis, references, 'presence');
 }
 
-/** Looks for data, which unlike a document is often kept outside the repository, and is never read. */
+/** Resolves a data reference. Unlike a document, data is often kept outside the repository, and is never read. */
 export function findData(
   analysis: Analysis,
   reference: Reference,
   wants: 'file' | 'directory' | 'any',
   absence: Rule,
 ): Outcome<unknown> {
-  const { found, fault } = seek(analysis, reference, wants, absence === 'missing-target');
+  const { found, fault } = locateData(analysis, reference, wants, absence === 'missing-target');
   const isAbsence = fault?.rule === 'missing-target' || fault?.rule === 'invalid-reference';
   return { found, fault: isAbsence ? { ...fault, rule: absence } : fault };
 }
 
-function seek(
+function locateData(
   analysis: Analysis,
   reference: Reference,
   wants: 'file' | 'directory' | 'any',
@@ -208,7 +212,7 @@ function seek(
   return outcome.fault?.rule === 'unreachable-target' ? unchecked('remote-data', outcome.fault.why) : outcome;
 }
 
-/** Checks the `$schemas` of each document. A runner warns of one that it cannot load, and goes on. */
+/** Checks the `$schemas` of each document. A runner only warns of an ontology that it cannot load. */
 export async function followSchemas(analysis: Analysis): Promise<void> {
   const references = analysis.queue.flatMap(({ root, remote }) =>
     remote || !root || !analysis.documents.has(root.doc)

@@ -11,14 +11,17 @@ export const BUILT_IN = new Set(
   'null boolean int long float double string File Directory Any stdin stdout stderr array record enum'.split(' '),
 );
 
-/** A named type. `process` is the one that declares it. */
+/** A named type, and the process that declares it. */
 export interface Definition {
   name: Text;
   node: Mapping;
   process: Process;
 }
 
-/** `user` is the type that holds the use, and `written` the list of types as it is written. */
+/**
+ * A use of a type before its definition. `user` is the type that contains the use, and `written` the `types` list
+ * before imports are resolved.
+ */
 export interface EarlyUse {
   use: Text;
   user: Node;
@@ -28,9 +31,12 @@ export interface EarlyUse {
 
 /** The types that one process declares and uses. */
 export interface TypeTable {
-  /** By `file#Name`. */
+  /** The definitions, by `file#Name`. */
   definitions: Map<string, Definition[]>;
-  /** Likewise, those of a SchemaDefRequirement that an earlier process has too. The rest of them is in its table. */
+  /**
+   * The definitions of a SchemaDefRequirement that an earlier process also declares, by `file#Name`. The uses and
+   * schemas of that requirement are only in the earlier process's table.
+   */
   shared: Map<string, Definition[]> | undefined;
   /** Every use of a name that is not built in. */
   uses: Text[];
@@ -74,15 +80,15 @@ const emptyTable = (): TypeTable => ({
   whole: true,
 });
 
-/** Most processes have only built-in types, and share this. */
+/** The table shared by all processes that use only built-in types. */
 const NO_TYPES = emptyTable();
 
-/** Returns a function that reads the types of a process. A list of types that many import is read once. */
+/** Returns a function that reads the types of a process. A list of types that many processes import is read once. */
 export function tableReader(view: View): (process: Process) => TypeTable {
-  const numbers = new Map<Node | undefined, number>();
+  const nodeIds = new Map<Node | undefined, number>();
   const shared = new Map<string, TypeTable['definitions']>();
 
-  /** Adds to a table all that some types hold, and returns the names that they use. */
+  /** Adds to a table the definitions, schemas and uses inside some types, and returns those uses. */
   function collect(table: TypeTable, process: Process, types: (Node | undefined)[]): Text[] {
     const before = table.uses.length;
     reach(types.filter(needsReading), (node) => {
@@ -134,10 +140,10 @@ export function tableReader(view: View): (process: Process) => TypeTable {
       if (!requirement) continue;
       const list = field(view, requirement, 'types');
       const written = list?.kind === 'list' ? list.items : [];
-      const parts = written.map((item) => remember(numbers, deref(view, item), () => numbers.size));
+      const parts = written.map((item) => remember(nodeIds, deref(view, item), () => nodeIds.size));
       const key = holder === process.node && list ? `${process.dialect} ${parts.join()}` : undefined;
-      const known = key === undefined ? undefined : shared.get(key);
-      if (known) table.shared = known;
+      const cached = key === undefined ? undefined : shared.get(key);
+      if (cached) table.shared = cached;
       else if (declare(table, process, requirement, written) && key !== undefined) {
         shared.set(key, new Map(table.definitions));
       }

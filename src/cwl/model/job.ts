@@ -12,12 +12,12 @@ export const OVERRIDES = ['cwltool:overrides', 'http://commonwl.org/cwltool#over
 /** An input object for a process. */
 export interface Job {
   node: Mapping;
-  /** The strongest evidence that there is, even if the process that it names is broken. */
+  /** The strongest evidence for a pairing, even if the process that it names is broken. */
   evidence: Evidence | undefined;
   processes: Process[];
-  /** The files that a manifest or the configuration names as its process, whatever they hold. */
+  /** The files that a manifest or the configuration declares as the job's process, whatever they contain. */
   claimedFor: string[];
-  /** Whether a test runs it expecting failure. */
+  /** Whether a test runs the job and expects it to fail. */
   meantToFail: boolean;
   /** Why inference found no process, if it was tried. */
   whyUnpaired?: string;
@@ -26,5 +26,5 @@ export interface Job {
 export const isInferred = (job: Job): job is Job & { evidence: 'name' | 'folder' } =>
   job.evidence === 'name' || job.evidence === 'folder';
 
-/** Whether something states which process a job is for, as opposed to inference or nothing. */
+/** Whether the job's process is declared, as opposed to inferred or unknown. */
 export const isDeclared = (job: Job): boolean => job.evidence !== undefined && !isInferred(job);

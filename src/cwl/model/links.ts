@@ -9,9 +9,12 @@ import { hasPlainInterface } from './structure.js';
 
 type Source = Omit<Link, 'at'>;
 
-/** Joins each step to the parameters of its process, and each link to its source. Every `run` must have been followed. */
+/**
+ * Resolves each step's `in` and `out` to the parameters of its process, and each link to its source. Every `run` must
+ * already be resolved.
+ */
 export function resolveLinks(view: View, processes: Process[]): void {
-  for (const process of processes.filter((one) => one.callers.length > 0 && hasPlainInterface(one))) {
+  for (const process of processes.filter((candidate) => candidate.callers.length > 0 && hasPlainInterface(candidate))) {
     for (const side of ['inputs', 'outputs'] as const) {
       const index = byName(process[side]);
       for (const step of process.callers) for (const member of step[side]) member.parameter = index.get(member.name);
@@ -25,8 +28,10 @@ export function resolveLinks(view: View, processes: Process[]): void {
   }
 }
 
-/** An id with a "#" starts from the top of its document. Any other lies in the scope of the object around it. */
-function within(scope: string, id: string): string {
+/**
+ * Resolves an id: an id with "#" is relative to its document, and any other id to the scope of the enclosing object.
+ */
+function scopedId(scope: string, id: string): string {
   if (id.includes('#')) return afterHash(id);
   return scope === '' ? id : `${scope}/${id}`;
 }
@@ -44,18 +49,19 @@ function sourceFinder(view: View, workflow: Process): (link: Link) => Source {
   const byShortId = new Map<string, Source>();
   for (const parameter of workflow.inputs) {
     const source = { step: undefined, output: undefined, parameter };
-    byId.set(within(scope, writtenId(parameter)), source);
+    byId.set(scopedId(scope, writtenId(parameter)), source);
     byShortId.set(parameter.name, source);
   }
   for (const step of workflow.steps) {
     for (const output of step.outputs) {
       const source = { step, output, parameter: output.parameter };
-      byId.set(within(within(scope, writtenId(step)), writtenId(output)), source);
+      byId.set(scopedId(scopedId(scope, writtenId(step)), writtenId(output)), source);
       byShortId.set(`${step.name}/${output.name}`, source);
     }
   }
 
-  // Runners differ on the scope of a process that is inline, imported or mixed in, so there the last parts decide.
+  // Runners differ on the scope of a process that is inline, imported or mixed in, so there a source is matched by the
+  // last segments of its id.
   const { doc } = workflow.node;
   const isPacked = entryOf(doc.root, '$graph') && workflow.callers.every(({ node }) => !encloses(node, workflow.node));
   const isExact =
@@ -68,7 +74,7 @@ function sourceFinder(view: View, workflow: Process): (link: Link) => Source {
   const scopes = scope === '' ? [] : [scope, ...foldersAbove(scope)].slice(0, LIMITS.idScopes);
   return ({ at }) => {
     const id = afterHash(at.value);
-    // A name without "#" is sought in the workflow's scope, then in each scope around that.
+    // A name without "#" is looked up in the workflow's scope, then in each enclosing scope.
     for (const outer of at.value.includes('#') ? [] : scopes) {
       const scoped = byId.get(`${outer}/${id}`);
       if (scoped) return scoped;

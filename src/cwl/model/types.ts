@@ -14,7 +14,10 @@ const PRIMITIVES = ['null', 'boolean', 'int', 'long', 'float', 'double', 'string
 
 export type Primitive = (typeof PRIMITIVES)[number];
 
-/** What a type means, whichever way it was written. A type that cannot be read is `unknown`, and fits anything. */
+/**
+ * A CWL type, independent of its syntax. A type that cannot be read is `unknown`, and is assignable to and from any
+ * type.
+ */
 export type Type =
   | { kind: Primitive | 'unknown' }
   | { kind: 'array'; items: Type }
@@ -43,7 +46,7 @@ const BY_NAME = new Map<string, Type>([
   ...['stdin', 'stdout', 'stderr'].map((name) => [name, { kind: 'File' }] as const),
 ]);
 
-/** For a record or an enum that is given by name and not written in place, that name with its file. */
+/** The `file#Name` of a record or enum that is referred to by name. Undefined for an inline type. */
 export const idOfType = (type: Type): string | undefined => ('id' in type ? type.id : undefined);
 
 export const arrayOf = (items: Type): Type => ({ kind: 'array', items });
@@ -62,21 +65,21 @@ export const takesNull = (type: Type): boolean =>
 export function typeReader(view: View, tables: TypeTables): TypeOf {
   const shorthands = new Map(BY_NAME);
   const named = new Map<Type, Type>();
-  const known = new Map<Process, Map<Node, Type>>();
+  const cache = new Map<Process, Map<Node, Type>>();
 
   function read(node: Node | undefined, owner: Process, depth: number): Type {
     if (!node) return UNKNOWN_TYPE;
     if (depth > LIMITS.nesting) return TRUNCATED_TYPE;
     if (isText(node)) return shorthands.get(node.value) ?? fromName(node, owner, depth);
     if (node.kind === 'scalar') return isNull(node) && depth > 0 ? NULL_TYPE : UNKNOWN_TYPE;
-    const types = remember(known, owner, () => new Map<Node, Type>());
+    const types = remember(cache, owner, () => new Map<Node, Type>());
     const type = types.get(node);
     if (type) return type;
-    // Stands while the node is read, and so ends any cycle.
+    // A provisional result, which ends the recursion if the type contains itself.
     types.set(node, UNKNOWN_TYPE);
-    const fresh = node.kind === 'list' ? fromList(node, owner, depth + 1) : fromSchema(node, owner, depth + 1);
-    types.set(node, fresh);
-    return fresh;
+    const parsed = node.kind === 'list' ? fromList(node, owner, depth + 1) : fromSchema(node, owner, depth + 1);
+    types.set(node, parsed);
+    return parsed;
   }
 
   function fromName(use: Text, owner: Process, depth: number): Type {
@@ -84,8 +87,8 @@ export function typeReader(view: View, tables: TypeTables): TypeOf {
     const definition = builtIn ? undefined : tables.lookUp(owner, use);
     let type = builtIn ?? read(definition?.node, definition?.process ?? owner, depth + 1);
     if (definition) type = asNamed(type, definition.name);
-    const marks = /(?:\[\]|\?){0,16}$/.exec(use.value.slice(-32))?.[0].match(/\[\]|\?/g) ?? [];
-    for (const mark of marks) type = mark === '?' ? unionOf([NULL_TYPE, type]) : arrayOf(type);
+    const suffixes = /(?:\[\]|\?){0,16}$/.exec(use.value.slice(-32))?.[0].match(/\[\]|\?/g) ?? [];
+    for (const suffix of suffixes) type = suffix === '?' ? unionOf([NULL_TYPE, type]) : arrayOf(type);
     if (builtIn) shorthands.set(use.value, type);
     return type;
   }
@@ -115,14 +118,19 @@ export function typeReader(view: View, tables: TypeTables): TypeOf {
     const { members, whole } = parametersOf(view, owner, node, 'fields');
     if (!whole && entry(view, node, 'fields')) return UNKNOWN_TYPE;
     let fields: Map<string, Type> | undefined;
-    return { kind, name, node, fields: () => (fields ??= new Map(members.map((one) => [one.name, typeOf(one)]))) };
+    return {
+      kind,
+      name,
+      node,
+      fields: () => (fields ??= new Map(members.map((member) => [member.name, typeOf(member)]))),
+    };
   }
 
   const typeOf: TypeOf = ({ type, process }) => read(type, process, 0);
   return typeOf;
 }
 
-/** A type as people write it: `File[]`, `Sample?`. Far down in a long one, the rest is left out. */
+/** Prints a type in the shorthand of CWL: `File[]`, `Sample?`. A long or deeply nested type is abbreviated. */
 export const printType = (type: Type): string => shortened(print(type, 0), 120);
 
 function print(type: Type, depth: number): string {
@@ -140,7 +148,7 @@ function print(type: Type, depth: number): string {
       return others.length < type.members.length ? `${text}?` : text;
     }
     case 'enum':
-      // The name of an enum that is written in place is mostly that of its parameter, and tells nothing.
+      // The name of an inline enum usually repeats the name of its parameter, so the symbols are printed instead.
       return (type.id && type.name) || `enum {${listed([...type.symbols], 4)}}`;
     case 'record':
       return type.name ?? `record {${listed([...type.fields().keys()], 4)}}`;

@@ -11,15 +11,21 @@ import { hasPlainInterface } from '../../model/structure.js';
 import { hasUnknownFieldLike } from '../../schema/unknown-fields.js';
 import { quote } from '../shared.js';
 
-/** A format whose prefix is not declared stays as it is written, and so equals no format that is given in full. */
+/**
+ * Reports undeclared prefixes. A format with such a prefix is not expanded, and so equals no format given as a full
+ * URI.
+ */
 export function checkFormatPrefixes(model: Model): Fault[] {
   return checkEach(model.processes.filter(hasPlainInterface), (process) => [
-    ...checkWritten(model, process),
-    ...checkComputed(model, process),
+    ...checkLiteralFormats(model, process),
+    ...checkComputedFormats(model, process),
   ]);
 }
 
-/** The documents that import or mix in a process. It can use their `$namespaces`, but not those of a plain `run`. */
+/**
+ * The documents that import or mix in a process. The process can use their `$namespaces`, but not those of a workflow
+ * that only names it in `run`.
+ */
 function importersOf({ view }: Model, { node, callers }: Process): Document[] {
   const importers = callers.filter((step) => {
     const run = entryOf(step.node, 'run')?.value;
@@ -41,7 +47,7 @@ function isConsumed(output: Parameter): boolean {
   );
 }
 
-function checkWritten(model: Model, process: Process): Fault[] {
+function checkLiteralFormats(model: Model, process: Process): Fault[] {
   const { view } = model;
   const importers = importersOf(model, process);
   const undeclaredIn = (parameter: Parameter): Text[] =>
@@ -68,8 +74,11 @@ function checkWritten(model: Model, process: Process): Fault[] {
   });
 }
 
-/** Prefixes are expanded when a document is loaded, which is before any expression gives one. */
-function checkComputed(model: Model, process: Process): Fault[] {
+/**
+ * Reports an expression that returns a prefixed format: prefixes are expanded at load time, before expressions are
+ * evaluated.
+ */
+function checkComputedFormats(model: Model, process: Process): Fault[] {
   return expressionFieldsIn(model, process).flatMap((field): Fault | [] => {
     if (field.field !== 'format') return [];
     const [format] = typedIn(model, field).result.flatMap((member) =>

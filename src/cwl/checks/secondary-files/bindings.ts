@@ -8,31 +8,40 @@ import type { DataObject } from '../../model/data.js';
 import { isInferred, type Job } from '../../model/job.js';
 import { labelOf, type Parameter, type Process, type Step } from '../../model/process.js';
 
-/** A value that an input may get. */
-export interface Binding {
+/** A value that a job or a default may give to an input. */
+export interface InputValue {
   parameter: Parameter;
   value: Node;
-  /** The document of the job, the step or the process that brings the two together. */
-  giver: Document;
+  /** The document of the job, step or process that gives the value to the input. */
+  sourceDocument: Document;
   /** The `inputs` that expressions see. */
   inputs: () => Value;
-  /** Tells the reader how the value came to the input, when that is not plain. */
+  /** A phrase for messages that says how the value reaches the input. Empty for the input's own default. */
   note: string;
-  /** The step that gets the value as a default. Below the top level, a runner does not look beside a file. */
+  /**
+   * The step that uses the value as a default. A runner searches beside a primary file only for the top-level process.
+   */
   step?: Step;
 }
 
 /** Binds each input to the values of paired jobs, to its default, and to the defaults of the steps that feed it. */
-export function bindingsOf(view: View, objects: Map<Node, DataObject>, processes: Process[], jobs: Job[]): Binding[] {
+export function inputValuesOf(
+  view: View,
+  objects: Map<Node, DataObject>,
+  processes: Process[],
+  jobs: Job[],
+): InputValue[] {
   const defaultOf = ({ node }: Pick<Parameter, 'node'>): Node | undefined => field(view, node, 'default');
 
-  /** `valueOf` gives an input's node, null for no value, or undefined for one that only a run has. */
+  /**
+   * `valueOf` returns the node of an input's value, null for no value, or undefined for a value known only at run time.
+   */
   function bind(
-    giver: Document,
+    sourceDocument: Document,
     process: Process,
     valueOf: (input: Parameter) => Node | null | undefined,
     note = '',
-  ): Binding[] {
+  ): InputValue[] {
     let cached: Value | undefined;
     const inputs = (): Value => {
       const convert = valuesOf(view, objects);
@@ -46,7 +55,7 @@ export function bindingsOf(view: View, objects: Map<Node, DataObject>, processes
     if (process.dialect === 'draft') return [];
     return process.inputs.flatMap((parameter) => {
       const value = valueOf(parameter);
-      return value && value.kind !== 'scalar' ? { parameter, value, giver, inputs, note } : [];
+      return value && value.kind !== 'scalar' ? { parameter, value, sourceDocument, inputs, note } : [];
     });
   }
 
@@ -72,7 +81,7 @@ export function bindingsOf(view: View, objects: Map<Node, DataObject>, processes
   const hasFileDefault = new Map<Process, boolean>();
   const isStructured = (node: Node | undefined): boolean => node !== undefined && node.kind !== 'scalar';
 
-  function fromStep(step: Step): Binding[] {
+  function fromStep(step: Step): InputValue[] {
     const { run, inputs } = step;
     if (!run) return [];
     const holdsDefault = (parameters: Pick<Parameter, 'node'>[]): boolean =>
@@ -85,7 +94,7 @@ export function bindingsOf(view: View, objects: Map<Node, DataObject>, processes
       const input = given.get(parameter.name);
       if (entry(view, input?.node, 'valueFrom')) return undefined;
       const value = input && defaultOf(input);
-      // A scalar default that a source may override is no ground for a finding; a file default is checked regardless.
+      // A scalar default that a source may override cannot prove a fault; a File default is checked regardless.
       if (input?.links.length) return isStructured(value) ? value : undefined;
       return value ?? (whole ? defaultOf(parameter) : undefined);
     };

@@ -5,29 +5,44 @@ import { evaluator } from '../../expressions/evaluate.js';
 import type { Sandbox } from '../../expressions/sandbox.js';
 import { markIgnoredData } from '../../jobs/ignored-data.js';
 import type { Model } from '../../model/model.js';
-import { bindingsOf } from './bindings.js';
+import { inputValuesOf } from './bindings.js';
 import { checkFlow } from './flow.js';
 import { checkPatterns, patternReader } from './patterns.js';
-import { checkPlaces } from './places.js';
+import { checkLocationPatterns } from './location-patterns.js';
 import { followSecondaries } from './presence.js';
 
 /**
- * The one family that also follows references: a pattern names a file only once it is held against a value. So it
- * needs the analysis, where the others need only the model. `found` is what those have found.
+ * Checks secondary files. This is the only family of checks that also resolves references, since a pattern names a file
+ * only once it is applied to a value. So it needs the analysis, where other families need only the model.
+ * `earlierFaults` are the faults of those families.
  */
 export async function checkSecondaryFiles(
   analysis: Analysis,
   model: Model,
   sandbox: Sandbox,
-  found: Fault[],
+  earlierFaults: Fault[],
 ): Promise<{ faults: Fault[]; evaluations: Map<string, Evaluations> }> {
   const { view, tables, typeOf, processes, objects, jobs } = model;
   const expressions = evaluator(model, sandbox);
-  const kit = { view, tables, typeOf, evaluator: expressions, patternsOf: patternReader(view, expressions, found) };
-  const forms = checkEach(processes, (process) =>
-    process.dialect === 'draft' ? [] : checkPatterns(view, tables, kit.patternsOf, process),
+  const context = {
+    view,
+    tables,
+    typeOf,
+    evaluator: expressions,
+    patternsOf: patternReader(view, expressions, earlierFaults),
+  };
+  const syntaxFaults = checkEach(processes, (process) =>
+    process.dialect === 'draft' ? [] : checkPatterns(view, tables, context.patternsOf, process),
   );
-  const evaluations = await followSecondaries(analysis, kit, objects, bindingsOf(view, objects, processes, jobs));
+  const evaluations = await followSecondaries(
+    analysis,
+    context,
+    objects,
+    inputValuesOf(view, objects, processes, jobs),
+  );
   markIgnoredData(analysis);
-  return { faults: [...forms, ...checkFlow(model, kit), ...checkPlaces(kit, processes)], evaluations };
+  return {
+    faults: [...syntaxFaults, ...checkFlow(model, context), ...checkLocationPatterns(context, processes)],
+    evaluations,
+  };
 }

@@ -7,37 +7,38 @@ import { isExpression } from '../../model/structure.js';
 import { isRequired, namesOf } from './names.js';
 import type { Pattern } from './patterns.js';
 
-/** Expressions mostly branch on these. */
+/** The extensions of a primary file that pattern expressions most often branch on. */
 export const USUAL_EXTENSIONS = ['.bam', '.cram', '.vcf', '.vcf.gz', '.fa'];
 
 /**
- * Returns a test of whether patterns give what another needs, by the names that they make rather than by their text.
- * The primary's own name is seldom known before a run, so the need counts as met if it is for any plausible name.
+ * Returns a function that tests whether declared patterns cover a required pattern. It compares the file names that the
+ * patterns produce, not their text. The primary's name is seldom known before a run, so a pattern counts as covered if
+ * it is covered for any plausible name.
  */
-export function coverage(
+export function coverageTest(
   evaluator: Evaluator,
-): (need: Pattern, carried: Pattern[], glob: string | undefined) => boolean {
-  const known = new Map<Pattern, Map<string, string[] | undefined>>();
+): (requiredPattern: Pattern, declared: Pattern[], glob: string | undefined) => boolean {
+  const cache = new Map<Pattern, Map<string, string[] | undefined>>();
 
-  /** Undefined when only a run could tell. */
+  /** The names that a pattern produces for a primary file. Undefined if they are known only at run time. */
   const names = (pattern: Pattern, primary: string): string[] | undefined =>
     remember(
-      remember(known, pattern, () => new Map<string, string[] | undefined>()),
+      remember(cache, pattern, () => new Map<string, string[] | undefined>()),
       primary,
       () => {
         const secondaries = namesOf(evaluator, pattern, primary, () => variablesFor(primary));
-        return Array.isArray(secondaries) && !secondaries.some(({ given }) => given)
+        return Array.isArray(secondaries) && !secondaries.some(({ isObject }) => isObject)
           ? secondaries.map(({ basename }) => basename)
           : undefined;
       },
     );
 
-  return (need, carried, glob) =>
-    carried.some(({ text }) => text === need.text) ||
-    plausibleNames([need, ...carried], glob).some((primary) => {
-      if (isRequired(evaluator, need, () => variablesFor(primary)) !== true) return true;
-      const wanted = names(need, primary) ?? [];
-      return wanted.every((name) => carried.some((pattern) => names(pattern, primary)?.includes(name) ?? true));
+  return (requiredPattern, declared, glob) =>
+    declared.some(({ text }) => text === requiredPattern.text) ||
+    plausibleNames([requiredPattern, ...declared], glob).some((primary) => {
+      if (isRequired(evaluator, requiredPattern, () => variablesFor(primary)) !== true) return true;
+      const requiredNames = names(requiredPattern, primary) ?? [];
+      return requiredNames.every((name) => declared.some((pattern) => names(pattern, primary)?.includes(name) ?? true));
     });
 }
 
@@ -53,15 +54,15 @@ function plausibleNames(patterns: Pattern[], glob: string | undefined): string[]
 
   // `^.bam.bai` is the same as `.bai` for a .bam, so every leading part of a pattern may be the primary's extension.
   const extensions = patterns.flatMap(({ text }) => {
-    const runs = isExpression(text)
+    const suffixes = isExpression(text)
       ? (text.match(/(?<=["')])\.[\w.]{1,40}/g) ?? [])
       : [text.slice(0, 100).replace(/^\^+/, '')];
-    return runs.flatMap((run) => run.split('.').map((_, index, parts) => parts.slice(0, index + 1).join('.')));
+    return suffixes.flatMap((run) => run.split('.').map((_, index, parts) => parts.slice(0, index + 1).join('.')));
   });
   const usual = patterns.some(({ text }) => isExpression(text)) ? USUAL_EXTENSIONS : [];
-  const drawn = [...new Set(extensions.filter((extension) => extension.startsWith('.')))].slice(
+  const fromPatterns = [...new Set(extensions.filter((extension) => extension.startsWith('.')))].slice(
     0,
     LIMITS.patternExtensions,
   );
-  return [...new Set([...usual, '.dat', ...drawn])].map((extension) => `sample${extension}`);
+  return [...new Set([...usual, '.dat', ...fromPatterns])].map((extension) => `sample${extension}`);
 }

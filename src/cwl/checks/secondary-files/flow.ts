@@ -8,89 +8,93 @@ import { memoizeOverGraph } from '../../flow/memo.js';
 import { calleesOf } from '../../flow/tracer.js';
 import type { Model } from '../../model/model.js';
 import { labelOf, type Link, type Parameter, type Process, spanOf, type Step } from '../../model/process.js';
-import { coverage } from './coverage.js';
+import { coverageTest } from './coverage.js';
 import { originTracer } from './origins.js';
-import { type Pattern, quoted } from './patterns.js';
-import type { Toolkit } from './presence.js';
+import { type Pattern, quotePattern } from './patterns.js';
+import type { SecondaryFilesContext } from './presence.js';
 
 /** A pattern that a file must satisfy. `path` leads to the file through record fields: "" or ".reads". */
-interface NeededFile {
+interface RequiredPattern {
   path: string;
   pattern: Pattern;
 }
 
-/** The needs that one file of a source does not meet. */
-interface Shortfall {
-  slot: Parameter;
-  unmet: NeededFile[];
+/** The required patterns that one File of a source does not declare. */
+interface UnmetPatterns {
+  fileField: Parameter;
+  unmet: RequiredPattern[];
 }
 
-const NO_SLOTS: ReadonlyMap<string, Parameter> = new Map();
+const NO_FILE_FIELDS: ReadonlyMap<string, Parameter> = new Map();
 
-/** What a process needs of each input, by name, and where its own steps do not get what they need. */
-interface Summary {
-  needs: Map<string, NeededFile[]>;
+/** The patterns that a process requires of each input, by name, and the faults on the links of its own steps. */
+interface PatternSummary {
+  needs: Map<string, RequiredPattern[]>;
   faults: Fault[];
 }
 
 /**
- * Warns where a step needs a secondary file that will not have travelled with its input. Each process is summed up
- * once, as what it needs of each input, so the time does not depend on how often it is used.
+ * Warns where a step requires a secondary file that its source does not declare, and that a runner therefore does not
+ * stage. Each process is summarised once, so the time does not depend on the number of its callers.
  */
-export function checkFlow(model: Model, kit: Toolkit): Fault[] {
-  const { view, tables, patternsOf } = kit;
+export function checkFlow(model: Model, context: SecondaryFilesContext): Fault[] {
+  const { view, tables, patternsOf } = context;
   const trace = originTracer(model);
-  const covers = coverage(kit.evaluator);
-  const slots = new Map<Parameter, ReadonlyMap<string, Parameter>>();
-  const shortfalls = new Map<NeededFile[], Map<Parameter, Shortfall[]>>();
+  const covers = coverageTest(context.evaluator);
+  const fileFieldCache = new Map<Parameter, ReadonlyMap<string, Parameter>>();
+  const unmetCache = new Map<RequiredPattern[], Map<Parameter, UnmetPatterns[]>>();
   const truncated = new Set<Parameter>();
   const summaryOf = memoizeOverGraph(calleesOf, summarise, { needs: new Map(), faults: [] });
 
-  /** Where a parameter holds files: by path, the parameter or record field that declares their patterns. */
-  function slotsOf(parameter: Parameter): ReadonlyMap<string, Parameter> {
+  /**
+   * The Files in a parameter's type: for each path of record fields, the parameter or field that declares the patterns.
+   */
+  function fileFieldsOf(parameter: Parameter): ReadonlyMap<string, Parameter> {
     const leaves = tables.leavesOf(parameter);
-    if (leaves.records.length === 0) return leaves.file ? new Map([['', parameter]]) : NO_SLOTS;
-    return remember(slots, parameter, () => {
+    if (leaves.records.length === 0) return leaves.file ? new Map([['', parameter]]) : NO_FILE_FIELDS;
+    return remember(fileFieldCache, parameter, () => {
       const found = new Map<string, Parameter>();
-      const pending = [{ path: '', holder: parameter, depth: 0 }];
-      for (const { path, holder, depth } of pending) {
-        const { file, records } = tables.leavesOf(holder);
-        if (file) found.set(path, holder);
+      const pending = [{ path: '', parent: parameter, depth: 0 }];
+      for (const { path, parent, depth } of pending) {
+        const { file, records } = tables.leavesOf(parent);
+        if (file) found.set(path, parent);
         // Which record of a union a value will be is not known.
         if (records.length !== 1) continue;
         if (depth === LIMITS.recordNesting || pending.length > LIMITS.filesPerParameter) {
-          if (hasPatternsBelow(holder)) truncated.add(parameter);
+          if (hasPatternsBelow(parent)) truncated.add(parameter);
           continue;
         }
         for (const inner of records[0] ?? []) {
-          pending.push({ path: `${path}.${inner.name}`, holder: inner, depth: depth + 1 });
+          pending.push({ path: `${path}.${inner.name}`, parent: inner, depth: depth + 1 });
         }
       }
       return found;
     });
   }
 
-  const hasPatternsBelow = (holder: Parameter): boolean =>
-    [...reach([holder], (one) => tables.leavesOf(one).records.flat())].some((one) => requiredAt(one).length > 0);
+  const hasPatternsBelow = (parent: Parameter): boolean =>
+    [...reach([parent], (member) => tables.leavesOf(member).records.flat())].some(
+      (member) => requiredAt(member).length > 0,
+    );
 
-  const requiredAt = (slot: Parameter | undefined): Pattern[] =>
-    slot ? patternsOf(slot).patterns.filter(({ required }) => required !== false) : [];
+  const requiredAt = (fileField: Parameter | undefined): Pattern[] =>
+    fileField ? patternsOf(fileField).patterns.filter(({ required }) => required !== false) : [];
 
-  function summarise(process: Process): Summary {
-    const summary: Summary = { needs: new Map(), faults: [] };
+  function summarise(process: Process): PatternSummary {
+    const summary: PatternSummary = { needs: new Map(), faults: [] };
     const { needs, faults } = summary;
     if (process.dialect === 'draft') return summary;
     for (const input of process.callers.length > 0 ? process.inputs : []) {
-      for (const [path, slot] of slotsOf(input)) {
-        for (const pattern of requiredAt(slot)) append(needs, input.name, { path, pattern });
+      for (const [path, fileField] of fileFieldsOf(input)) {
+        for (const pattern of requiredAt(fileField)) append(needs, input.name, { path, pattern });
       }
-      if (truncated.has(input)) faults.push(overBudget(input));
+      if (truncated.has(input)) faults.push(budgetNotice(input));
     }
     for (const step of process.steps) {
-      const wanted = step.run && summaryOf(step.run).needs;
-      for (const input of wanted?.size ? step.inputs : []) {
-        const required = wanted?.get(input.name);
-        // `valueFrom` may put anything in the place of the sources.
+      const calleeNeeds = step.run && summaryOf(step.run).needs;
+      for (const input of calleeNeeds?.size ? step.inputs : []) {
+        const required = calleeNeeds?.get(input.name);
+        // `valueFrom` may replace the sources with any value.
         if (required && !entry(view, input.node, 'valueFrom')) {
           for (const link of input.links) checkLink(step, link, required, summary);
         }
@@ -105,77 +109,88 @@ export function checkFlow(model: Model, kit: Toolkit): Fault[] {
     return summary;
   }
 
-  /** Holds a step's needs against one source. A subworkflow leaves what its inputs lack to its callers. */
-  function checkLink(step: Step, link: Link, required: NeededFile[], { needs, faults }: Summary): void {
-    for (const [end, passed] of trace(link)) {
-      const isInput = end.process === step.workflow;
-      const find = (): Shortfall[] => shortfallsOf(end, passed, required, isInput);
-      // Many steps may run one process on what one other gives, and a record may hold hundreds of files.
-      const isWorthKeeping = required.length > 8 && passed.size === 0 && !isInput;
-      const byEnd = isWorthKeeping
-        ? remember(shortfalls, required, () => new Map<Parameter, Shortfall[]>())
+  /**
+   * Checks one source against the patterns that a step requires. A subworkflow defers to its callers the patterns that
+   * its own inputs do not declare.
+   */
+  function checkLink(step: Step, link: Link, required: RequiredPattern[], { needs, faults }: PatternSummary): void {
+    for (const [origin, passed] of trace(link)) {
+      const isInput = origin.process === step.workflow;
+      const find = (): UnmetPatterns[] => findUnmetPatterns(origin, passed, required, isInput);
+      // Cached because many steps may connect the same output to the same input, and a record may hold hundreds of
+      // files.
+      const shouldCache = required.length > 8 && passed.size === 0 && !isInput;
+      const byOrigin = shouldCache
+        ? remember(unmetCache, required, () => new Map<Parameter, UnmetPatterns[]>())
         : undefined;
-      for (const { slot, unmet } of byEnd ? remember(byEnd, end, find) : find()) {
-        const fault = undeclared(step, link.at, unmet, end, slot);
-        const isLeftToCallers = isInput && end.process.callers.length > 0;
-        if (isLeftToCallers) for (const need of unmet) append(needs, end.name, need);
+      for (const { fileField, unmet } of byOrigin ? remember(byOrigin, origin, find) : find()) {
+        const fault = undeclaredFault(step, link.at, unmet, origin, fileField);
+        const isLeftToCallers = isInput && origin.process.callers.length > 0;
+        if (isLeftToCallers) for (const need of unmet) append(needs, origin.name, need);
         faults.push(isLeftToCallers ? { ...fault, coveredByCallers: true } : fault);
       }
     }
   }
 
-  function shortfallsOf(
-    end: Parameter,
+  function findUnmetPatterns(
+    origin: Parameter,
     passed: Iterable<Parameter>,
-    required: NeededFile[],
+    required: RequiredPattern[],
     isInput: boolean,
-  ): Shortfall[] {
-    const fromCallers = isInput && end.process.callers.length > 0;
+  ): UnmetPatterns[] {
+    const fromCallers = isInput && origin.process.callers.length > 0;
     return [...groupBy(required, (need) => need.path)].flatMap(([path, needs]) => {
-      const slot = slotsOf(end).get(path);
-      if (!slot || !(fromCallers || isKnown(end, slot, isInput))) return [];
-      // What a subworkflow's input requires is asked of its callers; what it merely allows may not come.
-      const carried = [
-        ...(fromCallers ? requiredAt(slot) : patternsOf(slot).patterns),
-        ...[...passed].flatMap((input) => requiredAt(slotsOf(input).get(path))),
+      const fileField = fileFieldsOf(origin).get(path);
+      if (!fileField || !(fromCallers || arePatternsComplete(origin, fileField, isInput))) return [];
+      // A required pattern of a subworkflow's input is checked in its callers; the file of an optional pattern may be
+      // absent.
+      const declared = [
+        ...(fromCallers ? requiredAt(fileField) : patternsOf(fileField).patterns),
+        ...[...passed].flatMap((input) => requiredAt(fileFieldsOf(input).get(path))),
       ];
-      const glob = isInput ? undefined : textField(view, field(view, slot.node, 'outputBinding'), 'glob');
-      const unmet = needs.filter(({ pattern }) => !covers(pattern, carried, glob));
-      return unmet.length > 0 ? { slot, unmet } : [];
+      const glob = isInput ? undefined : textField(view, field(view, fileField.node, 'outputBinding'), 'glob');
+      const unmet = needs.filter(({ pattern }) => !covers(pattern, declared, glob));
+      return unmet.length > 0 ? { fileField, unmet } : [];
     });
   }
 
-  /** Whether a file's patterns tell all that it carries. A program that builds the File object may add anything. */
-  function isKnown(end: Parameter, slot: Parameter, isInput: boolean): boolean {
-    if (!patternsOf(slot).whole) return false;
-    if (isInput) return !entry(view, field(view, end.node, 'default'), 'secondaryFiles');
+  /** Whether a File's patterns list all its secondary files. A program that builds the File object may add others. */
+  function arePatternsComplete(origin: Parameter, fileField: Parameter, isInput: boolean): boolean {
+    if (!patternsOf(fileField).whole) return false;
+    if (isInput) return !entry(view, field(view, origin.node, 'default'), 'secondaryFiles');
     const binding = (parameter: Parameter, key: string): boolean =>
       entry(view, field(view, parameter.node, 'outputBinding'), key) !== undefined;
-    const collected = binding(slot, 'glob') || /^std(out|err)$/.test(asText(slot.type)?.value ?? '');
+    const collected = binding(fileField, 'glob') || /^std(out|err)$/.test(asText(fileField.type)?.value ?? '');
     return (
-      end.process.class === 'CommandLineTool' &&
+      origin.process.class === 'CommandLineTool' &&
       collected &&
-      !binding(slot, 'outputEval') &&
-      !binding(end, 'outputEval')
+      !binding(fileField, 'outputEval') &&
+      !binding(origin, 'outputEval')
     );
   }
 
-  function undeclared(step: Step, source: Text, unmet: NeededFile[], end: Parameter, slot: Parameter): Fault {
-    const name = end.name + (unmet[0]?.path ?? '');
-    const isInput = end.process === step.workflow;
-    const origin = isInput ? `the workflow input "${name}"` : `the output "${name}" of ${labelOf(end.process)}`;
+  function undeclaredFault(
+    step: Step,
+    source: Text,
+    unmet: RequiredPattern[],
+    origin: Parameter,
+    fileField: Parameter,
+  ): Fault {
+    const name = origin.name + (unmet[0]?.path ?? '');
+    const isInput = origin.process === step.workflow;
+    const originLabel = isInput ? `the workflow input "${name}"` : `the output "${name}" of ${labelOf(origin.process)}`;
     const patterns = unmet.map(({ pattern }) => pattern);
-    const them = patterns.length > 1 ? 'them' : 'it';
+    const pronoun = patterns.length > 1 ? 'them' : 'it';
     return {
       rule: 'undeclared-secondary-file',
       idiom: isInput ? 'undeclared-secondary-file' : undefined,
       at: source,
-      message: `Step "${step.name}" needs ${listed(patterns.map(quoted))} with this file; add ${them} to the secondaryFiles of ${origin}`,
+      message: `Step "${step.name}" needs ${listed(patterns.map(quotePattern))} with this file; add ${pronoun} to the secondaryFiles of ${originLabel}`,
       detail: `${step.name} ${name}`,
       parts: patterns.map(({ text }) => text),
       related: [
         ...patterns.slice(0, 1).map(({ at }) => ({ at, message: 'needed here' })),
-        { at: spanOf(slot), message: 'not declared here' },
+        { at: spanOf(fileField), message: 'not declared here' },
       ],
     };
   }
@@ -183,7 +198,7 @@ export function checkFlow(model: Model, kit: Toolkit): Fault[] {
   return checkEach(model.processes, (process) => summaryOf(process).faults);
 }
 
-const overBudget = (input: Parameter): Fault => ({
+const budgetNotice = (input: Parameter): Fault => ({
   rule: 'unchecked',
   reason: 'budget',
   at: spanOf(input),

@@ -4,14 +4,14 @@ import type { Value } from '../../expressions/protocol.js';
 import { isExpression } from '../../model/structure.js';
 import { applyPattern, type Pattern } from './patterns.js';
 
-/** A file that a pattern asks for: by a name beside the primary, or as an object with its own location. */
-export interface Secondary {
+/** A file that a pattern produces: a name beside the primary, or an object with its own location. */
+export interface SecondaryFile {
   basename: string;
   location?: string | undefined;
-  /** True for an object, which brings the file along rather than asking for it. */
-  given: boolean;
+  /** True for a File or Directory object, which supplies the file instead of requiring it beside the primary. */
+  isObject: boolean;
   /** True for an object that has no `basename` of its own. */
-  unnamed?: boolean;
+  lacksBasename?: boolean;
 }
 
 /** The files that a pattern names for one primary. */
@@ -20,19 +20,19 @@ export function namesOf(
   pattern: Pattern,
   basename: string,
   variables: () => Variables,
-): Secondary[] | Failure {
-  if (!isExpression(pattern.text)) return [{ basename: applyPattern(basename, pattern.text), given: false }];
+): SecondaryFile[] | Failure {
+  if (!isExpression(pattern.text)) return [{ basename: applyPattern(basename, pattern.text), isObject: false }];
   const result = evaluator.evaluate(pattern, variables());
   if (result.state !== 'value') return { ...result, expression: pattern };
-  const secondaries: Secondary[] = [];
+  const secondaries: SecondaryFile[] = [];
   for (const value of Array.isArray(result.value) ? result.value : [result.value]) {
-    // cwltool passes over every empty or false result, and documents lean on that.
+    // cwltool skips every empty or false result (builder.py, bind_input), and documents rely on that.
     if (!value || value === 'null' || (Array.isArray(value) && value.length === 0)) continue;
-    const secondary = typeof value === 'string' ? { basename: value, given: false } : fromObject(value);
+    const secondary = typeof value === 'string' ? { basename: value, isObject: false } : fromObject(value);
     if (!secondary) {
       return {
         state: 'invalid',
-        why: `returns ${describe(value)}, not a name, a File, a Directory or null`,
+        why: `returns ${describeValue(value)}, not a name, a File, a Directory or null`,
         expression: pattern,
       };
     }
@@ -41,7 +41,7 @@ export function namesOf(
   return secondaries;
 }
 
-/** Whether a pattern's files must be there. */
+/** Whether the files of a pattern must exist. */
 export function isRequired(evaluator: Evaluator, { required }: Pattern, variables: () => Variables): boolean | Failure {
   if (typeof required === 'boolean') return required;
   const result = evaluator.evaluate(required, variables());
@@ -49,21 +49,26 @@ export function isRequired(evaluator: Evaluator, { required }: Pattern, variable
   if (result.value === null || typeof result.value === 'boolean') return result.value ?? false;
   return {
     state: 'invalid',
-    why: `returns ${describe(result.value)}, but "required" must be true or false`,
+    why: `returns ${describeValue(result.value)}, but "required" must be true or false`,
     expression: required,
   };
 }
 
-function fromObject(value: Value): Secondary | undefined {
+function fromObject(value: Value): SecondaryFile | undefined {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return undefined;
   const [location, basename] = [value.location ?? value.path, value.basename].map((text) =>
     typeof text === 'string' ? text : undefined,
   );
   if (location === undefined && value.class !== 'File' && value.class !== 'Directory') return undefined;
-  return { basename: basename ?? baseName(location ?? ''), location, given: true, unnamed: basename === undefined };
+  return {
+    basename: basename ?? baseName(location ?? ''),
+    location,
+    isObject: true,
+    lacksBasename: basename === undefined,
+  };
 }
 
-function describe(value: Value): string {
+function describeValue(value: Value): string {
   if (Array.isArray(value)) return 'a list';
   return typeof value === 'object' ? 'an object' : `a ${typeof value}`;
 }

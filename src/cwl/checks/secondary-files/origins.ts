@@ -29,7 +29,7 @@ const ORIGINS: Domain<Origins> = {
   unconnected: NONE,
   merge: (_, sources) => unionOf(sources),
   pick: (_, list) => list,
-  // A default is held against the patterns as the value that it is; see bindings.ts.
+  // A default is checked against the patterns as a concrete value; see bindings.ts.
   literal: () => NONE,
   coalesce: (value) => value,
   item: (list) => list,

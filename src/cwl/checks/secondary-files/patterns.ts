@@ -12,15 +12,15 @@ import { quote } from '../shared.js';
 
 /** A well-formed `secondaryFiles` entry. `text` has lost any trailing `?`. */
 export interface Pattern extends Expression {
-  /** As on an input, where a pattern is required unless it says otherwise. */
+  /** Whether the file is required if the pattern is on an input, where the default is true. */
   required: boolean | Expression;
 }
 
-/** `whole` is false when some entry is broken, so that what the parameter declares is not fully known. */
+/** The patterns of a parameter. The list is incomplete when some entry is malformed. */
 export interface Patterns {
   patterns: Pattern[];
   whole: boolean;
-  /** What is wrong with their form. */
+  /** The faults of malformed entries. */
   faults: readonly Fault[];
 }
 
@@ -28,16 +28,19 @@ export type PatternsOf = (parameter: Parameter) => Patterns;
 
 const NONE: Patterns = { patterns: [], whole: true, faults: [] };
 
-/** How messages quote a pattern, which may be a block of JavaScript. */
-export const quoted = ({ text }: Expression): string => quote(text);
+/** Quotes a pattern, which may be a block of JavaScript, for a message. */
+export const quotePattern = ({ text }: Expression): string => quote(text);
 
-export function faultOf({ state, why, expression }: Failure): Fault {
-  const fault = { at: expression.at, message: `The expression ${quoted(expression)} ${why}` };
+export function failureToFault({ state, why, expression }: Failure): Fault {
+  const fault = { at: expression.at, message: `The expression ${quotePattern(expression)} ${why}` };
   if (state === 'invalid') return { ...fault, rule: 'invalid-pattern' };
   return { ...fault, rule: 'unchecked', reason: state === 'unknown' ? 'expression' : 'budget' };
 }
 
-/** Applies a literal pattern: each leading `^` removes an extension, if one is left, and the rest is appended. */
+/**
+ * Applies a literal pattern: each leading `^` removes an extension, if one is left, and the rest is appended (cwltool's
+ * builder.py, substitute).
+ */
 export function applyPattern(basename: string, pattern: string): string {
   let end = basename.length;
   let carets = 0;
@@ -48,39 +51,39 @@ export function applyPattern(basename: string, pattern: string): string {
   return basename.slice(0, end) + pattern.slice(carets);
 }
 
-/** Returns a function that reads a parameter's patterns. One with a fault that is already `found` is left out. */
-export function patternReader(view: View, evaluator: Evaluator, found: Fault[]): PatternsOf {
-  const condemned = groupBy(
-    found.filter(({ rule, coveredByCallers }) => rule === 'invalid-pattern' && !coveredByCallers),
+/** Returns a function that reads a parameter's patterns. It omits a pattern that is reported in `earlierFaults`. */
+export function patternReader(view: View, evaluator: Evaluator, earlierFaults: Fault[]): PatternsOf {
+  const invalidByDocument = groupBy(
+    earlierFaults.filter(({ rule, coveredByCallers }) => rule === 'invalid-pattern' && !coveredByCallers),
     ({ at }) => at.doc,
   );
-  const known = new Map<Parameter, Patterns>();
+  const cache = new Map<Parameter, Patterns>();
   let faults: Fault[] = [];
   let optionalInV10: Text[] = [];
   const invalid = (at: Span, message: string): undefined => void faults.push({ rule: 'invalid-pattern', at, message });
 
-  function parsed(expression: Expression): Expression | undefined {
+  function ifParses(expression: Expression): Expression | undefined {
     const { doc, start, end } = expression.at;
-    if (condemned.get(doc)?.some(({ at }) => start <= at.start && at.start < end)) return undefined;
+    if (invalidByDocument.get(doc)?.some(({ at }) => start <= at.start && at.start < end)) return undefined;
     const result = isExpression(expression.text) ? evaluator.parse(expression) : undefined;
     if (!result || result.state === 'value') return expression;
-    faults.push(faultOf({ ...result, expression }));
+    faults.push(failureToFault({ ...result, expression }));
     return undefined;
   }
 
   function fromText(at: Text, process: Process, required: Pattern['required'] | undefined): Pattern | undefined {
     const optional = at.value.endsWith('?');
     if (optional && process.dialect === 'v1.0') optionalInV10.push(at);
-    const expression = parsed({ text: optional ? at.value.slice(0, -1) : at.value, at, process });
+    const expression = ifParses({ text: optional ? at.value.slice(0, -1) : at.value, at, process });
     if (!expression || required === undefined) return undefined;
-    // Written out, since a spread object takes several times the memory, and every pattern is kept.
+    // The fields are listed because a spread object takes several times the memory, and every pattern is retained.
     return { text: expression.text, at, process, required: !optional && required };
   }
 
   function requiredBy(node: Node | undefined, process: Process): Pattern['required'] | undefined {
     if (!node || isNull(node)) return true;
     if (node.kind === 'scalar' && typeof node.value === 'boolean') return node.value;
-    if (isText(node) && isExpression(node.value)) return parsed({ text: node.value, at: node, process });
+    if (isText(node) && isExpression(node.value)) return ifParses({ text: node.value, at: node, process });
     return invalid(
       node,
       `"required" must be true, false or an expression, not ${isText(node) ? `"${node.value}"` : describeType(node)}`,
@@ -114,7 +117,7 @@ export function patternReader(view: View, evaluator: Evaluator, found: Fault[]):
 
   return (parameter) => {
     if (!entry(view, parameter.node, 'secondaryFiles')) return NONE;
-    return remember(known, parameter, () => {
+    return remember(cache, parameter, () => {
       faults = [];
       optionalInV10 = [];
       const { members, whole } = itemsOf(view, parameter.node, 'secondaryFiles');
@@ -137,36 +140,38 @@ function questionMarkFault(patterns: Text[]): Fault[] {
   return [{ rule: 'not-portable', idiom: 'optional-pattern-in-v1.0', at, message }];
 }
 
-/** Checks the form and the place of every `secondaryFiles` in a process. */
+/** Checks the syntax and the position of every `secondaryFiles` in a process. */
 export function checkPatterns(view: View, tables: TypeTables, patternsOf: PatternsOf, process: Process): Fault[] {
   const faults: Fault[] = [];
-  const misplaced = (holder: Node | undefined, where: string): void => {
-    const found = entry(view, holder, 'secondaryFiles');
-    if (found) {
+  const reportIfMisplaced = (parent: Node | undefined, where: string): void => {
+    const property = entry(view, parent, 'secondaryFiles');
+    if (property) {
       faults.push({
         rule: 'invalid-pattern',
-        at: keySpan(found),
+        at: keySpan(property),
         message: `secondaryFiles cannot stand ${where}`,
       });
     }
   };
   const { schemas } = tables.tableOf(process);
   const fields = [...schemas.values()].flat();
-  // In draft 2, a binding was the right place.
+  // In draft 2, `secondaryFiles` belonged in a binding.
   const bindings = process.dialect === 'unstated' ? [] : ['inputBinding', 'outputBinding'];
   for (const parameter of [...process.inputs, ...process.outputs, ...fields]) {
     for (const fault of patternsOf(parameter).faults) faults.push(fault);
     for (const binding of bindings) {
-      misplaced(
+      reportIfMisplaced(
         field(view, parameter.node, binding),
         `in ${binding}; move it up, beside the type of "${parameter.name}"`,
       );
     }
   }
-  for (const schema of schemas.keys()) misplaced(schema, 'inside a type; move it to the parameter, beside "type"');
-  if (process.dialect === 'v1.0') for (const { node } of fields) misplaced(node, 'on a record field before CWL v1.1');
+  for (const schema of schemas.keys())
+    reportIfMisplaced(schema, 'inside a type; move it to the parameter, beside "type"');
+  if (process.dialect === 'v1.0')
+    for (const { node } of fields) reportIfMisplaced(node, 'on a record field before CWL v1.1');
   for (const { node } of process.steps.flatMap((step) => step.inputs)) {
-    misplaced(node, "on a step's input; move it to the workflow input or step output that feeds the step");
+    reportIfMisplaced(node, "on a step's input; move it to the workflow input or step output that feeds the step");
   }
   return faults;
 }

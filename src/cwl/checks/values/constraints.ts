@@ -36,32 +36,32 @@ type Predicate =
   /** Staged names differ from each other and from `fixedNames`. Each value is a File, or the text of an `entryname`. */
   | { kind: 'distinct-names'; fixedNames: string[]; roles: ('file' | 'entryname')[] };
 
-/** What imposes a constraint, in the words of a message, and where that is written. */
+/** The input, step or field that imposes a constraint: `by` describes it in messages, and `at` is its position. */
 interface Origin {
   by: string;
   at: Span;
 }
 
-/** What must hold of some values, or the run fails. */
+/** A predicate that some values must satisfy, or the run fails. */
 export type Constraint = Predicate &
   Origin & {
     values: SymbolicValue[];
-    /** The `when` of each step on the way. The constraint applies only if all are true. */
+    /** The `when` of each enclosing step. The constraint applies only if all are true. */
     conditions: SymbolicValue[];
-    /** The lists that those steps scatter over. The constraint does not apply if a scattered list is empty. */
+    /** The lists that the enclosing steps scatter over. The constraint does not apply if a scattered list is empty. */
     scatteredLists: SymbolicValue[];
   };
 
 export type ConstraintOf<Kind> = Constraint & { kind: Kind };
 
-const constraint = (what: Predicate & Origin, values: SymbolicValue[]): Constraint => ({
-  ...what,
+const constraint = (definition: Predicate & Origin, values: SymbolicValue[]): Constraint => ({
+  ...definition,
   values,
   conditions: [],
   scatteredLists: [],
 });
 
-/** What a process itself requires of its inputs, beyond their types. */
+/** The constraints that a process itself puts on its inputs, beyond their types. */
 export function constraintsOfProcess(model: Model, process: Process): Constraint[] {
   const ofFiles = process.inputs.flatMap((input) => constraintsOfFiles(model, input));
   if (process.class === 'Workflow') return ofFiles;
@@ -77,7 +77,7 @@ export function constraintsOfProcess(model: Model, process: Process): Constraint
   ];
 }
 
-/** What an input requires of its Files: a format, and a size that `loadContents` accepts. */
+/** The constraints that an input puts on its Files: a format, and a size that `loadContents` accepts. */
 function constraintsOfFiles(model: Model, input: Parameter): Constraint[] {
   const { name, process } = input;
   if (!input.node) return [];
@@ -122,11 +122,11 @@ export function constraintsOfExpressions(
 }
 
 function constraintsOfStaging(model: Model, process: Process): Constraint[] {
-  const inForce = model.requirements.alone('InitialWorkDirRequirement', process);
-  if (inForce.state !== 'requirements') return [];
+  const requirement = model.requirements.alone('InitialWorkDirRequirement', process);
+  if (requirement.state !== 'requirements') return [];
   const fixedNames: string[] = [];
   const staged: { input: Parameter; role: 'file' | 'entryname' }[] = [];
-  for (const { node, name, content } of listingOf(model, inForce.node).staged) {
+  for (const { node, name, content } of listingOf(model, requirement.node).staged) {
     const isText = content && content.fixed.join('') !== '';
     const source = name ? isText && name.at : !entry(model.view, node, 'entryname') && content?.at;
     const input = source ? parameterIn(model, process, source) : undefined;
@@ -134,13 +134,13 @@ function constraintsOfStaging(model: Model, process: Process): Constraint[] {
     else if (name?.literal && isText) fixedNames.push(name.literal);
   }
   if (staged.length === 0) return [];
-  const at = field(model.view, inForce.node, 'listing') ?? inForce.node;
+  const at = field(model.view, requirement.node, 'listing') ?? requirement.node;
   const roles = staged.map(({ role }) => role);
   const values = staged.map(({ input }) => valueOfInput(model, input));
   return [constraint({ kind: 'distinct-names', fixedNames, roles, by: labelOf(process), at }, values)];
 }
 
-/** `owner` names the sink in a message. */
+/** The constraint of a sink's `pickValue`, if that picks a single item. `owner` names the sink in a message. */
 export function constraintsOfPick(
   { view }: Model,
   sinks: SinkValues<SymbolicValue>,
@@ -153,7 +153,7 @@ export function constraintsOfPick(
   return [constraint({ kind: 'pick', isOnly: method !== 'first_non_null', ...origin }, [sinks.afterMerge(sink)])];
 }
 
-/** What a scatter requires, which is checked before `when` is evaluated. */
+/** The constraints of a step's scatter, which a runner checks before it evaluates `when`. */
 export function constraintsOfScatter(
   { view }: Model,
   { afterDefault }: SinkValues<SymbolicValue>,
@@ -174,7 +174,10 @@ export function constraintsOfScatter(
   return [...lists, constraint({ kind: 'equal-lengths', names, ...origin }, values)];
 }
 
-/** The commonest entry of `in` needs no tracing: its one source is an input, or a tool that always runs, with no null. */
+/**
+ * Whether an entry of `in` needs no tracing, because its only source has no null in its type and is either a workflow
+ * input or the output of a tool that always runs. Most entries are of this kind.
+ */
 function isNullFreeLink({ view, typeOf }: Model, { node, links }: StepInput): boolean {
   const link = node ? undefined : sole(links);
   if (!link?.parameter || !isNullFree(typeOf(link.parameter))) return false;
@@ -184,7 +187,10 @@ function isNullFreeLink({ view, typeOf }: Model, { node, links }: StepInput): bo
 const isNullFree = (type: Type): boolean =>
   type.kind === 'array' ? isNullFree(type.items) : !takesNull(type) && type.kind !== 'union' && type.kind !== 'Any';
 
-/** A required input needs a value, and most lists need a value for each item. A source may have neither. */
+/**
+ * The non-null constraints on one argument of a step: on the value if the input is required, and on the items of a list
+ * whose item type excludes null.
+ */
 export function constraintsOfArgument(
   model: Model,
   { step, run, scattered, argumentFor }: Invocation,
@@ -207,8 +213,8 @@ export function constraintsOfArgument(
 }
 
 /**
- * What a caller or a job passes, as the process sees it. A list with a null item that the input's type refuses has its
- * own finding, and is unknown from then on.
+ * Returns a function that gives the argument that a caller or a job passes for an input. A list with a null item that
+ * the input's type refuses is reported separately, so it is replaced by the unknown value.
  */
 export function acceptedArguments(
   { view, typeOf }: Model,
@@ -222,29 +228,36 @@ export function acceptedArguments(
     });
 }
 
-/** A constraint of a process, in terms of what a caller passes. */
-export function instantiate(inner: Constraint, argumentFor: (input: Parameter) => SymbolicValue): Constraint {
-  const all = (values: SymbolicValue[]): SymbolicValue[] => values.map((value) => substitute(value, argumentFor));
-  const { values, conditions, scatteredLists } = inner;
-  return { ...inner, values: all(values), conditions: all(conditions), scatteredLists: all(scatteredLists) };
+/** Substitutes a caller's arguments for the inputs in a callee's constraint. */
+export function instantiate(original: Constraint, argumentFor: (input: Parameter) => SymbolicValue): Constraint {
+  const substituteAll = (values: SymbolicValue[]): SymbolicValue[] =>
+    values.map((value) => substitute(value, argumentFor));
+  const { values, conditions, scatteredLists } = original;
+  return {
+    ...original,
+    values: substituteAll(values),
+    conditions: substituteAll(conditions),
+    scatteredLists: substituteAll(scatteredLists),
+  };
 }
 
 /**
- * A constraint under further guards, without the guards that are known to hold. Undefined if no run is certain to reach
- * it: before v1.2, a step was skipped by scattering it over a list that another step had left empty.
+ * Adds conditions and scattered lists to a constraint, and drops the guards that are known to hold. Returns undefined
+ * if no run is certain to reach the constraint: before v1.2, a step was skipped by scattering it over a list that
+ * another step had left empty.
  */
-export function guarded(
+export function withGuards(
   view: View,
-  inner: Constraint,
+  original: Constraint,
   moreConditions: SymbolicValue[],
   moreLists: SymbolicValue[],
 ): Constraint | undefined {
-  const conditions = [...inner.conditions, ...moreConditions].filter((condition) => truthOf(condition) !== true);
-  const scatteredLists = [...inner.scatteredLists, ...moreLists].filter(
+  const conditions = [...original.conditions, ...moreConditions].filter((condition) => truthOf(condition) !== true);
+  const scatteredLists = [...original.scatteredLists, ...moreLists].filter(
     (list) => certainItems(view, list).length === 0,
   );
   const isUndecided = (list: SymbolicValue): boolean =>
-    list.dependsOnInput || (inner.kind === 'format' && list.kind !== 'null' && !itemsIn(view, list));
+    list.dependsOnInput || (original.kind === 'format' && list.kind !== 'null' && !itemsIn(view, list));
   const mayBeReached = conditions.every(({ dependsOnInput }) => dependsOnInput) && scatteredLists.every(isUndecided);
-  return mayBeReached ? { ...inner, conditions, scatteredLists } : undefined;
+  return mayBeReached ? { ...original, conditions, scatteredLists } : undefined;
 }

@@ -19,33 +19,36 @@ export interface Loader {
   at: Span;
   /** 0 for the value itself, and 1 for its items. */
   depth: number;
-  /** Whether every release of cwltool loads those Files. */
+  /** Whether every release of cwltool loads the Files at this depth. */
   isCertain: boolean;
 }
 
-export function loadContentsIn(view: View, holder: Node | undefined): Span | undefined {
-  const flag = field(view, holder, 'loadContents');
+export function loadContentsIn(view: View, parent: Node | undefined): Span | undefined {
+  const flag = field(view, parent, 'loadContents');
   return flag?.kind === 'scalar' && flag.value === true ? flag : undefined;
 }
 
-/** What loads the Files of an input (cwltool's builder.py, bind_input). An input's own binding loads no item of a list. */
+/**
+ * The `loadContents` fields that apply to the Files of an input (cwltool's builder.py, bind_input). The input's own
+ * `inputBinding` does not load the items of a list.
+ */
 export function loadersOf(view: View, { node, type }: Parameter): Loader[] {
-  const inBinding = (holder: Node | undefined): Span | undefined =>
-    loadContentsIn(view, field(view, holder, 'inputBinding'));
-  const own = loadContentsIn(view, node);
-  const ofValue = own ?? inBinding(node);
+  const inBinding = (parent: Node | undefined): Span | undefined =>
+    loadContentsIn(view, field(view, parent, 'inputBinding'));
+  const onInput = loadContentsIn(view, node);
+  const ofValue = onInput ?? inBinding(node);
   const ofItems = type?.kind === 'scalar' ? undefined : items(view, type).members.map(inBinding).find(Boolean);
   const loaders: Loader[] = ofValue ? [{ at: ofValue, depth: 0, isCertain: true }] : [];
   if (ofItems) loaders.push({ at: ofItems, depth: 1, isCertain: true });
   // Releases up to 2023 do not pass an input's own loadContents on to its items.
-  else if (own) loaders.push({ at: own, depth: 1, isCertain: false });
+  else if (onInput) loaders.push({ at: onInput, depth: 1, isCertain: false });
   return loaders;
 }
 
 function isTooLarge({ view: { repository }, objects }: Model, file: Node): boolean {
   const address = objects.get(file)?.present ? objects.get(file)?.reference?.address : undefined;
-  const place = address?.kind === 'local' ? repository.locate(address.name) : undefined;
-  return place?.state === 'file' && repository.read(place.real, CONTENT_LIMIT).state === 'too-large';
+  const resolved = address?.kind === 'local' ? repository.locate(address.name) : undefined;
+  return resolved?.state === 'file' && repository.read(resolved.real, CONTENT_LIMIT).state === 'too-large';
 }
 
 function truncatesBySpecification({ node, dialect }: Process): boolean {
@@ -59,22 +62,26 @@ export function contentsViolation(
   value: SymbolicValue,
 ): Violation | undefined {
   const { view, objects } = model;
-  for (const culprit of valuesAt(view, value, depth)) {
-    // A step loads nothing for a File that brings its contents.
-    if (culprit.kind !== 'literal' || entry(view, culprit.node, 'contents') || !isTooLarge(model, culprit.node)) {
+  for (const offendingValue of valuesAt(view, value, depth)) {
+    // A runner loads nothing for a File that already has `contents`.
+    if (
+      offendingValue.kind !== 'literal' ||
+      entry(view, offendingValue.node, 'contents') ||
+      !isTooLarge(model, offendingValue.node)
+    ) {
       continue;
     }
-    const reference = objects.get(culprit.node)?.reference;
+    const reference = objects.get(offendingValue.node)?.reference;
     const problem = `${by} loads the contents of ${reference?.address.name}, which is over the limit of 64 KiB`;
-    const about = { culprit, source: reference?.at };
+    const details = { offendingValue, source: reference?.at };
     if (truncatesBySpecification(process)) {
       return {
         rule: 'not-portable',
         message: `${problem}; cwltool fails, and other runners cut the text short`,
-        ...about,
+        ...details,
       };
     }
-    return { rule: 'invalid-target', severity: isCertain ? undefined : 'warning', message: problem, ...about };
+    return { rule: 'invalid-target', severity: isCertain ? undefined : 'warning', message: problem, ...details };
   }
   return undefined;
 }

@@ -14,13 +14,13 @@ import { misfitFinder, nestingNotice } from './misfit.js';
 export function checkDefaults(model: Model): Fault[] {
   const { view } = model;
   const truncated = new Set<Node>();
-  const misfitIn = misfitFinder(view, truncated);
+  const findMismatch = misfitFinder(view, truncated);
 
   function check({ name, node }: Parameter | StepInput, typeOf: () => Type): Fault | undefined {
     const value = field(view, node, 'default');
-    const misfit = value && !isNull(value) ? misfitIn(value, typeOf()) : undefined;
-    if (!misfit) return value && truncated.has(value) ? nestingNotice(value) : undefined;
-    const { at, path, why, suggestion } = misfit;
+    const mismatch = value && !isNull(value) ? findMismatch(value, typeOf()) : undefined;
+    if (!mismatch) return value && truncated.has(value) ? nestingNotice(value) : undefined;
+    const { at, path, why, suggestion } = mismatch;
     const message = `The default of "${name}${path}" ${why}`;
     return { rule: 'default-mismatch', at, message, detail: 'default', suggestion };
   }
@@ -46,7 +46,10 @@ export function checkDefaults(model: Model): Fault[] {
   ]);
 }
 
-/** A scattered item may be null if the input that it feeds has a default, if `when` may skip it, or if it feeds none. */
+/**
+ * The type that the default of an entry of `in` must have. A scattered item may be null if the callee's input has a
+ * default, if `when` may skip the item, or if the callee has no such input.
+ */
 function typeOfStepDefault(model: Model, step: Step, input: StepInput): Type {
   const { view } = model;
   const type = typeOfStepInput(model, step, input);

@@ -19,11 +19,11 @@ export interface Invocation {
   step: Step;
   run: Process;
   scattered: StepInput[];
-  /** Whether the scattered lists are taken side by side. */
+  /** Whether the scattered lists are iterated in parallel, as by `dotproduct`. */
   isDotProduct: boolean;
   /** The value of `when`, if the step has one. */
   conditions: () => SymbolicValue[];
-  /** What the step's expressions see of an entry of `in`, before any `valueFrom`. */
+  /** The value of an entry of `in` as the step's expressions see it, before any `valueFrom`. */
   beforeValueFrom: (name: string) => SymbolicValue;
   entryFor: (input: Parameter) => StepInput | undefined;
   argumentFor: (input: Parameter) => SymbolicValue;
@@ -33,7 +33,10 @@ export interface Invocation {
 export const hasDefault = (view: View, input: Parameter | undefined): boolean =>
   entry(view, input?.node, 'default') !== undefined && !isNull(field(view, input?.node, 'default'));
 
-/** Undefined for a step that loops, or that is broken, which has its own finding. */
+/**
+ * Describes how a step runs its process. Undefined for a step that loops, or for a malformed step, which is reported
+ * separately.
+ */
 export function invocationOf(model: Model, step: Step, sinks: SinkValues<SymbolicValue>): Invocation | undefined {
   const { view } = model;
   const { run, node, inputs, inputsWhole } = step;
@@ -90,10 +93,10 @@ function valueOfStepOutput(
   result: SymbolicValue,
 ): SymbolicValue {
   const [condition] = conditions();
-  const once = condition ? symbolic({ kind: 'when', step }, [condition, result]) : result;
-  if (!list) return once;
+  const singleRun = condition ? symbolic({ kind: 'when', step }, [condition, result]) : result;
+  if (!list) return singleRun;
   const isFlat = isDotProduct || textField(view, step.node, 'scatterMethod') === 'flat_crossproduct';
-  const item = isFlat ? once : symbolic({ kind: 'gather' }, [UNKNOWN, once]);
+  const item = isFlat ? singleRun : symbolic({ kind: 'gather' }, [UNKNOWN, singleRun]);
   return symbolic({ kind: 'gather' }, [isDotProduct ? sinks.afterDefault(step.workflow, list) : UNKNOWN, item]);
 }
 

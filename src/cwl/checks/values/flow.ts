@@ -5,20 +5,22 @@ import { objectsIn } from '../../model/data.js';
 import { isInferred, type Job, OVERRIDES } from '../../model/job.js';
 import type { Model } from '../../model/model.js';
 import { labelOf, type Parameter, type Process } from '../../model/process.js';
-import { acceptedArguments, guarded, instantiate } from './constraints.js';
-import { namesOntology, summariser, type Summary } from './summaries.js';
+import { acceptedArguments, withGuards, instantiate } from './constraints.js';
+import { namesOntology, summaryReader, type ValueSummary } from './summaries.js';
 import { inputsIn, literal, nullBecause, type SymbolicValue, UNKNOWN } from './symbolic.js';
-import { type Context, faultOf, type Violation, violationOf } from './violations.js';
+import { type ConstraintContext, violationToFault, type Violation, violationOf } from './violations.js';
 
-/** Reports what a job, or what a step gives, makes certain to fail further on. */
+/** Reports the values of jobs and steps that are certain to violate a constraint downstream. */
 export function checkValueFlow(model: Model): Fault[] {
-  const summaryOf = summariser(model);
+  const summaryOf = summaryReader(model);
   const withJobs = new Set(model.jobs.flatMap(({ processes }) => processes));
-  const inUse = model.processes.filter((one) => one.steps.length > 0 || one.callers.length > 0 || withJobs.has(one));
+  const usedProcesses = model.processes.filter(
+    (process) => process.steps.length > 0 || process.callers.length > 0 || withJobs.has(process),
+  );
   const hasFileDefault = ({ inputs }: Process): boolean =>
     inputs.some(({ node }) => objectsIn(model.view, field(model.view, node, 'default')).length > 0);
   return [
-    ...checkEach(inUse, (process) => checkProcess(process, summaryOf(process))),
+    ...checkEach(usedProcesses, (process) => checkProcess(process, summaryOf(process))),
     ...checkEach(model.processes.filter(hasFileDefault), (process) =>
       checkDefaults(model, process, summaryOf(process)),
     ),
@@ -28,33 +30,44 @@ export function checkValueFlow(model: Model): Fault[] {
   ];
 }
 
-/** A runner loads the ontologies of all that it runs, so only a workflow with no caller can tell that there is none. */
-function checkProcess({ callers }: Process, { faults, unrelatedFormats }: Summary): Fault[] {
+/**
+ * The faults to report for a process. A runner loads the ontologies of every process in a run, so only a workflow with
+ * no caller can be certain that no ontology relates two formats.
+ */
+function checkProcess({ callers }: Process, { faults, unrelatedFormats }: ValueSummary): Fault[] {
   if (callers.length > 0) return faults;
   return [...faults.filter(({ coveredByCallers }) => !coveredByCallers), ...unrelatedFormats];
 }
 
 /** A default that is too large for `loadContents` fails only the runs that do not override it. */
-function checkDefaults(model: Model, process: Process, { constraints, hasOntology }: Summary): Fault[] {
+function checkDefaults(model: Model, process: Process, { constraints, hasOntology }: ValueSummary): Fault[] {
   const omitted = ({ name }: Parameter): SymbolicValue => nullBecause(`"${name}" is not given`);
-  return constraints.flatMap((inner): Fault | [] => {
-    const constraint = inner.kind === 'loadable' && guarded(model.view, instantiate(inner, omitted), [], []);
+  return constraints.flatMap((symbolicConstraint): Fault | [] => {
+    const constraint =
+      symbolicConstraint.kind === 'loadable' &&
+      withGuards(model.view, instantiate(symbolicConstraint, omitted), [], []);
     const violation = constraint && violationOf({ model, process, hasOntology }, constraint);
-    // The default of a step's process is reported there.
+    // A default of a callee is reported in the callee.
     if (!violation || !violation.source || !isDefaultOf(process, violation)) return [];
-    const fault = faultOf(model, inner, violation, violation.source, inner.values.flatMap(inputsIn));
+    const fault = violationToFault(
+      model,
+      symbolicConstraint,
+      violation,
+      violation.source,
+      symbolicConstraint.values.flatMap(inputsIn),
+    );
     return { ...fault, rule: 'default-mismatch', message: `With this default, ${violation.message}` };
   });
 }
 
-const isDefaultOf = (process: Process, { culprit }: Violation): boolean =>
-  culprit?.kind === 'literal' && culprit.process === process;
+const isDefaultOf = (process: Process, { offendingValue }: Violation): boolean =>
+  offendingValue?.kind === 'literal' && offendingValue.process === process;
 
-function checkJob(model: Model, job: Job, process: Process, summary: Summary): Fault[] {
+function checkJob(model: Model, job: Job, process: Process, summary: ValueSummary): Fault[] {
   const { view } = model;
   const { node } = job;
   if (!entries(view, node).whole) return [];
-  const context: Context = { model, process, hasOntology: summary.hasOntology || namesOntology(job) };
+  const context: ConstraintContext = { model, process, hasOntology: summary.hasOntology || namesOntology(job) };
   const argumentFor = acceptedArguments(model, ({ name }) => {
     if (!entry(view, node, name)) return nullBecause(`"${name}" is not given`);
     const value = field(view, node, name);
@@ -62,20 +75,20 @@ function checkJob(model: Model, job: Job, process: Process, summary: Summary): F
   });
   const mayReplaceListing = [...OVERRIDES, 'cwl:requirements'].some((key) => entry(view, node, key));
 
-  return summary.constraints.flatMap((inner): Fault | [] => {
-    if (inner.kind === 'distinct-names' && mayReplaceListing) return [];
-    const constraint = guarded(view, instantiate(inner, argumentFor), [], []);
+  return summary.constraints.flatMap((symbolicConstraint): Fault | [] => {
+    if (symbolicConstraint.kind === 'distinct-names' && mayReplaceListing) return [];
+    const constraint = withGuards(view, instantiate(symbolicConstraint, argumentFor), [], []);
     const violation = constraint?.scatteredLists.length === 0 ? violationOf(context, constraint) : undefined;
     if (!violation) return [];
     // A job that may be a template does not repeat the warning about a default.
-    if (inner.kind === 'loadable' && isInferred(job) && violation.source?.doc !== node.doc) return [];
-    const inputs = inner.values.flatMap(inputsIn);
+    if (symbolicConstraint.kind === 'loadable' && isInferred(job) && violation.source?.doc !== node.doc) return [];
+    const inputs = symbolicConstraint.values.flatMap(inputsIn);
     const [key] = inputs.flatMap(({ name }) => entry(view, node, name) ?? []);
     const at =
       violation.source?.doc === node.doc ? violation.source : key ? keyText(key) : pointAt(node.doc, node.start);
     const owner = violation.message.includes(labelOf(process)) ? '' : ` for ${labelOf(process)}`;
     return {
-      ...faultOf(model, inner, violation, at, inputs),
+      ...violationToFault(model, symbolicConstraint, violation, at, inputs),
       rule: isInferred(job) ? 'job-mismatch' : violation.rule,
       target: process.node.doc.name,
       message: `With this job${owner}${isInferred(job) ? ` (paired by ${job.evidence})` : ''}, ${violation.message}`,

@@ -14,15 +14,15 @@ import { headOf, quote } from '../shared.js';
 import type { ConstraintOf } from './constraints.js';
 import { leavesIn } from './leaves.js';
 import type { SymbolicValue } from './symbolic.js';
-import type { Context, Violation } from './violations.js';
+import type { ConstraintContext, Violation } from './violations.js';
 
 /** A format as it is written, and with its prefix expanded if that can be done. */
 interface Format {
   written: string;
-  full: string | undefined;
+  expandedUri: string | undefined;
 }
 
-/** What is known of the format of a File: it is one of `formats`, or absent if there are none. */
+/** The possible formats of a File. An empty `formats` means that the File has no format. */
 interface FileFormats {
   formats: Format[];
   /** Names the File in a message. */
@@ -33,12 +33,14 @@ interface FileFormats {
 const declaredFormats = (view: View, parameter: Parameter): Format[] =>
   formatsOf(view, parameter).map(({ value, doc }) => ({
     written: value,
-    full: expanded(value, [doc, parameter.process.node.doc]),
+    expandedUri: expanded(value, [doc, parameter.process.node.doc]),
   }));
 
 /** Whether every value of a type, other than null, is a File or a list of Files. Nothing else has a format. */
 const holdsOnlyFiles = (type: Type): boolean =>
-  membersOf(type).every((one) => (one.kind === 'array' ? holdsOnlyFiles(one.items) : /^(File|null)$/.test(one.kind)));
+  membersOf(type).every((member) =>
+    member.kind === 'array' ? holdsOnlyFiles(member.items) : /^(File|null)$/.test(member.kind),
+  );
 
 function formatsOfLiteral(
   model: Model,
@@ -46,17 +48,17 @@ function formatsOfLiteral(
 ): FileFormats | undefined {
   const { view } = model;
   if (classOf(view, node) !== 'File' || !fieldsAreKnown(model, node, 'format')) return undefined;
-  const place = placeOfData(view, node);
-  // A File with neither a location nor contents has its own finding.
-  if (!place?.value && !entry(view, node, 'contents')) return undefined;
+  const location = placeOfData(view, node);
+  // A File with neither a location nor contents is reported separately.
+  if (!location?.value && !entry(view, node, 'contents')) return undefined;
   const name = nameOfData(view, node)?.literal;
   const subject = name === undefined ? 'this File' : `the File ${quote(name)}`;
   const at = asText(field(view, node, 'format'));
-  if (!at) return { formats: [], subject, source: place ?? headOf(node) };
+  if (!at) return { formats: [], subject, source: location ?? headOf(node) };
   // Runners differ on whether the prefixes of a job or those of its process come first.
   const scope = [at.doc, process.node.doc];
-  const full = sole([...new Set([expanded(at.value, scope), expanded(at.value, scope.toReversed())])]);
-  return { formats: [{ written: at.value, full }], subject, source: at };
+  const expandedUri = sole([...new Set([expanded(at.value, scope), expanded(at.value, scope.toReversed())])]);
+  return { formats: [{ written: at.value, expandedUri }], subject, source: at };
 }
 
 function formatsOfValue(model: Model, file: SymbolicValue): FileFormats | undefined {
@@ -79,48 +81,51 @@ function formatsOfValue(model: Model, file: SymbolicValue): FileFormats | undefi
 }
 
 /**
- * Whether a run that reaches an input fails whatever the values. An optional File or an empty list has no format to
- * check, so then the run fails only if the input cannot do without a File.
+ * Whether a format mismatch fails every run that reaches the input. An absent optional File or an empty list has no
+ * format to check, so such a source always fails only if the input requires a File.
  */
-function failsAlways(model: Model, input: Parameter, value: SymbolicValue, culprit: SymbolicValue): boolean {
+function failsAlways(model: Model, input: Parameter, value: SymbolicValue, offendingValue: SymbolicValue): boolean {
   const isPlainFile = (parameter: Parameter): boolean => model.typeOf(parameter).kind === 'File';
-  // An output that copies a format stands between the culprit and the input, and may itself be absent.
+  // An output that copies a format may lie between the offending value and the input, and may itself be absent.
   const isPresentIn = (part: SymbolicValue): boolean => {
-    if (part.kind === 'literal') return culprit.kind === 'literal';
+    if (part.kind === 'literal') return offendingValue.kind === 'literal';
     if ('parameter' in part && !isPlainFile(part.parameter)) return false;
-    return part === culprit || part.operands.some(isPresentIn);
+    return part === offendingValue || part.operands.some(isPresentIn);
   };
   const direct = value.kind === 'item' ? value.operands[0] : value;
-  return isPresentIn(value) || (direct === culprit && isPlainFile(input));
+  return isPresentIn(value) || (direct === offendingValue && isPlainFile(input));
 }
 
 /** Checks the Files in a value against the formats that an input takes (cwltool's builder.py, check_format). */
 export function formatViolation(
-  { model, process, hasOntology }: Context,
+  { model, process, hasOntology }: ConstraintContext,
   { input, by }: ConstraintOf<'format'>,
   value: SymbolicValue,
 ): Violation | undefined {
-  const wanted = declaredFormats(model.view, input);
-  for (const culprit of leavesIn(model.view, process, value)) {
-    const { formats, subject, source } = formatsOfValue(model, culprit) ?? {};
+  const accepted = declaredFormats(model.view, input);
+  for (const offendingValue of leavesIn(model.view, process, value)) {
+    const { formats, subject, source } = formatsOfValue(model, offendingValue) ?? {};
     if (!formats || !source) continue;
-    const mayAgree = formats.some(({ full }) => !full || wanted.some((one) => !one.full || one.full === full));
+    const mayAgree = formats.some(
+      ({ expandedUri }) =>
+        !expandedUri || accepted.some((format) => !format.expandedUri || format.expandedUri === expandedUri),
+    );
     if (mayAgree || (formats.length > 0 && hasOntology)) continue;
     // Two formats may be written alike, and differ in what their prefix stands for.
-    const isAlike = formats.some(({ written }) => wanted.some((one) => one.written === written));
-    const print = (all: Format[]): string =>
-      all
+    const hasSameSpelling = formats.some(({ written }) => accepted.some((format) => format.written === written));
+    const print = (list: Format[]): string =>
+      list
         .slice(0, 4)
-        .map(({ written, full }) => quote((isAlike && full) || written))
+        .map(({ written, expandedUri }) => quote((hasSameSpelling && expandedUri) || written))
         .join(' or ');
-    const has = formats.length > 0 ? `${print(formats)}, and no $schemas relates them` : 'none';
+    const actual = formats.length > 0 ? `${print(formats)}, and no $schemas relates them` : 'none';
     return {
       rule: 'format-mismatch',
-      severity: failsAlways(model, input, value, culprit) ? undefined : 'warning',
-      message: `${by} demands the format ${print(wanted)}, but ${subject} has ${has}`,
-      culprit,
+      severity: failsAlways(model, input, value, offendingValue) ? undefined : 'warning',
+      message: `${by} demands the format ${print(accepted)}, but ${subject} has ${actual}`,
+      offendingValue,
       source,
-      wantsOntology: formats.length > 0,
+      needsOntology: formats.length > 0,
     };
   }
   return undefined;

@@ -4,7 +4,8 @@ import type { Model } from '../../model/model.js';
 import { membersOf, takesNull, type Type, unionOf } from '../../model/types.js';
 import { isNonNull, isTruncated, itemsIn, type SymbolicValue, UNKNOWN } from './symbolic.js';
 
-// The items of lists, and null among them. A depth counts the lists around a value: 0 is the value itself, and 1 is an item.
+// Finds null among the items of lists. A depth counts the lists around a value: 0 is the value itself, and 1 is an
+// item.
 
 /** The depths of 1 and more at which a type refuses null. */
 export function depthsRefusingNull(type: Type): number[] {
@@ -22,8 +23,8 @@ export function depthsRefusingNull(type: Type): number[] {
 
 /** Items that a list is certain to hold, even if its other items are unknown. */
 export function certainItems(view: View, list: SymbolicValue): readonly SymbolicValue[] {
-  const all = itemsIn(view, list);
-  if (all) return all;
+  const knownItems = itemsIn(view, list);
+  if (knownItems) return knownItems;
   const [first = UNKNOWN, second = UNKNOWN] = list.operands;
   switch (list.kind) {
     case 'merge_flattened':
@@ -41,12 +42,12 @@ export function certainItems(view: View, list: SymbolicValue): readonly Symbolic
 const isScalar = (value: SymbolicValue): boolean =>
   value.kind === 'null' || (value.kind === 'literal' && value.node.kind !== 'list');
 
-/** The values that a term is certain to take: one, or under a scatter each item in turn. */
+/** The values that a term is certain to take: the term itself, or under a scatter each item in turn. */
 function instancesOf(view: View, value: SymbolicValue): readonly SymbolicValue[] {
   return value.kind === 'item' ? valuesAt(view, value.operands[0] ?? UNKNOWN, 1) : [value];
 }
 
-/** The values that are certain to stand at a depth of a value. */
+/** The values that a value is certain to contain at a depth. */
 export function valuesAt(view: View, value: SymbolicValue, depth: number): readonly SymbolicValue[] {
   if (depth === 0) return instancesOf(view, value);
   const lists = valuesAt(view, value, depth - 1);
@@ -55,9 +56,9 @@ export function valuesAt(view: View, value: SymbolicValue, depth: number): reado
   return uniqueBy(items, (item) => (item.kind === 'literal' ? item.node : item));
 }
 
-/** Why a value is certain to hold null at a depth, if it is. */
+/** The reason that a value is certain to contain null at a depth. Undefined if that is not certain. */
 export const whyNullAt = (view: View, value: SymbolicValue, depth: number): string | undefined =>
-  valuesAt(view, value, depth).find((one) => one.kind === 'null')?.why;
+  valuesAt(view, value, depth).find((candidate) => candidate.kind === 'null')?.why;
 
 /**
  * Whether some job or caller could make a value hold null at a depth. A default, and a list that the type of an input
@@ -66,26 +67,26 @@ export const whyNullAt = (view: View, value: SymbolicValue, depth: number): stri
 export function mayBeNullAt(model: Model, value: SymbolicValue, depth: number): boolean {
   if (depth === 0) return value !== UNKNOWN && !isNonNull(value);
   const { operands } = value;
-  const inSome = (parts: readonly SymbolicValue[], at: number): boolean =>
+  const mayBeNullInAny = (parts: readonly SymbolicValue[], at: number): boolean =>
     parts.some((part) => mayBeNullAt(model, part, at));
   switch (value.kind) {
     case 'input':
       return !depthsRefusingNull(model.typeOf(value.parameter)).includes(depth);
     case 'merge_nested':
-      return inSome(operands, depth - 1);
+      return mayBeNullInAny(operands, depth - 1);
     case 'merge_flattened':
-      return inSome(operands, depth) || (depth === 1 && inSome(operands, 0));
+      return mayBeNullInAny(operands, depth) || (depth === 1 && mayBeNullInAny(operands, 0));
     case 'gather':
-      return inSome(operands.slice(1), depth - 1);
+      return mayBeNullInAny(operands.slice(1), depth - 1);
     case 'when':
-      return inSome(operands.slice(1), depth);
+      return mayBeNullInAny(operands.slice(1), depth);
     case 'coalesce':
-      return inSome(operands, depth);
+      return mayBeNullInAny(operands, depth);
     case 'all_non_null':
-      return depth > 1 && inSome(operands, depth);
+      return depth > 1 && mayBeNullInAny(operands, depth);
     case 'item':
     case 'first_non_null':
-      return inSome(operands, depth + 1);
+      return mayBeNullInAny(operands, depth + 1);
     default:
       return isTruncated(value);
   }

@@ -16,31 +16,36 @@ function isSameValue(a: Node, b: Node | undefined): boolean {
   if (a.kind === 'scalar') return b?.kind === 'scalar' && a.value === b.value;
   if (a.kind === 'list') {
     return (
-      b?.kind === 'list' && a.items.length === b.items.length && a.items.every((one, n) => isSameValue(one, b.items[n]))
+      b?.kind === 'list' &&
+      a.items.length === b.items.length &&
+      a.items.every((item, n) => isSameValue(item, b.items[n]))
     );
   }
   const isSameEntry = ({ key, value }: Entry): boolean => isSameValue(value, entryOf(b, key)?.value);
   return b?.kind === 'map' && a.entries.length === b.entries.length && a.entries.every(isSameEntry);
 }
 
-/** Holds each job against the processes that it is paired with. */
+/** Checks each job against the inputs of the processes that it is paired with. */
 export function checkJobs(model: Model): Fault[] {
   const { view, typeOf } = model;
   const truncated = new Set<Node>();
-  const misfitIn = misfitFinder(view, truncated);
+  const findMismatch = misfitFinder(view, truncated);
   const indexes = new Map<Parameter[], Map<string, Parameter>>();
   const indexOf = (parameters: Parameter[]): Map<string, Parameter> =>
     remember(indexes, parameters, () => byName(parameters));
 
-  const taking = (entry: Entry) => (input: Parameter) => {
+  const acceptsValueOf = (entry: Entry) => (input: Parameter) => {
     const value = deref(view, entry.value);
-    return !value || isNull(value) || !misfitIn(value, typeOf(input));
+    return !value || isNull(value) || !findMismatch(value, typeOf(input));
   };
 
-  /** A key that turns out to stand for a missing input is taken out of `stale`, and the input is added to `claimed`. */
-  function checkPair(job: Job, process: Process, stale: Set<Entry>, claimed: Set<Parameter>): Fault[] {
+  /**
+   * Checks a job against one process. A key that is a misspelling or former name of a missing input is removed from
+   * `unknownKeys`, and that input is added to `matchedInputs`.
+   */
+  function checkPair(job: Job, process: Process, unknownKeys: Set<Entry>, matchedInputs: Set<Parameter>): Fault[] {
     const { members, whole } = entries(view, job.node);
-    const [lacking, mistyped] = isInferred(job)
+    const [missingRule, mismatchRule] = isInferred(job)
       ? (['job-mismatch', 'job-mismatch'] as const)
       : (['missing-input', 'type-mismatch'] as const);
     const owner = labelOf(process) + (isInferred(job) ? ` (paired by ${job.evidence})` : '');
@@ -51,72 +56,87 @@ export function checkJobs(model: Model): Fault[] {
     const faults = members.flatMap((entry): Fault | [] => {
       const input = indexOf(process.inputs).get(entry.key);
       const value = deref(view, entry.value);
-      const misfit = input && value && !isNull(value) ? misfitIn(value, typeOf(input)) : undefined;
+      const mismatch = input && value && !isNull(value) ? findMismatch(value, typeOf(input)) : undefined;
       if (!input || !value) return [];
-      if (!misfit) return truncated.has(value) ? nestingNotice(value) : [];
+      if (!mismatch) return truncated.has(value) ? nestingNotice(value) : [];
       // A template copies the defaults, and a default that does not fit has its own warning.
       if (isInferred(job) && isSameValue(value, field(view, input.node, 'default'))) return [];
-      const { at, path, why, suggestion } = misfit;
+      const { at, path, why, suggestion } = mismatch;
       const message = `The value for "${entry.key}${path}" of ${owner} ${why}`;
       const related = [{ at: input.type ?? spanOf(input), message: `the type of "${input.name}"` }];
-      return { rule: mistyped, at, target, message, suggestion, related, parts: [`${formerName(model, input)} value`] };
+      return {
+        rule: mismatchRule,
+        at,
+        target,
+        message,
+        suggestion,
+        related,
+        parts: [`${formerName(model, input)} value`],
+      };
     });
 
-    // The run goes on, but without a value that it had before this change.
+    // A key for a renamed optional input does not fail the run, but its value is no longer used.
     for (const entry of model.renames.size > 0 ? members.filter(({ key }) => given.has(key)) : []) {
       const input = renamedFrom(model, entry.key, process.inputs);
       if (!input || missing.has(input) || given.has(input.name)) continue;
-      stale.delete(entry);
+      unknownKeys.delete(entry);
       const message = `The job gives "${entry.key}", which is no input of ${owner}, so the value is dropped`;
-      faults.push(meaning(model, { rule: lacking, at: keyText(entry), message, target, parts: [entry.key] }, input));
+      faults.push(
+        meaning(model, { rule: missingRule, at: keyText(entry), message, target, parts: [entry.key] }, input),
+      );
     }
 
     const candidates = [...missing];
-    for (const entry of candidates.length > 0 ? stale : []) {
-      const meant =
-        successorOf(model, entry.key, process.inputs) ?? meantAmong(model, entry.key, candidates, taking(entry));
-      if (!meant || !missing.delete(meant)) continue;
-      claimed.add(meant);
-      stale.delete(entry);
-      const message = `The job gives "${entry.key}", but ${owner} needs "${meant.name}"`;
-      const about = { target, parts: [formerName(model, meant)], related: pointersTo(model, [meant]) };
-      faults.push(meaning(model, { rule: lacking, at: keyText(entry), message, ...about }, meant));
+    for (const entry of candidates.length > 0 ? unknownKeys : []) {
+      const intended =
+        successorOf(model, entry.key, process.inputs) ??
+        meantAmong(model, entry.key, candidates, acceptsValueOf(entry));
+      if (!intended || !missing.delete(intended)) continue;
+      matchedInputs.add(intended);
+      unknownKeys.delete(entry);
+      const message = `The job gives "${entry.key}", but ${owner} needs "${intended.name}"`;
+      const details = { target, parts: [formerName(model, intended)], related: pointersTo(model, [intended]) };
+      faults.push(meaning(model, { rule: missingRule, at: keyText(entry), message, ...details }, intended));
     }
     if (missing.size === 0) return faults;
     const inputs = [...missing];
-    const absent = {
-      rule: lacking,
+    const missingFault = {
+      rule: missingRule,
       at: pointAt(job.node.doc, job.node.start),
       target,
       message: `The job gives nothing for ${theInputs(inputs)} of ${owner}`,
       parts: inputs.map((input) => formerName(model, input)),
       related: pointersTo(model, inputs),
     };
-    return [...faults, absent];
+    return [...faults, missingFault];
   }
 
-  /** `claimed` has the inputs that other keys of the job are taken to mean. */
-  function dropped({ node, processes }: Job, entry: Entry, claimed: Set<Parameter>): Fault {
+  /**
+   * Reports a key that is no input. `matchedInputs` are not suggested, since other keys of the job already match them.
+   */
+  function unknownKeyFault({ node, processes }: Job, entry: Entry, matchedInputs: Set<Parameter>): Fault {
     const [process] = processes as [Process];
-    const inputs = processes.flatMap((one) => one.inputs);
-    const meant = successorOf(model, entry.key, inputs) ?? meantAmong(model, entry.key, inputs, taking(entry));
+    const inputs = processes.flatMap((candidate) => candidate.inputs);
+    const intended =
+      successorOf(model, entry.key, inputs) ?? meantAmong(model, entry.key, inputs, acceptsValueOf(entry));
     const owner = processes.length === 1 ? labelOf(process) : 'any of its processes';
     const message = `The job gives "${entry.key}", which is no input of ${owner}, so the value is dropped`;
-    const isFree = meant && !entryOf(node, meant.name) && !claimed.has(meant);
+    const isUnassigned = intended && !entryOf(node, intended.name) && !matchedInputs.has(intended);
     const fault = { rule: 'unknown-input' as const, at: keyText(entry), message, parts: [entry.key] };
-    return meaning(model, fault, isFree ? meant : undefined);
+    return meaning(model, fault, isUnassigned ? intended : undefined);
   }
 
   return checkEach(model.jobs, (job) => {
     const processes = job.processes.filter(hasPlainInterface);
-    const isKnown = processes.length > 0 && job.processes.every((one) => hasPlainInterface(one) && one.inputsWhole);
+    const isKnown =
+      processes.length > 0 && job.processes.every((candidate) => hasPlainInterface(candidate) && candidate.inputsWhole);
     // Dockstore's test files also say where each output is to go.
-    const isTaken = (key: string): boolean =>
+    const isParameter = (key: string): boolean =>
       processes.some(({ inputs, outputs }) => indexOf(inputs).has(key) || indexOf(outputs).has(key));
     const keys = isKnown ? entries(view, job.node).members : [];
-    const stale = new Set(keys.filter(({ key }) => !isForRunner(key) && !isTaken(key)));
-    const claimed = new Set<Parameter>();
-    const faults = processes.flatMap((process) => checkPair(job, process, stale, claimed));
-    return [...faults, ...[...stale].map((entry) => dropped(job, entry, claimed))];
+    const unknownKeys = new Set(keys.filter(({ key }) => !isForRunner(key) && !isParameter(key)));
+    const matchedInputs = new Set<Parameter>();
+    const faults = processes.flatMap((process) => checkPair(job, process, unknownKeys, matchedInputs));
+    return [...faults, ...[...unknownKeys].map((entry) => unknownKeyFault(job, entry, matchedInputs))];
   });
 }

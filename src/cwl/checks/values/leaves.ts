@@ -10,7 +10,7 @@ import { itemsIn, symbolic, type SymbolicValue, UNKNOWN } from './symbolic.js';
  */
 export function leavesIn(view: View, process: Process, value: SymbolicValue): SymbolicValue[] {
   const { operands } = value;
-  const inside = (parts: readonly SymbolicValue[]): SymbolicValue[] =>
+  const leavesInAll = (parts: readonly SymbolicValue[]): SymbolicValue[] =>
     parts.flatMap((part) => leavesIn(view, process, part));
   const isOwnCondition = (part: SymbolicValue): boolean => part.kind === 'when' && part.step.workflow === process;
   switch (value.kind) {
@@ -20,28 +20,28 @@ export function leavesIn(view: View, process: Process, value: SymbolicValue): Sy
     case 'input':
       return [value];
     case 'output':
-      return operands.length > 0 ? inside(operands) : [value];
+      return operands.length > 0 ? leavesInAll(operands) : [value];
     case 'literal':
-      return value.node.kind === 'list' ? objectsBelow(view, value) : [value];
+      return value.node.kind === 'list' ? objectsInList(view, value) : [value];
     case 'when':
-      return isOwnCondition(value) ? inside(operands.slice(1)) : [];
+      return isOwnCondition(value) ? leavesInAll(operands.slice(1)) : [];
     case 'gather':
-      return itemsIn(view, value)?.length === 0 ? [] : inside(operands.slice(1));
+      return itemsIn(view, value)?.length === 0 ? [] : leavesInAll(operands.slice(1));
     case 'first_non_null': {
       const [list = UNKNOWN] = operands;
-      return list.kind === 'merge_nested' ? inside([symbolic({ kind: 'coalesce' }, list.operands)]) : [];
+      return list.kind === 'merge_nested' ? leavesInAll([symbolic({ kind: 'coalesce' }, list.operands)]) : [];
     }
     case 'coalesce': {
       const last = operands.findIndex((part) => !isOwnCondition(part));
-      return inside(last < 0 ? operands : operands.slice(0, last + 1));
+      return leavesInAll(last < 0 ? operands : operands.slice(0, last + 1));
     }
     default:
-      return inside(operands);
+      return leavesInAll(operands);
   }
 }
 
 /** The objects in a literal list, at any depth. An alias or an import may repeat a node, which is visited once. */
-function objectsBelow(view: View, list: SymbolicValue & { kind: 'literal' }): SymbolicValue[] {
+function objectsInList(view: View, list: SymbolicValue & { kind: 'literal' }): SymbolicValue[] {
   const nodes = reach([list.node], (node) => (node.kind === 'list' ? items(view, node).members : []));
   return [...nodes].filter(({ kind }) => kind === 'map').map((node) => symbolic({ ...list, node }));
 }

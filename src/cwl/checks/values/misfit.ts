@@ -11,10 +11,10 @@ import { classOf } from '../../model/data.js';
 import { termOf } from '../../model/structure.js';
 import { membersOf, printType, type RecordType, takesNull, TRUNCATED_TYPE, type Type } from '../../model/types.js';
 
-/** The part of a value that does not fit. `why` completes "this value …". */
+/** The part of a value that does not match its type. `why` completes the sentence "this value …". */
 export interface Misfit {
   at: Node;
-  /** The record fields that lead to it: "" or ".reads". */
+  /** The record fields that lead to the mismatch: "" or ".reads". */
   path: string;
   why: string;
   suggestion?: string | undefined;
@@ -34,7 +34,7 @@ const COMPUTED_FIELDS = [
 
 export type MisfitIn = (value: Node, type: Type) => Misfit | undefined;
 
-/** The notice for a value that `misfitFinder` checked only in part. */
+/** The notice for a value that `mismatchFinder` checked only in part. */
 export const nestingNotice = (at: Node): Fault => ({
   rule: 'unchecked',
   reason: 'budget',
@@ -49,56 +49,56 @@ export const nestingNotice = (at: Node): Fault => ({
  */
 export function misfitFinder(view: View, truncated = new Set<Node>()): MisfitIn {
   let truncations = 0;
-  const known = new Map<Node, Map<Type, Misfit | undefined>>();
+  const cache = new Map<Node, Map<Type, Misfit | undefined>>();
 
   function find(value: Node, type: Type, depth: number): Misfit | undefined {
     const isTooDeep = depth > LIMITS.nesting || membersOf(type).includes(TRUNCATED_TYPE);
     if (isTooDeep || truncated.has(value)) truncations++;
     if (isTooDeep) return undefined;
-    if (value.kind === 'scalar') return inUnion(value, type, depth);
-    const answers = remember(known, value, () => new Map<Type, Misfit | undefined>());
-    if (answers.has(type) || !entries(view, value).whole) return answers.get(type);
-    // Stands while the value is looked at, and so ends any cycle.
-    answers.set(type, undefined);
+    if (value.kind === 'scalar') return checkUnion(value, type, depth);
+    const results = remember(cache, value, () => new Map<Type, Misfit | undefined>());
+    if (results.has(type) || !entries(view, value).whole) return results.get(type);
+    // A provisional result, which ends the recursion if the value contains itself.
+    results.set(type, undefined);
     const before = truncations;
-    const misfit = inUnion(value, type, depth + 1);
+    const mismatch = checkUnion(value, type, depth + 1);
     if (truncations > before) truncated.add(value);
-    answers.set(type, misfit);
-    return misfit;
+    results.set(type, mismatch);
+    return mismatch;
   }
 
-  function inUnion(value: Node, type: Type, depth: number): Misfit | undefined {
-    const alike = membersOf(type).filter((member) => hasShapeOf(view, value, member));
-    const misfits = alike.map((member) => inside(value, member, depth));
-    if (misfits.includes(undefined)) return namesNothing(view, value);
+  function checkUnion(value: Node, type: Type, depth: number): Misfit | undefined {
+    const sameShape = membersOf(type).filter((member) => hasShapeOf(view, value, member));
+    const mismatches = sameShape.map((member) => checkMember(value, member, depth));
+    if (mismatches.includes(undefined)) return checkHasLocationOrContent(view, value);
     if (isText(value) && /^(null|None)$/.test(value.value) && takesNull(type)) {
-      return { at: value, path: '', why: `is ${describe(view, value)}; for no value, write null without quotes` };
+      return { at: value, path: '', why: `is ${describeValue(view, value)}; for no value, write null without quotes` };
     }
     return (
-      sole(misfits) ?? {
+      sole(mismatches) ?? {
         at: value,
         path: '',
-        why: `is ${describe(view, value)}, ${outOfRange(value, type) ?? `not ${printType(type)}${adviceOn(view, value, type)}`}`,
+        why: `is ${describeValue(view, value)}, ${describeOutOfRange(value, type) ?? `not ${printType(type)}${adviceFor(view, value, type)}`}`,
       }
     );
   }
 
-  function inside(value: Node, type: Type, depth: number): Misfit | undefined {
-    if (type.kind === 'record') return inRecord(value, type, depth);
+  function checkMember(value: Node, type: Type, depth: number): Misfit | undefined {
+    if (type.kind === 'record') return checkRecord(value, type, depth);
     if (type.kind === 'enum' && isText(value) && !type.symbols.has(shortName(value.value))) {
       const symbols = type.symbols.size > LIMITS.spellingCandidates ? [] : [...type.symbols];
-      const why = `is ${describe(view, value)}, which is no symbol of its enum${symbols.length > 0 ? `: ${listed(symbols)}` : ''}`;
+      const why = `is ${describeValue(view, value)}, which is no symbol of its enum${symbols.length > 0 ? `: ${listed(symbols)}` : ''}`;
       return { at: value, path: '', why, suggestion: nearest(value.value, symbols) };
     }
     if (type.kind !== 'array') return undefined;
     for (const item of items(view, value).members) {
-      const misfit = find(item, type.items, depth);
-      if (misfit) return misfit.at === item && !misfit.path ? { ...misfit, path: '[]' } : misfit;
+      const mismatch = find(item, type.items, depth);
+      if (mismatch) return mismatch.at === item && !mismatch.path ? { ...mismatch, path: '[]' } : mismatch;
     }
     return undefined;
   }
 
-  function inRecord(value: Node, type: RecordType, depth: number): Misfit | undefined {
+  function checkRecord(value: Node, type: RecordType, depth: number): Misfit | undefined {
     // A runner fills in the other fields of a File or Directory, which may then pass for a record.
     const isFilledIn = classOf(view, value) !== undefined;
     for (const [name, fieldType] of type.fields()) {
@@ -106,9 +106,9 @@ export function misfitFinder(view: View, truncated = new Set<Node>()): MisfitIn 
       if (!written && !takesNull(fieldType) && !(isFilledIn && COMPUTED_FIELDS.includes(name))) {
         return { at: value, path: '', why: `has no field "${name}", which ${printType(type)} needs` };
       }
-      const inner = deref(view, written);
-      const misfit = inner && find(inner, fieldType, depth);
-      if (misfit) return { ...misfit, path: `.${name}${misfit.path}`.slice(0, 200) };
+      const fieldValue = deref(view, written);
+      const mismatch = fieldValue && find(fieldValue, fieldType, depth);
+      if (mismatch) return { ...mismatch, path: `.${name}${mismatch.path}`.slice(0, 200) };
     }
     return undefined;
   }
@@ -116,8 +116,8 @@ export function misfitFinder(view: View, truncated = new Set<Node>()): MisfitIn 
   return (value, type) => find(value, type, 0);
 }
 
-/** A runner refuses a File or Directory that says neither where it is nor what it holds, whatever the type. */
-function namesNothing(view: View, value: Node): Misfit | undefined {
+/** A runner refuses a File or Directory that has neither a location nor contents, whatever the declared type. */
+function checkHasLocationOrContent(view: View, value: Node): Misfit | undefined {
   const name = value.kind === 'map' && classOf(view, value);
   if (!name) return undefined;
   const content = name === 'File' ? 'contents' : 'listing';
@@ -126,7 +126,7 @@ function namesNothing(view: View, value: Node): Misfit | undefined {
   return { at: value, path: '', why: `is a ${name} with no location, path or ${content}` };
 }
 
-/** Whether a value is of a type, as far as can be seen without looking inside it. */
+/** Whether a value matches a type at the top level, without regard to its items, fields or enum symbols. */
 function hasShapeOf(view: View, value: Node, { kind }: Type): boolean {
   if (kind === 'unknown') return true;
   if (kind === 'Any' || kind === 'null') return isNull(value) === (kind === 'null');
@@ -136,8 +136,8 @@ function hasShapeOf(view: View, value: Node, { kind }: Type): boolean {
   return isScalarType(kind) && isOfType(value, kind);
 }
 
-/** For a whole number that would fit but for its size. */
-function outOfRange(value: Node, type: Type): string | undefined {
+/** Describes an integer that is out of range for the type. Undefined for any other value. */
+function describeOutOfRange(value: Node, type: Type): string | undefined {
   if (value.kind !== 'scalar' || !/^[-+]?\d[\d_]*$/.test(sourceOf(value))) return undefined;
   const kinds = membersOf(type).map(({ kind }) => kind);
   const widest = (['long', 'int'] as const).find((kind) => kinds.includes(kind));
@@ -145,7 +145,7 @@ function outOfRange(value: Node, type: Type): string | undefined {
   return widest && `which is too ${size} for ${widest}; make the type ${isOfType(value, 'long') ? 'long' : 'double'}`;
 }
 
-function describe(view: View, value: Node): string {
+function describeValue(view: View, value: Node): string {
   if (isText(value)) return `the string "${shortened(value.value.replace(/\s*\n\s*/g, ' '), 60)}"`;
   if (value.kind === 'scalar') return isNull(value) ? 'null' : `the ${typeof value.value} ${sourceOf(value)}`;
   const name = textField(view, value, 'class');
@@ -154,18 +154,18 @@ function describe(view: View, value: Node): string {
 }
 
 /** How to write a File or Directory for which a string was given. Only a path is offered as a location. */
-function adviceOnText(text: string, kind: 'File' | 'Directory'): string {
+function adviceForString(text: string, kind: 'File' | 'Directory'): string {
   const isPath = !/\s/.test(text) || (!text.includes('\n') && /^[.~]{0,2}\/|\S\.[a-z]\w*$/i.test(text));
   if (!isPath) return kind === 'File' ? '; for a File with this text, write {class: File, contents: …}' : '';
   const location = /^[\w./~][\w./~:@%+=-]*$/.test(text) ? text : JSON.stringify(text);
   return `; write {class: ${kind}, location: ${text === '' || text.length > 60 ? '…' : location}}`;
 }
 
-function adviceOn(view: View, value: Node, type: Type): string {
+function adviceFor(view: View, value: Node, type: Type): string {
   const members = membersOf(type);
   const kinds = members.map(({ kind }) => kind);
   const data = kinds.find((kind) => kind === 'File' || kind === 'Directory');
-  if (data && isText(value)) return adviceOnText(value.value, data);
+  if (data && isText(value)) return adviceForString(value.value, data);
   if (data && value.kind === 'map' && !classOf(view, value)) {
     if (!entry(view, value, 'class')) return `; add class: ${data}`;
     const written = textField(view, value, 'class')?.toLowerCase();

@@ -19,9 +19,9 @@ export type SymbolicValue = Operator & {
 
 type Operator =
   | { kind: 'unknown' }
-  /** `why` completes "… since". */
+  /** `why` is the reason for the null, as a clause that follows "since" in a message. */
   | { kind: 'null'; why: string }
-  /** What the caller gives, before any default. */
+  /** The caller's argument for an input, before any default. */
   | { kind: 'input'; parameter: Parameter; isNonNull: boolean }
   /** A value in a job or a default of `process`. */
   | { kind: 'literal'; node: Node; process: Process }
@@ -34,7 +34,7 @@ type Operator =
   /** The first operand that is not null. */
   | { kind: 'coalesce' }
   | { kind: 'merge_nested' | 'merge_flattened' }
-  /** Of a list: each item in turn; the first item that is not null; all items that are not null. */
+  /** Operations on a list: each item in turn; the first item that is not null; all items that are not null. */
   | { kind: 'item' | 'first_non_null' | 'all_non_null' };
 
 export const UNKNOWN: SymbolicValue = { kind: 'unknown', operands: [], dependsOnInput: false, size: 1, items: null };
@@ -50,8 +50,8 @@ export function symbolic(operator: Operator, operands: readonly SymbolicValue[] 
   switch (operator.kind) {
     case 'coalesce': {
       const last = operands.findIndex(isNonNull);
-      const live = (last < 0 ? operands : operands.slice(0, last + 1)).filter(({ kind }) => kind !== 'null');
-      return live.length > 1 ? term(operator, live) : (live[0] ?? first);
+      const reachable = (last < 0 ? operands : operands.slice(0, last + 1)).filter(({ kind }) => kind !== 'null');
+      return reachable.length > 1 ? term(operator, reachable) : (reachable[0] ?? first);
     }
     case 'when': {
       const condition = truthOf(first);
@@ -91,12 +91,12 @@ export const nullBecause = (why: string): SymbolicValue => symbolic({ kind: 'nul
 export const literal = (node: Node, process: Process, whyNull: string): SymbolicValue =>
   isNull(node) ? nullBecause(whyNull) : symbolic({ kind: 'literal', node, process });
 
-/** A value inside a process, as a caller sees it. `argumentFor` gives what that caller passes for an input. */
+/** Substitutes a caller's arguments, which `argumentFor` gives, for the inputs in a term. */
 export function substitute(value: SymbolicValue, argumentFor: (input: Parameter) => SymbolicValue): SymbolicValue {
   if (!value.dependsOnInput) return value;
   if (value.kind === 'input') {
     const argument = argumentFor(value.parameter);
-    // A required input that gets null has its own finding.
+    // Null for a required input is reported separately.
     return value.isNonNull && argument.kind === 'null' ? UNKNOWN : argument;
   }
   const operands = value.operands.map((operand) => substitute(operand, argumentFor));
@@ -112,7 +112,8 @@ export function inputsIn(value: SymbolicValue): Parameter[] {
 /** Whether a value is never null. */
 export function isNonNull(value: SymbolicValue): boolean {
   if (value.kind === 'input' || value.kind === 'output') return value.isNonNull;
-  // cwltool passes a single source that is no list, and so may be null, through a pickValue as it is.
+  // cwltool applies pickValue only to a list, so a single source that is null stays null (workflow_job.py,
+  // object_from_state).
   if (['coalesce', 'first_non_null', 'all_non_null'].includes(value.kind)) return value.operands.some(isNonNull);
   return !['unknown', 'null', 'when', 'item'].includes(value.kind);
 }
@@ -157,12 +158,12 @@ function readItems(view: View, list: SymbolicValue): readonly SymbolicValue[] | 
 }
 
 /** Returns a function that gives equal terms the same key. */
-export function termKeys(): (value: SymbolicValue) => string {
-  const numbers = new Map<unknown, number>();
+export function termKeyFactory(): (value: SymbolicValue) => string {
+  const ids = new Map<unknown, number>();
   return function keyOf(value): string {
     const subject =
       'parameter' in value ? value.parameter : 'node' in value ? value.node : 'step' in value ? value.step : value.kind;
-    if (!numbers.has(subject)) numbers.set(subject, numbers.size);
-    return `${numbers.get(subject)}(${value.operands.map(keyOf).join()})`;
+    if (!ids.has(subject)) ids.set(subject, ids.size);
+    return `${ids.get(subject)}(${value.operands.map(keyOf).join()})`;
   };
 }

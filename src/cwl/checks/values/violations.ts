@@ -22,18 +22,18 @@ export interface Violation {
   rule: Rule;
   /** Set when the run fails only for some values. */
   severity?: Fault['severity'];
-  /** A clause that needs no context. */
+  /** A complete clause, which a caller may prefix with "With this job, ". */
   message: string;
-  /** The value at fault, if a single value is. */
-  culprit?: SymbolicValue;
-  /** Where that value is written or declared. */
+  /** The value that violates the constraint, if a single value does. */
+  offendingValue?: SymbolicValue;
+  /** Where the offending value is written or declared. */
   source?: Span | undefined;
   /** Whether an ontology might relate the two formats. */
-  wantsOntology?: boolean;
+  needsOntology?: boolean;
 }
 
 /** The process or job in which a constraint is checked. */
-export interface Context {
+export interface ConstraintContext {
   model: Model;
   process: Process;
   /** Whether the run may load an ontology, by which one format can be a subclass of another. */
@@ -41,7 +41,7 @@ export interface Context {
 }
 
 /** Checks a constraint against what is known of its values so far. */
-export function violationOf(context: Context, constraint: Constraint): Violation | undefined {
+export function violationOf(context: ConstraintContext, constraint: Constraint): Violation | undefined {
   const { view } = context.model;
   const [value = UNKNOWN] = constraint.values;
   switch (constraint.kind) {
@@ -70,7 +70,7 @@ function pickViolation(
   { by, isOnly }: ConstraintOf<'pick'>,
   values: readonly SymbolicValue[] | undefined,
 ): Violation | undefined {
-  const reasons = values?.flatMap((one) => (one.kind === 'null' ? one.why : [])) ?? [];
+  const reasons = values?.flatMap((value) => (value.kind === 'null' ? value.why : [])) ?? [];
   if (reasons.length === values?.length) {
     const why = listed([...new Set(reasons)], 3) || 'its list is empty';
     return { rule: 'missing-input', message: `${by} has no value to pick, since ${why}` };
@@ -93,18 +93,18 @@ function lengthViolation(view: View, { by, names, values }: ConstraintOf<'equal-
 
 function nameViolation(view: View, constraint: ConstraintOf<'distinct-names'>): Violation | undefined {
   const { by, fixedNames, roles, values } = constraint;
-  /** What is staged under each name: the location of a File, or an object that equals no location. */
+  /** The content staged under each name: the location of a File, or an object that equals no location. */
   const staged = new Map<string, unknown>(fixedNames.map((name) => [plainPath(name), constraint]));
   for (const [index, value] of values.entries()) {
-    for (const one of itemsIn(view, value) ?? [value]) {
-      if (one.kind !== 'literal') continue;
-      const name = stagedName(view, one.node, roles[index] === 'entryname');
+    for (const item of itemsIn(view, value) ?? [value]) {
+      if (item.kind !== 'literal') continue;
+      const name = stagedName(view, item.node, roles[index] === 'entryname');
       if (name === undefined) continue;
-      const place = placeOfData(view, one.node);
-      const content = place ? linkAddresses(view, place.value, place.doc)[0].name : one.node;
+      const location = placeOfData(view, item.node);
+      const content = location ? linkAddresses(view, location.value, location.doc)[0].name : item.node;
       if ((staged.get(name) ?? content) !== content) {
         const message = `${by} stages two files as ${quote(name)}`;
-        return { rule: 'invalid-tool', message, culprit: one, source: place ?? headOf(one.node) };
+        return { rule: 'invalid-tool', message, offendingValue: item, source: location ?? headOf(item.node) };
       }
       staged.set(name, content);
     }
@@ -117,8 +117,11 @@ function stagedName(view: View, value: Node, isEntryName: boolean): string | und
   return classOf(view, value) === 'File' ? nameOfData(view, value)?.literal : undefined;
 }
 
-/** `inputs` are the inputs through which the value reaches the constraint. They tell one such fault from another. */
-export function faultOf(
+/**
+ * Converts a violation to a fault. `inputs` are the inputs through which the value reaches the constraint, and
+ * distinguish faults at one position.
+ */
+export function violationToFault(
   model: Model,
   constraint: Constraint,
   { rule, severity, message, source }: Violation,
