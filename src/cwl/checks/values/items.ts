@@ -2,7 +2,7 @@ import { uniqueBy } from '../../../base/collections.js';
 import type { View } from '../../../references/analysis.js';
 import type { Model } from '../../model/model.js';
 import { membersOf, takesNull, type Type, unionOf } from '../../model/types.js';
-import { isNonNull, isTruncated, itemsIn, type SymbolicValue, UNKNOWN } from './symbolic.js';
+import { isNonNull, isSingleValue, isTruncated, itemsIn, type SymbolicValue, UNKNOWN } from './symbolic.js';
 
 // Finds null among the items of lists. A depth counts the lists around a value: 0 is the value itself, and 1 is an
 // item.
@@ -29,7 +29,7 @@ export function certainItems(view: View, list: SymbolicValue): readonly Symbolic
   switch (list.kind) {
     case 'merge_flattened':
       // cwltool appends a source that is null as an item (workflow_job.py, match_types).
-      return list.operands.flatMap((part) => (isScalar(part) ? part : certainItems(view, part)));
+      return list.operands.flatMap((part) => (isSingleValue(part) ? part : certainItems(view, part)));
     case 'gather':
       return certainItems(view, first).length > 0 ? [second] : [];
     case 'all_non_null':
@@ -38,9 +38,6 @@ export function certainItems(view: View, list: SymbolicValue): readonly Symbolic
       return [];
   }
 }
-
-const isScalar = (value: SymbolicValue): boolean =>
-  value.kind === 'null' || (value.kind === 'literal' && value.node.kind !== 'list');
 
 /** The values that a term is certain to take: the term itself, or under a scatter each item in turn. */
 function instancesOf(view: View, value: SymbolicValue): readonly SymbolicValue[] {

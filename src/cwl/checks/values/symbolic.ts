@@ -118,6 +118,10 @@ export function isNonNull(value: SymbolicValue): boolean {
   return !['unknown', 'null', 'when', 'item'].includes(value.kind);
 }
 
+/** Whether a value is known not to be a list. */
+export const isSingleValue = (value: SymbolicValue): boolean =>
+  value.kind === 'null' || (value.kind === 'literal' && value.node.kind !== 'list');
+
 export function truthOf(value: SymbolicValue): boolean | undefined {
   const scalar = value.kind === 'literal' && value.node.kind === 'scalar' ? value.node.value : undefined;
   return typeof scalar === 'boolean' ? scalar : undefined;
@@ -143,9 +147,7 @@ function readItems(view: View, list: SymbolicValue): readonly SymbolicValue[] | 
     case 'gather':
       return itemsIn(view, first)?.map(() => second);
     case 'merge_flattened': {
-      const isSingle = (part: SymbolicValue): boolean =>
-        part.kind === 'null' || (part.kind === 'literal' && part.node.kind !== 'list');
-      const parts = list.operands.map((part) => (isSingle(part) ? [part] : itemsIn(view, part)));
+      const parts = list.operands.map((part) => (isSingleValue(part) ? [part] : itemsIn(view, part)));
       return parts.every((part) => part !== undefined) ? parts.flat() : undefined;
     }
     case 'all_non_null': {
