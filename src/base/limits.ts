@@ -82,6 +82,20 @@ export const LIMITS = {
   faultsPerExpression: 20,
   unknownInputsPerExpression: 20,
   undefinedNamesPerExpression: 10,
+  enclosingFields: 32,
+  printedTypeLength: 120,
+  printedTypeDepth: 4,
+  printedTypeMembers: 4,
+  quotedExpressionLength: 50,
+  undeclaredNamesListed: 5,
+  libraryPartsListed: 3,
+
+  // The JavaScript sandbox. A tick is 10,000 steps of the interpreter.
+  sandboxTicks: 500,
+  sandboxTicksAfterRunaways: 5,
+  sandboxRunaways: 10,
+  sandboxStartSeconds: 30,
+  sandboxValues: 100_000,
 
   // Data flow.
   conditionsPerConstraint: 32,

@@ -1,5 +1,6 @@
 import { remember } from '../base/collections.js';
 import { LIMITS } from '../base/limits.js';
+import { LruCache } from '../base/lru-cache.js';
 import type { Disk, Listing } from './disk.js';
 import { askGit } from './git.js';
 import { type Inventory, takeInventory } from './inventory.js';
@@ -96,21 +97,15 @@ export class EditedTree {
 }
 
 function remembering(disk: Disk): Disk {
-  const [listings, contents] = [new Map<string, Listing>(), new Map<string, Buffer>()];
-  let held = 0;
+  const [listings, contents] = [new Map<string, Listing>(), new LruCache<string, Buffer>(LIMITS.editorCacheBytes)];
   return {
     list: (folder) => remember(listings, folder, () => disk.list(folder)),
     readLink: (path) => disk.readLink(path),
     read(path, most) {
       const known = contents.get(path);
       if (known) return known.length > most ? undefined : known;
-      if (held > LIMITS.editorCacheBytes) {
-        contents.clear();
-        held = 0;
-      }
       const bytes = disk.read(path, most);
-      if (bytes) contents.set(path, bytes);
-      held += bytes?.length ?? 0;
+      if (bytes) contents.set(path, bytes, bytes.length);
       return bytes;
     },
   };

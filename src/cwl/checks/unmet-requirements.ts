@@ -66,7 +66,8 @@ export function unmet(model: Model, needs: Need[]): Fault[] {
 
 /** The first workflow, by file name, whose run reaches a process with no such requirement on the way. */
 function callerWithout(model: Model, requirement: string, process: Process): Process | undefined {
-  const { alone, declaredBy } = model.requirements;
+  const { alone, declaredBy, inForce } = model.requirements;
+  if (inForce(requirement, process).every(({ state }) => state !== 'absent')) return undefined;
   const lacks = (holder: Process | Step): boolean => declaredBy(requirement, holder).state === 'absent';
   const lacking = reach([process], ({ callers }) =>
     callers.flatMap((step) =>
