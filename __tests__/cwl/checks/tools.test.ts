@@ -222,6 +222,17 @@ describe('ids and prefixes', () => {
   const graph = (id) =>
     `cwlVersion: v1.2\n$graph:\n${['main', id].map((one) => `- {id: "${one}", class: Workflow, inputs: [], outputs: [], steps: []}\n`).join('')}`;
   const formatted = 'inputs: {a: {type: File, format: "edam:1"}, b: {type: File, format: ["edam:2", "urn:x:y"]}}';
+  const optional = 'inputs: {a: {type: File?, format: "edam:1"}}';
+  const producer = echo('outputs: {a: {type: stdout, format: "edam:1"}}');
+  const exporting = workflow(
+    'outputs: {a: {type: File, outputSource: s/a}}\nsteps: {s: {run: t.cwl, in: [], out: [a]}}',
+  );
+  const consuming = (run) => ({
+    'use.cwl': echo('inputs: {f: File}'),
+    'top.cwl': workflow(
+      `requirements: {SubworkflowFeatureRequirement: {}}\nsteps: {s: {run: ${run}, in: [], out: [a]}, u: {run: use.cwl, in: {f: s/a}, out: []}}`,
+    ),
+  });
   const namespaces = '$namespaces: {edam: "http://edamontology.org/"}';
   judge([
     [
@@ -241,17 +252,28 @@ describe('ids and prefixes', () => {
       ),
       /^suspect-tool: This expression gives the format "edam:1"/,
     ],
+    ['a prefix on an output that no step takes', { 't.cwl': producer, 'wf.cwl': exporting }],
+    [
+      'a prefix on an output that a step takes',
+      { 't.cwl': producer, ...consuming('t.cwl') },
+      /^suspect-tool: The prefix/,
+    ],
+    [
+      'the same through a subworkflow',
+      { 't.cwl': producer, 'wf.cwl': exporting, ...consuming('wf.cwl') },
+      /^suspect-tool: The prefix/,
+    ],
     ['a declared prefix', echo(`${formatted}\n${namespaces}`)],
     [
       'a workflow does not hand its prefixes to what it runs',
-      { 'wf.cwl': runner(namespaces), 't.cwl': echo('outputs: {a: {type: stdout, format: "edam:1"}}') },
+      { 'wf.cwl': runner(namespaces), 't.cwl': echo(optional) },
       /^suspect-tool: The prefix/,
     ],
     [
       'but it does to what it imports',
       {
         'wf.cwl': workflow(`${namespaces}\nsteps: {s: {run: {$import: t.cwl}, in: [], out: []}}`),
-        't.cwl': echo('outputs: {a: {type: stdout, format: "edam:1"}}'),
+        't.cwl': echo(optional),
       },
     ],
   ]);
