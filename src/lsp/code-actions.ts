@@ -90,12 +90,14 @@ function actionsFor(server: Server, { textDocument, range, context }: CodeAction
     if (atCursor.some(isCertain)) {
       const certainEverywhere = [...publisher.files.values()].flat().filter(isCertain);
       if (certainInFile.length > 1) fixAll(QuickFix, certainInFile, 'Fix what is certain in this file');
-      if (certainEverywhere.length > certainInFile.length)
+      if (certainEverywhere.length > certainInFile.length) {
         fixAll(QuickFix, certainEverywhere, 'Fix what is certain in every file');
+      }
     }
     // An editor requests all kinds at each cursor move, and names the fix-all kind only when it is about to apply it.
-    if (isWanted(FIX_ALL) && (context?.only || atCursor.length > 0))
+    if (isWanted(FIX_ALL) && (context?.only || atCursor.length > 0)) {
       fixAll(FIX_ALL, certainInFile, 'Fix all with reflint');
+    }
     const ignore = ignoreFixFor(session, atCursor.slice(0, LIMITS.findingsPerCodeAction));
     return ignore ? [...actions, actionOf(ignore)] : actions;
   });

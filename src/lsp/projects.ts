@@ -67,8 +67,9 @@ export class Projects {
       if (JSON.stringify(config) === JSON.stringify(this.#config)) return;
       this.close();
       this.#config = config;
-      for (const folder of config.folders)
+      for (const folder of config.folders) {
         await this.#openProject(folder, config).catch((error) => this.#showError(error));
+      }
       for (const buffer of this.documents.all()) await this.#syncBuffer(buffer);
     });
   }

@@ -64,11 +64,13 @@ export function searchJobs(model: Model, search: UseSearch, process: Process, si
     // its unused value take effect.
     const isRenamed = process[side].some((parameter) => parameter.name === newName);
     if (conflict && written) obstacles.push({ reason: `${job.doc.name} has both names`, at: keySpan(conflict) });
-    else if (conflict && !isRenamed)
+    else if (conflict && !isRenamed) {
       obstacles.push({ reason: `${job.doc.name} already gives "${newName}"`, at: keySpan(conflict) });
+    }
     if (!written || newName === undefined) continue;
-    if (isForRunner(newName))
+    if (isForRunner(newName)) {
       obstacles.push({ reason: `"${newName}" in a job is for the runner`, at: keySpan(written) });
+    }
     const isRenamedToo = (input: Named): boolean => {
       const rename = model.renames.get(input);
       return rename?.was === name && rename.isSame;

@@ -54,8 +54,9 @@ function obstacleToName(model: Model, subject: Subject, name: string): Obstacle 
       others.find((other) => other.name === wanted),
     );
     if (conflict) return { reason: `${labelOf(process)} already has ${KINDS[side]} "${name}"`, at: spanOf(conflict) };
-    if (side === subject.side && duplicate)
+    if (side === subject.side && duplicate) {
       return { reason: `${labelOf(process)} declares it twice`, at: spanOf(duplicate) };
+    }
   }
   const { repository, queue } = model.view;
   const linked = queue.find((other) => {
@@ -91,8 +92,9 @@ function reorderedInput({ view }: Model, input: Parameter, name: string): Parame
       !otherBinding ||
       inputBinding.position !== otherBinding.position ||
       (inputBinding.isOption && otherBinding.isOption)
-    )
+    ) {
       return false;
+    }
     return compareText(input.name, other.name) !== compareText(name, other.name);
   });
 }

@@ -142,10 +142,12 @@ function searchStepInputs(model: Model, search: UseSearch, step: Step, isRenamed
   const { workflow } = step;
   const [input, conflict] = [name, newName].map((wanted) => step.inputs.find((other) => other.name === wanted));
   if (conflict && input) obstacles.push({ reason: `${labelOfStep(step)} has both names`, at: spanOf(conflict) });
-  else if (conflict && !isRenamed)
+  else if (conflict && !isRenamed) {
     obstacles.push({ reason: `${labelOfStep(step)} already gives "${newName}"`, at: spanOf(conflict) });
-  if (!step.inputsWhole)
+  }
+  if (!step.inputsWhole) {
     obstacles.push({ reason: `the "in" of ${labelOfStep(step)} cannot be read`, at: spanOf(step) });
+  }
   if (!input && !conflict) return;
 
   if (input) uses.push(useInId('in', input.origin, workflow.node));

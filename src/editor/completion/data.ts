@@ -35,8 +35,9 @@ export function dataCandidates(model: Model, rootType: Type, { segments, value }
       continue;
     }
     const classes = types.flatMap(({ kind }) => (kind === 'File' || kind === 'Directory' ? kind : []));
-    if (classes.length > 0)
+    if (classes.length > 0) {
       return objectCandidates(model, [...new Set(classes)], { segments: segments.slice(index), value });
+    }
     const fields = types.flatMap((type) => (type.kind === 'record' ? [...type.fields()] : []));
     if (!value && index === segments.length - 1) {
       const present = keysOf(segment.node);

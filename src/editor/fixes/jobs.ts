@@ -26,8 +26,9 @@ export function jobTemplateFor(model: Model, inputs: Parameter[], placeholder: (
       const path = placeholder({ kind: 'string' });
       return { class: type.kind, path, ...(format !== undefined && type.kind === 'File' && { format }) };
     }
-    if (type.kind === 'array')
+    if (type.kind === 'array') {
       return ancestors.includes(type) ? [] : [valueOfType(type.items, format, [...ancestors, type])];
+    }
     if (type.kind !== 'record' || ancestors.some((outer) => outer.kind === 'record')) return placeholder(type);
     const required = [...type.fields()].filter(([, fieldType]) => !takesNull(fieldType));
     return Object.fromEntries(
