@@ -3,7 +3,7 @@ import { brief, found, lint, only } from '../../support/run.js';
 
 const input = (fields, version) => tool(`inputs: {a: {${fields}}}`, version);
 const binding = (fields) => input(`type: int, inputBinding: {${fields}}`);
-const need = (requirement, version) => tool(`requirements: {${requirement}}`, version);
+const requiring = (requirement, version) => tool(`requirements: {${requirement}}`, version);
 const step = (fields, version) =>
   workflow(`requirements: {ScatterFeatureRequirement: {}}\nsteps: {s: {run: tool.cwl, ${fields}}}`, version);
 const inline = (run, version) => workflow(`steps: {s: {run: ${run}, in: [], out: []}}`, version);
@@ -11,9 +11,9 @@ const inline = (run, version) => workflow(`steps: {s: {run: ${run}, in: [], out:
 const HEAD = 'cwlVersion: v1.2\n';
 const BODY = 'inputs: []\noutputs: []\n';
 const OUTPUT = '{type: File, outputBinding: {glob: x}}';
-const alone = (text) => ({ 't.cwl': text, 'tool.cwl': TOOL });
+const project = (text) => ({ 't.cwl': text, 'tool.cwl': TOOL });
 
-describe('one slip gets one reason', () => {
+describe('one mistake gets one error', () => {
   test.each([
     [input('type: File, secondaryFile: [.bai]'), '"secondaryFile" is not a field of a tool input', 'secondaryFiles'],
     [input('typ: int'), '"typ" is not a field of a tool input', 'type'],
@@ -37,15 +37,15 @@ describe('one slip gets one reason', () => {
     [tool('inputs: [{import: a.yml}]'), 'dollar sign', '$import'],
     [tool('doc: {include: a.md}'), 'dollar sign', '$include'],
     [inline('{import: tool.cwl}'), 'dollar sign', '$import'],
-    [need('DockerRequirement: {}, dockerPull: x'), 'it belongs under DockerRequirement'],
-    [need('class: DockerRequirement'), 'the class is the key'],
+    [requiring('DockerRequirement: {}, dockerPull: x'), 'it belongs under DockerRequirement'],
+    [requiring('class: DockerRequirement'), 'the class is the key'],
     [tool('hints: {DockerRequirement: {dockerPul: x}}'), 'of DockerRequirement', 'dockerPull'],
     [step('i: [], out: []'), '"i" is not a field of a step', 'in'],
     [step('out: [], in: , a: {default: 1}'), 'indent it under "in"'],
     [tool('outputs:\nlog: stdout'), 'indent it under "outputs"'],
     [tool('requirements:\nShellCommandRequirement: {}'), 'it belongs under "requirements"'],
-    [need('SchemaDefRequirement: {type: []}'), '"type" is not a field', 'types'],
-    [need('DockerRequirement: {SoftwareRequirement: , packages: []}'), 'indent it as far as'],
+    [requiring('SchemaDefRequirement: {type: []}'), '"type" is not a field', 'types'],
+    [requiring('DockerRequirement: {SoftwareRequirement: , packages: []}'), 'indent it as far as'],
     [tool('inputs: [{$impor: a.yml}]'), 'is not a directive', '$import'],
     [tool('hints: [{$impor: a.yml}]'), 'is not a directive', '$import'],
     [workflow('steps: {run: tool.cwl, in: {a: b}, out: [c]}'), 'the fields of a step must be indented under its name'],
@@ -74,9 +74,9 @@ describe('one slip gets one reason', () => {
     [tool('inputs: {1: int}'), 'must be a string', '"1"'],
     [`${HEAD}$graph:`, 'must be a list of processes'],
     [tool('$namespaces: [s]'), 'must be a map'],
-    [need('ShellCommandRequirement: '), 'write {} if it has no fields'],
-    [need('EnvVarRequirement: {envDef: {N: 1}}'), 'The envValue of environment variable "N"', '"1"'],
-    [need('InitialWorkDirRequirement: {listing: [go.sh]}'), '{class: File, location: "go.sh"}'],
+    [requiring('ShellCommandRequirement: '), 'write {} if it has no fields'],
+    [requiring('EnvVarRequirement: {envDef: {N: 1}}'), 'The envValue of environment variable "N"', '"1"'],
+    [requiring('InitialWorkDirRequirement: {listing: [go.sh]}'), '{class: File, location: "go.sh"}'],
     [step('in: [], out: [], scatterMethod: dotprodut'), 'must be dotproduct, nested', 'dotproduct'],
 
     [input('type: array, items: int'), 'nest it with its items'],
@@ -95,7 +95,7 @@ describe('one slip gets one reason', () => {
       'scatterMethod',
     ],
 
-    [need('DockerRequirment: {}'), 'is not a class of requirement', 'DockerRequirement'],
+    [requiring('DockerRequirment: {}'), 'is not a class of requirement', 'DockerRequirement'],
     [`${HEAD}class: Workfow\n${BODY}steps: []`, 'is not a class of process', 'Workflow'],
     [`${HEAD}clas: CommandLineTool\n${BODY}`, '"clas" is not a field', 'class'],
     [`${HEAD}baseCommand: ls\n${BODY}`, 'add "class: CommandLineTool"'],
@@ -107,15 +107,15 @@ describe('one slip gets one reason', () => {
 
     [tool('intent: []', 'v1.1'), 'from CWL v1.2, but this document is v1.1'],
     [tool('doc: [a]', 'v1.0'), 'can be a list only from CWL v1.1'],
-    [need('WorkReuse: {}', 'v1.0'), 'WorkReuse came with CWL v1.1'],
+    [requiring('WorkReuse: {}', 'v1.0'), 'WorkReuse came with CWL v1.1'],
     [tool('outputs: {a: {type: {type: array, items: File, outputBinding: {}}}}'), 'up to CWL v1.0'],
     [inline('{cwlVersion: v1.2, class: Operation, inputs: [], outputs: []}', 'v1.1'), 'came with CWL v1.2'],
     [inline('{$import: tool.cwl}', 'v1.0'), 'Embedding a v1.2 process'],
   ])('%#', async (...row) => {
-    const [text, says, suggestion] = row;
-    const findings = (await lint(alone(text))).findings.filter(({ severity }) => severity === 'error');
+    const [text, expected, suggestion] = row;
+    const findings = (await lint(project(text))).findings.filter(({ severity }) => severity === 'error');
     expect(findings).toEqual([expect.objectContaining({ file: 't.cwl', rule: 'invalid-field', suggestion })]);
-    expect(findings[0].message).toContain(says);
+    expect(findings[0].message).toContain(expected);
   });
 });
 
@@ -133,14 +133,14 @@ test.each([
   binding('position: true'),
   tool('inputs: {!!str 1: {type: {type: "sld:array", items: int}}}'),
   `%YAML 1.1\n---\n${binding('prefix: -a, separate: no')}`,
-  need('ResourceRequirement: {coresMin: "2"}', 'v1.0'),
-  need('InitialWorkDirRequirement: {listing: [null, [{class: File, contents: x}], {entryname: a, entry: x}]}'),
+  requiring('ResourceRequirement: {coresMin: "2"}', 'v1.0'),
+  requiring('InitialWorkDirRequirement: {listing: [null, [{class: File, contents: x}], {entryname: a, entry: x}]}'),
   workflow('inputs: {a: {type: int, inputBinding: {position: 1}}}', 'v1.0'),
   inline('{cwlVersion: v1.0, class: CommandLineTool, intent: [], inputs: [], outputs: []}'),
   `${HEAD}class: "lab:Generator"\n${BODY}any: thing`,
   `${HEAD}$graph: [{id: main, class: Operation, inputs: [], outputs: []}, {name: T, type: enum, symbols: []}]`,
 ])('what runners accept is no fault: %#', async (text) => {
-  expect(await found(alone(text))).toEqual([]);
+  expect(await found(project(text))).toEqual([]);
 });
 
 test.each([
@@ -166,7 +166,7 @@ describe('documents', () => {
     'class: CommandLineTool\ninputs: [{id: "#a", description: old}]',
     'class: DockerRequirement\nany: thing',
     '- a list',
-  ])('that cannot be judged get one notice: %j', async (text) => {
+  ])('that cannot be checked get one notice: %j', async (text) => {
     expect(await only({ 't.cwl': text })).toMatchObject({ rule: 'unchecked', reason: 'dialect' });
   });
 
@@ -193,7 +193,7 @@ describe('documents', () => {
   });
 });
 
-describe('an imported part', () => {
+describe('an imported fragment', () => {
   const importing = (version) => tool('requirements: [{$import: need.yml}]', version);
 
   test('has its fault reported there, once', async () => {
@@ -227,7 +227,7 @@ describe('an imported part', () => {
       'type: {$mixin: 0.yml}',
       '{type: array, items: int, any: thing}',
     ],
-  ])('is judged once at the end of a deep bomb of %s', async (_, level, fields, last) => {
+  ])('is validated once at the end of a deep bomb of %s', async (_, level, fields, last) => {
     const levels = Object.fromEntries(times(200, (n) => [`${n}.yml`, level(`${n + 1}.yml`)]));
     const { findings } = await lint({ ...levels, '200.yml': last, 't.cwl': input(fields) });
     expect(brief({ findings: findings.filter(({ rule }) => rule === 'invalid-field') })).toEqual([
@@ -244,8 +244,8 @@ describe.each([
   ['steps', (value) => workflow(`steps: ${value}`), 'id: a, run: tool.cwl, in: [], out: []'],
   ['in', (value) => step(`out: [], in: ${value}`), 'id: a, default: 1'],
   ['fields', (value) => input(`type: {type: record, fields: ${value}}`), 'name: a, type: int'],
-  ['envDef', (value) => need(`EnvVarRequirement: {envDef: ${value}}`), 'envName: a, envValue: b'],
-  ['packages', (value) => need(`SoftwareRequirement: {packages: ${value}}`), 'package: a'],
+  ['envDef', (value) => requiring(`EnvVarRequirement: {envDef: ${value}}`), 'envName: a, envValue: b'],
+  ['packages', (value) => requiring(`SoftwareRequirement: {packages: ${value}}`), 'package: a'],
 ])('%s', (_, make, fields) => {
   const key = fields.startsWith('class') ? 'DockerRequirement' : 'a';
   const parts = { 'one.yml': `{${fields}}`, 'list.yml': `[{${fields}}]`, 'map.yml': `${key}: {${fields}}` };
@@ -258,7 +258,7 @@ describe.each([
     ['{$include: list.yml}', ['invalid-reference']],
     [`{${key}: {$import: one.yml}}`, ['invalid-reference']],
   ])('given as %s', async (value, rules) => {
-    const { findings } = await lint({ ...alone(make(value)), ...parts });
+    const { findings } = await lint({ ...project(make(value)), ...parts });
     expect(findings.filter(({ severity }) => severity === 'error').map(({ rule }) => rule)).toEqual(rules);
   });
 });
@@ -280,13 +280,13 @@ describe('--fix', () => {
   });
 
   test.each([
-    ['two fields are near', need('ResourceRequirement: {outdirMi: 1}')],
+    ['two fields are near', requiring('ResourceRequirement: {outdirMi: 1}')],
     ['the field is there', input('type: int, typ: int')],
     ['the value does not fit', binding('positon: first')],
     ['a value further in does not fit', input('type: int, inputbinding: {glob: x}')],
     ['two keys are near one field', binding('prefi: -a, prefx: -b')],
     ['the key is a field elsewhere', input('type: int, outputBinding: {}')],
-    ['it is a class', need('DockerRequirment: {}')],
+    ['it is a class', requiring('DockerRequirment: {}')],
   ])('writes nothing when %s', async (_, text) => {
     expect(await fixed(text)).toBe(text);
   });
@@ -324,12 +324,12 @@ describe('names for which the schema takes any string', () => {
     workflow('steps: [{id: "", run: tool.cwl, in: [], out: []}]'),
     step('in: [{id: "", default: 1}], out: []'),
   ])('an empty id in %j', async (text) => {
-    const errors = (await lint(alone(text))).findings.filter(({ severity }) => severity === 'error');
+    const errors = (await lint(project(text))).findings.filter(({ severity }) => severity === 'error');
     expect(errors).toMatchObject([{ rule: 'invalid-field', message: expect.stringContaining('id is empty') }]);
   });
 
   test('an id that is too long to read gives a notice', async () => {
-    const finding = await only(alone(tool(`inputs: [{id: ${'a'.repeat(5000)}, type: int}]`)));
+    const finding = await only(project(tool(`inputs: [{id: ${'a'.repeat(5000)}, type: int}]`)));
     expect(finding).toMatchObject({ rule: 'unchecked', reason: 'budget' });
   });
 
@@ -338,12 +338,12 @@ describe('names for which the schema takes any string', () => {
     ['[{class: dockerRequirement, dockerPull: a}]', ['DockerRequirement']],
     ['{NetworkAccess: {networkAccess: true}}', []],
     ['{"my:ResourceRequirment": {}, SparkCluster: {}}', []],
-  ])('the hints %s are taken for %j', async (hints, meant) => {
+  ])('the hints %s are taken for %j', async (hints, suggestions) => {
     const { findings } = await lint(
       { 't.cwl': tool(`baseCommand: echo\nhints: ${hints}`, 'v1.0') },
       { suspectTools: true },
     );
-    expect(findings.map(({ suggestion }) => suggestion)).toEqual(meant);
+    expect(findings.map(({ suggestion }) => suggestion)).toEqual(suggestions);
     expect(findings.filter(({ severity, fixable }) => severity !== 'warning' || fixable)).toEqual([]);
   });
 });
@@ -352,7 +352,7 @@ test.each([
   [tool('arguments: [{valueFrom: x, inputBinding: {position: 1}}]'), 'move "position" up one level'],
   [step('in: [{id: a, source: }], out: []'), 'give it a string or a list'],
 ])('the advice for %j keeps what the author meant', async (text, advice) => {
-  const { findings } = await lint(alone(text));
+  const { findings } = await lint(project(text));
   expect(findings.find(({ rule }) => rule === 'invalid-field').message).toContain(advice);
 });
 

@@ -1,7 +1,7 @@
 import { tool } from '../../support/files.js';
 import { lint } from '../../support/run.js';
 
-async function said(body, options?) {
+async function messages(body, options?) {
   const { findings } = await lint({ 't.cwl': tool(`baseCommand: echo\n${body}`) }, { suspectTools: true, ...options });
   return findings
     .filter(({ rule }) => rule.endsWith('-tool'))
@@ -34,8 +34,8 @@ test.each([
     'outputs:\n  a: {type: File, outputBinding: {glob: x}}\n  b: {type: File, outputBinding: {glob: ./x}}',
     /^warning: The outputs "a" and "b" have the same glob/,
   ],
-])('%j is reported', async (body, says) => {
-  expect(await said(body)).toEqual([expect.stringMatching(says)]);
+])('%j is reported', async (body, expected) => {
+  expect(await messages(body)).toEqual([expect.stringMatching(expected)]);
 });
 
 test.each([
@@ -54,10 +54,10 @@ test.each([
   'outputs:\n  a: {type: File?, outputBinding: {glob: x}}\n  b: {type: File?, outputBinding: {glob: x}}',
   `outputs:${['a', 'b', 'c'].map((name) => `\n  ${name}: {type: File, outputBinding: {glob: x}}`).join('')}`,
   `arguments: [cwl.output.json]\n${output('File', '.')}`,
-])('%j is not', async (body) => {
-  expect(await said(body)).toEqual([]);
+])('%j is not reported', async (body) => {
+  expect(await messages(body)).toEqual([]);
 });
 
 test('Seven Bridges expands braces', async () => {
-  expect(await said(output('"File[]"', '"r.{csv,tsv}"'), { runner: 'seven-bridges' })).toEqual([]);
+  expect(await messages(output('"File[]"', '"r.{csv,tsv}"'), { runner: 'seven-bridges' })).toEqual([]);
 });

@@ -1,31 +1,37 @@
 import { commit, file, repository, tool, workflow } from '../../support/files.js';
 import { lint } from '../../support/run.js';
 
-const check = async (place, options) => (await lint(place, { suspectTools: true, ...options })).findings;
-const said = async (place, options) => (await check(place, options)).map(({ rule, message }) => `${rule}: ${message}`);
+const RULES = ['invalid-tool', 'suspect-tool', 'not-portable', 'invalid-field', 'unchecked'];
+const check = async (project, options) =>
+  (await lint(project, { suspectTools: true, ...options })).findings.filter(({ rule }) => RULES.includes(rule));
+const messages = async (project, options) =>
+  (await check(project, options)).map(({ rule, message }) => `${rule}: ${message}`);
 
 const echo = (body, version?) => tool(`baseCommand: echo\n${body}`, version);
 const staging = (listing, list = 'requirements', more = '') =>
   `${list}: {InitialWorkDirRequirement: {listing: ${listing}}${more}}`;
 const IMAGE = 'hints: {DockerRequirement: {dockerPull: debian}}';
 const output = (type, binding) => `outputs: {o: {type: "${type}", outputBinding: ${binding}}}`;
-const runner = (body) => workflow(`${body}\nsteps: {s: {run: t.cwl, in: [], out: []}}`);
+const caller = (body) => workflow(`${body}\nsteps: {s: {run: t.cwl, in: [], out: []}}`);
 
-/** Each row is a title, a tool or several files, and what is said of it, if anything. */
-const judge = (rows) =>
-  test.each(rows.map(([title, files, says]) => ({ title, files, says })))('$title', async ({ files, says }) => {
-    const found = await said(typeof files === 'string' ? { 't.cwl': files } : files);
-    expect(found).toEqual(says ? [expect.stringMatching(says)] : []);
-  });
+/** Each row has a title, a tool or several files, and a pattern for the only expected finding, if there is one. */
+const testCases = (rows) =>
+  test.each(rows.map(([title, files, expected]) => ({ title, files, expected })))(
+    '$title',
+    async ({ files, expected }) => {
+      const found = await messages(typeof files === 'string' ? { 't.cwl': files } : files);
+      expect(found).toEqual(expected ? [expect.stringMatching(expected)] : []);
+    },
+  );
 
 describe('staged names', () => {
   const twice = '[{entryname: a.conf, entry: one}, {entryname: ./a.conf, entry: two}]';
   const files = '[{entryname: a, entry: $(inputs.x)}, {entryname: a, entry: $(inputs.y)}]';
   const absolute = '[{entryname: /etc/a.conf, entry: one}]';
-  judge([
+  testCases([
     ['two texts under one name', echo(staging(twice)), /^invalid-tool: Two entries are staged as "a.conf"/],
     ['the same in a hint', echo(staging(twice, 'hints')), /^suspect-tool: Two entries/],
-    ['the same in a workflow', { 'wf.cwl': runner(staging(twice)), 't.cwl': echo('') }, /^invalid-tool: Two/],
+    ['the same in a workflow', { 'wf.cwl': caller(staging(twice)), 't.cwl': echo('') }, /^invalid-tool: Two/],
     ['two Files under one name', echo(`inputs: {x: File, y: File}\n${staging(files)}`), /^invalid-tool: Two/],
     ['optional Files may be alternatives', echo(`inputs: {x: File?, y: File?}\n${staging(files)}`)],
     [
@@ -46,7 +52,7 @@ describe('staged names', () => {
     ['an absolute name in an image', echo(staging(absolute, 'requirements', ', DockerRequirement: {dockerPull: a}'))],
     [
       'an absolute name in an inherited image',
-      { 'wf.cwl': runner('requirements: {DockerRequirement: {dockerPull: a}}'), 't.cwl': echo(staging(absolute)) },
+      { 'wf.cwl': caller('requirements: {DockerRequirement: {dockerPull: a}}'), 't.cwl': echo(staging(absolute)) },
     ],
     [
       'an absolute name before v1.2',
@@ -58,13 +64,13 @@ describe('staged names', () => {
 
 describe('the command', () => {
   const script = staging('[{entryname: run.sh, entry: "true"}]');
-  judge([
+  testCases([
     ['a space in the program', tool('baseCommand: [ls -l, x]'), /^suspect-tool: .*\[ls, -l\]/],
     ['a space in a folder', tool('baseCommand: /opt/My Tools/run')],
     ['no command', tool('arguments: [-n, a]'), /^suspect-tool: This tool names no program/],
     ['the command is in arguments', tool('arguments: [{position: 2, valueFrom: -n}, {position: 1, valueFrom: echo}]')],
     ['an image may have an ENTRYPOINT', tool(`${IMAGE}\narguments: [-n]`)],
-    ['so may an inherited one', { 'wf.cwl': runner(IMAGE), 't.cwl': tool('arguments: [-n]') }],
+    ['so may an inherited one', { 'wf.cwl': caller(IMAGE), 't.cwl': tool('arguments: [-n]') }],
     ['a script that is not staged', tool('baseCommand: sh\narguments: [run.sh]'), /^suspect-tool: .*not stage/],
     ['a script after options', tool('baseCommand: [python3, -u, run.py]'), /^suspect-tool: .*not stage/],
     ['the value of an option', tool('baseCommand: [python3, -W, ignore, -m, venv]')],
@@ -72,10 +78,10 @@ describe('the command', () => {
     ['a shell finds a script on the PATH of an image', tool(`${IMAGE}\nbaseCommand: [bash, run.sh]`)],
     ['Python does not', tool(`${IMAGE}\nbaseCommand: [python3, run.py]`), /^suspect-tool: .*not stage/],
     ['a script that is staged', tool(`baseCommand: [/bin/sh, ./run.sh]\n${script}`)],
-    ['a script that a workflow stages', { 'wf.cwl': runner(script), 't.cwl': tool('baseCommand: [sh, run.sh]') }],
+    ['a script that a workflow stages', { 'wf.cwl': caller(script), 't.cwl': tool('baseCommand: [sh, run.sh]') }],
     [
       'a script that one of two workflows stages',
-      { 'wf.cwl': runner(''), 'other.cwl': runner(script), 't.cwl': tool('baseCommand: [sh, run.sh]') },
+      { 'wf.cwl': caller(''), 'other.cwl': caller(script), 't.cwl': tool('baseCommand: [sh, run.sh]') },
       /^suspect-tool: .*not stage/,
     ],
     [
@@ -118,7 +124,7 @@ describe('the command', () => {
     [
       'a shell that is inherited',
       {
-        'wf.cwl': runner('requirements: {ShellCommandRequirement: {}}'),
+        'wf.cwl': caller('requirements: {ShellCommandRequirement: {}}'),
         't.cwl': echo('arguments: [{valueFrom: a | wc, shellQuote: false}]'),
       },
     ],
@@ -139,10 +145,10 @@ describe('the command', () => {
 describe('outputs', () => {
   const folder = 'requirements: {DockerRequirement: {dockerPull: a, dockerOutputDirectory: /data}}';
   const writer = (body) => tool(`baseCommand: [echo, '{"o": "a"}']\nstdout: cwl.output.json\n${body}`);
-  judge([
+  testCases([
     ['an absolute glob', echo(output('File[]', '{glob: [a, /data/a]}')), /^invalid-tool: .*absolute/],
     ["a glob in the image's output folder", echo(`${folder}\n${output('File', '{glob: /data/a}')}`)],
-    ['the same, inherited', { 'wf.cwl': runner(folder), 't.cwl': echo(output('File', '{glob: /data/a}')) }],
+    ['the same, inherited', { 'wf.cwl': caller(folder), 't.cwl': echo(output('File', '{glob: /data/a}')) }],
     [
       'an absolute glob in a record',
       echo('outputs: {o: {type: {type: record, fields: {f: {type: File, outputBinding: {glob: /a}}}}}}'),
@@ -211,16 +217,16 @@ describe('images', () => {
     ['a@1.0', 'digest'],
     ['a:$(inputs.tag)', 'no expression'],
   ];
-  judge([
+  testCases([
     ...good.map((name) => [name, pulling(name)]),
-    ...bad.map(([name, why]) => [name, pulling(name), new RegExp(`^invalid-tool: .*${why}`)]),
+    ...bad.map(([name, reason]) => [name, pulling(name), new RegExp(`^invalid-tool: .*${reason}`)]),
     ['a run can do without a hint', pulling('Debian', 'hints'), /^suspect-tool/],
   ]);
 });
 
 describe('ids and prefixes', () => {
   const graph = (id) =>
-    `cwlVersion: v1.2\n$graph:\n${['main', id].map((one) => `- {id: "${one}", class: Workflow, inputs: [], outputs: [], steps: []}\n`).join('')}`;
+    `cwlVersion: v1.2\n$graph:\n${['main', id].map((name) => `- {id: "${name}", class: Workflow, inputs: [], outputs: [], steps: []}\n`).join('')}`;
   const formatted = 'inputs: {a: {type: File, format: "edam:1"}, b: {type: File, format: ["edam:2", "urn:x:y"]}}';
   const optional = 'inputs: {a: {type: File?, format: "edam:1"}}';
   const producer = echo('outputs: {a: {type: stdout, format: "edam:1"}}');
@@ -234,7 +240,7 @@ describe('ids and prefixes', () => {
     ),
   });
   const namespaces = '$namespaces: {edam: "http://edamontology.org/"}';
-  judge([
+  testCases([
     [
       'inputs that no value fits',
       echo('inputs: [{id: a, type: string, default: a}, {id: a, type: int}]'),
@@ -244,7 +250,7 @@ describe('ids and prefixes', () => {
     ['outputs', echo('outputs: [{id: a, type: stdout}, {id: a, type: stderr}]'), /^suspect-tool: Two outputs/],
     ['members of a graph', graph('#main'), /^invalid-field: Two members of \$graph have the id "#main"/],
     ['members that differ', graph('other')],
-    ['an undeclared prefix, said once', echo(formatted), /^suspect-tool: The prefix "edam".* 1 other place/],
+    ['an undeclared prefix, reported once', echo(formatted), /^suspect-tool: The prefix "edam".* 1 other project/],
     [
       'a prefix that an expression gives',
       echo(
@@ -265,8 +271,8 @@ describe('ids and prefixes', () => {
     ],
     ['a declared prefix', echo(`${formatted}\n${namespaces}`)],
     [
-      'a workflow does not hand its prefixes to what it runs',
-      { 'wf.cwl': runner(namespaces), 't.cwl': echo(optional) },
+      'a workflow does not pass its prefixes to what it runs',
+      { 'wf.cwl': caller(namespaces), 't.cwl': echo(optional) },
       /^suspect-tool: The prefix/,
     ],
     [
@@ -283,7 +289,7 @@ describe('--since', () => {
   const since = async (before, after) => {
     const root = repository(before);
     commit(root, after);
-    return said(root, { since: 'HEAD~1' });
+    return messages(root, { since: 'HEAD~1' });
   };
   const faulty = (name, glob, more = '') =>
     tool(
@@ -291,7 +297,7 @@ describe('--since', () => {
     );
 
   test('old faults stay old through a move, a rename and an edit of the value', async () => {
-    expect(await said({ 't.cwl': faulty('a', '/x') })).toHaveLength(3);
+    expect(await messages({ 't.cwl': faulty('a', '/x') })).toHaveLength(3);
     const after = { 't.cwl': null, 'tools/t.cwl': `# Moved\n${faulty('b', '/y')}` };
     expect(await since({ 't.cwl': faulty('a', '/x') }, after)).toEqual([]);
   });
@@ -303,10 +309,10 @@ describe('--since', () => {
 
   test('a workflow that stops staging a script breaks its tool', async () => {
     const before = {
-      'wf.cwl': runner(staging('[{entryname: run.sh, entry: "true"}]')),
+      'wf.cwl': caller(staging('[{entryname: run.sh, entry: "true"}]')),
       't.cwl': tool('baseCommand: [sh, run.sh]'),
     };
-    expect(await since(before, { 'wf.cwl': runner('') })).toEqual([expect.stringContaining('does not stage')]);
+    expect(await since(before, { 'wf.cwl': caller('') })).toEqual([expect.stringContaining('does not stage')]);
     expect(await since(before, { 'wf.cwl': null })).toEqual([]);
   });
 });
@@ -319,17 +325,17 @@ describe('an error needs a run that fails', () => {
       ', InlineJavascriptRequirement: {}',
     );
   const image = (name) => `requirements: {DockerRequirement: {dockerPull: ${name}}}`;
-  judge([
+  testCases([
     ['JavaScript may give two names', echo(twice('$(String(Math.random()))')), /^suspect-tool: Two entries/],
     [
       'an entry that may be null is skipped',
       echo(`inputs: {x: File?}\n${staging('[{entryname: /a, entry: $(inputs.x)}]')}`),
       /^suspect-tool: .*absolute/,
     ],
-    ['an image that a tool inherits', { 'wf.cwl': runner(image('A/B')), 't.cwl': echo('') }, /^invalid-tool: .*lower/],
+    ['an image that a tool inherits', { 'wf.cwl': caller(image('A/B')), 't.cwl': echo('') }, /^invalid-tool: .*lower/],
     [
       'an image that every tool overrides',
-      { 'wf.cwl': runner(image('A/B')), 't.cwl': echo(image('a')) },
+      { 'wf.cwl': caller(image('A/B')), 't.cwl': echo(image('a')) },
       /^suspect-tool/,
     ],
     ['two dots in the name of a stream', echo('stdout: a..txt'), /^invalid-tool: .*remove a dot/],
@@ -338,19 +344,19 @@ describe('an error needs a run that fails', () => {
 
 describe('what the document cannot show is not suspected', () => {
   const value = output('string', '{glob: n.json, loadContents: true, outputEval: "$(self[0].contents)"}');
-  judge([
+  testCases([
     ['a placeholder for a script', tool('baseCommand: [python, COUNT_PATH]')],
     ['a script in the image may write the file', tool(`baseCommand: count.py\nstdout: n.txt\n${value}`)],
     ['but echo does not', echo(`stdout: n.txt\n${value}`), /^suspect-tool: .*stdout goes to/],
   ]);
 });
 
-describe('each caller is judged by itself', () => {
+describe('each caller is checked separately', () => {
   const script = tool('baseCommand: [bash, run.sh]');
-  const callers = { 'a.cwl': runner(IMAGE), 'b.cwl': runner(staging('[{entryname: run.sh, entry: "true"}]')) };
-  judge([
+  const callers = { 'a.cwl': caller(IMAGE), 'b.cwl': caller(staging('[{entryname: run.sh, entry: "true"}]')) };
+  testCases([
     ['one gives an image, and another stages the script', { 't.cwl': script, ...callers }],
-    ['a third does neither', { 't.cwl': script, ...callers, 'c.cwl': runner('') }, /^suspect-tool: .*does not stage/],
+    ['a third does neither', { 't.cwl': script, ...callers, 'c.cwl': caller('') }, /^suspect-tool: .*does not stage/],
   ]);
 });
 
@@ -361,8 +367,8 @@ test.each([
   echo(staging('{class: File, basename: a, contents: b}')),
   echo(staging('[{class: File, basename: a, contents: b, metadata: {}}]')),
 ])('only cwltool gets a finding, and only one, for %j', async (text) => {
-  expect(await said({ 't.cwl': text })).toHaveLength(1);
-  expect(await said({ 't.cwl': text }, { runner: 'seven-bridges' })).toEqual([]);
+  expect(await messages({ 't.cwl': text })).toHaveLength(1);
+  expect(await messages({ 't.cwl': text }, { runner: 'seven-bridges' })).toEqual([]);
 });
 
 test('a search for misspelt names that is past its limit gives a notice', async () => {

@@ -126,11 +126,11 @@ describe('a type name', () => {
     ['gone.yml#Mode', 'does not exist', 'types/all.yml#Mode'],
     ['{type: {type: record, fields: [{name: f, type: bool}]}}', 'is not defined by any', 'boolean'],
     ['file', 'is not defined by any', 'File'],
-  ])('%s is not', async (type, words, suggestion) => {
+  ])('%s is not', async (type, message, suggestion) => {
     const finding = await only(using(type));
     expect([finding.rule, finding.message, finding.suggestion]).toEqual([
       'unknown-type',
-      expect.stringContaining(words),
+      expect.stringContaining(message),
       suggestion,
     ]);
   });
@@ -157,7 +157,7 @@ describe('a type name', () => {
     ]);
   });
 
-  test('is not judged in a draft', async () => {
+  test('is not checked in a draft', async () => {
     expect(await found({ 't.cwl': tool('inputs: [{id: "#a", type: "#Old"}]', 'sbg:draft-2') })).toEqual([
       't.cwl:1 unchecked',
     ]);
@@ -194,7 +194,7 @@ describe('data', () => {
     ]);
   });
 
-  test('is sought from the file that holds it, in step defaults, $schemas and jobs', async () => {
+  test('is resolved from the file that holds it, in step defaults, $schemas and jobs', async () => {
     const report = await lint({
       'w.cwl': workflow(
         `$schemas: [gone.owl]\nsteps: {s: {run: t.cwl, in: {a: {default: {$import: lib/d.yml}}}, out: []}}`,

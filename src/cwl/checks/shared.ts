@@ -4,14 +4,17 @@ import type { Model } from '../model/model.js';
 import type { Process } from '../model/process.js';
 import { hasUnknownFieldLike } from '../schema/unknown-fields.js';
 
-// The helpers that several families of checks use to place, word or withhold a fault. A family is a folder of
-// checks/, and imports no other family, which ESLint enforces; what families share stands beside this file.
-// Facts about CWL documents belong in a lower layer, not here.
+// Helpers that several families of checks use to locate, word or suppress a fault. A family is a folder of checks/, and
+// imports no other family, which ESLint enforces; shared code lives in the files directly in checks/. Facts about CWL
+// documents belong in a lower layer.
 
 /** Text from a document, quoted for a message on one short line. */
 export const quote = (text: string): string => `"${shortened(text.trim().replace(/\s+/g, ' '), 60)}"`;
 
-/** Where a finding about a whole object or list stands: on its first key, not on all of its lines. */
+/**
+ * The span for a finding about an entire object or list: the first key or the first character, rather than all of its
+ * lines.
+ */
 export function headOf(node: Node): Span {
   const first = node.kind === 'map' ? node.entries[0] : undefined;
   if (first && first.keyStart >= node.start) return keySpan(first);

@@ -4,18 +4,18 @@ import { strayTabIn } from '../../documents/tabs.js';
 import type { Fault } from '../../findings/fault.js';
 import type { Model } from '../model/model.js';
 
-/** Looks at each document that cwltool would read: CWL, a job, or what either imports. */
+/** Checks for tabs in each document that cwltool would read: processes, jobs, and the documents that they import. */
 export function checkTabs({ view, processes, jobs }: Model): Fault[] {
   const imports = groupBy(
     view.edges.filter(({ kind }) => kind === 'import' || kind === 'mixin'),
     ({ at }) => at.doc,
   );
-  const starts = [...processes, ...jobs].map(({ node }) => node.doc);
-  return [...reach(starts, (doc) => imports.get(doc)?.flatMap(({ to }) => to?.doc ?? []) ?? [])].flatMap(tabIn);
+  const roots = [...processes, ...jobs].map(({ node }) => node.doc);
+  return [...reach(roots, (doc) => imports.get(doc)?.flatMap(({ to }) => to?.doc ?? []) ?? [])].flatMap(checkTabsIn);
 }
 
-/** One fault stands for all the tabs of a document. */
-export function tabIn(doc: Document): Fault[] {
+/** Reports the first tab outside quotes in a document. Later tabs are not reported separately. */
+export function checkTabsIn(doc: Document): Fault[] {
   const offset = doc.parseError || doc.remote ? undefined : strayTabIn(doc);
   if (offset === undefined) return [];
   const format = doc.syntax === 'yaml' ? 'YAML' : 'JSON';

@@ -4,12 +4,12 @@ import type { Span } from '../../documents/nodes.js';
 import type { Fault } from '../../findings/fault.js';
 import type { Rule } from '../../findings/rules.js';
 import type { Idiom } from '../../findings/runners.js';
-import { additionOf, wouldHide } from '../model/add-requirement.js';
+import { addRequirementEdit, wouldHide } from '../model/add-requirement.js';
 import type { Model } from '../model/model.js';
 import { labelOf, type Process, type Step } from '../model/process.js';
 import { mayHaveMeant } from './shared.js';
 
-/** A use of a feature that CWL gives only on request. */
+/** A use of a CWL feature that has to be enabled by a requirement. */
 export interface Need {
   requirement: string;
   process: Process;
@@ -19,23 +19,29 @@ export interface Need {
   says: string;
   /** Set when some runner has the feature without the requirement. */
   idiom?: Idiom | undefined;
-  /** When its lack falls under another rule. */
+  /** The rule to report under, if not `missing-requirement`. */
   rule?: Rule;
-  /** When the feature may not have been meant at all, as with `$(pwd)` for a shell. --fix then adds nothing. */
-  doubtful?: boolean;
+  /**
+   * Set when the author may not have meant to use the feature, as with `$(pwd)` written for a shell. --fix then does
+   * not add the requirement.
+   */
+  mayBeUnintended?: boolean;
 }
 
-/** One fault for each requirement that some needs of one process lack, since one line gives it to them all. */
-export function unmet(model: Model, needs: Need[]): Fault[] {
+/**
+ * Reports the requirements that the feature uses of one process lack. There is one fault for each requirement, since
+ * one declaration enables all of its uses.
+ */
+export function unmet(model: Model, uses: Need[]): Fault[] {
   const { alone } = model.requirements;
-  const lackingAlone = needs.filter(
+  const undeclared = uses.filter(
     ({ requirement, process, step }) => alone(requirement, process, step).state === 'absent',
   );
-  return [...groupBy(lackingAlone, ({ requirement }) => requirement)].flatMap(([requirement, [first, ...others]]) => {
+  return [...groupBy(undeclared, ({ requirement }) => requirement)].flatMap(([requirement, [first, ...others]]) => {
     if (!first) return [];
-    const { process, at, says, idiom, rule = 'missing-requirement' } = first;
+    const { process, at, says: description, idiom, rule = 'missing-requirement' } = first;
     const more = others.length > 0 ? ` here and in ${counted(others.length, 'other place')}` : '';
-    const message = `${says}, which needs ${requirement}${more}; add it to the requirements`;
+    const message = `${description}, which needs ${requirement}${more}; add it to the requirements`;
     const fault: Fault = {
       rule,
       idiom,
@@ -47,34 +53,37 @@ export function unmet(model: Model, needs: Need[]): Fault[] {
       oncePerProcess: true,
     };
     if (mayHaveMeant(model, process, requirement)) return [];
-    const mending = (): Pick<Fault, 'edits' | 'certain'> => {
-      const addition = additionOf(model, process, requirement);
-      const isMeant = [first, ...others].every(({ doubtful }) => !doubtful);
-      return addition ? { edits: [addition], certain: isMeant && !wouldHide(model, process, requirement) } : {};
+    const fix = (): Pick<Fault, 'edits' | 'certain'> => {
+      const addition = addRequirementEdit(model, process, requirement);
+      const isIntended = [first, ...others].every(({ mayBeUnintended }) => !mayBeUnintended);
+      return addition ? { edits: [addition], certain: isIntended && !wouldHide(model, process, requirement) } : {};
     };
-    if (process.callers.length === 0) return [{ ...fault, ...mending() }];
+    if (process.callers.length === 0) return [{ ...fault, ...fix() }];
 
-    const top = callerWithout(model, requirement, process);
-    if (!top) return [{ ...fault, coveredByCallers: true }];
-    const related = [{ at: top.node, message: `a run of ${labelOf(top)} does not give it either` }];
+    const topLevel = callerWithout(model, requirement, process);
+    if (!topLevel) return [{ ...fault, coveredByCallers: true }];
+    const related = [{ at: topLevel.node, message: `a run of ${labelOf(topLevel)} does not give it either` }];
     return [
       { ...fault, coveredByCallers: true },
-      { ...fault, ...mending(), related, parts: [`${requirement} from a caller`] },
+      { ...fault, ...fix(), related, parts: [`${requirement} from a caller`] },
     ];
   });
 }
 
-/** The first workflow, by file name, whose run reaches a process with no such requirement on the way. */
+/**
+ * The first top-level workflow, by file name, that runs a process through a chain of callers of which none declares the
+ * requirement.
+ */
 function callerWithout(model: Model, requirement: string, process: Process): Process | undefined {
   const { alone, declaredBy, inForce } = model.requirements;
   if (inForce(requirement, process).every(({ state }) => state !== 'absent')) return undefined;
   const lacks = (holder: Process | Step): boolean => declaredBy(requirement, holder).state === 'absent';
-  const lacking = reach([process], ({ callers }) =>
+  const callersWithout = reach([process], ({ callers }) =>
     callers.flatMap((step) =>
       lacks(step) && lacks(step.workflow) && !mayHaveMeant(model, step.workflow, requirement) ? step.workflow : [],
     ),
   );
-  return [...lacking]
-    .filter((top) => top.callers.length === 0 && alone(requirement, top).state === 'absent')
+  return [...callersWithout]
+    .filter((topLevel) => topLevel.callers.length === 0 && alone(requirement, topLevel).state === 'absent')
     .sort(({ node: a }, { node: b }) => compareText(a.doc.name, b.doc.name) || a.start - b.start)[0];
 }

@@ -7,25 +7,27 @@ import type { Model } from './model.js';
 import type { Process } from './process.js';
 import { declared } from './structure.js';
 
-/** The fields that `requirements` usually stands above. */
+/** The fields that conventionally come after `requirements`. */
 const FOLLOWING = new Set(['hints', 'inputs', 'outputs', 'steps']);
 
-/** The edit that gives a process a requirement with no fields. */
-export function additionOf({ view }: Model, { node }: Process, requirement: string): Addition | undefined {
+/** The edit that adds a requirement without fields to a process. */
+export function addRequirementEdit({ view }: Model, { node }: Process, requirement: string): Addition | undefined {
   const next = node.entries.find(({ key }) => FOLLOWING.has(key));
-  const place = { key: 'requirements', idField: 'class', before: next?.key, asList: next?.value.kind === 'list' };
-  return addMembers(view, node, place, [{ id: requirement, fields: {} }]);
+  const position = { key: 'requirements', idField: 'class', before: next?.key, asList: next?.value.kind === 'list' };
+  return addMembers(view, node, position, [{ id: requirement, fields: {} }]);
 }
 
 /**
- * Whether that would take the place of one that says more, such as an `expressionLib`: of a caller's requirement, since
- * the nearest wins, or of a hint in the process or below it, since any requirement wins over a hint.
+ * Whether adding a requirement without fields would override a declaration that has fields, such as an `expressionLib`.
+ * The addition overrides a caller's requirement, since the nearest declaration wins, and a hint in the process or its
+ * callees, since any requirement wins over a hint.
  */
 export function wouldHide({ view, requirements }: Model, process: Process, requirement: string): boolean {
-  const saysMore = (node: Node): boolean => entries(view, node).members.some(({ key }) => key !== 'class');
+  const hasFields = (node: Node): boolean => entries(view, node).members.some(({ key }) => key !== 'class');
   const inherited = requirements.inForce(requirement, process);
-  if (inherited.some((one) => ('node' in one ? saysMore(one.node) : one.state === 'unknown'))) return true;
+  if (inherited.some((candidate) => ('node' in candidate ? hasFields(candidate.node) : candidate.state === 'unknown')))
+    return true;
   return [...reach([process], ({ steps }) => steps.flatMap(({ run }) => run ?? []))]
     .flatMap(({ node, steps }) => [node, ...steps.map((step) => step.node)])
-    .some((holder) => declared(view, holder, 'hints', requirement).members.some(saysMore));
+    .some((holder) => declared(view, holder, 'hints', requirement).members.some(hasFields));
 }

@@ -9,50 +9,50 @@ import { graphOf, isProcess } from './structure.js';
 export const NOT_A_PROCESS =
   'is not a CWL process: its class is not CommandLineTool, Workflow, ExpressionTool or Operation';
 
-/** The processes at the top of a document. */
-interface Catalogue {
+/** The top-level processes of a document. */
+interface ProcessIndex {
   packed: boolean;
-  /** Several have one id only by a slip. */
+  /** An id has several processes only if the document has a duplicate id. */
   byId: Map<string, Mapping[]>;
-  /** False when a broken import or mixin, which has its own finding, may hide the process that is sought. */
-  whole: boolean;
-  /** Every process id in the document, once a message has needed them. */
+  /** False when an unresolved directive, which has its own finding, may hide a process. */
+  complete: boolean;
+  /** Every process id in the document. Computed when a message first needs the ids. */
   ids?: string[];
 }
 
-/** Returns a function that picks, from an opened document, the process that a reference means. */
+/** Returns a function that finds the process that a reference names in a loaded document. */
 export function processFinder(view: View): (doc: Document, reference: Reference) => Outcome<Mapping> {
-  const catalogues = new Map<Document, Catalogue>();
-  const runnable = (node: Node | undefined): node is Mapping => isProcess(view, node);
+  const indexes = new Map<Document, ProcessIndex>();
+  const isRunnable = (node: Node | undefined): node is Mapping => isProcess(view, node);
 
-  function catalogueOf(doc: Document): Catalogue {
+  function indexProcesses(doc: Document): ProcessIndex {
     const graph = graphOf(view, doc);
     const root = deref(view, doc.root);
-    const processes = (graph?.members ?? [root]).filter(runnable);
+    const processes = (graph?.members ?? [root]).filter(isRunnable);
     return {
       packed: graph !== undefined,
       byId: groupBy(processes, (node) => afterHash(idOf(node) ?? '')),
-      whole: graph?.whole ?? (root !== undefined && entries(view, root).whole),
+      complete: graph?.whole ?? (root !== undefined && entries(view, root).whole),
     };
   }
 
   return (doc, { address, at }) => {
-    const catalogue = remember(catalogues, doc, () => catalogueOf(doc));
-    const { packed, byId, whole } = catalogue;
+    const index = remember(indexes, doc, () => indexProcesses(doc));
+    const { packed, byId, complete } = index;
     const fragment = 'fragment' in address ? address.fragment : undefined;
-    const wanted = fragment ?? 'main';
+    const id = fragment ?? 'main';
     const [[first] = []] = byId.values();
-    const [named, namesake] = byId.get(wanted) ?? [];
-    // Which of them its own document means cannot be told, and the repeated id has its own finding.
-    if (namesake && at.doc === doc) return {};
+    const [matching, duplicate] = byId.get(id) ?? [];
+    // A reference to a duplicate id in the same document is ambiguous, and the duplicate has its own finding.
+    if (duplicate && at.doc === doc) return {};
     const found =
-      fragment === undefined && !packed ? first : (named ?? (fragment && findFragment(doc, fragment, runnable)));
+      fragment === undefined && !packed ? first : (matching ?? (fragment && findFragment(doc, fragment, isRunnable)));
     if (found) return { found };
-    if (!whole) return {};
+    if (!complete) return {};
     if (fragment === undefined && !first) {
       return { fault: { rule: 'invalid-target', why: NOT_A_PROCESS, speaksForTarget: true } };
     }
-    catalogue.ids ??= idsIn(doc, runnable);
-    return { fault: missingFragment(at, wanted, catalogue.ids, 'process') };
+    index.ids ??= idsIn(doc, isRunnable);
+    return { fault: missingFragment(at, id, index.ids, 'process') };
   };
 }

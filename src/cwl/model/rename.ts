@@ -1,20 +1,23 @@
 import type { Edit } from '../../findings/fault.js';
 import type { Parameter, Process, Step } from './process.js';
 
-/** What has a name that other places use. */
+/** A parameter or step that can be renamed. */
 export type Subject = { side: 'inputs' | 'outputs'; member: Parameter } | { side: 'steps'; member: Step };
 
-/** A subject that stands where one called `was` stood in an earlier commit. */
+/** A parameter or step that has taken the place of one with another name in an earlier commit. */
 export type Rename = Subject & {
   was: string;
-  /** Whether it does what that one did. If not, it has replaced it, and is no more than a likely suggestion. */
+  /**
+   * Whether the member has the same role as the earlier member. If not, the member is a replacement, and its name is
+   * only a suggestion.
+   */
   isSame: boolean;
 };
 
-/** All the edits of a rename, or why they cannot be trusted to keep the meaning. That completes "…, since". */
-export type Plan = { edits: Edit[] } | { obstacle: string };
+/** All the edits of a rename, or the reason why they may change the meaning. `obstacle` completes "…, since". */
+export type RenamePlan = { edits: Edit[] } | { obstacle: string };
 
-/** A rename, with the way to the edits that it still needs. */
-export type Pending = Rename & { plan: () => Plan };
+/** A rename, with a function that computes the edits that are still needed to complete the rename. */
+export type Pending = Rename & { plan: () => RenamePlan };
 
 export const ownerOf = ({ member }: Subject): Process => ('process' in member ? member.process : member.workflow);

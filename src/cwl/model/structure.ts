@@ -15,22 +15,23 @@ import { afterHash, shortName } from '../../salad/fragments.js';
 import { deref, entries, entry, field, items, itemsOf, type Members, named, textField } from '../../salad/view.js';
 import type { Dialect, Link, Named, Parameter, Process, Step, StepInput } from './process.js';
 
-// The shapes of CWL, read by position and never by key alone: a parameter may be called `run`.
+// Reads the structure of CWL documents. A field is recognized by its position, never by its key alone, since a
+// parameter may be called `run`.
 
 const PROCESS_CLASSES = new Set(['CommandLineTool', 'Workflow', 'ExpressionTool', 'Operation']);
 
-/** A vocabulary term may also be written with its namespace. */
+/** A CWL vocabulary term without its optional namespace: `File` for `cwl:File`. */
 export const termOf = (name: string): string => name.replace(/^(cwl:|https:\/\/w3id\.org\/cwl\/cwl#)/, '');
 
 export const isExpression = (text: string): boolean => /\$[({]/.test(text);
 
 export function isProcess(view: View, node: Node | undefined): boolean {
   const name = termOf(textField(view, node, 'class') ?? '');
-  // Runners add classes of their own, under a namespace.
+  // Runners define their own process classes under a namespace.
   return PROCESS_CLASSES.has(name) || (name.includes(':') && entry(view, node, 'inputs') !== undefined);
 }
 
-/** The members of a packed document, or undefined for any other. */
+/** The members of a packed document, or undefined if the document is not packed. */
 export function graphOf(view: View, doc: Document): Members<Node> | undefined {
   const root = deref(view, doc.root);
   const graph = root?.kind === 'list' ? root : entry(view, root, '$graph')?.value;
@@ -38,14 +39,17 @@ export function graphOf(view: View, doc: Document): Members<Node> | undefined {
 }
 
 function dialectOf(view: View, node: Mapping, parent: Process | undefined): Dialect {
-  // Only the version at the top of a document counts; one further in is read only when there is no other.
+  // The version at the top of a document applies. A nested `cwlVersion` is used only if the top has none.
   const version = asText(entryOf(node.doc.root, 'cwlVersion')?.value)?.value ?? textField(view, node, 'cwlVersion');
   if (version === undefined) return parent?.dialect ?? 'unstated';
   if (version.includes('draft')) return 'draft';
   return termOf(version).startsWith('v1.0') ? 'v1.0' : 'current';
 }
 
-/** Whether a process takes what its `inputs` say and gives what its `outputs` say. A runner's own class may not. */
+/**
+ * Whether a process's `inputs` and `outputs` describe its actual interface. That is not assumed for a draft or for a
+ * runner's own class.
+ */
 export const hasPlainInterface = (process: Process): boolean =>
   process.dialect !== 'draft' && PROCESS_CLASSES.has(process.class);
 
@@ -66,7 +70,7 @@ export function readProcess(view: View, node: Mapping, parent: Process | undefin
   };
   ({ members: process.inputs, whole: process.inputsWhole } = parametersOf(view, process, node, 'inputs'));
   ({ members: process.outputs, whole: process.outputsWhole } = parametersOf(view, process, node, 'outputs'));
-  const steps = identified(view, node, 'steps', 'id');
+  const steps = membersWithIds(view, node, 'steps', 'id');
   process.steps = steps.members.flatMap(({ id: name, origin, value }) =>
     value?.kind === 'map' ? readStep(view, process, { name: shortName(name), origin }, value) : [],
   );
@@ -74,18 +78,20 @@ export function readProcess(view: View, node: Mapping, parent: Process | undefin
   return process;
 }
 
-/** An id is a part of many others, and of many messages. */
-const isOfUsableLength = ({ id }: { id: string }): boolean => id.length <= LIMITS.pathLength;
+/** Ids are limited in length because each is copied into the ids of nested objects, and into many messages. */
+const isWithinLengthLimit = ({ id }: { id: string }): boolean => id.length <= LIMITS.pathLength;
 
-/** As `named`, but not whole either when the field is absent, or holds something that has no id. */
-function identified(view: View, holder: Mapping, key: string, idField: string): ReturnType<typeof named> {
-  const { members: all, whole } = named(view, holder, key, idField);
-  const members = all.every(isOfUsableLength) ? all : all.filter(isOfUsableLength);
+/**
+ * Like `namedMembers`, but the result is also incomplete when the field is absent, or has a member without a usable id.
+ */
+function membersWithIds(view: View, holder: Mapping, key: string, idField: string): ReturnType<typeof named> {
+  const { members: all, whole: complete } = named(view, holder, key, idField);
+  const members = all.every(isWithinLengthLimit) ? all : all.filter(isWithinLengthLimit);
   const value = field(view, holder, key);
-  const isComplete =
+  const allHaveIds =
     value?.kind === 'map' ||
     (value?.kind === 'list' && items(view, value).members.length === members.length && members.every(({ id }) => id));
-  return { members, whole: whole && isComplete && members === all };
+  return { members, whole: complete && allHaveIds && members === all };
 }
 
 export function parametersOf(
@@ -94,9 +100,9 @@ export function parametersOf(
   holder: Mapping,
   key: 'inputs' | 'outputs' | 'fields',
 ): Members<Parameter> {
-  const { members, whole } = identified(view, holder, key, key === 'fields' ? 'name' : 'id');
+  const { members, whole: complete } = membersWithIds(view, holder, key, key === 'fields' ? 'name' : 'id');
   return {
-    whole,
+    whole: complete,
     members: members.map(({ id, origin, value }) => {
       const node = asMapping(value);
       const links = linksIn(view, key === 'outputs' ? entry(view, node, 'outputSource')?.value : undefined);
@@ -106,11 +112,11 @@ export function parametersOf(
 }
 
 function readStep(view: View, workflow: Process, { name, origin }: Named, node: Mapping): Step {
-  const { members, whole: inputsWhole } = identified(view, node, 'in', 'id');
-  const inputs = members.map(({ id, origin: where, value }): StepInput => {
+  const { members, whole: inputsWhole } = membersWithIds(view, node, 'in', 'id');
+  const inputs = members.map(({ id, origin: inputOrigin, value }): StepInput => {
     const written = asMapping(value);
     const links = linksIn(view, written ? entry(view, written, 'source')?.value : value);
-    return { name: shortName(id), origin: where, node: written, links, parameter: undefined };
+    return { name: shortName(id), origin: inputOrigin, node: written, links, parameter: undefined };
   });
   const step: Step = {
     workflow,
@@ -136,7 +142,7 @@ function readStep(view: View, workflow: Process, { name, origin }: Named, node: 
 /** The names in a step's `scatter`. */
 export const scatterOf = (view: View, { node }: Step): Text[] => itemsOf(view, node, 'scatter').members.filter(isText);
 
-/** Whether a step repeats itself, which gives its inputs further uses and its outputs other types. */
+/** Whether a step is a loop, which gives its inputs further uses and changes the types of its outputs. */
 export function loops(view: View, { node }: Step): boolean {
   const declaresLoop = (list: string): boolean =>
     entry(view, node, list) !== undefined &&
@@ -164,11 +170,11 @@ export function declared(
   if (!entry(view, holder, list) || isNull(field(view, holder, list))) {
     return { members: [], whole: entries(view, holder).whole };
   }
-  const { members, whole } = identified(view, holder, list, 'class');
+  const { members, whole: complete } = membersWithIds(view, holder, list, 'class');
   const matching = members.filter(({ id }) => termOf(id) === className).map(({ value }) => value);
-  return { members: matching.filter((value) => value !== undefined), whole: whole && !matching.includes(undefined) };
+  return { members: matching.filter((value) => value !== undefined), whole: complete && !matching.includes(undefined) };
 }
 
-/** The workflows whose steps can be judged. */
+/** The workflows whose steps can be checked. */
 export const workflowsIn = ({ processes }: { processes: Process[] }): Process[] =>
   processes.filter((process) => process.class === 'Workflow' && hasPlainInterface(process));

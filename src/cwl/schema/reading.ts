@@ -3,59 +3,65 @@ import type { Version } from './records.js';
 import type { TypeNameFlaw } from './scalars.js';
 import type { Field, RecordType, Takes } from './schema.js';
 
-// What a walk over the table finds. It holds no wording, which is worked out only for what is wrong.
+// The result of validating documents against the schema. The result holds no messages; the checks build those from the
+// mismatches.
 
-/** The version that something is read as, and the `cwlVersion` that says so. */
-export interface Edition {
+/** The CWL version that a node is validated against, and the `cwlVersion` value that selects the version. */
+export interface VersionInfo {
   version: Version;
-  stated: Node;
+  versionNode: Node;
 }
 
-/** An object that is read as a record. */
-export interface Place {
-  /** For a member in short form, such as `reads: File`, the map that holds it. */
+/** An object in a document, with the record type that the object is validated against. */
+export interface RecordInstance {
+  /** For a member in short form, such as `reads: File`, this is the map that contains the member. */
   node: Mapping;
   record: RecordType;
-  edition: Edition;
-  /** The key that it stands under in map form. */
+  edition: VersionInfo;
+  /** The object's entry in the containing list, if that list is in map form. */
   member: Entry | undefined;
-  /** Absent at the top of a process. */
+  /** The field that contains the object. Absent for a process. */
   slot: Slot | undefined;
 }
 
-/** A field of such an object. */
+/** One field of a `RecordInstance`: its definition in the schema, and its entry in the document. */
 export interface Slot {
-  holder: Place;
+  holder: RecordInstance;
   field: Field;
   entry: Entry;
 }
 
 export type Mismatch =
-  | { problem: 'unknown-field'; place: Place; entry: Entry }
-  | { problem: 'absent'; place: Place; field: Field }
-  /** `takes` is the field's own, or that of its items. */
+  | { problem: 'unknown-field'; instance: RecordInstance; entry: Entry }
+  | { problem: 'absent'; instance: RecordInstance; field: Field }
+  /** `takes` has the allowed types of the field, or of the field's items if the value is an item. */
   | { problem: 'value'; slot: Slot; value: Node; takes: Takes }
   | { problem: 'type-name'; slot: Slot; name: Text; flaw: TypeNameFlaw }
-  /** An object whose `class` or `type` picks none of the records. In map form, `member` gives the class. */
+  /**
+   * An object whose `class` or `type` names none of the allowed records. In map form, the key of `member` is the class.
+   */
   | { problem: 'record'; slot: Slot; node: Mapping; records: RecordType[]; member: Entry | undefined }
-  /** In map form, a key that is no string, or a value that has to be an object. */
+  /** In map form, a key that is not a string (`key`), or a value that must be an object and is not (`member`). */
   | { problem: 'key' | 'member'; slot: Slot; member: Entry }
-  /** A directive where map form does not allow one: for the whole map, or for a member. */
+  /** A directive where map form allows none: in place of the entire map, or in place of one member. */
   | { problem: 'directive'; slot: Slot; directive: Mapping; member: Entry | undefined }
-  /** A process inside another, whose `cwlVersion` the outer one's version does not know. */
-  | { problem: 'version'; slot: Slot; stated: Node };
+  /** An embedded process whose `cwlVersion` is unknown, or later than the version of the outer process. */
+  | { problem: 'version'; slot: Slot; versionNode: Node };
 
-/** A process, or what a directive stands for, in one role. It is walked once, however many use it. */
+/**
+ * A process, or the target of a directive with one expected type. Each unit is validated once, however many places use
+ * it.
+ */
 export interface Part {
-  /** Where it was first met. */
+  /** The field in which the unit was first encountered. */
   slot: Slot | undefined;
   expressions: { text: Text; slot: Slot }[];
   uses: { part: Part; slot: Slot }[];
 }
 
-export interface Reading {
+export interface SchemaValidation {
   mismatches: Mismatch[];
-  /** Each process that was judged, by its node. */
+  /** Each validated process, by its node. */
   processes: Map<Node, Part>;
 }
 

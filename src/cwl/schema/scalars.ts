@@ -3,20 +3,22 @@ import { isOfType, type ScalarType } from '../../documents/scalar-types.js';
 import { isExpression, termOf } from '../model/structure.js';
 import type { Takes } from './schema.js';
 
-/** A symbol may also be written with its namespace, or as its URL. */
+/** The short name of an enum symbol, which may be written with a namespace prefix or as a URL. */
 export const symbolOf = (name: string): string =>
   name.includes(':') ? termOf(name).replace(/^(sld:|https:\/\/w3id\.org\/cwl\/salad#|\w+\/)/, '') : name;
 
 const TYPES: ScalarType[] = ['string', 'boolean', 'int', 'long', 'float'];
 
-/** Whether a key is a number, a boolean or null: it looks like one, and has neither quotes nor a tag. */
+/**
+ * Whether YAML parses a key as a number, a boolean or null: the key looks like one, and has neither quotes nor a tag.
+ */
 export function isTypedKey({ key, keyStart, value: { doc } }: Entry): boolean {
   if (!/^(-?\d+(\.\d+)?|true|false|null)$/.test(key)) return false;
   return doc.text.startsWith(key, keyStart) && !doc.text.endsWith('!!str ', keyStart);
 }
 
-/** Whether a field that takes this takes a scalar. Type names are only seen to be strings. */
-export function takesScalar({ scalars, symbols }: Takes, node: Scalar): boolean {
+/** Whether a scalar has one of the allowed types. Any string is accepted as a type name. */
+export function allowsScalar({ scalars, symbols }: Takes, node: Scalar): boolean {
   const { value } = node;
   if (value === null) return scalars.has('null');
   if (typeof value === 'string' && (scalars.has('string') || scalars.has('TypeName'))) return true;
@@ -25,7 +27,7 @@ export function takesScalar({ scalars, symbols }: Takes, node: Scalar): boolean 
   return TYPES.some((type) => scalars.has(type) && isOfType(node, type));
 }
 
-/** Why a type name is of no use where it stands. Whether it is defined is another matter. */
+/** Why a type name is invalid in its position. Whether the name is defined is checked elsewhere. */
 export type TypeNameFlaw = 'shorthand' | 'stream' | 'bare';
 
 const STREAMS: Record<string, string> = {
@@ -34,7 +36,7 @@ const STREAMS: Record<string, string> = {
   stderr: 'CommandOutputParameter',
 };
 
-export function flawOf(name: string, record: string, field: string, inUnion: boolean): TypeNameFlaw | undefined {
+export function typeNameFlaw(name: string, record: string, field: string, inUnion: boolean): TypeNameFlaw | undefined {
   const bare = field === 'type' ? name.replace(/(\[\])?\??$/, '') : name;
   if (bare.endsWith('?') || bare.endsWith('[]')) return 'shorthand';
   if (bare === 'array' || bare === 'enum' || bare === 'record') return 'bare';

@@ -10,13 +10,13 @@ import { readingOf } from './walk.js';
 const unknownFieldsByObject = perAnalysis((model: Model) =>
   groupBy(
     readingOf(model).mismatches.filter((mismatch) => mismatch.problem === 'unknown-field'),
-    ({ place }): Node | undefined => place.node,
+    ({ instance }): Node | undefined => instance.node,
   ),
 );
 
 /**
- * Whether an object has a field that does not belong, and that is one of some keys, misspelt or out of place. That
- * has its own finding, so nothing is concluded from the key's absence.
+ * Whether an object has an unknown field that is one of `keys`, misspelt or misplaced. The unknown field has its own
+ * finding, so callers must conclude nothing from the absence of the key.
  */
 export function hasUnknownFieldLike(model: Model, node: Node | undefined, ...keys: string[]): boolean {
   const unknownFields = unknownFieldsByObject(model).get(node);
@@ -24,12 +24,17 @@ export function hasUnknownFieldLike(model: Model, node: Node | undefined, ...key
   return unknownFields.some(({ entry }) => keys.some((key) => key === entry.key || nearest(entry.key, [key])));
 }
 
-/** Whether the given fields of an object can be trusted: no broken import hides one, and none is misspelt or misplaced. */
+/**
+ * Whether the given fields of an object can be trusted: none is hidden by an unresolved directive, misspelt or
+ * misplaced.
+ */
 export function fieldsAreKnown(model: Model, node: Node | undefined, ...keys: string[]): boolean {
   if (!node) return true;
-  const { members, whole } = entries(model.view, node);
-  const isHole = ({ key, value }: Entry): boolean => keys.includes(key) && !deref(model.view, value);
+  const { members, whole: complete } = entries(model.view, node);
+  const isUnresolved = ({ key, value }: Entry): boolean => keys.includes(key) && !deref(model.view, value);
   return (
-    whole && !hasUnknownFieldLike(model, node, ...keys) && !(model.view.replacements.size > 0 && members.some(isHole))
+    complete &&
+    !hasUnknownFieldLike(model, node, ...keys) &&
+    !(model.view.replacements.size > 0 && members.some(isUnresolved))
   );
 }

@@ -8,42 +8,44 @@ import type { Model } from '../model/model.js';
 import type { Parameter, Process } from '../model/process.js';
 import { takesNull } from '../model/types.js';
 import { fieldsAreKnown } from '../schema/unknown-fields.js';
-import { type Name, nameAt } from './names.js';
+import { type InterpolatedString, parseInterpolated } from './names.js';
 
-// What a tool stages, starts and collects. The tool checks and the data-flow checks both read this.
+// A model of a CommandLineTool's staged files, command line and outputs, for the tool checks and the data-flow checks.
 
 /** An entry of the listing of an InitialWorkDirRequirement. */
-export interface Staged {
+export interface StagedEntry {
   node: Node;
-  /** Absent when it keeps the name that it comes with. */
-  name: Name | undefined;
-  /** The text or expression that gives it. Absent for a File or Directory that is written out. */
-  content: Name | undefined;
+  /** Absent when the staged file or directory keeps its own basename. */
+  name: InterpolatedString | undefined;
+  /** The text or expression that gives the entry's content. Absent for a File or Directory literal. */
+  content: InterpolatedString | undefined;
 }
 
-export interface Listing {
-  staged: Staged[];
-  whole: boolean;
+export interface WorkDirListing {
+  staged: StagedEntry[];
+  complete: boolean;
 }
 
 /** A part of the command line. */
-export interface Word {
+export interface CommandWord {
   /** Absent when the value of an input goes there. */
-  text: Name | undefined;
+  text: InterpolatedString | undefined;
   /** Absent in `baseCommand`, and for an argument that is only a string. */
   binding: Mapping | undefined;
-  /** Whether every run has it. */
-  isAlways: boolean;
+  /** Whether the word is on the command line of every run. */
+  isAlwaysPresent: boolean;
 }
 
-/** An output, or a field of one. */
-export interface Collected {
+/** An output parameter or a field of an output record, with its binding. */
+export interface ToolOutput {
   parameter: Parameter;
   binding: Node | undefined;
-  globs: Name[];
+  globs: InterpolatedString[];
   isEvaluated: boolean;
   stream: Stream | undefined;
-  /** False when a broken import or a misspelt field, which have their own findings, may hide a part of the binding. */
+  /**
+   * False when an unresolved directive or a misspelt field may hide a part of the binding. Both are reported elsewhere.
+   */
   whole: boolean;
 }
 
@@ -54,52 +56,56 @@ export const STREAMS = ['stdout', 'stderr'] as const;
 export interface Tool {
   process: Process;
   /** In the order of the command line. */
-  words: Word[];
-  /** How many of them are its `baseCommand`. */
-  base: number;
-  /** False when there may be other words, or another order. */
-  wordsWhole: boolean;
-  streams: { stream: Stream; name: Name }[];
-  outputs: Collected[];
+  words: CommandWord[];
+  /** The number of leading words that come from `baseCommand`. */
+  baseCommandLength: number;
+  /** False when the command line may have further words, or have them in another order. */
+  wordsComplete: boolean;
+  streams: { stream: Stream; name: InterpolatedString }[];
+  outputs: ToolOutput[];
 }
 
-function nameIn(view: View, node: Node | undefined, key: string): Name | undefined {
+function interpolatedField(view: View, node: Node | undefined, key: string): InterpolatedString | undefined {
   const text = asText(field(view, node, key));
-  return text && nameAt(text);
+  return text && parseInterpolated(text);
 }
 
-/** Cached, since many tools may inherit one listing. */
-export const listingOf = perAnalysis((model: Model, requirement: Node): Listing => {
+/** The listing of an InitialWorkDirRequirement. Cached, since many tools may inherit one listing. */
+export const listingOf = perAnalysis((model: Model, requirement: Node): WorkDirListing => {
   const { view } = model;
-  const { members, whole } = itemsOf(view, requirement, 'listing');
+  const { members, whole: complete } = itemsOf(view, requirement, 'listing');
   const staged = members
     .flatMap((member) => items(view, member).members)
-    .map((node): Staged => {
-      if (isText(node)) return { node, name: undefined, content: nameAt(node) };
+    .map((node): StagedEntry => {
+      if (isText(node)) return { node, name: undefined, content: parseInterpolated(node) };
       if (classOf(view, node)) return { node, name: nameOfData(view, node), content: undefined };
-      return { node, name: nameIn(view, node, 'entryname'), content: nameIn(view, node, 'entry') };
+      return {
+        node,
+        name: interpolatedField(view, node, 'entryname'),
+        content: interpolatedField(view, node, 'entry'),
+      };
     });
-  return { staged, whole: whole && fieldsAreKnown(model, requirement, 'listing') };
+  return { staged, complete: complete && fieldsAreKnown(model, requirement, 'listing') };
 });
 
-/** The name under which a File or Directory that is written out is staged. */
-export function nameOfData(view: View, node: Node): Name | undefined {
-  const [given, place] = [asText(field(view, node, 'basename')), placeOfData(view, node)];
-  const literal = given?.value ?? (place && !/[%?#]/.test(place.value) ? baseName(place.value) : undefined);
-  const at = given ?? place;
+/** The name under which a File or Directory literal is staged. */
+export function nameOfData(view: View, node: Node): InterpolatedString | undefined {
+  const [basename, location] = [asText(field(view, node, 'basename')), placeOfData(view, node)];
+  const literal = basename?.value ?? (location && !/[%?#]/.test(location.value) ? baseName(location.value) : undefined);
+  const at = basename ?? location;
   return at && literal ? { at, fixed: [literal], literal } : undefined;
 }
 
 export const placeOfData = (view: View, node: Node): Text | undefined =>
   asText(field(view, node, 'location') ?? field(view, node, 'path'));
 
-export function collectedBy(model: Model, parameter: Parameter): Collected {
+export function collectedBy(model: Model, parameter: Parameter): ToolOutput {
   const { view } = model;
   const binding = field(view, parameter.node, 'outputBinding');
   return {
     parameter,
     binding,
-    globs: itemsOf(view, binding, 'glob').members.filter(isText).map(nameAt),
+    globs: itemsOf(view, binding, 'glob').members.filter(isText).map(parseInterpolated),
     isEvaluated: entry(view, binding, 'outputEval') !== undefined,
     stream: STREAMS.find((stream) => stream === asText(parameter.type)?.value),
     whole:
@@ -108,13 +114,13 @@ export function collectedBy(model: Model, parameter: Parameter): Collected {
   };
 }
 
-/** Cached, since many tools may share one record type. */
+/** The globs of a record's fields. Cached, since many tools may share one record type. */
 const globsOfRecord = perAnalysis((model: Model, fields: Parameter[]) =>
   fields.flatMap((field) => collectedBy(model, field).globs),
 );
 
 /** The globs of the fields of the records that an output holds. */
-export const globsOfFields = (model: Model, output: Parameter): Name[] =>
+export const globsOfFields = (model: Model, output: Parameter): InterpolatedString[] =>
   model.tables.leavesOf(output).records.flatMap((fields) => globsOfRecord(model, fields));
 
 export function toolOf(model: Model, process: Process): Tool {
@@ -123,45 +129,49 @@ export function toolOf(model: Model, process: Process): Tool {
     process,
     ...commandOf(model, process),
     streams: STREAMS.flatMap((stream) => {
-      const name = nameIn(view, process.node, stream);
+      const name = interpolatedField(view, process.node, stream);
       return name ? { stream, name } : [];
     }),
     outputs: process.outputs.map((output) => collectedBy(model, output)),
   };
 }
 
-function commandOf(model: Model, process: Process): Pick<Tool, 'words' | 'base' | 'wordsWhole'> {
+function commandOf(model: Model, process: Process): Pick<Tool, 'words' | 'baseCommandLength' | 'wordsComplete'> {
   const { view, tables, typeOf } = model;
   const { node, inputs, inputsWhole } = process;
-  const [base, rest] = [itemsOf(view, node, 'baseCommand'), itemsOf(view, node, 'arguments')];
-  const plain = (word: Node): Word => ({
-    text: isText(word) ? nameAt(word) : undefined,
+  const [baseCommand, args] = [itemsOf(view, node, 'baseCommand'), itemsOf(view, node, 'arguments')];
+  const unboundWord = (word: Node): CommandWord => ({
+    text: isText(word) ? parseInterpolated(word) : undefined,
     binding: undefined,
-    isAlways: true,
+    isAlwaysPresent: true,
   });
-  const bound = (binding: Mapping, isAlways: boolean): Word => ({
-    text: nameIn(view, binding, 'valueFrom'),
+  const boundWord = (binding: Mapping, isAlwaysPresent: boolean): CommandWord => ({
+    text: interpolatedField(view, binding, 'valueFrom'),
     binding,
-    isAlways,
+    isAlwaysPresent,
   });
 
-  const placed = rest.members.map((word) => (word.kind === 'map' ? bound(word, true) : plain(word)));
-  // At one position, arguments come first, then inputs by name.
+  const positioned = args.members.map((word) => (word.kind === 'map' ? boundWord(word, true) : unboundWord(word)));
+  // Among bindings with the same position, arguments come first, and then inputs in order of name.
   for (const input of inputs.toSorted((a, b) => (a.name < b.name ? -1 : 1))) {
     const binding = field(view, input.node, 'inputBinding');
-    if (binding?.kind === 'map') placed.push(bound(binding, !takesNull(typeOf(input))));
+    if (binding?.kind === 'map') positioned.push(boundWord(binding, !takesNull(typeOf(input))));
   }
-  const inTypes = bindingsInTypes(view, tables.tableOf(process).schemas);
-  const positions = new Map(placed.map((word) => [word, positionOf(view, word.binding)]));
-  placed.sort((a, b) => (positions.get(a) ?? 0) - (positions.get(b) ?? 0));
+  const typeBindings = bindingsInTypes(view, tables.tableOf(process).schemas);
+  const positions = new Map(positioned.map((word) => [word, positionOf(view, word.binding)]));
+  positioned.sort((a, b) => (positions.get(a) ?? 0) - (positions.get(b) ?? 0));
   return {
-    words: [...base.members.map(plain), ...placed, ...inTypes.map((binding) => bound(binding, false))],
-    base: base.members.length,
-    wordsWhole:
-      base.whole &&
-      rest.whole &&
+    words: [
+      ...baseCommand.members.map(unboundWord),
+      ...positioned,
+      ...typeBindings.map((binding) => boundWord(binding, false)),
+    ],
+    baseCommandLength: baseCommand.members.length,
+    wordsComplete:
+      baseCommand.whole &&
+      args.whole &&
       inputsWhole &&
-      inTypes.length === 0 &&
+      typeBindings.length === 0 &&
       ![...positions.values()].includes(undefined) &&
       fieldsAreKnown(model, node, 'baseCommand', 'arguments'),
   };
@@ -174,7 +184,7 @@ function bindingsInTypes(view: View, schemas: Map<Mapping, Parameter[]>): Mappin
     .filter((binding) => binding?.kind === 'map');
 }
 
-/** Undefined for an expression. */
+/** The position of a binding, or undefined if an expression computes the position. */
 function positionOf(view: View, binding: Node | undefined): number | undefined {
   const position = field(view, binding, 'position');
   if (position?.kind !== 'scalar' || position.value === null) return 0;
@@ -185,4 +195,5 @@ const INTERPRETER = /^(python[\d.]*|(ba|da|z|k)?sh|perl|Rscript|ruby|node|julia)
 
 export const isInterpreted = ({ words }: Tool): boolean => INTERPRETER.test(baseName(words[0]?.text?.literal ?? ''));
 
-export const prefixOf = (view: View, { binding }: Word): string | undefined => textField(view, binding, 'prefix');
+export const bindingPrefixOf = (view: View, { binding }: CommandWord): string | undefined =>
+  textField(view, binding, 'prefix');

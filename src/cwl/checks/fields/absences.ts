@@ -13,55 +13,74 @@ import type { Fault } from '../../../findings/fault.js';
 import type { View } from '../../../references/analysis.js';
 import { entries, entry, field } from '../../../salad/view.js';
 import { termOf } from '../../model/structure.js';
-import type { Edition, MismatchOf, Place } from '../../schema/reading.js';
+import type { VersionInfo, MismatchOf, RecordInstance } from '../../schema/reading.js';
 import { type RecordType, schemaOf } from '../../schema/schema.js';
 import { tagIn, tagOf } from '../../schema/walk.js';
 import { headOf, quote } from '../shared.js';
 import {
-  invalid,
+  invalidField,
   laterVersion,
-  respelling,
-  subjectOf,
+  correctSpelling,
+  describeInstance,
   versionFault,
-  miswrittenDirective,
+  malformedDirective,
   UNKNOWN_FIELD,
 } from './wording.js';
 
-// Objects that lack a field that they need, above all the one that says what they are.
+// Faults of objects that lack a required field, in particular the `class` or `type` that selects their record type.
 
-/** It has no value, so that the finding stays the same one when the object is renamed. */
-function nameOf({ node, member, slot }: Place): Span {
+/**
+ * The span that identifies an object. A plain span carries no text, so the finding keeps its identity when the object
+ * is renamed.
+ */
+function identifyingSpan({ node, member, slot }: RecordInstance): Span {
   if (member) return keySpan(member);
-  const named = entryOf(node, 'class') ?? (slot?.entry.value === node ? slot.entry : undefined);
-  return named ? keySpan(named) : headOf(node);
+  const namingEntry = entryOf(node, 'class') ?? (slot?.entry.value === node ? slot.entry : undefined);
+  return namingEntry ? keySpan(namingEntry) : headOf(node);
 }
 
-export function absentField(view: View, { place, field: { name, takes } }: MismatchOf<'absent'>): Fault {
-  const { node, record } = place;
-  const directive = node.entries.length === 1 && node.entries[0] && miswrittenDirective(node.entries[0]);
+export function absentField(view: View, { instance, field: { name, takes } }: MismatchOf<'absent'>): Fault {
+  const { node, record } = instance;
+  const directive = node.entries.length === 1 && node.entries[0] && malformedDirective(node.entries[0]);
   if (directive) return directive;
-  const hasOtherId = (name === 'id' || name === 'name') && entry(view, node, name === 'id' ? 'name' : 'id');
-  if (hasOtherId) {
-    const message = `${record.noun} is named by "${name}", not "${hasOtherId.key}"`;
-    return invalid(keyText(hasOtherId), `absent ${name}`, message, { suggestion: name });
+  const otherIdEntry = (name === 'id' || name === 'name') && entry(view, node, name === 'id' ? 'name' : 'id');
+  if (otherIdEntry) {
+    const message = `${record.noun} is named by "${name}", not "${otherIdEntry.key}"`;
+    return invalidField(keyText(otherIdEntry), `absent ${name}`, message, { suggestion: name });
   }
   const advice =
     ['inputs', 'outputs', 'steps', 'in', 'out'].includes(name) && takes.items
       ? `; write "${name}: []" if it has none`
       : '';
-  return invalid(nameOf(place), `absent ${name}`, `${subjectOf(view, place)} has no "${name}"${advice}`);
+  return invalidField(
+    identifyingSpan(instance),
+    `absent ${name}`,
+    `${describeInstance(view, instance)} has no "${name}"${advice}`,
+  );
 }
 
-/** The finding for an object that lacks a field: on its misspelling if there is one. */
-export function absentOrMisspelt(view: View, node: Mapping, name: string, message: string, isSure = false): Fault {
-  const misspelt = entries(view, node).members.filter(({ key }) => respelling(key, [name]));
+/**
+ * The fault for an object that lacks a field. If a key of the object misspells that field, the fault is reported on the
+ * key.
+ */
+export function absentOrMisspelt(
+  view: View,
+  node: Mapping,
+  name: string,
+  message: string,
+  isUnambiguous = false,
+): Fault {
+  const misspelt = entries(view, node).members.filter(({ key }) => correctSpelling(key, [name]));
   const [first] = misspelt;
-  if (!first) return invalid(headOf(node), `absent ${name}`, message);
-  const certain = isSure && misspelt.length === 1 && first.value.doc === node.doc;
-  return invalid(keyText(first), UNKNOWN_FIELD, `${quote(first.key)} is not a field`, { suggestion: name, certain });
+  if (!first) return invalidField(headOf(node), `absent ${name}`, message);
+  const certain = isUnambiguous && misspelt.length === 1 && first.value.doc === node.doc;
+  return invalidField(keyText(first), UNKNOWN_FIELD, `${quote(first.key)} is not a field`, {
+    suggestion: name,
+    certain,
+  });
 }
 
-/** What an object is called before its class is known. */
+/** The noun for an object whose class is unknown, by the field that contains the object. */
 const NOUNS: Record<string, string> = { requirements: 'requirement', hints: 'hint', run: 'process' };
 
 export function unknownRecord(view: View, { slot, node, records, member }: MismatchOf<'record'>): Fault {
@@ -70,63 +89,71 @@ export function unknownRecord(view: View, { slot, node, records, member }: Misma
   if (member) {
     return (
       misplacedKey(member.key, records, keyText(member)) ??
-      unknownTag(keyText(member), noun, records, slot.holder.edition)
+      unknownDiscriminator(keyText(member), noun, records, slot.holder.edition)
     );
   }
-  return untagged(view, node, noun, records, slot.holder.edition);
+  return invalidDiscriminator(view, node, noun, records, slot.holder.edition);
 }
 
-/** In map form, the field of a requirement that lost its indentation. */
+/** The fault for a key in a map of requirements that is really a requirement's field with too little indentation. */
 export function misplacedKey(key: string, records: RecordType[], at: Span): Fault | undefined {
   if (key === 'class') {
-    return invalid(at, 'class', 'In a map the class is the key; to write "class", start a list item with "- "');
+    return invalidField(at, 'class', 'In a map the class is the key; to write "class", start a list item with "- "');
   }
-  const home = records.find(({ fields }) => fields.has(key));
-  return home && invalid(at, 'class', `${quote(key)} is not a requirement; it belongs under ${home.name}`);
+  const owner = records.find(({ fields }) => fields.has(key));
+  return owner && invalidField(at, 'class', `${quote(key)} is not a requirement; it belongs under ${owner.name}`);
 }
 
-/** An object whose `class`, or `type`, is absent or names none of some records. */
-export function untagged(view: View, node: Mapping, noun: string, records: RecordType[], edition: Edition): Fault {
+/** The fault for an object whose `class` or `type` is absent, or names none of the allowed records. */
+export function invalidDiscriminator(
+  view: View,
+  node: Mapping,
+  noun: string,
+  records: RecordType[],
+  versionInfo: VersionInfo,
+): Fault {
   const tag = tagOf(records);
   const tags = records.flatMap((record) => tagIn(record) ?? []);
   const value = field(view, node, tag);
   const text = asText(value);
-  if (text) return unknownTag(text, noun, records, edition);
+  if (text) return unknownDiscriminator(text, noun, records, versionInfo);
   if (value) {
     const advice = tag === 'type' ? '; write a type or a union in place of the object around it' : '';
     const at = keyText(entry(view, node, tag) as Entry);
-    return invalid(at, tag, `The "${tag}" of this ${noun} must be a word, not ${describeType(value)}${advice}`);
+    return invalidField(at, tag, `The "${tag}" of this ${noun} must be a word, not ${describeType(value)}${advice}`);
   }
 
   const { members } = entries(view, node);
   const [first] = members;
-  const directive = first && miswrittenDirective(first);
+  const directive = first && malformedDirective(first);
   if (directive) return directive;
   if (first && tags.includes(first.key) && tag === 'class') {
     const advice = `; write "class: ${first.key}", with its fields beside it`;
-    return invalid(keyText(first), `absent ${tag}`, `This ${noun} has no "class"${advice}`);
+    return invalidField(keyText(first), `absent ${tag}`, `This ${noun} has no "class"${advice}`);
   }
-  const fitting = records.filter(({ fields }) => members.every(({ key }) => fields.has(key) || /^\$|:/.test(key)));
-  const advice = fitting.length === 1 ? `; add "${tag}: ${tagIn(fitting[0] as RecordType)}"` : '';
-  const isSure = members.some(({ key, value }) => respelling(key, [tag]) && tags.includes(asText(value)?.value ?? ''));
-  return absentOrMisspelt(view, node, tag, `This ${noun} has no "${tag}"${advice}`, isSure);
+  const candidates = records.filter(({ fields }) => members.every(({ key }) => fields.has(key) || /^\$|:/.test(key)));
+  const advice = candidates.length === 1 ? `; add "${tag}: ${tagIn(candidates[0] as RecordType)}"` : '';
+  const isUnambiguous = members.some(
+    ({ key, value }) => correctSpelling(key, [tag]) && tags.includes(asText(value)?.value ?? ''),
+  );
+  return absentOrMisspelt(view, node, tag, `This ${noun} has no "${tag}"${advice}`, isUnambiguous);
 }
 
-function unknownTag(at: Text, noun: string, records: RecordType[], edition: Edition): Fault {
+function unknownDiscriminator(at: Text, noun: string, records: RecordType[], versionInfo: VersionInfo): Fault {
   const name = termOf(at.value);
   const tags = records.flatMap((record) => tagIn(record) ?? []);
-  const suggestion = respelling(name, tags)?.name;
+  const suggestion = correctSpelling(name, tags)?.name;
   if (noun === 'type') {
     const advice = suggestion ? '' : '; write any other type by itself, with no object around it';
     const message = `A type that is written as an object is an array, enum or record, not ${quote(name)}${advice}`;
-    return invalid(at, 'type', message, { suggestion });
+    return invalidField(at, 'type', message, { suggestion });
   }
-  const later = laterVersion(edition, (schema) => schema.get(name)?.fields.has('class'));
-  if (later && !schemaOf(edition.version).has(name)) {
-    return versionFault(at, 'class', `${name} came with CWL ${later}`, edition);
+  const later = laterVersion(versionInfo, (schema) => schema.get(name)?.fields.has('class'));
+  if (later && !schemaOf(versionInfo.version).has(name)) {
+    return versionFault(at, 'class', `${name} came with CWL ${later}`, versionInfo);
   }
   let advice = '';
   if (name === 'Dirent') advice = '; an entry with "entry" has no class';
   else if (!suggestion && noun === 'requirement') advice = "; a runner's own needs its namespace, or can be a hint";
-  return invalid(at, 'class', `${quote(name)} is not a class of ${noun}${advice}`, { suggestion });
+  return invalidField(at, 'class', `${quote(name)} is not a class of ${noun}${advice}`, { suggestion });
 }

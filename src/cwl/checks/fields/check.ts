@@ -6,63 +6,67 @@ import type { Mismatch } from '../../schema/reading.js';
 import { readingOf } from '../../schema/walk.js';
 import { absentField, unknownRecord } from './absences.js';
 import { checkCombinations } from './combinations.js';
-import { checkTops, innerVersion } from './documents.js';
-import { misplacedDirective, wrongMember } from './map-form.js';
+import { checkTopLevel, embeddedVersionFault } from './documents.js';
+import { misplacedDirective, invalidMember } from './map-form.js';
 import { explainMembers } from './members.js';
 import { checkNames } from './names.js';
-import { explainUnknownFields, type Meant } from './unknown-fields.js';
-import { flawedTypeName, wrongValue } from './values.js';
+import { explainUnknownFields, type IntendedField } from './unknown-fields.js';
+import { invalidTypeName, invalidValue } from './values.js';
 
-/** Reports what CWL's schema does not allow, with one reason for each slip. */
+/** Reports violations of the CWL schema, with one finding for each mistake. */
 export function checkFields(model: Model): Fault[] {
   const { view } = model;
   const { mismatches, processes, documents } = readingOf(model);
-  // One slip often shows twice: a misspelt or misplaced field is unknown here, and absent there.
+  // One mistake often causes two mismatches: a misspelt or misplaced field is both an unknown field and an absent one.
   const members = explainMembers(view, mismatches);
-  const unknownFields = explainUnknownFields(view, members.others);
-  const explained = [...members.explained, ...unknownFields];
-  const meant = new Map<Node, Set<string>>();
-  for (const { node, field } of explained.flatMap((one): Meant[] => one.meant)) {
-    meant.set(node, (meant.get(node) ?? new Set<string>()).add(field));
+  const unknownFields = explainUnknownFields(view, members.unexplained);
+  const explanations = [...members.explanations, ...unknownFields];
+  const intended = new Map<Node, Set<string>>();
+  for (const { node, field } of explanations.flatMap((explanation): IntendedField[] => explanation.intended)) {
+    intended.set(node, (intended.get(node) ?? new Set<string>()).add(field));
   }
-  const isMeant = (node: Node, field: string): boolean => meant.get(node)?.has(field) ?? false;
+  const isIntended = (node: Node, field: string): boolean => intended.get(node)?.has(field) ?? false;
 
-  const judged = new Set([...model.selected, ...model.processes.map(({ node }) => node.doc)]);
+  const checkedDocuments = new Set([...model.selected, ...model.processes.map(({ node }) => node.doc)]);
   return [
-    ...checkTops(
+    ...checkTopLevel(
       model,
-      documents.filter(({ doc }) => judged.has(doc)),
+      documents.filter(({ doc }) => checkedDocuments.has(doc)),
     ),
-    ...explained.map(({ fault }) => fault),
-    ...members.others.flatMap((mismatch) => faultOf(view, mismatch, isMeant) ?? []),
+    ...explanations.map(({ fault }) => fault),
+    ...members.unexplained.flatMap((mismatch) => faultForMismatch(view, mismatch, isIntended) ?? []),
     ...checkEach(
       model.processes.filter(({ node }) => processes.has(node)),
-      (process) => [...checkCombinations(model, process, isMeant), ...checkNames(model, process)],
+      (process) => [...checkCombinations(model, process, isIntended), ...checkNames(model, process)],
     ),
   ];
 }
 
-function faultOf(view: View, mismatch: Mismatch, isMeant: (node: Node, field: string) => boolean): Fault | undefined {
+function faultForMismatch(
+  view: View,
+  mismatch: Mismatch,
+  isIntended: (node: Node, field: string) => boolean,
+): Fault | undefined {
   switch (mismatch.problem) {
     case 'unknown-field':
       return undefined;
     case 'absent':
-      return isMeant(mismatch.place.node, mismatch.field.name) ? undefined : absentField(view, mismatch);
+      return isIntended(mismatch.instance.node, mismatch.field.name) ? undefined : absentField(view, mismatch);
     case 'record':
       return unknownRecord(view, mismatch);
     case 'value':
-      // A field is left empty when what stood under it has slipped out.
-      return isNull(mismatch.value) && isMeant(mismatch.slot.holder.node, mismatch.slot.field.name)
+      // A field is empty when its content has lost its indentation, and that content already has a finding.
+      return isNull(mismatch.value) && isIntended(mismatch.slot.holder.node, mismatch.slot.field.name)
         ? undefined
-        : wrongValue(view, mismatch);
+        : invalidValue(view, mismatch);
     case 'type-name':
-      return flawedTypeName(mismatch);
+      return invalidTypeName(mismatch);
     case 'key':
     case 'member':
-      return wrongMember(mismatch);
+      return invalidMember(mismatch);
     case 'directive':
       return misplacedDirective(view, mismatch);
     case 'version':
-      return innerVersion(mismatch);
+      return embeddedVersionFault(mismatch);
   }
 }

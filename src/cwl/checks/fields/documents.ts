@@ -15,139 +15,149 @@ import { directiveReference, linkAddresses } from '../../../salad/uri.js';
 import { deref, entries, entry, field, itemsOf, textField } from '../../../salad/view.js';
 import type { Model } from '../../model/model.js';
 import { isProcess, termOf } from '../../model/structure.js';
-import { type Loaded, topsOf } from '../../schema/documents.js';
-import type { Edition, MismatchOf } from '../../schema/reading.js';
+import { type RootDocument, topLevelObjects } from '../../schema/documents.js';
+import type { VersionInfo, MismatchOf } from '../../schema/reading.js';
 import { VERSIONS } from '../../schema/records.js';
 import { type RecordType, schemaOf } from '../../schema/schema.js';
 import { isOtherDialect, versionIn } from '../../schema/versions.js';
 import { headOf, quote } from '../shared.js';
-import { absentOrMisspelt, untagged } from './absences.js';
+import { absentOrMisspelt, invalidDiscriminator } from './absences.js';
 import { checkGraphIds } from './repeats.js';
-import { invalid, respelling, versionFault } from './wording.js';
+import { invalidField, correctSpelling, versionFault } from './wording.js';
 
-// The top of each document: its version and its class, without which the table cannot be applied.
+// Checks the top level of each document, in particular the version and class, without which the schema cannot be
+// applied.
 
-export function checkTops(model: Model, documents: Loaded[]): Fault[] {
+export function checkTopLevel(model: Model, documents: RootDocument[]): Fault[] {
   const { view, processes } = model;
-  const withProcess = new Set(processes.map(({ node }) => node.doc));
-  let named: Set<string> | undefined;
-  return documents.flatMap((loaded): Fault | Fault[] => {
-    const { doc, root, version, graph } = loaded;
+  const processDocuments = new Set(processes.map(({ node }) => node.doc));
+  let referenced: Set<string> | undefined;
+  return documents.flatMap((document): Fault | Fault[] => {
+    const { doc, root, version, graph } = document;
     if (!entries(view, root).whole) return [];
     const holdsProcess =
-      withProcess.has(doc) || topsOf(loaded).some(({ doc: home }) => home !== doc && withProcess.has(home));
-    if (!isCwlFile(doc.name) && !isCwlByContent(view, loaded, holdsProcess)) return [];
-    // A reference to something that is no process has its own finding, or takes the file as text or as a job.
-    if (!holdsProcess && (named ??= namedFiles(model)).has(doc.name)) return [];
+      processDocuments.has(doc) ||
+      topLevelObjects(document).some(({ doc: definedIn }) => definedIn !== doc && processDocuments.has(definedIn));
+    if (!isCwlFile(doc.name) && !isCwlByContent(view, document, holdsProcess)) return [];
+    // Skip a referenced file that holds no process: either the reference has its own finding, or the file is used as
+    // text or as a job.
+    if (!holdsProcess && (referenced ??= referencedFiles(model)).has(doc.name)) return [];
 
-    if (!version) return withoutVersion(view, loaded, holdsProcess);
+    if (!version) return missingVersion(view, document, holdsProcess);
     const known = versionIn(version);
     if (!known) return unknownVersion(version);
-    const tops = topsOf(loaded).filter((top) => !graph || isLikeProcess(view, top));
+    const objects = topLevelObjects(document).filter((object) => !graph || looksLikeProcess(view, object));
     return [
-      ...tops.flatMap((top) => checkClass(view, top, { version: known, stated: version })),
-      ...checkContext(view, root),
+      ...objects.flatMap((object) => checkClass(view, object, { version: known, versionNode: version })),
+      ...checkContextDirectives(view, root),
       ...checkGraphIds(view, graph ?? []),
     ];
   });
 }
 
 /** Other formats have a `class` or a `cwlVersion` too, so one of the two must have a value that CWL defines. */
-function isCwlByContent(view: View, loaded: Loaded, holdsProcess: boolean): boolean {
-  const { version } = loaded;
-  const tops = topsOf(loaded);
+function isCwlByContent(view: View, document: RootDocument, holdsProcess: boolean): boolean {
+  const { version } = document;
+  const objects = topLevelObjects(document);
   if (versionIn(version) ?? isOtherDialect(version)) {
-    return holdsProcess || tops.some((top) => isLikeProcess(view, top));
+    return holdsProcess || objects.some((object) => looksLikeProcess(view, object));
   }
-  const hasOwnClass = (top: Mapping): boolean => termOf(textField(view, top, 'class') ?? '').includes(':');
-  return holdsProcess && !tops.every(hasOwnClass);
+  const hasExtensionClass = (object: Mapping): boolean => termOf(textField(view, object, 'class') ?? '').includes(':');
+  return holdsProcess && !objects.every(hasExtensionClass);
 }
 
-const processRecords = (edition: Edition): RecordType[] =>
-  [...schemaOf(edition.version).values()].filter(({ fields }) => fields.has('cwlVersion'));
+const processRecords = (versionInfo: VersionInfo): RecordType[] =>
+  [...schemaOf(versionInfo.version).values()].filter(({ fields }) => fields.has('cwlVersion'));
 
-function isLikeProcess(view: View, node: Mapping): boolean {
+function looksLikeProcess(view: View, node: Mapping): boolean {
   const has = (key: string): boolean => entry(view, node, key) !== undefined;
   return isProcess(view, node) || has('steps') || (has('inputs') && has('outputs'));
 }
 
-function namedFiles({ view, processes, jobs }: Model): Set<string> {
+function referencedFiles({ view, processes, jobs }: Model): Set<string> {
   const runs = processes.flatMap(({ steps }) => steps.flatMap(({ node }) => asText(field(view, node, 'run')) ?? []));
   const directives = [...view.replacements.keys(), ...view.mixins.keys()].flatMap((holder) =>
     ['$import', '$include', '$mixin'].flatMap((key) => asText(entryOf(holder, key)?.value) ?? []),
   );
-  const elsewhere = (at: Node, name: string): string[] => (name === at.doc.name ? [] : [name]);
+  const ifOtherFile = (at: Node, name: string): string[] => (name === at.doc.name ? [] : [name]);
   return new Set([
-    ...runs.flatMap((at) => linkAddresses(view, at.value, at.doc).flatMap(({ name }) => elsewhere(at, name))),
-    ...directives.flatMap((at) => elsewhere(at, directiveReference(view, 'import', at, '').address.name)),
+    ...runs.flatMap((at) => linkAddresses(view, at.value, at.doc).flatMap(({ name }) => ifOtherFile(at, name))),
+    ...directives.flatMap((at) => ifOtherFile(at, directiveReference(view, 'import', at, '').address.name)),
     ...jobs.map(({ node }) => node.doc.name),
   ]);
 }
 
-function checkClass(view: View, node: Mapping, edition: Edition): Fault[] {
-  const records = processRecords(edition);
+function checkClass(view: View, node: Mapping, versionInfo: VersionInfo): Fault[] {
+  const records = processRecords(versionInfo);
   const written = entry(view, node, 'class');
   const name = termOf(textField(view, node, 'class') ?? '');
-  const isHole = written ? !deref(view, written.value) : !entries(view, node).whole;
-  if (isHole || name.includes(':') || records.some((record) => record.name === name)) return [];
-  return [untagged(view, node, 'process', records, edition)];
+  const isUnresolved = written ? !deref(view, written.value) : !entries(view, node).whole;
+  if (isUnresolved || name.includes(':') || records.some((record) => record.name === name)) return [];
+  return [invalidDiscriminator(view, node, 'process', records, versionInfo)];
 }
 
-function checkContext(view: View, root: Node): Fault[] {
-  const wrong = (key: string, wanted: string, isRight: (value: Node) => boolean): Fault[] => {
+function checkContextDirectives(view: View, root: Node): Fault[] {
+  const checkValue = (key: string, expected: string, isValid: (value: Node) => boolean): Fault[] => {
     const written = entry(view, root, key);
-    return written && !isRight(written.value)
-      ? [invalid(keyText(written), `value ${key}`, `"${key}" must be ${wanted}`)]
+    return written && !isValid(written.value)
+      ? [invalidField(keyText(written), `value ${key}`, `"${key}" must be ${expected}`)]
       : [];
   };
   return [
-    ...wrong('$namespaces', 'a map from prefixes to URLs', ({ kind }) => kind === 'map'),
-    ...wrong('$graph', 'a list of processes', ({ kind }) => kind !== 'scalar'),
-    ...wrong('$schemas', 'a list of paths or URLs', (value) => value.kind === 'list' || isText(value)),
+    ...checkValue('$namespaces', 'a map from prefixes to URLs', ({ kind }) => kind === 'map'),
+    ...checkValue('$graph', 'a list of processes', ({ kind }) => kind !== 'scalar'),
+    ...checkValue('$schemas', 'a list of paths or URLs', (value) => value.kind === 'list' || isText(value)),
   ];
 }
 
 const notice = (at: Span, message: string): Fault => ({ rule: 'unchecked', reason: 'dialect', at, message });
 
-function withoutVersion(view: View, loaded: Loaded, holdsProcess: boolean): Fault {
-  const { doc, root } = loaded;
+function missingVersion(view: View, document: RootDocument, holdsProcess: boolean): Fault {
+  const { doc, root } = document;
   if (!holdsProcess) {
     return notice(headOf(root), `${doc.name} was not checked: it is no CWL process, and nothing imports it`);
   }
-  if (root.kind !== 'map' || topsOf(loaded).some((top) => isLikeDraft2(view, top))) {
+  if (root.kind !== 'map' || topLevelObjects(document).some((object) => looksLikeDraft2(view, object))) {
     return notice(
       headOf(root),
       `The fields of ${doc.name} were not checked: it seems to be in draft 2, which had no cwlVersion`,
     );
   }
-  const isSure = entries(view, root).members.some(
-    ({ key, value }) => respelling(key, ['cwlVersion']) && versionIn(value),
+  const isUnambiguous = entries(view, root).members.some(
+    ({ key, value }) => correctSpelling(key, ['cwlVersion']) && versionIn(value),
   );
   const message = `This document has no "cwlVersion"; add the one that it is written for, such as "cwlVersion: ${VERSIONS.at(-1)}"`;
-  return absentOrMisspelt(view, root, 'cwlVersion', message, isSure);
+  return absentOrMisspelt(view, root, 'cwlVersion', message, isUnambiguous);
 }
 
-/** In draft 2 every id began with "#". Packed documents have that too, but with the process's id before a slash. */
-const isLikeDraft2 = (view: View, node: Mapping): boolean =>
+/**
+ * Whether a process seems to be in draft 2, where every id began with "#". Ids in packed documents do too, but they
+ * contain a slash after the id of the process.
+ */
+const looksLikeDraft2 = (view: View, node: Mapping): boolean =>
   ['inputs', 'outputs'].some((key) =>
     itemsOf(view, node, key).members.some((parameter) => /^#[^/]*$/.test(textField(view, parameter, 'id') ?? '')),
   );
 
-function unknownVersion(stated: Node): Fault {
-  if (stated.kind !== 'scalar') return invalid(headOf(stated), 'version', '"cwlVersion" must be a word such as v1.2');
-  const written = isText(stated) ? stated.value : sourceOf(stated);
-  if (isOtherDialect(stated)) {
-    return notice(stated, `The fields of this process were not checked: reflint does not read CWL ${quote(written)}`);
+function unknownVersion(versionNode: Node): Fault {
+  if (versionNode.kind !== 'scalar')
+    return invalidField(headOf(versionNode), 'version', '"cwlVersion" must be a word such as v1.2');
+  const written = isText(versionNode) ? versionNode.value : sourceOf(versionNode);
+  if (isOtherDialect(versionNode)) {
+    return notice(
+      versionNode,
+      `The fields of this process were not checked: reflint does not read CWL ${quote(written)}`,
+    );
   }
   const digits = /^v?\.?(\d+)(?:\.(\d+))?/i.exec(written);
   const suggestion = VERSIONS.find((version) => version === `v${digits?.[1]}.${digits?.[2]}`);
   const advice = suggestion ? '' : `; use ${VERSIONS.slice(0, -1).join(', ')} or ${VERSIONS.at(-1)}`;
-  return invalid(stated, 'version', `${quote(written)} is not a version of CWL${advice}`, { suggestion });
+  return invalidField(versionNode, 'version', `${quote(written)} is not a version of CWL${advice}`, { suggestion });
 }
 
-export function innerVersion({ slot: { holder, entry: run }, stated }: MismatchOf<'version'>): Fault {
-  const version = versionIn(stated);
-  if (!version) return unknownVersion(stated);
-  const at = entryOf(run.value, '$import')?.value ?? stated;
+export function embeddedVersionFault({ slot: { holder, entry: run }, versionNode }: MismatchOf<'version'>): Fault {
+  const version = versionIn(versionNode);
+  if (!version) return unknownVersion(versionNode);
+  const at = entryOf(run.value, '$import')?.value ?? versionNode;
   return versionFault(at, 'inner version', `Embedding a ${version} process needs CWL ${version}`, holder.edition);
 }

@@ -3,124 +3,142 @@ import { type Entry, entryOf, isNull, keySpan, keyText, type Span } from '../../
 import type { Fault } from '../../../findings/fault.js';
 import type { View } from '../../../references/analysis.js';
 import { entry as entryIn } from '../../../salad/view.js';
-import type { Mismatch, Place, Slot } from '../../schema/reading.js';
+import type { Mismatch, RecordInstance, Slot } from '../../schema/reading.js';
 import type { RecordType } from '../../schema/schema.js';
-import { wouldFit } from '../../schema/walk.js';
+import { wouldBeValid } from '../../schema/walk.js';
 import { headOf, quote } from '../shared.js';
-import type { Explained } from './unknown-fields.js';
-import { invalid, subjectOf } from './wording.js';
+import type { FieldExplanation } from './unknown-fields.js';
+import { invalidField, describeInstance } from './wording.js';
 
-// When a line is lost or has the wrong indentation, what stands under it joins the nearest list, such as `inputs`.
-// There all of it is wrong, but the slip is still one.
+// When a line is deleted or wrongly indented, the lines under it become members of the nearest list, such as `inputs`.
+// Each of those members then violates the schema, and this file reports them together as one mistake.
 
-/** A member of such a list, with what is wrong in it. */
-interface Suspect {
+/** A list member that violates the schema, with its mismatches. */
+interface InvalidMember {
   list: Slot;
-  /** Its key, in map form. */
+  /** The member's entry, if the list is in map form. */
   member: Entry | undefined;
-  place: Place | undefined;
+  instance: RecordInstance | undefined;
   mismatches: Mismatch[];
 }
 
-/** One finding, and the members that it accounts for. */
-type Diagnosis = Explained & { suspects: Suspect[] };
+/** One fault, and the invalid members that the fault accounts for. */
+type MemberExplanation = FieldExplanation & { invalidMembers: InvalidMember[] };
 
-/** Returns a finding for each such slip, and the mismatches that are left. */
-export function explainMembers(view: View, mismatches: Mismatch[]): { explained: Explained[]; others: Mismatch[] } {
-  const diagnoses = [...groupBy(suspectsIn(mismatches), ({ list }) => list)].flatMap(
-    ([list, suspects]) =>
-      lostHeading(view, list, suspects) ??
-      lostName(list, suspects) ??
-      suspects.flatMap((suspect) => misplacedField(view, suspect) ?? []),
+/** Returns a fault for each deleted or wrongly indented line, and the mismatches that those faults do not explain. */
+export function explainMembers(
+  view: View,
+  mismatches: Mismatch[],
+): { explanations: FieldExplanation[]; unexplained: Mismatch[] } {
+  const explanations = [...groupBy(invalidMembersIn(mismatches), ({ list }) => list)].flatMap(
+    ([list, invalidMembers]) =>
+      missingParentKey(view, list, invalidMembers) ??
+      missingMemberName(list, invalidMembers) ??
+      invalidMembers.flatMap((invalidMember) => misplacedField(view, invalidMember) ?? []),
   );
-  const settled = new Set(diagnoses.flatMap(({ suspects }) => suspects.flatMap((suspect) => suspect.mismatches)));
-  return { explained: diagnoses, others: mismatches.filter((mismatch) => !settled.has(mismatch)) };
+  const explainedMismatches = new Set(
+    explanations.flatMap(({ invalidMembers }) => invalidMembers.flatMap((invalidMember) => invalidMember.mismatches)),
+  );
+  return { explanations, unexplained: mismatches.filter((mismatch) => !explainedMismatches.has(mismatch)) };
 }
 
-function suspectsIn(mismatches: Mismatch[]): Suspect[] {
-  const suspects = new Map<Entry | Place | undefined, Suspect>();
+function invalidMembersIn(mismatches: Mismatch[]): InvalidMember[] {
+  const invalidMembers = new Map<Entry | RecordInstance | undefined, InvalidMember>();
   for (const mismatch of mismatches) {
-    const own = 'member' in mismatch ? mismatch.member : undefined;
-    const place = own ? undefined : 'place' in mismatch ? mismatch.place : mismatch.slot.holder;
-    const list = 'slot' in mismatch && own ? mismatch.slot : place?.slot;
+    const ownEntry = 'member' in mismatch ? mismatch.member : undefined;
+    const instance = ownEntry ? undefined : 'instance' in mismatch ? mismatch.instance : mismatch.slot.holder;
+    const list = 'slot' in mismatch && ownEntry ? mismatch.slot : instance?.slot;
     if (!list?.field.mapForm) continue;
-    const member = own ?? place?.member;
-    remember(suspects, member ?? place, () => ({ list, member, place, mismatches: [] })).mismatches.push(mismatch);
+    const member = ownEntry ?? instance?.member;
+    remember(invalidMembers, member ?? instance, () => ({ list, member, instance, mismatches: [] })).mismatches.push(
+      mismatch,
+    );
   }
-  return [...suspects.values()];
+  return [...invalidMembers.values()];
 }
 
 const recordOf = ({ field }: Pick<Slot, 'field'>): RecordType | undefined => field.takes.items?.records[0];
 
-const furtherOut = ({ field }: Slot, member: Entry): Fault =>
-  misread(field.name, member, `it belongs further out, beside "${field.name}"`);
+const overIndentedFault = ({ field }: Slot, member: Entry): Fault =>
+  misreadMemberFault(field.name, member, `it belongs further out, beside "${field.name}"`);
 
-const misread = (list: string, member: Entry, advice: string): Fault =>
-  invalid(keyText(member), 'member', `${quote(member.key)} is read as a member of "${list}"; ${advice}`);
+const misreadMemberFault = (list: string, member: Entry, advice: string): Fault =>
+  invalidField(keyText(member), 'member', `${quote(member.key)} is read as a member of "${list}"; ${advice}`);
 
-/** Outputs among the inputs, say, when the process has no `outputs`. */
-function lostHeading(view: View, list: Slot, all: Suspect[]): Diagnosis | undefined {
+/**
+ * Detects the members of an absent required field inside another list, such as outputs under `inputs` in a process
+ * without `outputs`.
+ */
+function missingParentKey(view: View, list: Slot, members: InvalidMember[]): MemberExplanation | undefined {
   const { node, record } = list.holder;
   for (const field of record.required) {
-    const meant = recordOf({ field });
-    if (!meant || entryIn(view, node, field.name)) continue;
-    const alike = all.filter(({ mismatches }) => {
+    const expectedRecord = recordOf({ field });
+    if (!expectedRecord || entryIn(view, node, field.name)) continue;
+    const matching = members.filter(({ mismatches }) => {
       const unknownFields = mismatches.filter((mismatch) => mismatch.problem === 'unknown-field');
-      return unknownFields.length > 0 && unknownFields.every(({ entry }) => meant.fields.has(entry.key));
+      return unknownFields.length > 0 && unknownFields.every(({ entry }) => expectedRecord.fields.has(entry.key));
     });
-    const heading = all.find(({ member }) => member?.key === field.name && isNull(member.value));
-    const first = alike[0]?.place;
-    let fault = heading?.member && furtherOut(list, heading.member);
+    const parentKey = members.find(({ member }) => member?.key === field.name && isNull(member.value));
+    const first = matching[0]?.instance;
+    let fault = parentKey?.member && overIndentedFault(list, parentKey.member);
     if (!fault && first) {
       const at: Span = first.member ? keySpan(first.member) : headOf(first.node);
-      const message = `${subjectOf(view, first)} has the fields of ${meant.noun}; the line "${field.name}:" is missing above it`;
-      fault = invalid(at, `absent ${field.name}`, message);
+      const message = `${describeInstance(view, first)} has the fields of ${expectedRecord.noun}; the line "${field.name}:" is missing above it`;
+      fault = invalidField(at, `absent ${field.name}`, message);
     }
-    if (fault) return { fault, meant: [{ node, field: field.name }], suspects: heading ? [heading, ...alike] : alike };
+    if (fault)
+      return {
+        fault,
+        intended: [{ node, field: field.name }],
+        invalidMembers: parentKey ? [parentKey, ...matching] : matching,
+      };
   }
   return undefined;
 }
 
-/** The fields of a step, say, directly under `steps`. */
-function lostName(list: Slot, all: Suspect[]): Diagnosis | undefined {
+/** Detects the fields of a member without the member's name, such as `run`, `in` and `out` directly under `steps`. */
+function missingMemberName(list: Slot, members: InvalidMember[]): MemberExplanation | undefined {
   const { field, entry } = list;
   const record = recordOf(list);
-  const needed = record?.required.filter(({ name }) => name !== field.mapForm?.key) ?? [];
-  if (!record || needed.length === 0 || !needed.every(({ name }) => entryOf(entry.value, name))) return undefined;
-  const suspects = all.filter(({ member }) => member && record.fields.has(member.key));
-  // One called `type` may be a parameter of that name, but then it has a type itself.
-  const hasNoName = suspects.some((suspect) => isUnfit(suspect) && suspect.member?.key !== field.mapForm?.short);
+  const requiredFields = record?.required.filter(({ name }) => name !== field.mapForm?.key) ?? [];
+  if (!record || requiredFields.length === 0 || !requiredFields.every(({ name }) => entryOf(entry.value, name)))
+    return undefined;
+  const invalidMembers = members.filter(({ member }) => member && record.fields.has(member.key));
+  // A member called `type` is no evidence, since a parameter may have that name.
+  const hasNoName = invalidMembers.some(
+    (invalidMember) => isMalformed(invalidMember) && invalidMember.member?.key !== field.mapForm?.short,
+  );
   const first = entry.value.kind === 'map' && entry.value.entries.find(({ key }) => record.fields.has(key));
   if (!hasNoName || !first) return undefined;
-  const fault = misread(field.name, first, `the fields of ${record.noun} must be indented under its name`);
-  return { fault, meant: [], suspects };
+  const fault = misreadMemberFault(field.name, first, `the fields of ${record.noun} must be indented under its name`);
+  return { fault, intended: [], invalidMembers };
 }
 
-const isUnfit = ({ mismatches }: Suspect): boolean =>
+const isMalformed = ({ mismatches }: InvalidMember): boolean =>
   mismatches.some(({ problem }) => ['absent', 'member', 'record', 'value'].includes(problem));
 
-/** A field of the object around the list, or of the member before it. */
-function misplacedField(view: View, suspect: Suspect): Diagnosis | undefined {
-  const { list, member } = suspect;
+/** Detects a member that is really a field of the object that contains the list, or a field of the preceding member. */
+function misplacedField(view: View, invalidMember: InvalidMember): MemberExplanation | undefined {
+  const { list, member } = invalidMember;
   const { holder, field, entry } = list;
-  if (!member || !isUnfit(suspect)) return undefined;
-  const fitsIn = (place: Place): boolean => {
-    const meant = place.record.fields.get(member.key);
-    if (!meant || isNull(member.value) || entryIn(view, place.node, member.key)) return false;
-    return !meant.takes.scalars.has('Any') && wouldFit(view, place, meant, member);
+  if (!member || !isMalformed(invalidMember)) return undefined;
+  const fitsIn = (instance: RecordInstance): boolean => {
+    const intendedField = instance.record.fields.get(member.key);
+    if (!intendedField || isNull(member.value) || entryIn(view, instance.node, member.key)) return false;
+    return !intendedField.takes.scalars.has('Any') && wouldBeValid(view, instance, intendedField, member);
   };
-  const diagnosis = ({ node }: Place, fault: Fault): Diagnosis => ({
+  const explanation = ({ node }: RecordInstance, fault: Fault): MemberExplanation => ({
     fault,
-    meant: [{ node, field: member.key }],
-    suspects: [suspect],
+    intended: [{ node, field: member.key }],
+    invalidMembers: [invalidMember],
   });
-  if (fitsIn(holder)) return diagnosis(holder, furtherOut(list, member));
+  if (fitsIn(holder)) return explanation(holder, overIndentedFault(list, member));
 
   const record = recordOf(list);
   if (!record?.fields.has(member.key) || entry.value.kind !== 'map' || field.mapForm?.key === 'class') return undefined;
-  const before = entry.value.entries[entry.value.entries.indexOf(member) - 1];
-  if (before?.value.kind !== 'map') return undefined;
-  const previous = { node: before.value, record, edition: holder.edition, member: before, slot: list };
+  const previousEntry = entry.value.entries[entry.value.entries.indexOf(member) - 1];
+  if (previousEntry?.value.kind !== 'map') return undefined;
+  const previous = { node: previousEntry.value, record, edition: holder.edition, member: previousEntry, slot: list };
   if (!fitsIn(previous)) return undefined;
-  return diagnosis(previous, misread(field.name, member, `it belongs under ${quote(before.key)}`));
+  return explanation(previous, misreadMemberFault(field.name, member, `it belongs under ${quote(previousEntry.key)}`));
 }

@@ -11,15 +11,15 @@ import { termOf } from '../../model/structure.js';
 import { VERSIONS } from '../../schema/records.js';
 import { schemaOf } from '../../schema/schema.js';
 import { quote } from '../shared.js';
-import { invalid, respelling } from './wording.js';
+import { invalidField, correctSpelling } from './wording.js';
 
-// Names for which the schema takes any string: ids, and the classes of hints.
+// Checks the names for which the schema allows any string: ids, and the classes of hints.
 
 export function checkNames({ view, tables }: Model, process: Process): Fault[] {
   const { node, steps } = process;
-  // The model has every id that is short enough to use, so a list is read again only if it shows a sign of a fault.
-  const idsIn = (holder: Node, key: string, members: Named[], whole: boolean): Text[] =>
-    whole && members.every(({ name }) => name !== '')
+  // The model omits ids that are too long, so a list is read again only if the list is incomplete or has an empty name.
+  const idsIn = (holder: Node, key: string, members: Named[], complete: boolean): Text[] =>
+    complete && members.every(({ name }) => name !== '')
       ? []
       : namesIn(view, holder, key, key === 'fields' ? 'name' : 'id');
   const ids = [
@@ -41,13 +41,13 @@ function namesIn(view: View, holder: Node, key: string, idField: string): Text[]
 }
 
 function checkId(id: Text): Fault[] {
-  if (id.value === '' || id.value === '#') return [invalid(id, 'empty id', 'This id is empty; give it a name')];
+  if (id.value === '' || id.value === '#') return [invalidField(id, 'empty id', 'This id is empty; give it a name')];
   if (id.value.length <= LIMITS.pathLength) return [];
   const message = `This id is past the limit of ${numeral(LIMITS.pathLength)} characters, so what it names was not checked`;
   return [{ rule: 'unchecked', reason: 'budget', at: id, message }];
 }
 
-/** Those of every version, since a hint that a later version defines is not a misspelling. */
+/** The requirement classes of all CWL versions, since a hint that a later version defines is not a misspelling. */
 const requirementClasses = perAnalysis<View, Set<string>>(
   () =>
     new Set(
@@ -60,7 +60,7 @@ const requirementClasses = perAnalysis<View, Set<string>>(
 
 function checkHintClass(at: Text, classes: Set<string>): Fault[] {
   const name = termOf(at.value);
-  const suggestion = classes.has(name) || name.includes(':') ? undefined : respelling(name, classes)?.name;
+  const suggestion = classes.has(name) || name.includes(':') ? undefined : correctSpelling(name, classes)?.name;
   if (!suggestion) return [];
   const message = `${quote(name)} is not a class of hint, so runners ignore it; it is close to ${suggestion}`;
   return [{ rule: 'suspect-tool', at, detail: 'hint class', message, suggestion }];

@@ -5,55 +5,65 @@ import type { Fault } from '../../../findings/fault.js';
 import type { View } from '../../../references/analysis.js';
 import { deref, entries, entry as entryIn, textField } from '../../../salad/view.js';
 import { bareType, BUILT_IN } from '../../model/declared-types.js';
-import type { Mismatch, Place } from '../../schema/reading.js';
+import type { Mismatch, RecordInstance } from '../../schema/reading.js';
 import { VERSIONS } from '../../schema/records.js';
 import { type Field, type RecordType, schemaOf } from '../../schema/schema.js';
-import { wouldFit } from '../../schema/walk.js';
+import { wouldBeValid } from '../../schema/walk.js';
 import { quote } from '../shared.js';
-import { invalid, laterVersion, miswrittenDirective, respelling, versionFault, UNKNOWN_FIELD } from './wording.js';
+import {
+  invalidField,
+  laterVersion,
+  malformedDirective,
+  correctSpelling,
+  versionFault,
+  UNKNOWN_FIELD,
+} from './wording.js';
 
 /** A field that the author meant to give. */
-export interface Meant {
+export interface IntendedField {
   node: Node;
   field: string;
 }
 
-export interface Explained {
+export interface FieldExplanation {
   fault: Fault;
-  meant: Meant[];
+  intended: IntendedField[];
 }
 
-/** Gives each field that its record does not have the one likeliest reason. */
-export function explainUnknownFields(view: View, mismatches: Mismatch[]): Explained[] {
+/** Reports each unknown field with its most likely explanation. */
+export function explainUnknownFields(view: View, mismatches: Mismatch[]): FieldExplanation[] {
   const unknownFields = mismatches.filter((mismatch) => mismatch.problem === 'unknown-field');
-  return [...groupBy(unknownFields, ({ place }) => place)].flatMap(([place, group]) => {
-    const own = new Map(entries(view, place.node).members.map((entry) => [entry.key, entry]));
-    const explained: Explained[] = [];
+  return [...groupBy(unknownFields, ({ instance }) => instance)].flatMap(([instance, group]) => {
+    const entriesByKey = new Map(entries(view, instance.node).members.map((entry) => [entry.key, entry]));
+    const explanations: FieldExplanation[] = [];
     for (const { entry } of group) {
-      if (isJudgedElsewhere(view, place, entry)) continue;
-      const one = explain({ view, place, entry, own });
-      // A key that is indented too far is left empty, and what stood under it now follows it.
-      const isHeading = isNull(entry.value) && !one.fault.suggestion;
-      // That often repeats a key, which is a finding of its own.
-      if (!isHeading || !place.node.doc.parseError) explained.push(one);
-      if (isHeading) break;
+      if (isReportedElsewhere(view, instance, entry)) continue;
+      const explanation = explain({ view, instance, entry, entriesByKey });
+      // A key that is indented too far has an empty value, and its former children follow it as further unknown fields.
+      const isOverIndentedKey = isNull(entry.value) && !explanation.fault.suggestion;
+      // Such indentation often produces a duplicate key, which is already reported as a parse error.
+      if (!isOverIndentedKey || !instance.node.doc.parseError) explanations.push(explanation);
+      if (isOverIndentedKey) break;
     }
-    // Two keys must not both be given one spelling.
-    for (const rivals of groupBy(explained, ({ fault }) => fault.suggestion).values()) {
-      if (rivals.length > 1) for (const { fault } of rivals) fault.certain = false;
+    // --fix must not rename two keys to the same field.
+    for (const sameSuggestion of groupBy(explanations, ({ fault }) => fault.suggestion).values()) {
+      if (sameSuggestion.length > 1) for (const { fault } of sameSuggestion) fault.certain = false;
     }
-    return explained;
+    return explanations;
   });
 }
 
-const CONTENTS = ['items', 'symbols', 'fields'];
+const TYPE_CONTENT_FIELDS = ['items', 'symbols', 'fields'];
 
-function isJudgedElsewhere(view: View, { node, record, slot }: Place, { key }: Entry): boolean {
-  // `type: array` with `items` beside it is one slip, which is reported on the type.
-  if (CONTENTS.includes(key)) {
-    return record.fields.get('type')?.takes.scalars.has('TypeName') === true && isBare(textField(view, node, 'type'));
+function isReportedElsewhere(view: View, { node, record, slot }: RecordInstance, { key }: Entry): boolean {
+  // `type: array` with `items` beside it is one mistake, which is reported on the type.
+  if (TYPE_CONTENT_FIELDS.includes(key)) {
+    return (
+      record.fields.get('type')?.takes.scalars.has('TypeName') === true &&
+      isBareComplexType(textField(view, node, 'type'))
+    );
   }
-  // A secondaryFiles in one of these places is an invalid pattern.
+  // A `secondaryFiles` in a binding, schema, record field or step input is reported as `invalid-pattern`.
   const owner = record.name.endsWith('Binding') ? slot?.holder.record : undefined;
   return (
     key === 'secondaryFiles' &&
@@ -61,54 +71,58 @@ function isJudgedElsewhere(view: View, { node, record, slot }: Place, { key }: E
   );
 }
 
-const isBare = (type: string | undefined): boolean => /^(array|enum|record)\??$/.test(type ?? '');
+const isBareComplexType = (type: string | undefined): boolean => /^(array|enum|record)\??$/.test(type ?? '');
 
-/** `own` is what the object has, by key, with its mixins in place. */
+/**
+ * An unknown field. `entriesByKey` has all entries of the object that contains the field, including those from mixins.
+ */
 interface UnknownField {
   view: View;
-  place: Place;
+  instance: RecordInstance;
   entry: Entry;
-  own: Map<string, Entry>;
+  entriesByKey: Map<string, Entry>;
 }
 
-type Reason = (unknown: UnknownField) => Explained | undefined;
+type Heuristic = (unknown: UnknownField) => FieldExplanation | undefined;
 
-function explain(unknown: UnknownField): Explained {
-  for (const reason of REASONS) {
-    const explained = reason(unknown);
-    if (explained) return explained;
+function explain(unknown: UnknownField): FieldExplanation {
+  for (const heuristic of HEURISTICS) {
+    const explanation = heuristic(unknown);
+    if (explanation) return explanation;
   }
-  const { place, entry } = unknown;
-  const idiom = ['File', 'Directory'].includes(place.record.name) ? 'extra-file-field' : undefined;
-  return because(place, entry, 'remove it or, if it is your own, give it a namespace', [], { idiom });
+  const { instance, entry } = unknown;
+  const idiom = ['File', 'Directory'].includes(instance.record.name) ? 'extra-file-field' : undefined;
+  return notAField(instance, entry, 'remove it or, if it is your own, give it a namespace', [], { idiom });
 }
 
-function because(
-  { record }: Place,
+function notAField(
+  { record }: RecordInstance,
   entry: Entry,
   reason: string,
-  meant: Meant[] = [],
-  more?: Partial<Fault>,
-): Explained {
+  intended: IntendedField[] = [],
+  extra?: Partial<Fault>,
+): FieldExplanation {
   const message = `${quote(entry.key)} is not a field of ${record.noun}${reason && `; ${reason}`}`;
-  return { fault: invalid(keyText(entry), UNKNOWN_FIELD, message, more), meant };
+  return { fault: invalidField(keyText(entry), UNKNOWN_FIELD, message, extra), intended };
 }
 
-const directive: Reason = ({ place: { node, record }, entry }) => {
-  const fault = miswrittenDirective(entry);
-  const standsForAll = ['import', 'mixin'].includes(entry.key);
-  return fault && { fault, meant: standsForAll ? record.required.map(({ name }) => ({ node, field: name })) : [] };
+const misspeltDirective: Heuristic = ({ instance: { node, record }, entry }) => {
+  const fault = malformedDirective(entry);
+  const suppliesAllFields = ['import', 'mixin'].includes(entry.key);
+  return (
+    fault && { fault, intended: suppliesAllFields ? record.required.map(({ name }) => ({ node, field: name })) : [] }
+  );
 };
 
-const otherVersion: Reason = ({ place: { record, edition }, entry }) => {
-  const later = laterVersion(edition, (schema) => schema.get(record.name)?.fields.has(entry.key));
+const fieldOfOtherVersion: Heuristic = ({ instance: { record, edition: versionInfo }, entry }) => {
+  const later = laterVersion(versionInfo, (schema) => schema.get(record.name)?.fields.has(entry.key));
   const last = VERSIONS.findLast((version) => schemaOf(version).get(record.name)?.fields.has(entry.key));
   if (!last) return undefined;
-  const says = `${quote(entry.key)} is a field of ${record.noun} ${later ? `from CWL ${later}` : `up to CWL ${last}`}`;
-  return { fault: versionFault(keyText(entry), UNKNOWN_FIELD, says, edition), meant: [] };
+  const description = `${quote(entry.key)} is a field of ${record.noun} ${later ? `from CWL ${later}` : `up to CWL ${last}`}`;
+  return { fault: versionFault(keyText(entry), UNKNOWN_FIELD, description, versionInfo), intended: [] };
 };
 
-/** What the drafts called a field, or what it is called in a like place. */
+/** Maps the name that a field had in the drafts, or has in a similar record, to the name that was probably meant. */
 const OTHER_NAMES = new Map(
   Object.entries({
     description: 'doc',
@@ -120,145 +134,164 @@ const OTHER_NAMES = new Map(
   }),
 );
 
-const otherName: Reason = ({ place, entry, own }) => {
-  const { node, record } = place;
+const otherName: Heuristic = ({ instance, entry, entriesByKey }) => {
+  const { node, record } = instance;
   const name = OTHER_NAMES.get(entry.key);
-  if (!name || !record.fields.has(name) || own.has(name)) return undefined;
-  return because(place, entry, `here it is called "${name}"`, [{ node, field: name }], { suggestion: name });
+  if (!name || !record.fields.has(name) || entriesByKey.has(name)) return undefined;
+  return notAField(instance, entry, `here it is called "${name}"`, [{ node, field: name }], { suggestion: name });
 };
 
 /** A binding inside a binding, such as an `inputBinding` in an argument. */
-const nestedBinding: Reason = ({ view, place, entry, own }) => {
-  const { node, record } = place;
+const nestedBinding: Heuristic = ({ view, instance, entry, entriesByKey }) => {
+  const { node, record } = instance;
   const keys = entries(view, entry.value).members.map(({ key }) => key);
   const isBinding = entry.key.endsWith('Binding') && record.name.endsWith('Binding');
   const fitting = keys.filter((key) => record.fields.has(key));
   if (fitting.length === 0 || !isBinding) return undefined;
-  const meant = fitting.map((field) => ({ node, field }));
-  const moved = fitting.filter((key) => !own.has(key)).map(quote);
+  const intended = fitting.map((field) => ({ node, field }));
+  const moved = fitting.filter((key) => !entriesByKey.has(key)).map(quote);
   const advice = moved.length > 0 ? `move ${moved.join(', ')} up one level, and remove "${entry.key}"` : 'remove it';
-  return because(place, entry, `this is a binding itself, so ${advice}`, meant);
+  return notAField(instance, entry, `this is a binding itself, so ${advice}`, intended);
 };
 
-const below: Reason = ({ view, place, entry, own }) => {
-  const { node, record } = place;
+const belongsInChild: Heuristic = ({ view, instance, entry, entriesByKey }) => {
+  const { node, record } = instance;
   const requirements = record.fields.get('requirements')?.takes.items?.records;
   if (requirements?.some(({ name }) => name === entry.key)) {
-    return because(place, entry, 'it belongs under "requirements" or "hints"', [
-      { node, field: fieldBefore(place, entry, own)?.name ?? '' },
+    return notAField(instance, entry, 'it belongs under "requirements" or "hints"', [
+      { node, field: fieldBefore(instance, entry, entriesByKey)?.name ?? '' },
     ]);
   }
-  const homes = [...record.fields.values()].flatMap((field) => {
-    // Nearly any word is a field of something under these.
-    if (['run', 'secondaryFiles'].includes(field.name) || (field.name === 'type' && !CONTENTS.includes(entry.key))) {
+  const candidates = [...record.fields.values()].flatMap((field) => {
+    // The records under these fields have so many fields of their own that a match is no evidence.
+    if (
+      ['run', 'secondaryFiles'].includes(field.name) ||
+      (field.name === 'type' && !TYPE_CONTENT_FIELDS.includes(entry.key))
+    ) {
       return [];
     }
     const inner = [...field.takes.records, ...(field.takes.items?.records ?? [])];
-    const home = inner.find(({ fields }) => fields.has(entry.key));
-    return home ? { field, home } : [];
+    const owner = inner.find(({ fields }) => fields.has(entry.key));
+    return owner ? { field, owner } : [];
   });
-  // A line that lost its indentation follows the field that it was under.
-  const before = homes.length > 1 ? fieldBefore(place, entry, own) : undefined;
-  const { field, home } = homes.find((one) => one.field === before) ?? homes[0] ?? {};
-  if (!field || !home) return undefined;
-  const value = deref(view, own.get(field.name)?.value);
-  const where = field.takes.records.includes(home) ? '' : ` in ${home.noun},`;
-  const meant = [{ node, field: field.name }, ...(value ? [{ node: value, field: entry.key }] : [])];
-  return because(place, entry, `it belongs${where} under "${field.name}"`, meant);
+  // A line that lost its indentation comes after the field that it belonged under, so prefer that field.
+  const before = candidates.length > 1 ? fieldBefore(instance, entry, entriesByKey) : undefined;
+  const { field, owner } = candidates.find((candidate) => candidate.field === before) ?? candidates[0] ?? {};
+  if (!field || !owner) return undefined;
+  const value = deref(view, entriesByKey.get(field.name)?.value);
+  const where = field.takes.records.includes(owner) ? '' : ` in ${owner.noun},`;
+  const intended = [{ node, field: field.name }, ...(value ? [{ node: value, field: entry.key }] : [])];
+  return notAField(instance, entry, `it belongs${where} under "${field.name}"`, intended);
 };
 
-const above: Reason = ({ view, place, entry }) => {
-  const { slot } = place;
+const belongsInParent: Heuristic = ({ view, instance, entry }) => {
+  const { slot } = instance;
   if (!slot?.holder.record.fields.has(entry.key) || entryIn(view, slot.holder.node, entry.key)) return undefined;
-  // Everything has these, so the author may well have meant them where they stand.
+  // Nearly every record has `doc` and `label`, so the author probably meant them for the object that they are in.
   if (slot.field.mapForm && ['doc', 'label'].includes(entry.key)) return undefined;
-  const meant = [{ node: slot.holder.node, field: entry.key }];
-  return because(place, entry, `it belongs further out, beside "${slot.field.name}"`, meant);
+  const intended = [{ node: slot.holder.node, field: entry.key }];
+  return notAField(instance, entry, `it belongs further out, beside "${slot.field.name}"`, intended);
 };
 
-const misspelt: Reason = ({ view, place, entry, own }) => {
-  const { node, record, member, slot } = place;
+const misspelt: Heuristic = ({ view, instance, entry, entriesByKey }) => {
+  const { node, record, member, slot } = instance;
   const names = [...record.fields.keys()];
-  const absent = names.filter((name) => !own.has(name) && !(member && name === slot?.field.mapForm?.key));
-  const field = record.fields.get(respelling(entry.key, absent)?.name ?? '');
+  const absent = names.filter((name) => !entriesByKey.has(name) && !(member && name === slot?.field.mapForm?.key));
+  const field = record.fields.get(correctSpelling(entry.key, absent)?.name ?? '');
   if (!field) return undefined;
-  // A key that is mixed or merged in has other hosts too, which may have the field.
+  // A key from a mixin or a YAML merge is shared with other objects, which may already have the correct field.
   const isOwn = entry.value.doc === node.doc && entry.keyStart >= node.start;
-  // A word that CWL has elsewhere, such as `entryname`, is more likely misplaced than misspelt.
-  const isWord = [...schemaOf(place.edition.version).values()].some(({ fields }) => fields.has(entry.key));
+  // A key that is a field of another record, such as `entryname`, is more likely misplaced than misspelt.
+  const isFieldElsewhere = [...schemaOf(instance.edition.version).values()].some(({ fields }) => fields.has(entry.key));
   const certain =
-    respelling(entry.key, names)?.isSure === true && isOwn && !isWord && wouldFit(view, place, field, entry);
-  return because(place, entry, '', [{ node, field: field.name }], { suggestion: field.name, certain });
+    correctSpelling(entry.key, names)?.isUnambiguous === true &&
+    isOwn &&
+    !isFieldElsewhere &&
+    wouldBeValid(view, instance, field, entry);
+  return notAField(instance, entry, '', [{ node, field: field.name }], { suggestion: field.name, certain });
 };
 
-/** The misspelling of a field that is needed is likelier than any other slip. */
-const misspeltRequired: Reason = (unknown) => {
-  const explained = misspelt(unknown);
-  return unknown.place.record.fields.get(explained?.fault.suggestion ?? '')?.required ? explained : undefined;
+/** Detects the misspelling of a required field, which is more likely than a misplaced field. */
+const misspeltRequired: Heuristic = (unknown) => {
+  const explanation = misspelt(unknown);
+  return unknown.instance.record.fields.get(explanation?.fault.suggestion ?? '')?.required ? explanation : undefined;
 };
 
-/** A member that lost its indentation follows the map that it was in. */
-const outdented: Reason = ({ view, place, entry, own }) => {
-  const field = fieldBefore(place, entry, own);
-  const map = field && own.get(field.name)?.value;
-  // Any word would pass for a hint, and any string for the name of a type.
+/** Detects a member that lost its indentation, and so comes after the map that it belongs in. */
+const underIndentedMember: Heuristic = ({ view, instance, entry, entriesByKey }) => {
+  const field = fieldBefore(instance, entry, entriesByKey);
+  const map = field && entriesByKey.get(field.name)?.value;
+  // Any key is a valid hint class and any string may name a type, so a match with either is no evidence.
   if (!field?.mapForm || field.mapForm.key === 'class' || map?.kind === 'list') return undefined;
   const { value } = entry;
   if (field.mapForm.short === 'type' && isText(value) && !BUILT_IN.has(bareType(value.value))) return undefined;
-  if (!wouldFit(view, place, field, { ...entry, value: { ...place.node, entries: [entry] } })) return undefined;
-  return because(place, entry, `indent it under "${field.name}"`, [{ node: place.node, field: field.name }]);
+  if (!wouldBeValid(view, instance, field, { ...entry, value: { ...instance.node, entries: [entry] } }))
+    return undefined;
+  return notAField(instance, entry, `indent it under "${field.name}"`, [{ node: instance.node, field: field.name }]);
 };
 
-function fieldBefore({ record }: Place, { keyStart }: Entry, own: UnknownField['own']): Field | undefined {
-  const startOf = ({ name }: Field): number => own.get(name)?.keyStart ?? Infinity;
+function fieldBefore(
+  { record }: RecordInstance,
+  { keyStart }: Entry,
+  entriesByKey: UnknownField['entriesByKey'],
+): Field | undefined {
+  const startOf = ({ name }: Field): number => entriesByKey.get(name)?.keyStart ?? Infinity;
   return [...record.fields.values()]
     .filter((field) => startOf(field) < keyStart)
     .sort((a, b) => startOf(b) - startOf(a))[0];
 }
 
-/** A member of a map, written as an item of a list. */
-const listed: Reason = ({ place, entry, own }) => {
-  const { node, record, slot } = place;
+/** Detects a member in map form that is written as an item of a list. */
+const mapMemberInList: Heuristic = ({ instance, entry, entriesByKey }) => {
+  const { node, record, slot } = instance;
   const key = slot?.field.mapForm?.key;
-  if (!key || place.member || node.entries.length > 1 || own.has(key)) return undefined;
-  const meant = record.required.map(({ name }) => ({ node, field: name }));
-  return because(place, entry, `in a list, write "${key}: ${shortened(entry.key, 60)}"`, meant);
+  if (!key || instance.member || node.entries.length > 1 || entriesByKey.has(key)) return undefined;
+  const intended = record.required.map(({ name }) => ({ node, field: name }));
+  return notAField(instance, entry, `in a list, write "${key}: ${shortened(entry.key, 60)}"`, intended);
 };
 
-/** In map form, a member that is indented too far becomes a field of the one before it. */
-const sibling: Reason = ({ view, place, entry }) => {
-  const { record, member, slot } = place;
+/** Detects a member in map form that is indented too far, and so became a field of the preceding member. */
+const overIndentedMember: Heuristic = ({ view, instance, entry }) => {
+  const { record, member, slot } = instance;
   if (!member || !slot) return undefined;
-  const needed = record.required.filter(({ name }) => name !== slot.field.mapForm?.key);
-  const isAlike =
+  const requiredFields = record.required.filter(({ name }) => name !== slot.field.mapForm?.key);
+  const looksLikeMember =
     slot.field.mapForm?.key === 'class'
       ? slot.field.takes.items?.records.some(({ name }) => name === entry.key)
-      : needed.length > 0 && needed.every(({ name }) => entryIn(view, entry.value, name));
-  return isAlike ? because(place, entry, `indent it as far as ${quote(member.key)}, and no further`) : undefined;
+      : requiredFields.length > 0 && requiredFields.every(({ name }) => entryIn(view, entry.value, name));
+  return looksLikeMember
+    ? notAField(instance, entry, `indent it as far as ${quote(member.key)}, and no further`)
+    : undefined;
 };
 
-const KINS = [/(Tool|Workflow|Operation)$/, /Parameter$/, /Binding$/, /(Array|Enum|Record)Schema$/, /Requirement$/];
+const RECORD_GROUPS = [
+  /(Tool|Workflow|Operation)$/,
+  /Parameter$/,
+  /Binding$/,
+  /(Array|Enum|Record)Schema$/,
+  /Requirement$/,
+];
 
-const otherRecord: Reason = ({ place, entry }) => {
-  const kin = KINS.find((pattern) => pattern.test(place.record.name));
-  const has = ({ name, fields }: RecordType): boolean => kin?.test(name) === true && fields.has(entry.key);
-  const nouns = [...schemaOf(place.edition.version).values()].filter(has).map(({ noun }) => noun);
+const fieldOfSimilarRecord: Heuristic = ({ instance, entry }) => {
+  const group = RECORD_GROUPS.find((pattern) => pattern.test(instance.record.name));
+  const has = ({ name, fields }: RecordType): boolean => group?.test(name) === true && fields.has(entry.key);
+  const nouns = [...schemaOf(instance.edition.version).values()].filter(has).map(({ noun }) => noun);
   const noun = sole([...new Set(nouns)]);
-  return noun ? because(place, entry, `only ${noun} has it`) : undefined;
+  return noun ? notAField(instance, entry, `only ${noun} has it`) : undefined;
 };
 
-/** The likeliest first. */
-const REASONS = [
-  directive,
-  otherVersion,
+/** In order of likelihood: the first explanation that applies is reported. */
+const HEURISTICS = [
+  misspeltDirective,
+  fieldOfOtherVersion,
   otherName,
   misspeltRequired,
   nestedBinding,
-  below,
-  above,
-  otherRecord,
+  belongsInChild,
+  belongsInParent,
+  fieldOfSimilarRecord,
   misspelt,
-  listed,
-  sibling,
-  outdented,
+  mapMemberInList,
+  overIndentedMember,
+  underIndentedMember,
 ];

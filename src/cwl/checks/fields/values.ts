@@ -14,10 +14,17 @@ import type { View } from '../../../references/analysis.js';
 import { classOf } from '../../model/data.js';
 import { bareType } from '../../model/declared-types.js';
 import type { MismatchOf } from '../../schema/reading.js';
-import { takesScalar } from '../../schema/scalars.js';
+import { allowsScalar } from '../../schema/scalars.js';
 import type { Takes } from '../../schema/schema.js';
 import { headOf, quote } from '../shared.js';
-import { invalid, laterVersion, respelling, subjectOf, versionFault, miswrittenDirective } from './wording.js';
+import {
+  invalidField,
+  laterVersion,
+  correctSpelling,
+  describeInstance,
+  versionFault,
+  malformedDirective,
+} from './wording.js';
 
 const SCALARS = Object.entries({
   TypeName: 'a type',
@@ -28,8 +35,8 @@ const SCALARS = Object.entries({
   int: 'an integer',
 });
 
-/** What a field takes, in words. */
-function wanted({ scalars, symbols, records, items }: Takes, hasMapForm = false): string {
+/** Describes the allowed types of a field for a message. */
+function describeAllowed({ scalars, symbols, records, items }: Takes, hasMapForm = false): string {
   const scalar = SCALARS.filter(([name]) => scalars.has(name) && !(name === 'long' && scalars.has('float')));
   const choices = [
     ...symbols,
@@ -42,14 +49,14 @@ function wanted({ scalars, symbols, records, items }: Takes, hasMapForm = false)
   return choices.length > 2 ? `${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}` : choices.join(' or ');
 }
 
-/** Whether a value is of a kind that is taken, whatever is inside it. */
-function isOfKind(takes: Takes | undefined, value: Node): boolean {
+/** Whether a value is an allowed scalar, or is a list or object where one is allowed. The contents are not checked. */
+function hasAllowedKind(takes: Takes | undefined, value: Node): boolean {
   if (!takes) return false;
-  if (value.kind === 'scalar') return takesScalar(takes, value);
+  if (value.kind === 'scalar') return allowsScalar(takes, value);
   return value.kind === 'list' ? takes.items !== undefined : takes.records.length > 0;
 }
 
-function described(value: Node): string {
+function describeValue(value: Node): string {
   if (isText(value)) return `the string ${quote(value.value)}`;
   if (value.kind === 'list') return 'a list';
   return value.kind === 'scalar' && value.value !== null
@@ -57,40 +64,40 @@ function described(value: Node): string {
     : describeType(value);
 }
 
-export function wrongValue(view: View, mismatch: MismatchOf<'value'>): Fault {
+export function invalidValue(view: View, mismatch: MismatchOf<'value'>): Fault {
   const { slot, value, takes } = mismatch;
   const { holder, field, entry } = slot;
   const isItem = takes !== field.takes;
   const isEmpty = isNull(value) && (!isItem || value.start === value.end);
   const isWritten = value.kind === 'scalar' && !isEmpty && (isItem || value === entry.value);
-  const whole = isItem ? headOf(value) : keyText(entry);
-  const at = isWritten ? value : whole;
+  const fallbackSpan = isItem ? headOf(value) : keyText(entry);
+  const at = isWritten ? value : fallbackSpan;
   const detail = `value ${field.name}`;
-  const name = entry === holder.member ? `The ${field.name} of ${subjectOf(view, holder)}` : `"${field.name}"`;
+  const name = entry === holder.member ? `The ${field.name} of ${describeInstance(view, holder)}` : `"${field.name}"`;
   const subject = isItem ? `An item of ${name.replace(/^The/, 'the')}` : name;
 
-  const directive = value.kind === 'map' && value.entries[0] && miswrittenDirective(value.entries[0]);
+  const directive = value.kind === 'map' && value.entries[0] && malformedDirective(value.entries[0]);
   if (directive) return directive;
   if (isEmpty && !isItem) {
     let advice =
       field.required || entry === holder.member || ['source', 'outputSource'].includes(field.name)
-        ? `give it ${wanted(takes)}`
+        ? `give it ${describeAllowed(takes)}`
         : 'remove it';
     if (takes.items && takes.scalars.size === 0 && field.required) advice = 'write [] if it has none';
-    return invalid(at, detail, `${subject} is empty; ${advice}`);
+    return invalidField(at, detail, `${subject} is empty; ${advice}`);
   }
   const later = laterVersion(holder.edition, (schema) => {
-    const then = schema.get(holder.record.name)?.fields.get(field.name)?.takes;
-    return isOfKind(isItem ? then?.items : then, value);
+    const laterTypes = schema.get(holder.record.name)?.fields.get(field.name)?.takes;
+    return hasAllowedKind(isItem ? laterTypes?.items : laterTypes, value);
   });
   if (later) {
-    return versionFault(at, detail, `${subject} can be ${described(value)} only from CWL ${later}`, holder.edition);
+    return versionFault(at, detail, `${subject} can be ${describeValue(value)} only from CWL ${later}`, holder.edition);
   }
 
   const { advice, suggestion } = adviceOn(mismatch);
-  const message = `${subject} must be ${wanted(takes, !!field.mapForm)}, not ${described(value)}${advice ? `; ${advice}` : ''}`;
+  const message = `${subject} must be ${describeAllowed(takes, !!field.mapForm)}, not ${describeValue(value)}${advice ? `; ${advice}` : ''}`;
   const isLoneEntry = holder.record.name === 'InitialWorkDirRequirement' && !isItem && classOf(view, value);
-  return invalid(at, detail, message, { suggestion, idiom: isLoneEntry ? 'single-listing-entry' : undefined });
+  return invalidField(at, detail, message, { suggestion, idiom: isLoneEntry ? 'single-listing-entry' : undefined });
 }
 
 interface Advice {
@@ -101,7 +108,7 @@ interface Advice {
 function adviceOn({ slot, value, takes }: MismatchOf<'value'>): Advice {
   const takesText = takes.scalars.has('string') || takes.scalars.has('TypeName');
   if (value.kind === 'scalar' && takes.symbols.length > 0) {
-    return { suggestion: respelling(String(value.value), takes.symbols)?.name };
+    return { suggestion: correctSpelling(String(value.value), takes.symbols)?.name };
   }
   if (isText(value) && takes.scalars.has('Expression') && /^\$\s+[({]/.test(value.value)) {
     return { advice: 'remove the space after the $' };
@@ -121,24 +128,28 @@ function adviceOn({ slot, value, takes }: MismatchOf<'value'>): Advice {
     return { advice: 'a valueFrom gives text, so to give this value, write it as the default' };
   }
   if (value.kind === 'scalar' && !isText(value) && takesText) {
-    const isOfUse = takes.scalars.has('string') ? value.start < value.end : isNull(value);
-    return isOfUse ? { advice: 'put it in quotes', suggestion: `"${sourceOf(value) || 'null'}"` } : {};
+    const canBeQuoted = takes.scalars.has('string') ? value.start < value.end : isNull(value);
+    return canBeQuoted ? { advice: 'put it in quotes', suggestion: `"${sourceOf(value) || 'null'}"` } : {};
   }
   if (value.kind === 'map' && slot.field.name === 'out') return { advice: 'it has no map form' };
-  if (isOfKind(takes.items, value)) return { advice: 'put it in [ ], or on a line of its own after "- "' };
+  if (hasAllowedKind(takes.items, value)) return { advice: 'put it in [ ], or on a line of its own after "- "' };
   if (value.kind === 'map' && takesText && !entryOf(value, 'class')) {
     return { advice: 'if it is text with a colon or braces, put it in quotes' };
   }
-  const meant = isText(value) ? unquoted(value) : undefined;
-  if (!meant || !takesScalar(takes, meant) || (typeof meant.value === 'boolean') !== takes.scalars.has('boolean')) {
+  const intended = isText(value) ? parseAsScalar(value) : undefined;
+  if (
+    !intended ||
+    !allowsScalar(takes, intended) ||
+    (typeof intended.value === 'boolean') !== takes.scalars.has('boolean')
+  ) {
     return {};
   }
-  const suggestion = String(meant.value);
+  const suggestion = String(intended.value);
   return isText(value) && suggestion === value.value ? { advice: 'remove the quotes', suggestion } : { suggestion };
 }
 
-/** The number or boolean that a string spells. */
-function unquoted(text: Text): Scalar | undefined {
+/** The number or boolean that a string was probably meant to be. */
+function parseAsScalar(text: Text): Scalar | undefined {
   const { value } = text;
   const bare = { ...text, doc: { ...text.doc, text: value }, start: 0, end: value.length };
   if (/^-?\d+(\.\d+)?$/.test(value)) return { ...bare, value: Number(value) };
@@ -146,24 +157,24 @@ function unquoted(text: Text): Scalar | undefined {
   return isTrue || /^(false?|n|no|off)$/i.test(value) ? { ...bare, value: isTrue } : undefined;
 }
 
-const CONTENTS: Record<string, string> = { array: 'items', enum: 'symbols', record: 'fields' };
+const CONTENT_FIELD_BY_TYPE: Record<string, string> = { array: 'items', enum: 'symbols', record: 'fields' };
 
-export function flawedTypeName({ slot, name, flaw }: MismatchOf<'type-name'>): Fault {
+export function invalidTypeName({ slot, name, flaw }: MismatchOf<'type-name'>): Fault {
   const bare = bareType(name.value);
-  const fault = (message: string): Fault => invalid(name, `type ${flaw}`, message);
+  const fault = (message: string): Fault => invalidField(name, `type ${flaw}`, message);
   if (flaw === 'bare') {
     return fault(
-      `"${bare}" is not a type by itself; nest it with its ${CONTENTS[bare]}, as in "${slot.field.name}: {type: ${bare}, ${CONTENTS[bare]}: …}"`,
+      `"${bare}" is not a type by itself; nest it with its ${CONTENT_FIELD_BY_TYPE[bare]}, as in "${slot.field.name}: {type: ${bare}, ${CONTENT_FIELD_BY_TYPE[bare]}: …}"`,
     );
   }
   if (flaw === 'stream') {
     const side = bare === 'stdin' ? 'input' : 'output';
     return fault(`"${bare}" can only be the whole type of a CommandLineTool's ${side}; use File here`);
   }
-  const how = name.value.replace(/\?$/, '').endsWith('[]') ? '{type: array, items: …}' : `["null", …]`;
+  const longForm = name.value.replace(/\?$/, '').endsWith('[]') ? '{type: array, items: …}' : `["null", …]`;
   return fault(
     slot.field.name === 'items'
-      ? `The shorthand in ${quote(name.value)} works in "type", but not in "items"; write it out as ${how}`
-      : `The shorthand allows one [] and then one ?, so not ${quote(name.value)}; write it out as ${how}`,
+      ? `The shorthand in ${quote(name.value)} works in "type", but not in "items"; write it out as ${longForm}`
+      : `The shorthand allows one [] and then one ?, so not ${quote(name.value)}; write it out as ${longForm}`,
   );
 }

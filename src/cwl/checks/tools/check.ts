@@ -11,18 +11,18 @@ import { checkImage } from './image.js';
 import { checkOutputs } from './outputs.js';
 import { checkListing } from './staging.js';
 
-/** Reports what keeps a tool from being staged or started, or its outputs from being collected. */
+/** Reports faults that prevent a tool from being staged or started, or its outputs from being collected. */
 export function checkTools(model: Model): Fault[] {
   return checkEach(model.processes.filter(hasPlainInterface), (process) => {
-    const faults = checkDeclared(model, process);
+    const faults = checkDeclaredRequirements(model, process);
     if (process.class !== 'CommandLineTool') return faults;
     const tool = toolOf(model, process);
     return [...faults, ...checkCommand(model, tool), ...checkOutputs(model, tool)];
   });
 }
 
-/** A requirement is judged where it is written, which may be a workflow that hands it down. */
-function checkDeclared(model: Model, process: Process): Fault[] {
+/** Checks each requirement where it is declared, which may be a workflow or step that tools inherit it from. */
+function checkDeclaredRequirements(model: Model, process: Process): Fault[] {
   const { view } = model;
   const faults: Fault[] = [];
   for (const holder of process.class === 'ExpressionTool' ? [] : [process, ...process.steps]) {
@@ -30,7 +30,7 @@ function checkDeclared(model: Model, process: Process): Fault[] {
       if (!entry(view, holder.node, list)) continue;
       for (const { id, value } of named(view, holder.node, list, 'class').members) {
         const className = termOf(id);
-        const isRequired = (): boolean => list === 'requirements' && reachesTool(model, holder, className);
+        const isRequired = (): boolean => list === 'requirements' && appliesToTool(model, holder, className);
         if (value && className === 'DockerRequirement') faults.push(...checkImage(view, value, isRequired));
         if (value && className === 'InitialWorkDirRequirement') {
           for (const fault of checkListing(model, process, listingOf(model, value), isRequired())) faults.push(fault);
@@ -41,9 +41,14 @@ function checkDeclared(model: Model, process: Process): Fault[] {
   return faults;
 }
 
-/** Whether a requirement of a process or step applies to some CommandLineTool, with no nearer one to override it. */
-function reachesTool({ requirements }: Model, holder: Process | Step, className: string): boolean {
+/**
+ * Whether a requirement of a process or step applies to some CommandLineTool, without a nearer declaration overriding
+ * it.
+ */
+function appliesToTool({ requirements }: Model, holder: Process | Step, className: string): boolean {
   const inherits = (inner: Process | Step): boolean => !isFinal(requirements.declaredBy(className, inner));
-  const below = reach([holder], (one) => ('steps' in one ? one.steps : one.run ? [one.run] : []).filter(inherits));
-  return [...below].some((one) => 'class' in one && one.class === 'CommandLineTool');
+  const inheritors = reach([holder], (current) =>
+    ('steps' in current ? current.steps : current.run ? [current.run] : []).filter(inherits),
+  );
+  return [...inheritors].some((current) => 'class' in current && current.class === 'CommandLineTool');
 }

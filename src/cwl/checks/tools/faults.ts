@@ -6,56 +6,63 @@ import type { Process } from '../../model/process.js';
 import type { InForce } from '../../model/requirements.js';
 import { mayHaveMeant } from '../shared.js';
 
-/** `detail` is the kind of fault. It stays when the name at fault is edited, which `--since` needs. */
-export const faultOf = (
+/**
+ * An `invalid-tool` fault if the run is certain to fail, and otherwise a `suspect-tool` fault. `detail` is the kind of
+ * fault; it must not contain the offending name, so that `--since` recognizes the fault after that name is edited.
+ */
+export const toolFault = (
   isCertain: boolean,
   at: Span,
   detail: string,
   message: string,
-  more?: Partial<Fault>,
+  extra?: Partial<Fault>,
 ): Fault => ({
   rule: isCertain ? 'invalid-tool' : 'suspect-tool',
   at,
   detail,
   message,
-  ...more,
+  ...extra,
 });
 
-/** The notice for a search for misspelt names that would compare too many pairs. */
-export const tooManyToCompare = (at: Span, things: string): Fault => ({
+/** The notice that a search for misspelt names was skipped, because it would compare too many pairs. */
+export const comparisonLimitNotice = (at: Span, noun: string): Fault => ({
   rule: 'unchecked',
   reason: 'budget',
   at,
-  message: `This tool has over ${LIMITS.spellingCandidates} ${things}, so they were not searched for a misspelt name`,
+  message: `This tool has over ${LIMITS.spellingCandidates} ${noun}, so they were not searched for a misspelt name`,
 });
 
 /**
- * Keeps a fault that a tool has for want of some requirements, unless every chain of callers makes up for that.
- * `helps` is given what is in force for each class along one chain. The first class is the one that the tool lacks.
+ * Returns a fault that is caused by missing requirements, unless the tool or every chain of its callers provides them.
+ * `isSatisfied` receives the effective requirement of each class along one chain of callers. The first of `classNames`
+ * is the requirement that the fault is about.
  */
 export function unlessProvided(
   model: Model,
   process: Process,
   classNames: [string, ...string[]],
   fault: Fault,
-  helps: (inForce: InForce[]) => boolean,
+  isSatisfied: (inForce: InForce[]) => boolean,
 ): Fault[] {
   const { alone, together } = model.requirements;
-  const [lacking] = classNames;
-  if (helps(classNames.map((className) => alone(className, process))) || mayHaveMeant(model, process, lacking)) {
+  const [missingClass] = classNames;
+  if (
+    isSatisfied(classNames.map((className) => alone(className, process))) ||
+    mayHaveMeant(model, process, missingClass)
+  ) {
     return [];
   }
   if (process.callers.length === 0) return [fault];
   const covered: Fault = { ...fault, coveredByCallers: true };
-  if (together(classNames, process).every(helps)) return [covered];
-  return [covered, { ...fault, parts: [...(fault.parts ?? []), `${lacking} from a caller`] }];
+  if (together(classNames, process).every(isSatisfied)) return [covered];
+  return [covered, { ...fault, parts: [...(fault.parts ?? []), `${missingClass} from a caller`] }];
 }
 
-/** `unlessProvided` for one class. */
-export const unlessGiven = (
+/** `unlessProvided` for a single requirement class. */
+export const unlessClassProvided = (
   model: Model,
   process: Process,
   className: string,
   fault: Fault,
-  helps: (inForce: InForce) => boolean = ({ state }) => state !== 'absent',
-): Fault[] => unlessProvided(model, process, [className], fault, (all) => all.every(helps));
+  isSatisfied: (inForce: InForce) => boolean = ({ state }) => state !== 'absent',
+): Fault[] => unlessProvided(model, process, [className], fault, (all) => all.every(isSatisfied));

@@ -5,51 +5,58 @@ import type { Idiom } from '../../../findings/runners.js';
 import { entry, textField } from '../../../salad/view.js';
 import type { Model } from '../../model/model.js';
 import { membersOf, printType, type Type } from '../../model/types.js';
-import { inputIn, type Name, parameterIn, plainPath, startOf } from '../../tools/names.js';
-import { type Collected, globsOfFields, listingOf, type Tool } from '../../tools/tool.js';
+import { inputIn, type InterpolatedString, parameterIn, plainPath, literalPrefix } from '../../tools/names.js';
+import { type ToolOutput, globsOfFields, listingOf, type Tool } from '../../tools/tool.js';
 import { quote } from '../shared.js';
-import { faultOf, unlessGiven } from './faults.js';
+import { toolFault, unlessClassProvided } from './faults.js';
 
-// cwltool matches a glob with Python's glob module and no shell, then validates each match against the output's type
-// (command_line_tool.py, collect_output).
+// cwltool matches a glob with Python's glob module, without a shell, and the matches must have the output's type
+// (cwltool's command_line_tool.py, collect_output and collect_output_ports).
 
 /** Reports the globs of a tool that cannot collect what their outputs are meant to hold. */
 export function checkGlobs(model: Model, tool: Tool): Fault[] {
   const globs = tool.outputs.flatMap((output) => [...output.globs, ...globsOfFields(model, output.parameter)]);
   if (globs.length === 0) return [];
-  const direct = tool.outputs.filter(({ whole, isEvaluated }) => whole && !isEvaluated);
+  const unevaluated = tool.outputs.filter(({ whole: complete, isEvaluated }) => complete && !isEvaluated);
   const known = knownEntries(model, tool);
   return [
-    ...globs.flatMap((glob) => checkPlace(model, tool, glob) ?? checkSyntax(glob)),
-    ...direct.flatMap((output) => output.globs.flatMap((glob) => checkClass(model, output, glob, known))),
-    ...direct.flatMap((output) => checkDepth(model, output)),
-    ...checkShared(model, direct),
+    ...globs.flatMap((glob) => checkLocation(model, tool, glob) ?? checkSyntax(glob)),
+    ...unevaluated.flatMap((output) => output.globs.flatMap((glob) => checkClass(model, output, glob, known))),
+    ...unevaluated.flatMap((output) => checkDepth(model, output)),
+    ...checkDuplicateGlobs(model, unevaluated),
   ];
 }
 
-/** A glob without a leading `$(runtime.outdir)`, which cwltool strips. */
-const relativeText = ({ at }: Name): string => at.value.trim().replace(/^\$\(runtime\.outdir\)(?=\/|$)/, '.');
+/** The text of a glob without a leading `$(runtime.outdir)`, which cwltool's collect_output strips. */
+const relativeText = ({ at }: InterpolatedString): string =>
+  at.value.trim().replace(/^\$\(runtime\.outdir\)(?=\/|$)/, '.');
 
-/** Where older runners put the working folder. */
-const FORMER_FOLDER = '/var/spool/cwl';
+/** The path at which older runners mount the working directory. */
+const LEGACY_OUTDIR = '/var/spool/cwl';
 
-function checkPlace(model: Model, { process }: Tool, glob: Name): Fault[] | undefined {
-  const start = startOf(glob);
-  const fixedStart = relativeText(glob).replace(/\$[({][^]*/, 'x');
-  if (/^\.\.(\/|$)/.test(plainPath(fixedStart))) {
-    // Without a container, cwltool does collect what a program wrote there.
+function checkLocation(model: Model, { process }: Tool, glob: InterpolatedString): Fault[] | undefined {
+  const start = literalPrefix(glob);
+  const literalStart = relativeText(glob).replace(/\$[({][^]*/, 'x');
+  if (/^\.\.(\/|$)/.test(plainPath(literalStart))) {
+    // This is only a warning, since cwltool without a container does collect files from outside the working directory.
     const message = `The glob ${quote(glob.at.value)} leaves the working folder, where alone outputs may be collected; have the program write inside it`;
-    return [faultOf(false, glob.at, 'outside', message)];
+    return [toolFault(false, glob.at, 'outside', message)];
   }
-  if (!start.startsWith('/') || start.startsWith(FORMER_FOLDER)) return undefined;
+  if (!start.startsWith('/') || start.startsWith(LEGACY_OUTDIR)) return undefined;
   const message = `The glob ${quote(glob.at.value)} is absolute, and outputs are collected only from the working folder`;
-  return unlessGiven(model, process, 'DockerRequirement', faultOf(true, glob.at, 'absolute', message), (inForce) => {
-    if (!('node' in inForce)) return inForce.state === 'unknown';
-    const folder = textField(model.view, inForce.node, 'dockerOutputDirectory');
-    return (
-      folder !== undefined && (start.startsWith(folder) || (glob.literal === undefined && folder.startsWith(start)))
-    );
-  });
+  return unlessClassProvided(
+    model,
+    process,
+    'DockerRequirement',
+    toolFault(true, glob.at, 'absolute', message),
+    (inForce) => {
+      if (!('node' in inForce)) return inForce.state === 'unknown';
+      const folder = textField(model.view, inForce.node, 'dockerOutputDirectory');
+      return (
+        folder !== undefined && (start.startsWith(folder) || (glob.literal === undefined && folder.startsWith(start)))
+      );
+    },
+  );
 }
 
 const AS_LIST = 'give a list of patterns instead';
@@ -62,102 +69,121 @@ const SHELL_SYNTAX: [pattern: RegExp, advice: string, idiom?: Idiom][] = [
   [/\[\^/, 'takes ^ in brackets for a character; write [! to exclude'],
 ];
 
-/** A warning, since a program may write a file with such a name. */
-function checkSyntax({ at, fixed }: Name): Fault[] {
-  const text = fixed.join('x');
-  // No path is this long, and the patterns take quadratic time.
+/**
+ * Reports shell syntax that globs do not support. This is a warning, since a program may write a file with such a name.
+ */
+function checkSyntax({ at, fixed: literalParts }: InterpolatedString): Fault[] {
+  const text = literalParts.join('x');
+  // The regular expressions take quadratic time, and no real path is this long.
   if (text.length > LIMITS.pathLength) return [];
   const [, advice, idiom] = SHELL_SYNTAX.find(([pattern]) => pattern.test(text)) ?? [];
   return advice
-    ? [faultOf(false, at, 'shell syntax', `${quote(at.value)} is written for a shell, but a glob ${advice}`, { idiom })]
+    ? [
+        toolFault(false, at, 'shell syntax', `${quote(at.value)} is written for a shell, but a glob ${advice}`, {
+          idiom,
+        }),
+      ]
     : [];
 }
 
-/** `**` does match one level, which is enough for a single file. An array loses its deeper members in silence. */
-function checkDepth({ typeOf }: Model, { parameter, globs }: Collected): Fault[] {
+/**
+ * Reports `**` in the glob of an array output, which silently misses deeper files because `**` matches exactly one
+ * level. An output of a single file is not reported, since one level may be all that it needs.
+ */
+function checkDepth({ typeOf }: Model, { parameter, globs }: ToolOutput): Fault[] {
   if (!membersOf(typeOf(parameter)).some(({ kind }) => kind === 'array')) return [];
-  return globs.flatMap(({ at, fixed }) => {
+  return globs.flatMap(({ at, fixed: literalParts }) => {
     const message = `A glob takes ** for *, so ${quote(at.value)} matches at one depth only; give a pattern for each depth`;
-    return /(?:^|\/)\*\*\//.test(fixed.join('x')) ? faultOf(false, at, 'depth', message) : [];
+    return /(?:^|\/)\*\*\//.test(literalParts.join('x')) ? toolFault(false, at, 'depth', message) : [];
   });
 }
 
 type DataClass = 'File' | 'Directory';
 
-/** Something that is in the working folder before the program starts. */
+/** A file or directory that exists in the working directory before the program starts. */
 interface KnownEntry {
   class: DataClass;
   /** Completes "the glob names …". */
-  is: string;
-  /** Whether no program would replace it with something of the other class. */
+  description: string;
+  /**
+   * Whether the entry is certain to keep its class: no program would replace the file with a directory, or the reverse.
+   */
   isCertain: boolean;
 }
 
-const keyOf = (name: Name): string => {
+const keyOf = (name: InterpolatedString): string => {
   const input = inputIn(name.at, 'basename');
   return input === undefined ? plainPath(relativeText(name)) : `$(inputs.${input}.basename)`;
 };
 
 function knownEntries(model: Model, { process, streams }: Tool): Map<string, KnownEntry> {
   const known = new Map<string, KnownEntry>();
-  const own = model.requirements.declaredBy('InitialWorkDirRequirement', process);
-  for (const { name, content } of own.state === 'requirements' ? listingOf(model, own.node).staged : []) {
+  const declaration = model.requirements.declaredBy('InitialWorkDirRequirement', process);
+  for (const { name, content } of declaration.state === 'requirements'
+    ? listingOf(model, declaration.node).staged
+    : []) {
     const input = content && parameterIn(model, process, content.at);
-    const staged = input ? classOf(model.typeOf(input)) : content?.literal === undefined ? undefined : 'File';
+    const staged = input ? dataClassOf(model.typeOf(input)) : content?.literal === undefined ? undefined : 'File';
     const key = name ? keyOf(name) : input && `$(inputs.${input.name}.basename)`;
-    if (staged && key) known.set(key, { class: staged, is: `a ${staged} that the tool stages`, isCertain: false });
+    if (staged && key)
+      known.set(key, { class: staged, description: `a ${staged} that the tool stages`, isCertain: false });
   }
   for (const { stream, name } of streams) {
     known.set(keyOf(name), {
       class: 'File',
-      is: `the file that ${stream} goes to`,
+      description: `the file that ${stream} goes to`,
       isCertain: name.literal !== undefined,
     });
   }
-  return known.set('.', { class: 'Directory', is: 'the working folder itself', isCertain: true });
+  return known.set('.', { class: 'Directory', description: 'the working folder itself', isCertain: true });
 }
 
-/** The one class of data that a type holds, by itself or in an array. */
-function classOf(type: Type): DataClass | undefined {
+/** File or Directory, if a type holds only that class, directly or as the items of an array. */
+function dataClassOf(type: Type): DataClass | undefined {
   const leaves = membersOf(type).flatMap((member) => (member.kind === 'array' ? membersOf(member.items) : member));
-  const kind = sole([...new Set(leaves.map(({ kind }) => kind))].filter((one) => one !== 'null'));
+  const kind = sole([...new Set(leaves.map(({ kind }) => kind))].filter((candidate) => candidate !== 'null'));
   return kind === 'File' || kind === 'Directory' ? kind : undefined;
 }
 
 function checkClass(
   model: Model,
-  { parameter, globs }: Collected,
-  glob: Name,
+  { parameter, globs }: ToolOutput,
+  glob: InterpolatedString,
   known: Map<string, KnownEntry>,
 ): Fault[] {
   const type = model.typeOf(parameter);
-  const wanted = classOf(type);
+  const expected = dataClassOf(type);
   const endsInSlash = /\/\.?$/.test(glob.fixed.at(-1) ?? '');
-  // An optional output or an array is valid for as long as such a pattern matches nothing.
-  const onlyFolders = { class: 'Directory', is: 'only folders', isCertain: type.kind === 'File' && globs.length === 1 };
+  // A glob that ends in a slash is certain to fail only for a required File: an optional output or an array is valid if
+  // nothing matches.
+  const onlyFolders = {
+    class: 'Directory',
+    description: 'only folders',
+    isCertain: type.kind === 'File' && globs.length === 1,
+  };
   const match = known.get(keyOf(glob)) ?? (endsInSlash ? onlyFolders : undefined);
-  if (!wanted || !match || match.class === wanted || glob.at.value.trim() === '') return [];
-  const message = `The output "${parameter.name}" is ${printType(type)}, but its glob names ${match.is}; change the glob, or make the type ${match.class}`;
-  return [faultOf(match.isCertain, glob.at, 'wrong class', message)];
+  if (!expected || !match || match.class === expected || glob.at.value.trim() === '') return [];
+  const message = `The output "${parameter.name}" is ${printType(type)}, but its glob names ${match.description}; change the glob, or make the type ${match.class}`;
+  return [toolFault(match.isCertain, glob.at, 'wrong class', message)];
 }
 
 /**
- * Two required File outputs with one glob get the same file, which is mostly a copy that was not edited. It is a design
- * when they are optional alternatives, when only one has secondary files, or when more than two names share the file.
+ * Reports two required File outputs with the same glob, which is usually a copy that was not edited. Sharing a glob is
+ * taken as deliberate when the outputs are optional, when only one has secondary files, or when more than two share it.
  */
-function checkShared({ view, typeOf }: Model, outputs: Collected[]): Fault[] {
-  const singles = outputs.flatMap(({ parameter, globs }) => {
+function checkDuplicateGlobs({ view, typeOf }: Model, outputs: ToolOutput[]): Fault[] {
+  const fileOutputs = outputs.flatMap(({ parameter, globs }) => {
     const glob = sole(globs);
     return glob && typeOf(parameter).kind === 'File' ? { parameter, glob } : [];
   });
   const groups = groupBy(
-    singles,
+    fileOutputs,
     ({ parameter, glob }) => `${!!entry(view, parameter.node, 'secondaryFiles')} ${keyOf(glob)}`,
   );
   return [...groups.values()].flatMap(([first, second, third]) => {
     if (!first || !second || third) return [];
     const message = `The outputs "${first.parameter.name}" and "${second.parameter.name}" have the same glob, so they get the same file; give each its own`;
     const related = [{ at: first.glob.at, message: 'the other glob' }];
-    return faultOf(false, second.glob.at, 'shared glob', message, { related });
+    return toolFault(false, second.glob.at, 'shared glob', message, { related });
   });
 }
