@@ -250,7 +250,7 @@ describe('ids and prefixes', () => {
     ['outputs', echo('outputs: [{id: a, type: stdout}, {id: a, type: stderr}]'), /^suspect-tool: Two outputs/],
     ['members of a graph', graph('#main'), /^invalid-field: Two members of \$graph have the id "#main"/],
     ['members that differ', graph('other')],
-    ['an undeclared prefix, reported once', echo(formatted), /^suspect-tool: The prefix "edam".* 1 other project/],
+    ['an undeclared prefix, reported once', echo(formatted), /^suspect-tool: The prefix "edam".* 1 other place/],
     [
       'a prefix that an expression gives',
       echo(
