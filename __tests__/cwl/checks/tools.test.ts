@@ -340,6 +340,16 @@ describe('an error needs a run that fails', () => {
     ],
     ['two dots in the name of a stream', echo('stdout: a..txt'), /^invalid-tool: .*remove a dot/],
   ]);
+
+  test.each([
+    [{ 't.cwl': echo(twice('$(String(Math.random()))')) }, 0],
+    [{ 't.cwl': echo(`inputs: {x: File?}\n${staging('[{entryname: /a, entry: $(inputs.x)}]')}`) }, 0],
+    [{ 'wf.cwl': caller(image('A/B')), 't.cwl': echo(image('a')) }, 0],
+    [{ 't.cwl': echo('hints: {DockerRequirement: {dockerPull: A/B}}') }, 1],
+  ])('an ignore of invalid-tool covers a warning in requirements, but not in hints: %#', async (files, remaining) => {
+    expect(await messages(files)).toEqual([expect.stringMatching(/^suspect-tool/)]);
+    expect(await messages({ ...files, '.reflint.yml': 'ignore: [{rule: invalid-tool}]' })).toHaveLength(remaining);
+  });
 });
 
 describe('what the document cannot show is not suspected', () => {

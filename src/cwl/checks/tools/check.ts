@@ -31,9 +31,14 @@ function checkDeclaredRequirements(model: Model, process: Process): Fault[] {
       for (const { id, value } of named(view, holder.node, list, 'class').members) {
         const className = termOf(id);
         const isRequired = (): boolean => list === 'requirements' && appliesToTool(model, holder, className);
-        if (value && className === 'DockerRequirement') faults.push(...checkImage(view, value, isRequired));
+        // Release 0.3.0 reported faults in `requirements` as errors even where a run is not certain to fail.
+        const add = (fault: Fault): void =>
+          void faults.push(
+            list === 'requirements' && fault.rule === 'suspect-tool' ? { ...fault, formerRule: 'invalid-tool' } : fault,
+          );
+        if (value && className === 'DockerRequirement') checkImage(view, value, isRequired).forEach(add);
         if (value && className === 'InitialWorkDirRequirement') {
-          for (const fault of checkListing(model, process, listingOf(model, value), isRequired())) faults.push(fault);
+          checkListing(model, process, listingOf(model, value), isRequired()).forEach(add);
         }
       }
     }
