@@ -5,12 +5,6 @@ import { LIMITS } from '../../base/limits.js';
 import type { Result, Task } from './protocol.js';
 import type { ThreadData } from './thread.js';
 
-/** Steps, unlike seconds, are the same on every machine. A pattern needs a few dozen; a tick is 10,000. */
-const TICKS = { usual: 500, afterRunaways: 5 };
-/** After this many expressions have used all their steps, each later one gets the smaller allowance. */
-const RUNAWAYS = 10;
-const START_SECONDS = 30;
-
 interface Thread extends ThreadData {
   worker: Worker;
   ready: boolean;
@@ -27,7 +21,7 @@ export class Sandbox {
   readonly #spent = new Map<string, number>();
   #total = 0;
   #runaways = 0;
-  #kept = 0;
+  #cacheSize = 0;
   #thread: Thread | undefined;
 
   /** `threadFile` is the module that calls `serve`. */
@@ -49,13 +43,16 @@ export class Sandbox {
       return overBudget(`is past the budget of ${LIMITS.expressionSecondsPerRun} s for all expressions`);
     }
 
+    // Steps, unlike seconds, are the same on every machine. An ordinary pattern needs a few dozen. Once several
+    // expressions have exhausted their budget, each later one gets a smaller budget.
+    const ticks = this.#runaways < LIMITS.sandboxRunaways ? LIMITS.sandboxTicks : LIMITS.sandboxTicksAfterRunaways;
     const start = performance.now();
-    const result = this.#send({ ...task, ticks: this.#runaways < RUNAWAYS ? TICKS.usual : TICKS.afterRunaways });
+    const result = this.#send({ ...task, ticks });
     this.#spent.set(document, spent + performance.now() - start);
     this.#total += performance.now() - start;
     if (result.state === 'over-budget') this.#runaways++;
     results.set(key, result);
-    this.#kept += key.length + (results.size === 1 ? task.library.length : 0);
+    this.#cacheSize += key.length + (results.size === 1 ? task.library.length : 0);
     return result;
   }
 
@@ -63,9 +60,9 @@ export class Sandbox {
   renew(): void {
     this.#spent.clear();
     this.#total = this.#runaways = 0;
-    if (this.#kept < LIMITS.sandboxCacheLength) return;
+    if (this.#cacheSize < LIMITS.sandboxCacheLength) return;
     this.#results.clear();
-    this.#kept = 0;
+    this.#cacheSize = 0;
   }
 
   /** Starts the thread without waiting for it. */
@@ -93,7 +90,7 @@ export class Sandbox {
 
   #send(task: Task): Result {
     const thread = this.start();
-    thread.ready ||= receive(thread, START_SECONDS) !== undefined;
+    thread.ready ||= receive(thread, LIMITS.sandboxStartSeconds) !== undefined;
     if (!thread.ready) throw new CannotRun('The JavaScript interpreter did not start; WebAssembly must be available');
     thread.port.postMessage(task);
     const result = receive(thread, LIMITS.expressionSeconds);

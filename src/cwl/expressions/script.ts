@@ -1,6 +1,7 @@
 import { type AnyNode, parse, type Program } from 'acorn';
 import { messageOf } from '../../base/failure.js';
 import { LIMITS, mebibytes } from '../../base/limits.js';
+import { LruCache } from '../../base/lru-cache.js';
 import { asProgram, referenceIn } from './scanner.js';
 import { noteInput, survey } from './survey.js';
 import { noUses, type Script, type Tree, type Unread } from './uses.js';
@@ -21,29 +22,20 @@ class OutOfTime extends Error {}
 /** The clock is read once in this many tokens, so a script of ordinary size never meets it. */
 const TOKENS_PER_LOOK = 4096;
 
-/** How many characters of libraries stay read between analyses. A character whose tree is kept counts for more. */
-const KEPT = { characters: LIMITS.scriptCacheCharacters, weightOfTree: 8, least: 64 };
+/** The size of a cache entry is its source's length plus an overhead, times a factor if its syntax tree is retained. */
+const ENTRY_SIZE = { overhead: 64, treeFactor: 8 };
 
-/** By source, the least recently used first. Sources, unlike nodes, outlast an edit of the file around them. */
-const kept = new Map<string, { parsed: Parsed; weight: number }>();
-let keptWeight = 0;
+/** Keyed by source text and shared by all analyses, so that an edit of a file does not reparse its unchanged scripts. */
+const scriptCache = new LruCache<string, Parsed>(LIMITS.scriptCacheCharacters);
 
-function keep(key: string, read: () => Parsed): Parsed {
-  let entry = kept.get(key);
-  if (entry) kept.delete(key);
-  else {
-    const parsed = read();
-    // Another analysis may have time for it.
-    if (parsed.script.state === 'over-budget') return parsed;
-    entry = { parsed, weight: (key.length + KEPT.least) * (parsed.tree ? KEPT.weightOfTree : 1) };
-    keptWeight += entry.weight;
-  }
-  kept.set(key, entry);
-  for (const [oldest, { weight }] of keptWeight > KEPT.characters ? kept : []) {
-    kept.delete(oldest);
-    if ((keptWeight -= weight) <= KEPT.characters / 2) break;
-  }
-  return entry.parsed;
+function cached(key: string, read: () => Parsed): Parsed {
+  const hit = scriptCache.get(key);
+  if (hit) return hit;
+  const parsed = read();
+  const size = (key.length + ENTRY_SIZE.overhead) * (parsed.tree ? ENTRY_SIZE.treeFactor : 1);
+  // An over-budget result is not cached, since another analysis may have time for the script.
+  if (parsed.script.state !== 'over-budget') scriptCache.set(key, parsed, size);
+  return parsed;
 }
 
 export interface ScriptReader {
@@ -97,9 +89,9 @@ export function scriptReader(): ScriptReader {
   }
 
   return {
-    expression: (code) => keep(code, () => expression(code)),
+    expression: (code) => cached(code, () => expression(code)),
     // The mark keeps a library apart from an expression of the same text.
-    library: (source) => keep(`;${source}`, () => read(source, 0)).script,
+    library: (source) => cached(`;${source}`, () => read(source, 0)).script,
   };
 }
 

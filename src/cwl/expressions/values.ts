@@ -9,9 +9,6 @@ import { UNKNOWN, type Value } from './protocol.js';
 /** Where expressions see the repository. It is the same on every machine, so their results are too. */
 export const MOUNT = '/repository/';
 
-/** How many values an expression is shown. The rest of a larger job is unknown. */
-const SHOWN = 100_000;
-
 /** The fields that CWL derives from a file's name. Leading dots start no extension. */
 export function nameFields(basename: string): Record<string, Value> {
   const dot = basename.lastIndexOf('.');
@@ -31,7 +28,7 @@ export function placeFields(address: Address | undefined): Record<string, Value>
 
 /** Returns a function that gives nodes as an expression sees them. */
 export function valuesOf(view: View, objects: Map<Node, DataObject>): (node: Node | undefined) => Value {
-  let room = SHOWN;
+  let room: number = LIMITS.sandboxValues;
   const convert = (written: Node | undefined, depth: number): Value => {
     const node = deref(view, written);
     if (!node || depth > LIMITS.nesting || room-- <= 0) return UNKNOWN;

@@ -1,4 +1,5 @@
 import { append, reach, remember } from '../../base/collections.js';
+import { LIMITS } from '../../base/limits.js';
 import type { Mapping, Node, Text } from '../../documents/nodes.js';
 import { perAnalysis } from '../../references/cache.js';
 import type { Model } from '../model/model.js';
@@ -80,7 +81,11 @@ function slotsAround(start: Slot, part: Part, outer: Slot[]): Slot[] {
   const inner: Slot[] = [];
   for (let slot: Slot | undefined = start; slot && slot !== part.slot; slot = slot.holder.slot) inner.push(slot);
   // Imported types can nest without end, and only the nearest and the outermost fields tell anything.
-  return [...inner, ...(outer.length > 32 ? [...outer.slice(0, 16), ...outer.slice(-16)] : outer)];
+  const half = LIMITS.enclosingFields / 2;
+  return [
+    ...inner,
+    ...(outer.length > LIMITS.enclosingFields ? [...outer.slice(0, half), ...outer.slice(-half)] : outer),
+  ];
 }
 
 const stepIn = (slots: Slot[]): Node | undefined =>

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../../base/limits.js';
 import type { Fault } from '../../../findings/fault.js';
 import { runnerAccepts } from '../../../findings/runners.js';
 import { codeOf, type Embedded, type Library } from '../../expressions/code.js';
@@ -88,7 +89,7 @@ function undefinedName(subject: Subject, use: Undefined, library: Library): Faul
     related:
       action === 'calls'
         ? library.parts
-            .slice(0, 3)
+            .slice(0, LIMITS.libraryPartsListed)
             .map(({ text }) => ({ at: asWritten(model, text), message: 'the expressionLib in force' }))
         : [],
   };

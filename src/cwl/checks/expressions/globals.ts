@@ -42,7 +42,7 @@ export function undefinedUse({ name, names, action }: Undefined): string {
   if (action !== 'assigns to') return `${action === 'calls' ? action : 'reads'} "${name}", which nothing defines`;
   const all = listed(
     names.map((one) => `"${one}"`),
-    5,
+    LIMITS.undeclaredNamesListed,
   );
   return `assigns to ${all}, which nothing declares; CWL runs in strict mode, so declare ${names.length > 1 ? 'them' : 'it'} with var`;
 }

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../../base/limits.js';
 import { shortened } from '../../../base/words.js';
 import type { Text } from '../../../documents/nodes.js';
 import type { Fault } from '../../../findings/fault.js';
@@ -19,7 +20,10 @@ export interface Subject {
 }
 
 export const quoted = ({ text }: { text: Text }, { start, end }: Range): string =>
-  shortened(text.value.slice(start, Math.min(end, start + 200)).replace(/\s+/g, ' '), 50);
+  shortened(
+    text.value.slice(start, Math.min(end, start + 4 * LIMITS.quotedExpressionLength)).replace(/\s+/g, ' '),
+    LIMITS.quotedExpressionLength,
+  );
 
 export const codeAt = ({ site, embedded: { shift } }: Subject, { start, end }: Range): string =>
   quoted(site, { start: start + shift, end: end + shift });

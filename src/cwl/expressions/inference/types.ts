@@ -177,14 +177,18 @@ export const lackIn = (member: Member): Lack | undefined =>
   member.kind === 'undefined' && member.cause?.owner ? member.cause : undefined;
 
 /** As people write types: `File[]`, `string?`. */
-export const printInferred = (type: Inferred): string => shortened(print(type, 0), 120);
+export const printInferred = (type: Inferred): string => shortened(print(type, 0), LIMITS.printedTypeLength);
 
 function print(type: Inferred, depth: number): string {
-  if (depth > 4 || type.some(({ kind }) => kind === 'unknown')) return 'Any';
+  if (depth > LIMITS.printedTypeDepth || type.some(({ kind }) => kind === 'unknown')) return 'Any';
   const values = type.filter((member) => !isNullish(member));
   if (values.length === 0) return type.some(({ kind }) => kind === 'null') ? 'null' : 'undefined';
   const words = [
-    ...new Set(values.slice(0, depth === 0 ? LIMITS.unionMembers : 4).map((one) => printMember(one, depth))),
+    ...new Set(
+      values
+        .slice(0, depth === 0 ? LIMITS.unionMembers : LIMITS.printedTypeMembers)
+        .map((one) => printMember(one, depth)),
+    ),
   ];
   const isOptional = type.some(({ kind }) => kind === 'null');
   const text = words.length > 1 && (isOptional || depth > 0) ? `(${words.join(' | ')})` : words.join(' | ');
@@ -194,6 +198,6 @@ function print(type: Inferred, depth: number): string {
 function printMember(member: Member, depth: number): string {
   if (member.kind === 'array') return `${member.items().length > 0 ? print(member.items(), depth + 1) : ''}[]`;
   if (member.kind !== 'object') return (isPrimitive(member) && member.label) || member.kind;
-  if (member.form === 'literal') return classOf(member) ?? `{${listed(member.names(), 4)}}`;
+  if (member.form === 'literal') return classOf(member) ?? `{${listed(member.names(), LIMITS.printedTypeMembers)}}`;
   return member.label ?? (member.form === 'found' ? 'File' : member.form);
 }
