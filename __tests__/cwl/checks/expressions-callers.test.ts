@@ -73,7 +73,7 @@ describe('of many callers', () => {
   });
 });
 
-describe('a requirement that is handed down', () => {
+describe('a requirement that a tool inherits', () => {
   const RAM = 'ResourceRequirement: {ramMin: $(inputs.mem)}';
   const files = (ofWorkflow, ofStep = '', ofTool = '', inputs = '{}') => ({
     'w.cwl': workflow(`${ofWorkflow}\ninputs: {mem: int}\nsteps: {s: {run: t.cwl, in: [], out: [], ${ofStep}}}`),

@@ -4,7 +4,7 @@ import { interpret } from '../../../src/cwl/expressions/interpreter.js';
 import { lint } from '../../support/run.js';
 import { SEED } from '../../support/seed.js';
 
-// Makes up expressions, and holds that each which is called an error does fail, for every value that is tried.
+// Generates expressions, and checks that each one reported as an error does fail for every job that is tried.
 
 const COUNT = Number(process.env.EXPRESSIONS ?? 400);
 
@@ -19,7 +19,7 @@ const files = words.map((nameroot) => ({
 const maybe = (values) => fc.option(values, { freq: 2 });
 const few = (values) => fc.array(values, { maxLength: 2 });
 
-/** Each input's type, and values of it. */
+/** The type of each input, and a generator of its values. */
 const INPUTS = {
   word: ['string', words],
   note: ['string?', maybe(words)],
@@ -38,7 +38,7 @@ const INPUTS = {
 const isFile = (value) => value?.class === 'File';
 const isEmpty = (value) => value === null || (Array.isArray(value) && value.length === 0);
 
-/** What cwltool takes for an output of each type. */
+/** For each output type, whether cwltool accepts a value. */
 const OUTPUTS = {
   string: (value) => typeof value === 'string',
   'string?': (value) => typeof value === 'string' || isEmpty(value),
@@ -109,10 +109,10 @@ const { body } = fc.letrec((tie) => {
       format`{ var x, y; return ${value}; }`,
       format`{ var y, x = ${value}; ${statement} return ${value}; }`,
       format`{ var x = ${value}, y = ${value}; ${statement} ${statement} }`,
-      // These give a number or a string, so a branch that is wrongly ruled out makes a false error.
+      // These programs return a number or a string, so a branch that is wrongly ruled out makes a false error.
       format`{ var x = ${input}, y = ${constant}; return ${comparison} ? 1 : "a"; }`,
       format`{ var x = ${input}, y = ${constant}; if (${comparison}) return 1; return "a"; }`,
-      // These read what they have changed, perhaps under another name.
+      // These programs read a value that they have mutated, perhaps through an alias.
       fc.tuple(holder, key).chain(([made, name]) => {
         const change = fc.oneof(
           format`${variable}${fc.constant(name)} = ${constant}`,
@@ -147,7 +147,7 @@ const jobs = fc.record({
   self: few(files),
 });
 
-/** The JSON that some code gives for each job, or null where it throws or gives none. */
+/** The JSON result of some code for each job, or null if it throws or returns no JSON. */
 async function resultsOf(code, tried) {
   const each = `function (job) { inputs = job.inputs; self = job.self;
     try { return JSON.stringify((function () ${code})()); } catch (error) { return null; } }`;

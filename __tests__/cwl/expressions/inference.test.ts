@@ -18,12 +18,12 @@ const output = (type, code, binding = 'glob: a, loadContents: true') =>
 const staging = (listing, version) => toolWith('', version, `InitialWorkDirRequirement: {listing: ${listing}}`);
 
 /** Each finding as "severity: message → suggestion". */
-const said = async (files) =>
+const summaries = async (files) =>
   (await lint(files)).findings.map(
     ({ severity, message, suggestion }) => `${severity}: ${message}${suggestion ? ` → ${suggestion}` : ''}`,
   );
-const says = async (files, pattern) =>
-  expect(await said(files)).toEqual(pattern ? [expect.stringMatching(pattern)] : []);
+const expectFinding = async (files, pattern) =>
+  expect(await summaries(files)).toEqual(pattern ? [expect.stringMatching(pattern)] : []);
 
 describe('within an expression', () => {
   test.each([
@@ -65,7 +65,7 @@ describe('within an expression', () => {
     ['--in=$(inputs.file)', /^warning.*JSON.*→ \$\(inputs.file.path\)/],
     ['$(inputs.pair.notes ? 1 : 2)', /^warning.*always undefined → inputs.pair.note/],
     ['${ if (inputs.count) throw Exception("no"); return 1; }', /^warning.*"Exception"/],
-  ])('%s is at fault', (code, pattern) => says(argument(code), pattern));
+  ])('%s is at fault', (code, pattern) => expectFinding(argument(code), pattern));
 
   test.each([
     '$(inputs.any.a.b) $(inputs.given.trim()) $(inputs.file.metadata.sample) $(inputs.file["sbg:id"])',
@@ -89,23 +89,23 @@ describe('within an expression', () => {
     '${ var all = []; if (!all.length) { all.push(1); if (all.length) return 1; } }',
     '${ var kept = []; kept.push(function () { return gone; }); return kept.length; }',
     '${ async function late() { gone(); } function* never() { gone(); } late(); never(); return 1; }',
-  ])('%s is sound', (code) => says(argument(code)));
+  ])('%s is sound', (code) => expectFinding(argument(code)));
 
   test('an export of Seven Bridges may end with no value, and read fields of its platform', () =>
-    says(
+    expectFinding(
       toolWith(`$namespaces: {sbg: "https://sevenbridges.com"}
 arguments: ['\${ if (inputs.mask) return inputs.mask.name; }', $(inputs.file.sample_id)]`),
     ));
 
   test('only JavaScript gives a string a length', async () => {
     const measuring = (name) => ({ 't.cwl': tool(`${INPUTS}\narguments: [$(inputs.${name}.length)]`) });
-    await says(measuring('word'), /^error.*needs InlineJavascriptRequirement/);
-    await says(measuring('files'));
+    await expectFinding(measuring('word'), /^error.*needs InlineJavascriptRequirement/);
+    await expectFinding(measuring('files'));
   });
 
   test('a File has the fields that a job gives it', async () => {
     const job = 'cwl:tool: t.cwl\nfile: {class: File, contents: a, name: b}';
-    await says({
+    await expectFinding({
       't.cwl': tool('inputs: {file: File}\narguments: [$(inputs.file.name), $(inputs.file.contents)]'),
       'j.yml': job,
     });
@@ -124,7 +124,7 @@ describe('self', () => {
     [`{type: {type: record, fields: {b: {type: int?, ${binding('$(self.path)')}}}}}`, /^error.*self is int/],
     [`{type: File, loadContents: true, ${binding('$(self.contents)')}}`, undefined],
     ['{type: File, secondaryFiles: $(self.rootname).bai}', /^error.*nameroot/],
-  ])('is the bound value of %s', (declaration, pattern) => says(bound(declaration), pattern));
+  ])('is the bound value of %s', (declaration, pattern) => expectFinding(bound(declaration), pattern));
 
   const stepping = (entry, { more = '', takes = 'Any?' } = {}) => ({
     't.cwl': tool(`inputs: {x: ${quoted(takes)}}\noutputs: {made: stdout}`),
@@ -155,7 +155,7 @@ steps: {s: {run: t.cwl, in: {x: {${entry}}}, out: [], ${more}}}`),
     ['source: word, valueFrom: $(self)', { takes: 'int', more: 'when: $(false)' }],
     ['source: word, valueFrom: $(self === "a")', { more: 'when: $(inputs.x)' }],
     ['source: word', { more: 'when: $(inputs.x)' }, /^error.*when takes a boolean/],
-  ])('in a step with %s %j', (entry, options, pattern = undefined) => says(stepping(entry, options), pattern));
+  ])('in a step with %s %j', (entry, options, pattern = undefined) => expectFinding(stepping(entry, options), pattern));
 });
 
 describe('a result', () => {
@@ -172,7 +172,7 @@ describe('a result', () => {
     ['string[]', '$(self)', /^warning.*gives File\[\]/],
     ['int', '$(runtime.exitCode)', undefined],
     ['File[]', '$(self[0].listing)', /^error.*loadListing/],
-  ])('for an output of type %s, %s', (type, code, pattern) => says(output(type, code), pattern));
+  ])('for an output of type %s, %s', (type, code, pattern) => expectFinding(output(type, code), pattern));
 
   test.each([
     ['stdout: $(inputs.count)', /^error.*gives int, but stdout takes a string/],
@@ -189,7 +189,7 @@ describe('a result', () => {
     ['arguments: [{valueFrom: a, position: $(inputs.word)}]', undefined],
     ['hints: {ResourceRequirement: {ramMin: 1, ramMax: $(inputs.word)}}', undefined],
     ['hints: {ResourceRequirement: {ramMin: $(inputs.word)}}', /^error.*takes a number/],
-  ])('of %s', (body, pattern) => says(toolWith(body), pattern));
+  ])('of %s', (body, pattern) => expectFinding(toolWith(body), pattern));
 
   test.each([
     ['$(inputs.files)', 'v1.2', undefined],
@@ -216,7 +216,7 @@ describe('a result', () => {
     [`["$(inputs.mask || {class: 'File'})"]`, 'v1.2', /^warning.*no location, path or contents/],
     [`["\${ var f = {class: 'File'}; f.contents = 'a'; return f; }"]`, 'v1.2', undefined],
     ['[go.sh]', 'v1.0', /^error.*"go.sh" is a string/],
-  ])('of the listing %s in %s', (listing, version, pattern) => says(staging(listing, version), pattern));
+  ])('of the listing %s in %s', (listing, version, pattern) => expectFinding(staging(listing, version), pattern));
 
   const returning = (code) =>
     `cwlVersion: v1.2\nclass: ExpressionTool\nrequirements: {${JAVASCRIPT}}\ninputs: {n: int, all: Any}
@@ -230,7 +230,7 @@ outputs: {total: int, note: string?}\nexpression: ${quoted(code)}`;
     ['${ var out = {}; out[inputs.all] = 1; return out; }', undefined],
     ['${ var out = {}; Object.assign(out, inputs.all); return out; }', undefined],
     ['$({...inputs.all})', undefined],
-  ])('of the ExpressionTool %s', (code, pattern) => says({ 'e.cwl': returning(code) }, pattern));
+  ])('of the ExpressionTool %s', (code, pattern) => expectFinding({ 'e.cwl': returning(code) }, pattern));
 
   test.each([
     ['nothing', 'out: [total]}', /^warning.*"total"/],
@@ -243,18 +243,23 @@ outputs: {total: int, note: string?}\nexpression: ${quoted(code)}`;
     ['a required input', 'out: [total]}, t: {run: t.cwl, in: {a: s/total}, out: []}', /^error.*"total"/],
   ])('that lacks an output which feeds %s', (_, rest, pattern) => {
     const caller = workflow(`steps: {s: {run: e.cwl, in: {n: {default: 1}, all: {default: 1}}, ${rest}}`);
-    return says({ 'e.cwl': returning('$({})'), 't.cwl': tool('inputs: {a: int, b: int?}'), 'w.cwl': caller }, pattern);
+    return expectFinding(
+      { 'e.cwl': returning('$({})'), 't.cwl': tool('inputs: {a: int, b: int?}'), 'w.cwl': caller },
+      pattern,
+    );
   });
 });
 
 test('an expression in a default is text', () =>
-  says(
+  expectFinding(
     { 't.cwl': tool('inputs: {a: File, b: {type: string, default: $(inputs.a.nameroot).bam}}') },
     /^warning.*not evaluated/,
   ));
 
 test('an expression in a default is harmless when a valueFrom takes its place', () =>
-  says({ 't.cwl': tool('inputs: {a: {type: string, default: $(runtime.outdir), inputBinding: {valueFrom: b}}}') }));
+  expectFinding({
+    't.cwl': tool('inputs: {a: {type: string, default: $(runtime.outdir), inputBinding: {valueFrom: b}}}'),
+  }));
 
 test('an undeclared input that a declared job gives fails no run of that job', async () => {
   const { findings } = await lint({ 't.cwl': tool('arguments: [$(inputs.a)]'), 'j.yml': 'cwl:tool: t.cwl\na: 1' });
@@ -264,8 +269,8 @@ test('an undeclared input that a declared job gives fails no run of that job', a
 test('an optional input that every caller gives needs no test', async () => {
   const caller = (type) => workflow(`inputs: {f: ${type}}\nsteps: {s: {run: t.cwl, in: {f: f}, out: []}}`);
   const files = { 't.cwl': tool('inputs: {f: File?}\narguments: [$(inputs.f.path)]'), 'a.cwl': caller('File') };
-  await says(files);
-  await says({ ...files, 'b.cwl': caller('File?') }, /^warning.*optional/);
+  await expectFinding(files);
+  await expectFinding({ ...files, 'b.cwl': caller('File?') }, /^warning.*optional/);
 });
 
 describe('what a run never evaluates', () => {
@@ -290,7 +295,7 @@ describe('what a run never evaluates', () => {
     'function f() { gone(); } function f() { return 1; }',
     'var ready = !function () { String.prototype.up = String.prototype.trim; }(); function f() { return 1; }',
     'class A { load() { return gone; } } function f() { return new A(); }',
-  ])('in the library %s', (code) => says(library(code)));
+  ])('in the library %s', (code) => expectFinding(library(code)));
 
   test.each([
     ['var A = {load: function () { return require("fs"); }};', 'A.load()', /^error.*"require"/],
@@ -299,14 +304,14 @@ describe('what a run never evaluates', () => {
     ['var M = (function () { function a() { gone(); } return {b: a}; })();', 'M.b()', /^error.*calls "gone"/],
     ['function f() { function g() { gone(); } return g(); }', 'f()', /^error.*calls "gone"/],
     ['f = function () { return 1; };', 'f()', /^error: The expressionLib assigns to "f"/],
-  ])('is told from what it does in %s', (code, call, pattern) => says(library(code, call), pattern));
+  ])('is told from what it does in %s', (code, call, pattern) => expectFinding(library(code, call), pattern));
 
   test("a hint that a caller's requirement overrides", async () => {
     const caller = (list) =>
       workflow(`${list}: {ResourceRequirement: {ramMin: 1}}\nsteps: {s: {run: t.cwl, in: [], out: []}}`);
     const hinting = tool('hints: {ResourceRequirement: {ramMin: $(inputs.gone)}}');
-    await says({ 't.cwl': hinting, 'w.cwl': caller('requirements') });
-    await says({ 't.cwl': hinting, 'w.cwl': caller('hints') }, /^error.*"gone"/);
+    await expectFinding({ 't.cwl': hinting, 'w.cwl': caller('requirements') });
+    await expectFinding({ 't.cwl': hinting, 'w.cwl': caller('hints') }, /^error.*"gone"/);
   });
 });
 
@@ -316,7 +321,7 @@ test.each([
   ['{expressionLib: ["function f() { return true; }"]}', '{}', undefined],
   ['{}', '{}', /^error.*"f"/],
 ])("a step's expression, with %s in the workflow and %s in the step", (outer, inner, pattern) =>
-  says(
+  expectFinding(
     {
       't.cwl': tool(''),
       'w.cwl': workflow(`requirements: {${outer ? `InlineJavascriptRequirement: ${outer}` : ''}}
@@ -349,13 +354,13 @@ describe('a type past its budget', () => {
   const table = (count) => `${quoted(words(count))}[inputs.count]`;
 
   test('gives a notice where a result or a property goes unchecked', async () => {
-    await says(output('int', `$(${table(3)})`), /^error/);
-    await says(output('int', `$(${table(LIMITS.unionMembers + 1)})`), NOTICE);
-    await says(argument(`$(${table(LIMITS.unionMembers + 1)}.path)`), NOTICE);
+    await expectFinding(output('int', `$(${table(3)})`), /^error/);
+    await expectFinding(output('int', `$(${table(LIMITS.unionMembers + 1)})`), NOTICE);
+    await expectFinding(argument(`$(${table(LIMITS.unionMembers + 1)}.path)`), NOTICE);
   });
 
   test('gives none where no check needs its members', async () => {
-    await says(argument(`$(${quoted(words(LIMITS.unionMembers + 1))}.indexOf(inputs.word))`));
+    await expectFinding(argument(`$(${quoted(words(LIMITS.unionMembers + 1))}.indexOf(inputs.word))`));
   });
 
   test('gives a notice for a record with too many fields to compare', async () => {
@@ -363,8 +368,8 @@ describe('a type past its budget', () => {
       const fields = Object.fromEntries(words(count).map((name) => [name, 'string?']));
       return output(['null', { type: 'record', fields }], `$({w${count - 1}: 1})`);
     };
-    await says(returning(3), /^error/);
-    await says(returning(LIMITS.resultComparisons), NOTICE);
+    await expectFinding(returning(3), /^error/);
+    await expectFinding(returning(LIMITS.resultComparisons), NOTICE);
   });
 });
 
@@ -372,4 +377,4 @@ test.each([
   ['${ Object.assign(inputs, {v: 1}); return inputs.v; }', undefined],
   ['${ function set(o) { o.v = 1; } set(inputs); return inputs.v; }', undefined],
   ['${ function set(o) { o.w = 1; } set(inputs); return inputs.v || 1; }', /^warning.*"v", which is no input/],
-])('an input that the code may add is not unknown: %s', (code, expected) => says(argument(code), expected));
+])('an input that the code may add is not unknown: %s', (code, expected) => expectFinding(argument(code), expected));

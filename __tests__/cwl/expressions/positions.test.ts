@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { stringify } from 'yaml';
-import { codeOf } from '../../../src/cwl/expressions/code.js';
+import { codeReaderOf } from '../../../src/cwl/expressions/code.js';
 import { completionsAt, typeAt } from '../../../src/cwl/expressions/cursor.js';
 import { expressionFieldsIn } from '../../../src/cwl/expressions/fields.js';
 import { declarationsFor, globalAt, readsIn, returnedKeys } from '../../../src/cwl/expressions/names.js';
@@ -126,7 +126,10 @@ test('a later analysis does not read the same JavaScript again', async () => {
       'a.js': 'function f() {}',
     });
     const [{ node }] = model.requirements.inForce('InlineJavascriptRequirement', process);
-    return [codeOf(model).embeddedIn(field.text.value)[0].script, codeOf(model).libraryOf(node).parts[0].script];
+    return [
+      codeReaderOf(model).embeddedIn(field.text.value)[0].script,
+      codeReaderOf(model).libraryOf(node).parts[0].script,
+    ];
   };
   const [first, second] = [await scripts(), await scripts()];
   expect(first.map((script, index) => script === second[index])).toEqual([true, true]);

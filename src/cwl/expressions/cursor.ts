@@ -1,59 +1,64 @@
 import { type AnyNode, tokenizer } from 'acorn';
 import { sole } from '../../base/collections.js';
 import type { Model } from '../model/model.js';
-import { codeOf } from './code.js';
+import { codeReaderOf } from './code.js';
 import type { ExpressionField } from './fields.js';
-import { givenIn } from './given.js';
-import { builtIn, namesIn } from './inference/built-ins.js';
-import { ABSENT, type Inferred, isNullish, printInferred, union } from './inference/types.js';
+import { contextTypesOf } from './context-types.js';
+import { builtInProperty, propertyNamesOf } from './inference/built-ins.js';
+import { ABSENT, type InferredType, isNullish, printInferred, union } from './inference/types.js';
 import { callerContextsOf, UNKNOWN_LIBRARY } from './libraries.js';
 import { scan } from './scanner.js';
-import { inferIn } from './typed.js';
-import type { Range } from './uses.js';
+import { inferExpression } from './typed.js';
+import type { OffsetRange } from './usage.js';
 
-// What an editor asks about a place in an expression. Offsets are into the value of the field's text.
+// Hover and completion inside an expression. Offsets are into the value of the field's text.
 
 /** Calls `observe` with each node of the expression around an offset. */
-function visit(
+function observeTypesAt(
   model: Model,
   field: ExpressionField,
   text: string,
   offset: number,
-  observe: (node: AnyNode, range: Range, type: Inferred) => void,
+  observe: (node: AnyNode, range: OffsetRange, type: InferredType) => void,
 ): void {
-  const embedded = codeOf(model)
+  const embedded = codeReaderOf(model)
     .embeddedIn(text)
     .find(({ start, end }) => start < offset && offset < end);
   if (!embedded) return;
   const { shift } = embedded;
-  inferIn(model, field, embedded, {
+  inferExpression(model, field, embedded, {
     text,
-    given: givenIn(model, field),
+    context: contextTypesOf(model, field),
     library: sole(callerContextsOf(model, field.process))?.library ?? UNKNOWN_LIBRARY,
     observe: (node, type) => observe(node, { start: node.start + shift, end: node.end + shift }, type),
   });
 }
 
-/** The type of the variable or property whose name is at an offset. The range takes in what it is a property of. */
-export function typeAt(model: Model, field: ExpressionField, offset: number): (Range & { type: string }) | undefined {
-  let found: (Range & { type: string }) | undefined;
-  visit(model, field, field.text.value, offset, (node, range, type) => {
+/** The type of the variable or property whose name is at an offset. A property's range includes its object. */
+export function typeAt(
+  model: Model,
+  field: ExpressionField,
+  offset: number,
+): (OffsetRange & { type: string }) | undefined {
+  let result: (OffsetRange & { type: string }) | undefined;
+  observeTypesAt(model, field, field.text.value, offset, (node, range, type) => {
     const name = node.type === 'MemberExpression' ? node.property : node.type === 'Identifier' ? node : undefined;
-    const at = offset - range.start + node.start;
+    const scriptOffset = offset - range.start + node.start;
     const isKnown = type.length > 0 && type.every(({ kind }) => kind !== 'unknown');
-    if (name && name.start <= at && at <= name.end && isKnown) found ??= { ...range, type: printInferred(type) };
+    if (name && name.start <= scriptOffset && scriptOffset <= name.end && isKnown)
+      result ??= { ...range, type: printInferred(type) };
   });
-  return found;
+  return result;
 }
 
-/** The range is that of the name so far, which a member would replace. */
-export interface Completions extends Range {
+/** Property completions. The range covers the partly typed name that a completion replaces. */
+export interface Completions extends OffsetRange {
   members: { name: string; type: string; isMethod: boolean }[];
-  /** After a dot, a name that is no identifier needs brackets in place of that dot. */
+  /** The notation at the cursor. After a dot, a name that is not an identifier must replace the dot with brackets. */
   notation: 'dot' | 'bracket';
 }
 
-const TYPED_SO_FAR = /(\??\.\s*|(?:\?\.)?\[\s*["'])((?<=["'])[^"'\n]*|[\p{L}\p{N}_$]*)$/u;
+const PARTIAL_ACCESS = /(\??\.\s*|(?:\?\.)?\[\s*["'])((?<=["'])[^"'\n]*|[\p{L}\p{N}_$]*)$/u;
 
 /** The properties that may follow the `.` or `["` before an offset. The expression need not be finished. */
 export function completionsAt(model: Model, field: ExpressionField, offset: number): Completions | undefined {
@@ -63,7 +68,7 @@ export function completionsAt(model: Model, field: ExpressionField, offset: numb
       .slice(0, offset)
       .replace(/["'][^"'\n]{0,200}$/, (open) => (value[offset - open.length - 1] === '[' ? '' : open)),
   ).unclosed;
-  const [typed, lead = '', name = ''] = TYPED_SO_FAR.exec(value.slice(Math.max(0, offset - 200), offset)) ?? [];
+  const [typed, lead = '', name = ''] = PARTIAL_ACCESS.exec(value.slice(Math.max(0, offset - 200), offset)) ?? [];
   if (opening === undefined || typed === undefined) return undefined;
   const notation = lead.includes('[') ? 'bracket' : 'dot';
   const end =
@@ -72,29 +77,29 @@ export function completionsAt(model: Model, field: ExpressionField, offset: numb
   const rest = value.slice(end).replace(notation === 'dot' ? /^/ : /^["']\]?/, '');
   const chain = /[\p{L}_$][\p{L}\p{N}_$]*(\??\.[\p{L}\p{N}_$]+|\[[^[\]]*\])*$/u.exec(head.slice(-500))?.[0];
 
-  // As it stands, then with its brackets closed, and last the chain of properties alone.
+  // Try the code unchanged, then with its brackets closed, and finally the property chain alone.
   const attempts = [
     [head, rest],
-    ...endingsOf(head).map((ending) => [head, ending]),
+    ...closingSuffixes(head).map((ending) => [head, ending]),
     ...(chain ? [[`$(${chain}`, ')']] : []),
   ];
   for (const [before = '', after] of attempts) {
-    let owner: Inferred | undefined;
-    visit(model, field, `${before}.valueOf${after}`, before.length, (node, range, type) => {
+    let owner: InferredType | undefined;
+    observeTypesAt(model, field, `${before}.valueOf${after}`, before.length, (node, range, type) => {
       const isOperand = /^(Identifier|Literal|(Member|Call|Array|Object)Expression)$/.test(node.type);
       if (range.end === before.length ? isOperand : !owner && /^[\s)]+$/.test(before.slice(range.end) || '.')) {
         owner = type;
       }
     });
-    if (owner) return { start: offset - name.length, end, notation, members: membersOf(owner) };
+    if (owner) return { start: offset - name.length, end, notation, members: completionMembers(owner) };
   }
   return undefined;
 }
 
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}', '${': '}`' };
 
-/** Ways to finish some code at once. */
-function endingsOf(head: string): string[] {
+/** Candidate suffixes that close every open bracket of unfinished code. */
+function closingSuffixes(head: string): string[] {
   const open: { closer: string; body: string }[] = [];
   let last = '';
   try {
@@ -112,13 +117,13 @@ function endingsOf(head: string): string[] {
   return [closing(''), ` : 0${closing('')}`, closing(';'), closing(';;')];
 }
 
-function membersOf(type: Inferred): Completions['members'] {
+function completionMembers(type: InferredType): Completions['members'] {
   const owners = type.filter((member) => !isNullish(member));
-  return [...new Set(owners.flatMap(namesIn))].map((name) => {
+  return [...new Set(owners.flatMap(propertyNamesOf))].map((name) => {
     const property = union(
       owners.map((owner) => {
-        const own = owner.kind === 'object' ? owner.property(name) : ABSENT;
-        return 'absent' in own ? (builtIn(owner, name) ?? []) : own;
+        const ownProperty = owner.kind === 'object' ? owner.property(name) : ABSENT;
+        return 'absent' in ownProperty ? (builtInProperty(owner, name) ?? []) : ownProperty;
       }),
     );
     const isMethod = name !== 'length' && owners.every(({ kind }) => kind !== 'object');

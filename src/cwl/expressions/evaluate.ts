@@ -6,13 +6,13 @@ import { itemsOf } from '../../salad/view.js';
 import type { Model } from '../model/model.js';
 import type { Process } from '../model/process.js';
 import { isFinal } from '../model/requirements.js';
-import { codeOf } from './code.js';
-import { isGiven } from './globals.js';
+import { codeReaderOf } from './code.js';
+import { isPredefined } from './globals.js';
 import { JAVASCRIPT } from './libraries.js';
-import { type Result, RUNNER_FIELDS, UNKNOWN, UNKNOWN_KEY, type Value } from './protocol.js';
+import { type EvaluationResult, RUNNER_FIELDS, UNKNOWN, UNKNOWN_KEY, type Value } from './protocol.js';
 import type { Sandbox } from './sandbox.js';
-import { parameterPath, type Piece, scan } from './scanner.js';
-import { isMethod } from './uses.js';
+import { parameterPath, type StringPiece, scan } from './scanner.js';
+import { isMethod } from './usage.js';
 
 /** An expression in a document. `text` may be less than the node's whole value. */
 export interface Expression {
@@ -21,8 +21,8 @@ export interface Expression {
   process: Process;
 }
 
-/** Why an expression gave no usable answer. */
-export type Failure = Exclude<Result, { state: 'value' }> & { expression: Expression };
+/** Why an expression could not be evaluated. */
+export type Failure = Exclude<EvaluationResult, { state: 'value' }> & { expression: Expression };
 
 export interface Variables {
   self: Value;
@@ -30,26 +30,30 @@ export interface Variables {
 }
 
 export interface Evaluator {
-  /** Whether the expression parses, as a value, or why not. */
-  parse: (expression: Expression) => Result;
-  /** The expression must parse. */
-  evaluate: (expression: Expression, variables: Variables) => Result;
+  /** Checks the syntax of an expression. The state is `value` if it parses. */
+  parse: (expression: Expression) => EvaluationResult;
+  /** Evaluates an expression that is known to parse. */
+  evaluate: (expression: Expression, variables: Variables) => EvaluationResult;
 }
 
 /** The `expressionLib` in force; `none` without an InlineJavascriptRequirement; `unknown` when that cannot be told. */
-type Library = { source: string } | 'none' | 'unknown';
+type LibrarySource = { source: string } | 'none' | 'unknown';
 
 export function evaluator(model: Model, sandbox: Sandbox): Evaluator {
-  const libraries = new Map<Process, Library>();
+  const libraries = new Map<Process, LibrarySource>();
 
-  function evaluatePiece(piece: Piece, { at, process }: Expression, { self, inputs }: Variables): Result {
+  function evaluatePiece(
+    piece: StringPiece,
+    { at, process }: Expression,
+    { self, inputs }: Variables,
+  ): EvaluationResult {
     if ('text' in piece) return { state: 'value', value: piece.text };
     const path = parameterPath(piece.code);
-    const direct = path && lookUp(path, { self, inputs });
+    const direct = path && resolveReference(path, { self, inputs });
     if (direct) return direct;
-    const library = isIndependent(model, process, piece.code)
+    const library = isIndependentOfLibrary(model, process, piece.code)
       ? { source: '' }
-      : remember(libraries, process, () => libraryOf(model, process));
+      : remember(libraries, process, () => librarySourceFor(model, process));
     if (library === 'none') {
       return { state: 'unknown', why: path ? `finds no ${path.join('.')} here` : `needs ${JAVASCRIPT}` };
     }
@@ -62,11 +66,11 @@ export function evaluator(model: Model, sandbox: Sandbox): Evaluator {
 
   return {
     parse({ text }) {
-      const unread = codeOf(model)
+      const error = codeReaderOf(model)
         .embeddedIn(text)
         .find(({ script }) => script.state !== 'read')?.script;
-      return unread && unread.state !== 'read'
-        ? { state: unread.state, why: unread.why }
+      return error && error.state !== 'read'
+        ? { state: error.state, why: error.reason }
         : { state: 'value', value: null };
     },
 
@@ -83,9 +87,15 @@ export function evaluator(model: Model, sandbox: Sandbox): Evaluator {
   };
 }
 
-/** Follows a parameter reference without an interpreter. Undefined when it leads nowhere, which JavaScript may allow. */
-function lookUp([first = '', ...keys]: string[], { self, inputs }: Variables): Result | undefined {
-  const unknown = (name: string): Result => ({ state: 'unknown', why: `needs "${name}", which only a run has` });
+/**
+ * Resolves a parameter reference without the interpreter. Returns undefined if it does not resolve, in which case it
+ * may still be valid JavaScript.
+ */
+function resolveReference([first = '', ...keys]: string[], { self, inputs }: Variables): EvaluationResult | undefined {
+  const unknown = (name: string): EvaluationResult => ({
+    state: 'unknown',
+    why: `needs "${name}", which only a run has`,
+  });
   if (first === 'runtime') return unknown(first);
   let value = first === 'self' ? self : first === 'inputs' ? inputs() : null;
   let name = first;
@@ -99,26 +109,27 @@ function lookUp([first = '', ...keys]: string[], { self, inputs }: Variables): R
   return JSON.stringify(value).includes(`"${UNKNOWN_KEY}"`) ? unknown(name) : { state: 'value', value };
 }
 
-/** Whether JavaScript inherits its library and has no use for it, so that its result is the same for every caller. */
-function isIndependent(model: Model, process: Process, code: string): boolean {
-  const { script, isReference } = codeOf(model).parsed(code);
+/** Whether code inherits its `expressionLib` but uses none of it, so that its result is the same for every caller. */
+function isIndependentOfLibrary(model: Model, process: Process, code: string): boolean {
+  const { script, isReference } = codeReaderOf(model).parse(code);
   if (isReference || script.state !== 'read' || isFinal(model.requirements.declaredBy(JAVASCRIPT, process))) {
     return false;
   }
   return (
-    !script.main.calls.some(({ callee }) => isMethod(callee)) && script.main.globals.every(({ name }) => isGiven(name))
+    !script.main.calls.some(({ callee }) => isMethod(callee)) &&
+    script.main.globals.every(({ name }) => isPredefined(name))
   );
 }
 
-function libraryOf({ view, requirements }: Model, process: Process): Library {
-  const given = requirements.inForce(JAVASCRIPT, process).filter(({ state }) => state !== 'absent');
-  const found = given.map((inForce) => ('node' in inForce ? sourceOf(view, inForce.node) : 'unknown'));
-  // Callers that bring different libraries leave the result open.
-  const distinct = uniqueBy(found, (library) => (typeof library === 'string' ? library : `:${library.source}`));
+function librarySourceFor({ view, requirements }: Model, process: Process): LibrarySource {
+  const declarations = requirements.inForce(JAVASCRIPT, process).filter(({ state }) => state !== 'absent');
+  const sources = declarations.map((inForce) => ('node' in inForce ? sourceOf(view, inForce.node) : 'unknown'));
+  // If callers supply different libraries, the result is unknown.
+  const distinct = uniqueBy(sources, (library) => (typeof library === 'string' ? library : `:${library.source}`));
   return distinct.length === 0 ? 'none' : (sole(distinct) ?? 'unknown');
 }
 
-function sourceOf(view: View, requirement: Node): Library {
+function sourceOf(view: View, requirement: Node): LibrarySource {
   const { members, whole } = itemsOf(view, requirement, 'expressionLib');
   const texts = members.map((member) => asText(member)?.value ?? '');
   const size = texts.reduce((sum, text) => sum + text.length, 0);

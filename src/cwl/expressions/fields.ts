@@ -6,20 +6,20 @@ import type { Model } from '../model/model.js';
 import { byName, type Named, type Parameter, type Process, type Step, type StepInput } from '../model/process.js';
 import type { InForce } from '../model/requirements.js';
 import { hasPlainInterface, isExpression, loops } from '../model/structure.js';
-import { expressionSitesIn, type FoundExpression } from '../schema/expressions.js';
+import { expressionSitesIn, type ExpressionSite } from '../schema/expressions.js';
 
-/** A string that a run evaluates. */
-export interface ExpressionField extends FoundExpression {
+/** A field whose string a runner evaluates. */
+export interface ExpressionField extends ExpressionSite {
   /**
-   * What `inputs` holds there. Absent in what a workflow hands down to its tools, each of which evaluates it with
-   * inputs and a library of its own.
+   * The members of `inputs` in this field. Undefined in a workflow's requirements and hints, which each inheriting tool
+   * evaluates with its own inputs and library.
    */
-  inputs: { members: Named[]; whole: boolean } | undefined;
-  /** Set when the field stands in this workflow, and `process` is a tool that inherits it. */
-  handedDownBy?: Process;
+  inputs: { members: Named[]; isComplete: boolean } | undefined;
+  /** The workflow that declares the field, when `process` is a tool that inherits it. */
+  inheritedFrom?: Process;
 }
 
-/** The evaluated strings of one process and of its steps, but not those of what the steps run. */
+/** The expression fields of a process and its steps, excluding those of the processes that the steps run. */
 export const expressionFieldsIn = perAnalysis((model: Model, process: Process): ExpressionField[] => [
   ...expressionSitesIn(model, process).flatMap((site) => asEvaluated(model, site) ?? []),
   ...(hasPlainInterface(process) ? patternsIn(model, process) : []),
@@ -32,16 +32,16 @@ const fieldsByStep = perAnalysis((model: Model, process: Process) =>
   ),
 );
 
-/** The fields that read the `in` of a step or, without one, the inputs of the process. */
+/** The fields whose `inputs` is the `in` of a step or, if no step is given, the inputs of the process. */
 export const fieldsSeeing = (model: Model, process: Process, step?: Step): ExpressionField[] =>
   fieldsByStep(model, process).get(step) ?? [];
 
 const inputsOf = ({ inputs, inputsWhole }: Process | Step): ExpressionField['inputs'] => ({
   members: inputs,
-  whole: inputsWhole,
+  isComplete: inputsWhole,
 });
 
-function asEvaluated({ view }: Model, site: FoundExpression): ExpressionField | undefined {
+function asEvaluated({ view }: Model, site: ExpressionSite): ExpressionField | undefined {
   const { field, process, step, inherited } = site;
   const isOfInput = field === 'format' && site.slots.at(-1)?.field.name === 'inputs' && process.class !== 'Operation';
   if (process.class === 'CommandLineTool' || field === 'expression' || isOfInput) {
@@ -53,14 +53,16 @@ function asEvaluated({ view }: Model, site: FoundExpression): ExpressionField | 
   return step && { ...site, inputs: inputsOf(step) };
 }
 
-/** Only a tool looks for the secondary files of its outputs. */
+/** The `secondaryFiles` patterns that are expressions. Only a CommandLineTool evaluates those of its outputs. */
 function patternsIn({ view }: Model, process: Process): ExpressionField[] {
   const parameters = process.class === 'CommandLineTool' ? [...process.inputs, ...process.outputs] : process.inputs;
   const site = { process, step: undefined, inherited: undefined, slots: [], inputs: inputsOf(process) };
   const patternsOf = ({ node: holder }: Parameter): ExpressionField[] =>
     holder
       ? itemsOf(view, holder, 'secondaryFiles')
-          .members.flatMap((one) => (isText(one) ? one : [field(view, one, 'pattern'), field(view, one, 'required')]))
+          .members.flatMap((item) =>
+            isText(item) ? item : [field(view, item, 'pattern'), field(view, item, 'required')],
+          )
           .filter((text): text is Text => isText(text) && isExpression(text.value))
           .map((text) => ({ ...site, text, holder, record: 'Parameter', field: 'secondaryFiles' }))
       : [];
@@ -78,27 +80,30 @@ const membersByNode = perAnalysis((_: Model, { inputs, outputs, steps }: Process
   return new Map<unknown, Parameter | StepInput>(all.map((member) => [member.node ?? member.origin, member]));
 });
 
-/** The input, output or entry of `in` that a field is part of. */
-export function memberAround(
+/** The input, output or step input that contains a field. */
+export function enclosingParameter(
   model: Model,
   { process, slots, holder }: ExpressionField,
 ): Parameter | StepInput | undefined {
   const members = membersByNode(model, process);
-  const place = slots.findLast((slot) => /(Parameter|StepInput)$/.test(slot.holder.record.name))?.holder;
-  return members.get(place?.node ?? holder) ?? members.get(place?.member);
+  const owner = slots.findLast((slot) => /(Parameter|StepInput)$/.test(slot.holder.record.name))?.holder;
+  return members.get(owner?.node ?? holder) ?? members.get(owner?.member);
 }
 
 /** The requirement or hint that holds a field. */
-export function requirementAround({
+export function enclosingRequirement({
   slots,
   inherited,
-}: FoundExpression): { className: string; node: Node } | undefined {
-  const own = slots.find(({ holder }) => /^(requirements|hints)$/.test(holder.slot?.field.name ?? ''))?.holder;
-  return inherited && own?.node ? { className: own.record.name, node: own.node } : undefined;
+}: ExpressionSite): { className: string; node: Node } | undefined {
+  const enclosing = slots.find(({ holder }) => /^(requirements|hints)$/.test(holder.slot?.field.name ?? ''))?.holder;
+  return inherited && enclosing?.node ? { className: enclosing.record.name, node: enclosing.node } : undefined;
 }
 
-/** Whether another of its class is in force in place of the requirement or hint that holds a field, in all of some runs. */
+/** Whether the requirement or hint that contains a field is overridden in every result of `inForce`. */
 export function isOverridden(site: ExpressionField, inForce: (className: string) => InForce[]): boolean {
-  const own = requirementAround(site);
-  return !!own && inForce(own.className).every((one) => 'node' in one && one.node !== own.node);
+  const enclosing = enclosingRequirement(site);
+  return (
+    !!enclosing &&
+    inForce(enclosing.className).every((declaration) => 'node' in declaration && declaration.node !== enclosing.node)
+  );
 }

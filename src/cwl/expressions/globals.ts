@@ -1,13 +1,13 @@
-/** What CWL gives an expression. */
-export const ROOTS = ['inputs', 'self', 'runtime'] as const;
+/** The variables that CWL defines for an expression. */
+export const CONTEXT_VARIABLES = ['inputs', 'self', 'runtime'] as const;
 
-export const isRoot = (name: string): boolean => ROOTS.some((root) => root === name);
+export const isContextVariable = (name: string): boolean => CONTEXT_VARIABLES.some((variable) => variable === name);
 
 /**
  * CWL's variables, and the globals of a bare JavaScript context. A test holds this list to the `globals` package, whose
  * data for all environments is too large to load on every run.
  */
-const GIVEN = new Set(
+const PREDEFINED = new Set(
   `inputs self runtime undefined NaN Infinity globalThis console eval isFinite isNaN parseFloat parseInt decodeURI
   decodeURIComponent encodeURI encodeURIComponent escape unescape Object Function Array String Number Boolean Symbol
   BigInt Date RegExp Math JSON Reflect Proxy Promise Iterator Intl WebAssembly Atomics Map Set WeakMap WeakSet WeakRef
@@ -17,4 +17,4 @@ const GIVEN = new Set(
   SuppressedError`.split(/\s+/),
 );
 
-export const isGiven = (name: string): boolean => GIVEN.has(name) || name in Object.prototype;
+export const isPredefined = (name: string): boolean => PREDEFINED.has(name) || name in Object.prototype;

@@ -2,44 +2,44 @@ import { isText, type Text } from '../../documents/nodes.js';
 import { entry, field } from '../../salad/view.js';
 import type { Model } from '../model/model.js';
 import type { Process, Step } from '../model/process.js';
-import { codeOf, type Library, type Reached } from './code.js';
+import { codeReaderOf, type Library, type ReachableCode } from './code.js';
 import { expressionFieldsIn } from './fields.js';
-import { callerContextsOf, librariesOf, reachedIn, stepLibraryOf } from './libraries.js';
+import { callerContextsOf, librariesOf, reachableLibraryCode, stepLibraryOf } from './libraries.js';
 
-/** The inputs that some expressions read. With `any`, they may read others too. */
+/** The inputs that some expressions read by name, and whether they may read others too. */
 export interface InputsRead {
   names: Set<string>;
   any: boolean;
 }
 
-/** All that may run when some strings are evaluated, each with what its offsets need added. */
+/** All code that may run when some strings are evaluated. `shift` converts script offsets to offsets in `text`. */
 export function codeReachedBy(
   model: Model,
   texts: Text[],
   inForce: () => Library[],
-): { reached: (Reached & { shift: number; inLibrary: boolean })[]; any: boolean } {
+): { reached: (ReachableCode & { shift: number; inLibrary: boolean })[]; mayReadOthers: boolean } {
   const embedded = texts.flatMap((text) =>
-    codeOf(model)
+    codeReaderOf(model)
       .embeddedIn(text.value)
-      .map((one) => ({ ...one, text })),
+      .map((item) => ({ ...item, text })),
   );
-  const own = embedded.flatMap(({ text, script, shift }) =>
+  const expressions = embedded.flatMap(({ text, script, shift }) =>
     script.state === 'read' ? { text, uses: script.main, shift, inLibrary: false } : [],
   );
   const libraries = embedded.some(({ isReference }) => !isReference) ? inForce() : [];
-  const starts = own.map(({ uses }) => uses);
-  const called = libraries.flatMap((library) => reachedIn(library, starts));
-  const reached = [...own, ...called.map((one) => ({ ...one, shift: 0, inLibrary: true }))];
-  const isOpen = own.length < embedded.length || libraries.some(({ open }) => open);
-  return { reached, any: isOpen || reached.some(({ uses }) => uses.anyInput) };
+  const starts = expressions.map(({ uses }) => uses);
+  const libraryCode = libraries.flatMap((library) => reachableLibraryCode(library, starts));
+  const reached = [...expressions, ...libraryCode.map((item) => ({ ...item, shift: 0, inLibrary: true }))];
+  const isOpen = expressions.length < embedded.length || libraries.some(({ isOpen }) => isOpen);
+  return { reached, mayReadOthers: isOpen || reached.some(({ uses }) => uses.mayReadAnyInput) };
 }
 
 export function inputsRead(model: Model, texts: Text[], libraries: () => Library[]): InputsRead {
-  const { reached, any } = codeReachedBy(model, texts, libraries);
-  return { names: new Set(reached.flatMap(({ uses }) => uses.inputs.map(({ name }) => name))), any };
+  const { reached, mayReadOthers } = codeReachedBy(model, texts, libraries);
+  return { names: new Set(reached.flatMap(({ uses }) => uses.inputs.map(({ name }) => name))), any: mayReadOthers };
 }
 
-/** What a step's own `when` and `valueFrom` read of its `in`, whichever caller's library is in force. */
+/** The step inputs that a step's `when` and `valueFrom` read, whichever caller's library is in force. */
 export function inputsReadByStep(model: Model, step: Step): InputsRead {
   const { view } = model;
   const holders = [[step.node, 'when'] as const, ...step.inputs.map(({ node }) => [node, 'valueFrom'] as const)];

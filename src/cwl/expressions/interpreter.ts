@@ -8,14 +8,14 @@ import {
 } from 'quickjs-emscripten-core';
 import { LIMITS, mebibytes } from '../../base/limits.js';
 import { shortened } from '../../base/words.js';
-import { type Result, RUNNER_FIELDS, type Task, UNKNOWN_KEY, type Value } from './protocol.js';
+import { type EvaluationResult, RUNNER_FIELDS, type SandboxTask, UNKNOWN_KEY, type Value } from './protocol.js';
 import { asProgram } from './scanner.js';
 
 declare const WebAssembly: { Memory: new (size: { initial: number; maximum: number }) => never };
 
 const PAGE_BYTES = 65536;
 
-/** Runs inside the interpreter: defines the variables, with a trap on every value that only a run has. */
+/** Runs inside the interpreter: defines the variables, with a throwing getter for each value known only at run time. */
 const PRELUDE = `(function (json, needs) {
   function trap(holder, key, name) {
     Object.defineProperty(holder, key, { configurable: true, enumerable: key in holder, get: function () { throw needs(name); } });
@@ -36,8 +36,8 @@ const PRELUDE = `(function (json, needs) {
   trap(Math, 'random', 'Math.random');
 })`;
 
-const OUT_OF_TIME: Result = { state: 'over-budget', why: 'is past its budget of time' };
-const OUT_OF_SPACE: Result = {
+const OUT_OF_TIME: EvaluationResult = { state: 'over-budget', why: 'is past its budget of time' };
+const OUT_OF_SPACE: EvaluationResult = {
   state: 'over-budget',
   why: `is past its budget of stack or memory (${mebibytes(LIMITS.expressionMemoryBytes)})`,
 };
@@ -52,8 +52,8 @@ function startEngine(): Promise<QuickJSWASMModule> {
   ));
 }
 
-/** Performs a task in a runtime of its own, so that nothing it does outlasts it. */
-export async function interpret(task: Task): Promise<Result> {
+/** Runs a task in a fresh QuickJS runtime, so that no state carries over to the next task. */
+export async function interpret(task: SandboxTask): Promise<EvaluationResult> {
   const quickjs = await (engine ?? startEngine());
   let ticks = task.ticks;
   try {
@@ -62,33 +62,34 @@ export async function interpret(task: Task): Promise<Result> {
       interruptHandler: () => ticks-- <= 0,
     });
     const context = runtime.newContext();
-    const result = perform(context, task);
+    const result = runTask(context, task);
     if (result !== OUT_OF_SPACE) {
       context.dispose();
       runtime.dispose();
       return ticks < 0 ? OUT_OF_TIME : result;
     }
   } catch {
-    // The module has aborted, which it does only for want of space.
+    // The WebAssembly module has aborted, which happens only when it runs out of stack or memory.
   }
   engine = undefined;
   return OUT_OF_SPACE;
 }
 
-function perform(context: QuickJSContext, { code, library, variables }: Task): Result {
-  let needed: string | undefined;
+function runTask(context: QuickJSContext, { code, library, variables }: SandboxTask): EvaluationResult {
+  let unknownName: string | undefined;
   context
-    .newFunction('needs', (name) => void (needed ??= context.getString(name)))
+    .newFunction('needs', (name) => void (unknownName ??= context.getString(name)))
     .consume((needs) => context.setProp(context.global, '$needs', needs));
   const prelude = `${PRELUDE}(${JSON.stringify(variables)}, $needs); delete globalThis.$needs; ""`;
-  const prepared = attempt(context, prelude);
+  const prepared = evaluateSource(context, prelude);
   const { text = 'null', error } =
     prepared.error === undefined
-      ? attempt(context, `"use strict";\n${library}\n;JSON.stringify(${asProgram(code).text})`)
+      ? evaluateSource(context, `"use strict";\n${library}\n;JSON.stringify(${asProgram(code).text})`)
       : prepared;
-  // Even if the expression caught the trap, its result rests on a value that it did not have.
-  if (needed !== undefined) return { state: 'unknown', why: `needs "${shortened(needed, 80)}", which only a run has` };
-  if (error !== undefined) return failure(error);
+  // Even if the expression caught the getter's exception, its result depends on an unknown value.
+  if (unknownName !== undefined)
+    return { state: 'unknown', why: `needs "${shortened(unknownName, 80)}", which only a run has` };
+  if (error !== undefined) return resultOfError(error);
   if (text.length > LIMITS.expressionResultCharacters) {
     return { state: 'over-budget', why: 'returns too large a value' };
   }
@@ -99,7 +100,7 @@ function perform(context: QuickJSContext, { code, library, variables }: Task): R
   }
 }
 
-function attempt(context: QuickJSContext, source: string): { text?: string | undefined; error?: string } {
+function evaluateSource(context: QuickJSContext, source: string): { text?: string | undefined; error?: string } {
   const result = context.evalCode(source, 'expression', { type: 'global' });
   if (result.error) return { error: result.error.consume((thrown) => context.getString(thrown)) };
   return {
@@ -107,7 +108,7 @@ function attempt(context: QuickJSContext, source: string): { text?: string | und
   };
 }
 
-function failure(error: string): Result {
+function resultOfError(error: string): EvaluationResult {
   // With no memory left even for an error, QuickJS throws null.
   if (/out of memory|stack overflow|too long|^(null)?$/.test(error)) return OUT_OF_SPACE;
   return { state: 'unknown', why: `throws here: ${shortened(error, 200)}` };

@@ -2,8 +2,8 @@ import { compareText, groupBy, reach, remember, uniqueBy } from '../../base/coll
 import type { Model } from '../model/model.js';
 import type { Process, Step } from '../model/process.js';
 import { type InForce, isFinal } from '../model/requirements.js';
-import { codeOf, type Library, type Reached } from './code.js';
-import type { Uses } from './uses.js';
+import { codeReaderOf, type Library, type ReachableCode } from './code.js';
+import type { Usage } from './usage.js';
 
 export const JAVASCRIPT = 'InlineJavascriptRequirement';
 
@@ -12,52 +12,57 @@ export const NO_LIBRARY: Library = {
   key: 'none',
   parts: [],
   definitions: new Map(),
-  broken: undefined,
-  open: false,
+  failure: undefined,
+  isOpen: false,
   shadowsBuiltIn: false,
 };
 
-/** Stands for any library at all. */
-export const UNKNOWN_LIBRARY: Library = { ...NO_LIBRARY, key: 'unknown', open: true };
+/** Represents a library that may define anything. */
+export const UNKNOWN_LIBRARY: Library = { ...NO_LIBRARY, key: 'unknown', isOpen: true };
 
 export function libraryIn(model: Model, inForce: InForce): Library {
   if (!('node' in inForce)) return inForce.state === 'unknown' ? UNKNOWN_LIBRARY : NO_LIBRARY;
-  const { libraryOf } = codeOf(model);
+  const { libraryOf } = codeReaderOf(model);
   const nearest = libraryOf(inForce.node);
-  return inForce.displacedBy ? either(nearest, libraryOf(inForce.displacedBy)) : nearest;
+  return inForce.displacedBy ? mergeLibraries(nearest, libraryOf(inForce.displacedBy)) : nearest;
 }
 
-const isEmpty = ({ parts, open, broken }: Library): boolean => parts.length === 0 && !open && !broken;
+const isEmpty = ({ parts, isOpen, failure }: Library): boolean => parts.length === 0 && !isOpen && !failure;
 
-/** Where cwltool and the specification load different libraries, a name is undefined only if neither defines it. */
-function either(nearest: Library, outermost: Library): Library {
+/**
+ * Merges the libraries that the specification and cwltool load, so that a name is undefined only if neither defines it.
+ */
+function mergeLibraries(nearest: Library, outermost: Library): Library {
   if (nearest.key === outermost.key || isEmpty(outermost)) return nearest;
   if (isEmpty(nearest)) return outermost;
   return {
     key: `${nearest.key}\0${outermost.key}`,
     parts: [...nearest.parts, ...outermost.parts],
     definitions: new Map([...nearest.definitions, ...outermost.definitions]),
-    broken: outermost.broken,
-    open: nearest.open || outermost.open,
+    failure: outermost.failure,
+    isOpen: nearest.isOpen || outermost.isOpen,
     shadowsBuiltIn: nearest.shadowsBuiltIn || outermost.shadowsBuiltIn,
   };
 }
 
-/** The runs of a process that have one library in force. A process is checked once in each of its contexts. */
+/** The runs of a process that have the same library in force. A process is checked once in each caller context. */
 export interface CallerContext {
   library: Library;
-  /** What those runs have in force for another class of requirement. */
+  /** The declarations of another requirement class that are in force in this context. */
   inForce: (className: string) => InForce[];
 }
 
-/** In an order that does not depend on the order in which the callers were read. */
+/** The caller contexts of a process, sorted so that the order in which callers were read does not matter. */
 export function callerContextsOf(model: Model, process: Process): CallerContext[] {
   const { inForce, together } = model.requirements;
-  const libraries = inForce(JAVASCRIPT, process).map((one) => libraryIn(model, one));
+  const libraries = inForce(JAVASCRIPT, process).map((declaration) => libraryIn(model, declaration));
   const byClass = new Map<string, Map<string | undefined, InForce[][]>>();
   const pairsFor = (className: string): Map<string | undefined, InForce[][]> =>
     remember(byClass, className, () =>
-      groupBy(together([JAVASCRIPT, className], process), ([one]) => one && libraryIn(model, one).key),
+      groupBy(
+        together([JAVASCRIPT, className], process),
+        ([declaration]) => declaration && libraryIn(model, declaration).key,
+      ),
     );
   return uniqueBy(libraries, ({ key }) => key)
     .sort((a, b) => compareText(a.key, b.key))
@@ -67,7 +72,7 @@ export function callerContextsOf(model: Model, process: Process): CallerContext[
     }));
 }
 
-/** The library of a process that no caller can replace, or else the unknown one. */
+/** The library that a process requires itself, which no caller can override, or else `UNKNOWN_LIBRARY`. */
 export function ownLibraryOf(model: Model, process: Process): Library {
   const own = model.requirements.declaredBy(JAVASCRIPT, process);
   return own.state === 'requirements' ? libraryIn(model, own) : UNKNOWN_LIBRARY;
@@ -76,8 +81,8 @@ export function ownLibraryOf(model: Model, process: Process): Library {
 /** The library that the process of a step runs with, as far as the step and its workflow decide that. */
 export function libraryOfRun(model: Model, step: Step, run: Process): Library {
   const { declaredBy } = model.requirements;
-  const found = [run, step].map((holder) => declaredBy(JAVASCRIPT, holder)).find(isFinal);
-  if (found) return libraryIn(model, found);
+  const declaration = [run, step].map((holder) => declaredBy(JAVASCRIPT, holder)).find(isFinal);
+  if (declaration) return libraryIn(model, declaration);
   return step.workflow.callers.length === 0 ? ownLibraryOf(model, step.workflow) : UNKNOWN_LIBRARY;
 }
 
@@ -88,14 +93,17 @@ export const stepLibraryOf = (model: Model, step: Step | undefined): Library =>
 /** Every library that an expression may be evaluated with, by any caller and any runner. */
 export function librariesOf(model: Model, { process, step }: { process: Process; step: Step | undefined }): Library[] {
   const { inForce } = model.requirements;
-  const all = [...inForce(JAVASCRIPT, process), ...(step ? inForce(JAVASCRIPT, process, step) : [])];
-  return [...new Set(all.map((one) => libraryIn(model, one)))];
+  const declarations = [...inForce(JAVASCRIPT, process), ...(step ? inForce(JAVASCRIPT, process, step) : [])];
+  return [...new Set(declarations.map((declaration) => libraryIn(model, declaration)))];
 }
 
-/** What of a library may run for some expressions: all that it does on loading, and each function that they mention. */
-export function reachedIn(library: Library, starts: Uses[]): Reached[] {
+/**
+ * The library code that some expressions may run: its top-level code, and each function that they refer to,
+ * transitively.
+ */
+export function reachableLibraryCode(library: Library, starts: Usage[]): ReachableCode[] {
   const reached = library.parts.map(({ text, script }) => ({ text, uses: script.main }));
-  const namesIn = (all: Uses[]): string[] => all.flatMap(({ globals }) => globals.map(({ name }) => name));
+  const namesIn = (usages: Usage[]): string[] => usages.flatMap(({ globals }) => globals.map(({ name }) => name));
   reach(namesIn([...starts, ...reached.map(({ uses }) => uses)]), (name) => {
     const definition = library.definitions.get(name);
     if (definition) reached.push(definition);

@@ -8,14 +8,14 @@ const wholeFile = perAnalysis(({ view }: Model, text: Text): Text => {
   return doc ? { ...text, doc, start: 0, end: doc.text.length } : text;
 });
 
-/** A string where it is written: for text that comes by `$include`, the whole of the included file. */
+/** The source of a string. For text that comes from `$include`, the source is the whole included file. */
 export const asWritten = (model: Model, text: Text): Text =>
   model.view.included.has(text) ? wholeFile(model, text) : text;
 
-/** Where a finding about a part of a string stands. */
+/** The source span of a substring, for a finding. The span may be approximate. */
 export const placeIn = (model: Model, text: Text, start: number, end: number): Text =>
   partOf(asWritten(model, text), start, end);
 
-/** Where a part of a string is written, surely enough for an edit. */
+/** The exact source span of a substring, for an edit. Undefined if it cannot be determined. */
 export const exactPlaceIn = (model: Model, text: Text, start: number, end: number): Text | undefined =>
   exactPartOf(asWritten(model, text), start, end);

@@ -2,7 +2,7 @@ import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_thread
 import { remember } from '../../base/collections.js';
 import { CannotRun } from '../../base/failure.js';
 import { LIMITS } from '../../base/limits.js';
-import type { Result, Task } from './protocol.js';
+import type { EvaluationResult, SandboxTask } from './protocol.js';
 import type { ThreadData } from './thread.js';
 
 interface Thread extends ThreadData {
@@ -10,14 +10,14 @@ interface Thread extends ThreadData {
   ready: boolean;
 }
 
-const overBudget = (why: string): Result => ({ state: 'over-budget', why });
+const overBudget = (reason: string): EvaluationResult => ({ state: 'over-budget', why: reason });
 
 /**
  * Runs JavaScript from the repository, in QuickJS on WebAssembly. The interpreter counts steps, but one step may be a
  * long built-in call, so it lives on a thread that can be stopped. Nothing is started until a task comes.
  */
 export class Sandbox {
-  readonly #results = new Map<string, Map<string, Result>>();
+  readonly #results = new Map<string, Map<string, EvaluationResult>>();
   readonly #spent = new Map<string, number>();
   #total = 0;
   #runaways = 0;
@@ -27,12 +27,12 @@ export class Sandbox {
   /** `threadFile` is the module that calls `serve`. */
   constructor(private readonly threadFile: URL) {}
 
-  /** Performs a task, once, charging its time to the document that holds the code. */
-  perform(task: Omit<Task, 'ticks'>, document: string): Result {
-    const results = remember(this.#results, task.library, () => new Map<string, Result>());
+  /** Runs a task or returns its cached result. The time is charged to the document that contains the code. */
+  perform(task: Omit<SandboxTask, 'ticks'>, document: string): EvaluationResult {
+    const results = remember(this.#results, task.library, () => new Map<string, EvaluationResult>());
     const key = `${task.code}\0${task.variables}`;
-    const known = results.get(key);
-    if (known) return known;
+    const cached = results.get(key);
+    if (cached) return cached;
     const spent = this.#spent.get(document) ?? 0;
     if (spent > LIMITS.expressionSecondsPerDocument * 1000) {
       return overBudget(
@@ -56,7 +56,10 @@ export class Sandbox {
     return result;
   }
 
-  /** Gives back the budgets, for a host that lives on. What was past its own stays so, while there is room for it. */
+  /**
+   * Resets the time budgets, for a long-lived host. Cached results, including over-budget ones, stay until the cache is
+   * full.
+   */
   renew(): void {
     this.#spent.clear();
     this.#total = this.#runaways = 0;
@@ -71,7 +74,7 @@ export class Sandbox {
     const { port1: port, port2 } = new MessageChannel();
     const signal = new Int32Array(new SharedArrayBuffer(4));
     const workerData: ThreadData = { port: port2, signal };
-    // The module prints as it aborts; that must not reach the report.
+    // The WebAssembly module prints when it aborts, and that output must not reach the report.
     const worker = new Worker(this.threadFile, {
       workerData,
       transferList: [port2],
@@ -88,7 +91,7 @@ export class Sandbox {
     this.#thread = undefined;
   }
 
-  #send(task: Task): Result {
+  #send(task: SandboxTask): EvaluationResult {
     const thread = this.start();
     thread.ready ||= receive(thread, LIMITS.sandboxStartSeconds) !== undefined;
     if (!thread.ready) throw new CannotRun('The JavaScript interpreter did not start; WebAssembly must be available');
@@ -99,12 +102,12 @@ export class Sandbox {
   }
 }
 
-function receive({ port, signal }: Thread, seconds: number): Result | undefined {
+function receive({ port, signal }: Thread, seconds: number): EvaluationResult | undefined {
   const deadline = performance.now() + seconds * 1000;
-  // A notification may arrive late, from the answer before, so the flag is what counts.
+  // A notification for the previous reply may arrive late, so wait for the flag itself.
   while (Atomics.exchange(signal, 0, 0) === 0) {
     if (performance.now() >= deadline) return undefined;
     Atomics.wait(signal, 0, 0, deadline - performance.now());
   }
-  return receiveMessageOnPort(port)?.message as Result | undefined;
+  return receiveMessageOnPort(port)?.message as EvaluationResult | undefined;
 }

@@ -1,43 +1,48 @@
 import { type Expression, tokenizer, tokTypes } from 'acorn';
 import { LIMITS } from '../../base/limits.js';
-import { nameOf } from './syntax.js';
+import { propertyName } from './syntax.js';
 
 /** Literal text, or the source of one expression without its `$`: `(self.basename)` or `{ return 1; }`. */
-export type Piece = { text: string } | { code: string; start: number };
+export type StringPiece = { text: string } | { code: string; start: number };
 
 const CLOSERS: Record<string, string> = { '(': ')', '{': '}' };
 
 /** Splits a CWL string into text and expressions. `unclosed` is the start of one that never ends. */
-export function scan(source: string): { pieces: Piece[]; unclosed?: number } {
-  const pieces: Piece[] = [];
-  const marks = /\\\\|\\?\$[({]/g;
+export function scan(source: string): { pieces: StringPiece[]; unclosed?: number } {
+  const pieces: StringPiece[] = [];
+  const markers = /\\\\|\\?\$[({]/g;
   let text = '';
-  let done = 0;
-  for (let mark = marks.exec(source); mark; mark = marks.exec(source)) {
-    text += source.slice(done, mark.index);
-    if (mark[0].startsWith('\\')) text += mark[0].slice(1);
+  let consumed = 0;
+  for (let marker = markers.exec(source); marker; marker = markers.exec(source)) {
+    text += source.slice(consumed, marker.index);
+    if (marker[0].startsWith('\\')) text += marker[0].slice(1);
     else {
-      const end = closeOf(source, mark.index + 1);
-      if (end === undefined) return { pieces, unclosed: mark.index };
+      const end = findClosingBracket(source, marker.index + 1);
+      if (end === undefined) return { pieces, unclosed: marker.index };
       if (text) pieces.push({ text });
-      pieces.push({ code: source.slice(mark.index + 1, end), start: mark.index });
+      pieces.push({ code: source.slice(marker.index + 1, end), start: marker.index });
       text = '';
-      marks.lastIndex = end;
+      markers.lastIndex = end;
     }
-    done = marks.lastIndex;
+    consumed = markers.lastIndex;
   }
-  text += source.slice(done);
+  text += source.slice(consumed);
   return { pieces: text ? [...pieces, { text }] : pieces };
 }
 
-/** The script that a runner makes of an expression's code, and where in it that code starts. */
+/**
+ * Wraps an expression's code in a function call, as cwl_utils' sandboxjs.py does. `offset` is where the code starts.
+ */
 export function asProgram(code: string): { text: string; offset: number } {
   const [before, after] = code.startsWith('{') ? ['(function () ', ')()'] : ['(function () { return ', '; })()'];
   return { text: before + code + after, offset: before.length };
 }
 
-/** The offset after the bracket that closes the one at `start`. As in CWL, only quotes hide a bracket. */
-function closeOf(source: string, start: number): number | undefined {
+/**
+ * The offset after the bracket that closes the one at `start`. Only quotes hide a bracket (cwl_utils' expression.py,
+ * scanner).
+ */
+function findClosingBracket(source: string, start: number): number | undefined {
   const opener = source.charAt(start);
   let depth = 0;
   let quote = '';
@@ -56,10 +61,10 @@ function closeOf(source: string, start: number): number | undefined {
 const ROOT = /^\((inputs|self|runtime|null)/;
 
 /**
- * The tree of a parameter reference such as `(inputs['a b'][0].basename)`. Undefined for any other code. Its grammar
- * is CWL's own: `(inputs.2nd)` is one, and is no JavaScript.
+ * Parses a parameter reference such as `(inputs['a b'][0].basename)`, or returns undefined for any other code. The
+ * grammar is CWL's own: `(inputs.2nd)` is a valid reference but is not valid JavaScript.
  */
-export function referenceIn(code: string): Expression | undefined {
+export function parseReference(code: string): Expression | undefined {
   const root = ROOT.exec(code)?.[1];
   if (!root) return undefined;
   const first = { start: 1, end: 1 + root.length };
@@ -81,46 +86,49 @@ export function referenceIn(code: string): Expression | undefined {
 /** The names in a parameter reference. Undefined for any other code. */
 export function parameterPath(code: string): string[] | undefined {
   const path: string[] = [];
-  let node = referenceIn(code);
+  let node = parseReference(code);
   if (!node) return undefined;
   for (; node.type === 'MemberExpression'; node = node.object as Expression) {
-    path.push(nameOf(node) ?? code.slice(node.property.start, node.property.end));
+    path.push(propertyName(node) ?? code.slice(node.property.start, node.property.end));
   }
   return [node.type === 'Identifier' ? node.name : 'null', ...path.reverse()];
 }
 
-/** Part of JavaScript that the search for an expression's end does not know to pass over. */
-export interface Decoy {
+/**
+ * A JavaScript token with an unbalanced quote or bracket, which a runner miscounts when it looks for an expression's
+ * end.
+ */
+export interface ConfusingToken {
   kind: 'comment' | 'regular expression' | 'template';
-  what: 'quote' | 'bracket';
+  character: 'quote' | 'bracket';
   start: number;
   end: number;
 }
 
-/** What keeps the end of the expression at `start` from being found where JavaScript would have it. */
-export function decoyIn(source: string, start: number): Decoy | undefined {
+/** The token that makes a runner end the expression at `start` somewhere other than where JavaScript would. */
+export function confusingTokenIn(source: string, start: number): ConfusingToken | undefined {
   const code = source.slice(start + 1, start + LIMITS.scriptBytes);
   const opener = code.charAt(0);
-  const decoys: Decoy[] = [];
-  const note = (kind: Decoy['kind'], from: number, to: number): void => {
+  const tokens: ConfusingToken[] = [];
+  const addIfUnbalanced = (kind: ConfusingToken['kind'], from: number, to: number): void => {
     const text = code.slice(from, to);
-    if (closeOf(`${opener}${text} ${CLOSERS[opener]}`, 0) === text.length + 3) return;
-    const what = /["']/.test(text) ? 'quote' : 'bracket';
-    decoys.push({ kind, what, start: start + 1 + from, end: start + 1 + to });
+    if (findClosingBracket(`${opener}${text} ${CLOSERS[opener]}`, 0) === text.length + 3) return;
+    const character = /["']/.test(text) ? 'quote' : 'bracket';
+    tokens.push({ kind, character, start: start + 1 + from, end: start + 1 + to });
   };
   let depth = 0;
   try {
-    const onComment = (_: boolean, __: string, from: number, to: number): void => note('comment', from, to);
+    const onComment = (_: boolean, __: string, from: number, to: number): void => addIfUnbalanced('comment', from, to);
     for (const { type, start: from, end: to } of tokenizer(code, { ecmaVersion: 'latest', onComment })) {
-      if (type === tokTypes.regexp) note('regular expression', from, to);
-      else if (type === tokTypes.template) note('template', from, to);
+      if (type === tokTypes.regexp) addIfUnbalanced('regular expression', from, to);
+      else if (type === tokTypes.template) addIfUnbalanced('template', from, to);
       else if (type.label.endsWith(opener)) depth++;
       else if (type.label === CLOSERS[opener] && --depth === 0) {
-        return closeOf(code, 0) === to ? undefined : decoys[0];
+        return findClosingBracket(code, 0) === to ? undefined : tokens[0];
       }
     }
   } catch {
-    // It is no JavaScript either way.
+    // The code cannot be tokenized, so no single token is to blame.
   }
   return undefined;
 }

@@ -2,16 +2,16 @@ import { type AnyNode, parse, type Program } from 'acorn';
 import { messageOf } from '../../base/failure.js';
 import { LIMITS, mebibytes } from '../../base/limits.js';
 import { LruCache } from '../../base/lru-cache.js';
-import { asProgram, referenceIn } from './scanner.js';
-import { noteInput, survey } from './survey.js';
-import { noUses, type Script, type Tree, type Unread } from './uses.js';
+import { asProgram, parseReference } from './scanner.js';
+import { recordInputAccess, analyzeScript } from './script-analysis.js';
+import { emptyUsage, type Script, type SyntaxTree, type ScriptError } from './usage.js';
 
-/** The one reading of some code, which gives both its names and, by its tree, its types. */
-export interface Parsed {
-  script: Script | Unread;
-  /** Kept for an expression, but not for a library. */
-  tree: Tree | undefined;
-  /** How much was put before an expression's code to make a program of it. */
+/** The result of parsing code: the names that it uses, and the syntax tree for type inference. */
+export interface ParsedScript {
+  script: Script | ScriptError;
+  /** The syntax tree of an expression. A library's tree is not retained. */
+  tree: SyntaxTree | undefined;
+  /** The length of the prefix that `asProgram` put before an expression's code. */
   offset: number;
   /** A parameter reference, which needs no JavaScript. */
   isReference: boolean;
@@ -19,16 +19,16 @@ export interface Parsed {
 
 class OutOfTime extends Error {}
 
-/** The clock is read once in this many tokens, so a script of ordinary size never meets it. */
-const TOKENS_PER_LOOK = 4096;
+/** The deadline is checked once in this many tokens, so a script of ordinary size is never timed. */
+const TOKENS_PER_CLOCK_CHECK = 4096;
 
 /** The size of a cache entry is its source's length plus an overhead, times a factor if its syntax tree is retained. */
 const ENTRY_SIZE = { overhead: 64, treeFactor: 8 };
 
 /** Keyed by source text and shared by all analyses, so that an edit of a file does not reparse its unchanged scripts. */
-const scriptCache = new LruCache<string, Parsed>(LIMITS.scriptCacheCharacters);
+const scriptCache = new LruCache<string, ParsedScript>(LIMITS.scriptCacheCharacters);
 
-function cached(key: string, read: () => Parsed): Parsed {
+function cached(key: string, read: () => ParsedScript): ParsedScript {
   const hit = scriptCache.get(key);
   if (hit) return hit;
   const parsed = read();
@@ -40,33 +40,33 @@ function cached(key: string, read: () => Parsed): Parsed {
 
 export interface ScriptReader {
   /** Takes the code of `$(…)` or `${…}`, without the `$`. */
-  expression: (code: string) => Parsed;
-  library: (source: string) => Script | Unread;
+  expression: (code: string) => ParsedScript;
+  library: (source: string) => Script | ScriptError;
 }
 
-/** Reads scripts in strict mode, as runners run them, within the time that one analysis has. */
+/** Parses scripts in strict mode, as runners run them, within the time budget of one analysis. */
 export function scriptReader(): ScriptReader {
   let timeLeft = LIMITS.expressionSecondsPerRun * 1000;
 
-  function read(source: string, offset: number): Parsed {
-    const unread = (script: Unread): Parsed => ({ script, tree: undefined, offset, isReference: false });
-    const overBudget = (what: string): Parsed =>
-      unread({ state: 'over-budget', why: `is past its budget of ${what}`, offset });
+  function read(source: string, offset: number): ParsedScript {
+    const failed = (script: ScriptError): ParsedScript => ({ script, tree: undefined, offset, isReference: false });
+    const overBudget = (budget: string): ParsedScript =>
+      failed({ state: 'over-budget', reason: `is past its budget of ${budget}`, offset });
     if (source.length > LIMITS.scriptBytes) return overBudget(mebibytes(LIMITS.scriptBytes));
     const start = performance.now();
     const deadline = start + Math.min(LIMITS.expressionSeconds * 1000, timeLeft);
     let tokens = 0;
     const onToken = (): void => {
-      if (++tokens % TOKENS_PER_LOOK === 0 && performance.now() > deadline) throw new OutOfTime();
+      if (++tokens % TOKENS_PER_CLOCK_CHECK === 0 && performance.now() > deadline) throw new OutOfTime();
     };
     try {
       const program = parse(source, {
         ecmaVersion: 'latest',
         ranges: true,
         strict: true,
-        ...(source.length >= TOKENS_PER_LOOK && { onToken }),
+        ...(source.length >= TOKENS_PER_CLOCK_CHECK && { onToken }),
       });
-      const { script, variables } = survey(program);
+      const { script, variables } = analyzeScript(program);
       const body = offset > 0 ? bodyOf(program) : undefined;
       return { script, tree: body && { body, variables }, offset, isReference: false };
     } catch (error) {
@@ -74,15 +74,15 @@ export function scriptReader(): ScriptReader {
       if (/stack s(pace|ize)/.test(messageOf(error))) return overBudget('nesting');
       const { pos } = error as { pos?: number };
       if (pos === undefined) throw error;
-      const why = `does not parse: ${messageOf(error).replace(/ \(\d+:\d+\)$/, '')}`;
-      return unread({ state: 'invalid', why, offset: pos });
+      const reason = `does not parse: ${messageOf(error).replace(/ \(\d+:\d+\)$/, '')}`;
+      return failed({ state: 'invalid', reason, offset: pos });
     } finally {
-      if (tokens >= TOKENS_PER_LOOK) timeLeft -= performance.now() - start;
+      if (tokens >= TOKENS_PER_CLOCK_CHECK) timeLeft -= performance.now() - start;
     }
   }
 
-  function expression(code: string): Parsed {
-    const reference = code.length > LIMITS.scriptBytes ? undefined : referenceIn(code);
+  function expression(code: string): ParsedScript {
+    const reference = code.length > LIMITS.scriptBytes ? undefined : parseReference(code);
     if (reference) return asReference(reference);
     const { text, offset } = asProgram(code);
     return read(text, offset);
@@ -90,31 +90,31 @@ export function scriptReader(): ScriptReader {
 
   return {
     expression: (code) => cached(code, () => expression(code)),
-    // The mark keeps a library apart from an expression of the same text.
+    // The prefix distinguishes a library from an expression with the same text.
     library: (source) => cached(`;${source}`, () => read(source, 0)).script,
   };
 }
 
-/** Undefined for code that closes the function which `asProgram` put around it. */
-function bodyOf({ body: [statement, another] }: Program): Tree['body'] | undefined {
+/** The body of the wrapper function that `asProgram` added. Undefined if the code closes that function early. */
+function bodyOf({ body: [statement, another] }: Program): SyntaxTree['body'] | undefined {
   const call = statement?.type === 'ExpressionStatement' && !another ? statement.expression : undefined;
   return call?.type === 'CallExpression' && call.callee.type === 'FunctionExpression' ? call.callee.body : undefined;
 }
 
-function asReference(body: Tree['body']): Parsed {
-  const main = noUses();
+function asReference(body: SyntaxTree['body']): ParsedScript {
+  const main = emptyUsage();
   let [parent, root]: [AnyNode | undefined, AnyNode] = [undefined, body];
   while (root.type === 'MemberExpression') [parent, root] = [root, root.object];
-  if (root.type === 'Identifier' && root.name === 'inputs') noteInput(main, root, parent);
-  const script: Script = { ...NO_GLOBALS, state: 'read', main, open: false };
+  if (root.type === 'Identifier' && root.name === 'inputs') recordInputAccess(main, root, parent);
+  const script: Script = { ...NO_GLOBALS, state: 'read', main, isOpen: false };
   return { script, tree: { body, variables: NO_VARIABLES }, offset: 0, isReference: true };
 }
 
-const NO_GLOBALS: Pick<Script, 'defines' | 'declarations' | 'assigned' | 'assignedAnywhere' | 'methods'> = {
+const NO_GLOBALS: Pick<Script, 'defines' | 'declarations' | 'assignedOnLoad' | 'assignedAnywhere' | 'methods'> = {
   defines: new Map(),
   declarations: new Map(),
-  assigned: new Set(),
+  assignedOnLoad: new Set(),
   assignedAnywhere: new Set(),
   methods: [],
 };
-const NO_VARIABLES: Tree['variables'] = new Map();
+const NO_VARIABLES: SyntaxTree['variables'] = new Map();

@@ -1,23 +1,23 @@
 import { type MessagePort, workerData } from 'node:worker_threads';
 import { interpret } from './interpreter.js';
-import type { Result, Task } from './protocol.js';
+import type { EvaluationResult, SandboxTask } from './protocol.js';
 
 export interface ThreadData {
   port: MessagePort;
-  /** Raised after each message, since the checker waits on it and not on its event loop. */
+  /** Set after each message, since the checker blocks on this flag and does not run its event loop. */
   signal: Int32Array;
 }
 
-/** The sandbox thread: answers once when it is ready, then once for each task. */
+/** The entry point of the sandbox thread. Replies once when ready, then once for each task. */
 export async function serve(): Promise<void> {
   const { port, signal } = workerData as ThreadData;
-  const answer = (result: Result): void => {
+  const reply = (result: EvaluationResult): void => {
     port.postMessage(result);
     Atomics.store(signal, 0, 1);
     Atomics.notify(signal, 0);
   };
-  // The first task has most of the interpreter compiled, which the checker need not wait for.
+  // Warm up: the first task compiles most of the interpreter, and should not count against a time budget.
   await interpret({ code: '(self.a + self.b)', library: '', variables: '{"self": {"a": "", "b": ""}}', ticks: 1 });
-  port.on('message', (task: Task) => void interpret(task).then(answer));
-  answer({ state: 'value', value: null });
+  port.on('message', (task: SandboxTask) => void interpret(task).then(reply));
+  reply({ state: 'value', value: null });
 }

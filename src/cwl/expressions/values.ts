@@ -6,7 +6,7 @@ import { deref, entries, items } from '../../salad/view.js';
 import type { DataObject } from '../model/data.js';
 import { UNKNOWN, type Value } from './protocol.js';
 
-/** Where expressions see the repository. It is the same on every machine, so their results are too. */
+/** The path of the repository as expressions see it. It is fixed, so that results are the same on every machine. */
 export const MOUNT = '/repository/';
 
 /** The fields that CWL derives from a file's name. Leading dots start no extension. */
@@ -26,12 +26,15 @@ export function placeFields(address: Address | undefined): Record<string, Value>
   };
 }
 
-/** Returns a function that gives nodes as an expression sees them. */
+/**
+ * Returns a function that converts nodes to the values that an expression sees. Values past `LIMITS.sandboxValues` are
+ * unknown.
+ */
 export function valuesOf(view: View, objects: Map<Node, DataObject>): (node: Node | undefined) => Value {
-  let room: number = LIMITS.sandboxValues;
-  const convert = (written: Node | undefined, depth: number): Value => {
-    const node = deref(view, written);
-    if (!node || depth > LIMITS.nesting || room-- <= 0) return UNKNOWN;
+  let remaining: number = LIMITS.sandboxValues;
+  const convert = (original: Node | undefined, depth: number): Value => {
+    const node = deref(view, original);
+    if (!node || depth > LIMITS.nesting || remaining-- <= 0) return UNKNOWN;
     if (node.kind === 'scalar') return node.value;
     if (node.kind === 'list') return items(view, node).members.map((item) => convert(item, depth + 1));
     const fields = Object.fromEntries(

@@ -11,8 +11,8 @@ export type InForce =
       state: 'requirements' | 'hints';
       node: Node;
       /**
-       * What cwltool uses instead. Of nested workflows that have one class of requirement, it hands down the outermost
-       * workflow's, and not the nearest (workflow.py, WorkflowStep.__init__).
+       * The requirement that cwltool uses instead. When nested workflows have the same class of requirement, cwltool
+       * passes down the outermost and not the nearest (workflow.py, WorkflowStep.__init__).
        */
       displacedBy?: Node;
     }
@@ -20,9 +20,12 @@ export type InForce =
   | { state: 'unknown' };
 
 export interface Requirements {
-  /** What is in force in a process, or in one of its steps: each distinct answer that some chain of callers gives. */
+  /**
+   * The declarations in force in a process or in one of its steps: one for each distinct result among the chains of
+   * callers.
+   */
   inForce: (className: string, process: Process, step?: Step) => InForce[];
-  /** The same for several classes at once: each distinct combination that some chain of callers gives. */
+  /** Like `inForce`, for several classes at once: each distinct combination that some chain of callers gives. */
   together: (classNames: string[], process: Process, step?: Step) => InForce[][];
   /** What is in force when the process is run on its own. */
   alone: (className: string, process: Process, step?: Step) => InForce;
@@ -40,12 +43,12 @@ export const isFinal = ({ state }: InForce): boolean => state === 'requirements'
 export const prevailing = (inner: InForce, outer: InForce): InForce =>
   isFinal(inner) || (inner.state === 'hints' && !isFinal(outer)) ? inner : outer;
 
-/** What one chain of callers hands down, for one class. */
+/** The declaration of one class that a process inherits along one chain of callers. */
 interface Inherited {
   className: string;
-  /** What the specification takes. */
+  /** The declaration that applies by the specification. */
   nearest: InForce;
-  /** What cwltool takes instead of `nearest`. */
+  /** The requirement that cwltool applies instead of `nearest`. */
   displacedBy: Node | undefined;
   /** The requirement that would displace that of a workflow further down the chain. */
   outermost: Node | undefined;
@@ -86,7 +89,7 @@ export function requirementsOf(view: View, jobs: Job[]): Requirements {
     });
   }
 
-  const within = (className: string, process: Process, step: Step | undefined): InForce =>
+  const declaredWithin = (className: string, process: Process, step: Step | undefined): InForce =>
     prevailing(step ? declaredBy(className, step) : ABSENT, declaredBy(className, process));
 
   const fromJobs = (className: string, top: Process): InForce =>
@@ -97,8 +100,8 @@ export function requirementsOf(view: View, jobs: Job[]): Requirements {
     chain.map(({ nearest, displacedBy, outermost }) => [nearest, displacedBy, outermost].map(idOf)).join();
 
   /**
-   * Each distinct combination that a chain of callers hands down to a process. The answers for all its callers are
-   * memoized on the way, so each call is followed once for each combination, and cycles end.
+   * Each distinct combination that a process inherits from a chain of callers. The results for all its transitive
+   * callers are memoized too, so each call is followed once for each combination, and cycles terminate.
    */
   function chainsTo(classNames: string[], process: Process): Inherited[][] {
     const memo = remember(chainsByClasses, classNames.join(), () => new Map<Process, Map<string, Inherited[]>>());
@@ -139,30 +142,31 @@ export function requirementsOf(view: View, jobs: Job[]): Requirements {
   }
 
   function search(classNames: string[], process: Process, step: Step | undefined): InForce[][] {
-    const own = classNames.map((className) => within(className, process, step));
+    const own = classNames.map((className) => declaredWithin(className, process, step));
     const chains = own.every(isFinal) ? [] : chainsTo(classNames, process);
     // Only a cycle of workflows has no chain that starts at a top-level process.
     if (chains.length === 0) return [own.map((declaration) => prevailing(declaration, UNKNOWN))];
     // Nothing displaces what the process or step declares itself.
     const complete = chains.map((chain) =>
       chain.map((inherited) => ({
-        ...extend(inherited, within(inherited.className, process, step), true),
+        ...extend(inherited, declaredWithin(inherited.className, process, step), true),
         outermost: undefined,
       })),
     );
     return uniqueBy(complete, keyOf).map((chain) => chain.map(asInForce));
   }
 
-  function together(classNames: string[], process: Process, step?: Step): InForce[][] {
-    const known = remember(combinations, classNames.join(), () => new Map<Process | Step, InForce[][]>());
+  function combinationsInForce(classNames: string[], process: Process, step?: Step): InForce[][] {
+    const cache = remember(combinations, classNames.join(), () => new Map<Process | Step, InForce[][]>());
     const addsNothing = !step || classNames.every((className) => declaredBy(className, step) === ABSENT);
-    return remember(known, addsNothing ? process : step, () => search(classNames, process, step));
+    return remember(cache, addsNothing ? process : step, () => search(classNames, process, step));
   }
 
   return {
-    inForce: (className, process, step) => together([className], process, step).flat(),
-    together,
-    alone: (className, process, step) => prevailing(within(className, process, step), fromJobs(className, process)),
+    inForce: (className, process, step) => combinationsInForce([className], process, step).flat(),
+    together: combinationsInForce,
+    alone: (className, process, step) =>
+      prevailing(declaredWithin(className, process, step), fromJobs(className, process)),
     declaredBy,
   };
 }

@@ -8,79 +8,80 @@ import type { Part, Slot } from './reading.js';
 import { readingOf } from './walk.js';
 
 /** A string with `$(` or `${` in it, in a field that is evaluated. */
-export interface FoundExpression {
-  /** After `$include` is followed. */
+export interface ExpressionSite {
+  /** The string, after any `$include` is resolved. */
   text: Text;
   process: Process;
-  /** The step that it stands in, if any. */
+  /** The step that contains the expression, if any. */
   step: Step | undefined;
   record: string;
   field: string;
   /** The object with that field. For a member in short form, such as `envDef: {A: $(…)}`, the map that holds it. */
   holder: Mapping;
-  /** The list that it stands in, if any. */
+  /** Whether the expression is inside `requirements` or `hints`. */
   inherited: 'requirements' | 'hints' | undefined;
-  /** Its own field, then each field around that, up to one of the process. */
+  /** The expression's own field, then each enclosing field, up to a field of the process. */
   slots: Slot[];
 }
 
 /** The expressions of a process whose version is known, apart from those of `secondaryFiles`. */
-export function expressionSitesIn(model: Model, process: Process): FoundExpression[] {
-  const top = readingOf(model).processes.get(process.node);
-  if (!top) return [];
-  const sites: FoundExpression[] = [];
+export function expressionSitesIn(model: Model, process: Process): ExpressionSite[] {
+  const root = readingOf(model).processes.get(process.node);
+  if (!root) return [];
+  const sites: ExpressionSite[] = [];
   const steps = new Map<Node | undefined, Step>(process.steps.map((step) => [step.node, step]));
-  const seen = new Map<Part, Map<Node | undefined, Set<FoundExpression['inherited']>>>();
-  // What surrounds an imported part depends on who imports it.
-  const queue: [Part, Slot[]][] = [[top, []]];
+  const visited = new Map<Part, Map<Node | undefined, Set<ExpressionSite['inherited']>>>();
+  // The fields that enclose an imported part depend on the importer, so a part is visited once for each step and list.
+  const queue: [Part, Slot[]][] = [[root, []]];
   for (const [part, outer] of queue) {
-    const byStep = remember(seen, part, () => new Map<Node | undefined, Set<FoundExpression['inherited']>>());
-    const lists = remember(byStep, stepIn(outer), () => new Set<FoundExpression['inherited']>());
-    if (lists.has(listIn(outer))) continue;
-    lists.add(listIn(outer));
+    const byStep = remember(visited, part, () => new Map<Node | undefined, Set<ExpressionSite['inherited']>>());
+    const lists = remember(byStep, enclosingStep(outer), () => new Set<ExpressionSite['inherited']>());
+    if (lists.has(enclosingList(outer))) continue;
+    lists.add(enclosingList(outer));
 
-    for (const use of fruitfulUses(model, part)) queue.push([use.part, slotsAround(use.slot, part, outer)]);
+    for (const use of importsWithExpressions(model, part))
+      queue.push([use.part, enclosingSlots(use.slot, part, outer)]);
     for (const { text, slot } of part.expressions) {
-      const slots = slotsAround(slot, part, outer);
-      const inherited = listIn(slots);
+      const slots = enclosingSlots(slot, part, outer);
+      const inherited = enclosingList(slots);
       const record = slot.holder.record.name;
       // v1.0 allows bindings on the parameters of any process, but only a command line has a use for them.
       if (record.endsWith('Binding') && process.class !== 'CommandLineTool' && !inherited) continue;
       const holder = slots[0]?.holder.node ?? process.node;
-      const step = steps.get(stepIn(slots));
+      const step = steps.get(enclosingStep(slots));
       sites.push({ text, process, step, record, field: slot.field.name, holder, inherited, slots });
     }
   }
   return sites;
 }
 
-const fruitfulByPart = perAnalysis<Model, Map<Part, Part['uses']>>(() => new Map());
+const importsByPart = perAnalysis<Model, Map<Part, Part['uses']>>(() => new Map());
 
-/** Leaves out the imports that lead to no expression, so that no process has to go through them. */
-function fruitfulUses(model: Model, top: Part): Part['uses'] {
-  if (top.uses.length === 0) return top.uses;
-  const fruitful = fruitfulByPart(model);
-  if (!fruitful.has(top)) {
-    const parts = [...reach([top], (one) => (fruitful.has(one) ? [] : one.uses.map(({ part }) => part)))];
-    const fresh = parts.filter((part) => !fruitful.has(part));
-    const users = new Map<Part, Part[]>();
-    for (const user of fresh) for (const { part } of user.uses) append(users, part, user);
-    const bearing = reach(
-      parts.filter((part) => part.expressions.length > 0 || fruitful.get(part)?.length),
-      (part) => users.get(part) ?? [],
+/** The imports of a part that lead to some expression. Memoized, so that no process has to traverse the others. */
+function importsWithExpressions(model: Model, root: Part): Part['uses'] {
+  if (root.uses.length === 0) return root.uses;
+  const cache = importsByPart(model);
+  if (!cache.has(root)) {
+    const parts = [...reach([root], (imported) => (cache.has(imported) ? [] : imported.uses.map(({ part }) => part)))];
+    const uncached = parts.filter((part) => !cache.has(part));
+    const importers = new Map<Part, Part[]>();
+    for (const importer of uncached) for (const { part } of importer.uses) append(importers, part, importer);
+    const withExpressions = reach(
+      parts.filter((part) => part.expressions.length > 0 || cache.get(part)?.length),
+      (part) => importers.get(part) ?? [],
     );
-    for (const user of fresh) {
-      const uses = user.uses.filter(({ part }) => bearing.has(part));
-      fruitful.set(user, uses);
+    for (const importer of uncached) {
+      const uses = importer.uses.filter(({ part }) => withExpressions.has(part));
+      cache.set(importer, uses);
     }
   }
-  return fruitful.get(top) ?? [];
+  return cache.get(root) ?? [];
 }
 
-function slotsAround(start: Slot, part: Part, outer: Slot[]): Slot[] {
+function enclosingSlots(start: Slot, part: Part, outer: Slot[]): Slot[] {
   const inner: Slot[] = [];
   for (let slot: Slot | undefined = start; slot && slot !== part.slot; slot = slot.holder.slot) inner.push(slot);
-  // Imported types can nest without end, and only the nearest and the outermost fields tell anything.
+  // Imported types can nest without limit, and only the innermost and outermost fields are ever consulted.
   const half = LIMITS.enclosingFields / 2;
   return [
     ...inner,
@@ -88,10 +89,10 @@ function slotsAround(start: Slot, part: Part, outer: Slot[]): Slot[] {
   ];
 }
 
-const stepIn = (slots: Slot[]): Node | undefined =>
+const enclosingStep = (slots: Slot[]): Node | undefined =>
   slots.find(({ holder }) => holder.record.name === 'WorkflowStep')?.holder.node;
 
-function listIn(slots: Slot[]): FoundExpression['inherited'] {
+function enclosingList(slots: Slot[]): ExpressionSite['inherited'] {
   for (const { field } of slots) if (field.name === 'requirements' || field.name === 'hints') return field.name;
   return undefined;
 }

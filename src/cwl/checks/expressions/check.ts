@@ -14,18 +14,18 @@ import type { Model } from '../../model/model.js';
 import { labelOf, type Process } from '../../model/process.js';
 import { type Need, unmet } from '../unmet-requirements.js';
 import { checkConstants, checkDefaultTexts } from './constants.js';
-import { asPattern, checkField } from './field.js';
-import { checkHandedDown } from './handed-down.js';
-import { needOf, notHonoured } from './javascript.js';
-import { checkLibrary, type Evaluated } from './libraries.js';
+import { withPatternRule, checkField } from './field.js';
+import { checkInheritedFields } from './inherited.js';
+import { javascriptNeedOf, checkIgnoredByCwltool } from './javascript.js';
+import { checkLibrary, type EvaluatedField } from './libraries.js';
 import { checkPath } from './paths.js';
-import { checkOutputsTaken } from './returned.js';
+import { checkOutputsUsed } from './expression-tool.js';
 
-/** Finds the expressions that a run fails on, or that are unlikely to do what was meant. Nothing is run for this. */
+/** Statically finds the expressions that fail a run, or that are unlikely to do what their author intended. */
 export const checkExpressions = (model: Model): Fault[] =>
   checkEach(model.processes, (process) => [
     ...checkFieldsOf(model, process),
-    ...checkOutputsTaken(model, process),
+    ...checkOutputsUsed(model, process),
     ...checkConstants(model, process),
     ...checkDefaultTexts(model, process),
   ]);
@@ -46,19 +46,22 @@ function checkFieldsOf(model: Model, process: Process): Fault[] {
     const message = `${labelOf(process)} is run with ${numeral(contexts.length)} different expressionLibs, and its expressions are checked with only ${LIMITS.callerContexts} of them`;
     faults.push({ rule: 'unchecked', reason: 'budget', at: sites[0].text, message, detail: 'caller contexts' });
   }
-  const handedDown = checkHandedDown(model, process, sites);
-  faults.push(...handedDown.faults);
-  const needed = [...sites.flatMap((site) => needs.get(site) ?? []), ...handedDown.needs];
+  const inherited = checkInheritedFields(model, process, sites);
+  faults.push(...inherited.faults);
+  const needed = [...sites.flatMap((site) => needs.get(site) ?? []), ...inherited.needs];
   return [
     ...uniqueBy(faults, ({ rule, at, detail, coveredByCallers }) =>
       [rule, at.doc.name, at.start, detail, coveredByCallers].join('\0'),
     ),
     ...unmet(model, needed),
-    ...notHonoured(model, needed),
+    ...checkIgnoredByCwltool(model, needed),
   ];
 }
 
-/** Adds to `needs` the fields that are JavaScript in a process which does not itself allow it. */
+/**
+ * Checks fields in one caller context. Adds to `needs` the JavaScript fields of a process that lacks the requirement
+ * itself.
+ */
 function checkInContext(
   model: Model,
   sites: ExpressionField[],
@@ -71,28 +74,29 @@ function checkInContext(
     context.library === NO_LIBRARY ? stepLibraryOf(model, step) : context.library,
   );
   const faults = [...byLibrary].flatMap(([library, group]) => {
-    const evaluated: Evaluated[] = [];
-    const own = group.flatMap((site) => {
+    const evaluated: EvaluatedField[] = [];
+    const fieldFaults = group.flatMap((site) => {
       const { process, step } = site;
       const { faults, typed } = checkField(model, site, library, (subject, { result }) =>
         checkPath(subject, result, context),
       );
-      const found = faults.map((fault) => asPattern(site, fault));
+      const siteFaults = faults.map((fault) => withPatternRule(site, fault));
       if (isOverridden(site, step ? (className) => inForce(className, process, step) : context.inForce)) {
-        return found.map((fault): Fault => ({ ...fault, coveredByCallers: true }));
+        return siteFaults.map((fault): Fault => ({ ...fault, coveredByCallers: true }));
       }
-      if (!typed) return found;
+      if (!typed) return siteFaults;
       evaluated.push({ site, typed });
-      if (alone(JAVASCRIPT, process).state !== 'requirements') remember(needs, site, () => needOf(model, site, typed));
-      return found;
+      if (alone(JAVASCRIPT, process).state !== 'requirements')
+        remember(needs, site, () => javascriptNeedOf(model, site, typed));
+      return siteFaults;
     });
-    return [...own, ...checkLibrary(model, library, evaluated)];
+    return [...fieldFaults, ...checkLibrary(model, library, evaluated)];
   });
-  return oneForEachCause(faults);
+  return mergeByCause(faults);
 }
 
-/** The first fault of each cause speaks for the others, and takes on their parts. */
-function oneForEachCause(faults: Fault[]): Fault[] {
+/** Merges the faults that have the same cause into the first of them, which receives the `parts` of all. */
+function mergeByCause(faults: Fault[]): Fault[] {
   const causes = groupBy(faults, (fault) =>
     fault.cause === undefined ? fault : `${fault.coveredByCallers} ${fault.cause}`,
   );

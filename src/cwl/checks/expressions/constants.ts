@@ -1,57 +1,63 @@
 import { asText, isText, type Node, type Text } from '../../../documents/nodes.js';
 import type { Fault } from '../../../findings/fault.js';
 import { field, itemsOf, textField } from '../../../salad/view.js';
-import { fitOf } from '../../expressions/inference/fit.js';
+import { compatibilityOf } from '../../expressions/inference/compatibility.js';
 import { mayStillRead } from '../../expressions/inputs-read.js';
-import { collectedAs, type Wanted, wantedOf } from '../../expressions/results.js';
+import { expectedOutputEval, type ExpectedResult, expectedValueFrom } from '../../expressions/results.js';
 import type { Model } from '../../model/model.js';
 import type { Process } from '../../model/process.js';
 import { declared, hasPlainInterface, isExpression } from '../../model/structure.js';
 import { membersOf } from '../../model/types.js';
-import { declaration, quoted } from './wording.js';
+import { relatedDeclaration, excerpt } from './messages.js';
 
-/** A field that may hold an expression, and holds none, gives its text. */
+/** Checks the fields that could hold an expression but hold plain text, whose result is therefore a string. */
 export function checkConstants(model: Model, process: Process): Fault[] {
   const { view } = model;
   if (!hasPlainInterface(process)) return [];
   const constant = (node: Node | undefined): Text | undefined =>
     isText(node) && !isExpression(node.value) ? node : undefined;
-  const check = (at: Text | undefined, name: string, wantedOf: () => Wanted | undefined, advice: string): Fault[] => {
-    const wanted = at && wantedOf();
-    if (!at || !wanted || fitOf([{ kind: 'string', value: at.value }], wanted.type) !== 'never') return [];
-    const isEnum = membersOf(wanted.type).some(({ kind }) => kind === 'enum');
-    const message = `The ${name} "${quoted({ text: at }, { start: 0, end: at.value.length })}" is a string, but ${wanted.says}${isEnum ? '' : advice}`;
+  const check = (
+    at: Text | undefined,
+    name: string,
+    expectedResult: () => ExpectedResult | undefined,
+    advice: string,
+  ): Fault[] => {
+    const expected = at && expectedResult();
+    if (!at || !expected || compatibilityOf([{ kind: 'string', value: at.value }], expected.type) !== 'incompatible')
+      return [];
+    const isEnum = membersOf(expected.type).some(({ kind }) => kind === 'enum');
+    const message = `The ${name} "${excerpt({ text: at }, { start: 0, end: at.value.length })}" is a string, but ${expected.description}${isEnum ? '' : advice}`;
     return [
       {
         rule: 'invalid-expression',
         at,
         message,
         parts: [`result ${name}`],
-        related: declaration(model, wanted.parameter),
+        related: relatedDeclaration(model, expected.parameter),
       },
     ];
   };
-  const isOld = process.dialect === 'v1.0' && process.class === 'CommandLineTool';
-  const listing = isOld
+  const isV10Tool = process.dialect === 'v1.0' && process.class === 'CommandLineTool';
+  const listing = isV10Tool
     ? declared(view, process.node, 'requirements', 'InitialWorkDirRequirement').members.at(-1)
     : undefined;
-  const staged: Wanted = { type: { kind: 'File' }, says: 'listing takes Files, Directories or entries' };
+  const staged: ExpectedResult = { type: { kind: 'File' }, description: 'listing takes Files, Directories or entries' };
   return [
     ...process.steps.flatMap((step) =>
       step.inputs.flatMap((input) =>
         check(
           constant(field(view, input.node, 'valueFrom')),
           'valueFrom',
-          () => wantedOf(model, step, input),
+          () => expectedValueFrom(model, step, input),
           '; give such a value as the default',
         ),
       ),
     ),
-    ...(isOld ? process.outputs : []).flatMap((output) =>
+    ...(isV10Tool ? process.outputs : []).flatMap((output) =>
       check(
         constant(field(view, field(view, output.node, 'outputBinding'), 'outputEval')),
         'outputEval',
-        () => collectedAs(model, output),
+        () => expectedOutputEval(model, output),
         '; an expression is written $(…)',
       ),
     ),
@@ -66,7 +72,7 @@ export function checkConstants(model: Model, process: Process): Fault[] {
   ];
 }
 
-/** A `default` is never evaluated. */
+/** Reports a `default` that contains an expression, since defaults are never evaluated. */
 export function checkDefaultTexts(model: Model, process: Process): Fault[] {
   const { view } = model;
   if (!hasPlainInterface(process)) return [];

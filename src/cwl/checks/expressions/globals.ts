@@ -3,18 +3,25 @@ import { LIMITS } from '../../../base/limits.js';
 import { listed, nearest } from '../../../base/words.js';
 import type { Idiom } from '../../../findings/runners.js';
 import type { Library } from '../../expressions/code.js';
-import { isGiven, ROOTS } from '../../expressions/globals.js';
-import type { Script, Unread, Use } from '../../expressions/uses.js';
+import { isPredefined, CONTEXT_VARIABLES } from '../../expressions/globals.js';
+import type { Script, ScriptError, GlobalReference } from '../../expressions/usage.js';
 
-/** A name that a library assigns without declaring it is reported there, and not again where it is read. */
-export function isUndefined({ name, action }: Use, { parts, open }: Library): boolean {
-  const has = (script: Script): boolean =>
-    script.defines.has(name) || (action !== 'assigns to' && script.assigned.has(name));
-  return !open && !isGiven(name) && !parts.some(({ script }) => has(script));
+/**
+ * Whether nothing defines a global. A library's undeclared assignment is reported at the assignment, and not at each
+ * read.
+ */
+export function isUndefined({ name, action }: GlobalReference, { parts, isOpen }: Library): boolean {
+  const defines = (script: Script): boolean =>
+    script.defines.has(name) || (action !== 'assigns to' && script.assignedOnLoad.has(name));
+  return !isOpen && !isPredefined(name) && !parts.some(({ script }) => defines(script));
 }
 
-/** Outside strict mode, assigning to an undeclared variable creates it, and later reads find it. */
-export function idiomOf({ name }: Use, { parts }: Library, expressions: (Script | Unread)[]): Idiom | undefined {
+/** The idiom under which an undefined name works: without strict mode, an assignment creates an undeclared variable. */
+export function idiomOf(
+  { name }: GlobalReference,
+  { parts }: Library,
+  expressions: (Script | ScriptError)[],
+): Idiom | undefined {
   const scripts = [...expressions, ...parts.map(({ script }) => script)];
   const isAssigned = scripts.some((script) => script.state === 'read' && script.assignedAnywhere.has(name));
   return isAssigned ? 'undeclared-assignment' : undefined;
@@ -22,34 +29,37 @@ export function idiomOf({ name }: Use, { parts }: Library, expressions: (Script 
 
 const LITERALS = new Map(Object.entries({ none: 'null', null: 'null', true: 'true', false: 'false' }));
 
-export function nearestGlobal({ name, action }: Use, { parts }: Library): string | undefined {
+export function nearestGlobal({ name, action }: GlobalReference, { parts }: Library): string | undefined {
   if (action === 'assigns to') return undefined;
   const literal = LITERALS.get(name.toLowerCase());
   if (literal) return literal;
   const defined = parts.flatMap(({ script }) =>
     script.defines.size > LIMITS.spellingCandidates ? [] : [...script.defines.keys()],
   );
-  return nearest(name, [...defined, ...ROOTS, 'Math', 'JSON', 'parseInt', 'parseFloat']);
+  return nearest(name, [...defined, ...CONTEXT_VARIABLES, 'Math', 'JSON', 'parseInt', 'parseFloat']);
 }
 
-/** A use of an undefined name. An assignment speaks for all that lack their declarations. */
-export interface Undefined extends Use {
+/**
+ * A reference to an undefined global. For an assignment, `names` lists all the undeclared variables that are assigned.
+ */
+export interface UndefinedReference extends GlobalReference {
   names: string[];
 }
 
-/** Completes "the expression …". */
-export function undefinedUse({ name, names, action }: Undefined): string {
+/** Describes a reference to an undefined global. Completes the sentence "the expression …". */
+export function describeUndefined({ name, names, action }: UndefinedReference): string {
   if (action !== 'assigns to') return `${action === 'calls' ? action : 'reads'} "${name}", which nothing defines`;
-  const all = listed(
-    names.map((one) => `"${one}"`),
+  const quotedNames = listed(
+    names.map((assigned) => `"${assigned}"`),
     LIMITS.undeclaredNamesListed,
   );
-  return `assigns to ${all}, which nothing declares; CWL runs in strict mode, so declare ${names.length > 1 ? 'them' : 'it'} with var`;
+  return `assigns to ${quotedNames}, which nothing declares; CWL runs in strict mode, so declare ${names.length > 1 ? 'them' : 'it'} with var`;
 }
 
-/** Each name once. Where one is both assigned and read, the assignment is what lacks its declaration. */
-export function toReport(uses: Use[]): Undefined[] {
-  const rank = ({ action, manner }: Use): number => Number(manner === 'throw') * 2 + Number(action !== 'assigns to');
+/** Selects one reference for each name, preferring an assignment to a read, and merges all assignments into one. */
+export function groupUndefined(uses: GlobalReference[]): UndefinedReference[] {
+  const rank = ({ action, kind }: GlobalReference): number =>
+    Number(kind === 'throw') * 2 + Number(action !== 'assigns to');
   const firsts = uniqueBy(
     uses.toSorted((a, b) => rank(a) - rank(b)),
     ({ name }) => name,

@@ -1,59 +1,70 @@
 import { compareText } from '../../../base/collections.js';
 import type { Fault } from '../../../findings/fault.js';
 import type { Idiom } from '../../../findings/runners.js';
-import type { Embedded } from '../../expressions/code.js';
+import type { EmbeddedExpression } from '../../expressions/code.js';
 import type { ExpressionField } from '../../expressions/fields.js';
-import { givenIn } from '../../expressions/given.js';
-import { type Inferred, isNullish } from '../../expressions/inference/types.js';
+import { contextTypesOf } from '../../expressions/context-types.js';
+import { type InferredType, isNullish } from '../../expressions/inference/types.js';
 import { JAVASCRIPT } from '../../expressions/libraries.js';
-import { inferIn, type Typed } from '../../expressions/typed.js';
-import type { Range } from '../../expressions/uses.js';
+import { inferExpression, type FieldTypes } from '../../expressions/typed.js';
+import type { OffsetRange } from '../../expressions/usage.js';
 import type { Model } from '../../model/model.js';
 import type { Need } from '../unmet-requirements.js';
-import { adviceOnShell, placeOf, quoted } from './wording.js';
+import { adviceOnShell, spanOfExpression, excerpt } from './messages.js';
 
 const IDIOM: Idiom = 'implicit-feature-requirement';
 
-/** The need of a field for InlineJavascriptRequirement, if it is more than parameter references. */
-export function needOf(model: Model, site: ExpressionField, { pieces }: Typed): Need[] {
+/** The use of InlineJavascriptRequirement by a field that contains more than parameter references. */
+export function javascriptNeedOf(model: Model, site: ExpressionField, { pieces }: FieldTypes): Need[] {
   const { process, step, field } = site;
   const embedded = pieces.find(
-    (piece) => !piece.embedded.isReference || measuresText(model, site, piece.embedded),
+    (piece) => !piece.embedded.isReference || readsStringLength(model, site, piece.embedded),
   )?.embedded;
   if (!embedded) return [];
-  const at = placeOf({ model, site, embedded });
-  const says = `The expression ${quoted(site, embedded)} is JavaScript`;
+  const at = spanOfExpression({ model, site, embedded });
+  const says = `The expression ${excerpt(site, embedded)} is JavaScript`;
   const rule = field === 'secondaryFiles' && { rule: 'invalid-pattern' as const };
-  const doubt = adviceOnShell(site, embedded) !== '' && /^\$.\s*[a-z_]/i.test(at.value) && { doubtful: true as const };
-  return [{ requirement: JAVASCRIPT, process, step, at, says, idiom: IDIOM, ...rule, ...doubt }];
+  const doubtful = adviceOnShell(site, embedded) !== '' &&
+    /^\$.\s*[a-z_]/i.test(at.value) && { doubtful: true as const };
+  return [{ requirement: JAVASCRIPT, process, step, at, says, idiom: IDIOM, ...rule, ...doubtful }];
 }
 
-/** Without JavaScript, only an array has a length. */
-function measuresText(model: Model, site: ExpressionField, embedded: Embedded): boolean {
+/** Whether a parameter reference reads the `length` of a string. Without JavaScript, only an array has a length. */
+function readsStringLength(model: Model, site: ExpressionField, embedded: EmbeddedExpression): boolean {
   if (!site.text.value.endsWith('.length)', embedded.end)) return false;
-  let owner: Inferred = [];
-  const observe = (node: Range, type: Inferred): void => {
+  let owner: InferredType = [];
+  const observe = (node: OffsetRange, type: InferredType): void => {
     if (node.end + embedded.shift === embedded.end - '.length)'.length) owner = type;
   };
-  inferIn(model, site, embedded, { given: givenIn(model, site), observe });
-  return owner.some(({ kind }) => kind === 'string') && owner.every((one) => one.kind === 'string' || isNullish(one));
+  inferExpression(model, site, embedded, { context: contextTypesOf(model, site), observe });
+  return (
+    owner.some(({ kind }) => kind === 'string') &&
+    owner.every((member) => member.kind === 'string' || isNullish(member))
+  );
 }
 
-/** The specification allows JavaScript by a hint, or for a step's own fields by that step. cwltool looks at neither. */
-export function notHonoured({ requirements: { inForce, declaredBy } }: Model, needs: Need[]): Fault[] {
+/**
+ * Reports JavaScript that is enabled only by a hint, or for a step's fields only by that step. The specification allows
+ * both, but cwltool reads only the requirements of the process (cwl_utils' expression.py, do_eval).
+ */
+export function checkIgnoredByCwltool({ requirements: { inForce, declaredBy } }: Model, needs: Need[]): Fault[] {
   for (const { process, step, at, says } of needs) {
     const ofStep = step && declaredBy(JAVASCRIPT, step);
-    const [given] = inForce(JAVASCRIPT, process)
-      .flatMap((one) =>
-        one.state === 'hints' ? one : one.state === 'absent' && ofStep && 'node' in ofStep ? ofStep : [],
+    const [declaration] = inForce(JAVASCRIPT, process)
+      .flatMap((candidate) =>
+        candidate.state === 'hints'
+          ? candidate
+          : candidate.state === 'absent' && ofStep && 'node' in ofStep
+            ? ofStep
+            : [],
       )
       .sort(({ node: a }, { node: b }) => compareText(a.doc.name, b.doc.name) || a.start - b.start);
-    if (!given) continue;
+    if (!declaration) continue;
     const where =
-      given.state === 'hints'
+      declaration.state === 'hints'
         ? 'from no hint; move it to the requirements'
         : 'from the workflow, and not from the step; move it there';
-    const related = [{ at: given.node, message: `${JAVASCRIPT} is given here` }];
+    const related = [{ at: declaration.node, message: `${JAVASCRIPT} is given here` }];
     const message = `${says}, but cwltool takes ${JAVASCRIPT} ${where}`;
     return [{ rule: 'not-portable', idiom: IDIOM, at, message, parts: [JAVASCRIPT], related, oncePerProcess: true }];
   }

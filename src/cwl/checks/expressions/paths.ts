@@ -3,7 +3,7 @@ import type { Fault } from '../../../findings/fault.js';
 import { perAnalysis } from '../../../references/cache.js';
 import type { Library } from '../../expressions/code.js';
 import { expressionFieldsIn } from '../../expressions/fields.js';
-import { type Inferred, isNullish, isPrimitive, type PathStart } from '../../expressions/inference/types.js';
+import { type InferredType, isNullish, isPrimitive, type PathPrefix } from '../../expressions/inference/types.js';
 import { type InputsRead, inputsRead } from '../../expressions/inputs-read.js';
 import type { CallerContext } from '../../expressions/libraries.js';
 import type { Model } from '../../model/model.js';
@@ -11,16 +11,18 @@ import type { Process } from '../../model/process.js';
 import { isFinal } from '../../model/requirements.js';
 import { namesOutputFile } from '../../model/strings.js';
 import { printType } from '../../model/types.js';
-import { placeOf, quoted, type Subject } from './wording.js';
+import { spanOfExpression, excerpt, type CheckedExpression } from './messages.js';
 
-/** Holds a name that starts with a path against where its field needs it to lie. */
-export function checkPath(subject: Subject, result: Inferred, context: CallerContext): Fault[] {
+/** Checks that a result with a known path prefix is in a location that its field allows. */
+export function checkPath(subject: CheckedExpression, result: InferredType, context: CallerContext): Fault[] {
   const { site, embedded } = subject;
-  const paths = result.filter((member) => !isNullish(member)).map((one) => (isPrimitive(one) ? one.path : undefined));
-  const whys = paths.map((path) => path && refusal(subject, path, context));
-  const [why] = whys;
-  if (!why || !whys.every(Boolean)) return [];
-  const at = placeOf(subject);
+  const paths = result
+    .filter((member) => !isNullish(member))
+    .map((member) => (isPrimitive(member) ? member.path : undefined));
+  const problems = paths.map((path) => path && pathProblem(subject, path, context));
+  const [problem] = problems;
+  if (!problem || !problems.every(Boolean)) return [];
+  const at = spanOfExpression(subject);
   const [from, to] = site.field === 'stdin' ? [/\.basename\)$/, '.path)'] : [/\.path\)$/, '.basename)'];
   return [
     {
@@ -29,15 +31,19 @@ export function checkPath(subject: Subject, result: Inferred, context: CallerCon
           ? 'suspect-expression'
           : 'invalid-expression',
       at,
-      message: `The expression ${quoted(site, embedded)} ${why}`,
+      message: `The expression ${excerpt(site, embedded)} ${problem}`,
       parts: [`path in ${site.field}`],
       suggestion: from.test(at.value) ? at.value.replace(from, to) : undefined,
     },
   ];
 }
 
-/** Completes "the expression …". */
-function refusal(subject: Subject, { isAbsolute, of }: PathStart, context: CallerContext): string | undefined {
+/** Why a field does not allow a path, if it does not. Completes the sentence "the expression …". */
+function pathProblem(
+  subject: CheckedExpression,
+  { isAbsolute, of }: PathPrefix,
+  context: CallerContext,
+): string | undefined {
   const { model, site } = subject;
   const { field, process } = site;
   const advice = 'input' in of ? 'use its basename' : 'leave the folder out';
@@ -61,8 +67,8 @@ function refusal(subject: Subject, { isAbsolute, of }: PathStart, context: Calle
   return `gives a path outside the output folder, where a glob may not look${'input' in of ? '; stage the input, or use its basename' : ''}`;
 }
 
-/** Whether, on every run in a context, a listing may stage some input, or without one, anything at all. */
-function mayBeStaged({ model, site: { process } }: Subject, context: CallerContext, input?: string): boolean {
+/** Whether every run in a context has a listing that may stage `input` or, if no input is given, any listing at all. */
+function mayBeStaged({ model, site: { process } }: CheckedExpression, context: CallerContext, input?: string): boolean {
   const own = model.requirements.declaredBy(STAGING, process);
   return context.inForce(STAGING).every((listing) => {
     if (listing.state === 'absent') return false;
@@ -83,9 +89,9 @@ function inputsStaged(model: Model, process: Process, library: Library): InputsR
     field === 'listing' || field === 'entry' ? text : [],
   );
   const { names, any } = inputsRead(model, texts, () => [library]);
-  // An input may lie in a Directory that is staged.
+  // Any input may be inside a Directory that is staged.
   const hasFolder = process.inputs.some(
-    (one) => names.has(one.name) && printType(model.typeOf(one)).includes('Directory'),
+    (input) => names.has(input.name) && printType(model.typeOf(input)).includes('Directory'),
   );
   return { names, any: any || hasFolder };
 }

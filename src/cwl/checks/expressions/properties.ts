@@ -1,14 +1,19 @@
 import type { Fault } from '../../../findings/fault.js';
 import { namespaceAccepts } from '../../../findings/runners.js';
-import { isAddedByCallers, isInJobs } from '../../expressions/extras.js';
-import { namesIn } from '../../expressions/inference/built-ins.js';
-import { tellsShape } from '../../expressions/inference/declared.js';
-import { isData, type Lack, type Member, printInferred } from '../../expressions/inference/types.js';
+import { isAddedByCallers, isFieldInJobs } from '../../expressions/loaded-fields.js';
+import { propertyNamesOf } from '../../expressions/inference/built-ins.js';
+import { distinguishesTypes } from '../../expressions/inference/declared.js';
+import {
+  isFileOrDirectory,
+  type MissingRead,
+  type UnionMember,
+  printInferred,
+} from '../../expressions/inference/types.js';
 import type { Model } from '../../model/model.js';
 import { meantAmong } from '../spelling.js';
-import { codeAt, placeOf, respelled, ruleFor, type Subject } from './wording.js';
+import { codeAt, spanOfExpression, withPropertyName, ruleFor, type CheckedExpression } from './messages.js';
 
-/** What other languages and runners call a property. */
+/** Names that other languages and runners use for a property, each with the name in CWL or JavaScript. */
 const SYNONYMS: [RegExp, string][] = [
   [/^(cpus?|threads|n(um)?(cpus?|cores|threads))$/, 'cores'],
   [/^(mem|memory)$/, 'ram'],
@@ -26,66 +31,77 @@ const SYNONYMS: [RegExp, string][] = [
   [/^lower$/, 'toLowerCase'],
 ];
 
-function nearProperty(model: Model, { owner, name }: Lack): string | undefined {
-  const names = namesIn(owner);
-  const plain = name.toLowerCase().replaceAll('_', '');
-  const synonym = SYNONYMS.find(([pattern, meant]) => pattern.test(plain) && names.includes(meant))?.[1];
+function suggestProperty(model: Model, { owner, name }: MissingRead): string | undefined {
+  const names = propertyNamesOf(owner);
+  const normalized = name.toLowerCase().replaceAll('_', '');
+  const synonym = SYNONYMS.find(([pattern, suggestion]) => pattern.test(normalized) && names.includes(suggestion))?.[1];
   return (
     synonym ??
     meantAmong(
       model,
       name,
-      names.map((one) => ({ name: one })),
+      names.map((candidate) => ({ name: candidate })),
     )?.name
   );
 }
 
-function adviceOn(subject: Subject, { owner, name, subject: range }: Lack): string {
-  const has = (member: Member): boolean => namesIn(member).includes(name);
+function adviceOn(subject: CheckedExpression, { owner, name, subject: range }: MissingRead): string {
+  const has = (member: UnionMember): boolean => propertyNamesOf(member).includes(name);
   if (owner.kind === 'array' && owner.items().some(has)) {
     return `; its items have, as in ${codeAt(subject, range)}[0].${name}`;
   }
-  return isData(owner) && name in String.prototype ? `; its basename and path have` : '';
+  return isFileOrDirectory(owner) && name in String.prototype ? `; its basename and path have` : '';
 }
 
 /** The fault, if any, of reading a property that is not there. `outcome` completes "…, so". */
-export function missingPropertyFault(subject: Subject, lack: Lack, fails: boolean, outcome: string): Fault[] {
+export function missingPropertyFault(
+  subject: CheckedExpression,
+  missing: MissingRead,
+  isFatal: boolean,
+  outcome: string,
+): Fault[] {
   const { model, site, embedded } = subject;
-  const { name, owner, reason, isSure, isDoubtful, isUndeclared } = lack;
+  const { name, owner, reason, isCertain, mayBeProvided, isUndeclared } = missing;
   const isRecord = owner.kind === 'object' && owner.form === 'record';
-  // A built-in method or an array's length is no field that anything adds.
-  const idiom = fails && tellsShape(name) ? undefined : lack.idiom;
+  // No runner adds a built-in method or an array's length as an extra field.
+  const idiom = isFatal && distinguishesTypes(name) ? undefined : missing.idiom;
   if (idiom && namespaceAccepts(site.process.node.doc, idiom)) return [];
   const isAdded = (): boolean =>
-    isInJobs(model, site.process, name, isRecord ? 'others' : 'ofData') || isAddedByCallers(model, site.process, name);
-  if (!reason && (isRecord || isData(owner)) && isAdded()) return [];
+    isFieldInJobs(model, site.process, name, isRecord ? 'others' : 'ofData') ||
+    isAddedByCallers(model, site.process, name);
+  if (!reason && (isRecord || isFileOrDirectory(owner)) && isAdded()) return [];
 
-  const at = placeOf(subject, lack);
-  const [what, type] = [codeAt(subject, lack.subject), printInferred([owner])];
-  const meant = reason ? undefined : nearProperty(model, lack);
-  const advice = meant ? '' : adviceOn(subject, lack);
+  const at = spanOfExpression(subject, missing);
+  const [operand, type] = [codeAt(subject, missing.subject), printInferred([owner])];
+  const suggestion = reason ? undefined : suggestProperty(model, missing);
+  const advice = suggestion ? '' : adviceOn(subject, missing);
   const isRuntime = owner.kind === 'object' && owner.form === 'runtime';
-  const kind = isRuntime ? what : `${what} ${isSure || isUndeclared ? 'is' : 'may be'} ${type}, which`;
+  const kind = isRuntime ? operand : `${operand} ${isCertain || isUndeclared ? 'is' : 'may be'} ${type}, which`;
   const isIndex = /^\d+$/.test(name);
-  const lacking =
-    isDoubtful && !fails
+  const explanation =
+    mayBeProvided && !isFatal
       ? `declares no such field, so ${outcome} unless a job or an earlier step adds it`
       : `${isIndex ? 'is no list' : 'has no such property'}, so ${outcome}`;
-  // One declaration causes every such warning about a record, and one wrong type those about any other value.
-  const origin = isRecord ? [site.process.node.start, type] : [site.text.start, isData(owner) ? type : what];
+  // Warnings about a record share its declaration as their cause. Warnings about any other value share that value's
+  // type.
+  const origin = isRecord
+    ? [site.process.node.start, type]
+    : [site.text.start, isFileOrDirectory(owner) ? type : operand];
   return [
     {
-      rule: ruleFor(fails),
-      formerRule: isDoubtful && !fails ? 'invalid-expression' : undefined,
+      rule: ruleFor(isFatal),
+      formerRule: mayBeProvided && !isFatal ? 'invalid-expression' : undefined,
       idiom,
       at,
       message: reason
-        ? `The expression reads "${name}" of ${what}, which is not there, since ${reason}`
-        : `The expression reads ${isIndex ? `item ${name}` : `"${name}"`}, but ${kind} ${lacking}${advice}`,
+        ? `The expression reads "${name}" of ${operand}, which is not there, since ${reason}`
+        : `The expression reads ${isIndex ? `item ${name}` : `"${name}"`}, but ${kind} ${explanation}${advice}`,
       parts: [`property ${name}`],
-      cause: fails || meant || reason ? undefined : ['property', site.text.doc.name, ...origin].join(' '),
-      oncePerProcess: (isRecord && !fails && !meant) || undefined,
-      suggestion: meant && respelled(at.value, name, meant, lack.nameStart - (embedded.isReference ? -1 : lack.start)),
+      cause: isFatal || suggestion || reason ? undefined : ['property', site.text.doc.name, ...origin].join(' '),
+      oncePerProcess: (isRecord && !isFatal && !suggestion) || undefined,
+      suggestion:
+        suggestion &&
+        withPropertyName(at.value, name, suggestion, missing.nameStart - (embedded.isReference ? -1 : missing.start)),
     },
   ];
 }

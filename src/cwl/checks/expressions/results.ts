@@ -1,68 +1,93 @@
 import type { Fault } from '../../../findings/fault.js';
 import { entry } from '../../../salad/view.js';
-import { fitOf } from '../../expressions/inference/fit.js';
-import { asJson, isNullish, isPrimitive, type Member, NULL, printInferred } from '../../expressions/inference/types.js';
-import { type Wanted, wantedIn } from '../../expressions/results.js';
-import type { Typed } from '../../expressions/typed.js';
+import { compatibilityOf } from '../../expressions/inference/compatibility.js';
+import {
+  asJson,
+  isNullish,
+  isPrimitive,
+  type UnionMember,
+  NULL,
+  printInferred,
+} from '../../expressions/inference/types.js';
+import { type ExpectedResult, expectedResultOf } from '../../expressions/results.js';
+import type { FieldTypes } from '../../expressions/typed.js';
 import { takesNull } from '../../model/types.js';
 import { isListOfFiles } from './entries.js';
 import { adviceOnOptional, optionalFault } from './optional.js';
-import { checkReturned } from './returned.js';
-import { adviceOnMisfit, declaration, placeOf, quoted, ruleFor, type Subject, typesOverBudget } from './wording.js';
+import { checkReturned } from './expression-tool.js';
+import {
+  adviceOnMismatch,
+  relatedDeclaration,
+  spanOfExpression,
+  excerpt,
+  ruleFor,
+  type CheckedExpression,
+  typesOverBudget,
+} from './messages.js';
 
-/** Compares what a field gives with what it takes. `subject` is its first expression. */
-export function checkResult(subject: Subject, { result, isWhole }: Typed): Fault[] {
+/** Compares the result of a field with its expected type. `subject` is the field's first expression. */
+export function checkResult(subject: CheckedExpression, { result, isSingleExpression }: FieldTypes): Fault[] {
   const { model, site, embedded } = subject;
   const values = asJson(result);
   if (values.length === 0) return [];
   if (site.field === 'expression') return checkReturned(subject, values);
-  const wanted = wantedIn(model, site);
-  // Text with no name to stage it under is a fault of the entry.
-  if (!wanted || (site.field === 'entry' && !isWhole)) return [];
-  // JSON makes null of NaN, so a sum that goes wrong passes for an absent value.
-  const mayBeNaN = values.some((one) => one.kind === 'number' && !one.label && one.value === undefined);
-  const given = values.filter((member) => !isNullish(member) && !isIgnored(member, wanted));
-  const mayBeIgnored = values.some((member) => isIgnored(member, wanted));
-  const fit = mayBeIgnored ? 'may' : fitOf(mayBeNaN ? [...values, ...NULL] : values, wanted.type);
-  const fitIfPresent = fit === 'may' && given.length > 0 ? fitOf(given, wanted.type) : fit;
-  if (fitIfPresent === 'over-budget') return [typesOverBudget(subject)];
-  const said = isWhole ? `The expression ${quoted(site, embedded)} gives` : 'Text around an expression makes a';
-  const at = placeOf(subject);
-  if (fitIfPresent === 'may') {
-    // An optional value into a required parameter is too common to speak of.
-    const [optional] = values.flatMap((member) => (member.kind === 'null' ? (member.optional ?? []) : []));
-    if (!optional || wanted.parameter || takesNull(wanted.type) || site.field === 'entryname') return [];
-    const advice = wanted.isWholeListing ? 'give it the default []' : adviceOnOptional(subject, 'give it a default');
-    const message = `${said} null when "${optional}" has no value, but ${wanted.says}; ${advice}`;
+  const expected = expectedResultOf(model, site);
+  // Text in an `entry` without an `entryname` is reported by the check of the entry itself.
+  if (!expected || (site.field === 'entry' && !isSingleExpression)) return [];
+  // JSON serializes NaN as null, so a computed number may be valid for an optional type.
+  const mayBeNaN = values.some((member) => member.kind === 'number' && !member.label && member.value === undefined);
+  const nonNull = values.filter((member) => !isNullish(member) && !isIgnored(member, expected));
+  const mayBeIgnored = values.some((member) => isIgnored(member, expected));
+  const compatibility = mayBeIgnored
+    ? 'compatible'
+    : compatibilityOf(mayBeNaN ? [...values, ...NULL] : values, expected.type);
+  const nonNullCompatibility =
+    compatibility === 'compatible' && nonNull.length > 0 ? compatibilityOf(nonNull, expected.type) : compatibility;
+  if (nonNullCompatibility === 'over-budget') return [typesOverBudget(subject)];
+  const prefix = isSingleExpression
+    ? `The expression ${excerpt(site, embedded)} gives`
+    : 'Text around an expression makes a';
+  const at = spanOfExpression(subject);
+  if (nonNullCompatibility === 'compatible') {
+    // Passing an optional value to a required parameter is too common to report.
+    const [optional] = values.flatMap((member) => (member.kind === 'null' ? (member.optionalInput ?? []) : []));
+    if (!optional || expected.parameter || takesNull(expected.type) || site.field === 'entryname') return [];
+    const advice = expected.isWholeListing ? 'give it the default []' : adviceOnOptional(subject, 'give it a default');
+    const message = `${prefix} null when "${optional}" has no value, but ${expected.description}; ${advice}`;
     return [optionalFault(subject, optional, at, message) ?? []].flat();
   }
-  // Code often makes up a value for a step that is then skipped.
+  // Code often returns a placeholder value for a step that `when` then skips.
   const mayBeSkipped =
     site.field === 'valueFrom' && !embedded.isReference && entry(model.view, site.step?.node, 'when');
-  if (mayBeSkipped && given.some((one) => (one.kind === 'object' ? one.form === 'literal' : 'value' in one))) return [];
-  const isOneEntry = wanted.isWholeListing && given.length > 0 && given.every(({ kind }) => kind === 'object');
-  const isUnconnected = values.every((one) => one.kind === 'null' && one.unconnected !== undefined);
-  let advice = isOneEntry ? '; put it in [ ]' : adviceOnMisfit(given, wanted.type);
-  if (site.field === 'entry' && given.length > 0 && given.every(isListOfFiles)) {
+  if (
+    mayBeSkipped &&
+    nonNull.some((member) => (member.kind === 'object' ? member.form === 'literal' : 'value' in member))
+  )
+    return [];
+  const isOneEntry = expected.isWholeListing && nonNull.length > 0 && nonNull.every(({ kind }) => kind === 'object');
+  const isUnconnected = values.every((member) => member.kind === 'null' && member.unconnectedInput !== undefined);
+  let advice = isOneEntry ? '; put it in [ ]' : adviceOnMismatch(nonNull, expected.type);
+  if (site.field === 'entry' && nonNull.length > 0 && nonNull.every(isListOfFiles)) {
     advice = '; to stage a list, make the expression itself an item of the listing';
   }
   if (isUnconnected) advice = '; give it a source or a default';
   return [
     {
-      rule: ruleFor(fit === 'never' && !mayBeSkipped),
-      idiom: isOneEntry && given.every(mayBeData) ? 'single-listing-entry' : undefined,
+      rule: ruleFor(compatibility === 'incompatible' && !mayBeSkipped),
+      idiom: isOneEntry && nonNull.every(mayBeFileOrDirectory) ? 'single-listing-entry' : undefined,
       at,
-      message: `${said} ${printInferred(values)}, but ${wanted.says}${advice}`,
+      message: `${prefix} ${printInferred(values)}, but ${expected.description}${advice}`,
       parts: [`result ${site.field}`],
-      related: declaration(model, wanted.parameter),
+      related: relatedDeclaration(model, expected.parameter),
     },
   ];
 }
 
-const mayBeData = (member: Member): boolean => member.kind === 'object' && !('absent' in member.property('class'));
+const mayBeFileOrDirectory = (member: UnionMember): boolean =>
+  member.kind === 'object' && !('absent' in member.property('class'));
 
-/** Whether cwltool takes a value as no value, because it is false in Python. */
-function isIgnored(member: Member, { ignores }: Wanted): boolean {
+/** Whether cwltool treats a value as null because it is falsy in Python. */
+function isIgnored(member: UnionMember, { ignores }: ExpectedResult): boolean {
   if (ignores === 'empty object') return member.kind === 'object' && member.keys?.written.length === 0;
   return (
     ignores === 'falsy' &&

@@ -17,8 +17,8 @@ const IMPLICIT: Idiom = 'implicit-feature-requirement';
 function needsOf({ view }: Model, process: Process): Need[] {
   const needs: Need[] = [];
   for (const step of [...process.steps, undefined]) {
-    const need = (feature: string, at: Span, says: string, idiom?: Idiom): void =>
-      void needs.push({ requirement: `${feature}Requirement`, process, step, at, says, idiom });
+    const need = (feature: string, at: Span, description: string, idiom?: Idiom): void =>
+      void needs.push({ requirement: `${feature}Requirement`, process, step, at, says: description, idiom });
     for (const { name, node, links } of step?.inputs ?? process.outputs) {
       const valueFrom = step && entry(view, node, 'valueFrom');
       if (valueFrom) need('StepInputExpression', keySpan(valueFrom), `Step "${step.name}" has a valueFrom`, IMPLICIT);

@@ -1,9 +1,9 @@
 import {
   anyItemOf,
   BOOLEAN,
-  type Inferred,
+  type InferredType,
   listOf,
-  type Member,
+  type UnionMember,
   NUMBER,
   STRING,
   UNDEFINED,
@@ -11,12 +11,12 @@ import {
   UNKNOWN,
 } from './types.js';
 
-// The common methods and functions of JavaScript. Any other gives what is unknown.
+// The types of JavaScript's common methods and functions. Any other returns the unknown type.
 
-const table = (rows: [names: string, gives: Inferred][]): Map<string, Inferred> =>
-  new Map(rows.flatMap(([names, gives]) => names.split(' ').map((name) => [name, [{ kind: 'function', gives }]])));
+const functionTable = (rows: [names: string, returns: InferredType][]): Map<string, InferredType> =>
+  new Map(rows.flatMap(([names, returns]) => names.split(' ').map((name) => [name, [{ kind: 'function', returns }]])));
 
-const OF_STRINGS = table([
+const STRING_METHODS = functionTable([
   ['toUpperCase toLowerCase trim trimStart trimEnd slice substring substr replace replaceAll', STRING],
   ['concat charAt padStart padEnd repeat toString', STRING],
   ['indexOf lastIndexOf search charCodeAt localeCompare', NUMBER],
@@ -24,9 +24,9 @@ const OF_STRINGS = table([
   ['split', listOf(STRING)],
 ]);
 
-const OF_NUMBERS = table([['toString toFixed toPrecision', STRING]]);
+const NUMBER_METHODS = functionTable([['toString toFixed toPrecision', STRING]]);
 
-const GLOBAL = table([
+const GLOBAL_FUNCTIONS = functionTable([
   ['parseInt parseFloat Number', NUMBER],
   ['Math.floor Math.ceil Math.round Math.min Math.max Math.abs Math.pow Math.sqrt Math.log Math.trunc', NUMBER],
   ['String encodeURI encodeURIComponent decodeURI decodeURIComponent', STRING],
@@ -36,25 +36,25 @@ const GLOBAL = table([
 ]);
 
 /** A function such as `parseInt` or `Math.floor`. */
-export const globalFunction = (name: string): Inferred | undefined => GLOBAL.get(name);
+export const globalFunction = (name: string): InferredType | undefined => GLOBAL_FUNCTIONS.get(name);
 
-function methodOfArray(items: Inferred, name: string): Inferred {
-  const gives = (type: Inferred, passes?: Inferred): Inferred => [
-    { kind: 'function', gives: type, ...(passes && { passes }) },
+function methodOfArray(items: InferredType, name: string): InferredType {
+  const returning = (type: InferredType, callbackArgument?: InferredType): InferredType => [
+    { kind: 'function', returns: type, ...(callbackArgument && { callbackArgument }) },
   ];
-  if (name === 'join' || name === 'toString') return [{ kind: 'function', gives: STRING, joins: items }];
-  if (/^(indexOf|lastIndexOf|push|unshift)$/.test(name)) return gives(NUMBER);
-  if (/^(slice|reverse|sort)$/.test(name)) return gives(listOf(items));
-  if (/^(pop|shift|at)$/.test(name)) return gives(union([items, UNDEFINED]));
-  if (name === 'concat' || name === 'flat') return gives(listOf(UNKNOWN));
-  if (name === 'includes') return gives(BOOLEAN);
-  // What a test lets through is not followed.
-  if (/^(map|flatMap|filter)$/.test(name)) return gives(listOf(UNKNOWN), items);
-  if (name === 'some' || name === 'every') return gives(BOOLEAN, items);
-  return /^(forEach|find|findIndex)$/.test(name) ? gives(UNKNOWN, items) : UNKNOWN;
+  if (name === 'join' || name === 'toString') return [{ kind: 'function', returns: STRING, joinedItems: items }];
+  if (/^(indexOf|lastIndexOf|push|unshift)$/.test(name)) return returning(NUMBER);
+  if (/^(slice|reverse|sort)$/.test(name)) return returning(listOf(items));
+  if (/^(pop|shift|at)$/.test(name)) return returning(union([items, UNDEFINED]));
+  if (name === 'concat' || name === 'flat') return returning(listOf(UNKNOWN));
+  if (name === 'includes') return returning(BOOLEAN);
+  // A `filter` callback does not narrow the item type, so the items of the result are unknown.
+  if (/^(map|flatMap|filter)$/.test(name)) return returning(listOf(UNKNOWN), items);
+  if (name === 'some' || name === 'every') return returning(BOOLEAN, items);
+  return /^(forEach|find|findIndex)$/.test(name) ? returning(UNKNOWN, items) : UNKNOWN;
 }
 
-const PROTOTYPES: Partial<Record<Member['kind'], object>> = {
+const PROTOTYPES: Partial<Record<UnionMember['kind'], object>> = {
   string: String.prototype,
   number: Number.prototype,
   boolean: Boolean.prototype,
@@ -63,19 +63,20 @@ const PROTOTYPES: Partial<Record<Member['kind'], object>> = {
 };
 
 /** A property that JavaScript gives to every value of some kind. */
-export function builtIn(member: Member, name: string): Inferred | undefined {
+export function builtInProperty(member: UnionMember, name: string): InferredType | undefined {
   const prototype = PROTOTYPES[member.kind];
   if (!prototype) return UNKNOWN;
   if (!(name in prototype)) return undefined;
   if (name === 'length') return NUMBER;
   if (member.kind === 'array') return methodOfArray(anyItemOf(member), name);
   return (
-    (member.kind === 'string' ? OF_STRINGS.get(name) : member.kind === 'number' && OF_NUMBERS.get(name)) || UNKNOWN
+    (member.kind === 'string' ? STRING_METHODS.get(name) : member.kind === 'number' && NUMBER_METHODS.get(name)) ||
+    UNKNOWN
   );
 }
 
 /** The properties that a value has, for a suggestion or a completion. */
-export function namesIn(member: Member): string[] {
+export function propertyNamesOf(member: UnionMember): string[] {
   if (member.kind === 'object') return member.names();
   const prototype = PROTOTYPES[member.kind];
   return prototype ? Object.getOwnPropertyNames(prototype).filter((name) => !OBSCURE.test(name)) : [];

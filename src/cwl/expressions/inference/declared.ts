@@ -6,44 +6,44 @@ import {
   type Absence,
   ANY_JSON,
   BOOLEAN,
-  type Inferred,
+  type InferredType,
   listOf,
-  type Member,
+  type UnionMember,
   OVER_BUDGET,
   STRING,
-  type Struct,
+  type InferredObject,
   UNDEFINED,
   union,
   UNKNOWN,
 } from './types.js';
 
-// The values that CWL's types stand for, as an expression sees them.
+// Converts declared CWL types to the types that an expression sees.
 
 /** What is known of a value beyond its type. */
-export interface Origin {
-  /** Absent where a null is not worth a word. */
-  optional?: string | undefined;
-  /** The input of a tool, whose Files are then at absolute paths outside the output folder unless they are staged. */
+export interface ValueOrigin {
+  /** The name of the optional input. Undefined if a null value should not be reported. */
+  optionalInput?: string | undefined;
+  /** The name of the tool input. Its Files have absolute paths outside the output folder, unless they are staged. */
   input?: string | undefined;
-  /** Outside a command line a File has a location, and in cwltool no path. */
+  /** Set outside a CommandLineTool, where a File has a `location` but, in cwltool, no `path`. */
   isUnstaged?: boolean;
-  /** Whether a glob may have collected it, which in cwltool gives a Directory the `nameroot` and `nameext` of a File. */
+  /** Whether a glob may have collected the value. cwltool then gives a Directory a `nameroot` and a `nameext`. */
   mayBeCollected?: () => boolean;
-  /** Why `contents` or `listing` is not there, if it is not. */
+  /** Why `contents` or `listing` is absent, or undefined if it may be present. */
   unloaded?: ((field: 'contents' | 'listing') => Absence | undefined) | undefined;
 }
 
-export function declared(type: Type, origin: Origin): Inferred {
+export function fromDeclaredType(type: Type, origin: ValueOrigin): InferredType {
   const members = membersOf(type);
   return members.length > LIMITS.unionMembers
     ? OVER_BUDGET
-    : union(members.map((member) => declaredMember(member, origin)));
+    : union(members.map((member) => fromDeclaredMember(member, origin)));
 }
 
-function declaredMember(type: Type, origin: Origin): Inferred {
+function fromDeclaredMember(type: Type, origin: ValueOrigin): InferredType {
   switch (type.kind) {
     case 'null':
-      return [{ kind: 'null', isDeclared: true, ...(origin.optional && { optional: origin.optional }) }];
+      return [{ kind: 'null', isDeclared: true, ...(origin.optionalInput && { optionalInput: origin.optionalInput }) }];
     case 'boolean':
       return BOOLEAN;
     case 'int':
@@ -60,21 +60,26 @@ function declaredMember(type: Type, origin: Origin): Inferred {
     }
     case 'File':
     case 'Directory':
-      return [data(type.kind, origin)];
+      return [fileOrDirectoryType(type.kind, origin)];
     case 'array': {
-      let items: Inferred | undefined;
-      return [{ kind: 'array', items: () => (items ??= declared(type.items, { ...origin, optional: undefined })) }];
+      let items: InferredType | undefined;
+      return [
+        {
+          kind: 'array',
+          items: () => (items ??= fromDeclaredType(type.items, { ...origin, optionalInput: undefined })),
+        },
+      ];
     }
     case 'record':
       return [
-        struct(
+        objectType(
           'record',
           printType(type),
           () => [...type.fields().keys()],
           (name) => {
             const field = type.fields().get(name);
-            if (field) return declared(field, { ...origin, optional: undefined, unloaded: undefined });
-            return undeclared(name, [...type.fields().keys()]);
+            if (field) return fromDeclaredType(field, { ...origin, optionalInput: undefined, unloaded: undefined });
+            return undeclaredField(name, [...type.fields().keys()]);
           },
         ),
       ];
@@ -83,41 +88,46 @@ function declaredMember(type: Type, origin: Origin): Inferred {
   }
 }
 
-/** Each property is worked out once, so that a value has one identity however often it is read. */
-export function struct(form: Struct['form'], label: string, names: Struct['names'], read: Struct['property']): Struct {
-  let known: Map<string, Inferred | Absence> | undefined;
-  const property = (name: string): Inferred | Absence => {
-    const value = known?.get(name) ?? read(name);
-    (known ??= new Map()).set(name, value);
+/** Creates an object type with memoized properties, so that every read of a property gives the same instance. */
+export function objectType(
+  form: InferredObject['form'],
+  label: string,
+  names: InferredObject['names'],
+  read: InferredObject['property'],
+): InferredObject {
+  let cache: Map<string, InferredType | Absence> | undefined;
+  const property = (name: string): InferredType | Absence => {
+    const value = cache?.get(name) ?? read(name);
+    (cache ??= new Map()).set(name, value);
     return value;
   };
   return { kind: 'object', form, label, names, property };
 }
 
-const OF_DIRECTORY = ['class', 'location', 'path', 'basename', 'listing'];
-const OF_FILE = [
+const DIRECTORY_FIELDS = ['class', 'location', 'path', 'basename', 'listing'];
+const FILE_FIELDS = [
   ...['class', 'location', 'path', 'basename', 'dirname', 'nameroot', 'nameext'],
   ...['checksum', 'size', 'secondaryFiles', 'format', 'contents'],
 ];
 
-const DATA_FIELDS = [...new Set([...OF_FILE, ...OF_DIRECTORY])];
+const DATA_FIELDS = [...new Set([...FILE_FIELDS, ...DIRECTORY_FIELDS])];
 
-const FIELDS = { File: OF_FILE, Directory: OF_DIRECTORY, found: DATA_FIELDS };
+const FIELDS = { File: FILE_FIELDS, Directory: DIRECTORY_FIELDS, FileOrDirectory: DATA_FIELDS };
 
-/** Whether a property is one by which a File, a string or an array can be told from the others. */
-export const tellsShape = (name: string): boolean =>
+/** Whether code may read a property in order to tell Files, strings and arrays apart. */
+export const distinguishesTypes = (name: string): boolean =>
   name in String.prototype || name in Array.prototype || /^(\d+|metadata)$/.test(name) || DATA_FIELDS.includes(name);
 
 /**
- * Files, Directories and records are open: cwltool passes on the fields that a job or an earlier step adds. So a field
- * that is not declared is surely absent only when it is an index, or a misspelling of one that is.
+ * Files, Directories and records are open: cwltool passes on the fields that a job or an earlier step adds. So an
+ * undeclared field is certainly absent only if it is an index, or a misspelling of a declared field.
  */
-const undeclared = (name: string, fields: string[]): Absence =>
+const undeclaredField = (name: string, fields: string[]): Absence =>
   /^\d+$/.test(name) || fields.some((field) => isMisspelling(name, field))
     ? ABSENT
     : { absent: true, otherwise: ANY_JSON };
 
-/** cwltool's collect_output, in command_line_tool.py, splits the name of all that it finds. */
+/** cwltool adds `nameroot` and `nameext` to everything that a glob matches (command_line_tool.py, collect_output). */
 const ONLY_COLLECTED: Absence = {
   absent: true,
   reason: 'a Directory that a job gives has none; use basename',
@@ -131,25 +141,25 @@ const UNSTAGED: Absence = {
   idiom: 'unstaged-file-path',
 };
 
-export function data(form: keyof typeof FIELDS, origin: Origin): Member {
+export function fileOrDirectoryType(form: keyof typeof FIELDS, origin: ValueOrigin): UnionMember {
   const { input, unloaded } = origin;
-  const path = (isAbsolute: boolean): Inferred =>
+  const path = (isAbsolute: boolean): InferredType =>
     input === undefined ? STRING : [{ kind: 'string', path: { isAbsolute, of: { input } } }];
-  const inner = (): Inferred => listOf([data('found', {})]);
-  const property = (name: string): Inferred | Absence => {
+  const inner = (): InferredType => listOf([fileOrDirectoryType('FileOrDirectory', {})]);
+  const property = (name: string): InferredType | Absence => {
     if (!FIELDS[form].includes(name)) {
       if (name === 'metadata' || name.includes(':')) return UNKNOWN;
-      // cwltool gives a staged Directory the `dirname` of a File.
+      // cwltool gives a staged Directory a `dirname`, like a File (command_line_tool.py, check_adjust).
       if (name === 'dirname') return union([STRING, UNDEFINED]);
       if (name === 'nameroot' || name === 'nameext') {
         return origin.mayBeCollected?.() === false ? ONLY_COLLECTED : STRING;
       }
-      const absence = undeclared(name, DATA_FIELDS.includes(name) ? [] : FIELDS[form]);
+      const absence = undeclaredField(name, DATA_FIELDS.includes(name) ? [] : FIELDS[form]);
       return absence.otherwise ? { ...absence, idiom: 'extra-file-field' } : absence;
     }
     switch (name) {
       case 'class':
-        return form === 'found' ? STRING : [{ kind: 'string', value: form }];
+        return form === 'FileOrDirectory' ? STRING : [{ kind: 'string', value: form }];
       case 'path':
       case 'dirname':
         return origin.isUnstaged ? UNSTAGED : union([path(true), UNDEFINED]);
@@ -169,5 +179,5 @@ export function data(form: keyof typeof FIELDS, origin: Origin): Member {
         return union([STRING, UNDEFINED]);
     }
   };
-  return struct(form, form === 'found' ? 'File' : form, () => FIELDS[form], property);
+  return objectType(form, form === 'FileOrDirectory' ? 'File' : form, () => FIELDS[form], property);
 }

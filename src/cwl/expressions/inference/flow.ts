@@ -1,136 +1,135 @@
 import type { AnyNode, Function as FunctionNode } from 'acorn';
 import { LIMITS } from '../../../base/limits.js';
-import { nameOf } from '../syntax.js';
-import type { Effects, Range, Tree } from '../uses.js';
-import { type Inferred, type Lack, lackIn, type Member } from './types.js';
+import { propertyName } from '../syntax.js';
+import type { Effects, OffsetRange, SyntaxTree } from '../usage.js';
+import { type InferredType, type MissingRead, missingReadOf, type UnionMember } from './types.js';
 
 // The state of one pass over an expression.
 
-/** What an expression is given. */
-export interface Scope {
-  inputs: Inferred;
-  self: Inferred;
-  runtime: Inferred;
-  /** What it and its libraries may change, which is then unknown. */
+/** The types of an expression's variables, and what is known of the code around it. */
+export interface InferenceEnvironment {
+  inputs: InferredType;
+  self: InferredType;
+  runtime: InferredType;
+  /** The mutations that the expression and its library may perform. Whatever they affect is unknown. */
   effects: Effects;
-  /** Whether a library takes a name such as `String` for itself. */
+  /** Whether a library redefines a global such as `String`. */
   isRedefined: (name: string) => boolean;
   /** Whether a method such as `map` is taken to be the built-in one, which calls its argument. */
   followsCallbacks: boolean;
 }
 
-/** A use of a value that throws, or that makes nonsense of text. */
-export interface Hazard extends Range {
+/** An operation that throws, or that converts a value to meaningless text such as "[object Object]". */
+export interface Hazard extends OffsetRange {
   action: 'reads' | 'calls' | 'joins';
   /** The property that is read. */
   name: string | undefined;
-  /** Where the value is written, and the member that is at fault. */
-  subject: Range;
-  culprit: Member;
-  /** Whether it goes wrong whenever it is met, as opposed to for some values. */
-  isSure: boolean;
-  exposure: Exposure;
+  /** The range of the operand. `culprit` is the member of its type that causes the hazard. */
+  subject: OffsetRange;
+  culprit: UnionMember;
+  /** Whether the operation fails for every value of the operand, and not only for some. */
+  isCertain: boolean;
+  execution: Execution;
 }
 
-/** How a place is met: on every evaluation, in a loop or a function, or only after some test. */
-export type Exposure = 'always' | 'repeated' | 'tested';
+/** When a node is evaluated: on every evaluation, in a loop or a function, or only under some condition. */
+export type Execution = 'always' | 'repeated' | 'conditional';
 
-/** What is known at a place: the types of variables, and what tests have shown of them and their properties. */
+/** The state at one point in the code: the types of variables and property chains, as narrowed by conditions. */
 export interface Flow {
   facts: Fact | undefined;
-  exposure: Exposure;
+  execution: Execution;
 }
 
 interface Fact {
   key: string;
-  type: Inferred;
-  earlier: Fact | undefined;
+  type: InferredType;
+  previous: Fact | undefined;
 }
 
-export interface Pass {
-  tree: Tree;
-  scope: Scope;
+export interface InferencePass {
+  tree: SyntaxTree;
+  environment: InferenceEnvironment;
   /** Undefined where the code cannot be reached. */
   flow: Flow | undefined;
-  /** What the function at hand returns. */
-  results: Inferred[];
-  /** How many ways out have been met: returns, throws, breaks. */
+  /** The types that the current function returns. */
+  results: InferredType[];
+  /** The number of returns, throws and jumps visited so far. */
   exits: number;
   breaks: number;
-  /** Inside a `try`. */
-  isCaught: boolean;
+  isInTry: boolean;
   hazards: Hazard[];
   /** Whether a property was read from a union with too many members to check that read. */
   isPartial: boolean;
-  lacks: Lack[];
-  /** Where each global and each called method starts, of those that can be reached outside a `try`. */
-  met: Set<number>;
+  missingReads: MissingRead[];
+  /** The start offsets of the globals and method calls that are reachable outside a `try`. */
+  reachedOffsets: Set<number>;
   entered: Set<FunctionNode>;
-  /** The values that code has looked into in a way that is not followed. */
-  examined: Set<Member>;
-  observe: ((node: AnyNode, type: Inferred) => void) | undefined;
+  /** The types that the code inspects in ways that narrowing does not model. */
+  inspected: Set<UnionMember>;
+  observe: ((node: AnyNode, type: InferredType) => void) | undefined;
   steps: number;
   depth: number;
 }
 
 export class TooComplex extends Error {}
 
-export function spend(pass: Pass, steps: number): void {
+export function spendSteps(pass: InferencePass, steps: number): void {
   if ((pass.steps -= steps) < 0) throw new TooComplex();
 }
 
-/** Counts a step into a node, and gives up on code that is too long or too deep. */
-export function descend<Result>(pass: Pass, visit: () => Result): Result {
-  spend(pass, 1);
+/** Visits a node at the cost of one step. Throws `TooComplex` if the code is too long or too deeply nested. */
+export function descend<Result>(pass: InferencePass, visit: () => Result): Result {
+  spendSteps(pass, 1);
   if (++pass.depth > LIMITS.inferenceDepth) throw new TooComplex();
   const result = visit();
   pass.depth--;
   return result;
 }
 
-export function factOf(pass: Pass, key: string | undefined): Inferred | undefined {
+export function narrowedTypeOf(pass: InferencePass, key: string | undefined): InferredType | undefined {
   let hops = 0;
   let fact = key === undefined ? undefined : pass.flow?.facts;
-  for (; fact && fact.key !== key; fact = fact.earlier) hops++;
-  spend(pass, hops >> 4);
+  for (; fact && fact.key !== key; fact = fact.previous) hops++;
+  spendSteps(pass, hops >> 4);
   return fact?.type;
 }
 
-export const withFact = (flow: Flow, key: string | undefined, type: Inferred): Flow =>
-  key === undefined ? flow : { ...flow, facts: { key, type, earlier: flow.facts } };
+export const withFact = (flow: Flow, key: string | undefined, type: InferredType): Flow =>
+  key === undefined ? flow : { ...flow, facts: { key, type, previous: flow.facts } };
 
-export const exposed = (flow: Flow | undefined, exposure: Exposure): Flow | undefined =>
-  flow && (flow.exposure === 'tested' ? flow : { ...flow, exposure });
+export const withExecution = (flow: Flow | undefined, execution: Execution): Flow | undefined =>
+  flow && (flow.execution === 'conditional' ? flow : { ...flow, execution });
 
 /**
- * Where branches meet. Of one that goes on alone, all is still known. Of several, what was known before them, which
- * holds because only variables that are assigned once have types.
+ * Joins the flow states of branches. If only one branch continues, its facts are kept. Otherwise the facts from before
+ * the branches are kept, which is sound because only variables that are assigned once have types.
  */
-export function joined(before: Flow | undefined, ends: (Flow | undefined)[], hasExit: boolean): Flow | undefined {
+export function joinFlows(before: Flow | undefined, ends: (Flow | undefined)[], hasExit: boolean): Flow | undefined {
   const [first, second] = ends.filter((end) => end !== undefined);
   if (!first || !before) return undefined;
-  return { facts: (second ? before : first).facts, exposure: hasExit ? 'tested' : before.exposure };
+  return { facts: (second ? before : first).facts, execution: hasExit ? 'conditional' : before.execution };
 }
 
-export const isChanged = ({ scope }: Pass, name: string): boolean => scope.effects.names.has(name);
+export const isChanged = ({ environment }: InferencePass, name: string): boolean => environment.effects.names.has(name);
 
-export const changes = ({ scope }: Pass, reach: 'items' | 'order' | 'anything'): boolean =>
-  scope.effects.anything || scope.effects[reach];
+export const mayChange = ({ environment }: InferencePass, extent: 'items' | 'order' | 'anything'): boolean =>
+  environment.effects.anything || environment.effects[extent];
 
 /** Whether the items of an array may differ between two reads. */
-const mayResize = (pass: Pass, array: AnyNode): boolean =>
-  changes(pass, 'items') ||
-  changes(pass, 'order') ||
-  (array.type === 'Identifier' && !!pass.tree.variables.get(array)?.isFilled);
+const mayResize = (pass: InferencePass, array: AnyNode): boolean =>
+  mayChange(pass, 'items') ||
+  mayChange(pass, 'order') ||
+  (array.type === 'Identifier' && !!pass.tree.variables.get(array)?.isMutated);
 
-/** Names a variable, or a chain of properties from one, that holds the same value wherever it is read. */
-export function keyOf(pass: Pass, node: AnyNode): string | undefined {
+/** The key under which a variable or property chain is narrowed. Undefined if its value may change between reads. */
+export function narrowingKey(pass: InferencePass, node: AnyNode): string | undefined {
   let key = '';
   let root = node;
   for (let length = 0; root.type === 'MemberExpression' || root.type === 'ChainExpression'; length++) {
     if (length > LIMITS.narrowedChain) return undefined;
     if (root.type === 'MemberExpression') {
-      const name = nameOf(root) ?? (root.property.type === 'Literal' ? root.property.raw : undefined);
+      const name = propertyName(root) ?? (root.property.type === 'Literal' ? root.property.raw : undefined);
       if (name === undefined || isChanged(pass, name)) return undefined;
       if (/^(length|\d+)$/.test(name) && mayResize(pass, root.object)) return undefined;
       key = `\0${name}${key}`;
@@ -139,19 +138,20 @@ export function keyOf(pass: Pass, node: AnyNode): string | undefined {
   }
   if (root.type !== 'Identifier') return undefined;
   const local = pass.tree.variables.get(root);
-  if (local) return local.isSteady ? local.id + key : undefined;
+  if (local) return local.isAssignedOnce ? local.id + key : undefined;
   return isChanged(pass, root.name) ? undefined : root.name + key;
 }
 
-/** The name of a global or of its property, as long as it has the meaning that JavaScript gives it. */
-export function globalName(pass: Pass, node: AnyNode): string | undefined {
-  const [root, name] = node.type === 'MemberExpression' ? [node.object, nameOf(node) ?? '?'] : [node, undefined];
+/** The name of a global or of its property, such as `Math.floor`, unless the code shadows or reassigns it. */
+export function globalName(pass: InferencePass, node: AnyNode): string | undefined {
+  const [root, name] = node.type === 'MemberExpression' ? [node.object, propertyName(node) ?? '?'] : [node, undefined];
   if (root.type !== 'Identifier' || pass.tree.variables.has(root)) return undefined;
-  if (pass.scope.isRedefined(root.name) || isChanged(pass, root.name) || isChanged(pass, name ?? '')) return undefined;
+  if (pass.environment.isRedefined(root.name) || isChanged(pass, root.name) || isChanged(pass, name ?? ''))
+    return undefined;
   return name === undefined ? root.name : `${root.name}.${name}`;
 }
 
-/** Code that looks into a value in its own way may be testing for another shape. */
-export function examine(pass: Pass, type: Inferred): void {
-  for (const one of type) pass.examined.add(lackIn(one)?.owner ?? one);
+/** Records that code inspects a value, so that a read of a missing property may be a deliberate type test. */
+export function markInspected(pass: InferencePass, type: InferredType): void {
+  for (const member of type) pass.inspected.add(missingReadOf(member)?.owner ?? member);
 }

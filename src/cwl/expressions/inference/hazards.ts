@@ -1,41 +1,57 @@
 import type { AnyNode } from 'acorn';
-import type { Hazard, Pass } from './flow.js';
+import type { Hazard, InferencePass } from './flow.js';
 import { rangeOf } from './properties.js';
-import { type Inferred, isData, isJson, isNullish, isOverBudget, lackIn, type Member } from './types.js';
+import {
+  type InferredType,
+  isFileOrDirectory,
+  isJson,
+  isNullish,
+  isOverBudget,
+  missingReadOf,
+  type UnionMember,
+} from './types.js';
 
-const isOptional = (member: Member): boolean => member.kind === 'null' && !!member.optional;
+const isOptional = (member: UnionMember): boolean => member.kind === 'null' && !!member.optionalInput;
 
-const isUnconnected = (member: Member): boolean => member.kind === 'null' && member.unconnected !== undefined;
+const isUnconnected = (member: UnionMember): boolean => member.kind === 'null' && member.unconnectedInput !== undefined;
 
-const FAILS: Record<Hazard['action'], (member: Member) => boolean> = {
+const FAILS_ON: Record<Hazard['action'], (member: UnionMember) => boolean> = {
   reads: isNullish,
   calls: ({ kind }) => kind !== 'function' && kind !== 'unknown',
-  joins: (member) => isData(member) || lackIn(member) !== undefined || isUnconnected(member),
+  joins: (member) => isFileOrDirectory(member) || missingReadOf(member) !== undefined || isUnconnected(member),
 };
 
-interface Act {
+interface Operation {
   action: Hazard['action'];
   node: AnyNode;
   subject: AnyNode;
   name?: string | undefined;
 }
 
-/** Notes what goes wrong when a value is used. Where that must throw, what follows cannot be reached. */
-export function use(pass: Pass, type: Inferred, { action, node, subject, name }: Act): void {
+/**
+ * Records the hazard, if any, of an operation on a value. If the operation always throws, the code after it is
+ * unreachable.
+ */
+export function checkOperation(
+  pass: InferencePass,
+  type: InferredType,
+  { action, node, subject, name }: Operation,
+): void {
   const { flow } = pass;
-  pass.isPartial ||= action === 'reads' && !pass.isCaught && type.some(isOverBudget);
-  // An undeclared field cannot be called, whether or not it is there.
-  const members = action === 'calls' && type.some(lackIn) ? type.filter((member) => !isJson(member)) : type;
-  const failing = members.filter(FAILS[action]);
+  pass.isPartial ||= action === 'reads' && !pass.isInTry && type.some(isOverBudget);
+  // An undeclared field is either absent or JSON, so calling it throws in both cases.
+  const members = action === 'calls' && type.some(missingReadOf) ? type.filter((member) => !isJson(member)) : type;
+  const failing = members.filter(FAILS_ON[action]);
   if (!flow || failing.length === 0) return;
-  const others = action === 'joins' ? members.filter((member) => !isNullish(member) || FAILS.joins(member)) : members;
-  const isSure = failing.length === others.length;
-  const culprit = failing.find(lackIn) ?? failing.find(isOptional) ?? (isSure ? failing[0] : undefined);
-  if (culprit && !pass.isCaught && (isSure || flow.exposure !== 'tested')) {
-    const { exposure } = flow;
-    pass.hazards.push({ ...rangeOf(node), action, name, subject: rangeOf(subject), culprit, isSure, exposure });
+  const candidates =
+    action === 'joins' ? members.filter((member) => !isNullish(member) || FAILS_ON.joins(member)) : members;
+  const isCertain = failing.length === candidates.length;
+  const culprit = failing.find(missingReadOf) ?? failing.find(isOptional) ?? (isCertain ? failing[0] : undefined);
+  if (culprit && !pass.isInTry && (isCertain || flow.execution !== 'conditional')) {
+    const { execution } = flow;
+    pass.hazards.push({ ...rangeOf(node), action, name, subject: rangeOf(subject), culprit, isCertain, execution });
   }
-  if (isSure && action !== 'joins') {
+  if (isCertain && action !== 'joins') {
     pass.flow = undefined;
     pass.exits++;
   }

@@ -1,41 +1,46 @@
-import type { Tree } from '../uses.js';
-import { tellsShape } from './declared.js';
+import type { SyntaxTree } from '../usage.js';
+import { distinguishesTypes } from './declared.js';
 import { typeOf } from './expressions.js';
-import { type Hazard, type Pass, type Scope, TooComplex } from './flow.js';
-import { afterChanges, suppressMissing } from './properties.js';
-import { nothingReturned, run } from './statements.js';
-import { type Inferred, isData, type Lack, lackIn, union } from './types.js';
+import { type Hazard, type InferencePass, type InferenceEnvironment, TooComplex } from './flow.js';
+import { resultAfterEffects, suppressMissing } from './properties.js';
+import { implicitReturnType, visitStatement } from './statements.js';
+import { type InferredType, isFileOrDirectory, type MissingRead, missingReadOf, union } from './types.js';
 
-/** What is known of one expression without running it. Offsets are those of its tree. */
+/** The result of type inference on one expression. Offsets are those of its syntax tree. */
 export interface Inference {
   /** Empty when every evaluation throws. */
-  result: Inferred;
+  result: InferredType;
   hazards: Hazard[];
   /** Whether a property was read from a union with too many members to check that read. */
   isPartial: boolean;
-  /** The reads of a property that cannot be there, but for those that may be tests for another shape. */
-  lacks: Lack[];
-  /** Where each global and each called method starts, of those that can be reached outside a `try`. */
-  met: Set<number>;
+  /** The reads of missing properties, excluding those that may be deliberate type tests. */
+  missingReads: MissingRead[];
+  /** The start offsets of the globals and method calls that are reachable outside a `try`. */
+  reachedOffsets: Set<number>;
   steps: number;
 }
 
-/** Undefined for code that is too deep, or that takes more than some number of steps. */
-export function infer(tree: Tree, scope: Scope, steps: number, observe?: Pass['observe']): Inference | undefined {
-  const pass: Pass = {
+/** Infers the types in an expression. Returns undefined if the code is nested too deeply or needs more than `steps`. */
+export function infer(
+  tree: SyntaxTree,
+  environment: InferenceEnvironment,
+  steps: number,
+  observe?: InferencePass['observe'],
+): Inference | undefined {
+  const pass: InferencePass = {
     tree,
-    scope,
-    flow: { facts: undefined, exposure: 'always' },
+    environment,
+    flow: { facts: undefined, execution: 'always' },
     results: [],
     exits: 0,
     breaks: 0,
-    isCaught: false,
+    isInTry: false,
     hazards: [],
     isPartial: false,
-    lacks: [],
-    met: new Set(),
+    missingReads: [],
+    reachedOffsets: new Set(),
     entered: new Set(),
-    examined: new Set(),
+    inspected: new Set(),
     observe,
     steps,
     depth: 0,
@@ -43,23 +48,32 @@ export function infer(tree: Tree, scope: Scope, steps: number, observe?: Pass['o
   const { body } = tree;
   try {
     if (body.type === 'BlockStatement') {
-      run(pass, body);
-      if (pass.flow) pass.results.push(nothingReturned(pass.flow));
+      visitStatement(pass, body);
+      if (pass.flow) pass.results.push(implicitReturnType(pass.flow));
     } else pass.results.push(typeOf(pass, body));
   } catch (error) {
     if (error instanceof TooComplex) return undefined;
     throw error;
   }
   const result = suppressMissing(
-    afterChanges(pass, union(pass.results)),
-    ({ isSure, owner }) => !isSure && pass.examined.has(owner),
+    resultAfterEffects(pass, union(pass.results)),
+    ({ isCertain, owner }) => !isCertain && pass.inspected.has(owner),
   );
-  // Real code often tests for a shape that the declared type rules out.
-  const isMeant = ({ culprit, exposure }: Hazard): boolean =>
-    result.length > 0 && exposure !== 'always' && pass.examined.has(lackIn(culprit)?.owner ?? culprit);
-  const hazards = pass.hazards.filter((hazard) => !isMeant(hazard));
-  const isTest = ({ owner, name, isUndeclared }: Lack): boolean =>
-    pass.examined.has(owner) && (tellsShape(name) || (isUndeclared && isData(owner)));
-  const lacks = pass.lacks.filter((lack) => (lack.isSure || lack.isUndeclared) && !isTest(lack));
-  return { result, hazards, isPartial: pass.isPartial, lacks, met: pass.met, steps: steps - pass.steps };
+  // Real code often handles types that the declaration rules out, so hazards behind such a test are not reported.
+  const isIntentional = ({ culprit, execution }: Hazard): boolean =>
+    result.length > 0 && execution !== 'always' && pass.inspected.has(missingReadOf(culprit)?.owner ?? culprit);
+  const hazards = pass.hazards.filter((hazard) => !isIntentional(hazard));
+  const isTypeTest = ({ owner, name, isUndeclared }: MissingRead): boolean =>
+    pass.inspected.has(owner) && (distinguishesTypes(name) || (isUndeclared && isFileOrDirectory(owner)));
+  const missingReads = pass.missingReads.filter(
+    (missing) => (missing.isCertain || missing.isUndeclared) && !isTypeTest(missing),
+  );
+  return {
+    result,
+    hazards,
+    isPartial: pass.isPartial,
+    missingReads,
+    reachedOffsets: pass.reachedOffsets,
+    steps: steps - pass.steps,
+  };
 }

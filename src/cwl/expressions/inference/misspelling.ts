@@ -2,8 +2,8 @@ import { distance } from 'fastest-levenshtein';
 import { LIMITS } from '../../../base/limits.js';
 
 /**
- * Whether a name can hardly be anything but a misspelling of a field. This decides between an error and a warning, so
- * it is stricter than a suggestion: `read2` beside `read1`, or `bai` beside `bam`, is another field.
+ * Whether a name is almost certainly a misspelling of a field. This decides between an error and a warning, so it is
+ * stricter than a suggestion: `read2` is no misspelling of `read1`, nor `bai` of `bam`.
  */
 export function isMisspelling(name: string, field: string): boolean {
   if (name.length > LIMITS.spellingWordLength) return false;

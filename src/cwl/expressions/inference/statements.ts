@@ -1,22 +1,23 @@
 import type { AnyNode, Function as FunctionNode, SwitchStatement, TryStatement } from 'acorn';
 import { isDeferred } from '../reachability.js';
-import { equalTo, split, test } from './conditions.js';
+import { equalTo, narrowBy, evaluateCondition } from './conditions.js';
 import { assign, typeOf } from './expressions.js';
-import { changes, descend, exposed, type Flow, joined, type Pass } from './flow.js';
-import { anyItemOf, type Inferred, STRING, union, UNKNOWN } from './types.js';
+import { mayChange, descend, withExecution, type Flow, joinFlows, type InferencePass } from './flow.js';
+import { anyItemOf, type InferredType, STRING, union, UNKNOWN } from './types.js';
 
-export function run(pass: Pass, node: AnyNode | null | undefined): void {
-  if (node && pass.flow) descend(pass, () => step(pass, node));
+export function visitStatement(pass: InferencePass, node: AnyNode | null | undefined): void {
+  if (node && pass.flow) descend(pass, () => dispatchStatement(pass, node));
 }
 
-function step(pass: Pass, node: AnyNode): void {
+function dispatchStatement(pass: InferencePass, node: AnyNode): void {
   switch (node.type) {
     case 'BlockStatement':
-      // A function may be called before it is declared.
-      for (const one of node.body) {
-        if (one.type === 'FunctionDeclaration') assign(pass, one.id, [{ kind: 'function', node: one }]);
+      // Function declarations are hoisted.
+      for (const statement of node.body) {
+        if (statement.type === 'FunctionDeclaration')
+          assign(pass, statement.id, [{ kind: 'function', node: statement }]);
       }
-      for (const one of node.body) run(pass, one);
+      for (const statement of node.body) visitStatement(pass, statement);
       return;
     case 'VariableDeclaration':
       for (const { id, init } of node.declarations) if (init) assign(pass, id, typeOf(pass, init));
@@ -24,151 +25,161 @@ function step(pass: Pass, node: AnyNode): void {
     case 'ExpressionStatement':
       return void typeOf(pass, node.expression);
     case 'ReturnStatement':
-      pass.results.push(node.argument ? typeOf(pass, node.argument) : nothingReturned(pass.flow));
-      return leave(pass);
+      pass.results.push(node.argument ? typeOf(pass, node.argument) : implicitReturnType(pass.flow));
+      return exitFlow(pass);
     case 'ThrowStatement':
       typeOf(pass, node.argument);
-      return leave(pass);
+      return exitFlow(pass);
     case 'BreakStatement':
     case 'ContinueStatement':
       pass.breaks++;
-      return leave(pass);
+      return exitFlow(pass);
     case 'IfStatement': {
       const { flow, exits } = pass;
-      const { yes, no } = test(pass, node.test);
-      const ends = [runFrom(pass, yes, node.consequent), runFrom(pass, no, node.alternate)];
-      pass.flow = joined(flow, ends, pass.exits > exits);
+      const { whenTrue, whenFalse } = evaluateCondition(pass, node.test);
+      const ends = [visitBranch(pass, whenTrue, node.consequent), visitBranch(pass, whenFalse, node.alternate)];
+      pass.flow = joinFlows(flow, ends, pass.exits > exits);
       return;
     }
     case 'ForStatement':
-      if (node.init?.type === 'VariableDeclaration') run(pass, node.init);
+      if (node.init?.type === 'VariableDeclaration') visitStatement(pass, node.init);
       else if (node.init) typeOf(pass, node.init);
-      return loop(pass, node.test, node.body, node.update);
+      return visitLoop(pass, node.test, node.body, node.update);
     case 'WhileStatement':
-      return loop(pass, node.test, node.body);
+      return visitLoop(pass, node.test, node.body);
     case 'DoWhileStatement':
-      return mayRepeat(pass, () => {
-        run(pass, node.body);
+      return visitRepeated(pass, () => {
+        visitStatement(pass, node.body);
         typeOf(pass, node.test);
       });
     case 'ForInStatement':
     case 'ForOfStatement': {
-      const over = typeOf(pass, node.right);
+      const iterated = typeOf(pass, node.right);
       const target = node.left.type === 'VariableDeclaration' ? node.left.declarations[0]?.id : node.left;
-      return mayRepeat(pass, () => {
-        if (target) assign(pass, target, node.type === 'ForInStatement' ? keysIn(over) : itemsIn(pass, over));
-        run(pass, node.body);
+      return visitRepeated(pass, () => {
+        if (target) assign(pass, target, node.type === 'ForInStatement' ? keysIn(iterated) : itemsIn(pass, iterated));
+        visitStatement(pass, node.body);
       });
     }
     case 'LabeledStatement':
-      return mayRepeat(pass, () => run(pass, node.body));
+      return visitRepeated(pass, () => visitStatement(pass, node.body));
     case 'SwitchStatement':
-      return choose(pass, node);
+      return visitSwitch(pass, node);
     case 'TryStatement':
-      return attempt(pass, node);
+      return visitTry(pass, node);
     default:
   }
 }
 
 /**
- * The result of an end with no value. Most such ends follow tests that cover every value which is ever given, so it is
- * blamed on an input only where the one test before it finds that input absent.
+ * The type returned by a bare `return` or the end of a function. Such a point usually follows conditions that cover
+ * every value used in practice, so an input is blamed only if the single preceding condition on `inputs` found it null.
  */
-export function nothingReturned(flow: Flow | undefined): Inferred {
-  const tested: Inferred[] = [];
-  for (let fact = flow?.facts; fact && tested.length < 2; fact = fact.earlier) {
+export function implicitReturnType(flow: Flow | undefined): InferredType {
+  const tested: InferredType[] = [];
+  for (let fact = flow?.facts; fact && tested.length < 2; fact = fact.previous) {
     if (fact.key.startsWith('inputs')) tested.push(fact.type);
   }
-  const [absent] = tested.length === 1 ? (tested[0]?.filter((one) => one.kind === 'null') ?? []) : [];
-  return [{ kind: 'undefined', cause: { without: absent?.optional } }];
+  const [absent] = tested.length === 1 ? (tested[0]?.filter((member) => member.kind === 'null') ?? []) : [];
+  return [{ kind: 'undefined', cause: { nullInput: absent?.optionalInput } }];
 }
 
-function leave(pass: Pass): void {
+function exitFlow(pass: InferencePass): void {
   pass.flow = undefined;
   pass.exits++;
 }
 
-function runFrom(pass: Pass, flow: Flow | undefined, node: AnyNode | null | undefined): Flow | undefined {
-  pass.flow = exposed(flow, 'tested');
-  run(pass, node);
+function visitBranch(pass: InferencePass, flow: Flow | undefined, node: AnyNode | null | undefined): Flow | undefined {
+  pass.flow = withExecution(flow, 'conditional');
+  visitStatement(pass, node);
   return pass.flow;
 }
 
-const keysIn = (over: Inferred): Inferred =>
-  over.every(({ kind }) => kind === 'array' || kind === 'null' || kind === 'undefined')
+const keysIn = (iterated: InferredType): InferredType =>
+  iterated.every(({ kind }) => kind === 'array' || kind === 'null' || kind === 'undefined')
     ? [{ kind: 'string', isIndex: true }]
     : STRING;
 
-const itemsIn = (pass: Pass, list: Inferred): Inferred => {
-  const items = union(list.map((one) => (one.kind === 'array' ? anyItemOf(one) : UNKNOWN)));
-  return changes(pass, 'items') || items.length === 0 ? UNKNOWN : items;
+const itemsIn = (pass: InferencePass, list: InferredType): InferredType => {
+  const items = union(list.map((member) => (member.kind === 'array' ? anyItemOf(member) : UNKNOWN)));
+  return mayChange(pass, 'items') || items.length === 0 ? UNKNOWN : items;
 };
 
-/** One pass stands for every turn of a loop, since a variable that changes from turn to turn has no type. */
-function mayRepeat(pass: Pass, body: () => void): void {
+/** Visits a loop body once. That covers every iteration, because a variable that is reassigned has the unknown type. */
+function visitRepeated(pass: InferencePass, body: () => void): void {
   const { flow, exits } = pass;
-  pass.flow = exposed(flow, 'repeated');
+  pass.flow = withExecution(flow, 'repeated');
   body();
-  pass.flow = pass.exits > exits ? exposed(flow, 'tested') : flow;
+  pass.flow = pass.exits > exits ? withExecution(flow, 'conditional') : flow;
 }
 
-function loop(pass: Pass, condition: AnyNode | null | undefined, body: AnyNode, update?: AnyNode | null): void {
+function visitLoop(
+  pass: InferencePass,
+  condition: AnyNode | null | undefined,
+  body: AnyNode,
+  update?: AnyNode | null,
+): void {
   const { flow, breaks } = pass;
-  const { yes, no } = condition ? test(pass, condition) : { yes: flow, no: undefined };
-  pass.flow = yes ?? no;
-  if (!yes) return;
-  const isAgain = (): void => void (pass.flow ??= pass.breaks > breaks ? yes : undefined);
-  mayRepeat(pass, () => {
-    run(pass, body);
-    isAgain();
+  const { whenTrue, whenFalse } = condition
+    ? evaluateCondition(pass, condition)
+    : { whenTrue: flow, whenFalse: undefined };
+  pass.flow = whenTrue ?? whenFalse;
+  if (!whenTrue) return;
+  const resumeAfterJump = (): void => void (pass.flow ??= pass.breaks > breaks ? whenTrue : undefined);
+  visitRepeated(pass, () => {
+    visitStatement(pass, body);
+    resumeAfterJump();
     if (update) typeOf(pass, update);
   });
-  const exposure = pass.flow?.exposure;
-  pass.flow = flow && exposure && (no || pass.breaks > breaks) ? { ...flow, exposure } : undefined;
+  const execution = pass.flow?.execution;
+  pass.flow = flow && execution && (whenFalse || pass.breaks > breaks) ? { ...flow, execution } : undefined;
 }
 
-function choose(pass: Pass, { discriminant, cases }: SwitchStatement): void {
+function visitSwitch(pass: InferencePass, { discriminant, cases }: SwitchStatement): void {
   const { flow, breaks } = pass;
-  let left = typeOf(pass, discriminant);
+  let remaining = typeOf(pass, discriminant);
   let unmatched = pass.flow;
-  const starts = cases.map((one) => {
-    if (!one.test) return undefined;
-    pass.flow = exposed(unmatched, 'tested');
-    const verdict = equalTo(typeOf(pass, one.test), true);
-    const { yes, no } = split(pass, discriminant, left, verdict);
-    left = left.filter((member) => verdict(member) !== true);
-    unmatched = no;
-    return yes;
+  const starts = cases.map((clause) => {
+    if (!clause.test) return undefined;
+    pass.flow = withExecution(unmatched, 'conditional');
+    const predicate = equalTo(typeOf(pass, clause.test), true);
+    const { whenTrue, whenFalse } = narrowBy(pass, discriminant, remaining, predicate);
+    remaining = remaining.filter((member) => predicate(member) !== true);
+    unmatched = whenFalse;
+    return whenTrue;
   });
-  let fallen: Flow | undefined;
-  for (const [index, one] of cases.entries()) {
-    pass.flow = joined(flow, [fallen, one.test ? starts[index] : unmatched], true);
-    for (const statement of one.consequent) run(pass, statement);
-    fallen = pass.flow;
+  let fallThrough: Flow | undefined;
+  for (const [index, clause] of cases.entries()) {
+    pass.flow = joinFlows(flow, [fallThrough, clause.test ? starts[index] : unmatched], true);
+    for (const statement of clause.consequent) visitStatement(pass, statement);
+    fallThrough = pass.flow;
   }
-  const goesOn = (fallen ?? pass.breaks > breaks) ? true : cases.every((one) => one.test) && unmatched;
-  pass.flow = goesOn ? exposed(flow, 'tested') : undefined;
+  const canComplete = (fallThrough ?? pass.breaks > breaks) ? true : cases.every((clause) => clause.test) && unmatched;
+  pass.flow = canComplete ? withExecution(flow, 'conditional') : undefined;
 }
 
-function attempt(pass: Pass, { block, handler, finalizer }: TryStatement): void {
-  const { flow, isCaught } = pass;
-  // A `finally` too may return in spite of what was thrown.
-  pass.isCaught = true;
-  const ends = [runFrom(pass, flow, block), handler ? runFrom(pass, flow, handler.body) : undefined];
-  pass.isCaught = isCaught;
-  const after = finalizer ? runFrom(pass, flow, finalizer) : flow;
-  pass.flow = after && ends.some(Boolean) ? exposed(flow, 'tested') : undefined;
+function visitTry(pass: InferencePass, { block, handler, finalizer }: TryStatement): void {
+  const { flow, isInTry } = pass;
+  // Even without a `catch`, a `finally` block may swallow the exception by returning.
+  pass.isInTry = true;
+  const ends = [visitBranch(pass, flow, block), handler ? visitBranch(pass, flow, handler.body) : undefined];
+  pass.isInTry = isInTry;
+  const after = finalizer ? visitBranch(pass, flow, finalizer) : flow;
+  pass.flow = after && ends.some(Boolean) ? withExecution(flow, 'conditional') : undefined;
 }
 
-/** Looks once into a function that is called. What it is given, but for an array's item, and gives are unknown. */
-export function enter(pass: Pass, node: FunctionNode, first?: Inferred): void {
-  if (!pass.flow || pass.isCaught || pass.entered.has(node) || isDeferred(node)) return;
+/**
+ * Visits the body of a called function, once. Its result and parameters are unknown, except for an array callback's
+ * item.
+ */
+export function visitFunction(pass: InferencePass, node: FunctionNode, firstArgument?: InferredType): void {
+  if (!pass.flow || pass.isInTry || pass.entered.has(node) || isDeferred(node)) return;
   pass.entered.add(node);
   const { flow, results, exits, breaks } = pass;
-  pass.flow = exposed(flow, 'repeated');
+  pass.flow = withExecution(flow, 'repeated');
   pass.results = [];
-  if (first?.length && node.params[0]) assign(pass, node.params[0], first);
-  if (node.body.type === 'BlockStatement') run(pass, node.body);
+  if (firstArgument?.length && node.params[0]) assign(pass, node.params[0], firstArgument);
+  if (node.body.type === 'BlockStatement') visitStatement(pass, node.body);
   else typeOf(pass, node.body);
   Object.assign(pass, { flow, results, exits, breaks });
 }

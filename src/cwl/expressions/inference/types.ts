@@ -3,162 +3,178 @@ import { sole } from '../../../base/collections.js';
 import { LIMITS } from '../../../base/limits.js';
 import { listed, shortened } from '../../../base/words.js';
 import type { Idiom } from '../../../findings/runners.js';
-import type { Access, Range } from '../uses.js';
+import type { PropertyAccess, OffsetRange } from '../usage.js';
 
-/** What a value may be: any one of these. Empty where nothing is ever given, because the code throws. */
-export type Inferred = readonly Member[];
+/** A union of the types that a value may have. Empty (TypeScript's `never`) where the code always throws. */
+export type InferredType = readonly UnionMember[];
 
-export type Member = Unknown | Missing | Null | Primitive | List | Struct | Callable;
+export type UnionMember =
+  | InferredUnknown
+  | InferredUndefined
+  | InferredNull
+  | InferredPrimitive
+  | InferredArray
+  | InferredObject
+  | InferredFunction;
 
-export interface Unknown {
+export interface InferredUnknown {
   kind: 'unknown';
-  /** For a field that a job or an earlier step may have added, which is JSON and so no function. */
+  /** Set for a field that a job or an earlier step may have added. Its value is JSON, so it cannot be a function. */
   isJson?: boolean;
   /** Set on a union that had more members than `LIMITS.unionMembers`. A check that needs them gives a notice. */
   isOverBudget?: boolean;
 }
 
-/** `undefined`. With no `cause` it depends on the data, as past the end of an array does, and nothing is said of it. */
-export interface Missing {
+/**
+ * The type `undefined`. Without a `cause` it depends on the data, as with an index out of range, and is not reported.
+ */
+export interface InferredUndefined {
   kind: 'undefined';
-  cause?: Lack | NoReturn;
+  cause?: MissingRead | NoReturn;
 }
 
-/** A property that was read from what does not have it. */
-export interface Lack extends Access {
-  owner: Member;
-  /** Where the owner is written. */
-  subject: Range;
-  /** Why it is not there, if that is more than its type. Completes "…, since". */
+/** A read of a property that its object does not have. */
+export interface MissingRead extends PropertyAccess {
+  owner: UnionMember;
+  /** The range of the object expression. */
+  subject: OffsetRange;
+  /** Why the property is missing, if the type alone does not explain it. Completes the sentence "…, since". */
   reason: string | undefined;
-  /** Whether a job, a caller or another runner may give it after all. */
-  isDoubtful: boolean;
-  /** Whether the value can be nothing that has it. */
-  isSure: boolean;
-  /** Whether no type of the value declares it, though the type is open to further fields. */
+  /** Whether a job, a caller or another runner may still provide the property. */
+  mayBeProvided: boolean;
+  /** Whether no member of the object's type can have the property. */
+  isCertain: boolean;
+  /** Whether no member of the object's type declares the property, although the type allows further fields. */
   isUndeclared: boolean;
   idiom: Idiom | undefined;
 }
 
 /** The end of a function body, or a `return` with no value. */
 export interface NoReturn {
-  /** The optional input whose absence leads there. */
-  without: string | undefined;
+  /** The optional input that is null on the path to this point. */
+  nullInput: string | undefined;
   owner?: undefined;
 }
 
-export interface Null {
+export interface InferredNull {
   kind: 'null';
-  /** The input that is optional. Without it, nothing is said of a null that is only one of the possibilities. */
-  optional?: string;
-  /** Some runners leave an absent value undefined. */
+  /**
+   * The optional input that this null comes from. Without it, a null that is only one member of a union is not
+   * reported.
+   */
+  optionalInput?: string;
+  /** Set for the null of a declared optional type, which some runners represent as `undefined`. */
   isDeclared?: boolean;
-  /** The entry of a step's `in` that has neither a source nor a default. */
-  unconnected?: string;
+  /** The step input that is null because it has neither a source nor a default. */
+  unconnectedInput?: string;
 }
 
-export interface Primitive {
+export interface InferredPrimitive {
   kind: 'boolean' | 'number' | 'string';
   /** The type that was declared, such as `int` or an enum. */
   label?: string;
   value?: boolean | number | string;
   isTruthy?: boolean;
-  /** For the key of a `for…in` over an array. */
+  /** Set for the key of a `for…in` over an array. */
   isIndex?: boolean;
-  /** For a string that starts with a path: whether that is absolute, and whose it is. */
-  path?: PathStart | undefined;
+  /** Set for a string that starts with the path or name of an input, or with a folder of `runtime`. */
+  path?: PathPrefix | undefined;
 }
 
-export interface PathStart {
+export interface PathPrefix {
   isAbsolute: boolean;
   /** The name of an input, or of a folder of `runtime`. */
   of: { input: string } | { folder: 'outdir' | 'tmpdir' };
 }
 
-export interface List {
+export interface InferredArray {
   kind: 'array';
-  items: () => Inferred;
+  items: () => InferredType;
   hasItems?: boolean;
-  /** Each item, where they are written or merged one by one. */
-  positions?: Inferred[];
+  /** The type of each item, for an array literal or a `merge_nested` list. */
+  positions?: InferredType[];
 }
 
-export interface Struct {
+export interface InferredObject {
   kind: 'object';
-  /** `found` is what a glob gives: a File or a Directory. */
-  form: 'File' | 'Directory' | 'found' | 'record' | 'inputs' | 'runtime' | 'literal';
+  /** `FileOrDirectory` is the type of a glob's matches, of secondary files and of the items of a listing. */
+  form: 'File' | 'Directory' | 'FileOrDirectory' | 'record' | 'inputs' | 'runtime' | 'literal';
   label?: string;
   names: () => string[];
-  property: (name: string) => Inferred | Absence;
-  /** For a literal: where its keys are written, and whether it may have others. */
-  keys?: { written: Access[]; whole: boolean };
+  property: (name: string) => InferredType | Absence;
+  /** For an object literal: the locations of its keys, and whether those are all of its keys. */
+  keys?: { written: PropertyAccess[]; isComplete: boolean };
 }
 
 export interface Absence {
   absent: true;
   reason?: string;
-  /** What it is if it is there after all. */
-  otherwise?: Inferred;
-  /** Set when some runner provides it. */
+  /** The type of the property if it turns out to be present. Undefined if it is certainly absent. */
+  otherwise?: InferredType;
+  /** Set when some runner provides the property. */
   idiom?: Idiom;
 }
 
-export interface Callable {
+export interface InferredFunction {
   kind: 'function';
-  /** For a function of the expression's own. */
+  /** The definition of a function that the expression declares. */
   node?: FunctionNode;
-  /** For a built-in one. */
-  gives?: Inferred;
-  /** What a built-in method passes to the function that it is given. */
-  passes?: Inferred;
-  /** The items that a built-in method makes text of. */
-  joins?: Inferred;
+  /** The return type of a built-in function. */
+  returns?: InferredType;
+  /** The type that a built-in method passes to its callback. */
+  callbackArgument?: InferredType;
+  /** The type of the items that a built-in method converts to strings. */
+  joinedItems?: InferredType;
 }
 
-export const UNKNOWN: Inferred = [{ kind: 'unknown' }];
-export const ANY_JSON: Inferred = [{ kind: 'unknown', isJson: true }];
-export const OVER_BUDGET: Inferred = [{ kind: 'unknown', isOverBudget: true }];
-export const UNDEFINED: Inferred = [{ kind: 'undefined' }];
-export const NULL: Inferred = [{ kind: 'null' }];
-export const STRING: Inferred = [{ kind: 'string' }];
-export const NUMBER: Inferred = [{ kind: 'number' }];
-export const TRUE: Inferred = [{ kind: 'boolean', value: true }];
-export const FALSE: Inferred = [{ kind: 'boolean', value: false }];
-export const BOOLEAN: Inferred = [...TRUE, ...FALSE];
+export const UNKNOWN: InferredType = [{ kind: 'unknown' }];
+export const ANY_JSON: InferredType = [{ kind: 'unknown', isJson: true }];
+export const OVER_BUDGET: InferredType = [{ kind: 'unknown', isOverBudget: true }];
+export const UNDEFINED: InferredType = [{ kind: 'undefined' }];
+export const NULL: InferredType = [{ kind: 'null' }];
+export const STRING: InferredType = [{ kind: 'string' }];
+export const NUMBER: InferredType = [{ kind: 'number' }];
+export const TRUE: InferredType = [{ kind: 'boolean', value: true }];
+export const FALSE: InferredType = [{ kind: 'boolean', value: false }];
+export const BOOLEAN: InferredType = [...TRUE, ...FALSE];
 export const ABSENT: Absence = { absent: true };
 
-export const listOf = (items: Inferred): Inferred => [{ kind: 'array', items: () => items }];
+export const listOf = (items: InferredType): InferredType => [{ kind: 'array', items: () => items }];
 
-export function union(types: Inferred[]): Inferred {
+export function union(types: InferredType[]): InferredType {
   if (types.length === 1) return types[0] ?? [];
-  const members = new Set<Member>();
+  const members = new Set<UnionMember>();
   for (const type of types) {
     for (const member of type) if (members.add(member).size > LIMITS.unionMembers) return OVER_BUDGET;
   }
   return [...members];
 }
 
-/** An item whose position is not known. Code that takes one of a mixed list knows which kind it takes. */
-export function anyItemOf({ items, positions }: List): Inferred {
-  const kindOf = (one: Member): string => (one.kind === 'object' ? (one.label ?? one.form) : one.kind);
-  const kinds = positions && new Set(items().flatMap((one) => (isNullish(one) ? [] : kindOf(one))));
+/**
+ * The type of an item at an unknown index. Unknown for a mixed tuple, whose users know which kind of item they take.
+ */
+export function anyItemOf({ items, positions }: InferredArray): InferredType {
+  const kindOf = (member: UnionMember): string =>
+    member.kind === 'object' ? (member.label ?? member.form) : member.kind;
+  const kinds = positions && new Set(items().flatMap((member) => (isNullish(member) ? [] : kindOf(member))));
   return kinds && kinds.size > 1 ? UNKNOWN : items();
 }
 
-export const isNullish = (member: Member): member is Missing | Null =>
+export const isNullish = (member: UnionMember): member is InferredUndefined | InferredNull =>
   member.kind === 'undefined' || member.kind === 'null';
 
-export const isPrimitive = (member: Member): member is Primitive =>
+export const isPrimitive = (member: UnionMember): member is InferredPrimitive =>
   member.kind === 'string' || member.kind === 'number' || member.kind === 'boolean';
 
-export const isData = (member: Member): member is Struct =>
-  member.kind === 'object' && (member.form === 'File' || member.form === 'Directory' || member.form === 'found');
+export const isFileOrDirectory = (member: UnionMember): member is InferredObject =>
+  member.kind === 'object' &&
+  (member.form === 'File' || member.form === 'Directory' || member.form === 'FileOrDirectory');
 
-/** The class of what is surely a File or Directory. A glob may find either. */
-export function classOf(member: Member): 'File' | 'Directory' | 'found' | undefined {
+/** The class of a member that is certainly a File or a Directory. */
+export function classOf(member: UnionMember): 'File' | 'Directory' | 'FileOrDirectory' | undefined {
   if (member.kind !== 'object') return undefined;
   const { form } = member;
-  if (form === 'File' || form === 'Directory' || form === 'found') return form;
+  if (form === 'File' || form === 'Directory' || form === 'FileOrDirectory') return form;
   const type = form === 'literal' ? member.property('class') : ABSENT;
   const only = 'absent' in type ? undefined : sole(type);
   const value = only?.kind === 'string' ? only.value : undefined;
@@ -166,38 +182,38 @@ export function classOf(member: Member): 'File' | 'Directory' | 'found' | undefi
 }
 
 /** The members that an expression can give, since its result must be JSON. */
-export const asJson = (type: Inferred): Inferred =>
+export const asJson = (type: InferredType): InferredType =>
   type.filter(({ kind }) => kind !== 'undefined' && kind !== 'function');
 
-export const isJson = (member: Member): boolean => member.kind === 'unknown' && !!member.isJson;
+export const isJson = (member: UnionMember): boolean => member.kind === 'unknown' && !!member.isJson;
 
-export const isOverBudget = (member: Member): boolean => member.kind === 'unknown' && !!member.isOverBudget;
+export const isOverBudget = (member: UnionMember): boolean => member.kind === 'unknown' && !!member.isOverBudget;
 
-export const lackIn = (member: Member): Lack | undefined =>
+export const missingReadOf = (member: UnionMember): MissingRead | undefined =>
   member.kind === 'undefined' && member.cause?.owner ? member.cause : undefined;
 
-/** As people write types: `File[]`, `string?`. */
-export const printInferred = (type: Inferred): string => shortened(print(type, 0), LIMITS.printedTypeLength);
+/** Formats a type in CWL's short notation: `File[]`, `string?`. */
+export const printInferred = (type: InferredType): string => shortened(print(type, 0), LIMITS.printedTypeLength);
 
-function print(type: Inferred, depth: number): string {
+function print(type: InferredType, depth: number): string {
   if (depth > LIMITS.printedTypeDepth || type.some(({ kind }) => kind === 'unknown')) return 'Any';
   const values = type.filter((member) => !isNullish(member));
   if (values.length === 0) return type.some(({ kind }) => kind === 'null') ? 'null' : 'undefined';
-  const words = [
+  const names = [
     ...new Set(
       values
         .slice(0, depth === 0 ? LIMITS.unionMembers : LIMITS.printedTypeMembers)
-        .map((one) => printMember(one, depth)),
+        .map((member) => printMember(member, depth)),
     ),
   ];
   const isOptional = type.some(({ kind }) => kind === 'null');
-  const text = words.length > 1 && (isOptional || depth > 0) ? `(${words.join(' | ')})` : words.join(' | ');
+  const text = names.length > 1 && (isOptional || depth > 0) ? `(${names.join(' | ')})` : names.join(' | ');
   return isOptional ? `${text}?` : text;
 }
 
-function printMember(member: Member, depth: number): string {
+function printMember(member: UnionMember, depth: number): string {
   if (member.kind === 'array') return `${member.items().length > 0 ? print(member.items(), depth + 1) : ''}[]`;
   if (member.kind !== 'object') return (isPrimitive(member) && member.label) || member.kind;
   if (member.form === 'literal') return classOf(member) ?? `{${listed(member.names(), LIMITS.printedTypeMembers)}}`;
-  return member.label ?? (member.form === 'found' ? 'File' : member.form);
+  return member.label ?? (member.form === 'FileOrDirectory' ? 'File' : member.form);
 }

@@ -5,51 +5,70 @@ import { perAnalysis } from '../../../references/cache.js';
 import { entry } from '../../../salad/view.js';
 import { missingInputs } from '../../connections/needs.js';
 import { expressionFieldsIn } from '../../expressions/fields.js';
-import { fitOf } from '../../expressions/inference/fit.js';
-import { asJson, type Inferred, isNullish, printInferred, type Struct } from '../../expressions/inference/types.js';
+import { compatibilityOf } from '../../expressions/inference/compatibility.js';
+import {
+  asJson,
+  type InferredType,
+  isNullish,
+  printInferred,
+  type InferredObject,
+} from '../../expressions/inference/types.js';
 import { libraryOfRun } from '../../expressions/libraries.js';
 import { typedIn } from '../../expressions/typed.js';
 import type { Model } from '../../model/model.js';
 import { type Link, type Parameter, type Process, sinksOf, type Step, type StepInput } from '../../model/process.js';
 import { printType, takesNull } from '../../model/types.js';
 import { formerName, renamedFrom, withRename } from '../renamed.js';
-import { adviceOnMisfit, declaration, placeOf, quoted, ruleFor, type Subject, typesOverBudget } from './wording.js';
+import {
+  adviceOnMismatch,
+  relatedDeclaration,
+  spanOfExpression,
+  excerpt,
+  ruleFor,
+  type CheckedExpression,
+  typesOverBudget,
+} from './messages.js';
 
 // An ExpressionTool returns one object, with a key for each output. An output that it omits is null.
 
 /** Checks the result of an ExpressionTool. An omitted output that a caller uses is left to that caller's check. */
-export function checkReturned(subject: Subject, values: Inferred): Fault[] {
+export function checkReturned(subject: CheckedExpression, values: InferredType): Fault[] {
   const { model, site } = subject;
   const { outputs, callers } = site.process;
   const omitted = omittedOutputs(subject, values);
   if (omitted.length === 0) {
-    const objects = values.some(({ kind }) => kind === 'unknown') ? [] : values.filter((one) => one.kind === 'object');
+    const objects = values.some(({ kind }) => kind === 'unknown')
+      ? []
+      : values.filter((member) => member.kind === 'object');
     return outputs.flatMap((output) => checkOutput(subject, objects, output) ?? []);
   }
   if (values.every(({ kind }) => kind !== 'object' && kind !== 'null')) {
-    return [omission(subject, values, omitted, true)];
+    return [omittedOutputsFault(subject, values, omitted, true)];
   }
   const isLeftToCaller = (step: Step): boolean =>
     !!omittedBy(model, step)?.omitted.some((output) => usesOf(model, step, output).length > 0);
-  const fault = omission(subject, values, omitted, false);
+  const fault = omittedOutputsFault(subject, values, omitted, false);
   return [callers.some(isLeftToCaller) ? { ...fault, coveredByCallers: true } : fault];
 }
 
 /** Checks that the ExpressionTools of a workflow return the outputs that it passes on. */
-export function checkOutputsTaken(model: Model, workflow: Process): Fault[] {
+export function checkOutputsUsed(model: Model, workflow: Process): Fault[] {
   return workflow.steps.flatMap((step): Fault | [] => {
-    const found = omittedBy(model, step);
-    const uses = found?.omitted.flatMap((output) => usesOf(model, step, output)) ?? [];
-    if (!found || uses.length === 0) return [];
-    const needing = uses.find(({ sink }) => needsValue(model, workflow, sink));
-    const fault = omission(found.subject, found.values, found.omitted, !!needing);
-    const related = needing ? [{ at: needing.link.at, message: 'a value is needed here' }] : [];
+    const omission = omittedBy(model, step);
+    const uses = omission?.omitted.flatMap((output) => usesOf(model, step, output)) ?? [];
+    if (!omission || uses.length === 0) return [];
+    const requiredUse = uses.find(({ sink }) => needsValue(model, workflow, sink));
+    const fault = omittedOutputsFault(omission.subject, omission.values, omission.omitted, !!requiredUse);
+    const related = requiredUse ? [{ at: requiredUse.link.at, message: 'a value is needed here' }] : [];
     return { ...fault, related: [...(fault.related ?? []), ...related] };
   });
 }
 
-/** What the ExpressionTool of a step omits from the object that it returns, with that step's library in force. */
-function omittedBy(model: Model, step: Step): { subject: Subject; values: Inferred; omitted: Parameter[] } | undefined {
+/** The required outputs that a step's ExpressionTool omits from its result, with that step's library in force. */
+function omittedBy(
+  model: Model,
+  step: Step,
+): { subject: CheckedExpression; values: InferredType; omitted: Parameter[] } | undefined {
   const { run } = step;
   const site =
     run?.class === 'ExpressionTool' && expressionFieldsIn(model, run).find(({ field }) => field === 'expression');
@@ -62,15 +81,15 @@ function omittedBy(model: Model, step: Step): { subject: Subject; values: Inferr
   return omitted.length > 0 ? { subject, values, omitted } : undefined;
 }
 
-function omittedOutputs({ model, site }: Subject, values: Inferred): Parameter[] {
+function omittedOutputs({ model, site }: CheckedExpression, values: InferredType): Parameter[] {
   const isAlwaysOmitted = ({ name }: Parameter): boolean =>
-    values.every((one) => one.kind !== 'unknown' && (one.kind !== 'object' || isAbsent(one, name)));
+    values.every((member) => member.kind !== 'unknown' && (member.kind !== 'object' || isAbsent(member, name)));
   return site.process.outputs.filter(
     (output) => output.name !== '' && !takesNull(model.typeOf(output)) && isAlwaysOmitted(output),
   );
 }
 
-const isAbsent = (object: Struct, name: string): boolean =>
+const isAbsent = (object: InferredObject, name: string): boolean =>
   object.form !== 'record' && 'absent' in object.property(name);
 
 type Sink = StepInput | Parameter;
@@ -100,50 +119,55 @@ function needsValue(model: Model, workflow: Process, sink: Sink): boolean {
   return missingInputs(model, parameter.process, (input) => input !== parameter).size > 0;
 }
 
-function omission(subject: Subject, values: Inferred, omitted: Parameter[], fails: boolean): Fault {
+function omittedOutputsFault(
+  subject: CheckedExpression,
+  values: InferredType,
+  omitted: Parameter[],
+  isFatal: boolean,
+): Fault {
   const { model, site, embedded } = subject;
   const objects = values.filter((member) => member.kind === 'object');
   const names = new Set(site.process.outputs.map(({ name }) => name));
-  const stray = objects.flatMap(({ keys }) => keys?.written ?? []).filter(({ name }) => !names.has(name));
-  const renamed = stray
-    .map((key) => ({ key, meant: renamedFrom(model, key.name, omitted) }))
-    .find(({ meant }) => meant);
-  const key = renamed?.key ?? stray[0];
-  const wanted = omitted.map(({ name }) => name);
-  const meant =
-    renamed?.meant?.name ??
-    (key && (stray.length === 1 && omitted.length === 1 ? wanted[0] : nearest(key.name, wanted)));
-  const gives =
+  const extraKeys = objects.flatMap(({ keys }) => keys?.written ?? []).filter(({ name }) => !names.has(name));
+  const renamed = extraKeys
+    .map((key) => ({ key, suggestion: renamedFrom(model, key.name, omitted) }))
+    .find(({ suggestion }) => suggestion);
+  const key = renamed?.key ?? extraKeys[0];
+  const omittedNames = omitted.map(({ name }) => name);
+  const suggestion =
+    renamed?.suggestion?.name ??
+    (key && (extraKeys.length === 1 && omitted.length === 1 ? omittedNames[0] : nearest(key.name, omittedNames)));
+  const description =
     objects.length > 0
       ? `returns ${printInferred(objects)}, which lacks`
       : `gives ${printInferred(values)}, and no object with`;
   const fault: Fault = {
-    rule: ruleFor(fails),
+    rule: ruleFor(isFatal),
     formerRule: 'invalid-expression',
-    at: key ? placeOf(subject, { start: key.nameStart, end: key.nameEnd }) : placeOf(subject),
-    message: `The expression ${key ? '' : `${quoted(site, embedded)} `}${gives} the output${omitted.length > 1 ? 's' : ''} ${listed(wanted.map((name) => `"${name}"`))}`,
+    at: key ? spanOfExpression(subject, { start: key.nameStart, end: key.nameEnd }) : spanOfExpression(subject),
+    message: `The expression ${key ? '' : `${excerpt(site, embedded)} `}${description} the output${omitted.length > 1 ? 's' : ''} ${listed(omittedNames.map((name) => `"${name}"`))}`,
     parts: omitted.map((output) => `output ${formerName(model, output)}`),
-    suggestion: key?.notation === 'shorthand' ? undefined : meant,
-    related: declaration(model, omitted[0]),
+    suggestion: key?.notation === 'shorthand' ? undefined : suggestion,
+    related: relatedDeclaration(model, omitted[0]),
   };
-  return key ? withRename(model, fault, key.name, renamed?.meant) : fault;
+  return key ? withRename(model, fault, key.name, renamed?.suggestion) : fault;
 }
 
-/** Runners do not check the types of what is returned, but the next step does. */
-function checkOutput(subject: Subject, objects: Struct[], output: Parameter): Fault | undefined {
+/** Checks the type of one returned output. Runners do not validate it, but a step that receives the value does. */
+function checkOutput(subject: CheckedExpression, objects: InferredObject[], output: Parameter): Fault | undefined {
   const { model } = subject;
-  const wanted = model.typeOf(output);
+  const expected = model.typeOf(output);
   const types = objects.map((object) => object.property(output.name)).flatMap((type) => ('absent' in type ? [] : type));
   const values = types.filter((member) => !isNullish(member));
-  const fit = values.length === 0 ? 'may' : fitOf(values, wanted);
-  if (fit === 'may') return undefined;
-  if (fit === 'over-budget') return typesOverBudget(subject);
+  const compatibility = values.length === 0 ? 'compatible' : compatibilityOf(values, expected);
+  if (compatibility === 'compatible') return undefined;
+  if (compatibility === 'over-budget') return typesOverBudget(subject);
   const key = objects.flatMap(({ keys }) => keys?.written ?? []).find(({ name }) => name === output.name);
   return {
     rule: 'suspect-expression',
-    at: placeOf(subject, key),
-    message: `The expression returns ${printInferred(values)} as "${output.name}", but that output is ${printType(wanted)}${adviceOnMisfit(values, wanted)}`,
+    at: spanOfExpression(subject, key),
+    message: `The expression returns ${printInferred(values)} as "${output.name}", but that output is ${printType(expected)}${adviceOnMismatch(values, expected)}`,
     parts: [`type of ${formerName(model, output)}`],
-    related: declaration(model, output),
+    related: relatedDeclaration(model, output),
   };
 }
