@@ -1,6 +1,6 @@
 import { LIMITS } from '../../../src/base/limits.js';
 import { tool, workflow } from '../../support/files.js';
-import { lint } from '../../support/run.js';
+import { lint } from '../expressions/lint.js';
 
 const javascript = (...library) => `InlineJavascriptRequirement: {expressionLib: ${JSON.stringify(library)}}`;
 const caller = (requirements, version) =>

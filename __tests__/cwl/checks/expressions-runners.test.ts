@@ -1,5 +1,5 @@
 import { tool, workflow } from '../../support/files.js';
-import { lint } from '../../support/run.js';
+import { lint } from '../expressions/lint.js';
 
 const script = (code, ...library) => ({
   't.cwl': tool(`requirements: {InlineJavascriptRequirement: {expressionLib: ${JSON.stringify(library)}}}

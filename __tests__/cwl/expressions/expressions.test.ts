@@ -1,5 +1,6 @@
 import { tool, workflow } from '../../support/files.js';
-import { brief, found, lint, only } from '../../support/run.js';
+import { brief } from '../../support/run.js';
+import { found, lint, only } from './lint.js';
 
 const INPUTS = 'inputs: {name: string, read-length: int}';
 const javascript = (...library) => `requirements: {InlineJavascriptRequirement: {expressionLib: [${library}]}}`;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { groupBy } from '../../../src/base/collections.js';
 import { interpret } from '../../../src/cwl/expressions/interpreter.js';
-import { lint } from '../../support/run.js';
+import { lint } from './lint.js';
 import { SEED } from '../../support/seed.js';
 
 // Generates expressions, and checks that each one reported as an error does fail for every job that is tried.

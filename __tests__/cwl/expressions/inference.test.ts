@@ -1,6 +1,6 @@
 import { LIMITS } from '../../../src/base/limits.js';
 import { commit, repository, tool, workflow } from '../../support/files.js';
-import { found, lint, only } from '../../support/run.js';
+import { found, lint, only } from './lint.js';
 
 const JAVASCRIPT = 'InlineJavascriptRequirement: {}';
 const PAIR = '{type: record, name: Pair, fields: {left: File, note: string?}}';
