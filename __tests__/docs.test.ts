@@ -3,7 +3,7 @@ import { cpSync, existsSync, readdirSync, symlinkSync, writeFileSync } from 'nod
 import { dirname, join } from 'node:path';
 import { parse } from 'yaml';
 import { LIMITS, mebibytes } from '../src/base/limits.js';
-import { numeral } from '../src/base/words.js';
+import { formatNumber } from '../src/base/words.js';
 import { REASONS, RULES } from '../src/findings/rules.js';
 import { configSchema } from '../src/settings/config-schema.js';
 import { BUNDLE, folder, onPosix, PROJECT, read, write } from './support/files.js';
@@ -86,7 +86,7 @@ test('every flag, input, output, key, reason and limit is documented', async () 
   const { inputs, outputs } = parse(read(PROJECT, 'action.yml'));
   const flags = (await cli({}, ['--help'])).stdout.match(/(?<=^ {2})--[\w-]+/gm);
   const limits = Object.entries(LIMITS).map(
-    ([name, value]) => `\`${name}\` ${value % 2 ** 18 === 0 ? mebibytes(value) : numeral(value)}`,
+    ([name, value]) => `\`${name}\` ${value % 2 ** 18 === 0 ? mebibytes(value) : formatNumber(value)}`,
   );
   const inputsThatAreNoFlag = Object.entries(inputs).filter(([name]) => !flags.includes(`--${name}`));
   expect(

@@ -8,8 +8,8 @@ import { seeded } from '../support/seed.js';
 function errorIn(text, syntax = 'yaml') {
   const doc = parse({ name: 'x', remote: false }, { text, encoding: 'UTF-8', markBytes: 0 }, syntax);
   if (!doc.parseError) return undefined;
-  const { why, offset } = doc.parseError;
-  return { message: why, offset, line: positionOf(doc, offset).line };
+  const { description, offset } = doc.parseError;
+  return { message: description, offset, line: positionOf(doc, offset).line };
 }
 
 const YAML = [

@@ -1,9 +1,9 @@
 // One analysis of every file, with no index: what any other way of analysing must agree with.
 import { diagnosesOf } from '../../src/findings/diagnosis.js';
 import { severityUnder } from '../../src/findings/ignores.js';
-import { suggester } from '../../src/references/suggestions.js';
+import { createSuggester } from '../../src/references/suggestions.js';
 import { configure } from '../../src/settings/configure.js';
-import { Remote } from '../../src/sources/network/remote.js';
+import { RemoteCache } from '../../src/sources/network/remote.js';
 import { select } from '../../src/sources/selection.js';
 import { alone, analyse } from '../../src/workspace/analyse.js';
 import { faultsOf } from '../../src/workspace/report.js';
@@ -12,7 +12,7 @@ import { survey } from '../../src/workspace/survey.js';
 export async function runIn(root, sandbox, options = {}) {
   const { repository, settings } = await configure({ offline: true, ...options }, root);
   sandbox.renew();
-  return { repository, settings, parsed: new Map(), remote: new Remote(settings), sandbox };
+  return { repository, settings, parsed: new Map(), remote: new RemoteCache(settings), sandbox };
 }
 
 export const everything = ({ repository, settings }) => select(repository, [], settings.exclude).files;
@@ -29,7 +29,8 @@ export const shown = (faults, { settings }) => lines(findingsOf(diagnosesOf(faul
 /** What the command reports. Without `paths`, that is worked out from one analysis. */
 export async function freshFindings(root, sandbox) {
   const run = await runIn(root, sandbox);
-  if (run.settings.paths.length === 0) return shown((await whole(run)).faults.map(suggester(run.repository)), run);
+  if (run.settings.paths.length === 0)
+    return shown((await whole(run)).faults.map(createSuggester(run.repository)), run);
   const selection = select(run.repository, run.settings.paths, run.settings.exclude);
   return shown(faultsOf(await survey(run, selection, { suggestions: {} })), run);
 }

@@ -3,13 +3,13 @@ import { groupBy } from '../base/collections.js';
 import { messageOf } from '../base/failure.js';
 import { LIMITS } from '../base/limits.js';
 import { redact } from '../base/secrets.js';
-import { counted } from '../base/words.js';
+import { formatCount } from '../base/words.js';
 import type { Report } from '../findings/report.js';
 import { findingsToAnnotate, type Annotation, annotationOf } from '../output/annotations.js';
 import { printable } from '../output/escape.js';
 import { mapToHeadLines } from '../output/head-lines.js';
 import { headlineOf } from '../output/summary.js';
-import { tally } from '../output/text.js';
+import { formatTotals } from '../output/text.js';
 import { proxyFor } from '../sources/network/proxy.js';
 import type { PublishResult } from './check-run.js';
 import type { Checkout } from './checkout.js';
@@ -56,8 +56,8 @@ export async function annotate(
 
   const hidden = rest.length - commands.length;
   const sentences = [
-    published > 0 && `The check run "${checkName(checkout.event)}" carries ${counted(published, 'annotation')}.`,
-    hidden > 0 && `${counted(hidden, 'finding')} ${hidden === 1 ? 'is' : 'are'} only in the summary and the log.`,
+    published > 0 && `The check run "${checkName(checkout.event)}" carries ${formatCount(published, 'annotation')}.`,
+    hidden > 0 && `${formatCount(hidden, 'finding')} ${hidden === 1 ? 'is' : 'are'} only in the summary and the log.`,
     hidden > 0 &&
       `A step can show ${LIMITS.annotationsPerLevel} of each level${failure ? `, and a check run could not carry the rest: ${failure}` : ''}.`,
   ];
@@ -86,7 +86,7 @@ async function publish(
   // Octokit reads the proxy variable when it is imported, and throws unless the value is an HTTP URL.
   const api = await import('./check-run.js').catch(describeLoadFailure);
   if (typeof api === 'string') return { published: 0, failure: api };
-  const text = { title: headlineOf(report, failed), summary: tally(report) };
+  const text = { title: headlineOf(report, failed), summary: formatTotals(report) };
   return api.publishCheckRun({ token, repository, head, name: checkName(event), ...text, annotations });
 }
 

@@ -2,7 +2,7 @@ import { LIMITS } from '../base/limits.js';
 import { parentsOfHead } from '../sources/branch.js';
 import { baseCommit } from '../sources/changes.js';
 import { ensureCommit, fetchCommits, isShallow, remoteTip } from '../sources/fetch.js';
-import { askGit, commitOf, GitFailed, requireRepository } from '../sources/git.js';
+import { tryGit, commitOf, GitFailed, requireRepository } from '../sources/git.js';
 import { type Checkout, testMergeBase } from './checkout.js';
 import type { Event } from './event.js';
 import type { ActionInputs } from './inputs.js';
@@ -88,7 +88,7 @@ function baseFromBranchTip(root: string, tip: string): Base {
 
 /** The merge base of HEAD and another commit. A shallow clone is deepened by at most `LIMITS.fetchDepth` to find it. */
 function findMergeBase(root: string, other: string): string | undefined {
-  const mergeBase = (): string | undefined => askGit(root, ['merge-base', other, 'HEAD']);
+  const mergeBase = (): string | undefined => tryGit(root, ['merge-base', other, 'HEAD']);
   const [known, head] = [mergeBase(), commitOf(root, 'HEAD')];
   if (known || !head || !isShallow(root)) return known;
   try {
@@ -109,7 +109,7 @@ function isPartOfChange(checkout: Checkout, commit: string): boolean {
   if (commit === event.pull?.previousHead || commit === event.head) return true;
   if (base === undefined || findMergeBase(root, commit) !== commit) return false;
   // If no merge base is found within the fetch depth, the commit is not known to be part of the change.
-  return findMergeBase(root, base) !== undefined && (askGit(root, ['merge-base', commit, base]) ?? commit) !== commit;
+  return findMergeBase(root, base) !== undefined && (tryGit(root, ['merge-base', commit, base]) ?? commit) !== commit;
 }
 
 function sinceInsideChangeWarning({ pull }: Event, commit: string): string {

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { getOctokit } from '@actions/github';
 import { messageOf } from '../base/failure.js';
 import { LIMITS } from '../base/limits.js';
-import { shortened } from '../base/words.js';
+import { truncateText } from '../base/words.js';
 import type { Annotation } from '../output/annotations.js';
 
 export interface CheckRun {
@@ -115,7 +115,7 @@ function toApiAnnotation({ file, startLine, endLine, startColumn, endColumn, sev
     ...(startColumn !== undefined && { start_column: startColumn, end_column: endColumn }),
     annotation_level: LEVELS[severity],
     title,
-    message: shortened(message, LIMITS.annotationLength),
+    message: truncateText(message, LIMITS.annotationLength),
   };
 }
 

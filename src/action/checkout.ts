@@ -1,6 +1,6 @@
 import { CannotRun } from '../base/failure.js';
 import { parentsOfHead } from '../sources/branch.js';
-import { askGit, commitOf } from '../sources/git.js';
+import { tryGit, commitOf } from '../sources/git.js';
 import type { Event } from './event.js';
 
 export interface Checkout {
@@ -35,7 +35,7 @@ export function requirePullRequestCheckout(checkout: Checkout): void {
   if (event.name !== 'pull_request_target' || !event.head || event.pull?.merged) return;
   const current = commitOf(root, 'HEAD');
   if (!current || current === event.head || parentsOfHead(root).includes(event.head) || testMergeBase(checkout)) return;
-  if (askGit(root, ['merge-base', '--is-ancestor', event.head, 'HEAD']) === undefined) {
+  if (tryGit(root, ['merge-base', '--is-ancestor', event.head, 'HEAD']) === undefined) {
     throw new CannotRun(WRONG_CHECKOUT_MESSAGE);
   }
 }

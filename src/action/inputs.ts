@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { getInput, getMultilineInput } from '@actions/core';
 import { sole } from '../base/collections.js';
-import { oneOf, OPTIONS, type Options, type OptionTable } from '../settings/options.js';
+import { parseChoice, OPTIONS, type Options, type OptionTable } from '../settings/options.js';
 
 export interface ActionInputs {
   options: Options;
@@ -22,7 +22,7 @@ function listInput(name: string): string[] | undefined {
 }
 
 function booleanInput(name: string): boolean | undefined {
-  const given = oneOf(name, stringInput(name)?.toLowerCase(), ['true', 'false']);
+  const given = parseChoice(name, stringInput(name)?.toLowerCase(), ['true', 'false']);
   return given && given === 'true';
 }
 
@@ -36,7 +36,7 @@ export function readInputs(): ActionInputs {
   options.root ??= soleCheckoutIn(workspace);
   return {
     options,
-    scope: oneOf('scope', stringInput('scope'), ['changes', 'all']) ?? 'changes',
+    scope: parseChoice('scope', stringInput('scope'), ['changes', 'all']) ?? 'changes',
     sarifFile: stringInput('sarif-file'),
     token: stringInput('token'),
     folder: workspace,

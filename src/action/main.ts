@@ -1,23 +1,23 @@
 import { appendFileSync, lstatSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, resolve, sep } from 'node:path';
 import { endGroup, error, info, setOutput, startGroup, warning } from '@actions/core';
-import { CannotRun, causeOf, explain } from '../base/failure.js';
+import { CannotRun, systemErrorCause, describeFailure } from '../base/failure.js';
 import { LIMITS } from '../base/limits.js';
 import { redact } from '../base/secrets.js';
-import { counted } from '../base/words.js';
+import { formatCount } from '../base/words.js';
 import { affected, type Comparison } from '../commands/affected/affected.js';
 import { check, type Checked } from '../commands/check.js';
 import { type Finding, bySeverityAscending } from '../findings/finding.js';
 import { countExisting, fails, quietReport, type Report } from '../findings/report.js';
 import { affectedAsSummary } from '../output/affected.js';
 import { printable, urlPath } from '../output/escape.js';
-import { describeGaps } from '../output/gaps.js';
+import { describeUnavailableFiles } from '../output/unavailable-files.js';
 import { formatSarif } from '../output/sarif.js';
 import { formatSummary } from '../output/summary.js';
-import { formatFinding, tally } from '../output/text.js';
+import { formatFinding, formatTotals } from '../output/text.js';
 import { configure } from '../settings/configure.js';
 import { commitOf, prefixInCheckout } from '../sources/git.js';
-import { grantAccess } from '../sources/git-environment.js';
+import { grantGitAccess } from '../sources/git-environment.js';
 import { joinName, leavesRoot } from '../sources/paths.js';
 import { realFolder } from '../sources/working-tree.js';
 import { type Run, withRun } from '../workspace/run.js';
@@ -32,7 +32,7 @@ export async function main(sandboxFile: URL): Promise<void> {
   try {
     process.exitCode = (await run(readInputs(), sandboxFile)) ? 1 : 0;
   } catch (failure) {
-    error(printable(redact(explain(failure))), { title: 'reflint could not run' });
+    error(printable(redact(describeFailure(failure))), { title: 'reflint could not run' });
     process.exitCode = 2;
   }
 }
@@ -42,7 +42,7 @@ async function run(inputs: ActionInputs, sandboxFile: URL): Promise<boolean> {
   const { token, folder } = inputs;
   const event = readEvent();
   const credentials = token === undefined ? undefined : { serverUrl: event.serverUrl, token };
-  grantAccess({ workspace: realFolder(folder, 'the workspace'), credentials });
+  grantGitAccess({ workspace: realFolder(folder, 'the workspace'), credentials });
   const setup = await configure(inputs.options, folder);
   const checkout: Checkout = { root: setup.repository.root, event, token };
   requirePullRequestCheckout(checkout);
@@ -66,7 +66,7 @@ async function run(inputs: ActionInputs, sandboxFile: URL): Promise<boolean> {
   const verbose = inputs.options.verbose ?? false;
   const overflowNote = await annotate(report, { checkout, prefix, verbose, failed, warningsUsed: baseWarning ? 1 : 0 });
   if (overflowNote) info(overflowNote);
-  info(tally(report));
+  info(formatTotals(report));
 
   const notes = [baseWarning, overflowNote].filter((note) => note !== undefined);
   const matrix = matrixOf(affectedResult);
@@ -87,7 +87,7 @@ async function checkChange(run: Run, base: Base, event: Event): Promise<Checked 
     const checked = await check(run, base.commit);
     return {
       ...checked,
-      baseWarning: [base.warning, describeGaps(checked.gaps)].filter(Boolean).join(' ') || undefined,
+      baseWarning: [base.warning, describeUnavailableFiles(checked.gaps)].filter(Boolean).join(' ') || undefined,
     };
   } catch (failure) {
     // A partial clone may have the base commit and still fail to fetch its files.
@@ -112,7 +112,7 @@ function log({ findings, base }: Report): void {
   };
   const printGroup = (title: string, group: Finding[]): void => {
     if (group.length === 0) return;
-    startGroup(`${counted(group.length, 'finding')} ${title}`);
+    startGroup(`${formatCount(group.length, 'finding')} ${title}`);
     print(group);
     endGroup();
   };
@@ -139,7 +139,7 @@ function writeSummary(markdown: string): void {
   try {
     if (file) appendFileSync(file, markdown);
   } catch (failure) {
-    info(`The job summary could not be written: ${causeOf(failure)}`);
+    info(`The job summary could not be written: ${systemErrorCause(failure)}`);
   }
 }
 
@@ -164,7 +164,7 @@ function writeSarif(name: string, folder: string, sarif: string): void {
     rmSync(path, { force: true });
     writeFileSync(path, sarif, { flag: 'wx' });
   } catch (failure) {
-    throw new CannotRun(`Cannot write sarif-file ${name}: ${causeOf(failure)}`);
+    throw new CannotRun(`Cannot write sarif-file ${name}: ${systemErrorCause(failure)}`);
   }
   setOutput('sarif-file', name);
 }

@@ -1,11 +1,11 @@
 import { LIMITS } from '../base/limits.js';
-import { numeral, shortened } from '../base/words.js';
+import { formatNumber, truncateText } from '../base/words.js';
 import type { Affected } from '../commands/affected/affected.js';
 import { documentsToTest } from '../output/affected.js';
 import { escapeJson, printable } from '../output/escape.js';
 
 export const TOO_LARGE =
-  `The output affected-matrix is not set, since it would pass ${numeral(LIMITS.matrixLength)} characters. ` +
+  `The output affected-matrix is not set, since it would pass ${formatNumber(LIMITS.matrixLength)} characters. ` +
   'Use reflint affected --format json instead.';
 
 export interface Matrix {
@@ -34,7 +34,8 @@ export function matrixOf(affected: Affected): Matrix {
     const rowTests = tests.slice(startOf(row), startOf(row + 1));
     const first = printable([rowTests[0]?.path, rowTests[0]?.job].join(' ').trim());
     return {
-      name: shortened(first, LIMITS.matrixNameLength) + (rowTests.length > 1 ? ` and ${rowTests.length - 1} more` : ''),
+      name:
+        truncateText(first, LIMITS.matrixNameLength) + (rowTests.length > 1 ? ` and ${rowTests.length - 1} more` : ''),
       tests: rowTests,
     };
   });

@@ -5,7 +5,7 @@ interface Store<K, V> {
 }
 
 /** Returns the value cached under a key, computing and storing the value on first use. */
-export function remember<K, V>(store: Store<K, V>, key: K, compute: () => V): V {
+export function getOrCompute<K, V>(store: Store<K, V>, key: K, compute: () => V): V {
   const cached = store.get(key);
   if (cached !== undefined || store.has(key)) return cached as V;
   const value = compute();
@@ -27,7 +27,7 @@ export function groupBy<K, V>(values: Iterable<V>, keyOf: (value: V) => K): Map<
 
 export function uniqueBy<V>(values: Iterable<V>, keyOf: (value: V) => unknown): V[] {
   const firstByKey = new Map<unknown, V>();
-  for (const value of values) remember(firstByKey, keyOf(value), () => value);
+  for (const value of values) getOrCompute(firstByKey, keyOf(value), () => value);
   return [...firstByKey.values()];
 }
 
@@ -37,7 +37,7 @@ export function sole<V>(values: readonly V[]): V | undefined {
 }
 
 /** The values reachable from `starts`, in breadth-first order. Iterative, so that depth and cycles are harmless. */
-export function reach<V>(starts: Iterable<V>, next: (value: V) => Iterable<V>): Set<V> {
+export function reachableFrom<V>(starts: Iterable<V>, next: (value: V) => Iterable<V>): Set<V> {
   const visited = new Set(starts);
   for (const value of visited) for (const neighbour of next(value)) visited.add(neighbour);
   return visited;

@@ -11,11 +11,11 @@ export function codeOf(error: unknown): string | undefined {
 }
 
 /** The cause of a failed system call, without the absolute path that Node appends. */
-export function causeOf(error: unknown): string {
+export function systemErrorCause(error: unknown): string {
   return /^E[A-Z]+: ([^,]+)/.exec(messageOf(error))?.[1] ?? messageOf(error);
 }
 
 /** The message to show for an error that ended the run. */
-export function explain(error: unknown): string {
+export function describeFailure(error: unknown): string {
   return error instanceof CannotRun ? error.message : `internal error, please report it: ${messageOf(error)}`;
 }

@@ -7,7 +7,7 @@ export const isGlob = (pattern: string): boolean => /[*?[{]/.test(pattern);
 const countWildcards = (pattern: string): number => pattern.match(/\*+|\{/g)?.length ?? 0;
 
 /** The reason to reject a glob, if any. Globs become regular expressions, whose cost rises with each wildcard. */
-export function globFault(pattern: string): string | undefined {
+export function globProblem(pattern: string): string | undefined {
   if (pattern === '') return 'is empty';
   if (pattern.length > LIMITS.pathLength) return 'is longer than any path';
   const tooMany =
@@ -23,7 +23,7 @@ const PICOMATCH_OPTIONS = { dot: true, nonegate: true, noextglob: true, posix: t
 
 /** Tests a path against `*`, `**`, `?`, `[…]`, `[!…]` and `{…}`. Regular-expression syntax is taken literally. */
 export function globMatcher(pattern: string): (path: string) => boolean {
-  const problem = globFault(pattern);
+  const problem = globProblem(pattern);
   if (problem) throw new CannotRun(`The pattern "${pattern}" ${problem}`);
   const matches = picomatch(pattern.replace(/[\\()|+]/g, '\\$&'), PICOMATCH_OPTIONS);
   return (path) => path === pattern || matches(path);

@@ -1,8 +1,8 @@
-import { append, reach } from './collections.js';
+import { append, reachableFrom } from './collections.js';
 import { LIMITS } from './limits.js';
 
 /** Strongly connected components in reverse topological order (Kosaraju's algorithm, without recursion). */
-export function components<V>(vertices: Set<V>, successorsOf: (vertex: V) => V[]): Set<V>[] {
+export function stronglyConnectedComponents<V>(vertices: Set<V>, successorsOf: (vertex: V) => V[]): Set<V>[] {
   const predecessors = new Map<V, V[]>();
   for (const vertex of vertices) for (const successor of successorsOf(vertex)) append(predecessors, successor, vertex);
 
@@ -23,7 +23,7 @@ export function components<V>(vertices: Set<V>, successorsOf: (vertex: V) => V[]
   const unassigned = visited;
   return finished.reverse().flatMap((vertex) => {
     if (!unassigned.has(vertex)) return [];
-    const component = reach([vertex], (member) =>
+    const component = reachableFrom([vertex], (member) =>
       successorsOf(member).filter((successor) => unassigned.has(successor)),
     );
     for (const member of component) unassigned.delete(member);
@@ -35,7 +35,7 @@ export function components<V>(vertices: Set<V>, successorsOf: (vertex: V) => V[]
  * Formats the shortest cycle that leaves an origin by way of `start`, as "a → b → a". Each vertex comes paired with its
  * name. A cycle that is too long to search or to read is abbreviated with "…".
  */
-export function chainHome<V>(
+export function formatCycle<V>(
   originName: string,
   start: [V, string],
   successorsOf: (vertex: V) => [V, string][],

@@ -8,12 +8,12 @@ export const wordsOf = (name: string): string[] =>
     .split(/[-_. ]+/);
 
 /** Whether one name has all the words of the other, in any order or case style: `strict_mode` and `strict`. */
-export function isKin(a: string, b: string): boolean {
+export function areRelatedNames(a: string, b: string): boolean {
   if (a.length + b.length > LIMITS.spellingWordLength) return false;
   const [fewer = [], more = []] = [a, b].map(wordsOf).sort((x, y) => x.length - y.length);
   return fewer.every((word) => more.includes(word));
 }
 
 /** Replaces the last segment of an id: `#main/sort/bam` with the name `reads` gives `#main/sort/reads`. */
-export const withName = (id: string, name: string): string =>
+export const replaceShortName = (id: string, name: string): string =>
   id.slice(0, Math.max(id.lastIndexOf('#'), id.lastIndexOf('/')) + 1) + name;

@@ -2,17 +2,18 @@ import { distance } from 'fastest-levenshtein';
 import { LIMITS } from './limits.js';
 import { sole } from './collections.js';
 
-export const numeral = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+export const formatNumber = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 
-export const counted = (count: number, noun: string): string => `${numeral(count)} ${noun}${count === 1 ? '' : 's'}`;
+export const formatCount = (count: number, noun: string): string =>
+  `${formatNumber(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 /** Joins words with commas, and counts the words past `maxCount`: "a, b and 3 more". */
-export function listed(words: readonly string[], maxCount: number = LIMITS.namesListed): string {
-  const rest = words.length > maxCount ? ` and ${numeral(words.length - maxCount)} more` : '';
+export function formatList(words: readonly string[], maxCount: number = LIMITS.namesListed): string {
+  const rest = words.length > maxCount ? ` and ${formatNumber(words.length - maxCount)} more` : '';
   return words.slice(0, maxCount).join(', ') + rest;
 }
 
-export function shortened(text: string, maxLength: number): string {
+export function truncateText(text: string, maxLength: number): string {
   return text.length <= maxLength ? text : `${text.slice(0, maxLength - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 }
 
@@ -20,7 +21,7 @@ export function shortened(text: string, maxLength: number): string {
  * The candidate that `word` is most likely a misspelling of, by edit distance. Undefined if no candidate is close, or
  * if two tie. A candidate that `isRelated` accepts ranks between one edit and two.
  */
-export function nearest(
+export function closestMatch(
   word: string,
   candidates: Iterable<string>,
   isRelated: (candidate: string) => boolean = () => false,
@@ -40,6 +41,6 @@ export function nearest(
 }
 
 export function didYouMean(word: string, candidates: Iterable<string>): string {
-  const suggestion = nearest(word, candidates);
+  const suggestion = closestMatch(word, candidates);
   return suggestion === undefined ? '' : `; did you mean ${suggestion}?`;
 }

@@ -1,4 +1,4 @@
-import { CannotRun, explain } from '../base/failure.js';
+import { CannotRun, describeFailure } from '../base/failure.js';
 import { redact } from '../base/secrets.js';
 import { VERSION } from '../base/version.js';
 import type { Comparison } from '../commands/affected/affected.js';
@@ -9,17 +9,17 @@ import { fails, quietReport } from '../findings/report.js';
 import { formatGithub } from '../output/annotations.js';
 import { documentAsJson, documentAsYaml } from '../output/document.js';
 import { printable } from '../output/escape.js';
-import { describeGaps } from '../output/gaps.js';
+import { describeUnavailableFiles } from '../output/unavailable-files.js';
 import { graphAsJson, graphAsMermaid, graphAsTree } from '../output/graph.js';
 import { formatJson } from '../output/json.js';
 import { formatFinding, formatText } from '../output/text.js';
-import { configure, type Setup } from '../settings/configure.js';
-import { oneOf } from '../settings/options.js';
+import { configure, type ConfiguredProject } from '../settings/configure.js';
+import { parseChoice } from '../settings/options.js';
 import { baseCommit } from '../sources/changes.js';
 import { GitFailed, prefixInCheckout } from '../sources/git.js';
 import { type Run, withRun } from '../workspace/run.js';
 import { type Flags, helpText, parseArguments } from './arguments.js';
-import { type Output, progressLine, wantsColour, write } from './terminal.js';
+import { type CliResult, progressLine, wantsColour, write } from './terminal.js';
 
 export async function main(sandboxFile: URL): Promise<void> {
   try {
@@ -29,21 +29,21 @@ export async function main(sandboxFile: URL): Promise<void> {
     process.exitCode = status;
   } catch (error) {
     process.exitCode = 2;
-    await write(process.stderr, stderrLine(explain(error)));
+    await write(process.stderr, stderrLine(describeFailure(error)));
   }
   // Exit explicitly, since an abandoned DNS lookup would keep the process alive. All output has been flushed.
   process.exit();
 }
 
 /** Runs a command line and returns its output, without printing or exiting. `cwd` defaults to the working folder. */
-export function runCommand(args: string[], sandboxFile: URL, cwd?: string): Promise<Output> {
+export function runCommand(args: string[], sandboxFile: URL, cwd?: string): Promise<CliResult> {
   return dispatch(args, sandboxFile, cwd).catch((error: unknown) => ({
     status: 2,
-    stderr: stderrLine(explain(error)),
+    stderr: stderrLine(describeFailure(error)),
   }));
 }
 
-async function dispatch(args: string[], sandboxFile: URL, cwd: string | undefined): Promise<Output> {
+async function dispatch(args: string[], sandboxFile: URL, cwd: string | undefined): Promise<CliResult> {
   const { command, operands, flags } = parseArguments(args);
   if (flags.help) return { status: 0, stdout: helpText() };
   if (flags.version) return { status: 0, stdout: `${VERSION}\n` };
@@ -69,8 +69,8 @@ const stderrLine = (text: string | undefined): string => (text ? `reflint: ${pri
 async function checkCommand(
   run: Run,
   { format, since, quiet, verbose = false, fix: shouldFix }: Flags,
-): Promise<Output> {
-  const outputFormat = oneOf('format', format, ['text', 'json', 'github', 'sarif']) ?? 'text';
+): Promise<CliResult> {
+  const outputFormat = parseChoice('format', format, ['text', 'json', 'github', 'sarif']) ?? 'text';
   const { root } = run.repository;
   const base = since === undefined ? undefined : baseCommit(root, since);
   // Fixing and SARIF need node:crypto, which takes long to load.
@@ -85,12 +85,12 @@ async function checkCommand(
   return {
     status: fails(report.summary, run.settings.failOn) ? 1 : 0,
     stdout: await printers[outputFormat](),
-    stderr: stderrLine(gaps && describeGaps(gaps)),
+    stderr: stderrLine(gaps && describeUnavailableFiles(gaps)),
   };
 }
 
-async function resolveCommand(run: Run, file: string, { format }: Flags): Promise<Output> {
-  const print = oneOf('format', format, ['json', 'yaml']) === 'yaml' ? documentAsYaml : documentAsJson;
+async function resolveCommand(run: Run, file: string, { format }: Flags): Promise<CliResult> {
+  const print = parseChoice('format', format, ['json', 'yaml']) === 'yaml' ? documentAsYaml : documentAsJson;
   const { root, findings } = await resolve(run, file);
   const stderr = findings.map((finding) => `${formatFinding(finding, wantsColour(process.stderr))}\n`).join('');
   return root
@@ -98,14 +98,18 @@ async function resolveCommand(run: Run, file: string, { format }: Flags): Promis
     : { status: 1, stderr: `${stderr}reflint: ${printable(file)} could not be resolved\n` };
 }
 
-async function graphCommand(run: Run, file: string | undefined, { format, reverse = false }: Flags): Promise<Output> {
+async function graphCommand(
+  run: Run,
+  file: string | undefined,
+  { format, reverse = false }: Flags,
+): Promise<CliResult> {
   const printers = { tree: graphAsTree, json: graphAsJson, mermaid: graphAsMermaid };
-  const print = printers[oneOf('format', format, ['tree', 'json', 'mermaid']) ?? 'tree'];
+  const print = printers[parseChoice('format', format, ['tree', 'json', 'mermaid']) ?? 'tree'];
   return { status: 0, stdout: print(await graph(run, file, reverse)) };
 }
 
-async function affectedCommand(run: Run, setup: Setup, { format, since = '' }: Flags): Promise<Output> {
-  const outputFormat = oneOf('format', format, ['text', 'json']);
+async function affectedCommand(run: Run, setup: ConfiguredProject, { format, since = '' }: Flags): Promise<CliResult> {
+  const outputFormat = parseChoice('format', format, ['text', 'json']);
   const { affected } = await import('../commands/affected/affected.js');
   const { affectedAsJson, affectedAsText } = await import('../output/affected.js');
   const result = await affected(run, setup, comparisonWith(run.repository.root, since));

@@ -1,22 +1,22 @@
 import { LIMITS } from '../base/limits.js';
-import { numeral } from '../base/words.js';
+import { formatNumber } from '../base/words.js';
 import { ALL_STEPS } from '../commands/diagram/diagram.js';
 import { diagramOfTarget } from '../commands/diagram/steps.js';
 import { formatDiagram, DIAGRAM_FORMATS } from '../output/diagram/formats.js';
 import { graphvizOnThread } from '../output/diagram/layout.js';
-import { oneOf } from '../settings/options.js';
+import { parseChoice } from '../settings/options.js';
 import type { Run } from '../workspace/run.js';
 import type { Flags } from './arguments.js';
-import type { Output } from './terminal.js';
+import type { CliResult } from './terminal.js';
 
 const MERMAID_SIZE_WARNING =
   `reflint: Most pages draw no Mermaid of over ${LIMITS.mermaidArrows} arrows ` +
-  `or ${numeral(LIMITS.mermaidCharacters)} characters. ` +
+  `or ${formatNumber(LIMITS.mermaidCharacters)} characters. ` +
   'Leave out inputs and outputs, open fewer steps, or use --format svg\n';
 
 /** `reflint graph --steps`. */
-export async function stepsCommand(run: Run, target: string, flags: Flags, threadFile: URL): Promise<Output> {
-  const format = oneOf('format', flags.format, DIAGRAM_FORMATS) ?? 'mermaid';
+export async function stepsCommand(run: Run, target: string, flags: Flags, threadFile: URL): Promise<CliResult> {
+  const format = parseChoice('format', flags.format, DIAGRAM_FORMATS) ?? 'mermaid';
   const diagram = await diagramOfTarget(run, target, {
     inputs: !flags['no-inputs'],
     outputs: !flags['no-outputs'],

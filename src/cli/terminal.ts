@@ -1,8 +1,8 @@
-import { CannotRun, causeOf, codeOf } from '../base/failure.js';
-import type { Progress } from '../sources/network/remote.js';
+import { CannotRun, systemErrorCause, codeOf } from '../base/failure.js';
+import type { ProgressCallback } from '../sources/network/remote.js';
 
 /** A command's exit status and output. */
-export interface Output {
+export interface CliResult {
   status: 0 | 1 | 2;
   stdout?: string;
   stderr?: string;
@@ -20,7 +20,7 @@ export function write(stream: NodeJS.WriteStream, text: string): Promise<void> {
     stream.once('error', () => undefined);
     stream.write(text, (error) =>
       error && codeOf(error) !== 'EPIPE'
-        ? reject(new CannotRun(`Cannot write the output: ${causeOf(error)}`))
+        ? reject(new CannotRun(`Cannot write the output: ${systemErrorCause(error)}`))
         : resolve(),
     );
   });
@@ -32,7 +32,7 @@ const CLEAR_LINE = '\r\x1b[K';
 /**
  * Creates a callback that shows a progress line during slow fetches. Returns undefined if the stream is not a terminal.
  */
-export function progressLine(stream: NodeJS.WriteStream): Progress | undefined {
+export function progressLine(stream: NodeJS.WriteStream): ProgressCallback | undefined {
   if (!stream.isTTY || process.env.TERM === 'dumb') return undefined;
   let line = '';
   let timer: NodeJS.Timeout | undefined;

@@ -1,11 +1,11 @@
-import { groupBy, remember } from '../base/collections.js';
+import { groupBy, getOrCompute } from '../base/collections.js';
 import { LIMITS } from '../base/limits.js';
 import { asText, type Document, entryOf, type Node, type Span } from '../documents/nodes.js';
 import { lineRange, positionOf } from '../documents/positions.js';
 import type { Fault } from '../findings/fault.js';
-import { writtenAt } from '../findings/finding.js';
+import { valueTextAt } from '../findings/finding.js';
 import { startAnalysis } from '../references/analysis.js';
-import { documentNamed } from '../references/substitutes.js';
+import { structuredDocumentAt } from '../references/substitutes.js';
 import type { Changes } from '../sources/changes.js';
 import { baseName } from '../sources/paths.js';
 import type { FileIndex } from '../workspace/file-index.js';
@@ -90,7 +90,7 @@ function describe(fault: Fault, renamed: Changes['renamed'], isReplaced: (name: 
     fault,
     file: renamed.get(at.doc.name) ?? at.doc.name,
     target: target === undefined ? undefined : isReplaced(target) ? '/' : baseName(target),
-    written: writtenAt(at),
+    written: valueTextAt(at),
     path: oncePerProcess ? path.slice(0, depthOfProcess(path)) : path,
   };
 }
@@ -202,8 +202,8 @@ class Subjects {
   }
 
   #has(index: FileIndex, name: string, path: Segment[]): boolean {
-    const doc = remember(this.#documents, `${index === this.comparison.now} ${name}`, () =>
-      documentNamed(startAnalysis(index.run), name, 'salad'),
+    const doc = getOrCompute(this.#documents, `${index === this.comparison.now} ${name}`, () =>
+      structuredDocumentAt(startAnalysis(index.run), name, 'salad'),
     );
     return !doc || hasPath(doc, path);
   }

@@ -1,4 +1,4 @@
-import { groupBy, remember } from '../base/collections.js';
+import { groupBy, getOrCompute } from '../base/collections.js';
 import { redact } from '../base/secrets.js';
 import { decode, type Decoded, encode } from '../documents/encoding.js';
 import type { Document } from '../documents/nodes.js';
@@ -6,8 +6,8 @@ import { positionOf } from '../documents/positions.js';
 import { membersInFlow } from '../documents/print.js';
 import { type Splice, spliced } from '../documents/splices.js';
 import { certainChanges, type Change, splicesIn } from '../findings/edits.js';
-import type { Fix } from '../findings/report.js';
-import { whyNotEditable } from '../sources/editable.js';
+import type { AppliedFix } from '../findings/report.js';
+import { notEditableReason } from '../sources/editable.js';
 import type { Repository } from '../sources/repository.js';
 import { reopen } from '../sources/working-tree.js';
 import { replaceFile } from '../sources/write.js';
@@ -19,14 +19,14 @@ import { check, type Checked } from './check.js';
  * names of the types that it imports, so this goes on until nothing changes.
  */
 export async function fix(run: Run, base?: string): Promise<Checked> {
-  const fixes: Fix[] = [];
+  const fixes: AppliedFix[] = [];
   // No edit is made twice in one place, so the rounds end even if suggestions were to go in a circle.
   const made = new Set<string>();
   for (let { repository } = run; ; repository = reopen(repository)) {
     const checked = await check({ ...run, repository }, base);
     const { report, faults } = checked;
     const originals = new Map<Document, Original | undefined>();
-    const originalOf = (doc: Document) => remember(originals, doc, () => readOriginal(repository, doc));
+    const originalOf = (doc: Document) => getOrCompute(originals, doc, () => readOriginal(repository, doc));
     const changes = certainChanges(
       faults,
       (change) => change.splices.every(({ doc }) => originalOf(doc)) && !made.has(JSON.stringify(fixOf(change))),
@@ -44,7 +44,7 @@ export async function fix(run: Run, base?: string): Promise<Checked> {
 }
 
 /** What a report says of a change. An addition comes from nothing. */
-function fixOf({ edit, splices }: Change): Fix {
+function fixOf({ edit, splices }: Change): AppliedFix {
   const { doc, start, end, source } = splices[0] as Splice;
   const place = { file: doc.name, line: positionOf(doc, start).line };
   if ('at' in edit) return { ...place, from: edit.at.value, to: edit.to };
@@ -63,7 +63,7 @@ interface Original extends Decoded {
 
 /** A document's file, if it may be written and still holds what was checked. */
 function readOriginal(repository: Repository, doc: Document): Original | undefined {
-  const content = whyNotEditable(repository, doc.name) ? undefined : repository.read(doc.name);
+  const content = notEditableReason(repository, doc.name) ? undefined : repository.read(doc.name);
   if (content?.state !== 'read') return undefined;
   const { bytes } = content;
   const decoded = decode(bytes);

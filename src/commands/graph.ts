@@ -1,8 +1,8 @@
-import { compareText, groupBy, reach, uniqueBy } from '../base/collections.js';
+import { compareText, groupBy, reachableFrom, uniqueBy } from '../base/collections.js';
 import { CannotRun } from '../base/failure.js';
 import { redact } from '../base/secrets.js';
 import { decode } from '../documents/encoding.js';
-import { unparsed } from '../documents/parse.js';
+import { plainTextDocument } from '../documents/parse.js';
 import { positionOf } from '../documents/positions.js';
 import type { Edge } from '../references/analysis.js';
 import type { Run } from '../workspace/run.js';
@@ -43,7 +43,7 @@ export async function graph(run: Run, start: string | undefined, reverse: boolea
       const outward = edges.filter(
         ({ target, state, kind }) => target !== name || (state === 'broken' && kind !== 'type'),
       );
-      const doc = unparsed(name, outward.length > 0 ? textOf(run, name) : '');
+      const doc = plainTextDocument(name, outward.length > 0 ? textOf(run, name) : '');
       return outward.map(({ start: offset, target, kind, state }) => ({
         from: redact(name),
         to: redact(target),
@@ -61,7 +61,7 @@ export async function graph(run: Run, start: string | undefined, reverse: boolea
     if (!isFile && !byNearEnd.has(start)) {
       throw new CannotRun(`${start} is not a file of the repository, and nothing refers to it`);
     }
-    const reached = reach([start], (file) => (byNearEnd.get(file) ?? []).map((use) => endsOf(use, reverse)[1]));
+    const reached = reachableFrom([start], (file) => (byNearEnd.get(file) ?? []).map((use) => endsOf(use, reverse)[1]));
     uses = uses.filter((use) => reached.has(endsOf(use, reverse)[0]));
   }
   const files = new Set([
@@ -76,6 +76,6 @@ function textOf({ repository, remote, settings }: Run, name: string): string {
   const configuration = settings.jobs[0]?.tool.doc;
   if (configuration?.name === name) return configuration.text;
   const place = repository.locate(name);
-  const content = place.state === 'file' ? repository.read(place.real) : remote.answer(name, 'content');
+  const content = place.state === 'file' ? repository.read(place.real) : remote.resultOf(name, 'content');
   return 'bytes' in content ? decode(content.bytes).text : '';
 }

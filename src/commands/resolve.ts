@@ -1,15 +1,15 @@
 import { CannotRun } from '../base/failure.js';
 import { LIMITS, mebibytes } from '../base/limits.js';
-import { numeral } from '../base/words.js';
+import { formatNumber } from '../base/words.js';
 import { type Document, type Entry, type Node, pointAt } from '../documents/nodes.js';
 import { withoutDuplicates } from '../findings/diagnosis.js';
 import { byPosition, type Finding, toFinding } from '../findings/finding.js';
 import { RULES } from '../findings/rules.js';
 import { JSON_INCLUDE_DETECTOR } from '../json-include/includes.js';
 import { type Analysis, startAnalysis } from '../references/analysis.js';
-import { obstacleAt } from '../references/locate.js';
+import { faultForPath } from '../references/locate.js';
 import { localSource, open, parseErrorOf } from '../references/open.js';
-import { suggester } from '../references/suggestions.js';
+import { createSuggester } from '../references/suggestions.js';
 import { deref, entries } from '../salad/view.js';
 import { conclude, preprocess } from '../workspace/analyse.js';
 import type { Run } from '../workspace/run.js';
@@ -34,7 +34,7 @@ export async function resolve(run: Run, name: string): Promise<Resolution> {
     faults.push({
       rule: 'invalid-document',
       at: pointAt(doc, parseError.offset),
-      message: `${name} ${parseError.why}`,
+      message: `${name} ${parseError.description}`,
     });
   }
 
@@ -52,21 +52,23 @@ export async function resolve(run: Run, name: string): Promise<Resolution> {
       message: `Once resolved, ${name} is past the limit of ${error.message}`,
     });
   }
-  const findings = faults.map(suggester(run.repository)).map((fault) => toFinding(fault, RULES[fault.rule].severity));
+  const findings = faults
+    .map(createSuggester(run.repository))
+    .map((fault) => toFinding(fault, RULES[fault.rule].severity));
   return { root, findings: findings.sort(byPosition) };
 }
 
 function openNamed(analysis: Analysis, name: string): Document {
   const refusal = (why: string | undefined): CannotRun => new CannotRun(`${name || '.'} ${why}`);
   const place = analysis.repository.locate(name);
-  if (!('real' in place)) throw refusal(obstacleAt(place, analysis).why);
+  if (!('real' in place)) throw refusal(faultForPath(place, analysis).description);
   if (place.state !== 'file') throw refusal('is not a file');
   const source = localSource(analysis, name, place.real);
   const text = source.read().found?.text ?? '';
-  const byName = JSON_INCLUDE_DETECTOR.readingOf(name);
-  const asJson = byName === 'jsonc' || JSON_INCLUDE_DETECTOR.isIn(text) ? byName : undefined;
+  const byName = JSON_INCLUDE_DETECTOR.parseModeFor(name);
+  const asJson = byName === 'jsonc' || JSON_INCLUDE_DETECTOR.matches(text) ? byName : undefined;
   const { found, fault } = open(analysis, source, asJson ?? 'salad');
-  if (!found) throw refusal(fault?.why);
+  if (!found) throw refusal(fault?.description);
   return found;
 }
 
@@ -77,7 +79,7 @@ function expand(analysis: Analysis, root: Node): Node {
 
   function count(node: Node, depth: number): void {
     characters += 2 * depth + (node.kind === 'scalar' ? String(node.value).length : 0);
-    if (++values > LIMITS.resolvedValues) throw new TooLarge(`${numeral(LIMITS.resolvedValues)} values`);
+    if (++values > LIMITS.resolvedValues) throw new TooLarge(`${formatNumber(LIMITS.resolvedValues)} values`);
     if (characters > LIMITS.resolvedCharacters) throw new TooLarge(mebibytes(LIMITS.resolvedCharacters));
     if (depth > LIMITS.resolvedNesting) throw new TooLarge(`${LIMITS.resolvedNesting} levels of nesting`);
   }

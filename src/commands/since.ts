@@ -1,11 +1,11 @@
 import { isInferred } from '../cwl/model/job.js';
 import type { Baseline, Model } from '../cwl/model/model.js';
 import { renamesSince } from '../cwl/renames/detect.js';
-import { planRest } from '../cwl/renames/plan.js';
+import { planRemainingEdits } from '../cwl/renames/plan.js';
 import type { Fault } from '../findings/fault.js';
 import { severityUnder } from '../findings/ignores.js';
 import { type Changes, changesSince } from '../sources/changes.js';
-import { basesBeside } from '../sources/hooks.js';
+import { otherParents } from '../sources/hooks.js';
 import { atRevision } from '../sources/revision.js';
 import type { FileIndex } from '../workspace/file-index.js';
 import { allFaults, faultsOf, reportedFiles, type Survey } from '../workspace/report.js';
@@ -29,7 +29,7 @@ export async function sortOut(now: Survey, changes: Changes): Promise<{ fresh: F
   const faults = faultsOf(now).filter(severityUnder(settings));
   const old = sharedWith(faults, index, before, changes);
   const bases = [{ index: before, changes }];
-  for (const commit of basesBeside(repository.root, changes.commit)) {
+  for (const commit of otherParents(repository.root, changes.commit)) {
     const since = changesSince(repository.root, commit);
     const other = await indexBefore(index, atRevision(repository, since), since);
     for (const fault of sharedWith(faults, index, other, since)) old.add(fault);
@@ -50,7 +50,7 @@ export async function sortOut(now: Survey, changes: Changes): Promise<{ fresh: F
 
 function baselineOf(model: Model, moved: Baseline['moved']): Baseline {
   const renamesIn: Baseline['renamesIn'] = (now) =>
-    renamesSince({ model, moved }, now).map((rename) => ({ ...rename, plan: () => planRest(now, rename) }));
+    renamesSince({ model, moved }, now).map((rename) => ({ ...rename, plan: () => planRemainingEdits(now, rename) }));
   return { model, moved, renamesIn };
 }
 

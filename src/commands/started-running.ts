@@ -1,5 +1,5 @@
-import { groupBy, reach, remember } from '../base/collections.js';
-import { shortened } from '../base/words.js';
+import { groupBy, reachableFrom, getOrCompute } from '../base/collections.js';
+import { truncateText } from '../base/words.js';
 import type { Model } from '../cwl/model/model.js';
 import { idText, labelOf, type Process, type Step } from '../cwl/model/process.js';
 import { asText, entryOf, type Node, type Span } from '../documents/nodes.js';
@@ -72,7 +72,7 @@ function callersIn({ processes }: Model, nameToday: (name: string) => string): M
   const callers = new Map<string, Set<string>>();
   for (const { workflow, run } of processes.flatMap(({ steps }) => steps)) {
     const callee = run && calleeOf(run, nameToday(run.node.doc.name));
-    if (callee) remember(callers, callee, () => new Set()).add(nameToday(workflow.node.doc.name));
+    if (callee) getOrCompute(callers, callee, () => new Set()).add(nameToday(workflow.node.doc.name));
   }
   return callers;
 }
@@ -90,18 +90,18 @@ function errorFinder(
   const texts = new Map([...model.view.included.values()].map((doc) => [doc.name, { doc, start: 0, end: Infinity }]));
   const whole = (node: Node): Span => (node === node.doc.root ? { doc: node.doc, start: 0, end: Infinity } : node);
   const spans = new Map<Node, Span>();
-  const spanOf = (node: Node): Span => remember(spans, node, () => whole(node));
+  const spanOf = (node: Node): Span => getOrCompute(spans, node, () => whole(node));
   const next = (span: Span): Span[] =>
     (edgesIn.get(span.doc) ?? [])
       .filter(({ at }) => encloses(span, at))
       .flatMap(({ kind, to, target }) => (kind === 'include' ? (texts.get(target) ?? []) : to ? spanOf(to) : []));
   const known = new Map<Process, Fault | undefined>();
   return (process) =>
-    remember(
+    getOrCompute(
       known,
       process,
       () =>
-        [...reach([spanOf(process.node)], next)].flatMap(({ doc, start, end }) =>
+        [...reachableFrom([spanOf(process.node)], next)].flatMap(({ doc, start, end }) =>
           (faultsIn.get(doc.name) ?? []).filter(({ at }) => start <= at.start && at.start < end),
         )[0],
     );
@@ -117,6 +117,6 @@ function faultOn({ view }: Model, step: Step, run: Process, error: Fault): Fault
     target: run.node.doc.name,
     detail: 'already broken',
     message: `Step "${step.name}" now runs ${labelOf(run)}, which already has an error${where}; mend that first`,
-    related: [{ at: error.at, message: shortened(error.message, 300) }],
+    related: [{ at: error.at, message: truncateText(error.message, 300) }],
   };
 }

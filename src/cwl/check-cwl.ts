@@ -1,11 +1,11 @@
 import type { Fault } from '../findings/fault.js';
-import type { Evaluations } from '../findings/report.js';
+import type { EvaluationCounts } from '../findings/report.js';
 import { applyRunner } from '../findings/runners.js';
 import type { Analysis } from '../references/analysis.js';
-import type { Detector } from '../references/candidates.js';
+import type { ReferenceDetector } from '../references/candidates.js';
 import { checkExpressions } from './checks/expressions/check.js';
 import { checkFields } from './checks/fields/check.js';
-import { checkParameterIds } from './checks/fields/repeats.js';
+import { checkParameterIds } from './checks/fields/duplicates.js';
 import { checkFormatPrefixes } from './checks/formats/prefixes.js';
 import { checkRequirements } from './checks/requirements/check.js';
 import { checkSecondaryFiles } from './checks/secondary-files/check.js';
@@ -40,12 +40,12 @@ const CHECKS: ((model: Model) => Fault[])[] = [
 ];
 
 /** A process, a job, a cwltest manifest or a Dockstore file. */
-export const CWL_DETECTOR: Detector = {
-  isIn: (text) =>
+export const CWL_DETECTOR: ReferenceDetector = {
+  matches: (text) =>
     /cwlVersion|cwl[:#]tool|cwltool[:#]overrides|\$schemas|primaryDescriptorPath/.test(text) ||
     mentionsData(text) ||
     (/\btool["']? ?:/.test(text) && text.includes('.cwl')),
-  readingOf: () => 'salad',
+  parseModeFor: () => 'salad',
 };
 
 /** A sure sign that the interpreter will be needed, though not the only one. */
@@ -56,7 +56,7 @@ export async function checkCwl(
   analysis: Analysis,
   model: Model,
   sandbox: Sandbox,
-): Promise<{ faults: Fault[]; evaluations: Map<string, Evaluations> }> {
+): Promise<{ faults: Fault[]; evaluations: Map<string, EvaluationCounts> }> {
   const found = CHECKS.flatMap((check) => check(model));
   // Last, so that the interpreter has had time to start.
   const { faults, evaluations } = await checkSecondaryFiles(analysis, model, sandbox, found);

@@ -1,5 +1,5 @@
 import type { Document } from '../documents/nodes.js';
-import type { Analysis, Scope } from '../references/analysis.js';
+import type { Analysis, AnalysisScope } from '../references/analysis.js';
 import { callJudge } from './checks/calls.js';
 import { inferPairs } from './jobs/inference.js';
 import { findJobs } from './jobs/jobs.js';
@@ -20,17 +20,17 @@ import { typeReader } from './model/types.js';
 /** Follows the CWL references of some documents, and of all that they lead to. Their directives must be followed. */
 export async function readModel(
   analysis: Analysis,
-  { files, judges }: Scope,
+  { files, isChecked }: AnalysisScope,
   opened: Document[],
   baseline?: Baseline,
 ): Promise<Model> {
-  const isJudged = ({ node }: Job | Process): boolean => judges(node.doc.name);
-  const selected = opened.filter(({ name }) => judges(name));
-  const configured = analysis.settings.jobs.filter(({ tool }) => judges(tool.doc.name));
+  const isJudged = ({ node }: Job | Process): boolean => isChecked(node.doc.name);
+  const selected = opened.filter(({ name }) => isChecked(name));
+  const configured = analysis.settings.jobs.filter(({ tool }) => isChecked(tool.doc.name));
   const { jobs: found, requests } = await findJobs(analysis, selected, configured);
   const processes = await readProcesses(analysis, opened, requests);
   resolveLinks(analysis, processes);
-  const possible = possibleJobs(analysis, files.filter(judges), found, processes);
+  const possible = possibleJobs(analysis, files.filter(isChecked), found, processes);
   const plain = inferPairs(analysis, found.filter(isJudged), possible, processes, baseline);
   for (const { node } of plain) analysis.documents.add(node.doc);
   const reached = { processes, jobs: [...found, ...plain] };
@@ -63,5 +63,5 @@ export async function readModel(
 }
 
 function dataOfJob({ node, meantToFail, evidence }: Job): DataRoot {
-  return { value: node, subject: 'The job', absence: 'missing-data', lenient: meantToFail && !evidence };
+  return { value: node, subject: 'The job', missingRule: 'missing-data', lenient: meantToFail && !evidence };
 }

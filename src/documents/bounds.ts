@@ -1,21 +1,21 @@
 import { LIMITS } from '../base/limits.js';
-import { numeral } from '../base/words.js';
+import { formatNumber } from '../base/words.js';
 import { type Document, type Entry, ParseFailure } from './nodes.js';
 
 // Errors, limits and duplicate-key handling that the YAML and JSON parsers share.
 
 export const limitError = (limit: string, offset: number): ParseFailure =>
-  new ParseFailure({ cause: 'limit', why: `is past the limit of ${limit}`, offset });
+  new ParseFailure({ cause: 'limit', description: `is past the limit of ${limit}`, offset });
 
 export const syntaxError = (message: string, offset: number): ParseFailure =>
-  new ParseFailure({ cause: 'syntax', why: `does not parse: ${message}`, offset });
+  new ParseFailure({ cause: 'syntax', description: `does not parse: ${message}`, offset });
 
 export function checkDepth(depth: number, offset: number): void {
   if (depth > LIMITS.nesting) throw limitError(`${LIMITS.nesting} levels of nesting`, offset);
 }
 
 export function checkTokens(count: number, offset: number): void {
-  if (count > LIMITS.tokens) throw limitError(`${numeral(LIMITS.tokens)} tokens in a document`, offset);
+  if (count > LIMITS.tokens) throw limitError(`${formatNumber(LIMITS.tokens)} tokens in a document`, offset);
 }
 
 export function hasDuplicateKeys(entries: Entry[]): boolean {
@@ -35,7 +35,7 @@ export function removeDuplicateKeys(entries: Entry[], doc: Document): Entry[] {
     if (byKey.has(entry.key)) {
       doc.parseError ??= {
         cause: 'repeated-key',
-        why: describeDuplicateKey(entry, entries, doc),
+        description: describeDuplicateKey(entry, entries, doc),
         offset: entry.keyStart,
       };
     }

@@ -1,4 +1,4 @@
-import { remember } from '../base/collections.js';
+import { getOrCompute } from '../base/collections.js';
 import type { Document } from './nodes.js';
 
 /** Values derived from one document alone, keyed by the function that computes them. */
@@ -12,6 +12,6 @@ export interface DocumentCache {
 export function perDocument<Value>(compute: (doc: Document) => Value): (doc: Document) => Value {
   return (doc) => {
     if (doc.cache?.owner !== doc) doc.cache = { owner: doc, values: new Map() };
-    return remember(doc.cache.values, compute, () => compute(doc)) as Value;
+    return getOrCompute(doc.cache.values, compute, () => compute(doc)) as Value;
   };
 }

@@ -2,7 +2,7 @@ import { isFlow, isJson, layoutOf, lineEndOf } from './insert-style.js';
 import { childrenOf, type Document, type Entry, entryOf, isNull, type List, type Mapping, type Node } from './nodes.js';
 import { lineRange, positionOf } from './positions.js';
 import { inBlock, inFlow, type Layout, membersInFlow, onOneLine, underKey } from './print.js';
-import { type Fields, isFields, readsAs, type Splice, type Value, valueOf } from './splices.js';
+import { type Fields, isFields, parsesTo, type Splice, type Value, valueOf } from './splices.js';
 
 /**
  * Items to add to a list, or entries to add to a map. They go last, or before the key `before`. The map may already
@@ -38,7 +38,7 @@ export function insertion(addition: Addition): Splice[] | undefined {
   const before = 'before' in addition && addition.before !== undefined ? entryOf(into, addition.before) : undefined;
   const candidatesFor = isFlow(into) ? flowCandidates : blockCandidates;
   const candidates = Object.keys(rest).length === 0 ? [[]] : candidatesFor(into, rest, before, layout);
-  return candidates.map((candidate) => [...filled, ...candidate]).find((splices) => readsAs(doc, splices, expected));
+  return candidates.map((candidate) => [...filled, ...candidate]).find((splices) => parsesTo(doc, splices, expected));
 }
 
 /** Lists are joined, and maps are merged at every depth. */

@@ -1,4 +1,4 @@
-import { remember } from '../base/collections.js';
+import { getOrCompute } from '../base/collections.js';
 import { type DocumentCache, perDocument } from './cache.js';
 import type { Encoding } from './encoding.js';
 
@@ -27,7 +27,7 @@ export interface Document {
 export interface ParseError {
   cause: 'empty' | 'syntax' | 'repeated-key' | 'limit' | 'html' | 'lfs' | 'template';
   /** Completes "the file …". */
-  why: string;
+  description: string;
   offset: number;
 }
 
@@ -68,7 +68,7 @@ export type Node = Scalar | List | Mapping;
 /** Thrown by a parser when it cannot build nodes from a text. */
 export class ParseFailure extends Error {
   constructor(readonly parseError: ParseError) {
-    super(parseError.why);
+    super(parseError.description);
   }
 }
 
@@ -95,7 +95,7 @@ export function entryOf(node: Node | undefined, key: string): Entry | undefined 
 }
 
 const keyIndexOf = (map: Mapping): Map<string, Entry> =>
-  remember(keyIndexesIn(map.doc), map, () => new Map(map.entries.map((entry) => [entry.key, entry])));
+  getOrCompute(keyIndexesIn(map.doc), map, () => new Map(map.entries.map((entry) => [entry.key, entry])));
 
 export function childrenOf(node: Node): Node[] {
   if (node.kind === 'scalar') return [];

@@ -34,7 +34,7 @@ export function parse(origin: Origin, decoded: Decoded, syntax: Syntax): Documen
   if (doc.parseError) return doc;
   try {
     doc.root = syntax === 'yaml' ? (readPlainYaml(doc) ?? readYaml(doc)) : readJson(doc);
-    if (!doc.root) doc.parseError = { cause: 'empty', why: 'is empty', offset: 0 };
+    if (!doc.root) doc.parseError = { cause: 'empty', description: 'is empty', offset: 0 };
   } catch (error) {
     if (!(error instanceof ParseFailure)) throw error;
     doc.parseError = error.parseError;
@@ -44,8 +44,8 @@ export function parse(origin: Origin, decoded: Decoded, syntax: Syntax): Documen
 
 /** Detects content that was saved in place of the real file: a Git LFS pointer or a web page. */
 function detectWrongContent(text: string): ParseError | undefined {
-  if (isLfsPointer(text)) return { cause: 'lfs', why: 'is a Git LFS pointer', offset: 0 };
-  if (HTML.test(text)) return { cause: 'html', why: 'is an HTML page', offset: 0 };
+  if (isLfsPointer(text)) return { cause: 'lfs', description: 'is a Git LFS pointer', offset: 0 };
+  if (HTML.test(text)) return { cause: 'html', description: 'is an HTML page', offset: 0 };
   return undefined;
 }
 
@@ -59,7 +59,7 @@ export function parseCached(cache: ParseCache, origin: Origin, decoded: Decoded,
 }
 
 /** A document for a file that is not parsed, such as a script. Any of its lines may end in an ignore comment. */
-export function unparsed(name: string, text: string): Document {
+export function plainTextDocument(name: string, text: string): Document {
   const doc = { ...unread(name), text };
   for (const { index: start, 0: comment } of text.matchAll(/(?:#|\/\/)[ \t]{0,8}reflint-.*/g)) {
     doc.comments.push({ doc, start, end: start + comment.length });

@@ -38,4 +38,4 @@ export function lineRange(doc: Document, line: number): { start: number; end: nu
 }
 
 /** Formats an offset as "file:line". */
-export const placeOf = (doc: Document, offset: number): string => `${doc.name}:${positionOf(doc, offset).line}`;
+export const fileAndLine = (doc: Document, offset: number): string => `${doc.name}:${positionOf(doc, offset).line}`;

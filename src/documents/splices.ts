@@ -41,7 +41,7 @@ export function valueOf(node: Node, transform: (node: Node, value: Value) => Val
 }
 
 /** Verifies an edit: whether the document, parsed again with the splices applied, has the expected value. */
-export function readsAs(doc: Document, splices: readonly Splice[], expected: Value): boolean {
+export function parsesTo(doc: Document, splices: readonly Splice[], expected: Value): boolean {
   const { root, parseError } = parse(doc, { ...doc, text: spliced(doc.text, splices), markBytes: 0 }, doc.syntax);
   return root !== undefined && !parseError && isDeepStrictEqual(valueOf(root), expected);
 }

@@ -1,7 +1,7 @@
 import type { Alias, Pair, ParsedNode, Scalar as ParsedScalar } from 'yaml';
 import { uniqueBy } from '../base/collections.js';
 import { LIMITS } from '../base/limits.js';
-import { numeral } from '../base/words.js';
+import { formatNumber } from '../base/words.js';
 import { checkDepth, limitError, syntaxError, removeDuplicateKeys } from './bounds.js';
 import type { Document, Entry, Node, Scalar } from './nodes.js';
 import { cwltoolScalarValue, type YamlVersion } from './scalar-types.js';
@@ -47,7 +47,7 @@ export function toNodes(contents: ParsedNode, doc: Document, version: YamlVersio
     values += anchored.values;
     aliasedValues += anchored.values;
     if (aliasedValues > LIMITS.aliasedValues) {
-      throw limitError(`${numeral(LIMITS.aliasedValues)} values repeated by aliases`, offset);
+      throw limitError(`${formatNumber(LIMITS.aliasedValues)} values repeated by aliases`, offset);
     }
     maxDepth = Math.max(maxDepth, depth + anchored.levels);
     checkDepth(maxDepth, offset);

@@ -1,5 +1,5 @@
 import type { CST, Document as Parsed } from 'yaml';
-import { shortened } from '../base/words.js';
+import { truncateText } from '../base/words.js';
 import { checkDepth, checkTokens, syntaxError } from './bounds.js';
 import { looseLexer } from './loose-lexer.js';
 import type { Document, Node, ParseError } from './nodes.js';
@@ -59,7 +59,7 @@ function unknownTagIn(parsed: Parsed.Parsed, doc: Document): ParseError | undefi
   }
   const tagRange = unresolved.findLast(([offset]) => offset <= start);
   if (!tagRange) return undefined;
-  const tag = shortened(doc.text.slice(...tagRange), 60);
+  const tag = truncateText(doc.text.slice(...tagRange), 60);
   const advice = /^![-+]?$/.test(tag)
     ? `a block of text starts with |${tag.slice(1)}`
     : 'if it is text, put it in quotes';

@@ -1,15 +1,15 @@
 import { LIMITS } from '../base/limits.js';
 import { redact } from '../base/secrets.js';
-import { numeral, shortened } from '../base/words.js';
+import { formatNumber, truncateText } from '../base/words.js';
 import type { Definition } from '../cwl/model/declared-types.js';
 import type { Model } from '../cwl/model/model.js';
 import { labelOf, type Parameter, type Process, type Step, type StepInput } from '../cwl/model/process.js';
 import { printType } from '../cwl/model/types.js';
 import { helpOnField, helpOnRecord, specificationOf } from '../cwl/schema/help.js';
 import type { Version } from '../cwl/schema/records.js';
-import type { Field, RecordType, Takes } from '../cwl/schema/schema.js';
+import type { Field, RecordType, AllowedTypes } from '../cwl/schema/schema.js';
 import { isText, type Node, type Text } from '../documents/nodes.js';
-import { placeOf } from '../documents/positions.js';
+import { fileAndLine } from '../documents/positions.js';
 import type { View } from '../references/analysis.js';
 import { deref, entries, field, items, itemsOf } from '../salad/view.js';
 
@@ -32,14 +32,14 @@ function printInline(view: View, root: Node): string {
     const node = deref(view, source);
     if (!node || remaining-- <= 0) return '…';
     if (node.kind === 'scalar') {
-      const text = shortened(redact(String(node.value)), LIMITS.hoverValueLength);
+      const text = truncateText(redact(String(node.value)), LIMITS.hoverValueLength);
       return !isText(node) || /^[a-z^./$][^\s,]*$/i.test(text) ? text : JSON.stringify(text);
     }
     if (node.kind === 'list') return `[${items(view, node).members.slice(0, remaining).map(print).join(', ')}]`;
     const members = entries(view, node).members.slice(0, remaining);
     return `{${members.map(({ key, value }) => `${key}: ${print(value)}`).join(', ')}}`;
   };
-  return shortened(print(root), LIMITS.hoverValueLength);
+  return truncateText(print(root), LIMITS.hoverValueLength);
 }
 
 function fieldLines(view: View, node: Node | undefined, keys: string[]): string[] {
@@ -54,17 +54,17 @@ export function documentationOf(view: View, node: Node | undefined): string[] {
     itemsOf(view, node, key)
       .members.filter(isText)
       .slice(0, LIMITS.hoverMembers)
-      .map(({ value }) => shortened(value.trim(), LIMITS.hoverDocLength))
+      .map(({ value }) => truncateText(value.trim(), LIMITS.hoverDocLength))
       .join('\n');
   return [...new Set(['label', 'doc'].map(textOf))]
     .filter(Boolean)
-    .map((text) => shortened(text, LIMITS.hoverDocLength));
+    .map((text) => truncateText(text, LIMITS.hoverDocLength));
 }
 
 function listLines<Member>(heading: string, members: readonly Member[], line: (member: Member) => string): string[] {
   if (members.length === 0) return [];
   const rest =
-    members.length > LIMITS.hoverMembers ? [`# and ${numeral(members.length - LIMITS.hoverMembers)} more`] : [];
+    members.length > LIMITS.hoverMembers ? [`# and ${formatNumber(members.length - LIMITS.hoverMembers)} more`] : [];
   return [`${heading}:`, ...[...members.slice(0, LIMITS.hoverMembers).map(line), ...rest].map((text) => `  ${text}`)];
 }
 
@@ -131,11 +131,15 @@ export function describeFunction({ doc, start, end, value }: Text): Description 
   const parameters = /^\s*(?:=\s*function\s*)?(\([^()\n]*\))/.exec(
     doc.text.slice(end, end + LIMITS.hoverValueLength),
   )?.[1];
-  return { codeLines: [value + (parameters ?? '')], caption: `Declared at ${placeOf(doc, start)}`, documentation: [] };
+  return {
+    codeLines: [value + (parameters ?? '')],
+    caption: `Declared at ${fileAndLine(doc, start)}`,
+    documentation: [],
+  };
 }
 
 /** The types that a field allows, in a few words. */
-export function summaryOf({ scalars, symbols, records, items }: Takes): string {
+export function summaryOf({ scalars, symbols, records, items }: AllowedTypes): string {
   const words = [...scalars].filter((word) => word !== 'null').map((word) => word.replace('TypeName', 'type'));
   const object = records.length > 1 ? 'object' : records[0]?.name;
   const choices = [...words, ...symbols, ...(object && !scalars.has('TypeName') ? [object] : [])];

@@ -3,8 +3,14 @@ import { termOf } from '../cwl/model/structure.js';
 import { schemaOf } from '../cwl/schema/schema.js';
 import { isText, keySpan, type Node, type Span } from '../documents/nodes.js';
 import { textField } from '../salad/view.js';
-import { followPath, LATEST_VERSION, type SchemaContext, schemaContextAt, allowingOnly } from './completion/place.js';
-import type { PathSegment, NodePath } from './completion/trail.js';
+import {
+  followPath,
+  LATEST_VERSION,
+  type SchemaContext,
+  schemaContextAt,
+  allowingOnly,
+} from './completion/schema-context.js';
+import type { PathSegment, NodePath } from './completion/node-path.js';
 import { describeField, describeRecord, type Description } from './describe.js';
 import { documentIn } from './mentions.js';
 

@@ -1,12 +1,12 @@
 import { sole } from '../base/collections.js';
 import { LIMITS } from '../base/limits.js';
-import { listed } from '../base/words.js';
+import { formatList } from '../base/words.js';
 import { typeAt } from '../cwl/expressions/cursor.js';
 import { expressionFieldsIn } from '../cwl/expressions/fields.js';
-import { asWritten, placeIn } from '../cwl/expressions/place.js';
+import { sourceTextOf, spanIn } from '../cwl/expressions/spans.js';
 import type { Model } from '../cwl/model/model.js';
 import type { Span } from '../documents/nodes.js';
-import { offsetIn } from '../documents/within.js';
+import { valueOffsetAt } from '../documents/substrings.js';
 import type { Edge } from '../references/analysis.js';
 import {
   describeDefinition,
@@ -40,12 +40,12 @@ function hoverInExpression(
 ): { at: Span; description: Description } | undefined {
   for (const process of model.reached.processes.filter(({ node }) => node.doc.name === name)) {
     for (const field of expressionFieldsIn(model, process)) {
-      const { doc, start, end } = asWritten(model, field.text);
+      const { doc, start, end } = sourceTextOf(model, field.text);
       const valueOffset =
-        doc.name === name && start <= offset && offset < end ? offsetIn(field.text, offset) : undefined;
+        doc.name === name && start <= offset && offset < end ? valueOffsetAt(field.text, offset) : undefined;
       const found = valueOffset === undefined ? undefined : typeAt(model, field, valueOffset);
       if (!found) continue;
-      const at = placeIn(model, field.text, found.start, found.end);
+      const at = spanIn(model, field.text, found.start, found.end);
       return { at, description: { codeLines: [`${at.value}: ${found.type}`], caption: '', documentation: [] } };
     }
   }
@@ -74,5 +74,5 @@ function describePath(model: Model, edges: Edge[]): Description | undefined {
   if (process) return describeProcess(model, process);
   const targets = [...new Set(edges.filter(({ state }) => state === 'ok').map(({ target }) => target))];
   if (targets.length === 0) return undefined;
-  return { codeLines: [], caption: sole(targets) ?? listed(targets, LIMITS.hoverPaths), documentation: [] };
+  return { codeLines: [], caption: sole(targets) ?? formatList(targets, LIMITS.hoverPaths), documentation: [] };
 }

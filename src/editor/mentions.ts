@@ -1,7 +1,7 @@
 import { groupBy } from '../base/collections.js';
 import { expressionFieldsIn } from '../cwl/expressions/fields.js';
-import { declarationsFor, globalAt, readsIn, returnedKeys } from '../cwl/expressions/names.js';
-import { exactPlaceIn } from '../cwl/expressions/place.js';
+import { declarationsFor, globalAt, readsIn, returnedKeys } from '../cwl/expressions/occurrences.js';
+import { exactSpanIn } from '../cwl/expressions/spans.js';
 import { inputKeysOf } from '../cwl/model/calls.js';
 import type { Definition } from '../cwl/model/declared-types.js';
 import type { Model } from '../cwl/model/model.js';
@@ -18,7 +18,7 @@ import {
 } from '../cwl/model/process.js';
 import { scatterOf } from '../cwl/model/structure.js';
 import { type Document, keyText, type Span, type Text } from '../documents/nodes.js';
-import { partOf } from '../documents/within.js';
+import { substringNode } from '../documents/substrings.js';
 import type { Edge } from '../references/analysis.js';
 import { isCwlFile } from '../references/candidates.js';
 import { shortName } from '../salad/fragments.js';
@@ -42,7 +42,8 @@ export interface Mention {
 }
 
 /** The span of the last segment of an id: `bam` in `"#main/bam"`. */
-export const lastPartOf = (id: Text): Text => partOf(id, id.value.length - shortName(id.value).length, id.value.length);
+export const lastPartOf = (id: Text): Text =>
+  substringNode(id, id.value.length - shortName(id.value).length, id.value.length);
 
 export const nameSpanOf = (member: Named): Text => lastPartOf(idText(member));
 
@@ -101,7 +102,7 @@ export function mentionsIn(model: Model, file?: string): Mention[] {
 
 type AddMention = (text: Text, referent: Referent | undefined, narrow?: (text: Text) => Span) => void;
 
-export const unquotedSpan = (text: Text): Span => partOf(text, 0, text.value.length);
+export const unquotedSpan = (text: Text): Span => substringNode(text, 0, text.value.length);
 
 const parameterReferent = (parameter: Parameter | undefined): Referent | undefined =>
   parameter && { kind: 'parameter', parameter };
@@ -150,7 +151,7 @@ function addExpressionMentions(model: Model, process: Process, add: AddMention):
     for (const { 0: word, index } of declared.size > 0 ? text.value.matchAll(/[\p{L}_$][\p{L}\p{N}_$]*/gu) : []) {
       const [name] = declared.get(word) ?? [];
       if (!name || globalAt(model, field, index) !== word) continue;
-      addInCode(exactPlaceIn(model, text, index, index + word.length), { kind: 'function', name });
+      addInCode(exactSpanIn(model, text, index, index + word.length), { kind: 'function', name });
     }
   }
   for (const { name, at } of returnedKeys(model, process).keys) addInCode(at, parameterReferent(outputs.get(name)));
@@ -159,7 +160,8 @@ function addExpressionMentions(model: Model, process: Process, add: AddMention):
 function addLinkMentions({ at, step, parameter }: Link, add: AddMention): void {
   add(at, parameterReferent(parameter));
   const end = at.value.lastIndexOf('/');
-  if (step && end >= step.name.length) add(at, { kind: 'step', step }, () => partOf(at, end - step.name.length, end));
+  if (step && end >= step.name.length)
+    add(at, { kind: 'step', step }, () => substringNode(at, end - step.name.length, end));
 }
 
 /** The model's document for a file. Non-strict JSON is parsed twice, and this returns the parse that succeeded. */

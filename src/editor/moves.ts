@@ -8,8 +8,8 @@ import { splicesOf } from '../findings/edits.js';
 import { splitGlob, splitPaths } from '../json-include/paths.js';
 import { addressOfPath, type LocalAddress, pathTo } from '../references/address.js';
 import type { Edge } from '../references/analysis.js';
-import { respellUri } from '../salad/uri.js';
-import { whyNotEditable } from '../sources/editable.js';
+import { uriForTarget } from '../salad/uri.js';
+import { notEditableReason } from '../sources/editable.js';
 import { childOf, folderOf, isWithin, joinName, leavesRoot, pathBetween } from '../sources/paths.js';
 
 /** A file or folder that is about to be moved or renamed. */
@@ -42,7 +42,7 @@ export function pathUpdatesFor(model: Model, moves: readonly Move[]): PathUpdate
     const { at } = edge;
     const to = referenceAfterMoves(model, edge, moves);
     if (to === undefined || to === at.value) continue;
-    const edits = whyNotEditable(repository, at.doc.name) === undefined ? splicesOf([{ at, to }]) : undefined;
+    const edits = notEditableReason(repository, at.doc.name) === undefined ? splicesOf([{ at, to }]) : undefined;
     if (edits) splices.push(...edits);
     else uneditableFiles.add(at.doc.name);
   }
@@ -90,12 +90,12 @@ function referenceAfterMoves(model: Model, edge: Edge, moves: readonly Move[]): 
     }
     return text + at.value.slice(copiedUpTo);
   }
-  if (kind === 'job' && reference && !reference.respell) return plainPathAfterMoves(at.value, '', '');
+  if (kind === 'job' && reference && !reference.textFor) return plainPathAfterMoves(at.value, '', '');
 
   const address = kind === 'type' ? addressOfType(view, at) : reference?.address;
   const retargeted =
     address?.kind === 'local' ? retarget(address, baseAfterMoves(model, edge, address, newNameOf)) : undefined;
-  return retargeted && (kind === 'type' ? respellUri : reference?.respell)?.(...retargeted, at.value);
+  return retargeted && (kind === 'type' ? uriForTarget : reference?.textFor)?.(...retargeted, at.value);
 }
 
 /** The base folder of a path after the moves. The base follows the file that the path is relative to. */
@@ -116,7 +116,7 @@ function baseAfterMoves(
 
 function baseDocumentsOf({ view, reached }: Model, { kind, at }: Edge): Document[] {
   const { doc } = at;
-  if (kind === 'run' || kind === 'data' || kind === 'type') return [...(view.hosts.get(doc) ?? []), doc];
+  if (kind === 'run' || kind === 'data' || kind === 'type') return [...(view.mixinUsers.get(doc) ?? []), doc];
   const job = kind === 'tool' ? reached.jobs.find(({ node }) => node.doc === doc) : undefined;
   // The key of an override is resolved against the job's workflow (cwltool's load_tool.py, resolve_overrides).
   const isOverride = job && !job.node.entries.some(({ value }) => value === at);

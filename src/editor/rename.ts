@@ -1,11 +1,11 @@
 import { compareText } from '../base/collections.js';
 import { mayBeJob } from '../cwl/jobs/names.js';
 import type { Model } from '../cwl/model/model.js';
-import { ownerOf, type Subject } from '../cwl/model/rename.js';
+import { processOfSubject, type RenameSubject } from '../cwl/model/rename.js';
 import { planRename } from '../cwl/renames/plan.js';
 import { usesOf } from '../cwl/renames/uses.js';
 import { type Document, keySpan, pointAt, type Span } from '../documents/nodes.js';
-import { placeOf } from '../documents/positions.js';
+import { fileAndLine } from '../documents/positions.js';
 import type { Splice } from '../documents/splices.js';
 import { splicesOf } from '../findings/edits.js';
 import { parseErrorOf } from '../references/open.js';
@@ -14,10 +14,14 @@ import { baseName, stemOf } from '../sources/paths.js';
 import type { Diagnoses } from '../workspace/workspace.js';
 import { mentionAt } from './mentions.js';
 import type { Session } from './session.js';
-import { subjectIn, subjectOf } from './uses.js';
+import { subjectIn, subjectOf } from './references.js';
 
 /** The input, output or step that is named at an offset. */
-export function renamableAt(model: Model, name: string, offset: number): { at: Span; subject: Subject } | undefined {
+export function renamableAt(
+  model: Model,
+  name: string,
+  offset: number,
+): { at: Span; subject: RenameSubject } | undefined {
   const mention = mentionAt(model, name, offset);
   const subject = mention && subjectOf(mention.referent);
   return subject && { at: mention.at, subject };
@@ -27,11 +31,11 @@ export function renamableAt(model: Model, name: string, offset: number): { at: S
 export async function rename(
   session: Session,
   diagnoses: Diagnoses['files'],
-  original: Subject,
+  original: RenameSubject,
   name: string,
 ): Promise<{ splices: Splice[]; unpaired: Span[] } | { refusal: string }> {
   const refuse = (reason: string, at?: Span) => ({
-    refusal: `"${original.member.name}" cannot be renamed, since ${reason}${at ? ` (${placeOf(at.doc, at.start)})` : ''}`,
+    refusal: `"${original.member.name}" cannot be renamed, since ${reason}${at ? ` (${fileAndLine(at.doc, at.start)})` : ''}`,
   });
   const unparsed = unparsedDependent(session, diagnoses, original);
   if (unparsed) {
@@ -43,7 +47,7 @@ export async function rename(
 
   // To tell whether the text of a use is shared with another process, the model needs every dependent of the use's
   // file.
-  const files = new Set([ownerOf(original).node.doc.name]);
+  const files = new Set([processOfSubject(original).node.doc.name]);
   let model = await session.modelAround([...files]);
   let subject = subjectIn(model, original);
   for (const { text } of subject ? usesOf(model, subject) : []) if (!text.doc.remote) files.add(text.doc.name);
@@ -74,8 +78,12 @@ async function keysInUnpairedJobs(session: Session, key: string): Promise<Span[]
 }
 
 /** A file that does not parse but may use the subject. Such a file is in no model, so only its text can be searched. */
-function unparsedDependent(session: Session, diagnoses: Diagnoses['files'], subject: Subject): Document | undefined {
-  const ownerFile = ownerOf(subject).node.doc.name;
+function unparsedDependent(
+  session: Session,
+  diagnoses: Diagnoses['files'],
+  subject: RenameSubject,
+): Document | undefined {
+  const ownerFile = processOfSubject(subject).node.doc.name;
   const mayUse = ({ name, text }: Document): boolean =>
     text.includes(subject.member.name) &&
     (session.halfTyped.has(name) || text.includes(baseName(ownerFile)) || stemOf(name).includes(stemOf(ownerFile)));

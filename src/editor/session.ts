@@ -2,13 +2,13 @@ import { append } from '../base/collections.js';
 import type { Model } from '../cwl/model/model.js';
 import { decode } from '../documents/encoding.js';
 import { pointAt, type Span } from '../documents/nodes.js';
-import { unparsed } from '../documents/parse.js';
+import { plainTextDocument } from '../documents/parse.js';
 import { isCwlFile } from '../references/candidates.js';
 import { parseErrorOf } from '../references/open.js';
 import { isWithin } from '../sources/paths.js';
 import type { Repository } from '../sources/repository.js';
 import type { Diagnoses, Diagnosis, Workspace } from '../workspace/workspace.js';
-import { legible } from './legible.js';
+import { withoutBrokenLines } from './error-recovery.js';
 
 interface OpenFile {
   text: string;
@@ -129,7 +129,8 @@ export class Session {
   modelFor(name: string, draft?: string): Promise<Model> {
     const drafts = new Map(this.#soundTexts().filter(([other]) => other !== name));
     const open = this.#open.get(name);
-    const own = draft ?? (open && open.text !== open.sound && isCwlFile(name) ? legible(open.text) : undefined);
+    const own =
+      draft ?? (open && open.text !== open.sound && isCwlFile(name) ? withoutBrokenLines(open.text) : undefined);
     if (own !== undefined && own !== open?.text) drafts.set(name, own);
     return this.workspace.modelAround([name], drafts);
   }
@@ -155,7 +156,8 @@ function syntaxErrorsIn({ files }: Diagnoses, open: ReadonlyMap<string, OpenFile
       const text = open.get(target)?.text;
       if (text === undefined || byUsers.has(target)) continue;
       const stop = related?.find(({ at: { doc } }) => doc.name === target && parseErrorOf(doc))?.at;
-      if (rule === 'empty-target') byUsers.set(target, [movedTo(pointAt(unparsed(target, text), 0), diagnosis)]);
+      if (rule === 'empty-target')
+        byUsers.set(target, [movedTo(pointAt(plainTextDocument(target, text), 0), diagnosis)]);
       else if (rule === 'invalid-target' && stop) byUsers.set(target, [movedTo(stop, diagnosis)]);
     }
   }

@@ -14,7 +14,7 @@ import {
 import { isCwlFile } from '../references/candidates.js';
 import { shortName } from '../salad/fragments.js';
 import { baseName } from '../sources/paths.js';
-import { legible, parseDraft } from './legible.js';
+import { withoutBrokenLines, parseDraft } from './error-recovery.js';
 import { lastPartOf } from './mentions.js';
 import type { Session } from './session.js';
 
@@ -101,6 +101,6 @@ export class SymbolIndex {
     const [text, cached] = [this.session.textOf(name) ?? '', this.#files.get(name)];
     if (cached?.text === text) return cached;
     const doc = parseDraft(text, name);
-    return { text, declarations: declarationsIn(doc.root ? doc : parseDraft(legible(text) ?? '', name)) };
+    return { text, declarations: declarationsIn(doc.root ? doc : parseDraft(withoutBrokenLines(text) ?? '', name)) };
   }
 }

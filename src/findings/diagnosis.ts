@@ -32,7 +32,7 @@ export function withoutDuplicates(faults: Iterable<Fault>): Fault[] {
 /** What is shown of some faults, by position. */
 export function diagnosesOf(faults: Fault[], severityOf: (fault: Fault) => Severity | undefined): Diagnosis[] {
   const shown = withoutDuplicates(faults).filter((fault) => !fault.coveredByCallers && severityOf(fault));
-  return [...new Set(shown.map((fault) => fault.standIn ?? fault))]
+  return [...new Set(shown.map((fault) => fault.fallbackNotice ?? fault))]
     .flatMap((fault) => {
       const severity = severityOf(fault);
       return severity ? { fault, finding: toFinding(fault, severity) } : [];

@@ -4,37 +4,37 @@ import type { Splice } from '../documents/splices.js';
 import type { Reason, Rule } from './rules.js';
 import type { Idiom } from './runners.js';
 
-export interface Pointer {
+export interface RelatedSpan {
   at: Span;
   message: string;
 }
 
 /** A path that was looked for in vain, from which a suggestion can be worked out. */
-export interface Sought {
+export interface MissingPath {
   name: string;
   /** The path as the reference gives it, and the folder that it is read from. */
   path: string;
   folder: string;
-  wants: 'file' | 'directory' | 'any';
+  expectedKind: 'file' | 'directory' | 'any';
   reference: Text;
   /** The reference's text, were it to name another file. */
-  respell: (name: string) => string | undefined;
+  textFor: (name: string) => string | undefined;
   /** Whether that text would keep the reference's base, and leave it working wherever it works now. */
-  mayName: (name: string) => boolean;
+  canRetargetTo: (name: string) => boolean;
   /** Whether another file of the same name would serve the reference. Absent for data. */
-  fits: ((name: string) => boolean) | undefined;
+  acceptsTarget: ((name: string) => boolean) | undefined;
   /** All that the same analysis missed, this included. */
-  among: readonly Sought[];
+  allMissing: readonly MissingPath[];
 }
 
 /** Gives a string or a key another value. */
-export interface Respelling {
+export interface ValueReplacement {
   at: Text;
   to: string;
 }
 
 /** A change to a document. `findings/edits.ts` works out the source text for those that do not have it. */
-export type Edit = Respelling | Addition | Splice;
+export type Edit = ValueReplacement | Addition | Splice;
 
 /** What a check reports, in terms of nodes. It becomes a `Finding` once it is known to be shown. */
 export interface Fault {
@@ -64,8 +64,8 @@ export interface Fault {
   /** The folder that is not there, when that is all that is known of a missed path. */
   absentFolder?: string | undefined;
   reason?: Reason | undefined;
-  related?: Pointer[] | undefined;
-  sought?: Sought | undefined;
+  related?: RelatedSpan[] | undefined;
+  missingPath?: MissingPath | undefined;
   suggestion?: string | undefined;
   /** Whether --fix may write the suggestion, or the edits. */
   certain?: boolean | undefined;
@@ -77,9 +77,9 @@ export interface Fault {
    */
   coveredByCallers?: true | undefined;
   /** The notice that is shown in place of this fault and its like, unless the change or a certain fix explains it. */
-  standIn?: Fault | undefined;
+  fallbackNotice?: Fault | undefined;
   /** The only word on what is wrong with the target, and so shown too when only the target is selected. */
-  speaksForTarget?: true | undefined;
+  alsoReportForTarget?: true | undefined;
 }
 
 export const ownerOf = ({ owner, at }: Fault): string => owner ?? at.doc.name;

@@ -1,7 +1,7 @@
 import { compareText } from '../base/collections.js';
 import { LIMITS } from '../base/limits.js';
 import { redact } from '../base/secrets.js';
-import { shortened } from '../base/words.js';
+import { truncateText } from '../base/words.js';
 import type { Span } from '../documents/nodes.js';
 import { lineRange, type Position, positionOf } from '../documents/positions.js';
 import type { Fault } from './fault.js';
@@ -48,7 +48,7 @@ export function toFinding(fault: Fault, severity: Severity): Finding {
     ...locationOf(at),
     endLine: end.line,
     endColumn: end.column,
-    message: shortened(redact(fault.message), LIMITS.messageLength),
+    message: truncateText(redact(fault.message), LIMITS.messageLength),
     target: fault.target && redact(fault.target),
     suggestion: fault.suggestion && redact(fault.suggestion),
     fixable: fault.certain || undefined,
@@ -57,12 +57,12 @@ export function toFinding(fault: Fault, severity: Severity): Finding {
     cause: fault.cause,
     absentFolder: fault.absentFolder && redact(fault.absentFolder),
     excerpt: excerptOf(at),
-    identity: redact([fault.rule, at.doc.name, writtenAt(fault.at), fault.detail].join('\0')),
+    identity: redact([fault.rule, at.doc.name, valueTextAt(fault.at), fault.detail].join('\0')),
   };
 }
 
 /** The value that a span holds, whatever its quoting. */
-export function writtenAt(at: Span): string {
+export function valueTextAt(at: Span): string {
   return 'value' in at ? String(at.value) : '';
 }
 
@@ -87,13 +87,13 @@ function excerptOf({ doc, start, end }: Span): Finding['excerpt'] {
   const redactedSlice = (from: number, to: number): string =>
     to - from > LIMITS.excerptContext * 20
       ? '…'
-      : shortened(redact(doc.text.slice(from, to)), LIMITS.excerptContext * 2);
+      : truncateText(redact(doc.text.slice(from, to)), LIMITS.excerptContext * 2);
   const insideUrl = /:\/\/[^\s"']*$/.test(before);
   if (insideUrl) return ['', '', ''];
   return [
     redact(before),
     redactedSlice(start, valueEnd),
-    shortened(redactedSlice(valueEnd, line.end), LIMITS.excerptContext),
+    truncateText(redactedSlice(valueEnd, line.end), LIMITS.excerptContext),
   ];
 }
 

@@ -1,4 +1,4 @@
-import { countBefore, remember } from '../base/collections.js';
+import { countBefore, getOrCompute } from '../base/collections.js';
 import { treeMatcher } from '../base/globs.js';
 import type { Document } from '../documents/nodes.js';
 import { lineRange, positionOf } from '../documents/positions.js';
@@ -27,7 +27,7 @@ export function severityUnder(policy: Policy): (fault: Fault) => Severity | unde
     const level = configuredLevel(policy, fault);
     if (level === 'off' || isExcluded(doc.name) || ignores.some((covers) => covers(fault))) return undefined;
     if (doc.comments.length === 0) return level;
-    const byLine = remember(comments, doc, () => ignoredByLine(doc));
+    const byLine = getOrCompute(comments, doc, () => ignoredByLine(doc));
     // No comment can stand inside a string of several lines, so one for its first line covers it all.
     const ignored = [start, startOfScalarAt(doc, start)].flatMap((at) => byLine.get(positionOf(doc, at).line) ?? []);
     return ignored.some((rule) => rule === EVERY_RULE || isUnder(fault, rule)) ? undefined : level;
@@ -82,7 +82,7 @@ function ignoredByLine(doc: Document): Map<number, string[]> {
       standalone.set(line, standalone.get(line + 1) ?? line + 1);
       line = standalone.get(line) ?? line;
     }
-    const rules = remember(covered, line, () => []);
+    const rules = getOrCompute(covered, line, () => []);
     for (const rule of new Set(words.match(/[\w-]+/g) ?? [EVERY_RULE])) rules.push(rule);
   }
   return covered;

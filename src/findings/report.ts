@@ -11,12 +11,12 @@ export interface Pairing {
 }
 
 /** How many evaluations of secondaryFiles expressions gave a result, and how many did not. */
-export interface Evaluations {
+export interface EvaluationCounts {
   evaluated: number;
   unchecked: number;
 }
 
-export interface Summary {
+export interface ReportSummary {
   documents: number;
   references: number;
   errors: number;
@@ -25,10 +25,10 @@ export interface Summary {
   /** Job files, and how many of them have a known process. */
   jobs: { found: number; paired: number };
   pairings: Pairing[];
-  expressions: Evaluations;
+  expressions: EvaluationCounts;
 }
 
-export interface Fix {
+export interface AppliedFix {
   file: string;
   line: number;
   from: string;
@@ -39,16 +39,16 @@ export interface Fix {
 export interface Report {
   /** Sorted by position. With a base commit, only the new findings. */
   findings: Finding[];
-  summary: Summary;
+  summary: ReportSummary;
   /** The commit compared with, and the findings that it already had. */
   base?: { commit: string; existing: Finding[] } | undefined;
   /** With --quiet, the findings of the base that `existing` leaves out. They are still counted. */
   quiet?: { hiddenExisting: Finding[] } | undefined;
   /** What --fix changed. */
-  fixes?: Fix[] | undefined;
+  fixes?: AppliedFix[] | undefined;
 }
 
-export function countFindings(findings: readonly Finding[]): Pick<Summary, 'errors' | 'warnings' | 'unchecked'> {
+export function countFindings(findings: readonly Finding[]): Pick<ReportSummary, 'errors' | 'warnings' | 'unchecked'> {
   const count = (severity: string): number => findings.filter((finding) => finding.severity === severity).length;
   return { errors: count('error'), warnings: count('warning'), unchecked: count('notice') };
 }
@@ -59,7 +59,7 @@ export function countExisting({ base, quiet }: Report): number {
   return errors + warnings;
 }
 
-export function fails({ errors, warnings }: Summary, failOn: FailOn): boolean {
+export function fails({ errors, warnings }: ReportSummary, failOn: FailOn): boolean {
   return failOn !== 'never' && errors + (failOn === 'warning' ? warnings : 0) > 0;
 }
 

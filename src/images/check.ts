@@ -1,11 +1,11 @@
-import { reach, groupBy, uniqueBy } from '../base/collections.js';
+import { reachableFrom, groupBy, uniqueBy } from '../base/collections.js';
 import type { Fault } from '../findings/fault.js';
 import { severityUnder } from '../findings/ignores.js';
 import type { Rule } from '../findings/rules.js';
-import { bringHome } from '../references/remote-faults.js';
+import { relocateRemoteFaults } from '../references/remote-faults.js';
 import { type Changes, changesSince } from '../sources/changes.js';
-import { basesBeside } from '../sources/hooks.js';
-import type { Answer } from '../sources/network/answers.js';
+import { otherParents } from '../sources/hooks.js';
+import type { FetchResult } from '../sources/network/fetch-result.js';
 import { atRevision } from '../sources/revision.js';
 import { select } from '../sources/selection.js';
 import { alone, analyse, type Analysed } from '../workspace/analyse.js';
@@ -27,14 +27,14 @@ export async function checkImages(run: Run, files: readonly string[], changes: C
   const basePulls = changes && pulls.length > 0 ? await pullsInBases(run, files, changes) : [];
   const baseImageNames = new Set(basePulls.map(nameOf));
   const edgesFrom = groupBy(edges, ({ at }) => at.doc.name);
-  const selected = reach(files, (name) => edgesFrom.get(name)?.map(({ target }) => target) ?? []);
+  const selected = reachableFrom(files, (name) => edgesFrom.get(name)?.map(({ target }) => target) ?? []);
 
   const severityOf = severityUnder(run.settings);
   /**
    * The faults to report for a pull: none if it is ignored. A fault in a remote document moves to the references to it.
    */
   const reportedFaults = (pull: Pull, fault: Fault): Fault[] =>
-    (fault.at.doc.remote ? bringHome({ ...model.view, edges, missed: [], faults: [fault] }) : [fault])
+    (fault.at.doc.remote ? relocateRemoteFaults({ ...model.view, edges, missingPaths: [], faults: [fault] }) : [fault])
       .map((located) => ({ ...located, severity: fault.severity }))
       .filter(({ at }) => selected.has(at.doc.name))
       .filter((located) =>
@@ -47,7 +47,7 @@ export async function checkImages(run: Run, files: readonly string[], changes: C
 
   // Sorted, so that the tags of one repository are asked for together, while its token is fresh.
   await run.remote.fetch(toLookUp.flatMap(({ image }) => (image ? manifestUrl(image) : [])).sort(), 'manifest');
-  const resultFor = (image: Image): Answer => run.remote.answer(manifestUrl(image), 'manifest');
+  const resultFor = (image: Image): FetchResult => run.remote.resultOf(manifestUrl(image), 'manifest');
   const notKnownMissing = uniqueBy([...pulls, ...basePulls], nameOf).filter(
     ({ image }) => image && !provesPullFails(resultFor(image)),
   );
@@ -70,7 +70,7 @@ function analyseAllFiles(run: Run, files: readonly string[]): Promise<Analysed> 
 /** The pulls of the base commit, and of the other side of a merge that is being committed. */
 async function pullsInBases(run: Run, files: readonly string[], changes: Changes): Promise<Pull[]> {
   const { root } = run.repository;
-  const bases = [changes, ...basesBeside(root, changes.commit).map((commit) => changesSince(root, commit))];
+  const bases = [changes, ...otherParents(root, changes.commit).map((commit) => changesSince(root, commit))];
   let pulls: Pull[] = [];
   for (const base of bases) {
     const { model } = await analyseAllFiles({ ...run, repository: atRevision(run.repository, base) }, files);

@@ -1,12 +1,12 @@
 import { LIMITS } from '../base/limits.js';
-import { shortened } from '../base/words.js';
+import { truncateText } from '../base/words.js';
 import type { Fault } from '../findings/fault.js';
 import type { Reason } from '../findings/rules.js';
-import type { Answer } from '../sources/network/answers.js';
+import type { FetchResult } from '../sources/network/fetch-result.js';
 import { type Image, nearestName, repositoryOf } from './names.js';
 import type { Pull } from './pulls.js';
 
-const REASONS: Partial<Record<Answer['state'], Reason>> = {
+const REASONS: Partial<Record<FetchResult['state'], Reason>> = {
   offline: 'offline',
   private: 'private-address',
   proxy: 'proxy',
@@ -14,11 +14,11 @@ const REASONS: Partial<Record<Answer['state'], Reason>> = {
 };
 
 /** Whether a lookup's result proves that an anonymous pull fails. */
-export const provesPullFails = (result: Answer): boolean =>
+export const provesPullFails = (result: FetchResult): boolean =>
   result.state === 'gone' || (result.state === 'failed' && result.denial !== undefined);
 
 export function templateFault({ at }: Pull): Fault {
-  const message = `The image ${JSON.stringify(shortened(at.value, LIMITS.imageNameLength))} was not looked up: it is a template, or a name for another engine than Docker`;
+  const message = `The image ${JSON.stringify(truncateText(at.value, LIMITS.imageNameLength))} was not looked up: it is a template, or a name for another engine than Docker`;
   return { rule: 'unchecked', reason: 'templated-image', at, target: at.value, message };
 }
 
@@ -26,13 +26,13 @@ export function templateFault({ at }: Pull): Fault {
 export function imageFault(
   { at, caveat }: Pull,
   image: Image,
-  result: Answer,
+  result: FetchResult,
   candidates: Map<string, Pull>,
 ): Fault | undefined {
   if (result.state === 'found') return undefined;
   const common = { at, target: at.value };
   if (!provesPullFails(result)) {
-    const message = `The manifest of the image ${at.value} ${result.why}`;
+    const message = `The manifest of the image ${at.value} ${result.description}`;
     return { ...common, rule: 'unchecked', reason: REASONS[result.state] ?? 'registry', message };
   }
 

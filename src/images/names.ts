@@ -1,4 +1,4 @@
-import { nearest } from '../base/words.js';
+import { closestMatch } from '../base/words.js';
 import type { ImageReference } from '../references/image-reference.js';
 
 /** An image, with Docker's defaults filled in as by normalize.go of the distribution/reference library. */
@@ -41,9 +41,9 @@ export function nearestName(name: string, candidates: string[]): string | undefi
     const [segments, candidateSegments] = [name.split('/'), candidate.split('/')];
     const firstDifference = segments.findIndex((part, index) => part !== candidateSegments[index]);
     return (
-      nearest(segments.slice(firstDifference).join('/'), [candidateSegments.slice(firstDifference).join('/')]) !==
+      closestMatch(segments.slice(firstDifference).join('/'), [candidateSegments.slice(firstDifference).join('/')]) !==
       undefined
     );
   };
-  return nearest(name, candidates.filter(isNear));
+  return closestMatch(name, candidates.filter(isNear));
 }

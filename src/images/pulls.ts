@@ -1,6 +1,6 @@
 import { uniqueBy } from '../base/collections.js';
 import type { Model } from '../cwl/model/model.js';
-import { declared } from '../cwl/model/structure.js';
+import { declaredRequirements } from '../cwl/model/structure.js';
 import { asText, type Node, type Text } from '../documents/nodes.js';
 import { parseImageReference } from '../references/image-reference.js';
 import { field, textField } from '../salad/view.js';
@@ -32,9 +32,11 @@ export function pullsIn({ view, processes, requirements }: Model): Pull[] {
       .flatMap((tool) => requirements.inForce(DOCKER, tool))
       .flatMap((result) => ('node' in result ? result.node : [])),
   );
-  const declaredRequirements = processes
+  const requirements = processes
     .flatMap((process) => [process, ...process.steps])
-    .flatMap(({ node }) => REQUIREMENT_FIELDS.flatMap((list) => declared(view, node, list, DOCKER).members));
+    .flatMap(({ node }) =>
+      REQUIREMENT_FIELDS.flatMap((list) => declaredRequirements(view, node, list, DOCKER).members),
+    );
 
   function pullOf(requirement: Node): Pull[] {
     const at = asText(field(view, requirement, 'dockerPull'));
@@ -46,6 +48,6 @@ export function pullsIn({ view, processes, requirements }: Model): Pull[] {
   }
 
   // When requirements share one value through an alias or an import, keep a pull that has no caveat, if there is one.
-  const pulls = declaredRequirements.flatMap(pullOf).sort((a, b) => Number(!!a.caveat) - Number(!!b.caveat));
+  const pulls = requirements.flatMap(pullOf).sort((a, b) => Number(!!a.caveat) - Number(!!b.caveat));
   return uniqueBy(pulls, ({ at }) => `${at.start} ${at.doc.name}`);
 }

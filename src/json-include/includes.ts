@@ -1,20 +1,20 @@
-import { globFault, isGlob } from '../base/globs.js';
+import { globProblem, isGlob } from '../base/globs.js';
 import { LIMITS } from '../base/limits.js';
 import { type Document, isText, type Node, type Text, walk } from '../documents/nodes.js';
 import { addressOfPath, type LocalAddress, pathTo, PATH_TOO_LONG } from '../references/address.js';
-import { type Analysis, newDocuments } from '../references/analysis.js';
-import type { Detector } from '../references/candidates.js';
+import { type Analysis, takeUnvisitedDocuments } from '../references/analysis.js';
+import type { ReferenceDetector } from '../references/candidates.js';
 import { type LocatedTarget, locate, locateCommitted } from '../references/locate.js';
 import { localSource, openStructured } from '../references/open.js';
 import {
   andThen,
   type Outcome,
   type Reference,
-  settle,
+  recordReference,
   type TargetFault,
   type MessageFormatter,
 } from '../references/reference.js';
-import { documentNamed } from '../references/substitutes.js';
+import { structuredDocumentAt } from '../references/substitutes.js';
 import { baseName, folderOf } from '../sources/paths.js';
 import { filesIn, filesMatching, splitGlob, splitPaths } from './paths.js';
 
@@ -22,21 +22,25 @@ const PREFIX = '@include:';
 
 const isJsonc = (name: string): boolean => /\.jsonc$/i.test(name);
 
-export const JSON_INCLUDE_DETECTOR: Detector = {
-  isIn: (text) => /"(@|\\u0040)include:/.test(text),
-  readingOf: (name) => (isJsonc(name) ? 'jsonc' : /\.json$/i.test(name) ? 'json' : undefined),
+export const JSON_INCLUDE_DETECTOR: ReferenceDetector = {
+  matches: (text) => /"(@|\\u0040)include:/.test(text),
+  parseModeFor: (name) => (isJsonc(name) ? 'jsonc' : /\.json$/i.test(name) ? 'json' : undefined),
 };
 
 /** Whether a document contains `@include:` values, which makes it server configuration that must parse. */
-export function holdsIncludes({ syntax, name, text }: Document): boolean {
-  return syntax === JSON_INCLUDE_DETECTOR.readingOf(name) && /[:[,]\s*"@include:/.test(text);
+export function containsJsonIncludes({ syntax, name, text }: Document): boolean {
+  return syntax === JSON_INCLUDE_DETECTOR.parseModeFor(name) && /[:[,]\s*"@include:/.test(text);
 }
 
 /** Follows `"@include:…"` in every JSON document opened so far, and transitively in the included documents. */
 export function followIncludes(analysis: Analysis): void {
-  for (let batch = newDocuments(analysis, 'json'); batch.length > 0; batch = newDocuments(analysis, 'json')) {
+  for (
+    let batch = takeUnvisitedDocuments(analysis, 'json');
+    batch.length > 0;
+    batch = takeUnvisitedDocuments(analysis, 'json')
+  ) {
     for (const { root, syntax, remote, text } of batch) {
-      if (!root || syntax === 'yaml' || remote || !JSON_INCLUDE_DETECTOR.isIn(text)) continue;
+      if (!root || syntax === 'yaml' || remote || !JSON_INCLUDE_DETECTOR.matches(text)) continue;
       walk(root, (node) => {
         if (isText(node) && node.value.startsWith(PREFIX))
           analysis.replacements.set(node, followInclude(analysis, node));
@@ -58,10 +62,10 @@ function followInclude(analysis: Analysis, at: Text): Node | null {
     followPath(analysis, {
       kind: 'json-include',
       at,
-      says: 'The include names',
+      messagePrefix: 'The include names',
       address: addressOfPath(analysis, folderOf(at.doc.name), path),
-      respell: (address, name) => PREFIX + paths.with(index, pathTo(address, name)).join(','),
-      fits: (name) => documentNamed(analysis, name, isJsonc(name) ? 'jsonc' : 'json') !== undefined,
+      textFor: (address, name) => PREFIX + paths.with(index, pathTo(address, name)).join(','),
+      acceptsTarget: (name) => structuredDocumentAt(analysis, name, isJsonc(name) ? 'jsonc' : 'json') !== undefined,
     }),
   );
   const [only] = included;
@@ -77,27 +81,31 @@ function followPath(analysis: Analysis, include: Include): Included {
   const { address } = include;
   const extended = analysis.settings.jsonInclude === 'extended';
   const glob = extended && isGlob(address.path) && analysis.repository.locate(address.name).state === 'missing';
-  const why = pathProblem(address.path) ?? (glob ? globFault(address.path) : undefined);
-  if (why !== undefined) {
-    const fault: TargetFault = { rule: 'invalid-reference', why, detail: address.path };
-    settle(analysis, { ...include, address: { kind: 'malformed', name: address.path, why } }, { fault });
+  const description = pathProblem(address.path) ?? (glob ? globProblem(address.path) : undefined);
+  if (description !== undefined) {
+    const fault: TargetFault = { rule: 'invalid-reference', description, detail: address.path };
+    recordReference(
+      analysis,
+      { ...include, address: { kind: 'malformed', name: address.path, description } },
+      { fault },
+    );
     return null;
   }
 
   const { folder, pattern } = glob ? splitGlob(address.path) : { folder: address.path, pattern: undefined };
   const start: Include = glob
-    ? { ...include, address: addressOfPath(analysis, address.folder, folder), respell: undefined }
+    ? { ...include, address: addressOfPath(analysis, address.folder, folder), textFor: undefined }
     : include;
   const outcome = locateCommitted(analysis, start, start.address, glob || folder.endsWith('/') ? 'directory' : 'any');
   if (outcome.found?.isDirectory === false) return includeFile(analysis, start, outcome);
-  settle(analysis, start, withDetail(outcome, start), { wording: messageFormatterFor(analysis, start) });
+  recordReference(analysis, start, withDetail(outcome, start), { wording: messageFormatterFor(analysis, start) });
   if (!outcome.found) return null;
 
   const { repository } = analysis;
   const { name } = outcome.found;
   const files = pattern === undefined ? filesIn(repository, name, extended) : filesMatching(repository, name, pattern);
   return files.map((file) => {
-    const member: Include = { ...start, address: { ...start.address, name: file }, respell: undefined };
+    const member: Include = { ...start, address: { ...start.address, name: file }, textFor: undefined };
     return includeFile(analysis, member, locate(analysis, member, member.address, 'file'));
   });
 }
@@ -114,7 +122,10 @@ function includeFile(analysis: Analysis, include: Include, located: Outcome<Loca
     return openStructured(analysis, localSource(analysis, name, real), comments ? 'jsonc' : 'json');
   });
   const to = outcome.found?.root;
-  settle(analysis, include, withDetail(outcome, include), { to, wording: messageFormatterFor(analysis, include) });
+  recordReference(analysis, include, withDetail(outcome, include), {
+    to,
+    wording: messageFormatterFor(analysis, include),
+  });
   return to ?? null;
 }
 
@@ -126,7 +137,7 @@ function withDetail<Found>({ found, fault }: Outcome<Found>, { address }: Includ
 }
 
 /** Messages start with the server's own error text, which its operators will recognise. */
-function messageFormatterFor({ settings }: Analysis, { address, says }: Include): MessageFormatter {
+function messageFormatterFor({ settings }: Analysis, { address, messagePrefix }: Include): MessageFormatter {
   const looksExtended = isGlob(address.path) || address.path.includes(',') || isJsonc(address.name);
   const hint =
     settings.jsonInclude === 'classic' && looksExtended
@@ -134,12 +145,12 @@ function messageFormatterFor({ settings }: Analysis, { address, says }: Include)
       : '';
   // A server that reads the extended syntax may not fail at all: it then starts without that part of its configuration.
   const effect = settings.jsonInclude === 'extended' ? ' (the newest servers silently include [] instead)' : '';
-  return (target, { rule, why, actual }) => {
+  return (target, { rule, description, actual }) => {
     if (rule === 'missing-target') {
-      return `Include not found: ${target}${why === 'does not exist' ? '' : ` ${why}`}${hint}${effect}`;
+      return `Include not found: ${target}${description === 'does not exist' ? '' : ` ${description}`}${hint}${effect}`;
     }
     if (rule === 'empty-target') return `Empty include: ${target}`;
-    if (rule === 'invalid-target') return `Invalid include content type (${actual}): ${target} ${why}${hint}`;
-    return `${says} ${target}, which ${why}`;
+    if (rule === 'invalid-target') return `Invalid include content type (${actual}): ${target} ${description}${hint}`;
+    return `${messagePrefix} ${target}, which ${description}`;
   };
 }

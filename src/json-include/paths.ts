@@ -1,4 +1,4 @@
-import { reach } from '../base/collections.js';
+import { reachableFrom } from '../base/collections.js';
 import { globMatcher, isGlob } from '../base/globs.js';
 import { childOf } from '../sources/paths.js';
 import type { Repository } from '../sources/repository.js';
@@ -43,7 +43,7 @@ export function filesMatching(repository: Repository, folder: string, glob: stri
   const matches = globMatcher(pattern);
   const maxDepth = pattern.includes('**') ? Infinity : pattern.split('/').length;
   const files = new Set<string>();
-  reach([''], function* (subfolder) {
+  reachableFrom([''], function* (subfolder) {
     for (const [entry, kind] of repository.list(subfolder ? childOf(folder, subfolder) : folder)) {
       const path = childOf(subfolder, entry);
       const name = childOf(folder, path);

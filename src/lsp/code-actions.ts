@@ -8,14 +8,14 @@ import {
   type ServerCapabilities,
 } from 'vscode-languageserver/node';
 import { LIMITS } from '../base/limits.js';
-import { counted } from '../base/words.js';
+import { formatCount } from '../base/words.js';
 import type { Span } from '../documents/nodes.js';
 import { certainSplices, type EditorFix, fixesFor, ignoreFixFor } from '../editor/fixes/fixes.js';
 import { unfinishedStepOf } from '../editor/fixes/steps.js';
 import { printable } from '../output/escape.js';
 import type { Diagnosis } from '../workspace/workspace.js';
 import { workspaceEditOf } from './edits.js';
-import { answer, requestFailed, type Server } from './server.js';
+import { handleDocumentRequest, requestFailed, type Server } from './server.js';
 
 const { QuickFix } = CodeActionKind;
 const FIX_ALL = `${CodeActionKind.SourceFixAll}.reflint`;
@@ -59,7 +59,7 @@ export function registerCodeActions(server: Server): ServerCapabilities {
 
 function actionsFor(server: Server, { textDocument, range, context }: CodeActionParams): Promise<CodeAction[] | null> {
   const marksPreferred = server.client.textDocument?.codeAction?.isPreferredSupport;
-  return answer(server, textDocument?.uri, async ({ session, project, publisher, name, offsetOf }) => {
+  return handleDocumentRequest(server, textDocument?.uri, async ({ session, project, publisher, name, offsetOf }) => {
     const [start, end] = [offsetOf(range?.start), offsetOf(range?.end)];
     await publisher.settled();
     const isWanted = (kind: string): boolean =>
@@ -83,7 +83,7 @@ function actionsFor(server: Server, { textDocument, range, context }: CodeAction
     ).map(actionOf);
     const fixAll = (kind: string, certain: Diagnosis[], label: string): void => {
       const splices = certainSplices(session, certain);
-      const title = `${label} (${counted(certain.length, 'finding')})`;
+      const title = `${label} (${formatCount(certain.length, 'finding')})`;
       if (splices.length > 0) actions.push({ title, kind, edit: workspaceEditOf(server, project, splices) });
     };
     const certainInFile = inFile.filter(isCertain);

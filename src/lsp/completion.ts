@@ -9,9 +9,9 @@ import {
 } from 'vscode-languageserver/node';
 import { LIMITS } from '../base/limits.js';
 import { completionsAt, isFinished, spaceStartsValue, typedSince } from '../editor/completion/complete.js';
-import type { Completion } from '../editor/completion/spelling.js';
+import type { Completion } from '../editor/completion/text-edit.js';
 import { markupOf } from './markup.js';
-import { answer, type Asked, type Server, contentModified } from './server.js';
+import { handleDocumentRequest, type DocumentRequest, type Server, contentModified } from './server.js';
 
 /** The LSP kind of each completion, with a fallback for clients that support only the protocol's original kinds. */
 const KINDS: Record<Completion['kind'], [CompletionItemKind, CompletionItemKind?]> = {
@@ -34,7 +34,7 @@ const isVsCode = ({ clientName }: Server): boolean =>
 
 export function registerCompletion(server: Server): ServerCapabilities {
   server.connection.onCompletion(({ textDocument, position, context }) =>
-    answer(
+    handleDocumentRequest(
       server,
       textDocument?.uri,
       async (request): Promise<CompletionList> => {
@@ -62,7 +62,12 @@ export function registerCompletion(server: Server): ServerCapabilities {
   return { completionProvider: { triggerCharacters: ['.', '/', '#', ' '] } };
 }
 
-function itemOf(server: Server, { positionOf }: Asked, completion: Completion, index: number): CompletionItem {
+function itemOf(
+  server: Server,
+  { positionOf }: DocumentRequest,
+  completion: Completion,
+  index: number,
+): CompletionItem {
   const { completionItem: supports, completionItemKind } = server.client.textDocument?.completion ?? {};
   const { label, filter, detail, description, text, triggersSuggest, additionalEdits } = completion;
   const [kind, basicKind = kind] = KINDS[completion.kind];

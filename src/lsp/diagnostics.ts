@@ -6,7 +6,7 @@ import {
   type PublishDiagnosticsClientCapabilities,
   Range,
 } from 'vscode-languageserver/node';
-import { explain } from '../base/failure.js';
+import { describeFailure } from '../base/failure.js';
 import { redact } from '../base/secrets.js';
 import type { Span } from '../documents/nodes.js';
 import { lineRange, positionOf } from '../documents/positions.js';
@@ -81,7 +81,7 @@ export class DiagnosticPublisher {
       while (!this.#isClosed) {
         const { changes, edits } = session;
         const diagnoses = await session.diagnose().catch((error: unknown) => {
-          if (!this.#isClosed) this.connection.window.showErrorMessage(`reflint: ${redact(explain(error))}`);
+          if (!this.#isClosed) this.connection.window.showErrorMessage(`reflint: ${redact(describeFailure(error))}`);
           return { files: new Map(), refusal: undefined };
         });
         await this.drainMessages();

@@ -25,7 +25,7 @@ import { type LayoutEngine, graphvizOnThread } from '../output/diagram/layout.js
 import { printable } from '../output/escape.js';
 import type { Host } from '../workspace/run.js';
 import type { Project } from './project.js';
-import { answer, type Asked, type Server } from './server.js';
+import { handleDocumentRequest, type DocumentRequest, type Server } from './server.js';
 
 const PARAMS = object({
   uri: string(),
@@ -88,7 +88,9 @@ export function offerDiagram(server: Server, host: Host): ServerCapabilities {
         return lastLayout.json;
       };
       try {
-        const result = await answer(server, params.uri, (asked) => diagramOf(asked, params, engine, controller.signal));
+        const result = await handleDocumentRequest(server, params.uri, (asked) =>
+          diagramOf(asked, params, engine, controller.signal),
+        );
         return result ?? { refusal: NOT_SERVED_MESSAGE, workflows: [] };
       } finally {
         if (pending.get(key) === controller) pending.delete(key);
@@ -107,7 +109,7 @@ function readParams(rawParams: unknown): InferOutput<typeof PARAMS> {
 }
 
 async function diagramOf(
-  { session, project, publisher, name }: Asked,
+  { session, project, publisher, name }: DocumentRequest,
   params: InferOutput<typeof PARAMS>,
   engine: LayoutEngine,
   signal: AbortSignal,

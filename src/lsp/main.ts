@@ -11,7 +11,7 @@ import {
   TextDocuments,
   TextDocumentSyncKind,
 } from 'vscode-languageserver/node';
-import { explain } from '../base/failure.js';
+import { describeFailure } from '../base/failure.js';
 import { VERSION } from '../base/version.js';
 import type { Options } from '../settings/options.js';
 import { fromNative } from '../sources/paths.js';
@@ -72,7 +72,7 @@ export function serve(flags: Options, host: Host): Promise<never> {
   connection.onDidChangeWatchedFiles(({ changes }) => projects.changedOnDisk(changes.map(({ uri }) => uri)));
   connection.onShutdown(() => projects.close());
   // The library leaves some rejections unhandled, such as that of a request which the client answers with an error.
-  process.on('unhandledRejection', (error) => connection.console.error(explain(error)));
+  process.on('unhandledRejection', (error) => connection.console.error(describeFailure(error)));
 
   documents.listen(connection);
   connection.listen();
@@ -99,7 +99,7 @@ function trackClientConfig(
     try {
       return readSettings(params.initializationOptions, pushed, pulled);
     } catch (error) {
-      connection.window.showErrorMessage(`reflint: ${explain(error)}`);
+      connection.window.showErrorMessage(`reflint: ${describeFailure(error)}`);
       return {};
     }
   }

@@ -11,11 +11,11 @@ import { uniqueBy } from '../base/collections.js';
 import { type DefinitionTarget, definitionAt, documentLinksIn } from '../editor/definition.js';
 import { hoverAt } from '../editor/hover.js';
 import { type OutlineItem, outlineOf } from '../editor/outline.js';
-import { referencesAt } from '../editor/uses.js';
+import { referencesAt } from '../editor/references.js';
 import { printable } from '../output/escape.js';
 import { markupOf } from './markup.js';
 import type { Project } from './project.js';
-import { answer, type Server } from './server.js';
+import { handleDocumentRequest, type Server } from './server.js';
 
 const START = Range.create(0, 0, 0, 0);
 
@@ -50,7 +50,7 @@ export function registerNavigation(server: Server): ServerCapabilities {
   const { connection, client } = server;
 
   connection.onDefinition(({ textDocument, position }) =>
-    answer(server, textDocument?.uri, async ({ session, project, name, offsetOf }) => {
+    handleDocumentRequest(server, textDocument?.uri, async ({ session, project, name, offsetOf }) => {
       const found = definitionAt(await session.modelFor(name), name, offsetOf(position));
       if (!found) return null;
       const locations = found.to.map((to) => locationOf(project, to));
@@ -65,7 +65,7 @@ export function registerNavigation(server: Server): ServerCapabilities {
   );
 
   connection.onDocumentLinks(({ textDocument }) =>
-    answer(server, textDocument?.uri, async ({ session, project, name }) =>
+    handleDocumentRequest(server, textDocument?.uri, async ({ session, project, name }) =>
       documentLinksIn(await session.modelFor(name), name).map(({ from, file }) => ({
         range: project.rangeOf(from),
         target: project.uriOf(file),
@@ -74,14 +74,14 @@ export function registerNavigation(server: Server): ServerCapabilities {
   );
 
   connection.onReferences(({ textDocument, position, context }) =>
-    answer(server, textDocument?.uri, async ({ session, project, name, offsetOf }) => {
+    handleDocumentRequest(server, textDocument?.uri, async ({ session, project, name, offsetOf }) => {
       const uses = await referencesAt(session, name, offsetOf(position), context?.includeDeclaration ?? true);
       return uses.map((at) => project.locationOf(at));
     }),
   );
 
   connection.onHover(({ textDocument, position }) =>
-    answer(server, textDocument?.uri, async ({ session, project, name, offsetOf }) => {
+    handleDocumentRequest(server, textDocument?.uri, async ({ session, project, name, offsetOf }) => {
       const found = hoverAt(await session.modelFor(name), name, offsetOf(position));
       const formats = client.textDocument?.hover?.contentFormat;
       return found ? { range: project.rangeOf(found.at), contents: markupOf(found.description, formats) } : null;
@@ -89,7 +89,7 @@ export function registerNavigation(server: Server): ServerCapabilities {
   );
 
   connection.onDocumentSymbol(({ textDocument }) =>
-    answer(server, textDocument?.uri, async ({ session, project, name }) => {
+    handleDocumentRequest(server, textDocument?.uri, async ({ session, project, name }) => {
       const items = outlineOf(await session.modelFor(name), name);
       const isNested = client.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport;
       return isNested ? items.map((item) => symbolOf(project, item)) : flatSymbolsOf(project, items);

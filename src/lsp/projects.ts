@@ -1,7 +1,7 @@
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Connection, TextDocuments } from 'vscode-languageserver/node';
-import { remember } from '../base/collections.js';
-import { explain } from '../base/failure.js';
+import { getOrCompute } from '../base/collections.js';
+import { describeFailure } from '../base/failure.js';
 import { redact } from '../base/secrets.js';
 import { Session } from '../editor/session.js';
 import { isCwlFile } from '../references/candidates.js';
@@ -131,7 +131,7 @@ export class Projects {
   }
 
   #showError(error: unknown): void {
-    this.connection.window.showErrorMessage(`reflint: ${redact(explain(error))}`);
+    this.connection.window.showErrorMessage(`reflint: ${redact(describeFailure(error))}`);
   }
 
   #projectsContaining(uri: unknown): (ActiveProject & { name: string })[] {
@@ -152,7 +152,7 @@ export class Projects {
     ) {
       // An unsaved file may be in a folder that does not exist yet, so a failure is only logged.
       await this.#openProject(folderOf(path) || '/', config).catch((error) =>
-        this.connection.console.warn(explain(error)),
+        this.connection.console.warn(describeFailure(error)),
       );
     }
     for (const { project, publisher, name } of this.#projectsContaining(buffer.uri)) {
@@ -168,7 +168,7 @@ export class Projects {
   #shouldOpenProjectFor(path: string, buffer: TextDocument): boolean {
     if (!hasDocumentExtension(path)) return false;
     if (isCwlFile(path) || mayHoldReferences(buffer.getText())) return true;
-    return remember(this.#isInRepository, buffer, () => topLevel(folderOf(path) || '/') !== undefined);
+    return getOrCompute(this.#isInRepository, buffer, () => topLevel(folderOf(path) || '/') !== undefined);
   }
 
   async #openProject(path: string, { folders, options, diagnostics, clientWatches }: ClientConfig): Promise<void> {

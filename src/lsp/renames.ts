@@ -6,15 +6,15 @@ import {
   type WorkspaceEdit,
 } from 'vscode-languageserver/node';
 import { append } from '../base/collections.js';
-import { counted, listed } from '../base/words.js';
+import { formatCount, formatList } from '../base/words.js';
 import type { Span } from '../documents/nodes.js';
-import { placeOf } from '../documents/positions.js';
+import { fileAndLine } from '../documents/positions.js';
 import { pathUpdatesFor, type Move } from '../editor/moves.js';
 import { renamableAt, rename } from '../editor/rename.js';
 import { printable } from '../output/escape.js';
 import { workspaceEditOf } from './edits.js';
 import type { ActiveProject } from './projects.js';
-import { answer, requestFailed, type Server } from './server.js';
+import { handleDocumentRequest, requestFailed, type Server } from './server.js';
 import { pathOfUri } from './uris.js';
 
 /** Registers the requests for renaming symbols and moving files. */
@@ -22,14 +22,14 @@ export function registerRenames(server: Server): ServerCapabilities {
   const { connection, projects, client } = server;
 
   connection.onPrepareRename(({ textDocument, position }) =>
-    answer(server, textDocument?.uri, async ({ session, project, name, offsetOf }) => {
+    handleDocumentRequest(server, textDocument?.uri, async ({ session, project, name, offsetOf }) => {
       const found = renamableAt(await session.modelFor(name), name, offsetOf(position));
       return found ? { range: project.rangeOf(found.at), placeholder: found.subject.member.name } : null;
     }),
   );
 
   connection.onRenameRequest(({ textDocument, position, newName }) =>
-    answer(server, textDocument?.uri, async ({ session, project, publisher, name, offsetOf }) => {
+    handleDocumentRequest(server, textDocument?.uri, async ({ session, project, publisher, name, offsetOf }) => {
       if (typeof newName !== 'string') throw new ResponseError(ErrorCodes.InvalidParams, 'The request has no name');
       await publisher.settled();
       const found = renamableAt(await session.modelFor(name), name, offsetOf(position));
@@ -64,10 +64,10 @@ export function registerRenames(server: Server): ServerCapabilities {
 }
 
 function unpairedJobsWarning(key: string, keys: Span[]): string {
-  const places = listed(keys.map(({ doc, start }) => placeOf(doc, start)));
+  const places = formatList(keys.map(({ doc, start }) => fileAndLine(doc, start)));
   const advice =
     'Rename the key by hand if the job is for this process; cwl:tool, or jobs in .reflint.yml, pairs a job';
-  return `reflint left "${key}" as it is in ${counted(keys.length, 'job')} with no known process: ${places}. ${advice}`;
+  return `reflint left "${key}" as it is in ${formatCount(keys.length, 'job')} with no known process: ${places}. ${advice}`;
 }
 
 async function editForMoves(server: Server, files: FileRename[]): Promise<WorkspaceEdit | null> {
@@ -105,7 +105,9 @@ async function editInProject(
     ...(publisher.refusal === undefined ? [] : ['its configuration']),
   ];
   if (skipped.length > 0) {
-    server.connection.window.showWarningMessage(`reflint could not mend the paths in ${printable(listed(skipped))}`);
+    server.connection.window.showWarningMessage(
+      `reflint could not mend the paths in ${printable(formatList(skipped))}`,
+    );
   }
   return workspaceEditOf(server, project, splices);
 }

@@ -7,7 +7,7 @@ import {
   Position,
   ResponseError,
 } from 'vscode-languageserver/node';
-import { explain } from '../base/failure.js';
+import { describeFailure } from '../base/failure.js';
 import { redact } from '../base/secrets.js';
 import type { Session } from '../editor/session.js';
 import { bomLength } from './project.js';
@@ -23,7 +23,7 @@ export interface Server {
 }
 
 /** The file that a request is about, as it was when the request arrived. */
-export interface Asked extends ActiveProject {
+export interface DocumentRequest extends ActiveProject {
   session: Session;
   name: string;
   text: string;
@@ -45,10 +45,10 @@ export const contentModified = (): ResponseError =>
  * Runs the handler of a request about a file. The result is null for a file outside every project. If the file is
  * edited meanwhile, the request fails with ContentModified, unless `allowStale` is set.
  */
-export async function answer<Result>(
+export async function handleDocumentRequest<Result>(
   { projects }: Server,
   uri: unknown,
-  handler: (request: Asked) => Result | Promise<Result>,
+  handler: (request: DocumentRequest) => Result | Promise<Result>,
   { allowStale = false } = {},
 ): Promise<Result | null> {
   if (typeof uri !== 'string') throw new ResponseError(ErrorCodes.InvalidParams, 'The request names no document');
@@ -74,7 +74,9 @@ export async function answer<Result>(
     const result = await handler(request);
     if (allowStale || currentText() === request.text) return result;
   } catch (error) {
-    throw error instanceof ResponseError ? error : new ResponseError(ErrorCodes.InternalError, redact(explain(error)));
+    throw error instanceof ResponseError
+      ? error
+      : new ResponseError(ErrorCodes.InternalError, redact(describeFailure(error)));
   }
   throw contentModified();
 }

@@ -1,6 +1,6 @@
 import { type FSWatcher, lstatSync, watch } from 'node:fs';
 import { sep } from 'node:path';
-import { reach } from '../base/collections.js';
+import { reachableFrom } from '../base/collections.js';
 import { codeOf } from '../base/failure.js';
 import { LIMITS } from '../base/limits.js';
 import { workingTree } from '../sources/disk.js';
@@ -75,7 +75,7 @@ export class Watcher {
       watcher.close();
       this.#watches.delete(folder);
     }
-    reach([name], (folder) => {
+    reachableFrom([name], (folder) => {
       if (baseName(folder) === 'node_modules') return [];
       this.#watch(folder);
       return this.#watches.has(folder) && baseName(folder) !== '.git' ? this.#foldersIn(folder) : [];

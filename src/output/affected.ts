@@ -1,5 +1,5 @@
 import { LIMITS } from '../base/limits.js';
-import { counted, listed, numeral, shortened } from '../base/words.js';
+import { formatCount, formatList, formatNumber, truncateText } from '../base/words.js';
 import type { Affected, AffectedDocument } from '../commands/affected/affected.js';
 import type { Trace } from '../commands/affected/trace.js';
 import { html, printableLine, toJson } from './escape.js';
@@ -36,12 +36,12 @@ export function affectedAsSummary(affected: Affected, note: string | undefined):
   const { comparison } = affected;
   const documents = documentsToTest(affected);
   if (documents.length === 0) return '\nNo process or configuration is affected.\n';
-  const code = (name: string): string => `<code>${html(shortened(name, LIMITS.pathLengthInSummary))}</code>`;
+  const code = (name: string): string => `<code>${html(truncateText(name, LIMITS.pathLengthInSummary))}</code>`;
   const rows = documents.slice(0, LIMITS.affectedInSummary).map(({ path, jobs, trace }) => {
     const origin = chainOf(trace).at(-1) ?? path;
     const jobList =
       jobs.length > 0
-        ? ` with ${listed(
+        ? ` with ${formatList(
             jobs.map(({ job }) => code(job)),
             LIMITS.jobsInSummary,
           )}`
@@ -50,10 +50,10 @@ export function affectedAsSummary(affected: Affected, note: string | undefined):
   });
   const rest = documents.length - rows.length;
   const lines = [
-    `<details><summary>${counted(documents.length, 'affected document')} to test</summary>`,
+    `<details><summary>${formatCount(documents.length, 'affected document')} to test</summary>`,
     'why' in comparison && `<p>Everything is affected. ${html(comparison.why)}</p>`,
     `<ul>\n${rows.join('\n')}\n</ul>`,
-    rest > 0 && `<p>And ${numeral(rest)} more, which <code>reflint affected</code> lists.</p>`,
+    rest > 0 && `<p>And ${formatNumber(rest)} more, which <code>reflint affected</code> lists.</p>`,
     note && `<p>${html(note)}</p>`,
     '</details>',
   ];

@@ -1,6 +1,6 @@
-import { remember } from '../base/collections.js';
+import { getOrCompute } from '../base/collections.js';
 import { ensureCommit } from '../sources/fetch.js';
-import { askGit, commitOf, git, GitFailed, records, topLevel } from '../sources/git.js';
+import { tryGit, commitOf, git, GitFailed, splitNul, topLevel } from '../sources/git.js';
 import type { Annotation } from './annotations.js';
 
 /** A diff hunk: its first line and its length, in the checkout and in the head commit. */
@@ -19,10 +19,10 @@ export function mapToHeadLines(root: string, head: string | undefined, annotatio
 
   const hunks = new Map<string, Hunk[]>();
   const hunksOf = (file: string): Hunk[] =>
-    remember(hunks, file, () => {
+    getOrCompute(hunks, file, () => {
       const sides = [`HEAD:${file}`, `${head}:${headNames.get(file)}`];
       const patch =
-        askGit(top, [...DIFF, '--text', '--unified=0', '--inter-hunk-context=0', ...sides], { fetches: true }) ?? '';
+        tryGit(top, [...DIFF, '--text', '--unified=0', '--inter-hunk-context=0', ...sides], { fetches: true }) ?? '';
       const headers = patch.matchAll(/(?<=\n)@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/g);
       return Array.from(headers, ([, a, b = '1', c, d = '1']) => [Number(a), Number(b), Number(c), Number(d)]);
     });
@@ -41,7 +41,7 @@ function differingFiles(top: string, head: string): Map<string, string> {
   try {
     ensureCommit(top, head);
     const format = ['--name-status', '-z', '--find-renames', '--diff-filter=MR'];
-    const rows = records(git(top, [...DIFF, ...format, 'HEAD', head, '--'], { fetches: true })).values();
+    const rows = splitNul(git(top, [...DIFF, ...format, 'HEAD', head, '--'], { fetches: true })).values();
     for (const status of rows) {
       const name = rows.next().value ?? '';
       names.set(name, status.startsWith('R') ? (rows.next().value ?? '') : name);

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { LIMITS } from '../base/limits.js';
 import { VERSION } from '../base/version.js';
-import { numeral } from '../base/words.js';
+import { formatNumber } from '../base/words.js';
 import { type Finding, type Location, bySeverityDescending } from '../findings/finding.js';
 import type { Report } from '../findings/report.js';
 import { RULE_IDS, RULES } from '../findings/rules.js';
@@ -77,7 +77,7 @@ export function formatSarif({ findings }: Report, prefix: string): string {
   const omitted = findings.length - results.length;
   const notifications =
     omitted > 0
-      ? [{ level: 'warning', message: sarifMessage(`${numeral(omitted)} further findings were left out.`) }]
+      ? [{ level: 'warning', message: sarifMessage(`${formatNumber(omitted)} further findings were left out.`) }]
       : [];
   return toJson({
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',

@@ -1,5 +1,5 @@
 import { groupBy } from '../base/collections.js';
-import { counted, numeral } from '../base/words.js';
+import { formatCount, formatNumber } from '../base/words.js';
 import {
   groupByCause,
   type CauseGroup,
@@ -10,7 +10,7 @@ import {
 import { byPosition, type Finding, bySeverityDescending } from '../findings/finding.js';
 import type { Report } from '../findings/report.js';
 import { html } from './escape.js';
-import { describeOthers, tally } from './text.js';
+import { describeOthers, formatTotals } from './text.js';
 
 export interface SummaryOptions {
   failed: boolean;
@@ -30,8 +30,8 @@ export function headlineOf({ summary: { errors, warnings }, base }: Report, fail
   const newPrefix = base ? 'new ' : '';
   if (errors + warnings === 0) return `✅ No ${newPrefix}broken references`;
   const counts = [
-    errors > 0 && counted(errors, `${newPrefix}error`),
-    warnings > 0 && counted(warnings, `${newPrefix}warning`),
+    errors > 0 && formatCount(errors, `${newPrefix}error`),
+    warnings > 0 && formatCount(warnings, `${newPrefix}warning`),
   ];
   return `${failed ? ICONS.error : ICONS.warning} ${counts.filter(Boolean).join(' and ')}`;
 }
@@ -68,7 +68,7 @@ export function formatSummary(report: Report, { failed, notes, linkTo, maxBytes 
     );
     return [
       groups.length > 0 ? `<table>\n${groups.join('')}</table>` : '',
-      omitted > 0 ? `<p>${numeral(omitted)} more did not fit here; the log has them all.</p>` : '',
+      omitted > 0 ? `<p>${formatNumber(omitted)} more did not fit here; the log has them all.</p>` : '',
     ]
       .join('\n')
       .trim();
@@ -84,16 +84,16 @@ export function formatSummary(report: Report, { failed, notes, linkTo, maxBytes 
   const fixable = report.findings.filter((finding) => finding.fixable).length;
   const blocks = [
     `## reflint: ${headlineOf(report, failed)}`,
-    tally(report),
+    formatTotals(report),
     ...notes.map((note) => `<blockquote>${html(note)}</blockquote>`),
     table(report.findings.filter(({ severity }) => severity === 'error')),
     table(report.findings.filter(({ severity }) => severity === 'warning')),
     overview,
     fixable > 0
-      ? `\`reflint ${report.base ? `--since ${report.base.commit.slice(0, 12)} ` : ''}--fix\` mends ${numeral(fixable)} of these.`
+      ? `\`reflint ${report.base ? `--since ${report.base.commit.slice(0, 12)} ` : ''}--fix\` mends ${formatNumber(fixable)} of these.`
       : '',
-    collapsed(`${counted(old.length, 'finding')} from before this change, which fail nothing`, old),
-    collapsed(`${numeral(unchecked.length)} unchecked`, unchecked),
+    collapsed(`${formatCount(old.length, 'finding')} from before this change, which fail nothing`, old),
+    collapsed(`${formatNumber(unchecked.length)} unchecked`, unchecked),
   ];
   return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }
@@ -111,9 +111,9 @@ function rowOf(cause: CauseGroup, linkTo: SummaryOptions['linkTo']): string {
   const locations = [
     ...shown.map(
       ({ finding, more }) =>
-        linked(finding, `${html(finding.file)}:${finding.line}`) + (more > 0 ? ` and ${numeral(more)} below` : ''),
+        linked(finding, `${html(finding.file)}:${finding.line}`) + (more > 0 ? ` and ${formatNumber(more)} below` : ''),
     ),
-    ...(rest > 0 ? [`and ${numeral(rest)} in other files`] : []),
+    ...(rest > 0 ? [`and ${formatNumber(rest)} in other files`] : []),
   ];
   const otherLocations =
     locations.length > 0 ? `<br><b>${html(describeOthers(cause))}</b>: ${locations.join(', ')}` : '';
@@ -124,7 +124,7 @@ function rowOf(cause: CauseGroup, linkTo: SummaryOptions['linkTo']): string {
 function overviewTables({ findings }: Report): string {
   const table = (title: string, counts: NamedCounts): string => {
     const rows = counts.map(
-      ([name, count]) => `<tr><td><code>${html(name)}</code></td><td align="right">${numeral(count)}</td></tr>\n`,
+      ([name, count]) => `<tr><td><code>${html(name)}</code></td><td align="right">${formatNumber(count)}</td></tr>\n`,
     );
     return `<table>\n<tr><th colspan="2" align="left">${title}</th></tr>\n${rows.join('')}</table>`;
   };

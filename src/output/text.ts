@@ -1,6 +1,6 @@
 import picocolors from 'picocolors';
 import { groupBy } from '../base/collections.js';
-import { counted, numeral } from '../base/words.js';
+import { formatCount, formatNumber } from '../base/words.js';
 import {
   groupByCause,
   type CauseGroup,
@@ -58,19 +58,19 @@ const asLines = (lines: string[]): string => lines.map((line) => `${line}\n`).jo
 /** "12 more with this cause", and the cause if the first finding's message does not give it. */
 export function describeOthers({ first, others }: CauseGroup): string {
   const inFolder = first.absentFolder !== undefined && others.some(({ target }) => target !== first.target);
-  return `${numeral(others.length)} more ${inFolder ? `because there is no folder ${first.absentFolder}` : 'with this cause'}`;
+  return `${formatNumber(others.length)} more ${inFolder ? `because there is no folder ${first.absentFolder}` : 'with this cause'}`;
 }
 
 function otherLocationLines(cause: CauseGroup, colour: boolean): string[] {
   if (cause.others.length === 0) return [];
   const { shown, rest } = otherLocationsOf(cause);
   const locations = shown.map(
-    ({ finding, more }) => formatLocation(finding) + (more > 0 ? ` and ${numeral(more)} below` : ''),
+    ({ finding, more }) => formatLocation(finding) + (more > 0 ? ` and ${formatNumber(more)} below` : ''),
   );
   return [
     `   ${picocolors.createColors(colour).bold('also')}: ${printable(describeOthers(cause))}`,
     ...locations.map((location) => `      ${printableLine(location)}`),
-    ...(rest > 0 ? [`      and ${numeral(rest)} in other files`] : []),
+    ...(rest > 0 ? [`      and ${formatNumber(rest)} in other files`] : []),
   ];
 }
 
@@ -82,7 +82,7 @@ function pairingLine({ job, processes, evidence, why }: Pairing): string {
 function overview({ findings }: Report): string[] {
   const counts = overviewCounts(findings);
   const rows = (namedCounts: NamedCounts): string[] =>
-    namedCounts.map(([name, count]) => `${numeral(count).padStart(8)}  ${printable(name)}`);
+    namedCounts.map(([name, count]) => `${formatNumber(count).padStart(8)}  ${printable(name)}`);
   return counts ? ['By rule:', ...rows(counts.rules), 'Files with the most:', ...rows(counts.files)] : [];
 }
 
@@ -118,26 +118,29 @@ export function formatFinding(finding: Finding, colour: boolean): string {
 export function footerLines(report: Report, verbose: boolean): string[] {
   const notices = verbose ? [] : report.findings.filter(({ severity }) => severity === 'notice');
   const reasonLines = [...groupBy(notices, ({ reason }) => reason ?? 'unread')].map(
-    ([reason, group]) => `${numeral(group.length)} unchecked: ${REASONS[reason]}`,
+    ([reason, group]) => `${formatNumber(group.length)} unchecked: ${REASONS[reason]}`,
   );
-  return [...reasonLines, ...(reasonLines.length > 0 ? [VERBOSE_HINT, ''] : []), tally(report)];
+  return [...reasonLines, ...(reasonLines.length > 0 ? [VERBOSE_HINT, ''] : []), formatTotals(report)];
 }
 
 /** "2 errors, 1 warning in 254 documents with 1,100 references." */
-export function tally(report: Report): string {
+export function formatTotals(report: Report): string {
   const { summary, base, fixes } = report;
   const newPrefix = base ? 'new ' : '';
-  const counts = [counted(summary.errors, `${newPrefix}error`), counted(summary.warnings, `${newPrefix}warning`)];
-  if (summary.unchecked > 0) counts.push(`${numeral(summary.unchecked)} unchecked`);
+  const counts = [
+    formatCount(summary.errors, `${newPrefix}error`),
+    formatCount(summary.warnings, `${newPrefix}warning`),
+  ];
+  if (summary.unchecked > 0) counts.push(`${formatNumber(summary.unchecked)} unchecked`);
   const sentences = [
-    `${counts.join(', ')} in ${counted(summary.documents, 'document')} with ${counted(summary.references, 'reference')}.`,
+    `${counts.join(', ')} in ${formatCount(summary.documents, 'document')} with ${formatCount(summary.references, 'reference')}.`,
   ];
   const existing = countExisting(report);
   if (base && existing > 0) {
-    sentences.push(`${base.commit.slice(0, 7)} already had ${counted(existing, 'other finding')}.`);
+    sentences.push(`${base.commit.slice(0, 7)} already had ${formatCount(existing, 'other finding')}.`);
   }
   if (fixes?.some(({ from }) => from === '')) {
-    sentences.unshift(`Made ${numeral(fixes.length)} ${fixes.length === 1 ? 'fix' : 'fixes'}. Left:`);
-  } else if (fixes) sentences.unshift(`Fixed ${counted(fixes.length, 'reference')}. Left:`);
+    sentences.unshift(`Made ${formatNumber(fixes.length)} ${fixes.length === 1 ? 'fix' : 'fixes'}. Left:`);
+  } else if (fixes) sentences.unshift(`Fixed ${formatCount(fixes.length, 'reference')}. Left:`);
   return sentences.join(' ');
 }

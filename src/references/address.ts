@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
 import { LIMITS } from '../base/limits.js';
-import { numeral } from '../base/words.js';
+import { formatNumber } from '../base/words.js';
 import type { PathMapping } from '../settings/settings.js';
 import { childOf, hasDrive, isWithin, joinName, leavesRoot, pathBetween, withDriveRoot } from '../sources/paths.js';
-import type { Inputs } from './analysis.js';
+import type { AnalysisInputs } from './analysis.js';
 
 export interface LocalAddress {
   kind: 'local';
@@ -23,14 +23,14 @@ export type Address =
   | LocalAddress
   | { kind: 'remote'; name: string; fragment?: string | undefined }
   | { kind: 'foreign'; name: string }
-  | { kind: 'malformed'; name: string; why: string };
+  | { kind: 'malformed'; name: string; description: string };
 
-export const PATH_TOO_LONG = `is past the limit of ${numeral(LIMITS.pathLength)} characters for a path`;
+export const PATH_TOO_LONG = `is past the limit of ${formatNumber(LIMITS.pathLength)} characters for a path`;
 
-export const holdsExpansion = (text: string): boolean => /\$[({]/.test(text);
+export const containsInterpolation = (text: string): boolean => /\$[({]/.test(text);
 
 /** The address of a plain file path. */
-export function addressOfPath(inputs: Inputs, folder: string, path: string): LocalAddress {
+export function addressOfPath(inputs: AnalysisInputs, folder: string, path: string): LocalAddress {
   const { repository } = inputs;
   if (path.startsWith('/') || hasDrive(path)) {
     const absolute = posix.normalize(withDriveRoot(path));
@@ -44,7 +44,11 @@ export function addressOfPath(inputs: Inputs, folder: string, path: string): Loc
 }
 
 /** The local address that --path-map gives an absolute path or URL, if any. */
-export function applyPathMap({ settings }: Inputs, pathOrUrl: string, folder: string): LocalAddress | undefined {
+export function applyPathMap(
+  { settings }: AnalysisInputs,
+  pathOrUrl: string,
+  folder: string,
+): LocalAddress | undefined {
   const route = settings.pathMap.find(({ prefix }) => isWithin(prefix, pathOrUrl));
   return (
     route && {
@@ -81,7 +85,7 @@ export function pathTo(address: LocalAddress, name: string): string {
 }
 
 /** Of the candidate addresses of one reference, the first that exists, or else the first. */
-export function firstThatExists<A extends Address>({ repository }: Inputs, [first, ...others]: [A, ...A[]]): A {
+export function firstThatExists<A extends Address>({ repository }: AnalysisInputs, [first, ...others]: [A, ...A[]]): A {
   const exists = (address: Address): boolean => address.kind === 'local' && 'real' in repository.locate(address.name);
   return others.length === 0 || exists(first) ? first : (others.find(exists) ?? first);
 }

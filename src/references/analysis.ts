@@ -1,8 +1,8 @@
 import type { Document, Mapping, Node, Text } from '../documents/nodes.js';
 import type { ParseCache } from '../documents/parse.js';
-import type { Fault, Sought } from '../findings/fault.js';
+import type { Fault, MissingPath } from '../findings/fault.js';
 import type { Settings } from '../settings/settings.js';
-import type { Remote } from '../sources/network/remote.js';
+import type { RemoteCache } from '../sources/network/remote.js';
 import type { Repository } from '../sources/repository.js';
 import type { Reference } from './reference.js';
 
@@ -32,23 +32,23 @@ export interface Edge {
 }
 
 /** What an analysis reads from. */
-export interface Inputs {
+export interface AnalysisInputs {
   settings: Settings;
   repository: Repository;
   parsed: ParseCache;
-  remote: Pick<Remote, 'fetch' | 'answer'>;
+  remote: Pick<RemoteCache, 'fetch' | 'resultOf'>;
 }
 
 /** The part of a repository that one analysis is about. */
-export interface Scope {
+export interface AnalysisScope {
   /** The files to start from, in order. */
   files: readonly string[];
   /** Whether a file is checked. All that uses such a file must be among those to start from, or be reached from them. */
-  judges: (name: string) => boolean;
+  isChecked: (name: string) => boolean;
 }
 
 /** What is known about one state of the repository, for those that only read it. */
-export interface View extends Inputs {
+export interface View extends AnalysisInputs {
   /** Every document that was parsed, by syntax and name. */
   opened: Map<string, Document>;
   /** The same, in order, and how far each reference syntax has got through them. */
@@ -63,9 +63,9 @@ export interface View extends Inputs {
   /** What each `$mixin` adds to the map that holds it, likewise. */
   mixins: Map<Node, Mapping | null>;
   /** For each document that is mixed in, those that mix it in. */
-  hosts: Map<Document, Document[]>;
+  mixinUsers: Map<Document, Document[]>;
   /** The directives of files that nothing shows to be CWL or Salad. They may have been taken off `edges`. */
-  doubtful: readonly Edge[];
+  unconfirmedDirectives: readonly Edge[];
   edges: readonly Edge[];
   /** The results of each function that `perAnalysis` memoizes. */
   caches: Map<unknown, Map<unknown, unknown>>;
@@ -75,11 +75,11 @@ export interface View extends Inputs {
 export interface Analysis extends View {
   edges: Edge[];
   /** Every local path that was looked for in vain. */
-  missed: Sought[];
+  missingPaths: MissingPath[];
   faults: Fault[];
 }
 
-export function startAnalysis(inputs: Inputs): Analysis {
+export function startAnalysis(inputs: AnalysisInputs): Analysis {
   return {
     ...inputs,
     opened: new Map(),
@@ -89,17 +89,17 @@ export function startAnalysis(inputs: Inputs): Analysis {
     replacements: new Map(),
     included: new Map(),
     mixins: new Map(),
-    hosts: new Map(),
-    doubtful: [],
+    mixinUsers: new Map(),
+    unconfirmedDirectives: [],
     edges: [],
     caches: new Map(),
-    missed: [],
+    missingPaths: [],
     faults: [],
   };
 }
 
 /** The documents opened since `reader` last asked. */
-export function newDocuments(analysis: Analysis, reader: string): Document[] {
+export function takeUnvisitedDocuments(analysis: Analysis, reader: string): Document[] {
   const fresh = analysis.queue.slice(analysis.visited.get(reader) ?? 0);
   analysis.visited.set(reader, analysis.queue.length);
   return fresh;

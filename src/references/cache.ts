@@ -1,4 +1,4 @@
-import { remember } from '../base/collections.js';
+import { getOrCompute } from '../base/collections.js';
 import type { View } from './analysis.js';
 
 /**
@@ -10,7 +10,7 @@ export function perAnalysis<Owner extends View | { view: View }, Value, Key = vo
 ): (owner: Owner, key: Key) => Value {
   return (owner, key) => {
     const { caches } = 'view' in owner ? owner.view : owner;
-    const cache = remember(caches, compute, () => new Map()) as Map<Key, Value>;
-    return remember(cache, key, () => compute(owner, key));
+    const cache = getOrCompute(caches, compute, () => new Map()) as Map<Key, Value>;
+    return getOrCompute(cache, key, () => compute(owner, key));
   };
 }

@@ -2,15 +2,15 @@ import type { Decoded } from '../documents/encoding.js';
 import { type Document, pointAt } from '../documents/nodes.js';
 import { isLfsPointer, parse, unread } from '../documents/parse.js';
 import type { Analysis } from './analysis.js';
-import { obstacleAt } from './locate.js';
+import { faultForPath } from './locate.js';
 import { LFS_POINTER, open, parseErrorOf, type ParseMode, readText } from './open.js';
 import type { TargetFault } from './reference.js';
 
 /** Detects, without parsing, that a file may contain references of one syntax. */
-export interface Detector {
-  isIn: (text: string) => boolean;
+export interface ReferenceDetector {
+  matches: (text: string) => boolean;
   /** How to parse a file of this name. Undefined if the syntax does not apply to such files. */
-  readingOf: (name: string) => ParseMode | undefined;
+  parseModeFor: (name: string) => ParseMode | undefined;
 }
 
 export const isCwlFile = (name: string): boolean => /\.cwl$/i.test(name);
@@ -35,25 +35,25 @@ export interface CandidateFile {
 export function readSelected(
   analysis: Analysis,
   files: readonly string[],
-  detectors: readonly Detector[],
+  detectors: readonly ReferenceDetector[],
 ): CandidateFile[] {
   for (const folder of analysis.repository.inventory.unreadable) {
-    reportSkipped(analysis, folder || '.', { rule: 'unchecked', why: 'is a folder that cannot be read' });
+    reportSkipped(analysis, folder || '.', { rule: 'unchecked', description: 'is a folder that cannot be read' });
   }
   return files.flatMap((name) => {
     const resolution = analysis.repository.locate(name);
     // Deleted but still in the index, or left out of a sparse checkout: there is nothing to check.
     if (resolution.state === 'missing' || resolution.state === 'sparse' || resolution.state === 'directory') return [];
-    if (!('real' in resolution)) return reportSkipped(analysis, name, obstacleAt(resolution, analysis));
+    if (!('real' in resolution)) return reportSkipped(analysis, name, faultForPath(resolution, analysis));
     if (resolution.state === 'special')
-      return reportSkipped(analysis, name, { rule: 'unchecked', why: 'is not a regular file' });
+      return reportSkipped(analysis, name, { rule: 'unchecked', description: 'is not a regular file' });
     const content = readText(analysis, resolution.real);
     if (!content.found) return reportSkipped(analysis, name, content.fault);
     const { text } = content.found;
     if (isCwlFile(name) && isLfsPointer(text)) return reportSkipped(analysis, name, LFS_POINTER);
     const modes: ParseMode[] = isCwlFile(name)
       ? ['salad']
-      : detectors.flatMap((detector) => (detector.isIn(text) ? (detector.readingOf(name) ?? []) : []));
+      : detectors.flatMap((detector) => (detector.matches(text) ? (detector.parseModeFor(name) ?? []) : []));
     return modes.length > 0 ? { name, content: content.found, modes } : [];
   });
 }
@@ -67,12 +67,12 @@ function reportSkipped(analysis: Analysis, name: string, fault: TargetFault | un
   const at = { doc: unread(name), start: 0, end: 0 };
   analysis.faults.push(
     isCwlFile(name) && fault?.rule === 'invalid-target'
-      ? { rule: 'invalid-document', at, message: `${name} ${fault.why}` }
+      ? { rule: 'invalid-document', at, message: `${name} ${fault.description}` }
       : {
           rule: 'unchecked',
           reason: fault?.reason ?? 'unread',
           at,
-          message: `${name} was not checked: it ${fault?.why}`,
+          message: `${name} was not checked: it ${fault?.description}`,
         },
   );
   return [];
@@ -90,7 +90,7 @@ export function checkDocuments(analysis: Analysis, selected: Document[], mustPar
     const parseError = parseErrorOf(doc);
     if (doc.remote || parseError?.cause === 'lfs') continue;
     if (parseError?.cause === 'template') {
-      const message = `${doc.name} was not checked: it ${parseError.why}; check what it renders to instead`;
+      const message = `${doc.name} was not checked: it ${parseError.description}; check what it renders to instead`;
       const at = pointAt(doc, parseError.offset);
       if (selectedSet.has(doc)) faults.push({ rule: 'unchecked', reason: 'template', at, message });
       continue;
@@ -101,13 +101,13 @@ export function checkDocuments(analysis: Analysis, selected: Document[], mustPar
       faults.push({
         rule: 'invalid-document',
         at: pointAt(doc, parseError.offset),
-        message: `${doc.name} ${parseError.why}`,
+        message: `${doc.name} ${parseError.description}`,
       });
     } else if (parseError && selectedSet.has(doc) && !reported.has(doc.name) && (!doc.root || documents.has(doc))) {
       // The file may be a template, or belong to another tool, so this is a notice rather than an error.
       const [reason, why] = isJsonWithComments(doc)
         ? (['dialect', "is JSON with comments, so they are another program's"] as const)
-        : (['unread', parseError.why] as const);
+        : (['unread', parseError.description] as const);
       const message = `${doc.name} may hold references, but ${why}`;
       if (parseError.cause !== 'empty') {
         faults.push({ rule: 'unchecked', reason, at: pointAt(doc, parseError.offset), message });
@@ -122,10 +122,10 @@ export function checkDocuments(analysis: Analysis, selected: Document[], mustPar
 }
 
 /** Gives a notice when a file has references in a YAML document after the first, which no runner reads. */
-export function checkLaterDocuments(analysis: Analysis, detectors: readonly Detector[]): void {
+export function checkLaterDocuments(analysis: Analysis, detectors: readonly ReferenceDetector[]): void {
   for (const doc of analysis.queue) {
     const { secondDocument: start } = doc;
-    if (start === undefined || !detectors.some((detector) => detector.isIn(doc.text.slice(start)))) continue;
+    if (start === undefined || !detectors.some((detector) => detector.matches(doc.text.slice(start)))) continue;
     const message = `${doc.name} holds several YAML documents; runners read only the first, and so does reflint`;
     analysis.faults.push({ rule: 'unchecked', reason: 'unread', at: pointAt(doc, start), message });
   }

@@ -1,5 +1,5 @@
-import { countBefore, groupBy, remember } from '../base/collections.js';
-import { chainHome, components } from '../base/graphs.js';
+import { countBefore, groupBy, getOrCompute } from '../base/collections.js';
+import { formatCycle, stronglyConnectedComponents } from '../base/graphs.js';
 import { LIMITS } from '../base/limits.js';
 import type { Node } from '../documents/nodes.js';
 import type { Analysis, Edge, EdgeKind } from './analysis.js';
@@ -18,7 +18,9 @@ export function checkCycles(analysis: Analysis): void {
   const linksIn = linksInside(links);
   const heights = new Map<Node, number>();
 
-  for (const component of components(new Set(links.map(({ to }) => to)), (node) => linksIn(node).map(({ to }) => to))) {
+  for (const component of stronglyConnectedComponents(new Set(links.map(({ to }) => to)), (node) =>
+    linksIn(node).map(({ to }) => to),
+  )) {
     let height = 0;
     for (const link of [...component].flatMap(linksIn)) {
       if (component.has(link.to)) {
@@ -49,7 +51,7 @@ function linksInside(links: Link[]): (node: Node) => Link[] {
   for (const group of byDocument.values()) group.sort((a, b) => a.at.start - b.at.start);
   const known = new Map<Node, Link[]>();
   return (node) =>
-    remember(known, node, () => {
+    getOrCompute(known, node, () => {
       const group = byDocument.get(node.doc) ?? [];
       const before = (offset: number): number => countBefore(group, ({ at }) => at.start < offset);
       return group.slice(before(node.start), before(node.end));
@@ -60,5 +62,5 @@ function chainFrom(start: Link, linksIn: (node: Node) => Link[]): string {
   const holdsStart = (node: Node): boolean =>
     node.doc === start.at.doc && node.start <= start.at.start && start.at.start < node.end;
   const hop = ({ to, target }: Link): [Node, string] => [to, target];
-  return chainHome(start.at.doc.name, hop(start), (node) => linksIn(node).map(hop), holdsStart);
+  return formatCycle(start.at.doc.name, hop(start), (node) => linksIn(node).map(hop), holdsStart);
 }

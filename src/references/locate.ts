@@ -1,11 +1,11 @@
 import { LIMITS } from '../base/limits.js';
-import type { Sought } from '../findings/fault.js';
-import type { Answer } from '../sources/network/answers.js';
+import type { MissingPath } from '../findings/fault.js';
+import type { FetchResult } from '../sources/network/fetch-result.js';
 import { leavesRoot } from '../sources/paths.js';
-import type { Place } from '../sources/repository.js';
+import type { PathResolution } from '../sources/repository.js';
 import type { Address, LocalAddress } from './address.js';
-import type { Analysis, Inputs } from './analysis.js';
-import { recordMissingPath } from './missed.js';
+import type { Analysis, AnalysisInputs } from './analysis.js';
+import { recordMissingPath } from './missing-paths.js';
 import type { Outcome, Reference, TargetFault } from './reference.js';
 
 export interface LocatedTarget {
@@ -19,28 +19,30 @@ export function locate(
   analysis: Analysis,
   reference: Reference,
   address: LocalAddress,
-  expectedKind: Sought['wants'],
+  expectedKind: MissingPath['expectedKind'],
 ): Outcome<LocatedTarget> {
   const { name } = address;
   const resolution = analysis.repository.locate(name);
   if (!('real' in resolution)) {
-    const fault = obstacleAt(resolution, analysis, address.route === 'absolute');
+    const fault = faultForPath(resolution, analysis, address.route === 'absolute');
     const isMissing = resolution.state === 'missing' || (resolution.state === 'outside' && leavesRoot(name));
     return {
-      fault: isMissing ? { ...fault, sought: recordMissingPath(analysis, reference, address, expectedKind) } : fault,
+      fault: isMissing
+        ? { ...fault, missingPath: recordMissingPath(analysis, reference, address, expectedKind) }
+        : fault,
     };
   }
   const isDirectory = resolution.state === 'directory';
   if (resolution.state === 'special') {
     return {
-      fault: { rule: 'invalid-target', why: 'is a pipe, socket or device, not a file', actual: 'special file' },
+      fault: { rule: 'invalid-target', description: 'is a pipe, socket or device, not a file', actual: 'special file' },
     };
   }
   if (expectedKind === 'file' && isDirectory) {
-    return { fault: { rule: 'invalid-target', why: 'is a directory, not a file', actual: 'directory' } };
+    return { fault: { rule: 'invalid-target', description: 'is a directory, not a file', actual: 'directory' } };
   }
   if (expectedKind === 'directory' && !isDirectory) {
-    return { fault: { rule: 'missing-target', why: 'is a file, not a directory' } };
+    return { fault: { rule: 'missing-target', description: 'is a file, not a directory' } };
   }
   return { found: { name, real: resolution.real, isDirectory } };
 }
@@ -52,7 +54,10 @@ export function locateCommitted(...args: Parameters<typeof locate>): Outcome<Loc
   if (!outcome.found || typeof route === 'object' || (repository.allowed.length > 0 && repository.isAllowed(name))) {
     return outcome;
   }
-  const notPortable = (why: string): Outcome<LocatedTarget> => ({ ...outcome, fault: { rule: 'not-portable', why } });
+  const notPortable = (description: string): Outcome<LocatedTarget> => ({
+    ...outcome,
+    fault: { rule: 'not-portable', description },
+  });
   if (route === 'absolute') return notPortable('is named by an absolute path that holds only on this machine');
   if (route === 'roundabout') return notPortable(`is named by a path that goes outside ${repository.noun} and back in`);
   if (repository.isIgnored(outcome.found.real)) {
@@ -62,32 +67,32 @@ export function locateCommitted(...args: Parameters<typeof locate>): Outcome<Loc
 }
 
 /** The fault for a path that did not resolve. */
-export function obstacleAt(
-  resolution: Exclude<Place, { real: string }>,
-  { repository, settings }: Inputs,
+export function faultForPath(
+  resolution: Exclude<PathResolution, { real: string }>,
+  { repository, settings }: AnalysisInputs,
   absolute = false,
 ): TargetFault {
   switch (resolution.state) {
     case 'missing':
-      return { rule: 'missing-target', why: 'does not exist' };
+      return { rule: 'missing-target', description: 'does not exist' };
     case 'dangling':
-      return { rule: 'missing-target', why: 'is a symbolic link to something that does not exist' };
+      return { rule: 'missing-target', description: 'is a symbolic link to something that does not exist' };
     case 'looping':
       return {
         rule: 'missing-target',
-        why: `is a loop of symbolic links, or past the limit of ${LIMITS.linkHops} of them`,
+        description: `is a loop of symbolic links, or past the limit of ${LIMITS.linkHops} of them`,
       };
     case 'outside': {
       const [option, effect] = absolute
         ? ['path-map', 'can say which folder stands for it']
         : ['allow-path', 'can open it'];
-      const why = `is outside ${repository.noun} and was not read; ${settings.settingName(option)} ${effect}`;
-      return { rule: 'not-portable', why };
+      const description = `is outside ${repository.noun} and was not read; ${settings.settingName(option)} ${effect}`;
+      return { rule: 'not-portable', description };
     }
     case 'submodule':
-      return { rule: 'unchecked', reason: 'submodule', why: 'is in a submodule that is not checked out' };
+      return { rule: 'unchecked', reason: 'submodule', description: 'is in a submodule that is not checked out' };
     case 'sparse':
-      return { rule: 'unchecked', reason: 'sparse', why: 'is outside the sparse checkout' };
+      return { rule: 'unchecked', reason: 'sparse', description: 'is outside the sparse checkout' };
     case 'unreadable':
       return unreadable(resolution.cause);
   }
@@ -95,14 +100,14 @@ export function obstacleAt(
 
 export const unreadable = (cause: string): TargetFault => ({
   rule: 'invalid-target',
-  why: `cannot be read: ${cause}`,
+  description: `cannot be read: ${cause}`,
   actual: 'unreadable',
 });
 
-export function obstacleIn(address: Extract<Address, { kind: 'foreign' | 'malformed' }>): TargetFault {
+export function faultForAddress(address: Extract<Address, { kind: 'foreign' | 'malformed' }>): TargetFault {
   return address.kind === 'malformed'
-    ? { rule: 'invalid-reference', why: address.why }
-    : { rule: 'unchecked', reason: 'scheme', why: 'has a URL scheme that reflint cannot fetch' };
+    ? { rule: 'invalid-reference', description: address.description }
+    : { rule: 'unchecked', reason: 'scheme', description: 'has a URL scheme that reflint cannot fetch' };
 }
 
 const REMOTE_FAULTS = {
@@ -115,8 +120,8 @@ const REMOTE_FAULTS = {
   'over-budget': { rule: 'unchecked', reason: 'budget' },
 } as const;
 
-export function outcomeOf(result: Answer): Outcome<Buffer> {
+export function outcomeOfFetch(result: FetchResult): Outcome<Buffer> {
   return result.state === 'found'
     ? { found: result.bytes }
-    : { fault: { ...REMOTE_FAULTS[result.state], why: result.why } };
+    : { fault: { ...REMOTE_FAULTS[result.state], description: result.description } };
 }

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { append, sole } from '../base/collections.js';
-import type { Sought } from '../findings/fault.js';
+import type { MissingPath } from '../findings/fault.js';
 import type { Changes } from '../sources/changes.js';
 import { baseName, folderOf, foldersAbove, joinName } from '../sources/paths.js';
 import type { Repository } from '../sources/repository.js';
@@ -17,7 +17,10 @@ const DELETED: PathMatch = { note: 'this change deleted it' };
 /**
  * Returns a function that finds whether a change moved or deleted a missing path's target, or moved the referring file.
  */
-export function createMoveFinder(repository: Repository, changes: Changes): (missing: Sought) => PathMatch | undefined {
+export function createMoveFinder(
+  repository: Repository,
+  changes: Changes,
+): (missing: MissingPath) => PathMatch | undefined {
   const { renamed, deleted, before } = changes;
   const oldNames = new Map([...renamed].map(([from, to]) => [to, from]));
   const isAdded = (name: string): boolean => before.has(name) && !before.get(name);
@@ -62,7 +65,7 @@ export function createMoveFinder(repository: Repository, changes: Changes): (mis
   const moveOf = (name: string): PathMatch | undefined => fileMove(name) ?? folderMove(name);
 
   /** The target that the path had before the referring file was moved. */
-  function fromOldFolder({ reference: { doc }, folder, path, name }: Sought): PathMatch | undefined {
+  function fromOldFolder({ reference: { doc }, folder, path, name }: MissingPath): PathMatch | undefined {
     const oldName = oldNames.get(doc.name);
     if (oldName === undefined || folder !== folderOf(doc.name) || joinName(folder, path) !== name) return undefined;
     const oldTarget = joinName(folderOf(oldName), path);

@@ -1,11 +1,11 @@
-import { remember } from '../base/collections.js';
+import { getOrCompute } from '../base/collections.js';
 import { LIMITS, mebibytes } from '../base/limits.js';
 import { decode, type Decoded } from '../documents/encoding.js';
 import { describeType, type Document, pointAt, type ParseError, type Syntax, typeName } from '../documents/nodes.js';
 import { type Origin, parseCached } from '../documents/parse.js';
 import { positionOf } from '../documents/positions.js';
 import type { Analysis } from './analysis.js';
-import { locateCommitted, obstacleIn, outcomeOf, unreadable } from './locate.js';
+import { locateCommitted, faultForAddress, outcomeOfFetch, unreadable } from './locate.js';
 import { andThen, type Outcome, type Reference, type TargetFault } from './reference.js';
 
 /** How a file is parsed: as a CWL runner would, or as strict JSON, or as JSON with comments. */
@@ -14,15 +14,15 @@ export type ParseMode = 'salad' | 'json' | 'jsonc';
 export const LFS_POINTER: TargetFault = {
   rule: 'unchecked',
   reason: 'lfs',
-  why: 'is a Git LFS pointer, not the file itself',
+  description: 'is a Git LFS pointer, not the file itself',
 };
 
 export function readText({ repository }: Analysis, real: string): Outcome<Decoded> {
   const content = repository.read(real);
   if (content.state === 'read') return { found: decode(content.bytes) };
   if (content.state === 'unreadable') return { fault: unreadable(content.cause) };
-  const why = `is past the limit of ${mebibytes(LIMITS.fileBytes)} for a file`;
-  return { fault: { rule: 'invalid-target', why, actual: 'too large' } };
+  const description = `is past the limit of ${mebibytes(LIMITS.fileBytes)} for a file`;
+  return { fault: { rule: 'invalid-target', description, actual: 'too large' } };
 }
 
 /** A target that exists. Its text is read only on demand, since most targets are parsed already. */
@@ -44,8 +44,8 @@ export function findSource(analysis: Analysis, reference: Reference): Outcome<Ta
       found: localSource(analysis, name, real),
     }));
   }
-  if (address.kind !== 'remote') return { fault: obstacleIn(address) };
-  return andThen(outcomeOf(analysis.remote.answer(address.name, 'content')), (bytes) => ({
+  if (address.kind !== 'remote') return { fault: faultForAddress(address) };
+  return andThen(outcomeOfFetch(analysis.remote.resultOf(address.name, 'content')), (bytes) => ({
     found: { name: address.name, remote: true, read: () => ({ found: decode(bytes) }) },
   }));
 }
@@ -57,7 +57,7 @@ export function open(analysis: Analysis, source: TargetSource, mode: ParseMode):
     const cached = analysis.opened.get(key);
     if (cached) return { found: cached };
     return andThen(source.read(), (decoded) => ({
-      found: remember(analysis.opened, key, () => {
+      found: getOrCompute(analysis.opened, key, () => {
         const doc = parseCached(analysis.parsed, source, decoded, syntax);
         analysis.queue.push(doc);
         return doc;
@@ -99,23 +99,23 @@ function faultIfUnusable(doc: Document): TargetFault | undefined {
   switch (parseError?.cause) {
     case undefined: {
       if (doc.root?.kind !== 'scalar') return undefined;
-      const why = `holds ${describeType(doc.root)}, not an object or array`;
-      return { rule: 'invalid-target', why, actual: typeName(doc.root) };
+      const description = `holds ${describeType(doc.root)}, not an object or array`;
+      return { rule: 'invalid-target', description, actual: typeName(doc.root) };
     }
     case 'empty':
-      return { rule: 'empty-target', why: parseError.why };
+      return { rule: 'empty-target', description: parseError.description };
     case 'lfs':
       return LFS_POINTER;
     case 'template':
-      return { rule: 'unchecked', reason: 'template', why: `${parseError.why}, and was not checked` };
+      return { rule: 'unchecked', reason: 'template', description: `${parseError.description}, and was not checked` };
     case 'html': {
       const hint = doc.remote ? '; the URL must be that of the raw file' : '';
-      return { rule: 'invalid-target', why: parseError.why + hint, actual: 'HTML' };
+      return { rule: 'invalid-target', description: parseError.description + hint, actual: 'HTML' };
     }
     default:
       return {
         rule: 'invalid-target',
-        why: `${parseError?.why} (line ${positionOf(doc, parseError?.offset ?? 0).line})`,
+        description: `${parseError?.description} (line ${positionOf(doc, parseError?.offset ?? 0).line})`,
         actual: parseError?.cause === 'limit' ? 'too large' : 'not JSON',
         related: [{ at: pointAt(doc, parseError?.offset ?? 0), message: 'the fault is here' }],
       };

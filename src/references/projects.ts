@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import { remember } from '../base/collections.js';
-import type { Sought } from '../findings/fault.js';
+import { getOrCompute } from '../base/collections.js';
+import type { MissingPath } from '../findings/fault.js';
 import { baseName, childOf, isWithin } from '../sources/paths.js';
 import type { Repository } from '../sources/repository.js';
 
@@ -10,7 +10,9 @@ import type { Repository } from '../sources/repository.js';
 const foldersOf = (name: string): string[] => name.split('/').slice(0, -1);
 
 /** Returns a predicate for whether a candidate target belongs to a different project from the referring file. */
-export function createOtherProjectPredicate(repository: Repository): (candidate: string, missing: Sought) => boolean {
+export function createOtherProjectPredicate(
+  repository: Repository,
+): (candidate: string, missing: MissingPath) => boolean {
   const mentions = new Map<string, Set<string>>();
 
   /** The file names that the documents below a folder mention, apart from each document's own. */
@@ -48,8 +50,8 @@ export function createOtherProjectPredicate(repository: Repository): (candidate:
     // into that branch.
     if (!areSiblings || refersIntoCandidateBranch) return false;
     const extension = posix.extname(doc.name);
-    return remember(mentions, `${candidateBranch}\0${extension}`, () => namesMentioned(candidateBranch, extension)).has(
-      baseName(candidate),
-    );
+    return getOrCompute(mentions, `${candidateBranch}\0${extension}`, () =>
+      namesMentioned(candidateBranch, extension),
+    ).has(baseName(candidate));
   };
 }

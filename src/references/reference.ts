@@ -7,15 +7,15 @@ export interface Reference {
   kind: EdgeKind;
   at: Text;
   /** The start of a message about the reference, such as `Step "sort" runs`. */
-  says: string;
+  messagePrefix: string;
   address: Address;
   /** The text that would make the reference point to the file `name`, in the reference's own syntax. */
-  respell?: ((address: LocalAddress, name: string, written: string) => string) | undefined;
+  textFor?: ((address: LocalAddress, name: string, written: string) => string) | undefined;
   /**
    * Whether another file with the same base name is a valid target, which lets --fix point the reference at it. Absent
    * for data, since nothing in a reference identifies the contents that it expects.
    */
-  fits?: ((name: string) => boolean) | undefined;
+  acceptsTarget?: ((name: string) => boolean) | undefined;
 }
 
 /**
@@ -23,7 +23,7 @@ export interface Reference {
  * …".
  */
 export interface TargetFault extends Omit<Fault, 'at' | 'message' | 'target'> {
-  why: string;
+  description: string;
   /** What was found instead of the expected content, in a word or two. */
   actual?: string;
 }
@@ -44,13 +44,13 @@ export function andThen<A, B>({ found, fault }: Outcome<A>, next: (found: A) => 
 export type MessageFormatter = (target: string, fault: TargetFault) => string;
 
 /** Records the outcome of a reference in the analysis: always an edge, and the fault if there is one. */
-export function settle(
+export function recordReference(
   analysis: Analysis,
   reference: Reference,
   { found, fault }: Outcome<unknown>,
   options: { to?: Node | undefined; wording?: MessageFormatter } = {},
 ): void {
-  const { kind, at, says, address } = reference;
+  const { kind, at, messagePrefix, address } = reference;
   const target = targetOf(address);
   const isUnchecked = fault?.rule === 'unchecked' || fault?.rule === 'not-portable' || !fault;
   analysis.documents.add(at.doc);
@@ -63,8 +63,8 @@ export function settle(
     state: found !== undefined ? 'ok' : isUnchecked ? 'unchecked' : 'broken',
   });
   if (!fault) return;
-  const message = options.wording?.(target, fault) ?? `${says} ${target || '""'}, which ${fault.why}`;
-  analysis.faults.push({ ...fault, at, target, message, cause: `${target} ${fault.why}` });
+  const message = options.wording?.(target, fault) ?? `${messagePrefix} ${target || '""'}, which ${fault.description}`;
+  analysis.faults.push({ ...fault, at, target, message, cause: `${target} ${fault.description}` });
 }
 
 /** Fetches the targets of all the remote references concurrently. */

@@ -1,12 +1,12 @@
-import { groupBy, reach, remember, uniqueBy } from '../base/collections.js';
+import { groupBy, reachableFrom, getOrCompute, uniqueBy } from '../base/collections.js';
 import type { Document } from '../documents/nodes.js';
-import { placeOf } from '../documents/positions.js';
+import { fileAndLine } from '../documents/positions.js';
 import { type Fault, ownerOf } from '../findings/fault.js';
-import { writtenAt } from '../findings/finding.js';
+import { valueTextAt } from '../findings/finding.js';
 import type { Analysis, Edge } from './analysis.js';
 
 /** Moves each fault inside a remote document to the local references that reach it: only those can be annotated. */
-export function bringHome({ faults, edges }: Analysis): Fault[] {
+export function relocateRemoteFaults({ faults, edges }: Analysis): Fault[] {
   const incoming = groupBy(
     edges.filter(({ to }) => to?.doc.remote),
     ({ to }) => to?.doc,
@@ -14,8 +14,8 @@ export function bringHome({ faults, edges }: Analysis): Fault[] {
   const into = (doc: Document): Edge[] => incoming.get(doc) ?? [];
   const known = new Map<Document, Edge[]>();
   const entrances = (doc: Document): Edge[] =>
-    remember(known, doc, () =>
-      [...reach([doc], (remote) => into(remote).map(({ at }) => at.doc))]
+    getOrCompute(known, doc, () =>
+      [...reachableFrom([doc], (remote) => into(remote).map(({ at }) => at.doc))]
         .flatMap(into)
         .filter(({ at }) => !at.doc.remote),
     );
@@ -29,8 +29,8 @@ export function bringHome({ faults, edges }: Analysis): Fault[] {
       target,
       reason,
       at: edge.at,
-      message: `In ${placeOf(at.doc, at.start)}: ${message}`,
-      detail: `${target} ${fault.detail} ${writtenAt(at)}`,
+      message: `In ${fileAndLine(at.doc, at.start)}: ${message}`,
+      detail: `${target} ${fault.detail} ${valueTextAt(at)}`,
       parts,
       owner: ownerOf(fault),
       coveredByCallers,

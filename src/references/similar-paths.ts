@@ -1,6 +1,6 @@
-import { compareText, countBefore, groupBy, remember, sole } from '../base/collections.js';
+import { compareText, countBefore, groupBy, getOrCompute, sole } from '../base/collections.js';
 import { LIMITS } from '../base/limits.js';
-import { nearest } from '../base/words.js';
+import { closestMatch } from '../base/words.js';
 import { baseName, childOf } from '../sources/paths.js';
 import type { Repository } from '../sources/repository.js';
 
@@ -28,7 +28,7 @@ export function createSimilarPathFinder(repository: Repository): SimilarPathFind
    * Narrows a long list to the members that sort next to a word, forwards or reversed: a typo leaves one end intact.
    */
   function neighbours(key: unknown, list: () => string[], word: string): string[] {
-    const [forwards, backwards] = remember(sortedLists, key, () => [list().sort(), list().map(reversed).sort()]);
+    const [forwards, backwards] = getOrCompute(sortedLists, key, () => [list().sort(), list().map(reversed).sort()]);
     const around = (sorted: string[], probe: string): string[] => {
       const index = countBefore(sorted, (other) => other < probe);
       return sorted.slice(Math.max(0, index - LIMITS.similarPaths / 4), index + LIMITS.similarPaths / 4);
@@ -55,16 +55,16 @@ export function createSimilarPathFinder(repository: Repository): SimilarPathFind
   return {
     ignoringCase: (name) =>
       correctPath(name, (folder, part) => {
-        const entries = remember(foldedListings, folder, () => groupBy(repository.list(folder).keys(), foldCase));
+        const entries = getOrCompute(foldedListings, folder, () => groupBy(repository.list(folder).keys(), foldCase));
         return sole(entries.get(foldCase(part)) ?? []);
       }),
     bySpelling: (name) =>
       correctPath(name, (folder, part) => {
         const entries = neighbours(folder, () => [...repository.list(folder).keys()], part);
-        return nearest(part, entries, (entry) => extendsName(entry, part));
+        return closestMatch(part, entries, (entry) => extendsName(entry, part));
       }),
     withSameBaseName: (name, kind) =>
-      remember(byBaseName, kind, () =>
+      getOrCompute(byBaseName, kind, () =>
         groupBy(kind === 'file' ? repository.inventory.files : repository.folders, baseName),
       ).get(baseName(name)) ?? [],
     closest(name, candidates, accept) {

@@ -9,7 +9,7 @@ import { localSource, open, parseErrorOf, type ParseMode, readText } from './ope
 const GENERIC_NAME = /^(readme|licen[cs]e|changelog|version|dockerfile|makefile|requirements|index|main|config)\b/i;
 
 /** Parses a file of the repository, and returns the document if it is a valid object or array. */
-export function documentNamed(analysis: Analysis, name: string, mode: ParseMode): Document | undefined {
+export function structuredDocumentAt(analysis: Analysis, name: string, mode: ParseMode): Document | undefined {
   const resolution = analysis.repository.locate(name);
   const doc =
     resolution.state === 'file' ? open(analysis, localSource(analysis, name, resolution.real), mode).found : undefined;

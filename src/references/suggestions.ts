@@ -1,12 +1,12 @@
-import { groupBy, remember, sole, uniqueBy } from '../base/collections.js';
+import { groupBy, getOrCompute, sole, uniqueBy } from '../base/collections.js';
 import { LIMITS } from '../base/limits.js';
-import type { Fault, Sought } from '../findings/fault.js';
+import type { Fault, MissingPath } from '../findings/fault.js';
 import type { Changes } from '../sources/changes.js';
 import { folderOf, joinName, leavesRoot } from '../sources/paths.js';
 import type { Repository } from '../sources/repository.js';
-import { ignoredAmong } from './generated.js';
+import { gitIgnoredPaths } from './git-ignored.js';
 import { createSimilarPathFinder } from './similar-paths.js';
-import { absentFolderOf } from './missed.js';
+import { absentFolderOf } from './missing-paths.js';
 import { type PathMatch, createMoveFinder } from './moves.js';
 import { createOtherProjectPredicate } from './projects.js';
 
@@ -21,20 +21,20 @@ const numbersAbove = (name: string): string[] => folderOf(name).match(/\d+(\.\d+
  * Returns a function that adds a suggestion and an explanation to a fault with a missing path. A suggestion is certain,
  * so that --fix applies it, only on evidence that it names the same target.
  */
-export function suggester(repository: Repository, changes?: Changes): (fault: Fault) => Fault {
+export function createSuggester(repository: Repository, changes?: Changes): (fault: Fault) => Fault {
   const similarPaths = createSimilarPathFinder(repository);
   const isInOtherProject = createOtherProjectPredicate(repository);
   const moveOf = changes && createMoveFinder(repository, changes);
-  const ignored = new Map<Sought['among'], Set<string>>();
-  const omitted = new Map<Sought['among'], Set<Sought>>();
+  const ignored = new Map<MissingPath['allMissing'], Set<string>>();
+  const omitted = new Map<MissingPath['allMissing'], Set<MissingPath>>();
 
-  function isValidTarget(name: string | undefined, { wants: expectedKind, reference }: Sought): name is string {
+  function isValidTarget(name: string | undefined, { expectedKind, reference }: MissingPath): name is string {
     if (name === undefined || name === reference.doc.name) return false;
     const { state } = repository.locate(name);
     return state === expectedKind || (expectedKind === 'any' && (state === 'file' || state === 'directory'));
   }
 
-  function candidatesFor({ name, wants: expectedKind }: Sought): string[] {
+  function candidatesFor({ name, expectedKind }: MissingPath): string[] {
     const files = expectedKind === 'directory' ? [] : similarPaths.withSameBaseName(withForwardSlashes(name), 'file');
     return files.length > 0 || expectedKind === 'file'
       ? files
@@ -45,26 +45,26 @@ export function suggester(repository: Repository, changes?: Changes): (fault: Fa
    * The missing paths whose folder was probably left out of the repository: most of the names that one file expects in
    * that folder exist nowhere, so a match for the others is a coincidence.
    */
-  function inOmittedFolders(missingPaths: readonly Sought[]): Set<Sought> {
+  function inOmittedFolders(missingPaths: readonly MissingPath[]): Set<MissingPath> {
     const inFolders = missingPaths.filter(({ name }) => absentFolderOf(repository, name) !== undefined);
     const groups = groupBy(
       inFolders,
       ({ name, reference }) => `${reference.doc.name}\0${absentFolderOf(repository, name)}`,
     );
-    const isOmitted = (group: Sought[]): boolean => {
+    const isOmitted = (group: MissingPath[]): boolean => {
       const distinct = uniqueBy(group, ({ name }) => name);
       return 2 * distinct.filter((missing) => candidatesFor(missing).length > 0).length < distinct.length;
     };
     return new Set([...groups.values()].filter(isOmitted).flat());
   }
 
-  function matchByMove(missing: Sought): PathMatch | undefined {
+  function matchByMove(missing: MissingPath): PathMatch | undefined {
     const move = moveOf?.(missing);
     return move?.name === undefined || isValidTarget(move.name, missing) ? move : undefined;
   }
 
   /** Finds the same path with forward slashes, other letter case or another Unicode normalisation form. */
-  function matchByNormalization(missing: Sought): PathMatch | undefined {
+  function matchByNormalization(missing: MissingPath): PathMatch | undefined {
     const path = withForwardSlashes(missing.name);
     const name = leavesRoot(path) ? undefined : similarPaths.ignoringCase(path);
     if (!isValidTarget(name, missing)) return undefined;
@@ -75,11 +75,11 @@ export function suggester(repository: Repository, changes?: Changes): (fault: Fa
   }
 
   /** Finds the path resolved from the repository's root, or else the most similar path with the same base name. */
-  function matchByBaseName(missing: Sought): PathMatch | undefined {
+  function matchByBaseName(missing: MissingPath): PathMatch | undefined {
     const all = candidatesFor(missing);
     const fromRoot = joinName('', missing.path.replace(/^\//, ''));
     const isOmitted = (): boolean =>
-      remember(omitted, missing.among, () => inOmittedFolders(missing.among)).has(missing);
+      getOrCompute(omitted, missing.allMissing, () => inOmittedFolders(missing.allMissing)).has(missing);
     let name: string | undefined = fromRoot;
     if (leavesRoot(fromRoot) || !isValidTarget(fromRoot, missing)) {
       name = isOmitted()
@@ -89,7 +89,7 @@ export function suggester(repository: Repository, changes?: Changes): (fault: Fa
     return name === undefined ? undefined : { name, certain: isCertainMatch(name, all, missing) };
   }
 
-  function isCertainMatch(name: string, candidates: string[], missing: Sought): boolean {
+  function isCertainMatch(name: string, candidates: string[], missing: MissingPath): boolean {
     // A target outside the repository was not looked up, and may well exist.
     if (leavesRoot(missing.name) || candidates.length > LIMITS.similarPaths) return false;
     // A file that a sparse checkout leaves out also counts as a candidate.
@@ -98,17 +98,24 @@ export function suggester(repository: Repository, changes?: Changes): (fault: Fa
     );
     const versions = new Set(numbersAbove(name));
     const sameVersion = numbersAbove(withForwardSlashes(missing.path)).every((number) => versions.has(number));
-    return sole(existing) === name && sameVersion && missing.fits?.(name) === true && !isInOtherProject(name, missing);
+    return (
+      sole(existing) === name &&
+      sameVersion &&
+      missing.acceptsTarget?.(name) === true &&
+      !isInOtherProject(name, missing)
+    );
   }
 
-  function matchBySpelling(missing: Sought): PathMatch | undefined {
+  function matchBySpelling(missing: MissingPath): PathMatch | undefined {
     const name = leavesRoot(missing.name) ? undefined : similarPaths.bySpelling(missing.name);
     return isValidTarget(name, missing) ? { name } : undefined;
   }
 
-  function matchFor(missing: Sought): PathMatch {
+  function matchFor(missing: MissingPath): PathMatch {
     const strongMatch = matchByMove(missing) ?? matchByNormalization(missing);
-    if (remember(ignored, missing.among, () => ignoredAmong(repository, missing.among)).has(missing.name)) {
+    if (
+      getOrCompute(ignored, missing.allMissing, () => gitIgnoredPaths(repository, missing.allMissing)).has(missing.name)
+    ) {
       return {
         name: strongMatch?.name,
         note: strongMatch ? `${strongMatch.note}, and git ignores that path` : IGNORED_NOTE,
@@ -118,17 +125,18 @@ export function suggester(repository: Repository, changes?: Changes): (fault: Fa
   }
 
   return (fault) => {
-    const { sought: missing } = fault;
+    const { missingPath: missing } = fault;
     if (!missing) return fault;
     const { name, certain, note } = matchFor(missing);
     const message = note === undefined ? fault.message : `${fault.message}: ${note}`;
-    const suggestion = name === undefined ? undefined : missing.respell(name);
+    const suggestion = name === undefined ? undefined : missing.textFor(name);
     // A likely match shows that data was misplaced, not left out, so the fault is reported instead of its fallback
     // notice. The placeholder names in a template match other files only by chance.
-    const isMisplaced = certain || matchByMove(missing) || (name !== undefined && fault.standIn?.reason !== 'template');
-    const annotated: Fault = { ...fault, message, standIn: isMisplaced ? undefined : fault.standIn };
+    const isMisplaced =
+      certain || matchByMove(missing) || (name !== undefined && fault.fallbackNotice?.reason !== 'template');
+    const annotated: Fault = { ...fault, message, fallbackNotice: isMisplaced ? undefined : fault.fallbackNotice };
     if (name === undefined) return { ...annotated, absentFolder: absentFolderOf(repository, missing.name) };
     if (suggestion === undefined) return annotated;
-    return { ...annotated, suggestion, cause: `meant ${name}`, certain: certain && missing.mayName(name) };
+    return { ...annotated, suggestion, cause: `meant ${name}`, certain: certain && missing.canRetargetTo(name) };
   };
 }

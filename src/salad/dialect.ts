@@ -1,4 +1,4 @@
-import { append, reach, remember, uniqueBy } from '../base/collections.js';
+import { append, reachableFrom, getOrCompute, uniqueBy } from '../base/collections.js';
 import { type Document, entryOf, type Span } from '../documents/nodes.js';
 import type { Analysis, Edge } from '../references/analysis.js';
 import { isCwlFile, isJsonWithComments } from '../references/candidates.js';
@@ -25,10 +25,10 @@ interface Evidence {
  * each such file. A file that CWL or Salad refers to is never excluded, so this must run after all references are
  * followed.
  */
-export function setAsideOtherDialects(analysis: Analysis): void {
+export function excludeOtherDialects(analysis: Analysis): void {
   const salad = saladFiles(analysis);
   const unconfirmed = analysis.edges.filter((edge) => isDirective(edge) && !salad.has(edge.at.doc.name));
-  analysis.doubtful = unconfirmed;
+  analysis.unconfirmedDirectives = unconfirmed;
   const evidence = findEvidence(analysis, unconfirmed);
   if (evidence.size === 0) return;
 
@@ -38,7 +38,7 @@ export function setAsideOtherDialects(analysis: Analysis): void {
     append(linked, at.doc.name, target);
     append(linked, target, at.doc.name);
   }
-  const foreign = reach(evidence.keys(), (name) => linked.get(name) ?? []);
+  const foreign = reachableFrom(evidence.keys(), (name) => linked.get(name) ?? []);
   const excluded = unconfirmed.filter(({ at }) => foreign.has(at.doc.name));
   const values = new Set<Span>(excluded.map(({ at }) => at));
 
@@ -66,13 +66,13 @@ function saladFiles({ queue, edges }: Analysis): Set<string> {
     if (isDirective(edge)) append(imports, edge.at.doc.name, edge.target);
     else if (edge.kind !== 'json-include') known.push(edge.at.doc.name, edge.target);
   }
-  return reach(known, (name) => imports.get(name) ?? []);
+  return reachableFrom(known, (name) => imports.get(name) ?? []);
 }
 
 function findEvidence({ opened }: Analysis, directives: Edge[]): Map<string, Evidence> {
   const commented = new Map<string, boolean>();
   const hasComments = (name: string): boolean =>
-    remember(commented, name, () => isJsonWithComments(opened.get(`json ${name}`) ?? opened.get(`yaml ${name}`)));
+    getOrCompute(commented, name, () => isJsonWithComments(opened.get(`json ${name}`) ?? opened.get(`yaml ${name}`)));
 
   function foreignReason({ at, target, kind, state }: Edge): string | undefined {
     if (hasComments(at.doc.name)) return 'it is JSON with comments';

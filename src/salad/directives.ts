@@ -1,5 +1,5 @@
-import { append, remember } from '../base/collections.js';
-import { listed } from '../base/words.js';
+import { append, getOrCompute } from '../base/collections.js';
+import { formatList } from '../base/words.js';
 import { perDocument } from '../documents/cache.js';
 import type { Decoded } from '../documents/encoding.js';
 import {
@@ -12,12 +12,12 @@ import {
   type Node,
   walk,
 } from '../documents/nodes.js';
-import { isLfsPointer, unparsed } from '../documents/parse.js';
-import { type Analysis, newDocuments } from '../references/analysis.js';
-import type { Detector } from '../references/candidates.js';
+import { isLfsPointer, plainTextDocument } from '../documents/parse.js';
+import { type Analysis, takeUnvisitedDocuments } from '../references/analysis.js';
+import type { ReferenceDetector } from '../references/candidates.js';
 import { findSource, LFS_POINTER, openTarget } from '../references/open.js';
-import { andThen, type Outcome, prefetch, type Reference, settle } from '../references/reference.js';
-import { documentNamed, isDistinctiveTextFile } from '../references/substitutes.js';
+import { andThen, type Outcome, prefetch, type Reference, recordReference } from '../references/reference.js';
+import { structuredDocumentAt, isDistinctiveTextFile } from '../references/substitutes.js';
 import { hasSaladMarkers } from './dialect.js';
 import { findFragment, idsIn, missingFragment } from './fragments.js';
 import { importCode, isInCodeField } from './imported-code.js';
@@ -30,9 +30,9 @@ const KINDS = { $import: 'import', $include: 'include', $mixin: 'mixin' } as con
  */
 const BINARY = /[^\P{Cc}\t-\r\u007f-\u009f]|\ufffd/u;
 
-export const SALAD_DETECTOR: Detector = {
-  isIn: (text) => /\$(import|include|mixin)\b/.test(text),
-  readingOf: () => 'salad',
+export const SALAD_DETECTOR: ReferenceDetector = {
+  matches: (text) => /\$(import|include|mixin)\b/.test(text),
+  parseModeFor: () => 'salad',
 };
 
 interface Directive extends Entry {
@@ -43,7 +43,7 @@ interface Directive extends Entry {
 
 const cachedDirectives = perDocument(({ root }) => (root ? directivesBelow(root) : []));
 
-const directivesIn = (doc: Document): Directive[] => (SALAD_DETECTOR.isIn(doc.text) ? cachedDirectives(doc) : []);
+const directivesIn = (doc: Document): Directive[] => (SALAD_DETECTOR.matches(doc.text) ? cachedDirectives(doc) : []);
 
 function directivesBelow(root: Node): Directive[] {
   const found = new Map<Entry, Directive>();
@@ -65,14 +65,18 @@ function directivesBelow(root: Node): Directive[] {
  */
 export async function followDirectives(analysis: Analysis): Promise<void> {
   const texts = new Map<string, Outcome<Decoded>>();
-  for (let batch = newDocuments(analysis, 'salad'); batch.length > 0; batch = newDocuments(analysis, 'salad')) {
+  for (
+    let batch = takeUnvisitedDocuments(analysis, 'salad');
+    batch.length > 0;
+    batch = takeUnvisitedDocuments(analysis, 'salad')
+  ) {
     const pending = batch.flatMap(directivesIn).flatMap((directive) => {
       const { key, value, parent } = directive;
       (key === '$mixin' ? analysis.mixins : analysis.replacements).set(parent, null);
       if (!isText(value)) return [];
       checkOnlyField(analysis, directive);
       const reference = directiveReference(analysis, KINDS[key], value, `${key} names`);
-      reference.fits = (name) => isValidTarget(analysis, reference, name);
+      reference.acceptsTarget = (name) => isValidTarget(analysis, reference, name);
       return { parent, reference };
     });
     await prefetch(
@@ -92,7 +96,7 @@ export async function followDirectives(analysis: Analysis): Promise<void> {
 function checkOnlyField(analysis: Analysis, { key, value, parent }: Directive): void {
   if (key === '$mixin' || parent.entries.length === 1) return;
   const others = parent.entries.map((entry) => entry.key).filter((other) => other !== key);
-  const message = `${key} must be the only field of its object, but this one also has ${listed(others)}`;
+  const message = `${key} must be the only field of its object, but this one also has ${formatList(others)}`;
   analysis.faults.push({ rule: 'invalid-reference', at: value, message, detail: 'fields' });
 }
 
@@ -109,7 +113,7 @@ const openNode = (analysis: Analysis, reference: Reference): Outcome<Node> =>
 
 function isValidTarget(analysis: Analysis, reference: Reference, name: string): boolean {
   if (reference.kind === 'include') return isDistinctiveTextFile(analysis, name);
-  const doc = documentNamed(analysis, name, 'salad');
+  const doc = structuredDocumentAt(analysis, name, 'salad');
   const node = doc && selectNode(doc, reference).found;
   return node !== undefined && (reference.kind === 'import' || node.kind === 'map');
 }
@@ -120,22 +124,24 @@ function followImport(analysis: Analysis, parent: Mapping, reference: Reference)
   const expectsText = outcome.fault?.actual === 'not JSON' && isInCodeField(parent);
   const fault =
     outcome.fault && expectsText
-      ? { ...outcome.fault, why: `${outcome.fault.why}; use $include for text` }
+      ? { ...outcome.fault, description: `${outcome.fault.description}; use $include for text` }
       : outcome.fault;
-  settle(analysis, reference, { ...outcome, fault }, { to: outcome.found });
+  recordReference(analysis, reference, { ...outcome, fault }, { to: outcome.found });
   if (outcome.found) analysis.replacements.set(parent, outcome.found);
 }
 
 function followMixin(analysis: Analysis, parent: Mapping, reference: Reference): void {
   const outcome = andThen(openNode(analysis, reference), (found): Outcome<Mapping> => {
     if (found.kind === 'map') return { found };
-    return { fault: { rule: 'invalid-target', why: `holds ${describeType(found)}; only an object can be mixed in` } };
+    return {
+      fault: { rule: 'invalid-target', description: `holds ${describeType(found)}; only an object can be mixed in` },
+    };
   });
-  settle(analysis, reference, outcome, { to: outcome.found });
+  recordReference(analysis, reference, outcome, { to: outcome.found });
   if (!outcome.found) return;
   analysis.mixins.set(parent, outcome.found);
-  if (analysis.hosts.get(outcome.found.doc)?.at(-1) !== parent.doc) {
-    append(analysis.hosts, outcome.found.doc, parent.doc);
+  if (analysis.mixinUsers.get(outcome.found.doc)?.at(-1) !== parent.doc) {
+    append(analysis.mixinUsers, outcome.found.doc, parent.doc);
   }
 }
 
@@ -146,20 +152,23 @@ function followInclude(
   texts: Map<string, Outcome<Decoded>>,
 ): void {
   const outcome = andThen(findSource(analysis, reference), (source) =>
-    andThen(remember(texts, source.name, source.read), ({ text, encoding }): Outcome<string> => {
+    andThen(getOrCompute(texts, source.name, source.read), ({ text, encoding }): Outcome<string> => {
       if (isLfsPointer(text)) return { fault: LFS_POINTER };
-      if (text === '') return { found: text, fault: { rule: 'empty-text', why: 'is empty' } };
+      if (text === '') return { found: text, fault: { rule: 'empty-text', description: 'is empty' } };
       if (encoding === 'UTF-8' || source.remote) return { found: text };
       const content = BINARY.test(text) ? 'a binary file' : `in ${encoding}`;
-      return { found: text, fault: { rule: 'not-utf8', why: `is ${content}; cwltool can include only UTF-8 text` } };
+      return {
+        found: text,
+        fault: { rule: 'not-utf8', description: `is ${content}; cwltool can include only UTF-8 text` },
+      };
     }),
   );
-  settle(analysis, reference, outcome);
+  recordReference(analysis, reference, outcome);
   if (outcome.found === undefined) return;
   const text = { ...reference.at, value: outcome.found };
   analysis.replacements.set(parent, text);
   const { kind, name } = reference.address;
-  if (kind === 'local') analysis.included.set(text, unparsed(name, text.value));
+  if (kind === 'local') analysis.included.set(text, plainTextDocument(name, text.value));
 }
 
 /**

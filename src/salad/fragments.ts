@@ -1,6 +1,6 @@
 import { append } from '../base/collections.js';
 import { LIMITS } from '../base/limits.js';
-import { listed, nearest } from '../base/words.js';
+import { formatList, closestMatch } from '../base/words.js';
 import { perDocument } from '../documents/cache.js';
 import { asText, childrenOf, type Document, entryOf, type Mapping, type Node, type Text } from '../documents/nodes.js';
 import type { TargetFault } from '../references/reference.js';
@@ -73,13 +73,13 @@ export function idsIn(doc: Document, accept: (node: Mapping) => boolean = () => 
 }
 
 export function missingFragment(reference: Text, fragment: string, ids: string[], noun: string): TargetFault {
-  const closest = nearest(fragment, ids);
+  const closest = closestMatch(fragment, ids);
   // A message lists only a few ids, so ids with the same last segment as the fragment come first.
   const hasSameShortName = (id: string): number => Number(shortName(id) === shortName(fragment));
   const shown = ids.toSorted((a, b) => hasSameShortName(b) - hasSameShortName(a));
   return {
     rule: 'missing-fragment',
-    why: `has no ${noun} "${fragment}"; ${ids.length > 0 ? `it has ${listed(shown)}` : `it has none with an id`}`,
+    description: `has no ${noun} "${fragment}"; ${ids.length > 0 ? `it has ${formatList(shown)}` : `it has none with an id`}`,
     suggestion: closest && `${reference.value.replace(/#.*/s, '')}#${closest}`,
   };
 }

@@ -11,7 +11,8 @@ const CODE_FIELDS = new Set(['expressionLib', 'expression', 'valueFrom', 'output
 
 const IMPORTED_TEXT_FAULT: TargetFault = {
   rule: 'not-portable',
-  why: 'holds text, not an object or array; cwltool takes it with its lines joined, and $include takes it as it is',
+  description:
+    'holds text, not an object or array; cwltool takes it with its lines joined, and $include takes it as it is',
 };
 
 const codeValuesIn = perDocument(({ root }) => {

@@ -1,14 +1,14 @@
 import { unescape } from 'node:querystring';
 import { LIMITS } from '../base/limits.js';
 import { redact } from '../base/secrets.js';
-import { shortened } from '../base/words.js';
+import { truncateText } from '../base/words.js';
 import { asText, type Document, entryOf, type Text } from '../documents/nodes.js';
 import type { Origin } from '../documents/parse.js';
 import {
   type Address,
   addressOfPath,
   firstThatExists,
-  holdsExpansion,
+  containsInterpolation,
   type LocalAddress,
   applyPathMap,
   pathTo,
@@ -24,18 +24,18 @@ const SCHEME = /^([a-z][a-z0-9+.-]*):/i;
  * A reference that the loader itself fetches. It is resolved against the file that contains it, whatever `$base` says
  * (schema_salad's ref_resolver.py, resolve_all).
  */
-export function directiveReference(view: View, kind: EdgeKind, at: Text, says: string): Reference {
-  return { kind, at, says, address: addressOfUri(view, at.value, at.doc, at.doc), respell: respellUri };
+export function directiveReference(view: View, kind: EdgeKind, at: Text, messagePrefix: string): Reference {
+  return { kind, at, messagePrefix, address: addressOfUri(view, at.value, at.doc, at.doc), textFor: uriForTarget };
 }
 
 /** A reference in a field such as `run` or `location`. */
-export function linkReference(view: View, kind: EdgeKind, at: Text, says: string): Reference {
+export function linkReference(view: View, kind: EdgeKind, at: Text, messagePrefix: string): Reference {
   return {
     kind,
     at,
-    says,
+    messagePrefix,
     address: firstThatExists(view, linkAddresses(view, at.value, at.doc)),
-    respell: respellUri,
+    textFor: uriForTarget,
   };
 }
 
@@ -44,7 +44,7 @@ export function linkReference(view: View, kind: EdgeKind, at: Text, says: string
  * mixes it in (schema_salad's ref_resolver.py, resolve_ref).
  */
 export function linkAddresses(view: View, uri: string, doc: Document): [Address, ...Address[]] {
-  const [first = doc, ...others] = [...(view.hosts.get(doc) ?? []), doc];
+  const [first = doc, ...others] = [...(view.mixinUsers.get(doc) ?? []), doc];
   const from = (referrer: Document): Address => addressOfUri(view, uri, referrer, baseOf(view, referrer));
   return [from(first), ...others.map(from)];
 }
@@ -66,13 +66,13 @@ function expandNamespace(uri: string, doc: Document): string {
 }
 
 export function addressOfUri(view: View, written: string, doc: Document, base: Origin): Address {
-  const malformed = (why: string): Address => ({
+  const malformed = (description: string): Address => ({
     kind: 'malformed',
-    name: shortened(redact(written), LIMITS.malformedUriLength),
-    why,
+    name: truncateText(redact(written), LIMITS.malformedUriLength),
+    description,
   });
   if (written.trim() === '') return malformed('is empty');
-  if (holdsExpansion(written)) return malformed('holds an expansion; nothing is evaluated in a reference');
+  if (containsInterpolation(written)) return malformed('holds an expansion; nothing is evaluated in a reference');
 
   const uri = expandNamespace(written, doc);
   const hash = uri.includes('#') ? uri.indexOf('#') : uri.length;
@@ -105,7 +105,7 @@ export function addressOfUri(view: View, written: string, doc: Document, base: O
 /**
  * The URI that points a reference to the file `name`. Escapes as little as possible, so that it resembles the old URI.
  */
-export function respellUri(address: LocalAddress, name: string, written: string): string {
+export function uriForTarget(address: LocalAddress, name: string, written: string): string {
   const reserved = written.includes('%20') ? /%(?=[\da-f]{2})|[#? ]/gi : /%(?=[\da-f]{2})|[#?]/gi;
   const path = pathTo(address, name).replace(reserved, encodeURIComponent);
   const looksLikeScheme = typeof address.route === 'string' && SCHEME.test(path);

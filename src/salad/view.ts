@@ -10,7 +10,7 @@ import type { View } from '../references/analysis.js';
 /** The members of a list or map, and whether they are complete: an unresolved directive may hide more. */
 export interface Members<Member> {
   members: Member[];
-  whole: boolean;
+  complete: boolean;
 }
 
 /** Follows directives to the node that replaces them. Undefined if a directive is unresolved. */
@@ -26,8 +26,8 @@ export function deref({ replacements }: View, start: Node | undefined): Node | u
 
 /** A map's entries, merged with those of its mixins. The map's own entries take precedence. */
 export function entries(view: View, node: Node | undefined): Members<Entry> {
-  if (node?.kind !== 'map') return { members: [], whole: true };
-  if (!view.mixins.has(node)) return { members: node.entries, whole: true };
+  if (node?.kind !== 'map') return { members: [], complete: true };
+  if (!view.mixins.has(node)) return { members: node.entries, complete: true };
   const layers = new Set<Mapping>();
   let layer: Mapping | undefined = node;
   let complete = false;
@@ -37,7 +37,7 @@ export function entries(view: View, node: Node | undefined): Members<Entry> {
     layer = asMapping(deref(view, view.mixins.get(layer) ?? undefined));
   }
   const all = [...layers].flatMap((map) => map.entries).filter(({ key }) => key !== '$mixin');
-  return { members: uniqueBy(all, ({ key }) => key), whole: complete };
+  return { members: uniqueBy(all, ({ key }) => key), complete };
 }
 
 /** A field as written: its value may be a directive. */
@@ -60,8 +60,8 @@ export const textField = (view: View, node: Node | undefined, key: string): stri
  */
 export function items(view: View, written: Node | undefined): Members<Node> {
   const value = deref(view, written);
-  if (value?.kind !== 'list') return { members: value && !isNull(value) ? [value] : [], whole: !!value || !written };
-  if (!value.items.some((item) => view.replacements.has(item))) return { members: value.items, whole: true };
+  if (value?.kind !== 'list') return { members: value && !isNull(value) ? [value] : [], complete: !!value || !written };
+  if (!value.items.some((item) => view.replacements.has(item))) return { members: value.items, complete: true };
   const members: Node[] = [];
   let complete = true;
   const visited = new Set<Node>([value]);
@@ -75,14 +75,14 @@ export function items(view: View, written: Node | undefined): Members<Node> {
       for (const inner of item.items.toReversed()) stack.push(inner);
     }
   }
-  return { members, whole: complete };
+  return { members, complete };
 }
 
 export const itemsOf = (view: View, node: Node | undefined, key: string): Members<Node> =>
   items(view, entry(view, node, key)?.value);
 
 /** A member of a field such as `inputs` or `requirements`. */
-export interface Named {
+export interface NamedMember {
   id: string;
   /** Where the id is written. */
   origin: Entry | Node;
@@ -96,22 +96,22 @@ export interface Named {
  * The members of a field that may be written as a list of objects, or as a map keyed by their `idField` (schema_salad's
  * ref_resolver.py, _resolve_idmap).
  */
-export function named(view: View, node: Node | undefined, key: string, idField: string): Members<Named> {
+export function namedMembers(view: View, node: Node | undefined, key: string, idField: string): Members<NamedMember> {
   const written = entry(view, node, key)?.value;
   const value = deref(view, written);
   if (value?.kind === 'map') {
-    const { members, whole: complete } = entries(view, value);
+    const { members, complete } = entries(view, value);
     return {
-      whole: complete,
+      complete,
       members: members.map((member) => ({ id: member.key, origin: member, value: deref(view, member.value) })),
     };
   }
   const list = items(view, written);
-  let { whole: complete } = list;
+  let { complete } = list;
   const members = list.members.flatMap((item) => {
     const id = asText(field(view, item, idField));
-    complete &&= entries(view, item).whole;
+    complete &&= entries(view, item).complete;
     return item.kind === 'map' ? { id: id?.value ?? '', origin: id ?? item, value: item } : [];
   });
-  return { members, whole: complete };
+  return { members, complete };
 }

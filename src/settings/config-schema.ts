@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { globFault } from '../base/globs.js';
+import { globProblem } from '../base/globs.js';
 import { RULE_IDS } from '../findings/rules.js';
 import { RUNNER_IDS } from '../findings/runners.js';
 import { isMappablePrefix, JSON_INCLUDE_SYNTAXES } from './settings.js';
@@ -12,8 +12,8 @@ const optionalWithDescription = <S extends v.GenericSchema>(schema: S, descripti
 const glob = v.pipe(
   v.string(),
   v.check(
-    (pattern) => !globFault(pattern),
-    ({ input }) => `the pattern "${input}" ${globFault(input)}`,
+    (pattern) => !globProblem(pattern),
+    ({ input }) => `the pattern "${input}" ${globProblem(input)}`,
   ),
 );
 

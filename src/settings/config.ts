@@ -4,7 +4,7 @@ import { didYouMean } from '../base/words.js';
 import type { Decoded } from '../documents/encoding.js';
 import { asText, childrenOf, describeType, entryOf, isNull, type Node } from '../documents/nodes.js';
 import { parse } from '../documents/parse.js';
-import { placeOf } from '../documents/positions.js';
+import { fileAndLine } from '../documents/positions.js';
 import { type Config, configSchema } from './config-schema.js';
 import type { ConfiguredJob } from './settings.js';
 
@@ -15,20 +15,20 @@ export function parseConfig(name: string, decoded: Decoded): LoadedConfig {
   const doc = parse({ name, remote: false }, decoded, 'yaml');
   const { root, parseError, secondDocument } = doc;
   if (parseError && parseError.cause !== 'empty') {
-    throw new CannotRun(`${placeOf(doc, parseError.offset)}: ${parseError.why}`);
+    throw new CannotRun(`${fileAndLine(doc, parseError.offset)}: ${parseError.description}`);
   }
   if (!root) return {};
   if (secondDocument !== undefined && /^[^#\s-]/m.test(doc.text.slice(secondDocument))) {
-    throw new CannotRun(`${placeOf(doc, secondDocument)}: the configuration must be a single YAML document`);
+    throw new CannotRun(`${fileAndLine(doc, secondDocument)}: the configuration must be a single YAML document`);
   }
   if (root.kind !== 'map') {
-    throw new CannotRun(`${placeOf(doc, root.start)}: expected a map of settings, found ${describeType(root)}`);
+    throw new CannotRun(`${fileAndLine(doc, root.start)}: expected a map of settings, found ${describeType(root)}`);
   }
 
   const result = v.safeParse(configSchema, toPlainValue(root));
   if (!result.success) {
     const issue = result.issues.find(isUnknownKey) ?? result.issues[0];
-    throw new CannotRun(`${placeOf(doc, offsetOf(issue, root))}: ${describeIssue(issue)}`);
+    throw new CannotRun(`${fileAndLine(doc, offsetOf(issue, root))}: ${describeIssue(issue)}`);
   }
   const jobs = childrenOf(entryOf(root, 'jobs')?.value ?? root).flatMap((pairing) => {
     const [tool, job] = ['tool', 'job'].map((key) => asText(entryOf(pairing, key)?.value));

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { CannotRun, causeOf } from '../base/failure.js';
+import { CannotRun, systemErrorCause } from '../base/failure.js';
 import { LIMITS } from '../base/limits.js';
 import { decode } from '../documents/encoding.js';
 import { RUNNER_IDS } from '../findings/runners.js';
@@ -17,13 +17,13 @@ import {
 import type { Repository } from '../sources/repository.js';
 import { openRepository, realFolder } from '../sources/working-tree.js';
 import type { LoadedConfig } from './config.js';
-import { oneOf, type Options } from './options.js';
+import { parseChoice, type Options } from './options.js';
 import { isMappablePrefix, JSON_INCLUDE_SYNTAXES, type PathMapping, type Settings } from './settings.js';
 
 const CONFIG_NAMES = ['.reflint.yml', '.reflint.yaml'];
 
 /** A repository and the options for it, before any configuration file is read. */
-export interface Opened {
+export interface OpenedProject {
   repository: Repository;
   /** Converts a path that the user typed to a name (a path relative to the root). */
   nameOf: (path: string) => string;
@@ -34,17 +34,17 @@ export interface Opened {
   configNames: string[];
 }
 
-export interface Setup extends Opened {
+export interface ConfiguredProject extends OpenedProject {
   settings: Settings;
 }
 
 /** Opens the repository and resolves every setting. Options override the configuration file, key by key. */
-export async function configure(options: Options, workingFolder: string): Promise<Setup> {
-  const project = openWith(options, workingFolder);
+export async function configure(options: Options, workingFolder: string): Promise<ConfiguredProject> {
+  const project = openProject(options, workingFolder);
   return { ...project, settings: await project.settingsIn(project.repository) };
 }
 
-export function openWith(options: Options, workingFolder: string): Opened {
+export function openProject(options: Options, workingFolder: string): OpenedProject {
   const cwd = realFolder(workingFolder, 'the working folder');
   const fromCwd = (path: string): string => resolve(toNative(cwd), path);
   const root = options.root === undefined ? undefined : realFolder(fromCwd(options.root), 'root');
@@ -72,7 +72,7 @@ function mergeSettings(
   repository: Repository,
   options: Options,
   config: LoadedConfig,
-  nameOf: Setup['nameOf'],
+  nameOf: ConfiguredProject['nameOf'],
 ): Settings {
   const fromRoot = (path: string): string => joinName('', path);
   return {
@@ -82,10 +82,12 @@ function mergeSettings(
     rules: config.rules ?? {},
     ignore: config.ignore ?? [],
     jobs: config.jobs ?? [],
-    failOn: oneOf('fail-on', options['fail-on'], ['error', 'warning', 'never']) ?? 'error',
-    runner: oneOf('runner', options.runner, RUNNER_IDS) ?? config.runner ?? 'cwltool',
+    failOn: parseChoice('fail-on', options['fail-on'], ['error', 'warning', 'never']) ?? 'error',
+    runner: parseChoice('runner', options.runner, RUNNER_IDS) ?? config.runner ?? 'cwltool',
     jsonInclude:
-      oneOf('json-include', options['json-include'], JSON_INCLUDE_SYNTAXES) ?? config['json-include'] ?? 'classic',
+      parseChoice('json-include', options['json-include'], JSON_INCLUDE_SYNTAXES) ??
+      config['json-include'] ??
+      'classic',
     pathMap: resolvePathMap(
       repository,
       options['path-map']?.map(splitMapping) ?? Object.entries(config['path-map'] ?? {}),
@@ -160,7 +162,7 @@ function readConfig(repository: Repository, name: string): Buffer {
     try {
       return readFileSync(toNative(repository.pathOf(name)));
     } catch (error) {
-      throw readError(causeOf(error));
+      throw readError(systemErrorCause(error));
     }
   }
   const resolution = repository.locate(name);

@@ -45,7 +45,7 @@ export type Options = { -readonly [Name in keyof typeof OPTIONS]?: ValueOf<(type
 
 export type OptionTable = Record<string, OptionDescription>;
 
-export function oneOf<Choice extends string>(
+export function parseChoice<Choice extends string>(
   option: string,
   given: string | undefined,
   choices: readonly Choice[],

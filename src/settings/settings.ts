@@ -2,7 +2,7 @@ import type { Text } from '../documents/nodes.js';
 import type { Policy } from '../findings/ignores.js';
 import type { FailOn } from '../findings/report.js';
 import type { Runner } from '../findings/runners.js';
-import type { NetworkSettings } from '../sources/network/answers.js';
+import type { NetworkSettings } from '../sources/network/fetch-result.js';
 
 export const JSON_INCLUDE_SYNTAXES = ['classic', 'extended'] as const;
 

@@ -1,13 +1,13 @@
 import { copyFileSync, existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join, resolve } from 'node:path';
-import { reach } from '../base/collections.js';
+import { reachableFrom } from '../base/collections.js';
 import { ensureCommit } from './fetch.js';
-import { askGit, commitOf, git, GitFailed, records, requireRepository, topLevel } from './git.js';
-import { isGranted } from './git-environment.js';
-import { withoutPrograms } from './git-settings.js';
-import { mergeHeads, startOfRange } from './hooks.js';
-import { LISTING, parseRow, SUBMODULE_MODE } from './inventory.js';
+import { tryGit, commitOf, git, GitFailed, splitNul, requireRepository, topLevel } from './git.js';
+import { hasGitAccess } from './git-environment.js';
+import { disableProgramsArgs } from './git-settings.js';
+import { mergeHeads, preCommitRangeBase } from './hooks.js';
+import { LIST_FILES_ARGS, parseRow, SUBMODULE_MODE } from './inventory.js';
 import { childOf, fromNative, toNative } from './paths.js';
 
 /** A file as a commit has it. `store` is the checkout whose objects hold it. */
@@ -35,11 +35,11 @@ export function baseCommit(root: string, revision: string): string {
   let start = revision;
   try {
     requireRepository(root);
-    if (revision === 'HEAD') start = startOfRange(root) ?? revision;
+    if (revision === 'HEAD') start = preCommitRangeBase(root) ?? revision;
     // As a push's `before` is, in a checkout at depth 1.
-    if (isGranted(root) && /^(?!0+$)[\da-f]{40,64}$/.test(start)) ensureCommit(root, start);
+    if (hasGitAccess(root) && /^(?!0+$)[\da-f]{40,64}$/.test(start)) ensureCommit(root, start);
     const commit = commitOf(root, start);
-    if (commit) return askGit(root, ['merge-base', commit, 'HEAD', ...mergeHeads(root)]) ?? commit;
+    if (commit) return tryGit(root, ['merge-base', commit, 'HEAD', ...mergeHeads(root)]) ?? commit;
     // Before the first commit, which a hook also checks, HEAD stands for the empty tree.
     if (start === 'HEAD') return git(root, ['hash-object', '-t', 'tree', '--stdin'], { input: '' }).trim();
     throw new GitFailed('git has no such commit here; fetch it first');
@@ -55,7 +55,7 @@ export function changesSince(root: string, commit: string): Changes {
 }
 
 function collect(changes: Changes, store: string, commit: string, prefix: string): void {
-  const rows = records(diffWithUntracked(store, commit)).values();
+  const rows = splitNul(diffWithUntracked(store, commit)).values();
   const nextName = (): string => childOf(prefix, rows.next().value ?? '');
   for (const row of rows) {
     const [mode = '', newMode, id = '', , status = ''] = row.slice(1).split(' ');
@@ -111,10 +111,10 @@ function diffWithUntracked(checkout: string, commit: string): string {
     }
     const { untracked, submodules } = beyondTheIndex(checkout);
     // Git looks into each submodule for changes, with that submodule's settings.
-    const checkouts = [checkout, ...reach(submodules, (submodule) => beyondTheIndex(submodule).submodules)];
+    const checkouts = [checkout, ...reachableFrom(submodules, (submodule) => beyondTheIndex(submodule).submodules)];
     const inScratch = [
       ...['-c', 'core.splitIndex=false', '-c', 'core.sparseCheckout=false', '-c', 'core.safecrlf=false'],
-      ...withoutPrograms(checkouts, join(scratch, 'config')),
+      ...disableProgramsArgs(checkouts, join(scratch, 'config')),
     ];
     const files = untracked.filter((name) => !name.endsWith('/'));
     if (files.length > 0) {
@@ -135,7 +135,7 @@ function diffWithUntracked(checkout: string, commit: string): string {
 
 /** The names that git does not track or ignore, and the paths of the submodules that are checked out. */
 function beyondTheIndex(checkout: string): { untracked: string[]; submodules: string[] } {
-  const rows = records(git(checkout, LISTING, { fetches: true })).map(parseRow);
+  const rows = splitNul(git(checkout, LIST_FILES_ARGS, { fetches: true })).map(parseRow);
   const submodules = rows.flatMap(({ name, mode }) => (mode === SUBMODULE_MODE ? childOf(checkout, name) : []));
   return {
     untracked: rows.flatMap(({ name, tag }) => (tag === '?' ? name : [])),

@@ -14,14 +14,14 @@ import { fromNative, toNative } from './paths.js';
 
 export type EntryKind = 'file' | 'directory' | 'link' | 'special';
 
-export type Listing = ReadonlyMap<string, EntryKind>;
+export type FolderListing = ReadonlyMap<string, EntryKind>;
 
 /**
  * Low-level access to the files of the working tree or of a revision. Paths are absolute and contain no symlinks, which
  * `Repository` resolves itself. Every method throws on a system error.
  */
 export interface Disk {
-  list(folder: string): Listing;
+  list(folder: string): FolderListing;
   readLink(path: string): string;
   /** Returns undefined if the file is larger than `maxBytes`. */
   read(path: string, maxBytes: number): Buffer | undefined;

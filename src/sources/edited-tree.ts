@@ -1,9 +1,9 @@
-import { remember } from '../base/collections.js';
+import { getOrCompute } from '../base/collections.js';
 import { LIMITS } from '../base/limits.js';
 import { LruCache } from '../base/lru-cache.js';
-import type { Disk, Listing } from './disk.js';
-import { askGit } from './git.js';
-import { type Inventory, takeInventory } from './inventory.js';
+import type { Disk, FolderListing } from './disk.js';
+import { tryGit } from './git.js';
+import { type Inventory, readInventory } from './inventory.js';
 import { Repository } from './repository.js';
 import { withUnsaved } from './unsaved.js';
 
@@ -77,7 +77,7 @@ export class EditedTree {
 
   #disk(): Repository {
     const { root, allowed, disk } = this.opened;
-    return (this.#saved ??= new Repository(root, allowed, takeInventory(root, disk), remembering(disk)));
+    return (this.#saved ??= new Repository(root, allowed, readInventory(root, disk), remembering(disk)));
   }
 
   #realName(name: string): string {
@@ -88,7 +88,7 @@ export class EditedTree {
   #withNewFiles(saved: Repository): Inventory {
     const { root, inventory } = saved;
     const isIgnored = (name: string): boolean =>
-      inventory.fromGit && askGit(root, ['check-ignore', '--no-index', '--', `./${name}`]) !== undefined;
+      inventory.fromGit && tryGit(root, ['check-ignore', '--no-index', '--', `./${name}`]) !== undefined;
     const added = [...this.#texts.keys()].filter(
       (name) => !inventory.files.has(name) && saved.locate(name).state === 'missing' && !isIgnored(name),
     );
@@ -97,9 +97,12 @@ export class EditedTree {
 }
 
 function remembering(disk: Disk): Disk {
-  const [listings, contents] = [new Map<string, Listing>(), new LruCache<string, Buffer>(LIMITS.editorCacheBytes)];
+  const [listings, contents] = [
+    new Map<string, FolderListing>(),
+    new LruCache<string, Buffer>(LIMITS.editorCacheBytes),
+  ];
   return {
-    list: (folder) => remember(listings, folder, () => disk.list(folder)),
+    list: (folder) => getOrCompute(listings, folder, () => disk.list(folder)),
     readLink: (path) => disk.readLink(path),
     read(path, most) {
       const known = contents.get(path);

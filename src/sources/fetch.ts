@@ -1,6 +1,6 @@
 import { LIMITS } from '../base/limits.js';
-import { askGit, commitOf, git, GitFailed } from './git.js';
-import { isGranted } from './git-environment.js';
+import { tryGit, commitOf, git, GitFailed } from './git.js';
+import { hasGitAccess } from './git-environment.js';
 
 /** Only protocol version 2 lets a client ask for any object, and it is the default only since git 2.26. */
 const CONFIG_ARGS = ['protocol.version=2', 'gc.auto=0', 'maintenance.auto=false'].flatMap((setting) => ['-c', setting]);
@@ -8,11 +8,11 @@ const CONFIG_ARGS = ['protocol.version=2', 'gc.auto=0', 'maintenance.auto=false'
 const FETCH_ARGS = [...CONFIG_ARGS, 'fetch', '--quiet', '--no-tags', '--no-recurse-submodules'];
 
 export const isShallow = (checkout: string): boolean =>
-  askGit(checkout, ['rev-parse', '--is-shallow-repository']) === 'true';
+  tryGit(checkout, ['rev-parse', '--is-shallow-repository']) === 'true';
 
 /** Whether git is 2.29 or later, whose `fetch` has --stdin and --no-write-fetch-head. */
 function supportsFetchFlags(checkout: string): boolean {
-  const [major = 0, minor = 0] = askGit(checkout, ['version'])?.match(/\d+/g)?.map(Number) ?? [];
+  const [major = 0, minor = 0] = tryGit(checkout, ['version'])?.match(/\d+/g)?.map(Number) ?? [];
   return major > 2 || minor >= 29;
 }
 
@@ -27,7 +27,7 @@ export function fetchCommits(checkout: string, commits: string[], depth: number 
 export function ensureCommit(checkout: string, commit: string): void {
   // Without GIT_NO_LAZY_FETCH, a partial clone would fetch the commit with all its history.
   if (commitOf(checkout, commit, { env: { GIT_NO_LAZY_FETCH: '1' } })) return;
-  if (!isGranted(checkout)) throw new GitFailed(`git has no commit ${commit} there; fetch it first`);
+  if (!hasGitAccess(checkout)) throw new GitFailed(`git has no commit ${commit} there; fetch it first`);
   fetchCommits(checkout, [commit], isShallow(checkout) ? 1 : undefined);
 }
 
@@ -52,11 +52,11 @@ export function remoteTip(checkout: string, branch: string): string {
 
 /** Fetches many blobs in one request. This is only an optimisation: a partial clone would fetch them one by one. */
 export function prefetchFiles(checkout: string, ids: string[]): void {
-  if (ids.length < 2 || !isGranted(checkout) || !supportsFetchFlags(checkout)) return;
-  if (askGit(checkout, ['config', '--bool', 'remote.origin.promisor']) !== 'true') return;
+  if (ids.length < 2 || !hasGitAccess(checkout) || !supportsFetchFlags(checkout)) return;
+  if (tryGit(checkout, ['config', '--bool', 'remote.origin.promisor']) !== 'true') return;
   // Negotiation is off because the server would assume that the clone has the blobs of every commit that git offers.
   const args = ['-c', 'fetch.negotiationAlgorithm=noop', ...FETCH_ARGS, '--no-write-fetch-head', '--stdin', 'origin'];
-  askGit(checkout, args, {
+  tryGit(checkout, args, {
     input: ids.map((id) => `${id}\n`).join(''),
     seconds: LIMITS.gitFetchSeconds,
     fetches: true,

@@ -11,11 +11,11 @@ export interface GitAccess {
 
 let access: GitAccess | undefined;
 
-export function grantAccess(gitAccess: GitAccess): void {
+export function grantGitAccess(gitAccess: GitAccess): void {
   access = gitAccess;
 }
 
-export const isGranted = (folder: string): boolean => access !== undefined && isWithin(access.workspace, folder);
+export const hasGitAccess = (folder: string): boolean => access !== undefined && isWithin(access.workspace, folder);
 
 /**
  * The variables that bind git to one repository. A hook inherits them, but they are wrong in a submodule or subfolder.
@@ -65,14 +65,14 @@ function environmentFor(folder: string, top: string | undefined): NodeJS.Process
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !REPOSITORY_VARIABLES.test(name)));
   // In a container job, another user owns the workspace. Git checks ownership only when it has to discover the
   // repository, so GIT_DIR skips the check. `-c safe.directory` would work too, but git before 2.38 ignores it.
-  return isGranted(top) ? { ...env, GIT_DIR: toNative(childOf(top, '.git')), GIT_WORK_TREE: toNative(top) } : env;
+  return hasGitAccess(top) ? { ...env, GIT_DIR: toNative(childOf(top, '.git')), GIT_WORK_TREE: toNative(top) } : env;
 }
 
 /**
  * The extra environment variables for each authentication method to try, starting with the checkout's own credentials.
  */
 export function authEnvironmentsFor(folder: string): Record<string, string>[] {
-  if (!access?.credentials || !isGranted(folder)) return [{}];
+  if (!access?.credentials || !hasGitAccess(folder)) return [{}];
   const { serverUrl, token } = access.credentials;
   const header = `http.${serverUrl}/.extraheader`;
   const settings = [

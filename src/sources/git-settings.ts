@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs';
-import { gitBytes, records } from './git.js';
+import { gitBytes, splitNul } from './git.js';
 
 // Git's configuration can name programs, which git runs in the checkout. Those programs may be files of the untrusted
 // repository, and in a folder unpacked from an archive the configuration itself is untrusted too.
@@ -15,7 +15,7 @@ const LFS_FILTER = ['process = git-lfs filter-process', 'required = false'];
  * Returns git arguments that disable every configured hook, and every filter except Git LFS, in the given checkouts.
  * The overrides are written to `file`, because `-c` cannot express a key that contains "=".
  */
-export function withoutPrograms(checkouts: string[], file: string): string[] {
+export function disableProgramsArgs(checkouts: string[], file: string): string[] {
   const keys = checkouts.flatMap(programKeys);
   if (keys.length === 0) return [];
   const hasLfsExtension = keys.some((key) => key.startsWith('lfs.'));
@@ -33,6 +33,6 @@ export function withoutPrograms(checkouts: string[], file: string): string[] {
  * The configuration keys that name a program. They are decoded as Latin-1 to keep their bytes, which need not be UTF-8.
  */
 function programKeys(checkout: string): string[] {
-  const keys = records(gitBytes(checkout, ['config', '-z', '--name-only', '--list']).toString('latin1'));
+  const keys = splitNul(gitBytes(checkout, ['config', '-z', '--name-only', '--list']).toString('latin1'));
   return keys.filter((key) => PROGRAM_KEY.test(key));
 }

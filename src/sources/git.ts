@@ -2,7 +2,7 @@ import { spawnSync, type SpawnSyncReturns } from 'node:child_process';
 import { CannotRun, codeOf } from '../base/failure.js';
 import { LIMITS } from '../base/limits.js';
 import { redact } from '../base/secrets.js';
-import { isGranted, launchOptionsFor, authEnvironmentsFor } from './git-environment.js';
+import { hasGitAccess, launchOptionsFor, authEnvironmentsFor } from './git-environment.js';
 import { fromNative, toNative } from './paths.js';
 
 // Everything here works with git 2.18, the oldest that actions/checkout accepts.
@@ -45,7 +45,7 @@ const NO_GIT = 'git is not installed, or not on the PATH outside the repository'
 
 /** Runs git in a folder and returns its standard output. Throws `GitFailed` with git's error message. */
 export function gitBytes(folder: string, args: string[], options: GitOptions = {}): Buffer {
-  if (isGranted(folder)) {
+  if (hasGitAccess(folder)) {
     return options.fetches ? runWithRetries(folder, args, options) : outputOf(spawnGit(folder, args, options));
   }
   const result = spawnGit(folder, args, { ...options, env: { ...options.env, ...OFFLINE_ENV } });
@@ -61,7 +61,7 @@ export function gitBytes(folder: string, args: string[], options: GitOptions = {
 /** The configuration keys that the repository itself sets, as opposed to the user or the system. */
 const localConfigKeys = (folder: string): string[] =>
   ['--local', '--worktree'].flatMap((scope) =>
-    records(askGit(folder, ['config', scope, '--includes', '-z', '--name-only', '--list']) ?? ''),
+    splitNul(tryGit(folder, ['config', scope, '--includes', '-z', '--name-only', '--list']) ?? ''),
   );
 
 /** Runs git with each authentication method in turn, and retries while the failure is transient. */
@@ -129,7 +129,7 @@ export function git(folder: string, args: string[], options?: GitOptions): strin
 }
 
 /** Like `git`, but drops the final line break, and returns undefined on failure. */
-export function askGit(folder: string, args: string[], options?: GitOptions): string | undefined {
+export function tryGit(folder: string, args: string[], options?: GitOptions): string | undefined {
   try {
     return git(folder, args, options).replace(/\r?\n$/, '');
   } catch {
@@ -138,7 +138,7 @@ export function askGit(folder: string, args: string[], options?: GitOptions): st
 }
 
 export function topLevel(folder: string): string | undefined {
-  const top = askGit(folder, ['rev-parse', '--show-toplevel']);
+  const top = tryGit(folder, ['rev-parse', '--show-toplevel']);
   return top ? fromNative(top) : undefined;
 }
 
@@ -154,16 +154,16 @@ export function requireRepository(folder: string): void {
 
 /** The path of a folder relative to the top level of its checkout, which is the form that GitHub requires. */
 export function prefixInCheckout(folder: string): string {
-  return askGit(folder, ['rev-parse', '--show-prefix'])?.replace(/\/$/, '') ?? '';
+  return tryGit(folder, ['rev-parse', '--show-prefix'])?.replace(/\/$/, '') ?? '';
 }
 
 export function commitOf(folder: string, revision: string, options?: GitOptions): string | undefined {
   if (revision.startsWith('-')) return undefined;
-  return askGit(folder, ['rev-parse', '--verify', '--quiet', `${revision}^{commit}`], options);
+  return tryGit(folder, ['rev-parse', '--verify', '--quiet', `${revision}^{commit}`], options);
 }
 
 /** Splits the output of a command run with -z. */
-export const records = (output: string): string[] => output.split('\0').slice(0, -1);
+export const splitNul = (output: string): string[] => output.split('\0').slice(0, -1);
 
 const batchOptions = (ids: string[]): GitOptions => ({ input: ids.map((id) => `${id}\n`).join(''), fetches: true });
 

@@ -1,7 +1,7 @@
-import { reach } from '../base/collections.js';
+import { reachableFrom } from '../base/collections.js';
 import { LIMITS } from '../base/limits.js';
 import type { Disk, EntryKind } from './disk.js';
-import { askGit, records } from './git.js';
+import { tryGit, splitNul } from './git.js';
 import { childOf, foldersAbove } from './paths.js';
 
 /** The names of the files that belong to the repository. */
@@ -30,7 +30,7 @@ const SKIPPED_NAMES = new Set(['.git', 'node_modules']);
 const LIST_ALL_ARGS = ['ls-files', '-z', '-t', '--stage', '--cached', '--others'];
 
 /** The git arguments that list the files that are tracked or not ignored. */
-export const LISTING = [...LIST_ALL_ARGS, '--exclude-standard'];
+export const LIST_FILES_ARGS = [...LIST_ALL_ARGS, '--exclude-standard'];
 
 /**
  * Parses a row of `git ls-files -t --stage`: "? name" for an untracked file, otherwise "TAG MODE OBJECT STAGE\tname".
@@ -41,11 +41,11 @@ export function parseRow(row: string): { tag: string; mode: string; name: string
   return { tag, mode: row.slice(2, 8), name: row.slice(row.indexOf('\t') + 1) };
 }
 
-export function takeInventory(root: string, disk: Disk): Inventory {
+export function readInventory(root: string, disk: Disk): Inventory {
   // The first command fails in a sparse, partial clone that lacks its .gitignore, since a listing must not fetch.
-  const listing = askGit(root, LISTING) ?? askGit(root, [...LIST_ALL_ARGS, '--exclude=node_modules']);
+  const listing = tryGit(root, LIST_FILES_ARGS) ?? tryGit(root, [...LIST_ALL_ARGS, '--exclude=node_modules']);
   // The listing is empty if git is unavailable, or if an enclosing repository ignores the root.
-  return listing ? fromGit(records(listing)) : fromWalk(root, disk);
+  return listing ? fromGit(splitNul(listing)) : fromWalk(root, disk);
 }
 
 function emptyInventory(): Omit<Inventory, 'fromGit'> {
@@ -81,7 +81,7 @@ function fromWalk(root: string, disk: Disk): Inventory {
       return [];
     }
   };
-  reach([''], function* (folder) {
+  reachableFrom([''], function* (folder) {
     for (const [entry, kind] of entriesOf(folder)) {
       const name = childOf(folder, entry);
       if (SKIPPED_NAMES.has(entry)) continue;

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { LIMITS } from '../base/limits.js';
 import { isLfsPointer } from '../documents/parse.js';
 import { git, gitBytes, GitFailed, topLevel } from './git.js';
-import { isGranted } from './git-environment.js';
+import { hasGitAccess } from './git-environment.js';
 import { childOf, toNative } from './paths.js';
 
 /** What a commit holds in place of a file that Git LFS stores. */
@@ -27,7 +27,7 @@ export function readFromLfs(checkout: string, { text, id }: LfsPointer): Buffer 
   const gitFolder = git(checkout, ['rev-parse', '--git-common-dir']).trim();
   const stored = resolve(toNative(checkout), gitFolder, 'lfs/objects', id.slice(0, 2), id.slice(2, 4), id);
   if (existsSync(stored)) return readFileSync(stored);
-  if (!isGranted(checkout)) throw new GitFailed('Git LFS has not downloaded it; run git lfs fetch for that commit');
+  if (!hasGitAccess(checkout)) throw new GitFailed('Git LFS has not downloaded it; run git lfs fetch for that commit');
   if (hasLfsConfig(checkout)) {
     throw new GitFailed('reflint downloads nothing where .lfsconfig may name the server; run git lfs fetch first');
   }

@@ -1,4 +1,4 @@
-import { groupBy, remember } from '../base/collections.js';
+import { groupBy, getOrCompute } from '../base/collections.js';
 import { LIMITS } from '../base/limits.js';
 import type { Changes, OldFile } from './changes.js';
 import { prefetchFiles } from './fetch.js';
@@ -57,8 +57,8 @@ function createBlobReader(before: Changes['before']): (file: OldFile, maxBytes: 
     for (const [id, bytes] of readObjects(store, withinLimit)) contents.set(id, bytes);
   }
   return ({ id, store }, maxBytes) => {
-    const size = remember(sizes, id, () => objectSizes(store, [id]).get(id));
+    const size = getOrCompute(sizes, id, () => objectSizes(store, [id]).get(id));
     if (size === undefined) throw new GitFailed('git lacks its old content');
-    return size > maxBytes ? undefined : remember(contents, id, () => readObjects(store, [id]).get(id));
+    return size > maxBytes ? undefined : getOrCompute(contents, id, () => readObjects(store, [id]).get(id));
   };
 }

@@ -1,7 +1,7 @@
 import { accessSync, constants, existsSync, realpathSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';
-import { remember } from '../base/collections.js';
+import { getOrCompute } from '../base/collections.js';
 import { childOf, foldersAbove, fromNative, isWithin, toNative } from './paths.js';
 
 // The repository is untrusted, so no program in it may be run. A normal search could find one: Windows searches the
@@ -28,7 +28,7 @@ const programCache = new Map<string, Programs>();
  */
 export function findTrustedPrograms(untrusted: string[]): Programs {
   const { PATH = '/usr/bin:/bin' } = process.env;
-  return remember(programCache, JSON.stringify([PATH, untrusted]), () => {
+  return getOrCompute(programCache, JSON.stringify([PATH, untrusted]), () => {
     const entries = PATH.split(delimiter).map((entry) => (IS_WINDOWS ? entry.replaceAll('"', '') : entry));
     const folders = entries.filter((entry) => isOutside(untrusted, entry));
     const candidates = folders.map((folder) => join(folder, IS_WINDOWS ? 'git.exe' : 'git'));

@@ -1,18 +1,18 @@
 import { posix } from 'node:path';
-import { remember } from '../base/collections.js';
-import { causeOf } from '../base/failure.js';
+import { getOrCompute } from '../base/collections.js';
+import { systemErrorCause } from '../base/failure.js';
 import { LIMITS } from '../base/limits.js';
-import type { Disk, Listing } from './disk.js';
+import type { Disk, FolderListing } from './disk.js';
 import type { Inventory } from './inventory.js';
 import { childOf, foldersAbove, NORMALISED_RELATIVE_PATH, isWithin, leavesRoot } from './paths.js';
 
 /** The result of resolving a name. `real` is the name after symlinks are followed. */
-export type Place =
+export type PathResolution =
   | { state: 'file' | 'directory' | 'special'; real: string }
   | { state: 'missing' | 'dangling' | 'looping' | 'outside' | 'submodule' | 'sparse' }
   | { state: 'unreadable'; cause: string };
 
-export type Content =
+export type ReadResult =
   { state: 'read'; bytes: Buffer } | { state: 'too-large' } | { state: 'unreadable'; cause: string };
 
 /** A folder that may be read, by the path that the user gave and by its real path. */
@@ -27,8 +27,8 @@ export interface AllowedFolder {
  * is accessed.
  */
 export class Repository {
-  readonly #listings = new Map<string, Listing | string>();
-  readonly #resolutions = new Map<string, Place>();
+  readonly #listings = new Map<string, FolderListing | string>();
+  readonly #resolutions = new Map<string, PathResolution>();
   readonly #readableFolders: AllowedFolder[];
   #folders: Set<string> | undefined;
 
@@ -67,34 +67,34 @@ export class Repository {
     return this.#readableFolders.slice(1).some((readable) => isWithin(readable.path, this.pathOf(name)));
   }
 
-  locate(name: string): Place {
-    return remember(this.#resolutions, name, () => this.#resolve(this.pathOf(name), 0));
+  locate(name: string): PathResolution {
+    return getOrCompute(this.#resolutions, name, () => this.#resolve(this.pathOf(name), 0));
   }
 
   /**
    * Traces the resolution of a name: the name itself, then for each symlink its name and the name that results from
    * following it. The last element is the final target.
    */
-  namesOnTheWay(name: string): string[] {
+  resolutionTrace(name: string): string[] {
     const names = [name];
     this.#resolve(this.pathOf(name), 0, names);
     return names;
   }
 
   /** The entries of the folder that a name leads to. */
-  list(name: string): Listing {
+  list(name: string): FolderListing {
     const resolution = this.locate(name);
     const listing = resolution.state === 'directory' ? this.#listing(this.pathOf(resolution.real)) : '';
     return typeof listing === 'string' ? new Map() : listing;
   }
 
   /** Reads a file by the real name that `locate` returned, unless the file is larger than `maxBytes`. */
-  read(real: string, maxBytes: number = LIMITS.fileBytes): Content {
+  read(real: string, maxBytes: number = LIMITS.fileBytes): ReadResult {
     try {
       const bytes = this.disk.read(this.pathOf(real), maxBytes);
       return bytes ? { state: 'read', bytes } : { state: 'too-large' };
     } catch (error) {
-      return { state: 'unreadable', cause: causeOf(error) };
+      return { state: 'unreadable', cause: systemErrorCause(error) };
     }
   }
 
@@ -122,17 +122,17 @@ export class Repository {
     return !this.folders.has(real) && !holdsSubmodule && this.list(real).size > 0;
   }
 
-  #listing(folder: string): Listing | string {
-    return remember(this.#listings, folder, () => {
+  #listing(folder: string): FolderListing | string {
+    return getOrCompute(this.#listings, folder, () => {
       try {
         return this.disk.list(folder);
       } catch (error) {
-        return causeOf(error);
+        return systemErrorCause(error);
       }
     });
   }
 
-  #resolve(path: string, hops: number, visited?: string[]): Place {
+  #resolve(path: string, hops: number, visited?: string[]): PathResolution {
     const readable = this.#readableFolders.find((candidate) => isWithin(candidate.path, path));
     if (!readable) return { state: 'outside' };
     const segments = path.slice(readable.path.length).split('/').filter(Boolean);
@@ -168,7 +168,7 @@ export class Repository {
     return this.#resolveFolder(folder);
   }
 
-  #resolveFolder(folder: string): Place {
+  #resolveFolder(folder: string): PathResolution {
     const real = this.nameOf(folder);
     const listing = this.#listing(folder);
     if (typeof listing === 'string') return { state: 'unreadable', cause: listing };
@@ -181,14 +181,14 @@ export class Repository {
    * Finds the folder entry for a segment that macOS lists in NFD while git records it in NFC. A checkout in CI will
    * have git's form.
    */
-  #matchUnicodeForm(folder: string, segment: string, listing: Listing): string {
+  #matchUnicodeForm(folder: string, segment: string, listing: FolderListing): string {
     const decomposed = segment.normalize('NFD');
     if (!listing.has(decomposed)) return segment;
     const name = this.nameOf(childOf(folder, segment)).normalize('NFC');
     return this.inventory.files.has(name) || this.folders.has(name) ? decomposed : segment;
   }
 
-  #classifyAbsent(folder: string, listing: Listing, segments: string[]): 'submodule' | 'sparse' | 'missing' {
+  #classifyAbsent(folder: string, listing: FolderListing, segments: string[]): 'submodule' | 'sparse' | 'missing' {
     const name = this.nameOf(childOf(folder, segments.join('/')));
     const checkedOut = listing.size > 0 && this.inSubmodule(this.nameOf(folder));
     if (this.inSubmodule(name) && !checkedOut) return 'submodule';

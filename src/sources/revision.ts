@@ -1,6 +1,6 @@
-import { remember } from '../base/collections.js';
+import { getOrCompute } from '../base/collections.js';
 import type { Changes, OldFile } from './changes.js';
-import type { Disk, EntryKind, Listing } from './disk.js';
+import type { Disk, EntryKind, FolderListing } from './disk.js';
 import { type Inventory, LINK_MODE, SUBMODULE_MODE } from './inventory.js';
 import { createOldFileReader } from './old-contents.js';
 import { baseName, childOf, folderOf, foldersAbove } from './paths.js';
@@ -41,7 +41,7 @@ function oldDisk(current: Repository, changes: Changes): Disk {
   /** For each folder, the old kind of each changed entry, or undefined for an entry that did not exist. */
   const patches = new Map<string, Map<string, EntryKind | undefined>>();
   const patch = (name: string, kind: EntryKind | undefined): void => {
-    remember(patches, folderOf(name), () => new Map()).set(baseName(name), kind);
+    getOrCompute(patches, folderOf(name), () => new Map()).set(baseName(name), kind);
   };
   for (const [name, file] of before) if (!file) patch(name, undefined);
   for (const [name, file] of before) {
@@ -51,9 +51,9 @@ function oldDisk(current: Repository, changes: Changes): Disk {
   }
   const foldersWithAdditions = new Set([...before].flatMap(([name, file]) => (file ? [] : [...foldersAbove(name)])));
 
-  const listings = new Map<string, Listing>();
-  const list = (name: string): Listing =>
-    remember(listings, name, () => {
+  const listings = new Map<string, FolderListing>();
+  const list = (name: string): FolderListing =>
+    getOrCompute(listings, name, () => {
       // The submodule's old content is unavailable, so it is listed as empty, like a submodule that is not checked out.
       if (before.get(name)?.mode === SUBMODULE_MODE) return new Map();
       const resolution = current.locate(name);

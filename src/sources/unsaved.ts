@@ -1,4 +1,4 @@
-import { remember } from '../base/collections.js';
+import { getOrCompute } from '../base/collections.js';
 import { LIMITS } from '../base/limits.js';
 import { decode, encode } from '../documents/encoding.js';
 import type { Disk, EntryKind } from './disk.js';
@@ -9,7 +9,10 @@ export function withUnsaved(disk: Disk, texts: ReadonlyMap<string, string>): Dis
   const additions = new Map<string, Map<string, EntryKind>>();
   for (const path of texts.keys()) {
     for (let entry = path; entry !== ''; entry = folderOf(entry)) {
-      remember(additions, folderOf(entry), () => new Map()).set(baseName(entry), entry === path ? 'file' : 'directory');
+      getOrCompute(additions, folderOf(entry), () => new Map()).set(
+        baseName(entry),
+        entry === path ? 'file' : 'directory',
+      );
     }
   }
   return {

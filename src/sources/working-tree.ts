@@ -1,8 +1,8 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
-import { CannotRun, causeOf } from '../base/failure.js';
+import { CannotRun, systemErrorCause } from '../base/failure.js';
 import { workingTree } from './disk.js';
 import { topLevel } from './git.js';
-import { takeInventory } from './inventory.js';
+import { readInventory } from './inventory.js';
 import { fromNative, toNative } from './paths.js';
 import { Repository } from './repository.js';
 
@@ -11,7 +11,7 @@ export function realFolder(path: string, option: string): string {
   try {
     if (statSync(path).isDirectory()) return fromNative(realpathSync.native(path));
   } catch (error) {
-    throw new CannotRun(`${option} ${path}: ${causeOf(error)}`);
+    throw new CannotRun(`${option} ${path}: ${systemErrorCause(error)}`);
   }
   throw new CannotRun(`${option} ${path}: not a directory`);
 }
@@ -24,7 +24,7 @@ const isTopLevel = (folder: string): boolean =>
 export function openRepository(cwd: string, root: string | undefined, allowPaths: readonly string[]): Repository {
   const top = root ?? (isTopLevel(cwd) ? cwd : topLevel(cwd)) ?? cwd;
   const allowed = allowPaths.map((path) => ({ path: fromNative(path), real: realFolder(path, 'allow-path') }));
-  return new Repository(top, allowed, takeInventory(top, workingTree), workingTree);
+  return new Repository(top, allowed, readInventory(top, workingTree), workingTree);
 }
 
 /** The same working tree with empty caches, for use after files have been written. */

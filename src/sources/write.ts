@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { chmodSync, chownSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { CannotRun, causeOf } from '../base/failure.js';
+import { CannotRun, systemErrorCause } from '../base/failure.js';
 import { toNative } from './paths.js';
 import type { Repository } from './repository.js';
 
@@ -18,6 +18,6 @@ export function replaceFile(repository: Repository, name: string, bytes: Buffer)
     renameSync(temporary, path);
   } catch (error) {
     rmSync(temporary, { force: true });
-    throw new CannotRun(`Cannot write ${name}: ${causeOf(error)}`);
+    throw new CannotRun(`Cannot write ${name}: ${systemErrorCause(error)}`);
   }
 }

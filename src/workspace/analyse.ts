@@ -5,9 +5,9 @@ import type { Baseline, Model } from '../cwl/model/model.js';
 import { readModel } from '../cwl/read-model.js';
 import type { Document } from '../documents/nodes.js';
 import type { Fault } from '../findings/fault.js';
-import type { Evaluations } from '../findings/report.js';
-import { followIncludes, holdsIncludes, JSON_INCLUDE_DETECTOR } from '../json-include/includes.js';
-import { type Analysis, type Edge, type Scope, startAnalysis } from '../references/analysis.js';
+import type { EvaluationCounts } from '../findings/report.js';
+import { followIncludes, containsJsonIncludes, JSON_INCLUDE_DETECTOR } from '../json-include/includes.js';
+import { type Analysis, type Edge, type AnalysisScope, startAnalysis } from '../references/analysis.js';
 import {
   checkDocuments,
   checkLaterDocuments,
@@ -16,15 +16,15 @@ import {
   readSelected,
 } from '../references/candidates.js';
 import { checkCycles } from '../references/cycles.js';
-import { bringHome } from '../references/remote-faults.js';
-import { setAsideOtherDialects } from '../salad/dialect.js';
+import { relocateRemoteFaults } from '../references/remote-faults.js';
+import { excludeOtherDialects } from '../salad/dialect.js';
 import { checkDirectiveValues, followDirectives, SALAD_DETECTOR } from '../salad/directives.js';
 import type { Run } from './run.js';
 
 const DETECTORS = [JSON_INCLUDE_DETECTOR, SALAD_DETECTOR, CWL_DETECTOR];
 
 /** Whether a text shows a sign of a reference in any syntax. */
-export const mayHoldReferences = (text: string): boolean => DETECTORS.some(({ isIn }) => isIn(text));
+export const mayHoldReferences = (text: string): boolean => DETECTORS.some(({ matches }) => matches(text));
 
 /** What one analysis found, before any setting has silenced or weighed it. */
 export interface Analysed {
@@ -32,7 +32,7 @@ export interface Analysed {
   edges: Edge[];
   model: Model;
   /** By the file that gave the value. */
-  evaluations: Map<string, Evaluations>;
+  evaluations: Map<string, EvaluationCounts>;
 }
 
 export interface Task {
@@ -42,7 +42,7 @@ export interface Task {
 }
 
 /** Follows every reference in some files, and in all that they lead to, then checks those that it is to judge. */
-export async function analyse(run: Run, scope: Scope, { checks, baseline }: Task): Promise<Analysed> {
+export async function analyse(run: Run, scope: AnalysisScope, { checks, baseline }: Task): Promise<Analysed> {
   const analysis = startAnalysis(run);
   const candidates = readSelected(analysis, scope.files, DETECTORS);
   // The interpreter takes a tenth of a second to start, which it can spend while the documents are parsed.
@@ -63,7 +63,7 @@ export async function analyse(run: Run, scope: Scope, { checks, baseline }: Task
 }
 
 /** The scope of some files alone, as if nothing else used what they lead to. */
-export const alone = (files: readonly string[]): Scope => ({ files, judges: () => true });
+export const alone = (files: readonly string[]): AnalysisScope => ({ files, isChecked: () => true });
 
 /** Follows the references that stand for their target's content. Either syntax may open documents for the other. */
 export async function preprocess(analysis: Analysis): Promise<void> {
@@ -75,11 +75,11 @@ export async function preprocess(analysis: Analysis): Promise<void> {
 
 /** Makes the checks that need every reference followed, and returns all the faults, with their duplicates. */
 export function conclude(analysis: Analysis, selected: Document[], checked: Fault[] = []): Fault[] {
-  setAsideOtherDialects(analysis);
+  excludeOtherDialects(analysis);
   checkDirectiveValues(analysis);
   checkCycles(analysis);
   const isBrokenJob = brokenJobTest(analysis);
-  checkDocuments(analysis, selected, (doc) => isCwlFile(doc.name) || holdsIncludes(doc) || isBrokenJob(doc));
+  checkDocuments(analysis, selected, (doc) => isCwlFile(doc.name) || containsJsonIncludes(doc) || isBrokenJob(doc));
   checkLaterDocuments(analysis, DETECTORS);
-  return bringHome({ ...analysis, faults: [...analysis.faults, ...checked] });
+  return relocateRemoteFaults({ ...analysis, faults: [...analysis.faults, ...checked] });
 }

@@ -1,6 +1,6 @@
-import { reach, remember } from '../base/collections.js';
+import { reachableFrom, getOrCompute } from '../base/collections.js';
 import { LIMITS } from '../base/limits.js';
-import { keysOfJob, keysOfProcess, mayBeJob, stemsOf } from '../cwl/jobs/names.js';
+import { pairingKeysOfJob, pairingKeysOfProcess, mayBeJob, stemsOf } from '../cwl/jobs/names.js';
 import { baseName, folderOf, foldersAbove } from '../sources/paths.js';
 import { dependenciesOf, type Facts, isPassive, UNRELATED } from './facts.js';
 
@@ -36,7 +36,7 @@ export class DependencyGraph {
 
   /** Some files, and all their dependencies that have facts, direct or not. */
   withDependencies(names: Iterable<string>): Set<string> {
-    return reach(names, (name) => dependenciesOf(this.of(name)).filter((other) => this.facts.has(other)));
+    return reachableFrom(names, (name) => dependenciesOf(this.of(name)).filter((other) => this.facts.has(other)));
   }
 
   /**
@@ -44,7 +44,7 @@ export class DependencyGraph {
    * and all their dependencies, since a process inherits from its callers. `scopeOf` then adds their dependents.
    */
   invalidatedBy(changed: Iterable<string>): Set<string> {
-    return this.withDependencies(reach(changed, (name) => this.#includersOf(name)));
+    return this.withDependencies(reachableFrom(changed, (name) => this.#includersOf(name)));
   }
 
   /**
@@ -144,7 +144,7 @@ function visit(start: string, seen: Set<string>, next: (name: string) => string[
 }
 
 function add(groups: Groups, key: string, name: string): void {
-  remember(groups, key, () => new Set()).add(name);
+  getOrCompute(groups, key, () => new Set()).add(name);
 }
 
 function remove(groups: Groups, key: string, name: string): void {
@@ -160,7 +160,7 @@ function register(reverse: Reverse, name: string, facts: Facts, change: typeof a
 const keyOfPath = (name: string): string => `/${baseName(name)}`;
 
 const keysOfferedBy = (name: string, { processes }: Facts): string[] =>
-  processes.length > 0 ? [...keysOfProcess(name), keyOfPath(name)] : [];
+  processes.length > 0 ? [...pairingKeysOfProcess(name), keyOfPath(name)] : [];
 
 const keysSoughtBy = (name: string, facts: Facts): string[] => [
   ...jobKeys(name, facts),
@@ -169,7 +169,7 @@ const keysSoughtBy = (name: string, facts: Facts): string[] => [
 
 /** Any file that is named after a process may become its job, and a file that does not parse may soon be a job again. */
 function jobKeys(name: string, { jobs, processes, faults }: Facts): string[] {
-  if (jobs.length > 0) return jobs.some(({ isUnclaimed }) => isUnclaimed) ? keysOfJob(name) : [];
+  if (jobs.length > 0) return jobs.some(({ isUnclaimed }) => isUnclaimed) ? pairingKeysOfJob(name) : [];
   if (processes.length > 0 || !mayBeJob(name)) return [];
-  return faults.length > 0 ? keysOfJob(name) : stemsOf(name);
+  return faults.length > 0 ? pairingKeysOfJob(name) : stemsOf(name);
 }

@@ -1,4 +1,4 @@
-import { remember } from '../base/collections.js';
+import { getOrCompute } from '../base/collections.js';
 import { pairingOf } from '../cwl/jobs/pairings.js';
 import { type Test, testsIn } from '../cwl/jobs/tests.js';
 import { inputKeysOf } from '../cwl/model/calls.js';
@@ -9,8 +9,8 @@ import { labelOf, type Process, sinksOf, spanOf } from '../cwl/model/process.js'
 import { perDocument } from '../documents/cache.js';
 import { type Document, entryOf } from '../documents/nodes.js';
 import { type Fault, ownerOf } from '../findings/fault.js';
-import type { Evaluations, Pairing } from '../findings/report.js';
-import { holdsIncludes } from '../json-include/includes.js';
+import type { EvaluationCounts, Pairing } from '../findings/report.js';
+import { containsJsonIncludes } from '../json-include/includes.js';
 import type { Edge, EdgeKind } from '../references/analysis.js';
 import { isCwlFile } from '../references/candidates.js';
 import { idOf } from '../salad/fragments.js';
@@ -37,7 +37,7 @@ export interface Facts {
   processes: string[][];
   jobs: JobFacts[];
   tests: Test[];
-  evaluations: Evaluations | undefined;
+  evaluations: EvaluationCounts | undefined;
   mentionsSecondaries: boolean;
   /** The paths that it sought in vain. */
   missed: string[];
@@ -85,17 +85,17 @@ const INCLUDE_KINDS = new Set<EdgeKind>(['import', 'include', 'mixin', 'json-inc
 export function factsIn({ faults, edges, model, evaluations }: Analysed): Map<string, Facts> {
   const { view } = model;
   const all = new Map<string, Facts>();
-  const of = ({ name }: Pick<Document, 'name'>): Facts => remember(all, name, blank);
+  const of = ({ name }: Pick<Document, 'name'>): Facts => getOrCompute(all, name, blank);
 
   for (const doc of view.documents) describeDocument(model, doc, of(doc));
   for (const doc of model.selected) {
-    if (holdsIncludes(doc)) of(doc).kind ??= 'json';
+    if (containsJsonIncludes(doc)) of(doc).kind ??= 'json';
     if (looksLikeProcess(doc)) of(doc).kind = 'cwl?';
   }
   for (const fault of faults) {
     const owner = of({ name: ownerOf(fault) });
     owner.faults.push(fault);
-    if (fault.sought) owner.missed.push(fault.sought.name);
+    if (fault.missingPath) owner.missed.push(fault.missingPath.name);
   }
   const texts = new Map([...view.included.values()].map(({ name, text }) => [name, text]));
   const readers = new Map<string, boolean>();
@@ -105,10 +105,10 @@ export function factsIn({ faults, edges, model, evaluations }: Analysed): Map<st
     // A mixin takes its base from all its includers, and a remote document's faults lie on every reference to it.
     if (to && (edge.kind === 'mixin' || to.doc.remote)) of({ name: target }).isContextSensitive = true;
     const readsInputs = (): boolean => /\binputs\s*[.[]/.test(to?.doc.text ?? texts.get(target) ?? '');
-    if (INCLUDE_KINDS.has(edge.kind) && remember(readers, target, readsInputs)) of(at.doc).renamedWith.push(target);
+    if (INCLUDE_KINDS.has(edge.kind) && getOrCompute(readers, target, readsInputs)) of(at.doc).renamedWith.push(target);
   }
   // Whether a file is another program's is told from all the files that it shares a target with.
-  for (const { at, target } of view.doubtful) {
+  for (const { at, target } of view.unconfirmedDirectives) {
     of(at.doc).includes.push(target);
     of({ name: target }).isContextSensitive = true;
   }
@@ -134,7 +134,7 @@ function describeDocument({ view: { repository } }: Model, { name, remote, text 
   facts.isDocument = true;
   facts.mentionsSecondaries = text.includes('secondaryFiles');
   const place = remote ? undefined : repository.locate(name);
-  if (place?.state === 'file' && place.real !== name) facts.includes = repository.namesOnTheWay(name);
+  if (place?.state === 'file' && place.real !== name) facts.includes = repository.resolutionTrace(name);
 }
 
 const looksLikeProcess = ({ name, root }: Document): boolean =>
@@ -148,7 +148,7 @@ function addEdge({ view }: Model, { kind, at, target, state, to, reference }: Ed
   if (kind === 'type' && state === 'ok') return;
   const place = reference?.address.kind === 'local' ? view.repository.locate(reference.address.name) : undefined;
   const isLinked = place && ('real' in place ? place.real !== target : place.state === 'dangling');
-  const names = isLinked ? view.repository.namesOnTheWay(target) : [];
+  const names = isLinked ? view.repository.resolutionTrace(target) : [];
   (INCLUDE_KINDS.has(kind) ? facts.includes : facts.targets).push(target, ...names);
 }
 
@@ -188,7 +188,8 @@ function addJob({ view }: Model, job: Job, facts: Facts): void {
     isUnclaimed: isInferred(job) || (!evidence && !meantToFail),
     hasOverrides: OVERRIDES.some((key) => entryOf(node, key)),
   });
-  for (const file of [...job.claimedFor, ...processes.map((process) => process.file)]) facts.targets.push(file);
+  for (const file of [...job.declaredProcessFiles, ...processes.map((process) => process.file)])
+    facts.targets.push(file);
 }
 
 export const dependenciesOf = ({ includes, targets }: Facts): string[] => [...includes, ...targets];

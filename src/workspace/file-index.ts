@@ -1,10 +1,10 @@
-import { reach } from '../base/collections.js';
+import { reachableFrom } from '../base/collections.js';
 import { LIMITS } from '../base/limits.js';
 import type { Baseline, Model } from '../cwl/model/model.js';
 import type { Fault } from '../findings/fault.js';
 import { severityUnder } from '../findings/ignores.js';
 import { isCwlFile } from '../references/candidates.js';
-import { suggester } from '../references/suggestions.js';
+import { createSuggester } from '../references/suggestions.js';
 import type { Changes } from '../sources/changes.js';
 import { type Analysed, analyse } from './analyse.js';
 import { DependencyGraph } from './dependency-graph.js';
@@ -154,8 +154,8 @@ export class FileIndex {
     if (run.parsed.size + files.length > 1.5 * this.#batch) {
       for (const [key, { name }] of run.parsed) if (!scope.has(name)) run.parsed.delete(key);
     }
-    const judges = (name: string): boolean => scope.has(name) || this.#isNew(name);
-    return analyse(run, { files, judges }, { checks, baseline: this.#baseline });
+    const isChecked = (name: string): boolean => scope.has(name) || this.#isNew(name);
+    return analyse(run, { files, isChecked }, { checks, baseline: this.#baseline });
   }
 
   /** Checks a scope and caches its facts. The scope came from the old graph, so it is then held to the new graph. */
@@ -174,7 +174,7 @@ export class FileIndex {
     const changed = [...scope].filter((name) => !hasSameDependencies(graph.of(name), factsOf(name)));
     this.#invalidate(graph.invalidatedBy(changed), scope);
     // What was found in a fragment outside the scope is partial, but shows that the fragment is not passive.
-    const fragments = [...reach(scope, (name) => factsOf(name).includes)];
+    const fragments = [...reachableFrom(scope, (name) => factsOf(name).includes)];
     const active = fragments.filter(
       (name) => !scope.has(name) && !isPassive(factsOf(name)) && isPassive(graph.of(name)),
     );
@@ -187,13 +187,15 @@ export class FileIndex {
     this.#invalidate([...scope].filter((name) => graph.candidatesFor(name).some((other) => !loaded.has(other))));
   }
 
-  /** Suggestions are computed now, since a `Sought` would keep its whole analysis alive. */
+  /** Suggestions are computed now, since a `MissingPath` would keep its whole analysis alive. */
   #store(names: Iterable<string>, found: Map<string, Facts>): void {
     const { repository, settings } = this.run;
-    const suggest = this.options.suggestions && suggester(repository, this.options.suggestions.changes);
+    const suggest = this.options.suggestions && createSuggester(repository, this.options.suggestions.changes);
     const severityOf = severityUnder(settings);
     const finish = (fault: Fault): Fault =>
-      fault.sought ? { ...(suggest && severityOf(fault) ? suggest(fault) : fault), sought: undefined } : fault;
+      fault.missingPath
+        ? { ...(suggest && severityOf(fault) ? suggest(fault) : fault), missingPath: undefined }
+        : fault;
     for (const name of names) {
       const facts = found.get(name);
       if (facts) facts.faults = facts.faults.map(finish);

@@ -1,7 +1,7 @@
-import { compareText, reach } from '../base/collections.js';
+import { compareText, reachableFrom } from '../base/collections.js';
 import { withoutDuplicates } from '../findings/diagnosis.js';
 import type { Fault } from '../findings/fault.js';
-import type { Summary } from '../findings/report.js';
+import type { ReportSummary } from '../findings/report.js';
 import type { EdgeKind } from '../references/analysis.js';
 import type { Facts } from './facts.js';
 import type { FileIndex } from './file-index.js';
@@ -23,7 +23,7 @@ export function reportedFiles({ index, chosen }: Survey): (name: string) => bool
     name === configuration
       ? []
       : index.graph.of(name).edges.flatMap(({ kind, target }) => (UNREAD_KINDS.has(kind) ? [] : target));
-  const loaded = reach(chosen, loadedBy);
+  const loaded = reachableFrom(chosen, loadedBy);
   return (name) => loaded.has(name) || name === configuration;
 }
 
@@ -35,8 +35,8 @@ export const allFaults = ({ graph }: FileIndex): Fault[] =>
 export function faultsOf(survey: Survey): Fault[] {
   const [isReported, chosen] = [reportedFiles(survey), new Set<string | undefined>(survey.chosen)];
   return allFaults(survey.index).filter(
-    ({ at, coveredByCallers, speaksForTarget, target }) =>
-      !coveredByCallers && (isReported(at.doc.name) || (speaksForTarget && chosen.has(target))),
+    ({ at, coveredByCallers, alsoReportForTarget, target }) =>
+      !coveredByCallers && (isReported(at.doc.name) || (alsoReportForTarget && chosen.has(target))),
   );
 }
 
@@ -46,7 +46,7 @@ export function reportedIn(survey: Survey): [name: string, facts: Facts][] {
   return [...survey.index.graph.facts].filter(([name]) => isReported(name));
 }
 
-export function countsOf(survey: Survey): Omit<Summary, 'errors' | 'warnings' | 'unchecked'> {
+export function countsOf(survey: Survey): Omit<ReportSummary, 'errors' | 'warnings' | 'unchecked'> {
   const all = reportedIn(survey).map(([, facts]) => facts);
   const sum = (count: (facts: Facts) => number | undefined): number =>
     all.reduce((total, facts) => total + (count(facts) ?? 0), 0);

@@ -1,32 +1,32 @@
 import { Sandbox } from '../cwl/expressions/sandbox.js';
-import type { Inputs } from '../references/analysis.js';
-import type { Setup } from '../settings/configure.js';
-import { type Progress, Remote } from '../sources/network/remote.js';
+import type { AnalysisInputs } from '../references/analysis.js';
+import type { ConfiguredProject } from '../settings/configure.js';
+import { type ProgressCallback, RemoteCache } from '../sources/network/remote.js';
 
 /** What a command works with. The caches, and the budgets, span every analysis that it makes. */
-export interface Run extends Inputs {
+export interface Run extends AnalysisInputs {
   sandbox: Sandbox;
 }
 
 export interface Host {
   sandboxFile: URL;
-  onProgress?: Progress | undefined;
+  onProgress?: ProgressCallback | undefined;
   /** How many CWL documents one analysis starts from, if not the usual number. */
   batch?: number | undefined;
 }
 
 /** The same run, which knows of remote documents only what it has fetched so far. */
 export function withoutFetching(run: Run): Run {
-  return { ...run, remote: { answer: run.remote.answer.bind(run.remote), fetch: () => Promise.resolve() } };
+  return { ...run, remote: { resultOf: run.remote.resultOf.bind(run.remote), fetch: () => Promise.resolve() } };
 }
 
 /** Lends a command its connections and its sandbox, and closes them after it. */
 export async function withRun<Result>(
-  { repository, settings }: Setup,
+  { repository, settings }: ConfiguredProject,
   host: Host,
   command: (run: Run) => Promise<Result>,
 ): Promise<Result> {
-  const remote = new Remote(settings, host.onProgress);
+  const remote = new RemoteCache(settings, host.onProgress);
   const sandbox = new Sandbox(host.sandboxFile);
   try {
     return await command({ repository, settings, parsed: new Map(), remote, sandbox });

@@ -5,11 +5,11 @@ import type { Model } from '../cwl/model/model.js';
 import { type Diagnosis, diagnosesOf } from '../findings/diagnosis.js';
 import type { Fault } from '../findings/fault.js';
 import { severityUnder } from '../findings/ignores.js';
-import { type Opened, openWith } from '../settings/configure.js';
+import { type OpenedProject, openProject } from '../settings/configure.js';
 import type { Options } from '../settings/options.js';
 import type { Settings } from '../settings/settings.js';
 import { EditedTree, type TreeChanges } from '../sources/edited-tree.js';
-import { Remote } from '../sources/network/remote.js';
+import { RemoteCache } from '../sources/network/remote.js';
 import { isWithin } from '../sources/paths.js';
 import type { Repository } from '../sources/repository.js';
 import { select } from '../sources/selection.js';
@@ -31,7 +31,7 @@ export interface Diagnoses {
 /** What lasts as long as the settings do. */
 interface Session extends Survey {
   state: State;
-  remote: Remote;
+  remote: RemoteCache;
   refusal: string | undefined;
 }
 
@@ -47,7 +47,7 @@ export class Workspace {
   #queue: Promise<unknown> = Promise.resolve();
 
   private constructor(
-    private readonly opened: Opened,
+    private readonly opened: OpenedProject,
     private readonly host: Host,
   ) {
     this.#tree = new EditedTree(opened.repository);
@@ -55,7 +55,7 @@ export class Workspace {
   }
 
   static open(folder: string, options: Options, host: Host): Promise<Workspace> {
-    return Promise.resolve().then(() => new Workspace(openWith(options, folder), host));
+    return Promise.resolve().then(() => new Workspace(openProject(options, folder), host));
   }
 
   /** The files as they now stand, unsaved texts included. It is the only way to read or list them. */
@@ -118,7 +118,7 @@ export class Workspace {
     const answer = this.#queue.then(async () => {
       // Each question has the budgets of a whole run.
       this.#sandbox.renew();
-      this.#session?.remote.renew();
+      this.#session?.remote.resetBudgets();
       const previous = this.#session;
       // Should anything fail on the way, the next question starts afresh.
       this.#session = undefined;
@@ -164,7 +164,7 @@ export class Workspace {
       // Nothing is reported under settings that the user did not mean, but questions still have answers.
       [settings, refusal] = [this.opened.settingsWithoutFile(repository), error.message];
     }
-    const remote = new Remote(settings, this.host.onProgress);
+    const remote = new RemoteCache(settings, this.host.onProgress);
     const { state, chosen } = selectIn({ repository, settings, parsed: new Map(), remote, sandbox: this.#sandbox });
     const index = await FileIndex.build(state, { suggestions: { changes: undefined }, batch: this.host.batch });
     return { index, state, remote, chosen, refusal };

@@ -3,11 +3,11 @@ import { stringify } from 'yaml';
 import { codeReaderOf } from '../../../src/cwl/expressions/code.js';
 import { completionsAt, typeAt } from '../../../src/cwl/expressions/cursor.js';
 import { expressionFieldsIn } from '../../../src/cwl/expressions/fields.js';
-import { declarationsFor, globalAt, readsIn, returnedKeys } from '../../../src/cwl/expressions/names.js';
-import { untestedInputs } from '../../../src/cwl/expressions/results.js';
+import { declarationsFor, globalAt, readsIn, returnedKeys } from '../../../src/cwl/expressions/occurrences.js';
+import { untestedInputs } from '../../../src/cwl/expressions/expected-results.js';
 import { decode } from '../../../src/documents/encoding.js';
 import { parse } from '../../../src/documents/parse.js';
-import { exactPartOf, offsetIn } from '../../../src/documents/within.js';
+import { exactSubstringNode, valueOffsetAt } from '../../../src/documents/substrings.js';
 import { configure } from '../../../src/settings/configure.js';
 import { alone, analyse } from '../../../src/workspace/analyse.js';
 import { withRun } from '../../../src/workspace/run.js';
@@ -36,8 +36,8 @@ test('a name is found in its file, however its string is written', () => {
     const text = parse({ name: 'x', remote: false }, decode(Buffer.from(source)), 'yaml').root.entries[0].value;
     // A long word may be folded in the middle.
     fc.pre(text.value === value && source.includes('Name'));
-    const part = exactPartOf(text, start, start + 4);
-    expect([sourceAt(part), offsetIn(text, part.start + 1)]).toEqual(['Name', start + 1]);
+    const part = exactSubstringNode(text, start, start + 4);
+    expect([sourceAt(part), valueOffsetAt(text, part.start + 1)]).toEqual(['Name', start + 1]);
   });
   fc.assert(property, seeded(500));
 });

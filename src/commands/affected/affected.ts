@@ -1,7 +1,7 @@
-import { append, compareText, reach, uniqueBy } from '../../base/collections.js';
+import { append, compareText, reachableFrom, uniqueBy } from '../../base/collections.js';
 import { CannotRun } from '../../base/failure.js';
 import { treeMatcher } from '../../base/globs.js';
-import type { Setup } from '../../settings/configure.js';
+import type { ConfiguredProject } from '../../settings/configure.js';
 import { changesSince } from '../../sources/changes.js';
 import { atRevision } from '../../sources/revision.js';
 import { FileIndex } from '../../workspace/file-index.js';
@@ -46,7 +46,12 @@ interface Reach {
 }
 
 /** Finds the process documents and configurations that a change reaches. Without a base, that is all of them. */
-export async function affected(run: Run, setup: Setup, wanted: Comparison, known?: Survey): Promise<Affected> {
+export async function affected(
+  run: Run,
+  setup: ConfiguredProject,
+  wanted: Comparison,
+  known?: Survey,
+): Promise<Affected> {
   const isListed = scopeOf(run);
   const { paths, exclude } = run.settings;
   // A check's index of the same state serves, if it left nothing out.
@@ -89,7 +94,7 @@ function scopeOf(run: Run): (name: string) => boolean {
 }
 
 /** The base's edges count beside today's: only they lead to what was deleted, renamed, or has stopped parsing. */
-async function follow(index: FileIndex, setup: Setup, now: Snapshot, commit: string): Promise<Reach> {
+async function follow(index: FileIndex, setup: ConfiguredProject, now: Snapshot, commit: string): Promise<Reach> {
   const { run } = index;
   const changes = changesSince(run.repository.root, commit);
   const repository = atRevision(run.repository, changes);
@@ -136,7 +141,7 @@ function jobsByDocument({ jobs, facts }: Snapshot): Map<string, AffectedDocument
       ) ?? false;
   const byDocument = new Map<string, AffectedDocument['jobs']>();
   for (const { holder: job, processes } of jobs.filter(({ holder }) => !isRemote(holder))) {
-    const dataMissing = [...reach([job], (name) => facts.get(name)?.includes ?? [])].some(lacksData);
+    const dataMissing = [...reachableFrom([job], (name) => facts.get(name)?.includes ?? [])].some(lacksData);
     for (const { file, label } of processes) append(byDocument, file, { process: label, job, dataMissing });
   }
   return byDocument;

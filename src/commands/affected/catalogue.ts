@@ -1,4 +1,4 @@
-import { groupBy, reach } from '../../base/collections.js';
+import { groupBy, reachableFrom } from '../../base/collections.js';
 import { isCwlFile } from '../../references/candidates.js';
 import { isLoad, isRemote, type Snapshot } from './snapshot.js';
 import { unreadDocuments } from './unseen.js';
@@ -27,9 +27,9 @@ export function entryPoints({ edges }: Snapshot, documents: string[]): Set<strin
   const byHolder = groupBy(loads, ({ holder }) => holder);
   const loadedBy = (name: string): string[] => byHolder.get(name)?.map(({ target }) => target) ?? [];
 
-  const used = reach(documents.flatMap(loadedBy), loadedBy);
+  const used = reachableFrom(documents.flatMap(loadedBy), loadedBy);
   const unused = documents.filter((name) => !used.has(name));
-  const covered = reach(unused, loadedBy);
+  const covered = reachableFrom(unused, loadedBy);
   // The rest hang from a cycle.
   return new Set([...unused, ...documents.filter((name) => !covered.has(name))]);
 }

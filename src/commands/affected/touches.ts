@@ -1,4 +1,4 @@
-import { remember } from '../../base/collections.js';
+import { getOrCompute } from '../../base/collections.js';
 import { LIMITS } from '../../base/limits.js';
 import type { Changes } from '../../sources/changes.js';
 import { baseName, childOf, folderOf, foldersAbove } from '../../sources/paths.js';
@@ -23,7 +23,7 @@ export function touchesIn(snapshot: Snapshot, changes: Changes): Touches {
   };
 
   function touch(name: string, withContent: boolean): Trace | undefined {
-    const way = repository.namesOnTheWay(name === '.' ? '' : name);
+    const way = repository.resolutionTrace(name === '.' ? '' : name);
     for (const step of way) {
       // A folder that counts as changed is a submodule whose files could not be compared.
       const own = [step, ...foldersAbove(step)].find((path) => changed.has(path));
@@ -53,8 +53,8 @@ export function touchesIn(snapshot: Snapshot, changes: Changes): Touches {
   }
 
   const [files, trees] = [new Map<string, Trace | undefined>(), new Map<string, Trace | undefined>()];
-  const file = (name: string): Trace | undefined => remember(files, name, () => touch(name, false));
-  const tree = (name: string): Trace | undefined => remember(trees, name, () => touch(name, true));
+  const file = (name: string): Trace | undefined => getOrCompute(files, name, () => touch(name, false));
+  const tree = (name: string): Trace | undefined => getOrCompute(trees, name, () => touch(name, true));
   return {
     file,
     target({ kind, state, target: name }) {

@@ -1,4 +1,4 @@
-import { append, remember } from '../../base/collections.js';
+import { append, getOrCompute } from '../../base/collections.js';
 import { isForRunner } from '../../cwl/model/calls.js';
 import { decode } from '../../documents/encoding.js';
 import type { Node } from '../../documents/nodes.js';
@@ -23,7 +23,7 @@ export function throughUnpaired(snapshot: Snapshot, reached: Map<string, Trace>)
   const overlaps = new Map<string, Map<string, number>>();
   /** For each document, how many of some keys are inputs there. */
   const overlapWith = (keys: string[]): Map<string, number> =>
-    remember(overlaps, JSON.stringify(keys), () => {
+    getOrCompute(overlaps, JSON.stringify(keys), () => {
       const counts = new Map<string, number>();
       for (const key of keys) {
         for (const name of byInput.get(key) ?? []) counts.set(name, (counts.get(name) ?? 0) + 1);

@@ -27,7 +27,7 @@ export function unseenWays(now: Snapshot, changes: Changes): Trace[] {
 /** When the root is a folder of the checkout and the change goes beyond it, the targets that lie beyond it too. */
 function beyondRoot({ repository, edges }: Snapshot, { commit }: Changes): string[] {
   const targets = [...new Set(edges.map(({ target }) => target))].filter(
-    (target) => !target.startsWith('/') && repository.namesOnTheWay(target).some(leavesRoot),
+    (target) => !target.startsWith('/') && repository.resolutionTrace(target).some(leavesRoot),
   );
   const top = targets.length > 0 ? topLevel(repository.root) : undefined;
   if (top === undefined || top === repository.root) return [];

@@ -1,7 +1,7 @@
-import { groupBy, remember, sole } from '../../base/collections.js';
+import { groupBy, getOrCompute, sole } from '../../base/collections.js';
 import { LIMITS } from '../../base/limits.js';
 import { labelOf, type Parameter, type Process, spanOf } from '../../cwl/model/process.js';
-import { loops, scatterOf } from '../../cwl/model/structure.js';
+import { isLoopStep, scatterOf } from '../../cwl/model/structure.js';
 import type { View } from '../../references/analysis.js';
 import { shortName } from '../../salad/fragments.js';
 import { entry, textField } from '../../salad/view.js';
@@ -87,7 +87,7 @@ function addSteps(builder: DiagramBuilder, view: View, instance: WorkflowInstanc
       runAt: step.run?.node,
       scatter: scatterOf(view, step).map(({ value }) => shortName(value)),
       when: entry(view, step.node, 'when') && (textField(view, step.node, 'when') ?? ''),
-      loops: loops(view, step),
+      loops: isLoopStep(view, step),
       innerStepCount: canOpen ? (step.run?.steps.length ?? 0) : 0,
       children: [],
     };
@@ -193,7 +193,7 @@ function addToArrow(
   newId: DiagramBuilder['newId'],
 ): void {
   const { at } = traced.link;
-  const arrow = remember(arrows, `${from.id} ${to.id}`, (): Arrow => {
+  const arrow = getOrCompute(arrows, `${from.id} ${to.id}`, (): Arrow => {
     return { id: newId('e'), name: at.value, at, findings: [], from, to, links: [] };
   });
   arrow.links.push({ from: traced.from.name, to: traced.to.name });

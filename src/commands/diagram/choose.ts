@@ -1,13 +1,13 @@
 import { sole } from '../../base/collections.js';
 import { CannotRun } from '../../base/failure.js';
-import { didYouMean, listed } from '../../base/words.js';
+import { didYouMean, formatList } from '../../base/words.js';
 import type { Model } from '../../cwl/model/model.js';
 import { labelOf, type Process } from '../../cwl/model/process.js';
 import { graphOf } from '../../cwl/model/structure.js';
 import type { Document, Node } from '../../documents/nodes.js';
-import { placeOf } from '../../documents/positions.js';
+import { fileAndLine } from '../../documents/positions.js';
 import { startAnalysis } from '../../references/analysis.js';
-import { obstacleAt } from '../../references/locate.js';
+import { faultForPath } from '../../references/locate.js';
 import { parseErrorOf, readText } from '../../references/open.js';
 import { deref } from '../../salad/view.js';
 
@@ -41,7 +41,7 @@ export function chooseWorkflow(model: Model, name: string, id: string | undefine
     id === undefined ? (sole(processes) ?? findById('main') ?? sole(processes.filter(isWorkflow))) : findById(id);
 
   const ids = workflowIds(model, name);
-  const hint = ids.length > 0 ? `; choose one of ${listed(ids.map((workflowId) => `${name}#${workflowId}`))}` : '';
+  const hint = ids.length > 0 ? `; choose one of ${formatList(ids.map((workflowId) => `${name}#${workflowId}`))}` : '';
   if (!chosen && id !== undefined) throw new CannotRun(`${name} has no process "${id}"${didYouMean(id, ids) || hint}`);
   if (!chosen) {
     throw new CannotRun(`${name} holds ${hint ? 'several workflows and no "main"' : 'no workflow'}${hint}`);
@@ -57,13 +57,13 @@ export function chooseWorkflow(model: Model, name: string, id: string | undefine
 
 function explainNoProcess(model: Model, name: string): string {
   const resolution = model.view.repository.locate(name);
-  if (!('real' in resolution)) return `${name} ${obstacleAt(resolution, model.view).why}`;
+  if (!('real' in resolution)) return `${name} ${faultForPath(resolution, model.view).description}`;
   if (resolution.state !== 'file') return `${name || '.'} is not a file`;
   const { fault } = readText(startAnalysis(model.view), resolution.real);
-  if (fault) return `${name} ${fault.why}`;
+  if (fault) return `${name} ${fault.description}`;
   for (const doc of documentsNamed(model, name)) {
     const error = parseErrorOf(doc);
-    if (error && !doc.root) return `${placeOf(doc, error.offset)}: the file ${error.why}`;
+    if (error && !doc.root) return `${fileAndLine(doc, error.offset)}: the file ${error.description}`;
   }
   return `${name} has no steps to draw: it is not a CWL document with "class: Workflow"`;
 }

@@ -1,4 +1,4 @@
-import { countBefore, groupBy, reach, remember } from '../../base/collections.js';
+import { countBefore, groupBy, reachableFrom, getOrCompute } from '../../base/collections.js';
 import { type Named, type Process, spanOf } from '../../cwl/model/process.js';
 import type { Node, Span } from '../../documents/nodes.js';
 import type { Fault } from '../../findings/fault.js';
@@ -39,15 +39,15 @@ export function indexFindings(findings: readonly DiagramFinding[]): FindingIndex
 
   const [processCache, transitiveCache] = [new Map<Process, DiagramFinding[]>(), new Map<Process, DiagramFinding[]>()];
   const onProcess: FindingIndex['onProcess'] = (process) =>
-    remember(processCache, process, () => {
+    getOrCompute(processCache, process, () => {
       // A member may be imported from another file.
       const members = [...process.inputs, ...process.outputs, ...process.steps];
       return distinct([...within(process.node), ...members.flatMap(onMember)]);
     });
   const calleesOf = ({ steps }: Process): Process[] => steps.flatMap(({ run }) => run ?? []);
   const onProcessAndCallees: FindingIndex['onProcessAndCallees'] = (process) =>
-    remember(transitiveCache, process, () =>
-      findings.length > 0 ? distinct([...reach([process], calleesOf)].flatMap(onProcess)) : [],
+    getOrCompute(transitiveCache, process, () =>
+      findings.length > 0 ? distinct([...reachableFrom([process], calleesOf)].flatMap(onProcess)) : [],
     );
   return { within, onMember, onProcess, onProcessAndCallees };
 }

@@ -1,8 +1,8 @@
 import { CannotRun } from '../../base/failure.js';
 import { LIMITS } from '../../base/limits.js';
-import { numeral } from '../../base/words.js';
+import { formatNumber } from '../../base/words.js';
 import { labelOf, type Process, type Step } from '../../cwl/model/process.js';
-import { hasPlainInterface } from '../../cwl/model/structure.js';
+import { hasStandardInterface } from '../../cwl/model/structure.js';
 import { ALL_STEPS } from './diagram.js';
 
 /** One occurrence of a workflow in a diagram. A workflow that two opened steps run has two instances. */
@@ -30,7 +30,7 @@ export function createBudget(workflow: Process): SpendBudget {
   return (cost) => {
     if ((spent += cost) <= LIMITS.diagramParts) return;
     throw new CannotRun(
-      `${labelOf(workflow)} is too large to draw: it is past the limit of ${numeral(LIMITS.diagramParts)} ` +
+      `${labelOf(workflow)} is too large to draw: it is past the limit of ${formatNumber(LIMITS.diagramParts)} ` +
         'steps, parameters and links. Open fewer steps, or draw a subworkflow',
     );
   };
@@ -71,7 +71,7 @@ export function instantiate(root: Process, open: readonly string[], spend: Spend
 }
 
 const hasSteps = (process: Process): boolean =>
-  process.class === 'Workflow' && hasPlainInterface(process) && process.steps.length > 0;
+  process.class === 'Workflow' && hasStandardInterface(process) && process.steps.length > 0;
 
 /** The steps at every depth, children before their parents. */
 export const allSteps = ({ steps }: WorkflowInstance): StepInstance[] =>

@@ -1,4 +1,4 @@
-import { remember } from '../../base/collections.js';
+import { getOrCompute } from '../../base/collections.js';
 import { byName, type Link, type Parameter, type StepInput } from '../../cwl/model/process.js';
 import type { DiagramFinding } from './diagram.js';
 import type { FindingIndex } from './findings.js';
@@ -47,7 +47,7 @@ export function traceLinks(root: WorkflowInstance, findingIndex: FindingIndex, s
     if (!parameter) return { kind: 'missing', name: at.value };
     const { caller } = instance;
     if (!caller) return { kind: 'input', parameter, name: parameter.name };
-    const inputs = remember(inputsByCaller, caller, () => byName(caller.step.inputs));
+    const inputs = getOrCompute(inputsByCaller, caller, () => byName(caller.step.inputs));
     return { instance: caller.parent, links: inputs.get(parameter.name)?.links ?? [] };
   }
 
@@ -60,7 +60,7 @@ export function traceLinks(root: WorkflowInstance, findingIndex: FindingIndex, s
       spend(1);
       if (visited.get(instance)?.has(next)) continue;
       for (const linksByInstance of [visited, followed]) {
-        remember(linksByInstance, instance, () => new Set<Link>()).add(next);
+        getOrCompute(linksByInstance, instance, () => new Set<Link>()).add(next);
       }
       const findings = [...hop.findings, ...findingIndex.within(next.at)];
       const link = hop.findings.length === 0 && findings.length > 0 ? next : hop.link;

@@ -1,5 +1,5 @@
 import { CannotRun } from '../../base/failure.js';
-import { didYouMean, listed } from '../../base/words.js';
+import { didYouMean, formatList } from '../../base/words.js';
 import { severityUnder } from '../../findings/ignores.js';
 import type { Run } from '../../workspace/run.js';
 import { faultsOf } from '../../workspace/report.js';
@@ -30,6 +30,6 @@ function assertStepsOpened({ title, boxes }: Diagram, open: readonly string[]): 
   if (unopened === undefined) return;
   const isStep = shown.some(({ path }) => path === unopened);
   const problem = isStep ? `Step "${unopened}" runs no workflow that can be opened` : `There is no step "${unopened}"`;
-  const hint = openablePaths.length > 0 ? `; choose from ${listed(openablePaths)}` : '';
+  const hint = openablePaths.length > 0 ? `; choose from ${formatList(openablePaths)}` : '';
   throw new CannotRun(`${problem} in ${title}${(!isStep && didYouMean(unopened, openablePaths)) || hint}`);
 }

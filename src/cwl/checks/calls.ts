@@ -1,14 +1,14 @@
-import { remember } from '../../base/collections.js';
+import { getOrCompute } from '../../base/collections.js';
 import { isNull, type Mapping } from '../../documents/nodes.js';
 import { deref, entries } from '../../salad/view.js';
-import { couldFeed, couldPassOn } from '../connections/links.js';
-import { missingInputs } from '../connections/needs.js';
+import { wouldFitInput, wouldFitSinks } from '../connections/links.js';
+import { missingInputs } from '../connections/required-inputs.js';
 import { inputsReadByStep } from '../expressions/inputs-read.js';
 import type { Call, CallJudge } from '../model/calls.js';
 import type { Model } from '../model/model.js';
 import { byName, type Parameter, type Process, type Step } from '../model/process.js';
 import { readProcess } from '../model/structure.js';
-import { misfitFinder } from './values/misfit.js';
+import { mismatchFinder } from './values/mismatch.js';
 
 // Whether a process that has the right file name is the one that a broken reference meant. This is evidence for an
 // edit, so all that is in doubt counts against it.
@@ -35,17 +35,17 @@ export function callJudge(model: Model): CallJudge {
       step.inputs.every((input) => {
         const parameter = inputs.get(input.name);
         if (!parameter) return inputsReadByStep(model, step).names.has(input.name);
-        return isKnown(parameter) && couldFeed(model, step, input, parameter);
+        return isKnown(parameter) && wouldFitInput(model, step, input, parameter);
       }) &&
       step.outputs.every((output) => {
         const parameter = outputs.get(output.name);
-        return isKnown(parameter) && couldPassOn(model, output, parameter);
+        return isKnown(parameter) && wouldFitSinks(model, output, parameter);
       })
     );
   }
 
   function takesJob({ inputs, outputs }: Candidate, { gives, takes, job }: Call): boolean {
-    const misfitIn = misfitFinder(view);
+    const misfitIn = mismatchFinder(view);
     return (
       gives.every((name) => isKnown(inputs.get(name))) &&
       takes.every((name) => outputs.has(name)) &&
@@ -64,7 +64,7 @@ export function callJudge(model: Model): CallJudge {
 
   return (call, node) => {
     const { step } = call;
-    const alone = remember(candidates, node, () => read(node, []));
+    const alone = getOrCompute(candidates, node, () => read(node, []));
     // A process may have its types from the workflow that runs it.
     const candidate = alone.isTyped || !step ? alone : read(node, [step]);
     const given = new Set(call.gives);

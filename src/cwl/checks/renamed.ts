@@ -1,13 +1,13 @@
-import { withName } from '../../base/names.js';
+import { replaceShortName } from '../../base/names.js';
 import type { Text } from '../../documents/nodes.js';
 import type { Fault } from '../../findings/fault.js';
 import { perAnalysis } from '../../references/cache.js';
 import { shortName } from '../../salad/fragments.js';
 import type { Model } from '../model/model.js';
 import type { Named } from '../model/process.js';
-import type { Pending } from '../model/rename.js';
+import type { PendingRename } from '../model/rename.js';
 
-const planOf = perAnalysis((_: Model, rename: Pending) => rename.plan());
+const planOf = perAnalysis((_: Model, rename: PendingRename) => rename.plan());
 
 /** The parameter or step that this change has put in the place of one called `name`, whether or not it is the same. */
 export function successorOf<Member extends Named>(
@@ -15,7 +15,7 @@ export function successorOf<Member extends Named>(
   name: string,
   members: readonly Member[],
 ): Member | undefined {
-  return renames.size === 0 ? undefined : members.find((member) => renames.get(member)?.was === name);
+  return renames.size === 0 ? undefined : members.find((member) => renames.get(member)?.oldName === name);
 }
 
 /** The parameter or step that was called `name` before this change. */
@@ -25,17 +25,17 @@ export function renamedFrom<Member extends Named>(
   members: readonly Member[],
 ): Member | undefined {
   const successor = successorOf(model, name, members);
-  return successor && model.renames.get(successor)?.isSame ? successor : undefined;
+  return successor && model.renames.get(successor)?.hasSameRole ? successor : undefined;
 }
 
 /** The name by which a fault about a parameter was known before this change. */
-export const formerName = ({ renames }: Model, member: Named): string => renames.get(member)?.was ?? member.name;
+export const formerName = ({ renames }: Model, member: Named): string => renames.get(member)?.oldName ?? member.name;
 
 /** If this change renamed `meant` from the stale name of a fault, the fault says so, and has all the edits. */
 export function withRename(model: Model, fault: Fault, stale: string, meant: Named | undefined): Fault {
   const rename = meant && model.renames.get(meant);
-  if (rename?.was !== stale) return fault;
-  if (!rename.isSame) {
+  if (rename?.oldName !== stale) return fault;
+  if (!rename.hasSameRole) {
     const note = `this change put "${rename.member.name}" in its place, which may mean something else`;
     return { ...fault, message: `${fault.message}: ${note}` };
   }
@@ -50,5 +50,5 @@ export function withRename(model: Model, fault: Fault, stale: string, meant: Nam
 export function meaning(model: Model, fault: Fault & { at: Text }, meant: Named | undefined): Fault {
   if (!meant) return fault;
   const { value } = fault.at;
-  return withRename(model, { ...fault, suggestion: withName(value, meant.name) }, shortName(value), meant);
+  return withRename(model, { ...fault, suggestion: replaceShortName(value, meant.name) }, shortName(value), meant);
 }

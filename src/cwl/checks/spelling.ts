@@ -1,6 +1,6 @@
 import { LIMITS } from '../../base/limits.js';
-import { isKin } from '../../base/names.js';
-import { nearest } from '../../base/words.js';
+import { areRelatedNames } from '../../base/names.js';
+import { closestMatch } from '../../base/words.js';
 import { perAnalysis } from '../../references/cache.js';
 import type { Model } from '../model/model.js';
 
@@ -18,10 +18,10 @@ export function meantAmong<Candidate extends { name: string }>(
   if (candidates.length > Math.min(LIMITS.spellingCandidates, budget.comparisons)) return undefined;
   budget.comparisons -= candidates.length;
   const among = (some: readonly Candidate[]): string | undefined =>
-    nearest(
+    closestMatch(
       name,
       some.map((candidate) => candidate.name),
-      (other) => isKin(name, other),
+      (other) => areRelatedNames(name, other),
     );
   const near = candidates.filter((candidate) => among([candidate]) !== undefined && fits(candidate));
   const meant = among(near);

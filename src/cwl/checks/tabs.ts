@@ -1,4 +1,4 @@
-import { groupBy, reach } from '../../base/collections.js';
+import { groupBy, reachableFrom } from '../../base/collections.js';
 import { type Document, pointAt } from '../../documents/nodes.js';
 import { strayTabIn } from '../../documents/tabs.js';
 import type { Fault } from '../../findings/fault.js';
@@ -11,7 +11,9 @@ export function checkTabs({ view, processes, jobs }: Model): Fault[] {
     ({ at }) => at.doc,
   );
   const roots = [...processes, ...jobs].map(({ node }) => node.doc);
-  return [...reach(roots, (doc) => imports.get(doc)?.flatMap(({ to }) => to?.doc ?? []) ?? [])].flatMap(checkTabsIn);
+  return [...reachableFrom(roots, (doc) => imports.get(doc)?.flatMap(({ to }) => to?.doc ?? []) ?? [])].flatMap(
+    checkTabsIn,
+  );
 }
 
 /** Reports the first tab outside quotes in a document. Later tabs are not reported separately. */

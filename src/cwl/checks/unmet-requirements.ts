@@ -1,22 +1,22 @@
-import { compareText, groupBy, reach } from '../../base/collections.js';
-import { counted } from '../../base/words.js';
+import { compareText, groupBy, reachableFrom } from '../../base/collections.js';
+import { formatCount } from '../../base/words.js';
 import type { Span } from '../../documents/nodes.js';
 import type { Fault } from '../../findings/fault.js';
 import type { Rule } from '../../findings/rules.js';
 import type { Idiom } from '../../findings/runners.js';
-import { addRequirementEdit, wouldHide } from '../model/add-requirement.js';
+import { addRequirementEdit, wouldOverride } from '../model/add-requirement.js';
 import type { Model } from '../model/model.js';
 import { labelOf, type Process, type Step } from '../model/process.js';
-import { mayHaveMeant } from './shared.js';
+import { mayHaveMisspeltRequirement } from './shared.js';
 
 /** A use of a CWL feature that has to be enabled by a requirement. */
-export interface Need {
+export interface FeatureUse {
   requirement: string;
   process: Process;
   step: Step | undefined;
   at: Span;
   /** Completes "…, which needs the requirement". */
-  says: string;
+  description: string;
   /** Set when some runner has the feature without the requirement. */
   idiom?: Idiom | undefined;
   /** The rule to report under, if not `missing-requirement`. */
@@ -32,15 +32,15 @@ export interface Need {
  * Reports the requirements that the feature uses of one process lack. There is one fault for each requirement, since
  * one declaration enables all of its uses.
  */
-export function unmet(model: Model, uses: Need[]): Fault[] {
-  const { alone } = model.requirements;
+export function checkUnmetRequirements(model: Model, uses: FeatureUse[]): Fault[] {
+  const { standalone } = model.requirements;
   const undeclared = uses.filter(
-    ({ requirement, process, step }) => alone(requirement, process, step).state === 'absent',
+    ({ requirement, process, step }) => standalone(requirement, process, step).state === 'absent',
   );
   return [...groupBy(undeclared, ({ requirement }) => requirement)].flatMap(([requirement, [first, ...others]]) => {
     if (!first) return [];
-    const { process, at, says: description, idiom, rule = 'missing-requirement' } = first;
-    const more = others.length > 0 ? ` here and in ${counted(others.length, 'other place')}` : '';
+    const { process, at, description, idiom, rule = 'missing-requirement' } = first;
+    const more = others.length > 0 ? ` here and in ${formatCount(others.length, 'other place')}` : '';
     const message = `${description}, which needs ${requirement}${more}; add it to the requirements`;
     const fault: Fault = {
       rule,
@@ -52,11 +52,11 @@ export function unmet(model: Model, uses: Need[]): Fault[] {
       detail: requirement,
       oncePerProcess: true,
     };
-    if (mayHaveMeant(model, process, requirement)) return [];
+    if (mayHaveMisspeltRequirement(model, process, requirement)) return [];
     const fix = (): Pick<Fault, 'edits' | 'certain'> => {
       const addition = addRequirementEdit(model, process, requirement);
       const isIntended = [first, ...others].every(({ mayBeUnintended }) => !mayBeUnintended);
-      return addition ? { edits: [addition], certain: isIntended && !wouldHide(model, process, requirement) } : {};
+      return addition ? { edits: [addition], certain: isIntended && !wouldOverride(model, process, requirement) } : {};
     };
     if (process.callers.length === 0) return [{ ...fault, ...fix() }];
 
@@ -75,15 +75,17 @@ export function unmet(model: Model, uses: Need[]): Fault[] {
  * requirement.
  */
 function callerWithout(model: Model, requirement: string, process: Process): Process | undefined {
-  const { alone, declaredBy, inForce } = model.requirements;
+  const { standalone, declaredBy, inForce } = model.requirements;
   if (inForce(requirement, process).every(({ state }) => state !== 'absent')) return undefined;
   const lacks = (holder: Process | Step): boolean => declaredBy(requirement, holder).state === 'absent';
-  const callersWithout = reach([process], ({ callers }) =>
+  const callersWithout = reachableFrom([process], ({ callers }) =>
     callers.flatMap((step) =>
-      lacks(step) && lacks(step.workflow) && !mayHaveMeant(model, step.workflow, requirement) ? step.workflow : [],
+      lacks(step) && lacks(step.workflow) && !mayHaveMisspeltRequirement(model, step.workflow, requirement)
+        ? step.workflow
+        : [],
     ),
   );
   return [...callersWithout]
-    .filter((topLevel) => topLevel.callers.length === 0 && alone(requirement, topLevel).state === 'absent')
+    .filter((topLevel) => topLevel.callers.length === 0 && standalone(requirement, topLevel).state === 'absent')
     .sort(({ node: a }, { node: b }) => compareText(a.doc.name, b.doc.name) || a.start - b.start)[0];
 }

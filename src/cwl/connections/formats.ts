@@ -24,7 +24,7 @@ export const namespaceIn = (documents: Document[], prefix: string): string | und
  * Expands the prefix of a format. Undefined for an expression, an undeclared prefix, or a bare word, which runners
  * resolve differently.
  */
-export function expanded(format: string, scope: Document[]): string | undefined {
+export function expandFormat(format: string, scope: Document[]): string | undefined {
   if (isExpression(format) || !format.includes(':')) return undefined;
   const prefix = prefixOf(format);
   if (prefix === undefined) return format;

@@ -11,7 +11,7 @@ import { typeOfStepInput, typeOfStepOutput } from './step-types.js';
 // Checks the types of links: as a workflow is written, or with a suggested name in place of a misspelt one.
 
 /** An entry of a step's `in` or a workflow output, with the type that it accepts. */
-export interface Sink {
+export interface TypedSink {
   member: StepInput | Parameter;
   /** The step, if the sink is an entry of `in`. */
   step?: Step;
@@ -24,15 +24,15 @@ interface MergedType {
   by?: string;
 }
 
-export const comparisonIn = perAnalysis<Model, Assignability>(() => assignability());
+export const assignabilityOf = perAnalysis<Model, Assignability>(() => assignability());
 
-export const sinkAt = (model: Model, step: Step, member: StepInput): Sink => ({
+export const sinkAt = (model: Model, step: Step, member: StepInput): TypedSink => ({
   member,
   step,
   type: typeOfStepInput(model, step, member),
 });
 
-export const typedSinksOf = (model: Model, { steps, outputs }: Process): Sink[] => [
+export const typedSinksOf = (model: Model, { steps, outputs }: Process): TypedSink[] => [
   ...steps.flatMap((step) => step.inputs.map((member) => sinkAt(model, step, member))),
   ...outputs.map((member) => ({
     member,
@@ -46,11 +46,11 @@ export function typeOfSource(model: Model, { output, parameter }: Pick<Link, 'ou
 }
 
 /** The merged type of a source, if no value of that type is assignable to the sink. */
-export function misfitAt(model: Model, type: Type, sink: Sink): MergedType | undefined {
+export function linkMismatch(model: Model, type: Type, sink: TypedSink): MergedType | undefined {
   if (type.kind === 'unknown' || sink.type.kind === 'unknown') return undefined;
   if (type === sink.type && !sink.member.node && sink.member.links.length === 1) return undefined;
   const candidates = mergedTypesOf(model, type, sink);
-  return candidates.some((candidate) => comparisonIn(model).fits(candidate.type, sink.type))
+  return candidates.some((candidate) => assignabilityOf(model).fits(candidate.type, sink.type))
     ? undefined
     : candidates[0];
 }
@@ -58,8 +58,8 @@ export function misfitAt(model: Model, type: Type, sink: Sink): MergedType | und
 /**
  * Whether a source was accepted only because its type was too large or too deeply nested to compare with the sink's.
  */
-export function isAssumedToFit(model: Model, type: Type, sink: Sink): boolean {
-  const { fits, isAssumed, hasAssumptions } = comparisonIn(model);
+export function isAssumedToFit(model: Model, type: Type, sink: TypedSink): boolean {
+  const { fits, isAssumed, hasAssumptions } = assignabilityOf(model);
   if (!hasAssumptions()) return false;
   return mergedTypesOf(model, type, sink).some(
     (candidate) => fits(candidate.type, sink.type) && isAssumed(candidate.type, sink.type),
@@ -67,13 +67,13 @@ export function isAssumedToFit(model: Model, type: Type, sink: Sink): boolean {
 }
 
 /** Whether the sources of an entry of `in` would be assignable if the entry named `parameter`. */
-export function couldFeed(model: Model, step: Step, input: StepInput, parameter: Parameter): boolean {
+export function wouldFitInput(model: Model, step: Step, input: StepInput, parameter: Parameter): boolean {
   const sink = sinkAt(model, step, { ...input, parameter });
-  return input.links.every((link) => !misfitAt(model, typeOfSource(model, link), sink));
+  return input.links.every((link) => !linkMismatch(model, typeOfSource(model, link), sink));
 }
 
 const sinksBySource = perAnalysis((model: Model, workflow: Process) => {
-  const index = new Map<StepOutput | undefined, Sink[]>();
+  const index = new Map<StepOutput | undefined, TypedSink[]>();
   for (const sink of typedSinksOf(model, workflow)) {
     for (const link of sink.member.links) append(index, link.output, sink);
   }
@@ -81,9 +81,11 @@ const sinksBySource = perAnalysis((model: Model, workflow: Process) => {
 });
 
 /** Whether an entry of `out` would be assignable to all its sinks if the entry named `parameter`. */
-export function couldPassOn(model: Model, output: StepOutput, parameter: Parameter): boolean {
+export function wouldFitSinks(model: Model, output: StepOutput, parameter: Parameter): boolean {
   const type = typeOfStepOutput(model, { ...output, parameter });
-  return (sinksBySource(model, output.step.workflow).get(output) ?? []).every((sink) => !misfitAt(model, type, sink));
+  return (sinksBySource(model, output.step.workflow).get(output) ?? []).every(
+    (sink) => !linkMismatch(model, type, sink),
+  );
 }
 
 const flattenedType = (type: Type): Type =>
@@ -97,7 +99,7 @@ const itemTypeOf = (type: Type): Type =>
  * cwltool infers (checker.py, check_types), since a link on which they disagree is no error. Empty if linkMerge or
  * pickValue is invalid, which is reported separately.
  */
-function mergedTypesOf({ view }: Model, type: Type, { member, step }: Sink): MergedType[] {
+function mergedTypesOf({ view }: Model, type: Type, { member, step }: TypedSink): MergedType[] {
   const { node, links } = member;
   const [linkMerge, pick] = [textField(view, node, 'linkMerge'), textField(view, node, 'pickValue')];
   const merge = linkMerge ?? (links.length > 1 ? 'merge_nested' : undefined);

@@ -4,7 +4,7 @@ import { shortName } from '../../salad/fragments.js';
 import { entries, entry, textField } from '../../salad/view.js';
 import type { Model } from '../model/model.js';
 import type { Step, StepInput, StepOutput } from '../model/process.js';
-import { loops, scatterOf } from '../model/structure.js';
+import { isLoopStep, scatterOf } from '../model/structure.js';
 import { arrayOf, NULL_TYPE, type Type, unionOf, UNKNOWN_TYPE } from '../model/types.js';
 import { hasUnknownFieldLike } from '../schema/unknown-fields.js';
 
@@ -27,7 +27,11 @@ const ANY: Type = { kind: 'Any' };
  */
 const scatterShapeOf = perAnalysis((model: Model, step: Step): ScatterShape | undefined => {
   const { view } = model;
-  if (loops(view, step) || !entries(view, step.node).whole || hasUnknownFieldLike(model, step.node, 'scatter')) {
+  if (
+    isLoopStep(view, step) ||
+    !entries(view, step.node).complete ||
+    hasUnknownFieldLike(model, step.node, 'scatter')
+  ) {
     return undefined;
   }
   if (!entry(view, step.node, 'scatter')) return NO_SCATTER;
@@ -53,7 +57,7 @@ export function typeOfStepInput(model: Model, step: Step, { name, node, paramete
   const { view, typeOf } = model;
   const mayBeDerived =
     entry(view, node, 'valueFrom') ||
-    !entries(view, node).whole ||
+    !entries(view, node).complete ||
     hasUnknownFieldLike(model, node, 'valueFrom', 'linkMerge', 'pickValue');
   if (!shape || mayBeDerived) return UNKNOWN_TYPE;
   return nestInArrays(parameter ? typeOf(parameter) : ANY, shape.scattered.get(name) ?? 0);

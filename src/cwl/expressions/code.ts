@@ -1,4 +1,4 @@
-import { remember } from '../../base/collections.js';
+import { getOrCompute } from '../../base/collections.js';
 import { LIMITS } from '../../base/limits.js';
 import { isText, type Node, type Text } from '../../documents/nodes.js';
 import type { View } from '../../references/analysis.js';
@@ -74,9 +74,9 @@ function createCodeReader(view: View): CodeReader {
   }
 
   function libraryOf(requirement: Node): Library {
-    const { members, whole } = itemsOf(view, requirement, 'expressionLib');
+    const { members, complete } = itemsOf(view, requirement, 'expressionLib');
     const texts = members.filter(isText);
-    const isOpen = !whole || texts.length < members.length;
+    const isOpen = !complete || texts.length < members.length;
     const separate = assemble(texts, isOpen);
     const size = texts.reduce((sum, { value }) => sum + value.length, 0);
     const [first] = texts;
@@ -98,7 +98,7 @@ function createCodeReader(view: View): CodeReader {
       shadowsBuiltIn: false,
     };
     for (const text of texts) {
-      const script = remember(sources, text.value, () => reader.library(text.value));
+      const script = getOrCompute(sources, text.value, () => reader.library(text.value));
       if (script.state === 'read') {
         library.parts.push({ text, script });
         library.shadowsBuiltIn ||= shadowsBuiltIn(script);
@@ -113,9 +113,9 @@ function createCodeReader(view: View): CodeReader {
   }
 
   return {
-    embeddedIn: (text) => remember(strings, text, () => embeddedIn(text)),
+    embeddedIn: (text) => getOrCompute(strings, text, () => embeddedIn(text)),
     parse: reader.expression,
-    libraryOf: (requirement) => remember(libraries, requirement, () => libraryOf(requirement)),
+    libraryOf: (requirement) => getOrCompute(libraries, requirement, () => libraryOf(requirement)),
   };
 }
 

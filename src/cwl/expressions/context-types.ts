@@ -1,4 +1,4 @@
-import { reach, remember } from '../../base/collections.js';
+import { reachableFrom, getOrCompute } from '../../base/collections.js';
 import { isNull, type Node } from '../../documents/nodes.js';
 import { perAnalysis } from '../../references/cache.js';
 import { entries, entry, field, textField } from '../../salad/view.js';
@@ -114,7 +114,7 @@ function declaredInputType(model: Model, input: Parameter): InferredType {
   const { view } = model;
   const { process, name, node } = input;
   const hasDefault = entry(view, node, 'default') !== undefined && !isNull(field(view, node, 'default'));
-  const isFullyKnown = entries(view, node).whole && !hasUnknownFieldLike(model, node, 'default');
+  const isFullyKnown = entries(view, node).complete && !hasUnknownFieldLike(model, node, 'default');
   const type = fromDeclaredType(model.typeOf(input), {
     ...originIn(process),
     optionalInput: isFullyKnown ? name : undefined,
@@ -129,7 +129,7 @@ const typesOfStep = perAnalysis<Model, Map<StepInput, InferredType>, Step>(() =>
 
 /** The type of a step input as `valueFrom` sees it: after `linkMerge`, `pickValue`, the default and scatter. */
 const stepInputType = (model: Model, step: Step, input: StepInput): InferredType =>
-  remember(typesOfStep(model, step), input, () => {
+  getOrCompute(typesOfStep(model, step), input, () => {
     const type = sinkValues(model, typeDomain(model, step, input)).afterScatter(step, input);
     // cwltool copies the fields of the process's input onto the step input (workflow.py, WorkflowStep.__init__).
     const fallback = field(model.view, input.parameter?.node, 'default');
@@ -214,7 +214,9 @@ function sourceType(
  */
 const mayViolateOutputTypes = perAnalysis((_: Model, process: Process): boolean =>
   [
-    ...reach([process], ({ outputs }) => outputs.flatMap(({ links }) => links.flatMap(({ step }) => step?.run ?? []))),
+    ...reachableFrom([process], ({ outputs }) =>
+      outputs.flatMap(({ links }) => links.flatMap(({ step }) => step?.run ?? [])),
+    ),
   ].some((source) => source.class === 'ExpressionTool'),
 );
 

@@ -8,7 +8,7 @@ import { builtInProperty, propertyNamesOf } from './inference/built-ins.js';
 import { ABSENT, type InferredType, isNullish, printInferred, union } from './inference/types.js';
 import { callerContextsOf, UNKNOWN_LIBRARY } from './libraries.js';
 import { scan } from './scanner.js';
-import { inferExpression } from './typed.js';
+import { inferExpression } from './field-types.js';
 import type { OffsetRange } from './usage.js';
 
 // Hover and completion inside an expression. Offsets are into the value of the field's text.

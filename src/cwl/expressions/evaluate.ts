@@ -1,4 +1,4 @@
-import { remember, sole, uniqueBy } from '../../base/collections.js';
+import { getOrCompute, sole, uniqueBy } from '../../base/collections.js';
 import { LIMITS } from '../../base/limits.js';
 import { asText, type Node, type Text } from '../../documents/nodes.js';
 import type { View } from '../../references/analysis.js';
@@ -9,43 +9,43 @@ import { isFinal } from '../model/requirements.js';
 import { codeReaderOf } from './code.js';
 import { isPredefined } from './globals.js';
 import { JAVASCRIPT } from './libraries.js';
-import { type EvaluationResult, RUNNER_FIELDS, UNKNOWN, UNKNOWN_KEY, type Value } from './protocol.js';
+import { type EvaluationResult, RUNNER_FIELDS, UNKNOWN_VALUE, UNKNOWN_KEY, type SandboxValue } from './protocol.js';
 import type { Sandbox } from './sandbox.js';
 import { parameterPath, type StringPiece, scan } from './scanner.js';
 import { isMethod } from './usage.js';
 
 /** An expression in a document. `text` may be less than the node's whole value. */
-export interface Expression {
+export interface PatternExpression {
   text: string;
   at: Text;
   process: Process;
 }
 
 /** Why an expression could not be evaluated. */
-export type Failure = Exclude<EvaluationResult, { state: 'value' }> & { expression: Expression };
+export type EvaluationFailure = Exclude<EvaluationResult, { state: 'value' }> & { expression: PatternExpression };
 
-export interface Variables {
-  self: Value;
-  inputs: () => Value;
+export interface EvaluationVariables {
+  self: SandboxValue;
+  inputs: () => SandboxValue;
 }
 
 export interface Evaluator {
   /** Checks the syntax of an expression. The state is `value` if it parses. */
-  parse: (expression: Expression) => EvaluationResult;
+  parse: (expression: PatternExpression) => EvaluationResult;
   /** Evaluates an expression that is known to parse. */
-  evaluate: (expression: Expression, variables: Variables) => EvaluationResult;
+  evaluate: (expression: PatternExpression, variables: EvaluationVariables) => EvaluationResult;
 }
 
 /** The `expressionLib` in force; `none` without an InlineJavascriptRequirement; `unknown` when that cannot be told. */
 type LibrarySource = { source: string } | 'none' | 'unknown';
 
-export function evaluator(model: Model, sandbox: Sandbox): Evaluator {
+export function createEvaluator(model: Model, sandbox: Sandbox): Evaluator {
   const libraries = new Map<Process, LibrarySource>();
 
   function evaluatePiece(
     piece: StringPiece,
-    { at, process }: Expression,
-    { self, inputs }: Variables,
+    { at, process }: PatternExpression,
+    { self, inputs }: EvaluationVariables,
   ): EvaluationResult {
     if ('text' in piece) return { state: 'value', value: piece.text };
     const path = parameterPath(piece.code);
@@ -53,14 +53,14 @@ export function evaluator(model: Model, sandbox: Sandbox): Evaluator {
     if (direct) return direct;
     const library = isIndependentOfLibrary(model, process, piece.code)
       ? { source: '' }
-      : remember(libraries, process, () => librarySourceFor(model, process));
+      : getOrCompute(libraries, process, () => librarySourceFor(model, process));
     if (library === 'none') {
       return { state: 'unknown', why: path ? `finds no ${path.join('.')} here` : `needs ${JAVASCRIPT}` };
     }
     if (library === 'unknown') return { state: 'unknown', why: 'has an expressionLib that is not known here' };
     // A job can be large, and most expressions never look at it.
     const mentionsInputs = piece.code.includes('inputs') || library.source.includes('inputs');
-    const variables = JSON.stringify({ self, inputs: mentionsInputs ? inputs() : UNKNOWN });
+    const variables = JSON.stringify({ self, inputs: mentionsInputs ? inputs() : UNKNOWN_VALUE });
     return sandbox.perform({ code: piece.code, library: library.source, variables }, at.doc.name);
   }
 
@@ -91,7 +91,10 @@ export function evaluator(model: Model, sandbox: Sandbox): Evaluator {
  * Resolves a parameter reference without the interpreter. Returns undefined if it does not resolve, in which case it
  * may still be valid JavaScript.
  */
-function resolveReference([first = '', ...keys]: string[], { self, inputs }: Variables): EvaluationResult | undefined {
+function resolveReference(
+  [first = '', ...keys]: string[],
+  { self, inputs }: EvaluationVariables,
+): EvaluationResult | undefined {
   const unknown = (name: string): EvaluationResult => ({
     state: 'unknown',
     why: `needs "${name}", which only a run has`,
@@ -101,7 +104,7 @@ function resolveReference([first = '', ...keys]: string[], { self, inputs }: Var
   let name = first;
   for (const key of keys) {
     if (value === null || typeof value !== 'object') return undefined;
-    const holder = value as Record<string, Value>;
+    const holder = value as Record<string, SandboxValue>;
     if (holder[UNKNOWN_KEY]) return unknown(name);
     if (!Object.hasOwn(holder, key)) return 'class' in holder && RUNNER_FIELDS.includes(key) ? unknown(key) : undefined;
     [name, value] = [key, holder[key] ?? null];
@@ -130,8 +133,8 @@ function librarySourceFor({ view, requirements }: Model, process: Process): Libr
 }
 
 function sourceOf(view: View, requirement: Node): LibrarySource {
-  const { members, whole } = itemsOf(view, requirement, 'expressionLib');
+  const { members, complete } = itemsOf(view, requirement, 'expressionLib');
   const texts = members.map((member) => asText(member)?.value ?? '');
   const size = texts.reduce((sum, text) => sum + text.length, 0);
-  return whole && size <= LIMITS.fileBytes ? { source: texts.join('\n') } : 'unknown';
+  return complete && size <= LIMITS.fileBytes ? { source: texts.join('\n') } : 'unknown';
 }

@@ -5,7 +5,7 @@ import { field, itemsOf } from '../../salad/view.js';
 import type { Model } from '../model/model.js';
 import { byName, type Named, type Parameter, type Process, type Step, type StepInput } from '../model/process.js';
 import type { InForce } from '../model/requirements.js';
-import { hasPlainInterface, isExpression, loops } from '../model/structure.js';
+import { hasStandardInterface, isExpression, isLoopStep } from '../model/structure.js';
 import { expressionSitesIn, type ExpressionSite } from '../schema/expressions.js';
 
 /** A field whose string a runner evaluates. */
@@ -22,7 +22,7 @@ export interface ExpressionField extends ExpressionSite {
 /** The expression fields of a process and its steps, excluding those of the processes that the steps run. */
 export const expressionFieldsIn = perAnalysis((model: Model, process: Process): ExpressionField[] => [
   ...expressionSitesIn(model, process).flatMap((site) => asEvaluated(model, site) ?? []),
-  ...(hasPlainInterface(process) ? patternsIn(model, process) : []),
+  ...(hasStandardInterface(process) ? patternsIn(model, process) : []),
 ]);
 
 const fieldsByStep = perAnalysis((model: Model, process: Process) =>
@@ -33,7 +33,7 @@ const fieldsByStep = perAnalysis((model: Model, process: Process) =>
 );
 
 /** The fields whose `inputs` is the `in` of a step or, if no step is given, the inputs of the process. */
-export const fieldsSeeing = (model: Model, process: Process, step?: Step): ExpressionField[] =>
+export const fieldsInScopeOf = (model: Model, process: Process, step?: Step): ExpressionField[] =>
   fieldsByStep(model, process).get(step) ?? [];
 
 const inputsOf = ({ inputs, inputsWhole }: Process | Step): ExpressionField['inputs'] => ({
@@ -48,7 +48,7 @@ function asEvaluated({ view }: Model, site: ExpressionSite): ExpressionField | u
     return { ...site, inputs: inputsOf(process) };
   }
   if (process.class !== 'Workflow') return undefined;
-  if (inherited || (step && loops(view, step))) return { ...site, inputs: undefined };
+  if (inherited || (step && isLoopStep(view, step))) return { ...site, inputs: undefined };
   // The format of a workflow's output is only a label.
   return step && { ...site, inputs: inputsOf(step) };
 }

@@ -9,7 +9,7 @@ import { callerContextsOf, librariesOf, reachableLibraryCode, stepLibraryOf } fr
 /** The inputs that some expressions read by name, and whether they may read others too. */
 export interface InputsRead {
   names: Set<string>;
-  any: boolean;
+  mayReadOthers: boolean;
 }
 
 /** All code that may run when some strings are evaluated. `shift` converts script offsets to offsets in `text`. */
@@ -36,7 +36,7 @@ export function codeReachedBy(
 
 export function inputsRead(model: Model, texts: Text[], libraries: () => Library[]): InputsRead {
   const { reached, mayReadOthers } = codeReachedBy(model, texts, libraries);
-  return { names: new Set(reached.flatMap(({ uses }) => uses.inputs.map(({ name }) => name))), any: mayReadOthers };
+  return { names: new Set(reached.flatMap(({ uses }) => uses.inputs.map(({ name }) => name))), mayReadOthers };
 }
 
 /** The step inputs that a step's `when` and `valueFrom` read, whichever caller's library is in force. */
@@ -44,22 +44,22 @@ export function inputsReadByStep(model: Model, step: Step): InputsRead {
   const { view } = model;
   const holders = [[step.node, 'when'] as const, ...step.inputs.map(({ node }) => [node, 'valueFrom'] as const)];
   const values = holders.filter(([node, key]) => entry(view, node, key)).map(([node, key]) => field(view, node, key));
-  if (values.length === 0 || values.includes(undefined)) return { names: new Set(), any: values.length > 0 };
+  if (values.length === 0 || values.includes(undefined)) return { names: new Set(), mayReadOthers: values.length > 0 };
   const reads = callerContextsOf(model, step.workflow).map(({ library }) =>
     inputsRead(model, values.filter(isText), () => [library, stepLibraryOf(model, step)]),
   );
   const names = reads.flatMap((read) => [...read.names]);
   return {
-    names: new Set(names.filter((name) => reads.every((read) => read.any || read.names.has(name)))),
-    any: reads.every(({ any }) => any),
+    names: new Set(names.filter((name) => reads.every((read) => read.mayReadOthers || read.names.has(name)))),
+    mayReadOthers: reads.every(({ mayReadOthers }) => mayReadOthers),
   };
 }
 
 /** Whether the expressions of a process may read an input of some name. */
 export function mayStillRead(model: Model, process: Process, name: string): boolean {
   const texts = expressionFieldsIn(model, process).flatMap((site) => (site.step && site.inputs ? [] : site.text));
-  const { names, any } = inputsRead(model, texts, () => librariesOf(model, { process, step: undefined }));
-  if (!any || names.has(name)) return names.has(name);
+  const { names, mayReadOthers } = inputsRead(model, texts, () => librariesOf(model, { process, step: undefined }));
+  if (!mayReadOthers || names.has(name)) return names.has(name);
   // `inputs` is passed on or indexed, so any mention of the name may be a use of it.
   const parts = librariesOf(model, { process, step: undefined }).flatMap((library) => library.parts);
   return [...texts, ...parts.map(({ text }) => text)].some(({ value }) => value.split(/[^\w-]+/).includes(name));

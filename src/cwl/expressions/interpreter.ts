@@ -7,8 +7,8 @@ import {
   type QuickJSWASMModule,
 } from 'quickjs-emscripten-core';
 import { LIMITS, mebibytes } from '../../base/limits.js';
-import { shortened } from '../../base/words.js';
-import { type EvaluationResult, RUNNER_FIELDS, type SandboxTask, UNKNOWN_KEY, type Value } from './protocol.js';
+import { truncateText } from '../../base/words.js';
+import { type EvaluationResult, RUNNER_FIELDS, type SandboxTask, UNKNOWN_KEY, type SandboxValue } from './protocol.js';
 import { asProgram } from './scanner.js';
 
 declare const WebAssembly: { Memory: new (size: { initial: number; maximum: number }) => never };
@@ -88,13 +88,13 @@ function runTask(context: QuickJSContext, { code, library, variables }: SandboxT
       : prepared;
   // Even if the expression caught the getter's exception, its result depends on an unknown value.
   if (unknownName !== undefined)
-    return { state: 'unknown', why: `needs "${shortened(unknownName, 80)}", which only a run has` };
+    return { state: 'unknown', why: `needs "${truncateText(unknownName, 80)}", which only a run has` };
   if (error !== undefined) return resultOfError(error);
   if (text.length > LIMITS.expressionResultCharacters) {
     return { state: 'over-budget', why: 'returns too large a value' };
   }
   try {
-    return { state: 'value', value: JSON.parse(text) as Value };
+    return { state: 'value', value: JSON.parse(text) as SandboxValue };
   } catch {
     return { state: 'unknown', why: 'returns something that is not JSON' };
   }
@@ -111,5 +111,5 @@ function evaluateSource(context: QuickJSContext, source: string): { text?: strin
 function resultOfError(error: string): EvaluationResult {
   // With no memory left even for an error, QuickJS throws null.
   if (/out of memory|stack overflow|too long|^(null)?$/.test(error)) return OUT_OF_SPACE;
-  return { state: 'unknown', why: `throws here: ${shortened(error, 200)}` };
+  return { state: 'unknown', why: `throws here: ${truncateText(error, 200)}` };
 }

@@ -1,4 +1,4 @@
-import { compareText, groupBy, reach, remember, uniqueBy } from '../../base/collections.js';
+import { compareText, groupBy, reachableFrom, getOrCompute, uniqueBy } from '../../base/collections.js';
 import type { Model } from '../model/model.js';
 import type { Process, Step } from '../model/process.js';
 import { type InForce, isFinal } from '../model/requirements.js';
@@ -54,13 +54,13 @@ export interface CallerContext {
 
 /** The caller contexts of a process, sorted so that the order in which callers were read does not matter. */
 export function callerContextsOf(model: Model, process: Process): CallerContext[] {
-  const { inForce, together } = model.requirements;
+  const { inForce, combinationsInForce } = model.requirements;
   const libraries = inForce(JAVASCRIPT, process).map((declaration) => libraryIn(model, declaration));
   const byClass = new Map<string, Map<string | undefined, InForce[][]>>();
   const pairsFor = (className: string): Map<string | undefined, InForce[][]> =>
-    remember(byClass, className, () =>
+    getOrCompute(byClass, className, () =>
       groupBy(
-        together([JAVASCRIPT, className], process),
+        combinationsInForce([JAVASCRIPT, className], process),
         ([declaration]) => declaration && libraryIn(model, declaration).key,
       ),
     );
@@ -104,7 +104,7 @@ export function librariesOf(model: Model, { process, step }: { process: Process;
 export function reachableLibraryCode(library: Library, starts: Usage[]): ReachableCode[] {
   const reached = library.parts.map(({ text, script }) => ({ text, uses: script.main }));
   const namesIn = (usages: Usage[]): string[] => usages.flatMap(({ globals }) => globals.map(({ name }) => name));
-  reach(namesIn([...starts, ...reached.map(({ uses }) => uses)]), (name) => {
+  reachableFrom(namesIn([...starts, ...reached.map(({ uses }) => uses)]), (name) => {
     const definition = library.definitions.get(name);
     if (definition) reached.push(definition);
     return definition ? namesIn([definition.uses]) : [];

@@ -1,4 +1,4 @@
-import { append, reach } from '../../base/collections.js';
+import { append, reachableFrom } from '../../base/collections.js';
 import { perDocument } from '../../documents/cache.js';
 import { entryOf, type Mapping, type Node, walk } from '../../documents/nodes.js';
 import { perAnalysis } from '../../references/cache.js';
@@ -21,7 +21,7 @@ const isEnabled = (node: Node | undefined): boolean =>
 
 /** Whether a field of a binding may be enabled. A misspelt or misplaced field counts, since it has its own finding. */
 export const mayBeEnabled = (model: Model, binding: Mapping, parameter: Node | undefined, key: string): boolean =>
-  !entries(model.view, binding).whole ||
+  !entries(model.view, binding).complete ||
   (entry(model.view, binding, key) !== undefined && isEnabled(field(model.view, binding, key))) ||
   [binding, parameter].some((node) => hasUnknownFieldLike(model, node, key));
 
@@ -97,7 +97,7 @@ const notLoaded = (name: LoadableField): Absence => ({
  * Whether every chain of callers of a process, the process itself included, has a member that satisfies a predicate.
  */
 function isOnEveryRun(process: Process, predicate: (process: Process) => boolean): boolean {
-  const failing = reach(predicate(process) ? [] : [process], ({ callers }) =>
+  const failing = reachableFrom(predicate(process) ? [] : [process], ({ callers }) =>
     callers.flatMap(({ workflow }) => (predicate(workflow) ? [] : workflow)),
   );
   return [...failing].every(({ callers }) => callers.length > 0);
@@ -123,7 +123,8 @@ function requestsLoading(model: Model, holder: Node | undefined, name: LoadableF
   return (
     [holder, ...inner, field(view, inner[2], 'inputBinding')].some(
       (node) =>
-        !entries(view, node).whole || (entry(view, node, LOADERS[name]) && isEnabled(field(view, node, LOADERS[name]))),
+        !entries(view, node).complete ||
+        (entry(view, node, LOADERS[name]) && isEnabled(field(view, node, LOADERS[name]))),
     ) ||
     (inner[2]?.kind === 'list' && keysIn(model, inner[2]).others.has(LOADERS[name]))
   );

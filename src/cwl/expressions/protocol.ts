@@ -1,10 +1,10 @@
 // The messages between the checker and the sandbox thread.
 
-export type Value = string | number | boolean | null | Value[] | { [key: string]: Value };
+export type SandboxValue = string | number | boolean | null | SandboxValue[] | { [key: string]: SandboxValue };
 
 /** Marks a value that is known only at run time. Reading such a value makes the expression's result unknown. */
 export const UNKNOWN_KEY = '$unknown';
-export const UNKNOWN: Value = { [UNKNOWN_KEY]: true };
+export const UNKNOWN_VALUE: SandboxValue = { [UNKNOWN_KEY]: true };
 
 /** Fields of a File or Directory that a runner fills in. Where the job does not give them, they are unknown. */
 export const RUNNER_FIELDS = ['size', 'checksum', 'contents', 'format', 'listing', 'secondaryFiles'];
@@ -21,4 +21,4 @@ export interface SandboxTask {
 
 /** The outcome of evaluating an expression. Each `reason` completes the sentence "the expression …". */
 export type EvaluationResult =
-  { state: 'value'; value: Value } | { state: 'invalid' | 'unknown' | 'over-budget'; why: string };
+  { state: 'value'; value: SandboxValue } | { state: 'invalid' | 'unknown' | 'over-budget'; why: string };

@@ -1,5 +1,5 @@
 import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
-import { remember } from '../../base/collections.js';
+import { getOrCompute } from '../../base/collections.js';
 import { CannotRun } from '../../base/failure.js';
 import { LIMITS } from '../../base/limits.js';
 import type { EvaluationResult, SandboxTask } from './protocol.js';
@@ -29,7 +29,7 @@ export class Sandbox {
 
   /** Runs a task or returns its cached result. The time is charged to the document that contains the code. */
   perform(task: Omit<SandboxTask, 'ticks'>, document: string): EvaluationResult {
-    const results = remember(this.#results, task.library, () => new Map<string, EvaluationResult>());
+    const results = getOrCompute(this.#results, task.library, () => new Map<string, EvaluationResult>());
     const key = `${task.code}\0${task.variables}`;
     const cached = results.get(key);
     if (cached) return cached;

@@ -1,6 +1,6 @@
 import type { AnyNode, CallExpression, Identifier, Program } from 'acorn';
 import { ancestor } from 'acorn-walk';
-import { remember } from '../../base/collections.js';
+import { getOrCompute } from '../../base/collections.js';
 import { addDestructuringEffects, addEffects, isAssignmentTarget } from './effects.js';
 import { isPredefined, isContextVariable } from './globals.js';
 import { isCallbackAt, isCalledAt, isInTest, methodDefinedAt, reachabilityOf } from './reachability.js';
@@ -42,7 +42,7 @@ export function analyzeScript(program: Program): { script: Script; variables: Sy
   /** For each function, the offset of its first jump or return, and of its first `typeof` test of an unknown global. */
   const marks = new Map<AnyNode | undefined, { exit: number; probe: number }>();
   const marksAt = (path: AnyNode[]) =>
-    remember(marks, path.findLast(isFunction), () => ({ exit: Infinity, probe: Infinity }));
+    getOrCompute(marks, path.findLast(isFunction), () => ({ exit: Infinity, probe: Infinity }));
   const typeofTested = new Set<string>();
   let storesTypeofResult = false;
 

@@ -1,5 +1,5 @@
-import { reach } from '../../base/collections.js';
-import { components } from '../../base/graphs.js';
+import { reachableFrom } from '../../base/collections.js';
+import { stronglyConnectedComponents } from '../../base/graphs.js';
 
 /**
  * Memoizes a function that is recursive over a graph. `compute` may ask only for the `dependencies` of its key.
@@ -23,7 +23,8 @@ export function memoizeOverGraph<Key, Result>(
 
   return (key) => {
     if (!results.has(key)) {
-      const order = pending(key).length === 0 ? [[key]] : components(reach([key], pending), pending);
+      const order =
+        pending(key).length === 0 ? [[key]] : stronglyConnectedComponents(reachableFrom([key], pending), pending);
       for (const component of order) computeTogether([...component]);
     }
     return results.get(key) as Result;

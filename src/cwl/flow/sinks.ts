@@ -1,4 +1,4 @@
-import { remember } from '../../base/collections.js';
+import { getOrCompute } from '../../base/collections.js';
 import { LIMITS } from '../../base/limits.js';
 import type { Node } from '../../documents/nodes.js';
 import { entry, field, textField } from '../../salad/view.js';
@@ -85,7 +85,7 @@ export function sinkValues<Value>(model: Model, domain: SinkDomain<Value>): Sink
   }
 
   const afterDefault = (workflow: Process, sink: Sink): Value =>
-    remember(cache, sink, () => applyDefault(workflow, sink));
+    getOrCompute(cache, sink, () => applyDefault(workflow, sink));
 
   function afterScatter(step: Step, input: StepInput): Value {
     const times = timesScattered(model, step, input);

@@ -1,4 +1,4 @@
-import { remember } from '../../base/collections.js';
+import { getOrCompute } from '../../base/collections.js';
 import type { Model } from '../model/model.js';
 import type { Link, Parameter, Process, Step } from '../model/process.js';
 import { memoizeOverGraph } from './memo.js';
@@ -39,7 +39,7 @@ export function tracer<Value>(model: Model, domain: Domain<Value>): Tracer<Value
 
   function source({ output, parameter }: Link): Value {
     if (!parameter) return domain.unknown;
-    if (!output) return remember(inputs, parameter, () => domain.input(parameter));
+    if (!output) return getOrCompute(inputs, parameter, () => domain.input(parameter));
     return outputsOf(output.step).get(parameter) ?? domain.unknown;
   }
 

@@ -2,7 +2,7 @@ import { globMatcher, isGlob } from '../../base/globs.js';
 import { addressOfPath, pathTo } from '../../references/address.js';
 import type { Analysis } from '../../references/analysis.js';
 import type { Reference } from '../../references/reference.js';
-import { addressOfUri, respellUri } from '../../salad/uri.js';
+import { addressOfUri, uriForTarget } from '../../salad/uri.js';
 import type { ConfiguredJob } from '../../settings/settings.js';
 import { joinName } from '../../sources/paths.js';
 import { withCall } from '../model/calls.js';
@@ -17,13 +17,13 @@ export function configuredDeclaration(analysis: Analysis, { tool, job }: Configu
   const jobs = (present.length > 0 ? present : [job.value]).map((path): Reference => ({
     kind: 'job',
     at: job,
-    says: 'The configuration names the job',
+    messagePrefix: 'The configuration names the job',
     address: addressOfPath(analysis, '', path),
-    respell: isGlob(job.value) ? undefined : pathTo,
+    textFor: isGlob(job.value) ? undefined : pathTo,
   }));
   const address = addressOfUri(analysis, tool.value, tool.doc, ROOT);
-  const says = 'The configuration names the tool';
-  const reference: Reference = { kind: 'tool', at: tool, says, address, respell: respellUri };
+  const messagePrefix = 'The configuration names the tool';
+  const reference: Reference = { kind: 'tool', at: tool, messagePrefix, address, textFor: uriForTarget };
   return {
     evidence: 'configuration',
     tool: withCall(analysis, reference, () => callOfJobs(analysis, jobs)),

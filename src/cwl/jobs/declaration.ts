@@ -1,7 +1,7 @@
 import type { Address } from '../../references/address.js';
 import type { Analysis, View } from '../../references/analysis.js';
 import type { Outcome, Reference } from '../../references/reference.js';
-import { documentNamed } from '../../references/substitutes.js';
+import { structuredDocumentAt } from '../../references/substitutes.js';
 import { deref } from '../../salad/view.js';
 import { isWithin } from '../../sources/paths.js';
 import { type Call, inputKeysOf } from '../model/calls.js';
@@ -39,7 +39,7 @@ export function baseChooser({ repository }: View, paths: PathCandidates[]): (can
 
 /** The inputs that the first of some declared jobs gives to its process. Undefined if that job cannot be read. */
 export function callOfJobs(analysis: Analysis, [job]: Reference[]): Call | undefined {
-  const doc = job?.address.kind === 'local' ? documentNamed(analysis, job.address.name, 'salad') : undefined;
+  const doc = job?.address.kind === 'local' ? structuredDocumentAt(analysis, job.address.name, 'salad') : undefined;
   const root = deref(analysis, doc?.root);
   return root?.kind === 'map' ? { gives: inputKeysOf(analysis, root), takes: [], job: root } : undefined;
 }

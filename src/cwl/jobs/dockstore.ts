@@ -1,5 +1,5 @@
-import { globFault, globMatcher } from '../../base/globs.js';
-import { listed } from '../../base/words.js';
+import { globProblem, globMatcher } from '../../base/globs.js';
+import { formatList } from '../../base/words.js';
 import { asText, type Document, type Node, type Text } from '../../documents/nodes.js';
 import { addressOfPath, targetOf } from '../../references/address.js';
 import type { Analysis, View } from '../../references/analysis.js';
@@ -40,9 +40,9 @@ function declarationsInFile(analysis: Analysis, doc: Document, branch: string | 
   const reference = (kind: 'tool' | 'job', at: Text): Reference => ({
     kind,
     at,
-    says: `Dockstore is given the ${kind === 'tool' ? 'descriptor' : 'test file'}`,
+    messagePrefix: `Dockstore is given the ${kind === 'tool' ? 'descriptor' : 'test file'}`,
     address: choose(candidatesOf(at)),
-    respell: ({ folder }, name) => `/${pathBetween(folder, name)}`,
+    textFor: ({ folder }, name) => `/${pathBetween(folder, name)}`,
   });
 
   return listings.map(({ node, descriptor, files }) => {
@@ -54,13 +54,13 @@ function declarationsInFile(analysis: Analysis, doc: Document, branch: string | 
   });
 }
 
-function checkAbsolute({ faults, repository }: Analysis, { at, says, address }: Reference): void {
+function checkAbsolute({ faults, repository }: Analysis, { at, messagePrefix, address }: Reference): void {
   if (at.value.startsWith('/')) return;
   faults.push({
     rule: 'invalid-reference',
     at,
     target: targetOf(address),
-    message: `${says} ${at.value}, but refuses an entry with a path that does not start with "/"`,
+    message: `${messagePrefix} ${at.value}, but refuses an entry with a path that does not start with "/"`,
     suggestion: `/${at.value.replace(/^(\.\/)+/, '')}`,
     certain: repository.locate(address.name).state === 'file',
   });
@@ -75,13 +75,13 @@ function otherBranchAdjuster(view: View, listing: Node, branch: string | undefin
   );
   // A filter between slashes is a regular expression, which is not evaluated because a pull request may supply it.
   const matchesBranch = (glob: string): boolean =>
-    branch !== undefined && !globFault(glob) && globMatcher(glob)(branch);
+    branch !== undefined && !globProblem(glob) && globMatcher(glob)(branch);
   if (branches.length + tags.length === 0 || branches.some((glob) => !glob.startsWith('/') && matchesBranch(glob))) {
     return undefined;
   }
-  const caveat = `; the entry is only for ${listed([...branches, ...tags], 3)}, where that may differ`;
+  const caveat = `; the entry is only for ${formatList([...branches, ...tags], 3)}, where that may differ`;
   return ({ found, fault }) =>
     !fault || fault.rule === 'unchecked'
       ? { found, fault }
-      : { found, fault: { rule: 'unchecked', reason: 'other-branch', why: fault.why + caveat } };
+      : { found, fault: { rule: 'unchecked', reason: 'other-branch', description: fault.description + caveat } };
 }

@@ -1,5 +1,5 @@
 import type { Analysis } from '../../references/analysis.js';
-import { ignoredAmong } from '../../references/generated.js';
+import { gitIgnoredPaths } from '../../references/git-ignored.js';
 
 /**
  * Replaces the fault for missing data by a notice if git ignores the path, since such data is absent on purpose. Call
@@ -9,15 +9,15 @@ export function markIgnoredData({ faults, repository, settings }: Analysis): voi
   // A team that makes `missing-data` an error keeps its data in the repository.
   if (settings.rules['missing-data'] === 'error') return;
   const absences = faults.filter(
-    ({ rule, standIn }) => (rule === 'missing-data' || rule === 'missing-secondary-file') && !standIn,
+    ({ rule, fallbackNotice }) => (rule === 'missing-data' || rule === 'missing-secondary-file') && !fallbackNotice,
   );
-  const missingPaths = absences.flatMap(({ sought }) => sought ?? []);
+  const missingPaths = absences.flatMap(({ missingPath }) => missingPath ?? []);
   if (missingPaths.length === 0) return;
-  const ignored = ignoredAmong(repository, missingPaths);
+  const ignored = gitIgnoredPaths(repository, missingPaths);
   for (const fault of absences) {
-    const { at, target, sought } = fault;
-    if (!sought || !ignored.has(sought.name)) continue;
+    const { at, target, missingPath } = fault;
+    if (!missingPath || !ignored.has(missingPath.name)) continue;
     const message = `${target} is absent, but git ignores that path, so it is taken to be generated or fetched before a run`;
-    fault.standIn = { rule: 'unchecked', reason: 'outside-data', at, target, message };
+    fault.fallbackNotice = { rule: 'unchecked', reason: 'outside-data', at, target, message };
   }
 }

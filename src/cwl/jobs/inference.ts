@@ -1,5 +1,5 @@
-import { append, groupBy, remember, sole } from '../../base/collections.js';
-import { listed, nearest } from '../../base/words.js';
+import { append, groupBy, getOrCompute, sole } from '../../base/collections.js';
+import { formatList, closestMatch } from '../../base/words.js';
 import { pointAt } from '../../documents/nodes.js';
 import type { Analysis } from '../../references/analysis.js';
 import { folderOf } from '../../sources/paths.js';
@@ -7,7 +7,7 @@ import { inputKeysOf } from '../model/calls.js';
 import { isInferred, type Job } from '../model/job.js';
 import type { Baseline } from '../model/model.js';
 import type { Process } from '../model/process.js';
-import { comparable, exactStemsOf, saysJob, shortStem, stemsOf } from './names.js';
+import { normalizedStem, exactStemsOf, hasJobName, shortStem, stemsOf } from './names.js';
 
 const fileOf = ({ node }: Process | Job): string => node.doc.name;
 
@@ -33,11 +33,11 @@ export function inferPairs(
   if (undeclared.length + possible.length === 0) return [];
   const runnable = processes.filter(({ node, id }) => !node.doc.remote && (node === node.doc.root || id === 'main'));
   const former = baseline && formerChoices(baseline, runnable);
-  const byStem = groupBy(runnable, (process) => comparable(fileOf(process)));
+  const byStem = groupBy(runnable, (process) => normalizedStem(fileOf(process)));
   const byShortStem = groupBy(runnable, (process) => shortStem(fileOf(process)));
   const byFolder = groupBy(runnable, (process) => folderOf(fileOf(process)));
   const indexes = new Map<Process[], ProcessIndex>();
-  const indexed = (group: Process[] = NONE): ProcessIndex => remember(indexes, group, () => indexOf(group));
+  const indexed = (group: Process[] = NONE): ProcessIndex => getOrCompute(indexes, group, () => indexOf(group));
 
   function choose(job: Job, keys: string[]): Choice {
     const folder = folderOf(fileOf(job));
@@ -90,11 +90,11 @@ export function inferPairs(
  * input that the job omits. Only a file that is named like a job may have mostly other keys.
  */
 function keysIndicateJob(job: Job, keys: string[], { inputs }: Process): boolean {
-  if (saysJob(fileOf(job))) return keys.length > 0;
+  if (hasJobName(fileOf(job))) return keys.length > 0;
   const [names, given] = [new Set(inputs.map(({ name }) => name)), new Set(keys)];
   const others = keys.filter((key) => !names.has(key));
   const omitted = [...names].filter((name) => !given.has(name));
-  const isMisspelt = others.length === 1 && nearest(others[0] ?? '', omitted) !== undefined;
+  const isMisspelt = others.length === 1 && closestMatch(others[0] ?? '', omitted) !== undefined;
   return isMisspelt || others.length * 2 < keys.length;
 }
 
@@ -185,16 +185,16 @@ function acceptsEnoughKeys(
 }
 
 function reportUnpaired({ faults }: Analysis, job: Job, candidates: Process[], keys: string[]): void {
-  const files = listed(candidates.map(fileOf).sort(), 3);
-  job.whyUnpaired = 'no process of its name has most of its keys as inputs, and none in its folder has all';
-  if (candidates.length > 1) job.whyUnpaired = `it fits ${files}`;
-  else if (candidates.length === 1) job.whyUnpaired = `a broken import hides the inputs of ${files}`;
+  const files = formatList(candidates.map(fileOf).sort(), 3);
+  job.unpairedReason = 'no process of its name has most of its keys as inputs, and none in its folder has all';
+  if (candidates.length > 1) job.unpairedReason = `it fits ${files}`;
+  else if (candidates.length === 1) job.unpairedReason = `a broken import hides the inputs of ${files}`;
   // A file of overrides alone has no values to check.
   if (keys.length === 0) return;
   faults.push({
     rule: 'unchecked',
     reason: 'unpaired-job',
     at: pointAt(job.node.doc, job.node.start),
-    message: `This job was not held against a process: ${job.whyUnpaired}. Name its process with cwl:tool, or under jobs in .reflint.yml`,
+    message: `This job was not held against a process: ${job.unpairedReason}. Name its process with cwl:tool, or under jobs in .reflint.yml`,
   });
 }

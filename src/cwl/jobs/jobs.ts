@@ -1,8 +1,8 @@
-import { reach, remember } from '../../base/collections.js';
+import { reachableFrom, getOrCompute } from '../../base/collections.js';
 import { asText, describeType, type Document, type Mapping, type Node } from '../../documents/nodes.js';
 import type { Analysis } from '../../references/analysis.js';
 import { openTarget } from '../../references/open.js';
-import { andThen, type Outcome, prefetch, settle } from '../../references/reference.js';
+import { andThen, type Outcome, prefetch, recordReference } from '../../references/reference.js';
 import { followDirectives } from '../../salad/directives.js';
 import { linkReference } from '../../salad/uri.js';
 import { deref, entry, field, textField } from '../../salad/view.js';
@@ -27,7 +27,13 @@ export async function findJobs(
 ): Promise<{ jobs: Job[]; requests: ProcessRequest[] }> {
   const jobs = new Map<Node, Job>();
   const jobAt = (node: Mapping): Job =>
-    remember(jobs, node, () => ({ node, evidence: undefined, processes: [], claimedFor: [], meantToFail: false }));
+    getOrCompute(jobs, node, () => ({
+      node,
+      evidence: undefined,
+      processes: [],
+      declaredProcessFiles: [],
+      meantToFail: false,
+    }));
 
   const declarations = [
     ...configured.map((pairing) => configuredDeclaration(analysis, pairing)),
@@ -47,7 +53,7 @@ export async function findJobs(
     ...declaration,
     jobs: (opened[index] ?? []).flatMap(({ reference, target }) => {
       const outcome = andThen(target, (doc) => inputObjectOf(analysis, doc));
-      settle(analysis, reference, declaration.judge?.(outcome) ?? outcome, { to: outcome.found });
+      recordReference(analysis, reference, declaration.judge?.(outcome) ?? outcome, { to: outcome.found });
       return outcome.found ? jobAt(outcome.found) : [];
     }),
   }));
@@ -101,7 +107,7 @@ function requestFor({
     else job.evidence ??= evidence;
   }
   const paired = meantToFail ? [] : jobs.filter((job) => job.evidence === evidence);
-  for (const job of paired) job.claimedFor.push(tool.address.name);
+  for (const job of paired) job.declaredProcessFiles.push(tool.address.name);
   return {
     reference: tool,
     judge,
@@ -114,7 +120,7 @@ function requestFor({
 function inputObjectOf(analysis: Analysis, doc: Document): Outcome<Mapping> {
   const root = deref(analysis, doc.root);
   if (!root || root.kind === 'map') return { found: root };
-  return { fault: { rule: 'invalid-target', why: `holds ${describeType(root)}, not an input object` } };
+  return { fault: { rule: 'invalid-target', description: `holds ${describeType(root)}, not an input object` } };
 }
 
 function toolOf(analysis: Analysis, job: Mapping): Node | undefined {
@@ -126,7 +132,7 @@ function looksLikeJob(analysis: Analysis, root: Mapping): boolean {
   if (OVERRIDES.some((key) => entry(analysis, root, key))) return true;
   if (!mentionsData(root.doc.text)) return false;
   const objects = objectsIn(analysis, root);
-  const withListed = reach(objects, (object) => objectsIn(analysis, field(analysis, object, 'listing')));
+  const withListed = reachableFrom(objects, (object) => objectsIn(analysis, field(analysis, object, 'listing')));
   const isNamed = (object: Mapping): boolean => ['location', 'path'].some((key) => entry(analysis, object, key));
   return [...withListed].some(isNamed) && !objects.every((object) => isOutputObject(analysis, object));
 }

@@ -3,7 +3,7 @@ import { folderOf, stemOf } from '../../sources/paths.js';
 // Matches the file name of a job to the file name of its process.
 
 /** A file name without its extension, in lower case and with "-" for every separator. */
-export const comparable = (name: string): string =>
+export const normalizedStem = (name: string): string =>
   stemOf(name)
     .toLowerCase()
     .replace(/[-_. ]+/g, '-');
@@ -13,11 +13,11 @@ const JOB_PREFIX = /^(jobs?|tests?|inputs?|params?|example)-/;
 const JOB_SUFFIX = /(-((jobs?|tests?|inputs?|params?|example|t)\d*|\d+)){1,4}$/;
 const PROCESS_SUFFIX = /(-(workflow|wf|tool|packed|cwl)){1,3}$/;
 
-export const shortStem = (process: string): string => comparable(process).replace(PROCESS_SUFFIX, '');
+export const shortStem = (process: string): string => normalizedStem(process).replace(PROCESS_SUFFIX, '');
 
 /** The process names that a job's name may be made from, longest first: `bwa-mem-job` gives `bwa-mem`, then `bwa`. */
 export function stemsOf(job: string): string[] {
-  const name = comparable(job);
+  const name = normalizedStem(job);
   return [...new Set([name, name.replace(JOB_PREFIX, '')])]
     .flatMap((text) => text.split('-').map((_, index, words) => words.slice(0, index + 1).join('-')))
     .sort((a, b) => b.length - a.length);
@@ -25,7 +25,7 @@ export function stemsOf(job: string): string[] {
 
 /** The process names that a job's name consists of, apart from words such as "job" and "test". */
 export function exactStemsOf(job: string): string[] {
-  const name = comparable(job);
+  const name = normalizedStem(job);
   const stems = new Set<string>();
   for (const text of [name, name.replace(JOB_PREFIX, '')]) {
     const shortest = text.replace(JOB_SUFFIX, '').length;
@@ -36,14 +36,19 @@ export function exactStemsOf(job: string): string[] {
   return [...stems];
 }
 
-export const saysJob = (name: string): boolean => /(^|-)(jobs?|inputs?|params?)\d*(-|$)/.test(comparable(name));
+export const hasJobName = (name: string): boolean => /(^|-)(jobs?|inputs?|params?)\d*(-|$)/.test(normalizedStem(name));
 
-export const hasTemplateName = (name: string): boolean => /(^|-)(example|template)s?\d*(-|$)/.test(comparable(name));
+export const hasTemplateName = (name: string): boolean =>
+  /(^|-)(example|template)s?\d*(-|$)/.test(normalizedStem(name));
 
 export const mayBeJob = (name: string): boolean => /\.(ya?ml|json)$/i.test(name);
 
 // A job can be paired by inference only with a process that shares one of these keys with it.
 
-export const keysOfProcess = (name: string): string[] => [`./${folderOf(name)}`, comparable(name), shortStem(name)];
+export const pairingKeysOfProcess = (name: string): string[] => [
+  `./${folderOf(name)}`,
+  normalizedStem(name),
+  shortStem(name),
+];
 
-export const keysOfJob = (name: string): string[] => [`./${folderOf(name)}`, ...stemsOf(name)];
+export const pairingKeysOfJob = (name: string): string[] => [`./${folderOf(name)}`, ...stemsOf(name)];

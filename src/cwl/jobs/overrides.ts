@@ -3,16 +3,16 @@ import { asText, keySpan, type Mapping, type Text } from '../../documents/nodes.
 import { firstThatExists } from '../../references/address.js';
 import type { Analysis, View } from '../../references/analysis.js';
 import { locateCommitted } from '../../references/locate.js';
-import { type Reference, settle, type TargetFault } from '../../references/reference.js';
-import { addressOfUri, respellUri } from '../../salad/uri.js';
-import { named } from '../../salad/view.js';
+import { type Reference, recordReference, type TargetFault } from '../../references/reference.js';
+import { addressOfUri, uriForTarget } from '../../salad/uri.js';
+import { namedMembers } from '../../salad/view.js';
 import { isInferred, type Job, OVERRIDES } from '../model/job.js';
 import { lineage, type Process } from '../model/process.js';
 
 const BASE_UNKNOWN: TargetFault = {
   rule: 'unchecked',
   reason: 'unpaired-job',
-  why: "does not exist; but the path starts from the job's workflow, which is not known",
+  description: "does not exist; but the path starts from the job's workflow, which is not known",
 };
 
 /**
@@ -29,23 +29,23 @@ export function followOverrides(analysis: Analysis, jobs: Job[], processes: Proc
       const address = firstThatExists(analysis, [resolveFrom(base), ...others.map(resolveFrom)]);
       // A bare fragment is a step of the workflow itself, and a URL is an id that nothing fetches.
       if (address.kind !== 'local' || address.path === '') continue;
-      const fits = (name: string): boolean => isRunBy(job, processes, name);
+      const acceptsTarget = (name: string): boolean => isRunBy(job, processes, name);
       const reference: Reference = {
         kind: 'tool',
         at,
-        says: 'The override is for',
+        messagePrefix: 'The override is for',
         address,
-        respell: respellUri,
-        fits,
+        textFor: uriForTarget,
+        acceptsTarget,
       };
       const { found, fault } = locateCommitted(analysis, reference, address, 'file');
-      settle(analysis, reference, { found, fault: fault && workflows.length === 0 ? BASE_UNKNOWN : fault });
+      recordReference(analysis, reference, { found, fault: fault && workflows.length === 0 ? BASE_UNKNOWN : fault });
     }
   }
 }
 
 function targetsOf(view: View, job: Mapping): Text[] {
-  return OVERRIDES.flatMap((key) => named(view, job, key, 'overrideTarget').members).flatMap(({ origin }) =>
+  return OVERRIDES.flatMap((key) => namedMembers(view, job, key, 'overrideTarget').members).flatMap(({ origin }) =>
     'key' in origin ? ({ ...keySpan(origin), kind: 'scalar', value: origin.key } as const) : (asText(origin) ?? []),
   );
 }

@@ -1,9 +1,9 @@
 import type { Analysis } from '../../references/analysis.js';
-import { documentNamed } from '../../references/substitutes.js';
+import { structuredDocumentAt } from '../../references/substitutes.js';
 import { entry } from '../../salad/view.js';
 import type { Job } from '../model/job.js';
 import type { Process } from '../model/process.js';
-import { comparable, exactStemsOf, mayBeJob, shortStem } from './names.js';
+import { normalizedStem, exactStemsOf, mayBeJob, shortStem } from './names.js';
 
 /**
  * The files that are named after a process and are not known to be anything else. A job with no File object cannot be
@@ -11,7 +11,7 @@ import { comparable, exactStemsOf, mayBeJob, shortStem } from './names.js';
  */
 export function possibleJobs(analysis: Analysis, files: readonly string[], jobs: Job[], processes: Process[]): Job[] {
   const processFiles = new Set(processes.map(({ node }) => node.doc.name));
-  const stems = new Set([...processFiles].flatMap((name) => [comparable(name), shortStem(name)]));
+  const stems = new Set([...processFiles].flatMap((name) => [normalizedStem(name), shortStem(name)]));
   const named =
     stems.size === 0
       ? []
@@ -23,8 +23,8 @@ export function possibleJobs(analysis: Analysis, files: readonly string[], jobs:
     ...analysis.edges.map(({ target }) => target),
   ]);
   return named.flatMap((name): Job | [] => {
-    const node = known.has(name) ? undefined : documentNamed(analysis, name, 'salad')?.root;
+    const node = known.has(name) ? undefined : structuredDocumentAt(analysis, name, 'salad')?.root;
     if (node?.kind !== 'map' || ['cwlVersion', '$graph', 'class'].some((key) => entry(analysis, node, key))) return [];
-    return { node, evidence: undefined, processes: [], claimedFor: [], meantToFail: false };
+    return { node, evidence: undefined, processes: [], declaredProcessFiles: [], meantToFail: false };
   });
 }

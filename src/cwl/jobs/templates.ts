@@ -1,9 +1,9 @@
 import { groupBy } from '../../base/collections.js';
-import { numeral } from '../../base/words.js';
+import { formatNumber } from '../../base/words.js';
 import { type Node, pointAt, type Span } from '../../documents/nodes.js';
 import type { Fault } from '../../findings/fault.js';
 import type { Analysis } from '../../references/analysis.js';
-import { absentFolderOf } from '../../references/missed.js';
+import { absentFolderOf } from '../../references/missing-paths.js';
 import type { Reference } from '../../references/reference.js';
 import { folderOf } from '../../sources/paths.js';
 import { type DataObject, objectsIn } from '../model/data.js';
@@ -32,7 +32,7 @@ export function markTemplates(analysis: Analysis, jobs: Job[], objects: Map<Node
   if (absences.size === 0) return;
   for (const { isDefault, reference } of objects.values()) {
     const faults = isDefault && reference ? absences.get(reference.at) : undefined;
-    for (const fault of faults ?? []) fault.standIn = defaultNotice(analysis, fault);
+    for (const fault of faults ?? []) fault.fallbackNotice = defaultNotice(analysis, fault);
   }
   for (const job of jobs) {
     const data = objectsIn(analysis, job.node).flatMap((object) => objects.get(object) ?? []);
@@ -45,7 +45,7 @@ export function markTemplates(analysis: Analysis, jobs: Job[], objects: Map<Node
     const absentCount = countNames(data.flatMap(({ reference, present }) => (present ? [] : (reference ?? []))));
     for (const { at } of references) {
       for (const fault of at.doc === job.node.doc ? (absences.get(at) ?? []) : []) {
-        fault.standIn = notice ?? (isExample ? dataSetNotice(analysis, fault, absentCount) : undefined);
+        fault.fallbackNotice = notice ?? (isExample ? dataSetNotice(analysis, fault, absentCount) : undefined);
       }
     }
   }
@@ -61,7 +61,7 @@ function templateReason(
 ): string | undefined {
   const count = countNames(missing);
   if (count >= 2 && !data.some(({ reference, present }) => reference && present)) {
-    return `it names ${numeral(count)} files or folders that are missing, and none that is here`;
+    return `it names ${formatNumber(count)} files or folders that are missing, and none that is here`;
   }
   if (!isExample) return undefined;
   if (missing.some(({ at }) => isPlaceholder(at.value))) return 'a placeholder stands where a path belongs';
@@ -82,12 +82,12 @@ const templateNotice = ({ node }: Job, why: string): Fault => ({
  */
 function dataSetNotice(
   { repository }: Analysis,
-  { at, target, sought }: Fault,
+  { at, target, missingPath }: Fault,
   absentCount: number,
 ): Fault | undefined {
-  if (!sought) return undefined;
+  if (!missingPath) return undefined;
   const why =
-    absentTreeReason(repository, sought.name) ?? (absentCount >= 2 && 'other data of this job is not here either');
+    absentTreeReason(repository, missingPath.name) ?? (absentCount >= 2 && 'other data of this job is not here either');
   if (!why) return undefined;
   const message = `The job names ${target}, which is taken to be kept elsewhere, since ${why}`;
   return { rule: 'unchecked', reason: 'outside-data', at, target, message };
@@ -103,13 +103,16 @@ function absentTreeReason(repository: Analysis['repository'], name: string): str
  * A default fails no run that overrides it, so it is judged like the data of an example job. An absent Directory is
  * no sign of a mistake either: git does not record an empty folder, such as one for output or scratch files.
  */
-function defaultNotice({ repository }: Analysis, { at, target, sought }: Fault): Fault | undefined {
-  if (!sought) return undefined;
+function defaultNotice({ repository }: Analysis, { at, target, missingPath }: Fault): Fault | undefined {
+  if (!missingPath) return undefined;
   const notice = { rule: 'unchecked', at, target } as const;
-  if (isPlaceholder(sought.reference.value)) {
+  if (isPlaceholder(missingPath.reference.value)) {
     return { ...notice, reason: 'template', message: `The default names ${target}, which is taken for a placeholder` };
   }
-  const why = sought.wants === 'directory' ? 'git records no empty folder' : absentTreeReason(repository, sought.name);
+  const why =
+    missingPath.expectedKind === 'directory'
+      ? 'git records no empty folder'
+      : absentTreeReason(repository, missingPath.name);
   if (!why) return undefined;
   const message = `The default names ${target}, which is taken to be made or fetched before a run, since ${why}`;
   return { ...notice, reason: 'outside-data', message };

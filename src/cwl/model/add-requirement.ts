@@ -1,11 +1,11 @@
-import { reach } from '../../base/collections.js';
+import { reachableFrom } from '../../base/collections.js';
 import type { Addition } from '../../documents/insert.js';
 import type { Node } from '../../documents/nodes.js';
 import { addMembers } from '../../salad/add-members.js';
 import { entries } from '../../salad/view.js';
 import type { Model } from './model.js';
 import type { Process } from './process.js';
-import { declared } from './structure.js';
+import { declaredRequirements } from './structure.js';
 
 /** The fields that conventionally come after `requirements`. */
 const FOLLOWING = new Set(['hints', 'inputs', 'outputs', 'steps']);
@@ -22,12 +22,12 @@ export function addRequirementEdit({ view }: Model, { node }: Process, requireme
  * The addition overrides a caller's requirement, since the nearest declaration wins, and a hint in the process or its
  * callees, since any requirement wins over a hint.
  */
-export function wouldHide({ view, requirements }: Model, process: Process, requirement: string): boolean {
+export function wouldOverride({ view, requirements }: Model, process: Process, requirement: string): boolean {
   const hasFields = (node: Node): boolean => entries(view, node).members.some(({ key }) => key !== 'class');
   const inherited = requirements.inForce(requirement, process);
   if (inherited.some((candidate) => ('node' in candidate ? hasFields(candidate.node) : candidate.state === 'unknown')))
     return true;
-  return [...reach([process], ({ steps }) => steps.flatMap(({ run }) => run ?? []))]
+  return [...reachableFrom([process], ({ steps }) => steps.flatMap(({ run }) => run ?? []))]
     .flatMap(({ node, steps }) => [node, ...steps.map((step) => step.node)])
-    .some((holder) => declared(view, holder, 'hints', requirement).members.some(hasFields));
+    .some((holder) => declaredRequirements(view, holder, 'hints', requirement).members.some(hasFields));
 }

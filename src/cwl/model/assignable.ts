@@ -1,4 +1,4 @@
-import { remember } from '../../base/collections.js';
+import { getOrCompute } from '../../base/collections.js';
 import { LIMITS } from '../../base/limits.js';
 import { idOfType, membersOf, NULL_TYPE, type RecordType, TRUNCATED_TYPE, type Type } from './types.js';
 
@@ -10,7 +10,7 @@ export interface Assignability {
   /** Whether any comparison so far has been too large. */
   hasAssumptions: () => boolean;
   /** The name of the first field that makes one record unassignable to another. */
-  misfitIn: (source: RecordType, sink: RecordType) => string | undefined;
+  mismatchedField: (source: RecordType, sink: RecordType) => string | undefined;
 }
 
 /**
@@ -30,7 +30,7 @@ export function assignability(): Assignability {
 
   function fits(source: Type, sink: Type, depth: number): boolean {
     if (source === sink && source !== TRUNCATED_TYPE) return true;
-    const results = remember(cache, source, () => new Map<Type, boolean>());
+    const results = getOrCompute(cache, source, () => new Map<Type, boolean>());
     const cached = results.get(sink);
     if (isAssumed(source, sink)) assumptions++;
     if (cached !== undefined) return cached;
@@ -50,7 +50,7 @@ export function assignability(): Assignability {
       (values.length > 0 ? values : [NULL_TYPE]).some((value) =>
         membersOf(sink).some((member) => memberFits(value, member, depth + 1)),
       );
-    if (result && assumptions > before) remember(assumed, source, () => new Set()).add(sink);
+    if (result && assumptions > before) getOrCompute(assumed, source, () => new Set()).add(sink);
     results.set(sink, result);
     return result;
   }
@@ -68,8 +68,8 @@ export function assignability(): Assignability {
   const fieldCache = new Map<RecordType, Map<RecordType, string | undefined>>();
 
   function misfitIn(source: RecordType, sink: RecordType, depth: number): string | undefined {
-    return remember(
-      remember(fieldCache, source, () => new Map<RecordType, string | undefined>()),
+    return getOrCompute(
+      getOrCompute(fieldCache, source, () => new Map<RecordType, string | undefined>()),
       sink,
       () => {
         const given = source.fields();
@@ -82,7 +82,7 @@ export function assignability(): Assignability {
     fits: (source, sink) => fits(source, sink, 0),
     isAssumed,
     hasAssumptions: () => assumptions > 0,
-    misfitIn: (source, sink) => misfitIn(source, sink, 0),
+    mismatchedField: (source, sink) => misfitIn(source, sink, 0),
   };
 }
 

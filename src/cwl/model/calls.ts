@@ -2,7 +2,7 @@ import type { Mapping } from '../../documents/nodes.js';
 import type { Analysis, View } from '../../references/analysis.js';
 import { perAnalysis } from '../../references/cache.js';
 import type { Reference } from '../../references/reference.js';
-import { documentNamed } from '../../references/substitutes.js';
+import { structuredDocumentAt } from '../../references/substitutes.js';
 import { entries } from '../../salad/view.js';
 import { processFinder } from './find-process.js';
 import type { Step } from './process.js';
@@ -29,14 +29,14 @@ export function judgeCallsWith(analysis: Analysis, judge: CallJudge): void {
 
 /** The reference, with the test of whether a file of the same name takes the call. Without a call, none does. */
 export function withCall(analysis: Analysis, reference: Reference, callOf: () => Call | undefined): Reference {
-  const fits = (name: string): boolean => {
+  const acceptsTarget = (name: string): boolean => {
     const { known } = slotOf(analysis);
-    const doc = documentNamed(analysis, name, 'salad');
+    const doc = structuredDocumentAt(analysis, name, 'salad');
     const node = doc && known?.find(doc, reference).found;
     const call = callOf();
     return !!known && !!node && !!call && known.judge(call, node);
   };
-  return { ...reference, fits };
+  return { ...reference, acceptsTarget };
 }
 
 const namesOf = (members: { name: string }[]): string[] => members.map(({ name }) => name);

@@ -1,16 +1,22 @@
 import { unescape } from 'node:querystring';
-import { reach } from '../../base/collections.js';
+import { reachableFrom } from '../../base/collections.js';
 import { asText, type Mapping, type Node, type Text } from '../../documents/nodes.js';
 import type { Rule } from '../../findings/rules.js';
-import { type Address, addressOfPath, firstThatExists, holdsExpansion } from '../../references/address.js';
+import { type Address, addressOfPath, firstThatExists, containsInterpolation } from '../../references/address.js';
 import type { Analysis, View } from '../../references/analysis.js';
-import { locate, locateCommitted, obstacleIn, outcomeOf } from '../../references/locate.js';
-import { type Outcome, prefetch, type Reference, type TargetFault, settle } from '../../references/reference.js';
+import { locate, locateCommitted, faultForAddress, outcomeOfFetch } from '../../references/locate.js';
+import {
+  type Outcome,
+  prefetch,
+  type Reference,
+  type TargetFault,
+  recordReference,
+} from '../../references/reference.js';
 import { directiveReference, linkReference } from '../../salad/uri.js';
 import { deref, entries, field, items, itemsOf, textField } from '../../salad/view.js';
 import { baseName, folderOf } from '../../sources/paths.js';
 import type { Process } from './process.js';
-import { declared } from './structure.js';
+import { declaredRequirements } from './structure.js';
 
 /** A File or Directory object. */
 export interface DataObject {
@@ -24,7 +30,7 @@ export interface DataObject {
   /** Whether the object is part of a default. */
   isDefault: boolean;
   /** The objects in `secondaryFiles`. */
-  listed: DataObject[];
+  secondaryFiles: DataObject[];
 }
 
 /** A value that may contain File and Directory objects. `absence` is the rule for an object that does not exist. */
@@ -32,7 +38,7 @@ export interface DataRoot {
   value: Node | undefined;
   /** The subject of messages such as "… names data/x.bam". */
   subject: string;
-  absence: Rule;
+  missingRule: Rule;
   /** Whether the value is a default, which a job may override together with its secondary files. */
   isDefault?: boolean;
   /** Set for a job that a test expects to fail, in which no fault is an error. */
@@ -55,7 +61,7 @@ export function objectsIn(view: View, value: Node | undefined): Mapping[] {
     return entries(view, node).members.flatMap((entry) => deref(view, entry.value) ?? []);
   };
   if (!value || value.kind === 'scalar') return [];
-  return [...reach<Node>([value], inside)].filter((node): node is Mapping => classOf(view, node) !== undefined);
+  return [...reachableFrom<Node>([value], inside)].filter((node): node is Mapping => classOf(view, node) !== undefined);
 }
 
 /** The defaults of a process and its steps, and the listings of their InitialWorkDirRequirements. */
@@ -64,17 +70,17 @@ export function dataOf(view: View, process: Process): DataRoot[] {
     ({ name, node }): DataRoot | [] => {
       const value = field(view, node, 'default');
       return value && value.kind !== 'scalar'
-        ? { value, subject: `The default of "${name}"`, absence: 'missing-data', isDefault: true }
+        ? { value, subject: `The default of "${name}"`, missingRule: 'missing-data', isDefault: true }
         : [];
     },
   );
   const staged = [process, ...process.steps].flatMap(({ node }) =>
     (['requirements', 'hints'] as const).flatMap((list) =>
-      declared(view, node, list, 'InitialWorkDirRequirement').members.map((requirement): DataRoot => ({
+      declaredRequirements(view, node, list, 'InitialWorkDirRequirement').members.map((requirement): DataRoot => ({
         value: field(view, requirement, 'listing'),
         subject: 'InitialWorkDirRequirement',
         // A runner may ignore a hint.
-        absence: list === 'requirements' ? 'missing-target' : 'missing-data',
+        missingRule: list === 'requirements' ? 'missing-target' : 'missing-data',
       })),
     ),
   );
@@ -103,15 +109,15 @@ export async function followData(analysis: Analysis, roots: DataRoot[]): Promise
       const nestedIn = (key: string, nestedRoot: DataRoot) =>
         objectsIn(analysis, field(analysis, object.node, key)).map((node) => ({ node, root: nestedRoot }));
       const subject = `The secondaryFiles list of ${object.basename ?? 'this File'}`;
-      const absence = root.lenient || root.isDefault ? root.absence : 'missing-secondary-file';
+      const missingRule = root.lenient || root.isDefault ? root.missingRule : 'missing-secondary-file';
       return [
         ...nestedIn('listing', root),
-        ...nestedIn('secondaryFiles', { ...root, subject, absence, isSecondary: true }),
+        ...nestedIn('secondaryFiles', { ...root, subject, missingRule, isSecondary: true }),
       ];
     });
   }
   for (const object of objects.values()) {
-    object.listed = objectsIn(analysis, field(analysis, object.node, 'secondaryFiles')).flatMap(
+    object.secondaryFiles = objectsIn(analysis, field(analysis, object.node, 'secondaryFiles')).flatMap(
       (node) => objects.get(node) ?? [],
     );
   }
@@ -132,12 +138,12 @@ function readObject(analysis: Analysis, node: Mapping, { subject, isDefault = fa
     basename,
     present: !reference,
     isDefault,
-    listed: [],
+    secondaryFiles: [],
   };
 }
 
-function dataReference(analysis: Analysis, at: Text, isPath: boolean, says: string): Reference {
-  const reference = linkReference(analysis, 'data', at, says);
+function dataReference(analysis: Analysis, at: Text, isPath: boolean, messagePrefix: string): Reference {
+  const reference = linkReference(analysis, 'data', at, messagePrefix);
   if (!isPath || at.doc.remote || !/[%#?:]/.test(at.value)) return reference;
   // The specification makes `path` a plain path, while cwltool reads it as a URI. Either reading will do.
   const plain = addressOfPath(analysis, folderOf(at.doc.name), at.value);
@@ -148,15 +154,15 @@ export function fileNameOf(address: Address): string {
   return address.kind === 'local' ? baseName(address.name) : unescape(baseName(address.name.replace(/\?.*/s, '')));
 }
 
-function resolveObject(analysis: Analysis, object: DataObject, { absence, lenient, isSecondary }: DataRoot): void {
+function resolveObject(analysis: Analysis, object: DataObject, { missingRule, lenient, isSecondary }: DataRoot): void {
   const { reference } = object;
   if (!reference) return;
   // cwltool gives the class File to any secondary file that it finds (builder.py, bind_input), so a job that it wrote
   // may call a folder a File.
-  const wants = isSecondary ? 'any' : object.class === 'File' ? 'file' : 'directory';
-  const { found, fault } = findData(analysis, reference, wants, absence);
-  const adjusted = lenient && fault?.rule === 'invalid-target' ? { ...fault, rule: absence } : fault;
-  settle(analysis, reference, { found, fault: adjusted });
+  const expectedKind = isSecondary ? 'any' : object.class === 'File' ? 'file' : 'directory';
+  const { found, fault } = findData(analysis, reference, expectedKind, missingRule);
+  const adjusted = lenient && fault?.rule === 'invalid-target' ? { ...fault, rule: missingRule } : fault;
+  recordReference(analysis, reference, { found, fault: adjusted });
   object.present = found !== undefined;
 }
 
@@ -168,24 +174,24 @@ export async function prefetchData(analysis: Analysis, references: Reference[]):
 export function findData(
   analysis: Analysis,
   reference: Reference,
-  wants: 'file' | 'directory' | 'any',
-  absence: Rule,
+  expectedKind: 'file' | 'directory' | 'any',
+  missingRule: Rule,
 ): Outcome<unknown> {
-  const { found, fault } = locateData(analysis, reference, wants, absence === 'missing-target');
+  const { found, fault } = locateData(analysis, reference, expectedKind, missingRule === 'missing-target');
   const isAbsence = fault?.rule === 'missing-target' || fault?.rule === 'invalid-reference';
-  return { found, fault: isAbsence ? { ...fault, rule: absence } : fault };
+  return { found, fault: isAbsence ? { ...fault, rule: missingRule } : fault };
 }
 
 function locateData(
   analysis: Analysis,
   reference: Reference,
-  wants: 'file' | 'directory' | 'any',
+  expectedKind: 'file' | 'directory' | 'any',
   committed: boolean,
 ): Outcome<unknown> {
   const { address } = reference;
   const { settingName } = analysis.settings;
-  const unchecked = (reason: TargetFault['reason'], why: string): Outcome<never> => ({
-    fault: { rule: 'unchecked', reason, why },
+  const unchecked = (reason: TargetFault['reason'], description: string): Outcome<never> => ({
+    fault: { rule: 'unchecked', reason, description },
   });
   if (address.kind === 'local') {
     const { repository } = analysis;
@@ -198,18 +204,18 @@ function locateData(
     if (repository.locate(address.name).state === 'outside') {
       return unchecked('outside-data', `is outside ${repository.noun}`);
     }
-    return (committed ? locateCommitted : locate)(analysis, reference, address, wants);
+    return (committed ? locateCommitted : locate)(analysis, reference, address, expectedKind);
   }
-  if (address.kind === 'malformed' && holdsExpansion(address.name)) {
+  if (address.kind === 'malformed' && containsInterpolation(address.name)) {
     return unchecked('expression', 'holds an expression or a variable');
   }
-  if (address.kind !== 'remote') return { fault: obstacleIn(address) };
+  if (address.kind !== 'remote') return { fault: faultForAddress(address) };
   if (!analysis.settings.remoteData) {
     return unchecked('remote-data', `is remote; ${settingName('remote-data')} would probe it`);
   }
-  const outcome = outcomeOf(analysis.remote.answer(address.name, 'presence'));
+  const outcome = outcomeOfFetch(analysis.remote.resultOf(address.name, 'presence'));
   // Data is often behind a login that a runner has and this check has not.
-  return outcome.fault?.rule === 'unreachable-target' ? unchecked('remote-data', outcome.fault.why) : outcome;
+  return outcome.fault?.rule === 'unreachable-target' ? unchecked('remote-data', outcome.fault.description) : outcome;
 }
 
 /** Checks the `$schemas` of each document. A runner only warns of an ontology that it cannot load. */
@@ -223,5 +229,6 @@ export async function followSchemas(analysis: Analysis): Promise<void> {
         }),
   );
   await prefetchData(analysis, references);
-  for (const reference of references) settle(analysis, reference, findData(analysis, reference, 'any', 'missing-data'));
+  for (const reference of references)
+    recordReference(analysis, reference, findData(analysis, reference, 'any', 'missing-data'));
 }

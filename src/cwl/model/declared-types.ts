@@ -1,11 +1,11 @@
-import { append, reach, remember } from '../../base/collections.js';
+import { append, reachableFrom, getOrCompute } from '../../base/collections.js';
 import { asText, type Document, isText, type Mapping, type Node, type Text } from '../../documents/nodes.js';
 import type { View } from '../../references/analysis.js';
 import { shortName } from '../../salad/fragments.js';
 import { linkAddresses } from '../../salad/uri.js';
 import { deref, field, items, itemsOf } from '../../salad/view.js';
 import type { Parameter, Process } from './process.js';
-import { declared, isExpression, parametersOf, termOf } from './structure.js';
+import { declaredRequirements, isExpression, parametersOf, termOf } from './structure.js';
 
 export const BUILT_IN = new Set(
   'null boolean int long float double string File Directory Any stdin stdout stderr array record enum'.split(' '),
@@ -22,7 +22,7 @@ export interface Definition {
  * A use of a type before its definition. `user` is the type that contains the use, and `written` the `types` list
  * before imports are resolved.
  */
-export interface EarlyUse {
+export interface ForwardTypeReference {
   use: Text;
   user: Node;
   definition: Definition;
@@ -41,7 +41,7 @@ export interface TypeTable {
   /** Every use of a name that is not built in. */
   uses: Text[];
   /** The uses that come before their definition. */
-  early: EarlyUse[];
+  forwardReferences: ForwardTypeReference[];
   /** Every array, record and enum written out in full, each with its fields. */
   schemas: Map<Mapping, Parameter[]>;
   /** False when a broken or unchecked import may hide definitions. */
@@ -57,7 +57,7 @@ export function bareType(written: string): string {
 }
 
 /** The `file#Name` keys that a type name may stand for. A name with no file belongs to the file that holds it. */
-export function keysOf(view: View, name: string, doc: Document): string[] {
+export function typeKeysOf(view: View, name: string, doc: Document): string[] {
   return linkAddresses(view, /[#:]/.test(name) ? name : `#${name}`, doc).map((address) =>
     'fragment' in address ? `${address.name}#${shortName(address.fragment ?? '')}` : address.name,
   );
@@ -75,7 +75,7 @@ const emptyTable = (): TypeTable => ({
   definitions: new Map(),
   shared: undefined,
   uses: [],
-  early: [],
+  forwardReferences: [],
   schemas: new Map(),
   whole: true,
 });
@@ -91,7 +91,7 @@ export function tableReader(view: View): (process: Process) => TypeTable {
   /** Adds to a table the definitions, schemas and uses inside some types, and returns those uses. */
   function collect(table: TypeTable, process: Process, types: (Node | undefined)[]): Text[] {
     const before = table.uses.length;
-    reach(types.filter(needsReading), (node) => {
+    reachableFrom(types.filter(needsReading), (node) => {
       if (isText(node)) table.uses.push(node);
       if (node.kind === 'scalar' || (node.kind === 'map' && table.schemas.has(node))) return [];
       const fields = node.kind === 'map' ? parametersOf(view, process, node, 'fields').members : [];
@@ -99,7 +99,8 @@ export function tableReader(view: View): (process: Process) => TypeTable {
         table.schemas.set(node, fields);
         const name = asText(field(view, node, 'name'));
         if (name) {
-          for (const key of keysOf(view, name.value, name.doc)) append(table.definitions, key, { name, node, process });
+          for (const key of typeKeysOf(view, name.value, name.doc))
+            append(table.definitions, key, { name, node, process });
         }
       }
       return [...innerTypes(view, node), ...fields.map(({ type }) => type)].filter(needsReading);
@@ -109,10 +110,10 @@ export function tableReader(view: View): (process: Process) => TypeTable {
 
   /** Adds the types of one requirement. Returns whether they mean the same in any process that declares them. */
   function declare(table: TypeTable, process: Process, requirement: Node, written: Node[]): boolean {
-    const { members, whole } = itemsOf(view, requirement, 'types');
-    table.whole &&= whole && field(view, requirement, 'types') !== undefined;
+    const { members, complete } = itemsOf(view, requirement, 'types');
+    table.whole &&= complete && field(view, requirement, 'types') !== undefined;
     const definitionOf = (use: Text): Definition | undefined =>
-      keysOf(view, bareType(use.value), use.doc).flatMap((key) => table.definitions.get(key) ?? [])[0];
+      typeKeysOf(view, bareType(use.value), use.doc).flatMap((key) => table.definitions.get(key) ?? [])[0];
     const pending = members.flatMap((user) =>
       collect(table, process, user.kind === 'map' ? [user] : []).flatMap((use) =>
         definitionOf(use) ? [] : { use, user },
@@ -121,7 +122,7 @@ export function tableReader(view: View): (process: Process) => TypeTable {
     const listed = new Set(members);
     for (const { use, user } of pending) {
       const definition = definitionOf(use);
-      if (definition && listed.has(definition.node)) table.early.push({ use, user, definition, written });
+      if (definition && listed.has(definition.node)) table.forwardReferences.push({ use, user, definition, written });
     }
     // The patterns of a record's fields are evaluated with the library of the process.
     const documents = new Set([...table.schemas.keys()].map(({ doc }) => doc));
@@ -132,15 +133,15 @@ export function tableReader(view: View): (process: Process) => TypeTable {
     const table = emptyTable();
     for (const holder of [process.node, ...process.steps.map(({ node }) => node)]) {
       const [hints, requirements] = (['hints', 'requirements'] as const).map((list) =>
-        declared(view, holder, list, 'SchemaDefRequirement'),
+        declaredRequirements(view, holder, list, 'SchemaDefRequirement'),
       );
-      table.whole &&= [hints, requirements].every((list) => list?.whole);
+      table.whole &&= [hints, requirements].every((list) => list?.complete);
       // Requirements of one class replace one another; they do not add up.
       const requirement = requirements?.members.at(-1) ?? hints?.members.at(-1);
       if (!requirement) continue;
       const list = field(view, requirement, 'types');
       const written = list?.kind === 'list' ? list.items : [];
-      const parts = written.map((item) => remember(nodeIds, deref(view, item), () => nodeIds.size));
+      const parts = written.map((item) => getOrCompute(nodeIds, deref(view, item), () => nodeIds.size));
       const key = holder === process.node && list ? `${process.dialect} ${parts.join()}` : undefined;
       const cached = key === undefined ? undefined : shared.get(key);
       if (cached) table.shared = cached;

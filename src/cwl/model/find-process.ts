@@ -1,4 +1,4 @@
-import { groupBy, remember } from '../../base/collections.js';
+import { groupBy, getOrCompute } from '../../base/collections.js';
 import type { Document, Mapping, Node } from '../../documents/nodes.js';
 import type { View } from '../../references/analysis.js';
 import type { Outcome, Reference } from '../../references/reference.js';
@@ -32,12 +32,12 @@ export function processFinder(view: View): (doc: Document, reference: Reference)
     return {
       packed: graph !== undefined,
       byId: groupBy(processes, (node) => afterHash(idOf(node) ?? '')),
-      complete: graph?.whole ?? (root !== undefined && entries(view, root).whole),
+      complete: graph?.complete ?? (root !== undefined && entries(view, root).complete),
     };
   }
 
   return (doc, { address, at }) => {
-    const index = remember(indexes, doc, () => indexProcesses(doc));
+    const index = getOrCompute(indexes, doc, () => indexProcesses(doc));
     const { packed, byId, complete } = index;
     const fragment = 'fragment' in address ? address.fragment : undefined;
     const id = fragment ?? 'main';
@@ -50,7 +50,7 @@ export function processFinder(view: View): (doc: Document, reference: Reference)
     if (found) return { found };
     if (!complete) return {};
     if (fragment === undefined && !first) {
-      return { fault: { rule: 'invalid-target', why: NOT_A_PROCESS, speaksForTarget: true } };
+      return { fault: { rule: 'invalid-target', description: NOT_A_PROCESS, alsoReportForTarget: true } };
     }
     index.ids ??= idsIn(doc, isRunnable);
     return { fault: missingFragment(at, id, index.ids, 'process') };

@@ -16,11 +16,11 @@ export interface Job {
   evidence: Evidence | undefined;
   processes: Process[];
   /** The files that a manifest or the configuration declares as the job's process, whatever they contain. */
-  claimedFor: string[];
+  declaredProcessFiles: string[];
   /** Whether a test runs the job and expects it to fail. */
   meantToFail: boolean;
   /** Why inference found no process, if it was tried. */
-  whyUnpaired?: string;
+  unpairedReason?: string;
 }
 
 export const isInferred = (job: Job): job is Job & { evidence: 'name' | 'folder' } =>

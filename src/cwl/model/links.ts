@@ -5,7 +5,7 @@ import { afterHash } from '../../salad/fragments.js';
 import { textField } from '../../salad/view.js';
 import { foldersAbove } from '../../sources/paths.js';
 import { byName, type Link, type Process, sinksOf, writtenId } from './process.js';
-import { hasPlainInterface } from './structure.js';
+import { hasStandardInterface } from './structure.js';
 
 type Source = Omit<Link, 'at'>;
 
@@ -14,7 +14,9 @@ type Source = Omit<Link, 'at'>;
  * already be resolved.
  */
 export function resolveLinks(view: View, processes: Process[]): void {
-  for (const process of processes.filter((candidate) => candidate.callers.length > 0 && hasPlainInterface(candidate))) {
+  for (const process of processes.filter(
+    (candidate) => candidate.callers.length > 0 && hasStandardInterface(candidate),
+  )) {
     for (const side of ['inputs', 'outputs'] as const) {
       const index = byName(process[side]);
       for (const step of process.callers) for (const member of step[side]) member.parameter = index.get(member.name);

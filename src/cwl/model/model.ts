@@ -3,7 +3,7 @@ import type { View } from '../../references/analysis.js';
 import type { DataObject } from './data.js';
 import type { Job } from './job.js';
 import type { Named, Process } from './process.js';
-import type { Pending } from './rename.js';
+import type { PendingRename } from './rename.js';
 import type { Requirements } from './requirements.js';
 import type { TypeTables } from './type-tables.js';
 import type { TypeOf } from './types.js';
@@ -22,7 +22,7 @@ export interface Model {
   typeOf: TypeOf;
   requirements: Requirements;
   /** The parameters and steps that have been renamed since an earlier commit, when one is compared with. */
-  renames: Map<Named, Pending>;
+  renames: Map<Named, PendingRename>;
   /** File and Directory objects, by node. */
   objects: Map<Node, DataObject>;
 }
@@ -32,5 +32,5 @@ export interface Baseline {
   model: Model;
   moved: ReadonlyMap<string, string>;
   /** It comes with the baseline, so that a plain check loads none of the code for renaming. */
-  renamesIn: (now: Model) => Pending[];
+  renamesIn: (now: Model) => PendingRename[];
 }

@@ -1,4 +1,4 @@
-import { reach } from '../../base/collections.js';
+import { reachableFrom } from '../../base/collections.js';
 import { type Entry, isText, keySpan, type Mapping, type Node, type Span, type Text } from '../../documents/nodes.js';
 
 /**
@@ -81,7 +81,7 @@ export interface Link {
 
 /** A process, then the workflows that run it, nearest first. It inherits requirements from them. */
 export function lineage(process: Process): Process[] {
-  return [...reach([process], ({ callers }) => callers.map(({ workflow }) => workflow))];
+  return [...reachableFrom([process], ({ callers }) => callers.map(({ workflow }) => workflow))];
 }
 
 /** All that takes a value by links in a workflow. */

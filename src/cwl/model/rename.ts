@@ -2,22 +2,23 @@ import type { Edit } from '../../findings/fault.js';
 import type { Parameter, Process, Step } from './process.js';
 
 /** A parameter or step that can be renamed. */
-export type Subject = { side: 'inputs' | 'outputs'; member: Parameter } | { side: 'steps'; member: Step };
+export type RenameSubject = { side: 'inputs' | 'outputs'; member: Parameter } | { side: 'steps'; member: Step };
 
 /** A parameter or step that has taken the place of one with another name in an earlier commit. */
-export type Rename = Subject & {
-  was: string;
+export type Rename = RenameSubject & {
+  oldName: string;
   /**
    * Whether the member has the same role as the earlier member. If not, the member is a replacement, and its name is
    * only a suggestion.
    */
-  isSame: boolean;
+  hasSameRole: boolean;
 };
 
 /** All the edits of a rename, or the reason why they may change the meaning. `obstacle` completes "…, since". */
 export type RenamePlan = { edits: Edit[] } | { obstacle: string };
 
 /** A rename, with a function that computes the edits that are still needed to complete the rename. */
-export type Pending = Rename & { plan: () => RenamePlan };
+export type PendingRename = Rename & { plan: () => RenamePlan };
 
-export const ownerOf = ({ member }: Subject): Process => ('process' in member ? member.process : member.workflow);
+export const processOfSubject = ({ member }: RenameSubject): Process =>
+  'process' in member ? member.process : member.workflow;

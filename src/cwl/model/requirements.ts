@@ -1,9 +1,9 @@
-import { append, reach, remember, uniqueBy } from '../../base/collections.js';
+import { append, reachableFrom, getOrCompute, uniqueBy } from '../../base/collections.js';
 import type { Mapping, Node } from '../../documents/nodes.js';
 import type { View } from '../../references/analysis.js';
 import type { Job } from './job.js';
 import type { Process, Step } from './process.js';
-import { declared } from './structure.js';
+import { declaredRequirements } from './structure.js';
 
 /** The requirement or hint of one class that applies along one chain of callers. */
 export type InForce =
@@ -26,9 +26,9 @@ export interface Requirements {
    */
   inForce: (className: string, process: Process, step?: Step) => InForce[];
   /** Like `inForce`, for several classes at once: each distinct combination that some chain of callers gives. */
-  together: (classNames: string[], process: Process, step?: Step) => InForce[][];
+  combinationsInForce: (classNames: string[], process: Process, step?: Step) => InForce[][];
   /** What is in force when the process is run on its own. */
-  alone: (className: string, process: Process, step?: Step) => InForce;
+  standalone: (className: string, process: Process, step?: Step) => InForce;
   /** What a process or step declares itself. */
   declaredBy: (className: string, holder: Process | Step) => InForce;
 }
@@ -78,12 +78,12 @@ export function requirementsOf(view: View, jobs: Job[]): Requirements {
   for (const { node, processes } of jobs) for (const process of processes) append(jobTexts, process, node.doc.text);
 
   function declaredBy(className: string, { node: holder }: Process | Step): InForce {
-    const byHolder = remember(declarations, className, () => new Map<Mapping, InForce>());
-    return remember(byHolder, holder, () => {
+    const byHolder = getOrCompute(declarations, className, () => new Map<Mapping, InForce>());
+    return getOrCompute(byHolder, holder, () => {
       for (const state of ['requirements', 'hints'] as const) {
-        const { members, whole } = declared(view, holder, state, className);
+        const { members, complete } = declaredRequirements(view, holder, state, className);
         const node = members.at(-1);
-        if (node || !whole) return node ? { state, node } : UNKNOWN;
+        if (node || !complete) return node ? { state, node } : UNKNOWN;
       }
       return ABSENT;
     });
@@ -95,7 +95,7 @@ export function requirementsOf(view: View, jobs: Job[]): Requirements {
   const fromJobs = (className: string, top: Process): InForce =>
     jobTexts.get(top)?.some((text) => text.includes(className)) ? UNKNOWN : ABSENT;
 
-  const idOf = (value: InForce | Node | undefined): number => remember(ids, value, () => ids.size);
+  const idOf = (value: InForce | Node | undefined): number => getOrCompute(ids, value, () => ids.size);
   const keyOf = (chain: Inherited[]): string =>
     chain.map(({ nearest, displacedBy, outermost }) => [nearest, displacedBy, outermost].map(idOf)).join();
 
@@ -104,16 +104,16 @@ export function requirementsOf(view: View, jobs: Job[]): Requirements {
    * callers are memoized too, so each call is followed once for each combination, and cycles terminate.
    */
   function chainsTo(classNames: string[], process: Process): Inherited[][] {
-    const memo = remember(chainsByClasses, classNames.join(), () => new Map<Process, Map<string, Inherited[]>>());
-    const unsolved = reach(memo.has(process) ? [] : [process], ({ callers }) =>
+    const memo = getOrCompute(chainsByClasses, classNames.join(), () => new Map<Process, Map<string, Inherited[]>>());
+    const unsolved = reachableFrom(memo.has(process) ? [] : [process], ({ callers }) =>
       callers.flatMap(({ workflow }) => (memo.has(workflow) ? [] : workflow)),
     );
     const callsFrom = new Map<Process, { step: Step; callee: Process }[]>();
     const queue: [Process, Inherited[]][] = [];
     const add = (callee: Process, chain: Inherited[]): void => {
-      const chains = remember(memo, callee, () => new Map<string, Inherited[]>());
+      const chains = getOrCompute(memo, callee, () => new Map<string, Inherited[]>());
       const key = keyOf(chain);
-      if (!chains.has(key)) queue.push([callee, remember(chains, key, () => chain)]);
+      if (!chains.has(key)) queue.push([callee, getOrCompute(chains, key, () => chain)]);
     };
     for (const callee of unsolved) {
       for (const step of callee.callers) append(callsFrom, step.workflow, { step, callee });
@@ -157,15 +157,15 @@ export function requirementsOf(view: View, jobs: Job[]): Requirements {
   }
 
   function combinationsInForce(classNames: string[], process: Process, step?: Step): InForce[][] {
-    const cache = remember(combinations, classNames.join(), () => new Map<Process | Step, InForce[][]>());
+    const cache = getOrCompute(combinations, classNames.join(), () => new Map<Process | Step, InForce[][]>());
     const addsNothing = !step || classNames.every((className) => declaredBy(className, step) === ABSENT);
-    return remember(cache, addsNothing ? process : step, () => search(classNames, process, step));
+    return getOrCompute(cache, addsNothing ? process : step, () => search(classNames, process, step));
   }
 
   return {
     inForce: (className, process, step) => combinationsInForce([className], process, step).flat(),
-    together: combinationsInForce,
-    alone: (className, process, step) =>
+    combinationsInForce,
+    standalone: (className, process, step) =>
       prevailing(declaredWithin(className, process, step), fromJobs(className, process)),
     declaredBy,
   };

@@ -8,7 +8,7 @@ import {
   prefetch,
   type Reference,
   type TargetFault,
-  settle,
+  recordReference,
 } from '../../references/reference.js';
 import { followDirectives } from '../../salad/directives.js';
 import { linkReference } from '../../salad/uri.js';
@@ -63,7 +63,7 @@ export async function readProcesses(
     await followDirectives(analysis);
     for (const { reference, accept, judge, target } of opened) {
       const outcome = andThen(target, (doc) => processIn(doc, reference));
-      settle(analysis, reference, judge?.(outcome) ?? outcome, { to: outcome.found });
+      recordReference(analysis, reference, judge?.(outcome) ?? outcome, { to: outcome.found });
       if (outcome.found) accept(admit(outcome.found));
     }
   }
@@ -93,7 +93,7 @@ function followRun(
     return [{ ...underMovedBase(analysis, step, reference), accept }];
   }
   if (run.kind === 'map' && isProcess(analysis, run)) accept(admit(run, step.workflow));
-  else if (written !== run && entries(analysis, run).whole && run.kind === 'map') {
+  else if (written !== run && entries(analysis, run).complete && run.kind === 'map') {
     const at = entry(analysis, written, '$import')?.value ?? written;
     const message = `${says} ${run.doc.name}, which ${NOT_A_PROCESS}`;
     analysis.faults.push({ rule: 'invalid-target', at, target: run.doc.name, message });
@@ -112,7 +112,11 @@ function underMovedBase(analysis: Analysis, step: Step, reference: Reference): O
     .map((holder) => (holder?.doc === at.doc ? asText(field(analysis, holder, 'id')) : undefined))
     .find((text) => text && /^https?:\/\//i.test(text.value));
   if (!id) return { reference };
-  const why = `runners will seek beside ${id.value}, since that URL is the workflow's id; use a plain name as the id`;
-  const fault: TargetFault = { rule: 'not-portable', why, related: [{ at: id, message: 'this id moves the base' }] };
+  const description = `runners will seek beside ${id.value}, since that URL is the workflow's id; use a plain name as the id`;
+  const fault: TargetFault = {
+    rule: 'not-portable',
+    description,
+    related: [{ at: id, message: 'this id moves the base' }],
+  };
   return { reference, judge: ({ found }) => ({ found, fault }) };
 }

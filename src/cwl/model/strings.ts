@@ -21,6 +21,6 @@ export const stringsOf = perAnalysis((model: Model, process: Process): Text[] =>
  * Whether a process mentions cwl.output.json. If the program writes that file, the file supplies all outputs and the
  * bindings are ignored (cwltool's command_line_tool.py, collect_output_ports).
  */
-export const namesOutputFile = perAnalysis((model: Model, process: Process): boolean =>
+export const mentionsOutputJson = perAnalysis((model: Model, process: Process): boolean =>
   stringsOf(model, process).some(({ value }) => value.includes('cwl.output.json')),
 );

@@ -12,7 +12,17 @@ import {
 } from '../../documents/nodes.js';
 import type { View } from '../../references/analysis.js';
 import { afterHash, shortName } from '../../salad/fragments.js';
-import { deref, entries, entry, field, items, itemsOf, type Members, named, textField } from '../../salad/view.js';
+import {
+  deref,
+  entries,
+  entry,
+  field,
+  items,
+  itemsOf,
+  type Members,
+  namedMembers,
+  textField,
+} from '../../salad/view.js';
 import type { Dialect, Link, Named, Parameter, Process, Step, StepInput } from './process.js';
 
 // Reads the structure of CWL documents. A field is recognized by its position, never by its key alone, since a
@@ -50,7 +60,7 @@ function dialectOf(view: View, node: Mapping, parent: Process | undefined): Dial
  * Whether a process's `inputs` and `outputs` describe its actual interface. That is not assumed for a draft or for a
  * runner's own class.
  */
-export const hasPlainInterface = (process: Process): boolean =>
+export const hasStandardInterface = (process: Process): boolean =>
   process.dialect !== 'draft' && PROCESS_CLASSES.has(process.class);
 
 export function readProcess(view: View, node: Mapping, parent: Process | undefined): Process {
@@ -68,13 +78,13 @@ export function readProcess(view: View, node: Mapping, parent: Process | undefin
     outputsWhole: true,
     stepsWhole: true,
   };
-  ({ members: process.inputs, whole: process.inputsWhole } = parametersOf(view, process, node, 'inputs'));
-  ({ members: process.outputs, whole: process.outputsWhole } = parametersOf(view, process, node, 'outputs'));
+  ({ members: process.inputs, complete: process.inputsWhole } = parametersOf(view, process, node, 'inputs'));
+  ({ members: process.outputs, complete: process.outputsWhole } = parametersOf(view, process, node, 'outputs'));
   const steps = membersWithIds(view, node, 'steps', 'id');
   process.steps = steps.members.flatMap(({ id: name, origin, value }) =>
     value?.kind === 'map' ? readStep(view, process, { name: shortName(name), origin }, value) : [],
   );
-  process.stepsWhole = steps.whole && process.steps.length === steps.members.length;
+  process.stepsWhole = steps.complete && process.steps.length === steps.members.length;
   return process;
 }
 
@@ -84,14 +94,14 @@ const isWithinLengthLimit = ({ id }: { id: string }): boolean => id.length <= LI
 /**
  * Like `namedMembers`, but the result is also incomplete when the field is absent, or has a member without a usable id.
  */
-function membersWithIds(view: View, holder: Mapping, key: string, idField: string): ReturnType<typeof named> {
-  const { members: all, whole: complete } = named(view, holder, key, idField);
+function membersWithIds(view: View, holder: Mapping, key: string, idField: string): ReturnType<typeof namedMembers> {
+  const { members: all, complete } = namedMembers(view, holder, key, idField);
   const members = all.every(isWithinLengthLimit) ? all : all.filter(isWithinLengthLimit);
   const value = field(view, holder, key);
   const allHaveIds =
     value?.kind === 'map' ||
     (value?.kind === 'list' && items(view, value).members.length === members.length && members.every(({ id }) => id));
-  return { members, whole: complete && allHaveIds && members === all };
+  return { members, complete: complete && allHaveIds && members === all };
 }
 
 export function parametersOf(
@@ -100,9 +110,9 @@ export function parametersOf(
   holder: Mapping,
   key: 'inputs' | 'outputs' | 'fields',
 ): Members<Parameter> {
-  const { members, whole: complete } = membersWithIds(view, holder, key, key === 'fields' ? 'name' : 'id');
+  const { members, complete } = membersWithIds(view, holder, key, key === 'fields' ? 'name' : 'id');
   return {
-    whole: complete,
+    complete,
     members: members.map(({ id, origin, value }) => {
       const node = asMapping(value);
       const links = linksIn(view, key === 'outputs' ? entry(view, node, 'outputSource')?.value : undefined);
@@ -112,7 +122,7 @@ export function parametersOf(
 }
 
 function readStep(view: View, workflow: Process, { name, origin }: Named, node: Mapping): Step {
-  const { members, whole: inputsWhole } = membersWithIds(view, node, 'in', 'id');
+  const { members, complete: inputsWhole } = membersWithIds(view, node, 'in', 'id');
   const inputs = members.map(({ id, origin: inputOrigin, value }): StepInput => {
     const written = asMapping(value);
     const links = linksIn(view, written ? entry(view, written, 'source')?.value : value);
@@ -135,7 +145,7 @@ function readStep(view: View, workflow: Process, { name, origin }: Named, node: 
     return id ? { step, name: shortName(id.value), origin: id, parameter: undefined } : [];
   });
   step.outputsWhole =
-    out.whole && field(view, node, 'out')?.kind === 'list' && step.outputs.length === out.members.length;
+    out.complete && field(view, node, 'out')?.kind === 'list' && step.outputs.length === out.members.length;
   return step;
 }
 
@@ -143,10 +153,10 @@ function readStep(view: View, workflow: Process, { name, origin }: Named, node: 
 export const scatterOf = (view: View, { node }: Step): Text[] => itemsOf(view, node, 'scatter').members.filter(isText);
 
 /** Whether a step is a loop, which gives its inputs further uses and changes the types of its outputs. */
-export function loops(view: View, { node }: Step): boolean {
+export function isLoopStep(view: View, { node }: Step): boolean {
   const declaresLoop = (list: string): boolean =>
     entry(view, node, list) !== undefined &&
-    named(view, node, list, 'class').members.some(({ id }) => /[:#]Loop$/.test(id));
+    namedMembers(view, node, list, 'class').members.some(({ id }) => /[:#]Loop$/.test(id));
   return entry(view, node, 'loop') !== undefined || declaresLoop('requirements') || declaresLoop('hints');
 }
 
@@ -161,20 +171,23 @@ function linksIn(view: View, sources: Node | undefined): readonly Link[] {
 }
 
 /** The requirements or hints of one class that a process or step declares. */
-export function declared(
+export function declaredRequirements(
   view: View,
   holder: Mapping,
   list: 'requirements' | 'hints',
   className: string,
 ): Members<Node> {
   if (!entry(view, holder, list) || isNull(field(view, holder, list))) {
-    return { members: [], whole: entries(view, holder).whole };
+    return { members: [], complete: entries(view, holder).complete };
   }
-  const { members, whole: complete } = membersWithIds(view, holder, list, 'class');
+  const { members, complete } = membersWithIds(view, holder, list, 'class');
   const matching = members.filter(({ id }) => termOf(id) === className).map(({ value }) => value);
-  return { members: matching.filter((value) => value !== undefined), whole: complete && !matching.includes(undefined) };
+  return {
+    members: matching.filter((value) => value !== undefined),
+    complete: complete && !matching.includes(undefined),
+  };
 }
 
 /** The workflows whose steps can be checked. */
 export const workflowsIn = ({ processes }: { processes: Process[] }): Process[] =>
-  processes.filter((process) => process.class === 'Workflow' && hasPlainInterface(process));
+  processes.filter((process) => process.class === 'Workflow' && hasStandardInterface(process));

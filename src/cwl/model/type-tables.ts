@@ -1,4 +1,4 @@
-import { reach, remember } from '../../base/collections.js';
+import { reachableFrom, getOrCompute } from '../../base/collections.js';
 import { isText, type Node, type Text } from '../../documents/nodes.js';
 import type { Address } from '../../references/address.js';
 import type { Analysis, View } from '../../references/analysis.js';
@@ -10,7 +10,7 @@ import {
   BUILT_IN,
   type Definition,
   innerTypes,
-  keysOf,
+  typeKeysOf,
   tableReader,
   type TypeTable,
 } from './declared-types.js';
@@ -41,12 +41,12 @@ export function typeTables(view: View): TypeTables {
   const tables = new Map<Process, TypeTable>();
   const leaves = new Map<Parameter, Leaves>();
   const readTable = tableReader(view);
-  const tableOf = (process: Process): TypeTable => remember(tables, process, () => readTable(process));
+  const tableOf = (process: Process): TypeTable => getOrCompute(tables, process, () => readTable(process));
 
   const definitions = new Map<Process, Map<Text, Definition | undefined>>();
   const lookUp = (process: Process, use: Text): Definition | undefined =>
-    remember(
-      remember(definitions, process, () => new Map<Text, Definition | undefined>()),
+    getOrCompute(
+      getOrCompute(definitions, process, () => new Map<Text, Definition | undefined>()),
       use,
       () => search(process, use),
     );
@@ -55,11 +55,13 @@ export function typeTables(view: View): TypeTables {
     keys.flatMap((key) => tableOf(owner).shared?.get(key) ?? tableOf(owner).definitions.get(key) ?? []);
 
   const inheritsTypes = (process: Process): boolean =>
-    tableOf(process).uses.some((use) => definedIn(process, keysOf(view, bareType(use.value), use.doc)).length === 0);
+    tableOf(process).uses.some(
+      (use) => definedIn(process, typeKeysOf(view, bareType(use.value), use.doc)).length === 0,
+    );
 
   function search(process: Process, use: Text): Definition | undefined {
     const name = bareType(use.value);
-    const keys = keysOf(view, name, use.doc);
+    const keys = typeKeysOf(view, name, use.doc);
     const own = definedIn(process, keys);
     const found = own.length > 0 ? own : lineage(process).flatMap((owner) => definedIn(owner, keys));
     // A packed document may hold two types of one short name, such as #a.yml/Read and #b.yml/Read.
@@ -69,7 +71,7 @@ export function typeTables(view: View): TypeTables {
   function findLeaves({ process, type }: Parameter): Leaves {
     const result: Leaves = { file: false, open: type === undefined, records: [] };
     const owners = new Map<Node, Process>();
-    reach(type ? [type] : [], (node) => {
+    reachableFrom(type ? [type] : [], (node) => {
       const owner = owners.get(node) ?? process;
       let inner: Node[] = [];
       if (isText(node)) {
@@ -92,7 +94,7 @@ export function typeTables(view: View): TypeTables {
 
   function leavesOf(parameter: Parameter): Leaves {
     const simple = isText(parameter.type) ? BUILT_IN_LEAVES.get(bareType(parameter.type.value)) : undefined;
-    return simple ?? remember(leaves, parameter, () => findLeaves(parameter));
+    return simple ?? getOrCompute(leaves, parameter, () => findLeaves(parameter));
   }
 
   return { tableOf, lookUp, inheritsTypes, leavesOf };

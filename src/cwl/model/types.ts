@@ -1,6 +1,6 @@
-import { remember } from '../../base/collections.js';
+import { getOrCompute } from '../../base/collections.js';
 import { LIMITS } from '../../base/limits.js';
-import { listed, shortened } from '../../base/words.js';
+import { formatList, truncateText } from '../../base/words.js';
 import { isNull, isText, type Mapping, type Node, type Text } from '../../documents/nodes.js';
 import type { View } from '../../references/analysis.js';
 import { afterHash, shortName } from '../../salad/fragments.js';
@@ -72,7 +72,7 @@ export function typeReader(view: View, tables: TypeTables): TypeOf {
     if (depth > LIMITS.nesting) return TRUNCATED_TYPE;
     if (isText(node)) return shorthands.get(node.value) ?? fromName(node, owner, depth);
     if (node.kind === 'scalar') return isNull(node) && depth > 0 ? NULL_TYPE : UNKNOWN_TYPE;
-    const types = remember(cache, owner, () => new Map<Node, Type>());
+    const types = getOrCompute(cache, owner, () => new Map<Node, Type>());
     const type = types.get(node);
     if (type) return type;
     // A provisional result, which ends the recursion if the type contains itself.
@@ -96,12 +96,12 @@ export function typeReader(view: View, tables: TypeTables): TypeOf {
   function asNamed(type: Type, { doc, value }: Text): Type {
     if (type.kind !== 'record' && type.kind !== 'enum') return type;
     const id = /^[^#]+#|:/.test(value) ? value : `${doc.name}#${afterHash(value)}`;
-    return remember(named, type, () => ({ ...type, id }));
+    return getOrCompute(named, type, () => ({ ...type, id }));
   }
 
   function fromList(node: Node, owner: Process, depth: number): Type {
-    const { members, whole } = items(view, node);
-    return whole ? unionOf(members.map((member) => read(member, owner, depth))) : UNKNOWN_TYPE;
+    const { members, complete } = items(view, node);
+    return complete ? unionOf(members.map((member) => read(member, owner, depth))) : UNKNOWN_TYPE;
   }
 
   function fromSchema(node: Mapping, owner: Process, depth: number): Type {
@@ -110,13 +110,13 @@ export function typeReader(view: View, tables: TypeTables): TypeOf {
     const written = textField(view, node, 'name');
     const name = written && shortName(written);
     if (kind === 'enum') {
-      const { members, whole } = itemsOf(view, node, 'symbols');
-      if (!whole || members.length === 0 || !members.every(isText)) return UNKNOWN_TYPE;
+      const { members, complete } = itemsOf(view, node, 'symbols');
+      if (!complete || members.length === 0 || !members.every(isText)) return UNKNOWN_TYPE;
       return { kind, name, symbols: new Set(members.map(({ value }) => shortName(value))) };
     }
     if (kind !== 'record') return UNKNOWN_TYPE;
-    const { members, whole } = parametersOf(view, owner, node, 'fields');
-    if (!whole && entry(view, node, 'fields')) return UNKNOWN_TYPE;
+    const { members, complete } = parametersOf(view, owner, node, 'fields');
+    if (!complete && entry(view, node, 'fields')) return UNKNOWN_TYPE;
     let fields: Map<string, Type> | undefined;
     return {
       kind,
@@ -131,7 +131,7 @@ export function typeReader(view: View, tables: TypeTables): TypeOf {
 }
 
 /** Prints a type in the shorthand of CWL: `File[]`, `Sample?`. A long or deeply nested type is abbreviated. */
-export const printType = (type: Type): string => shortened(print(type, 0), 120);
+export const printType = (type: Type): string => truncateText(print(type, 0), 120);
 
 function print(type: Type, depth: number): string {
   if (depth > 8) return '…';
@@ -149,9 +149,9 @@ function print(type: Type, depth: number): string {
     }
     case 'enum':
       // The name of an inline enum usually repeats the name of its parameter, so the symbols are printed instead.
-      return (type.id && type.name) || `enum {${listed([...type.symbols], 4)}}`;
+      return (type.id && type.name) || `enum {${formatList([...type.symbols], 4)}}`;
     case 'record':
-      return type.name ?? `record {${listed([...type.fields().keys()], 4)}}`;
+      return type.name ?? `record {${formatList([...type.fields().keys()], 4)}}`;
     default:
       return type.kind;
   }

@@ -1,10 +1,10 @@
-import { append, groupBy, remember, sole } from '../../base/collections.js';
+import { append, groupBy, getOrCompute, sole } from '../../base/collections.js';
 import { LIMITS } from '../../base/limits.js';
 import { wordsOf } from '../../base/names.js';
 import type { Baseline, Model } from '../model/model.js';
 import type { Parameter, Process, Step } from '../model/process.js';
 import type { Rename } from '../model/rename.js';
-import { hasPlainInterface } from '../model/structure.js';
+import { hasStandardInterface } from '../model/structure.js';
 import { ANY_INPUT, type Callees, nameMarker, NAME_MARKERS, type Roles, rolesIn, type Side } from './roles.js';
 
 type Member = Parameter | Step;
@@ -34,14 +34,14 @@ export function renamesSince({ model: before, moved }: Pick<Baseline, 'model' | 
     // This empty entry ends any cycle while the callees are compared.
     cache.set(identity, []);
     const [old, process] = [sole(oldProcesses.get(identity) ?? []), sole(newProcesses.get(identity) ?? [])];
-    if (!old || !process || !hasPlainInterface(process) || old.class !== process.class) return [];
+    if (!old || !process || !hasStandardInterface(process) || old.class !== process.class) return [];
     const calleesBy = (identityOf: Callees['identityOf']): Callees => ({
       identityOf,
       currentName: (callee, side, name) =>
         (
           callee &&
           renamesOf(identityOf(callee), depth + 1).find(
-            (rename) => rename.isSame && rename.side === side && rename.was === name,
+            (rename) => rename.hasSameRole && rename.side === side && rename.oldName === name,
           )
         )?.member.name ?? name,
     });
@@ -104,7 +104,7 @@ function renamesIn(old: Process, process: Process, readRoles: () => [Roles, Role
   function roleOf(roles: Roles, side: Side, member: Member, other: Member): Role {
     const [name, alias] = [nameMarker(side, member.name), nameMarker(side, other.name)];
     const own = roles.fieldsUsing(alias).length > 0 ? [name, alias] : [name];
-    return remember(cache, `${roles === oldRoles}${own.join()}`, () => {
+    return getOrCompute(cache, `${roles === oldRoles}${own.join()}`, () => {
       const substitute = (text: string): string =>
         text.replace(NAME_MARKERS, (mark) => (own.includes(mark) ? SELF : (substitutions.get(mark) ?? mark)));
       const marks = { steps: [], inputs: [...own, ANY_INPUT], outputs: own }[side];
@@ -134,7 +134,7 @@ function renamesIn(old: Process, process: Process, readRoles: () => [Roles, Role
     for (const { name } of [...removed.keys(), ...added.keys()]) substitutions.delete(nameMarker(side, name));
     for (const { was, member } of same) substitutions.set(nameMarker(side, was.name), nameMarker(side, member.name));
     return [...same, ...pairByPosition(similar, positionOf)].map(
-      ({ was, member }) => ({ side, member, was: was.name, isSame: paired.has(member) }) as Rename,
+      ({ was, member }) => ({ side, member, oldName: was.name, hasSameRole: paired.has(member) }) as Rename,
     );
   });
 }

@@ -1,8 +1,8 @@
 import { uniqueBy } from '../../base/collections.js';
 import type { Mapping } from '../../documents/nodes.js';
 import type { ExpressionField } from '../expressions/fields.js';
-import { readsIn, type WrittenName } from '../expressions/names.js';
-import { asWritten } from '../expressions/place.js';
+import { readsIn, type NameOccurrence } from '../expressions/occurrences.js';
+import { sourceTextOf } from '../expressions/spans.js';
 import type { Model } from '../model/model.js';
 import type { NameUse } from './use.js';
 
@@ -10,7 +10,7 @@ import type { NameUse } from './use.js';
  * The reads of inputs in some fields. `open` lists the fields that may also read inputs dynamically, as `inputs[name]`
  * does.
  */
-export function readsOf(model: Model, fields: ExpressionField[]): { reads: WrittenName[]; open: ExpressionField[] } {
+export function readsOf(model: Model, fields: ExpressionField[]): { reads: NameOccurrence[]; open: ExpressionField[] } {
   const results = fields.map((field) => ({ site: field, ...readsIn(model, field) }));
   return {
     // Many fields may call the same library function.
@@ -22,7 +22,7 @@ export function readsOf(model: Model, fields: ExpressionField[]): { reads: Writt
   };
 }
 
-export function useInExpression(model: Model, written: WrittenName, owner: Mapping): NameUse {
+export function useInExpression(model: Model, written: NameOccurrence, owner: Mapping): NameUse {
   const { text, nameStart: start, nameEnd: end, notation } = written;
-  return { role: 'expression', text: asWritten(model, text), start, end, origin: text, owner, notation };
+  return { role: 'expression', text: sourceTextOf(model, text), start, end, origin: text, owner, notation };
 }

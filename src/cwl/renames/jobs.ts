@@ -1,10 +1,10 @@
-import { groupBy, remember } from '../../base/collections.js';
+import { groupBy, getOrCompute } from '../../base/collections.js';
 import { asMapping, isText, keySpan, type Mapping, type Node, walk } from '../../documents/nodes.js';
 import { perAnalysis } from '../../references/cache.js';
 import { afterHash } from '../../salad/fragments.js';
 import { addressOfUri } from '../../salad/uri.js';
-import { deref, entries, entry, field, items, named } from '../../salad/view.js';
-import { readsIn } from '../expressions/names.js';
+import { deref, entries, entry, field, items, namedMembers } from '../../salad/view.js';
+import { readsIn } from '../expressions/occurrences.js';
 import { isForRunner } from '../model/calls.js';
 import { OVERRIDES } from '../model/job.js';
 import type { Model } from '../model/model.js';
@@ -38,7 +38,8 @@ const jobsByProcess = perAnalysis((model: Model) => {
   for (const { node, processes } of model.reached.jobs) {
     const tested = (tests.get(node) ?? []).flatMap(({ tool }) => byNode.get(tool) ?? []);
     const owners = [...new Set([...processes, ...tested])];
-    for (const candidate of owners) remember(jobs, candidate, () => new Map<Mapping, Process[]>()).set(node, owners);
+    for (const candidate of owners)
+      getOrCompute(jobs, candidate, () => new Map<Mapping, Process[]>()).set(node, owners);
   }
   return jobs;
 });
@@ -73,7 +74,7 @@ export function searchJobs(model: Model, search: UseSearch, process: Process, si
     }
     const isRenamedToo = (input: Named): boolean => {
       const rename = model.renames.get(input);
-      return rename?.was === name && rename.isSame;
+      return rename?.oldName === name && rename.hasSameRole;
     };
     const isAffected = (other: Process): boolean =>
       other.inputs.some((input) => input.name === name || (input.name === newName && !isRenamedToo(input)));
@@ -119,7 +120,7 @@ export function searchOverrides(model: Model, { uses }: UseSearch, workflow: Pro
   const { view } = model;
   for (const ancestor of lineage(workflow)) {
     for (const job of jobsOf(model, ancestor).keys()) {
-      for (const { origin } of OVERRIDES.flatMap((key) => named(view, job, key, 'overrideTarget').members)) {
+      for (const { origin } of OVERRIDES.flatMap((key) => namedMembers(view, job, key, 'overrideTarget').members)) {
         const { value, doc } = idText({ name: '', origin });
         const fromEnd = segmentsAfter(value, id);
         const files = value.startsWith('#')

@@ -1,14 +1,14 @@
 import { compareText, groupBy, uniqueBy } from '../../base/collections.js';
 import type { Document } from '../../documents/nodes.js';
 import { respelled } from '../../documents/respell.js';
-import { type Rewrite, rewritten, withRewrites } from '../../documents/rewrite.js';
+import { type SubstringEdit, splicesForSubstringEdits, applySubstringEdits } from '../../documents/substring-edits.js';
 import type { Edit } from '../../findings/fault.js';
 import { field, textField } from '../../salad/view.js';
-import { whyNotEditable } from '../../sources/editable.js';
+import { notEditableReason } from '../../sources/editable.js';
 import type { Model } from '../model/model.js';
 import { labelOf, type Parameter, spanOf } from '../model/process.js';
-import { ownerOf, type Rename, type Subject } from '../model/rename.js';
-import { hasPlainInterface } from '../model/structure.js';
+import { processOfSubject, type Rename, type RenameSubject } from '../model/rename.js';
+import { hasStandardInterface } from '../model/structure.js';
 import { firstSharedUse } from './sharing.js';
 import type { Obstacle, UseSearch, NameUse } from './use.js';
 import { searchUses } from './uses.js';
@@ -22,26 +22,26 @@ const refused = ({ reason, at }: Obstacle): LocatedPlan => ({ obstacle: reason, 
  * Plans renaming an input, an output or a step. The model must hold every dependent of the files with a use, or text
  * that is shared with another process would be taken for the subject's own.
  */
-export function planRename(model: Model, subject: Subject, name: string): LocatedPlan {
+export function planRename(model: Model, subject: RenameSubject, name: string): LocatedPlan {
   if (name === subject.member.name) return { edits: [] };
   const obstacle = obstacleToName(model, subject, name);
   return obstacle ? refused(obstacle) : editsFor(model, searchUses(model, subject, subject.member.name, name), name);
 }
 
 /** Plans the remaining edits of a rename that has been made only in the declaration. */
-export const planRest = (model: Model, rename: Rename): LocatedPlan =>
-  editsFor(model, searchUses(model, rename, rename.was, rename.member.name), rename.member.name);
+export const planRemainingEdits = (model: Model, rename: Rename): LocatedPlan =>
+  editsFor(model, searchUses(model, rename, rename.oldName, rename.member.name), rename.member.name);
 
 const KINDS = { inputs: 'an input', outputs: 'an output', steps: 'a step' } as const;
 
-function obstacleToName(model: Model, subject: Subject, name: string): Obstacle | undefined {
-  const process = ownerOf(subject);
+function obstacleToName(model: Model, subject: RenameSubject, name: string): Obstacle | undefined {
+  const process = processOfSubject(subject);
   const { doc } = process.node;
   if (!/^[\p{L}\p{N}_][\p{L}\p{N}_.-]{0,254}$/u.test(name)) {
     return { reason: `"${name}" is no name: use letters, digits, "_", "-" and "."` };
   }
   if (name in Object.prototype) return { reason: `every object in JavaScript has "${name}" already` };
-  if (!hasPlainInterface(process)) {
+  if (!hasStandardInterface(process)) {
     return { reason: `${labelOf(process)} is of a draft or a class that reflint does not read`, at: process.node };
   }
   if (!process.inputsWhole || !process.outputsWhole || (process.class === 'Workflow' && !process.stepsWhole)) {
@@ -109,7 +109,7 @@ function editsFor(model: Model, { uses, obstacles: [obstacle] }: UseSearch, name
   for (const [file, fileUses] of groupBy(distinct, ({ text }) => text.doc.name)) {
     const at = (fileUses[0] as NameUse).text;
     const { doc } = at;
-    const reason = doc.remote ? 'is remote' : whyNotEditable(model.view.repository, file);
+    const reason = doc.remote ? 'is remote' : notEditableReason(model.view.repository, file);
     if (reason) return { obstacle: `${file} ${reason}`, at };
     const inFile = editsIn(doc, fileUses, name);
     if (!inFile) return { obstacle: `the new name cannot be written for sure in ${file}`, at };
@@ -122,18 +122,18 @@ function editsIn(doc: Document, uses: NameUse[], name: string): Edit[] | undefin
   const ids = uses.filter(({ notation }) => !notation).map(({ text, start, end }) => ({ text, start, end, to: name }));
   const inCode = uses.filter(({ notation }) => notation).map((use) => rewriteOf(use, name));
   if (inCode.length > 0 && /["'\\]/.test(name)) return undefined;
-  const splices = inCode.length > 0 ? rewritten(doc, inCode) : [];
+  const splices = inCode.length > 0 ? splicesForSubstringEdits(doc, inCode) : [];
   // If the name cannot be spliced into a string as it is written, replace the whole string, adding quotes.
   const replacements = [...groupBy(splices ? ids : [...ids, ...inCode], ({ text }) => text)].map(([at, parts]) => ({
     at,
-    to: withRewrites(at.value, parts),
+    to: applySubstringEdits(at.value, parts),
   }));
   const isVerified = (splices ?? doc.root) && replacements.every(({ at, to }) => respelled(at, to) !== undefined);
   return isVerified ? [...replacements, ...(splices ?? [])] : undefined;
 }
 
 /** Rewrites a use in an expression, where a name that is not an identifier needs quotes. */
-function rewriteOf({ text, start, end, notation }: NameUse, name: string): Rewrite {
+function rewriteOf({ text, start, end, notation }: NameUse, name: string): SubstringEdit {
   const isBare = /^[A-Za-z_]\w*$/.test(name);
   const quoted = text.doc.text[text.start] === "'" ? `"${name}"` : `'${name}'`;
   const key = isBare ? name : quoted;

@@ -1,14 +1,14 @@
-import { append, groupBy, remember } from '../../base/collections.js';
+import { append, groupBy, getOrCompute } from '../../base/collections.js';
 import { LIMITS } from '../../base/limits.js';
 import { isText, type Node, type Text, walk } from '../../documents/nodes.js';
 import { spliced } from '../../documents/splices.js';
 import { shortName } from '../../salad/fragments.js';
-import { deref, entries, entry, field, items, named } from '../../salad/view.js';
+import { deref, entries, entry, field, items, namedMembers } from '../../salad/view.js';
 import { expressionFieldsIn } from '../expressions/fields.js';
-import { returnedKeys, type WrittenName } from '../expressions/names.js';
+import { returnedKeys, type NameOccurrence } from '../expressions/occurrences.js';
 import type { Model } from '../model/model.js';
 import type { Link, Parameter, Process, Step } from '../model/process.js';
-import type { Subject } from '../model/rename.js';
+import type { RenameSubject } from '../model/rename.js';
 import { scatterOf } from '../model/structure.js';
 import { printType } from '../model/types.js';
 import { readsOf } from './expressions.js';
@@ -17,7 +17,7 @@ import { parseLinkId, stepNamedBy } from './uses.js';
 // Prints the role of a parameter or step (its declaration and uses) as text in which every name is a marker. Two
 // commits can then be compared up to renaming, whether or not the uses of a name have been updated.
 
-export type Side = Subject['side'];
+export type Side = RenameSubject['side'];
 
 /** The marker for a name. JSON has no raw NUL, so no text in a document can be mistaken for a marker. */
 export const nameMarker = (side: Side, name: string): string => `\0${side} ${JSON.stringify(name)}\0`;
@@ -56,7 +56,7 @@ export function rolesIn(model: Model, process: Process, callees: Callees): Roles
     sites.filter(({ step }) => !step),
   );
   const dynamicTexts = new Set(processReads.open.map(({ text }) => text));
-  const withReplacement = (written: WrittenName, source: string) => ({ ...written, source });
+  const withReplacement = (written: NameOccurrence, source: string) => ({ ...written, source });
   const names = groupBy(
     [
       ...processReads.reads.map((read) => withReplacement(read, nameMarker('inputs', read.name))),
@@ -160,7 +160,7 @@ export function rolesIn(model: Model, process: Process, callees: Callees): Roles
 
   const declarations = new Map<Parameter | Step, string>();
   const declarationOf = (member: Parameter | Step): string =>
-    remember(declarations, member, () =>
+    getOrCompute(declarations, member, () =>
       'workflow' in member
         ? printStep(member)
         : [kindOf(member), print(member.node, ['type', 'outputSource']), bindingOf(member)].join('\n'),
@@ -172,7 +172,9 @@ export function rolesIn(model: Model, process: Process, callees: Callees): Roles
       HANDLED_SEPARATELY.includes(key) || isIgnoredField(key) ? [] : `${key}:${print(value)}`,
     ),
     ...['requirements', 'hints'].flatMap((list) =>
-      named(view, process.node, list, 'class').members.map(({ id, value }) => `${id}:${print(value, ['class'])}`),
+      namedMembers(view, process.node, list, 'class').members.map(
+        ({ id, value }) => `${id}:${print(value, ['class'])}`,
+      ),
     ),
     // Print each field separately, so that a use is the field that reads the name and not the whole declaration.
     ...(['inputs', 'outputs'] as const).flatMap((side) =>

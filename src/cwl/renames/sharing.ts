@@ -1,4 +1,4 @@
-import { groupBy, remember } from '../../base/collections.js';
+import { groupBy, getOrCompute } from '../../base/collections.js';
 import { LIMITS } from '../../base/limits.js';
 import { childrenOf, type Document, type Node, type Span } from '../../documents/nodes.js';
 import type { Model } from '../model/model.js';
@@ -35,7 +35,7 @@ export function firstSharedUse(
     const isOnlyImported = duplicating.some(({ to }) => to === doc.root) && !isTopLevel(doc);
     let count = isOnlyImported ? 0 : 1;
     for (const edge of duplicating) if (count <= uses.length) count += countOccurrences(edge.at, edge.at, depth + 1);
-    return count * ((origin && remember(countsByDocument, doc, () => aliasCounts(doc, owners)).get(origin)) ?? 1);
+    return count * ((origin && getOrCompute(countsByDocument, doc, () => aliasCounts(doc, owners)).get(origin)) ?? 1);
   }
 
   const byLocation = groupBy(uses, ({ text, start }) => [text.doc.name, text.start, start].join('\0'));

@@ -1,6 +1,6 @@
 import type { Entry, Mapping, Node, Span, Text } from '../../documents/nodes.js';
-import { exactPartOf } from '../../documents/within.js';
-import type { WrittenName } from '../expressions/names.js';
+import { exactSubstringNode } from '../../documents/substrings.js';
+import type { NameOccurrence } from '../expressions/occurrences.js';
 import { shortName } from '../../salad/fragments.js';
 import { idText, type Step } from '../model/process.js';
 
@@ -20,7 +20,7 @@ export interface NameUse {
   /** The process, job or test in which the use was found. */
   owner: Mapping;
   /** In an expression, how the name is written. */
-  notation?: WrittenName['notation'];
+  notation?: NameOccurrence['notation'];
 }
 
 /** Why editing the uses of a name might not keep the meaning. */
@@ -41,7 +41,7 @@ export interface UseSearch {
 }
 
 /** The span of just the name, or of the whole string if the name cannot be located exactly. */
-export const spanOfUse = ({ text, start, end }: NameUse): Span => exactPartOf(text, start, end) ?? text;
+export const spanOfUse = ({ text, start, end }: NameUse): Span => exactSubstringNode(text, start, end) ?? text;
 
 /** The use in the id segment that is `fromEnd` segments before the last: 1 for the step in `#main/sort/bam`. */
 export function useInId(role: NameUse['role'], origin: UseOrigin, owner: Mapping, fromEnd = 0): NameUse {

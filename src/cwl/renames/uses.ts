@@ -3,10 +3,10 @@ import { entryOf, isText, walk, type Span } from '../../documents/nodes.js';
 import { perAnalysis } from '../../references/cache.js';
 import { afterHash, shortName } from '../../salad/fragments.js';
 import { entry, field, textField } from '../../salad/view.js';
-import { type ExpressionField, expressionFieldsIn, fieldsSeeing } from '../expressions/fields.js';
+import { type ExpressionField, expressionFieldsIn, fieldsInScopeOf } from '../expressions/fields.js';
 import { mayStillRead } from '../expressions/inputs-read.js';
-import { returnedKeys } from '../expressions/names.js';
-import { asWritten, placeIn } from '../expressions/place.js';
+import { returnedKeys } from '../expressions/occurrences.js';
+import { sourceTextOf, spanIn } from '../expressions/spans.js';
 import type { Model } from '../model/model.js';
 import {
   labelOf,
@@ -19,21 +19,21 @@ import {
   type Step,
   writtenId,
 } from '../model/process.js';
-import { ownerOf, type Subject } from '../model/rename.js';
-import { loops, scatterOf } from '../model/structure.js';
+import { processOfSubject, type RenameSubject } from '../model/rename.js';
+import { isLoopStep, scatterOf } from '../model/structure.js';
 import { readsOf, useInExpression } from './expressions.js';
 import { searchJobs, searchOverrides, searchJobRequirements, searchTests, segmentsAfter } from './jobs.js';
 import { labelOfStep, type UseOrigin, type UseSearch, type NameUse, useInId } from './use.js';
 
 /** Every place that names an input, an output or a step, its declaration first. */
-export const usesOf = (model: Model, subject: Subject): NameUse[] =>
+export const usesOf = (model: Model, subject: RenameSubject): NameUse[] =>
   searchUses(model, subject, subject.member.name, undefined).uses;
 
 /** Finds the uses of a subject under `name`, which is the old name if the declaration has already been renamed. */
-export function searchUses(model: Model, subject: Subject, name: string, newName: string | undefined): UseSearch {
+export function searchUses(model: Model, subject: RenameSubject, name: string, newName: string | undefined): UseSearch {
   const search: UseSearch = { name, newName, uses: [], obstacles: [] };
   const { member } = subject;
-  if (member.name === name) search.uses.push(useInId('declaration', member.origin, ownerOf(subject).node));
+  if (member.name === name) search.uses.push(useInId('declaration', member.origin, processOfSubject(subject).node));
   if (subject.side === 'steps') searchStepUses(model, search, subject.member);
   else (subject.side === 'inputs' ? searchInputUses : searchOutputUses)(model, search, subject.member);
   searchScopedIds(model, search, subject);
@@ -83,20 +83,20 @@ function searchExpressions(
 ): Span | undefined {
   const { reads, open } = readsOf(model, sites);
   for (const read of reads) if (read.name === search.name) search.uses.push(useInExpression(model, read, owner.node));
-  return open[0] && asWritten(model, open[0].text);
+  return open[0] && sourceTextOf(model, open[0].text);
 }
 
 /** The first read of an input in some fields. */
 function firstRead(model: Model, sites: ExpressionField[], name: string | undefined): Span | undefined {
   const read = readsOf(model, sites).reads.find((candidate) => candidate.name === name);
-  return read && placeIn(model, read.text, read.nameStart, read.nameEnd);
+  return read && spanIn(model, read.text, read.nameStart, read.nameEnd);
 }
 
 function searchInputUses(model: Model, search: UseSearch, input: Parameter): void {
   const { name, newName, obstacles } = search;
   const { process } = input;
   const isRenamed = input.name !== name;
-  const own = fieldsSeeing(model, process);
+  const own = fieldsInScopeOf(model, process);
   const open = searchExpressions(model, search, own, process);
   if (open && (!isRenamed || mayStillRead(model, process, name))) {
     obstacles.push({ reason: `an expression of ${labelOf(process)} may read it without naming it`, at: open });
@@ -154,8 +154,8 @@ function searchStepInputs(model: Model, search: UseSearch, step: Step, isRenamed
   for (const at of scatterOf(model.view, step)) {
     if (shortName(at.value) === name) uses.push(useInId('scatter', at, workflow.node));
   }
-  const sites = fieldsSeeing(model, workflow, step);
-  const open = searchExpressions(model, search, sites, workflow) ?? (loops(model.view, step) && spanOf(step));
+  const sites = fieldsInScopeOf(model, workflow, step);
+  const open = searchExpressions(model, search, sites, workflow) ?? (isLoopStep(model.view, step) && spanOf(step));
   if (input && open) {
     obstacles.push({ reason: `an expression of ${labelOfStep(step)} may read it without naming it`, at: open });
   }
@@ -186,7 +186,7 @@ function searchOutputUses(model: Model, search: UseSearch, output: Parameter): v
     const [listed, conflict] = [name, newName].map((wanted) => step.outputs.find((other) => other.name === wanted));
     if (listed) uses.push(useInId('out', listed.origin, step.workflow.node));
     if (listed && conflict) obstacles.push({ reason: `${labelOfStep(step)} has both names`, at: spanOf(conflict) });
-    if (listed && loops(view, step)) {
+    if (listed && isLoopStep(view, step)) {
       obstacles.push({ reason: `the loop of ${labelOfStep(step)} may read it`, at: spanOf(step) });
     }
     if (!step.outputsWhole) {
@@ -218,8 +218,8 @@ function searchStepUses(model: Model, search: UseSearch, step: Step): void {
 }
 
 /** The subject's full id within its file, such as `main/sort`. */
-function fullIdOf(subject: Subject, name: string): string {
-  const [written, process] = [writtenId(subject.member), ownerOf(subject)];
+function fullIdOf(subject: RenameSubject, name: string): string {
+  const [written, process] = [writtenId(subject.member), processOfSubject(subject)];
   if (written.includes('#')) return afterHash(written).slice(0, -subject.member.name.length) + name;
   const { node, id, callers } = process;
   const step = callers.find((caller) => entryOf(caller.node, 'run')?.value === node);
@@ -232,8 +232,8 @@ function fullIdOf(subject: Subject, name: string): string {
  * Adds the ids that are scoped under the subject's: in a packed file, `#main/sort/bam` is an input of the step
  * `#main/sort`.
  */
-function searchScopedIds({ view, tables }: Model, { name, uses, obstacles }: UseSearch, subject: Subject): void {
-  const process = ownerOf(subject);
+function searchScopedIds({ view, tables }: Model, { name, uses, obstacles }: UseSearch, subject: RenameSubject): void {
+  const process = processOfSubject(subject);
   const { doc } = process.node;
   const id = fullIdOf(subject, name);
   const found = new Set(uses.map(({ origin }) => origin));

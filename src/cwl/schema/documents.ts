@@ -34,7 +34,7 @@ export function rootDocuments({ view, selected, reached: { processes } }: Model)
     const graph = graphOf(view, doc)?.members;
     const isComplete = version && (graph ?? isProcess(view, root));
     // A mixin is never validated on its own, since it may leave any field to the object that uses it.
-    const isFragment = view.hosts.has(doc) || (imported.has(doc) && !isComplete);
+    const isFragment = view.mixinUsers.has(doc) || (imported.has(doc) && !isComplete);
     return isFragment && !runByPath.has(doc) ? [] : { doc, root, version, graph };
   });
 }

@@ -1,11 +1,11 @@
-import { append, reach, remember } from '../../base/collections.js';
+import { append, reachableFrom, getOrCompute } from '../../base/collections.js';
 import { LIMITS } from '../../base/limits.js';
 import type { Mapping, Node, Text } from '../../documents/nodes.js';
 import { perAnalysis } from '../../references/cache.js';
 import type { Model } from '../model/model.js';
 import type { Process, Step } from '../model/process.js';
-import type { Part, Slot } from './reading.js';
-import { readingOf } from './walk.js';
+import type { ValidationUnit, Slot } from './validation-result.js';
+import { schemaValidationOf } from './validate.js';
 
 /** A string with `$(` or `${` in it, in a field that is evaluated. */
 export interface ExpressionSite {
@@ -26,21 +26,21 @@ export interface ExpressionSite {
 
 /** The expressions of a process whose version is known, apart from those of `secondaryFiles`. */
 export function expressionSitesIn(model: Model, process: Process): ExpressionSite[] {
-  const root = readingOf(model).processes.get(process.node);
+  const root = schemaValidationOf(model).processes.get(process.node);
   if (!root) return [];
   const sites: ExpressionSite[] = [];
   const steps = new Map<Node | undefined, Step>(process.steps.map((step) => [step.node, step]));
-  const visited = new Map<Part, Map<Node | undefined, Set<ExpressionSite['inherited']>>>();
+  const visited = new Map<ValidationUnit, Map<Node | undefined, Set<ExpressionSite['inherited']>>>();
   // The fields that enclose an imported part depend on the importer, so a part is visited once for each step and list.
-  const queue: [Part, Slot[]][] = [[root, []]];
+  const queue: [ValidationUnit, Slot[]][] = [[root, []]];
   for (const [part, outer] of queue) {
-    const byStep = remember(visited, part, () => new Map<Node | undefined, Set<ExpressionSite['inherited']>>());
-    const lists = remember(byStep, enclosingStep(outer), () => new Set<ExpressionSite['inherited']>());
+    const byStep = getOrCompute(visited, part, () => new Map<Node | undefined, Set<ExpressionSite['inherited']>>());
+    const lists = getOrCompute(byStep, enclosingStep(outer), () => new Set<ExpressionSite['inherited']>());
     if (lists.has(enclosingList(outer))) continue;
     lists.add(enclosingList(outer));
 
     for (const use of importsWithExpressions(model, part))
-      queue.push([use.part, enclosingSlots(use.slot, part, outer)]);
+      queue.push([use.unit, enclosingSlots(use.slot, part, outer)]);
     for (const { text, slot } of part.expressions) {
       const slots = enclosingSlots(slot, part, outer);
       const inherited = enclosingList(slots);
@@ -55,30 +55,32 @@ export function expressionSitesIn(model: Model, process: Process): ExpressionSit
   return sites;
 }
 
-const importsByPart = perAnalysis<Model, Map<Part, Part['uses']>>(() => new Map());
+const importsByPart = perAnalysis<Model, Map<ValidationUnit, ValidationUnit['uses']>>(() => new Map());
 
 /** The imports of a part that lead to some expression. Memoized, so that no process has to traverse the others. */
-function importsWithExpressions(model: Model, root: Part): Part['uses'] {
+function importsWithExpressions(model: Model, root: ValidationUnit): ValidationUnit['uses'] {
   if (root.uses.length === 0) return root.uses;
   const cache = importsByPart(model);
   if (!cache.has(root)) {
-    const parts = [...reach([root], (imported) => (cache.has(imported) ? [] : imported.uses.map(({ part }) => part)))];
+    const parts = [
+      ...reachableFrom([root], (imported) => (cache.has(imported) ? [] : imported.uses.map(({ unit }) => unit))),
+    ];
     const uncached = parts.filter((part) => !cache.has(part));
-    const importers = new Map<Part, Part[]>();
-    for (const importer of uncached) for (const { part } of importer.uses) append(importers, part, importer);
-    const withExpressions = reach(
+    const importers = new Map<ValidationUnit, ValidationUnit[]>();
+    for (const importer of uncached) for (const { unit } of importer.uses) append(importers, unit, importer);
+    const withExpressions = reachableFrom(
       parts.filter((part) => part.expressions.length > 0 || cache.get(part)?.length),
       (part) => importers.get(part) ?? [],
     );
     for (const importer of uncached) {
-      const uses = importer.uses.filter(({ part }) => withExpressions.has(part));
+      const uses = importer.uses.filter(({ unit }) => withExpressions.has(unit));
       cache.set(importer, uses);
     }
   }
   return cache.get(root) ?? [];
 }
 
-function enclosingSlots(start: Slot, part: Part, outer: Slot[]): Slot[] {
+function enclosingSlots(start: Slot, part: ValidationUnit, outer: Slot[]): Slot[] {
   const inner: Slot[] = [];
   for (let slot: Slot | undefined = start; slot && slot !== part.slot; slot = slot.holder.slot) inner.push(slot);
   // Imported types can nest without limit, and only the innermost and outermost fields are ever consulted.

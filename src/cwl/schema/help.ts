@@ -1,9 +1,9 @@
-import { reach } from '../../base/collections.js';
+import { reachableFrom } from '../../base/collections.js';
 import { RECORDS, type Version } from './records.js';
 
 /** The line of help on a field, from the record or the nearest record that it extends. */
 export function helpOnField(record: string, field: string): string | undefined {
-  const lineage = [...reach([record], (name) => RECORDS[name]?.extends ?? [])];
+  const lineage = [...reachableFrom([record], (name) => RECORDS[name]?.extends ?? [])];
   return lineage.map((name) => RECORDS[name]?.help?.[field]).find((text) => text !== undefined);
 }
 

@@ -1,6 +1,6 @@
 // The records and fields of each CWL version. scripts/check-records.js compares this table with the published schemas.
 // A field's entry lists its types: `a | b` is a union, `[a]` a list, `"a"` a literal, and the name of an abstract
-// record means any record that extends it. `Expression` is a string that contains an expression, and marks the fields
+// record means any record that extends it. `PatternExpression` is a string that contains an expression, and marks the fields
 // that are evaluated. A field is optional unless it says `required`.
 
 export const VERSIONS = ['v1.0', 'v1.1', 'v1.2'] as const;

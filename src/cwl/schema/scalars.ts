@@ -1,7 +1,7 @@
 import type { Entry, Scalar } from '../../documents/nodes.js';
 import { isOfType, type ScalarType } from '../../documents/scalar-types.js';
 import { isExpression, termOf } from '../model/structure.js';
-import type { Takes } from './schema.js';
+import type { AllowedTypes } from './schema.js';
 
 /** The short name of an enum symbol, which may be written with a namespace prefix or as a URL. */
 export const symbolOf = (name: string): string =>
@@ -18,7 +18,7 @@ export function isTypedKey({ key, keyStart, value: { doc } }: Entry): boolean {
 }
 
 /** Whether a scalar has one of the allowed types. Any string is accepted as a type name. */
-export function allowsScalar({ scalars, symbols }: Takes, node: Scalar): boolean {
+export function allowsScalar({ scalars, symbols }: AllowedTypes, node: Scalar): boolean {
   const { value } = node;
   if (value === null) return scalars.has('null');
   if (typeof value === 'string' && (scalars.has('string') || scalars.has('TypeName'))) return true;

@@ -1,4 +1,4 @@
-import { reach, remember } from '../../base/collections.js';
+import { reachableFrom, getOrCompute } from '../../base/collections.js';
 import { MAP_FORMS, type MapForm, NEVER_EMPTY, RECORDS, RESULTS, type Version, VERSIONS } from './records.js';
 
 /** The records of one CWL version, by name. Abstract records are left out. */
@@ -13,25 +13,25 @@ export interface RecordType {
 
 export interface Field {
   name: string;
-  takes: Takes;
+  takes: AllowedTypes;
   /** The types that an expression in the field must return, where the field alone decides that. */
-  result: Takes | undefined;
+  result: AllowedTypes | undefined;
   required: boolean;
   mapForm: MapForm | undefined;
 }
 
 /** The types that a field or a list item allows. */
-export interface Takes {
-  /** Such as `string`, `int`, `null`, `Expression` and `TypeName`. */
+export interface AllowedTypes {
+  /** Such as `string`, `int`, `null`, `PatternExpression` and `TypeName`. */
   scalars: Set<string>;
   symbols: string[];
   records: RecordType[];
-  items: Takes | undefined;
+  items: AllowedTypes | undefined;
 }
 
 const schemas = new Map<Version, Schema>();
 
-export const schemaOf = (version: Version): Schema => remember(schemas, version, () => compile(version));
+export const schemaOf = (version: Version): Schema => getOrCompute(schemas, version, () => compile(version));
 
 export const isLater = (version: Version, than: Version): boolean => VERSIONS.indexOf(version) > VERSIONS.indexOf(than);
 
@@ -43,7 +43,8 @@ function compile(version: Version): Schema {
     if (!noun || (since && isLater(since, version))) continue;
     const record: RecordType = { name, noun, fields: new Map(), required: [] };
     schema.set(name, record);
-    for (const base of reach([name], (current) => RECORDS[current]?.extends ?? [])) subtypes.get(base)?.push(record);
+    for (const base of reachableFrom([name], (current) => RECORDS[current]?.extends ?? []))
+      subtypes.get(base)?.push(record);
   }
   for (const record of schema.values()) {
     for (const [name, notation] of Object.entries(fieldsOf(record.name, version))) {
@@ -73,10 +74,10 @@ function fieldsOf(name: string, version: Version): Record<string, string | null>
 }
 
 /** Parses the type notation of records.ts. A list is always the last alternative, so its items run to the end. */
-function parse(notation: string, subtypes: Map<string, RecordType[]>): Takes {
+function parse(notation: string, subtypes: Map<string, RecordType[]>): AllowedTypes {
   const bracket = notation.indexOf('[');
   const items = bracket < 0 ? undefined : parse(notation.slice(bracket + 1, -1), subtypes);
-  const takes: Takes = { scalars: new Set(), symbols: [], records: [], items };
+  const takes: AllowedTypes = { scalars: new Set(), symbols: [], records: [], items };
   for (const word of (items ? notation.slice(0, bracket) : notation).match(/[^ |]+/g) ?? []) {
     const records = subtypes.get(word);
     if (records) takes.records.push(...records);

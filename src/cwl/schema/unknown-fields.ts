@@ -1,15 +1,15 @@
 import { groupBy } from '../../base/collections.js';
 import { LIMITS } from '../../base/limits.js';
-import { nearest } from '../../base/words.js';
+import { closestMatch } from '../../base/words.js';
 import type { Entry, Node } from '../../documents/nodes.js';
 import { perAnalysis } from '../../references/cache.js';
 import { deref, entries } from '../../salad/view.js';
 import type { Model } from '../model/model.js';
-import { readingOf } from './walk.js';
+import { schemaValidationOf } from './validate.js';
 
 const unknownFieldsByObject = perAnalysis((model: Model) =>
   groupBy(
-    readingOf(model).mismatches.filter((mismatch) => mismatch.problem === 'unknown-field'),
+    schemaValidationOf(model).mismatches.filter((mismatch) => mismatch.problem === 'unknown-field'),
     ({ instance }): Node | undefined => instance.node,
   ),
 );
@@ -21,7 +21,7 @@ const unknownFieldsByObject = perAnalysis((model: Model) =>
 export function hasUnknownFieldLike(model: Model, node: Node | undefined, ...keys: string[]): boolean {
   const unknownFields = unknownFieldsByObject(model).get(node);
   if (!unknownFields || unknownFields.length > LIMITS.unknownFields) return unknownFields !== undefined;
-  return unknownFields.some(({ entry }) => keys.some((key) => key === entry.key || nearest(entry.key, [key])));
+  return unknownFields.some(({ entry }) => keys.some((key) => key === entry.key || closestMatch(entry.key, [key])));
 }
 
 /**
@@ -30,7 +30,7 @@ export function hasUnknownFieldLike(model: Model, node: Node | undefined, ...key
  */
 export function fieldsAreKnown(model: Model, node: Node | undefined, ...keys: string[]): boolean {
   if (!node) return true;
-  const { members, whole: complete } = entries(model.view, node);
+  const { members, complete } = entries(model.view, node);
   const isUnresolved = ({ key, value }: Entry): boolean => keys.includes(key) && !deref(model.view, value);
   return (
     complete &&

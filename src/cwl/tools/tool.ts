@@ -8,7 +8,7 @@ import type { Model } from '../model/model.js';
 import type { Parameter, Process } from '../model/process.js';
 import { takesNull } from '../model/types.js';
 import { fieldsAreKnown } from '../schema/unknown-fields.js';
-import { type InterpolatedString, parseInterpolated } from './names.js';
+import { type InterpolatedString, parseInterpolated } from './interpolated-string.js';
 
 // A model of a CommandLineTool's staged files, command line and outputs, for the tool checks and the data-flow checks.
 
@@ -41,12 +41,12 @@ export interface ToolOutput {
   parameter: Parameter;
   binding: Node | undefined;
   globs: InterpolatedString[];
-  isEvaluated: boolean;
+  hasOutputEval: boolean;
   stream: Stream | undefined;
   /**
    * False when an unresolved directive or a misspelt field may hide a part of the binding. Both are reported elsewhere.
    */
-  whole: boolean;
+  complete: boolean;
 }
 
 export type Stream = (typeof STREAMS)[number];
@@ -73,12 +73,12 @@ function interpolatedField(view: View, node: Node | undefined, key: string): Int
 /** The listing of an InitialWorkDirRequirement. Cached, since many tools may inherit one listing. */
 export const listingOf = perAnalysis((model: Model, requirement: Node): WorkDirListing => {
   const { view } = model;
-  const { members, whole: complete } = itemsOf(view, requirement, 'listing');
+  const { members, complete } = itemsOf(view, requirement, 'listing');
   const staged = members
     .flatMap((member) => items(view, member).members)
     .map((node): StagedEntry => {
       if (isText(node)) return { node, name: undefined, content: parseInterpolated(node) };
-      if (classOf(view, node)) return { node, name: nameOfData(view, node), content: undefined };
+      if (classOf(view, node)) return { node, name: stagedNameOf(view, node), content: undefined };
       return {
         node,
         name: interpolatedField(view, node, 'entryname'),
@@ -89,26 +89,26 @@ export const listingOf = perAnalysis((model: Model, requirement: Node): WorkDirL
 });
 
 /** The name under which a File or Directory literal is staged. */
-export function nameOfData(view: View, node: Node): InterpolatedString | undefined {
-  const [basename, location] = [asText(field(view, node, 'basename')), placeOfData(view, node)];
+export function stagedNameOf(view: View, node: Node): InterpolatedString | undefined {
+  const [basename, location] = [asText(field(view, node, 'basename')), locationOfData(view, node)];
   const literal = basename?.value ?? (location && !/[%?#]/.test(location.value) ? baseName(location.value) : undefined);
   const at = basename ?? location;
-  return at && literal ? { at, fixed: [literal], literal } : undefined;
+  return at && literal ? { at, literalParts: [literal], literal } : undefined;
 }
 
-export const placeOfData = (view: View, node: Node): Text | undefined =>
+export const locationOfData = (view: View, node: Node): Text | undefined =>
   asText(field(view, node, 'location') ?? field(view, node, 'path'));
 
-export function collectedBy(model: Model, parameter: Parameter): ToolOutput {
+export function toolOutputOf(model: Model, parameter: Parameter): ToolOutput {
   const { view } = model;
   const binding = field(view, parameter.node, 'outputBinding');
   return {
     parameter,
     binding,
     globs: itemsOf(view, binding, 'glob').members.filter(isText).map(parseInterpolated),
-    isEvaluated: entry(view, binding, 'outputEval') !== undefined,
+    hasOutputEval: entry(view, binding, 'outputEval') !== undefined,
     stream: STREAMS.find((stream) => stream === asText(parameter.type)?.value),
-    whole:
+    complete:
       fieldsAreKnown(model, parameter.node, 'outputBinding', 'glob', 'outputEval') &&
       fieldsAreKnown(model, binding, 'glob', 'outputEval'),
   };
@@ -116,7 +116,7 @@ export function collectedBy(model: Model, parameter: Parameter): ToolOutput {
 
 /** The globs of a record's fields. Cached, since many tools may share one record type. */
 const globsOfRecord = perAnalysis((model: Model, fields: Parameter[]) =>
-  fields.flatMap((field) => collectedBy(model, field).globs),
+  fields.flatMap((field) => toolOutputOf(model, field).globs),
 );
 
 /** The globs of the fields of the records that an output holds. */
@@ -132,7 +132,7 @@ export function toolOf(model: Model, process: Process): Tool {
       const name = interpolatedField(view, process.node, stream);
       return name ? { stream, name } : [];
     }),
-    outputs: process.outputs.map((output) => collectedBy(model, output)),
+    outputs: process.outputs.map((output) => toolOutputOf(model, output)),
   };
 }
 
@@ -168,8 +168,8 @@ function commandOf(model: Model, process: Process): Pick<Tool, 'words' | 'baseCo
     ],
     baseCommandLength: baseCommand.members.length,
     wordsComplete:
-      baseCommand.whole &&
-      args.whole &&
+      baseCommand.complete &&
+      args.complete &&
       inputsWhole &&
       typeBindings.length === 0 &&
       ![...positions.values()].includes(undefined) &&

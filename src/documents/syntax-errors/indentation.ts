@@ -1,5 +1,5 @@
 import { LIMITS } from '../../base/limits.js';
-import { counted } from '../../base/words.js';
+import { formatCount } from '../../base/words.js';
 import { excerpt, type Explainer, type YamlFailure, isQuoted, lineStartOf } from './tokens.js';
 
 // The parser stops at the first line that does not fit the lines above it, but the mistake is as often in one of those
@@ -106,7 +106,7 @@ function candidateEdits(line: Line): { edited: Line; advice: string }[] {
   const { indent, dashes, key } = line;
   const shifts = SHIFTS.filter((shift) => indent + shift >= 0).map((shift) => ({
     edited: { ...line, indent: indent + shift },
-    advice: `is indented by ${counted(indent, 'space')}, which does not fit the lines around it; make it ${indent + shift}`,
+    advice: `is indented by ${formatCount(indent, 'space')}, which does not fit the lines around it; make it ${indent + shift}`,
   }));
   if (!dashes) {
     return [...shifts, { edited: { ...line, dashes: '- ' }, advice: 'starts a list item; put "- " before it' }];

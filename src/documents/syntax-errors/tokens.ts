@@ -1,5 +1,5 @@
 import type { CST } from 'yaml';
-import { shortened } from '../../base/words.js';
+import { truncateText } from '../../base/words.js';
 import { looseLexer } from '../loose-lexer.js';
 import { yamlLibrary } from '../yaml-library.cjs';
 
@@ -80,4 +80,4 @@ export const lineStartOf = (text: string, offset: number): number =>
   offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
 
 /** The first line of some source text, for a message. */
-export const excerpt = (source: string): string => `"${shortened(restOfLine(source.trim(), 0), 40)}"`;
+export const excerpt = (source: string): string => `"${truncateText(restOfLine(source.trim(), 0), 40)}"`;

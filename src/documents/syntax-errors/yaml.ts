@@ -33,7 +33,7 @@ export function explainYamlError(text: string, error: YamlFailure['error']): Par
   const failure = { text, tokens, error, index: after < 0 ? tokens.length : after };
   const template = conflictMarker(text) ? undefined : templateSyntaxIn(failure);
   if (template !== undefined) {
-    return new ParseFailure({ cause: 'template', why: 'is a Jinja template', offset: template });
+    return new ParseFailure({ cause: 'template', description: 'is a Jinja template', offset: template });
   }
   for (const explain of EXPLAINERS) {
     const explanation = explain(failure);

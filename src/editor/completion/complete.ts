@@ -8,18 +8,18 @@ import { addressOfPath } from '../../references/address.js';
 import { isCwlFile } from '../../references/candidates.js';
 import { folderOf } from '../../sources/paths.js';
 import { hasDocumentExtension } from '../../sources/selection.js';
-import { lineBounds } from '../legible.js';
+import { lineBounds } from '../error-recovery.js';
 import { documentIn } from '../mentions.js';
 import type { Session } from '../session.js';
 import { cwlCandidates } from './cwl.js';
 import { jobCandidates } from './data.js';
 import { draftOf, type CursorLine, lineAt, CURSOR_MARKER } from './draft.js';
 import { expressionCandidates } from './expressions.js';
-import type { CompletionCandidate } from './offer.js';
+import type { CompletionCandidate } from './candidate.js';
 import { entryCandidates, hasJsonExtension, pathCandidates, type TypedText } from './paths.js';
 import { newJobCandidates, PROCESS_SNIPPETS } from './snippets.js';
-import { type Completion, type Cursor, toCompletion } from './spelling.js';
-import { asFirstKey, hasMarker, type NodePath, findPath } from './trail.js';
+import { type Completion, type Cursor, toCompletion } from './text-edit.js';
+import { asFirstKey, hasMarker, type NodePath, findPath } from './node-path.js';
 
 /** The completions at an offset of a text, which need not parse. */
 export async function completionsAt(

@@ -4,14 +4,14 @@ import { termOf } from '../../cwl/model/structure.js';
 import type { Version } from '../../cwl/schema/records.js';
 import { layoutOf } from '../../documents/insert-style.js';
 import type { Document } from '../../documents/nodes.js';
-import { named } from '../../salad/view.js';
+import { namedMembers } from '../../salad/view.js';
 import { dataCandidates } from './data.js';
 import { classCandidates, fieldCandidates, typeCandidates, wordCandidates } from './fields.js';
-import type { CompletionCandidate } from './offer.js';
-import { type FieldFrame, type SchemaContext, schemaContextAt } from './place.js';
+import type { CompletionCandidate } from './candidate.js';
+import { type FieldFrame, type SchemaContext, schemaContextAt } from './schema-context.js';
 import { stepSnippet } from './snippets.js';
-import { keysOf, type NodePath } from './trail.js';
-import { inputCandidates, outputCandidates, scatterCandidates, sourceCandidates } from './wiring.js';
+import { keysOf, type NodePath } from './node-path.js';
+import { inputCandidates, outputCandidates, scatterCandidates, sourceCandidates } from './connections.js';
 
 /** The innermost process that encloses the cursor, and the enclosing step of that process. */
 interface Enclosing {
@@ -66,7 +66,7 @@ function memberCandidates(
   }
   if (name === 'out' && step) return outputCandidates(model, step);
   if (mapForm?.key !== 'class') return [];
-  const present = named(model.view, list.node, name, 'class').members.map(({ id }) => termOf(id));
+  const present = namedMembers(model.view, list.node, name, 'class').members.map(({ id }) => termOf(id));
   return classCandidates(takes.items?.records ?? [], version, new Set(present));
 }
 

@@ -7,11 +7,11 @@ import { schemaOf } from '../../cwl/schema/schema.js';
 import { isJson } from '../../documents/insert-style.js';
 import { CURSOR_MARKER } from './draft.js';
 import { fieldCandidates, wordCandidates } from './fields.js';
-import { BOOLEANS, type CompletionCandidate, sortedByRank, symbolCandidates } from './offer.js';
-import { followPath, LATEST_VERSION, allowingOnly } from './place.js';
+import { BOOLEANS, type CompletionCandidate, sortedByRank, symbolCandidates } from './candidate.js';
+import { followPath, LATEST_VERSION, allowingOnly } from './schema-context.js';
 import { jobSnippet } from './snippets.js';
-import { keysOf, type NodePath } from './trail.js';
-import { inputCandidates, dataKeyOptions } from './wiring.js';
+import { keysOf, type NodePath } from './node-path.js';
+import { inputCandidates, dataKeyOptions } from './connections.js';
 
 /** The candidates for the keys of a job, and within their values. */
 export function jobCandidates(model: Model, { node, processes }: Job, path: NodePath): CompletionCandidate[] {

@@ -1,6 +1,6 @@
 import { LIMITS } from '../../base/limits.js';
 import type { Document } from '../../documents/nodes.js';
-import { lineBounds, parseDraft, blankLine } from '../legible.js';
+import { lineBounds, parseDraft, blankLine } from '../error-recovery.js';
 
 /**
  * The placeholder for the word at the cursor. It is valid as a plain scalar, a JavaScript name and a file name, and its

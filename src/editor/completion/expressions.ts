@@ -1,14 +1,14 @@
 import { LIMITS } from '../../base/limits.js';
 import { completionsAt } from '../../cwl/expressions/cursor.js';
 import { expressionFieldsIn } from '../../cwl/expressions/fields.js';
-import { declarationsFor } from '../../cwl/expressions/names.js';
+import { declarationsFor } from '../../cwl/expressions/occurrences.js';
 import { scan } from '../../cwl/expressions/scanner.js';
 import type { Model } from '../../cwl/model/model.js';
 import { byName } from '../../cwl/model/process.js';
 import type { Text } from '../../documents/nodes.js';
 import { describeFunction, describeParameter } from '../describe.js';
 import { CURSOR_MARKER } from './draft.js';
-import type { CompletionCandidate } from './offer.js';
+import type { CompletionCandidate } from './candidate.js';
 
 const isIdentifier = (name: string): boolean => /^[\p{L}_$][\p{L}\p{N}_$]*$/u.test(name);
 

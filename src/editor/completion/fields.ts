@@ -2,15 +2,15 @@ import { uniqueBy } from '../../base/collections.js';
 import type { Model } from '../../cwl/model/model.js';
 import { lineage, type Process } from '../../cwl/model/process.js';
 import { type Version, VERSIONS } from '../../cwl/schema/records.js';
-import type { Field, RecordType, Takes } from '../../cwl/schema/schema.js';
-import { tagIn, tagOf } from '../../cwl/schema/walk.js';
+import type { Field, RecordType, AllowedTypes } from '../../cwl/schema/schema.js';
+import { discriminatorValue, discriminatorField } from '../../cwl/schema/validate.js';
 import type { Document, Mapping } from '../../documents/nodes.js';
 import { shortName } from '../../salad/fragments.js';
 import { folderOf, pathBetween } from '../../sources/paths.js';
 import { describeDefinition, describeField, describeRecord, summaryOf } from '../describe.js';
-import { BOOLEANS, type CompletionCandidate, sortedByRank, symbolCandidates } from './offer.js';
-import type { FieldFrame, SchemaContext } from './place.js';
-import { keysOf } from './trail.js';
+import { BOOLEANS, type CompletionCandidate, sortedByRank, symbolCandidates } from './candidate.js';
+import type { FieldFrame, SchemaContext } from './schema-context.js';
+import { keysOf } from './node-path.js';
 
 /** The most used fields, which are listed first. The rest follow in schema order, and those in GENERAL come last. */
 const COMMON = (
@@ -55,9 +55,9 @@ export function fieldCandidates(
   isTop = false,
 ): CompletionCandidate[] {
   const present = keysOf(node);
-  const tag = tagOf(records);
+  const tag = discriminatorField(records);
   const discriminates = (record: RecordType, { name, required }: Field): boolean =>
-    records.length === 1 || name === tag || name === 'cwlVersion' || (required && !tagIn(record));
+    records.length === 1 || name === tag || name === 'cwlVersion' || (required && !discriminatorValue(record));
   const fields = records.flatMap((record) =>
     [...record.fields.values()].filter((field) => discriminates(record, field)),
   );
@@ -108,9 +108,10 @@ export function classCandidates(
 }
 
 /** The enum symbols and booleans that a field allows. */
-export function wordCandidates({ field, choices }: FieldFrame, takes: Takes): CompletionCandidate[] {
+export function wordCandidates({ field, choices }: FieldFrame, takes: AllowedTypes): CompletionCandidate[] {
   if (field.name === 'cwlVersion') return symbolCandidates(VERSIONS.toReversed());
-  const tags = field.name === tagOf(choices) ? choices.flatMap((record) => tagIn(record) ?? []) : [];
+  const tags =
+    field.name === discriminatorField(choices) ? choices.flatMap((record) => discriminatorValue(record) ?? []) : [];
   return [
     ...symbolCandidates(tags.length > 0 ? tags : takes.symbols),
     ...(takes.scalars.has('boolean') ? BOOLEANS : []),

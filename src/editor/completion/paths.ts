@@ -8,7 +8,7 @@ import { childOf, folderOf, pathBetween } from '../../sources/paths.js';
 import type { Repository } from '../../sources/repository.js';
 import { hasDocumentExtension } from '../../sources/selection.js';
 import { CURSOR_MARKER } from './draft.js';
-import { type CompletionCandidate, sortedByRank } from './offer.js';
+import { type CompletionCandidate, sortedByRank } from './candidate.js';
 
 export const hasJsonExtension = (name: string): boolean => /\.jsonc?$/i.test(name);
 

@@ -1,6 +1,6 @@
 import { compareText } from '../../base/collections.js';
 import { LIMITS } from '../../base/limits.js';
-import { comparable, exactStemsOf, saysJob, shortStem } from '../../cwl/jobs/names.js';
+import { normalizedStem, exactStemsOf, hasJobName, shortStem } from '../../cwl/jobs/names.js';
 import type { Model } from '../../cwl/model/model.js';
 import type { Process } from '../../cwl/model/process.js';
 import type { Type } from '../../cwl/model/types.js';
@@ -10,8 +10,8 @@ import { folderOf, pathBetween } from '../../sources/paths.js';
 import { missingJobInputs, jobTemplateFor } from '../fixes/jobs.js';
 import type { Session } from '../session.js';
 import { CURSOR_MARKER } from './draft.js';
-import type { CompletionCandidate } from './offer.js';
-import { inputCandidates } from './wiring.js';
+import type { CompletionCandidate } from './candidate.js';
+import { inputCandidates } from './connections.js';
 
 // Snippets use the TextMate syntax that LSP adopted. Later lines are indented relative to the start of the first.
 
@@ -128,9 +128,9 @@ export async function newJobCandidates(
 ): Promise<CompletionCandidate[]> {
   const [folder, stems] = [folderOf(name), exactStemsOf(name)];
   const cwlFiles = [...session.repository.inventory.files].filter(isCwlFile).sort(compareText);
-  const named = cwlFiles.filter((file) => stems.includes(comparable(file)) || stems.includes(shortStem(file)));
+  const named = cwlFiles.filter((file) => stems.includes(normalizedStem(file)) || stems.includes(shortStem(file)));
   const within = (files: string[], parent: string): string[] => files.filter((file) => folderOf(file) === parent);
-  const nearby = saysJob(name) ? [within(cwlFiles, folder), within(cwlFiles, folderOf(folder))] : [];
+  const nearby = hasJobName(name) ? [within(cwlFiles, folder), within(cwlFiles, folderOf(folder))] : [];
   const files = [within(named, folder), named, ...nearby].find((group) => group.length > 0) ?? [];
   if (files.length === 0) return [];
   const chosen = files.slice(0, LIMITS.jobSnippets);

@@ -1,12 +1,12 @@
 import { LIMITS } from '../../base/limits.js';
 import { redact } from '../../base/secrets.js';
-import { shortened } from '../../base/words.js';
+import { truncateText } from '../../base/words.js';
 import type { Model } from '../../cwl/model/model.js';
 import { positionOf } from '../../documents/positions.js';
 import type { Splice } from '../../documents/splices.js';
 import { certainChanges, editsFor, splicesIn, splicesOf } from '../../findings/edits.js';
 import type { Edit, Fault } from '../../findings/fault.js';
-import { whyNotEditable } from '../../sources/editable.js';
+import { notEditableReason } from '../../sources/editable.js';
 import type { Diagnosis } from '../../workspace/workspace.js';
 import type { Session } from '../session.js';
 import { ignoreComment, rulesOf } from './ignore.js';
@@ -27,10 +27,10 @@ export interface EditorFix {
  * Whether all the files may be edited. A half-typed file may not, since diagnoses may rest on an earlier text of it.
  */
 const mayWrite = (session: Session, splices: readonly Splice[]): boolean =>
-  splices.every(({ doc }) => !session.halfTyped.has(doc.name) && !whyNotEditable(session.repository, doc.name));
+  splices.every(({ doc }) => !session.halfTyped.has(doc.name) && !notEditableReason(session.repository, doc.name));
 
 function titleOf({ rule, suggestion, target }: Fault): string {
-  if (suggestion !== undefined) return `Change to ${shortened(redact(suggestion), LIMITS.fixTitleLength)}`;
+  if (suggestion !== undefined) return `Change to ${truncateText(redact(suggestion), LIMITS.fixTitleLength)}`;
   return target?.endsWith('Requirement') ? `Add ${target}` : `Fix this ${rule}`;
 }
 

@@ -1,12 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
 import { lineEndOf } from '../../documents/insert-style.js';
 import { type Document, pointAt } from '../../documents/nodes.js';
-import { parse, unparsed } from '../../documents/parse.js';
+import { parse, plainTextDocument } from '../../documents/parse.js';
 import { lineRange, positionOf } from '../../documents/positions.js';
 import { type Splice, spliced, valueOf } from '../../documents/splices.js';
 import type { Fault } from '../../findings/fault.js';
 import { severityUnder } from '../../findings/ignores.js';
-import { findPath } from '../completion/trail.js';
+import { findPath } from '../completion/node-path.js';
 
 const severityOf = severityUnder({ exclude: [], rules: {}, ignore: [] });
 
@@ -43,7 +43,7 @@ function suppresses(splice: Splice, fault: Fault): boolean {
   const { doc, start } = fault.at;
   const text = spliced(doc.text, [splice]);
   const syntax = doc.syntax === 'yaml' ? 'yaml' : 'jsonc';
-  const next = doc.root ? parse(doc, { ...doc, text, markBytes: 0 }, syntax) : unparsed(doc.name, text);
+  const next = doc.root ? parse(doc, { ...doc, text, markBytes: 0 }, syntax) : plainTextDocument(doc.name, text);
   const [oldValue, newValue] = [doc, next].map(({ root }) => root && valueOf(root));
   const at = pointAt(next, start + (splice.start <= start ? splice.source.length : 0));
   return isDeepStrictEqual(oldValue, newValue) && severityOf({ ...fault, at }) === undefined;

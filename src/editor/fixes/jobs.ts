@@ -1,4 +1,4 @@
-import { missingInputs } from '../../cwl/connections/needs.js';
+import { missingInputs } from '../../cwl/connections/required-inputs.js';
 import type { Model } from '../../cwl/model/model.js';
 import type { Parameter, Process } from '../../cwl/model/process.js';
 import { membersOf, takesNull, type Type } from '../../cwl/model/types.js';

@@ -1,7 +1,7 @@
-import { wouldHide } from '../../cwl/model/add-requirement.js';
+import { wouldOverride } from '../../cwl/model/add-requirement.js';
 import type { Model } from '../../cwl/model/model.js';
 import type { Parameter, Process } from '../../cwl/model/process.js';
-import { declared } from '../../cwl/model/structure.js';
+import { declaredRequirements } from '../../cwl/model/structure.js';
 import type { Addition } from '../../documents/insert.js';
 import { entryOf } from '../../documents/nodes.js';
 import type { Value } from '../../documents/splices.js';
@@ -42,7 +42,7 @@ export class NewInputs {
     const { model, workflow } = this;
     const copy = sink ? copyParameterType(model, this.style, sink, workflow) : ANY;
     if (!copy || !this.isFree(name)) return false;
-    if (this.#newRequirements([copy]).some(({ id }) => wouldHide(model, workflow, id))) return false;
+    if (this.#newRequirements([copy]).some(({ id }) => wouldOverride(model, workflow, id))) return false;
     let type: Value | undefined = nesting < 0 && sink ? itemsOfType(copy.fields.type) : copy.fields.type;
     if (type === undefined) return false;
     for (let level = 0; level < nesting; level++) type = arrayOfType(type);
@@ -74,7 +74,7 @@ export class NewInputs {
   }
 
   #declaredRequirement(className: string) {
-    return declared(this.model.view, this.workflow.node, 'requirements', className).members.at(-1);
+    return declaredRequirements(this.model.view, this.workflow.node, 'requirements', className).members.at(-1);
   }
 
   #newRequirements(copies: CopiedType[]): NewMember[] {

@@ -1,4 +1,4 @@
-import { listed } from '../../base/words.js';
+import { formatList } from '../../base/words.js';
 import { type Addition, mergeValues } from '../../documents/insert.js';
 import type { Node, Span } from '../../documents/nodes.js';
 
@@ -28,7 +28,7 @@ export function toProposals(title: string, additions: (Addition | undefined)[]):
 /** `input "a"`, `inputs "a", "b"`. */
 export function formatNames(noun: string, names: string[]): string {
   const quoted = names.map((name) => `"${name}"`);
-  return `${noun}${names.length > 1 ? 's' : ''} ${listed(quoted, 3)}`;
+  return `${noun}${names.length > 1 ? 's' : ''} ${formatList(quoted, 3)}`;
 }
 
 /** Whether two spans, which may come from different analyses, start at the same place. */

@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
-import { missingInputs } from '../../cwl/connections/needs.js';
+import { missingInputs } from '../../cwl/connections/required-inputs.js';
 import { inputsReadByStep } from '../../cwl/expressions/inputs-read.js';
 import { assignability } from '../../cwl/model/assignable.js';
 import type { Model } from '../../cwl/model/model.js';
 import { type Parameter, type Step, type StepInput } from '../../cwl/model/process.js';
-import { hasPlainInterface, scatterOf } from '../../cwl/model/structure.js';
+import { hasStandardInterface, scatterOf } from '../../cwl/model/structure.js';
 import { arrayOf, membersOf, takesNull } from '../../cwl/model/types.js';
 import { type Addition, isPlaceholder } from '../../documents/insert.js';
 import { childrenOf, entryOf, type Mapping, type Node, type Span } from '../../documents/nodes.js';
@@ -43,7 +43,7 @@ export function stepProposals(model: Model, fault: Fault): FixProposal[] {
   const step = model.reached.processes
     .flatMap(({ steps }) => steps)
     .find(({ node }) => unfinished && isSamePlace(node, unfinished));
-  if (!step?.run || !hasPlainInterface(step.run)) return [];
+  if (!step?.run || !hasStandardInterface(step.run)) return [];
   const { view } = model;
   const { workflow } = step;
   const style = new WorkflowStyle(view, workflow);

@@ -1,9 +1,9 @@
-import { reach } from '../../base/collections.js';
+import { reachableFrom } from '../../base/collections.js';
 import { LIMITS } from '../../base/limits.js';
 import { bareType, BUILT_IN, type Definition } from '../../cwl/model/declared-types.js';
 import type { Model } from '../../cwl/model/model.js';
 import { lineage, type Parameter, type Process } from '../../cwl/model/process.js';
-import { declared, parametersOf } from '../../cwl/model/structure.js';
+import { declaredRequirements, parametersOf } from '../../cwl/model/structure.js';
 import { childrenOf, type Document, isNull, isText, type Node, type Text, walk } from '../../documents/nodes.js';
 import { type Fields, isFields, type Value } from '../../documents/splices.js';
 import type { NewMember } from '../../salad/add-members.js';
@@ -140,7 +140,7 @@ export function itemsOfType(type: Value): Value | undefined {
 
 const hasLibrary = ({ view }: Model, { node }: Process): boolean =>
   (['requirements', 'hints'] as const)
-    .flatMap((list) => declared(view, node, list, 'InlineJavascriptRequirement').members)
+    .flatMap((list) => declaredRequirements(view, node, list, 'InlineJavascriptRequirement').members)
     .some((requirement) => itemsOf(view, requirement, 'expressionLib').members.length > 0);
 
 /** The named types of a process, in the order in which they are declared. */
@@ -157,7 +157,7 @@ function importedWith(node: Node): Node {
 
 /** Some definitions and their transitive dependencies, in the order in which a process declares them. */
 function withDependencies(model: Model, process: Process, definitions: Set<Definition>): Definition[] {
-  const needed = reach(definitions, (definition) => {
+  const needed = reachableFrom(definitions, (definition) => {
     const used: Definition[] = [];
     walk(importedWith(definition.node), (node) => {
       const found = isText(node) && !BUILT_IN.has(bareType(node.value)) && model.tables.lookUp(process, node);

@@ -1,6 +1,6 @@
 import { LIMITS } from '../../base/limits.js';
 import { redact } from '../../base/secrets.js';
-import { counted, listed, numeral, shortened } from '../../base/words.js';
+import { formatCount, formatList, formatNumber, truncateText } from '../../base/words.js';
 import type {
   Arrow,
   Box,
@@ -22,7 +22,7 @@ export interface TextLine {
 
 /** Redacts and truncates text, and replaces what XML cannot represent: lone surrogates, U+FFFE and U+FFFF. */
 const sanitise = (text: string, maxLength: number): string =>
-  shortened(printable(shortened(redact(text), maxLength)), maxLength).replace(/[\p{Cs}\ufffe\uffff]/gu, '\ufffd');
+  truncateText(printable(truncateText(redact(text), maxLength)), maxLength).replace(/[\p{Cs}\ufffe\uffff]/gu, '\ufffd');
 
 const line = (role: TextLine['role'], text: string): TextLine => ({
   role,
@@ -39,7 +39,7 @@ function findingLines(findings: readonly DiagramFinding[]): TextLine[] {
     const ofSeverity = [...new Set(findings)].filter((finding) => finding.severity === severity);
     const rules = [...new Set(ofSeverity.map(({ rule }) => rule))];
     if (rules.length === 0) return [];
-    const count = ofSeverity.length === 1 ? severity : counted(ofSeverity.length, severity);
+    const count = ofSeverity.length === 1 ? severity : formatCount(ofSeverity.length, severity);
     return line(severity, rules.length === 1 ? `${count}: ${rules.join()}` : count);
   });
 }
@@ -61,8 +61,8 @@ function stepLines({ name, runText, innerStepCount, children, scatter, when, loo
   const details = [
     // Omit the file name when it repeats the step's name, as it usually does.
     file.replace(/\.cwl$|^#/, '') !== name && file,
-    innerStepCount > 0 && children.length === 0 && `workflow of ${counted(innerStepCount, 'step')}`,
-    scatter.length > 0 && `scatter: ${listed(scatter, 2)}`,
+    innerStepCount > 0 && children.length === 0 && `workflow of ${formatCount(innerStepCount, 'step')}`,
+    scatter.length > 0 && `scatter: ${formatList(scatter, 2)}`,
     when !== undefined && `when: ${formatCondition(when)}`,
     loops && 'loop',
   ];
@@ -85,7 +85,7 @@ export const rowLines = ({ kind }: ListBox, { name, findings }: DiagramElement):
 ];
 
 export const foldSummaryLines = ({ folded }: ListBox): TextLine[] =>
-  folded.length > 0 ? [line('detail', `and ${numeral(folded.length)} more`)] : [];
+  folded.length > 0 ? [line('detail', `and ${formatNumber(folded.length)} more`)] : [];
 
 export const foldedNameLines = ({ folded }: ListBox): TextLine[] => folded.map((name) => line('row', name));
 
@@ -100,14 +100,14 @@ export const connectsSteps = ({ from, to }: Arrow): boolean => from.kind === 'st
 export function arrowLines(arrow: Arrow): TextLine[] {
   const names = connectsSteps(arrow) ? [...new Set(arrow.links.map(({ from }) => from))] : [];
   const shown = names.length > LIMITS.diagramNamesPerArrow ? names.slice(0, LIMITS.diagramNamesPerArrow - 1) : names;
-  const rest = shown.length < names.length ? [`and ${numeral(names.length - shown.length)} more`] : [];
+  const rest = shown.length < names.length ? [`and ${formatNumber(names.length - shown.length)} more`] : [];
   return [...[...shown, ...rest].map((text) => line('detail', text)), ...findingLines(arrow.findings)];
 }
 
 function tooltip(lines: string[], findings: readonly DiagramFinding[]): string[] {
   const limitLines = (allLines: string[]): string[] =>
     allLines.length > LIMITS.tooltipLines
-      ? [...allLines.slice(0, LIMITS.tooltipLines), `and ${numeral(allLines.length - LIMITS.tooltipLines)} more`]
+      ? [...allLines.slice(0, LIMITS.tooltipLines), `and ${formatNumber(allLines.length - LIMITS.tooltipLines)} more`]
       : allLines;
   const messages = findings.map(({ severity, message, rule }) => `${severity}: ${message} [${rule}]`);
   return [...limitLines(lines), ...limitLines(messages)].map((text) => sanitise(text, LIMITS.tooltipLineLength));
@@ -120,7 +120,7 @@ export const rowTooltip = ({ name, findings }: DiagramElement): string[] => tool
 export function stepTooltip({ path, runText, scatter, when, findings }: StepBox): string[] {
   const details = [
     runText && `run: ${runText}`,
-    scatter[0] && `scatter: ${listed(scatter)}`,
+    scatter[0] && `scatter: ${formatList(scatter)}`,
     when && `when: ${formatCondition(when)}`,
   ];
   return tooltip([path, ...details.flatMap((text) => text || [])], findings);

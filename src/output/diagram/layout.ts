@@ -2,7 +2,7 @@ import { Worker } from 'node:worker_threads';
 import { append } from '../../base/collections.js';
 import { CannotRun, messageOf } from '../../base/failure.js';
 import { LIMITS } from '../../base/limits.js';
-import { numeral } from '../../base/words.js';
+import { formatNumber } from '../../base/words.js';
 import { type Arrow, type Box, type Diagram, allBoxes } from '../../commands/diagram/diagram.js';
 import { type DotAttributes, toDot } from './graphviz.js';
 import type { LayoutData } from './layout-thread.js';
@@ -84,7 +84,8 @@ export async function layOut(diagram: Diagram, sizes: TextSizes, engine: LayoutE
     ['boxes', allBoxes(diagram.boxes).length, LIMITS.layoutBoxes],
     ['arrows', diagram.arrows.length, LIMITS.layoutArrows],
   ] as const) {
-    if (count > limit) throw layoutError(`its ${numeral(count)} ${noun} are past the limit of ${numeral(limit)}`);
+    if (count > limit)
+      throw layoutError(`its ${formatNumber(count)} ${noun} are past the limit of ${formatNumber(limit)}`);
   }
 
   const inches = (points: number): string => (points / POINTS_PER_INCH).toFixed(4);

@@ -1,6 +1,6 @@
 // Anonymous tokens for container registries, as in docs/spec/auth/token.md of distribution/distribution.
 
-import type { Answer } from './answers.js';
+import type { FetchResult } from './fetch-result.js';
 import type { HttpClient } from './client.js';
 
 /** The parameters of a `Bearer` challenge (RFC 6750, section 3). */
@@ -23,9 +23,9 @@ export function bearerChallenge(header: string): Challenge | undefined {
 export async function fetchToken(
   client: HttpClient,
   { realm = '', service, scope }: Challenge,
-): Promise<string | Answer> {
+): Promise<string | FetchResult> {
   const url = /^https?:/i.test(realm) && URL.canParse(realm) ? new URL(realm) : undefined;
-  if (!url) return { state: 'failed', why: 'needs a token, but the registry names no HTTP server for one' };
+  if (!url) return { state: 'failed', description: 'needs a token, but the registry names no HTTP server for one' };
   url.username = url.password = url.hash = '';
   if (service) url.searchParams.set('service', service);
   for (const part of scope?.split(' ') ?? []) url.searchParams.append('scope', part);
@@ -33,10 +33,14 @@ export async function fetchToken(
   const result = await client.get(url.href, 'content');
   const messagePrefix = `needs a token from ${url.host}, which`;
   if (result.state === 'found') {
-    return parseToken(result.bytes) ?? { state: 'failed', why: `${messagePrefix} did not give one` };
+    return parseToken(result.bytes) ?? { state: 'failed', description: `${messagePrefix} did not give one` };
   }
   // A token server's 404 says nothing about the image.
-  return { ...result, state: result.state === 'gone' ? 'failed' : result.state, why: `${messagePrefix} ${result.why}` };
+  return {
+    ...result,
+    state: result.state === 'gone' ? 'failed' : result.state,
+    description: `${messagePrefix} ${result.description}`,
+  };
 }
 
 function parseToken(body: Buffer): string | undefined {

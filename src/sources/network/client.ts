@@ -1,13 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import pLimit, { type LimitFunction } from 'p-limit';
 import type { Dispatcher } from 'undici';
-import { remember } from '../../base/collections.js';
+import { getOrCompute } from '../../base/collections.js';
 import { codeOf, messageOf } from '../../base/failure.js';
 import { LIMITS, mebibytes } from '../../base/limits.js';
-import type { Answer, NetworkSettings, FetchMode } from './answers.js';
-import { sendRequest, type RequestOutcome } from './exchange.js';
+import type { FetchResult, NetworkSettings, FetchMode } from './fetch-result.js';
+import { sendRequest, type RequestOutcome } from './request.js';
 import { proxyFor } from './proxy.js';
-import { createDispatcher } from './routes.js';
+import { createDispatcher } from './dispatcher.js';
 
 type FinalOutcome = Exclude<RequestOutcome, { state: 'transient' }>;
 
@@ -27,9 +27,9 @@ interface Request extends RequestOptions {
 /** The delay before each retry. */
 const BACKOFF_MS = [250, 1000];
 
-const overBudget = (limit: string): Answer => ({
+const overBudget = (limit: string): FetchResult => ({
   state: 'over-budget',
-  why: `was not fetched: the run is past the limit of ${limit}`,
+  description: `was not fetched: the run is past the limit of ${limit}`,
 });
 
 /** Fetches URLs within the run's budgets. Follows redirects, retries transient failures, and caches every outcome. */
@@ -52,7 +52,7 @@ export class HttpClient {
     this.#timeLeft = this.#deadline - Date.now();
   }
 
-  async get(address: string, mode: FetchMode, options: RequestOptions = {}): Promise<Answer> {
+  async get(address: string, mode: FetchMode, options: RequestOptions = {}): Promise<FetchResult> {
     let url = new URL(address);
     const { origin } = url;
     for (let hops = 0; hops <= LIMITS.redirects; hops++) {
@@ -63,17 +63,24 @@ export class HttpClient {
         token: url.origin === origin ? options.token : undefined,
       });
       const proxy = outcome.state === 'failed' && proxyFor(url);
-      if (proxy) return { ...outcome, why: `${outcome.why} through the proxy that ${proxy.variable} names` };
+      if (proxy)
+        return { ...outcome, description: `${outcome.description} through the proxy that ${proxy.variable} names` };
       if (outcome.state !== 'redirect') return outcome;
       const next = URL.canParse(outcome.location, url.href) ? new URL(outcome.location, url) : undefined;
       if (!next || !/^https?:$/.test(next.protocol)) {
-        return { state: 'failed', why: 'cannot be fetched (it redirects to something other than http or https)' };
+        return {
+          state: 'failed',
+          description: 'cannot be fetched (it redirects to something other than http or https)',
+        };
       }
       if (next.origin === url.origin && !next.username) [next.username, next.password] = [url.username, url.password];
       next.hash = '';
       url = next;
     }
-    return { state: 'failed', why: `cannot be fetched (it is past the limit of ${LIMITS.redirects} redirects)` };
+    return {
+      state: 'failed',
+      description: `cannot be fetched (it is past the limit of ${LIMITS.redirects} redirects)`,
+    };
   }
 
   /** Closes all connections without waiting, since a dispatcher may still be blocked on a DNS lookup. */
@@ -86,11 +93,11 @@ export class HttpClient {
   #requestCached(request: Request): Promise<FinalOutcome> {
     const { url, mode, accept, token } = request;
     const key = JSON.stringify([url.href, accept, token]);
-    const queue = remember(this.#queues, url.hostname, () => pLimit(LIMITS.requestsPerHost));
+    const queue = getOrCompute(this.#queues, url.hostname, () => pLimit(LIMITS.requestsPerHost));
     const content = this.#outcomes.get(`content ${key}`);
     return (
       content ??
-      remember(this.#outcomes, `${mode} ${key}`, () =>
+      getOrCompute(this.#outcomes, `${mode} ${key}`, () =>
         queue(() => this.#sockets(() => this.#requestWithRetries(request))),
       )
     );
@@ -111,7 +118,7 @@ export class HttpClient {
       const delay = Math.max(BACKOFF_MS[attempt] ?? Infinity, outcome.retryAfter * 1000);
       const exceedsDeadline = outcome.retryAfter > LIMITS.retryAfterSeconds || Date.now() + delay >= deadline;
       if (exceedsDeadline || request.retries === false) {
-        return { state: 'failed', why: outcome.why, code: outcome.code };
+        return { state: 'failed', description: outcome.description, code: outcome.code };
       }
       await sleep(Math.min(delay, this.#deadline - Date.now()));
     }
@@ -126,7 +133,7 @@ export class HttpClient {
     } catch (error) {
       return {
         state: 'transient',
-        why: `cannot be fetched (${describeNetworkError(error)})`,
+        description: `cannot be fetched (${describeNetworkError(error)})`,
         retryAfter: 0,
         code: codeOf(error),
       };
@@ -139,9 +146,9 @@ export class HttpClient {
     const proxy = proxyFor(url);
     if (proxy && !proxy.url) {
       const message = `was not fetched: ${proxy.variable} names no HTTP proxy, and reflint can use no other kind`;
-      return { state: 'proxy', why: message };
+      return { state: 'proxy', description: message };
     }
-    const pendingDispatcher = remember(this.#dispatchers, url.origin, () =>
+    const pendingDispatcher = getOrCompute(this.#dispatchers, url.origin, () =>
       createDispatcher(url, proxy?.url, this.settings.allowHosts),
     );
     const dispatcher = await pendingDispatcher.catch((error: unknown) => {
@@ -151,7 +158,7 @@ export class HttpClient {
     if (!dispatcher) {
       return {
         state: 'private',
-        why: `leads to a private address; ${this.settings.settingName('allow-host')} ${url.hostname} would let it be fetched`,
+        description: `leads to a private address; ${this.settings.settingName('allow-host')} ${url.hostname} would let it be fetched`,
       };
     }
     // A second request is sent after half the timeout, so that it has time to finish if the first was lost.
@@ -174,7 +181,7 @@ export class HttpClient {
 
   #timedOut(): RequestOutcome {
     const message = `cannot be fetched (timed out: the limit is ${this.settings.timeoutSeconds} s, which ${this.settings.settingName('timeout')} sets)`;
-    return { state: 'transient', why: message, retryAfter: 0 };
+    return { state: 'transient', description: message, retryAfter: 0 };
   }
 }
 

@@ -1,8 +1,8 @@
 import pLimit, { type LimitFunction } from 'p-limit';
-import { remember } from '../../base/collections.js';
+import { getOrCompute } from '../../base/collections.js';
 import { LIMITS } from '../../base/limits.js';
 import { isLoopback } from './address-guard.js';
-import type { Answer, AccessDenial } from './answers.js';
+import type { FetchResult, AccessDenial } from './fetch-result.js';
 import { bearerChallenge, type Challenge, fetchToken } from './bearer-token.js';
 import type { HttpClient } from './client.js';
 
@@ -26,7 +26,8 @@ interface Registry {
   failures: number;
 }
 
-const denialOf = (result: Answer): AccessDenial | undefined => (result.state === 'failed' ? result.denial : undefined);
+const denialOf = (result: FetchResult): AccessDenial | undefined =>
+  result.state === 'failed' ? result.denial : undefined;
 
 /** Asks container registries, anonymously, whether they have a manifest (opencontainers/distribution-spec). */
 export class RegistryClient {
@@ -38,22 +39,23 @@ export class RegistryClient {
    * `address` is https://HOST/v2/REPOSITORY/manifests/REFERENCE. The result is `gone` only if the registry says so, and
    * has a `denial` only if the registry or its token server refuses anonymous access.
    */
-  async findManifest(address: string): Promise<Answer> {
-    if (!URL.canParse(address)) return { state: 'failed', why: 'cannot be fetched (its host or port is not valid)' };
+  async findManifest(address: string): Promise<FetchResult> {
+    if (!URL.canParse(address))
+      return { state: 'failed', description: 'cannot be fetched (its host or port is not valid)' };
     const url = new URL(address);
     // Not `url.host`, which drops a written port 443.
     const host = address.split('/')[2] ?? '';
-    const registry = remember(this.#registries, host, () => ({
+    const registry = getOrCompute(this.#registries, host, () => ({
       origin: this.#originOf(host),
       queue: pLimit(LIMITS.requestsPerHost),
       failures: 0,
     }));
-    return registry.queue(async (): Promise<Answer> => {
+    return registry.queue(async (): Promise<FetchResult> => {
       // A registry that hangs or limits its rate would otherwise cost a time-out for every image.
       if (registry.failures >= LIMITS.registryFailures) {
         return {
           state: 'failed',
-          why: `was not fetched: ${host} failed to answer for ${LIMITS.registryFailures} images in a row`,
+          description: `was not fetched: ${host} failed to answer for ${LIMITS.registryFailures} images in a row`,
         };
       }
       const result = await this.#lookUp(registry, new URL(url.pathname, await registry.origin));
@@ -76,9 +78,9 @@ export class RegistryClient {
     return supportsTls ? secure : `http://${host}`;
   }
 
-  async #lookUp(registry: Registry, manifest: URL): Promise<Answer> {
+  async #lookUp(registry: Registry, manifest: URL): Promise<FetchResult> {
     const scope = `repository:${manifest.pathname.split('/').slice(2, -2).join('/')}:pull`;
-    const head = (url: URL, token?: string): Promise<Answer> =>
+    const head = (url: URL, token?: string): Promise<FetchResult> =>
       this.client.get(url.href, 'manifest', { accept: MANIFEST_TYPES, token });
 
     // Some repositories of a registry may need no token, so a failure to prefetch a token is ignored.
@@ -96,7 +98,9 @@ export class RegistryClient {
         // be signed for GET only.
         const isPrivate =
           challenge?.error !== 'invalid_token' && (status === 401 || isSameOrigin || challengedOrigins.has(url.origin));
-        return isPrivate ? result : { state: 'failed', why: `cannot be fetched (HTTP ${status} from ${url.host})` };
+        return isPrivate
+          ? result
+          : { state: 'failed', description: `cannot be fetched (HTTP ${status} from ${url.host})` };
       }
       challengedOrigins.add(url.origin);
       const token = await fetchToken(this.client, { scope, ...challenge });

@@ -1,25 +1,25 @@
 import { LIMITS } from '../../base/limits.js';
-import { numeral } from '../../base/words.js';
-import type { Answer, NetworkSettings, FetchMode } from './answers.js';
+import { formatNumber } from '../../base/words.js';
+import type { FetchResult, NetworkSettings, FetchMode } from './fetch-result.js';
 import type { HttpClient } from './client.js';
 
-export type Progress = (completed: number, total: number) => void;
+export type ProgressCallback = (completed: number, total: number) => void;
 
-const OFFLINE: Answer = { state: 'offline', why: 'was not fetched, since the run is offline' };
+const OFFLINE: FetchResult = { state: 'offline', description: 'was not fetched, since the run is offline' };
 
 /**
  * The cache of remote content for a run. URLs are fetched in batches and read afterwards, so that checks are
  * synchronous.
  */
-export class Remote {
-  readonly #results = new Map<string, Answer>();
+export class RemoteCache {
+  readonly #results = new Map<string, FetchResult>();
   #client: HttpClient | undefined;
   /** How many results were cached before the last budget reset. They do not count against `LIMITS.remoteUrls`. */
   #resultsBeforeReset = 0;
 
   constructor(
     private readonly settings: NetworkSettings,
-    private readonly onProgress?: Progress,
+    private readonly onProgress?: ProgressCallback,
   ) {}
 
   async fetch(urls: Iterable<string>, mode: FetchMode): Promise<void> {
@@ -28,16 +28,18 @@ export class Remote {
     const { HttpClient } = await import('./client.js');
     const client = (this.#client ??= new HttpClient(this.settings));
     const registries = mode === 'manifest' && new (await import('./registry.js')).RegistryClient(client);
-    const get = (url: string): Promise<Answer> => (registries ? registries.findManifest(url) : client.get(url, mode));
+    const get = (url: string): Promise<FetchResult> =>
+      registries ? registries.findManifest(url) : client.get(url, mode);
     const urlsLeft = Math.max(0, LIMITS.remoteUrls - this.#results.size + this.#resultsBeforeReset);
     const total = this.#results.size + uncached.length;
-    const message = `was not fetched: the run is past the limit of ${numeral(LIMITS.remoteUrls)} remote documents`;
+    const message = `was not fetched: the run is past the limit of ${formatNumber(LIMITS.remoteUrls)} remote documents`;
 
     this.onProgress?.(this.#results.size, total);
     await client.runBatch(() =>
       Promise.all(
         uncached.map(async (url, index) => {
-          const result: Answer = index < urlsLeft ? await get(url) : { state: 'over-budget', why: message };
+          const result: FetchResult =
+            index < urlsLeft ? await get(url) : { state: 'over-budget', description: message };
           this.#results.set(`${mode} ${url}`, result);
           this.onProgress?.(this.#results.size, total);
         }),
@@ -45,12 +47,12 @@ export class Remote {
     );
   }
 
-  answer(url: string, mode: FetchMode): Answer {
+  resultOf(url: string, mode: FetchMode): FetchResult {
     return this.#results.get(`${mode} ${url}`) ?? OFFLINE;
   }
 
   /** Resets the network budgets, for a long-running process such as the language server. */
-  renew(): void {
+  resetBudgets(): void {
     this.close();
     this.#client = undefined;
     if (this.#results.size > LIMITS.remoteUrls) this.#results.clear();

@@ -1,4 +1,4 @@
-import { groupBy, reach, uniqueBy } from '../../../../src/base/collections.js';
+import { groupBy, reachableFrom, uniqueBy } from '../../../../src/base/collections.js';
 import type { Dependency, Picture, Vertex } from '../messages.js';
 
 /** The vertices and arrows that are upstream, or downstream, of a vertex. */
@@ -47,7 +47,7 @@ function follow(dependencies: Dependency[], starts: Vertex[], near: 'from' | 'to
       keyOf,
     ).filter((vertex) => !startKeys.has(keyOf(vertex)));
   const first = starts.flatMap(leaving);
-  const followed = [...reach(first, (dependency) => leaving(dependency[far]))];
+  const followed = [...reachableFrom(first, (dependency) => leaving(dependency[far]))];
   return {
     direct: farEnds(first.filter(({ arrow }) => arrow !== undefined)),
     all: farEnds(followed),

@@ -1,6 +1,6 @@
-import { groupBy, remember, uniqueBy } from '../../../base/collections.js';
+import { groupBy, getOrCompute, uniqueBy } from '../../../base/collections.js';
 import { LIMITS } from '../../../base/limits.js';
-import { counted, numeral } from '../../../base/words.js';
+import { formatCount, formatNumber } from '../../../base/words.js';
 import { checkEach, type Fault } from '../../../findings/fault.js';
 import { type ExpressionField, expressionFieldsIn, isOverridden } from '../../expressions/fields.js';
 import {
@@ -12,7 +12,7 @@ import {
 } from '../../expressions/libraries.js';
 import type { Model } from '../../model/model.js';
 import { labelOf, type Process } from '../../model/process.js';
-import { type Need, unmet } from '../unmet-requirements.js';
+import { type FeatureUse, checkUnmetRequirements } from '../unmet-requirements.js';
 import { checkConstants, checkDefaultTexts } from './constants.js';
 import { withPatternRule, checkField } from './field.js';
 import { checkInheritedFields } from './inherited.js';
@@ -32,18 +32,18 @@ export const checkExpressions = (model: Model): Fault[] =>
 
 /** The union of the faults that a process has in each of its caller contexts. */
 function checkFieldsOf(model: Model, process: Process): Fault[] {
-  const { alone } = model.requirements;
+  const { standalone } = model.requirements;
   const sites = expressionFieldsIn(model, process).filter(
-    (site) => !isOverridden(site, (className) => [alone(className, process, site.step)]),
+    (site) => !isOverridden(site, (className) => [standalone(className, process, site.step)]),
   );
   if (!sites[0]) return [];
   const contexts = callerContextsOf(model, process);
-  const needs = new Map<ExpressionField, Need[]>();
+  const needs = new Map<ExpressionField, FeatureUse[]>();
   const faults = contexts
     .slice(0, LIMITS.callerContexts)
     .flatMap((context) => checkInContext(model, sites, context, needs));
   if (contexts.length > LIMITS.callerContexts) {
-    const message = `${labelOf(process)} is run with ${numeral(contexts.length)} different expressionLibs, and its expressions are checked with only ${LIMITS.callerContexts} of them`;
+    const message = `${labelOf(process)} is run with ${formatNumber(contexts.length)} different expressionLibs, and its expressions are checked with only ${LIMITS.callerContexts} of them`;
     faults.push({ rule: 'unchecked', reason: 'budget', at: sites[0].text, message, detail: 'caller contexts' });
   }
   const inherited = checkInheritedFields(model, process, sites);
@@ -53,7 +53,7 @@ function checkFieldsOf(model: Model, process: Process): Fault[] {
     ...uniqueBy(faults, ({ rule, at, detail, coveredByCallers }) =>
       [rule, at.doc.name, at.start, detail, coveredByCallers].join('\0'),
     ),
-    ...unmet(model, needed),
+    ...checkUnmetRequirements(model, needed),
     ...checkIgnoredByCwltool(model, needed),
   ];
 }
@@ -66,9 +66,9 @@ function checkInContext(
   model: Model,
   sites: ExpressionField[],
   context: CallerContext,
-  needs: Map<ExpressionField, Need[]>,
+  needs: Map<ExpressionField, FeatureUse[]>,
 ): Fault[] {
-  const { alone, inForce } = model.requirements;
+  const { standalone, inForce } = model.requirements;
   // cwltool evaluates a step's fields with the workflow's library (workflow_job.py, try_make_job).
   const byLibrary = groupBy(sites, ({ step }) =>
     context.library === NO_LIBRARY ? stepLibraryOf(model, step) : context.library,
@@ -86,8 +86,8 @@ function checkInContext(
       }
       if (!typed) return siteFaults;
       evaluated.push({ site, typed });
-      if (alone(JAVASCRIPT, process).state !== 'requirements')
-        remember(needs, site, () => javascriptNeedOf(model, site, typed));
+      if (standalone(JAVASCRIPT, process).state !== 'requirements')
+        getOrCompute(needs, site, () => javascriptNeedOf(model, site, typed));
       return siteFaults;
     });
     return [...fieldFaults, ...checkLibrary(model, library, evaluated)];
@@ -104,6 +104,10 @@ function mergeByCause(faults: Fault[]): Fault[] {
     const [first] = group;
     const parts = [...new Set(group.flatMap((fault) => fault.parts ?? []))];
     if (!first || parts.length <= (first.parts?.length ?? 0)) return first ?? [];
-    return { ...first, parts, message: `${first.message} (and likewise ${counted(parts.length - 1, 'other name')})` };
+    return {
+      ...first,
+      parts,
+      message: `${first.message} (and likewise ${formatCount(parts.length - 1, 'other name')})`,
+    };
   });
 }

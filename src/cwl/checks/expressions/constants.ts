@@ -3,17 +3,17 @@ import type { Fault } from '../../../findings/fault.js';
 import { field, itemsOf, textField } from '../../../salad/view.js';
 import { compatibilityOf } from '../../expressions/inference/compatibility.js';
 import { mayStillRead } from '../../expressions/inputs-read.js';
-import { expectedOutputEval, type ExpectedResult, expectedValueFrom } from '../../expressions/results.js';
+import { expectedOutputEval, type ExpectedResult, expectedValueFrom } from '../../expressions/expected-results.js';
 import type { Model } from '../../model/model.js';
 import type { Process } from '../../model/process.js';
-import { declared, hasPlainInterface, isExpression } from '../../model/structure.js';
+import { declaredRequirements, hasStandardInterface, isExpression } from '../../model/structure.js';
 import { membersOf } from '../../model/types.js';
 import { relatedDeclaration, excerpt } from './messages.js';
 
 /** Checks the fields that could hold an expression but hold plain text, whose result is therefore a string. */
 export function checkConstants(model: Model, process: Process): Fault[] {
   const { view } = model;
-  if (!hasPlainInterface(process)) return [];
+  if (!hasStandardInterface(process)) return [];
   const constant = (node: Node | undefined): Text | undefined =>
     isText(node) && !isExpression(node.value) ? node : undefined;
   const check = (
@@ -39,7 +39,7 @@ export function checkConstants(model: Model, process: Process): Fault[] {
   };
   const isV10Tool = process.dialect === 'v1.0' && process.class === 'CommandLineTool';
   const listing = isV10Tool
-    ? declared(view, process.node, 'requirements', 'InitialWorkDirRequirement').members.at(-1)
+    ? declaredRequirements(view, process.node, 'requirements', 'InitialWorkDirRequirement').members.at(-1)
     : undefined;
   const staged: ExpectedResult = { type: { kind: 'File' }, description: 'listing takes Files, Directories or entries' };
   return [
@@ -75,7 +75,7 @@ export function checkConstants(model: Model, process: Process): Fault[] {
 /** Reports a `default` that contains an expression, since defaults are never evaluated. */
 export function checkDefaultTexts(model: Model, process: Process): Fault[] {
   const { view } = model;
-  if (!hasPlainInterface(process)) return [];
+  if (!hasStandardInterface(process)) return [];
   return [...process.inputs, ...process.steps.flatMap(({ inputs }) => inputs)].flatMap(({ node, name }): Fault | [] => {
     const at = asText(field(view, node, 'default'));
     if (!at || !/(?<!\\)\$(\(\s*(inputs|self|runtime)[.[]|\{\s*return\b)/.test(at.value)) return [];

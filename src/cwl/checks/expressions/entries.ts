@@ -1,7 +1,7 @@
 import type { Fault } from '../../../findings/fault.js';
 import { entries, entry, textField } from '../../../salad/view.js';
 import { asJson, classOf, isNullish, type UnionMember, printInferred } from '../../expressions/inference/types.js';
-import type { FieldTypes } from '../../expressions/typed.js';
+import type { FieldTypes } from '../../expressions/field-types.js';
 import { spanOfExpression, excerpt, ruleFor, type CheckedExpression } from './messages.js';
 
 const isOneFile = (member: UnionMember): boolean => classOf(member) !== undefined;
@@ -12,12 +12,12 @@ export const isListOfFiles = (member: UnionMember): boolean =>
 /** Checks an `entry` that gives Files or Directories. cwltool's rules are in command_line_tool.py, _initialworkdir. */
 export function checkEntry(subject: CheckedExpression, { pieces, isSingleExpression, isPadded }: FieldTypes): Fault[] {
   const { model, site, embedded } = subject;
-  if (site.field !== 'entry' || !isSingleExpression || !entries(model.view, site.holder).whole) return [];
+  if (site.field !== 'entry' || !isSingleExpression || !entries(model.view, site.holder).complete) return [];
   const values = asJson(pieces[0]?.inference?.result ?? []);
   const nonNull = values.filter((member) => !isNullish(member));
   if (nonNull.length === 0) return [];
   const hasName = entry(model.view, site.holder, 'entryname') !== undefined;
-  const isV12 = site.slots[0]?.holder.edition.version === 'v1.2';
+  const isV12 = site.slots[0]?.holder.versionInfo.version === 'v1.2';
   const prefix = `The expression ${excerpt(site, embedded)} gives ${printInferred(values)}`;
   const at = spanOfExpression(subject);
 

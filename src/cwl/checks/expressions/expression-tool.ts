@@ -1,9 +1,9 @@
 import { groupBy } from '../../../base/collections.js';
-import { listed, nearest } from '../../../base/words.js';
+import { formatList, closestMatch } from '../../../base/words.js';
 import type { Fault } from '../../../findings/fault.js';
 import { perAnalysis } from '../../../references/cache.js';
 import { entry } from '../../../salad/view.js';
-import { missingInputs } from '../../connections/needs.js';
+import { missingInputs } from '../../connections/required-inputs.js';
 import { expressionFieldsIn } from '../../expressions/fields.js';
 import { compatibilityOf } from '../../expressions/inference/compatibility.js';
 import {
@@ -14,7 +14,7 @@ import {
   type InferredObject,
 } from '../../expressions/inference/types.js';
 import { libraryOfRun } from '../../expressions/libraries.js';
-import { typedIn } from '../../expressions/typed.js';
+import { fieldTypesOf } from '../../expressions/field-types.js';
 import type { Model } from '../../model/model.js';
 import { type Link, type Parameter, type Process, sinksOf, type Step, type StepInput } from '../../model/process.js';
 import { printType, takesNull } from '../../model/types.js';
@@ -73,7 +73,7 @@ function omittedBy(
   const site =
     run?.class === 'ExpressionTool' && expressionFieldsIn(model, run).find(({ field }) => field === 'expression');
   if (!site) return undefined;
-  const { pieces, result } = typedIn(model, site, libraryOfRun(model, step, run));
+  const { pieces, result } = fieldTypesOf(model, site, libraryOfRun(model, step, run));
   const values = asJson(result);
   if (!pieces[0] || !values.some(({ kind }) => kind === 'object' || kind === 'null')) return undefined;
   const subject = { model, site, embedded: pieces[0].embedded };
@@ -136,7 +136,7 @@ function omittedOutputsFault(
   const omittedNames = omitted.map(({ name }) => name);
   const suggestion =
     renamed?.suggestion?.name ??
-    (key && (extraKeys.length === 1 && omitted.length === 1 ? omittedNames[0] : nearest(key.name, omittedNames)));
+    (key && (extraKeys.length === 1 && omitted.length === 1 ? omittedNames[0] : closestMatch(key.name, omittedNames)));
   const description =
     objects.length > 0
       ? `returns ${printInferred(objects)}, which lacks`
@@ -145,7 +145,7 @@ function omittedOutputsFault(
     rule: ruleFor(isFatal),
     formerRule: 'invalid-expression',
     at: key ? spanOfExpression(subject, { start: key.nameStart, end: key.nameEnd }) : spanOfExpression(subject),
-    message: `The expression ${key ? '' : `${excerpt(site, embedded)} `}${description} the output${omitted.length > 1 ? 's' : ''} ${listed(omittedNames.map((name) => `"${name}"`))}`,
+    message: `The expression ${key ? '' : `${excerpt(site, embedded)} `}${description} the output${omitted.length > 1 ? 's' : ''} ${formatList(omittedNames.map((name) => `"${name}"`))}`,
     parts: omitted.map((output) => `output ${formerName(model, output)}`),
     suggestion: key?.notation === 'shorthand' ? undefined : suggestion,
     related: relatedDeclaration(model, omitted[0]),

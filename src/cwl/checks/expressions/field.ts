@@ -3,7 +3,7 @@ import { LIMITS } from '../../../base/limits.js';
 import type { Fault } from '../../../findings/fault.js';
 import type { Library } from '../../expressions/code.js';
 import type { ExpressionField } from '../../expressions/fields.js';
-import { type FieldTypes, typedIn } from '../../expressions/typed.js';
+import { type FieldTypes, fieldTypesOf } from '../../expressions/field-types.js';
 import type { Model } from '../../model/model.js';
 import { checkEntry } from './entries.js';
 import { parseFault } from './syntax.js';
@@ -41,7 +41,7 @@ export function checkField(
   // The secondary-files checks report the syntax errors of a pattern.
   if (site.field === 'secondaryFiles' && (invalid ?? overBudget)) return { faults: [] };
   if (invalid || !site.inputs) return { faults: [invalid ?? overBudget ?? []].flat() };
-  const typed = typedIn(model, site, library);
+  const typed = fieldTypesOf(model, site, library);
   const undefinedNames = undefinedNamesIn(model, site, typed, library);
   if (undefinedNames.some(isError)) return { faults: undefinedNames };
   if (overBudget) return { faults: [overBudget] };

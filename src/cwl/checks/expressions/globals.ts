@@ -1,6 +1,6 @@
 import { groupBy, uniqueBy } from '../../../base/collections.js';
 import { LIMITS } from '../../../base/limits.js';
-import { listed, nearest } from '../../../base/words.js';
+import { formatList, closestMatch } from '../../../base/words.js';
 import type { Idiom } from '../../../findings/runners.js';
 import type { Library } from '../../expressions/code.js';
 import { isPredefined, CONTEXT_VARIABLES } from '../../expressions/globals.js';
@@ -36,7 +36,7 @@ export function nearestGlobal({ name, action }: GlobalReference, { parts }: Libr
   const defined = parts.flatMap(({ script }) =>
     script.defines.size > LIMITS.spellingCandidates ? [] : [...script.defines.keys()],
   );
-  return nearest(name, [...defined, ...CONTEXT_VARIABLES, 'Math', 'JSON', 'parseInt', 'parseFloat']);
+  return closestMatch(name, [...defined, ...CONTEXT_VARIABLES, 'Math', 'JSON', 'parseInt', 'parseFloat']);
 }
 
 /**
@@ -49,7 +49,7 @@ export interface UndefinedReference extends GlobalReference {
 /** Describes a reference to an undefined global. Completes the sentence "the expression …". */
 export function describeUndefined({ name, names, action }: UndefinedReference): string {
   if (action !== 'assigns to') return `${action === 'calls' ? action : 'reads'} "${name}", which nothing defines`;
-  const quotedNames = listed(
+  const quotedNames = formatList(
     names.map((assigned) => `"${assigned}"`),
     LIMITS.undeclaredNamesListed,
   );

@@ -15,7 +15,7 @@ import {
   type InferredNull,
   printInferred,
 } from '../../expressions/inference/types.js';
-import type { FieldTypes } from '../../expressions/typed.js';
+import type { FieldTypes } from '../../expressions/field-types.js';
 import { lineage, type Process } from '../../model/process.js';
 import { adviceOnOptional, optionalFault } from './optional.js';
 import { missingPropertyFault } from './properties.js';

@@ -1,4 +1,4 @@
-import { reach } from '../../../base/collections.js';
+import { reachableFrom } from '../../../base/collections.js';
 import type { Fault } from '../../../findings/fault.js';
 import { textField } from '../../../salad/view.js';
 import type { Library } from '../../expressions/code.js';
@@ -7,8 +7,8 @@ import { JAVASCRIPT, libraryOfRun, ownLibraryOf } from '../../expressions/librar
 import type { Model } from '../../model/model.js';
 import { labelOf, type Process, type Step } from '../../model/process.js';
 import { type InForce, isFinal, prevailing } from '../../model/requirements.js';
-import { hasPlainInterface } from '../../model/structure.js';
-import type { Need } from '../unmet-requirements.js';
+import { hasStandardInterface } from '../../model/structure.js';
+import type { FeatureUse } from '../unmet-requirements.js';
 import { checkField, isError } from './field.js';
 import { javascriptNeedOf } from './javascript.js';
 import { checkLibrary } from './libraries.js';
@@ -22,13 +22,13 @@ export function checkInheritedFields(
   model: Model,
   workflow: Process,
   sites: ExpressionField[],
-): { faults: Fault[]; needs: Need[] } {
-  const [faults, needs]: [Fault[], Need[]] = [[], []];
+): { faults: Fault[]; needs: FeatureUse[] } {
+  const [faults, needs]: [Fault[], FeatureUse[]] = [[], []];
   for (const site of sites) {
     const className = site.inputs ? undefined : enclosingRequirement(site)?.className;
     // The bindings of a named type are evaluated only by a tool that uses the type.
     if (className === undefined || className === 'SchemaDefRequirement') continue;
-    let need: Need | undefined;
+    let need: FeatureUse | undefined;
     for (const { tool, step } of inheritingTools(model, site, className)) {
       const inputs = { members: tool.inputs, isComplete: tool.inputsWhole };
       // A listing's valid results depend on the tool's CWL version, whereas the slots describe the workflow's version.
@@ -84,14 +84,14 @@ function inheritingTools(model: Model, site: ExpressionField, className: string)
     const declared: InForce = declaredBy(className, inheritor);
     return inheritor === holder || prevailing(declared, own) === own;
   };
-  const steps = reach((holder ? [holder] : process.steps).filter(inherits), ({ run }) =>
+  const steps = reachableFrom((holder ? [holder] : process.steps).filter(inherits), ({ run }) =>
     run && inherits(run) ? run.steps.filter(inherits) : [],
   );
   // An ExpressionTool has resources, but no command line (process.py, _init_job).
   const evaluates = (tool: Process): boolean =>
     tool.class === 'CommandLineTool' || (tool.class === 'ExpressionTool' && className === 'ResourceRequirement');
   return [...steps].flatMap((step) =>
-    step.run && evaluates(step.run) && hasPlainInterface(step.run) && inherits(step.run)
+    step.run && evaluates(step.run) && hasStandardInterface(step.run) && inherits(step.run)
       ? { tool: step.run, step }
       : [],
   );

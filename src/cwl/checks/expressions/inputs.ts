@@ -5,7 +5,7 @@ import type { Library } from '../../expressions/code.js';
 import { isKeyOfJob } from '../../expressions/loaded-fields.js';
 import { type ExpressionField, membersByName } from '../../expressions/fields.js';
 import { reachableLibraryCode } from '../../expressions/libraries.js';
-import type { FieldTypes } from '../../expressions/typed.js';
+import type { FieldTypes } from '../../expressions/field-types.js';
 import { mergeEffects } from '../../expressions/usage.js';
 import type { Model } from '../../model/model.js';
 import { labelOf } from '../../model/process.js';

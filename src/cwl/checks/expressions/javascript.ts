@@ -6,27 +6,27 @@ import type { ExpressionField } from '../../expressions/fields.js';
 import { contextTypesOf } from '../../expressions/context-types.js';
 import { type InferredType, isNullish } from '../../expressions/inference/types.js';
 import { JAVASCRIPT } from '../../expressions/libraries.js';
-import { inferExpression, type FieldTypes } from '../../expressions/typed.js';
+import { inferExpression, type FieldTypes } from '../../expressions/field-types.js';
 import type { OffsetRange } from '../../expressions/usage.js';
 import type { Model } from '../../model/model.js';
-import type { Need } from '../unmet-requirements.js';
+import type { FeatureUse } from '../unmet-requirements.js';
 import { adviceOnShell, spanOfExpression, excerpt } from './messages.js';
 
 const IDIOM: Idiom = 'implicit-feature-requirement';
 
 /** The use of InlineJavascriptRequirement by a field that contains more than parameter references. */
-export function javascriptNeedOf(model: Model, site: ExpressionField, { pieces }: FieldTypes): Need[] {
+export function javascriptNeedOf(model: Model, site: ExpressionField, { pieces }: FieldTypes): FeatureUse[] {
   const { process, step, field } = site;
   const embedded = pieces.find(
     (piece) => !piece.embedded.isReference || readsStringLength(model, site, piece.embedded),
   )?.embedded;
   if (!embedded) return [];
   const at = spanOfExpression({ model, site, embedded });
-  const says = `The expression ${excerpt(site, embedded)} is JavaScript`;
+  const description = `The expression ${excerpt(site, embedded)} is JavaScript`;
   const rule = field === 'secondaryFiles' && { rule: 'invalid-pattern' as const };
   const doubtful = adviceOnShell(site, embedded) !== '' &&
     /^\$.\s*[a-z_]/i.test(at.value) && { doubtful: true as const };
-  return [{ requirement: JAVASCRIPT, process, step, at, says, idiom: IDIOM, ...rule, ...doubtful }];
+  return [{ requirement: JAVASCRIPT, process, step, at, description, idiom: IDIOM, ...rule, ...doubtful }];
 }
 
 /** Whether a parameter reference reads the `length` of a string. Without JavaScript, only an array has a length. */
@@ -47,8 +47,8 @@ function readsStringLength(model: Model, site: ExpressionField, embedded: Embedd
  * Reports JavaScript that is enabled only by a hint, or for a step's fields only by that step. The specification allows
  * both, but cwltool reads only the requirements of the process (cwl_utils' expression.py, do_eval).
  */
-export function checkIgnoredByCwltool({ requirements: { inForce, declaredBy } }: Model, needs: Need[]): Fault[] {
-  for (const { process, step, at, says } of needs) {
+export function checkIgnoredByCwltool({ requirements: { inForce, declaredBy } }: Model, needs: FeatureUse[]): Fault[] {
+  for (const { process, step, at, description } of needs) {
     const ofStep = step && declaredBy(JAVASCRIPT, step);
     const [declaration] = inForce(JAVASCRIPT, process)
       .flatMap((candidate) =>
@@ -65,7 +65,7 @@ export function checkIgnoredByCwltool({ requirements: { inForce, declaredBy } }:
         ? 'from no hint; move it to the requirements'
         : 'from the workflow, and not from the step; move it there';
     const related = [{ at: declaration.node, message: `${JAVASCRIPT} is given here` }];
-    const message = `${says}, but cwltool takes ${JAVASCRIPT} ${where}`;
+    const message = `${description}, but cwltool takes ${JAVASCRIPT} ${where}`;
     return [{ rule: 'not-portable', idiom: IDIOM, at, message, parts: [JAVASCRIPT], related, oncePerProcess: true }];
   }
   return [];

@@ -4,8 +4,8 @@ import type { Fault } from '../../../findings/fault.js';
 import { perAnalysis } from '../../../references/cache.js';
 import type { Library } from '../../expressions/code.js';
 import type { ExpressionField } from '../../expressions/fields.js';
-import { placeIn } from '../../expressions/place.js';
-import type { FieldTypes } from '../../expressions/typed.js';
+import { spanIn } from '../../expressions/spans.js';
+import type { FieldTypes } from '../../expressions/field-types.js';
 import {
   type CallSite,
   type Callee,
@@ -59,7 +59,7 @@ export function checkLibrary(model: Model, library: Library, fields: EvaluatedFi
             library,
             typed.pieces.map(({ embedded }) => embedded.script),
           ),
-          at: placeIn(model, text, use.start, use.end),
+          at: spanIn(model, text, use.start, use.end),
           message: `The expressionLib ${describeUndefined(use)}`,
           parts: use.names,
           suggestion: nearestGlobal(use, library),
@@ -81,7 +81,7 @@ function libraryFailureFault(
 ): Fault {
   const { value } = text;
   const start = value.lastIndexOf('\n', Math.max(0, Math.min(script.offset, value.trimEnd().length) - 1)) + 1;
-  const at = placeIn(model, text, start, value.length);
+  const at = spanIn(model, text, start, value.length);
   const fault = { at, message: `The expressionLib ${script.reason}`, related: neededBy(site) };
   return script.state === 'invalid'
     ? { ...fault, rule: 'invalid-expression', parts: ['expressionLib'] }

@@ -1,4 +1,4 @@
-import { remember } from '../../../base/collections.js';
+import { getOrCompute } from '../../../base/collections.js';
 import type { Fault } from '../../../findings/fault.js';
 import { entry } from '../../../salad/view.js';
 import {
@@ -8,8 +8,8 @@ import {
   type UnionMember,
   type InferredObject,
 } from '../../expressions/inference/types.js';
-import { expectedResultOf } from '../../expressions/results.js';
-import type { FieldTypes } from '../../expressions/typed.js';
+import { expectedResultOf } from '../../expressions/expected-results.js';
+import type { FieldTypes } from '../../expressions/field-types.js';
 import { spanOfExpression, ruleFor, type CheckedExpression } from './messages.js';
 
 /** An incomplete File or Directory literal, and whether every evaluation returns such a literal. */
@@ -77,7 +77,7 @@ function incompleteIn(
     const candidates = types.flatMap((candidate) => incompleteIn(candidate, inRecords, cache) ?? []);
     return candidates.find(({ isCertain, missing }) => isCertain && missing === 'content') ?? candidates[0];
   };
-  const candidates = type.map((member) => remember(cache, member, () => inMember(member)));
+  const candidates = type.map((member) => getOrCompute(cache, member, () => inMember(member)));
   const first = candidates.find((candidate) => candidate?.missing === 'content') ?? candidates.find(Boolean);
   return first && { ...first, isCertain: candidates.every((candidate) => candidate?.isCertain) };
 }

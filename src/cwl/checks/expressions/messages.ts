@@ -1,12 +1,12 @@
 import { LIMITS } from '../../../base/limits.js';
-import { shortened } from '../../../base/words.js';
+import { truncateText } from '../../../base/words.js';
 import type { Text } from '../../../documents/nodes.js';
 import type { Fault } from '../../../findings/fault.js';
 import type { EmbeddedExpression } from '../../expressions/code.js';
 import type { ExpressionField } from '../../expressions/fields.js';
 import { incompatibleField } from '../../expressions/inference/compatibility.js';
 import { classOf, type InferredType, isFileOrDirectory } from '../../expressions/inference/types.js';
-import { placeIn } from '../../expressions/place.js';
+import { spanIn } from '../../expressions/spans.js';
 import type { OffsetRange } from '../../expressions/usage.js';
 import type { Model } from '../../model/model.js';
 import { type Parameter, spanOf } from '../../model/process.js';
@@ -20,7 +20,7 @@ export interface CheckedExpression {
 }
 
 export const excerpt = ({ text }: { text: Text }, { start, end }: OffsetRange): string =>
-  shortened(
+  truncateText(
     text.value.slice(start, Math.min(end, start + 4 * LIMITS.quotedExpressionLength)).replace(/\s+/g, ' '),
     LIMITS.quotedExpressionLength,
   );
@@ -31,8 +31,8 @@ export const codeAt = ({ site, embedded: { shift } }: CheckedExpression, { start
 /** The source span of a range in an expression. For a parameter reference, always the span of the whole reference. */
 export function spanOfExpression({ model, site, embedded }: CheckedExpression, range?: OffsetRange): Text {
   const { start, end, shift, isReference } = embedded;
-  if (!range || isReference) return placeIn(model, site.text, start, end);
-  return placeIn(model, site.text, range.start + shift, range.end + shift);
+  if (!range || isReference) return spanIn(model, site.text, start, end);
+  return spanIn(model, site.text, range.start + shift, range.end + shift);
 }
 
 export const ruleFor = (isFatal: boolean): Fault['rule'] => (isFatal ? 'invalid-expression' : 'suspect-expression');

@@ -3,7 +3,7 @@ import type { Fault } from '../../../findings/fault.js';
 import { perAnalysis } from '../../../references/cache.js';
 import { entry } from '../../../salad/view.js';
 import { membersByName } from '../../expressions/fields.js';
-import { isAlwaysEvaluated } from '../../expressions/results.js';
+import { isAlwaysEvaluated } from '../../expressions/expected-results.js';
 import type { Model } from '../../model/model.js';
 import type { Parameter, Step } from '../../model/process.js';
 import { takesNull } from '../../model/types.js';

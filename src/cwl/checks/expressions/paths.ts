@@ -1,4 +1,4 @@
-import { remember } from '../../../base/collections.js';
+import { getOrCompute } from '../../../base/collections.js';
 import type { Fault } from '../../../findings/fault.js';
 import { perAnalysis } from '../../../references/cache.js';
 import type { Library } from '../../expressions/code.js';
@@ -9,7 +9,7 @@ import type { CallerContext } from '../../expressions/libraries.js';
 import type { Model } from '../../model/model.js';
 import type { Process } from '../../model/process.js';
 import { isFinal } from '../../model/requirements.js';
-import { namesOutputFile } from '../../model/strings.js';
+import { mentionsOutputJson } from '../../model/strings.js';
 import { printType } from '../../model/types.js';
 import { spanOfExpression, excerpt, type CheckedExpression } from './messages.js';
 
@@ -57,13 +57,13 @@ function pathProblem(
   }
   if (field === 'entryname') {
     const inContainer = context.inForce('DockerRequirement').every(isFinal);
-    const isAllowed = inContainer && site.slots[0]?.holder.edition.version === 'v1.2';
+    const isAllowed = inContainer && site.slots[0]?.holder.versionInfo.version === 'v1.2';
     return isAllowed
       ? undefined
       : `gives an absolute path, but entryname must be a name inside the output folder; ${advice}`;
   }
   const isInside = 'input' in of ? mayBeStaged(subject, context, of.input) : of.folder === 'outdir';
-  if (field !== 'glob' || isInside || namesOutputFile(model, process)) return undefined;
+  if (field !== 'glob' || isInside || mentionsOutputJson(model, process)) return undefined;
   return `gives a path outside the output folder, where a glob may not look${'input' in of ? '; stage the input, or use its basename' : ''}`;
 }
 
@@ -73,10 +73,10 @@ function mayBeStaged({ model, site: { process } }: CheckedExpression, context: C
   return context.inForce(STAGING).every((listing) => {
     if (listing.state === 'absent') return false;
     if (input === undefined || listing !== own || own.state === 'unknown') return true;
-    const { names, any } = remember(stagedByLibrary(model, process), context.library.key, () =>
+    const { names, mayReadOthers } = getOrCompute(stagedByLibrary(model, process), context.library.key, () =>
       inputsStaged(model, process, context.library),
     );
-    return any || names.has(input);
+    return mayReadOthers || names.has(input);
   });
 }
 
@@ -88,10 +88,10 @@ function inputsStaged(model: Model, process: Process, library: Library): InputsR
   const texts = expressionFieldsIn(model, process).flatMap(({ field, text }) =>
     field === 'listing' || field === 'entry' ? text : [],
   );
-  const { names, any } = inputsRead(model, texts, () => [library]);
+  const { names, mayReadOthers } = inputsRead(model, texts, () => [library]);
   // Any input may be inside a Directory that is staged.
   const hasFolder = process.inputs.some(
     (input) => names.has(input.name) && printType(model.typeOf(input)).includes('Directory'),
   );
-  return { names, any: any || hasFolder };
+  return { names, mayReadOthers: mayReadOthers || hasFolder };
 }

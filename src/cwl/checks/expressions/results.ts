@@ -9,8 +9,8 @@ import {
   NULL,
   printInferred,
 } from '../../expressions/inference/types.js';
-import { type ExpectedResult, expectedResultOf } from '../../expressions/results.js';
-import type { FieldTypes } from '../../expressions/typed.js';
+import { type ExpectedResult, expectedResultOf } from '../../expressions/expected-results.js';
+import type { FieldTypes } from '../../expressions/field-types.js';
 import { takesNull } from '../../model/types.js';
 import { isListOfFiles } from './entries.js';
 import { adviceOnOptional, optionalFault } from './optional.js';

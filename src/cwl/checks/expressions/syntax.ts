@@ -1,7 +1,7 @@
 import type { Fault } from '../../../findings/fault.js';
 import { codeReaderOf, type EmbeddedExpression } from '../../expressions/code.js';
 import type { ExpressionField } from '../../expressions/fields.js';
-import { placeIn } from '../../expressions/place.js';
+import { spanIn } from '../../expressions/spans.js';
 import { confusingTokenIn } from '../../expressions/scanner.js';
 import type { ScriptError } from '../../expressions/usage.js';
 import type { Model } from '../../model/model.js';
@@ -36,12 +36,12 @@ function scriptErrorFault(
         ? 'take it out'
         : `write it by its code, such as \\x${token.character === 'quote' ? '27' : '7d'}`;
     const message = `${prefix} does not end where it seems to: a runner counts the ${token.character} in this ${token.kind} as it looks for the end; ${advice}`;
-    return { rule: 'invalid-expression', at: placeIn(model, text, token.start, token.end), message, detail: 'syntax' };
+    return { rule: 'invalid-expression', at: spanIn(model, text, token.start, token.end), message, detail: 'syntax' };
   }
   // In a multi-line expression, point at the line with the error and not at the first line.
   const line = text.value.lastIndexOf('\n', Math.min(offset + shift, end - 1) - 1) + 1;
   const from = line > start ? line + text.value.slice(line, end).search(/\S|$/) : start;
-  const at = placeIn(model, text, from, end);
+  const at = spanIn(model, text, from, end);
   return state === 'invalid'
     ? {
         rule: 'invalid-expression',

@@ -4,7 +4,7 @@ import { runnerAccepts } from '../../../findings/runners.js';
 import { type Library } from '../../expressions/code.js';
 import type { Inference } from '../../expressions/inference/infer.js';
 import { NO_LIBRARY, stepLibraryOf } from '../../expressions/libraries.js';
-import { asWritten } from '../../expressions/place.js';
+import { sourceTextOf } from '../../expressions/spans.js';
 import type { GlobalReference } from '../../expressions/usage.js';
 import {
   idiomOf,
@@ -69,7 +69,7 @@ function undefinedNameFault(subject: CheckedExpression, use: UndefinedReference,
       action === 'calls'
         ? library.parts
             .slice(0, LIMITS.libraryPartsListed)
-            .map(({ text }) => ({ at: asWritten(model, text), message: 'the expressionLib in force' }))
+            .map(({ text }) => ({ at: sourceTextOf(model, text), message: 'the expressionLib in force' }))
         : [],
   };
 }

@@ -2,9 +2,9 @@ import { isNull, type Node } from '../../../documents/nodes.js';
 import { checkEach, type Fault } from '../../../findings/fault.js';
 import type { View } from '../../../references/analysis.js';
 import type { Model } from '../../model/model.js';
-import type { Mismatch } from '../../schema/reading.js';
-import { readingOf } from '../../schema/walk.js';
-import { absentField, unknownRecord } from './absences.js';
+import type { Mismatch } from '../../schema/validation-result.js';
+import { schemaValidationOf } from '../../schema/validate.js';
+import { absentField, unknownRecord } from './missing-fields.js';
 import { checkCombinations } from './combinations.js';
 import { checkTopLevel, embeddedVersionFault } from './documents.js';
 import { misplacedDirective, invalidMember } from './map-form.js';
@@ -16,7 +16,7 @@ import { invalidTypeName, invalidValue } from './values.js';
 /** Reports violations of the CWL schema, with one finding for each mistake. */
 export function checkFields(model: Model): Fault[] {
   const { view } = model;
-  const { mismatches, processes, documents } = readingOf(model);
+  const { mismatches, processes, documents } = schemaValidationOf(model);
   // One mistake often causes two mismatches: a misspelt or misplaced field is both an unknown field and an absent one.
   const members = explainMembers(view, mismatches);
   const unknownFields = explainUnknownFields(view, members.unexplained);

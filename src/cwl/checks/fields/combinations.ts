@@ -5,9 +5,9 @@ import { perAnalysis } from '../../../references/cache.js';
 import { entries, entry, field, items, itemsOf, textField } from '../../../salad/view.js';
 import type { Model } from '../../model/model.js';
 import type { Process, Step } from '../../model/process.js';
-import { headOf, quote } from '../shared.js';
-import { duplicatesIn } from './repeats.js';
-import { invalidField } from './wording.js';
+import { headSpan, quote } from '../shared.js';
+import { duplicatesIn } from './duplicates.js';
+import { invalidField } from './faults.js';
 
 // Checks for fields that the schema allows individually, but that runners reject in combination.
 
@@ -56,9 +56,10 @@ function checkStreams(view: View, { node, inputs, outputs }: Process): Fault[] {
 function checkScatter(view: View, { node, name }: Step): Fault[] {
   const scatter = entry(view, node, 'scatter');
   if (!scatter || field(view, node, 'scatter')?.kind !== 'list') return [];
-  const { members, whole: complete } = items(view, scatter.value);
+  const { members, complete } = items(view, scatter.value);
   const method = entry(view, node, 'scatterMethod');
-  if ((method && !isNull(method.value)) || members.length === 1 || !complete || !entries(view, node).whole) return [];
+  if ((method && !isNull(method.value)) || members.length === 1 || !complete || !entries(view, node).complete)
+    return [];
   const message =
     members.length === 0
       ? `Step ${quote(name)} scatters over nothing; name an input, or remove "scatter"`
@@ -89,5 +90,5 @@ function checkUnion(view: View, union: Node): Fault[] {
   const other = arrays.find(({ itemType }) => itemType !== arrays[0]?.itemType);
   if (!other) return [];
   const message = `A union can hold only one array; write one whose items are the union, as in {type: array, items: [${arrays[0]?.itemType}, ${other.itemType}]}`;
-  return [invalidField(headOf(other.node), 'two arrays', message)];
+  return [invalidField(headSpan(other.node), 'two arrays', message)];
 }

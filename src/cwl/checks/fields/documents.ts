@@ -16,14 +16,14 @@ import { deref, entries, entry, field, itemsOf, textField } from '../../../salad
 import type { Model } from '../../model/model.js';
 import { isProcess, termOf } from '../../model/structure.js';
 import { type RootDocument, topLevelObjects } from '../../schema/documents.js';
-import type { VersionInfo, MismatchOf } from '../../schema/reading.js';
+import type { VersionInfo, MismatchOf } from '../../schema/validation-result.js';
 import { VERSIONS } from '../../schema/records.js';
 import { type RecordType, schemaOf } from '../../schema/schema.js';
 import { isOtherDialect, versionIn } from '../../schema/versions.js';
-import { headOf, quote } from '../shared.js';
-import { absentOrMisspelt, invalidDiscriminator } from './absences.js';
-import { checkGraphIds } from './repeats.js';
-import { invalidField, correctSpelling, versionFault } from './wording.js';
+import { headSpan, quote } from '../shared.js';
+import { absentOrMisspelt, invalidDiscriminator } from './missing-fields.js';
+import { checkGraphIds } from './duplicates.js';
+import { invalidField, correctSpelling, versionFault } from './faults.js';
 
 // Checks the top level of each document, in particular the version and class, without which the schema cannot be
 // applied.
@@ -34,7 +34,7 @@ export function checkTopLevel(model: Model, documents: RootDocument[]): Fault[] 
   let referenced: Set<string> | undefined;
   return documents.flatMap((document): Fault | Fault[] => {
     const { doc, root, version, graph } = document;
-    if (!entries(view, root).whole) return [];
+    if (!entries(view, root).complete) return [];
     const holdsProcess =
       processDocuments.has(doc) ||
       topLevelObjects(document).some(({ doc: definedIn }) => definedIn !== doc && processDocuments.has(definedIn));
@@ -91,7 +91,7 @@ function checkClass(view: View, node: Mapping, versionInfo: VersionInfo): Fault[
   const records = processRecords(versionInfo);
   const written = entry(view, node, 'class');
   const name = termOf(textField(view, node, 'class') ?? '');
-  const isUnresolved = written ? !deref(view, written.value) : !entries(view, node).whole;
+  const isUnresolved = written ? !deref(view, written.value) : !entries(view, node).complete;
   if (isUnresolved || name.includes(':') || records.some((record) => record.name === name)) return [];
   return [invalidDiscriminator(view, node, 'process', records, versionInfo)];
 }
@@ -115,11 +115,11 @@ const notice = (at: Span, message: string): Fault => ({ rule: 'unchecked', reaso
 function missingVersion(view: View, document: RootDocument, holdsProcess: boolean): Fault {
   const { doc, root } = document;
   if (!holdsProcess) {
-    return notice(headOf(root), `${doc.name} was not checked: it is no CWL process, and nothing imports it`);
+    return notice(headSpan(root), `${doc.name} was not checked: it is no CWL process, and nothing imports it`);
   }
   if (root.kind !== 'map' || topLevelObjects(document).some((object) => looksLikeDraft2(view, object))) {
     return notice(
-      headOf(root),
+      headSpan(root),
       `The fields of ${doc.name} were not checked: it seems to be in draft 2, which had no cwlVersion`,
     );
   }
@@ -141,7 +141,7 @@ const looksLikeDraft2 = (view: View, node: Mapping): boolean =>
 
 function unknownVersion(versionNode: Node): Fault {
   if (versionNode.kind !== 'scalar')
-    return invalidField(headOf(versionNode), 'version', '"cwlVersion" must be a word such as v1.2');
+    return invalidField(headSpan(versionNode), 'version', '"cwlVersion" must be a word such as v1.2');
   const written = isText(versionNode) ? versionNode.value : sourceOf(versionNode);
   if (isOtherDialect(versionNode)) {
     return notice(
@@ -159,5 +159,5 @@ export function embeddedVersionFault({ slot: { holder, entry: run }, versionNode
   const version = versionIn(versionNode);
   if (!version) return unknownVersion(versionNode);
   const at = entryOf(run.value, '$import')?.value ?? versionNode;
-  return versionFault(at, 'inner version', `Embedding a ${version} process needs CWL ${version}`, holder.edition);
+  return versionFault(at, 'inner version', `Embedding a ${version} process needs CWL ${version}`, holder.versionInfo);
 }

@@ -2,10 +2,10 @@ import { describeType, type Entry, isNull, keyText } from '../../../documents/no
 import type { Fault } from '../../../findings/fault.js';
 import type { View } from '../../../references/analysis.js';
 import { deref, entry as entryIn } from '../../../salad/view.js';
-import type { MismatchOf } from '../../schema/reading.js';
+import type { MismatchOf } from '../../schema/validation-result.js';
 import { quote } from '../shared.js';
-import { misplacedKey } from './absences.js';
-import { invalidField } from './wording.js';
+import { misplacedKey } from './missing-fields.js';
+import { invalidField } from './faults.js';
 
 // Faults of lists that are written in map form (schema_salad's ref_resolver.py, _resolve_idmap).
 

@@ -1,14 +1,14 @@
-import { groupBy, remember } from '../../../base/collections.js';
+import { groupBy, getOrCompute } from '../../../base/collections.js';
 import { type Entry, entryOf, isNull, keySpan, keyText, type Span } from '../../../documents/nodes.js';
 import type { Fault } from '../../../findings/fault.js';
 import type { View } from '../../../references/analysis.js';
 import { entry as entryIn } from '../../../salad/view.js';
-import type { Mismatch, RecordInstance, Slot } from '../../schema/reading.js';
+import type { Mismatch, RecordInstance, Slot } from '../../schema/validation-result.js';
 import type { RecordType } from '../../schema/schema.js';
-import { wouldBeValid } from '../../schema/walk.js';
-import { headOf, quote } from '../shared.js';
+import { wouldBeValid } from '../../schema/validate.js';
+import { headSpan, quote } from '../shared.js';
 import type { FieldExplanation } from './unknown-fields.js';
-import { invalidField, describeInstance } from './wording.js';
+import { invalidField, describeInstance } from './faults.js';
 
 // When a line is deleted or wrongly indented, the lines under it become members of the nearest list, such as `inputs`.
 // Each of those members then violates the schema, and this file reports them together as one mistake.
@@ -50,9 +50,12 @@ function invalidMembersIn(mismatches: Mismatch[]): InvalidMember[] {
     const list = 'slot' in mismatch && ownEntry ? mismatch.slot : instance?.slot;
     if (!list?.field.mapForm) continue;
     const member = ownEntry ?? instance?.member;
-    remember(invalidMembers, member ?? instance, () => ({ list, member, instance, mismatches: [] })).mismatches.push(
-      mismatch,
-    );
+    getOrCompute(invalidMembers, member ?? instance, () => ({
+      list,
+      member,
+      instance,
+      mismatches: [],
+    })).mismatches.push(mismatch);
   }
   return [...invalidMembers.values()];
 }
@@ -82,7 +85,7 @@ function missingParentKey(view: View, list: Slot, members: InvalidMember[]): Mem
     const first = matching[0]?.instance;
     let fault = parentKey?.member && overIndentedFault(list, parentKey.member);
     if (!fault && first) {
-      const at: Span = first.member ? keySpan(first.member) : headOf(first.node);
+      const at: Span = first.member ? keySpan(first.member) : headSpan(first.node);
       const message = `${describeInstance(view, first)} has the fields of ${expectedRecord.noun}; the line "${field.name}:" is missing above it`;
       fault = invalidField(at, `absent ${field.name}`, message);
     }
@@ -138,7 +141,13 @@ function misplacedField(view: View, invalidMember: InvalidMember): MemberExplana
   if (!record?.fields.has(member.key) || entry.value.kind !== 'map' || field.mapForm?.key === 'class') return undefined;
   const previousEntry = entry.value.entries[entry.value.entries.indexOf(member) - 1];
   if (previousEntry?.value.kind !== 'map') return undefined;
-  const previous = { node: previousEntry.value, record, edition: holder.edition, member: previousEntry, slot: list };
+  const previous = {
+    node: previousEntry.value,
+    record,
+    versionInfo: holder.versionInfo,
+    member: previousEntry,
+    slot: list,
+  };
   if (!fitsIn(previous)) return undefined;
   return explanation(previous, misreadMemberFault(field.name, member, `it belongs under ${quote(previousEntry.key)}`));
 }

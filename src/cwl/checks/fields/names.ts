@@ -1,17 +1,17 @@
 import { LIMITS } from '../../../base/limits.js';
-import { numeral } from '../../../base/words.js';
+import { formatNumber } from '../../../base/words.js';
 import { asText, type Entry, keyText, type Node, type Text } from '../../../documents/nodes.js';
 import type { Fault } from '../../../findings/fault.js';
 import type { View } from '../../../references/analysis.js';
 import { perAnalysis } from '../../../references/cache.js';
-import { entry, named } from '../../../salad/view.js';
+import { entry, namedMembers } from '../../../salad/view.js';
 import type { Model } from '../../model/model.js';
 import type { Named, Process } from '../../model/process.js';
 import { termOf } from '../../model/structure.js';
 import { VERSIONS } from '../../schema/records.js';
 import { schemaOf } from '../../schema/schema.js';
 import { quote } from '../shared.js';
-import { invalidField, correctSpelling } from './wording.js';
+import { invalidField, correctSpelling } from './faults.js';
 
 // Checks the names for which the schema allows any string: ids, and the classes of hints.
 
@@ -37,13 +37,13 @@ const textOf = (origin: Entry | Node): Text | undefined => ('key' in origin ? ke
 
 function namesIn(view: View, holder: Node, key: string, idField: string): Text[] {
   if (!entry(view, holder, key)) return [];
-  return named(view, holder, key, idField).members.flatMap(({ origin }) => textOf(origin) ?? []);
+  return namedMembers(view, holder, key, idField).members.flatMap(({ origin }) => textOf(origin) ?? []);
 }
 
 function checkId(id: Text): Fault[] {
   if (id.value === '' || id.value === '#') return [invalidField(id, 'empty id', 'This id is empty; give it a name')];
   if (id.value.length <= LIMITS.pathLength) return [];
-  const message = `This id is past the limit of ${numeral(LIMITS.pathLength)} characters, so what it names was not checked`;
+  const message = `This id is past the limit of ${formatNumber(LIMITS.pathLength)} characters, so what it names was not checked`;
   return [{ rule: 'unchecked', reason: 'budget', at: id, message }];
 }
 

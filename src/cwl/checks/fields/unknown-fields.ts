@@ -1,14 +1,14 @@
 import { groupBy, sole } from '../../../base/collections.js';
-import { shortened } from '../../../base/words.js';
+import { truncateText } from '../../../base/words.js';
 import { type Entry, isNull, isText, keyText, type Node } from '../../../documents/nodes.js';
 import type { Fault } from '../../../findings/fault.js';
 import type { View } from '../../../references/analysis.js';
 import { deref, entries, entry as entryIn, textField } from '../../../salad/view.js';
 import { bareType, BUILT_IN } from '../../model/declared-types.js';
-import type { Mismatch, RecordInstance } from '../../schema/reading.js';
+import type { Mismatch, RecordInstance } from '../../schema/validation-result.js';
 import { VERSIONS } from '../../schema/records.js';
 import { type Field, type RecordType, schemaOf } from '../../schema/schema.js';
-import { wouldBeValid } from '../../schema/walk.js';
+import { wouldBeValid } from '../../schema/validate.js';
 import { quote } from '../shared.js';
 import {
   invalidField,
@@ -17,7 +17,7 @@ import {
   correctSpelling,
   versionFault,
   UNKNOWN_FIELD,
-} from './wording.js';
+} from './faults.js';
 
 /** A field that the author meant to give. */
 export interface IntendedField {
@@ -114,7 +114,7 @@ const misspeltDirective: Heuristic = ({ instance: { node, record }, entry }) => 
   );
 };
 
-const fieldOfOtherVersion: Heuristic = ({ instance: { record, edition: versionInfo }, entry }) => {
+const fieldOfOtherVersion: Heuristic = ({ instance: { record, versionInfo }, entry }) => {
   const later = laterVersion(versionInfo, (schema) => schema.get(record.name)?.fields.has(entry.key));
   const last = VERSIONS.findLast((version) => schemaOf(version).get(record.name)?.fields.has(entry.key));
   if (!last) return undefined;
@@ -202,7 +202,9 @@ const misspelt: Heuristic = ({ view, instance, entry, entriesByKey }) => {
   // A key from a mixin or a YAML merge is shared with other objects, which may already have the correct field.
   const isOwn = entry.value.doc === node.doc && entry.keyStart >= node.start;
   // A key that is a field of another record, such as `entryname`, is more likely misplaced than misspelt.
-  const isFieldElsewhere = [...schemaOf(instance.edition.version).values()].some(({ fields }) => fields.has(entry.key));
+  const isFieldElsewhere = [...schemaOf(instance.versionInfo.version).values()].some(({ fields }) =>
+    fields.has(entry.key),
+  );
   const certain =
     correctSpelling(entry.key, names)?.isUnambiguous === true &&
     isOwn &&
@@ -247,7 +249,7 @@ const mapMemberInList: Heuristic = ({ instance, entry, entriesByKey }) => {
   const key = slot?.field.mapForm?.key;
   if (!key || instance.member || node.entries.length > 1 || entriesByKey.has(key)) return undefined;
   const intended = record.required.map(({ name }) => ({ node, field: name }));
-  return notAField(instance, entry, `in a list, write "${key}: ${shortened(entry.key, 60)}"`, intended);
+  return notAField(instance, entry, `in a list, write "${key}: ${truncateText(entry.key, 60)}"`, intended);
 };
 
 /** Detects a member in map form that is indented too far, and so became a field of the preceding member. */
@@ -275,7 +277,7 @@ const RECORD_GROUPS = [
 const fieldOfSimilarRecord: Heuristic = ({ instance, entry }) => {
   const group = RECORD_GROUPS.find((pattern) => pattern.test(instance.record.name));
   const has = ({ name, fields }: RecordType): boolean => group?.test(name) === true && fields.has(entry.key);
-  const nouns = [...schemaOf(instance.edition.version).values()].filter(has).map(({ noun }) => noun);
+  const nouns = [...schemaOf(instance.versionInfo.version).values()].filter(has).map(({ noun }) => noun);
   const noun = sole([...new Set(nouns)]);
   return noun ? notAField(instance, entry, `only ${noun} has it`) : undefined;
 };

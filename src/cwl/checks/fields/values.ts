@@ -13,10 +13,10 @@ import type { Fault } from '../../../findings/fault.js';
 import type { View } from '../../../references/analysis.js';
 import { classOf } from '../../model/data.js';
 import { bareType } from '../../model/declared-types.js';
-import type { MismatchOf } from '../../schema/reading.js';
+import type { MismatchOf } from '../../schema/validation-result.js';
 import { allowsScalar } from '../../schema/scalars.js';
-import type { Takes } from '../../schema/schema.js';
-import { headOf, quote } from '../shared.js';
+import type { AllowedTypes } from '../../schema/schema.js';
+import { headSpan, quote } from '../shared.js';
 import {
   invalidField,
   laterVersion,
@@ -24,7 +24,7 @@ import {
   describeInstance,
   versionFault,
   malformedDirective,
-} from './wording.js';
+} from './faults.js';
 
 const SCALARS = Object.entries({
   TypeName: 'a type',
@@ -36,7 +36,7 @@ const SCALARS = Object.entries({
 });
 
 /** Describes the allowed types of a field for a message. */
-function describeAllowed({ scalars, symbols, records, items }: Takes, hasMapForm = false): string {
+function describeAllowed({ scalars, symbols, records, items }: AllowedTypes, hasMapForm = false): string {
   const scalar = SCALARS.filter(([name]) => scalars.has(name) && !(name === 'long' && scalars.has('float')));
   const choices = [
     ...symbols,
@@ -50,7 +50,7 @@ function describeAllowed({ scalars, symbols, records, items }: Takes, hasMapForm
 }
 
 /** Whether a value is an allowed scalar, or is a list or object where one is allowed. The contents are not checked. */
-function hasAllowedKind(takes: Takes | undefined, value: Node): boolean {
+function hasAllowedKind(takes: AllowedTypes | undefined, value: Node): boolean {
   if (!takes) return false;
   if (value.kind === 'scalar') return allowsScalar(takes, value);
   return value.kind === 'list' ? takes.items !== undefined : takes.records.length > 0;
@@ -70,7 +70,7 @@ export function invalidValue(view: View, mismatch: MismatchOf<'value'>): Fault {
   const isItem = takes !== field.takes;
   const isEmpty = isNull(value) && (!isItem || value.start === value.end);
   const isWritten = value.kind === 'scalar' && !isEmpty && (isItem || value === entry.value);
-  const fallbackSpan = isItem ? headOf(value) : keyText(entry);
+  const fallbackSpan = isItem ? headSpan(value) : keyText(entry);
   const at = isWritten ? value : fallbackSpan;
   const detail = `value ${field.name}`;
   const name = entry === holder.member ? `The ${field.name} of ${describeInstance(view, holder)}` : `"${field.name}"`;
@@ -86,12 +86,17 @@ export function invalidValue(view: View, mismatch: MismatchOf<'value'>): Fault {
     if (takes.items && takes.scalars.size === 0 && field.required) advice = 'write [] if it has none';
     return invalidField(at, detail, `${subject} is empty; ${advice}`);
   }
-  const later = laterVersion(holder.edition, (schema) => {
+  const later = laterVersion(holder.versionInfo, (schema) => {
     const laterTypes = schema.get(holder.record.name)?.fields.get(field.name)?.takes;
     return hasAllowedKind(isItem ? laterTypes?.items : laterTypes, value);
   });
   if (later) {
-    return versionFault(at, detail, `${subject} can be ${describeValue(value)} only from CWL ${later}`, holder.edition);
+    return versionFault(
+      at,
+      detail,
+      `${subject} can be ${describeValue(value)} only from CWL ${later}`,
+      holder.versionInfo,
+    );
   }
 
   const { advice, suggestion } = adviceOn(mismatch);

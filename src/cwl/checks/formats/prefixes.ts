@@ -1,13 +1,13 @@
-import { groupBy, reach } from '../../../base/collections.js';
-import { counted } from '../../../base/words.js';
+import { groupBy, reachableFrom } from '../../../base/collections.js';
+import { formatCount } from '../../../base/words.js';
 import { type Document, entryOf, type Text } from '../../../documents/nodes.js';
 import { checkEach, type Fault } from '../../../findings/fault.js';
 import { formatsOf, namespaceIn, prefixOf } from '../../connections/formats.js';
 import { expressionFieldsIn } from '../../expressions/fields.js';
-import { typedIn } from '../../expressions/typed.js';
+import { fieldTypesOf } from '../../expressions/field-types.js';
 import type { Model } from '../../model/model.js';
 import type { Link, Parameter, Process } from '../../model/process.js';
-import { hasPlainInterface } from '../../model/structure.js';
+import { hasStandardInterface } from '../../model/structure.js';
 import { hasUnknownFieldLike } from '../../schema/unknown-fields.js';
 import { quote } from '../shared.js';
 
@@ -16,7 +16,7 @@ import { quote } from '../shared.js';
  * URI.
  */
 export function checkFormatPrefixes(model: Model): Fault[] {
-  return checkEach(model.processes.filter(hasPlainInterface), (process) => [
+  return checkEach(model.processes.filter(hasStandardInterface), (process) => [
     ...checkLiteralFormats(model, process),
     ...checkComputedFormats(model, process),
   ]);
@@ -31,7 +31,7 @@ function importersOf({ view }: Model, { node, callers }: Process): Document[] {
     const run = entryOf(step.node, 'run')?.value;
     return run && view.replacements.has(run);
   });
-  return [...importers.map((step) => step.node.doc), ...(view.hosts.get(node.doc) ?? [])];
+  return [...importers.map((step) => step.node.doc), ...(view.mixinUsers.get(node.doc) ?? [])];
 }
 
 /** Whether a step takes an output as a source, directly or through the outputs of the workflows that run its process. */
@@ -39,7 +39,7 @@ function isConsumed(output: Parameter): boolean {
   const workflowsOf = ({ process }: Parameter): Process[] => process.callers.map(({ workflow }) => workflow);
   const takes = ({ links }: { links: readonly Link[] }, source: Parameter): boolean =>
     links.some(({ parameter }) => parameter === source);
-  const sources = reach([output], (source) =>
+  const sources = reachableFrom([output], (source) =>
     workflowsOf(source).flatMap(({ outputs }) => outputs.filter((sink) => takes(sink, source))),
   );
   return [...sources].some((source) =>
@@ -66,7 +66,7 @@ function checkLiteralFormats(model: Model, process: Process): Fault[] {
     (entryOf(root, '$namespaces')?.value.kind ?? 'map') !== 'map' || hasUnknownFieldLike(model, root, '$namespaces');
   if (undeclared.length === 0 || isMalformed()) return [];
   return [...groupBy(undeclared, ({ value }) => prefixOf(value))].flatMap(([prefix, [at, ...others]]): Fault | [] => {
-    const more = others.length > 0 ? `, here and in ${counted(others.length, 'other place')},` : '';
+    const more = others.length > 0 ? `, here and in ${formatCount(others.length, 'other place')},` : '';
     const message = `The prefix "${prefix}" of this format${more} is not declared, so it matches no File's format; add it to $namespaces`;
     return at
       ? { rule: 'suspect-tool', at, message, detail: 'prefix', parts: [`prefix ${prefix}`], oncePerProcess: true }
@@ -81,7 +81,7 @@ function checkLiteralFormats(model: Model, process: Process): Fault[] {
 function checkComputedFormats(model: Model, process: Process): Fault[] {
   return expressionFieldsIn(model, process).flatMap((field): Fault | [] => {
     if (field.field !== 'format') return [];
-    const [format] = typedIn(model, field).result.flatMap((member) =>
+    const [format] = fieldTypesOf(model, field).result.flatMap((member) =>
       member.kind === 'string' && typeof member.value === 'string' && prefixOf(member.value) ? member.value : [],
     );
     if (format === undefined) return [];

@@ -4,21 +4,21 @@ import type { Idiom } from '../../../findings/runners.js';
 import { entry } from '../../../salad/view.js';
 import type { Model } from '../../model/model.js';
 import { idText, type Process } from '../../model/process.js';
-import { hasPlainInterface, workflowsIn } from '../../model/structure.js';
-import { type Need, unmet } from '../unmet-requirements.js';
+import { hasStandardInterface, workflowsIn } from '../../model/structure.js';
+import { type FeatureUse, checkUnmetRequirements } from '../unmet-requirements.js';
 
 /** Reports the features of workflows that are used without their requirement. */
 export function checkRequirements(model: Model): Fault[] {
-  return checkEach(workflowsIn(model), (workflow) => unmet(model, needsOf(model, workflow)));
+  return checkEach(workflowsIn(model), (workflow) => checkUnmetRequirements(model, needsOf(model, workflow)));
 }
 
 const IMPLICIT: Idiom = 'implicit-feature-requirement';
 
-function needsOf({ view }: Model, process: Process): Need[] {
-  const needs: Need[] = [];
+function needsOf({ view }: Model, process: Process): FeatureUse[] {
+  const needs: FeatureUse[] = [];
   for (const step of [...process.steps, undefined]) {
     const need = (feature: string, at: Span, description: string, idiom?: Idiom): void =>
-      void needs.push({ requirement: `${feature}Requirement`, process, step, at, says: description, idiom });
+      void needs.push({ requirement: `${feature}Requirement`, process, step, at, description, idiom });
     for (const { name, node, links } of step?.inputs ?? process.outputs) {
       const valueFrom = step && entry(view, node, 'valueFrom');
       if (valueFrom) need('StepInputExpression', keySpan(valueFrom), `Step "${step.name}" has a valueFrom`, IMPLICIT);
@@ -27,7 +27,7 @@ function needsOf({ view }: Model, process: Process): Need[] {
     if (!step) continue;
     const scatter = entry(view, step.node, 'scatter');
     if (scatter) need('ScatterFeature', keySpan(scatter), `Step "${step.name}" has a scatter`);
-    if (step.run?.class === 'Workflow' && hasPlainInterface(step.run)) {
+    if (step.run?.class === 'Workflow' && hasStandardInterface(step.run)) {
       need('SubworkflowFeature', idText(step), `Step "${step.name}" runs a workflow`);
     }
   }

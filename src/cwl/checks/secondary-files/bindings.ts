@@ -1,9 +1,9 @@
-import { remember } from '../../../base/collections.js';
+import { getOrCompute } from '../../../base/collections.js';
 import { type Document, isNull, type Node } from '../../../documents/nodes.js';
 import type { View } from '../../../references/analysis.js';
-import { deref, entries, entry, field, named } from '../../../salad/view.js';
-import { UNKNOWN, type Value } from '../../expressions/protocol.js';
-import { valuesOf } from '../../expressions/values.js';
+import { deref, entries, entry, field, namedMembers } from '../../../salad/view.js';
+import { UNKNOWN_VALUE, type SandboxValue } from '../../expressions/protocol.js';
+import { valueConverter } from '../../expressions/values.js';
 import type { DataObject } from '../../model/data.js';
 import { isInferred, type Job } from '../../model/job.js';
 import { labelOf, type Parameter, type Process, type Step } from '../../model/process.js';
@@ -15,7 +15,7 @@ export interface InputValue {
   /** The document of the job, step or process that gives the value to the input. */
   sourceDocument: Document;
   /** The `inputs` that expressions see. */
-  inputs: () => Value;
+  inputs: () => SandboxValue;
   /** A phrase for messages that says how the value reaches the input. Empty for the input's own default. */
   note: string;
   /**
@@ -42,13 +42,13 @@ export function inputValuesOf(
     valueOf: (input: Parameter) => Node | null | undefined,
     note = '',
   ): InputValue[] {
-    let cached: Value | undefined;
-    const inputs = (): Value => {
-      const convert = valuesOf(view, objects);
+    let cached: SandboxValue | undefined;
+    const inputs = (): SandboxValue => {
+      const convert = valueConverter(view, objects);
       return (cached ??= Object.fromEntries(
         process.inputs.map((input) => {
           const node = valueOf(input);
-          return [input.name, node === null ? null : node ? convert(node) : UNKNOWN];
+          return [input.name, node === null ? null : node ? convert(node) : UNKNOWN_VALUE];
         }),
       ));
     };
@@ -60,7 +60,7 @@ export function inputValuesOf(
   }
 
   const fromJobs = jobs.flatMap((job) => {
-    const { members, whole } = entries(view, job.node);
+    const { members, complete } = entries(view, job.node);
     const values = new Map(members.map(({ key, value }) => [key, value]));
     return job.processes.flatMap((process) =>
       bind(
@@ -69,7 +69,7 @@ export function inputValuesOf(
         (input) => {
           const written = values.get(input.name);
           if (written && !isNull(written)) return deref(view, written);
-          return whole ? (defaultOf(input) ?? null) : undefined;
+          return complete ? (defaultOf(input) ?? null) : undefined;
         },
         isInferred(job)
           ? ` of ${labelOf(process)}, paired with ${job.node.doc.name} by ${job.evidence}`
@@ -86,17 +86,17 @@ export function inputValuesOf(
     if (!run) return [];
     const holdsDefault = (parameters: Pick<Parameter, 'node'>[]): boolean =>
       parameters.map(defaultOf).some(isStructured);
-    if (!holdsDefault(inputs) && !remember(hasFileDefault, run, () => holdsDefault(run.inputs))) return [];
+    if (!holdsDefault(inputs) && !getOrCompute(hasFileDefault, run, () => holdsDefault(run.inputs))) return [];
     const given = new Map(inputs.map((input) => [input.name, input]));
     // A broken import may hide that the step gives an input.
-    const { whole } = named(view, step.node, 'in', 'id');
+    const { complete } = namedMembers(view, step.node, 'in', 'id');
     const valueOf = (parameter: Parameter): Node | undefined => {
       const input = given.get(parameter.name);
       if (entry(view, input?.node, 'valueFrom')) return undefined;
       const value = input && defaultOf(input);
       // A scalar default that a source may override cannot prove a fault; a File default is checked regardless.
       if (input?.links.length) return isStructured(value) ? value : undefined;
-      return value ?? (whole ? defaultOf(parameter) : undefined);
+      return value ?? (complete ? defaultOf(parameter) : undefined);
     };
     return bind(step.node.doc, run, valueOf, ` of ${labelOf(run)}`).map((binding) => ({ ...binding, step }));
   }

@@ -1,7 +1,7 @@
 import { checkEach, type Fault } from '../../../findings/fault.js';
-import type { Evaluations } from '../../../findings/report.js';
+import type { EvaluationCounts } from '../../../findings/report.js';
 import type { Analysis } from '../../../references/analysis.js';
-import { evaluator } from '../../expressions/evaluate.js';
+import { createEvaluator } from '../../expressions/evaluate.js';
 import type { Sandbox } from '../../expressions/sandbox.js';
 import { markIgnoredData } from '../../jobs/ignored-data.js';
 import type { Model } from '../../model/model.js';
@@ -21,9 +21,9 @@ export async function checkSecondaryFiles(
   model: Model,
   sandbox: Sandbox,
   earlierFaults: Fault[],
-): Promise<{ faults: Fault[]; evaluations: Map<string, Evaluations> }> {
+): Promise<{ faults: Fault[]; evaluations: Map<string, EvaluationCounts> }> {
   const { view, tables, typeOf, processes, objects, jobs } = model;
-  const expressions = evaluator(model, sandbox);
+  const expressions = createEvaluator(model, sandbox);
   const context = {
     view,
     tables,

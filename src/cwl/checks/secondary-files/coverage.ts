@@ -1,8 +1,8 @@
-import { remember } from '../../../base/collections.js';
+import { getOrCompute } from '../../../base/collections.js';
 import { LIMITS } from '../../../base/limits.js';
-import type { Evaluator, Variables } from '../../expressions/evaluate.js';
-import { UNKNOWN } from '../../expressions/protocol.js';
-import { nameFields, placeFields } from '../../expressions/values.js';
+import type { Evaluator, EvaluationVariables } from '../../expressions/evaluate.js';
+import { UNKNOWN_VALUE } from '../../expressions/protocol.js';
+import { nameFields, locationFieldsOf } from '../../expressions/values.js';
 import { isExpression } from '../../model/structure.js';
 import { isRequired, namesOf } from './names.js';
 import type { Pattern } from './patterns.js';
@@ -22,8 +22,8 @@ export function coverageTest(
 
   /** The names that a pattern produces for a primary file. Undefined if they are known only at run time. */
   const names = (pattern: Pattern, primary: string): string[] | undefined =>
-    remember(
-      remember(cache, pattern, () => new Map<string, string[] | undefined>()),
+    getOrCompute(
+      getOrCompute(cache, pattern, () => new Map<string, string[] | undefined>()),
       primary,
       () => {
         const secondaries = namesOf(evaluator, pattern, primary, () => variablesFor(primary));
@@ -42,9 +42,9 @@ export function coverageTest(
     });
 }
 
-function variablesFor(primary: string): Variables {
-  const place = placeFields(undefined);
-  return { self: { class: 'File', ...nameFields(primary), ...place }, inputs: () => UNKNOWN };
+function variablesFor(primary: string): EvaluationVariables {
+  const place = locationFieldsOf(undefined);
+  return { self: { class: 'File', ...nameFields(primary), ...place }, inputs: () => UNKNOWN_VALUE };
 }
 
 function plausibleNames(patterns: Pattern[], glob: string | undefined): string[] {

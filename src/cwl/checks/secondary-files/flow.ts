@@ -1,6 +1,6 @@
-import { append, groupBy, reach, remember, uniqueBy } from '../../../base/collections.js';
+import { append, groupBy, reachableFrom, getOrCompute, uniqueBy } from '../../../base/collections.js';
 import { LIMITS } from '../../../base/limits.js';
-import { listed } from '../../../base/words.js';
+import { formatList } from '../../../base/words.js';
 import { asText, type Text } from '../../../documents/nodes.js';
 import { checkEach, type Fault } from '../../../findings/fault.js';
 import { entry, field, textField } from '../../../salad/view.js';
@@ -52,7 +52,7 @@ export function checkFlow(model: Model, context: SecondaryFilesContext): Fault[]
   function fileFieldsOf(parameter: Parameter): ReadonlyMap<string, Parameter> {
     const leaves = tables.leavesOf(parameter);
     if (leaves.records.length === 0) return leaves.file ? new Map([['', parameter]]) : NO_FILE_FIELDS;
-    return remember(fileFieldCache, parameter, () => {
+    return getOrCompute(fileFieldCache, parameter, () => {
       const found = new Map<string, Parameter>();
       const pending = [{ path: '', parent: parameter, depth: 0 }];
       for (const { path, parent, depth } of pending) {
@@ -73,7 +73,7 @@ export function checkFlow(model: Model, context: SecondaryFilesContext): Fault[]
   }
 
   const hasPatternsBelow = (parent: Parameter): boolean =>
-    [...reach([parent], (member) => tables.leavesOf(member).records.flat())].some(
+    [...reachableFrom([parent], (member) => tables.leavesOf(member).records.flat())].some(
       (member) => requiredAt(member).length > 0,
     );
 
@@ -121,9 +121,9 @@ export function checkFlow(model: Model, context: SecondaryFilesContext): Fault[]
       // files.
       const shouldCache = required.length > 8 && passed.size === 0 && !isInput;
       const byOrigin = shouldCache
-        ? remember(unmetCache, required, () => new Map<Parameter, UnmetPatterns[]>())
+        ? getOrCompute(unmetCache, required, () => new Map<Parameter, UnmetPatterns[]>())
         : undefined;
-      for (const { fileField, unmet } of byOrigin ? remember(byOrigin, origin, find) : find()) {
+      for (const { fileField, unmet } of byOrigin ? getOrCompute(byOrigin, origin, find) : find()) {
         const fault = undeclaredFault(step, link.at, unmet, origin, fileField);
         const isLeftToCallers = isInput && origin.process.callers.length > 0;
         if (isLeftToCallers) for (const need of unmet) append(needs, origin.name, need);
@@ -185,7 +185,7 @@ export function checkFlow(model: Model, context: SecondaryFilesContext): Fault[]
       rule: 'undeclared-secondary-file',
       idiom: isInput ? 'undeclared-secondary-file' : undefined,
       at: source,
-      message: `Step "${step.name}" needs ${listed(patterns.map(quotePattern))} with this file; add ${pronoun} to the secondaryFiles of ${originLabel}`,
+      message: `Step "${step.name}" needs ${formatList(patterns.map(quotePattern))} with this file; add ${pronoun} to the secondaryFiles of ${originLabel}`,
       detail: `${step.name} ${name}`,
       parts: patterns.map(({ text }) => text),
       related: [

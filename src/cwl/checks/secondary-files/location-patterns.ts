@@ -1,7 +1,7 @@
 import { checkEach, type Fault } from '../../../findings/fault.js';
 import type { Evaluator } from '../../expressions/evaluate.js';
-import { UNKNOWN } from '../../expressions/protocol.js';
-import { MOUNT, nameFields, placeFields } from '../../expressions/values.js';
+import { UNKNOWN_VALUE } from '../../expressions/protocol.js';
+import { REPOSITORY_MOUNT, nameFields, locationFieldsOf } from '../../expressions/values.js';
 import type { Parameter, Process } from '../../model/process.js';
 import { isExpression } from '../../model/structure.js';
 import { USUAL_EXTENSIONS } from './coverage.js';
@@ -30,12 +30,12 @@ export function checkLocationPatterns({ evaluator, patternsOf }: SecondaryFilesC
 function rejectionReason(evaluator: Evaluator, pattern: Pattern): string | undefined {
   if (!isExpression(pattern.text) || !/\b(location|path|dirname)\b/.test(pattern.text)) return undefined;
   for (const name of USUAL_EXTENSIONS.map((extension) => `sample${extension}`)) {
-    const locationFields = placeFields({ kind: 'local', name, path: name, folder: '', route: 'relative' });
+    const locationFields = locationFieldsOf({ kind: 'local', name, path: name, folder: '', route: 'relative' });
     const self = { class: 'File', ...nameFields(name), ...locationFields };
-    const result = namesOf(evaluator, pattern, name, () => ({ self, inputs: () => UNKNOWN }));
+    const result = namesOf(evaluator, pattern, name, () => ({ self, inputs: () => UNKNOWN_VALUE }));
     // An expression that fails or times out for one name is not evaluated for further names.
     if (!Array.isArray(result)) return undefined;
-    if (result.some(({ isObject, basename }) => !isObject && basename.includes(MOUNT))) {
+    if (result.some(({ isObject, basename }) => !isObject && basename.includes(REPOSITORY_MOUNT))) {
       return 'gives a whole path, where cwltool takes only a name; build it from self.basename';
     }
     if (result.some(({ lacksBasename }) => lacksBasename))

@@ -1,6 +1,6 @@
 import { baseName } from '../../../sources/paths.js';
-import type { Evaluator, Failure, Variables } from '../../expressions/evaluate.js';
-import type { Value } from '../../expressions/protocol.js';
+import type { Evaluator, EvaluationFailure, EvaluationVariables } from '../../expressions/evaluate.js';
+import type { SandboxValue } from '../../expressions/protocol.js';
 import { isExpression } from '../../model/structure.js';
 import { applyPattern, type Pattern } from './patterns.js';
 
@@ -19,8 +19,8 @@ export function namesOf(
   evaluator: Evaluator,
   pattern: Pattern,
   basename: string,
-  variables: () => Variables,
-): SecondaryFile[] | Failure {
+  variables: () => EvaluationVariables,
+): SecondaryFile[] | EvaluationFailure {
   if (!isExpression(pattern.text)) return [{ basename: applyPattern(basename, pattern.text), isObject: false }];
   const result = evaluator.evaluate(pattern, variables());
   if (result.state !== 'value') return { ...result, expression: pattern };
@@ -42,7 +42,11 @@ export function namesOf(
 }
 
 /** Whether the files of a pattern must exist. */
-export function isRequired(evaluator: Evaluator, { required }: Pattern, variables: () => Variables): boolean | Failure {
+export function isRequired(
+  evaluator: Evaluator,
+  { required }: Pattern,
+  variables: () => EvaluationVariables,
+): boolean | EvaluationFailure {
   if (typeof required === 'boolean') return required;
   const result = evaluator.evaluate(required, variables());
   if (result.state !== 'value') return { ...result, expression: required };
@@ -54,7 +58,7 @@ export function isRequired(evaluator: Evaluator, { required }: Pattern, variable
   };
 }
 
-function fromObject(value: Value): SecondaryFile | undefined {
+function fromObject(value: SandboxValue): SecondaryFile | undefined {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return undefined;
   const [location, basename] = [value.location ?? value.path, value.basename].map((text) =>
     typeof text === 'string' ? text : undefined,
@@ -68,7 +72,7 @@ function fromObject(value: Value): SecondaryFile | undefined {
   };
 }
 
-function describeValue(value: Value): string {
+function describeValue(value: SandboxValue): string {
   if (Array.isArray(value)) return 'a list';
   return typeof value === 'object' ? 'an object' : `a ${typeof value}`;
 }

@@ -1,19 +1,19 @@
-import { groupBy, remember } from '../../../base/collections.js';
-import { didYouMean, listed } from '../../../base/words.js';
+import { groupBy, getOrCompute } from '../../../base/collections.js';
+import { didYouMean, formatList } from '../../../base/words.js';
 import { describeType, isNull, isText, keySpan, type Node, type Span, type Text } from '../../../documents/nodes.js';
 import type { Fault } from '../../../findings/fault.js';
 import type { View } from '../../../references/analysis.js';
 import { entries, entry, field, itemsOf } from '../../../salad/view.js';
-import type { Evaluator, Expression, Failure } from '../../expressions/evaluate.js';
+import type { Evaluator, PatternExpression, EvaluationFailure } from '../../expressions/evaluate.js';
 import type { Parameter, Process } from '../../model/process.js';
 import { isExpression } from '../../model/structure.js';
 import type { TypeTables } from '../../model/type-tables.js';
 import { quote } from '../shared.js';
 
 /** A well-formed `secondaryFiles` entry. `text` has lost any trailing `?`. */
-export interface Pattern extends Expression {
+export interface Pattern extends PatternExpression {
   /** Whether the file is required if the pattern is on an input, where the default is true. */
-  required: boolean | Expression;
+  required: boolean | PatternExpression;
 }
 
 /** The patterns of a parameter. The list is incomplete when some entry is malformed. */
@@ -29,9 +29,9 @@ export type PatternsOf = (parameter: Parameter) => Patterns;
 const NONE: Patterns = { patterns: [], whole: true, faults: [] };
 
 /** Quotes a pattern, which may be a block of JavaScript, for a message. */
-export const quotePattern = ({ text }: Expression): string => quote(text);
+export const quotePattern = ({ text }: PatternExpression): string => quote(text);
 
-export function failureToFault({ state, why, expression }: Failure): Fault {
+export function failureToFault({ state, why, expression }: EvaluationFailure): Fault {
   const fault = { at: expression.at, message: `The expression ${quotePattern(expression)} ${why}` };
   if (state === 'invalid') return { ...fault, rule: 'invalid-pattern' };
   return { ...fault, rule: 'unchecked', reason: state === 'unknown' ? 'expression' : 'budget' };
@@ -62,7 +62,7 @@ export function patternReader(view: View, evaluator: Evaluator, earlierFaults: F
   let optionalInV10: Text[] = [];
   const invalid = (at: Span, message: string): undefined => void faults.push({ rule: 'invalid-pattern', at, message });
 
-  function ifParses(expression: Expression): Expression | undefined {
+  function ifParses(expression: PatternExpression): PatternExpression | undefined {
     const { doc, start, end } = expression.at;
     if (invalidByDocument.get(doc)?.some(({ at }) => start <= at.start && at.start < end)) return undefined;
     const result = isExpression(expression.text) ? evaluator.parse(expression) : undefined;
@@ -98,7 +98,7 @@ export function patternReader(view: View, evaluator: Evaluator, earlierFaults: F
     if (process.dialect === 'v1.0') {
       return invalid(node, 'In CWL v1.0 a secondaryFiles entry must be a string; pattern and required came with v1.1');
     }
-    const { members, whole } = entries(view, node);
+    const { members, complete } = entries(view, node);
     const unknown = members.find(({ key }) => !/^(pattern|required)$|^\$|:/.test(key));
     if (unknown) {
       const hint = didYouMean(unknown.key, ['pattern', 'required']);
@@ -108,7 +108,7 @@ export function patternReader(view: View, evaluator: Evaluator, earlierFaults: F
       );
     }
     if (!entry(view, node, 'pattern')) {
-      return whole ? invalid(node, 'This secondaryFiles entry has no "pattern"') : undefined;
+      return complete ? invalid(node, 'This secondaryFiles entry has no "pattern"') : undefined;
     }
     const pattern = field(view, node, 'pattern');
     if (isText(pattern)) return fromText(pattern, process, requiredBy(field(view, node, 'required'), process));
@@ -117,13 +117,13 @@ export function patternReader(view: View, evaluator: Evaluator, earlierFaults: F
 
   return (parameter) => {
     if (!entry(view, parameter.node, 'secondaryFiles')) return NONE;
-    return remember(cache, parameter, () => {
+    return getOrCompute(cache, parameter, () => {
       faults = [];
       optionalInV10 = [];
-      const { members, whole } = itemsOf(view, parameter.node, 'secondaryFiles');
+      const { members, complete } = itemsOf(view, parameter.node, 'secondaryFiles');
       const patterns = members.flatMap((member) => read(member, parameter.process) ?? []);
       faults.push(...questionMarkFault(optionalInV10));
-      return { patterns, whole: whole && patterns.length === members.length, faults };
+      return { patterns, whole: complete && patterns.length === members.length, faults };
     });
   };
 }
@@ -132,7 +132,7 @@ export function patternReader(view: View, evaluator: Evaluator, earlierFaults: F
 function questionMarkFault(patterns: Text[]): Fault[] {
   const [at] = patterns;
   if (!at) return [];
-  const texts = listed(
+  const texts = formatList(
     patterns.map(({ value }) => quote(value)),
     4,
   );

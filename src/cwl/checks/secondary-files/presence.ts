@@ -1,16 +1,16 @@
 import { unescape } from 'node:querystring';
-import { remember, sole } from '../../../base/collections.js';
+import { getOrCompute, sole } from '../../../base/collections.js';
 import { asText, entryOf, type Node } from '../../../documents/nodes.js';
 import type { Fault } from '../../../findings/fault.js';
-import type { Evaluations } from '../../../findings/report.js';
+import type { EvaluationCounts } from '../../../findings/report.js';
 import { type Address, addressOfPath } from '../../../references/address.js';
 import type { Analysis, View } from '../../../references/analysis.js';
-import { type Outcome, type Reference, settle } from '../../../references/reference.js';
+import { type Outcome, type Reference, recordReference } from '../../../references/reference.js';
 import { deref, entries, field, items } from '../../../salad/view.js';
 import { folderOf, joinName } from '../../../sources/paths.js';
-import type { Evaluator, Variables } from '../../expressions/evaluate.js';
-import type { Value } from '../../expressions/protocol.js';
-import { MOUNT, valuesOf } from '../../expressions/values.js';
+import type { Evaluator, EvaluationVariables } from '../../expressions/evaluate.js';
+import type { SandboxValue } from '../../expressions/protocol.js';
+import { REPOSITORY_MOUNT, valueConverter } from '../../expressions/values.js';
 import { type DataObject, findData, prefetchData } from '../../model/data.js';
 import type { Parameter } from '../../model/process.js';
 import { isExpression } from '../../model/structure.js';
@@ -47,13 +47,13 @@ export async function followSecondaries(
   context: SecondaryFilesContext,
   objects: Map<Node, DataObject>,
   inputValues: InputValue[],
-): Promise<Map<string, Evaluations>> {
-  const counts = new Map<string, Evaluations>();
+): Promise<Map<string, EvaluationCounts>> {
+  const counts = new Map<string, EvaluationCounts>();
   const countingFor = ({ sourceDocument }: InputValue): Evaluator => ({
     ...context.evaluator,
     evaluate(expression, variables) {
       const result = context.evaluator.evaluate(expression, variables);
-      const count = remember(counts, sourceDocument.name, () => ({ evaluated: 0, unchecked: 0 }));
+      const count = getOrCompute(counts, sourceDocument.name, () => ({ evaluated: 0, unchecked: 0 }));
       count[result.state === 'value' || result.state === 'invalid' ? 'evaluated' : 'unchecked']++;
       return result;
     },
@@ -78,7 +78,9 @@ export async function followSecondaries(
     if (expected.isObject && located.has(reference.address.name)) continue;
     const outcome: Outcome<unknown> = primary.reference
       ? findData(analysis, reference, 'any', 'missing-secondary-file')
-      : { fault: { rule: 'missing-secondary-file', why: 'is not listed; a File literal has nothing beside it' } };
+      : {
+          fault: { rule: 'missing-secondary-file', description: 'is not listed; a File literal has nothing beside it' },
+        };
     report(analysis, expected, outcome);
     if (outcome.found && !expected.isObject) analysis.faults.push(...unlistedInDefault(expected));
   }
@@ -96,7 +98,7 @@ function filesOf(
   const pending: [Parameter, Node | undefined][] = [[inputValue.parameter, inputValue.value]];
   for (const [parameter, node] of pending) {
     if (!node || node.kind === 'scalar') continue;
-    const visited = remember(seen, parameter, () => new Set());
+    const visited = getOrCompute(seen, parameter, () => new Set());
     if (visited.has(node)) continue;
     visited.add(node);
     const { file, open, records } = tables.leavesOf(parameter);
@@ -125,8 +127,8 @@ function expectedFilesOf(
 ): ExpectedFile[] {
   const at = primary.reference?.at ?? asText(field(analysis, primary.node, 'basename'));
   if (!at || primary.basename === undefined || pattern.required === false) return [];
-  const variables = (): Variables => ({
-    self: { secondaryFiles: [], ...(valuesOf(analysis, objects)(primary.node) as Record<string, Value>) },
+  const variables = (): EvaluationVariables => ({
+    self: { secondaryFiles: [], ...(valueConverter(analysis, objects)(primary.node) as Record<string, SandboxValue>) },
     inputs: inputValue.inputs,
   });
   const required = isRequired(evaluator, pattern, variables);
@@ -137,14 +139,14 @@ function expectedFilesOf(
     return [];
   }
 
-  const listed = new Set(primary.listed.map(({ basename }) => basename));
+  const listed = new Set(primary.secondaryFiles.map(({ basename }) => basename));
   return secondaries.flatMap((secondary) => {
     const { basename, isObject, location } = secondary;
     if (listed.has(basename) || (isObject && location === undefined)) return [];
     const address = addressOf(analysis, primary, secondary);
-    const says = `Input "${parameter.name}" needs the secondary file`;
+    const messagePrefix = `Input "${parameter.name}" needs the secondary file`;
     return {
-      reference: { kind: 'secondary-file', at, says, address },
+      reference: { kind: 'secondary-file', at, messagePrefix, address },
       primary,
       pattern,
       basename,
@@ -158,7 +160,8 @@ function addressOf(analysis: Analysis, primary: DataObject, { basename, location
   const path = location === undefined ? basename : unescape(location);
   const primaryAddress = primary.reference?.address;
   const mounted = path.replace(/^file:\/\//, '');
-  if (mounted.startsWith(MOUNT)) return addressOfPath(analysis, '', joinName('', mounted.slice(MOUNT.length)));
+  if (mounted.startsWith(REPOSITORY_MOUNT))
+    return addressOfPath(analysis, '', joinName('', mounted.slice(REPOSITORY_MOUNT.length)));
   if (location !== undefined && /^[a-z][\w+.-]*:/i.test(mounted)) return { kind: 'foreign', name: location };
   if (primaryAddress?.kind === 'remote') {
     return {
@@ -175,19 +178,19 @@ function report(
   { reference, primary, pattern, basename, inputValue }: ExpectedFile,
   { found, fault }: Outcome<unknown>,
 ): void {
-  const other = fault?.sought && caretAlternative(analysis, primary, pattern);
+  const other = fault?.missingPath && caretAlternative(analysis, primary, pattern);
   const hint = other ? `; ${other.name} is there, which "${other.text}" would name` : '';
   const related = [{ at: pattern.at, message: `the pattern ${quotePattern(pattern)}` }];
   // Below the top level, cwltool trusts a File that lists any secondary files (builder.py, bind_input).
   const isTrusted = inputValue.step && entryOf(primary.node, 'secondaryFiles') && fault?.rule !== 'unchecked';
   const details = { related, detail: basename, suggestion: other?.text, owner: inputValue.sourceDocument.name };
-  settle(
+  recordReference(
     analysis,
     reference,
     { found, fault: fault && { ...fault, ...details, severity: isTrusted ? 'warning' : undefined } },
     {
-      wording: (target, { why }) =>
-        `${reference.says} ${target} (pattern ${quotePattern(pattern)}${inputValue.note}), which ${why}${hint}`,
+      wording: (target, { description }) =>
+        `${reference.messagePrefix} ${target} (pattern ${quotePattern(pattern)}${inputValue.note}), which ${description}${hint}`,
     },
   );
 }

@@ -1,10 +1,10 @@
-import { reach } from '../../../base/collections.js';
+import { reachableFrom } from '../../../base/collections.js';
 import { checkEach, type Fault } from '../../../findings/fault.js';
-import { entry, named } from '../../../salad/view.js';
+import { entry, namedMembers } from '../../../salad/view.js';
 import type { Model } from '../../model/model.js';
 import type { Process, Step } from '../../model/process.js';
 import { isFinal } from '../../model/requirements.js';
-import { hasPlainInterface, termOf } from '../../model/structure.js';
+import { hasStandardInterface, termOf } from '../../model/structure.js';
 import { listingOf, toolOf } from '../../tools/tool.js';
 import { checkCommand } from './command.js';
 import { checkImage } from './image.js';
@@ -13,7 +13,7 @@ import { checkListing } from './staging.js';
 
 /** Reports faults that prevent a tool from being staged or started, or its outputs from being collected. */
 export function checkTools(model: Model): Fault[] {
-  return checkEach(model.processes.filter(hasPlainInterface), (process) => {
+  return checkEach(model.processes.filter(hasStandardInterface), (process) => {
     const faults = checkDeclaredRequirements(model, process);
     if (process.class !== 'CommandLineTool') return faults;
     const tool = toolOf(model, process);
@@ -28,7 +28,7 @@ function checkDeclaredRequirements(model: Model, process: Process): Fault[] {
   for (const holder of process.class === 'ExpressionTool' ? [] : [process, ...process.steps]) {
     for (const list of ['requirements', 'hints'] as const) {
       if (!entry(view, holder.node, list)) continue;
-      for (const { id, value } of named(view, holder.node, list, 'class').members) {
+      for (const { id, value } of namedMembers(view, holder.node, list, 'class').members) {
         const className = termOf(id);
         const isRequired = (): boolean => list === 'requirements' && appliesToTool(model, holder, className);
         // Release 0.3.0 reported faults in `requirements` as errors even where a run is not certain to fail.
@@ -52,7 +52,7 @@ function checkDeclaredRequirements(model: Model, process: Process): Fault[] {
  */
 function appliesToTool({ requirements }: Model, holder: Process | Step, className: string): boolean {
   const inherits = (inner: Process | Step): boolean => !isFinal(requirements.declaredBy(className, inner));
-  const inheritors = reach([holder], (current) =>
+  const inheritors = reachableFrom([holder], (current) =>
     ('steps' in current ? current.steps : current.run ? [current.run] : []).filter(inherits),
   );
   return [...inheritors].some((current) => 'class' in current && current.class === 'CommandLineTool');

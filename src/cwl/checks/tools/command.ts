@@ -1,6 +1,6 @@
 import { compareText } from '../../../base/collections.js';
 import { LIMITS } from '../../../base/limits.js';
-import { counted, nearest } from '../../../base/words.js';
+import { formatCount, closestMatch } from '../../../base/words.js';
 import { asText, keyText, type Node, type Text } from '../../../documents/nodes.js';
 import type { Fault } from '../../../findings/fault.js';
 import { entry, field } from '../../../salad/view.js';
@@ -9,7 +9,7 @@ import type { Process } from '../../model/process.js';
 import type { InForce } from '../../model/requirements.js';
 import { stringsOf } from '../../model/strings.js';
 import { fieldsAreKnown } from '../../schema/unknown-fields.js';
-import { mayContainPath, plainPath } from '../../tools/names.js';
+import { mayContainPath, normalizeRelativePath } from '../../tools/interpolated-string.js';
 import {
   isInterpreted,
   type WorkDirListing,
@@ -18,7 +18,7 @@ import {
   type Tool,
   type CommandWord,
 } from '../../tools/tool.js';
-import { headOf, quote } from '../shared.js';
+import { headSpan, quote } from '../shared.js';
 import { toolFault, comparisonLimitNotice, unlessClassProvided, unlessProvided } from './faults.js';
 
 /**
@@ -38,12 +38,12 @@ function checkProgram(model: Model, { process, words, baseCommandLength, wordsCo
   const { view } = model;
   if (baseCommandLength === 0) {
     const isOption = (word: CommandWord): boolean =>
-      /^-/.test(bindingPrefixOf(view, word) ?? word.text?.fixed[0] ?? '');
+      /^-/.test(bindingPrefixOf(view, word) ?? word.text?.literalParts[0] ?? '');
     const firstRequired = words.findIndex(({ isAlwaysPresent }) => isAlwaysPresent);
     const mayBeFirst = firstRequired < 0 ? words : words.slice(0, firstRequired + 1);
     const hasNamedTypes = process.inputs.some((input) => model.tables.leavesOf(input).records.length > 0);
     if (!wordsComplete || hasNamedTypes || !mayBeFirst.every(isOption)) return [];
-    const at = asText(field(view, process.node, 'class')) ?? headOf(process.node);
+    const at = asText(field(view, process.node, 'class')) ?? headSpan(process.node);
     const message = 'This tool names no program and no image; add a "baseCommand"';
     return unlessClassProvided(model, process, 'DockerRequirement', toolFault(false, at, 'no command', message));
   }
@@ -84,8 +84,8 @@ function checkStagedUses(model: Model, tool: Tool): Fault[] {
     text?.literal && text.at !== script && /^[\w./-]+\.\w+$/.test(text.literal) ? text.at : [],
   );
   if (!script && files.length === 0) return [];
-  const ownListing = listingIn(model.requirements.alone('InitialWorkDirRequirement', process));
-  const names = ownListing.staged.flatMap(({ name }) => (name?.literal ? plainPath(name.literal) : []));
+  const ownListing = listingIn(model.requirements.standalone('InitialWorkDirRequirement', process));
+  const names = ownListing.staged.flatMap(({ name }) => (name?.literal ? normalizeRelativePath(name.literal) : []));
   const faults = checkMisspeltStagedNames(model, process, ownListing, files);
   if (!script) return faults;
 
@@ -93,8 +93,8 @@ function checkStagedUses(model: Model, tool: Tool): Fault[] {
   const searchesPath =
     /sh$/.test(tool.words[0]?.text?.literal ?? '') && !script.value.includes('/') && names.length === 0;
 
-  const path = plainPath(script.value);
-  const suggestion = nearest(path, names.slice(0, LIMITS.spellingCandidates));
+  const path = normalizeRelativePath(script.value);
+  const suggestion = closestMatch(path, names.slice(0, LIMITS.spellingCandidates));
   // An entry without an `entryname` may be the script, unless the script's name is a misspelling of a staged name.
   const mayStage = (inForce: InForce): boolean => {
     const { staged, complete } = listingIn(inForce);
@@ -124,10 +124,10 @@ function checkMisspeltStagedNames(model: Model, process: Process, { staged }: Wo
   }
   const names = staged.flatMap(({ name }) => (name?.literal ? name.at : []));
   const isOnlyMention = (at: Text): boolean =>
-    !stringsOf(model, process).some((other) => other !== at && other.value.includes(plainPath(at.value)));
+    !stringsOf(model, process).some((other) => other !== at && other.value.includes(normalizeRelativePath(at.value)));
   return words.flatMap((word): Fault | [] => {
-    const path = plainPath(word.value);
-    const similar = names.find(({ value }) => nearest(path, [plainPath(value)]));
+    const path = normalizeRelativePath(word.value);
+    const similar = names.find(({ value }) => closestMatch(path, [normalizeRelativePath(value)]));
     if (!similar || staged.some(({ name }) => name && mayContainPath(name, path))) return [];
     if (!isOnlyMention(similar) || !isOnlyMention(word)) return [];
     const message = `The command names ${quote(word.value)}, but the file is staged as ${quote(similar.value)}`;
@@ -155,7 +155,7 @@ function checkOperators(model: Model, tool: Tool): Fault[] {
     // The argument after -c is a script for a shell or interpreter that the command starts.
     if (/^-\w*c$/.test(previousWord) && (hasShell || isInterpreted(tool))) return [];
     const isUnquoted = isFalse(field(view, word.binding, 'shellQuote'));
-    const unquotedText = word.text?.fixed.join('x').replace(/'[^']*'|"[^"]*"/g, 'x') ?? '';
+    const unquotedText = word.text?.literalParts.join('x').replace(/'[^']*'|"[^"]*"/g, 'x') ?? '';
     const [at, text] = prefix && OPERATOR.test(prefix.value) ? [prefix, prefix.value] : [word.text?.at, unquotedText];
     const operator = OPERATOR.exec(text)?.[1];
     // An operator may be a real argument, such as a separator or the end of `find -exec`. Without `shellQuote: false`,
@@ -185,7 +185,7 @@ function checkSeparate(model: Model, { words }: Tool): Fault[] {
     })
     .sort((a, b) => compareText(a.doc.name, b.doc.name) || a.start - b.start);
   if (!at) return [];
-  const more = others.length > 0 ? `, here and in ${counted(others.length, 'other place')}` : '';
+  const more = others.length > 0 ? `, here and in ${formatCount(others.length, 'other place')}` : '';
   const message = `cwltool stops at "separate: false" without a "prefix"${more}; remove it, since it has nothing to join`;
   const related = others.map((other) => ({ at: other, message: 'here too' }));
   return [{ rule: 'not-portable', idiom: 'separate-without-prefix', at, detail: 'separate', message, related }];

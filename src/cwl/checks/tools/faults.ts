@@ -4,7 +4,7 @@ import type { Fault } from '../../../findings/fault.js';
 import type { Model } from '../../model/model.js';
 import type { Process } from '../../model/process.js';
 import type { InForce } from '../../model/requirements.js';
-import { mayHaveMeant } from '../shared.js';
+import { mayHaveMisspeltRequirement } from '../shared.js';
 
 /**
  * An `invalid-tool` fault if the run is certain to fail, and otherwise a `suspect-tool` fault. `detail` is the kind of
@@ -44,17 +44,17 @@ export function unlessProvided(
   fault: Fault,
   isSatisfied: (inForce: InForce[]) => boolean,
 ): Fault[] {
-  const { alone, together } = model.requirements;
+  const { standalone, combinationsInForce } = model.requirements;
   const [missingClass] = classNames;
   if (
-    isSatisfied(classNames.map((className) => alone(className, process))) ||
-    mayHaveMeant(model, process, missingClass)
+    isSatisfied(classNames.map((className) => standalone(className, process))) ||
+    mayHaveMisspeltRequirement(model, process, missingClass)
   ) {
     return [];
   }
   if (process.callers.length === 0) return [fault];
   const covered: Fault = { ...fault, coveredByCallers: true };
-  if (together(classNames, process).every(isSatisfied)) return [covered];
+  if (combinationsInForce(classNames, process).every(isSatisfied)) return [covered];
   return [covered, { ...fault, parts: [...(fault.parts ?? []), `${missingClass} from a caller`] }];
 }
 

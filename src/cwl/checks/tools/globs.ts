@@ -5,7 +5,13 @@ import type { Idiom } from '../../../findings/runners.js';
 import { entry, textField } from '../../../salad/view.js';
 import type { Model } from '../../model/model.js';
 import { membersOf, printType, type Type } from '../../model/types.js';
-import { inputIn, type InterpolatedString, parameterIn, plainPath, literalPrefix } from '../../tools/names.js';
+import {
+  referencedInputName,
+  type InterpolatedString,
+  referencedInput,
+  normalizeRelativePath,
+  literalPrefix,
+} from '../../tools/interpolated-string.js';
 import { type ToolOutput, globsOfFields, listingOf, type Tool } from '../../tools/tool.js';
 import { quote } from '../shared.js';
 import { toolFault, unlessClassProvided } from './faults.js';
@@ -17,7 +23,7 @@ import { toolFault, unlessClassProvided } from './faults.js';
 export function checkGlobs(model: Model, tool: Tool): Fault[] {
   const globs = tool.outputs.flatMap((output) => [...output.globs, ...globsOfFields(model, output.parameter)]);
   if (globs.length === 0) return [];
-  const unevaluated = tool.outputs.filter(({ whole: complete, isEvaluated }) => complete && !isEvaluated);
+  const unevaluated = tool.outputs.filter(({ complete, hasOutputEval }) => complete && !hasOutputEval);
   const known = knownEntries(model, tool);
   return [
     ...globs.flatMap((glob) => checkLocation(model, tool, glob) ?? checkSyntax(glob)),
@@ -37,7 +43,7 @@ const LEGACY_OUTDIR = '/var/spool/cwl';
 function checkLocation(model: Model, { process }: Tool, glob: InterpolatedString): Fault[] | undefined {
   const start = literalPrefix(glob);
   const literalStart = relativeText(glob).replace(/\$[({][^]*/, 'x');
-  if (/^\.\.(\/|$)/.test(plainPath(literalStart))) {
+  if (/^\.\.(\/|$)/.test(normalizeRelativePath(literalStart))) {
     // This is only a warning, since cwltool without a container does collect files from outside the working directory.
     const message = `The glob ${quote(glob.at.value)} leaves the working folder, where alone outputs may be collected; have the program write inside it`;
     return [toolFault(false, glob.at, 'outside', message)];
@@ -72,7 +78,7 @@ const SHELL_SYNTAX: [pattern: RegExp, advice: string, idiom?: Idiom][] = [
 /**
  * Reports shell syntax that globs do not support. This is a warning, since a program may write a file with such a name.
  */
-function checkSyntax({ at, fixed: literalParts }: InterpolatedString): Fault[] {
+function checkSyntax({ at, literalParts }: InterpolatedString): Fault[] {
   const text = literalParts.join('x');
   // The regular expressions take quadratic time, and no real path is this long.
   if (text.length > LIMITS.pathLength) return [];
@@ -92,7 +98,7 @@ function checkSyntax({ at, fixed: literalParts }: InterpolatedString): Fault[] {
  */
 function checkDepth({ typeOf }: Model, { parameter, globs }: ToolOutput): Fault[] {
   if (!membersOf(typeOf(parameter)).some(({ kind }) => kind === 'array')) return [];
-  return globs.flatMap(({ at, fixed: literalParts }) => {
+  return globs.flatMap(({ at, literalParts }) => {
     const message = `A glob takes ** for *, so ${quote(at.value)} matches at one depth only; give a pattern for each depth`;
     return /(?:^|\/)\*\*\//.test(literalParts.join('x')) ? toolFault(false, at, 'depth', message) : [];
   });
@@ -112,8 +118,8 @@ interface KnownEntry {
 }
 
 const keyOf = (name: InterpolatedString): string => {
-  const input = inputIn(name.at, 'basename');
-  return input === undefined ? plainPath(relativeText(name)) : `$(inputs.${input}.basename)`;
+  const input = referencedInputName(name.at, 'basename');
+  return input === undefined ? normalizeRelativePath(relativeText(name)) : `$(inputs.${input}.basename)`;
 };
 
 function knownEntries(model: Model, { process, streams }: Tool): Map<string, KnownEntry> {
@@ -122,7 +128,7 @@ function knownEntries(model: Model, { process, streams }: Tool): Map<string, Kno
   for (const { name, content } of declaration.state === 'requirements'
     ? listingOf(model, declaration.node).staged
     : []) {
-    const input = content && parameterIn(model, process, content.at);
+    const input = content && referencedInput(model, process, content.at);
     const staged = input ? dataClassOf(model.typeOf(input)) : content?.literal === undefined ? undefined : 'File';
     const key = name ? keyOf(name) : input && `$(inputs.${input.name}.basename)`;
     if (staged && key)
@@ -153,7 +159,7 @@ function checkClass(
 ): Fault[] {
   const type = model.typeOf(parameter);
   const expected = dataClassOf(type);
-  const endsInSlash = /\/\.?$/.test(glob.fixed.at(-1) ?? '');
+  const endsInSlash = /\/\.?$/.test(glob.literalParts.at(-1) ?? '');
   // A glob that ends in a slash is certain to fail only for a required File: an optional output or an array is valid if
   // nothing matches.
   const onlyFolders = {

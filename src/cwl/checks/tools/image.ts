@@ -1,4 +1,4 @@
-import { shortened } from '../../../base/words.js';
+import { truncateText } from '../../../base/words.js';
 import { asText, type Node } from '../../../documents/nodes.js';
 import type { Fault } from '../../../findings/fault.js';
 import type { View } from '../../../references/analysis.js';
@@ -13,6 +13,6 @@ export function checkImage(view: View, requirement: Node, isRequired: () => bool
   if (!parsed || !('flaw' in parsed)) return [];
   // A runner does not pull an image that is already present under its `dockerImageId`.
   const isCertain = isRequired() && !textField(view, requirement, 'dockerImageId');
-  const message = `${JSON.stringify(shortened(at.value, 100))} is not the name of an image: ${parsed.flaw}`;
+  const message = `${JSON.stringify(truncateText(at.value, 100))} is not the name of an image: ${parsed.flaw}`;
   return [toolFault(isCertain, at, 'image', message)];
 }

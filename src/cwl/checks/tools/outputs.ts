@@ -1,13 +1,13 @@
-import { reach, sole } from '../../../base/collections.js';
+import { reachableFrom, sole } from '../../../base/collections.js';
 import { LIMITS } from '../../../base/limits.js';
-import { nearest } from '../../../base/words.js';
+import { closestMatch } from '../../../base/words.js';
 import type { Fault } from '../../../findings/fault.js';
 import { entry } from '../../../salad/view.js';
 import type { Model } from '../../model/model.js';
 import { idText } from '../../model/process.js';
-import { namesOutputFile, stringsOf } from '../../model/strings.js';
+import { mentionsOutputJson, stringsOf } from '../../model/strings.js';
 import { membersOf, printType, takesNull, type Type } from '../../model/types.js';
-import { type InterpolatedString, literalPrefix } from '../../tools/names.js';
+import { type InterpolatedString, literalPrefix } from '../../tools/interpolated-string.js';
 import { type ToolOutput, isInterpreted, type Tool } from '../../tools/tool.js';
 import { formerName } from '../renamed.js';
 import { quote } from '../shared.js';
@@ -23,12 +23,12 @@ export function checkOutputs(model: Model, tool: Tool): Fault[] {
   const bindsAny = outputs.some(({ binding, stream }) => binding ?? stream);
   const bindingFaults = [
     ...checkGlobs(model, tool),
-    ...outputs.flatMap((output) => (output.whole ? checkBinding(model, tool, output, bindsAny) : [])),
+    ...outputs.flatMap((output) => (output.complete ? checkBinding(model, tool, output, bindsAny) : [])),
     ...checkStreamCollected(model, tool),
   ];
   return [
     ...streams.flatMap(checkStreamName),
-    ...(bindingFaults.length > 0 && !namesOutputFile(model, process) ? bindingFaults : []),
+    ...(bindingFaults.length > 0 && !mentionsOutputJson(model, process) ? bindingFaults : []),
   ];
 }
 
@@ -43,18 +43,18 @@ function checkStreamName({ stream, name }: Tool['streams'][number]): Fault[] {
     return [toolFault(true, name.at, 'outside', message)];
   }
   const message = `cwltool refuses a name for ${stream} that holds "..", as ${written} does; remove a dot`;
-  return name.fixed.some((part) => part.includes('..')) ? [toolFault(true, name.at, 'two dots', message)] : [];
+  return name.literalParts.some((part) => part.includes('..')) ? [toolFault(true, name.at, 'two dots', message)] : [];
 }
 
 const mayHoldData = (type: Type): boolean =>
-  [...reach([type], (current) => (current.kind === 'array' ? [current.items] : membersOf(current)))].some(({ kind }) =>
-    ['File', 'Directory', 'record', 'Any', 'unknown'].includes(kind),
+  [...reachableFrom([type], (current) => (current.kind === 'array' ? [current.items] : membersOf(current)))].some(
+    ({ kind }) => ['File', 'Directory', 'record', 'Any', 'unknown'].includes(kind),
   );
 
 function checkBinding(model: Model, tool: Tool, output: ToolOutput, bindsAny: boolean): Fault[] {
   const { process, outputs } = tool;
-  const { parameter, binding, globs, isEvaluated, stream } = output;
-  if (isEvaluated || stream) return [];
+  const { parameter, binding, globs, hasOutputEval, stream } = output;
+  if (hasOutputEval || stream) return [];
   const { name } = parameter;
   const type = model.typeOf(parameter);
   const mayBeEmpty = takesNull(type) || (!!binding && membersOf(type).some(({ kind }) => kind === 'array'));
@@ -100,7 +100,8 @@ function checkStreamCollected(model: Model, { process, words, outputs, streams }
         !runsScript && stream === 'stdout' && outputs.length === 1 && entry(model.view, binding, 'loadContents');
       const isMentionedAsWord = (): boolean =>
         stringsOf(model, process).some((other) => other !== glob.at && wordsIn(other.value).includes(globbedName));
-      if (!(loadsOnlyOutput && !isMentionedAsWord()) && !(nearest(globbedName, [literal]) && !isMentioned())) return [];
+      if (!(loadsOnlyOutput && !isMentionedAsWord()) && !(closestMatch(globbedName, [literal]) && !isMentioned()))
+        return [];
       const message = `The output "${parameter.name}" collects ${quote(globbedName)}, but ${stream} goes to ${quote(literal)}, which nothing collects`;
       const related = [{ at, message: `${stream} is named here` }];
       return toolFault(false, glob.at, 'stream', message, { suggestion: literal, related });

@@ -5,9 +5,14 @@ import type { Process } from '../../model/process.js';
 import { takesNull } from '../../model/types.js';
 import { fieldsAreKnown } from '../../schema/unknown-fields.js';
 import { versionIn } from '../../schema/versions.js';
-import { type InterpolatedString, parameterIn, plainPath, literalPrefix } from '../../tools/names.js';
+import {
+  type InterpolatedString,
+  referencedInput,
+  normalizeRelativePath,
+  literalPrefix,
+} from '../../tools/interpolated-string.js';
 import { type WorkDirListing, type StagedEntry } from '../../tools/tool.js';
-import { headOf, quote } from '../shared.js';
+import { headSpan, quote } from '../shared.js';
 import { toolFault, unlessClassProvided } from './faults.js';
 
 /**
@@ -25,14 +30,14 @@ export function checkListing(model: Model, process: Process, { staged }: WorkDir
         !entry(model.view, node, 'entryname') &&
         fieldsAreKnown(model, node, 'entryname');
       return lacksEntryname && content
-        ? toolFault(isRequired, headOf(node), 'no name', missingEntrynameMessage(content))
+        ? toolFault(isRequired, headSpan(node), 'no name', missingEntrynameMessage(content))
         : [];
     }
     const stagesFile = isAlwaysFile(model, process, stagedEntry);
     const locationFaults = checkLocation(model, process, name, isRequired && !mayBeNull(model, process, stagedEntry));
     if (locationFaults.length > 0 || !stagesFile) return locationFaults;
 
-    const key = name.literal === undefined ? name.at.value : plainPath(name.literal);
+    const key = name.literal === undefined ? name.at.value : normalizeRelativePath(name.literal);
     const first = firstByName.get(key);
     if (!first) firstByName.set(key, stagedEntry);
     if (!first?.name || (content && first.content?.at.value === content.at.value)) return [];
@@ -53,7 +58,7 @@ function missingEntrynameMessage({ literal = '' }: InterpolatedString): string {
  * around it returns a string.
  */
 const isTextual = (content: InterpolatedString | undefined): boolean =>
-  !!content && (content.fixed.length !== 2 || content.fixed.join('') !== '');
+  !!content && (content.literalParts.length !== 2 || content.literalParts.join('') !== '');
 
 /**
  * Whether a name is the same each time it is evaluated. That holds for parameter references, but not for JavaScript.
@@ -67,7 +72,7 @@ const isDeterministic = ({ at, literal }: InterpolatedString): boolean =>
  */
 function mayBeNull(model: Model, process: Process, { content }: StagedEntry): boolean {
   if (!content || isTextual(content)) return false;
-  const input = process.class === 'CommandLineTool' ? parameterIn(model, process, content.at) : undefined;
+  const input = process.class === 'CommandLineTool' ? referencedInput(model, process, content.at) : undefined;
   return !input || takesNull(model.typeOf(input));
 }
 
@@ -78,12 +83,12 @@ function mayBeNull(model: Model, process: Process, { content }: StagedEntry): bo
 function isAlwaysFile(model: Model, process: Process, { content }: StagedEntry): boolean {
   if (!content) return false;
   if (isTextual(content)) return true;
-  const input = process.class === 'CommandLineTool' ? parameterIn(model, process, content.at) : undefined;
+  const input = process.class === 'CommandLineTool' ? referencedInput(model, process, content.at) : undefined;
   return !!input && ['File', 'string'].includes(model.typeOf(input).kind);
 }
 
 function checkLocation(model: Model, process: Process, name: InterpolatedString, isRequired: boolean): Fault[] {
-  const start = name.literal === undefined ? literalPrefix(name) : plainPath(name.literal);
+  const start = name.literal === undefined ? literalPrefix(name) : normalizeRelativePath(name.literal);
   const fault = (problem: string): Fault =>
     toolFault(isRequired, name.at, 'outside', `The staged name ${quote(name.at.value)} ${problem}`);
   if (start.startsWith('../')) return [fault('leaves the working folder; it cannot start with ../')];

@@ -1,10 +1,10 @@
 import { sole } from '../../../base/collections.js';
 import { checkEach, type Fault } from '../../../findings/fault.js';
 import {
-  comparisonIn,
+  assignabilityOf,
   isAssumedToFit,
-  misfitAt,
-  type Sink,
+  linkMismatch,
+  type TypedSink,
   typedSinksOf,
   typeOfSource,
 } from '../../connections/links.js';
@@ -17,7 +17,7 @@ import { idOfType, membersOf, printType, takesNull, type Type } from '../../mode
 
 /** Reports each link of which no value can fit its sink. */
 export function checkLinkTypes(model: Model): Fault[] {
-  const check = (sink: Sink): Fault[] => {
+  const check = (sink: TypedSink): Fault[] => {
     const { links } = sink.member;
     const faults = links.flatMap((link) => checkLink(model, link, sink) ?? []);
     // When every one of several sources fails, the cause is in the sink or in the merging.
@@ -26,10 +26,10 @@ export function checkLinkTypes(model: Model): Fault[] {
   return checkEach(workflowsIn(model), (workflow) => typedSinksOf(model, workflow).flatMap(check));
 }
 
-function checkLink(model: Model, link: Link, sink: Sink): Fault | undefined {
+function checkLink(model: Model, link: Link, sink: TypedSink): Fault | undefined {
   const { at, output, parameter } = link;
   const type = typeOfSource(model, link);
-  const arrival = misfitAt(model, type, sink);
+  const arrival = linkMismatch(model, type, sink);
   if (!arrival) {
     if (!isAssumedToFit(model, type, sink)) return undefined;
     const message = `The type of "${at.value}" was not checked: its unions have too many members to compare, or it is nested too deeply`;
@@ -54,7 +54,7 @@ function checkLink(model: Model, link: Link, sink: Sink): Fault | undefined {
   return {
     rule: 'type-mismatch',
     at,
-    message: `"${at.value}" is ${printType(type)}${fromScatter}${change}, but ${wanted}${whereTheyPart(comparisonIn(model), arrival.type, sink.type)}`,
+    message: `"${at.value}" is ${printType(type)}${fromScatter}${change}, but ${wanted}${whereTheyPart(assignabilityOf(model), arrival.type, sink.type)}`,
     // cwltool does not validate the outputs of a workflow, so there every symbol passes.
     severity: mayPassWithoutSymbol(arrival.type, sink.type, !step) ? 'warning' : undefined,
     detail: 'link',
@@ -84,7 +84,7 @@ function whereTheyPart(comparison: Assignability, source: Type, sink: Type): str
   }
   if (from?.kind === 'enum' && to?.kind === 'enum') return '; they have no symbol in common';
   if (from?.kind !== 'record' || to?.kind !== 'record') return '';
-  const name = comparison.misfitIn(from, to) ?? '';
+  const name = comparison.mismatchedField(from, to) ?? '';
   const [found, needed] = [from, to].map((record) => record.fields().get(name));
   return needed
     ? `; its field "${name}" must be ${printType(needed)}, and is ${found ? printType(found) : 'absent'}`

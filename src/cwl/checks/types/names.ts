@@ -1,18 +1,18 @@
 import { groupBy, sole, uniqueBy } from '../../../base/collections.js';
 import { LIMITS } from '../../../base/limits.js';
-import { nearest } from '../../../base/words.js';
+import { closestMatch } from '../../../base/words.js';
 import type { Document, Text } from '../../../documents/nodes.js';
 import { checkEach, type Fault } from '../../../findings/fault.js';
 import type { View } from '../../../references/analysis.js';
 import { shortName } from '../../../salad/fragments.js';
-import { respellUri } from '../../../salad/uri.js';
+import { uriForTarget } from '../../../salad/uri.js';
 import { itemsOf, textField } from '../../../salad/view.js';
 import { bareType, BUILT_IN, type Definition } from '../../model/declared-types.js';
 import type { Model } from '../../model/model.js';
 import { lineage, type Process } from '../../model/process.js';
-import { declared } from '../../model/structure.js';
+import { declaredRequirements } from '../../model/structure.js';
 import { addressOfType, type TypeTables } from '../../model/type-tables.js';
-import { mayHaveMeant } from '../shared.js';
+import { mayHaveMisspeltRequirement } from '../shared.js';
 
 /** Every type that a process can name. */
 interface Scope {
@@ -35,7 +35,7 @@ export function checkTypeNames(model: Model): Fault[] {
     const unknown = process.dialect === 'draft' ? [] : uses.filter((use) => !tables.lookUp(process, use));
     if (unknown.length === 0) return [];
     const scope = scopeOf(tables, process);
-    scope.whole &&= !mayHaveMeant(model, process, 'SchemaDefRequirement');
+    scope.whole &&= !mayHaveMisspeltRequirement(model, process, 'SchemaDefRequirement');
     return unknown.flatMap((use) => unknownType(view, process, use, scope) ?? []);
   });
 }
@@ -69,7 +69,7 @@ function unknownType(view: View, process: Process, use: Text, scope: Scope): Fau
   ];
   const meant = scope.byName.has(name)
     ? name
-    : (builtIn ?? (inOtherFile && !fileInScope ? undefined : nearest(name, spellings)));
+    : (builtIn ?? (inOtherFile && !fileInScope ? undefined : closestMatch(name, spellings)));
   const candidates = scope.byName.get(meant ?? '') ?? [];
   const home = (candidates.find(({ node }) => node.doc.name === address.name) ?? candidates[0])?.node.doc;
   const fileIsGone = address.kind === 'local' && view.repository.locate(address.name).state === 'missing';
@@ -77,7 +77,7 @@ function unknownType(view: View, process: Process, use: Text, scope: Scope): Fau
   let replacement = home ? undefined : meant;
   if (home === use.doc) replacement = meant;
   else if (home?.remote) replacement = `${home.name}#${meant}`;
-  else if (home && address.kind === 'local') replacement = respellUri(address, home.name, `#${meant}`);
+  else if (home && address.kind === 'local') replacement = uriForTarget(address, home.name, `#${meant}`);
 
   let why = 'is not defined by any SchemaDefRequirement in scope';
   const file = scope.files.get(address.name);
@@ -104,7 +104,7 @@ function unknownType(view: View, process: Process, use: Text, scope: Scope): Fau
 
 function isInReplacedRequirement(view: View, { node }: Process, name: string): boolean {
   return (['hints', 'requirements'] as const)
-    .flatMap((list) => declared(view, node, list, 'SchemaDefRequirement').members)
+    .flatMap((list) => declaredRequirements(view, node, list, 'SchemaDefRequirement').members)
     .slice(0, -1)
     .flatMap((requirement) => itemsOf(view, requirement, 'types').members)
     .some((type) => shortName(textField(view, type, 'name') ?? '') === name);

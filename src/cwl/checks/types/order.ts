@@ -7,7 +7,7 @@ import type { Model } from '../../model/model.js';
 /** Reports types that are used before they are defined: a runner reads a SchemaDefRequirement once, in order. */
 export function checkTypeOrder({ view, tables, processes }: Model): Fault[] {
   return checkEach(processes, (process) =>
-    (process.dialect === 'draft' ? [] : tables.tableOf(process).early).map(
+    (process.dialect === 'draft' ? [] : tables.tableOf(process).forwardReferences).map(
       ({ use, user, definition, written }): Fault => {
         const name = shortName(definition.name.value);
         const holding = (node: unknown) =>

@@ -1,9 +1,9 @@
-import { remember, sole } from '../../../base/collections.js';
+import { getOrCompute, sole } from '../../../base/collections.js';
 import type { Span } from '../../../documents/nodes.js';
 import type { View } from '../../../references/analysis.js';
 import { entry, field, textField } from '../../../salad/view.js';
 import { formatsOf } from '../../connections/formats.js';
-import { untestedInputs } from '../../expressions/results.js';
+import { untestedInputs } from '../../expressions/expected-results.js';
 import type { Sink, SinkValues } from '../../flow/sinks.js';
 import type { Model } from '../../model/model.js';
 import {
@@ -16,7 +16,7 @@ import {
   type StepInput,
 } from '../../model/process.js';
 import { printType, takesNull, type Type } from '../../model/types.js';
-import { parameterIn } from '../../tools/names.js';
+import { referencedInput } from '../../tools/interpolated-string.js';
 import { listingOf } from '../../tools/tool.js';
 import { type Loader, loadContentsIn, loadersOf } from './contents.js';
 import { hasDefault, type Invocation, valueOfInput } from './domain.js';
@@ -122,14 +122,14 @@ export function constraintsOfExpressions(
 }
 
 function constraintsOfStaging(model: Model, process: Process): Constraint[] {
-  const requirement = model.requirements.alone('InitialWorkDirRequirement', process);
+  const requirement = model.requirements.standalone('InitialWorkDirRequirement', process);
   if (requirement.state !== 'requirements') return [];
   const fixedNames: string[] = [];
   const staged: { input: Parameter; role: 'file' | 'entryname' }[] = [];
   for (const { node, name, content } of listingOf(model, requirement.node).staged) {
-    const isText = content && content.fixed.join('') !== '';
+    const isText = content && content.literalParts.join('') !== '';
     const source = name ? isText && name.at : !entry(model.view, node, 'entryname') && content?.at;
-    const input = source ? parameterIn(model, process, source) : undefined;
+    const input = source ? referencedInput(model, process, source) : undefined;
     if (input) staged.push({ input, role: name ? 'entryname' : 'file' });
     else if (name?.literal && isText) fixedNames.push(name.literal);
   }
@@ -222,7 +222,7 @@ export function acceptedArguments(
 ): (input: Parameter) => SymbolicValue {
   const accepted = new Map<Parameter, SymbolicValue>();
   return (input) =>
-    remember(accepted, input, () => {
+    getOrCompute(accepted, input, () => {
       const value = argumentFor(input);
       return depthsRefusingNull(typeOf(input)).some((depth) => whyNullAt(view, value, depth)) ? UNKNOWN : value;
     });

@@ -4,17 +4,17 @@ import { entry, field } from '../../../salad/view.js';
 import { isScattered, typeOfStepInput } from '../../connections/step-types.js';
 import type { Model } from '../../model/model.js';
 import { labelOf, type Parameter, spanOf, type Step, type StepInput } from '../../model/process.js';
-import { hasPlainInterface } from '../../model/structure.js';
+import { hasStandardInterface } from '../../model/structure.js';
 import { arrayOf, NULL_TYPE, type Type, unionOf } from '../../model/types.js';
 import { fieldsAreKnown } from '../../schema/unknown-fields.js';
 import { hasDefault } from './domain.js';
-import { misfitFinder, nestingNotice } from './misfit.js';
+import { mismatchFinder, nestingNotice } from './mismatch.js';
 
 /** Checks the default of each input, and of each entry of a step's `in`, against the type that it must have. */
 export function checkDefaults(model: Model): Fault[] {
   const { view } = model;
   const truncated = new Set<Node>();
-  const findMismatch = misfitFinder(view, truncated);
+  const findMismatch = mismatchFinder(view, truncated);
 
   function check({ name, node }: Parameter | StepInput, typeOf: () => Type): Fault | undefined {
     const value = field(view, node, 'default');
@@ -40,7 +40,7 @@ export function checkDefaults(model: Model): Fault[] {
     };
   }
 
-  return checkEach(model.processes.filter(hasPlainInterface), ({ inputs, steps }) => [
+  return checkEach(model.processes.filter(hasStandardInterface), ({ inputs, steps }) => [
     ...inputs.flatMap((input) => check(input, () => model.typeOf(input)) ?? []),
     ...steps.flatMap((step) => step.inputs.flatMap((input) => checkStepInput(step, input))),
   ]);

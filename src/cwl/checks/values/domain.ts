@@ -8,10 +8,10 @@ import type { SinkValues } from '../../flow/sinks.js';
 import type { Domain } from '../../flow/tracer.js';
 import type { Model } from '../../model/model.js';
 import { byName, type Parameter, type Process, type Step, type StepInput } from '../../model/process.js';
-import { hasPlainInterface, loops, scatterOf } from '../../model/structure.js';
+import { hasStandardInterface, isLoopStep, scatterOf } from '../../model/structure.js';
 import { takesNull } from '../../model/types.js';
 import { fieldsAreKnown, hasUnknownFieldLike } from '../../schema/unknown-fields.js';
-import { inputIn, parameterIn } from '../../tools/names.js';
+import { referencedInputName, referencedInput } from '../../tools/interpolated-string.js';
 import { literal, nullBecause, substitute, symbolic, type SymbolicValue, UNKNOWN } from './symbolic.js';
 
 /** How a step runs its process. */
@@ -40,7 +40,7 @@ export const hasDefault = (view: View, input: Parameter | undefined): boolean =>
 export function invocationOf(model: Model, step: Step, sinks: SinkValues<SymbolicValue>): Invocation | undefined {
   const { view } = model;
   const { run, node, inputs, inputsWhole } = step;
-  if (!run || !hasPlainInterface(run) || !inputsWhole || loops(view, step)) return undefined;
+  if (!run || !hasStandardInterface(run) || !inputsWhole || isLoopStep(view, step)) return undefined;
   if (!fieldsAreKnown(model, node, 'scatter', 'scatterMethod', 'when')) return undefined;
   const index = byName(inputs);
   const names = scatterOf(view, step);
@@ -58,7 +58,7 @@ export function invocationOf(model: Model, step: Step, sinks: SinkValues<Symboli
     run,
     scattered,
     isDotProduct: names.length === 1 || textField(view, node, 'scatterMethod') === 'dotproduct',
-    conditions: () => (when ? [valueAt('afterValueFrom', condition && inputIn(condition))] : []),
+    conditions: () => (when ? [valueAt('afterValueFrom', condition && referencedInputName(condition))] : []),
     // cwltool gives an entry of `in` the default of the input that it feeds (workflow.py, WorkflowStep).
     beforeValueFrom: (name) => (hasDefault(view, index.get(name)?.parameter) ? UNKNOWN : valueAt('afterScatter', name)),
     entryFor: ({ name }) => index.get(name),
@@ -80,7 +80,7 @@ export function valueOfInput(model: Model, parameter: Parameter): SymbolicValue 
 
 function valueOfToolOutput(model: Model, parameter: Parameter): SymbolicValue {
   const format = sole(formatsOf(model.view, parameter));
-  const copied = format && parameterIn(model, parameter.process, format, 'format');
+  const copied = format && referencedInput(model, parameter.process, format, 'format');
   const isNonNull = !takesNull(model.typeOf(parameter));
   return symbolic({ kind: 'output', parameter, isNonNull }, copied ? [valueOfInput(model, copied)] : []);
 }

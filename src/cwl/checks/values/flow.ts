@@ -66,7 +66,7 @@ const isDefaultOf = (process: Process, { offendingValue }: Violation): boolean =
 function checkJob(model: Model, job: Job, process: Process, summary: ValueSummary): Fault[] {
   const { view } = model;
   const { node } = job;
-  if (!entries(view, node).whole) return [];
+  if (!entries(view, node).complete) return [];
   const context: ConstraintContext = { model, process, hasOntology: summary.hasOntology || namesOntology(job) };
   const argumentFor = acceptedArguments(model, ({ name }) => {
     if (!entry(view, node, name)) return nullBecause(`"${name}" is not given`);

@@ -2,15 +2,15 @@ import { sole } from '../../../base/collections.js';
 import { asText, type Span } from '../../../documents/nodes.js';
 import type { View } from '../../../references/analysis.js';
 import { entry, field } from '../../../salad/view.js';
-import { expanded, formatsOf } from '../../connections/formats.js';
+import { expandFormat, formatsOf } from '../../connections/formats.js';
 import { classOf } from '../../model/data.js';
 import type { Model } from '../../model/model.js';
 import { labelOf, type Parameter, spanOf } from '../../model/process.js';
-import { namesOutputFile } from '../../model/strings.js';
+import { mentionsOutputJson } from '../../model/strings.js';
 import { membersOf, type Type } from '../../model/types.js';
 import { fieldsAreKnown } from '../../schema/unknown-fields.js';
-import { collectedBy, nameOfData, placeOfData } from '../../tools/tool.js';
-import { headOf, quote } from '../shared.js';
+import { toolOutputOf, stagedNameOf, locationOfData } from '../../tools/tool.js';
+import { headSpan, quote } from '../shared.js';
 import type { ConstraintOf } from './constraints.js';
 import { leavesIn } from './leaves.js';
 import type { SymbolicValue } from './symbolic.js';
@@ -33,7 +33,7 @@ interface FileFormats {
 const declaredFormats = (view: View, parameter: Parameter): Format[] =>
   formatsOf(view, parameter).map(({ value, doc }) => ({
     written: value,
-    expandedUri: expanded(value, [doc, parameter.process.node.doc]),
+    expandedUri: expandFormat(value, [doc, parameter.process.node.doc]),
   }));
 
 /** Whether every value of a type, other than null, is a File or a list of Files. Nothing else has a format. */
@@ -48,16 +48,16 @@ function formatsOfLiteral(
 ): FileFormats | undefined {
   const { view } = model;
   if (classOf(view, node) !== 'File' || !fieldsAreKnown(model, node, 'format')) return undefined;
-  const location = placeOfData(view, node);
+  const location = locationOfData(view, node);
   // A File with neither a location nor contents is reported separately.
   if (!location?.value && !entry(view, node, 'contents')) return undefined;
-  const name = nameOfData(view, node)?.literal;
+  const name = stagedNameOf(view, node)?.literal;
   const subject = name === undefined ? 'this File' : `the File ${quote(name)}`;
   const at = asText(field(view, node, 'format'));
-  if (!at) return { formats: [], subject, source: location ?? headOf(node) };
+  if (!at) return { formats: [], subject, source: location ?? headSpan(node) };
   // Runners differ on whether the prefixes of a job or those of its process come first.
   const scope = [at.doc, process.node.doc];
-  const expandedUri = sole([...new Set([expanded(at.value, scope), expanded(at.value, scope.toReversed())])]);
+  const expandedUri = sole([...new Set([expandFormat(at.value, scope), expandFormat(at.value, scope.toReversed())])]);
   return { formats: [{ written: at.value, expandedUri }], subject, source: at };
 }
 
@@ -74,9 +74,9 @@ function formatsOfValue(model: Model, file: SymbolicValue): FileFormats | undefi
     return formats.length > 0 ? { formats, subject: `the workflow input "${name}"`, source } : undefined;
   }
   // An expression or a program that builds the File may give it any format.
-  const { globs, stream, isEvaluated, whole } = collectedBy(model, parameter);
-  const isCollected = whole && (globs.length > 0 || stream) && !(isEvaluated && formats.length === 0);
-  if (!isCollected || namesOutputFile(model, process)) return undefined;
+  const { globs, stream, hasOutputEval, complete } = toolOutputOf(model, parameter);
+  const isCollected = complete && (globs.length > 0 || stream) && !(hasOutputEval && formats.length === 0);
+  if (!isCollected || mentionsOutputJson(model, process)) return undefined;
   return { formats, subject: `the output "${name}" of ${labelOf(process)}`, source };
 }
 

@@ -1,16 +1,16 @@
-import { remember } from '../../../base/collections.js';
+import { getOrCompute } from '../../../base/collections.js';
 import { type Entry, entryOf, isNull, keyText, type Node, pointAt } from '../../../documents/nodes.js';
 import { checkEach, type Fault } from '../../../findings/fault.js';
 import { deref, entries, field } from '../../../salad/view.js';
-import { missingInputs, pointersTo, theInputs } from '../../connections/needs.js';
+import { missingInputs, missingInputLocations, describeRequiredInputs } from '../../connections/required-inputs.js';
 import { isForRunner } from '../../model/calls.js';
 import { isInferred, type Job } from '../../model/job.js';
 import type { Model } from '../../model/model.js';
 import { byName, labelOf, type Parameter, type Process, spanOf } from '../../model/process.js';
-import { hasPlainInterface } from '../../model/structure.js';
+import { hasStandardInterface } from '../../model/structure.js';
 import { formerName, meaning, renamedFrom, successorOf } from '../renamed.js';
 import { meantAmong } from '../spelling.js';
-import { misfitFinder, nestingNotice } from './misfit.js';
+import { mismatchFinder, nestingNotice } from './mismatch.js';
 
 function isSameValue(a: Node, b: Node | undefined): boolean {
   if (a.kind === 'scalar') return b?.kind === 'scalar' && a.value === b.value;
@@ -29,10 +29,10 @@ function isSameValue(a: Node, b: Node | undefined): boolean {
 export function checkJobs(model: Model): Fault[] {
   const { view, typeOf } = model;
   const truncated = new Set<Node>();
-  const findMismatch = misfitFinder(view, truncated);
+  const findMismatch = mismatchFinder(view, truncated);
   const indexes = new Map<Parameter[], Map<string, Parameter>>();
   const indexOf = (parameters: Parameter[]): Map<string, Parameter> =>
-    remember(indexes, parameters, () => byName(parameters));
+    getOrCompute(indexes, parameters, () => byName(parameters));
 
   const acceptsValueOf = (entry: Entry) => (input: Parameter) => {
     const value = deref(view, entry.value);
@@ -44,14 +44,14 @@ export function checkJobs(model: Model): Fault[] {
    * `unknownKeys`, and that input is added to `matchedInputs`.
    */
   function checkPair(job: Job, process: Process, unknownKeys: Set<Entry>, matchedInputs: Set<Parameter>): Fault[] {
-    const { members, whole } = entries(view, job.node);
+    const { members, complete } = entries(view, job.node);
     const [missingRule, mismatchRule] = isInferred(job)
       ? (['job-mismatch', 'job-mismatch'] as const)
       : (['missing-input', 'type-mismatch'] as const);
     const owner = labelOf(process) + (isInferred(job) ? ` (paired by ${job.evidence})` : '');
     const target = process.node.doc.name;
     const given = new Set(members.filter(({ value }) => !isNull(deref(view, value))).map(({ key }) => key));
-    const missing = whole ? missingInputs(model, process, ({ name }) => given.has(name)) : new Set<Parameter>();
+    const missing = complete ? missingInputs(model, process, ({ name }) => given.has(name)) : new Set<Parameter>();
 
     const faults = members.flatMap((entry): Fault | [] => {
       const input = indexOf(process.inputs).get(entry.key);
@@ -95,7 +95,11 @@ export function checkJobs(model: Model): Fault[] {
       matchedInputs.add(intended);
       unknownKeys.delete(entry);
       const message = `The job gives "${entry.key}", but ${owner} needs "${intended.name}"`;
-      const details = { target, parts: [formerName(model, intended)], related: pointersTo(model, [intended]) };
+      const details = {
+        target,
+        parts: [formerName(model, intended)],
+        related: missingInputLocations(model, [intended]),
+      };
       faults.push(meaning(model, { rule: missingRule, at: keyText(entry), message, ...details }, intended));
     }
     if (missing.size === 0) return faults;
@@ -104,9 +108,9 @@ export function checkJobs(model: Model): Fault[] {
       rule: missingRule,
       at: pointAt(job.node.doc, job.node.start),
       target,
-      message: `The job gives nothing for ${theInputs(inputs)} of ${owner}`,
+      message: `The job gives nothing for ${describeRequiredInputs(inputs)} of ${owner}`,
       parts: inputs.map((input) => formerName(model, input)),
-      related: pointersTo(model, inputs),
+      related: missingInputLocations(model, inputs),
     };
     return [...faults, missingFault];
   }
@@ -127,9 +131,10 @@ export function checkJobs(model: Model): Fault[] {
   }
 
   return checkEach(model.jobs, (job) => {
-    const processes = job.processes.filter(hasPlainInterface);
+    const processes = job.processes.filter(hasStandardInterface);
     const isKnown =
-      processes.length > 0 && job.processes.every((candidate) => hasPlainInterface(candidate) && candidate.inputsWhole);
+      processes.length > 0 &&
+      job.processes.every((candidate) => hasStandardInterface(candidate) && candidate.inputsWhole);
     // Dockstore's test files also say where each output is to go.
     const isParameter = (key: string): boolean =>
       processes.some(({ inputs, outputs }) => indexOf(inputs).has(key) || indexOf(outputs).has(key));

@@ -1,4 +1,4 @@
-import { reach } from '../../../base/collections.js';
+import { reachableFrom } from '../../../base/collections.js';
 import type { View } from '../../../references/analysis.js';
 import { items } from '../../../salad/view.js';
 import type { Process } from '../../model/process.js';
@@ -42,6 +42,6 @@ export function leavesIn(view: View, process: Process, value: SymbolicValue): Sy
 
 /** The objects in a literal list, at any depth. An alias or an import may repeat a node, which is visited once. */
 function objectsInList(view: View, list: SymbolicValue & { kind: 'literal' }): SymbolicValue[] {
-  const nodes = reach([list.node], (node) => (node.kind === 'list' ? items(view, node).members : []));
+  const nodes = reachableFrom([list.node], (node) => (node.kind === 'list' ? items(view, node).members : []));
   return [...nodes].filter(({ kind }) => kind === 'map').map((node) => symbolic({ ...list, node }));
 }

@@ -9,8 +9,8 @@ import { calleesOf, tracer, type Tracer } from '../../flow/tracer.js';
 import type { Job } from '../../model/job.js';
 import type { Model } from '../../model/model.js';
 import { idText, labelOf, type Parameter, type Process } from '../../model/process.js';
-import { hasPlainInterface } from '../../model/structure.js';
-import { headOf } from '../shared.js';
+import { hasStandardInterface } from '../../model/structure.js';
+import { headSpan } from '../shared.js';
 import {
   acceptedArguments,
   type Constraint,
@@ -69,7 +69,7 @@ export function summaryReader(model: Model): (process: Process) => ValueSummary 
   }
 
   function summarise(process: Process): ValueSummary {
-    if (!hasPlainInterface(process)) return UNKNOWN_SUMMARY;
+    if (!hasStandardInterface(process)) return UNKNOWN_SUMMARY;
     const callees = process.steps.map(({ run }) => (run ? summaryOf(run) : UNKNOWN_SUMMARY));
     const hasOntology = namesOntology(process) || callees.some((callee) => callee.hasOntology);
     const summary: ValueSummary = {
@@ -82,7 +82,7 @@ export function summaryReader(model: Model): (process: Process) => ValueSummary 
     summary.constraints = uniqueBy(summary.constraints, identityOf);
     if (summary.constraints.splice(LIMITS.constraintsPerProcess).length > 0) {
       const reason = `it has more than ${LIMITS.constraintsPerProcess} constraints on its inputs`;
-      summary.faults.push(budgetNotice(headOf(process.node), labelOf(process), reason));
+      summary.faults.push(budgetNotice(headSpan(process.node), labelOf(process), reason));
     }
     return summary;
   }
@@ -204,6 +204,6 @@ function addWorkflow(
     for (const constraint of constraintsOfPick(model, trace, output, owner)) check(constraint, () => idText(output));
   }
   if (exceededLimits.size > 0) {
-    summary.faults.push(budgetNotice(headOf(workflow.node), labelOf(workflow), [...exceededLimits].join('; ')));
+    summary.faults.push(budgetNotice(headSpan(workflow.node), labelOf(workflow), [...exceededLimits].join('; ')));
   }
 }

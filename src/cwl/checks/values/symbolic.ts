@@ -139,9 +139,9 @@ function readItems(view: View, list: SymbolicValue): readonly SymbolicValue[] | 
     case 'merge_nested':
       return list.operands;
     case 'literal': {
-      const { members, whole } = items(view, list.node);
+      const { members, complete } = items(view, list.node);
       // A list that is imported twice into another is read only once, so its length would be wrong.
-      const isPlain = list.node.kind === 'list' && whole && members.length === list.node.items.length;
+      const isPlain = list.node.kind === 'list' && complete && members.length === list.node.items.length;
       return isPlain ? members.map((node) => literal(node, list.process, 'its list holds null')) : undefined;
     }
     case 'gather':

@@ -1,4 +1,4 @@
-import { counted, listed } from '../../../base/words.js';
+import { formatCount, formatList } from '../../../base/words.js';
 import { isText, type Node, type Span } from '../../../documents/nodes.js';
 import type { Fault } from '../../../findings/fault.js';
 import type { Rule } from '../../../findings/rules.js';
@@ -7,10 +7,10 @@ import { linkAddresses } from '../../../salad/uri.js';
 import { classOf } from '../../model/data.js';
 import type { Model } from '../../model/model.js';
 import type { Parameter, Process } from '../../model/process.js';
-import { headOf, quote } from '../shared.js';
+import { headSpan, quote } from '../shared.js';
 import { formerName } from '../renamed.js';
-import { plainPath } from '../../tools/names.js';
-import { nameOfData, placeOfData } from '../../tools/tool.js';
+import { normalizeRelativePath } from '../../tools/interpolated-string.js';
+import { stagedNameOf, locationOfData } from '../../tools/tool.js';
 import type { Constraint, ConstraintOf } from './constraints.js';
 import { contentsViolation } from './contents.js';
 import { formatViolation } from './formats.js';
@@ -72,7 +72,7 @@ function pickViolation(
 ): Violation | undefined {
   const reasons = values?.flatMap((value) => (value.kind === 'null' ? value.why : [])) ?? [];
   if (reasons.length === values?.length) {
-    const why = listed([...new Set(reasons)], 3) || 'its list is empty';
+    const why = formatList([...new Set(reasons)], 3) || 'its list is empty';
     return { rule: 'missing-input', message: `${by} has no value to pick, since ${why}` };
   }
   const count = values?.filter(isNonNull).length ?? 0;
@@ -87,24 +87,24 @@ function lengthViolation(view: View, { by, names, values }: ConstraintOf<'equal-
     return length === undefined ? [] : { name, length };
   });
   if (known.every(({ length }) => length === known[0]?.length)) return undefined;
-  const lengths = listed(known.map(({ name, length }) => `${counted(length, 'item')} for "${name}"`));
+  const lengths = formatList(known.map(({ name, length }) => `${formatCount(length, 'item')} for "${name}"`));
   return { rule: 'type-mismatch', message: `${by} needs lists of one length, and gets ${lengths}` };
 }
 
 function nameViolation(view: View, constraint: ConstraintOf<'distinct-names'>): Violation | undefined {
   const { by, fixedNames, roles, values } = constraint;
   /** The content staged under each name: the location of a File, or an object that equals no location. */
-  const staged = new Map<string, unknown>(fixedNames.map((name) => [plainPath(name), constraint]));
+  const staged = new Map<string, unknown>(fixedNames.map((name) => [normalizeRelativePath(name), constraint]));
   for (const [index, value] of values.entries()) {
     for (const item of itemsIn(view, value) ?? [value]) {
       if (item.kind !== 'literal') continue;
       const name = stagedName(view, item.node, roles[index] === 'entryname');
       if (name === undefined) continue;
-      const location = placeOfData(view, item.node);
+      const location = locationOfData(view, item.node);
       const content = location ? linkAddresses(view, location.value, location.doc)[0].name : item.node;
       if ((staged.get(name) ?? content) !== content) {
         const message = `${by} stages two files as ${quote(name)}`;
-        return { rule: 'invalid-tool', message, offendingValue: item, source: location ?? headOf(item.node) };
+        return { rule: 'invalid-tool', message, offendingValue: item, source: location ?? headSpan(item.node) };
       }
       staged.set(name, content);
     }
@@ -113,8 +113,8 @@ function nameViolation(view: View, constraint: ConstraintOf<'distinct-names'>): 
 }
 
 function stagedName(view: View, value: Node, isEntryName: boolean): string | undefined {
-  if (isEntryName) return isText(value) ? plainPath(value.value) : undefined;
-  return classOf(view, value) === 'File' ? nameOfData(view, value)?.literal : undefined;
+  if (isEntryName) return isText(value) ? normalizeRelativePath(value.value) : undefined;
+  return classOf(view, value) === 'File' ? stagedNameOf(view, value)?.literal : undefined;
 }
 
 /**

@@ -1,7 +1,7 @@
 import { checkEach, type Fault } from '../../../findings/fault.js';
 import type { Model } from '../../model/model.js';
 import type { Step } from '../../model/process.js';
-import { hasPlainInterface, workflowsIn } from '../../model/structure.js';
+import { hasStandardInterface, workflowsIn } from '../../model/structure.js';
 import { checkStepCycles } from './cycles.js';
 import { checkStepInputs } from './inputs.js';
 import { checkStepOutputs } from './outputs.js';
@@ -18,6 +18,6 @@ export function checkWiring(model: Model): Fault[] {
 
 function checkStep(model: Model, step: Step): Fault[] {
   const { run } = step;
-  if (!run || !hasPlainInterface(run)) return checkScatter(model, step);
+  if (!run || !hasStandardInterface(run)) return checkScatter(model, step);
   return [...checkStepInputs(model, step, run), ...checkStepOutputs(model, step, run), ...checkScatter(model, step)];
 }

@@ -1,4 +1,4 @@
-import { chainHome, components } from '../../../base/graphs.js';
+import { formatCycle, stronglyConnectedComponents } from '../../../base/graphs.js';
 import type { Fault } from '../../../findings/fault.js';
 import type { Link, Process, Step } from '../../model/process.js';
 
@@ -19,13 +19,13 @@ export function checkStepCycles({ steps }: Process): Fault[] {
   const linksOf = (step: Step): Link[] => waits.get(step) ?? [];
   const awaited = (step: Step): Step[] => linksOf(step).flatMap((link) => link.step ?? []);
 
-  return components(new Set(steps), awaited).flatMap((component) => {
+  return stronglyConnectedComponents(new Set(steps), awaited).flatMap((component) => {
     const hops = (step: Step): [Step, string][] =>
       awaited(step).flatMap((other) => (component.has(other) ? [[other, other.name]] : []));
     return [...component].flatMap((step) =>
       linksOf(step).flatMap(({ at, step: other }): Fault | [] => {
         if (!other || !component.has(other)) return [];
-        const chain = chainHome(step.name, [other, other.name], hops, (last) => last === step);
+        const chain = formatCycle(step.name, [other, other.name], hops, (last) => last === step);
         return { rule: 'reference-cycle', at, message: `Step "${step.name}" waits for itself: ${chain}` };
       }),
     );

@@ -2,8 +2,8 @@ import { LIMITS } from '../../../base/limits.js';
 import type { Fault } from '../../../findings/fault.js';
 import { shortName } from '../../../salad/fragments.js';
 import { entries, entry } from '../../../salad/view.js';
-import { couldFeed } from '../../connections/links.js';
-import { missingInputs, pointersTo, theInputs } from '../../connections/needs.js';
+import { wouldFitInput } from '../../connections/links.js';
+import { missingInputs, missingInputLocations, describeRequiredInputs } from '../../connections/required-inputs.js';
 import { inputsReadByStep } from '../../expressions/inputs-read.js';
 import type { Model } from '../../model/model.js';
 import {
@@ -15,7 +15,7 @@ import {
   type Step,
   type StepInput,
 } from '../../model/process.js';
-import { loops, scatterOf } from '../../model/structure.js';
+import { isLoopStep, scatterOf } from '../../model/structure.js';
 import { hasUnknownFieldLike } from '../../schema/unknown-fields.js';
 import { formerName, meaning, renamedFrom, successorOf } from '../renamed.js';
 import { meantAmong } from '../spelling.js';
@@ -37,11 +37,11 @@ export function checkStepInputs(model: Model, step: Step, run: Process): Fault[]
   const unclaimed = [...missing].filter((input) => !claimed.has(input));
   const faults = stale.flatMap((input): Fault | [] => {
     const at = idText(input);
-    const fits = (parameter: Parameter): boolean => couldFeed(model, step, input, parameter);
+    const fits = (parameter: Parameter): boolean => wouldFitInput(model, step, input, parameter);
     const meant = successors.get(input) ?? meantAmong(model, input.name, unclaimed, fits);
     if (meant && missing.delete(meant)) {
       const message = `Step "${step.name}" gives "${input.name}", but ${labelOf(run)} needs "${meant.name}"`;
-      const about = { target, parts: [formerName(model, meant)], related: pointersTo(model, [meant]) };
+      const about = { target, parts: [formerName(model, meant)], related: missingInputLocations(model, [meant]) };
       return meaning(model, { rule: 'missing-input', at, message, ...about }, meant);
     }
     const isRenamed = renamedFrom(model, input.name, free) !== undefined;
@@ -60,9 +60,9 @@ export function checkStepInputs(model: Model, step: Step, run: Process): Fault[]
     rule: 'missing-input',
     at: idText(step),
     target,
-    message: `Step "${step.name}" gives nothing for ${theInputs(inputs)} of ${labelOf(run)}`,
+    message: `Step "${step.name}" gives nothing for ${describeRequiredInputs(inputs)} of ${labelOf(run)}`,
     parts: inputs.map((input) => formerName(model, input)),
-    related: pointersTo(model, inputs),
+    related: missingInputLocations(model, inputs),
   };
   return [...faults, absent];
 }
@@ -73,14 +73,14 @@ const VALUE_FIELDS = ['source', 'default', 'valueFrom'];
 function givesValue(model: Model, { node }: StepInput): boolean {
   const { view } = model;
   if (!node || VALUE_FIELDS.some((key) => entry(view, node, key))) return true;
-  return !entries(view, node).whole || hasUnknownFieldLike(model, node, ...VALUE_FIELDS);
+  return !entries(view, node).complete || hasUnknownFieldLike(model, node, ...VALUE_FIELDS);
 }
 
 /** Returns a test of whether the step itself has a use for an entry of its `in`. */
 function usedByStep(model: Model, step: Step): (name: string) => boolean {
   const { view } = model;
-  const { names, any } = inputsReadByStep(model, step);
+  const { names, mayReadOthers } = inputsReadByStep(model, step);
   const scattered = new Set(scatterOf(view, step).map(({ value }) => shortName(value)));
-  const isOpen = any || loops(view, step) || !entries(view, step.node).whole;
+  const isOpen = mayReadOthers || isLoopStep(view, step) || !entries(view, step.node).complete;
   return (name) => isOpen || names.has(name) || scattered.has(name);
 }

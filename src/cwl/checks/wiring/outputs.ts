@@ -1,8 +1,8 @@
 import { LIMITS } from '../../../base/limits.js';
-import { listed } from '../../../base/words.js';
+import { formatList } from '../../../base/words.js';
 import type { Fault } from '../../../findings/fault.js';
 import { entry } from '../../../salad/view.js';
-import { couldPassOn } from '../../connections/links.js';
+import { wouldFitSinks } from '../../connections/links.js';
 import type { Model } from '../../model/model.js';
 import { idText, labelOf, type Process, spanOf, type Step } from '../../model/process.js';
 import { meaning, successorOf } from '../renamed.js';
@@ -12,7 +12,7 @@ import { meantAmong } from '../spelling.js';
 export function whatItHas(members: readonly { name: string }[]): string {
   if (members.length === 0) return 'it has none';
   const first = members.slice(0, 10).map(({ name }) => name);
-  return `it has ${listed(first)}${members.length > first.length ? ' and more' : ''}`;
+  return `it has ${formatList(first)}${members.length > first.length ? ' and more' : ''}`;
 }
 
 /** Holds a step's `out` against the outputs of its process. */
@@ -24,7 +24,7 @@ export function checkStepOutputs(model: Model, step: Step, run: Process): Fault[
   return stale.map((output) => {
     const meant =
       successorOf(model, output.name, run.outputs) ??
-      meantAmong(model, output.name, free, (parameter) => couldPassOn(model, output, parameter));
+      meantAmong(model, output.name, free, (parameter) => wouldFitSinks(model, output, parameter));
     const others = meant ? '' : `; ${whatItHas(run.outputs)}`;
     const outputs = entry(model.view, run.node, 'outputs');
     const pointer = meant

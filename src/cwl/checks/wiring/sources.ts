@@ -1,9 +1,9 @@
 import { LIMITS } from '../../../base/limits.js';
-import { withName } from '../../../base/names.js';
+import { replaceShortName } from '../../../base/names.js';
 import type { Text } from '../../../documents/nodes.js';
 import type { Fault } from '../../../findings/fault.js';
 import { afterHash, shortName } from '../../../salad/fragments.js';
-import { misfitAt, typedSinksOf } from '../../connections/links.js';
+import { linkMismatch, typedSinksOf } from '../../connections/links.js';
 import { typeOfStepOutput } from '../../connections/step-types.js';
 import type { Model } from '../../model/model.js';
 import {
@@ -34,7 +34,7 @@ export function checkSources(model: Model, workflow: Process): Fault[] {
   if (!sinksOf(workflow).some(({ links }) => links.some(isBroken))) return [];
   return typedSinksOf(model, workflow).flatMap((sink) => {
     const fits: Fits = (source) =>
-      !misfitAt(model, 'step' in source ? typeOfStepOutput(model, source) : model.typeOf(source), sink);
+      !linkMismatch(model, 'step' in source ? typeOfStepOutput(model, source) : model.typeOf(source), sink);
     return sink.member.links
       .filter(isBroken)
       .flatMap(
@@ -63,7 +63,7 @@ function notListed(model: Model, at: Text, step: Step, fits: Fits): Fault | unde
   const successor = successorOf(model, name, step.run?.outputs ?? []);
   const near = successor ? undefined : meantAmong(model, name, step.outputs, fits);
   const why = `names no output of step "${step.name}"${successor || near ? '' : `; ${whatItHas(step.outputs)}`}`;
-  return meaning(model, { ...unknown(at, why, near && withName(at.value, near.name)), related }, successor);
+  return meaning(model, { ...unknown(at, why, near && replaceShortName(at.value, near.name)), related }, successor);
 }
 
 function notDeclared(model: Model, workflow: Process, at: Text, fits: Fits): Fault | undefined {

@@ -1,5 +1,5 @@
 import type { AnyNode, MemberExpression, ObjectExpression } from 'acorn';
-import { remember } from '../../../base/collections.js';
+import { getOrCompute } from '../../../base/collections.js';
 import { accessOf, propertyName } from '../syntax.js';
 import type { PropertyAccess } from '../usage.js';
 import { builtInProperty } from './built-ins.js';
@@ -147,7 +147,7 @@ export function resultAfterEffects(pass: InferencePass, result: InferredType): I
   if (names.size === 0 && !items && !order && !anything) return result;
   const cache = new Map<UnionMember, UnionMember>();
   const widen = (type: InferredType): InferredType =>
-    type.map((member) => remember(cache, member, () => widenMember(member)));
+    type.map((member) => getOrCompute(cache, member, () => widenMember(member)));
   function widenMember(member: UnionMember): UnionMember {
     if (member.kind !== 'array' && member.kind !== 'object') return member;
     if (names.has('toJSON')) return { kind: 'unknown' };

@@ -1,7 +1,7 @@
 import type { Function as FunctionNode } from 'acorn';
 import { sole } from '../../../base/collections.js';
 import { LIMITS } from '../../../base/limits.js';
-import { listed, shortened } from '../../../base/words.js';
+import { formatList, truncateText } from '../../../base/words.js';
 import type { Idiom } from '../../../findings/runners.js';
 import type { PropertyAccess, OffsetRange } from '../usage.js';
 
@@ -193,7 +193,7 @@ export const missingReadOf = (member: UnionMember): MissingRead | undefined =>
   member.kind === 'undefined' && member.cause?.owner ? member.cause : undefined;
 
 /** Formats a type in CWL's short notation: `File[]`, `string?`. */
-export const printInferred = (type: InferredType): string => shortened(print(type, 0), LIMITS.printedTypeLength);
+export const printInferred = (type: InferredType): string => truncateText(print(type, 0), LIMITS.printedTypeLength);
 
 function print(type: InferredType, depth: number): string {
   if (depth > LIMITS.printedTypeDepth || type.some(({ kind }) => kind === 'unknown')) return 'Any';
@@ -214,6 +214,6 @@ function print(type: InferredType, depth: number): string {
 function printMember(member: UnionMember, depth: number): string {
   if (member.kind === 'array') return `${member.items().length > 0 ? print(member.items(), depth + 1) : ''}[]`;
   if (member.kind !== 'object') return (isPrimitive(member) && member.label) || member.kind;
-  if (member.form === 'literal') return classOf(member) ?? `{${listed(member.names(), LIMITS.printedTypeMembers)}}`;
+  if (member.form === 'literal') return classOf(member) ?? `{${formatList(member.names(), LIMITS.printedTypeMembers)}}`;
   return member.label ?? (member.form === 'FileOrDirectory' ? 'File' : member.form);
 }

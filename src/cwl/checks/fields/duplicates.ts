@@ -6,10 +6,10 @@ import { field } from '../../../salad/view.js';
 import { assignability } from '../../model/assignable.js';
 import type { Model } from '../../model/model.js';
 import { idText, type Parameter, spanOf, writtenId } from '../../model/process.js';
-import { hasPlainInterface } from '../../model/structure.js';
+import { hasStandardInterface } from '../../model/structure.js';
 import { takesNull } from '../../model/types.js';
 import { quote } from '../shared.js';
-import { invalidField } from './wording.js';
+import { invalidField } from './faults.js';
 
 /** Pairs each member whose key is a duplicate with the first member that has that key. */
 export function duplicatesIn<Member>(
@@ -45,7 +45,7 @@ export function checkParameterIds({ processes, typeOf }: Model): Fault[] {
   const { fits } = assignability();
   const mayShareValue = (parameter: Parameter, other: Parameter): boolean =>
     fits(typeOf(parameter), typeOf(other)) || (takesNull(typeOf(parameter)) && takesNull(typeOf(other)));
-  return checkEach(processes.filter(hasPlainInterface), (process) =>
+  return checkEach(processes.filter(hasStandardInterface), (process) =>
     (['inputs', 'outputs'] as const).flatMap((side) =>
       duplicatesIn(process[side], (parameter) => writtenId(parameter) || undefined).map(([parameter, first]): Fault => {
         const isCertain = !mayShareValue(parameter, first);

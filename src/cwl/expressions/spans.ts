@@ -1,5 +1,5 @@
 import type { Text } from '../../documents/nodes.js';
-import { exactPartOf, partOf } from '../../documents/within.js';
+import { exactSubstringNode, substringNode } from '../../documents/substrings.js';
 import { perAnalysis } from '../../references/cache.js';
 import type { Model } from '../model/model.js';
 
@@ -9,13 +9,13 @@ const wholeFile = perAnalysis(({ view }: Model, text: Text): Text => {
 });
 
 /** The source of a string. For text that comes from `$include`, the source is the whole included file. */
-export const asWritten = (model: Model, text: Text): Text =>
+export const sourceTextOf = (model: Model, text: Text): Text =>
   model.view.included.has(text) ? wholeFile(model, text) : text;
 
 /** The source span of a substring, for a finding. The span may be approximate. */
-export const placeIn = (model: Model, text: Text, start: number, end: number): Text =>
-  partOf(asWritten(model, text), start, end);
+export const spanIn = (model: Model, text: Text, start: number, end: number): Text =>
+  substringNode(sourceTextOf(model, text), start, end);
 
 /** The exact source span of a substring, for an edit. Undefined if it cannot be determined. */
-export const exactPlaceIn = (model: Model, text: Text, start: number, end: number): Text | undefined =>
-  exactPartOf(asWritten(model, text), start, end);
+export const exactSpanIn = (model: Model, text: Text, start: number, end: number): Text | undefined =>
+  exactSubstringNode(sourceTextOf(model, text), start, end);

@@ -1,6 +1,6 @@
 import { LIMITS } from '../../base/limits.js';
-import { listed } from '../../base/words.js';
-import type { Pointer } from '../../findings/fault.js';
+import { formatList } from '../../base/words.js';
+import type { RelatedSpan } from '../../findings/fault.js';
 import { perAnalysis } from '../../references/cache.js';
 import { entries, entry } from '../../salad/view.js';
 import type { Model } from '../model/model.js';
@@ -13,7 +13,7 @@ const requiredInputs = perAnalysis((model: Model, process: Process): Parameter[]
   const { view, typeOf } = model;
   const mayHaveDefault = ({ node }: Parameter): boolean =>
     entry(view, node, 'default') !== undefined ||
-    !entries(view, node).whole ||
+    !entries(view, node).complete ||
     hasUnknownFieldLike(model, node, 'default');
   return process.inputs.filter((input) => input.name !== '' && !takesNull(typeOf(input)) && !mayHaveDefault(input));
 });
@@ -28,12 +28,12 @@ export function missingInputs(model: Model, process: Process, isGiven: (input: P
 }
 
 /** Related locations for the first few missing inputs. */
-export const pointersTo = ({ typeOf }: Model, inputs: Parameter[]): Pointer[] =>
+export const missingInputLocations = ({ typeOf }: Model, inputs: Parameter[]): RelatedSpan[] =>
   inputs.slice(0, 3).map((input) => ({
     at: spanOf(input),
     message: `"${input.name}" is ${printType(typeOf(input))}, and has no default`,
   }));
 
 /** `the required input "a"`, `the required inputs "a", "b"`. */
-export const theInputs = (inputs: Parameter[]): string =>
-  `the required input${inputs.length > 1 ? 's' : ''} ${listed(inputs.map(({ name }) => `"${name}"`))}`;
+export const describeRequiredInputs = (inputs: Parameter[]): string =>
+  `the required input${inputs.length > 1 ? 's' : ''} ${formatList(inputs.map(({ name }) => `"${name}"`))}`;

@@ -1,6 +1,6 @@
-import { remember, sole } from '../../../base/collections.js';
+import { getOrCompute, sole } from '../../../base/collections.js';
 import { LIMITS } from '../../../base/limits.js';
-import { listed, nearest, shortened } from '../../../base/words.js';
+import { formatList, closestMatch, truncateText } from '../../../base/words.js';
 import { describeType, isNull, isText, type Node, sourceOf } from '../../../documents/nodes.js';
 import { isOfType, isScalarType } from '../../../documents/scalar-types.js';
 import type { Fault } from '../../../findings/fault.js';
@@ -12,7 +12,7 @@ import { termOf } from '../../model/structure.js';
 import { membersOf, printType, type RecordType, takesNull, TRUNCATED_TYPE, type Type } from '../../model/types.js';
 
 /** The part of a value that does not match its type. `why` completes the sentence "this value …". */
-export interface Misfit {
+export interface ValueMismatch {
   at: Node;
   /** The record fields that lead to the mismatch: "" or ".reads". */
   path: string;
@@ -32,7 +32,7 @@ const COMPUTED_FIELDS = [
   'listing',
 ];
 
-export type MisfitIn = (value: Node, type: Type) => Misfit | undefined;
+export type FindMismatch = (value: Node, type: Type) => ValueMismatch | undefined;
 
 /** The notice for a value that `mismatchFinder` checked only in part. */
 export const nestingNotice = (at: Node): Fault => ({
@@ -47,17 +47,17 @@ export const nestingNotice = (at: Node): Fault => ({
  * Returns a function that checks a value against a type. A node that is used many times is checked once. Each list or
  * object whose check stopped at `LIMITS.nesting` is added to `truncated`.
  */
-export function misfitFinder(view: View, truncated = new Set<Node>()): MisfitIn {
+export function mismatchFinder(view: View, truncated = new Set<Node>()): FindMismatch {
   let truncations = 0;
-  const cache = new Map<Node, Map<Type, Misfit | undefined>>();
+  const cache = new Map<Node, Map<Type, ValueMismatch | undefined>>();
 
-  function find(value: Node, type: Type, depth: number): Misfit | undefined {
+  function find(value: Node, type: Type, depth: number): ValueMismatch | undefined {
     const isTooDeep = depth > LIMITS.nesting || membersOf(type).includes(TRUNCATED_TYPE);
     if (isTooDeep || truncated.has(value)) truncations++;
     if (isTooDeep) return undefined;
     if (value.kind === 'scalar') return checkUnion(value, type, depth);
-    const results = remember(cache, value, () => new Map<Type, Misfit | undefined>());
-    if (results.has(type) || !entries(view, value).whole) return results.get(type);
+    const results = getOrCompute(cache, value, () => new Map<Type, ValueMismatch | undefined>());
+    if (results.has(type) || !entries(view, value).complete) return results.get(type);
     // A provisional result, which ends the recursion if the value contains itself.
     results.set(type, undefined);
     const before = truncations;
@@ -67,7 +67,7 @@ export function misfitFinder(view: View, truncated = new Set<Node>()): MisfitIn 
     return mismatch;
   }
 
-  function checkUnion(value: Node, type: Type, depth: number): Misfit | undefined {
+  function checkUnion(value: Node, type: Type, depth: number): ValueMismatch | undefined {
     const sameShape = membersOf(type).filter((member) => hasShapeOf(view, value, member));
     const mismatches = sameShape.map((member) => checkMember(value, member, depth));
     if (mismatches.includes(undefined)) return checkHasLocationOrContent(view, value);
@@ -83,12 +83,12 @@ export function misfitFinder(view: View, truncated = new Set<Node>()): MisfitIn 
     );
   }
 
-  function checkMember(value: Node, type: Type, depth: number): Misfit | undefined {
+  function checkMember(value: Node, type: Type, depth: number): ValueMismatch | undefined {
     if (type.kind === 'record') return checkRecord(value, type, depth);
     if (type.kind === 'enum' && isText(value) && !type.symbols.has(shortName(value.value))) {
       const symbols = type.symbols.size > LIMITS.spellingCandidates ? [] : [...type.symbols];
-      const why = `is ${describeValue(view, value)}, which is no symbol of its enum${symbols.length > 0 ? `: ${listed(symbols)}` : ''}`;
-      return { at: value, path: '', why, suggestion: nearest(value.value, symbols) };
+      const why = `is ${describeValue(view, value)}, which is no symbol of its enum${symbols.length > 0 ? `: ${formatList(symbols)}` : ''}`;
+      return { at: value, path: '', why, suggestion: closestMatch(value.value, symbols) };
     }
     if (type.kind !== 'array') return undefined;
     for (const item of items(view, value).members) {
@@ -98,7 +98,7 @@ export function misfitFinder(view: View, truncated = new Set<Node>()): MisfitIn 
     return undefined;
   }
 
-  function checkRecord(value: Node, type: RecordType, depth: number): Misfit | undefined {
+  function checkRecord(value: Node, type: RecordType, depth: number): ValueMismatch | undefined {
     // A runner fills in the other fields of a File or Directory, which may then pass for a record.
     const isFilledIn = classOf(view, value) !== undefined;
     for (const [name, fieldType] of type.fields()) {
@@ -117,7 +117,7 @@ export function misfitFinder(view: View, truncated = new Set<Node>()): MisfitIn 
 }
 
 /** A runner refuses a File or Directory that has neither a location nor contents, whatever the declared type. */
-function checkHasLocationOrContent(view: View, value: Node): Misfit | undefined {
+function checkHasLocationOrContent(view: View, value: Node): ValueMismatch | undefined {
   const name = value.kind === 'map' && classOf(view, value);
   if (!name) return undefined;
   const content = name === 'File' ? 'contents' : 'listing';
@@ -146,11 +146,11 @@ function describeOutOfRange(value: Node, type: Type): string | undefined {
 }
 
 function describeValue(view: View, value: Node): string {
-  if (isText(value)) return `the string "${shortened(value.value.replace(/\s*\n\s*/g, ' '), 60)}"`;
+  if (isText(value)) return `the string "${truncateText(value.value.replace(/\s*\n\s*/g, ' '), 60)}"`;
   if (value.kind === 'scalar') return isNull(value) ? 'null' : `the ${typeof value.value} ${sourceOf(value)}`;
   const name = textField(view, value, 'class');
   if (name === 'File' || name === 'Directory') return `a ${name}`;
-  return name === undefined ? describeType(value) : `an object of the class "${shortened(name, 60)}"`;
+  return name === undefined ? describeType(value) : `an object of the class "${truncateText(name, 60)}"`;
 }
 
 /** How to write a File or Directory for which a string was given. Only a path is offered as a location. */

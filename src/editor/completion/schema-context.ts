@@ -1,14 +1,14 @@
 import { LIMITS } from '../../base/limits.js';
 import { termOf } from '../../cwl/model/structure.js';
 import { type Version, VERSIONS } from '../../cwl/schema/records.js';
-import { type Field, type RecordType, schemaOf, type Takes } from '../../cwl/schema/schema.js';
+import { type Field, type RecordType, schemaOf, type AllowedTypes } from '../../cwl/schema/schema.js';
 import { isOtherDialect, versionIn } from '../../cwl/schema/versions.js';
-import { tagIn, tagOf } from '../../cwl/schema/walk.js';
+import { discriminatorValue, discriminatorField } from '../../cwl/schema/validate.js';
 import { type Document, entryOf, type Mapping, type Node } from '../../documents/nodes.js';
 import type { View } from '../../references/analysis.js';
 import { isCwlFile } from '../../references/candidates.js';
 import { textField } from '../../salad/view.js';
-import { type PathSegment, type NodePath, findPath } from './trail.js';
+import { type PathSegment, type NodePath, findPath } from './node-path.js';
 
 // Locates the cursor in the CWL schema. The checks' traversal cannot be reused, since it stops at invalid text, and a
 // draft is usually invalid.
@@ -29,7 +29,7 @@ export interface FieldFrame {
 }
 
 export type SchemaContext = { version: Version; frames: FieldFrame[] } & (
-  | { at: 'value'; takes: Takes }
+  | { at: 'value'; takes: AllowedTypes }
   /** At a key of an object. In map form, `given` is the field that the object's own key supplies. */
   | { at: 'field'; records: RecordType[]; node: Mapping | undefined; given: string | undefined }
   /** At a key of a list that is written in map form. */
@@ -55,7 +55,7 @@ export function schemaContextAt(view: View, doc: Document, path: NodePath): Sche
   return followPath(view, version, allowingOnly(records), { ...path, segments: segments.slice(Number(inGraph)) });
 }
 
-export const allowingOnly = (records: RecordType[]): Takes => ({
+export const allowingOnly = (records: RecordType[]): AllowedTypes => ({
   scalars: new Set(),
   symbols: [],
   records,
@@ -73,7 +73,7 @@ function importerOf(view: View, doc: Document): [Document, PathSegment[]] | unde
 export function followPath(
   view: View,
   version: Version,
-  start: Takes,
+  start: AllowedTypes,
   { segments, value }: NodePath,
 ): SchemaContext | undefined {
   const frames: FieldFrame[] = [];
@@ -124,10 +124,12 @@ function recordsFor(
   member: string | undefined,
 ): RecordType[] {
   if (records.length <= 1) return records;
-  const name = member ?? textField(view, node, tagOf(records));
-  const tagged = records.filter((record) => name !== undefined && tagIn(record) === termOf(name));
+  const name = member ?? textField(view, node, discriminatorField(records));
+  const tagged = records.filter((record) => name !== undefined && discriminatorValue(record) === termOf(name));
   if (tagged.length > 0 || member !== undefined || name?.includes(':')) return tagged;
   // A record type with no discriminating field is recognized by its other fields.
-  const untagged = records.find((record) => !tagIn(record) && node?.entries.some(({ key }) => record.fields.has(key)));
+  const untagged = records.find(
+    (record) => !discriminatorValue(record) && node?.entries.some(({ key }) => record.fields.has(key)),
+  );
   return untagged ? [untagged] : records;
 }

@@ -1,4 +1,4 @@
-import { remember } from '../../base/collections.js';
+import { getOrCompute } from '../../base/collections.js';
 import { LIMITS } from '../../base/limits.js';
 import { perAnalysis } from '../../references/cache.js';
 import type { Model } from '../model/model.js';
@@ -32,7 +32,7 @@ export interface FieldTypes {
 const fieldTypesByLibrary = perAnalysis<Model, Map<string, FieldTypes>, ExpressionField>(() => new Map());
 
 /** The types in a field under a given library. By default, the types that hold for every caller. */
-export function typedIn(
+export function fieldTypesOf(
   model: Model,
   field: ExpressionField,
   library = ownLibraryOf(model, field.process),
@@ -55,7 +55,7 @@ const mayNeedLibrary = (inference: Inference | undefined): boolean =>
   !!inference?.missingReads.some(({ owner }) => owner.kind !== 'object' || owner.form !== 'inputs');
 
 function fieldTypesWith(model: Model, field: ExpressionField, library: Library): FieldTypes {
-  return remember(fieldTypesByLibrary(model, field), library.key, () => {
+  return getOrCompute(fieldTypesByLibrary(model, field), library.key, () => {
     const { value } = field.text;
     const context = contextTypesOf(model, field);
     const pieces = codeReaderOf(model)

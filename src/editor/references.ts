@@ -1,6 +1,6 @@
 import { compareText, uniqueBy } from '../base/collections.js';
 import type { Model } from '../cwl/model/model.js';
-import { ownerOf, type Subject } from '../cwl/model/rename.js';
+import { processOfSubject, type RenameSubject } from '../cwl/model/rename.js';
 import { spanOfUse } from '../cwl/renames/use.js';
 import { usesOf } from '../cwl/renames/uses.js';
 import type { Span } from '../documents/nodes.js';
@@ -9,7 +9,7 @@ import { declarationOf, type Referent, mentionAt, mentionsIn, unquotedSpan } fro
 import { isSamePlace } from './fixes/proposal.js';
 import type { Session } from './session.js';
 
-export function subjectOf(referent: Referent): Subject | undefined {
+export function subjectOf(referent: Referent): RenameSubject | undefined {
   if (referent.kind === 'step') return { side: 'steps', member: referent.step };
   if (referent.kind !== 'parameter') return undefined;
   const { parameter: member } = referent;
@@ -17,11 +17,11 @@ export function subjectOf(referent: Referent): Subject | undefined {
 }
 
 /** Finds a subject again in another model of the same texts. */
-export function subjectIn(model: Model, subject: Subject): Subject | undefined {
-  const owner = ownerOf(subject);
+export function subjectIn(model: Model, subject: RenameSubject): RenameSubject | undefined {
+  const owner = processOfSubject(subject);
   const process = model.reached.processes.find(({ node }) => isSamePlace(node, owner.node));
   const member = process?.[subject.side].find(({ name }) => name === subject.member.name);
-  return member && ({ side: subject.side, member } as Subject);
+  return member && ({ side: subject.side, member } as RenameSubject);
 }
 
 /** The references to the name or path at an offset or, if there is none there, to the file itself. */

@@ -1,27 +1,27 @@
 import { groupBy } from '../base/collections.js';
 import { type Document, isText, type Text } from './nodes.js';
-import { readsAs, type Splice, spliced, valueOf } from './splices.js';
-import { exactPartOf } from './within.js';
+import { parsesTo, type Splice, spliced, valueOf } from './splices.js';
+import { exactSubstringNode } from './substrings.js';
 
 /** Replaces a substring of a string node with `to`. The offsets are into the node's value, not its source. */
-export interface Rewrite {
+export interface SubstringEdit {
   text: Text;
   start: number;
   end: number;
   to: string;
 }
 
-export const withRewrites = (value: string, edits: readonly Rewrite[]): string =>
+export const applySubstringEdits = (value: string, edits: readonly SubstringEdit[]): string =>
   spliced(
     value,
     edits.map(({ start, end, to }) => ({ start, end, source: to })),
   );
 
 /** The source splices for some edits in one document. Undefined unless the result parses to the intended value. */
-export function rewritten(doc: Document, edits: readonly Rewrite[]): Splice[] | undefined {
+export function splicesForSubstringEdits(doc: Document, edits: readonly SubstringEdit[]): Splice[] | undefined {
   const splices: Splice[] = [];
   for (const { text, start, end, to } of edits) {
-    const part = exactPartOf(text, start, end);
+    const part = exactSubstringNode(text, start, end);
     if (!part) return undefined;
     splices.push({
       doc,
@@ -35,9 +35,9 @@ export function rewritten(doc: Document, edits: readonly Rewrite[]): Splice[] | 
   const byText = groupBy(edits, ({ text }) => text);
   const expected = valueOf(doc.root, (node, value) => {
     const parts = isText(node) ? byText.get(node) : undefined;
-    return parts ? withRewrites(value as string, parts) : value;
+    return parts ? applySubstringEdits(value as string, parts) : value;
   });
-  return readsAs(doc, splices, expected) ? splices : undefined;
+  return parsesTo(doc, splices, expected) ? splices : undefined;
 }
 
 function escapeForQuote(text: string, quote: string | undefined): string {

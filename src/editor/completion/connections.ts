@@ -1,6 +1,6 @@
-import { append, reach } from '../../base/collections.js';
+import { append, reachableFrom } from '../../base/collections.js';
 import { LIMITS } from '../../base/limits.js';
-import { missingInputs } from '../../cwl/connections/needs.js';
+import { missingInputs } from '../../cwl/connections/required-inputs.js';
 import { typeOfStepInput, typeOfStepOutput } from '../../cwl/connections/step-types.js';
 import { assignability } from '../../cwl/model/assignable.js';
 import type { Model } from '../../cwl/model/model.js';
@@ -13,8 +13,8 @@ import { describeParameter } from '../describe.js';
 import { unlistedOutputs } from '../fixes/sources.js';
 import { addOutputs } from '../fixes/steps.js';
 import { WorkflowStyle } from '../fixes/style.js';
-import { type CompletionCandidate, sortedByRank } from './offer.js';
-import { hasMarker } from './trail.js';
+import { type CompletionCandidate, sortedByRank } from './candidate.js';
+import { hasMarker } from './node-path.js';
 
 function parameterCandidate(
   model: Model,
@@ -78,7 +78,7 @@ function downstreamOf(step: Step): Set<Step> {
   for (const dependent of step.workflow.steps) {
     for (const { links } of dependent.inputs) for (const link of links) append(dependents, link.step, dependent);
   }
-  return reach([step], (current) => dependents.get(current) ?? []);
+  return reachableFrom([step], (current) => dependents.get(current) ?? []);
 }
 
 /**

@@ -72,7 +72,7 @@ function segmentsOf(text: Text): Segment[] | undefined {
  * A substring as a node with its exact span in the file. Its source differs from its value if it contains an escape or
  * a folded line break. Undefined when the value cannot be mapped to the source.
  */
-export function exactPartOf(text: Text, start: number, end: number): Text | undefined {
+export function exactSubstringNode(text: Text, start: number, end: number): Text | undefined {
   const segments = segmentsOf(text);
   if (!segments) return undefined;
   const sourceOffset = (offset: number): number => {
@@ -88,13 +88,13 @@ export function exactPartOf(text: Text, start: number, end: number): Text | unde
 }
 
 /** The first line of a substring, as the location of a finding. Falls back to the span of the whole string. */
-export function partOf(text: Text, start: number, end: number): Text {
+export function substringNode(text: Text, start: number, end: number): Text {
   const value = /^.*/.exec(text.value.slice(start, Math.min(end, start + LIMITS.substringSpanLength)))?.[0] ?? '';
-  return (value !== '' && exactPartOf(text, start, start + value.length)) || { ...text, value };
+  return (value !== '' && exactSubstringNode(text, start, start + value.length)) || { ...text, value };
 }
 
 /** Converts an offset in the file to an offset in a string's value. */
-export function offsetIn(text: Text, offset: number): number | undefined {
+export function valueOffsetAt(text: Text, offset: number): number | undefined {
   const segments = segmentsOf(text);
   if (!segments) return undefined;
   const count = countBefore(segments, ({ source }) => source <= offset);

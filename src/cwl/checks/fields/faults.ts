@@ -1,11 +1,11 @@
 import { distance } from 'fastest-levenshtein';
-import { nearest } from '../../../base/words.js';
+import { closestMatch } from '../../../base/words.js';
 import { type Entry, keyText, type Span } from '../../../documents/nodes.js';
 import type { Fault } from '../../../findings/fault.js';
 import type { View } from '../../../references/analysis.js';
 import { shortName } from '../../../salad/fragments.js';
 import { textField } from '../../../salad/view.js';
-import type { VersionInfo, RecordInstance } from '../../schema/reading.js';
+import type { VersionInfo, RecordInstance } from '../../schema/validation-result.js';
 import { type Version, VERSIONS } from '../../schema/records.js';
 import { isLater, type Schema, schemaOf } from '../../schema/schema.js';
 import { quote } from '../shared.js';
@@ -49,7 +49,7 @@ export function correctSpelling(
   names: Iterable<string>,
 ): { name: string; isUnambiguous: boolean } | undefined {
   const [best, second] = [...names]
-    .filter((name) => nearest(word, [name]) ?? name.slice(0, -1) === word)
+    .filter((name) => closestMatch(word, [name]) ?? name.slice(0, -1) === word)
     .map((name) => ({ name, edits: distance(word.toLowerCase(), name.toLowerCase()) }))
     // Two edits can turn a short word into an unrelated word, so they count only if they reorder its letters.
     .filter(({ name, edits }) => edits < 2 || word.length > 5 || sortLetters(name) === sortLetters(word))

@@ -1,4 +1,4 @@
-import { remember } from '../../base/collections.js';
+import { getOrCompute } from '../../base/collections.js';
 import { type Entry, isText, type Mapping, type Node, type Scalar } from '../../documents/nodes.js';
 import type { View } from '../../references/analysis.js';
 import { perAnalysis } from '../../references/cache.js';
@@ -6,23 +6,30 @@ import { deref, entries, entry, field, textField } from '../../salad/view.js';
 import type { Model } from '../model/model.js';
 import { isExpression, isProcess, termOf } from '../model/structure.js';
 import { type RootDocument, rootDocuments, topLevelObjects } from './documents.js';
-import type { VersionInfo, Mismatch, Part, RecordInstance, SchemaValidation, Slot } from './reading.js';
+import type {
+  VersionInfo,
+  Mismatch,
+  ValidationUnit,
+  RecordInstance,
+  SchemaValidation,
+  Slot,
+} from './validation-result.js';
 import { typeNameFlaw, isTypedKey, symbolOf, allowsScalar } from './scalars.js';
-import { type Field, isLater, type RecordType, schemaOf, type Takes } from './schema.js';
+import { type Field, isLater, type RecordType, schemaOf, type AllowedTypes } from './schema.js';
 import { versionIn } from './versions.js';
 
 interface ValidationContext extends SchemaValidation {
   view: View;
   /** The unit being validated. Other units are queued, so the recursion is never deeper than one document. */
-  unit: Part;
+  unit: ValidationUnit;
   /** The units by node, and then by expected type. */
-  units: Map<Node, Map<Takes | RecordType, Part>>;
-  queue: { unit: Part; validate: () => void }[];
+  units: Map<Node, Map<AllowedTypes | RecordType, ValidationUnit>>;
+  queue: { unit: ValidationUnit; validate: () => void }[];
   unknownFields: Set<Entry>;
 }
 
 /** Validates every process of a model against the CWL schema. */
-export const readingOf = perAnalysis((model: Model): SchemaValidation & { documents: RootDocument[] } => {
+export const schemaValidationOf = perAnalysis((model: Model): SchemaValidation & { documents: RootDocument[] } => {
   const context = createContext(model.view);
   const documents = rootDocuments(model);
   for (const document of documents) {
@@ -54,12 +61,12 @@ const addMismatch = (context: ValidationContext, mismatch: Mismatch): void => vo
 function unitFor(
   context: ValidationContext,
   node: Node,
-  expected: Takes | RecordType,
+  expected: AllowedTypes | RecordType,
   slot: Slot | undefined,
   validate: () => void,
-): Part {
-  const unitsByType = remember(context.units, node, () => new Map<Takes | RecordType, Part>());
-  return remember(unitsByType, expected, () => {
+): ValidationUnit {
+  const unitsByType = getOrCompute(context.units, node, () => new Map<AllowedTypes | RecordType, ValidationUnit>());
+  return getOrCompute(unitsByType, expected, () => {
     const unit = { slot, expressions: [], uses: [] };
     context.queue.push({ unit, validate });
     return unit;
@@ -69,7 +76,7 @@ function unitFor(
 function enterProcess(context: ValidationContext, node: Mapping, versionInfo: VersionInfo): void {
   const record = schemaOf(versionInfo.version).get(termOf(textField(context.view, node, 'class') ?? ''));
   if (!record?.fields.has('cwlVersion')) return;
-  const instance = { node, record, edition: versionInfo, member: undefined, slot: undefined };
+  const instance = { node, record, versionInfo, member: undefined, slot: undefined };
   const unit = unitFor(context, node, record, undefined, () => validateRecord(context, instance));
   if (!context.processes.has(node)) context.processes.set(node, unit);
 }
@@ -79,7 +86,7 @@ function enterProcess(context: ValidationContext, node: Mapping, versionInfo: Ve
  * state a later version.
  */
 function enterInnerProcess(context: ValidationContext, node: Mapping, slot: Slot): void {
-  const outer = slot.holder.edition;
+  const outer = slot.holder.versionInfo;
   const versionNode = field(context.view, node, 'cwlVersion');
   const version = versionIn(versionNode);
   const isKnown = version !== undefined && !isLater(version, outer.version);
@@ -92,7 +99,7 @@ function enterInnerProcess(context: ValidationContext, node: Mapping, slot: Slot
 
 function validateRecord(context: ValidationContext, instance: RecordInstance): void {
   const { node, record, member, slot } = instance;
-  const { members, whole: complete } = entries(context.view, node);
+  const { members, complete } = entries(context.view, node);
   // In map form the member's key supplies this field, and overrides any value that is written for it.
   const keyField = member && slot?.field.mapForm?.key;
   let required = keyField && record.fields.get(keyField)?.required ? 1 : 0;
@@ -135,7 +142,13 @@ function validateField(context: ValidationContext, slot: Slot): void {
   }
 }
 
-function validateValue(context: ValidationContext, value: Node, takes: Takes, slot: Slot, isShared = false): void {
+function validateValue(
+  context: ValidationContext,
+  value: Node,
+  takes: AllowedTypes,
+  slot: Slot,
+  isShared = false,
+): void {
   if (value.kind === 'scalar') return validateScalar(context, value, takes, slot);
   const items = value.kind === 'list' || slot.field.mapForm ? takes.items : undefined;
   if (!items && (value.kind === 'list' || takes.records.length === 0)) {
@@ -143,14 +156,14 @@ function validateValue(context: ValidationContext, value: Node, takes: Takes, sl
   } else if (isShared) {
     context.unit.uses.push({
       slot,
-      part: unitFor(context, value, takes, slot, () => validateValue(context, value, takes, slot)),
+      unit: unitFor(context, value, takes, slot, () => validateValue(context, value, takes, slot)),
     });
   } else if (value.kind === 'list') validateList(context, value.items, takes, slot);
   else if (items) validateMapForm(context, value, items, slot);
   else validateObject(context, value, takes.records, slot, undefined);
 }
 
-function validateScalar(context: ValidationContext, value: Scalar, takes: Takes, slot: Slot): void {
+function validateScalar(context: ValidationContext, value: Scalar, takes: AllowedTypes, slot: Slot): void {
   if (!allowsScalar(takes, value)) return addMismatch(context, { problem: 'value', slot, value, takes });
   if (!isText(value)) return;
   if (takes.scalars.has('TypeName')) {
@@ -161,7 +174,7 @@ function validateScalar(context: ValidationContext, value: Scalar, takes: Takes,
   }
 }
 
-function validateList(context: ValidationContext, items: Node[], list: Takes, slot: Slot): void {
+function validateList(context: ValidationContext, items: Node[], list: AllowedTypes, slot: Slot): void {
   for (const written of items) {
     const item = deref(context.view, written);
     if (!item) continue;
@@ -175,7 +188,7 @@ function validateList(context: ValidationContext, items: Node[], list: Takes, sl
  * Runners convert map form to a list before they resolve directives, so a directive cannot supply a member
  * (schema_salad's ref_resolver.py, _resolve_idmap).
  */
-function validateMapForm(context: ValidationContext, map: Mapping, { records }: Takes, slot: Slot): void {
+function validateMapForm(context: ValidationContext, map: Mapping, { records }: AllowedTypes, slot: Slot): void {
   const { view } = context;
   const [record] = records;
   const short = record?.fields.get(slot.field.mapForm?.short ?? '');
@@ -189,7 +202,7 @@ function validateMapForm(context: ValidationContext, map: Mapping, { records }: 
       if (deref(view, value)) addMismatch(context, { problem: 'directive', slot, directive: value, member });
     } else if (value.kind === 'map') validateObject(context, value, records, slot, member);
     else if (record && short) {
-      const holder = { node: map, record, edition: slot.holder.edition, member, slot };
+      const holder = { node: map, record, versionInfo: slot.holder.versionInfo, member, slot };
       validateField(context, { holder, field: short, entry: member });
     } else addMismatch(context, { problem: 'member', slot, member });
   }
@@ -203,12 +216,12 @@ function validateObject(
   member: Entry | undefined,
 ): void {
   const { view } = context;
-  const { edition: versionInfo } = slot.holder;
+  const { versionInfo } = slot.holder;
   let record = records[0];
   if (records.length > 1) {
-    const tag = tagOf(records);
+    const tag = discriminatorField(records);
     const written = member ? undefined : entry(view, node, tag);
-    if (!member && (written ? !deref(view, written.value) : !entries(view, node).whole)) return;
+    if (!member && (written ? !deref(view, written.value) : !entries(view, node).complete)) return;
     const name = member?.key ?? textField(view, node, tag);
     record = selectRecord(records, name, written !== undefined);
     // Runners define their own classes under a namespace, and ignore unknown hints.
@@ -216,18 +229,19 @@ function validateObject(
   }
   if (!record) addMismatch(context, { problem: 'record', slot, node, records, member });
   else if (slot.field.name === 'run') enterInnerProcess(context, node, slot);
-  else validateRecord(context, { node, record, edition: versionInfo, member, slot });
+  else validateRecord(context, { node, record, versionInfo, member, slot });
 }
 
 /** The discriminator field of a union of records: `class` or `type`. */
-export const tagOf = (records: RecordType[]): string => (records[0]?.fields.has('class') ? 'class' : 'type');
+export const discriminatorField = (records: RecordType[]): string =>
+  records[0]?.fields.has('class') ? 'class' : 'type';
 
 /** The value that the discriminator field has in a record. */
-export const tagIn = ({ name, fields }: RecordType): string | undefined =>
+export const discriminatorValue = ({ name, fields }: RecordType): string | undefined =>
   fields.has('class') ? name : fields.get('type')?.takes.symbols[0];
 
 function selectRecord(records: RecordType[], name: string | undefined, isTagged: boolean): RecordType | undefined {
   if (name === undefined && isTagged) return undefined;
   const term = name && symbolOf(name);
-  return records.find((record) => tagIn(record) === term);
+  return records.find((record) => discriminatorValue(record) === term);
 }

@@ -7,13 +7,13 @@ import { type ExpressionField, expressionFieldsIn } from './fields.js';
 import { isNullish, UNKNOWN } from './inference/types.js';
 import { codeReachedBy } from './inputs-read.js';
 import { callerContextsOf, librariesOf, UNKNOWN_LIBRARY } from './libraries.js';
-import { exactPlaceIn } from './place.js';
-import { inferExpression, UNKNOWN_CONTEXT } from './typed.js';
+import { exactSpanIn } from './spans.js';
+import { inferExpression, UNKNOWN_CONTEXT } from './field-types.js';
 import type { PropertyAccess } from './usage.js';
 
 // The occurrences of parameter and function names in expressions, for rename and go-to-definition.
 
-export interface WrittenName extends PropertyAccess {
+export interface NameOccurrence extends PropertyAccess {
   /** The string that the offsets are into: the field's own, or a part of the expressionLib. */
   text: Text;
   /** The span of the name in its file. Undefined if the span cannot be determined exactly. */
@@ -21,15 +21,15 @@ export interface WrittenName extends PropertyAccess {
 }
 
 export interface InputReads {
-  reads: (WrittenName & { inLibrary: boolean })[];
+  reads: (NameOccurrence & { inLibrary: boolean })[];
   /** Whether other inputs may be read too: by `inputs[name]`, by passing `inputs` on, or in code that was not read. */
   any: boolean;
 }
 
-const occurrenceOf = (model: Model, text: Text, access: PropertyAccess): WrittenName => ({
+const occurrenceOf = (model: Model, text: Text, access: PropertyAccess): NameOccurrence => ({
   ...access,
   text,
-  at: exactPlaceIn(model, text, access.nameStart, access.nameEnd),
+  at: exactSpanIn(model, text, access.nameStart, access.nameEnd),
 });
 
 /** Each read of an input by a field, and by the library code that it may reach. */
@@ -46,7 +46,7 @@ export function readsIn(model: Model, field: ExpressionField): InputReads {
 }
 
 /** The keys of the objects that an ExpressionTool returns. `whole` is false if it may return other keys. */
-export function returnedKeys(model: Model, process: Process): { keys: WrittenName[]; whole: boolean } {
+export function returnedKeys(model: Model, process: Process): { keys: NameOccurrence[]; whole: boolean } {
   const field = expressionFieldsIn(model, process).find((item) => item.field === 'expression');
   const [only, another] = field ? codeReaderOf(model).embeddedIn(field.text.value) : [];
   if (!field || only?.script.state !== 'read' || another) return { keys: [], whole: false };
@@ -92,7 +92,7 @@ export function declarationsFor(model: Model, field: ExpressionField): Map<strin
       for (const { name, start, end } of script.declarations.values()) {
         if (visited.has(name)) continue;
         visited.add(name);
-        locations.set(name, [...(locations.get(name) ?? []), exactPlaceIn(model, text, start, end) ?? text]);
+        locations.set(name, [...(locations.get(name) ?? []), exactSpanIn(model, text, start, end) ?? text]);
       }
     }
   }

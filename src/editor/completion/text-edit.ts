@@ -1,6 +1,6 @@
 import type { Splice } from '../../documents/splices.js';
 import type { CursorLine } from './draft.js';
-import type { CompletionCandidate } from './offer.js';
+import type { CompletionCandidate } from './candidate.js';
 import type { TypedText } from './paths.js';
 import { escapedForSnippet, withoutTabStops } from './snippets.js';
 

@@ -13,10 +13,10 @@ import type { Fault } from '../../../findings/fault.js';
 import type { View } from '../../../references/analysis.js';
 import { entries, entry, field } from '../../../salad/view.js';
 import { termOf } from '../../model/structure.js';
-import type { VersionInfo, MismatchOf, RecordInstance } from '../../schema/reading.js';
+import type { VersionInfo, MismatchOf, RecordInstance } from '../../schema/validation-result.js';
 import { type RecordType, schemaOf } from '../../schema/schema.js';
-import { tagIn, tagOf } from '../../schema/walk.js';
-import { headOf, quote } from '../shared.js';
+import { discriminatorValue, discriminatorField } from '../../schema/validate.js';
+import { headSpan, quote } from '../shared.js';
 import {
   invalidField,
   laterVersion,
@@ -25,7 +25,7 @@ import {
   versionFault,
   malformedDirective,
   UNKNOWN_FIELD,
-} from './wording.js';
+} from './faults.js';
 
 // Faults of objects that lack a required field, in particular the `class` or `type` that selects their record type.
 
@@ -36,7 +36,7 @@ import {
 function identifyingSpan({ node, member, slot }: RecordInstance): Span {
   if (member) return keySpan(member);
   const namingEntry = entryOf(node, 'class') ?? (slot?.entry.value === node ? slot.entry : undefined);
-  return namingEntry ? keySpan(namingEntry) : headOf(node);
+  return namingEntry ? keySpan(namingEntry) : headSpan(node);
 }
 
 export function absentField(view: View, { instance, field: { name, takes } }: MismatchOf<'absent'>): Fault {
@@ -72,7 +72,7 @@ export function absentOrMisspelt(
 ): Fault {
   const misspelt = entries(view, node).members.filter(({ key }) => correctSpelling(key, [name]));
   const [first] = misspelt;
-  if (!first) return invalidField(headOf(node), `absent ${name}`, message);
+  if (!first) return invalidField(headSpan(node), `absent ${name}`, message);
   const certain = isUnambiguous && misspelt.length === 1 && first.value.doc === node.doc;
   return invalidField(keyText(first), UNKNOWN_FIELD, `${quote(first.key)} is not a field`, {
     suggestion: name,
@@ -84,15 +84,15 @@ export function absentOrMisspelt(
 const NOUNS: Record<string, string> = { requirements: 'requirement', hints: 'hint', run: 'process' };
 
 export function unknownRecord(view: View, { slot, node, records, member }: MismatchOf<'record'>): Fault {
-  const tag = tagOf(records);
+  const tag = discriminatorField(records);
   const noun = tag === 'type' ? 'type' : (NOUNS[slot.field.name] ?? 'listing entry');
   if (member) {
     return (
       misplacedKey(member.key, records, keyText(member)) ??
-      unknownDiscriminator(keyText(member), noun, records, slot.holder.edition)
+      unknownDiscriminator(keyText(member), noun, records, slot.holder.versionInfo)
     );
   }
-  return invalidDiscriminator(view, node, noun, records, slot.holder.edition);
+  return invalidDiscriminator(view, node, noun, records, slot.holder.versionInfo);
 }
 
 /** The fault for a key in a map of requirements that is really a requirement's field with too little indentation. */
@@ -112,8 +112,8 @@ export function invalidDiscriminator(
   records: RecordType[],
   versionInfo: VersionInfo,
 ): Fault {
-  const tag = tagOf(records);
-  const tags = records.flatMap((record) => tagIn(record) ?? []);
+  const tag = discriminatorField(records);
+  const tags = records.flatMap((record) => discriminatorValue(record) ?? []);
   const value = field(view, node, tag);
   const text = asText(value);
   if (text) return unknownDiscriminator(text, noun, records, versionInfo);
@@ -132,7 +132,7 @@ export function invalidDiscriminator(
     return invalidField(keyText(first), `absent ${tag}`, `This ${noun} has no "class"${advice}`);
   }
   const candidates = records.filter(({ fields }) => members.every(({ key }) => fields.has(key) || /^\$|:/.test(key)));
-  const advice = candidates.length === 1 ? `; add "${tag}: ${tagIn(candidates[0] as RecordType)}"` : '';
+  const advice = candidates.length === 1 ? `; add "${tag}: ${discriminatorValue(candidates[0] as RecordType)}"` : '';
   const isUnambiguous = members.some(
     ({ key, value }) => correctSpelling(key, [tag]) && tags.includes(asText(value)?.value ?? ''),
   );
@@ -141,7 +141,7 @@ export function invalidDiscriminator(
 
 function unknownDiscriminator(at: Text, noun: string, records: RecordType[], versionInfo: VersionInfo): Fault {
   const name = termOf(at.value);
-  const tags = records.flatMap((record) => tagIn(record) ?? []);
+  const tags = records.flatMap((record) => discriminatorValue(record) ?? []);
   const suggestion = correctSpelling(name, tags)?.name;
   if (noun === 'type') {
     const advice = suggestion ? '' : '; write any other type by itself, with no object around it';

@@ -4,13 +4,13 @@ import { brotliDecompressSync, gunzipSync, inflateRawSync, inflateSync, type Zli
 import { type Dispatcher, request } from 'undici';
 import { codeOf } from '../../base/failure.js';
 import { LIMITS, mebibytes } from '../../base/limits.js';
-import type { Answer } from './answers.js';
+import type { FetchResult } from './fetch-result.js';
 
 /** The outcome of one request. A transient failure is worth retrying, after `retryAfter` seconds at the earliest. */
 export type RequestOutcome =
-  | Answer
+  | FetchResult
   | { state: 'redirect'; location: string }
-  | { state: 'transient'; why: string; retryAfter: number; code?: string | undefined };
+  | { state: 'transient'; description: string; retryAfter: number; code?: string | undefined };
 
 export interface RequestAttempt {
   url: URL;
@@ -27,7 +27,7 @@ export interface RequestAttempt {
 
 const TOO_LARGE: RequestOutcome = {
   state: 'too-large',
-  why: `is past the limit of ${mebibytes(LIMITS.remoteBytes)} for a remote document`,
+  description: `is past the limit of ${mebibytes(LIMITS.remoteBytes)} for a remote document`,
 };
 
 /** Inflates with or without the two-byte zlib header, which some servers omit from the "deflate" encoding. */
@@ -88,16 +88,16 @@ export async function sendRequest(attempt: RequestAttempt): Promise<RequestOutco
   body.destroy();
   if (succeeded) return { state: 'found', bytes: Buffer.alloc(0) };
   if (status >= 300 && status < 400 && header('location')) return { state: 'redirect', location: header('location') };
-  if (status === 404 || status === 410) return { state: 'gone', why: `does not exist (HTTP ${status})` };
+  if (status === 404 || status === 410) return { state: 'gone', description: `does not exist (HTTP ${status})` };
   const message = `cannot be fetched (HTTP ${status})`;
   if (status === 401 || status === 403) {
     const challenge = [headers['www-authenticate'] ?? ''].flat().join(', ');
-    return { state: 'failed', why: message, denial: { status, url: attempt.url, challenge } };
+    return { state: 'failed', description: message, denial: { status, url: attempt.url, challenge } };
   }
   const isTransient = status === 408 || status === 429 || (status >= 500 && status !== 501);
   return isTransient
-    ? { state: 'transient', why: message, retryAfter: parseRetryAfter(header('retry-after')) }
-    : { state: 'failed', why: message };
+    ? { state: 'transient', description: message, retryAfter: parseRetryAfter(header('retry-after')) }
+    : { state: 'failed', description: message };
 }
 
 async function readContent(body: AsyncIterable<Buffer>, encoding: string): Promise<RequestOutcome> {
@@ -115,7 +115,7 @@ async function readContent(body: AsyncIterable<Buffer>, encoding: string): Promi
     return { state: 'found', bytes };
   } catch (error) {
     if (codeOf(error) === 'ERR_BUFFER_TOO_LARGE') return TOO_LARGE;
-    return { state: 'failed', why: `cannot be fetched (its ${encoding} data is damaged)` };
+    return { state: 'failed', description: `cannot be fetched (its ${encoding} data is damaged)` };
   }
 }
 

@@ -21,7 +21,7 @@ export function blankLine(text: string, offset: number): string {
 /**
  * Blanks the lines that keep a text from parsing. Undefined if that takes more lines or parsing than the limits allow.
  */
-export function legible(text: string): string | undefined {
+export function withoutBrokenLines(text: string): string | undefined {
   let rest = text;
   for (let tries = 0; tries <= LIMITS.brokenLines && tries * text.length <= LIMITS.reparsedBytes; tries++) {
     const { parseError } = parseDraft(rest);

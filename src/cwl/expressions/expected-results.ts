@@ -5,13 +5,13 @@ import { entries, entry, field } from '../../salad/view.js';
 import type { Model } from '../model/model.js';
 import { labelOf, type Parameter, type Process, type Step, type StepInput } from '../model/process.js';
 import type { InForce } from '../model/requirements.js';
-import { namesOutputFile } from '../model/strings.js';
-import { loops } from '../model/structure.js';
+import { mentionsOutputJson } from '../model/strings.js';
+import { isLoopStep } from '../model/structure.js';
 import { arrayOf, membersOf, NULL_TYPE, printType, takesNull, type Type, unionOf } from '../model/types.js';
-import type { Takes } from '../schema/schema.js';
-import { type ExpressionField, fieldsSeeing, isOverridden, enclosingParameter } from './fields.js';
-import { placeIn } from './place.js';
-import { typedIn } from './typed.js';
+import type { AllowedTypes } from '../schema/schema.js';
+import { type ExpressionField, fieldsInScopeOf, isOverridden, enclosingParameter } from './fields.js';
+import { spanIn } from './spans.js';
+import { fieldTypesOf } from './field-types.js';
 
 /** What the result of a field must be. */
 export interface ExpectedResult {
@@ -52,7 +52,7 @@ export function expectedResultOf(model: Model, site: ExpressionField): ExpectedR
   if (
     site.field === 'entry' &&
     !entry(model.view, site.holder, 'entryname') &&
-    entries(model.view, site.holder).whole
+    entries(model.view, site.holder).complete
   ) {
     const kinds = membersOf(
       allowed.scalars.has('Any') ? typeAllowing(site.slots[1]?.field.result ?? allowed, site.holder) : type,
@@ -75,7 +75,7 @@ export function expectedResultOf(model: Model, site: ExpressionField): ExpectedR
 
 const NO_FIELDS = new Map<string, Type>();
 
-function typeAllowing({ scalars, records, items }: Takes, node: Mapping): Type {
+function typeAllowing({ scalars, records, items }: AllowedTypes, node: Mapping): Type {
   const objects = records.map(({ name }): Type =>
     name === 'File' || name === 'Directory' ? { kind: name } : { kind: 'record', name, node, fields: () => NO_FIELDS },
   );
@@ -85,17 +85,19 @@ function typeAllowing({ scalars, records, items }: Takes, node: Mapping): Type {
 
 /** The expected result of a step's `valueFrom`. */
 export function expectedValueFrom(model: Model, step: Step, { parameter }: StepInput): ExpectedResult | undefined {
-  if (!parameter || loops(model.view, step) || isAlwaysSkipped(model, step)) return undefined;
+  if (!parameter || isLoopStep(model.view, step) || isAlwaysSkipped(model, step)) return undefined;
   const type = model.typeOf(parameter);
-  const mayBeNull = entry(model.view, parameter.node, 'default') || !entries(model.view, parameter.node).whole;
+  const mayBeNull = entry(model.view, parameter.node, 'default') || !entries(model.view, parameter.node).complete;
   const description = `input "${parameter.name}" of ${labelOf(parameter.process)} takes ${printType(type)}`;
   return { type: mayBeNull ? unionOf([NULL_TYPE, type]) : type, description, parameter };
 }
 
 /** Whether a step's `when` is always false, so that its process never runs. */
 const isAlwaysSkipped = perAnalysis((model: Model, step: Step): boolean => {
-  const when = fieldsSeeing(model, step.workflow, step).find((site) => site.field === 'when');
-  return !!when && typedIn(model, when).result.every((member) => member.kind === 'boolean' && member.value === false);
+  const when = fieldsInScopeOf(model, step.workflow, step).find((site) => site.field === 'when');
+  return (
+    !!when && fieldTypesOf(model, when).result.every((member) => member.kind === 'boolean' && member.value === false)
+  );
 });
 
 /**
@@ -106,7 +108,7 @@ export function expectedOutputEval(model: Model, parameter: Parameter): Expected
   const type = model.typeOf(parameter);
   const members = membersOf(type);
   // A tool that writes cwl.output.json has no output binding evaluated (command_line_tool.py, collect_output_ports).
-  if (type.kind === 'record' || namesOutputFile(model, parameter.process)) return undefined;
+  if (type.kind === 'record' || mentionsOutputJson(model, parameter.process)) return undefined;
   const isSingle = members.some(({ kind }) => kind === 'File' || kind === 'Directory');
   const lists = isSingle || takesNull(type) ? [arrayOf(type)] : [];
   const description = `the output "${parameter.name}" is ${printType(type)}`;
@@ -124,12 +126,12 @@ export function isAlwaysEvaluated(model: Model, site: ExpressionField): boolean 
   const member = enclosingParameter(model, site);
   const depth = site.record.endsWith('Binding') ? 3 : 2;
   if (site.inherited) {
-    const alone = (className: string): InForce[] => [model.requirements.alone(className, site.process)];
+    const alone = (className: string): InForce[] => [model.requirements.standalone(className, site.process)];
     return site.record !== 'CommandLineBinding' && site.field !== 'entryname' && !isOverridden(site, alone);
   }
   if (!member || !('process' in member)) return true;
   if (site.slots.length > depth) return false;
-  if (site.record === 'CommandOutputBinding') return !namesOutputFile(model, site.process);
+  if (site.record === 'CommandOutputBinding') return !mentionsOutputJson(model, site.process);
   const type = model.typeOf(member);
   const fallback = field(model.view, member.node, 'default');
   const hasValue = !takesNull(type) || (fallback !== undefined && !isNull(fallback));
@@ -146,13 +148,13 @@ export function untestedInputs(model: Model, process: Process, step?: Step): { n
   const optional = step ? [] : process.inputs.filter((input) => takesNull(model.typeOf(input)));
   const mayReadOptional = ({ text }: ExpressionField): boolean =>
     !!step || optional.length > LIMITS.optionalInputsSearched || optional.some(({ name }) => text.value.includes(name));
-  return (step || optional.length > 0 ? fieldsSeeing(model, process, step) : [])
+  return (step || optional.length > 0 ? fieldsInScopeOf(model, process, step) : [])
     .filter((site) => site.inherited !== 'hints' && mayReadOptional(site) && isAlwaysEvaluated(model, site))
     .flatMap((site) =>
-      typedIn(model, site).pieces.flatMap(({ embedded: { shift }, inference }) =>
+      fieldTypesOf(model, site).pieces.flatMap(({ embedded: { shift }, inference }) =>
         (inference?.hazards ?? []).flatMap(({ action, execution, culprit, start, end }) =>
           action === 'reads' && execution === 'always' && culprit.kind === 'null' && culprit.optionalInput !== undefined
-            ? { name: culprit.optionalInput, at: placeIn(model, site.text, start + shift, end + shift) }
+            ? { name: culprit.optionalInput, at: spanIn(model, site.text, start + shift, end + shift) }
             : [],
         ),
       ),

@@ -10,13 +10,13 @@ import { isExpression } from '../model/structure.js';
 export interface InterpolatedString {
   at: Text;
   /** The text before, between and after the expressions. A string without expressions has one part. */
-  fixed: string[];
+  literalParts: string[];
   /** The entire string, if it contains no expression. */
   literal: string | undefined;
 }
 
 export function parseInterpolated(at: Text): InterpolatedString {
-  if (!isExpression(at.value)) return { at, fixed: [at.value], literal: at.value };
+  if (!isExpression(at.value)) return { at, literalParts: [at.value], literal: at.value };
   const { pieces, unclosed } = scan(at.value.trim());
   const literalParts = [''];
   for (const piece of pieces) {
@@ -24,17 +24,17 @@ export function parseInterpolated(at: Text): InterpolatedString {
     else literalParts.push('');
   }
   if (unclosed !== undefined) literalParts.push('');
-  return { at, fixed: literalParts, literal: literalParts.length === 1 ? literalParts[0] : undefined };
+  return { at, literalParts, literal: literalParts.length === 1 ? literalParts[0] : undefined };
 }
 
-export const literalPrefix = ({ fixed: literalParts }: InterpolatedString): string => literalParts[0] ?? '';
+export const literalPrefix = ({ literalParts }: InterpolatedString): string => literalParts[0] ?? '';
 
 /** `./a//b/` gives `a/b`. */
-export const plainPath = (path: string): string => posix.normalize(path).replace(/(?<=.)\/$/, '');
+export const normalizeRelativePath = (path: string): string => posix.normalize(path).replace(/(?<=.)\/$/, '');
 
 /** Whether a staged name may evaluate to `path`, or to one of the parent directories of `path`. */
-export function mayContainPath({ fixed: literalParts, literal }: InterpolatedString, path: string): boolean {
-  if (literal !== undefined) return `${path}/`.startsWith(`${plainPath(literal)}/`);
+export function mayContainPath({ literalParts, literal }: InterpolatedString, path: string): boolean {
+  if (literal !== undefined) return `${path}/`.startsWith(`${normalizeRelativePath(literal)}/`);
   const [start = '', end = ''] = [literalParts[0]?.replace(/^\.\//, ''), literalParts.at(-1)];
   return path.startsWith(start) && `${path}/`.includes(`${end}/`);
 }
@@ -43,7 +43,7 @@ export function mayContainPath({ fixed: literalParts, literal }: InterpolatedStr
  * The name of the input that a string consists of a reference to: `reads` for `$(inputs.reads)`. With `property`, the
  * reference must be to that property, as in `$(inputs.reads.basename)`.
  */
-export function inputIn({ value }: Text, property?: string): string | undefined {
+export function referencedInputName({ value }: Text, property?: string): string | undefined {
   const [root, name, ...rest] = parameterPath(/^\$(\(.*\))$/s.exec(value.trim())?.[1] ?? '') ?? [];
   return root === 'inputs' && rest.length <= 1 && rest[0] === property ? name : undefined;
 }
@@ -51,7 +51,7 @@ export function inputIn({ value }: Text, property?: string): string | undefined 
 const inputsByName = perAnalysis((_: Model, process: Process) => byName(process.inputs));
 
 /** The input parameter that a string consists of a reference to. See `referencedInputName`. */
-export function parameterIn(model: Model, process: Process, text: Text, property?: string): Parameter | undefined {
-  const name = inputIn(text, property);
+export function referencedInput(model: Model, process: Process, text: Text, property?: string): Parameter | undefined {
+  const name = referencedInputName(text, property);
   return name === undefined ? undefined : inputsByName(model, process).get(name);
 }

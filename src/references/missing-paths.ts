@@ -1,5 +1,5 @@
 import type { Text } from '../documents/nodes.js';
-import type { Sought } from '../findings/fault.js';
+import type { MissingPath } from '../findings/fault.js';
 import type { Repository } from '../sources/repository.js';
 import { isUnderBase, type LocalAddress } from './address.js';
 import type { Analysis } from './analysis.js';
@@ -9,23 +9,23 @@ import type { Reference } from './reference.js';
 /** Records a path that does not exist. A suggestion is computed later, and only if the fault is reported. */
 export function recordMissingPath(
   analysis: Analysis,
-  { at, respell, fits }: Reference,
+  { at, textFor, acceptsTarget }: Reference,
   address: LocalAddress,
-  expectedKind: Sought['wants'],
-): Sought {
+  expectedKind: MissingPath['expectedKind'],
+): MissingPath {
   const { name, path, folder } = address;
-  const missing: Sought = {
+  const missing: MissingPath = {
     name,
     path,
     folder,
-    wants: expectedKind,
+    expectedKind,
     reference: at,
-    respell: (other) => respell?.(address, other, at.value),
-    mayName: (other) => isUnderBase(address, other) && !worksThroughLink(analysis, at),
-    fits,
-    among: analysis.missed,
+    textFor: (other) => textFor?.(address, other, at.value),
+    canRetargetTo: (other) => isUnderBase(address, other) && !worksThroughLink(analysis, at),
+    acceptsTarget,
+    allMissing: analysis.missingPaths,
   };
-  analysis.missed.push(missing);
+  analysis.missingPaths.push(missing);
   return missing;
 }
 

@@ -1,17 +1,17 @@
-import type { Sought } from '../findings/fault.js';
-import { askGit, records } from '../sources/git.js';
+import type { MissingPath } from '../findings/fault.js';
+import { tryGit, splitNul } from '../sources/git.js';
 import { childOf, folderOf, leavesRoot } from '../sources/paths.js';
 import type { Repository } from '../sources/repository.js';
-import { absentFolderOf } from './missed.js';
+import { absentFolderOf } from './missing-paths.js';
 
 /** The missing paths that git would ignore if they existed. Such files are probably generated, not misplaced. */
-export function ignoredAmong(repository: Repository, missingPaths: readonly Sought[]): Set<string> {
+export function gitIgnoredPaths(repository: Repository, missingPaths: readonly MissingPath[]): Set<string> {
   if (!repository.inventory.fromGit) return new Set();
-  const queries = missingPaths.flatMap(({ name, wants }) => {
+  const queries = missingPaths.flatMap(({ name, expectedKind }) => {
     const real = resolveFolderLinks(repository, name);
     if (real === undefined || leavesRoot(real) || real.includes('\0') || repository.inSubmodule(real)) return [];
     // "./" keeps a leading colon from being read as pathspec magic. Patterns for folders match only with the slash.
-    return { name, path: `./${real}${wants === 'file' ? '' : '/'}` };
+    return { name, path: `./${real}${expectedKind === 'file' ? '' : '/'}` };
   });
   // Starting git takes a tenth of the editor's time budget for a keystroke, so the results are cached.
   const cache = repository.inventory.ignoredPaths;
@@ -19,7 +19,7 @@ export function ignoredAmong(repository: Repository, missingPaths: readonly Soug
   if (uncached.length > 0) {
     const input = uncached.map((path) => `${path}\0`).join('');
     const ignored = new Set(
-      records(askGit(repository.root, ['check-ignore', '--no-index', '-z', '--stdin'], { input }) ?? ''),
+      splitNul(tryGit(repository.root, ['check-ignore', '--no-index', '-z', '--stdin'], { input }) ?? ''),
     );
     for (const path of uncached) cache.set(path, ignored.has(path));
   }

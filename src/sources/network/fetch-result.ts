@@ -1,12 +1,12 @@
 /** The result of fetching a URL. The description of a failure is a phrase that completes "the URL …". */
-export type Answer =
+export type FetchResult =
   | { state: 'found'; bytes: Buffer }
-  | Failure
-  | { state: 'gone' | 'too-large' | 'private' | 'offline' | 'proxy' | 'over-budget'; why: string };
+  | FetchFailure
+  | { state: 'gone' | 'too-large' | 'private' | 'offline' | 'proxy' | 'over-budget'; description: string };
 
-export interface Failure {
+export interface FetchFailure {
   state: 'failed';
-  why: string;
+  description: string;
   /** Set when the server denied access. */
   denial?: AccessDenial | undefined;
   /** Node's error code, when the connection failed. */

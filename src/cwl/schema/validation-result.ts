@@ -1,7 +1,7 @@
 import type { Entry, Mapping, Node, Text } from '../../documents/nodes.js';
 import type { Version } from './records.js';
 import type { TypeNameFlaw } from './scalars.js';
-import type { Field, RecordType, Takes } from './schema.js';
+import type { Field, RecordType, AllowedTypes } from './schema.js';
 
 // The result of validating documents against the schema. The result holds no messages; the checks build those from the
 // mismatches.
@@ -17,7 +17,7 @@ export interface RecordInstance {
   /** For a member in short form, such as `reads: File`, this is the map that contains the member. */
   node: Mapping;
   record: RecordType;
-  edition: VersionInfo;
+  versionInfo: VersionInfo;
   /** The object's entry in the containing list, if that list is in map form. */
   member: Entry | undefined;
   /** The field that contains the object. Absent for a process. */
@@ -35,7 +35,7 @@ export type Mismatch =
   | { problem: 'unknown-field'; instance: RecordInstance; entry: Entry }
   | { problem: 'absent'; instance: RecordInstance; field: Field }
   /** `takes` has the allowed types of the field, or of the field's items if the value is an item. */
-  | { problem: 'value'; slot: Slot; value: Node; takes: Takes }
+  | { problem: 'value'; slot: Slot; value: Node; takes: AllowedTypes }
   | { problem: 'type-name'; slot: Slot; name: Text; flaw: TypeNameFlaw }
   /**
    * An object whose `class` or `type` names none of the allowed records. In map form, the key of `member` is the class.
@@ -52,17 +52,17 @@ export type Mismatch =
  * A process, or the target of a directive with one expected type. Each unit is validated once, however many places use
  * it.
  */
-export interface Part {
+export interface ValidationUnit {
   /** The field in which the unit was first encountered. */
   slot: Slot | undefined;
   expressions: { text: Text; slot: Slot }[];
-  uses: { part: Part; slot: Slot }[];
+  uses: { unit: ValidationUnit; slot: Slot }[];
 }
 
 export interface SchemaValidation {
   mismatches: Mismatch[];
   /** Each validated process, by its node. */
-  processes: Map<Node, Part>;
+  processes: Map<Node, ValidationUnit>;
 }
 
 export type MismatchOf<Problem extends Mismatch['problem']> = Mismatch & { problem: Problem };
