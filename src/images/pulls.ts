@@ -32,7 +32,7 @@ export function pullsIn({ view, processes, requirements }: Model): Pull[] {
       .flatMap((tool) => requirements.inForce(DOCKER, tool))
       .flatMap((result) => ('node' in result ? result.node : [])),
   );
-  const requirements = processes
+  const dockerRequirements = processes
     .flatMap((process) => [process, ...process.steps])
     .flatMap(({ node }) =>
       REQUIREMENT_FIELDS.flatMap((list) => declaredRequirements(view, node, list, DOCKER).members),
@@ -48,6 +48,6 @@ export function pullsIn({ view, processes, requirements }: Model): Pull[] {
   }
 
   // When requirements share one value through an alias or an import, keep a pull that has no caveat, if there is one.
-  const pulls = requirements.flatMap(pullOf).sort((a, b) => Number(!!a.caveat) - Number(!!b.caveat));
+  const pulls = dockerRequirements.flatMap(pullOf).sort((a, b) => Number(!!a.caveat) - Number(!!b.caveat));
   return uniqueBy(pulls, ({ at }) => `${at.start} ${at.doc.name}`);
 }
