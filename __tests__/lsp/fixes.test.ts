@@ -77,6 +77,31 @@ steps:
     );
   });
 
+  test('keeps wide dashes', async () => {
+    const steps = 'steps:\n    -   id: s‸\n        run: align.cwl\n';
+    const text = await fixed(`${HEAD}inputs:\n    -   id: reads\n        type: File\noutputs: []\n${steps}`);
+    expect(text).toContain('    -   id: threads\n        type: int\n');
+    expect(text).toContain('        in:\n            -   id: reads\n                source: reads\n');
+  });
+
+  test("keeps the tool's order for a numeric name", async () => {
+    client.type('numeric.cwl', toolWithInputs('b: int\n"123": int\na: int'));
+    const text = await fixed(bare.replace('align.cwl', 'numeric.cwl‸'));
+    expect(text).toContain('inputs:\n  b: int\n  "123": int\n  a: int\n');
+    expect(text).toContain('      b: b\n      "123": "123"\n      a: a\n');
+    const [job] = await actionsAt(client, 'n.yml', '‸cwl:tool: numeric.cwl\n');
+    expect(job.text).toBe('cwl:tool: numeric.cwl\nb:\n"123":\na:\n');
+  });
+
+  test('with an absolute id gets absolute ids', async () => {
+    const text = await fixed(
+      `${HEAD}id: "#main"\ninputs: []\noutputs: []\nsteps:\n- id: "#main/s"\n  run: align.cwl‸\n`,
+    );
+    expect(text).toContain('inputs:\n- id: "#main/reads"\n');
+    expect(text).toContain('  - id: "#main/s/reads"\n    source: "#main/reads"\n');
+    expect(text).toContain('out: ["#main/s/bam", "#main/s/log"]');
+  });
+
   test('in JSON is connected from the key that its fault is on', async () => {
     const steps = [{ id: 's', run: 'align.cwl' }];
     const text = JSON.stringify({ cwlVersion: 'v1.2', class: 'Workflow', inputs: [], outputs: [], steps });
@@ -212,6 +237,51 @@ ${more}steps:
     ['{source: fa‸stq, valueFrom: $(self.a)}', 'Any'],
   ])('%s becomes an input', async (reads, type) => {
     expect(await fixed(calling(reads))).toContain(`  n: int\n  fastq: ${type}\n`);
+  });
+
+  test.each([
+    ['its own step', 'a: {run: align.cwl, in: {reads: a/l‸og, threads: n}, out: [bam]}'],
+    [
+      'a later step',
+      'a: {run: align.cwl, in: {reads: b/l‸og, threads: n}, out: [bam]}\n  b: {run: align.cwl, in: {reads: a/bam, threads: n}, out: []}',
+    ],
+  ])('from %s is not added to out', async (_, steps) => {
+    expect(await titlesAt(workflow(`inputs: {n: int}\nsteps:\n  ${steps}`))).toEqual(['Ignore unknown-source here']);
+  });
+
+  /** A workflow with one step for each type, which reads the unknown source `x`. */
+  function readingAs(...types) {
+    const steps = types.map((type, index) => {
+      client.type(`sink${index}.cwl`, toolWithInputs(`a: ${type}`));
+      return `  s${index}: {run: sink${index}.cwl, in: {a: x}, out: []}\n`;
+    });
+    return `${HEAD}inputs: {}\noutputs: {}\nsteps:\n${steps.join('')}`;
+  }
+
+  test.each([
+    ['File', '{type: File, secondaryFiles: [.bai]}', '\n    type: File\n    secondaryFiles: [.bai]'],
+    [
+      '{type: File, secondaryFiles: [.a, .b]}',
+      '{type: File, secondaryFiles: [.b, .c]}',
+      '\n    type: File\n    secondaryFiles: [.a, .b, .c]',
+    ],
+    [
+      '{type: File, format: ["urn:a", "urn:b"]}',
+      '{type: File, format: "urn:b"}',
+      '\n    type: File\n    format: urn:b',
+    ],
+    ['File?', 'File', ' File'],
+    ['Any', 'int', ' int'],
+    ['[int, string]', 'string', ' string'],
+  ])('read as %s and as %s becomes the same input from either', async (first, second, declared) => {
+    const text = readingAs(first, second);
+    const fromFirst = await fixed(text.replace('a: x', 'a: ‸x'));
+    expect(fromFirst).toContain(`inputs:\n  x:${declared}\noutputs`);
+    expect(await fixed(text.replace(/(.*)a: x/s, '$1a: ‸x'))).toBe(fromFirst);
+  });
+
+  test('read as conflicting types does not become an input', async () => {
+    expect(await titlesAt(readingAs('File', 'int').replace('a: x', 'a: ‸x'))).toEqual(['Ignore unknown-source here']);
   });
 
   test('among several becomes an item', async () => {

@@ -112,6 +112,29 @@ test.each([
   expect([textEdit.newText, command !== undefined]).toEqual([written, leadsOn]);
 });
 
+test.each([
+  ['outputBinding', 'outputs:\n  o:\n    type: stdout\n    ‸', 'stdout', 'File'],
+  ['outputBinding', 'outputs:\n- id: o\n  ‸\n  type: stderr', 'stderr', 'File'],
+  ['inputBinding', 'inputs:\n  i:\n    type: stdin\n    ‸', 'stdin', 'File'],
+  ['stdin', 'inputs: {i: stdin}\n‸', 'stdin', 'File'],
+  ['stdout', 'outputs:\n  o:\n    outputBinding: {}\n    type: ‸', 'outputBinding: {}', 'doc: a'],
+  ['stdin', 'stdin: a\ninputs:\n  i: ‸', 'stdin', 'doc'],
+])('%s is not offered in %j, where it conflicts with %s', async (label, text, conflicting, harmless) => {
+  expect(await labels(TOOL + text)).not.toContain(label);
+  expect(await labels(TOOL + text.replace(conflicting, harmless))).toContain(label);
+});
+
+test('nothing is offered between the brackets of an array type', async () => {
+  expect(await labels(`${TOOL}inputs:\n  a: File[‸]\n`)).toEqual([]);
+  expect(await labels(`${TOOL}inputs:\n  a: [‸]\n`)).toContain('File');
+});
+
+test('null is the first type only in a union', async () => {
+  const array = `${TOOL}inputs:\n  a:\n    type:\n      type: array\n      items: `;
+  expect((await labels(`${array}‸`))[0]).toBe('File');
+  expect((await labels(`${array}[‸]`))[0]).toBe('null');
+});
+
 describe('a snippet', () => {
   test.each(['CommandLineTool', 'ExpressionTool'])('for %s is valid as it stands', async (label) => {
     const text = await textAfterAccepting(label, '#!/usr/bin/env cwl-runner\r\n‸', { by: plain });
@@ -133,6 +156,8 @@ describe('a snippet', () => {
 
   test.each([
     ['steps:\n    a:\n        run: sort.cwl\n    st‸', '    name:\n        run: \n        in: {}\n        out: []'],
+    ['steps:\n  - id: a\n    run: sort.cwl\n  ‸', '  - id: name\n    run: \n    in: []\n    out: []'],
+    ['steps:\n-   id: a\n    run: sort.cwl\nst‸', '-   id: name\n    run: \n    in: []\n    out: []'],
     ['steps:\n  - ‸', '  - id: name\n    run: \n    in: []\n    out: []'],
   ])('for a step follows %j', async (steps, expected) => {
     expect((await textAfterAccepting('step', FLOW + steps, { by: plain })).slice(-expected.length - 1)).toBe(
@@ -156,6 +181,24 @@ describe('a snippet', () => {
       reads: { class: 'File', path: '' },
       order: 'name',
     });
+  });
+
+  test('for a step does not split another step', async () => {
+    expect(await labels(`${FLOW}steps:\n  - id: a\n  ‸\n    run: sort.cwl\n`)).not.toContain('step');
+  });
+
+  test.each([
+    ['‸', '  '],
+    ['{‸}', '  '],
+    ['{‸\n}', '  '],
+    ['{\n‸\n}', '  '],
+    ['{\n    ‸\n}', '    '],
+    ['{\n\t‸\n}', '\t'],
+    ['{\n    "cwl:tool": "sort.cwl",\n    ‸\n}', '    '],
+  ])('for a job in JSON indents %j by %j', async (text, indent) => {
+    const accepted = await textAfterAccepting('job for sort.cwl', text, { name: 'sort-job.json', by: plain });
+    const filled = accepted.replace('"n": ', '"n": 1');
+    expect(filled).toBe(JSON.stringify(JSON.parse(filled), undefined, indent));
   });
 
   test('is not for any other empty file', async () => {

@@ -29,9 +29,27 @@ function firstIndent(node: Node | undefined, kind: 'map' | 'list'): string | und
   return undefined;
 }
 
+/** The dash of a block list's first item, with the spaces after it. Undefined for any other node. */
+export const dashOf = ({ kind, doc, start }: Node): string | undefined =>
+  kind === 'list'
+    ? /^- +(?=[^\s#])/.exec(doc.text.slice(start, lineRange(doc, positionOf(doc, start).line).end))?.[0]
+    : undefined;
+
+/** The dash of the first block list of block maps. */
+function firstMapDash(node: Node | undefined): string | undefined {
+  if (!node || isFlow(node)) return undefined;
+  for (const child of childrenOf(node)) {
+    // An alias has the span of its anchor, which has been searched already.
+    if (child.start < node.start) continue;
+    const dash = (child.kind === 'map' && !isFlow(child) ? dashOf(node) : undefined) ?? firstMapDash(child);
+    if (dash !== undefined) return dash;
+  }
+  return undefined;
+}
+
 export function layoutOf({ root, text }: Document): Layout {
   const listStep = firstIndent(root, 'list');
   const fallback = listStep ?? /^(?: {1,8}|\t)(?=["\w$])/m.exec(text)?.[0];
   const step = firstIndent(root, 'map') ?? (fallback === '' ? undefined : fallback) ?? '  ';
-  return { step, listStep: listStep ?? step };
+  return { step, listStep: listStep ?? step, mapDash: firstMapDash(root) };
 }

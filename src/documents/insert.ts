@@ -1,8 +1,8 @@
-import { isFlow, isJson, layoutOf, lineEndOf } from './insert-style.js';
+import { dashOf, isFlow, isJson, layoutOf, lineEndOf } from './insert-style.js';
 import { childrenOf, type Document, type Entry, entryOf, isNull, type List, type Mapping, type Node } from './nodes.js';
 import { lineRange, positionOf } from './positions.js';
 import { inBlock, inFlow, type Layout, membersInFlow, onOneLine, underKey } from './print.js';
-import { type Fields, isFields, parsesTo, type Splice, type Value, valueOf } from './splices.js';
+import { type Fields, isFields, orderedFields, parsesTo, type Splice, type Value, valueOf } from './splices.js';
 
 /**
  * Items to add to a list, or entries to add to a map. They go last, or before the key `before`. The map may already
@@ -34,7 +34,7 @@ export function insertion(addition: Addition): Splice[] | undefined {
   );
   const layout = { ...layoutOf(doc), inline: addition.inline };
   const filled = present.flatMap((entry) => fillPlaceholder(into, entry, (add as Fields)[entry.key] ?? null, layout));
-  const rest = isFields(add) ? Object.fromEntries(Object.entries(add).filter(([key]) => !entryOf(into, key))) : add;
+  const rest = isFields(add) ? orderedFields(Object.entries(add).filter(([key]) => !entryOf(into, key))) : add;
   const before = 'before' in addition && addition.before !== undefined ? entryOf(into, addition.before) : undefined;
   const candidatesFor = isFlow(into) ? flowCandidates : blockCandidates;
   const candidates = Object.keys(rest).length === 0 ? [[]] : candidatesFor(into, rest, before, layout);
@@ -46,7 +46,7 @@ export function mergeValues(value: Value | undefined, addition: Value): Value {
   if (Array.isArray(value) && Array.isArray(addition)) return [...value, ...addition];
   if (!isFields(value) || !isFields(addition)) return addition;
   const added = Object.entries(addition).map(([key, member]) => [key, mergeValues(value[key], member)] as const);
-  return { ...value, ...Object.fromEntries(added) };
+  return orderedFields([...Object.entries(value), ...added]);
 }
 
 const lineAt = (doc: Document, offset: number) => lineRange(doc, positionOf(doc, offset).line);
@@ -89,7 +89,7 @@ function blockCandidates(into: List | Mapping, add: Value, before: Entry | undef
   const { doc } = into;
   const lineEnd = lineEndOf(doc);
   const indent = ' '.repeat(linePrefix(doc, into.start).length);
-  const lines = inBlock(add, layout).join(lineEnd + indent);
+  const lines = inBlock(add, layout, dashOf(into)).join(lineEnd + indent);
   const above = (offset: number): Splice => {
     if (!isBlank(linePrefix(doc, offset))) return insertAt(doc, offset, lines + lineEnd + indent);
     let { line } = positionOf(doc, offset);

@@ -33,6 +33,8 @@ export interface Layout {
   step: string;
   /** The indentation of a list under its key, which may be none. */
   listStep: string;
+  /** The dash and spaces before a list item of several lines, if the document has such an item. */
+  mapDash?: string | undefined;
   /** The lists and maps to write in flow style. */
   inline?: ReadonlySet<Value> | undefined;
 }
@@ -61,14 +63,15 @@ const literalItem = (text: string): string[] => [
     .map((line) => `  ${line}`),
 ];
 
-/** Prints a list or map as lines in block style. */
-export function inBlock(value: Value, layout: Layout): string[] {
+/** Prints a list or map as lines in block style. `dash` starts the items that extend an existing list. */
+export function inBlock(value: Value, layout: Layout, dash?: string): string[] {
   if (Array.isArray(value)) {
     return value.flatMap((item) => {
       if (typeof item === 'string' && /^\S.*\n/.test(item) && !/\r|\n\s*\n$/.test(item)) return literalItem(item);
       const short = onOneLine(item, layout);
-      if (short !== undefined) return `- ${short}`.trimEnd();
-      return inBlock(item, layout).map((line, index) => (index === 0 ? '- ' : '  ') + line);
+      if (short !== undefined) return `${dash ?? '- '}${short}`.trimEnd();
+      const first = dash ?? layout.mapDash ?? '- ';
+      return inBlock(item, layout).map((line, index) => (index === 0 ? first : ' '.repeat(first.length)) + line);
     });
   }
   return Object.entries(value ?? {}).flatMap(([key, member]: [string, Value]) => {

@@ -17,6 +17,15 @@ export interface Fields {
 export const isFields = (value: Value | undefined): value is Fields =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
+/**
+ * Fields that are enumerated in the order of their entries. An ordinary object lists integer keys such as "123" first,
+ * and only a proxy can change that for `Object.entries` and `JSON.stringify`. Spreading the result loses the order.
+ */
+export function orderedFields(entries: Iterable<readonly [string, Value]>): Fields {
+  const map = new Map(entries);
+  return new Proxy(Object.freeze(Object.fromEntries(map)), { ownKeys: () => [...map.keys()] });
+}
+
 /** Applies splices, which must not overlap, to a text. */
 export function spliced(text: string, splices: readonly Omit<Splice, 'doc'>[]): string {
   let result = '';

@@ -13,13 +13,16 @@ import { documentIn } from '../mentions.js';
 import type { Session } from '../session.js';
 import { cwlCandidates } from './cwl.js';
 import { jobCandidates } from './data.js';
-import { draftOf, type CursorLine, lineAt, CURSOR_MARKER } from './draft.js';
+import { draftOf, type CursorLine, lineAt, CURSOR_MARKER, missingDashAt } from './draft.js';
 import { expressionCandidates } from './expressions.js';
 import type { CompletionCandidate } from './candidate.js';
 import { entryCandidates, hasJsonExtension, pathCandidates, type TypedText } from './paths.js';
 import { newJobCandidates, PROCESS_SNIPPETS } from './snippets.js';
 import { type Completion, type Cursor, toCompletion } from './text-edit.js';
 import { asFirstKey, hasMarker, type NodePath, findPath } from './node-path.js';
+
+/** One level of indentation in a file that shows none. */
+const DEFAULT_STEP = '  ';
 
 /** The completions at an offset of a text, which need not parse. */
 export async function completionsAt(
@@ -30,7 +33,7 @@ export async function completionsAt(
 ): Promise<Completion[]> {
   if (!hasDocumentExtension(name)) return [];
   const line = lineAt(text, offset);
-  const cursor = { offset, line, lineEnd: lineEndOf({ text }), step: '  ' };
+  const cursor = { offset, line, lineEnd: lineEndOf({ text }), step: DEFAULT_STEP };
   const include = hasJsonExtension(name)
     ? /"@include:(?:[^"]*,\s*)?([^",]*)$/.exec(line.before.slice(-LIMITS.pathLength))
     : null;
@@ -49,7 +52,36 @@ export async function completionsAt(
   const initial = await emptyFileCandidates(session, name, above, below);
   const style = hasJsonExtension(name) ? 'json' : 'block';
   const first = initial.map((candidate) => toCompletion(candidate, { ...cursor, typed: word, style }));
-  return uniqueBy([...first, ...(await completionsInDraft(session, name, text, cursor))], ({ label }) => label);
+  const inDraft = await completionsInDraft(session, name, text, cursor);
+  const newItems = await newItemSnippets(session, name, text, cursor);
+  return uniqueBy([...first, ...inDraft, ...newItems], ({ label }) => label);
+}
+
+/** The snippets for a list item whose dash is not typed yet. Each starts with the dash. */
+async function newItemSnippets(
+  session: Session,
+  name: string,
+  text: string,
+  cursor: Omit<Cursor, 'typed' | 'style'>,
+): Promise<Completion[]> {
+  const dash = missingDashAt(text, cursor.offset);
+  if (dash === undefined) return [];
+  const start = cursor.offset - cursor.line.wordBefore.length;
+  const [withDash, offset] = [text.slice(0, start) + dash + text.slice(start), cursor.offset + dash.length];
+  const completions = await completionsInDraft(session, name, withDash, {
+    ...cursor,
+    offset,
+    line: lineAt(withDash, offset),
+  });
+  return completions
+    .filter(({ kind }) => kind === 'snippet')
+    .map((item) => ({
+      ...item,
+      start,
+      end: item.end - dash.length,
+      text: dash + item.text,
+      snippet: dash + (item.snippet ?? item.text),
+    }));
 }
 
 /** The candidates for a file that is empty, apart from comments and the word at the cursor. */
@@ -62,12 +94,17 @@ async function emptyFileCandidates(
   const isBlank = (text: string): boolean => text.split(/[\r\n]/).every((line) => /^\s*(#|$)/.test(line));
   const isEmpty = isBlank(above) && /^$|[\r\n]$/.test(above.slice(-1)) && isBlank(below);
   if (isCwlFile(name)) return isEmpty ? PROCESS_SNIPPETS : [];
-  if (!hasJsonExtension(name)) return isEmpty ? newJobCandidates(session, name, false) : [];
-  if (above.trim() === '{' && below.trim() === '}') return newJobCandidates(session, name, true);
-  const candidates = isEmpty ? await newJobCandidates(session, name, true) : [];
+  if (!hasJsonExtension(name)) return isEmpty ? newJobCandidates(session, name, false, DEFAULT_STEP) : [];
+  if (!isEmpty && (above.trim() !== '{' || below.trim() !== '}')) return [];
+  // The only indentation in an empty object is that of the cursor's line, which the editor repeats on later lines.
+  const indent = /[\r\n]([ \t]+)$/.exec(above)?.[1];
+  const candidates = await newJobCandidates(session, name, true, indent ?? DEFAULT_STEP);
+  if (indent !== undefined) return candidates;
+  const opening = isEmpty ? '{\n' : /[\r\n]$/.test(above) ? '' : '\n';
+  const closing = isEmpty ? '\n}' : /^[ \t]*\}/.test(below) ? '\n' : '';
   return candidates.map((candidate) => ({
     ...candidate,
-    source: `{\n  ${candidate.source?.replaceAll('\n', '\n  ')}\n}`,
+    source: opening + (candidate.source ?? '').replace(/^/gm, DEFAULT_STEP) + closing,
   }));
 }
 
@@ -174,5 +211,7 @@ function candidatesAt(
   if (edge) return pathCandidates(model.view, edge, typed);
   // Text with a space is prose, and text that ends in a colon is a finished key. Neither is a name to complete.
   if (/\s|:$/.test(typed.before)) return [];
+  // Nothing goes between the brackets of an array type such as `File[]`.
+  if (typed.before.includes('[') && typed.after.startsWith(']')) return [];
   return [...candidatesAlong(path), ...keys];
 }

@@ -1,4 +1,3 @@
-import { append, reachableFrom } from '../../base/collections.js';
 import { LIMITS } from '../../base/limits.js';
 import { missingInputs } from '../../cwl/connections/required-inputs.js';
 import { typeOfStepInput, typeOfStepOutput } from '../../cwl/connections/step-types.js';
@@ -10,7 +9,7 @@ import { membersOf, printType, type Type, unionOf, UNKNOWN_TYPE } from '../../cw
 import { insertion } from '../../documents/insert.js';
 import { afterHash, shortName } from '../../salad/fragments.js';
 import { describeParameter } from '../describe.js';
-import { unlistedOutputs } from '../fixes/sources.js';
+import { downstreamOf, unlistedOutputs } from '../fixes/sources.js';
 import { addOutputs } from '../fixes/steps.js';
 import { WorkflowStyle } from '../fixes/style.js';
 import { type CompletionCandidate, sortedByRank } from './candidate.js';
@@ -70,15 +69,6 @@ export function scatterCandidates(model: Model, step: Step): CompletionCandidate
       return { kind: 'parameter', name, as: 'string', detail: type && printType(type) + (other ? '[]' : '') };
     });
   return sortedByRank(offers, ({ detail }) => Number(!detail?.includes('[]')));
-}
-
-/** A step and its transitive dependents. A link from any of them to the step would make a cycle. */
-function downstreamOf(step: Step): Set<Step> {
-  const dependents = new Map<Step | undefined, Step[]>();
-  for (const dependent of step.workflow.steps) {
-    for (const { links } of dependent.inputs) for (const link of links) append(dependents, link.step, dependent);
-  }
-  return reachableFrom([step], (current) => dependents.get(current) ?? []);
 }
 
 /**

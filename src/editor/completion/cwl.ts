@@ -3,10 +3,10 @@ import type { Process, Step } from '../../cwl/model/process.js';
 import { termOf } from '../../cwl/model/structure.js';
 import type { Version } from '../../cwl/schema/records.js';
 import { layoutOf } from '../../documents/insert-style.js';
-import type { Document } from '../../documents/nodes.js';
-import { namedMembers } from '../../salad/view.js';
+import { asText, type Document, type Mapping } from '../../documents/nodes.js';
+import { namedMembers, textField } from '../../salad/view.js';
 import { dataCandidates } from './data.js';
-import { classCandidates, fieldCandidates, typeCandidates, wordCandidates } from './fields.js';
+import { classCandidates, fieldCandidates, STREAM_BINDINGS, typeCandidates, wordCandidates } from './fields.js';
 import type { CompletionCandidate } from './candidate.js';
 import { type FieldFrame, type SchemaContext, schemaContextAt } from './schema-context.js';
 import { stepSnippet } from './snippets.js';
@@ -81,13 +81,25 @@ function keyCandidates(
   const isTop = isRoot && !list;
   const present = keysOf(node);
   const fields = isTop && present.has('$graph') ? [] : fieldCandidates(records, context.version, node, given, isTop);
+  const excluded = fieldExcludedByStream(model, node);
   const directives = (isTop ? ['$namespaces', '$schemas'] : present.size <= 1 && !given ? ['$import'] : [])
     .filter((name) => records.length > 0 && !present.has(name))
     .map((name): CompletionCandidate => ({ kind: 'field', name, as: 'key', triggersSuggest: name === '$import' }));
   // A list item starts with its identifying field, such as `id` or `class`.
   const key = given === undefined ? list?.field.mapForm?.key : undefined;
   const members = key === undefined || present.has(key) ? [] : memberCandidates(model, list, enclosing);
-  return [...members.map((member) => ({ ...member, name: key ?? '', value: member.name })), ...fields, ...directives];
+  return [
+    ...members.map((member) => ({ ...member, name: key ?? '', value: member.name })),
+    ...fields.filter(({ name }) => name !== excluded),
+    ...directives,
+  ];
+}
+
+/** The field that a stream type rules out: the binding of its parameter, or the `stdin` of its tool. */
+function fieldExcludedByStream({ view, reached }: Model, node: Mapping | undefined): string | undefined {
+  const process = reached.processes.find((candidate) => candidate.node === node);
+  if (!process) return STREAM_BINDINGS.get(textField(view, node, 'type') ?? '');
+  return process.inputs.some(({ type }) => asText(type)?.value === 'stdin') ? 'stdin' : undefined;
 }
 
 function valueCandidates(

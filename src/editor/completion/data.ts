@@ -4,7 +4,7 @@ import type { Model } from '../../cwl/model/model.js';
 import { membersOf, printType, takesNull, type Type } from '../../cwl/model/types.js';
 import { VERSIONS } from '../../cwl/schema/records.js';
 import { schemaOf } from '../../cwl/schema/schema.js';
-import { isJson } from '../../documents/insert-style.js';
+import { isJson, layoutOf } from '../../documents/insert-style.js';
 import { CURSOR_MARKER } from './draft.js';
 import { fieldCandidates, wordCandidates } from './fields.js';
 import { BOOLEANS, type CompletionCandidate, sortedByRank, symbolCandidates } from './candidate.js';
@@ -19,7 +19,9 @@ export function jobCandidates(model: Model, { node, processes }: Job, path: Node
   if (first?.kind !== 'map') return [];
   if (segments.length === 0 && !path.value) {
     const isEmpty = inputKeysOf(model.view, node).every((key) => key.includes(CURSOR_MARKER));
-    const snippets = isEmpty ? processes.flatMap((process) => jobSnippet(model, process, isJson(node.doc))) : [];
+    const snippets = isEmpty
+      ? processes.flatMap((process) => jobSnippet(model, process, isJson(node.doc), layoutOf(node.doc)))
+      : [];
     return [...snippets, ...processes.flatMap((process) => inputCandidates(model, process, keysOf(node), 'job'))];
   }
   const inputs = processes.flatMap((process) => process.inputs).filter(({ name }) => name === first.key);

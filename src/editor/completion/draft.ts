@@ -28,6 +28,21 @@ export function lineAt(text: string, offset: number): CursorLine {
   return { before, after, wordBefore, wordAfter: /^[\w-]*/.exec(after)?.[0] ?? '', ...unclosedDelimiters(before) };
 }
 
+/**
+ * The dash, with its spaces, that would make the cursor's line the next item of the block list above it. Undefined
+ * unless the line has at most one word, in the column of that list's dashes, and the item above is complete.
+ */
+export function missingDashAt(text: string, offset: number): string | undefined {
+  const [start, end] = lineBounds(text, offset);
+  const column = /^( *)[\w-]*$/.exec(text.slice(start, offset))?.[1]?.length;
+  if (column === undefined || !/^ *(\w[\w-]* *)?$/.test(text.slice(start, end))) return undefined;
+  const contentLines = (part: string): string[] => part.split(/[\r\n]/).filter((line) => /^\s*[^\s#]/.test(line));
+  const isNested = (line: string | undefined): boolean => line !== undefined && line.search(/\S/) > column;
+  const sibling = contentLines(text.slice(0, start)).findLast((line) => !isNested(line));
+  if (sibling?.search(/\S/) !== column || isNested(contentLines(text.slice(end))[0])) return undefined;
+  return /^-( +|$)/.exec(sibling.slice(column))?.[0].padEnd(2);
+}
+
 /** The quote and brackets that are open at the cursor. A quote or bracket counts only at the start of a value. */
 function unclosedDelimiters(before: string): Pick<CursorLine, 'quote' | 'closers'> {
   const closers: string[] = [];

@@ -120,6 +120,13 @@ export function wordCandidates({ field, choices }: FieldFrame, takes: AllowedTyp
 
 const PLAIN_TYPES = ['File', 'string', 'int', 'boolean', 'Directory', 'float', 'long', 'double'];
 
+/** The stream types, each with the field that it stands for and so excludes. See `checkStreams`. */
+export const STREAM_BINDINGS = new Map([
+  ['stdin', 'inputBinding'],
+  ['stdout', 'outputBinding'],
+  ['stderr', 'outputBinding'],
+]);
+
 /** The type names, with their optional and array shorthands in the fields that allow those. */
 export function typeCandidates(
   model: Model,
@@ -127,19 +134,22 @@ export function typeCandidates(
   context: SchemaContext & { at: 'value' },
   process: Process | undefined,
 ): CompletionCandidate[] {
-  const { record, field } = context.frames.at(-1) ?? {};
-  const isEntireType = context.takes === field?.takes && field.name === 'type';
+  const { record, field, node } = context.frames.at(-1) ?? {};
+  const isUnionMember = context.takes !== field?.takes;
+  const isEntireType = !isUnionMember && field?.name === 'type';
   const streams = {
     CommandOutputParameter: ['stdout', 'stderr'],
-    CommandInputParameter: context.version === 'v1.0' ? [] : ['stdin'],
-  }[record?.name ?? ''];
+    CommandInputParameter: context.version === 'v1.0' || keysOf(process?.node).has('stdin') ? [] : ['stdin'],
+  }[record?.name ?? '']?.filter((stream) => !keysOf(node).has(STREAM_BINDINGS.get(stream) ?? ''));
   const builtIn = (name: string): CompletionCandidate => ({ kind: 'type', name, as: 'string' });
   const plain = [...PLAIN_TYPES.map(builtIn), ...namedTypes(model, doc, process)];
   const suffixes = field?.name === 'type' ? ['?', '[]', '[]?'] : [];
   return [
-    ...(isEntireType ? [] : ['null']).map(builtIn),
+    ...(isUnionMember ? ['null'] : []).map(builtIn),
     ...plain,
-    ...[...(isEntireType ? (streams ?? []) : []), 'Any'].map(builtIn),
+    ...[...(isEntireType ? (streams ?? []) : []), 'Any', ...(isUnionMember || isEntireType ? [] : ['null'])].map(
+      builtIn,
+    ),
     ...suffixes.flatMap((suffix) => plain.map((candidate) => ({ ...candidate, name: candidate.name + suffix }))),
   ];
 }

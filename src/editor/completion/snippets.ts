@@ -5,6 +5,7 @@ import type { Model } from '../../cwl/model/model.js';
 import type { Process } from '../../cwl/model/process.js';
 import type { Type } from '../../cwl/model/types.js';
 import { inBlock, type Layout, membersInFlow } from '../../documents/print.js';
+import { orderedFields } from '../../documents/splices.js';
 import { isCwlFile } from '../../references/candidates.js';
 import { folderOf, pathBetween } from '../../sources/paths.js';
 import { missingJobInputs, jobTemplateFor } from '../fixes/jobs.js';
@@ -94,18 +95,22 @@ function tabStop(index: number, type: Type, isJson: boolean): string {
 }
 
 /** The entries of a job for the required inputs of a process, after `cwl:tool` if `tool` is given. */
-export function jobSnippet(model: Model, process: Process, isJson: boolean, tool?: string): CompletionCandidate[] {
+export function jobSnippet(
+  model: Model,
+  process: Process,
+  isJson: boolean,
+  layout: Layout,
+  tool?: string,
+): CompletionCandidate[] {
   const placeholderTypes: Type[] = [];
   const template = jobTemplateFor(
     model,
     missingJobInputs(model, undefined, process),
     (type) => CURSOR_MARKER + placeholderTypes.push(type),
   );
-  const fields = tool === undefined ? template : { 'cwl:tool': tool, ...template };
+  const fields = tool === undefined ? template : orderedFields([['cwl:tool', tool], ...Object.entries(template)]);
   if (Object.keys(fields).length === 0) return [];
-  const text = isJson
-    ? membersInFlow(fields, true, '  ').join(',\n')
-    : inBlock(fields, { step: '  ', listStep: '  ' }).join('\n');
+  const text = isJson ? membersInFlow(fields, true, layout.step).join(',\n') : inBlock(fields, layout).join('\n');
   const source = text
     .split(new RegExp(`"?\\${CURSOR_MARKER}(\\d+)"?`))
     .map((part, index) => {
@@ -125,6 +130,7 @@ export async function newJobCandidates(
   session: Session,
   name: string,
   isJson: boolean,
+  step: string,
 ): Promise<CompletionCandidate[]> {
   const [folder, stems] = [folderOf(name), exactStemsOf(name)];
   const cwlFiles = [...session.repository.inventory.files].filter(isCwlFile).sort(compareText);
@@ -138,10 +144,14 @@ export async function newJobCandidates(
   const processes = model.reached.processes
     .filter(({ node, id }) => chosen.includes(node.doc.name) && (node === node.doc.root || id === 'main'))
     .sort((a, b) => a.callers.length - b.callers.length);
+  const layout = { step, listStep: step };
   const isUnambiguous = files.length === 1 && named.length > 0;
   return processes.flatMap((process) =>
     isUnambiguous
-      ? [...jobSnippet(model, process, isJson), ...(isJson ? [] : inputCandidates(model, process, new Set(), 'job'))]
-      : jobSnippet(model, process, isJson, pathBetween(folder, process.node.doc.name)),
+      ? [
+          ...jobSnippet(model, process, isJson, layout),
+          ...(isJson ? [] : inputCandidates(model, process, new Set(), 'job')),
+        ]
+      : jobSnippet(model, process, isJson, layout, pathBetween(folder, process.node.doc.name)),
   );
 }

@@ -58,7 +58,9 @@ export function toCompletion(
   // After a dash, the later lines of a list item need more indentation than the editor adds.
   const newLine = `\n${' '.repeat(prefix.length - indent.length)}`;
   if (as === 'snippet') {
-    const snippet = (candidate.source ?? '').replaceAll('\n', newLine);
+    const source = candidate.source ?? '';
+    // A snippet that starts on a new line has nothing on the cursor's line to align with.
+    const snippet = source.startsWith('\n') ? source : source.replaceAll('\n', newLine);
     const plain = withoutTabStops(snippet).replaceAll('\n', lineEnd + indent);
     return {
       kind,

@@ -3,7 +3,7 @@ import type { Model } from '../../cwl/model/model.js';
 import type { Parameter, Process } from '../../cwl/model/process.js';
 import { membersOf, takesNull, type Type } from '../../cwl/model/types.js';
 import { isNull, type Mapping } from '../../documents/nodes.js';
-import type { Fields, Value } from '../../documents/splices.js';
+import { type Fields, orderedFields, type Value } from '../../documents/splices.js';
 import type { Fault } from '../../findings/fault.js';
 import { entries } from '../../salad/view.js';
 import { formatsOf } from './file-fields.js';
@@ -31,11 +31,11 @@ export function jobTemplateFor(model: Model, inputs: Parameter[], placeholder: (
     }
     if (type.kind !== 'record' || ancestors.some((outer) => outer.kind === 'record')) return placeholder(type);
     const required = [...type.fields()].filter(([, fieldType]) => !takesNull(fieldType));
-    return Object.fromEntries(
+    return orderedFields(
       required.map(([name, fieldType]) => [name, valueOfType(fieldType, undefined, [...ancestors, type])]),
     );
   }
-  return Object.fromEntries(
+  return orderedFields(
     inputs.map((input) => [input.name, valueOfType(model.typeOf(input), formatsOf(model, input)[0], [])]),
   );
 }
@@ -52,6 +52,6 @@ export function jobProposals(model: Model, { at, target }: Fault): FixProposal[]
   if (added.length === 0) return [];
   const names = added.map(([name]) => name);
   return toProposals(`Add the ${formatNames('input', names)} to the job`, [
-    { into: job.node, add: Object.fromEntries(added) },
+    { into: job.node, add: orderedFields(added) },
   ]);
 }

@@ -1,11 +1,13 @@
+import { uniqueBy } from '../../base/collections.js';
 import { wouldOverride } from '../../cwl/model/add-requirement.js';
 import type { Model } from '../../cwl/model/model.js';
-import type { Parameter, Process } from '../../cwl/model/process.js';
+import type { Process } from '../../cwl/model/process.js';
 import { declaredRequirements } from '../../cwl/model/structure.js';
 import type { Addition } from '../../documents/insert.js';
 import { entryOf } from '../../documents/nodes.js';
 import type { Value } from '../../documents/splices.js';
 import type { NewMember } from '../../salad/add-members.js';
+import { narrowestSink, type Sink } from './sinks.js';
 import type { WorkflowStyle } from './style.js';
 import { arrayOfType, type CopiedType, copyParameterType, itemsOfType, memberOf } from './type-copier.js';
 
@@ -35,15 +37,23 @@ export class NewInputs {
   }
 
   /**
-   * Adds an input that can feed `sink`, or an input of type Any if there is no sink. `nesting` is the input's array
-   * depth minus the sink's. Returns false if no such input can be declared.
+   * Adds an input that can feed all the sinks, of type Any if none constrains it. Returns false if no such input can be
+   * declared.
    */
-  add(name: string, sink: Parameter | undefined, nesting: number): boolean {
-    const { model, workflow } = this;
-    const copy = sink ? copyParameterType(model, this.style, sink, workflow) : ANY;
-    if (!copy || !this.isFree(name)) return false;
+  add(name: string, sinks: Sink[]): boolean {
+    const { model, style, workflow } = this;
+    const narrowest = narrowestSink(model, sinks);
+    if (!narrowest || !this.isFree(name)) return false;
+    const { parameter, nesting } = narrowest;
+    const copyOf = (sink: Sink): CopiedType | undefined =>
+      sink.parameter ? copyParameterType(model, style, sink.parameter, workflow) : ANY;
+    const copy = sinks
+      .filter((sink) => sink !== narrowest)
+      .map(copyOf)
+      .reduce((merged, other) => merged && other && withFileFieldsOf(style, merged, other), copyOf(narrowest));
+    if (!copy) return false;
     if (this.#newRequirements([copy]).some(({ id }) => wouldOverride(model, workflow, id))) return false;
-    let type: Value | undefined = nesting < 0 && sink ? itemsOfType(copy.fields.type) : copy.fields.type;
+    let type: Value | undefined = nesting < 0 && parameter ? itemsOfType(copy.fields.type) : copy.fields.type;
     if (type === undefined) return false;
     for (let level = 0; level < nesting; level++) type = arrayOfType(type);
     this.#copies.set(name, { ...copy, fields: { ...copy.fields, type } });
@@ -89,3 +99,25 @@ export class NewInputs {
 
 const importsOf = (copies: CopiedType[]): Value[] =>
   [...new Set(copies.flatMap(({ imports }) => imports))].map(($import) => ({ $import }));
+
+/** Narrows a type to the files that another also accepts: those with the secondary files of both, and a common format. */
+function withFileFieldsOf(style: WorkflowStyle, copy: CopiedType, other: CopiedType): CopiedType {
+  const listOf = ({ fields }: CopiedType, key: string): Value[] => [fields[key] ?? []].flat();
+  const [formats, otherFormats] = [listOf(copy, 'format'), listOf(other, 'format')];
+  const common = formats.filter((format) => otherFormats.includes(format));
+  // Different formats may still be related by an ontology, so the first is kept.
+  const format = [common, formats, otherFormats].find((list) => list.length > 0);
+  const patterns = uniqueBy(
+    [copy, other].flatMap((type) => listOf(type, 'secondaryFiles')),
+    (pattern) => JSON.stringify(pattern),
+  );
+  return {
+    fields: {
+      type: copy.fields.type,
+      ...(format && { format: format.length > 1 ? style.words('format', format) : (format[0] ?? '') }),
+      ...(patterns.length > 0 && { secondaryFiles: style.words('secondaryFiles', patterns) }),
+    },
+    imports: copy.imports,
+    needsJavaScript: copy.needsJavaScript || other.needsJavaScript,
+  };
+}

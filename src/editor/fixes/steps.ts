@@ -1,11 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import { missingInputs } from '../../cwl/connections/required-inputs.js';
 import { inputsReadByStep } from '../../cwl/expressions/inputs-read.js';
-import { assignability } from '../../cwl/model/assignable.js';
 import type { Model } from '../../cwl/model/model.js';
 import { type Parameter, type Step, type StepInput } from '../../cwl/model/process.js';
 import { hasStandardInterface, scatterOf } from '../../cwl/model/structure.js';
-import { arrayOf, membersOf, takesNull } from '../../cwl/model/types.js';
+import { takesNull } from '../../cwl/model/types.js';
 import { type Addition, isPlaceholder } from '../../documents/insert.js';
 import { childrenOf, entryOf, type Mapping, type Node, type Span } from '../../documents/nodes.js';
 import type { Fault } from '../../findings/fault.js';
@@ -14,6 +13,7 @@ import { entry } from '../../salad/view.js';
 import { formatsOf, secondaryFilesOf } from './file-fields.js';
 import { NewInputs } from './new-inputs.js';
 import { isSamePlace, formatNames, type FixProposal, toProposals } from './proposal.js';
+import { allMembersFit, sourceTypeFor } from './sinks.js';
 import { WorkflowStyle } from './style.js';
 
 /**
@@ -69,7 +69,8 @@ export function stepProposals(model: Model, fault: Fault): FixProposal[] {
     );
     const free = names.find((name) => inputs.isFree(name));
     if (source) existing.set(input, source.name);
-    else if (free !== undefined && inputs.add(free, input, nestingOf(input))) declared.set(input, free);
+    else if (free !== undefined && inputs.add(free, [{ parameter: input, nesting: nestingOf(input) }]))
+      declared.set(input, free);
   }
 
   const propose = (sources: Map<Parameter, string>, declarations: (Addition | undefined)[]): FixProposal[] => {
@@ -99,7 +100,8 @@ function connectionAdditions(
   const { node, run } = step;
   const additions: (Addition | undefined)[] = [];
   const members = missing.flatMap((input) => {
-    const source = sources.get(input) ?? null;
+    const sourceName = sources.get(input);
+    const source = sourceName === undefined ? null : style.sourcePrefix + sourceName;
     const sourceless = step.inputs.find(({ name }) => name === input.name)?.node;
     if (sourceless) additions.push(style.addFields(sourceless, { source }));
     return sourceless ? [] : { id: input.name, fields: { source }, short: source };
@@ -123,15 +125,13 @@ export function addOutputs(style: WorkflowStyle, { node }: Step, names: string[]
 
 /** Whether every value of a workflow input is valid for a step input that is scattered over `nesting` times. */
 function canFeed(model: Model, source: Parameter, sink: Parameter, nesting: number): boolean {
-  const { fits } = assignability();
-  let sinkType = model.typeOf(sink);
-  for (let level = 0; level < nesting; level++) sinkType = arrayOf(sinkType);
+  const sinkType = sourceTypeFor(model, { parameter: sink, nesting });
   const type = model.typeOf(source);
   if (takesNull(type) && !takesNull(sinkType) && !entry(model.view, source.node, 'default')) return false;
   const patterns = secondaryFilesOf(model, source, source.process);
   const formats = formatsOf(model, sink);
   return (
-    membersOf(type).every((member) => member.kind === 'null' || fits(member, sinkType)) &&
+    allMembersFit(type, sinkType) &&
     secondaryFilesOf(model, sink, source.process).every((pattern) =>
       patterns.some((sourcePattern) => isDeepStrictEqual(sourcePattern, pattern)),
     ) &&

@@ -2,8 +2,8 @@ import { append } from '../../base/collections.js';
 import type { Process } from '../../cwl/model/process.js';
 import { isFlow } from '../../documents/insert-style.js';
 import { type Addition, isPlaceholder } from '../../documents/insert.js';
-import { childrenOf, entryOf, type Mapping, type Node, walk } from '../../documents/nodes.js';
-import { type Fields, isFields, type Value } from '../../documents/splices.js';
+import { asText, childrenOf, entryOf, type Mapping, type Node, walk } from '../../documents/nodes.js';
+import { type Fields, isFields, orderedFields, type Value } from '../../documents/splices.js';
 import type { View } from '../../references/analysis.js';
 import type { NewMember } from '../../salad/add-members.js';
 
@@ -25,6 +25,12 @@ interface FieldForm {
 const majority = (nodes: Node[], test: (node: Node) => boolean): boolean | undefined =>
   nodes.length === 0 ? undefined : nodes.filter(test).length * 2 >= nodes.length;
 
+/** The prefix of the ids within an object whose own id is absolute, such as "#main/". Otherwise "". */
+function scopeOf(node: Mapping): string {
+  const id = asText(entryOf(node, 'id')?.value)?.value;
+  return id?.startsWith('#') ? `${id}/` : '';
+}
+
 const fitsOneLine = (value: Value): boolean => !JSON.stringify(value).includes('\\n');
 
 /** Makes additions to a workflow in the forms that its file already uses: map or list, block or flow, short or long. */
@@ -32,11 +38,15 @@ export class WorkflowStyle {
   /** The workflow's non-empty lists and maps, by their key. */
   readonly #examples = new Map<string, Node[]>();
   readonly #inline = new Set<Value>();
+  /** The prefix of a source if the steps have absolute ids, as `cwltool --pack` writes them. Otherwise "". */
+  readonly sourcePrefix: string;
 
   constructor(
     private readonly view: View,
     workflow: Process,
   ) {
+    const scope = scopeOf(workflow.node);
+    this.sourcePrefix = workflow.steps.some(({ node }) => scopeOf(node).startsWith(scope)) ? scope : '';
     walk(workflow.node, (node) => {
       for (const { key, value } of node.kind === 'map' ? node.entries : []) {
         if (this.#isExample(value)) append(this.#examples, key, value);
@@ -57,14 +67,15 @@ export class WorkflowStyle {
   }
 
   /** The value of a field with exactly these members. */
-  collection(key: ListField, members: readonly NewMember[], form = this.#formOf(key)): Value[] | Fields {
+  collection(key: ListField, members: readonly NewMember[], form = this.#formOf(key), scope = ''): Value[] | Fields {
     const written = members.map(({ id, fields, short }): [string, Value] => {
       const isShort = short !== undefined && !form.hasLongMembers && (!form.isList || key === 'out');
-      const value = isShort ? short : form.isList ? { [ID_FIELDS[key]]: id, ...fields } : { ...fields };
+      const long = form.isList ? { [ID_FIELDS[key]]: scope + id, ...fields } : { ...fields };
+      const value = !isShort ? long : key === 'out' ? scope + id : short;
       if (isFields(value) && form.hasFlowMembers && fitsOneLine(value)) this.#inline.add(value);
       return [id, value];
     });
-    const collection = form.isList ? written.map(([, value]) => value) : Object.fromEntries(written);
+    const collection = form.isList ? written.map(([, value]) => value) : orderedFields(written);
     if (form.isFlow) this.#inline.add(collection);
     return collection;
   }
@@ -76,9 +87,12 @@ export class WorkflowStyle {
   addMembers(parent: Mapping, key: ListField, members: readonly NewMember[], before?: string): Addition | undefined {
     const into = entryOf(parent, key)?.value;
     if (!into && this.view.mixins.has(parent)) return undefined;
-    if (!into || isPlaceholder(into)) return this.addFields(parent, { [key]: this.collection(key, members) }, before);
+    const scope = this.sourcePrefix !== '' && key !== 'requirements' ? scopeOf(parent) : '';
+    if (!into || isPlaceholder(into)) {
+      return this.addFields(parent, { [key]: this.collection(key, members, this.#formOf(key), scope) }, before);
+    }
     if (into.kind === 'scalar' || this.view.replacements.has(into)) return undefined;
-    const add = this.collection(key, members, this.#formOf(key, [into]));
+    const add = this.collection(key, members, this.#formOf(key, [into]), scope);
     return Array.isArray(add) === (into.kind === 'list')
       ? ({ into, add, inline: this.#inline } as Addition)
       : undefined;
