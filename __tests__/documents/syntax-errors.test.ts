@@ -13,6 +13,11 @@ function errorIn(text, syntax = 'yaml') {
 }
 
 const YAML = [
+  ['a:\n  - $(b ? "x" : "y")', 2, 'is read as the end of a key; put the text in single quotes'],
+  ["- $(b ? 'x' : 'y')", 1, 'is read as the end of a key; put the text in double quotes'],
+  ['doc: Usage: "sort" FILE', 1, 'the colon in "Usage:'],
+  ['a:\n  - b: 1\n    valueFrom: >\n    ${\n    var c = [];\n    }', 4, 'must be indented further than "valueFrom"'],
+  ['doc: |\n\nSorts a file.\nb: 1', 3, 'must be indented further than "doc"'],
   ['a: 1\nglob: *.csv\nb: 2', 2, '"*.csv" starts with *, which in YAML starts an alias; put the text in quotes'],
   ['glob: *', 1, 'starts with *'],
   ['glob: [*.csv, *.tsv]', 1, '"*.csv" starts with *'],
@@ -151,7 +156,7 @@ describe('a syntax error says what to change, on the line to change', () => {
         const { offset = 0, message = '' } = errorIn(text, syntax) ?? {};
         expect(offset).toBeGreaterThanOrEqual(0);
         expect(offset).toBeLessThanOrEqual(text.length);
-        expect(message).not.toMatch(/undefined|NaN|\n/);
+        expect(message).not.toMatch(/undefined|NaN|\n|[Ii]mplicit|Nested mappings/);
       }),
       seeded(2000),
     );

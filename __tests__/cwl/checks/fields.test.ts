@@ -16,6 +16,8 @@ const project = (text) => ({ 't.cwl': text, 'tool.cwl': TOOL });
 describe('one mistake gets one error', () => {
   test.each([
     [input('type: File, secondaryFile: [.bai]'), '"secondaryFile" is not a field of a tool input', 'secondaryFiles'],
+    [tool('\u00a0\u00a0label: a'), 'indented with a no-break space (U+00A0)'],
+    [input('ty\u200bpe: int'), 'an invisible character (U+200B)'],
     [input('typ: int'), '"typ" is not a field of a tool input', 'type'],
     [input('tpye: int'), '"tpye" is not', 'type'],
     [input('type: int, description: x'), 'here it is called "doc"', 'doc'],

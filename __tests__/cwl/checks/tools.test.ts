@@ -119,6 +119,7 @@ describe('the command', () => {
     ['a redirection as a word', echo('arguments: [a, ">", b]'), /^suspect-tool: .*and shellQuote: false/],
     ['-c of a program that is no shell', echo('arguments: [-c, a, ">", b]'), /^suspect-tool: ">"/],
     ['a sign that an option takes', echo('arguments: [-d, "|", --below, ">"]')],
+    ['an operator with no word after it', tool("baseCommand: [fgrep, '>']")],
     ['no operator, so no matter', echo('arguments: [{valueFrom: "a \'|\' b", shellQuote: false}]')],
     ['a shell of its own', tool('baseCommand: [sh, -c]\narguments: [{valueFrom: ls | wc, shellQuote: false}]')],
     [

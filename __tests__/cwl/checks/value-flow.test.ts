@@ -614,3 +614,26 @@ describe('--since', () => {
     );
   });
 });
+
+describe('the defaults of a workflow', () => {
+  const reading = (format = '') =>
+    flow(`f: {type: File, default: {class: File, location: a.txt${format}}}`, step('s', 'use', 'f: f'));
+  const pairing = (second) =>
+    flow(
+      `a: {type: "string[]", default: [a, b]}, b: {type: "string[]"${second}}`,
+      step('s', 'pair', 'x: a, y: b', 'scatter: [x, y], scatterMethod: dotproduct'),
+    );
+  testCases([
+    ['a File with no format', { 'wf.cwl': reading() }, /default-mismatch: With this default, .* has none/],
+    ['a File with the format', { 'wf.cwl': reading(`, format: "${BAM}"`) }],
+    ['a format that the ontology of a job may relate', { 'wf.cwl': reading(`, format: "${SAM}"`) }],
+    ['lists of two lengths', { 'wf.cwl': pairing(', default: []') }, /default-mismatch: .*lists of one length/],
+    ['lists of one length', { 'wf.cwl': pairing(', default: [c, d]') }],
+    ['a list that the job gives', { 'wf.cwl': pairing('') }],
+  ]);
+});
+
+test('a message does not capitalise a pickValue method', async () => {
+  const wf = flow('a: string', step('s', 'need', 'x: {source: [a, a], pickValue: the_only_non_null}'));
+  expect(await messagesOf({ ...TOOLS, 'wf.cwl': wf })).toEqual([expect.stringContaining('The pickValue the_only_non')]);
+});

@@ -1,5 +1,5 @@
 import { file, TOOL, tool, workflow } from '../../support/files.js';
-import { brief, found, lint, only } from '../../support/run.js';
+import { brief, cli, found, lint, only } from '../../support/run.js';
 
 const running = (run) => workflow(`steps:\n  s: {run: ${run}, in: [], out: []}`);
 
@@ -219,4 +219,14 @@ test.each(['class: workflow', 'klass: Workflow'])('a workflow with "%s" does not
   for (const paths of [undefined, ['w.cwl']]) {
     expect(await found({ ...files, 'outer.cwl': running('w.cwl') }, { paths })).toEqual(['outer.cwl:4 invalid-target']);
   }
+});
+
+test('the text report shows several references to one absent path as one cause', async () => {
+  const { stdout } = await cli({
+    't.cwl': tool(`inputs:
+  a: {type: File, default: {class: File, location: gone.txt}}
+  b: {type: File, default: {class: File, path: ./gone.txt}}`),
+  });
+  expect(stdout.match(/\[missing-data\]/g)).toHaveLength(1);
+  expect(stdout).toContain('1 more with this cause');
 });

@@ -51,9 +51,14 @@ export interface TypeTable {
 /** `Sample[]?` gives `Sample`. */
 export function bareType(written: string): string {
   if (BUILT_IN.has(written)) return written;
+  return termOf(written.slice(0, suffixStart(written))).replace(/^(xsd|sld):/, '');
+}
+
+/** The offset at which the `[]` and `?` suffixes of a type shorthand start. */
+export function suffixStart(written: string): number {
   let end = written.length;
   while (written.endsWith('?', end) || written.endsWith('[]', end)) end -= written.endsWith('?', end) ? 1 : 2;
-  return termOf(written.slice(0, end)).replace(/^(xsd|sld):/, '');
+  return end;
 }
 
 /** The `file#Name` keys that a type name may stand for. A name with no file belongs to the file that holds it. */

@@ -5,7 +5,7 @@ import { isNull, isText, type Mapping, type Node, type Text } from '../../docume
 import type { View } from '../../references/analysis.js';
 import { afterHash, shortName } from '../../salad/fragments.js';
 import { entry, field, items, itemsOf, textField } from '../../salad/view.js';
-import { bareType } from './declared-types.js';
+import { bareType, suffixStart } from './declared-types.js';
 import type { Parameter, Process } from './process.js';
 import { parametersOf } from './structure.js';
 import type { TypeTables } from './type-tables.js';
@@ -83,11 +83,13 @@ export function typeReader(view: View, tables: TypeTables): TypeOf {
   }
 
   function fromName(use: Text, owner: Process, depth: number): Type {
+    const suffixes = use.value.slice(suffixStart(use.value)).match(/\[\]|\?/g) ?? [];
+    const dimensions = suffixes.filter((suffix) => suffix === '[]').length;
+    if (dimensions > LIMITS.nesting) return TRUNCATED_TYPE;
     const builtIn = BY_NAME.get(bareType(use.value));
     const definition = builtIn ? undefined : tables.lookUp(owner, use);
-    let type = builtIn ?? read(definition?.node, definition?.process ?? owner, depth + 1);
+    let type = builtIn ?? read(definition?.node, definition?.process ?? owner, depth + 1 + dimensions);
     if (definition) type = asNamed(type, definition.name);
-    const suffixes = /(?:\[\]|\?){0,16}$/.exec(use.value.slice(-32))?.[0].match(/\[\]|\?/g) ?? [];
     for (const suffix of suffixes) type = suffix === '?' ? unionOf([NULL_TYPE, type]) : arrayOf(type);
     if (builtIn) shorthands.set(use.value, type);
     return type;

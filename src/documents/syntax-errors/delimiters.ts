@@ -42,6 +42,17 @@ export const brokenQuote: Explainer = ({ text, tokens, index }) => {
       return { offset: token.start, message: `this quote is never closed; add a ${quote} where the text ends${hint}` };
     }
     if (!isFollowed || (token.inFlow && next.start > token.end)) continue;
+    const plain = tokens[n - 2];
+    // The quote is inside an unquoted expression, which a colon has ended early.
+    if (
+      plain?.type === 'scalar' &&
+      plain.lineStart === token.lineStart &&
+      isColon(tokens[n - 1]) &&
+      /\$[({]/.test(plain.text)
+    ) {
+      const message = `the colon in ${excerpt(restOfLine(text, plain.start))} is read as the end of a key; put the text in ${quote === '"' ? 'single' : 'double'} quotes`;
+      return { offset: plain.start, message };
+    }
     const escaped = quote === '"' ? '\\"' : "''";
     const message = `${excerpt(restOfLine(text, next.start))} follows the closing quote; put the whole value in one pair of quotes, and write ${escaped} for a quote inside it`;
     return { offset: token.end - 1, message };

@@ -15,6 +15,22 @@ export const invalidIndentCharacter: Explainer = ({ text, tokens, index, error }
     : undefined;
 };
 
+/** Explains the text of a block scalar that is indented no further than its key. */
+export const unindentedBlock: Explainer = ({ text, tokens, error }) => {
+  const n = tokens.findLastIndex(({ type, start }) => type === 'block-scalar-header' && start < error.offset);
+  const [key, colon, header] = [tokens[n - 2], tokens[n - 1], tokens[n]];
+  if (!key || !header || !isColon(colon) || key.lineStart !== header.lineStart) return undefined;
+  const gap = /^[ \t]*(?:#.*)?\r?\n\s*/.exec(text.slice(header.end));
+  if (!gap) return undefined;
+  const offset = header.end + gap[0].length;
+  const lineStart = lineStartOf(text, offset);
+  if (offset - lineStart > columnOf(key) || lineStartOf(text, error.offset) > lineStart) return undefined;
+  // A key, a list item or a comment may follow an empty block.
+  if (/^(?:$|#|-(?:\s|$)|\S+:(?:\s|$))/.test(restOfLine(text, offset))) return undefined;
+  const message = `the text under "${key.text}: ${header.text}" must be indented further than ${excerpt(key.text)}; indent all its lines`;
+  return { offset, message };
+};
+
 /** Explains a multi-line plain scalar in which a later line contains a colon. */
 export const colonOnLaterLine: Explainer = ({ text, tokens, index }) => {
   const [key, colon, value, next] = [-2, -1, 0, 1].map((n) => tokens[index + n]);

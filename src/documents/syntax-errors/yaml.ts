@@ -2,7 +2,7 @@ import { syntaxError } from '../bounds.js';
 import { ParseFailure } from '../nodes.js';
 import { badEscape, brokenQuote, flowSyntax, unmatchedBracket } from './delimiters.js';
 import { misalignment } from './indentation.js';
-import { colonOnLaterLine, notAKey, invalidIndentCharacter } from './layout.js';
+import { colonOnLaterLine, notAKey, invalidIndentCharacter, unindentedBlock } from './layout.js';
 import { conflictMarker, templateSyntaxIn } from './markers.js';
 import { colonInText, leadingIndicator } from './scalars.js';
 import { type Explainer, type YamlFailure, tokenize } from './tokens.js';
@@ -14,6 +14,7 @@ import { type Explainer, type YamlFailure, tokenize } from './tokens.js';
 /** In order of priority: a mistake that garbles the tokens after it comes before the mistakes that it can resemble. */
 const EXPLAINERS: Explainer[] = [
   ({ text }) => conflictMarker(text),
+  unindentedBlock,
   brokenQuote,
   badEscape,
   unmatchedBracket,
@@ -26,7 +27,25 @@ const EXPLAINERS: Explainer[] = [
   misalignment,
 ];
 
-/** Explains the first error that `yaml` found in a text. If no explainer applies, the parser's message is kept. */
+/** Plain words for the messages of `yaml` that use the terms of the YAML grammar. The first match applies. */
+const REWORDINGS: [parserMessage: RegExp, message: string][] = [
+  [
+    /^Nested mappings/,
+    'a second colon on this line is read as the end of a key; put the text in quotes, or start the inner key on a new line',
+  ],
+  [
+    /^Implicit keys/,
+    'the text from here to a colon on a later line is read as one key; check the indentation and the colons, or put the text in quotes',
+  ],
+  [
+    /^Implicit map keys/,
+    'a key is expected here; add a colon and a space after it or, if the line continues the text above, indent it further',
+  ],
+  [/block sequence .* implicit/, 'a list item stands where a key is expected; check its indentation'],
+  [/implicit/i, 'the text before this colon is too long to be a key; put the text in quotes'],
+];
+
+/** Explains the first error that `yaml` found in a text. If no explainer applies, the parser's message is reworded. */
 export function explainYamlError(text: string, error: YamlFailure['error']): ParseFailure {
   const tokens = tokenize(text);
   const after = tokens.findIndex(({ end }) => end > error.offset);
@@ -39,5 +58,6 @@ export function explainYamlError(text: string, error: YamlFailure['error']): Par
     const explanation = explain(failure);
     if (explanation) return syntaxError(explanation.message, explanation.offset);
   }
-  return syntaxError(error.message, error.offset);
+  const [, message = error.message] = REWORDINGS.find(([pattern]) => pattern.test(error.message)) ?? [];
+  return syntaxError(message, error.offset);
 }

@@ -146,8 +146,13 @@ function undefinedResult(subject: CheckedExpression, { result }: Inference): Fau
   // forgotten.
   const isArgument = site.record === 'CommandLineBinding' || site.field === 'arguments';
   const idiom = !body && isArgument ? 'expression-without-value' : undefined;
-  return [{ ...fault, idiom, message, suggestion: body && `$(${body})` }];
+  // The value of an assignment is its right side, which is seldom the intended result.
+  const suggestion = body && !hasAssignment(body) ? `$(${body})` : undefined;
+  return [{ ...fault, idiom, message, suggestion }];
 }
+
+const hasAssignment = (code: string): boolean =>
+  /(?:[^=!<>]|<<|>>)=(?![=>])|\+\+|--/.test(code.replace(/"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'/g, '""'));
 
 /**
  * Reports a File or a null that is interpolated into text, where it becomes JSON. A staged script may intend that for a

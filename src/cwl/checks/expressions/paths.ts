@@ -10,7 +10,9 @@ import type { Model } from '../../model/model.js';
 import type { Process } from '../../model/process.js';
 import { isFinal } from '../../model/requirements.js';
 import { mentionsOutputJson } from '../../model/strings.js';
-import { printType } from '../../model/types.js';
+import { membersOf, printType } from '../../model/types.js';
+import { referencedInput } from '../../tools/interpolated-string.js';
+import { listingOf, type StagedEntry } from '../../tools/tool.js';
 import { spanOfExpression, excerpt, type CheckedExpression } from './messages.js';
 
 /** Checks that a result with a known path prefix is in a location that its field allows. */
@@ -24,14 +26,16 @@ export function checkPath(subject: CheckedExpression, result: InferredType, cont
   if (!problem || !problems.every(Boolean)) return [];
   const at = spanOfExpression(subject);
   const [from, to] = site.field === 'stdin' ? [/\.basename\)$/, '.path)'] : [/\.path\)$/, '.basename)'];
+  const mayBeNull = site.field === 'glob' && result.some(({ kind }) => kind === 'null');
+  const mayBeAliased =
+    site.field === 'glob' && paths.some((path) => path && 'input' in path.of) && mayStageData(subject, context);
+  const condition = mayBeAliased ? 'Unless the same file is staged by another entry, the' : 'The';
   return [
     {
-      rule:
-        result.some(({ kind }) => kind === 'null') && site.field === 'glob'
-          ? 'suspect-expression'
-          : 'invalid-expression',
+      rule: mayBeNull || mayBeAliased ? 'suspect-expression' : 'invalid-expression',
+      formerRule: mayBeAliased && !mayBeNull ? 'invalid-expression' : undefined,
       at,
-      message: `The expression ${excerpt(site, embedded)} ${problem}`,
+      message: `${condition} expression ${excerpt(site, embedded)} ${problem}`,
       parts: [`path in ${site.field}`],
       suggestion: from.test(at.value) ? at.value.replace(from, to) : undefined,
     },
@@ -78,6 +82,25 @@ function mayBeStaged({ model, site: { process } }: CheckedExpression, context: C
     );
     return mayReadOthers || names.has(input);
   });
+}
+
+/**
+ * Whether the tool's listing may stage an existing File or Directory. cwltool maps paths by location, so every input
+ * that refers to a staged file gets the staged path (cwltool's command_line_tool.py, _initialworkdir).
+ */
+function mayStageData(subject: CheckedExpression, context: CallerContext): boolean {
+  const { model, site } = subject;
+  const own = model.requirements.declaredBy(STAGING, site.process);
+  if (!('node' in own) || !mayBeStaged(subject, context)) return false;
+  const { staged, complete } = listingOf(model, own.node);
+  return !complete || !staged.every((stagedEntry) => stagesText(model, site.process, stagedEntry));
+}
+
+function stagesText(model: Model, process: Process, { content }: StagedEntry): boolean {
+  if (!content) return false;
+  if (content.literalParts.length !== 2 || content.literalParts.join('').trim() !== '') return true;
+  const input = referencedInput(model, process, content.at);
+  return !!input && membersOf(model.typeOf(input)).every(({ kind }) => kind === 'string' || kind === 'null');
 }
 
 const STAGING = 'InitialWorkDirRequirement';

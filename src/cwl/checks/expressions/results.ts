@@ -3,6 +3,7 @@ import { entry } from '../../../salad/view.js';
 import { compatibilityOf } from '../../expressions/inference/compatibility.js';
 import {
   asJson,
+  isFileOrDirectory,
   isNullish,
   isPrimitive,
   type UnionMember,
@@ -70,6 +71,7 @@ export function checkResult(subject: CheckedExpression, { result, isSingleExpres
   if (site.field === 'entry' && nonNull.length > 0 && nonNull.every(isListOfFiles)) {
     advice = '; to stage a list, make the expression itself an item of the listing';
   }
+  if (site.field === 'stdin' && nonNull.length > 0 && nonNull.every(isFileOrDirectory)) advice = '; write its .path';
   if (isUnconnected) advice = '; give it a source or a default';
   return [
     {

@@ -106,6 +106,21 @@ function notAField(
   return { fault: invalidField(keyText(entry), UNKNOWN_FIELD, message, extra), intended };
 }
 
+/** Detects a key with white space or a format character that YAML reads as part of the key, and an editor hides. */
+const invisibleCharacter: Heuristic = ({ instance, entry }) => {
+  const match = /[^\S \t\r\n]|\p{Cf}/u.exec(entry.key);
+  if (!match) return undefined;
+  const code = `U+${(match[0].codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
+  const character = code === 'U+00A0' ? `a no-break space (${code})` : `an invisible character (${code})`;
+  const isSpace = /\p{Zs}/u.test(match[0]);
+  const reason =
+    isSpace && match.index === 0
+      ? `its line is indented with ${character}, which YAML reads as part of the key; use plain spaces`
+      : `it holds ${character}; ${isSpace ? 'use a plain space' : 'remove that'}`;
+  const field = entry.key.replace(/[\s\p{Cf}]/gu, '');
+  return notAField(instance, entry, reason, [{ node: instance.node, field }]);
+};
+
 const misspeltDirective: Heuristic = ({ instance: { node, record }, entry }) => {
   const fault = malformedDirective(entry);
   const suppliesAllFields = ['import', 'mixin'].includes(entry.key);
@@ -284,6 +299,7 @@ const fieldOfSimilarRecord: Heuristic = ({ instance, entry }) => {
 
 /** In order of likelihood: the first explanation that applies is reported. */
 const HEURISTICS = [
+  invisibleCharacter,
   misspeltDirective,
   fieldOfOtherVersion,
   otherName,

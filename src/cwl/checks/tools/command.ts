@@ -159,9 +159,13 @@ function checkOperators(model: Model, tool: Tool): Fault[] {
     const [at, text] = prefix && OPERATOR.test(prefix.value) ? [prefix, prefix.value] : [word.text?.at, unquotedText];
     const operator = OPERATOR.exec(text)?.[1];
     // An operator may be a real argument, such as a separator or the end of `find -exec`. Without `shellQuote: false`,
-    // only `&&` and output redirections count, and not as the value of an option.
+    // only `&&` and output redirections count, only before another word, and not as the value of an option.
+    const hasOperand = at === prefix || index < words.length - 1 || !tool.wordsComplete;
     const isLoneOperator =
-      text === operator && /^(&&|[12&]?>>?)$/.test(operator) && (at === prefix || !previousWord.startsWith('-'));
+      hasOperand &&
+      text === operator &&
+      /^(&&|[12&]?>>?)$/.test(operator) &&
+      (at === prefix || !previousWord.startsWith('-'));
     if (!at || !operator || !(isUnquoted || isLoneOperator)) continue;
     const extraAdvice = isUnquoted ? '' : ' and shellQuote: false';
     const message = `"${operator}" is handed to the program, since no shell reads the command; add ShellCommandRequirement${extraAdvice}`;

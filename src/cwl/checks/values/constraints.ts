@@ -149,7 +149,7 @@ export function constraintsOfPick(
 ): Constraint[] {
   const method = textField(view, sink.node, 'pickValue');
   if (method !== 'first_non_null' && method !== 'the_only_non_null') return [];
-  const origin = { by: `${method} in ${owner()}`, at: spanOf(sink) };
+  const origin = { by: `the pickValue ${method} in ${owner()}`, at: spanOf(sink) };
   return [constraint({ kind: 'pick', isOnly: method !== 'first_non_null', ...origin }, [sinks.afterMerge(sink)])];
 }
 

@@ -5,7 +5,8 @@ import { objectsIn } from '../../model/data.js';
 import { isInferred, type Job, OVERRIDES } from '../../model/job.js';
 import type { Model } from '../../model/model.js';
 import { labelOf, type Parameter, type Process } from '../../model/process.js';
-import { acceptedArguments, withGuards, instantiate } from './constraints.js';
+import { headSpan } from '../shared.js';
+import { acceptedArguments, type Constraint, withGuards, instantiate } from './constraints.js';
 import { namesOntology, summaryReader, type ValueSummary } from './summaries.js';
 import { inputsIn, literal, nullBecause, type SymbolicValue, UNKNOWN } from './symbolic.js';
 import { type ConstraintContext, violationToFault, type Violation, violationOf } from './violations.js';
@@ -17,11 +18,14 @@ export function checkValueFlow(model: Model): Fault[] {
   const usedProcesses = model.processes.filter(
     (process) => process.steps.length > 0 || process.callers.length > 0 || withJobs.has(process),
   );
-  const hasFileDefault = ({ inputs }: Process): boolean =>
-    inputs.some(({ node }) => objectsIn(model.view, field(model.view, node, 'default')).length > 0);
+  const hasCheckedDefault = ({ inputs, steps }: Process): boolean =>
+    inputs.some(({ node }) => {
+      const value = field(model.view, node, 'default');
+      return (steps.length > 0 && value?.kind === 'list') || objectsIn(model.view, value).length > 0;
+    });
   return [
     ...checkEach(usedProcesses, (process) => checkProcess(process, summaryOf(process))),
-    ...checkEach(model.processes.filter(hasFileDefault), (process) =>
+    ...checkEach(model.processes.filter(hasCheckedDefault), (process) =>
       checkDefaults(model, process, summaryOf(process)),
     ),
     ...checkEach(model.jobs, (job) =>
@@ -39,24 +43,29 @@ function checkProcess({ callers }: Process, { faults, unrelatedFormats }: ValueS
   return [...faults.filter(({ coveredByCallers }) => !coveredByCallers), ...unrelatedFormats];
 }
 
-/** A default that is too large for `loadContents` fails only the runs that do not override it. */
+/** The constraints that are checked against defaults. Null is left out, since a job is expected to give inputs. */
+const CHECKED_ON_DEFAULTS = new Set<Constraint['kind']>(['loadable', 'format', 'equal-lengths']);
+
+/** A default that violates a constraint fails only the runs that do not override it. */
 function checkDefaults(model: Model, process: Process, { constraints, hasOntology }: ValueSummary): Fault[] {
+  const { view } = model;
   const omitted = ({ name }: Parameter): SymbolicValue => nullBecause(`"${name}" is not given`);
   return constraints.flatMap((symbolicConstraint): Fault | [] => {
-    const constraint =
-      symbolicConstraint.kind === 'loadable' &&
-      withGuards(model.view, instantiate(symbolicConstraint, omitted), [], []);
+    if (!CHECKED_ON_DEFAULTS.has(symbolicConstraint.kind)) return [];
+    const constraint = withGuards(view, instantiate(symbolicConstraint, omitted), [], []);
     const violation = constraint && violationOf({ model, process, hasOntology }, constraint);
+    // A job or a caller may name an ontology that relates two formats.
+    if (!violation || violation.needsOntology) return [];
+    const inputs = symbolicConstraint.values.flatMap(inputsIn);
     // A default of a callee is reported in the callee.
-    if (!violation || !violation.source || !isDefaultOf(process, violation)) return [];
-    const fault = violationToFault(
-      model,
-      symbolicConstraint,
-      violation,
-      violation.source,
-      symbolicConstraint.values.flatMap(inputsIn),
-    );
-    return { ...fault, rule: 'default-mismatch', message: `With this default, ${violation.message}` };
+    const [at] =
+      constraint.kind === 'equal-lengths'
+        ? inputs.flatMap(({ node }) => field(view, node, 'default') ?? []).map(headSpan)
+        : [isDefaultOf(process, violation) ? violation.source : undefined];
+    if (!at) return [];
+    const fault = violationToFault(model, symbolicConstraint, violation, at, inputs);
+    const message = `With this default, ${violation.message}`;
+    return { ...fault, rule: 'default-mismatch', severity: undefined, message };
   });
 }
 
