@@ -105,10 +105,10 @@ export function checkDocuments(analysis: Analysis, selected: Document[], mustPar
       });
     } else if (parseError && selectedSet.has(doc) && !reported.has(doc.name) && (!doc.root || documents.has(doc))) {
       // The file may be a template, or belong to another tool, so this is a notice rather than an error.
-      const [reason, why] = isJsonWithComments(doc)
+      const [reason, description] = isJsonWithComments(doc)
         ? (['dialect', "is JSON with comments, so they are another program's"] as const)
         : (['unread', parseError.description] as const);
-      const message = `${doc.name} may hold references, but ${why}`;
+      const message = `${doc.name} may hold references, but ${description}`;
       if (parseError.cause !== 'empty') {
         faults.push({ rule: 'unchecked', reason, at: pointAt(doc, parseError.offset), message });
       }

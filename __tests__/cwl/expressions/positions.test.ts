@@ -48,8 +48,8 @@ test('reads of inputs are found in a field and in the library code that it reach
   const library = 'function used() { return inputs.c; }\nfunction unused() { return inputs[self]; }';
   const body = `${LIBRARY}\narguments: ["\\n$(inputs.n) $(inputs[\\"b\\"] + used())"]`;
   const { model, field } = await read(tool(body), { 'a.js': library });
-  const { reads, any } = readsIn(model, field);
-  expect([any, ...reads.map(({ at, notation }) => `${at.doc.name} ${sourceAt(at)} ${notation}`)]).toEqual([
+  const { reads, mayReadOthers } = readsIn(model, field);
+  expect([mayReadOthers, ...reads.map(({ at, notation }) => `${at.doc.name} ${sourceAt(at)} ${notation}`)]).toEqual([
     false,
     't.cwl n dot',
     't.cwl b bracket',
@@ -65,12 +65,12 @@ test.each([
   ['${ var out = {a: 1}; out[inputs.n] = 2; return out; }', ['a'], false],
   ['${ var out = {a: 1}; var same = out; same.b = 2; return out; }', ['a'], false],
   ['$(make())', [], false],
-])('%s returns the keys %j', async (code, names, isWhole) => {
+])('%s returns the keys %j', async (code, names, isComplete) => {
   const { model, process } = await read(
     `cwlVersion: v1.2\nclass: ExpressionTool\ninputs: {n: int}\noutputs: {a: int, b: int}\nexpression: ${JSON.stringify(code)}`,
   );
-  const { keys, whole } = returnedKeys(model, process);
-  expect([keys.map(({ at }) => sourceAt(at)), whole]).toEqual([names, isWhole]);
+  const { keys, complete } = returnedKeys(model, process);
+  expect([keys.map(({ at }) => sourceAt(at)), complete]).toEqual([names, isComplete]);
 });
 
 describe('at a cursor', () => {

@@ -55,9 +55,9 @@ export function createEvaluator(model: Model, sandbox: Sandbox): Evaluator {
       ? { source: '' }
       : getOrCompute(libraries, process, () => librarySourceFor(model, process));
     if (library === 'none') {
-      return { state: 'unknown', why: path ? `finds no ${path.join('.')} here` : `needs ${JAVASCRIPT}` };
+      return { state: 'unknown', description: path ? `finds no ${path.join('.')} here` : `needs ${JAVASCRIPT}` };
     }
-    if (library === 'unknown') return { state: 'unknown', why: 'has an expressionLib that is not known here' };
+    if (library === 'unknown') return { state: 'unknown', description: 'has an expressionLib that is not known here' };
     // A job can be large, and most expressions never look at it.
     const mentionsInputs = piece.code.includes('inputs') || library.source.includes('inputs');
     const variables = JSON.stringify({ self, inputs: mentionsInputs ? inputs() : UNKNOWN_VALUE });
@@ -70,7 +70,7 @@ export function createEvaluator(model: Model, sandbox: Sandbox): Evaluator {
         .embeddedIn(text)
         .find(({ script }) => script.state !== 'read')?.script;
       return error && error.state !== 'read'
-        ? { state: error.state, why: error.reason }
+        ? { state: error.state, description: error.reason }
         : { state: 'value', value: null };
     },
 
@@ -97,7 +97,7 @@ function resolveReference(
 ): EvaluationResult | undefined {
   const unknown = (name: string): EvaluationResult => ({
     state: 'unknown',
-    why: `needs "${name}", which only a run has`,
+    description: `needs "${name}", which only a run has`,
   });
   if (first === 'runtime') return unknown(first);
   let value = first === 'self' ? self : first === 'inputs' ? inputs() : null;

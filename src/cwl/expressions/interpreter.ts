@@ -36,10 +36,10 @@ const PRELUDE = `(function (json, needs) {
   trap(Math, 'random', 'Math.random');
 })`;
 
-const OUT_OF_TIME: EvaluationResult = { state: 'over-budget', why: 'is past its budget of time' };
+const OUT_OF_TIME: EvaluationResult = { state: 'over-budget', description: 'is past its budget of time' };
 const OUT_OF_SPACE: EvaluationResult = {
   state: 'over-budget',
-  why: `is past its budget of stack or memory (${mebibytes(LIMITS.expressionMemoryBytes)})`,
+  description: `is past its budget of stack or memory (${mebibytes(LIMITS.expressionMemoryBytes)})`,
 };
 
 let engine: Promise<QuickJSWASMModule> | undefined;
@@ -88,15 +88,15 @@ function runTask(context: QuickJSContext, { code, library, variables }: SandboxT
       : prepared;
   // Even if the expression caught the getter's exception, its result depends on an unknown value.
   if (unknownName !== undefined)
-    return { state: 'unknown', why: `needs "${truncateText(unknownName, 80)}", which only a run has` };
+    return { state: 'unknown', description: `needs "${truncateText(unknownName, 80)}", which only a run has` };
   if (error !== undefined) return resultOfError(error);
   if (text.length > LIMITS.expressionResultCharacters) {
-    return { state: 'over-budget', why: 'returns too large a value' };
+    return { state: 'over-budget', description: 'returns too large a value' };
   }
   try {
     return { state: 'value', value: JSON.parse(text) as SandboxValue };
   } catch {
-    return { state: 'unknown', why: 'returns something that is not JSON' };
+    return { state: 'unknown', description: 'returns something that is not JSON' };
   }
 }
 
@@ -111,5 +111,5 @@ function evaluateSource(context: QuickJSContext, source: string): { text?: strin
 function resultOfError(error: string): EvaluationResult {
   // With no memory left even for an error, QuickJS throws null.
   if (/out of memory|stack overflow|too long|^(null)?$/.test(error)) return OUT_OF_SPACE;
-  return { state: 'unknown', why: `throws here: ${truncateText(error, 200)}` };
+  return { state: 'unknown', description: `throws here: ${truncateText(error, 200)}` };
 }

@@ -23,7 +23,7 @@ export interface NameOccurrence extends PropertyAccess {
 export interface InputReads {
   reads: (NameOccurrence & { inLibrary: boolean })[];
   /** Whether other inputs may be read too: by `inputs[name]`, by passing `inputs` on, or in code that was not read. */
-  any: boolean;
+  mayReadOthers: boolean;
 }
 
 const occurrenceOf = (model: Model, text: Text, access: PropertyAccess): NameOccurrence => ({
@@ -41,15 +41,15 @@ export function readsIn(model: Model, field: ExpressionField): InputReads {
   // Several libraries may include one file.
   return {
     reads: uniqueBy(reads, (read) => (read.at ? `${read.at.start} ${read.at.doc.name}` : read)),
-    any: mayReadOthers,
+    mayReadOthers,
   };
 }
 
 /** The keys of the objects that an ExpressionTool returns. `whole` is false if it may return other keys. */
-export function returnedKeys(model: Model, process: Process): { keys: NameOccurrence[]; whole: boolean } {
+export function returnedKeys(model: Model, process: Process): { keys: NameOccurrence[]; complete: boolean } {
   const field = expressionFieldsIn(model, process).find((item) => item.field === 'expression');
   const [only, another] = field ? codeReaderOf(model).embeddedIn(field.text.value) : [];
-  if (!field || only?.script.state !== 'read' || another) return { keys: [], whole: false };
+  if (!field || only?.script.state !== 'read' || another) return { keys: [], complete: false };
   // With nothing known of the inputs, no branch is ruled out.
   const context = UNKNOWN_CONTEXT;
   const library = sole(callerContextsOf(model, process))?.library ?? UNKNOWN_LIBRARY;
@@ -64,7 +64,7 @@ export function returnedKeys(model: Model, process: Process): { keys: NameOccurr
   const names = new Set(keys.map(({ name }) => name));
   return {
     keys: keys.map((key) => occurrenceOf(model, field.text, shiftRange(key, only.shift))),
-    whole:
+    complete:
       keySets.every((keySet) => keySet?.isComplete) &&
       !process.outputs.some(
         ({ name }) => !names.has(name) && only.script.state === 'read' && only.script.main.effects.names.has(name),

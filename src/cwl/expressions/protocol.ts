@@ -21,4 +21,4 @@ export interface SandboxTask {
 
 /** The outcome of evaluating an expression. Each `reason` completes the sentence "the expression …". */
 export type EvaluationResult =
-  { state: 'value'; value: SandboxValue } | { state: 'invalid' | 'unknown' | 'over-budget'; why: string };
+  { state: 'value'; value: SandboxValue } | { state: 'invalid' | 'unknown' | 'over-budget'; description: string };

@@ -10,7 +10,7 @@ interface Thread extends ThreadData {
   ready: boolean;
 }
 
-const overBudget = (reason: string): EvaluationResult => ({ state: 'over-budget', why: reason });
+const overBudget = (reason: string): EvaluationResult => ({ state: 'over-budget', description: reason });
 
 /**
  * Runs JavaScript from the repository, in QuickJS on WebAssembly. The interpreter counts steps, but one step may be a

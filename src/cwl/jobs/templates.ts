@@ -40,8 +40,8 @@ export function markTemplates(analysis: Analysis, jobs: Job[], objects: Map<Node
     const references = data.flatMap(({ reference }) => (reference && absences.has(reference.at) ? reference : []));
     // Dockstore's test files are examples for users, and nothing runs them from a checkout.
     const isExample = !isDeclared(job) || job.evidence === 'dockstore';
-    const why = templateReason(job, data, references, isExample);
-    const notice = why === undefined ? undefined : templateNotice(job, why);
+    const reason = templateReason(job, data, references, isExample);
+    const notice = reason === undefined ? undefined : templateNotice(job, reason);
     const absentCount = countNames(data.flatMap(({ reference, present }) => (present ? [] : (reference ?? []))));
     for (const { at } of references) {
       for (const fault of at.doc === job.node.doc ? (absences.get(at) ?? []) : []) {
@@ -68,12 +68,12 @@ function templateReason(
   return hasTemplateName(node.doc.name) ? 'its name says so, and some of its data is missing' : undefined;
 }
 
-const templateNotice = ({ node }: Job, why: string): Fault => ({
+const templateNotice = ({ node }: Job, reason: string): Fault => ({
   rule: 'unchecked',
   reason: 'template',
   at: pointAt(node.doc, node.start),
   detail: 'template',
-  message: `This job is taken for a template: ${why}`,
+  message: `This job is taken for a template: ${reason}`,
 });
 
 /**
@@ -86,10 +86,10 @@ function dataSetNotice(
   absentCount: number,
 ): Fault | undefined {
   if (!missingPath) return undefined;
-  const why =
+  const reason =
     absentTreeReason(repository, missingPath.name) ?? (absentCount >= 2 && 'other data of this job is not here either');
-  if (!why) return undefined;
-  const message = `The job names ${target}, which is taken to be kept elsewhere, since ${why}`;
+  if (!reason) return undefined;
+  const message = `The job names ${target}, which is taken to be kept elsewhere, since ${reason}`;
   return { rule: 'unchecked', reason: 'outside-data', at, target, message };
 }
 
@@ -109,11 +109,11 @@ function defaultNotice({ repository }: Analysis, { at, target, missingPath }: Fa
   if (isPlaceholder(missingPath.reference.value)) {
     return { ...notice, reason: 'template', message: `The default names ${target}, which is taken for a placeholder` };
   }
-  const why =
+  const reason =
     missingPath.expectedKind === 'directory'
       ? 'git records no empty folder'
       : absentTreeReason(repository, missingPath.name);
-  if (!why) return undefined;
-  const message = `The default names ${target}, which is taken to be made or fetched before a run, since ${why}`;
+  if (!reason) return undefined;
+  const message = `The default names ${target}, which is taken to be made or fetched before a run, since ${reason}`;
   return { ...notice, reason: 'outside-data', message };
 }

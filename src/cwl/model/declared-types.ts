@@ -45,7 +45,7 @@ export interface TypeTable {
   /** Every array, record and enum written out in full, each with its fields. */
   schemas: Map<Mapping, Parameter[]>;
   /** False when a broken or unchecked import may hide definitions. */
-  whole: boolean;
+  complete: boolean;
 }
 
 /** `Sample[]?` gives `Sample`. */
@@ -82,7 +82,7 @@ const emptyTable = (): TypeTable => ({
   uses: [],
   forwardReferences: [],
   schemas: new Map(),
-  whole: true,
+  complete: true,
 });
 
 /** The table shared by all processes that use only built-in types. */
@@ -116,7 +116,7 @@ export function tableReader(view: View): (process: Process) => TypeTable {
   /** Adds the types of one requirement. Returns whether they mean the same in any process that declares them. */
   function declare(table: TypeTable, process: Process, requirement: Node, written: Node[]): boolean {
     const { members, complete } = itemsOf(view, requirement, 'types');
-    table.whole &&= complete && field(view, requirement, 'types') !== undefined;
+    table.complete &&= complete && field(view, requirement, 'types') !== undefined;
     const definitionOf = (use: Text): Definition | undefined =>
       typeKeysOf(view, bareType(use.value), use.doc).flatMap((key) => table.definitions.get(key) ?? [])[0];
     const pending = members.flatMap((user) =>
@@ -131,7 +131,7 @@ export function tableReader(view: View): (process: Process) => TypeTable {
     }
     // The patterns of a record's fields are evaluated with the library of the process.
     const documents = new Set([...table.schemas.keys()].map(({ doc }) => doc));
-    return table.whole && pending.length === 0 && ![...documents].some(({ text }) => isExpression(text));
+    return table.complete && pending.length === 0 && ![...documents].some(({ text }) => isExpression(text));
   }
 
   return (process) => {
@@ -140,7 +140,7 @@ export function tableReader(view: View): (process: Process) => TypeTable {
       const [hints, requirements] = (['hints', 'requirements'] as const).map((list) =>
         declaredRequirements(view, holder, list, 'SchemaDefRequirement'),
       );
-      table.whole &&= [hints, requirements].every((list) => list?.complete);
+      table.complete &&= [hints, requirements].every((list) => list?.complete);
       // Requirements of one class replace one another; they do not add up.
       const requirement = requirements?.members.at(-1) ?? hints?.members.at(-1);
       if (!requirement) continue;
@@ -159,6 +159,6 @@ export function tableReader(view: View): (process: Process) => TypeTable {
       process,
       [...process.inputs, ...process.outputs].map(({ type }) => type),
     );
-    return table.whole && !table.shared && table.uses.length + table.schemas.size === 0 ? NO_TYPES : table;
+    return table.complete && !table.shared && table.uses.length + table.schemas.size === 0 ? NO_TYPES : table;
   };
 }

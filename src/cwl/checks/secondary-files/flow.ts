@@ -156,7 +156,7 @@ export function checkFlow(model: Model, context: SecondaryFilesContext): Fault[]
 
   /** Whether a File's patterns list all its secondary files. A program that builds the File object may add others. */
   function arePatternsComplete(origin: Parameter, fileField: Parameter, isInput: boolean): boolean {
-    if (!patternsOf(fileField).whole) return false;
+    if (!patternsOf(fileField).complete) return false;
     if (isInput) return !entry(view, field(view, origin.node, 'default'), 'secondaryFiles');
     const binding = (parameter: Parameter, key: string): boolean =>
       entry(view, field(view, parameter.node, 'outputBinding'), key) !== undefined;

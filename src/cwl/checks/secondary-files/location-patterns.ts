@@ -17,9 +17,9 @@ import type { SecondaryFilesContext } from './presence.js';
 export function checkLocationPatterns({ evaluator, patternsOf }: SecondaryFilesContext, processes: Process[]): Fault[] {
   const checkInput = (input: Parameter): Fault | [] => {
     for (const pattern of patternsOf(input).patterns) {
-      const why = rejectionReason(evaluator, pattern);
-      if (why === undefined) continue;
-      const message = `The pattern ${quotePattern(pattern)} ${why}`;
+      const reason = rejectionReason(evaluator, pattern);
+      if (reason === undefined) continue;
+      const message = `The pattern ${quotePattern(pattern)} ${reason}`;
       return { rule: 'not-portable', idiom: 'pattern-with-location', at: pattern.at, message };
     }
     return [];

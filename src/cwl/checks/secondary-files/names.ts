@@ -32,7 +32,7 @@ export function namesOf(
     if (!secondary) {
       return {
         state: 'invalid',
-        why: `returns ${describeValue(value)}, not a name, a File, a Directory or null`,
+        description: `returns ${describeValue(value)}, not a name, a File, a Directory or null`,
         expression: pattern,
       };
     }
@@ -53,7 +53,7 @@ export function isRequired(
   if (result.value === null || typeof result.value === 'boolean') return result.value ?? false;
   return {
     state: 'invalid',
-    why: `returns ${describeValue(result.value)}, but "required" must be true or false`,
+    description: `returns ${describeValue(result.value)}, but "required" must be true or false`,
     expression: required,
   };
 }

@@ -19,20 +19,20 @@ export interface Pattern extends PatternExpression {
 /** The patterns of a parameter. The list is incomplete when some entry is malformed. */
 export interface Patterns {
   patterns: Pattern[];
-  whole: boolean;
+  complete: boolean;
   /** The faults of malformed entries. */
   faults: readonly Fault[];
 }
 
 export type PatternsOf = (parameter: Parameter) => Patterns;
 
-const NONE: Patterns = { patterns: [], whole: true, faults: [] };
+const NONE: Patterns = { patterns: [], complete: true, faults: [] };
 
 /** Quotes a pattern, which may be a block of JavaScript, for a message. */
 export const quotePattern = ({ text }: PatternExpression): string => quote(text);
 
-export function failureToFault({ state, why, expression }: EvaluationFailure): Fault {
-  const fault = { at: expression.at, message: `The expression ${quotePattern(expression)} ${why}` };
+export function failureToFault({ state, description, expression }: EvaluationFailure): Fault {
+  const fault = { at: expression.at, message: `The expression ${quotePattern(expression)} ${description}` };
   if (state === 'invalid') return { ...fault, rule: 'invalid-pattern' };
   return { ...fault, rule: 'unchecked', reason: state === 'unknown' ? 'expression' : 'budget' };
 }
@@ -123,7 +123,7 @@ export function patternReader(view: View, evaluator: Evaluator, earlierFaults: F
       const { members, complete } = itemsOf(view, parameter.node, 'secondaryFiles');
       const patterns = members.flatMap((member) => read(member, parameter.process) ?? []);
       faults.push(...questionMarkFault(optionalInV10));
-      return { patterns, whole: complete && patterns.length === members.length, faults };
+      return { patterns, complete: complete && patterns.length === members.length, faults };
     });
   };
 }

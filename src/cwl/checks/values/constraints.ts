@@ -20,7 +20,7 @@ import { referencedInput } from '../../tools/interpolated-string.js';
 import { listingOf } from '../../tools/tool.js';
 import { type Loader, loadContentsIn, loadersOf } from './contents.js';
 import { hasDefault, type Invocation, valueOfInput } from './domain.js';
-import { certainItems, depthsRefusingNull, mayBeNullAt, whyNullAt } from './items.js';
+import { certainItems, depthsRefusingNull, mayBeNullAt, nullReasonAt } from './items.js';
 import { itemsIn, substitute, type SymbolicValue, truthOf, UNKNOWN } from './symbolic.js';
 
 type Predicate =
@@ -224,7 +224,7 @@ export function acceptedArguments(
   return (input) =>
     getOrCompute(accepted, input, () => {
       const value = argumentFor(input);
-      return depthsRefusingNull(typeOf(input)).some((depth) => whyNullAt(view, value, depth)) ? UNKNOWN : value;
+      return depthsRefusingNull(typeOf(input)).some((depth) => nullReasonAt(view, value, depth)) ? UNKNOWN : value;
     });
 }
 

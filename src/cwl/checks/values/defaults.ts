@@ -20,8 +20,8 @@ export function checkDefaults(model: Model): Fault[] {
     const value = field(view, node, 'default');
     const mismatch = value && !isNull(value) ? findMismatch(value, typeOf()) : undefined;
     if (!mismatch) return value && truncated.has(value) ? nestingNotice(value) : undefined;
-    const { at, path, why, suggestion } = mismatch;
-    const message = `The default of "${name}${path}" ${why}`;
+    const { at, path, description, suggestion } = mismatch;
+    const message = `The default of "${name}${path}" ${description}`;
     return { rule: 'default-mismatch', at, message, detail: 'default', suggestion };
   }
 

@@ -54,8 +54,8 @@ export function valuesAt(view: View, value: SymbolicValue, depth: number): reado
 }
 
 /** The reason that a value is certain to contain null at a depth. Undefined if that is not certain. */
-export const whyNullAt = (view: View, value: SymbolicValue, depth: number): string | undefined =>
-  valuesAt(view, value, depth).find((candidate) => candidate.kind === 'null')?.why;
+export const nullReasonAt = (view: View, value: SymbolicValue, depth: number): string | undefined =>
+  valuesAt(view, value, depth).find((candidate) => candidate.kind === 'null')?.reason;
 
 /**
  * Whether some job or caller could make a value hold null at a depth. A default, and a list that the type of an input

@@ -61,8 +61,8 @@ export function checkJobs(model: Model): Fault[] {
       if (!mismatch) return truncated.has(value) ? nestingNotice(value) : [];
       // A template copies the defaults, and a default that does not fit has its own warning.
       if (isInferred(job) && isSameValue(value, field(view, input.node, 'default'))) return [];
-      const { at, path, why, suggestion } = mismatch;
-      const message = `The value for "${entry.key}${path}" of ${owner} ${why}`;
+      const { at, path, description, suggestion } = mismatch;
+      const message = `The value for "${entry.key}${path}" of ${owner} ${description}`;
       const related = [{ at: input.type ?? spanOf(input), message: `the type of "${input.name}"` }];
       return {
         rule: mismatchRule,

@@ -11,12 +11,12 @@ import { classOf } from '../../model/data.js';
 import { termOf } from '../../model/structure.js';
 import { membersOf, printType, type RecordType, takesNull, TRUNCATED_TYPE, type Type } from '../../model/types.js';
 
-/** The part of a value that does not match its type. `why` completes the sentence "this value …". */
+/** The part of a value that does not match its type. `description` completes the sentence "this value …". */
 export interface ValueMismatch {
   at: Node;
   /** The record fields that lead to the mismatch: "" or ".reads". */
   path: string;
-  why: string;
+  description: string;
   suggestion?: string | undefined;
 }
 
@@ -72,13 +72,17 @@ export function mismatchFinder(view: View, truncated = new Set<Node>()): FindMis
     const mismatches = sameShape.map((member) => checkMember(value, member, depth));
     if (mismatches.includes(undefined)) return checkHasLocationOrContent(view, value);
     if (isText(value) && /^(null|None)$/.test(value.value) && takesNull(type)) {
-      return { at: value, path: '', why: `is ${describeValue(view, value)}; for no value, write null without quotes` };
+      return {
+        at: value,
+        path: '',
+        description: `is ${describeValue(view, value)}; for no value, write null without quotes`,
+      };
     }
     return (
       sole(mismatches) ?? {
         at: value,
         path: '',
-        why: `is ${describeValue(view, value)}, ${describeOutOfRange(value, type) ?? `not ${printType(type)}${adviceFor(view, value, type)}`}`,
+        description: `is ${describeValue(view, value)}, ${describeOutOfRange(value, type) ?? `not ${printType(type)}${adviceFor(view, value, type)}`}`,
       }
     );
   }
@@ -87,8 +91,8 @@ export function mismatchFinder(view: View, truncated = new Set<Node>()): FindMis
     if (type.kind === 'record') return checkRecord(value, type, depth);
     if (type.kind === 'enum' && isText(value) && !type.symbols.has(shortName(value.value))) {
       const symbols = type.symbols.size > LIMITS.spellingCandidates ? [] : [...type.symbols];
-      const why = `is ${describeValue(view, value)}, which is no symbol of its enum${symbols.length > 0 ? `: ${formatList(symbols)}` : ''}`;
-      return { at: value, path: '', why, suggestion: closestMatch(value.value, symbols) };
+      const description = `is ${describeValue(view, value)}, which is no symbol of its enum${symbols.length > 0 ? `: ${formatList(symbols)}` : ''}`;
+      return { at: value, path: '', description, suggestion: closestMatch(value.value, symbols) };
     }
     if (type.kind !== 'array') return undefined;
     for (const item of items(view, value).members) {
@@ -104,7 +108,7 @@ export function mismatchFinder(view: View, truncated = new Set<Node>()): FindMis
     for (const [name, fieldType] of type.fields()) {
       const written = entry(view, value, name)?.value;
       if (!written && !takesNull(fieldType) && !(isFilledIn && COMPUTED_FIELDS.includes(name))) {
-        return { at: value, path: '', why: `has no field "${name}", which ${printType(type)} needs` };
+        return { at: value, path: '', description: `has no field "${name}", which ${printType(type)} needs` };
       }
       const fieldValue = deref(view, written);
       const mismatch = fieldValue && find(fieldValue, fieldType, depth);
@@ -123,7 +127,7 @@ function checkHasLocationOrContent(view: View, value: Node): ValueMismatch | und
   const content = name === 'File' ? 'contents' : 'listing';
   const written = ['location', 'path', content].flatMap((key) => entry(view, value, key)?.value ?? []);
   if (!written.every(isNull)) return undefined;
-  return { at: value, path: '', why: `is a ${name} with no location, path or ${content}` };
+  return { at: value, path: '', description: `is a ${name} with no location, path or ${content}` };
 }
 
 /** Whether a value matches a type at the top level, without regard to its items, fields or enum symbols. */

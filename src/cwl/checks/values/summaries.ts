@@ -44,12 +44,12 @@ const UNKNOWN_SUMMARY: ValueSummary = { constraints: [], faults: [], unrelatedFo
 
 export const namesOntology = ({ node }: Process | Job): boolean => entryOf(node.doc.root, '$schemas') !== undefined;
 
-const budgetNotice = (at: Span, subject: string, why: string): Fault => ({
+const budgetNotice = (at: Span, subject: string, reason: string): Fault => ({
   rule: 'unchecked',
   reason: 'budget',
   at,
   detail: 'value flow',
-  message: `Not every value was followed through ${subject}: ${why}`,
+  message: `Not every value was followed through ${subject}: ${reason}`,
 });
 
 /** Returns a function that summarises a process. Each is summarised once, however many callers it has. */

@@ -19,8 +19,8 @@ export type SymbolicValue = Operator & {
 
 type Operator =
   | { kind: 'unknown' }
-  /** `why` is the reason for the null, as a clause that follows "since" in a message. */
-  | { kind: 'null'; why: string }
+  /** `reason` explains the null, as a clause that follows "since" in a message. */
+  | { kind: 'null'; reason: string }
   /** The caller's argument for an input, before any default. */
   | { kind: 'input'; parameter: Parameter; isNonNull: boolean }
   /** A value in a job or a default of `process`. */
@@ -86,10 +86,10 @@ function term(operator: Operator, operands: readonly SymbolicValue[]): SymbolicV
   return { ...operator, operands, size, dependsOnInput, items: undefined };
 }
 
-export const nullBecause = (why: string): SymbolicValue => symbolic({ kind: 'null', why });
+export const nullBecause = (reason: string): SymbolicValue => symbolic({ kind: 'null', reason });
 
-export const literal = (node: Node, process: Process, whyNull: string): SymbolicValue =>
-  isNull(node) ? nullBecause(whyNull) : symbolic({ kind: 'literal', node, process });
+export const literal = (node: Node, process: Process, nullReason: string): SymbolicValue =>
+  isNull(node) ? nullBecause(nullReason) : symbolic({ kind: 'literal', node, process });
 
 /** Substitutes a caller's arguments, which `argumentFor` gives, for the inputs in a term. */
 export function substitute(value: SymbolicValue, argumentFor: (input: Parameter) => SymbolicValue): SymbolicValue {

@@ -14,7 +14,7 @@ import { stagedNameOf, locationOfData } from '../../tools/tool.js';
 import type { Constraint, ConstraintOf } from './constraints.js';
 import { contentsViolation } from './contents.js';
 import { formatViolation } from './formats.js';
-import { whyNullAt } from './items.js';
+import { nullReasonAt } from './items.js';
 import { isNonNull, itemsIn, type SymbolicValue, UNKNOWN } from './symbolic.js';
 
 /** How a constraint fails. */
@@ -47,11 +47,11 @@ export function violationOf(context: ConstraintContext, constraint: Constraint):
   switch (constraint.kind) {
     case 'non-null': {
       const { by, depth = 0 } = constraint;
-      const why = whyNullAt(view, value, depth);
-      if (why === undefined) return undefined;
+      const reason = nullReasonAt(view, value, depth);
+      if (reason === undefined) return undefined;
       return depth === 0
-        ? { rule: 'missing-input', message: `${by} gets null, since ${why}` }
-        : { rule: 'type-mismatch', message: `${by} gets a list with a null item, since ${why}` };
+        ? { rule: 'missing-input', message: `${by} gets null, since ${reason}` }
+        : { rule: 'type-mismatch', message: `${by} gets a list with a null item, since ${reason}` };
     }
     case 'pick':
       return pickViolation(constraint, itemsIn(view, value));
@@ -70,10 +70,10 @@ function pickViolation(
   { by, isOnly }: ConstraintOf<'pick'>,
   values: readonly SymbolicValue[] | undefined,
 ): Violation | undefined {
-  const reasons = values?.flatMap((value) => (value.kind === 'null' ? value.why : [])) ?? [];
+  const reasons = values?.flatMap((value) => (value.kind === 'null' ? value.reason : [])) ?? [];
   if (reasons.length === values?.length) {
-    const why = formatList([...new Set(reasons)], 3) || 'its list is empty';
-    return { rule: 'missing-input', message: `${by} has no value to pick, since ${why}` };
+    const reason = formatList([...new Set(reasons)], 3) || 'its list is empty';
+    return { rule: 'missing-input', message: `${by} has no value to pick, since ${reason}` };
   }
   const count = values?.filter(isNonNull).length ?? 0;
   return isOnly && count > 1
