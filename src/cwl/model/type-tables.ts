@@ -106,7 +106,7 @@ export function followTypeNames(analysis: Analysis, tables: TypeTables, processe
     for (const use of process.dialect === 'draft' ? [] : tables.tableOf(process).uses) {
       const definition = tables.lookUp(process, use);
       const target = definition?.node.doc.name ?? addressOfType(analysis, use).name;
-      const hidden = !definition && lineage(process).some((owner) => !tables.tableOf(owner).whole);
+      const hidden = !definition && lineage(process).some((owner) => !tables.tableOf(owner).complete);
       if (!hidden) analysis.edges.push({ kind: 'type', at: use, target, state: definition ? 'ok' : 'broken' });
     }
   }

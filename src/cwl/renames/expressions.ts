@@ -18,7 +18,7 @@ export function readsOf(model: Model, fields: ExpressionField[]): { reads: NameO
       results.flatMap(({ reads }) => reads),
       ({ text, nameStart }) => `${text.doc.name} ${text.start} ${nameStart}`,
     ),
-    open: results.filter(({ any }) => any).map(({ site: field }) => field),
+    open: results.filter(({ mayReadOthers }) => mayReadOthers).map(({ site: field }) => field),
   };
 }
 

@@ -170,14 +170,14 @@ function searchOutputUses(model: Model, search: UseSearch, output: Parameter): v
   const { name, newName, uses, obstacles } = search;
   const { process } = output;
   if (process.class === 'ExpressionTool') {
-    const { keys, whole } = returnedKeys(model, process);
+    const { keys, complete } = returnedKeys(model, process);
     const returns = (key: string | undefined): boolean => keys.some((returned) => returned.name === key);
     for (const key of keys) if (key.name === name) uses.push(useInExpression(model, key, process.node));
     const isRenamed =
       output.name !== name && !returns(name) && (returns(newName) || !expressionContains(model, process, name));
     const expression = `the expression of ${labelOf(process)}`;
     const code = field(view, process.node, 'expression');
-    if (!whole && !isRenamed) obstacles.push({ reason: `${expression} may return it without naming it`, at: code });
+    if (!complete && !isRenamed) obstacles.push({ reason: `${expression} may return it without naming it`, at: code });
     if (returns(name) && returns(newName)) obstacles.push({ reason: `${expression} returns both names`, at: code });
   } else if (process.class === 'CommandLineTool' && output.name === name && isNamedByProgram(model, output)) {
     obstacles.push({ reason: `${labelOf(process)} may name it in cwl.output.json`, at: spanOf(output) });

@@ -47,7 +47,7 @@ function scopeOf(tables: TypeTables, process: Process): Scope {
     ({ node }) => node,
   );
   return {
-    whole: inherited.every(({ whole }) => whole),
+    whole: inherited.every(({ complete }) => complete),
     byName: groupBy(all, ({ name }) => shortName(name.value)),
     files: new Map(all.map(({ node }) => [node.doc.name, node.doc])),
   };
