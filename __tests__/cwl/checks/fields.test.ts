@@ -1,5 +1,19 @@
 import { commit, folder, read, repository, times, TOOL, tool, workflow, write } from '../../support/files.js';
-import { brief, found, lint, only } from '../../support/run.js';
+import { restrictedTo } from '../../support/rules.js';
+import { brief } from '../../support/run.js';
+
+const { found, lint, only } = restrictedTo([
+  'invalid-field',
+  'invalid-document',
+  'invalid-pattern',
+  'invalid-reference',
+  'invalid-target',
+  'missing-target',
+  'unknown-type',
+  'not-portable',
+  'suspect-tool',
+  'unchecked',
+]);
 
 const input = (fields, version) => tool(`inputs: {a: {${fields}}}`, version);
 const binding = (fields) => input(`type: int, inputBinding: {${fields}}`);

@@ -1,7 +1,7 @@
-import { brief, lint as lintAll } from '../../support/run.js';
+import { restrictedTo } from '../../support/rules.js';
 
-/** The rules that the checks of expressions report under. A new, unrelated rule must not break these tests. */
-const RULES = new Set([
+/** The rules that the checks of expressions report under. */
+export const { found, lint, only } = restrictedTo([
   'invalid-expression',
   'suspect-expression',
   'invalid-pattern',
@@ -13,18 +13,3 @@ const RULES = new Set([
   'invalid-document',
   'missing-target',
 ]);
-
-/** Checks some files, and keeps only the findings of `RULES`. */
-export async function lint(place, options) {
-  const report = await lintAll(place, options);
-  return { ...report, findings: report.findings.filter(({ rule }) => RULES.has(rule)) };
-}
-
-export const found = async (place, options) => brief(await lint(place, options));
-
-/** The single finding of a check. */
-export async function only(place, options) {
-  const report = await lint(place, options);
-  expect(brief(report)).toHaveLength(1);
-  return report.findings[0];
-}

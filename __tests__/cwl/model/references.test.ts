@@ -1,5 +1,21 @@
 import { file, TOOL, tool, workflow } from '../../support/files.js';
-import { brief, cli, found, lint, only } from '../../support/run.js';
+import { restrictedTo } from '../../support/rules.js';
+import { brief, cli } from '../../support/run.js';
+
+const { found, lint, only } = restrictedTo([
+  'missing-target',
+  'empty-target',
+  'invalid-target',
+  'missing-fragment',
+  'invalid-reference',
+  'reference-cycle',
+  'missing-data',
+  'unknown-type',
+  'invalid-document',
+  'invalid-field',
+  'not-portable',
+  'unchecked',
+]);
 
 const running = (run) => workflow(`steps:\n  s: {run: ${run}, in: [], out: []}`);
 

@@ -14,3 +14,8 @@ test.each([
   });
   expect(findings.filter(({ rule }) => rule === 'type-mismatch')).toHaveLength(count);
 });
+
+test('"type:" without its space gets that advice', async () => {
+  const { findings } = await lint({ 't.cwl': tool('inputs:\n  a:\n    type:string') });
+  expect(findings.find(({ rule }) => rule === 'unknown-type').message).toContain('put a space after the colon');
+});

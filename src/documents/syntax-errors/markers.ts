@@ -26,8 +26,9 @@ export function templateSyntaxIn({ text, tokens, index }: YamlFailure): number |
       pattern.lastIndex = token.start;
       return token.type === 'flow-map-start' && pattern.test(text);
     };
-    if (startsWith(STATEMENT_OR_COMMENT) || (token.lineStart === errorLine && startsWith(EXPRESSION)))
+    if (startsWith(STATEMENT_OR_COMMENT) || (token.lineStart === errorLine && startsWith(EXPRESSION))) {
       return token.start;
+    }
     // A statement that is indented further than the key above it continues that key's plain string.
     const within = token.text.includes('{%') ? token.text.search(STATEMENT_ON_LATER_LINE) : -1;
     if (within >= 0) return text.indexOf('{%', token.start + within);

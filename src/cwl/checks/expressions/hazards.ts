@@ -138,8 +138,9 @@ function undefinedResult(subject: CheckedExpression, { result }: Inference): Fau
     return fault ? [{ ...fault, idiom: 'expression-without-value' }] : [];
   }
   const fault = { rule: ruleFor(true), at, parts: ['no result'] };
-  if (implicitReturns.length === 0)
+  if (implicitReturns.length === 0) {
     return [{ ...fault, message: `${prefix} gives ${printInferred(result)}, which is no JSON` }];
+  }
   const body = /^\$\{\s*(?!(?:var|let|const|if|for|return)\b)([^;{}]*[^;{}\s]);?\s*\}$/.exec(at.value)?.[1];
   const message = `${prefix} returns no value; a \${…} needs a return statement`;
   // An argument may deliberately return nothing. In other fields, or around one bare expression, the `return` was

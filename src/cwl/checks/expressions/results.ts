@@ -63,8 +63,9 @@ export function checkResult(subject: CheckedExpression, { result, isSingleExpres
   if (
     mayBeSkipped &&
     nonNull.some((member) => (member.kind === 'object' ? member.form === 'literal' : 'value' in member))
-  )
+  ) {
     return [];
+  }
   const isOneEntry = expected.isWholeListing && nonNull.length > 0 && nonNull.every(({ kind }) => kind === 'object');
   const isUnconnected = values.every((member) => member.kind === 'null' && member.unconnectedInput !== undefined);
   let advice = isOneEntry ? '; put it in [ ]' : adviceOnMismatch(nonNull, expected.type);

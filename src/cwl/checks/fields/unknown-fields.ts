@@ -242,8 +242,9 @@ const underIndentedMember: Heuristic = ({ view, instance, entry, entriesByKey })
   if (!field?.mapForm || field.mapForm.key === 'class' || map?.kind === 'list') return undefined;
   const { value } = entry;
   if (field.mapForm.short === 'type' && isText(value) && !BUILT_IN.has(bareType(value.value))) return undefined;
-  if (!wouldBeValid(view, instance, field, { ...entry, value: { ...instance.node, entries: [entry] } }))
+  if (!wouldBeValid(view, instance, field, { ...entry, value: { ...instance.node, entries: [entry] } })) {
     return undefined;
+  }
   return notAField(instance, entry, `indent it under "${field.name}"`, [{ node: instance.node, field: field.name }]);
 };
 
