@@ -81,7 +81,8 @@ function unknownType(view: View, process: Process, use: Text, scope: Scope): Fau
 
   let why = 'is not defined by any SchemaDefRequirement in scope';
   const file = scope.files.get(address.name);
-  if (file?.secondDocument !== undefined && file.text.includes(name, file.secondDocument)) {
+  if (written.startsWith('type:')) why = 'is read as one name; put a space after the colon';
+  else if (file?.secondDocument !== undefined && file.text.includes(name, file.secondDocument)) {
     why = `is not in the first YAML document of ${file.name}, and runners read no other; make the types one list`;
   } else if (!inOtherFile && isInReplacedRequirement(view, process, name)) {
     why = 'is defined by a SchemaDefRequirement that another replaces; put all the types in one';
