@@ -9,6 +9,7 @@ import { structuredDocumentAt } from '../references/substitutes.js';
 import type { Changes } from '../sources/changes.js';
 import { baseName } from '../sources/paths.js';
 import type { FileIndex } from '../workspace/file-index.js';
+import { spreadTest } from './failing-callers.js';
 import { hasPath, holdsProcess, memberNamesOf, pathTo, type Segment } from './document-paths.js';
 
 /** Two states of the repository, and what git says of their difference. */
@@ -64,6 +65,7 @@ export function alreadyThere(current: Fault[], former: Fault[], comparison: Comp
   const unmatched = new Set(former.map((fault) => describe(fault, renamed, isRemoved)));
   const open = new Set(unmatched.size > 0 ? current.map((fault) => describe(fault, new Map(), isAdded)) : []);
   const matched = new Set<Fault>();
+  const hasSpread = spreadTest(comparison);
   for (const { key, test } of rounds) {
     const keyOf = (one: Described): string => JSON.stringify([one.fault.rule, key(one)]);
     const groups = groupBy([...unmatched].reverse(), keyOf);
@@ -71,7 +73,10 @@ export function alreadyThere(current: Fault[], former: Fault[], comparison: Comp
       const group = groups.get(keyOf(now)) ?? [];
       const old = group
         .slice(-LIMITS.faultComparisons)
-        .findLast((other) => hasNoNewPart(other.fault, now.fault) && (test?.(other, now) ?? true));
+        .findLast(
+          (other) =>
+            hasNoNewPart(other.fault, now.fault) && (test?.(other, now) ?? true) && !hasSpread(other.fault, now.fault),
+        );
       if (!old) continue;
       group.splice(group.lastIndexOf(old), 1);
       unmatched.delete(old);

@@ -2,15 +2,19 @@ import { isInferred } from '../cwl/model/job.js';
 import type { Baseline, Model } from '../cwl/model/model.js';
 import { renamesSince } from '../cwl/renames/detect.js';
 import { planRemainingEdits } from '../cwl/renames/plan.js';
+import type { Node } from '../documents/nodes.js';
 import type { Fault } from '../findings/fault.js';
 import { severityUnder } from '../findings/ignores.js';
+import { parseErrorOf } from '../references/open.js';
 import { type Changes, changesSince } from '../sources/changes.js';
 import { otherParents } from '../sources/hooks.js';
 import { atRevision } from '../sources/revision.js';
 import type { FileIndex } from '../workspace/file-index.js';
 import { allFaults, faultsOf, reportedFiles, type Survey } from '../workspace/report.js';
 import { indexBefore } from '../workspace/survey.js';
-import { alreadyThere } from './compare.js';
+import { alreadyThere, type Comparison } from './compare.js';
+import { pathTo } from './document-paths.js';
+import { withNewCallerNotes } from './failing-callers.js';
 import { startedRunning } from './started-running.js';
 
 /** Tells new faults from those that were there before some changes, or on the other side of a merge being committed. */
@@ -42,8 +46,12 @@ export async function sortOut(now: Survey, changes: Changes): Promise<{ fresh: F
     faults.filter((fault) => old.has(fault)),
   );
   const isReported = reportedFiles(now);
+  const added = faults.filter((fault) => !old.has(fault));
   return {
-    fresh: [...faults.filter((fault) => !old.has(fault)), ...started.filter(({ at }) => isReported(at.doc.name))],
+    fresh: [
+      ...withNewCallerNotes(added, added.length > 0 ? allFaults(before) : [], changes),
+      ...started.filter(({ at }) => isReported(at.doc.name)),
+    ],
     old: faults.filter((fault) => old.has(fault)),
   };
 }
@@ -67,5 +75,25 @@ function sharedWith(faults: Fault[], now: FileIndex, before: FileIndex, changes:
   const former = new Set(allFaults(before).filter(severityUnder(now.run.settings)));
   const shared = new Set(allFaults(now).filter((fault) => former.delete(fault)));
   const open = faults.filter((fault) => !shared.has(fault));
-  return new Set([...shared, ...alreadyThere(open, [...former], { now, before, changes })]);
+  const comparison = { now, before, changes };
+  const hidden = open.filter((fault) => wasHiddenBySyntaxError(fault, comparison));
+  return new Set([...shared, ...hidden, ...alreadyThere(open, [...former], comparison)]);
+}
+
+/**
+ * Whether a fault lies in a step of an unchanged file, and that step ran a file which did not parse at the base. The
+ * step was broken already, and mending the syntax only lets it be checked.
+ */
+function wasHiddenBySyntaxError({ at }: Fault, { before: { graph }, changes }: Comparison): boolean {
+  if (changes.before.has(at.doc.name)) return false;
+  const stepAt = (start: number): Node | undefined => pathTo({ ...at, start }).findLast(({ isStep }) => isStep)?.node;
+  const step = stepAt(at.start);
+  const didNotParse = (name: string): boolean =>
+    graph.of(name).faults.some(({ at: { doc } }) => doc.name === name && parseErrorOf(doc));
+  return (
+    step !== undefined &&
+    graph
+      .of(at.doc.name)
+      .edges.some(({ kind, target, start }) => kind === 'run' && didNotParse(target) && stepAt(start) === step)
+  );
 }

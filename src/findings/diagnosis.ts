@@ -1,4 +1,4 @@
-import { compareText } from '../base/collections.js';
+import { append, compareText, uniqueBy } from '../base/collections.js';
 import { type Fault, ownerOf } from './fault.js';
 import { byPosition, type Finding, toFinding } from './finding.js';
 import type { Severity } from './rules.js';
@@ -10,24 +10,32 @@ export interface Diagnosis {
 }
 
 /**
- * Each fault once. Several processes may find the same fault in a file that they share; which of them speaks for it
- * does not depend on the order in which they were checked.
+ * Merges the faults that several processes find in a file that they share. Which duplicate is kept does not depend on
+ * the order of checking, and it receives the failing callers of all.
  */
 export function withoutDuplicates(faults: Iterable<Fault>): Fault[] {
-  const merged = new Map<string, Fault>();
+  const groups = new Map<string, Fault[]>();
   for (const fault of faults) {
     const { rule, at, detail, target, coveredByCallers, parts, message } = fault;
     const key = [rule, at.doc.name, at.start, detail, target, coveredByCallers && `covered ${parts?.join()}`].join(
       '\0',
     );
-    const known = merged.get(key);
-    const isPreferred = (other: Fault): boolean =>
-      ownerOf(fault) !== ownerOf(other) &&
-      (compareText(message, other.message) || compareText(ownerOf(fault), ownerOf(other))) < 0;
-    if (!known || isPreferred(known)) merged.set(key, fault);
+    append(groups, key, fault);
   }
-  return [...merged.values()];
+  return [...groups.values()].map((group) => {
+    const kept = group.reduce((best, fault) => (isPreferred(fault, best) ? fault : best));
+    if (group.length === 1 || !group.some(({ failingCallers }) => failingCallers)) return kept;
+    const failingCallers = uniqueBy(
+      group.flatMap((fault) => fault.failingCallers ?? []),
+      ({ at }) => `${at.start} ${at.doc.name}`,
+    ).sort((a, b) => compareText(a.at.doc.name, b.at.doc.name) || a.at.start - b.at.start);
+    return { ...kept, failingCallers };
+  });
 }
+
+const isPreferred = (fault: Fault, other: Fault): boolean =>
+  ownerOf(fault) !== ownerOf(other) &&
+  (compareText(fault.message, other.message) || compareText(ownerOf(fault), ownerOf(other))) < 0;
 
 /** What is shown of some faults, by position. */
 export function diagnosesOf(faults: Fault[], severityOf: (fault: Fault) => Severity | undefined): Diagnosis[] {

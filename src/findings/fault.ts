@@ -9,6 +9,12 @@ export interface RelatedSpan {
   message: string;
 }
 
+/** A workflow whose run meets a fault, with the note that says so. */
+export interface FailingCaller extends RelatedSpan {
+  /** False for a subworkflow, which meets the fault if it is run on its own, but whose callers may prevent it. */
+  isTopLevel: boolean;
+}
+
 /** A path that was looked for in vain, from which a suggestion can be worked out. */
 export interface MissingPath {
   name: string;
@@ -76,6 +82,11 @@ export interface Fault {
    * last caller away has then not made it.
    */
   coveredByCallers?: true | undefined;
+  /**
+   * For a fault that can depend on what a process inherits, the workflows that meet it. With `--since`, an old fault
+   * counts as new when it spreads to a workflow that did not meet it at the base.
+   */
+  failingCallers?: FailingCaller[] | undefined;
   /** The notice that is shown in place of this fault and its like, unless the change or a certain fix explains it. */
   fallbackNotice?: Fault | undefined;
   /** The only word on what is wrong with the target, and so shown too when only the target is selected. */
@@ -83,6 +94,13 @@ export interface Fault {
 }
 
 export const ownerOf = ({ owner, at }: Fault): string => owner ?? at.doc.name;
+
+/** Adds to a fault the note of its first top-level failing caller that `accepts`, in place of any such earlier note. */
+export function withCallerNote(fault: Fault, accepts: (caller: FailingCaller) => boolean = () => true): Fault {
+  const { failingCallers = [], related = [] } = fault;
+  const caller = failingCallers.find((candidate) => candidate.isTopLevel && accepts(candidate));
+  return caller ? { ...fault, related: [...related.filter((note) => !('isTopLevel' in note)), caller] } : fault;
+}
 
 /** Checks each of some processes or jobs, and records its file as the owner of the faults that its check returns. */
 export function checkEach<Subject extends { node: Span }>(

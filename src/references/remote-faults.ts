@@ -21,7 +21,7 @@ export function relocateRemoteFaults({ faults, edges }: Analysis): Fault[] {
     );
 
   return faults.flatMap((fault) => {
-    const { rule, severity, at, target, reason, message, parts, coveredByCallers } = fault;
+    const { rule, severity, at, target, reason, message, parts, coveredByCallers, failingCallers } = fault;
     if (!at.doc.remote) return [fault];
     return uniqueBy(entrances(at.doc), (edge) => edge.at).map((edge) => ({
       rule,
@@ -34,6 +34,7 @@ export function relocateRemoteFaults({ faults, edges }: Analysis): Fault[] {
       parts,
       owner: ownerOf(fault),
       coveredByCallers,
+      failingCallers,
       related: [{ at, message }],
     }));
   });

@@ -1,12 +1,14 @@
-import { compareText, groupBy, reachableFrom } from '../../base/collections.js';
+import { groupBy, reachableFrom } from '../../base/collections.js';
 import { formatCount } from '../../base/words.js';
 import type { Span } from '../../documents/nodes.js';
-import type { Fault } from '../../findings/fault.js';
+import { type Fault, withCallerNote } from '../../findings/fault.js';
 import type { Rule } from '../../findings/rules.js';
 import type { Idiom } from '../../findings/runners.js';
+import { entries } from '../../salad/view.js';
 import { addRequirementEdit, wouldOverride } from '../model/add-requirement.js';
+import { asFailingCallers } from '../model/inheritance.js';
 import type { Model } from '../model/model.js';
-import { labelOf, type Process, type Step } from '../model/process.js';
+import type { Process, Step } from '../model/process.js';
 import { mayHaveMisspeltRequirement } from './shared.js';
 
 /** A use of a CWL feature that has to be enabled by a requirement. */
@@ -41,12 +43,12 @@ export function checkUnmetRequirements(model: Model, uses: FeatureUse[]): Fault[
     if (!first) return [];
     const { process, at, description, idiom, rule = 'missing-requirement' } = first;
     const more = others.length > 0 ? ` here and in ${formatCount(others.length, 'other place')}` : '';
-    const message = `${description}, which needs ${requirement}${more}; add it to the requirements`;
+    const problem = `${description}, which needs ${requirement}${more}`;
     const fault: Fault = {
       rule,
       idiom,
       at,
-      message,
+      message: `${problem}; add it to the requirements`,
       target: requirement,
       parts: [requirement],
       detail: requirement,
@@ -60,32 +62,34 @@ export function checkUnmetRequirements(model: Model, uses: FeatureUse[]): Fault[
     };
     if (process.callers.length === 0) return [{ ...fault, ...fix() }];
 
-    const topLevel = callerWithout(model, requirement, process);
-    if (!topLevel) return [{ ...fault, coveredByCallers: true }];
-    const related = [{ at: topLevel.node, message: `a run of ${labelOf(topLevel)} does not give it either` }];
-    return [
-      { ...fault, coveredByCallers: true },
-      { ...fault, ...fix(), related, parts: [`${requirement} from a caller`] },
-    ];
+    const failingCallers = asFailingCallers(callersWithout(model, requirement, process), 'does not give it either');
+    const covered: Fault = { ...fault, failingCallers, coveredByCallers: true };
+    if (!failingCallers.some(({ isTopLevel }) => isTopLevel)) return [covered];
+    const remedy = inheritsFields(model, requirement, process)
+      ? {
+          message: `${problem}; add it to the caller that lacks it, since here it would hide what another caller gives`,
+        }
+      : fix();
+    return [covered, withCallerNote({ ...fault, failingCallers, ...remedy })];
   });
 }
 
-/**
- * The first top-level workflow, by file name, that runs a process through a chain of callers of which none declares the
- * requirement.
- */
-function callerWithout(model: Model, requirement: string, process: Process): Process | undefined {
-  const { standalone, declaredBy, inForce } = model.requirements;
-  if (inForce(requirement, process).every(({ state }) => state !== 'absent')) return undefined;
+/** The workflows that run a process through a chain of callers of which none declares the requirement. */
+function callersWithout(model: Model, requirement: string, process: Process): Process[] {
+  const { standalone, declaredBy } = model.requirements;
   const lacks = (holder: Process | Step): boolean => declaredBy(requirement, holder).state === 'absent';
-  const callersWithout = reachableFrom([process], ({ callers }) =>
-    callers.flatMap((step) =>
+  const [, ...callers] = reachableFrom([process], ({ callers: steps }) =>
+    steps.flatMap((step) =>
       lacks(step) && lacks(step.workflow) && !mayHaveMisspeltRequirement(model, step.workflow, requirement)
         ? step.workflow
         : [],
     ),
   );
-  return [...callersWithout]
-    .filter((topLevel) => topLevel.callers.length === 0 && standalone(requirement, topLevel).state === 'absent')
-    .sort(({ node: a }, { node: b }) => compareText(a.doc.name, b.doc.name) || a.start - b.start)[0];
+  return callers.filter((workflow) => standalone(requirement, workflow).state === 'absent');
 }
+
+/** Whether some caller gives a process the requirement with fields, such as an `expressionLib`. */
+const inheritsFields = ({ view, requirements }: Model, requirement: string, process: Process): boolean =>
+  requirements
+    .inForce(requirement, process)
+    .some((given) => 'node' in given && entries(view, given.node).members.some(({ key }) => key !== 'class'));

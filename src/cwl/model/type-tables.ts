@@ -32,6 +32,8 @@ export interface TypeTables {
   tableOf: (process: Process) => TypeTable;
   /** The definition of a name, in a process or the workflows that run it. */
   lookUp: (process: Process, use: Text) => Definition | undefined;
+  /** Whether a process itself defines the type that a name refers to. */
+  defines: (process: Process, use: Text) => boolean;
   /** Whether a process names a type that it does not define itself. */
   inheritsTypes: (process: Process) => boolean;
   leavesOf: (parameter: Parameter) => Leaves;
@@ -54,10 +56,10 @@ export function typeTables(view: View): TypeTables {
   const definedIn = (owner: Process, keys: string[]): Definition[] =>
     keys.flatMap((key) => tableOf(owner).shared?.get(key) ?? tableOf(owner).definitions.get(key) ?? []);
 
-  const inheritsTypes = (process: Process): boolean =>
-    tableOf(process).uses.some(
-      (use) => definedIn(process, typeKeysOf(view, bareType(use.value), use.doc)).length === 0,
-    );
+  const defines = (process: Process, use: Text): boolean =>
+    definedIn(process, typeKeysOf(view, bareType(use.value), use.doc)).length > 0;
+
+  const inheritsTypes = (process: Process): boolean => tableOf(process).uses.some((use) => !defines(process, use));
 
   function search(process: Process, use: Text): Definition | undefined {
     const name = bareType(use.value);
@@ -97,7 +99,7 @@ export function typeTables(view: View): TypeTables {
     return simple ?? getOrCompute(leaves, parameter, () => findLeaves(parameter));
   }
 
-  return { tableOf, lookUp, inheritsTypes, leavesOf };
+  return { tableOf, lookUp, defines, inheritsTypes, leavesOf };
 }
 
 /** Records each use of a type name as an edge. Why one is broken is for a check to say. */

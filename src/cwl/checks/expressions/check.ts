@@ -1,17 +1,19 @@
 import { groupBy, getOrCompute, uniqueBy } from '../../../base/collections.js';
 import { LIMITS } from '../../../base/limits.js';
 import { formatCount, formatNumber } from '../../../base/words.js';
-import { checkEach, type Fault } from '../../../findings/fault.js';
+import { checkEach, type Fault, withCallerNote } from '../../../findings/fault.js';
 import { type ExpressionField, expressionFieldsIn, isOverridden } from '../../expressions/fields.js';
 import {
   type CallerContext,
   callerContextsOf,
   JAVASCRIPT,
+  libraryIn,
   NO_LIBRARY,
   stepLibraryOf,
 } from '../../expressions/libraries.js';
+import { asFailingCallers, callerRunsOf } from '../../model/inheritance.js';
 import type { Model } from '../../model/model.js';
-import { labelOf, type Process } from '../../model/process.js';
+import { labelOf, lineage, type Process } from '../../model/process.js';
 import { type FeatureUse, checkUnmetRequirements } from '../unmet-requirements.js';
 import { checkConstants, checkDefaultTexts } from './constants.js';
 import { withPatternRule, checkField } from './field.js';
@@ -39,23 +41,65 @@ function checkFieldsOf(model: Model, process: Process): Fault[] {
   if (!sites[0]) return [];
   const contexts = callerContextsOf(model, process);
   const needs = new Map<ExpressionField, FeatureUse[]>();
-  const faults = contexts
-    .slice(0, LIMITS.callerContexts)
-    .flatMap((context) => checkInContext(model, sites, context, needs));
+  const byLibrary = new Map(
+    contexts
+      .slice(0, LIMITS.callerContexts)
+      .map((context) => [context.library.key, checkInContext(model, sites, context, needs)]),
+  );
+  const faults = mergeContexts(model, process, byLibrary, checkStandalone(model, process, sites, contexts));
   if (contexts.length > LIMITS.callerContexts) {
     const message = `${labelOf(process)} is run with ${formatNumber(contexts.length)} different expressionLibs, and its expressions are checked with only ${LIMITS.callerContexts} of them`;
     faults.push({ rule: 'unchecked', reason: 'budget', at: sites[0].text, message, detail: 'caller contexts' });
   }
   const inherited = checkInheritedFields(model, process, sites);
-  faults.push(...inherited.faults);
+  if (inherited.faults.length > 0) {
+    const failingCallers = asFailingCallers(lineage(process), MEETS_FAULT);
+    faults.push(...uniqueBy(inherited.faults, keyOf).map((fault) => ({ ...fault, failingCallers })));
+  }
   const needed = [...sites.flatMap((site) => needs.get(site) ?? []), ...inherited.needs];
   return [
-    ...uniqueBy(faults, ({ rule, at, detail, coveredByCallers }) =>
-      [rule, at.doc.name, at.start, detail, coveredByCallers].join('\0'),
-    ),
+    ...uniqueBy(faults, keyOf),
     ...checkUnmetRequirements(model, needed),
     ...checkIgnoredByCwltool(model, needed),
   ];
+}
+
+const MEETS_FAULT = 'meets this fault';
+
+const keyOf = ({ rule, at, detail, coveredByCallers }: Fault): string =>
+  [rule, at.doc.name, at.start, detail, coveredByCallers].join('\0');
+
+/** The faults that a process which inherits a library would have without its callers. They are not reported. */
+function checkStandalone(model: Model, process: Process, sites: ExpressionField[], contexts: CallerContext[]): Fault[] {
+  const { standalone } = model.requirements;
+  const library = libraryIn(model, standalone(JAVASCRIPT, process));
+  const libraries = contexts.map((context) => context.library);
+  if (libraries.some(({ key }) => key === library.key) || libraries.every(({ parts }) => parts.length === 0)) return [];
+  const context: CallerContext = { library, inForce: (className) => [standalone(className, process)] };
+  return checkInContext(model, sites, context, new Map()).map((fault) => ({ ...fault, coveredByCallers: true }));
+}
+
+/**
+ * Merges the faults of the caller contexts, given by library key, and records the callers that meet each fault. A fault
+ * that only some contexts have gets a note that names such a caller.
+ */
+function mergeContexts(model: Model, process: Process, byLibrary: Map<string, Fault[]>, standalone: Fault[]): Fault[] {
+  const faults = uniqueBy([...[...byLibrary.values()].flat(), ...standalone], keyOf);
+  if (faults.length === 0 || process.callers.length === 0) return faults;
+  const keysByLibrary = new Map([...byLibrary].map(([library, found]) => [library, new Set(found.map(keyOf))]));
+  const runs = callerRunsOf(model, [JAVASCRIPT], process).flatMap(({ workflow, inForce }) =>
+    inForce.map((declaration) => ({ workflow, keys: keysByLibrary.get(libraryIn(model, declaration).key) })),
+  );
+  return faults.map((fault) => {
+    const key = keyOf(fault);
+    // A subworkflow on its own may give a library that was not checked, and is then not known to work.
+    const failing = runs.filter(({ workflow, keys }) =>
+      workflow.callers.length > 0 ? (keys?.has(key) ?? true) : !fault.coveredByCallers && keys?.has(key),
+    );
+    const workflows = failing.map(({ workflow }) => workflow);
+    const merged = { ...fault, failingCallers: asFailingCallers(workflows, MEETS_FAULT) };
+    return [...keysByLibrary.values()].every((keys) => keys.has(key)) ? merged : withCallerNote(merged);
+  });
 }
 
 /**

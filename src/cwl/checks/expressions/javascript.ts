@@ -24,9 +24,9 @@ export function javascriptNeedOf(model: Model, site: ExpressionField, { pieces }
   const at = spanOfExpression({ model, site, embedded });
   const description = `The expression ${excerpt(site, embedded)} is JavaScript`;
   const rule = field === 'secondaryFiles' && { rule: 'invalid-pattern' as const };
-  const doubtful = adviceOnShell(site, embedded) !== '' &&
-    /^\$.\s*[a-z_]/i.test(at.value) && { doubtful: true as const };
-  return [{ requirement: JAVASCRIPT, process, step, at, description, idiom: IDIOM, ...rule, ...doubtful }];
+  const intent = adviceOnShell(site, embedded) !== '' &&
+    /^\$.\s*[a-z_]/i.test(at.value) && { mayBeUnintended: true as const };
+  return [{ requirement: JAVASCRIPT, process, step, at, description, idiom: IDIOM, ...rule, ...intent }];
 }
 
 /** Whether a parameter reference reads the `length` of a string. Without JavaScript, only an array has a length. */

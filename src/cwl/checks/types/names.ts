@@ -1,13 +1,14 @@
-import { groupBy, sole, uniqueBy } from '../../../base/collections.js';
+import { groupBy, reachableFrom, sole, uniqueBy } from '../../../base/collections.js';
 import { LIMITS } from '../../../base/limits.js';
 import { closestMatch } from '../../../base/words.js';
 import type { Document, Text } from '../../../documents/nodes.js';
-import { checkEach, type Fault } from '../../../findings/fault.js';
+import { checkEach, type Fault, withCallerNote } from '../../../findings/fault.js';
 import type { View } from '../../../references/analysis.js';
 import { shortName } from '../../../salad/fragments.js';
 import { uriForTarget } from '../../../salad/uri.js';
 import { itemsOf, textField } from '../../../salad/view.js';
 import { bareType, BUILT_IN, type Definition } from '../../model/declared-types.js';
+import { asFailingCallers } from '../../model/inheritance.js';
 import type { Model } from '../../model/model.js';
 import { lineage, type Process } from '../../model/process.js';
 import { declaredRequirements } from '../../model/structure.js';
@@ -32,16 +33,37 @@ export function checkTypeNames(model: Model): Fault[] {
   const { view, tables, processes } = model;
   return checkEach(processes, (process) => {
     const { uses } = tables.tableOf(process);
-    const unknown = process.dialect === 'draft' ? [] : uses.filter((use) => !tables.lookUp(process, use));
-    if (unknown.length === 0) return [];
-    const scope = scopeOf(tables, process);
-    scope.whole &&= !mayHaveMisspeltRequirement(model, process, 'SchemaDefRequirement');
-    return unknown.flatMap((use) => unknownType(view, process, use, scope) ?? []);
+    const undefinedHere = process.dialect === 'draft' ? [] : uses.filter((use) => !tables.defines(process, use));
+    if (undefinedHere.length === 0) return [];
+    const [scope, ownScope] = [scopeOf(tables, lineage(process)), scopeOf(tables, [process])];
+    if (mayHaveMisspeltRequirement(model, process, 'SchemaDefRequirement')) scope.whole = ownScope.whole = false;
+    return undefinedHere.flatMap((use): Fault | Fault[] => {
+      const failingCallers = asFailingCallers(callersWithout(model, process, use), 'does not define it either');
+      const isInherited = tables.lookUp(process, use) !== undefined;
+      const fault = unknownType(view, process, use, isInherited ? ownScope : scope);
+      if (!fault || process.callers.length === 0) return fault ?? [];
+      if (!isInherited) return { ...fault, failingCallers };
+      // The name is right for the callers that define it, so no other is suggested.
+      const inherited: Fault = { ...fault, failingCallers, suggestion: undefined, certain: false };
+      return failingCallers.some(({ isTopLevel }) => isTopLevel)
+        ? withCallerNote(inherited)
+        : { ...inherited, coveredByCallers: true };
+    });
   });
 }
 
-function scopeOf(tables: TypeTables, process: Process): Scope {
-  const inherited = lineage(process).map(tables.tableOf);
+/** The workflows that run a process through a chain of callers of which none defines, or may define, a type. */
+function callersWithout(model: Model, process: Process, use: Text): Process[] {
+  const { defines, tableOf } = model.tables;
+  const lacks = (workflow: Process): boolean =>
+    !defines(workflow, use) &&
+    tableOf(workflow).whole &&
+    !mayHaveMisspeltRequirement(model, workflow, 'SchemaDefRequirement');
+  return [...reachableFrom([process], ({ callers }) => callers.map(({ workflow }) => workflow).filter(lacks))].slice(1);
+}
+
+function scopeOf(tables: TypeTables, processes: Process[]): Scope {
+  const inherited = processes.map(tables.tableOf);
   const all = uniqueBy(
     inherited.flatMap(({ definitions, shared }) => [...definitions.values(), ...(shared?.values() ?? [])].flat()),
     ({ node }) => node,
