@@ -1,6 +1,7 @@
 import { LIMITS } from '../../../base/limits.js';
 import type { Span } from '../../../documents/nodes.js';
-import type { Fault } from '../../../findings/fault.js';
+import { type Fault, withCallerNote } from '../../../findings/fault.js';
+import { asFailingCallers, callerRunsOf } from '../../model/inheritance.js';
 import type { Model } from '../../model/model.js';
 import type { Process } from '../../model/process.js';
 import type { InForce } from '../../model/requirements.js';
@@ -44,7 +45,7 @@ export function unlessProvided(
   fault: Fault,
   isSatisfied: (inForce: InForce[]) => boolean,
 ): Fault[] {
-  const { standalone, combinationsInForce } = model.requirements;
+  const { standalone } = model.requirements;
   const [missingClass] = classNames;
   if (
     isSatisfied(classNames.map((className) => standalone(className, process))) ||
@@ -53,9 +54,14 @@ export function unlessProvided(
     return [];
   }
   if (process.callers.length === 0) return [fault];
-  const covered: Fault = { ...fault, coveredByCallers: true };
-  if (combinationsInForce(classNames, process).every(isSatisfied)) return [covered];
-  return [covered, { ...fault, parts: [...(fault.parts ?? []), `${missingClass} from a caller`] }];
+  const failing = callerRunsOf(model, classNames, process).filter(({ inForce }) => !isSatisfied(inForce));
+  const failingCallers = asFailingCallers(
+    failing.map(({ workflow }) => workflow),
+    `does not give ${missingClass} either`,
+  );
+  const covered: Fault = { ...fault, failingCallers, coveredByCallers: true };
+  if (!failingCallers.some(({ isTopLevel }) => isTopLevel)) return [covered];
+  return [covered, withCallerNote({ ...fault, failingCallers })];
 }
 
 /** `unlessProvided` for a single requirement class. */
