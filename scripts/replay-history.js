@@ -24,10 +24,10 @@ const git = (...args) => execFileSync('git', args, { cwd: root, encoding: 'utf8'
 const sandboxFile = new URL('../dist/sandbox.js', import.meta.url);
 
 /** The errors among some findings, without their positions. */
-const errorsOf = (findings, nameToday = (file) => file) =>
+const errorsOf = (findings, currentName = (file) => file) =>
   findings
     .filter(({ severity }) => severity === 'error')
-    .map(({ file, rule, message }) => `${nameToday(file)} ${rule}: ${message.replace(/\(line \d+\)/, '')}`);
+    .map(({ file, rule, message }) => `${currentName(file)} ${rule}: ${message.replace(/\(line \d+\)/, '')}`);
 
 const countOf = (errors, error) => errors.filter((other) => other === error).length;
 
@@ -64,19 +64,19 @@ try {
     const before = errorsOf(former.map(JSON.parse), (file) => renamed.get(file) ?? file);
     const now = errorsOf(fresh.map(JSON.parse));
     const { findings } = (await check(await runIn(root, sandbox), parent)).report;
-    const blamed = errorsOf(findings);
+    const newErrors = errorsOf(findings);
     // A message may say more with --since than without, so the plain message at the same place is looked up.
     const placeOf = ({ file, line, column, rule }) => [file, line, column, rule].join();
     const places = new Set(findings.map(placeOf));
     const plain = errorsOf(fresh.map(JSON.parse).filter((finding) => places.has(placeOf(finding))));
-    note('blocked', blamed);
+    note('blocked', newErrors);
     note(
       'wronglyBlocked',
       plain.filter((error) => countOf(now, error) <= countOf(before, error)),
     );
     note(
       'wronglyPassed',
-      blamed.length === 0 && now.length > before.length ? now.filter((error) => !before.includes(error)) : [],
+      newErrors.length === 0 && now.length > before.length ? now.filter((error) => !before.includes(error)) : [],
     );
     [parent, former] = [commit, fresh];
   }

@@ -2,14 +2,14 @@
 import { posix } from 'node:path';
 import fc from 'fast-check';
 
-const one = (...choices) => fc.constantFrom(...choices);
-const some = (choices, maxLength = 2) => fc.subarray(choices, { maxLength });
+const oneOf = (...choices) => fc.constantFrom(...choices);
+const subsetOf = (choices, maxLength = 2) => fc.subarray(choices, { maxLength });
 
 const TOOLS = ['a.cwl', 'tools/b.cwl', 'tools/c.cwl', 'other/b.cwl'];
 const WORKFLOWS = ['main.cwl', 'flows/sub.cwl', 'flows/top.cwl'];
 const JOBS = ['a-job.yml', 'main.yml', 'tools/run.json', 'jobs/b-job.yml', 'flows/top_t1.yml'];
 const DATA = ['data/x.bam', 'data/x.bam.bai', 'data/y.bam', 'x.bam'];
-const BROKEN = one('', 'a: [', 'just: words');
+const BROKEN = oneOf('', 'a: [', 'just: words');
 
 /** In a text, @path@ stands for the way to that path from the file. */
 const REQUIREMENTS = [
@@ -25,7 +25,7 @@ const REQUIREMENTS = [
   '{class: SubworkflowFeatureRequirement}',
 ];
 
-const INPUTS = one(
+const INPUTS = oneOf(
   '{x: File}',
   '{x: File, n: "int?"}',
   '{y: File}',
@@ -41,7 +41,7 @@ const INPUTS = one(
 
 const head = (kind) =>
   fc
-    .tuple(some(REQUIREMENTS), INPUTS)
+    .tuple(subsetOf(REQUIREMENTS), INPUTS)
     .map(
       ([requirements, inputs]) =>
         `cwlVersion: v1.2\nclass: ${kind}\nrequirements: [${requirements}]\ninputs: ${inputs}\n`,
@@ -50,37 +50,37 @@ const head = (kind) =>
 const toolText = fc
   .tuple(
     head('CommandLineTool'),
-    one('[]', '[$(inputs.x.path)]', '["$(index(inputs.x))"]', '["$(1 + 1)"]', '["${ return inputs.x.path; }"]'),
-    one(
+    oneOf('[]', '[$(inputs.x.path)]', '["$(index(inputs.x))"]', '["$(1 + 1)"]', '["${ return inputs.x.path; }"]'),
+    oneOf(
       '{z: stdout}',
       '{w: stdout}',
       '{z: {type: "File?", outputBinding: {glob: z.bam}}}',
       '{z: {type: string, outputBinding: {outputEval: $(inputs.x)}}}',
     ),
-    one('', '', '$mixin: @parts/mixin.yml@\n'),
+    oneOf('', '', '$mixin: @parts/mixin.yml@\n'),
   )
   .map(([start, args, outputs, more]) => `${start}baseCommand: cat\narguments: ${args}\noutputs: ${outputs}\n${more}`);
 
 const run = fc.oneof(
   {
     weight: 6,
-    arbitrary: one(...TOOLS, ...WORKFLOWS, 'packed.cwl', 'b.cwl', 'hidden/d.tool').map((name) => `@${name}@`),
+    arbitrary: oneOf(...TOOLS, ...WORKFLOWS, 'packed.cwl', 'b.cwl', 'hidden/d.tool').map((name) => `@${name}@`),
   },
-  one('{$import: @tools/c.cwl@}', '"@packed.cwl@#inner"'),
+  oneOf('{$import: @tools/c.cwl@}', '"@packed.cwl@#inner"'),
 );
 
 const step = (id, source) =>
   fc
     .tuple(
       run,
-      one(
+      oneOf(
         `{x: ${source}}`,
         `{x: ${source}}`,
         `{y: ${source}}`,
         '{}',
         '{x: {default: {class: File, location: @data/y.bam@}}}',
       ),
-      fc.oneof({ weight: 5, arbitrary: one('') }, some(REQUIREMENTS, 1)),
+      fc.oneof({ weight: 5, arbitrary: oneOf('') }, subsetOf(REQUIREMENTS, 1)),
     )
     .map(([target, given, own]) => `{id: ${id}, run: ${target}, in: ${given}, out: [z], requirements: [${own}]}`);
 
@@ -89,14 +89,14 @@ const steps = fc
   .map(([a, b, both]) => `[${both ? [a, b] : a}]`);
 
 const workflowText = fc
-  .tuple(head('Workflow'), fc.oneof({ weight: 5, arbitrary: steps }, one('{$import: @parts/steps.yml@}')))
+  .tuple(head('Workflow'), fc.oneof({ weight: 5, arbitrary: steps }, oneOf('{$import: @parts/steps.yml@}')))
   .map(([start, list]) => `${start}outputs: {z: {type: File, outputSource: one/z}}\nsteps: ${list}\n`);
 
 const jobText = fc
   .tuple(
-    one('', '', '', '"cwl:tool": "@main.cwl@", ', '"cwl:tool": "@tools/b.cwl@", '),
-    one(...DATA.map((name) => `"x": {"class": "File", "location": "@${name}@"}`), '"x": "word"', '"y": 1', '"n": 1'),
-    one(
+    oneOf('', '', '', '"cwl:tool": "@main.cwl@", ', '"cwl:tool": "@tools/b.cwl@", '),
+    oneOf(...DATA.map((name) => `"x": {"class": "File", "location": "@${name}@"}`), '"x": "word"', '"y": 1', '"n": 1'),
+    oneOf(
       '',
       '',
       ', "cwl:requirements": [{"class": "InlineJavascriptRequirement"}]',
@@ -109,7 +109,7 @@ const CONTENTS = {
   ...Object.fromEntries([...TOOLS, 'hidden/d.tool'].map((name) => [name, toolText])),
   ...Object.fromEntries(WORKFLOWS.map((name) => [name, workflowText])),
   ...Object.fromEntries(JOBS.map((name) => [name, jobText])),
-  ...Object.fromEntries(DATA.map((name) => [name, one('data')])),
+  ...Object.fromEntries(DATA.map((name) => [name, oneOf('data')])),
   'packed.cwl': fc
     .tuple(INPUTS, run)
     .map(
@@ -117,7 +117,7 @@ const CONTENTS = {
         `cwlVersion: v1.2\n$graph:\n- {id: inner, class: CommandLineTool, baseCommand: cat, inputs: ${inputs}, outputs: {z: stdout}}\n` +
         `- {id: main, class: Workflow, inputs: {x: File}, outputs: [], steps: {s: {run: ${target}, in: {x: x}, out: []}}}\n`,
     ),
-  'parts/resources.yml': one(
+  'parts/resources.yml': oneOf(
     'class: ResourceRequirement',
     'class: ResourceRequirement',
     'class: ResourceRequirement\ncoresMin: $(inputs.n)',
@@ -125,33 +125,43 @@ const CONTENTS = {
     'class: InlineJavascriptRequirement',
     '$import: more.yml',
   ),
-  'parts/more.yml': one('class: ResourceRequirement', 'class: SubworkflowFeatureRequirement', '$import: resources.yml'),
-  'parts/types.yml': one(
+  'parts/more.yml': oneOf(
+    'class: ResourceRequirement',
+    'class: SubworkflowFeatureRequirement',
+    '$import: resources.yml',
+  ),
+  'parts/types.yml': oneOf(
     '{name: Pair, type: record, fields: {a: File}}',
     '[{name: Half, type: enum, symbols: [a]}, {name: Pair, type: record, fields: {a: Half}}]',
     '{name: Pair, type: record, fields: {a: Gone}}',
     '{name: Other, type: record, fields: {a: File}}',
   ),
-  'parts/lib.js': one(
+  'parts/lib.js': oneOf(
     'function index(f) { return f.basename + ".bai"; }',
     'function index(f) { return gone(f); }',
     'var a;',
   ),
-  'parts/inputs.yml': one('[{id: x, type: File}]', '[{id: y, type: File}]', '[{id: x, type: Fil}]'),
-  'parts/mixin.yml': one('doc: words', 'stdin: $(inputs.x.path)', 'hints: [{$import: resources.yml}]'),
+  'parts/inputs.yml': oneOf('[{id: x, type: File}]', '[{id: y, type: File}]', '[{id: x, type: Fil}]'),
+  'parts/mixin.yml': oneOf('doc: words', 'stdin: $(inputs.x.path)', 'hints: [{$import: resources.yml}]'),
   'parts/steps.yml': steps,
   'tests.yml': fc
-    .array(fc.tuple(one(...TOOLS, ...WORKFLOWS), one(...JOBS), one('', '', ', should_fail: true')), { maxLength: 2 })
+    .array(fc.tuple(oneOf(...TOOLS, ...WORKFLOWS), oneOf(...JOBS), oneOf('', '', ', should_fail: true')), {
+      maxLength: 2,
+    })
     .map((tests) => `[${tests.map(([target, job, more]) => `{tool: ${target}, job: ${job}${more}}`)}]`),
-  'conf/server.json': one('{"a": "@include:parts"}', '{"a": "@include:parts/one.json"}', '{"a": "@include:none.json"}'),
-  'conf/parts/one.json': one('{"b": 1}', '{"b": "@include:two.json"}', '{"b": "@include:../server.json"}'),
-  'conf/parts/two.json': one('{"c": 1}', '3'),
-  'plain/one.yml': one('$import: shared.yml#key', '$import: shared.yml', '$import: ../parts/resources.yml'),
-  'plain/two.yml': one('a: {$import: shared.yml}\nb: {$import: gone.yml}', 'a: 1'),
-  'plain/shared.yml': one('key: 1', 'id: key'),
+  'conf/server.json': oneOf(
+    '{"a": "@include:parts"}',
+    '{"a": "@include:parts/one.json"}',
+    '{"a": "@include:none.json"}',
+  ),
+  'conf/parts/one.json': oneOf('{"b": 1}', '{"b": "@include:two.json"}', '{"b": "@include:../server.json"}'),
+  'conf/parts/two.json': oneOf('{"c": 1}', '3'),
+  'plain/one.yml': oneOf('$import: shared.yml#key', '$import: shared.yml', '$import: ../parts/resources.yml'),
+  'plain/two.yml': oneOf('a: {$import: shared.yml}\nb: {$import: gone.yml}', 'a: 1'),
+  'plain/shared.yml': oneOf('key: 1', 'id: key'),
 };
 
-const CONFIGURATIONS = one(
+const CONFIGURATIONS = oneOf(
   'rules: {missing-data: off}',
   'exclude: [tools]',
   'exclude: [parts, flows/sub.cwl]',
@@ -179,7 +189,7 @@ export const tangle = fc
 
 /** A name with a new text. */
 export const rewriting = fc.oneof(
-  { weight: 20, arbitrary: one(...NAMES).chain((name) => textFor(name).map((text) => ({ name, text }))) },
+  { weight: 20, arbitrary: oneOf(...NAMES).chain((name) => textFor(name).map((text) => ({ name, text }))) },
   CONFIGURATIONS.map((text) => ({ name: '.reflint.yml', text })),
 );
 

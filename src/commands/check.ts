@@ -12,7 +12,7 @@ export interface Checked {
   report: Report;
   /** The faults behind the report's findings, with their suggestions. */
   faults: Fault[];
-  /** What of the base could not be had, and why. Old faults that rest on it count as new. */
+  /** The parts of the base that could not be read, with the reasons. Old faults that depend on them count as new. */
   gaps: Changes['gaps'];
   surveyed: Survey;
 }
@@ -32,7 +32,7 @@ export async function check(run: Run, base?: string): Promise<Checked> {
   }
 
   const severityOf = severityUnder(run.settings);
-  const findingsOf = (some: Fault[]): Finding[] => diagnosesOf(some, severityOf).map(({ finding }) => finding);
+  const findingsOf = (faults: Fault[]): Finding[] => diagnosesOf(faults, severityOf).map(({ finding }) => finding);
   const findings = findingsOf(fresh);
   const { documents, references, ...counts } = countsOf(surveyed);
   const summary = { documents, references, ...countFindings(findings), ...counts };

@@ -19,10 +19,10 @@ export interface Comparison {
   changes: Changes;
 }
 
-/** A fault with what it is compared by. */
-interface Described {
+/** A fault with the values that it is compared by. */
+interface ComparableFault {
   fault: Fault;
-  /** The name that its file has today. */
+  /** The current name of the file that the fault lies in. */
   file: string;
   /** The last part of the target's name, since a missing target may have moved with its folder. "/" if it was replaced. */
   target: string | undefined;
@@ -32,8 +32,8 @@ interface Described {
 
 /** One round of matching: the faults that share a key are candidates, and a test may narrow those down. */
 interface Round {
-  key: (one: Described) => unknown[];
-  test?: (old: Described, current: Described) => boolean;
+  key: (described: ComparableFault) => unknown[];
+  test?: (old: ComparableFault, current: ComparableFault) => boolean;
 }
 
 /**
@@ -44,18 +44,21 @@ interface Round {
 export function alreadyThere(current: Fault[], former: Fault[], comparison: Comparison): Set<Fault> {
   const { changes } = comparison;
   const subjects = new Subjects(comparison);
-  const place = ({ file, path }: Described): string[] => [file, ...path.map(({ name }) => name)];
-  const text = ({ written, fault }: Described): unknown[] => [written, fault.detail];
+  const locationKey = ({ file, path }: ComparableFault): string[] => [file, ...path.map(({ name }) => name)];
+  const textKey = ({ written, fault }: ComparableFault): unknown[] => [written, fault.detail];
   const rounds: Round[] = [
-    { key: (one) => [place(one), text(one), lineAround(one.fault.at)] },
-    { key: (one) => [place(one), text(one)] },
-    { key: place, test: isSameProblem },
-    { key: (one) => [one.file, text(one)], test: (old, now) => subjects.isSame(old.path, now.path) },
+    { key: (described) => [locationKey(described), textKey(described), lineAround(described.fault.at)] },
+    { key: (described) => [locationKey(described), textKey(described)] },
+    { key: locationKey, test: isSameProblem },
+    {
+      key: (described) => [described.file, textKey(described)],
+      test: (old, now) => subjects.isSame(old.path, now.path),
+    },
     {
       key: ({ file }) => [file],
       test: (old, now) => subjects.isSame(old.path, now.path) && isRenamedProblem(old, now),
     },
-    { key: text, test: (old, now) => isMovedProblem(old, now) && subjects.hasMoved(old, now) },
+    { key: textKey, test: (old, now) => isMovedProblem(old, now) && subjects.hasMoved(old, now) },
     { key: ({ target }) => [target], test: (old, now) => now.target !== undefined && subjects.hasMoved(old, now) },
   ];
 
@@ -63,13 +66,13 @@ export function alreadyThere(current: Fault[], former: Fault[], comparison: Comp
   const isRemoved = (name: string): boolean => deleted.has(name) || renamed.has(name);
   const isAdded = (name: string): boolean => before.has(name) && !before.get(name);
   const unmatched = new Set(former.map((fault) => describe(fault, renamed, isRemoved)));
-  const open = new Set(unmatched.size > 0 ? current.map((fault) => describe(fault, new Map(), isAdded)) : []);
+  const pending = new Set(unmatched.size > 0 ? current.map((fault) => describe(fault, new Map(), isAdded)) : []);
   const matched = new Set<Fault>();
   const hasSpread = spreadTest(comparison);
   for (const { key, test } of rounds) {
-    const keyOf = (one: Described): string => JSON.stringify([one.fault.rule, key(one)]);
+    const keyOf = (described: ComparableFault): string => JSON.stringify([described.fault.rule, key(described)]);
     const groups = groupBy([...unmatched].reverse(), keyOf);
-    for (const now of open) {
+    for (const now of pending) {
       const group = groups.get(keyOf(now)) ?? [];
       const old = group
         .slice(-LIMITS.faultComparisons)
@@ -80,15 +83,18 @@ export function alreadyThere(current: Fault[], former: Fault[], comparison: Comp
       if (!old) continue;
       group.splice(group.lastIndexOf(old), 1);
       unmatched.delete(old);
-      open.delete(now);
+      pending.delete(now);
       matched.add(now.fault);
     }
   }
   return matched;
 }
 
-/** Any removed target may be any added one: git misses a rename with many edits, and confuses identical files. */
-function describe(fault: Fault, renamed: Changes['renamed'], isReplaced: (name: string) => boolean): Described {
+/**
+ * Prepares a fault for comparison. Every removed target is treated as equal to every added target, because git misses a
+ * rename with many edits, and confuses identical files.
+ */
+function describe(fault: Fault, renamed: Changes['renamed'], isReplaced: (name: string) => boolean): ComparableFault {
   const { at, target, oncePerProcess } = fault;
   const path = pathTo(at);
   return {
@@ -107,46 +113,55 @@ const depthOfProcess = (path: Segment[]): number =>
 
 const hasNoNewPart = (old: Fault, { parts = [] }: Fault): boolean => parts.every((part) => old.parts?.includes(part));
 
-/** For two faults in one place, whose text differs. */
-function isSameProblem(old: Described, now: Described): boolean {
+/** Whether two faults at one location, whose source texts differ, are the same problem. */
+function isSameProblem(old: ComparableFault, now: ComparableFault): boolean {
   if (old.target !== undefined && old.target === now.target) return true;
   // One field of a process, such as `arguments`, may be about several parameters.
   if (!now.path.some(({ isMember }) => isMember) && namesOtherMember(old, now)) return false;
   const { detail, parts } = now.fault;
-  return parts !== undefined || (detail !== undefined && detail === old.fault.detail) || isRespelt(old, now);
+  return parts !== undefined || (detail !== undefined && detail === old.fault.detail) || differsOnlyByRenames(old, now);
 }
 
-/** For two faults in one file, in places that differ by a rename. That is weaker evidence, so more must agree. */
-function isRenamedProblem(old: Described, now: Described): boolean {
+/**
+ * Whether two faults at locations that differ by a rename are the same problem. A rename is weaker evidence than an
+ * equal location, so more must agree.
+ */
+function isRenamedProblem(old: ComparableFault, now: ComparableFault): boolean {
   if (old.target !== now.target) return false;
-  const isTelling = now.target !== undefined || now.fault.parts !== undefined;
-  return isRespelt(old, now) || ((isTelling || wording(old.fault) === wording(now.fault)) && isSameProblem(old, now));
+  const isDistinctive = now.target !== undefined || now.fault.parts !== undefined;
+  return (
+    differsOnlyByRenames(old, now) ||
+    ((isDistinctive || messageTemplate(old.fault) === messageTemplate(now.fault)) && isSameProblem(old, now))
+  );
 }
 
-/** For two faults in different files, with the same text. A fault without a text of its own is known by its message. */
-const isMovedProblem = (old: Described, now: Described): boolean =>
-  now.written !== '' || wording(old.fault) === wording(now.fault);
+/**
+ * Whether two faults with equal source text in different files are the same problem. Faults without source text are
+ * compared by message.
+ */
+const isMovedProblem = (old: ComparableFault, now: ComparableFault): boolean =>
+  now.written !== '' || messageTemplate(old.fault) === messageTemplate(now.fault);
 
 /** A message without the names and paths in it. */
-const wording = ({ message }: Fault): string => message.replace(/"[^"]*"|[^\s"]+\.(cwl|ya?ml|json)\b/g, '');
+const messageTemplate = ({ message }: Fault): string => message.replace(/"[^"]*"|[^\s"]+\.(cwl|ya?ml|json)\b/g, '');
 
-const wordsOf = (text: string): string[] => text.split(/[^\w-]+/);
+const wordsOf = (textKey: string): string[] => textKey.split(/[^\w-]+/);
 
 /** Whether two texts differ only in the names of steps and parameters that were renamed. */
-function isRespelt(old: Described, now: Described): boolean {
+function differsOnlyByRenames(old: ComparableFault, now: ComparableFault): boolean {
   const [former, current] = [memberNamesOf(old.fault.at.doc), memberNamesOf(now.fault.at.doc)];
-  const [was, is] = [wordsOf(old.written), wordsOf(now.written)];
+  const [oldPart, newPart] = [wordsOf(old.written), wordsOf(now.written)];
   const isRename = (a: string, b = ''): boolean => former.has(a) && !current.has(a) && current.has(b) && !former.has(b);
   return (
     old.target === now.target &&
     old.fault.detail === now.fault.detail &&
-    was.length === is.length &&
-    was.every((word, n) => word === is[n] || isRename(word, is[n]))
+    oldPart.length === newPart.length &&
+    oldPart.every((word, n) => word === newPart[n] || isRename(word, newPart[n]))
   );
 }
 
 /** Whether the old text names a parameter that still exists, and the new text does not name it. */
-function namesOtherMember(old: Described, now: Described): boolean {
+function namesOtherMember(old: ComparableFault, now: ComparableFault): boolean {
   const [former, current] = [memberNamesOf(old.fault.at.doc), memberNamesOf(now.fault.at.doc)];
   const kept = new Set(wordsOf(now.written));
   return wordsOf(old.written).some((word) => former.has(word) && current.has(word) && !kept.has(word));
@@ -184,8 +199,8 @@ class Subjects {
   }
 
   /** Between two files, the subject must have left the first and be new to the second. */
-  hasMoved(old: Described, now: Described): boolean {
-    const { changes, now: today, before } = this.comparison;
+  hasMoved(old: ComparableFault, now: ComparableFault): boolean {
+    const { changes, now: current, before } = this.comparison;
     const [from, to] = [old.fault.at.doc.name, now.file];
     if (old.file === to || !changes.before.has(from) || !changes.before.has(to)) return false;
     const isAdded = !changes.before.get(to);
@@ -194,15 +209,15 @@ class Subjects {
     // Git may pair identical files the wrong way round.
     if (changes.renamed.has(from) && isAdded && old.fault.at.doc.text === now.fault.at.doc.text) return true;
 
-    const includes = ({ graph }: FileIndex, holder: string, fragment: string): boolean =>
-      graph.of(holder).includes.includes(fragment);
-    const isExtracted = includes(today, old.file, to) && !includes(before, from, to);
-    const isInlined = includes(before, to, from) && !includes(today, to, old.file);
+    const includes = ({ graph }: FileIndex, includer: string, fragment: string): boolean =>
+      graph.of(includer).includes.includes(fragment);
+    const isExtracted = includes(current, old.file, to) && !includes(before, from, to);
+    const isInlined = includes(before, to, from) && !includes(current, to, old.file);
     const [source, destination] = [subjectOf(old), subjectOf(now)];
-    const [was, is] = [source.at(-1), destination.at(-1)];
-    const isLinked = isExtracted || isInlined || includes(today, old.file, to) || includes(before, to, from);
-    if (!isLinked && was?.isMember && is?.isMember && was.name !== is.name) return false;
-    const hasLeft = isExtracted || changes.deleted.has(from) || !this.#has(today, old.file, source);
+    const [oldPart, newPart] = [source.at(-1), destination.at(-1)];
+    const isLinked = isExtracted || isInlined || includes(current, old.file, to) || includes(before, to, from);
+    if (!isLinked && oldPart?.isMember && newPart?.isMember && oldPart.name !== newPart.name) return false;
+    const hasLeft = isExtracted || changes.deleted.has(from) || !this.#has(current, old.file, source);
     return hasLeft && (isInlined || isAdded || !this.#has(before, to, destination));
   }
 
@@ -223,7 +238,7 @@ class Subjects {
 }
 
 /** The start of a fault's path that moves as a whole: a step or a parameter, or else a field of an inline process. */
-function subjectOf({ fault, path }: Described): Segment[] {
+function subjectOf({ fault, path }: ComparableFault): Segment[] {
   if (!holdsProcess(fault.at.doc)) return path.slice(0, path.findIndex(({ isStep }) => isStep) + 1 || undefined);
   const depth = depthOfProcess(path);
   const member = path.findIndex(({ isMember }, n) => isMember && n >= depth);

@@ -35,7 +35,7 @@ const SHORTHAND = new Set(['id', 'name', 'class', 'source', 'type', 'envName', '
 export const holdsProcess = ({ name, root }: Document): boolean =>
   ['cwlVersion', '$graph', ...(isCwlFile(name) ? ['class'] : [])].some((key) => entryOf(root, key));
 
-/** Positions in lists are no names, since they shift. */
+/** The name of a list item. Its index is never used as a name, since indexes shift with edits. */
 function nameOfItem(item: Node, field: string | undefined): string | undefined {
   const key = ['envName', 'package', ...(field === 'requirements' || field === 'hints' ? ['class'] : [])]
     .map((other) => asText(entryOf(item, other)?.value)?.value)
@@ -47,15 +47,15 @@ function nameOfItem(item: Node, field: string | undefined): string | undefined {
 const childrenIn = perDocument(() => new Map<Node, Map<string, Node>>());
 
 function childrenOf(node: Node, field: string | undefined): Map<string, Node> {
-  const known = childrenIn(node.doc);
-  const children = known.get(node) ?? new Map<string, Node>();
-  if (known.has(node)) return children;
+  const cache = childrenIn(node.doc);
+  const children = cache.get(node) ?? new Map<string, Node>();
+  if (cache.has(node)) return children;
   if (node.kind === 'map') for (const { key, value } of node.entries) children.set(key, value);
   for (const item of node.kind === 'list' ? node.items : []) {
     const name = nameOfItem(item, field);
     if (name !== undefined) children.set(name, item);
   }
-  known.set(node, children);
+  cache.set(node, children);
   return children;
 }
 

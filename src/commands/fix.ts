@@ -15,13 +15,13 @@ import type { Run } from '../workspace/run.js';
 import { check, type Checked } from './check.js';
 
 /**
- * Writes every certain suggestion, and reports what remains. A mended reference can uncover another, such as the
- * names of the types that it imports, so this goes on until nothing changes.
+ * Applies every certain fix, and reports what remains. A repaired reference can uncover another fault, such as in the
+ * names of the types that it imports, so this repeats until nothing changes.
  */
 export async function fix(run: Run, base?: string): Promise<Checked> {
   const fixes: AppliedFix[] = [];
   // No edit is made twice in one place, so the rounds end even if suggestions were to go in a circle.
-  const made = new Set<string>();
+  const applied = new Set<string>();
   for (let { repository } = run; ; repository = reopen(repository)) {
     const checked = await check({ ...run, repository }, base);
     const { report, faults } = checked;
@@ -29,7 +29,7 @@ export async function fix(run: Run, base?: string): Promise<Checked> {
     const originalOf = (doc: Document) => getOrCompute(originals, doc, () => readOriginal(repository, doc));
     const changes = certainChanges(
       faults,
-      (change) => change.splices.every(({ doc }) => originalOf(doc)) && !made.has(JSON.stringify(fixOf(change))),
+      (change) => change.splices.every(({ doc }) => originalOf(doc)) && !applied.has(JSON.stringify(fixOf(change))),
     );
     if (changes.length === 0) return { ...checked, report: { ...report, fixes } };
     for (const [name, splices] of groupBy(splicesIn(changes), ({ doc }) => doc.name)) {
@@ -37,13 +37,13 @@ export async function fix(run: Run, base?: string): Promise<Checked> {
       if (original) replaceFile(repository, name, withSplices(original, splices));
     }
     for (const fix of changes.map(fixOf)) {
-      made.add(JSON.stringify(fix));
+      applied.add(JSON.stringify(fix));
       fixes.push({ ...fix, from: redact(fix.from), to: redact(fix.to) });
     }
   }
 }
 
-/** What a report says of a change. An addition comes from nothing. */
+/** Describes a change for the report. For an addition, `from` is empty. */
 function fixOf({ edit, splices }: Change): AppliedFix {
   const { doc, start, end, source } = splices[0] as Splice;
   const place = { file: doc.name, line: positionOf(doc, start).line };

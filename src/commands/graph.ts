@@ -9,7 +9,7 @@ import type { Run } from '../workspace/run.js';
 import { reportedIn } from '../workspace/report.js';
 import { selectOrFail, survey } from '../workspace/survey.js';
 
-/** That one file uses another. `line` is that of the first reference which says so. */
+/** A dependency of one file on another. `line` is the line of the first such reference. */
 export interface Use extends Pick<Edge, 'kind' | 'state'> {
   from: string;
   to: string;

@@ -15,7 +15,7 @@ import { conclude, preprocess } from '../workspace/analyse.js';
 import type { Run } from '../workspace/run.js';
 
 export interface Resolution {
-  /** The document with every import and include in place. Absent unless all of them could be had. */
+  /** The document with every import and include in place. Absent unless all of them could be read. */
   root: Node | undefined;
   findings: Finding[];
 }
@@ -25,7 +25,8 @@ class TooLarge extends Error {}
 export async function resolve(run: Run, name: string): Promise<Resolution> {
   const analysis = startAnalysis(run);
   const doc = openNamed(analysis, name);
-  // Which letters the bytes of an unknown code page stand for cannot be told, so it gets its finding.
+  // Text in an unknown code page cannot be decoded reliably, so the document is registered for its encoding to be
+  // reported.
   if (doc.encoding === 'a legacy code page') analysis.documents.add(doc);
   await preprocess(analysis);
   const faults = withoutDuplicates(conclude(analysis, []));
@@ -38,12 +39,12 @@ export async function resolve(run: Run, name: string): Promise<Resolution> {
     });
   }
 
-  const whole =
+  const isComplete =
     analysis.edges.every(({ state }) => state === 'ok') &&
     faults.every(({ rule, reason }) => RULES[rule].severity !== 'error' && reason !== 'dialect');
   let root: Node | undefined;
   try {
-    root = whole && doc.root ? expand(analysis, doc.root) : undefined;
+    root = isComplete && doc.root ? expand(analysis, doc.root) : undefined;
   } catch (error) {
     if (!(error instanceof TooLarge)) throw error;
     faults.push({
@@ -59,16 +60,16 @@ export async function resolve(run: Run, name: string): Promise<Resolution> {
 }
 
 function openNamed(analysis: Analysis, name: string): Document {
-  const refusal = (why: string | undefined): CannotRun => new CannotRun(`${name || '.'} ${why}`);
+  const cannotRun = (reason: string | undefined): CannotRun => new CannotRun(`${name || '.'} ${reason}`);
   const place = analysis.repository.locate(name);
-  if (!('real' in place)) throw refusal(faultForPath(place, analysis).description);
-  if (place.state !== 'file') throw refusal('is not a file');
+  if (!('real' in place)) throw cannotRun(faultForPath(place, analysis).description);
+  if (place.state !== 'file') throw cannotRun('is not a file');
   const source = localSource(analysis, name, place.real);
   const text = source.read().found?.text ?? '';
   const byName = JSON_INCLUDE_DETECTOR.parseModeFor(name);
   const asJson = byName === 'jsonc' || JSON_INCLUDE_DETECTOR.matches(text) ? byName : undefined;
   const { found, fault } = open(analysis, source, asJson ?? 'salad');
-  if (!found) throw refusal(fault?.description);
+  if (!found) throw cannotRun(fault?.description);
   return found;
 }
 
@@ -85,7 +86,7 @@ function expand(analysis: Analysis, root: Node): Node {
   }
 
   function copy(written: Node, depth: number): Node {
-    // What has no replacement here only looks like a directive.
+    // A node without a replacement is plain data, even if it looks like a directive.
     const node = deref(analysis, written) ?? written;
     count(node, depth);
     if (node.kind === 'scalar') return node;

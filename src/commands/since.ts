@@ -17,7 +17,7 @@ import { pathTo } from './document-paths.js';
 import { withNewCallerNotes } from './failing-callers.js';
 import { startedRunning } from './started-running.js';
 
-/** Tells new faults from those that were there before some changes, or on the other side of a merge being committed. */
+/** Separates new faults from those that the base has, or the other parent of a merge that is being committed. */
 export async function sortOut(now: Survey, changes: Changes): Promise<{ fresh: Fault[]; old: Fault[] }> {
   const { index } = now;
   const { repository, settings } = index.run;
@@ -25,7 +25,7 @@ export async function sortOut(now: Survey, changes: Changes): Promise<{ fresh: F
   const changed = [...changes.before.keys()];
   const baseline = baselineOf(await before.modelAround(changed), changes.renamed);
   const model = await index.modelAround(changed);
-  // What is said of a stale name, and what --fix may do about it, depends on whether this change renamed it.
+  // The message for an outdated name, and its fix, depend on whether this change renamed that name.
   if (baseline.renamesIn(model).length > 0 || unpairsJob(baseline, model, changes)) {
     await index.recheck(changed, baseline);
   }
@@ -62,7 +62,9 @@ function baselineOf(model: Model, moved: Baseline['moved']): Baseline {
   return { model, moved, renamesIn };
 }
 
-/** Whether a job that the change did not touch no longer looks like one for its process. That must not hide it. */
+/**
+ * Whether the change leaves an untouched job without its inferred process, which must not hide the faults of that job.
+ */
 function unpairsJob({ model: before }: Baseline, now: Model, changes: Changes): boolean {
   const paired = new Set(now.jobs.flatMap(({ node, processes }) => (processes.length > 0 ? node.doc.name : [])));
   return before.jobs
@@ -70,14 +72,14 @@ function unpairsJob({ model: before }: Baseline, now: Model, changes: Changes): 
     .some(({ node: { doc } }) => !paired.has(doc.name) && !changes.before.has(doc.name));
 }
 
-/** The faults that an earlier state has too. Those of the cache entries that both states share need no comparison. */
+/** The faults that an earlier state has too. Faults of cache entries that both states share need no comparison. */
 function sharedWith(faults: Fault[], now: FileIndex, before: FileIndex, changes: Changes): Set<Fault> {
   const former = new Set(allFaults(before).filter(severityUnder(now.run.settings)));
   const shared = new Set(allFaults(now).filter((fault) => former.delete(fault)));
-  const open = faults.filter((fault) => !shared.has(fault));
+  const toCompare = faults.filter((fault) => !shared.has(fault));
   const comparison = { now, before, changes };
-  const hidden = open.filter((fault) => wasHiddenBySyntaxError(fault, comparison));
-  return new Set([...shared, ...hidden, ...alreadyThere(open, [...former], comparison)]);
+  const hidden = toCompare.filter((fault) => wasHiddenBySyntaxError(fault, comparison));
+  return new Set([...shared, ...hidden, ...alreadyThere(toCompare, [...former], comparison)]);
 }
 
 /**

@@ -10,30 +10,31 @@ import type { Changes } from '../sources/changes.js';
 import { alone, analyse, type Analysed } from '../workspace/analyse.js';
 import type { FileIndex } from '../workspace/file-index.js';
 
-/** A state that is compared with, and how today differs from it. */
+/** An earlier state of the repository, and the changes since. */
 export interface Past {
   index: FileIndex;
   changes: Changes;
 }
 
-/** An old error fails no pull request, but a step that starts to run the process which has it breaks its workflow. */
-export async function startedRunning(index: FileIndex, model: Model, pasts: Past[], old: Fault[]): Promise<Fault[]> {
+/** Reports each step that starts to run a process with an old error, since that step breaks its workflow. */
+export async function startedRunning(index: FileIndex, model: Model, bases: Past[], old: Fault[]): Promise<Fault[]> {
   const severityOf = severityUnder(index.run.settings);
   const errors = old.filter((fault) => severityOf(fault) === 'error');
   const broken = new Set(errors.map(({ at }) => at.doc.name));
   if (broken.size === 0) return [];
-  const tests = await Promise.all(pasts.map((past) => noveltyTest(past, model)));
+  const tests = await Promise.all(bases.map((base) => newCallTest(base, model)));
   const isNew = (step: Step): boolean => tests.every((test) => test(step));
   const leadsToError = (name: string): boolean =>
-    [...index.graph.withDependencies([name])].some((one) => broken.has(one));
+    [...index.graph.withDependencies([name])].some((dependency) => broken.has(dependency));
   const files = new Set(model.processes.flatMap(({ steps, node }) => (steps.some(isNew) ? node.doc.name : [])));
 
-  const known = new Set(errors.map(identityOf));
+  const oldErrors = new Set(errors.map(identityOf));
   const faults: Fault[] = [];
   for (const file of [...files].filter(leadsToError)) {
-    // The old error may come only from what another caller hands down, so this workflow is judged by itself.
+    // The old error may come only from what the process inherits from another caller, so this workflow is analysed on
+    // its own.
     const own = await analyse(index.run, alone([file]), { checks: true });
-    const errorIn = errorFinder(own, (fault) => !fault.coveredByCallers && known.has(identityOf(fault)));
+    const errorIn = errorFinder(own, (fault) => !fault.coveredByCallers && oldErrors.has(identityOf(fault)));
     for (const step of own.model.processes.flatMap(({ steps, node }) => (node.doc.name === file ? steps : []))) {
       const error = step.run && isNew(step) ? errorIn(step.run) : undefined;
       if (step.run && error) faults.push(faultOn(own.model, step, step.run, error));
@@ -44,35 +45,38 @@ export async function startedRunning(index: FileIndex, model: Model, pasts: Past
 
 const identityOf = ({ rule, at }: Fault): string => `${rule} ${at.start} ${at.doc.name}`;
 
-/** Steps are compared by the files that they join, so that to rename one, or to move it, is nothing new. */
-async function noveltyTest({ index, changes }: Past, model: Model): Promise<(step: Step) => boolean> {
+/**
+ * Returns a test of whether a step makes a new call. Calls are compared by the files of caller and callee, so a renamed
+ * or moved step is not new.
+ */
+async function newCallTest({ index, changes }: Past, model: Model): Promise<(step: Step) => boolean> {
   const { renamed, before } = changes;
-  const formerly = new Map([...renamed].map(([from, to]) => [to, from]));
-  const isAdded = (name: string): boolean => before.has(name) && !before.get(name) && !formerly.has(name);
+  const formerNames = new Map([...renamed].map(([from, to]) => [to, from]));
+  const isAdded = (name: string): boolean => before.has(name) && !before.get(name) && !formerNames.has(name);
   const former = callersIn(await index.modelAround([...before.keys()]), (name) => renamed.get(name) ?? name);
   const current = callersIn(model, (name) => name);
   return ({ workflow, node, run }) => {
-    // An old error in an added file was moved there, and the steps of that file are judged themselves.
+    // An old error in an added file was moved there, and the steps of that file are tested separately.
     if (!run || !before.has(node.doc.name) || encloses(node, run.node) || isAdded(run.node.doc.name)) return false;
     const { name } = workflow.node.doc;
     const callee = calleeOf(run, run.node.doc.name);
     const callers = [...(former.get(callee) ?? [])];
     if (callers.includes(name)) return false;
     // The step was moved if it has left another file: for a new one, or for the workflow that ran that file.
-    const left = callers.filter((caller) => before.has(caller) && !current.get(callee)?.has(caller));
-    const { targets } = index.graph.of(formerly.get(name) ?? name);
-    return !left.some((caller) => isAdded(name) || targets.includes(caller));
+    const formerCallers = callers.filter((caller) => before.has(caller) && !current.get(callee)?.has(caller));
+    const { targets } = index.graph.of(formerNames.get(name) ?? name);
+    return !formerCallers.some((caller) => isAdded(name) || targets.includes(caller));
   };
 }
 
 const calleeOf = ({ node, id }: Process, file: string): string => `${file}#${node === node.doc.root ? '' : id}`;
 
 /** For each process that is run, the files of the workflows that run it. */
-function callersIn({ processes }: Model, nameToday: (name: string) => string): Map<string, Set<string>> {
+function callersIn({ processes }: Model, currentName: (name: string) => string): Map<string, Set<string>> {
   const callers = new Map<string, Set<string>>();
   for (const { workflow, run } of processes.flatMap(({ steps }) => steps)) {
-    const callee = run && calleeOf(run, nameToday(run.node.doc.name));
-    if (callee) getOrCompute(callers, callee, () => new Set()).add(nameToday(workflow.node.doc.name));
+    const callee = run && calleeOf(run, currentName(run.node.doc.name));
+    if (callee) getOrCompute(callers, callee, () => new Set()).add(currentName(workflow.node.doc.name));
   }
   return callers;
 }
@@ -83,22 +87,22 @@ const encloses = (outer: Span, inner: Span): boolean =>
 /** Returns a function that finds the nearest of some faults in a process, its parts, or what it runs. */
 function errorFinder(
   { faults, edges, model }: Analysed,
-  counts: (fault: Fault) => boolean,
+  isRelevant: (fault: Fault) => boolean,
 ): (process: Process) => Fault | undefined {
-  const faultsIn = groupBy(faults.filter(counts), ({ at }) => at.doc.name);
+  const faultsIn = groupBy(faults.filter(isRelevant), ({ at }) => at.doc.name);
   const edgesIn = groupBy(edges, ({ at }) => at.doc);
   const texts = new Map([...model.view.included.values()].map((doc) => [doc.name, { doc, start: 0, end: Infinity }]));
-  const whole = (node: Node): Span => (node === node.doc.root ? { doc: node.doc, start: 0, end: Infinity } : node);
+  const extentOf = (node: Node): Span => (node === node.doc.root ? { doc: node.doc, start: 0, end: Infinity } : node);
   const spans = new Map<Node, Span>();
-  const spanOf = (node: Node): Span => getOrCompute(spans, node, () => whole(node));
+  const spanOf = (node: Node): Span => getOrCompute(spans, node, () => extentOf(node));
   const next = (span: Span): Span[] =>
     (edgesIn.get(span.doc) ?? [])
       .filter(({ at }) => encloses(span, at))
       .flatMap(({ kind, to, target }) => (kind === 'include' ? (texts.get(target) ?? []) : to ? spanOf(to) : []));
-  const known = new Map<Process, Fault | undefined>();
+  const cache = new Map<Process, Fault | undefined>();
   return (process) =>
     getOrCompute(
-      known,
+      cache,
       process,
       () =>
         [...reachableFrom([spanOf(process.node)], next)].flatMap(({ doc, start, end }) =>

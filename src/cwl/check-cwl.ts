@@ -39,7 +39,7 @@ const CHECKS: ((model: Model) => Fault[])[] = [
   checkValueFlow,
 ];
 
-/** A process, a job, a cwltest manifest or a Dockstore file. */
+/** Detects a process, a job, a cwltest manifest or a Dockstore file. */
 export const CWL_DETECTOR: ReferenceDetector = {
   matches: (text) =>
     /cwlVersion|cwl[:#]tool|cwltool[:#]overrides|\$schemas|primaryDescriptorPath/.test(text) ||
@@ -48,7 +48,7 @@ export const CWL_DETECTOR: ReferenceDetector = {
   parseModeFor: () => 'salad',
 };
 
-/** A sure sign that the interpreter will be needed, though not the only one. */
+/** Whether a text has a JavaScript secondaryFiles pattern, which needs the interpreter. Other texts may need it too. */
 export const showsJavaScriptPattern = (text: string): boolean =>
   /\n {0,40}"?secondaryFiles"?:[\s|>"'[-]{0,80}\$\{/.test(text);
 
@@ -58,7 +58,7 @@ export async function checkCwl(
   sandbox: Sandbox,
 ): Promise<{ faults: Fault[]; evaluations: Map<string, EvaluationCounts> }> {
   const found = CHECKS.flatMap((check) => check(model));
-  // Last, so that the interpreter has had time to start.
+  // Secondary files are checked last, so that the interpreter has had time to start.
   const { faults, evaluations } = await checkSecondaryFiles(analysis, model, sandbox, found);
   return { faults: applyRunner(analysis.settings.runner, [...found, ...faults]), evaluations };
 }

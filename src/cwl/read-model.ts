@@ -17,24 +17,27 @@ import { readProcesses } from './model/runs.js';
 import { followTypeNames, typeTables } from './model/type-tables.js';
 import { typeReader } from './model/types.js';
 
-/** Follows the CWL references of some documents, and of all that they lead to. Their directives must be followed. */
+/**
+ * Follows the CWL references of some documents, transitively. The directives of those documents must already have been
+ * followed.
+ */
 export async function readModel(
   analysis: Analysis,
   { files, isChecked }: AnalysisScope,
   opened: Document[],
   baseline?: Baseline,
 ): Promise<Model> {
-  const isJudged = ({ node }: Job | Process): boolean => isChecked(node.doc.name);
+  const isInCheckedFile = ({ node }: Job | Process): boolean => isChecked(node.doc.name);
   const selected = opened.filter(({ name }) => isChecked(name));
   const configured = analysis.settings.jobs.filter(({ tool }) => isChecked(tool.doc.name));
   const { jobs: found, requests } = await findJobs(analysis, selected, configured);
   const processes = await readProcesses(analysis, opened, requests);
   resolveLinks(analysis, processes);
   const possible = possibleJobs(analysis, files.filter(isChecked), found, processes);
-  const plain = inferPairs(analysis, found.filter(isJudged), possible, processes, baseline);
-  for (const { node } of plain) analysis.documents.add(node.doc);
-  const reached = { processes, jobs: [...found, ...plain] };
-  const jobs = reached.jobs.filter(isJudged);
+  const inferred = inferPairs(analysis, found.filter(isInCheckedFile), possible, processes, baseline);
+  for (const { node } of inferred) analysis.documents.add(node.doc);
+  const reached = { processes, jobs: [...found, ...inferred] };
+  const jobs = reached.jobs.filter(isInCheckedFile);
   followOverrides(analysis, jobs, processes);
 
   const tables = typeTables(analysis);
@@ -48,7 +51,7 @@ export async function readModel(
   const model: Model = {
     view: analysis,
     selected,
-    processes: processes.filter(isJudged),
+    processes: processes.filter(isInCheckedFile),
     jobs,
     reached,
     tables,

@@ -12,21 +12,23 @@ import { withoutBrokenLines } from './error-recovery.js';
 
 interface OpenFile {
   text: string;
-  /** The last text that was seen to parse, or else the one that was saved when it was opened. */
-  sound: string;
+  /** The last text that parsed, or else the saved text at the time of opening. */
+  lastValidText: string;
 }
 
 /**
- * A workspace as an author should see it. While an open file does not parse, it shows why, and every other file is
- * judged against its last text that did.
+ * The editor's view of a workspace. While an open file does not parse, that file shows its syntax error, and every
+ * other file is checked against its last valid text.
  */
 export class Session {
   readonly #open = new Map<string, OpenFile>();
-  /** The open files that the workspace has not been told of, so that a look at a file costs no analysis. */
-  readonly #asSaved = new Set<string>();
-  #halfTyped = new Set<string>();
-  /** What was found with the sound texts, for as long as only half-typed files change. */
-  #held: Diagnoses | undefined;
+  /**
+   * The open files that equal their saved text. The workspace is not told of them, so opening a file costs no analysis.
+   */
+  readonly #unmodified = new Set<string>();
+  #unparsable = new Set<string>();
+  /** The diagnoses for the last valid texts, cached for as long as only unparsable files change. */
+  #lastValidDiagnoses: Diagnoses | undefined;
   #changes = 0;
   #edits = 0;
 
@@ -36,22 +38,22 @@ export class Session {
     return this.workspace.repository;
   }
 
-  /** Grows whenever an answer may have become out of date. */
+  /** A counter that increases whenever a result may have become outdated. */
   get changes(): number {
     return this.#changes;
   }
 
-  /** Likewise, but only by what is typed. */
+  /** A counter that increases whenever a file is opened, edited or closed. */
   get edits(): number {
     return this.#edits;
   }
 
   /** The open files that did not parse when they were last diagnosed. */
   get halfTyped(): ReadonlySet<string> {
-    return this.#halfTyped;
+    return this.#unparsable;
   }
 
-  /** A file as it now stands, if it can be read. */
+  /** The current text of a file, if it can be read. */
   textOf(name: string): string | undefined {
     const { repository } = this;
     const place = repository.locate(name);
@@ -60,14 +62,14 @@ export class Session {
   }
 
   setText(name: string, text: string): void {
-    const known = this.#open.get(name);
-    const sound = known?.sound ?? this.textOf(name);
-    this.#open.set(name, { text, sound: sound ?? text });
+    const previous = this.#open.get(name);
+    const lastValidText = previous?.lastValidText ?? this.textOf(name);
+    this.#open.set(name, { text, lastValidText: lastValidText ?? text });
     this.#edits++;
     this.#changes++;
-    if (!known && text === sound) return void this.#asSaved.add(name);
-    this.#asSaved.delete(name);
-    if (!this.#halfTyped.has(name)) this.#held = undefined;
+    if (!previous && text === lastValidText) return void this.#unmodified.add(name);
+    this.#unmodified.delete(name);
+    if (!this.#unparsable.has(name)) this.#lastValidDiagnoses = undefined;
     this.workspace.setText(name, text);
   }
 
@@ -75,19 +77,19 @@ export class Session {
     this.#open.delete(name);
     this.#edits++;
     this.#changes++;
-    if (this.#asSaved.delete(name)) return;
+    if (this.#unmodified.delete(name)) return;
     this.workspace.setText(name, undefined);
     this.changedOnDisk([name]);
   }
 
   changedOnDisk(names?: readonly string[]): void {
-    for (const name of this.#asSaved) {
+    for (const name of this.#unmodified) {
       if (names && !names.some((changed) => isWithin(changed, name))) continue;
-      this.#asSaved.delete(name);
+      this.#unmodified.delete(name);
       this.workspace.setText(name, this.#open.get(name)?.text);
     }
     this.workspace.changedOnDisk(names);
-    this.#held = undefined;
+    this.#lastValidDiagnoses = undefined;
     this.#changes++;
   }
 
@@ -95,47 +97,56 @@ export class Session {
     const [open, changes] = [new Map(this.#open), this.#changes];
     const actual = await this.workspace.diagnose();
     if (actual.refusal !== undefined) return actual;
-    const unread = syntaxErrorsIn(actual, open);
+    const syntaxErrors = syntaxErrorsIn(actual, open);
     for (const [name, { text }] of open) {
       const file = this.#open.get(name);
-      if (file && !unread.has(name)) file.sound = text;
+      if (file && !syntaxErrors.has(name)) file.lastValidText = text;
     }
-    const halfTyped = new Set([...unread.keys()].filter((name) => open.get(name)?.sound !== open.get(name)?.text));
-    const isSame = halfTyped.size === this.#halfTyped.size && [...halfTyped].every((name) => this.#halfTyped.has(name));
-    if (!isSame) this.#held = undefined;
-    this.#halfTyped = halfTyped;
-    if (halfTyped.size === 0) return actual;
+    const unparsable = new Set(
+      [...syntaxErrors.keys()].filter((name) => open.get(name)?.lastValidText !== open.get(name)?.text),
+    );
+    const isSame =
+      unparsable.size === this.#unparsable.size && [...unparsable].every((name) => this.#unparsable.has(name));
+    if (!isSame) this.#lastValidDiagnoses = undefined;
+    this.#unparsable = unparsable;
+    if (unparsable.size === 0) return actual;
 
-    const held = this.#held ?? (await this.#diagnoseSound());
-    if (changes === this.#changes) this.#held = held;
-    return { ...held, files: new Map([...held.files, ...[...unread].filter(([name]) => halfTyped.has(name))]) };
+    const lastValid = this.#lastValidDiagnoses ?? (await this.#diagnoseLastValid());
+    if (changes === this.#changes) this.#lastValidDiagnoses = lastValid;
+    return {
+      ...lastValid,
+      files: new Map([...lastValid.files, ...[...syntaxErrors].filter(([name]) => unparsable.has(name))]),
+    };
   }
 
-  #diagnoseSound(): Promise<Diagnoses> {
-    for (const [name, sound] of this.#soundTexts()) this.workspace.setText(name, sound);
+  #diagnoseLastValid(): Promise<Diagnoses> {
+    for (const [name, lastValidText] of this.#lastValidTexts()) this.workspace.setText(name, lastValidText);
     const answer = this.workspace.diagnose();
-    for (const name of this.#halfTyped) this.workspace.setText(name, this.#open.get(name)?.text);
+    for (const name of this.#unparsable) this.workspace.setText(name, this.#open.get(name)?.text);
     return answer;
   }
 
-  #soundTexts(): [string, string][] {
-    return [...this.#open].filter(([name]) => this.#halfTyped.has(name)).map(([name, { sound }]) => [name, sound]);
+  #lastValidTexts(): [string, string][] {
+    return [...this.#open]
+      .filter(([name]) => this.#unparsable.has(name))
+      .map(([name, { lastValidText }]) => [name, lastValidText]);
   }
 
   /**
-   * The model for a question about one file. If that is half typed, its broken lines are passed over, unless a `draft`
-   * stands in for it. Other such files have their sound texts.
+   * The model for a query about one file. If that file does not parse, its broken lines are left out, unless a `draft`
+   * replaces it. Other unparsable files have their last valid texts.
    */
   modelFor(name: string, draft?: string): Promise<Model> {
-    const drafts = new Map(this.#soundTexts().filter(([other]) => other !== name));
+    const drafts = new Map(this.#lastValidTexts().filter(([other]) => other !== name));
     const open = this.#open.get(name);
     const own =
-      draft ?? (open && open.text !== open.sound && isCwlFile(name) ? withoutBrokenLines(open.text) : undefined);
+      draft ??
+      (open && open.text !== open.lastValidText && isCwlFile(name) ? withoutBrokenLines(open.text) : undefined);
     if (own !== undefined && own !== open?.text) drafts.set(name, own);
     return this.workspace.modelAround([name], drafts);
   }
 
-  /** The model of the texts just as they are, which is the only one that edits may be made from. */
+  /** The model of the actual texts. Edits must be computed from this model only. */
   modelAround(names: readonly string[]): Promise<Model> {
     return this.workspace.modelAround(names);
   }
@@ -145,26 +156,26 @@ export class Session {
   }
 }
 
-/** For each open file that does not parse, what is said of that. */
+/** The diagnoses of the syntax error in each open file that does not parse. */
 function syntaxErrorsIn({ files }: Diagnoses, open: ReadonlyMap<string, OpenFile>): Map<string, readonly Diagnosis[]> {
   const own = new Map<string, Diagnosis[]>();
-  const byUsers = new Map<string, Diagnosis[]>();
+  const fromDependents = new Map<string, Diagnosis[]>();
   for (const [name, diagnoses] of files) {
     for (const diagnosis of diagnoses) {
       const { at, target = '', rule, related } = diagnosis.fault;
       if (open.has(name) && parseErrorOf(at.doc)) append(own, name, diagnosis);
       const text = open.get(target)?.text;
-      if (text === undefined || byUsers.has(target)) continue;
-      const stop = related?.find(({ at: { doc } }) => doc.name === target && parseErrorOf(doc))?.at;
+      if (text === undefined || fromDependents.has(target)) continue;
+      const errorAt = related?.find(({ at: { doc } }) => doc.name === target && parseErrorOf(doc))?.at;
       if (rule === 'empty-target')
-        byUsers.set(target, [movedTo(pointAt(plainTextDocument(target, text), 0), diagnosis)]);
-      else if (rule === 'invalid-target' && stop) byUsers.set(target, [movedTo(stop, diagnosis)]);
+        fromDependents.set(target, [movedTo(pointAt(plainTextDocument(target, text), 0), diagnosis)]);
+      else if (rule === 'invalid-target' && errorAt) fromDependents.set(target, [movedTo(errorAt, diagnosis)]);
     }
   }
-  // A fragment is only known to be broken through the files that use it, so their word goes to where it is typed.
+  // A fragment's syntax error is reported in the files that use the fragment, so it is moved to the fragment itself.
   const hasError = ([name, diagnoses]: [string, Diagnosis[]]): boolean =>
-    !byUsers.has(name) || diagnoses.some(({ finding }) => finding.severity === 'error');
-  return new Map([...byUsers, ...[...own].filter(hasError)]);
+    !fromDependents.has(name) || diagnoses.some(({ finding }) => finding.severity === 'error');
+  return new Map([...fromDependents, ...[...own].filter(hasError)]);
 }
 
 function movedTo(at: Span, { fault, finding }: Diagnosis): Diagnosis {

@@ -37,7 +37,7 @@ const isPreferred = (fault: Fault, other: Fault): boolean =>
   ownerOf(fault) !== ownerOf(other) &&
   (compareText(fault.message, other.message) || compareText(ownerOf(fault), ownerOf(other))) < 0;
 
-/** What is shown of some faults, by position. */
+/** The diagnoses to report for some faults, sorted by position. */
 export function diagnosesOf(faults: Fault[], severityOf: (fault: Fault) => Severity | undefined): Diagnosis[] {
   const shown = withoutDuplicates(faults).filter((fault) => !fault.coveredByCallers && severityOf(fault));
   return [...new Set(shown.map((fault) => fault.fallbackNotice ?? fault))]

@@ -15,7 +15,7 @@ export interface FailingCaller extends RelatedSpan {
   isTopLevel: boolean;
 }
 
-/** A path that was looked for in vain, from which a suggestion can be worked out. */
+/** A path that does not exist, with what is needed to compute a suggestion. */
 export interface MissingPath {
   name: string;
   /** The path as the reference gives it, and the folder that it is read from. */
@@ -23,13 +23,13 @@ export interface MissingPath {
   folder: string;
   expectedKind: 'file' | 'directory' | 'any';
   reference: Text;
-  /** The reference's text, were it to name another file. */
+  /** The text that would make the reference name another file. */
   textFor: (name: string) => string | undefined;
   /** Whether that text would keep the reference's base, and leave it working wherever it works now. */
   canRetargetTo: (name: string) => boolean;
   /** Whether another file of the same name would serve the reference. Absent for data. */
   acceptsTarget: ((name: string) => boolean) | undefined;
-  /** All that the same analysis missed, this included. */
+  /** Every missing path of the same analysis, this one included. */
   allMissing: readonly MissingPath[];
 }
 
@@ -45,7 +45,7 @@ export type Edit = ValueReplacement | Addition | Splice;
 /** What a check reports, in terms of nodes. It becomes a `Finding` once it is known to be shown. */
 export interface Fault {
   rule: Rule;
-  /** The rule that an earlier release gave this fault. An ignore that names it still holds. */
+  /** The rule that an earlier release gave this fault. An ignore that names that rule still applies. */
   formerRule?: Rule | undefined;
   /** Replaces the rule's default severity, when the fault is likely but not proved. A configured severity wins. */
   severity?: 'warning' | undefined;
@@ -61,13 +61,18 @@ export interface Fault {
   target?: string | undefined;
   /** Tells apart faults of one rule on one value. Holds no position or path, so that it survives edits and renames. */
   detail?: string | undefined;
-  /** When one fault covers several things, what they are. A fault that only lost some is not new. */
+  /**
+   * The items that one fault covers, such as several missing inputs. With `--since`, a fault that only lost items is
+   * not new.
+   */
   parts?: string[] | undefined;
   /** Whether the fault is reported once for its process, at the first place that shows it. That place may change. */
   oncePerProcess?: true | undefined;
-  /** The same for all faults that one thing causes, which reports say once. Needed only if their messages differ. */
+  /**
+   * A key that all faults with one cause share, so that reports can group them. Needed only if their messages differ.
+   */
   cause?: string | undefined;
-  /** The folder that is not there, when that is all that is known of a missed path. */
+  /** The missing folder, when nothing more is known about a missing path. */
   absentFolder?: string | undefined;
   reason?: Reason | undefined;
   related?: RelatedSpan[] | undefined;
@@ -75,11 +80,11 @@ export interface Fault {
   suggestion?: string | undefined;
   /** Whether --fix may write the suggestion, or the edits. */
   certain?: boolean | undefined;
-  /** What mends the fault, when that is not the suggestion alone. They are made whole or not at all. */
+  /** The edits that fix the fault, when the suggestion alone does not. Either all are applied or none. */
   edits?: Edit[] | undefined;
   /**
-   * Not shown, since callers make up for it, but there if the process is run on its own. A change that only takes the
-   * last caller away has then not made it.
+   * Set on a fault that is not reported because callers prevent it, but that the process has when run on its own. With
+   * `--since`, removing the last caller then does not make the fault new.
    */
   coveredByCallers?: true | undefined;
   /**
@@ -87,9 +92,15 @@ export interface Fault {
    * counts as new when it spreads to a workflow that did not meet it at the base.
    */
   failingCallers?: FailingCaller[] | undefined;
-  /** The notice that is shown in place of this fault and its like, unless the change or a certain fix explains it. */
+  /**
+   * The notice that replaces this fault and the others that share the notice, unless the change or a certain fix
+   * explains the fault.
+   */
   fallbackNotice?: Fault | undefined;
-  /** The only word on what is wrong with the target, and so shown too when only the target is selected. */
+  /**
+   * Set when this fault is the only report of a problem in its target, so that it is also shown when only the target is
+   * selected.
+   */
   alsoReportForTarget?: true | undefined;
 }
 

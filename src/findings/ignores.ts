@@ -17,7 +17,10 @@ export interface Policy {
   ignore: readonly Ignore[];
 }
 
-/** Gives a fault its severity, or none when the configuration or a comment silences it. */
+/**
+ * Returns a function that gives the severity of a fault, or undefined if the configuration or a comment suppresses the
+ * fault.
+ */
 export function severityUnder(policy: Policy): (fault: Fault) => Severity | undefined {
   const isExcluded = treeMatcher(policy.exclude);
   const ignores = policy.ignore.map(ignoreMatcher);
@@ -28,9 +31,9 @@ export function severityUnder(policy: Policy): (fault: Fault) => Severity | unde
     if (level === 'off' || isExcluded(doc.name) || ignores.some((covers) => covers(fault))) return undefined;
     if (doc.comments.length === 0) return level;
     const byLine = getOrCompute(comments, doc, () => ignoredByLine(doc));
-    // No comment can stand inside a string of several lines, so one for its first line covers it all.
+    // A multi-line string cannot contain a comment, so an ignore comment for its first line covers the whole string.
     const ignored = [start, startOfScalarAt(doc, start)].flatMap((at) => byLine.get(positionOf(doc, at).line) ?? []);
-    return ignored.some((rule) => rule === EVERY_RULE || isUnder(fault, rule)) ? undefined : level;
+    return ignored.some((rule) => rule === EVERY_RULE || hasRule(fault, rule)) ? undefined : level;
   };
 }
 
@@ -43,7 +46,7 @@ function configuredLevel({ rules }: Policy, { rule, formerRule, severity }: Faul
   return rules[rule] ?? (formerRule && rules[formerRule] === 'off' && byDefault !== 'error' ? 'off' : byDefault);
 }
 
-const isUnder = ({ rule, formerRule }: Fault, named: string): boolean => named === rule || named === formerRule;
+const hasRule = ({ rule, formerRule }: Fault, ruleId: string): boolean => ruleId === rule || ruleId === formerRule;
 
 /** Where the scalar that holds an offset starts. If none does, the offset itself. */
 function startOfScalarAt({ root }: Document, offset: number): number {
@@ -61,7 +64,7 @@ function ignoreMatcher({ file, target, rule }: Ignore): (fault: Fault) => boolea
   const inFile = file === undefined ? undefined : treeMatcher([file]);
   const isTarget = target === undefined ? undefined : treeMatcher([target]);
   return (fault) =>
-    (rule === undefined || isUnder(fault, rule)) &&
+    (rule === undefined || hasRule(fault, rule)) &&
     (!inFile || inFile(fault.at.doc.name)) &&
     (!isTarget || (fault.target !== undefined && isTarget(fault.target)));
 }

@@ -43,26 +43,29 @@ export interface AnalysisInputs {
 export interface AnalysisScope {
   /** The files to start from, in order. */
   files: readonly string[];
-  /** Whether a file is checked. All that uses such a file must be among those to start from, or be reached from them. */
+  /** Whether a file is checked. Every dependent of such a file must be in `files`, or be reachable from them. */
   isChecked: (name: string) => boolean;
 }
 
-/** What is known about one state of the repository, for those that only read it. */
+/** The read-only side of an `Analysis`, which checks and queries use. */
 export interface View extends AnalysisInputs {
   /** Every document that was parsed, by syntax and name. */
   opened: Map<string, Document>;
-  /** The same, in order, and how far each reference syntax has got through them. */
+  /**
+   * The parsed documents in the order of opening. `visited` counts how many of them each reference syntax has
+   * processed.
+   */
   queue: Document[];
   visited: Map<string, number>;
-  /** Those known to be ours, as opposed to unrelated files that happen to hold a telling word. */
+  /** The documents that reflint checks, as opposed to unrelated files that happen to match a detector. */
   documents: Set<Document>;
-  /** What stands in place of each `$import`, `$include` and `@include:`. Null when that is not to be had. */
+  /** The node that replaces each `$import`, `$include` and `@include:`, or null if the target could not be read. */
   replacements: Map<Node, Node | null>;
   /** For the text that a local `$include` stands for, the file that holds it. */
   included: Map<Node, Document>;
-  /** What each `$mixin` adds to the map that holds it, likewise. */
+  /** The fields that each `$mixin` adds to its map, or null if the target could not be read. */
   mixins: Map<Node, Mapping | null>;
-  /** For each document that is mixed in, those that mix it in. */
+  /** For each document that is mixed in, the documents that mix it in. */
   mixinUsers: Map<Document, Document[]>;
   /** The directives of files that nothing shows to be CWL or Salad. They may have been taken off `edges`. */
   unconfirmedDirectives: readonly Edge[];
@@ -71,10 +74,13 @@ export interface View extends AnalysisInputs {
   caches: Map<unknown, Map<unknown, unknown>>;
 }
 
-/** The same while references are followed. Each adds an edge, and perhaps a fault; none changes a document. */
+/**
+ * The mutable state while references are followed. Each reference adds an edge, and perhaps a fault; none changes a
+ * document.
+ */
 export interface Analysis extends View {
   edges: Edge[];
-  /** Every local path that was looked for in vain. */
+  /** Every local path that was referred to and does not exist. */
   missingPaths: MissingPath[];
   faults: Fault[];
 }
@@ -100,7 +106,7 @@ export function startAnalysis(inputs: AnalysisInputs): Analysis {
 
 /** The documents opened since `reader` last asked. */
 export function takeUnvisitedDocuments(analysis: Analysis, reader: string): Document[] {
-  const fresh = analysis.queue.slice(analysis.visited.get(reader) ?? 0);
+  const unvisited = analysis.queue.slice(analysis.visited.get(reader) ?? 0);
   analysis.visited.set(reader, analysis.queue.length);
-  return fresh;
+  return unvisited;
 }

@@ -15,7 +15,7 @@ const NESTING = new Set<EdgeKind>(['import', 'mixin', 'json-include', 'run']);
  */
 export function checkCycles(analysis: Analysis): void {
   const links = analysis.edges.filter((edge): edge is Link => NESTING.has(edge.kind) && edge.to !== undefined);
-  const linksIn = linksInside(links);
+  const linksIn = linkFinder(links);
   const heights = new Map<Node, number>();
 
   for (const component of stronglyConnectedComponents(new Set(links.map(({ to }) => to)), (node) =>
@@ -46,12 +46,12 @@ function report({ faults }: Analysis, link: Link, rule: 'reference-cycle' | 'inv
   faults.push({ rule, at: link.at, target: link.target, message });
 }
 
-function linksInside(links: Link[]): (node: Node) => Link[] {
+function linkFinder(links: Link[]): (node: Node) => Link[] {
   const byDocument = groupBy(links, ({ at }) => at.doc);
   for (const group of byDocument.values()) group.sort((a, b) => a.at.start - b.at.start);
-  const known = new Map<Node, Link[]>();
+  const cache = new Map<Node, Link[]>();
   return (node) =>
-    getOrCompute(known, node, () => {
+    getOrCompute(cache, node, () => {
       const group = byDocument.get(node.doc) ?? [];
       const before = (offset: number): number => countBefore(group, ({ at }) => at.start < offset);
       return group.slice(before(node.start), before(node.end));
@@ -59,8 +59,8 @@ function linksInside(links: Link[]): (node: Node) => Link[] {
 }
 
 function chainFrom(start: Link, linksIn: (node: Node) => Link[]): string {
-  const holdsStart = (node: Node): boolean =>
+  const containsStart = (node: Node): boolean =>
     node.doc === start.at.doc && node.start <= start.at.start && start.at.start < node.end;
   const hop = ({ to, target }: Link): [Node, string] => [to, target];
-  return formatCycle(start.at.doc.name, hop(start), (node) => linksIn(node).map(hop), holdsStart);
+  return formatCycle(start.at.doc.name, hop(start), (node) => linksIn(node).map(hop), containsStart);
 }

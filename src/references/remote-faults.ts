@@ -12,9 +12,9 @@ export function relocateRemoteFaults({ faults, edges }: Analysis): Fault[] {
     ({ to }) => to?.doc,
   );
   const into = (doc: Document): Edge[] => incoming.get(doc) ?? [];
-  const known = new Map<Document, Edge[]>();
-  const entrances = (doc: Document): Edge[] =>
-    getOrCompute(known, doc, () =>
+  const cache = new Map<Document, Edge[]>();
+  const localReferencesTo = (doc: Document): Edge[] =>
+    getOrCompute(cache, doc, () =>
       [...reachableFrom([doc], (remote) => into(remote).map(({ at }) => at.doc))]
         .flatMap(into)
         .filter(({ at }) => !at.doc.remote),
@@ -23,7 +23,7 @@ export function relocateRemoteFaults({ faults, edges }: Analysis): Fault[] {
   return faults.flatMap((fault) => {
     const { rule, severity, at, target, reason, message, parts, coveredByCallers, failingCallers } = fault;
     if (!at.doc.remote) return [fault];
-    return uniqueBy(entrances(at.doc), (edge) => edge.at).map((edge) => ({
+    return uniqueBy(localReferencesTo(at.doc), (edge) => edge.at).map((edge) => ({
       rule,
       severity,
       target,

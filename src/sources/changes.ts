@@ -26,7 +26,7 @@ export interface Changes {
   deleted: Set<string>;
   /** New name by old name. */
   renamed: Map<string, string>;
-  /** Submodules and files whose old content turned out not to be had, each with the reason. */
+  /** The submodules and files whose old content could not be read, each with the reason. */
   gaps: Map<string, string>;
 }
 
@@ -36,7 +36,7 @@ export function baseCommit(root: string, revision: string): string {
   try {
     requireRepository(root);
     if (revision === 'HEAD') start = preCommitRangeBase(root) ?? revision;
-    // As a push's `before` is, in a checkout at depth 1.
+    // A full commit id may need fetching, as the `before` of a push does in a checkout at depth 1.
     if (hasGitAccess(root) && /^(?!0+$)[\da-f]{40,64}$/.test(start)) ensureCommit(root, start);
     const commit = commitOf(root, start);
     if (commit) return tryGit(root, ['merge-base', commit, 'HEAD', ...mergeHeads(root)]) ?? commit;
@@ -74,7 +74,10 @@ function collect(changes: Changes, store: string, commit: string, prefix: string
   }
 }
 
-/** Returns whether its old commit could be had. A checkout at depth 1 has only the new one. */
+/**
+ * Collects a submodule's changes, and returns whether its old commit is available. A checkout at depth 1 has only the
+ * new commit.
+ */
 function collectSubmodule(changes: Changes, checkout: string, commit: string, name: string): boolean {
   try {
     ensureCommit(checkout, commit);
@@ -109,9 +112,12 @@ function diffWithUntracked(checkout: string, commit: string): string {
       const { atime, mtime } = statSync(index);
       utimesSync(env.GIT_INDEX_FILE, atime, new Date(mtime.getTime() - 1));
     }
-    const { untracked, submodules } = beyondTheIndex(checkout);
+    const { untracked, submodules } = untrackedAndSubmodules(checkout);
     // Git looks into each submodule for changes, with that submodule's settings.
-    const checkouts = [checkout, ...reachableFrom(submodules, (submodule) => beyondTheIndex(submodule).submodules)];
+    const checkouts = [
+      checkout,
+      ...reachableFrom(submodules, (submodule) => untrackedAndSubmodules(submodule).submodules),
+    ];
     const inScratch = [
       ...['-c', 'core.splitIndex=false', '-c', 'core.sparseCheckout=false', '-c', 'core.safecrlf=false'],
       ...disableProgramsArgs(checkouts, join(scratch, 'config')),
@@ -134,7 +140,7 @@ function diffWithUntracked(checkout: string, commit: string): string {
 }
 
 /** The names that git does not track or ignore, and the paths of the submodules that are checked out. */
-function beyondTheIndex(checkout: string): { untracked: string[]; submodules: string[] } {
+function untrackedAndSubmodules(checkout: string): { untracked: string[]; submodules: string[] } {
   const rows = splitNul(git(checkout, LIST_FILES_ARGS, { fetches: true })).map(parseRow);
   const submodules = rows.flatMap(({ name, mode }) => (mode === SUBMODULE_MODE ? childOf(checkout, name) : []));
   return {

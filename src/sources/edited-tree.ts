@@ -7,29 +7,31 @@ import { type Inventory, readInventory } from './inventory.js';
 import { Repository } from './repository.js';
 import { withUnsaved } from './unsaved.js';
 
-/** The repository as it stands, and how it came to differ from when this was last taken. */
+/** The current repository, and what has changed since the last call of `takeChanges`. */
 export interface TreeChanges {
   repository: Repository;
   /** The files whose unsaved text changed. */
   edited: string[];
-  /** The files and folders that were written, or came or went. "" stands for anything at all. */
+  /** The files and folders that were written, added or removed. "" means that any file may have changed. */
   listed: string[];
 }
 
 /** A working tree in an editor, where some files have texts that are not saved. */
 export class EditedTree {
-  /** By real name. */
+  /** The unsaved texts, by file name with links resolved. */
   readonly #texts = new Map<string, string>();
   readonly #edited = new Set<string>();
   readonly #listed = new Set<string>();
-  /** The disk alone, which remembers what it has read, and so is replaced when that may have changed. */
+  /**
+   * The repository without unsaved texts. It caches what it reads, and so is replaced when the disk may have changed.
+   */
   #saved: Repository | undefined;
   #inventory: Inventory | undefined;
   #current: Repository | undefined;
   #lastTaken: Inventory;
 
   constructor(private readonly opened: Repository) {
-    this.#saved = new Repository(opened.root, opened.allowed, opened.inventory, remembering(opened.disk));
+    this.#saved = new Repository(opened.root, opened.allowed, opened.inventory, cachingDisk(opened.disk));
     this.#inventory = this.#lastTaken = opened.inventory;
   }
 
@@ -77,7 +79,7 @@ export class EditedTree {
 
   #disk(): Repository {
     const { root, allowed, disk } = this.opened;
-    return (this.#saved ??= new Repository(root, allowed, readInventory(root, disk), remembering(disk)));
+    return (this.#saved ??= new Repository(root, allowed, readInventory(root, disk), cachingDisk(disk)));
   }
 
   #realName(name: string): string {
@@ -96,7 +98,7 @@ export class EditedTree {
   }
 }
 
-function remembering(disk: Disk): Disk {
+function cachingDisk(disk: Disk): Disk {
   const [listings, contents] = [
     new Map<string, FolderListing>(),
     new LruCache<string, Buffer>(LIMITS.editorCacheBytes),
@@ -104,10 +106,10 @@ function remembering(disk: Disk): Disk {
   return {
     list: (folder) => getOrCompute(listings, folder, () => disk.list(folder)),
     readLink: (path) => disk.readLink(path),
-    read(path, most) {
-      const known = contents.get(path);
-      if (known) return known.length > most ? undefined : known;
-      const bytes = disk.read(path, most);
+    read(path, maxBytes) {
+      const cached = contents.get(path);
+      if (cached) return cached.length > maxBytes ? undefined : cached;
+      const bytes = disk.read(path, maxBytes);
       if (bytes) contents.set(path, bytes, bytes.length);
       return bytes;
     },

@@ -4,7 +4,7 @@ import { decode, encode } from '../documents/encoding.js';
 import type { Disk, EntryKind } from './disk.js';
 import { baseName, folderOf } from './paths.js';
 
-/** A disk as it would be if some texts were saved. They are by absolute path, with links followed. */
+/** A disk as it would be if some texts were saved. `texts` is keyed by absolute path, with links resolved. */
 export function withUnsaved(disk: Disk, texts: ReadonlyMap<string, string>): Disk {
   const additions = new Map<string, Map<string, EntryKind>>();
   for (const path of texts.keys()) {
@@ -27,17 +27,17 @@ export function withUnsaved(disk: Disk, texts: ReadonlyMap<string, string>): Dis
       }
     },
     readLink: (path) => disk.readLink(path),
-    read(path, most) {
+    read(path, maxBytes) {
       const text = texts.get(path);
-      if (text === undefined) return disk.read(path, most);
-      const bytes = asSaved(disk, path, text);
-      return bytes.length > most ? undefined : bytes;
+      if (text === undefined) return disk.read(path, maxBytes);
+      const bytes = encodeAsSaved(disk, path, text);
+      return bytes.length > maxBytes ? undefined : bytes;
     },
   };
 }
 
 /** An editor saves a file in the encoding that it had. */
-function asSaved(disk: Disk, path: string, text: string): Buffer {
+function encodeAsSaved(disk: Disk, path: string, text: string): Buffer {
   try {
     const old = disk.read(path, LIMITS.fileBytes) ?? Buffer.alloc(0);
     const { encoding, markBytes } = decode(old);

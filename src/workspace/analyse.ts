@@ -26,12 +26,12 @@ const DETECTORS = [JSON_INCLUDE_DETECTOR, SALAD_DETECTOR, CWL_DETECTOR];
 /** Whether a text shows a sign of a reference in any syntax. */
 export const mayHoldReferences = (text: string): boolean => DETECTORS.some(({ matches }) => matches(text));
 
-/** What one analysis found, before any setting has silenced or weighed it. */
+/** The result of one analysis, before the settings suppress faults or assign severities. */
 export interface Analysed {
   faults: Fault[];
   edges: Edge[];
   model: Model;
-  /** By the file that gave the value. */
+  /** The counts of evaluated expressions, by the file that supplied the value. */
   evaluations: Map<string, EvaluationCounts>;
 }
 
@@ -41,7 +41,7 @@ export interface Task {
   baseline?: Baseline | undefined;
 }
 
-/** Follows every reference in some files, and in all that they lead to, then checks those that it is to judge. */
+/** Follows every reference in some files, transitively, and then checks the files for which `scope.isChecked` holds. */
 export async function analyse(run: Run, scope: AnalysisScope, { checks, baseline }: Task): Promise<Analysed> {
   const analysis = startAnalysis(run);
   const candidates = readSelected(analysis, scope.files, DETECTORS);
@@ -62,7 +62,7 @@ export async function analyse(run: Run, scope: AnalysisScope, { checks, baseline
   };
 }
 
-/** The scope of some files alone, as if nothing else used what they lead to. */
+/** The scope of some files and their dependencies, without any other dependent of those dependencies. */
 export const alone = (files: readonly string[]): AnalysisScope => ({ files, isChecked: () => true });
 
 /** Follows the references that stand for their target's content. Either syntax may open documents for the other. */
@@ -73,7 +73,7 @@ export async function preprocess(analysis: Analysis): Promise<void> {
   }
 }
 
-/** Makes the checks that need every reference followed, and returns all the faults, with their duplicates. */
+/** Runs the checks that need every reference followed, and returns all the faults, duplicates included. */
 export function conclude(analysis: Analysis, selected: Document[], checked: Fault[] = []): Fault[] {
   excludeOtherDialects(analysis);
   checkDirectiveValues(analysis);

@@ -6,10 +6,10 @@ import { dependenciesOf, type Facts, isPassive, UNRELATED } from './facts.js';
 
 type Groups = Map<string, Set<string>>;
 
-/** The facts, indexed backwards. A lookup key stands for the processes that a search by name can find. */
-interface Reverse {
+/** The reverse edges of the graph. A lookup key identifies the processes that a search by name can find. */
+interface ReverseIndex {
   dependents: Groups;
-  seekersByKey: Groups;
+  searchersByKey: Groups;
   processesByKey: Groups;
 }
 
@@ -18,7 +18,7 @@ const NONE: ReadonlySet<string> = new Set();
 /** The cached facts of each file, and the dependencies between files that those facts record. */
 export class DependencyGraph {
   /** Built on first use, which a single check of a whole repository never needs. */
-  #reverse: Reverse | undefined;
+  #reverse: ReverseIndex | undefined;
 
   constructor(readonly facts = new Map<string, Facts>()) {}
 
@@ -82,7 +82,7 @@ export class DependencyGraph {
 
   /** The processes that inference may pair a file with, or that may be suggested for one of its broken paths. */
   candidatesFor(name: string): string[] {
-    return keysSoughtBy(name, this.of(name)).flatMap((key) => {
+    return lookupKeysOf(name, this.of(name)).flatMap((key) => {
       const group = this.#reversed().processesByKey.get(key) ?? NONE;
       return key.startsWith('/') && group.size > LIMITS.similarPaths ? [] : [...group];
     });
@@ -116,29 +116,31 @@ export class DependencyGraph {
   }
 
   #dependentsOf(name: string): string[] {
-    const { dependents, seekersByKey } = this.#reversed();
-    const seekers = keysOfferedBy(name, this.of(name)).flatMap((key) => [...(seekersByKey.get(key) ?? NONE)]);
-    return [...(dependents.get(name) ?? NONE), ...seekers];
+    const { dependents, searchersByKey } = this.#reversed();
+    const searchers = processKeysOf(name, this.of(name)).flatMap((key) => [...(searchersByKey.get(key) ?? NONE)]);
+    return [...(dependents.get(name) ?? NONE), ...searchers];
   }
 
   #includersOf(name: string): string[] {
-    return [...(this.#reversed().dependents.get(name) ?? NONE)].filter((one) => this.of(one).includes.includes(name));
+    return [...(this.#reversed().dependents.get(name) ?? NONE)].filter((dependent) =>
+      this.of(dependent).includes.includes(name),
+    );
   }
 
-  #reversed(): Reverse {
+  #reversed(): ReverseIndex {
     if (this.#reverse) return this.#reverse;
-    const reverse: Reverse = { dependents: new Map(), seekersByKey: new Map(), processesByKey: new Map() };
+    const reverse: ReverseIndex = { dependents: new Map(), searchersByKey: new Map(), processesByKey: new Map() };
     for (const [name, facts] of this.facts) register(reverse, name, facts, add);
     return (this.#reverse = reverse);
   }
 }
 
-/** A depth-first search that skips, and adds to, the vertices that earlier searches have `seen`. */
-function visit(start: string, seen: Set<string>, next: (name: string) => string[]): void {
+/** A depth-first search that skips the vertices in `visited`, and adds to that set. */
+function visit(start: string, visited: Set<string>, next: (name: string) => string[]): void {
   const stack = [start];
   for (let name = stack.pop(); name !== undefined; name = stack.pop()) {
-    if (seen.has(name)) continue;
-    seen.add(name);
+    if (visited.has(name)) continue;
+    visited.add(name);
     for (const other of next(name)) stack.push(other);
   }
 }
@@ -151,18 +153,18 @@ function remove(groups: Groups, key: string, name: string): void {
   if (groups.get(key)?.delete(name) && groups.get(key)?.size === 0) groups.delete(key);
 }
 
-function register(reverse: Reverse, name: string, facts: Facts, change: typeof add): void {
+function register(reverse: ReverseIndex, name: string, facts: Facts, change: typeof add): void {
   for (const dependency of dependenciesOf(facts)) change(reverse.dependents, dependency, name);
-  for (const key of keysSoughtBy(name, facts)) change(reverse.seekersByKey, key, name);
-  for (const key of keysOfferedBy(name, facts)) change(reverse.processesByKey, key, name);
+  for (const key of lookupKeysOf(name, facts)) change(reverse.searchersByKey, key, name);
+  for (const key of processKeysOf(name, facts)) change(reverse.processesByKey, key, name);
 }
 
 const keyOfPath = (name: string): string => `/${baseName(name)}`;
 
-const keysOfferedBy = (name: string, { processes }: Facts): string[] =>
+const processKeysOf = (name: string, { processes }: Facts): string[] =>
   processes.length > 0 ? [...pairingKeysOfProcess(name), keyOfPath(name)] : [];
 
-const keysSoughtBy = (name: string, facts: Facts): string[] => [
+const lookupKeysOf = (name: string, facts: Facts): string[] => [
   ...jobKeys(name, facts),
   ...facts.missed.map(keyOfPath),
 ];

@@ -29,23 +29,23 @@ export interface Facts {
   isContextSensitive: boolean;
   /** The fragments in which renaming one of the file's parameters or steps may need an edit. */
   renamedWith: string[];
-  /** Whether it is known to be ours, as opposed to an unrelated file. */
+  /** Whether the file is known to be a document that reflint checks, as opposed to unrelated YAML or JSON. */
   isDocument: boolean;
-  /** What it is when it stands by itself. A `cwl?` is too broken to tell from a fragment. */
+  /** The kind of top-level document that the file is. A `cwl?` is too broken to tell from a fragment. */
   kind: 'cwl' | 'cwl?' | 'json' | undefined;
-  /** For each process in it, the names of the inputs. */
+  /** The input names of each process in the file. */
   processes: string[][];
   jobs: JobFacts[];
   tests: Test[];
   evaluations: EvaluationCounts | undefined;
   mentionsSecondaries: boolean;
-  /** The paths that it sought in vain. */
+  /** The paths that the file refers to and that do not exist. */
   missed: string[];
 }
 
 export interface FileEdge extends Pick<Edge, 'kind' | 'target' | 'state'> {
   start: number;
-  /** Whether it runs a member of a packed document other than its `main`. */
+  /** Whether the edge runs a member of a packed document other than its `main`. */
   skipsMain: boolean;
 }
 
@@ -54,12 +54,12 @@ export interface JobFacts extends Pick<Job, 'evidence' | 'meantToFail'> {
   /** `id` is absent for a process at the top of its file. */
   processes: { file: string; label: string; id: string | undefined }[];
   keys: string[];
-  /** Whether inference decides its process. */
+  /** Whether the job's process is inferred, because nothing declares it. */
   isUnclaimed: boolean;
   hasOverrides: boolean;
 }
 
-const blank = (): Facts => ({
+const emptyFacts = (): Facts => ({
   faults: [],
   edges: [],
   includes: [],
@@ -77,23 +77,23 @@ const blank = (): Facts => ({
 });
 
 /** The facts of a file that has nothing to do with references. */
-export const UNRELATED = blank();
+export const UNRELATED = emptyFacts();
 
 const INCLUDE_KINDS = new Set<EdgeKind>(['import', 'include', 'mixin', 'json-include']);
 
-/** The facts of each file that an analysis met. Those of a file outside its scope are incomplete. */
+/** The facts of each file that an analysis read. The facts of a file outside its scope are incomplete. */
 export function factsIn({ faults, edges, model, evaluations }: Analysed): Map<string, Facts> {
   const { view } = model;
   const all = new Map<string, Facts>();
-  const of = ({ name }: Pick<Document, 'name'>): Facts => getOrCompute(all, name, blank);
+  const factsOf = ({ name }: Pick<Document, 'name'>): Facts => getOrCompute(all, name, emptyFacts);
 
-  for (const doc of view.documents) describeDocument(model, doc, of(doc));
+  for (const doc of view.documents) describeDocument(model, doc, factsOf(doc));
   for (const doc of model.selected) {
-    if (containsJsonIncludes(doc)) of(doc).kind ??= 'json';
-    if (looksLikeProcess(doc)) of(doc).kind = 'cwl?';
+    if (containsJsonIncludes(doc)) factsOf(doc).kind ??= 'json';
+    if (looksLikeProcess(doc)) factsOf(doc).kind = 'cwl?';
   }
   for (const fault of faults) {
-    const owner = of({ name: ownerOf(fault) });
+    const owner = factsOf({ name: ownerOf(fault) });
     owner.faults.push(fault);
     if (fault.missingPath) owner.missed.push(fault.missingPath.name);
   }
@@ -101,25 +101,26 @@ export function factsIn({ faults, edges, model, evaluations }: Analysed): Map<st
   const readers = new Map<string, boolean>();
   for (const edge of edges) {
     const { at, target, to } = edge;
-    addEdge(model, edge, of(at.doc));
+    addEdge(model, edge, factsOf(at.doc));
     // A mixin takes its base from all its includers, and a remote document's faults lie on every reference to it.
-    if (to && (edge.kind === 'mixin' || to.doc.remote)) of({ name: target }).isContextSensitive = true;
+    if (to && (edge.kind === 'mixin' || to.doc.remote)) factsOf({ name: target }).isContextSensitive = true;
     const readsInputs = (): boolean => /\binputs\s*[.[]/.test(to?.doc.text ?? texts.get(target) ?? '');
-    if (INCLUDE_KINDS.has(edge.kind) && getOrCompute(readers, target, readsInputs)) of(at.doc).renamedWith.push(target);
+    if (INCLUDE_KINDS.has(edge.kind) && getOrCompute(readers, target, readsInputs))
+      factsOf(at.doc).renamedWith.push(target);
   }
   // Whether a file is another program's is told from all the files that it shares a target with.
   for (const { at, target } of view.unconfirmedDirectives) {
-    of(at.doc).includes.push(target);
-    of({ name: target }).isContextSensitive = true;
+    factsOf(at.doc).includes.push(target);
+    factsOf({ name: target }).isContextSensitive = true;
   }
-  const judged = new Set(model.processes);
+  const checked = new Set(model.processes);
   for (const process of model.reached.processes) {
-    if (judged.has(process)) addProcess(model, process, of(process.node.doc));
-    else of(process.node.doc).processes.push([]);
+    if (checked.has(process)) addProcess(model, process, factsOf(process.node.doc));
+    else factsOf(process.node.doc).processes.push([]);
   }
-  for (const job of model.reached.jobs) addJob(model, job, of(job.node.doc));
-  for (const [name, tests] of testsIn(edges)) of({ name }).tests = tests;
-  for (const [name, counts] of evaluations) of({ name }).evaluations = counts;
+  for (const job of model.reached.jobs) addJob(model, job, factsOf(job.node.doc));
+  for (const [name, tests] of testsIn(edges)) factsOf({ name }).tests = tests;
+  for (const [name, counts] of evaluations) factsOf({ name }).evaluations = counts;
 
   for (const [name, facts] of all) {
     if (facts.jobs.length + facts.tests.length > 0) facts.renamedWith = [...facts.renamedWith, ...facts.includes];
@@ -166,8 +167,8 @@ function addProcess(model: Model, process: Process, facts: Facts): void {
   if (facts.includes.length === 0) return;
   const sinks = sinksOf(process);
   for (const member of [...inputs, ...steps, ...sinks, ...steps.flatMap(({ outputs }) => outputs)]) {
-    const { doc: home } = 'key' in member.origin ? member.origin.value : spanOf(member);
-    if (home !== doc) facts.renamedWith.push(home.name);
+    const { doc: declaringDoc } = 'key' in member.origin ? member.origin.value : spanOf(member);
+    if (declaringDoc !== doc) facts.renamedWith.push(declaringDoc.name);
   }
   for (const { links } of sinks) for (const { at } of links) if (at.doc !== doc) facts.renamedWith.push(at.doc.name);
 }

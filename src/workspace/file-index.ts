@@ -87,22 +87,22 @@ export class FileIndex {
     for (let pass = 1; invalid.size > 0; pass++) {
       if (pass > LIMITS.indexPasses) await this.#check(this.#everyFile());
       for (const batch of batchesOf([...invalid], this.#batch)) {
-        const due = batch.filter((name) => invalid.has(name));
-        if (due.length === 0) continue;
-        await this.#check(graph.facts.size === 0 ? new Set(due) : this.#scopeOf(due));
+        const pending = batch.filter((name) => invalid.has(name));
+        if (pending.length === 0) continue;
+        await this.#check(graph.facts.size === 0 ? new Set(pending) : this.#scopeOf(pending));
       }
     }
     return this;
   }
 
-  /** Checks some changed files again, with the model from before the change at hand. */
+  /** Checks some changed files again, with the model of the base available for detecting renames. */
   async recheck(changed: readonly string[], baseline: Baseline): Promise<void> {
     this.#baseline = baseline;
     await this.#check(this.#scopeOf(this.graph.invalidatedBy(changed)));
     await this.update();
   }
 
-  /** A model in which some files can be renamed, or asked about. */
+  /** A model that is complete enough to query some files, or to rename their parameters and steps. */
   async modelAround(names: readonly string[]): Promise<Model> {
     const scope = this.graph.scopeOf(names, { forRenaming: true });
     const latest = this.#latest;
@@ -114,7 +114,7 @@ export class FileIndex {
     return model;
   }
 
-  /** A model to ask about some files, in a state that differs from the index's only in those files. */
+  /** A model for querying some files, in a state that differs from the indexed state only in those files. */
   async modelIn(run: Run, names: readonly string[]): Promise<Model> {
     const scope = this.graph.scopeOf(names);
     return (await this.#analyse(scope, [...this.#candidatesFor(scope), ...names], false, run)).model;
@@ -134,7 +134,9 @@ export class FileIndex {
 
   #candidatesFor(scope: Set<string>): string[] {
     if (this.graph.facts.size === 0) return [];
-    return [...new Set([...scope].flatMap((name) => this.graph.candidatesFor(name)))].filter((one) => !scope.has(one));
+    return [...new Set([...scope].flatMap((name) => this.graph.candidatesFor(name)))].filter(
+      (candidate) => !scope.has(candidate),
+    );
   }
 
   #invalidate(names: Iterable<string>, except?: Set<string>): void {
@@ -158,17 +160,20 @@ export class FileIndex {
     return analyse(run, { files, isChecked }, { checks, baseline: this.#baseline });
   }
 
-  /** Checks a scope and caches its facts. The scope came from the old graph, so it is then held to the new graph. */
+  /**
+   * Checks a scope and caches its facts. The scope was computed from the old graph, so whatever the new graph adds to
+   * it is then invalidated.
+   */
   async #check(scope: Set<string>): Promise<void> {
     const { graph } = this;
-    const isWhole = scope.size >= this.#starts.size && [...this.#everyFile()].every((name) => scope.has(name));
+    const coversEveryFile = scope.size >= this.#starts.size && [...this.#everyFile()].every((name) => scope.has(name));
     const candidates = this.#candidatesFor(scope);
     const analysed = await this.#analyse(scope, candidates, true);
     const found = factsIn(analysed);
     for (const name of found.keys()) if (this.#isNew(name)) scope.add(name);
     for (const name of scope) this.invalid.delete(name);
     this.#latest = { model: analysed.model, scope };
-    if (isWhole) return this.#store(scope, found);
+    if (coversEveryFile) return this.#store(scope, found);
 
     const factsOf = (name: string): Facts => found.get(name) ?? UNRELATED;
     const changed = [...scope].filter((name) => !hasSameDependencies(graph.of(name), factsOf(name)));

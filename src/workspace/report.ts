@@ -31,7 +31,9 @@ export function reportedFiles({ index, chosen }: Survey): (name: string) => bool
 export const allFaults = ({ graph }: FileIndex): Fault[] =>
   withoutDuplicates([...graph.facts.values()].flatMap(({ faults }) => faults));
 
-/** The faults that the command, the Action and the editor report, before any setting has suppressed or weighed them. */
+/**
+ * The faults that the command, the Action and the editor report, before the settings suppress any or assign severities.
+ */
 export function faultsOf(survey: Survey): Fault[] {
   const [isReported, chosen] = [reportedFiles(survey), new Set<string | undefined>(survey.chosen)];
   return allFaults(survey.index).filter(

@@ -3,7 +3,7 @@ import type { AnalysisInputs } from '../references/analysis.js';
 import type { ConfiguredProject } from '../settings/configure.js';
 import { type ProgressCallback, RemoteCache } from '../sources/network/remote.js';
 
-/** What a command works with. The caches, and the budgets, span every analysis that it makes. */
+/** The inputs and resources of one command. Its caches and budgets span every analysis that the command makes. */
 export interface Run extends AnalysisInputs {
   sandbox: Sandbox;
 }
@@ -20,7 +20,7 @@ export function withoutFetching(run: Run): Run {
   return { ...run, remote: { resultOf: run.remote.resultOf.bind(run.remote), fetch: () => Promise.resolve() } };
 }
 
-/** Lends a command its connections and its sandbox, and closes them after it. */
+/** Runs a command with a remote cache and a sandbox, and closes both afterwards. */
 export async function withRun<Result>(
   { repository, settings }: ConfiguredProject,
   host: Host,

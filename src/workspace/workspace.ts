@@ -20,15 +20,15 @@ import { stateOf } from './survey.js';
 
 export type { Diagnosis };
 
-/** What is wrong with the repository as it now stands. */
+/** The findings of the current state of the repository. */
 export interface Diagnoses {
-  /** By file, in order. A file with nothing wrong is absent. A list stays the same object until it is worked out anew. */
+  /** The diagnoses of each file that has any, by position. A list keeps its identity until its faults change. */
   files: ReadonlyMap<string, readonly Diagnosis[]>;
   /** Why the configuration cannot be used, if it cannot. It mostly starts with "file:line: ". Then `files` is empty. */
   refusal: string | undefined;
 }
 
-/** What lasts as long as the settings do. */
+/** The state that is kept until the settings change. */
 interface Session extends Survey {
   state: State;
   remote: RemoteCache;
@@ -36,8 +36,8 @@ interface Session extends Survey {
 }
 
 /**
- * A repository that is being edited. Changes go in at once and cost nothing; a question is answered for the state at
- * which it was asked, after those before it. Files are named from the root, with "/".
+ * A repository that is being edited. Changes are only recorded. Queries run in order, each on the state at the time of
+ * its call. File names are relative to the root, with "/".
  */
 export class Workspace {
   readonly #tree: EditedTree;
@@ -58,31 +58,32 @@ export class Workspace {
     return Promise.resolve().then(() => new Workspace(openProject(options, folder), host));
   }
 
-  /** The files as they now stand, unsaved texts included. It is the only way to read or list them. */
+  /** The current files, unsaved texts included. All reading and listing must go through this. */
   get repository(): Repository {
     return this.#tree.repository;
   }
 
-  /** Lets a text stand in for a file, which need not exist. Without a text, the file is read from the disk again. */
+  /** Overrides the content of a file, which need not exist. Without a text, the file is read from the disk again. */
   setText(name: string, text: string | undefined): void {
     this.#tree.setText(name, text);
   }
 
-  /** Says that files or folders were written, made or deleted. Without names, anything may have been. */
+  /** Records that files or folders were written, created or deleted. Without names, any file may have changed. */
   changedOnDisk(names?: readonly string[]): void {
     this.#tree.changedOnDisk(names ?? ['']);
   }
 
   diagnose(): Promise<Diagnoses> {
-    return this.#ask((session) => {
+    return this.#enqueue((session) => {
       const { index, refusal } = session;
       const severityOf = severityUnder(index.run.settings);
       const [files, previous] = [new Map<string, Diagnosis[]>(), this.#reported];
       this.#reported = new Map();
       for (const [name, faults] of groupBy(refusal === undefined ? faultsOf(session) : [], ({ at }) => at.doc.name)) {
-        const known = previous.get(name);
-        const isSame = known?.faults.length === faults.length && faults.every((fault, n) => fault === known.faults[n]);
-        const diagnoses = isSame ? known.diagnoses : diagnosesOf(faults, severityOf);
+        const cached = previous.get(name);
+        const isSame =
+          cached?.faults.length === faults.length && faults.every((fault, n) => fault === cached.faults[n]);
+        const diagnoses = isSame ? cached.diagnoses : diagnosesOf(faults, severityOf);
         this.#reported.set(name, { faults, diagnoses });
         if (diagnoses.length > 0) files.set(name, diagnoses);
       }
@@ -91,12 +92,12 @@ export class Workspace {
   }
 
   /**
-   * A model that holds some files or folders, all that uses them, and all that any of those leads to. `drafts` are
-   * texts that stand in for files in this answer alone.
+   * A model of some files or folders, their dependents, and the dependencies of both. `drafts` override the content of
+   * files for this query only.
    */
   modelAround(names: readonly string[], drafts?: ReadonlyMap<string, string>): Promise<Model> {
     const drafted = drafts && drafts.size > 0 ? this.#tree.with(drafts) : undefined;
-    return this.#ask(({ index }) => {
+    return this.#enqueue(({ index }) => {
       const { repository } = index.run;
       const isFile = (name: string): boolean => repository.locate(name).state === 'file';
       const all = names.every(isFile) ? names : index.graph.within(names);
@@ -113,25 +114,25 @@ export class Workspace {
     this.#sandbox.close();
   }
 
-  #ask<Answer>(question: (session: Session) => Answer | Promise<Answer>): Promise<Answer> {
+  #enqueue<Result>(query: (session: Session) => Result | Promise<Result>): Promise<Result> {
     const changes = this.#tree.takeChanges();
-    const answer = this.#queue.then(async () => {
-      // Each question has the budgets of a whole run.
+    const pending = this.#queue.then(async () => {
+      // Each query has the budgets of a whole run.
       this.#sandbox.renew();
       this.#session?.remote.resetBudgets();
       const previous = this.#session;
-      // Should anything fail on the way, the next question starts afresh.
+      // If this query throws, the next query builds a new session.
       this.#session = undefined;
-      const session = await this.#catchUp(previous, changes);
-      const result = await question(session);
+      const session = await this.#applyChanges(previous, changes);
+      const result = await query(session);
       this.#session = session;
       return result;
     });
-    this.#queue = answer.catch(() => undefined);
-    return answer;
+    this.#queue = pending.catch(() => undefined);
+    return pending;
   }
 
-  async #catchUp(session: Session | undefined, { repository, edited, listed }: TreeChanges): Promise<Session> {
+  async #applyChanges(session: Session | undefined, { repository, edited, listed }: TreeChanges): Promise<Session> {
     const mayBeConfig = (name: string): boolean =>
       name === '' || this.opened.configNames.some((config) => isWithin(name, config));
     if (!session || [...edited, ...listed].some(mayBeConfig)) {
@@ -147,9 +148,10 @@ export class Workspace {
     };
     const sameFiles = (name: string): boolean =>
       repository.inventory.files.has(name) === index.run.repository.inventory.files.has(name);
-    const cameOrWent = listed.filter((name) => !isSaved(name) || !sameFiles(name));
-    const { state, chosen } = cameOrWent.length > 0 ? selectIn(run) : { ...session, state: { ...session.state, run } };
-    index.change(state, { edited: [...edited, ...listed], listed: cameOrWent });
+    const addedOrRemoved = listed.filter((name) => !isSaved(name) || !sameFiles(name));
+    const { state, chosen } =
+      addedOrRemoved.length > 0 ? selectIn(run) : { ...session, state: { ...session.state, run } };
+    index.change(state, { edited: [...edited, ...listed], listed: addedOrRemoved });
     await index.update();
     return { ...session, state, chosen };
   }
@@ -161,7 +163,7 @@ export class Workspace {
       settings = await this.opened.settingsIn(repository);
     } catch (error) {
       if (!(error instanceof CannotRun)) throw error;
-      // Nothing is reported under settings that the user did not mean, but questions still have answers.
+      // With an invalid configuration no findings are reported, but models can still be queried.
       [settings, refusal] = [this.opened.settingsWithoutFile(repository), error.message];
     }
     const remote = new RemoteCache(settings, this.host.onProgress);

@@ -1,5 +1,17 @@
 import { file, times, tool, workflow } from '../../support/files.js';
-import { brief, found, lint, only } from '../../support/run.js';
+import { brief } from '../../support/run.js';
+import { limitedTo } from '../../support/workspace/rules.js';
+
+const { found, lint, only } = limitedTo([
+  'type-mismatch',
+  'unknown-type',
+  'default-mismatch',
+  'job-mismatch',
+  'missing-input',
+  'unknown-input',
+  'invalid-field',
+  'unchecked',
+]);
 
 const FEATURES = ['ScatterFeature', 'MultipleInputFeature', 'StepInputExpression'].map(
   (name) => `${name}Requirement: {}`,

@@ -1,6 +1,21 @@
 import { times, tool, workflow } from '../../support/files.js';
-import { brief, found, lint, only } from '../../support/run.js';
+import { brief } from '../../support/run.js';
+import { limitedTo } from '../../support/workspace/rules.js';
 import { serve } from '../../support/servers.js';
+
+const { found, lint, only } = limitedTo([
+  'missing-input',
+  'unknown-input',
+  'unknown-output',
+  'unknown-source',
+  'reference-cycle',
+  'missing-requirement',
+  'missing-target',
+  'invalid-target',
+  'invalid-field',
+  'unknown-type',
+  'unchecked',
+]);
 
 const COUNT = tool('inputs: {table: File, strict_mode: boolean?}\noutputs: {log: stdout, errors: stderr}');
 

@@ -19,7 +19,7 @@ import { repointed, unseenWays } from './unseen.js';
 export interface AffectedDocument {
   path: string;
   kind: Kind;
-  /** Whether nothing runs or includes it. */
+  /** Whether nothing runs or includes the document. */
   entryPoint: boolean;
   /** Whether the change reaches one of its own tests, which no caller's test stands in for. */
   testChanged: boolean;
@@ -37,8 +37,8 @@ export interface Affected {
   documents: AffectedDocument[];
 }
 
-interface Reach {
-  /** Through what the files need, and through their tests. */
+interface Impact {
+  /** The files that the change reaches through their dependencies (`needed`), and through their tests (`tested`). */
   needed: Map<string, Trace>;
   tested: Map<string, Trace>;
   /** The documents that the base had. */
@@ -49,24 +49,25 @@ interface Reach {
 export async function affected(
   run: Run,
   setup: ConfiguredProject,
-  wanted: Comparison,
-  known?: Survey,
+  requested: Comparison,
+  existing?: Survey,
 ): Promise<Affected> {
-  const isListed = scopeOf(run);
+  const isListed = listingTest(run);
   const { paths, exclude } = run.settings;
-  // A check's index of the same state serves, if it left nothing out.
-  const index = known && paths.length + exclude.length === 0 ? known.index : await FileIndex.build(everyFile(run));
+  // The index of an earlier check of the same state is reused, if that check left no file out.
+  const index =
+    existing && paths.length + exclude.length === 0 ? existing.index : await FileIndex.build(everyFile(run));
   const now = snapshotOf(index);
-  let comparison = wanted;
-  let reached: Reach | undefined;
+  let comparison = requested;
+  let impact: Impact | undefined;
   try {
-    if ('commit' in wanted) reached = await follow(index, setup, now, wanted.commit);
+    if ('commit' in requested) impact = await traceChanges(index, setup, now, requested.commit);
   } catch (error) {
     if (!(error instanceof CannotRun)) throw error;
     comparison = { why: `The base could not be read: ${error.message}` };
   }
 
-  const surviving = [...(reached?.former ?? [])].filter(([name]) => run.repository.locate(name).state !== 'missing');
+  const surviving = [...(impact?.former ?? [])].filter(([name]) => run.repository.locate(name).state !== 'missing');
   const kinds = [...new Map([...surviving, ...catalogue(now)])].filter(([name]) => isListed(name));
   const entries = entryPoints(
     now,
@@ -74,18 +75,21 @@ export async function affected(
   );
   const jobs = jobsByDocument(now);
   const documents = kinds.flatMap(([path, kind]): AffectedDocument | [] => {
-    const trace = reached
-      ? (reached.needed.get(path) ?? reached.tested.get(path))
+    const trace = impact
+      ? (impact.needed.get(path) ?? impact.tested.get(path))
       : { name: path, cause: 'no-base' as const };
     const own = jobs.get(path) ?? [];
-    const testChanged = reached ? reached.tested.has(path) : own.length > 0;
+    const testChanged = impact ? impact.tested.has(path) : own.length > 0;
     return trace ? { path, kind, entryPoint: entries.has(path), testChanged, jobs: own, trace } : [];
   });
   return { comparison, documents: documents.sort((a, b) => compareText(a.path, b.path)) };
 }
 
-/** `paths` and `exclude` settle only what is listed. A process may have any name, or lie in a submodule. */
-function scopeOf(run: Run): (name: string) => boolean {
+/**
+ * Returns a test of whether a file is listed, which is all that `paths` and `exclude` decide. A process may have any
+ * name, or lie in a submodule.
+ */
+function listingTest(run: Run): (name: string) => boolean {
   const { paths, exclude } = run.settings;
   const selected = new Set(selectOrFail(run).files);
   const [isWanted, isExcluded] = [treeMatcher(paths.filter(Boolean)), treeMatcher(exclude)];
@@ -93,8 +97,16 @@ function scopeOf(run: Run): (name: string) => boolean {
   return (name) => selected.has(name) || ((isAll || isWanted(name)) && !isExcluded(name));
 }
 
-/** The base's edges count beside today's: only they lead to what was deleted, renamed, or has stopped parsing. */
-async function follow(index: FileIndex, setup: ConfiguredProject, now: Snapshot, commit: string): Promise<Reach> {
+/**
+ * Traces the changes since a commit along the edges of both states, since only the edges of the base lead to a file
+ * that was deleted or renamed, or no longer parses.
+ */
+async function traceChanges(
+  index: FileIndex,
+  setup: ConfiguredProject,
+  now: Snapshot,
+  commit: string,
+): Promise<Impact> {
   const { run } = index;
   const changes = changesSince(run.repository.root, commit);
   const repository = atRevision(run.repository, changes);
@@ -110,12 +122,12 @@ async function follow(index: FileIndex, setup: ConfiguredProject, now: Snapshot,
   const former = catalogue(before);
 
   const files = [...changes.before.keys(), ...catalogue(now).keys(), ...former.keys()];
-  const starts = states.flatMap((one) => {
-    const touches = touchesIn(one, changes);
-    const names = new Set([...files, ...[...one.edges, ...one.jobs].map(({ holder }) => holder)]);
+  const starts = states.flatMap((snapshot) => {
+    const touches = touchesIn(snapshot, changes);
+    const names = new Set([...files, ...[...snapshot.edges, ...snapshot.jobs].map(({ holder }) => holder)]);
     return [
       ...[...names].flatMap((name) => touches.file(name) ?? []),
-      ...one.edges.flatMap((edge) => touches.target(edge) ?? []),
+      ...snapshot.edges.flatMap((edge) => touches.target(edge) ?? []),
     ];
   });
   const [bases, oldBases] = [run.settings, settings].map(({ pathMap, jsonInclude }) =>
@@ -126,7 +138,7 @@ async function follow(index: FileIndex, setup: ConfiguredProject, now: Snapshot,
 
   const tested = [
     ...throughTests(testsIn(now), testsIn(before), needed),
-    ...states.flatMap((one) => throughUnpaired(one, needed)),
+    ...states.flatMap((snapshot) => throughUnpaired(snapshot, needed)),
   ];
   return { needed, tested: new Map(uniqueBy(tested, ({ name }) => name).map((trace) => [trace.name, trace])), former };
 }

@@ -20,9 +20,9 @@ export function catalogue(snapshot: Snapshot): Map<string, Kind> {
   return kinds;
 }
 
-/** Those of some documents that none of the others runs or includes. Every document is reached from one of them. */
+/** The documents that none of the others runs or includes. Every document is reachable from such an entry point. */
 export function entryPoints({ edges }: Snapshot, documents: string[]): Set<string> {
-  // To borrow a tool from a packed workflow is not to run that workflow.
+  // Running one tool of a packed workflow does not run that workflow.
   const loads = edges.filter((edge) => isLoad(edge) && edge.target !== edge.holder && !edge.skipsMain);
   const byHolder = groupBy(loads, ({ holder }) => holder);
   const loadedBy = (name: string): string[] => byHolder.get(name)?.map(({ target }) => target) ?? [];
@@ -30,6 +30,6 @@ export function entryPoints({ edges }: Snapshot, documents: string[]): Set<strin
   const used = reachableFrom(documents.flatMap(loadedBy), loadedBy);
   const unused = documents.filter((name) => !used.has(name));
   const covered = reachableFrom(unused, loadedBy);
-  // The rest hang from a cycle.
+  // A document that no entry point reaches belongs to a cycle, or is reached only from a cycle.
   return new Set([...unused, ...documents.filter((name) => !covered.has(name))]);
 }

@@ -9,9 +9,9 @@ import { type Run, withoutFetching } from '../../workspace/run.js';
 import type { Need } from './trace.js';
 
 /** An edge, or a job, with the file that holds it. */
-export type Held<Thing> = Thing & { holder: string };
+export type Held<Item> = Item & { holder: string };
 
-/** What uses what, in one state of the repository. */
+/** The dependencies and jobs of one state of the repository. */
 export interface Snapshot {
   repository: Repository;
   facts: ReadonlyMap<string, Facts>;
@@ -27,9 +27,14 @@ export function everyFile(run: Run): State {
 
 export function snapshotOf(index: FileIndex): Snapshot {
   const facts = new Map([...index.graph.facts].sort(([a], [b]) => (a < b ? -1 : 1)));
-  const held = <Thing>(pick: (one: Facts) => Thing[]): Held<Thing>[] =>
-    [...facts].flatMap(([holder, one]) => pick(one).map((thing) => ({ ...thing, holder })));
-  return { repository: index.run.repository, facts, edges: held(({ edges }) => edges), jobs: held(({ jobs }) => jobs) };
+  const collect = <Item>(pick: (fileFacts: Facts) => Item[]): Held<Item>[] =>
+    [...facts].flatMap(([holder, fileFacts]) => pick(fileFacts).map((item) => ({ ...item, holder })));
+  return {
+    repository: index.run.repository,
+    facts,
+    edges: collect(({ edges }) => edges),
+    jobs: collect(({ jobs }) => jobs),
+  };
 }
 
 export const isRemote = (name: string): boolean => /^https?:\/\//.test(name);
@@ -38,15 +43,16 @@ export const isRemote = (name: string): boolean => /^https?:\/\//.test(name);
 export const processFiles = ({ facts }: Snapshot): string[] =>
   [...facts].flatMap(([name, { processes }]) => (processes.length > 0 ? name : []));
 
-/** Whether the holder needs the target. A job or a manifest only says how a process is tested. */
+/** Whether the file depends on the target of its edge. A job or a manifest only says how a process is tested. */
 export const isNeed = ({ kind }: FileEdge): boolean => kind !== 'tool' && kind !== 'job';
 
 export function needsIn(snapshot: Snapshot): Need[] {
   const { edges, jobs } = snapshot;
   const needs = edges.filter(isNeed).map(({ holder, target }) => ({ user: holder, target }));
-  // Overrides that are paired with no workflow may be given to any. Their paths start there, so only the name tells.
-  const loose = new Set(jobs.flatMap((job) => (job.processes.length === 0 && job.hasOverrides ? job.holder : [])));
-  const overrides = edges.filter(({ kind, holder }) => kind === 'tool' && loose.has(holder));
+  // Overrides that are paired with no workflow may be given to any. Their paths are relative to that workflow, so they
+  // are matched by file name.
+  const unpaired = new Set(jobs.flatMap((job) => (job.processes.length === 0 && job.hasOverrides ? job.holder : [])));
+  const overrides = edges.filter(({ kind, holder }) => kind === 'tool' && unpaired.has(holder));
   const byName = groupBy(processFiles(snapshot), baseName);
   return [
     ...needs,
@@ -61,11 +67,11 @@ const LOADING = new Set<EdgeKind>(['import', 'mixin', 'json-include', 'run']);
 /** Whether the target is a document that is loaded as a part of the holder. */
 export const isLoad = ({ kind }: FileEdge): boolean => LOADING.has(kind);
 
-/** What one state has and the other has not, in either direction. */
+/** The symmetric difference of two lists, by identity key. */
 export function differences<Item>(now: Item[], before: Item[], identityOf: (item: Item) => string): Item[] {
-  const lackedBy = (others: Item[], items: Item[]): Item[] => {
+  const missingFrom = (others: Item[], items: Item[]): Item[] => {
     const known = new Set(others.map(identityOf));
     return items.filter((item) => !known.has(identityOf(item)));
   };
-  return [...lackedBy(before, now), ...lackedBy(now, before)];
+  return [...missingFrom(before, now), ...missingFrom(now, before)];
 }

@@ -2,7 +2,7 @@ import type { Test } from '../../cwl/jobs/tests.js';
 import { differences, type Held, type Snapshot } from './snapshot.js';
 import { through, type Trace } from './trace.js';
 
-/** All that says how a process is run: each paired job, and each entry of a manifest or of the configuration. */
+/** Every test of a process: each paired job, and each entry of a manifest or of the configuration. */
 export function testsIn({ jobs, facts }: Snapshot): Held<Test>[] {
   const pairs = jobs.flatMap(({ holder, processes }) =>
     processes.map(({ file, id }) => ({

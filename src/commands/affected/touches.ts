@@ -18,35 +18,35 @@ export function touchesIn(snapshot: Snapshot, changes: Changes): Touches {
 
   /** For each folder, a change at any depth in it. */
   const within = new Map<string, Trace>();
-  const holds = (trace: Trace): void => {
+  const recordInFolders = (trace: Trace): void => {
     for (const folder of [...foldersAbove(trace.name), '']) if (!within.has(folder)) within.set(folder, trace);
   };
 
   function touch(name: string, withContent: boolean): Trace | undefined {
-    const way = repository.resolutionTrace(name === '.' ? '' : name);
-    for (const step of way) {
+    const resolution = repository.resolutionTrace(name === '.' ? '' : name);
+    for (const step of resolution) {
       // A folder that counts as changed is a submodule whose files could not be compared.
       const own = [step, ...foldersAbove(step)].find((path) => changed.has(path));
       const trace = own === undefined ? undefined : changed.get(own);
       if (trace) return through(name, trace);
     }
-    const inner = withContent ? within.get(way.at(-1) ?? name) : undefined;
+    const inner = withContent ? within.get(resolution.at(-1) ?? name) : undefined;
     return inner && through(name, inner);
   }
 
-  changed.forEach(holds);
+  changed.forEach(recordInFolders);
   // A folder also holds what its links lead to.
   const links = new Set(repository.inventory.links);
-  for (let hops = 0, left = Infinity; hops < LIMITS.linkHops && links.size < left; hops++) {
-    left = links.size;
+  for (let hops = 0, remaining = Infinity; hops < LIMITS.linkHops && links.size < remaining; hops++) {
+    remaining = links.size;
     for (const link of links) {
       const trace = touch(link, true);
-      if (trace && links.delete(link)) holds(trace);
+      if (trace && links.delete(link)) recordInFolders(trace);
     }
   }
 
   const byStem = possibleSecondaries(snapshot, changed.values());
-  function companion(name: string): Trace | undefined {
+  function changedSecondaryOf(name: string): Trace | undefined {
     const stem = childOf(folderOf(name), baseName(name).replace(/(?<=.)\..*/s, ''));
     const trace = byStem.get(stem);
     return trace && through(name, trace);
@@ -62,7 +62,7 @@ export function touchesIn(snapshot: Snapshot, changes: Changes): Touches {
       if (name === '') return undefined;
       // Each file that an included folder gives has an edge of its own, and the rest of the folder does not count.
       if (kind === 'json-include' && state === 'ok') return file(name);
-      return tree(name) ?? (kind === 'data' ? companion(name) : undefined);
+      return tree(name) ?? (kind === 'data' ? changedSecondaryOf(name) : undefined);
     },
   };
 }
@@ -82,8 +82,8 @@ function possibleSecondaries({ facts }: Snapshot, changed: Iterable<Trace>): Map
   const byStem = new Map<string, Trace>();
   if (![...facts.values()].some(({ mentionsSecondaries }) => mentionsSecondaries)) return byStem;
   for (const trace of changed) {
-    const known = facts.get(trace.name);
-    if (known && known.processes.length + known.jobs.length > 0) continue;
+    const fileFacts = facts.get(trace.name);
+    if (fileFacts && fileFacts.processes.length + fileFacts.jobs.length > 0) continue;
     for (const { index } of trace.name.matchAll(/[._/-]|$/g)) byStem.set(trace.name.slice(0, index), trace);
   }
   return byStem;

@@ -5,7 +5,7 @@ export type Cause =
   | 'added'
   | 'deleted'
   | 'renamed'
-  /** A job was paired with the process or parted from it, or the entry of its test was edited. */
+  /** A job was paired with the process or unpaired from it, or the entry of its test was edited. */
   | 'tests'
   /** A setting changed what the file's references lead to. */
   | 'settings'
@@ -24,13 +24,13 @@ export interface Trace {
 export const through = (name: string, next: Trace): Trace =>
   name === next.name ? next : { name, cause: next.cause, next };
 
-/** That what `user` does depends on `target`. */
+/** A dependency of one file on another. */
 export interface Need {
   user: string;
   target: string;
 }
 
-/** Carries changes from the files that they touch to all that need those, nearest first. */
+/** Propagates changes from the files that they touch to all transitive dependents, nearest first. */
 export function spread(starts: Trace[], needs: Need[]): Map<string, Trace> {
   const users = groupBy(needs, ({ target }) => target);
   const reached = new Map<string, Trace>();

@@ -8,8 +8,9 @@ import { processFiles, type Snapshot } from './snapshot.js';
 import { through, type Trace } from './trace.js';
 
 /**
- * A check needs to be sure which process a job is for. Here doubt counts the other way: a job that is not paired
- * affects each process that it may be for. So does a file that is not known to be a job, as one without a File is not.
+ * The processes that a change may reach through an unpaired job. Unlike a check, this errs towards pairing: an unpaired
+ * job affects each process that it may be for, and so does a file that is not recognized as a job because it has no
+ * File value.
  */
 export function throughUnpaired(snapshot: Snapshot, reached: Map<string, Trace>): Trace[] {
   const byInput = new Map<string, string[]>();
@@ -17,7 +18,7 @@ export function throughUnpaired(snapshot: Snapshot, reached: Map<string, Trace>)
     for (const name of new Set(processes.flat())) append(byInput, name, file);
   }
   const jobsByName = new Map(snapshot.jobs.map((job) => [job.holder, job]));
-  const spokenFor = new Set([...processFiles(snapshot), ...snapshot.edges.map(({ target }) => target)]);
+  const referenced = new Set([...processFiles(snapshot), ...snapshot.edges.map(({ target }) => target)]);
   if (byInput.size === 0) return [];
 
   const overlaps = new Map<string, Map<string, number>>();
@@ -33,23 +34,23 @@ export function throughUnpaired(snapshot: Snapshot, reached: Map<string, Trace>)
 
   return [...reached].flatMap(([name, trace]) => {
     const job = jobsByName.get(name);
-    if (job ? job.evidence || job.meantToFail : spokenFor.has(name)) return [];
+    if (job ? job.evidence || job.meantToFail : referenced.has(name)) return [];
     const keys = job?.keys ?? keysOf(rootOf(snapshot, name));
     const overlap = [...overlapWith(keys)];
-    const best = overlap.reduce((most, [, count]) => Math.max(most, count), 0);
+    const best = overlap.reduce((max, [, count]) => Math.max(max, count), 0);
     const fits = (process: string, count: number): boolean =>
       job ? count === best && count * 2 > keys.length : count === keys.length && folderOf(process) === folderOf(name);
     // exome_workflow.yml is named after exome_workflow.cwl, if there is one, and not after every workflow.cwl.
-    const likeness = (process: string): number =>
+    const nameSimilarity = (process: string): number =>
       wordsOf(name).includes(wordsOf(process)) ? wordsOf(process).length : 0;
-    const closest = overlap.reduce((most, [process]) => Math.max(most, likeness(process)), 1);
+    const closest = overlap.reduce((max, [process]) => Math.max(max, nameSimilarity(process)), 1);
     return overlap
-      .filter(([process, count]) => fits(process, count) || likeness(process) === closest)
+      .filter(([process, count]) => fits(process, count) || nameSimilarity(process) === closest)
       .map(([process]) => through(process, trace));
   });
 }
 
-/** "-bwa-mem-job-" for tests/BWA_mem.job.yml. */
+/** The words of a file name, delimited for substring search: "-bwa-mem-job-" for tests/BWA_mem.job.yml. */
 const wordsOf = (name: string): string => `-${stemOf(name).toLowerCase()}-`.replace(/[-_. ]+/g, '-');
 
 /** Namespaced keys and $ fields are for the runner. */

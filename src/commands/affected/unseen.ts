@@ -7,7 +7,7 @@ import type { Trace } from './trace.js';
 
 /** Documents that the checkout lacks the content of: outside a sparse one, or LFS pointers. They may use anything. */
 export function unreadDocuments({ repository, facts, edges }: Snapshot): string[] {
-  const lacking = new Set([
+  const unavailable = new Set([
     ...[...repository.inventory.sparse].filter((name) => repository.locate(name).state === 'sparse'),
     ...[...facts.values()]
       .flatMap(({ faults }) => faults)
@@ -15,16 +15,16 @@ export function unreadDocuments({ repository, facts, edges }: Snapshot): string[
       .map(({ target, at }) => target ?? at.doc.name),
   ]);
   const loaded = new Set(edges.filter((edge) => isLoad(edge) || !isNeed(edge)).map(({ target }) => target));
-  return [...lacking].filter((name) => isCwlFile(name) || loaded.has(name));
+  return [...unavailable].filter((name) => isCwlFile(name) || loaded.has(name));
 }
 
-/** What a change may reach although no edge shows it. */
+/** The files that a change may reach although no edge shows it. */
 export function unseenWays(now: Snapshot, changes: Changes): Trace[] {
   const names = [...(changes.before.size > 0 ? unreadDocuments(now) : []), ...beyondRoot(now, changes)];
   return names.map((name) => ({ name, cause: 'unread' }));
 }
 
-/** When the root is a folder of the checkout and the change goes beyond it, the targets that lie beyond it too. */
+/** The targets outside the root, if the root is a subfolder of the checkout and some file outside it has changed. */
 function beyondRoot({ repository, edges }: Snapshot, { commit }: Changes): string[] {
   const targets = [...new Set(edges.map(({ target }) => target))].filter(
     (target) => !target.startsWith('/') && repository.resolutionTrace(target).some(leavesRoot),

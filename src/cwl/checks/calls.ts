@@ -10,8 +10,8 @@ import { byName, type Parameter, type Process, type Step } from '../model/proces
 import { readProcess } from '../model/structure.js';
 import { mismatchFinder } from './values/mismatch.js';
 
-// Whether a process that has the right file name is the one that a broken reference meant. This is evidence for an
-// edit, so all that is in doubt counts against it.
+// Decides whether a process with the right file name is the one that a broken reference meant. The answer justifies an
+// edit, so anything unknown counts as a mismatch.
 
 interface Candidate {
   process: Process;
@@ -27,7 +27,7 @@ export function callJudge(model: Model): CallJudge {
   const isKnown = (parameter: Parameter | undefined): parameter is Parameter =>
     parameter !== undefined && typeOf(parameter).kind !== 'unknown';
 
-  function takesStep({ process, inputs, outputs }: Candidate, step: Step): boolean {
+  function acceptsStep({ process, inputs, outputs }: Candidate, step: Step): boolean {
     const needsFeature = process.class === 'Workflow';
     const feature = model.requirements.inForce('SubworkflowFeatureRequirement', step.workflow, step);
     return (
@@ -44,14 +44,14 @@ export function callJudge(model: Model): CallJudge {
     );
   }
 
-  function takesJob({ inputs, outputs }: Candidate, { gives, takes, job }: Call): boolean {
-    const misfitIn = mismatchFinder(view);
+  function acceptsJob({ inputs, outputs }: Candidate, { gives, takes, job }: Call): boolean {
+    const findMismatch = mismatchFinder(view);
     return (
       gives.every((name) => isKnown(inputs.get(name))) &&
       takes.every((name) => outputs.has(name)) &&
       entries(view, job).members.every(({ key, value }) => {
         const [input, given] = [inputs.get(key), deref(view, value)];
-        return !input || !given || isNull(given) || !misfitIn(given, typeOf(input));
+        return !input || !given || isNull(given) || !findMismatch(given, typeOf(input));
       })
     );
   }
@@ -64,14 +64,14 @@ export function callJudge(model: Model): CallJudge {
 
   return (call, node) => {
     const { step } = call;
-    const alone = getOrCompute(candidates, node, () => read(node, []));
+    const standalone = getOrCompute(candidates, node, () => read(node, []));
     // A process may have its types from the workflow that runs it.
-    const candidate = alone.isTyped || !step ? alone : read(node, [step]);
+    const candidate = standalone.isTyped || !step ? standalone : read(node, [step]);
     const given = new Set(call.gives);
     return (
       candidate.process.inputsWhole &&
       missingInputs(model, candidate.process, ({ name }) => given.has(name)).size === 0 &&
-      (step ? takesStep(candidate, step) : takesJob(candidate, call))
+      (step ? acceptsStep(candidate, step) : acceptsJob(candidate, call))
     );
   };
 }

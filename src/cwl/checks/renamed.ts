@@ -31,24 +31,32 @@ export function renamedFrom<Member extends Named>(
 /** The name by which a fault about a parameter was known before this change. */
 export const formerName = ({ renames }: Model, member: Named): string => renames.get(member)?.oldName ?? member.name;
 
-/** If this change renamed `meant` from the stale name of a fault, the fault says so, and has all the edits. */
-export function withRename(model: Model, fault: Fault, stale: string, meant: Named | undefined): Fault {
-  const rename = meant && model.renames.get(meant);
-  if (rename?.oldName !== stale) return fault;
+/**
+ * If this change renamed `oldName` to `intended`, adds that to the message of a fault, with the edits that complete the
+ * rename.
+ */
+export function withRename(model: Model, fault: Fault, oldName: string, intended: Named | undefined): Fault {
+  const rename = intended && model.renames.get(intended);
+  if (rename?.oldName !== oldName) return fault;
   if (!rename.hasSameRole) {
     const note = `this change put "${rename.member.name}" in its place, which may mean something else`;
     return { ...fault, message: `${fault.message}: ${note}` };
   }
   const plan = planOf(model, rename);
-  const message = `${fault.message}: this change renamed "${stale}" to "${rename.member.name}"`;
+  const message = `${fault.message}: this change renamed "${oldName}" to "${rename.member.name}"`;
   return 'edits' in plan
     ? { ...fault, message, certain: true, edits: plan.edits }
     : { ...fault, message: `${message}; --fix leaves it, since ${plan.obstacle}` };
 }
 
-/** Adds to a fault on a stale id the parameter that is meant. */
-export function meaning(model: Model, fault: Fault & { at: Text }, meant: Named | undefined): Fault {
-  if (!meant) return fault;
+/** Adds to a fault on an unknown id the suggestion of the intended member. */
+export function meaning(model: Model, fault: Fault & { at: Text }, intended: Named | undefined): Fault {
+  if (!intended) return fault;
   const { value } = fault.at;
-  return withRename(model, { ...fault, suggestion: replaceShortName(value, meant.name) }, shortName(value), meant);
+  return withRename(
+    model,
+    { ...fault, suggestion: replaceShortName(value, intended.name) },
+    shortName(value),
+    intended,
+  );
 }

@@ -4,7 +4,7 @@ import { closestMatch } from '../../base/words.js';
 import { perAnalysis } from '../../references/cache.js';
 import type { Model } from '../model/model.js';
 
-/** The one budget that spans processes. Past it, findings lose their suggestions. */
+/** The only budget that spans processes. Once it is spent, findings get no suggestions. */
 const budgetOf = perAnalysis<Model, { comparisons: number }>(() => ({ comparisons: LIMITS.spellingComparisons }));
 
 /** The one candidate that a name is likely to mean, among those that would fit in its place. */
@@ -17,13 +17,13 @@ export function meantAmong<Candidate extends { name: string }>(
   const budget = budgetOf(model);
   if (candidates.length > Math.min(LIMITS.spellingCandidates, budget.comparisons)) return undefined;
   budget.comparisons -= candidates.length;
-  const among = (some: readonly Candidate[]): string | undefined =>
+  const closestAmong = (subset: readonly Candidate[]): string | undefined =>
     closestMatch(
       name,
-      some.map((candidate) => candidate.name),
+      subset.map((candidate) => candidate.name),
       (other) => areRelatedNames(name, other),
     );
-  const near = candidates.filter((candidate) => among([candidate]) !== undefined && fits(candidate));
-  const meant = among(near);
-  return near.find((candidate) => candidate.name === meant);
+  const similar = candidates.filter((candidate) => closestAmong([candidate]) !== undefined && fits(candidate));
+  const closest = closestAmong(similar);
+  return similar.find((candidate) => candidate.name === closest);
 }

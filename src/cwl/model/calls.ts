@@ -7,7 +7,9 @@ import { entries } from '../../salad/view.js';
 import { processFinder } from './find-process.js';
 import type { Step } from './process.js';
 
-/** The names that a caller gives values for, and those that it takes back. Their types are in its step or its job. */
+/**
+ * The input names that a caller supplies, and the output names that it uses. Their types are in its step or its job.
+ */
 export interface Call {
   gives: string[];
   takes: string[];
@@ -15,26 +17,29 @@ export interface Call {
   job?: Mapping | undefined;
 }
 
-/** Whether a process could take a call with no new error. */
+/** Whether a process would accept a call with no new error. */
 export type CallJudge = (call: Call, process: Mapping) => boolean;
 
-const slotOf = perAnalysis<Analysis, { known?: { find: ReturnType<typeof processFinder>; judge: CallJudge } }>(
+const stateOf = perAnalysis<Analysis, { registered?: { find: ReturnType<typeof processFinder>; accepts: CallJudge } }>(
   () => ({}),
 );
 
-/** Types are known only after every reference is followed, so the judge comes later than the references that ask it. */
-export function judgeCallsWith(analysis: Analysis, judge: CallJudge): void {
-  slotOf(analysis).known = { find: processFinder(analysis), judge };
+/**
+ * Registers the test that `withCall` uses. Types are known only after every reference is followed, so the test is
+ * registered after the references are created.
+ */
+export function judgeCallsWith(analysis: Analysis, accepts: CallJudge): void {
+  stateOf(analysis).registered = { find: processFinder(analysis), accepts };
 }
 
-/** The reference, with the test of whether a file of the same name takes the call. Without a call, none does. */
+/** Adds to a reference the test of whether another file would accept its call. Without a call, no file is accepted. */
 export function withCall(analysis: Analysis, reference: Reference, callOf: () => Call | undefined): Reference {
   const acceptsTarget = (name: string): boolean => {
-    const { known } = slotOf(analysis);
+    const { registered } = stateOf(analysis);
     const doc = structuredDocumentAt(analysis, name, 'salad');
-    const node = doc && known?.find(doc, reference).found;
+    const node = doc && registered?.find(doc, reference).found;
     const call = callOf();
-    return !!known && !!node && !!call && known.judge(call, node);
+    return !!registered && !!node && !!call && registered.accepts(call, node);
   };
   return { ...reference, acceptsTarget };
 }

@@ -8,8 +8,9 @@ import { type InForce, prevailing } from './requirements.js';
 import { isExpression } from './structure.js';
 
 /**
- * Whether what the parameters of a process mean can depend on its callers: they name a type that it does not define,
- * or have a pattern whose JavaScript and library it may inherit. Then one caller's findings depend on all the others.
+ * Whether the meaning of a process's parameters can depend on its callers: a parameter names a type that the process
+ * does not define, or has a pattern that may use an inherited library. One caller's findings then depend on all the
+ * other callers.
  */
 export function inheritsMeaning({ view, tables }: Model, process: Process): boolean {
   const hasExpression = ({ node }: Parameter): boolean =>

@@ -11,12 +11,15 @@ import type { TypeOf } from './types.js';
 /** The CWL of one state of the repository, with every reference followed. Checks only read it. */
 export interface Model {
   view: View;
-  /** The documents that are judged and were started from, as opposed to those that only a reference led to. */
+  /** The checked documents that the analysis started from, as opposed to those that only a reference led to. */
   selected: Document[];
-  /** The processes and jobs that are judged. Each process has all its callers here, and all its jobs. */
+  /** The processes and jobs that are checked. All the callers and jobs of each such process are in the model. */
   processes: Process[];
   jobs: Job[];
-  /** Those, and all that they lead to. The others may lack some of their callers. */
+  /**
+   * The checked processes and jobs, and all that they lead to. A process that is not checked may lack some of its
+   * callers.
+   */
   reached: { processes: Process[]; jobs: Job[] };
   tables: TypeTables;
   typeOf: TypeOf;
@@ -31,6 +34,9 @@ export interface Model {
 export interface Baseline {
   model: Model;
   moved: ReadonlyMap<string, string>;
-  /** It comes with the baseline, so that a plain check loads none of the code for renaming. */
+  /**
+   * Detects the renames since the baseline. This is a member, so that a plain check loads none of the code for
+   * renaming.
+   */
   renamesIn: (now: Model) => PendingRename[];
 }

@@ -2,13 +2,13 @@ import { reachableFrom } from '../../base/collections.js';
 import { type Entry, isText, keySpan, type Mapping, type Node, type Span, type Text } from '../../documents/nodes.js';
 
 /**
- * v1.1 and later agree on what a reference means. Of a draft, only `run` and data are read. A document that states no
- * version is read as current, but may be from draft 2, which had none.
+ * The CWL version, as far as references differ: v1.1 and later agree. In a draft, only `run` and data are read. A
+ * document that states no version is read as current, but may be from draft 2, which had no version field.
  */
 export type Dialect = 'draft' | 'v1.0' | 'current' | 'unstated';
 
-// A list below is not "whole" when it is absent or malformed, or a broken import may hide some of it. That has its own
-// finding, so no check concludes anything from what such a list lacks.
+// A list below is incomplete when it is absent or malformed, or when a broken import may hide some of its members. That
+// problem has its own finding, so no check reports a member as missing from such a list.
 
 export interface Process {
   node: Mapping;
@@ -58,33 +58,33 @@ export interface StepInput extends Named {
   /** Absent in the short form, `name: source`. */
   node: Mapping | undefined;
   links: readonly Link[];
-  /** The input of the step's process that it feeds. */
+  /** The input of the step's process that this entry supplies. */
   parameter: Parameter | undefined;
 }
 
 /** An entry of a step's `out`. */
 export interface StepOutput extends Named {
   step: Step;
-  /** The output of the step's process that it passes on. */
+  /** The output of the step's process that this entry exposes. */
   parameter: Parameter | undefined;
 }
 
 /** One `source` or `outputSource`, and what it names. With neither `output` nor `parameter`, it names nothing. */
 export interface Link {
   at: Text;
-  /** The step that it names, even if that step has no such output. */
+  /** The step that the link names, even if that step has no such output. */
   step: Step | undefined;
   output: StepOutput | undefined;
   /** An input of the workflow, or an output of that step's process. */
   parameter: Parameter | undefined;
 }
 
-/** A process, then the workflows that run it, nearest first. It inherits requirements from them. */
+/** A process, followed by its transitive callers, nearest first. */
 export function lineage(process: Process): Process[] {
   return [...reachableFrom([process], ({ callers }) => callers.map(({ workflow }) => workflow))];
 }
 
-/** All that takes a value by links in a workflow. */
+/** The step inputs and outputs of a workflow, which receive their values through links. */
 export const sinksOf = ({ steps, outputs }: Process): (StepInput | Parameter)[] => [
   ...steps.flatMap(({ inputs }) => inputs),
   ...outputs,
@@ -101,7 +101,7 @@ export function writtenId({ origin }: Named): string {
   return isText(origin) ? origin.value : '';
 }
 
-/** The id as a string that a finding can stand on and a fix can rewrite, even where it is a key. */
+/** The id as a text node, even where it is written as a key, for a finding to point at and a fix to rewrite. */
 export const idText = (member: Named): Text => ({ ...spanOf(member), kind: 'scalar', value: writtenId(member) });
 
 /** How messages name a process. */

@@ -22,7 +22,7 @@ import { graphOf, isProcess, readProcess } from './structure.js';
 export interface ProcessRequest {
   reference: Reference;
   accept: (process: Process) => void;
-  /** Overrules the usual verdict. */
+  /** Replaces the outcome of resolving the reference, before that outcome is recorded. */
   judge?: ((outcome: Outcome<Mapping>) => Outcome<Mapping>) | undefined;
 }
 
@@ -35,9 +35,9 @@ export async function readProcesses(
   const processes = new Map<Node, Process>();
   const unfollowed: Process[] = [];
   const processIn = processFinder(analysis);
-  const admit = (node: Mapping, parent?: Process): Process => {
-    const known = processes.get(node);
-    if (known) return known;
+  const register = (node: Mapping, parent?: Process): Process => {
+    const cached = processes.get(node);
+    if (cached) return cached;
     const process = readProcess(analysis, node, parent);
     processes.set(node, process);
     analysis.documents.add(node.doc);
@@ -47,55 +47,55 @@ export async function readProcesses(
 
   for (const doc of documents) {
     for (const node of graphOf(analysis, doc)?.members ?? [deref(analysis, doc.root)]) {
-      if (node?.kind === 'map' && isProcess(analysis, node) && isCwl(analysis, node)) admit(node);
+      if (node?.kind === 'map' && isProcess(analysis, node) && isCwl(analysis, node)) register(node);
     }
   }
-  for (let wave = [...requests]; wave.length + unfollowed.length > 0; wave = []) {
+  for (let batch = [...requests]; batch.length + unfollowed.length > 0; batch = []) {
     // Inline processes join the list as it is read.
-    for (const { steps } of unfollowed) for (const step of steps) wave.push(...followRun(analysis, step, admit));
+    for (const { steps } of unfollowed) for (const step of steps) batch.push(...followRun(analysis, step, register));
     unfollowed.length = 0;
     await prefetch(
       analysis,
-      wave.map(({ reference }) => reference),
+      batch.map(({ reference }) => reference),
       'content',
     );
-    const opened = wave.map((request) => ({ ...request, target: openTarget(analysis, request.reference) }));
+    const opened = batch.map((request) => ({ ...request, target: openTarget(analysis, request.reference) }));
     await followDirectives(analysis);
     for (const { reference, accept, judge, target } of opened) {
       const outcome = andThen(target, (doc) => processIn(doc, reference));
       recordReference(analysis, reference, judge?.(outcome) ?? outcome, { to: outcome.found });
-      if (outcome.found) accept(admit(outcome.found));
+      if (outcome.found) accept(register(outcome.found));
     }
   }
   return [...processes.values()];
 }
 
-/** Other formats have a `class: Workflow` too. */
+/** Whether a node is known to be CWL, since other formats have a `class: Workflow` too. */
 function isCwl(analysis: Analysis, node: Mapping): boolean {
-  return isCwlFile(node.doc.name) || [node, node.doc.root].some((holder) => entry(analysis, holder, 'cwlVersion'));
+  return isCwlFile(node.doc.name) || [node, node.doc.root].some((owner) => entry(analysis, owner, 'cwlVersion'));
 }
 
 function followRun(
   analysis: Analysis,
   step: Step,
-  admit: (node: Mapping, parent: Process) => Process,
+  register: (node: Mapping, parent: Process) => Process,
 ): ProcessRequest[] {
   const accept = (process: Process): void => {
     step.run = process;
     process.callers.push(step);
   };
-  const says = `Step "${step.name}" runs`;
+  const subject = `Step "${step.name}" runs`;
   const written = entry(analysis, step.node, 'run')?.value;
   const run = deref(analysis, written);
   if (!written || !run) return [];
   if (isText(run)) {
-    const reference = withCall(analysis, linkReference(analysis, 'run', run, says), () => callOfStep(step));
+    const reference = withCall(analysis, linkReference(analysis, 'run', run, subject), () => callOfStep(step));
     return [{ ...underMovedBase(analysis, step, reference), accept }];
   }
-  if (run.kind === 'map' && isProcess(analysis, run)) accept(admit(run, step.workflow));
+  if (run.kind === 'map' && isProcess(analysis, run)) accept(register(run, step.workflow));
   else if (written !== run && entries(analysis, run).complete && run.kind === 'map') {
     const at = entry(analysis, written, '$import')?.value ?? written;
-    const message = `${says} ${run.doc.name}, which ${NOT_A_PROCESS}`;
+    const message = `${subject} ${run.doc.name}, which ${NOT_A_PROCESS}`;
     analysis.faults.push({ rule: 'invalid-target', at, target: run.doc.name, message });
   } else if (written.kind !== 'map') {
     const message = `The run of step "${step.name}" must be a path or a process, not ${describeType(written)}`;
@@ -109,7 +109,7 @@ function underMovedBase(analysis: Analysis, step: Step, reference: Reference): O
   const { address, at } = reference;
   if (address.kind !== 'local' || address.route !== 'relative' || address.path === '') return { reference };
   const id = [step.workflow.node, at.doc.root]
-    .map((holder) => (holder?.doc === at.doc ? asText(field(analysis, holder, 'id')) : undefined))
+    .map((owner) => (owner?.doc === at.doc ? asText(field(analysis, owner, 'id')) : undefined))
     .find((text) => text && /^https?:\/\//i.test(text.value));
   if (!id) return { reference };
   const description = `runners will seek beside ${id.value}, since that URL is the workflow's id; use a plain name as the id`;

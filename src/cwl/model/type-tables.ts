@@ -102,7 +102,7 @@ export function typeTables(view: View): TypeTables {
   return { tableOf, lookUp, defines, inheritsTypes, leavesOf };
 }
 
-/** Records each use of a type name as an edge. Why one is broken is for a check to say. */
+/** Records each use of a type name as an edge. `checkTypeNames` reports the broken uses. */
 export function followTypeNames(analysis: Analysis, tables: TypeTables, processes: Process[]): void {
   for (const process of processes) {
     for (const use of process.dialect === 'draft' ? [] : tables.tableOf(process).uses) {
@@ -114,7 +114,7 @@ export function followTypeNames(analysis: Analysis, tables: TypeTables, processe
   }
 }
 
-/** The file in which a type name is sought. */
+/** The file in which a type name is looked up. */
 export function addressOfType(view: View, use: Text): Address {
   const written = bareType(use.value);
   return linkAddresses(view, written.includes('#') ? written : `#${written}`, use.doc)[0];

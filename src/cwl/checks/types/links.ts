@@ -29,36 +29,43 @@ export function checkLinkTypes(model: Model): Fault[] {
 function checkLink(model: Model, link: Link, sink: TypedSink): Fault | undefined {
   const { at, output, parameter } = link;
   const type = typeOfSource(model, link);
-  const arrival = linkMismatch(model, type, sink);
-  if (!arrival) {
+  const mismatch = linkMismatch(model, type, sink);
+  if (!mismatch) {
     if (!isAssumedToFit(model, type, sink)) return undefined;
     const message = `The type of "${at.value}" was not checked: its unions have too many members to compare, or it is nested too deeply`;
     return { rule: 'unchecked', reason: 'budget', at, message, detail: 'link' };
   }
 
   const { member, step } = sink;
-  const taker = 'parameter' in member ? member.parameter : member;
+  const sinkParameter = 'parameter' in member ? member.parameter : member;
   const fromScatter =
     output && isScattered(model, output.step) ? ` after the scatter of step "${output.step.name}"` : '';
-  const isChanged = arrival.by && printType(arrival.type) !== printType(type);
-  const change = isChanged ? `, which ${arrival.by} makes ${printType(arrival.type)}` : '';
-  let wanted = `the workflow output "${member.name}" is ${printType(sink.type)}`;
+  const isChanged = mismatch.by && printType(mismatch.type) !== printType(type);
+  const change = isChanged ? `, which ${mismatch.by} makes ${printType(mismatch.type)}` : '';
+  let expectation = `the workflow output "${member.name}" is ${printType(sink.type)}`;
   if (step && 'parameter' in member) {
-    const input = `input "${member.name}" of ${taker ? labelOf(taker.process) : `step "${step.name}"`}`;
-    wanted = isScattered(model, step, member)
-      ? `the scatter over ${input} needs ${taker ? printType(sink.type) : 'an array'}`
+    const input = `input "${member.name}" of ${sinkParameter ? labelOf(sinkParameter.process) : `step "${step.name}"`}`;
+    expectation = isScattered(model, step, member)
+      ? `the scatter over ${input} needs ${sinkParameter ? printType(sink.type) : 'an array'}`
       : `${input} takes ${printType(sink.type)}`;
   }
-  const declared = (one: Parameter | undefined) =>
-    one ? [{ at: one.type ?? spanOf(one), message: `"${one.name}" is ${printType(model.typeOf(one))}` }] : [];
+  const typeNote = (declaration: Parameter | undefined) =>
+    declaration
+      ? [
+          {
+            at: declaration.type ?? spanOf(declaration),
+            message: `"${declaration.name}" is ${printType(model.typeOf(declaration))}`,
+          },
+        ]
+      : [];
   return {
     rule: 'type-mismatch',
     at,
-    message: `"${at.value}" is ${printType(type)}${fromScatter}${change}, but ${wanted}${whereTheyPart(assignabilityOf(model), arrival.type, sink.type)}`,
+    message: `"${at.value}" is ${printType(type)}${fromScatter}${change}, but ${expectation}${describeDifference(assignabilityOf(model), mismatch.type, sink.type)}`,
     // cwltool does not validate the outputs of a workflow, so there every symbol passes.
-    severity: mayPassWithoutSymbol(arrival.type, sink.type, !step) ? 'warning' : undefined,
+    severity: mayPassWithoutSymbol(mismatch.type, sink.type, !step) ? 'warning' : undefined,
     detail: 'link',
-    related: [...declared(taker), ...declared(parameter)],
+    related: [...typeNote(sinkParameter), ...typeNote(parameter)],
   };
 }
 
@@ -73,14 +80,14 @@ function mayPassWithoutSymbol(source: Type, sink: Type, sharesValue = false): bo
   return sharesValue || (takesNull(source) && takesNull(sink));
 }
 
-/** Two records or enums may print alike, so the message says where they part. */
-function whereTheyPart(comparison: Assignability, source: Type, sink: Type): string {
+/** Describes how two types differ, since two records or enums may print alike. */
+function describeDifference(comparison: Assignability, source: Type, sink: Type): string {
   const [from, to] = [source, sink].map((type) => sole(membersOf(type).filter(({ kind }) => kind !== 'null')));
-  if (from?.kind === 'array' && to?.kind === 'array') return whereTheyPart(comparison, from.items, to.items);
-  const [given, wanted] = [from, to].map((type) => type && idOfType(type));
-  if (from?.kind === to?.kind && given !== wanted) {
-    const [one, other] = [given, wanted].map((id) => id ?? 'a type that is written in place');
-    return `; a type that is given by name fits only itself, and these are ${one} and ${other}`;
+  if (from?.kind === 'array' && to?.kind === 'array') return describeDifference(comparison, from.items, to.items);
+  const [sourceId, sinkId] = [from, to].map((type) => type && idOfType(type));
+  if (from?.kind === to?.kind && sourceId !== sinkId) {
+    const [sourceName, sinkName] = [sourceId, sinkId].map((id) => id ?? 'a type that is written in place');
+    return `; a type that is given by name fits only itself, and these are ${sourceName} and ${sinkName}`;
   }
   if (from?.kind === 'enum' && to?.kind === 'enum') return '; they have no symbol in common';
   if (from?.kind !== 'record' || to?.kind !== 'record') return '';

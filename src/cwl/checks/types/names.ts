@@ -17,13 +17,13 @@ import { mayHaveMisspeltRequirement } from '../shared.js';
 
 /** Every type that a process can name. */
 interface Scope {
-  whole: boolean;
+  complete: boolean;
   byName: Map<string, Definition[]>;
   files: Map<string, Document>;
 }
 
-/** The built-in type that a name means, in any letter case or as other languages have it. */
-const BUILT_IN_BY_HABIT = new Map([
+/** The built-in types by their lower-case names, and by the names that other languages use. */
+const BUILT_IN_BY_ALIAS = new Map([
   ...[...BUILT_IN].map((name) => [name.toLowerCase(), name] as const),
   ...Object.entries({ bool: 'boolean', integer: 'int', str: 'string', number: 'double' }),
 ]);
@@ -36,7 +36,7 @@ export function checkTypeNames(model: Model): Fault[] {
     const undefinedHere = process.dialect === 'draft' ? [] : uses.filter((use) => !tables.defines(process, use));
     if (undefinedHere.length === 0) return [];
     const [scope, ownScope] = [scopeOf(tables, lineage(process)), scopeOf(tables, [process])];
-    if (mayHaveMisspeltRequirement(model, process, 'SchemaDefRequirement')) scope.whole = ownScope.whole = false;
+    if (mayHaveMisspeltRequirement(model, process, 'SchemaDefRequirement')) scope.complete = ownScope.complete = false;
     return undefinedHere.flatMap((use): Fault | Fault[] => {
       const failingCallers = asFailingCallers(callersWithout(model, process, use), 'does not define it either');
       const isInherited = tables.lookUp(process, use) !== undefined;
@@ -57,7 +57,7 @@ function callersWithout(model: Model, process: Process, use: Text): Process[] {
   const { defines, tableOf } = model.tables;
   const lacks = (workflow: Process): boolean =>
     !defines(workflow, use) &&
-    tableOf(workflow).whole &&
+    tableOf(workflow).complete &&
     !mayHaveMisspeltRequirement(model, workflow, 'SchemaDefRequirement');
   return [...reachableFrom([process], ({ callers }) => callers.map(({ workflow }) => workflow).filter(lacks))].slice(1);
 }
@@ -69,7 +69,7 @@ function scopeOf(tables: TypeTables, processes: Process[]): Scope {
     ({ node }) => node,
   );
   return {
-    whole: inherited.every(({ complete }) => complete),
+    complete: inherited.every(({ complete }) => complete),
     byName: groupBy(all, ({ name }) => shortName(name.value)),
     files: new Map(all.map(({ node }) => [node.doc.name, node.doc])),
   };
@@ -81,46 +81,47 @@ function unknownType(view: View, process: Process, use: Text, scope: Scope): Fau
   const address = addressOfType(view, use);
   const inOtherFile = address.name !== use.doc.name;
   const fileInScope = inOtherFile && scope.files.has(address.name);
-  const builtIn = inOtherFile ? undefined : BUILT_IN_BY_HABIT.get(name.toLowerCase());
+  const builtIn = inOtherFile ? undefined : BUILT_IN_BY_ALIAS.get(name.toLowerCase());
   // What a broken import hides is unknown, and that import has its own finding.
-  if (!scope.whole && !fileInScope && !builtIn) return undefined;
+  if (!scope.complete && !fileInScope && !builtIn) return undefined;
 
   const spellings = [
     ...(inOtherFile ? [] : BUILT_IN),
     ...(scope.byName.size > LIMITS.spellingCandidates ? [] : scope.byName.keys()),
   ];
-  const meant = scope.byName.has(name)
+  const intended = scope.byName.has(name)
     ? name
     : (builtIn ?? (inOtherFile && !fileInScope ? undefined : closestMatch(name, spellings)));
-  const candidates = scope.byName.get(meant ?? '') ?? [];
-  const home = (candidates.find(({ node }) => node.doc.name === address.name) ?? candidates[0])?.node.doc;
+  const candidates = scope.byName.get(intended ?? '') ?? [];
+  const definingDoc = (candidates.find(({ node }) => node.doc.name === address.name) ?? candidates[0])?.node.doc;
   const fileIsGone = address.kind === 'local' && view.repository.locate(address.name).state === 'missing';
 
-  let replacement = home ? undefined : meant;
-  if (home === use.doc) replacement = meant;
-  else if (home?.remote) replacement = `${home.name}#${meant}`;
-  else if (home && address.kind === 'local') replacement = uriForTarget(address, home.name, `#${meant}`);
+  let replacement = definingDoc ? undefined : intended;
+  if (definingDoc === use.doc) replacement = intended;
+  else if (definingDoc?.remote) replacement = `${definingDoc.name}#${intended}`;
+  else if (definingDoc && address.kind === 'local')
+    replacement = uriForTarget(address, definingDoc.name, `#${intended}`);
 
-  let why = 'is not defined by any SchemaDefRequirement in scope';
+  let problem = 'is not defined by any SchemaDefRequirement in scope';
   const file = scope.files.get(address.name);
-  if (written.startsWith('type:')) why = 'is read as one name; put a space after the colon';
+  if (written.startsWith('type:')) problem = 'is read as one name; put a space after the colon';
   else if (file?.secondDocument !== undefined && file.text.includes(name, file.secondDocument)) {
-    why = `is not in the first YAML document of ${file.name}, and runners read no other; make the types one list`;
+    problem = `is not in the first YAML document of ${file.name}, and runners read no other; make the types one list`;
   } else if (!inOtherFile && isInReplacedRequirement(view, process, name)) {
-    why = 'is defined by a SchemaDefRequirement that another replaces; put all the types in one';
-  } else if (fileInScope) why = `is not defined in ${address.name}`;
-  else if (fileIsGone) why = `is sought in ${address.name}, which does not exist`;
-  else if (inOtherFile) why = `is not in scope: no SchemaDefRequirement has an $import of ${address.name}`;
-  else if (meant === name) why = `is defined in ${home?.name}, so its name must say that file`;
+    problem = 'is defined by a SchemaDefRequirement that another replaces; put all the types in one';
+  } else if (fileInScope) problem = `is not defined in ${address.name}`;
+  else if (fileIsGone) problem = `is sought in ${address.name}, which does not exist`;
+  else if (inOtherFile) problem = `is not in scope: no SchemaDefRequirement has an $import of ${address.name}`;
+  else if (intended === name) problem = `is defined in ${definingDoc?.name}, so its name must say that file`;
 
   return {
     rule: 'unknown-type',
     at: use,
     target: inOtherFile ? address.name : undefined,
-    message: `The type "${written}" ${why}`,
+    message: `The type "${written}" ${problem}`,
     suggestion: replacement && use.value.replace(written, () => replacement),
-    // Its file has moved, and the import already says where to.
-    certain: fileIsGone && meant === name && sole(candidates) !== undefined,
+    // The fix is certain if the type's file has moved, and an import already names the new path.
+    certain: fileIsGone && intended === name && sole(candidates) !== undefined,
     related: use.doc === process.node.doc ? [] : [{ at: process.node, message: 'in the scope of this process' }],
   };
 }

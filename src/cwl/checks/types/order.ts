@@ -10,11 +10,12 @@ export function checkTypeOrder({ view, tables, processes }: Model): Fault[] {
     (process.dialect === 'draft' ? [] : tables.tableOf(process).forwardReferences).map(
       ({ use, user, definition, written }): Fault => {
         const name = shortName(definition.name.value);
-        const holding = (node: unknown) =>
+        const itemContaining = (node: unknown) =>
           written.find((item) => items(view, item).members.some((member) => member === node));
-        // The edit is needed where the two are put in order, which may be a list of imports.
-        const item = holding(user);
-        const directive = item === holding(definition.node) ? undefined : asText(entryOf(item, '$import')?.value);
+        // The fault is placed where the order of the two types is decided, which may be a list of imports.
+        const item = itemContaining(user);
+        const directive =
+          item === itemContaining(definition.node) ? undefined : asText(entryOf(item, '$import')?.value);
         return {
           rule: 'unknown-type',
           at: directive ?? use,

@@ -2,7 +2,7 @@ import { formatCycle, stronglyConnectedComponents } from '../../../base/graphs.j
 import type { Fault } from '../../../findings/fault.js';
 import type { Link, Process, Step } from '../../model/process.js';
 
-/** Reports each link by which steps wait for one another. */
+/** Reports each link that is part of a cycle of steps. */
 export function checkStepCycles({ steps }: Process): Fault[] {
   // Steps are mostly written in the order in which they run, and then there is nothing to search for.
   const earlier = new Set<Step>();
@@ -13,15 +13,15 @@ export function checkStepCycles({ steps }: Process): Fault[] {
   );
   if (isInOrder) return [];
 
-  const waits = new Map(
+  const linksByStep = new Map(
     steps.map((step) => [step, step.inputs.flatMap(({ links }) => links.filter(({ output }) => output))]),
   );
-  const linksOf = (step: Step): Link[] => waits.get(step) ?? [];
-  const awaited = (step: Step): Step[] => linksOf(step).flatMap((link) => link.step ?? []);
+  const linksOf = (step: Step): Link[] => linksByStep.get(step) ?? [];
+  const dependenciesOf = (step: Step): Step[] => linksOf(step).flatMap((link) => link.step ?? []);
 
-  return stronglyConnectedComponents(new Set(steps), awaited).flatMap((component) => {
+  return stronglyConnectedComponents(new Set(steps), dependenciesOf).flatMap((component) => {
     const hops = (step: Step): [Step, string][] =>
-      awaited(step).flatMap((other) => (component.has(other) ? [[other, other.name]] : []));
+      dependenciesOf(step).flatMap((other) => (component.has(other) ? [[other, other.name]] : []));
     return [...component].flatMap((step) =>
       linksOf(step).flatMap(({ at, step: other }): Fault | [] => {
         if (!other || !component.has(other)) return [];

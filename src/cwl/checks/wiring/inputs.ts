@@ -20,36 +20,41 @@ import { hasUnknownFieldLike } from '../../schema/unknown-fields.js';
 import { formerName, meaning, renamedFrom, successorOf } from '../renamed.js';
 import { meantAmong } from '../spelling.js';
 
-/** Holds a step's `in` against the inputs of its process. */
+/** Checks a step's `in` against the inputs of its process. */
 export function checkStepInputs(model: Model, step: Step, run: Process): Fault[] {
   const given = new Set(step.inputs.filter((input) => givesValue(model, input)).map(({ parameter }) => parameter));
-  // An entry of `in` may have slipped out to the step.
+  // An entry of `in` may be indented too little, and is then reported as an unknown field of the step.
   const isGiven = (input: Parameter): boolean => given.has(input) || hasUnknownFieldLike(model, step.node, input.name);
   const missing = step.inputsWhole ? missingInputs(model, run, isGiven) : new Set<Parameter>();
-  const stale = run.inputsWhole ? step.inputs.filter(({ parameter, name }) => !parameter && name !== '') : [];
-  const isSearched = stale.length > 0 && (run.inputs.length <= LIMITS.spellingCandidates || model.renames.size > 0);
-  const free = isSearched ? run.inputs.filter((input) => !given.has(input)) : [];
-  const isUsed = stale.length > 0 ? usedByStep(model, step) : () => true;
+  const unknownInputs = run.inputsWhole ? step.inputs.filter(({ parameter, name }) => !parameter && name !== '') : [];
+  const isSearched =
+    unknownInputs.length > 0 && (run.inputs.length <= LIMITS.spellingCandidates || model.renames.size > 0);
+  const unconnected = isSearched ? run.inputs.filter((input) => !given.has(input)) : [];
+  const isUsed = unknownInputs.length > 0 ? usedByStep(model, step) : () => true;
   const target = run.node.doc.name;
 
-  const successors = new Map(stale.map((input) => [input, successorOf(model, input.name, free)]));
+  const successors = new Map(unknownInputs.map((input) => [input, successorOf(model, input.name, unconnected)]));
   const claimed = new Set(successors.values());
   const unclaimed = [...missing].filter((input) => !claimed.has(input));
-  const faults = stale.flatMap((input): Fault | [] => {
+  const faults = unknownInputs.flatMap((input): Fault | [] => {
     const at = idText(input);
     const fits = (parameter: Parameter): boolean => wouldFitInput(model, step, input, parameter);
-    const meant = successors.get(input) ?? meantAmong(model, input.name, unclaimed, fits);
-    if (meant && missing.delete(meant)) {
-      const message = `Step "${step.name}" gives "${input.name}", but ${labelOf(run)} needs "${meant.name}"`;
-      const about = { target, parts: [formerName(model, meant)], related: missingInputLocations(model, [meant]) };
-      return meaning(model, { rule: 'missing-input', at, message, ...about }, meant);
+    const intended = successors.get(input) ?? meantAmong(model, input.name, unclaimed, fits);
+    if (intended && missing.delete(intended)) {
+      const message = `Step "${step.name}" gives "${input.name}", but ${labelOf(run)} needs "${intended.name}"`;
+      const details = {
+        target,
+        parts: [formerName(model, intended)],
+        related: missingInputLocations(model, [intended]),
+      };
+      return meaning(model, { rule: 'missing-input', at, message, ...details }, intended);
     }
-    const isRenamed = renamedFrom(model, input.name, free) !== undefined;
+    const isRenamed = renamedFrom(model, input.name, unconnected) !== undefined;
     if (!isRenamed && isUsed(input.name)) return [];
     // The run goes on, but without a value that it had before this change.
     const rule = isRenamed && givesValue(model, input) ? 'missing-input' : 'unknown-input';
     const message = `Step "${step.name}" gives "${input.name}", which is no input of ${labelOf(run)}, so the value is dropped`;
-    const optional = successors.get(input) ?? meantAmong(model, input.name, free, fits);
+    const optional = successors.get(input) ?? meantAmong(model, input.name, unconnected, fits);
     const related = optional && [{ at: spanOf(optional), message: `"${optional.name}" gets no value` }];
     return meaning(model, { rule, at, message, target, parts: [input.name], related }, optional);
   });
@@ -69,7 +74,7 @@ export function checkStepInputs(model: Model, step: Step, run: Process): Fault[]
 
 const VALUE_FIELDS = ['source', 'default', 'valueFrom'];
 
-/** An entry of `in` may be a bare id. cwltool's validation lets that pass, and its run stops there. */
+/** Whether an entry of `in` supplies a value. A bare id does not: it passes cwltool's validation, but fails the run. */
 function givesValue(model: Model, { node }: StepInput): boolean {
   const { view } = model;
   if (!node || VALUE_FIELDS.some((key) => entry(view, node, key))) return true;

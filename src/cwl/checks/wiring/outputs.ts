@@ -8,27 +8,28 @@ import { idText, labelOf, type Process, spanOf, type Step } from '../../model/pr
 import { meaning, successorOf } from '../renamed.js';
 import { meantAmong } from '../spelling.js';
 
-/** "it has a, b", for a message about a name that is not among them. */
+/** Lists members as "it has a, b", for a message about a name that is not among them. */
 export function whatItHas(members: readonly { name: string }[]): string {
   if (members.length === 0) return 'it has none';
-  const first = members.slice(0, 10).map(({ name }) => name);
+  const first = members.slice(0, LIMITS.namesListed).map(({ name }) => name);
   return `it has ${formatList(first)}${members.length > first.length ? ' and more' : ''}`;
 }
 
-/** Holds a step's `out` against the outputs of its process. */
+/** Checks a step's `out` against the outputs of its process. */
 export function checkStepOutputs(model: Model, step: Step, run: Process): Fault[] {
-  const stale = run.outputsWhole ? step.outputs.filter(({ parameter }) => !parameter) : [];
-  if (stale.length === 0) return [];
-  const taken = new Set(step.outputs.map(({ parameter }) => parameter));
-  const free = run.outputs.length > LIMITS.spellingCandidates ? [] : run.outputs.filter((output) => !taken.has(output));
-  return stale.map((output) => {
-    const meant =
+  const unknownOutputs = run.outputsWhole ? step.outputs.filter(({ parameter }) => !parameter) : [];
+  if (unknownOutputs.length === 0) return [];
+  const listed = new Set(step.outputs.map(({ parameter }) => parameter));
+  const unlisted =
+    run.outputs.length > LIMITS.spellingCandidates ? [] : run.outputs.filter((output) => !listed.has(output));
+  return unknownOutputs.map((output) => {
+    const intended =
       successorOf(model, output.name, run.outputs) ??
-      meantAmong(model, output.name, free, (parameter) => wouldFitSinks(model, output, parameter));
-    const others = meant ? '' : `; ${whatItHas(run.outputs)}`;
+      meantAmong(model, output.name, unlisted, (parameter) => wouldFitSinks(model, output, parameter));
+    const others = intended ? '' : `; ${whatItHas(run.outputs)}`;
     const outputs = entry(model.view, run.node, 'outputs');
-    const pointer = meant
-      ? { at: spanOf(meant), message: `the output "${meant.name}"` }
+    const note = intended
+      ? { at: spanOf(intended), message: `the output "${intended.name}"` }
       : outputs && { at: spanOf({ name: '', origin: outputs }), message: 'its outputs' };
     const fault = {
       rule: 'unknown-output' as const,
@@ -36,8 +37,8 @@ export function checkStepOutputs(model: Model, step: Step, run: Process): Fault[
       target: run.node.doc.name,
       message: `Step "${step.name}" lists "${output.name}", which is no output of ${labelOf(run)}${others}`,
       parts: [output.name],
-      related: pointer && [pointer],
+      related: note && [note],
     };
-    return meaning(model, fault, meant);
+    return meaning(model, fault, intended);
   });
 }

@@ -23,8 +23,8 @@ import { whatItHas } from './outputs.js';
 /** Whether a source has a type that its sink can take. */
 type Fits = (source: Parameter | StepOutput) => boolean;
 
-function unknown(at: Text, why: string, suggestion?: string): Fault & { at: Text } {
-  const message = `The source "${at.value}" ${why}`;
+function unknownSource(at: Text, problem: string, suggestion?: string): Fault & { at: Text } {
+  const message = `The source "${at.value}" ${problem}`;
   return { rule: 'unknown-source', at, message, suggestion, parts: [shortName(at.value)] };
 }
 
@@ -38,35 +38,41 @@ export function checkSources(model: Model, workflow: Process): Fault[] {
     return sink.member.links
       .filter(isBroken)
       .flatMap(
-        ({ at, step }) => (step ? notListed(model, at, step, fits) : notDeclared(model, workflow, at, fits)) ?? [],
+        ({ at, step }) =>
+          (step ? checkStepOutputSource(model, at, step, fits) : checkUnresolvedSource(model, workflow, at, fits)) ??
+          [],
       );
   });
 }
 
-/** The id that a member would be named by, were the "#" left off. */
-const plainly = (at: Text, id: string): Fault =>
-  unknown(at, 'names nothing: an id with "#" or a prefix must be the whole id, from the top of the document', id);
+/** The fault for a source that has a "#" or a prefix but is not a full id. `id` is the relative id to suggest. */
+const partialIdFault = (at: Text, id: string): Fault =>
+  unknownSource(at, 'names nothing: an id with "#" or a prefix must be the whole id, from the top of the document', id);
 
-function notListed(model: Model, at: Text, step: Step, fits: Fits): Fault | undefined {
+function checkStepOutputSource(model: Model, at: Text, step: Step, fits: Fits): Fault | undefined {
   if (!step.outputsWhole) return undefined;
   const name = shortName(at.value);
-  const [listed, offered] = [step.outputs, step.run?.outputs ?? []].map((all) =>
+  const [listed, declared] = [step.outputs, step.run?.outputs ?? []].map((all) =>
     all.length > LIMITS.spellingCandidates ? [] : all,
   );
-  if (listed?.some((output) => output.name === name)) return plainly(at, `${step.name}/${name}`);
+  if (listed?.some((output) => output.name === name)) return partialIdFault(at, `${step.name}/${name}`);
   const related = [{ at: spanOf(step), message: 'the step' }];
-  if (offered?.some((output) => output.name === name)) {
-    // A stale name in `out` is most likely this one, and has its own finding.
+  if (declared?.some((output) => output.name === name)) {
+    // An unknown name in `out` is most likely meant to be this output, and has its own finding.
     if (step.outputs.some(({ parameter }) => !parameter)) return undefined;
-    return { ...unknown(at, `is not listed in the out of step "${step.name}"; add "${name}" there`), related };
+    return { ...unknownSource(at, `is not listed in the out of step "${step.name}"; add "${name}" there`), related };
   }
   const successor = successorOf(model, name, step.run?.outputs ?? []);
-  const near = successor ? undefined : meantAmong(model, name, step.outputs, fits);
-  const why = `names no output of step "${step.name}"${successor || near ? '' : `; ${whatItHas(step.outputs)}`}`;
-  return meaning(model, { ...unknown(at, why, near && replaceShortName(at.value, near.name)), related }, successor);
+  const similar = successor ? undefined : meantAmong(model, name, step.outputs, fits);
+  const problem = `names no output of step "${step.name}"${successor || similar ? '' : `; ${whatItHas(step.outputs)}`}`;
+  return meaning(
+    model,
+    { ...unknownSource(at, problem, similar && replaceShortName(at.value, similar.name)), related },
+    successor,
+  );
 }
 
-function notDeclared(model: Model, workflow: Process, at: Text, fits: Fits): Fault | undefined {
+function checkUnresolvedSource(model: Model, workflow: Process, at: Text, fits: Fits): Fault | undefined {
   const { inputs, steps } = workflow;
   const [name = '', scope] = afterHash(at.value).split('/').reverse();
   const isScoped = scope === undefined || scope === shortName(workflow.id ?? '');
@@ -77,13 +83,13 @@ function notDeclared(model: Model, workflow: Process, at: Text, fits: Fits): Fau
       meantAmong(model, scope, steps, ({ outputs }) => outputs.every((output) => output.name !== name || fits(output)));
     if (!step && !workflow.inputsWhole && at.value.includes('#')) return undefined;
     const start = at.value.slice(0, -`${scope}/${name}`.length);
-    const fault = unknown(at, `names no step "${scope}"`, step && `${start}${step.name}/${name}`);
+    const fault = unknownSource(at, `names no step "${scope}"`, step && `${start}${step.name}/${name}`);
     return withRename(model, fault, scope, step);
   }
   if (!workflow.inputsWhole) return undefined;
   const isSmall = inputs.length + steps.length <= LIMITS.spellingCandidates;
-  if (isSmall && inputs.some((input) => input.name === name)) return plainly(at, name);
-  const fault = unknown(at, 'is no input of the workflow');
+  if (isSmall && inputs.some((input) => input.name === name)) return partialIdFault(at, name);
+  const fault = unknownSource(at, 'is no input of the workflow');
   const successor = successorOf(model, name, inputs);
   if (successor || !isSmall) return meaning(model, fault, successor);
 
@@ -104,8 +110,8 @@ export function checkScatter(model: Model, step: Step): Fault[] {
     .filter(({ value }) => !names.has(shortName(value)))
     .map((at) => {
       const input = successorOf(model, shortName(at.value), step.run?.inputs ?? []);
-      const meant = input && names.has(input.name) ? input : meantAmong(model, shortName(at.value), step.inputs);
-      const message = `Step "${step.name}" scatters over "${at.value}", which is not in its "in"${meant ? '' : `; ${whatItHas(step.inputs)}`}`;
-      return meaning(model, { ...unknown(at, ''), message }, meant);
+      const intended = input && names.has(input.name) ? input : meantAmong(model, shortName(at.value), step.inputs);
+      const message = `Step "${step.name}" scatters over "${at.value}", which is not in its "in"${intended ? '' : `; ${whatItHas(step.inputs)}`}`;
+      return meaning(model, { ...unknownSource(at, ''), message }, intended);
     });
 }
