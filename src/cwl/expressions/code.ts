@@ -34,7 +34,7 @@ export interface Library {
   shadowsBuiltIn: boolean;
 }
 
-/** Code that may run when an expression is evaluated, with the string that contains it. */
+/** The usage of code that may run when an expression is evaluated, with the string that contains the code. */
 export interface ReachableCode {
   text: Text;
   uses: Usage;
@@ -42,7 +42,7 @@ export interface ReachableCode {
 
 export interface CodeReader {
   embeddedIn: (text: string) => EmbeddedExpression[];
-  /** Parses the code of one expression. Syntax trees are large, so the model does not retain them. */
+  /** Parses the code of one expression. Syntax trees are large, so only a bounded cache retains them, not the model. */
   parse: (code: string) => ParsedScript;
   libraryOf: (requirement: Node) => Library;
 }
@@ -77,13 +77,13 @@ function createCodeReader(view: View): CodeReader {
     const { members, complete } = itemsOf(view, requirement, 'expressionLib');
     const texts = members.filter(isText);
     const isOpen = !complete || texts.length < members.length;
-    const separate = assemble(texts, isOpen);
+    const unjoined = assemble(texts, isOpen);
     const size = texts.reduce((sum, { value }) => sum + value.length, 0);
     const [first] = texts;
-    if (!separate.failure || !first || texts.length === 1 || size > LIMITS.scriptBytes) return separate;
+    if (!unjoined.failure || !first || texts.length === 1 || size > LIMITS.scriptBytes) return unjoined;
     // Runners concatenate the parts (cwl_utils' expression.py, jshead), so a function may span several.
     const joined = assemble([{ ...first, value: texts.map(({ value }) => value).join('\n') }], isOpen);
-    return joined.failure ? separate : joined;
+    return joined.failure ? unjoined : joined;
   }
 
   function assemble(texts: Text[], isOpen: boolean): Library {

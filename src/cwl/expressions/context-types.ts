@@ -85,17 +85,17 @@ function selfType(
   if (site.record !== 'CommandLineBinding' || topLevelField === 'arguments') return NULL;
   const boundTo = slots[1]?.holder;
   if (member && boundTo?.record.name === 'CommandInputParameter') return input(member.name);
-  const isItems = boundTo?.record.name.endsWith('ArraySchema') && site.field === 'valueFrom';
+  const bindsArrayItems = boundTo?.record.name.endsWith('ArraySchema') && site.field === 'valueFrom';
   const type =
-    isItems || boundTo?.record.name.endsWith('RecordField')
-      ? field(model.view, boundTo?.node, isItems ? 'items' : 'type')
+    bindsArrayItems || boundTo?.record.name.endsWith('RecordField')
+      ? field(model.view, boundTo?.node, bindsArrayItems ? 'items' : 'type')
       : undefined;
   if (!type || !boundTo) return UNKNOWN;
   const inner = { process, name: '', origin: boundTo.node, node: boundTo.node, type, links: [] };
   return nonNull(fromDeclaredType(model.typeOf(inner), originIn(process)));
 }
 
-/** The Files and Directories that the glob beside an `outputEval` finds. */
+/** The type of `self` in an `outputEval`: the Files and Directories that the glob of the same binding matches. */
 function globResultType(
   model: Model,
   { process, holder }: ExpressionField,
@@ -137,7 +137,10 @@ const stepInputType = (model: Model, step: Step, input: StepInput): InferredType
     return hasDefault && type.some(isNullish) ? union([type.filter((member) => !isNullish(member)), UNKNOWN]) : type;
   });
 
-/** The operations of a step input, applied to types. A source has its declared type. */
+/**
+ * How `linkMerge`, `pickValue`, the default, scatter and `valueFrom` transform the type of a step input, starting from
+ * the declared types of its sources.
+ */
 function typeDomain(model: Model, step: Step, input: StepInput): SinkDomain<InferredType> {
   const { view } = model;
   const isOnlySource = input.links.length === 1;

@@ -13,7 +13,7 @@ import type { OffsetRange } from './usage.js';
 
 // Hover and completion inside an expression. Offsets are into the value of the field's text.
 
-/** Calls `observe` with each node of the expression around an offset. */
+/** Infers the types of the expression that contains an offset, and calls `observe` with each node and its type. */
 function observeTypesAt(
   model: Model,
   field: ExpressionField,
@@ -63,17 +63,17 @@ const PARTIAL_ACCESS = /(\??\.\s*|(?:\?\.)?\[\s*["'])((?<=["'])[^"'\n]*|[\p{L}\p
 /** The properties that may follow the `.` or `["` before an offset. The expression need not be finished. */
 export function completionsAt(model: Model, field: ExpressionField, offset: number): Completions | undefined {
   const { value } = field.text;
-  const opening = scan(
+  const expressionStart = scan(
     value
       .slice(0, offset)
       .replace(/["'][^"'\n]{0,200}$/, (open) => (value[offset - open.length - 1] === '[' ? '' : open)),
   ).unclosed;
-  const [typed, lead = '', name = ''] = PARTIAL_ACCESS.exec(value.slice(Math.max(0, offset - 200), offset)) ?? [];
-  if (opening === undefined || typed === undefined) return undefined;
-  const notation = lead.includes('[') ? 'bracket' : 'dot';
+  const [typed, accessor = '', name = ''] = PARTIAL_ACCESS.exec(value.slice(Math.max(0, offset - 200), offset)) ?? [];
+  if (expressionStart === undefined || typed === undefined) return undefined;
+  const notation = accessor.includes('[') ? 'bracket' : 'dot';
   const end =
     offset + ((notation === 'dot' ? /^[\p{L}\p{N}_$]*/u : /^[\w-]*/).exec(value.slice(offset))?.[0].length ?? 0);
-  const head = value.slice(opening, offset - typed.length).trimEnd();
+  const head = value.slice(expressionStart, offset - typed.length).trimEnd();
   const rest = value.slice(end).replace(notation === 'dot' ? /^/ : /^["']\]?/, '');
   const chain = /[\p{L}_$][\p{L}\p{N}_$]*(\??\.[\p{L}\p{N}_$]+|\[[^[\]]*\])*$/u.exec(head.slice(-500))?.[0];
 

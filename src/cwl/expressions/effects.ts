@@ -13,7 +13,7 @@ const MUTATING_FUNCTIONS = new Set(['assign', 'defineProperty', 'definePropertie
 /** Methods that change the object that they are called on. */
 const ACCESSOR_DEFINERS = new Set(['__defineGetter__', '__defineSetter__']);
 
-/** Records the effects of a member expression, which is the last node of a path. */
+/** Records the effects of a member expression. `path` holds the ancestors of `node`, followed by `node` itself. */
 export function addEffects(
   effects: Effects,
   { variables, freshVariables }: Scopes,

@@ -14,7 +14,7 @@ import type { Sandbox } from './sandbox.js';
 import { parameterPath, type StringPiece, scan } from './scanner.js';
 import { isMethod } from './usage.js';
 
-/** An expression in a document. `text` may be less than the node's whole value. */
+/** An expression in a `secondaryFiles` pattern. `text` may be only a part of the string in `at`. */
 export interface PatternExpression {
   text: string;
   at: Text;

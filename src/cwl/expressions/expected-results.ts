@@ -23,6 +23,7 @@ export interface ExpectedResult {
   parameter?: Parameter;
   /** The results that cwltool treats as null (command_line_tool.py, _initialworkdir and collect_output). */
   ignores?: 'falsy' | 'empty object' | undefined;
+  /** Set when the expression is the value of `listing` itself, and not one of its items. */
   isWholeListing?: boolean;
 }
 
@@ -39,16 +40,20 @@ export function expectedResultOf(model: Model, site: ExpressionField): ExpectedR
       return member && 'parameter' in member ? expectedValueFrom(model, site.step, member) : undefined;
     }
   } else if (site.field === 'outputEval') {
-    const isOwn = site.slots[1]?.holder.record.name === 'CommandOutputParameter';
-    return member && isOwn && 'process' in member ? expectedOutputEval(model, member) : undefined;
+    const isOutputParameterBinding = site.slots[1]?.holder.record.name === 'CommandOutputParameter';
+    return member && isOutputParameterBinding && 'process' in member ? expectedOutputEval(model, member) : undefined;
   }
   const [slot] = site.slots;
   const allowed = slot?.field.result;
   // cwltool sorts `arguments` by position without checking the type of a position.
   if (!allowed || (site.field === 'position' && site.slots.at(-1)?.field.name === 'arguments')) return undefined;
   // When a minimum is given, cwltool ignores the maximum unless it runs steps in parallel (process.py, evalResources).
-  const isUnused = site.field.endsWith('Max') && entry(model.view, site.holder, site.field.replace(/Max$/, 'Min'));
-  const type = unionOf([typeAllowing(allowed, site.holder), ...(isUnused ? [{ kind: 'string' } as const] : [])]);
+  const isIgnoredMaximum =
+    site.field.endsWith('Max') && entry(model.view, site.holder, site.field.replace(/Max$/, 'Min'));
+  const type = unionOf([
+    typeAllowing(allowed, site.holder),
+    ...(isIgnoredMaximum ? [{ kind: 'string' } as const] : []),
+  ]);
   if (
     site.field === 'entry' &&
     !entry(model.view, site.holder, 'entryname') &&
@@ -126,8 +131,8 @@ export function isAlwaysEvaluated(model: Model, site: ExpressionField): boolean 
   const member = enclosingParameter(model, site);
   const depth = site.record.endsWith('Binding') ? 3 : 2;
   if (site.inherited) {
-    const alone = (className: string): InForce[] => [model.requirements.standalone(className, site.process)];
-    return site.record !== 'CommandLineBinding' && site.field !== 'entryname' && !isOverridden(site, alone);
+    const withoutCallers = (className: string): InForce[] => [model.requirements.standalone(className, site.process)];
+    return site.record !== 'CommandLineBinding' && site.field !== 'entryname' && !isOverridden(site, withoutCallers);
   }
   if (!member || !('process' in member)) return true;
   if (site.slots.length > depth) return false;
@@ -139,9 +144,9 @@ export function isAlwaysEvaluated(model: Model, site: ExpressionField): boolean 
 }
 
 /**
- * The optional inputs of a process, or entries of a step's `in`, whose null makes every run fail: an expression that
- * is always evaluated reads a property of them with no test before it. The answer holds for every caller, so it
- * leaves out hints, which a caller may override.
+ * The optional inputs of a process or step that make every run fail when they are null, because an expression that is
+ * always evaluated reads a property of the input without a null check. The result must hold for every caller, so
+ * expressions in hints, which a caller may override, are left out.
  */
 export function untestedInputs(model: Model, process: Process, step?: Step): { name: string; at: Span }[] {
   // A shortcut: this runs for every tool that a workflow reaches, and most expressions mention no optional input.

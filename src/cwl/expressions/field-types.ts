@@ -14,7 +14,7 @@ import { NO_LIBRARY, ownLibraryOf, reachableLibraryCode } from './libraries.js';
 import { shadowsBuiltIn } from './syntax.js';
 import { isMethod, mergeEffects, type Script, type Usage } from './usage.js';
 
-/** The types in one field. */
+/** The inferred types of the expressions in one field, and of the field as a whole. */
 export interface FieldTypes {
   /** `inference` is absent for code that does not parse, or is too complex. */
   pieces: { embedded: EmbeddedExpression; inference: Inference | undefined }[];
@@ -37,11 +37,11 @@ export function fieldTypesOf(
   field: ExpressionField,
   library = ownLibraryOf(model, field.process),
 ): FieldTypes {
-  const isScript = codeReaderOf(model)
+  const hasJavascript = codeReaderOf(model)
     .embeddedIn(field.text.value)
     .some(({ isReference }) => !isReference);
   // Parameter references that always resolve have the same types under every library.
-  const withoutLibrary = isScript ? undefined : fieldTypesWith(model, field, NO_LIBRARY);
+  const withoutLibrary = hasJavascript ? undefined : fieldTypesWith(model, field, NO_LIBRARY);
   return withoutLibrary?.pieces.every(({ inference }) => !mayNeedLibrary(inference))
     ? withoutLibrary
     : fieldTypesWith(model, field, library);
@@ -76,7 +76,7 @@ function fieldTypesWith(model: Model, field: ExpressionField, library: Library):
   });
 }
 
-const STEPS_TO_START = 10;
+const SETUP_STEPS = 10;
 
 const budgetOf = perAnalysis<Model, { steps: number }>(() => ({ steps: LIMITS.inferenceStepsPerAnalysis }));
 
@@ -86,7 +86,7 @@ interface InferOptions {
   context: ContextTypes;
   library?: Library;
   observe?: InferencePass['observe'];
-  /** Replaces the field's own text. */
+  /** The string that contains the expression, if it differs from the field's text, as it does during completion. */
   text?: string;
 }
 
@@ -100,13 +100,13 @@ export function inferExpression(
   const budget = budgetOf(model);
   if (script.state !== 'read' || budget.steps < 0) return undefined;
   const { tree } = codeReaderOf(model).parse(text.slice(start + 1, end));
-  // The budget is in steps, so that the result is the same on every machine. Ordinary code takes under one step a
+  // The budget is in steps, so that the result is the same on every machine. Ordinary code takes less than one step per
   // character.
   const steps = LIMITS.inferenceSteps + LIMITS.inferenceStepsPerCharacter * (end - start);
   const inferWith = (loaded: Library): Inference | undefined => {
     const code = [script.main, ...reachableLibraryCode(loaded, [script.main]).map(({ uses }) => uses)];
     const inference = tree && infer(tree, environmentOf(script, loaded, code, context), steps, observe);
-    budget.steps -= STEPS_TO_START + code.length + (inference?.steps ?? steps);
+    budget.steps -= SETUP_STEPS + code.length + (inference?.steps ?? steps);
     return inference;
   };
   if (!isReference || library === NO_LIBRARY) return inferWith(library);
@@ -129,7 +129,7 @@ function environmentOf(script: Script, library: Library, code: Usage[], context:
   const isShadowed = library.shadowsBuiltIn || shadowsBuiltIn(script);
   // A user-defined `slice` may not return a copy, so a mutation of its result may affect any object.
   effects.anything ||= isShadowed;
-  const mayChangeRoots = effects.anything || (library.isOpen && callsUnknown);
+  const mayChangeRuntime = effects.anything || (library.isOpen && callsUnknown);
   // Unknown code may have extended any prototype on load, but can change `inputs` only if it is called.
   effects.anything ||= library.isOpen || callsUnknown;
   const mayChangeInputs =
@@ -137,7 +137,7 @@ function environmentOf(script: Script, library: Library, code: Usage[], context:
   return {
     inputs: mayChangeInputs ? UNKNOWN : context.inputs,
     self: code.some(({ globals }) => globals.some(({ name }) => name === 'eval')) ? UNKNOWN : context.self,
-    runtime: mayChangeRoots ? UNKNOWN : context.runtime,
+    runtime: mayChangeRuntime ? UNKNOWN : context.runtime,
     effects,
     isRedefined,
     followsCallbacks: !isShadowed,

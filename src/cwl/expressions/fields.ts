@@ -43,8 +43,9 @@ const inputsOf = ({ inputs, inputsWhole }: Process | Step): ExpressionField['inp
 
 function asEvaluated({ view }: Model, site: ExpressionSite): ExpressionField | undefined {
   const { field, process, step, inherited } = site;
-  const isOfInput = field === 'format' && site.slots.at(-1)?.field.name === 'inputs' && process.class !== 'Operation';
-  if (process.class === 'CommandLineTool' || field === 'expression' || isOfInput) {
+  const isInputFormat =
+    field === 'format' && site.slots.at(-1)?.field.name === 'inputs' && process.class !== 'Operation';
+  if (process.class === 'CommandLineTool' || field === 'expression' || isInputFormat) {
     return { ...site, inputs: inputsOf(process) };
   }
   if (process.class !== 'Workflow') return undefined;
@@ -69,11 +70,11 @@ function patternsIn({ view }: Model, process: Process): ExpressionField[] {
   return parameters.flatMap(patternsOf);
 }
 
-const indexOf = perAnalysis((_: Model, members: Named[]) => byName(members));
+const nameIndexOf = perAnalysis((_: Model, members: Named[]) => byName(members));
 
 /** The inputs or outputs of a process or step, by name. */
 export const membersByName = <Member extends Named>(model: Model, members: Member[]): Map<string, Member> =>
-  indexOf(model, members) as Map<string, Member>;
+  nameIndexOf(model, members) as Map<string, Member>;
 
 const membersByNode = perAnalysis((_: Model, { inputs, outputs, steps }: Process) => {
   const all = [...inputs, ...outputs, ...steps.flatMap((step) => step.inputs)];
@@ -99,7 +100,7 @@ export function enclosingRequirement({
   return inherited && enclosing?.node ? { className: enclosing.record.name, node: enclosing.node } : undefined;
 }
 
-/** Whether the requirement or hint that contains a field is overridden in every result of `inForce`. */
+/** Whether the requirement or hint that contains a field is overridden by every declaration that `inForce` returns. */
 export function isOverridden(site: ExpressionField, inForce: (className: string) => InForce[]): boolean {
   const enclosing = enclosingRequirement(site);
   return (

@@ -4,8 +4,8 @@ export const CONTEXT_VARIABLES = ['inputs', 'self', 'runtime'] as const;
 export const isContextVariable = (name: string): boolean => CONTEXT_VARIABLES.some((variable) => variable === name);
 
 /**
- * CWL's variables, and the globals of a bare JavaScript context. A test holds this list to the `globals` package, whose
- * data for all environments is too large to load on every run.
+ * CWL's variables, and the globals of a bare JavaScript context. A test compares this list with the `globals` package,
+ * whose data for all environments is too large to load on every run.
  */
 const PREDEFINED = new Set(
   `inputs self runtime undefined NaN Infinity globalThis console eval isFinite isNaN parseFloat parseInt decodeURI

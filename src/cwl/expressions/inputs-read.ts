@@ -55,7 +55,7 @@ export function inputsReadByStep(model: Model, step: Step): InputsRead {
   };
 }
 
-/** Whether the expressions of a process may read an input of some name. */
+/** Whether the expressions of a process may read the input called `name`. */
 export function mayStillRead(model: Model, process: Process, name: string): boolean {
   const texts = expressionFieldsIn(model, process).flatMap((site) => (site.step && site.inputs ? [] : site.text));
   const { names, mayReadOthers } = inputsRead(model, texts, () => librariesOf(model, { process, step: undefined }));

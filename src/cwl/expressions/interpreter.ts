@@ -45,7 +45,7 @@ const OUT_OF_SPACE: EvaluationResult = {
 let engine: Promise<QuickJSWASMModule> | undefined;
 
 function startEngine(): Promise<QuickJSWASMModule> {
-  // QuickJS's own memory limit does not hold. A WebAssembly memory that cannot grow further does.
+  // QuickJS does not reliably enforce its own memory limit, so the size of the WebAssembly memory is capped instead.
   const wasmMemory = new WebAssembly.Memory({ initial: 256, maximum: LIMITS.expressionMemoryBytes / PAGE_BYTES });
   return (engine ??= newQuickJSWASMModuleFromVariant(
     newVariant(variant as unknown as QuickJSSyncVariant, { wasmMemory }),

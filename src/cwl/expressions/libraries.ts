@@ -7,7 +7,7 @@ import type { Usage } from './usage.js';
 
 export const JAVASCRIPT = 'InlineJavascriptRequirement';
 
-/** In force where there is no InlineJavascriptRequirement. */
+/** The empty library, which applies where there is no InlineJavascriptRequirement. */
 export const NO_LIBRARY: Library = {
   key: 'none',
   parts: [],
@@ -78,7 +78,10 @@ export function ownLibraryOf(model: Model, process: Process): Library {
   return own.state === 'requirements' ? libraryIn(model, own) : UNKNOWN_LIBRARY;
 }
 
-/** The library that the process of a step runs with, as far as the step and its workflow decide that. */
+/**
+ * The library in force in `run`, the process that a step runs. `UNKNOWN_LIBRARY` if that depends on the callers of the
+ * workflow, or if no requirement is declared.
+ */
 export function libraryOfRun(model: Model, step: Step, run: Process): Library {
   const { declaredBy } = model.requirements;
   const declaration = [run, step].map((holder) => declaredBy(JAVASCRIPT, holder)).find(isFinal);

@@ -14,7 +14,7 @@ import { type Absence, UNKNOWN } from './inference/types.js';
 
 export type LoadableField = 'contents' | 'listing';
 
-const LOADERS = { contents: 'loadContents', listing: 'loadListing' } as const;
+const LOAD_OPTIONS = { contents: 'loadContents', listing: 'loadListing' } as const;
 
 const isEnabled = (node: Node | undefined): boolean =>
   node?.kind !== 'scalar' || (!!node.value && node.value !== 'no_listing');
@@ -31,8 +31,8 @@ export function unloadedInGlob(
   name: LoadableField,
   has: (key: string) => boolean,
 ): Absence | undefined {
-  const isLoaded = has(LOADERS[name]) || (name === 'listing' && loadsAllListings(model, tool));
-  return isLoaded ? undefined : { absent: true, reason: `its outputBinding has no ${LOADERS[name]}` };
+  const isLoaded = has(LOAD_OPTIONS[name]) || (name === 'listing' && loadsAllListings(model, tool));
+  return isLoaded ? undefined : { absent: true, reason: `its outputBinding has no ${LOAD_OPTIONS[name]}` };
 }
 
 export function unloadedInInput(
@@ -42,7 +42,8 @@ export function unloadedInInput(
 ): Absence | undefined {
   const isLoadedByCaller = (step: Step): boolean => {
     const stepInput = membersByName(model, step.inputs).get(input);
-    // The output of another step may have the field: a check of this process must not read what that step runs.
+    // The output of another step is assumed to have the field, since the findings of this process must not depend on
+    // the processes that its caller's other steps run.
     const isComputed =
       entry(model.view, stepInput?.node, 'valueFrom') !== undefined || stepInput?.links.some((link) => link.step);
     return !!stepInput && (isComputed || mayArriveLoaded(model, stepInput, name));
@@ -89,7 +90,7 @@ export const unloadedInStep = (model: Model, step: Step, input: StepInput, name:
 
 const notLoaded = (name: LoadableField): Absence => ({
   absent: true,
-  reason: `nothing loads it; add ${LOADERS[name]}: ${name === 'contents' ? 'true' : 'shallow_listing'} to the input`,
+  reason: `nothing loads it; add ${LOAD_OPTIONS[name]}: ${name === 'contents' ? 'true' : 'shallow_listing'} to the input`,
   otherwise: UNKNOWN,
 });
 
@@ -124,9 +125,9 @@ function requestsLoading(model: Model, holder: Node | undefined, name: LoadableF
     [holder, ...inner, field(view, inner[2], 'inputBinding')].some(
       (node) =>
         !entries(view, node).complete ||
-        (entry(view, node, LOADERS[name]) && isEnabled(field(view, node, LOADERS[name]))),
+        (entry(view, node, LOAD_OPTIONS[name]) && isEnabled(field(view, node, LOAD_OPTIONS[name]))),
     ) ||
-    (inner[2]?.kind === 'list' && keysIn(model, inner[2]).others.has(LOADERS[name]))
+    (inner[2]?.kind === 'list' && keysIn(model, inner[2]).others.has(LOAD_OPTIONS[name]))
   );
 }
 

@@ -45,7 +45,7 @@ export function readsIn(model: Model, field: ExpressionField): InputReads {
   };
 }
 
-/** The keys of the objects that an ExpressionTool returns. `whole` is false if it may return other keys. */
+/** The keys of the objects that an ExpressionTool returns. `complete` is false if it may return other keys. */
 export function returnedKeys(model: Model, process: Process): { keys: NameOccurrence[]; complete: boolean } {
   const field = expressionFieldsIn(model, process).find((item) => item.field === 'expression');
   const [only, another] = field ? codeReaderOf(model).embeddedIn(field.text.value) : [];

@@ -19,6 +19,6 @@ export interface SandboxTask {
   ticks: number;
 }
 
-/** The outcome of evaluating an expression. Each `reason` completes the sentence "the expression …". */
+/** The outcome of evaluating an expression. Each `description` completes the sentence "the expression …". */
 export type EvaluationResult =
   { state: 'value'; value: SandboxValue } | { state: 'invalid' | 'unknown' | 'over-budget'; description: string };

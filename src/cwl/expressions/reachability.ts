@@ -6,7 +6,10 @@ import { type Callee, methodCallee, type Reachability } from './usage.js';
 // Decides whether a node is evaluated, from its path: its ancestors, outermost first. A function counts as called only
 // where the code shows the call, so nothing is reported inside a function that is only stored or passed on.
 
-/** `calleeDeclaredBy` returns the function that an identifier declares, or undefined if the name may be reassigned. */
+/**
+ * The conditions under which the last node of a path is evaluated. `calleeDeclaredBy` returns the function that an
+ * identifier declares, or undefined if the name may be reassigned.
+ */
 export function reachabilityOf(
   path: AnyNode[],
   calleeDeclaredBy: (name: Identifier) => Callee | undefined,
@@ -36,7 +39,7 @@ export function reachabilityOf(
 export const isDeferred = (node: AnyNode | FunctionNode): boolean =>
   'generator' in node && (node.generator || node.async);
 
-/** The callee of the method whose value is the node at an index of a path. */
+/** If the node at an index of a path is the value of a method or property, that name as a `Callee`: `.name`. */
 export function methodDefinedAt(path: AnyNode[], index: number): string | undefined {
   const [parent, value] = [path[index - 1], path[index]];
   let name: string | undefined;

@@ -7,7 +7,7 @@ export type StringPiece = { text: string } | { code: string; start: number };
 
 const CLOSERS: Record<string, string> = { '(': ')', '{': '}' };
 
-/** Splits a CWL string into text and expressions. `unclosed` is the start of one that never ends. */
+/** Splits a CWL string into text and expressions. `unclosed` is the offset of an unterminated expression. */
 export function scan(source: string): { pieces: StringPiece[]; unclosed?: number } {
   const pieces: StringPiece[] = [];
   const markers = /\\\\|\\?\$[({]/g;
@@ -39,8 +39,8 @@ export function asProgram(code: string): { text: string; offset: number } {
 }
 
 /**
- * The offset after the bracket that closes the one at `start`. Only quotes hide a bracket (cwl_utils' expression.py,
- * scanner).
+ * The offset after the bracket that closes the bracket at `start`. Brackets are ignored inside quotes, but not inside
+ * comments or regular expressions (cwl_utils' expression.py, scanner).
  */
 function findClosingBracket(source: string, start: number): number | undefined {
   const opener = source.charAt(start);

@@ -40,9 +40,9 @@ export function analyzeScript(program: Program): { script: Script; variables: Sy
   const usageAt = (path: AnyNode[]): Usage => defines.get(enclosingDeclaration(path) ?? '') ?? script.main;
 
   /** For each function, the offset of its first jump or return, and of its first `typeof` test of an unknown global. */
-  const marks = new Map<AnyNode | undefined, { exit: number; probe: number }>();
+  const marks = new Map<AnyNode | undefined, { exit: number; typeofTest: number }>();
   const marksAt = (path: AnyNode[]) =>
-    getOrCompute(marks, path.findLast(isFunction), () => ({ exit: Infinity, probe: Infinity }));
+    getOrCompute(marks, path.findLast(isFunction), () => ({ exit: Infinity, typeofTest: Infinity }));
   const typeofTested = new Set<string>();
   let storesTypeofResult = false;
 
@@ -61,7 +61,7 @@ export function analyzeScript(program: Program): { script: Script; variables: Sy
       if (mark && start > mark.exit && reachability.kind === 'unconditional') reachability.kind = 'conditional';
       if (
         mark &&
-        start > mark.probe &&
+        start > mark.typeofTest &&
         reachability.kind !== 'unconditional' &&
         (enclosing || usageAt(path) === script.main)
       ) {
@@ -106,7 +106,7 @@ export function analyzeScript(program: Program): { script: Script; variables: Sy
       return recordInputAccess(uses, node, parent, !!parent && isAssignmentTarget(parent, path.at(-3), path.at(-4)));
     if (parent?.type === 'UnaryExpression' && parent.operator === 'typeof' && !isPredefined(name)) {
       typeofTested.add(name);
-      if (isInTest(path)) marksAt(path).probe = Math.min(marksAt(path).probe, start);
+      if (isInTest(path)) marksAt(path).typeofTest = Math.min(marksAt(path).typeofTest, start);
       else storesTypeofResult = true;
     }
     const isCallee = !!parent && 'callee' in parent && parent.callee === node;

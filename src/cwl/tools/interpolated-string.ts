@@ -29,7 +29,7 @@ export function parseInterpolated(at: Text): InterpolatedString {
 
 export const literalPrefix = ({ literalParts }: InterpolatedString): string => literalParts[0] ?? '';
 
-/** `./a//b/` gives `a/b`. */
+/** Normalizes a path and removes its trailing slash: `./a//b/` gives `a/b`. */
 export const normalizeRelativePath = (path: string): string => posix.normalize(path).replace(/(?<=.)\/$/, '');
 
 /** Whether a staged name may evaluate to `path`, or to one of the parent directories of `path`. */
@@ -40,8 +40,8 @@ export function mayContainPath({ literalParts, literal }: InterpolatedString, pa
 }
 
 /**
- * The name of the input that a string consists of a reference to: `reads` for `$(inputs.reads)`. With `property`, the
- * reference must be to that property, as in `$(inputs.reads.basename)`.
+ * If a string is exactly one reference to an input, the name of that input: `reads` for `$(inputs.reads)`. With
+ * `property`, the reference must be to that property, as in `$(inputs.reads.basename)`.
  */
 export function referencedInputName({ value }: Text, property?: string): string | undefined {
   const [root, name, ...rest] = parameterPath(/^\$(\(.*\))$/s.exec(value.trim())?.[1] ?? '') ?? [];
@@ -50,7 +50,7 @@ export function referencedInputName({ value }: Text, property?: string): string 
 
 const inputsByName = perAnalysis((_: Model, process: Process) => byName(process.inputs));
 
-/** The input parameter that a string consists of a reference to. See `referencedInputName`. */
+/** If a string is exactly one reference to an input, that input parameter. See `referencedInputName`. */
 export function referencedInput(model: Model, process: Process, text: Text, property?: string): Parameter | undefined {
   const name = referencedInputName(text, property);
   return name === undefined ? undefined : inputsByName(model, process).get(name);

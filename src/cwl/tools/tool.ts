@@ -28,7 +28,7 @@ export interface WorkDirListing {
 
 /** A part of the command line. */
 export interface CommandWord {
-  /** Absent when the value of an input goes there. */
+  /** Absent when the word is not written as a string, as for an input's binding without `valueFrom`. */
   text: InterpolatedString | undefined;
   /** Absent in `baseCommand`, and for an argument that is only a string. */
   binding: Mapping | undefined;

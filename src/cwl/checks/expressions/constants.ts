@@ -41,7 +41,10 @@ export function checkConstants(model: Model, process: Process): Fault[] {
   const listing = isV10Tool
     ? declaredRequirements(view, process.node, 'requirements', 'InitialWorkDirRequirement').members.at(-1)
     : undefined;
-  const staged: ExpectedResult = { type: { kind: 'File' }, description: 'listing takes Files, Directories or entries' };
+  const expectedListingItem: ExpectedResult = {
+    type: { kind: 'File' },
+    description: 'listing takes Files, Directories or entries',
+  };
   return [
     ...process.steps.flatMap((step) =>
       step.inputs.flatMap((input) =>
@@ -65,7 +68,7 @@ export function checkConstants(model: Model, process: Process): Fault[] {
       check(
         constant(item),
         'item',
-        () => (asText(item)?.value ? staged : undefined),
+        () => (asText(item)?.value ? expectedListingItem : undefined),
         '; to stage a file, write {class: File, location: …}',
       ),
     ),

@@ -4,10 +4,10 @@ import { asJson, classOf, isNullish, type UnionMember, printInferred } from '../
 import type { FieldTypes } from '../../expressions/field-types.js';
 import { spanOfExpression, excerpt, ruleFor, type CheckedExpression } from './messages.js';
 
-const isOneFile = (member: UnionMember): boolean => classOf(member) !== undefined;
+const isSingleFileOrDirectory = (member: UnionMember): boolean => classOf(member) !== undefined;
 
 export const isListOfFiles = (member: UnionMember): boolean =>
-  member.kind === 'array' && member.items().length > 0 && member.items().every(isOneFile);
+  member.kind === 'array' && member.items().length > 0 && member.items().every(isSingleFileOrDirectory);
 
 /** Checks an `entry` that gives Files or Directories. cwltool's rules are in command_line_tool.py, _initialworkdir. */
 export function checkEntry(subject: CheckedExpression, { pieces, isSingleExpression, isPadded }: FieldTypes): Fault[] {
@@ -28,7 +28,11 @@ export function checkEntry(subject: CheckedExpression, { pieces, isSingleExpress
   }
   // A named list, or any value named like a JSON or YAML file, is intended to be serialized.
   const isIntentional = /\.(json|ya?ml)$/i.test(textField(model.view, site.holder, 'entryname') ?? '');
-  if (isIntentional || !nonNull.every((member) => isOneFile(member) || (!hasName && isListOfFiles(member)))) return [];
+  if (
+    isIntentional ||
+    !nonNull.every((member) => isSingleFileOrDirectory(member) || (!hasName && isListOfFiles(member)))
+  )
+    return [];
   const { doc, start } = site.text;
   const header = /^[|>]/.exec(doc.text.slice(start, start + 1))?.[0];
   const [padding, advice] = header

@@ -51,7 +51,7 @@ export function checkReturned(subject: CheckedExpression, values: InferredType):
   return [callers.some(isLeftToCaller) ? { ...fault, coveredByCallers: true } : fault];
 }
 
-/** Checks that the ExpressionTools of a workflow return the outputs that it passes on. */
+/** Checks that each ExpressionTool in a workflow returns the outputs that the workflow uses as sources. */
 export function checkOutputsUsed(model: Model, workflow: Process): Fault[] {
   return workflow.steps.flatMap((step): Fault | [] => {
     const omission = omittedBy(model, step);

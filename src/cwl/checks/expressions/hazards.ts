@@ -24,7 +24,7 @@ import { codeAt, spanOfExpression, excerpt, ruleFor, type CheckedExpression } fr
 /**
  * Whether a read is of an undeclared input. `checkInputNames` reports those, since it can take renames into account.
  */
-const isOfInput = (missing: MissingRead | undefined): boolean =>
+const isUndeclaredInput = (missing: MissingRead | undefined): boolean =>
   missing?.owner.kind === 'object' && missing.owner.form === 'inputs';
 
 /** The undeclared inputs that make every evaluation of an expression fail. */
@@ -33,7 +33,7 @@ export function fatalInputs({ result, hazards }: Inference): string[] {
   const missingReads = culprits.every(({ kind }) => kind === 'undefined' || result.length === 0)
     ? culprits.map(missingReadOf)
     : [];
-  return missingReads.flatMap((missing) => (missing && isOfInput(missing) ? missing.name : []));
+  return missingReads.flatMap((missing) => (missing && isUndeclaredInput(missing) ? missing.name : []));
 }
 
 const alwaysThrows = ({ isCertain, action }: Hazard): boolean => isCertain && action !== 'joins';
@@ -47,10 +47,11 @@ export function checkHazards(subject: CheckedExpression, inference: Inference, t
   const missingReads = inference.missingReads.slice(0, LIMITS.faultsPerExpression);
   return [
     ...hazards.flatMap((hazard) => hazardFault(subject, hazard, result.length === 0 && alwaysThrows(hazard)) ?? []),
-    ...undefinedResult(subject, inference),
+    ...undefinedResultFaults(subject, inference),
     ...missingReads
       .filter(
-        (missing) => !isOfInput(missing) && !(missing.owner.kind === 'object' && missing.owner.form === 'literal'),
+        (missing) =>
+          !isUndeclaredInput(missing) && !(missing.owner.kind === 'object' && missing.owner.form === 'literal'),
       )
       .flatMap((missing) =>
         missingPropertyFault(
@@ -67,7 +68,7 @@ export function checkHazards(subject: CheckedExpression, inference: Inference, t
 function hazardFault(subject: CheckedExpression, hazard: Hazard, isFatal: boolean): Fault[] | Fault | undefined {
   const { action, culprit, name, isCertain } = hazard;
   const missing = missingReadOf(culprit);
-  if (isOfInput(missing)) return undefined;
+  if (isUndeclaredInput(missing)) return undefined;
   if (missing) {
     const consequence = action === 'calls' ? 'calling it throws' : `reading its ${name ? `"${name}"` : 'items'} throws`;
     return missingPropertyFault(
@@ -111,7 +112,7 @@ function nullExplanation({ site }: CheckedExpression, operand: string, culprit: 
 }
 
 /** Reports a result of `undefined`, since an expression must return JSON. */
-function undefinedResult(subject: CheckedExpression, { result }: Inference): Fault[] {
+function undefinedResultFaults(subject: CheckedExpression, { result }: Inference): Fault[] {
   const { site, embedded } = subject;
   const isFatal = result.length > 0 && result.every(({ kind }) => kind === 'undefined' || kind === 'function');
   const missingReads = result.flatMap((member) => missingReadOf(member) ?? []);
@@ -121,7 +122,7 @@ function undefinedResult(subject: CheckedExpression, { result }: Inference): Fau
       : 'the run may fail';
   if (missingReads.length > 0) {
     return missingReads
-      .filter((missing) => !isOfInput(missing))
+      .filter((missing) => !isUndeclaredInput(missing))
       .flatMap((missing) => missingPropertyFault(subject, missing, isFatal, outcome));
   }
   const implicitReturns = result.flatMap((member) =>
@@ -143,8 +144,8 @@ function undefinedResult(subject: CheckedExpression, { result }: Inference): Fau
   }
   const body = /^\$\{\s*(?!(?:var|let|const|if|for|return)\b)([^;{}]*[^;{}\s]);?\s*\}$/.exec(at.value)?.[1];
   const message = `${prefix} returns no value; a \${…} needs a return statement`;
-  // An argument may deliberately return nothing. In other fields, or around one bare expression, the `return` was
-  // forgotten.
+  // A command-line argument may deliberately return nothing. In other fields, or if the body is one bare expression,
+  // the author has forgotten the `return`.
   const isArgument = site.record === 'CommandLineBinding' || site.field === 'arguments';
   const idiom = !body && isArgument ? 'expression-without-value' : undefined;
   // The value of an assignment is its right side, which is seldom the intended result.
@@ -156,8 +157,8 @@ const hasAssignment = (code: string): boolean =>
   /(?:[^=!<>]|<<|>>)=(?![=>])|\+\+|--/.test(code.replace(/"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'/g, '""'));
 
 /**
- * Reports a File or a null that is interpolated into text, where it becomes JSON. A staged script may intend that for a
- * File.
+ * Reports a File or a null that is interpolated into text, where it becomes JSON. A File in a staged script is mostly
+ * exempt, since the script may be meant to receive JSON.
  */
 function interpolationFaults(
   subject: CheckedExpression,

@@ -55,10 +55,10 @@ export function checkInheritedFields(
       if (!typed) continue;
       faults.push(...toolFaults.filter(({ rule }) => rule === 'unchecked'));
       faults.push(...checkLibrary(model, library, [{ site, typed }]));
-      const isAllowed = [tool, step].some(
+      const declaresJavascript = [tool, step].some(
         (holder) => model.requirements.declaredBy(JAVASCRIPT, holder).state !== 'absent',
       );
-      if (!isAllowed && step.workflow === workflow) need ??= javascriptNeedOf(model, inTool, typed)[0];
+      if (!declaresJavascript && step.workflow === workflow) need ??= javascriptNeedOf(model, inTool, typed)[0];
     }
     if (need) needs.push({ ...need, process: workflow, step: site.step });
   }
@@ -68,7 +68,10 @@ export function checkInheritedFields(
 const versionOf = ({ view }: Model, { node }: Process): string | undefined =>
   textField(view, node.doc.root, 'cwlVersion');
 
-/** The tools, each with its step, that inherit a field both by the specification and in cwltool. */
+/**
+ * The tools, each with its step, that inherit the requirement or hint containing a field, both by the specification and
+ * in cwltool.
+ */
 function inheritingTools(model: Model, site: ExpressionField, className: string): { tool: Process; step: Step }[] {
   const { declaredBy, inForce } = model.requirements;
   const { process, step: holder } = site;

@@ -27,7 +27,7 @@ export function checkInputNames(
   const { process, step, inputs } = site;
   if (!inputs?.isComplete) return [];
   const declared = membersByName(model, inputs.members);
-  const unknown = pieces.flatMap(({ embedded, inference }) => {
+  const undeclaredReads = pieces.flatMap(({ embedded, inference }) => {
     const { script, isReference } = embedded;
     const undeclared = script.state === 'read' ? script.main.inputs.filter(({ name }) => !declared.has(name)) : [];
     if (script.state !== 'read' || undeclared.length === 0) return [];
@@ -36,15 +36,17 @@ export function checkInputNames(
       : [script.main, ...reachableLibraryCode(library, [script.main]).map(({ uses }) => uses)];
     const added = new Set(code.flatMap((uses) => uses.inputs.flatMap(({ name, isWrite }) => (isWrite ? name : []))));
     // Code that passes `inputs` on may add a property to it under another name.
-    const aliased = code.some(({ mayReadAnyInput }) => mayReadAnyInput)
+    const aliasEffects = code.some(({ mayReadAnyInput }) => mayReadAnyInput)
       ? mergeEffects(code.map(({ effects }) => effects))
       : undefined;
-    const reads = undeclared.filter(({ name }) => !added.has(name) && !aliased?.anything && !aliased?.names.has(name));
+    const reads = undeclared.filter(
+      ({ name }) => !added.has(name) && !aliasEffects?.anything && !aliasEffects?.names.has(name),
+    );
     const fatal = new Set(inference && reads.length > 0 ? fatalInputs(inference) : []);
     return reads.map((read) => ({ read, embedded, needsValue: isReference || fatal.has(read.name) }));
   });
   return uniqueBy(
-    unknown.sort((a, b) => Number(b.needsValue) - Number(a.needsValue)),
+    undeclaredReads.sort((a, b) => Number(b.needsValue) - Number(a.needsValue)),
     ({ read }) => read.name,
   )
     .slice(0, LIMITS.unknownInputsPerExpression)

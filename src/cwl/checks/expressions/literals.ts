@@ -33,7 +33,7 @@ export function checkLiterals(subject: CheckedExpression, { result, isSingleExpr
   const values = asJson(result).map((member): UnionMember =>
     isNamed && !classOf(member) ? { kind: 'unknown' } : member,
   );
-  const incomplete = incompleteIn(values, isPassedOn, new Map());
+  const incomplete = findIncompleteLiteral(values, isPassedOn, new Map());
   if (!incomplete || (incomplete.missing === 'name' && isNamed)) return [];
   // Code often returns a placeholder value for a step that `when` then skips.
   if (entry(model.view, site.step?.node, 'when')) return [];
@@ -51,7 +51,7 @@ export function checkLiterals(subject: CheckedExpression, { result, isSingleExpr
 }
 
 /** Finds an incomplete literal in a type. With `inRecords`, also searches the fields of plain objects. */
-function incompleteIn(
+function findIncompleteLiteral(
   type: InferredType,
   inRecords: boolean,
   cache: Map<UnionMember, IncompleteLiteral | undefined>,
@@ -59,22 +59,22 @@ function incompleteIn(
   const inMember = (member: UnionMember): IncompleteLiteral | undefined => {
     if (member.kind === 'array') {
       const positions = member.hasItems && member.positions?.length ? member.positions : undefined;
-      if (positions) return worstOf(positions);
-      const incomplete = incompleteIn(member.items(), inRecords, cache);
+      if (positions) return mostSevereIn(positions);
+      const incomplete = findIncompleteLiteral(member.items(), inRecords, cache);
       return incomplete && { ...incomplete, isCertain: incomplete.isCertain && !!member.hasItems };
     }
     if (member.kind !== 'object' || member.form !== 'literal') return undefined;
     const missing = missingPartOf(member);
     if (missing) return { literal: member, missing, isCertain: true };
     const inner = classOf(member) ? ['listing', 'secondaryFiles'] : inRecords ? member.names() : [];
-    return worstOf(
+    return mostSevereIn(
       inner
         .map((name) => member.property(name))
         .filter((candidate): candidate is InferredType => !('absent' in candidate)),
     );
   };
-  const worstOf = (types: InferredType[]): IncompleteLiteral | undefined => {
-    const candidates = types.flatMap((candidate) => incompleteIn(candidate, inRecords, cache) ?? []);
+  const mostSevereIn = (types: InferredType[]): IncompleteLiteral | undefined => {
+    const candidates = types.flatMap((candidate) => findIncompleteLiteral(candidate, inRecords, cache) ?? []);
     return candidates.find(({ isCertain, missing }) => isCertain && missing === 'content') ?? candidates[0];
   };
   const candidates = type.map((member) => getOrCompute(cache, member, () => inMember(member)));

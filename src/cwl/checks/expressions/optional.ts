@@ -10,8 +10,9 @@ import { takesNull } from '../../model/types.js';
 import type { CheckedExpression } from './messages.js';
 
 /**
- * The fault for code that fails when an optional input is null. There is none if the field belongs to another optional
- * value, since such values tend to be given together. It is marked as covered if every caller provides the input.
+ * The fault for code that fails when an optional input is null. Returns undefined if the field is evaluated only when
+ * another optional parameter has a value, since such parameters tend to be given together. The fault is
+ * `coveredByCallers` if every caller provides the input.
  */
 export function optionalFault(
   { model, site }: CheckedExpression,

@@ -28,7 +28,9 @@ export function checkPath(subject: CheckedExpression, result: InferredType, cont
   const [from, to] = site.field === 'stdin' ? [/\.basename\)$/, '.path)'] : [/\.path\)$/, '.basename)'];
   const mayBeNull = site.field === 'glob' && result.some(({ kind }) => kind === 'null');
   const mayBeAliased =
-    site.field === 'glob' && paths.some((path) => path && 'input' in path.of) && mayStageData(subject, context);
+    site.field === 'glob' &&
+    paths.some((path) => path && 'input' in path.of) &&
+    mayStageFileOrDirectory(subject, context);
   const condition = mayBeAliased ? 'Unless the same file is staged by another entry, the' : 'The';
   return [
     {
@@ -73,8 +75,8 @@ function pathProblem(
 
 /** Whether every run in a context has a listing that may stage `input` or, if no input is given, any listing at all. */
 function mayBeStaged({ model, site: { process } }: CheckedExpression, context: CallerContext, input?: string): boolean {
-  const own = model.requirements.declaredBy(STAGING, process);
-  return context.inForce(STAGING).every((listing) => {
+  const own = model.requirements.declaredBy(INITIAL_WORK_DIR, process);
+  return context.inForce(INITIAL_WORK_DIR).every((listing) => {
     if (listing.state === 'absent') return false;
     if (input === undefined || listing !== own || own.state === 'unknown') return true;
     const { names, mayReadOthers } = getOrCompute(stagedByLibrary(model, process), context.library.key, () =>
@@ -88,9 +90,9 @@ function mayBeStaged({ model, site: { process } }: CheckedExpression, context: C
  * Whether the tool's listing may stage an existing File or Directory. cwltool maps paths by location, so every input
  * that refers to a staged file gets the staged path (cwltool's command_line_tool.py, _initialworkdir).
  */
-function mayStageData(subject: CheckedExpression, context: CallerContext): boolean {
+function mayStageFileOrDirectory(subject: CheckedExpression, context: CallerContext): boolean {
   const { model, site } = subject;
-  const own = model.requirements.declaredBy(STAGING, site.process);
+  const own = model.requirements.declaredBy(INITIAL_WORK_DIR, site.process);
   if (!('node' in own) || !mayBeStaged(subject, context)) return false;
   const { staged, complete } = listingOf(model, own.node);
   return !complete || !staged.every((stagedEntry) => stagesText(model, site.process, stagedEntry));
@@ -103,7 +105,7 @@ function stagesText(model: Model, process: Process, { content }: StagedEntry): b
   return !!input && membersOf(model.typeOf(input)).every(({ kind }) => kind === 'string' || kind === 'null');
 }
 
-const STAGING = 'InitialWorkDirRequirement';
+const INITIAL_WORK_DIR = 'InitialWorkDirRequirement';
 
 const stagedByLibrary = perAnalysis<Model, Map<string, InputsRead>, Process>(() => new Map());
 
@@ -113,8 +115,8 @@ function inputsStaged(model: Model, process: Process, library: Library): InputsR
   );
   const { names, mayReadOthers } = inputsRead(model, texts, () => [library]);
   // Any input may be inside a Directory that is staged.
-  const hasFolder = process.inputs.some(
+  const stagesDirectory = process.inputs.some(
     (input) => names.has(input.name) && printType(model.typeOf(input)).includes('Directory'),
   );
-  return { names, mayReadOthers: mayReadOthers || hasFolder };
+  return { names, mayReadOthers: mayReadOthers || stagesDirectory };
 }

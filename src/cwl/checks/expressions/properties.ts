@@ -45,7 +45,7 @@ function suggestProperty(model: Model, { owner, name }: MissingRead): string | u
   );
 }
 
-function adviceOn(subject: CheckedExpression, { owner, name, subject: range }: MissingRead): string {
+function adviceOnMissingProperty(subject: CheckedExpression, { owner, name, subject: range }: MissingRead): string {
   const has = (member: UnionMember): boolean => propertyNamesOf(member).includes(name);
   if (owner.kind === 'array' && owner.items().some(has)) {
     return `; its items have, as in ${codeAt(subject, range)}[0].${name}`;
@@ -53,7 +53,7 @@ function adviceOn(subject: CheckedExpression, { owner, name, subject: range }: M
   return isFileOrDirectory(owner) && name in String.prototype ? `; its basename and path have` : '';
 }
 
-/** The fault, if any, of reading a property that is not there. `outcome` completes "…, so". */
+/** The fault, if any, for a read of a missing property. `outcome` completes the sentence "…, so". */
 export function missingPropertyFault(
   subject: CheckedExpression,
   missing: MissingRead,
@@ -74,9 +74,9 @@ export function missingPropertyFault(
   const at = spanOfExpression(subject, missing);
   const [operand, type] = [codeAt(subject, missing.subject), printInferred([owner])];
   const suggestion = reason ? undefined : suggestProperty(model, missing);
-  const advice = suggestion ? '' : adviceOn(subject, missing);
+  const advice = suggestion ? '' : adviceOnMissingProperty(subject, missing);
   const isRuntime = owner.kind === 'object' && owner.form === 'runtime';
-  const kind = isRuntime ? operand : `${operand} ${isCertain || isUndeclared ? 'is' : 'may be'} ${type}, which`;
+  const ownerClause = isRuntime ? operand : `${operand} ${isCertain || isUndeclared ? 'is' : 'may be'} ${type}, which`;
   const isIndex = /^\d+$/.test(name);
   const explanation =
     mayBeProvided && !isFatal
@@ -95,7 +95,7 @@ export function missingPropertyFault(
       at,
       message: reason
         ? `The expression reads "${name}" of ${operand}, which is not there, since ${reason}`
-        : `The expression reads ${isIndex ? `item ${name}` : `"${name}"`}, but ${kind} ${explanation}${advice}`,
+        : `The expression reads ${isIndex ? `item ${name}` : `"${name}"`}, but ${ownerClause} ${explanation}${advice}`,
       parts: [`property ${name}`],
       cause: isFatal || suggestion || reason ? undefined : ['property', site.text.doc.name, ...origin].join(' '),
       oncePerProcess: (isRecord && !isFatal && !suggestion) || undefined,

@@ -37,9 +37,9 @@ export function checkResult(subject: CheckedExpression, { result, isSingleExpres
   if (!expected || (site.field === 'entry' && !isSingleExpression)) return [];
   // JSON serializes NaN as null, so a computed number may be valid for an optional type.
   const mayBeNaN = values.some((member) => member.kind === 'number' && !member.label && member.value === undefined);
-  const nonNull = values.filter((member) => !isNullish(member) && !isIgnored(member, expected));
-  const mayBeIgnored = values.some((member) => isIgnored(member, expected));
-  const compatibility = mayBeIgnored
+  const nonNull = values.filter((member) => !isNullish(member) && !isTreatedAsNull(member, expected));
+  const mayBeTreatedAsNull = values.some((member) => isTreatedAsNull(member, expected));
+  const compatibility = mayBeTreatedAsNull
     ? 'compatible'
     : compatibilityOf(mayBeNaN ? [...values, ...NULL] : values, expected.type);
   const nonNullCompatibility =
@@ -90,7 +90,7 @@ const mayBeFileOrDirectory = (member: UnionMember): boolean =>
   member.kind === 'object' && !('absent' in member.property('class'));
 
 /** Whether cwltool treats a value as null because it is falsy in Python. */
-function isIgnored(member: UnionMember, { ignores }: ExpectedResult): boolean {
+function isTreatedAsNull(member: UnionMember, { ignores }: ExpectedResult): boolean {
   if (ignores === 'empty object') return member.kind === 'object' && member.keys?.written.length === 0;
   return (
     ignores === 'falsy' &&

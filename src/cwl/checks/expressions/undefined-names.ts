@@ -28,8 +28,8 @@ export function undefinedNameFaults(
   const isReached = ({ start, kind, enclosingFunctions }: GlobalReference): boolean =>
     kind !== 'guarded' &&
     (inference ? inference.reachedOffsets.has(start) : kind === 'unconditional' && enclosingFunctions.length === 0);
-  const needed = script.main.globals.filter((use) => isReached(use) && isUndefined(use, NO_LIBRARY));
-  if (needed.length === 0) return [];
+  const reachedFreeGlobals = script.main.globals.filter((use) => isReached(use) && isUndefined(use, NO_LIBRARY));
+  if (reachedFreeGlobals.length === 0) return [];
   const isForShell = adviceOnShell(site, embedded) !== '';
   // Idioms that the configured runner accepts are filtered out here, so that the rest of the expression is still
   // checked.
@@ -37,7 +37,7 @@ export function undefinedNameFaults(
     const idiom = idiomOf(use, library, [script]);
     return !!idiom && runnerAccepts(model.view.settings.runner, idiom);
   };
-  const undefinedUses = needed
+  const undefinedUses = reachedFreeGlobals
     .filter((use) => isUndefined(use, library) && !isAccepted(use))
     // Without InlineJavascriptRequirement, the missing requirement is reported instead of each undefined function.
     .filter(({ action }) => library !== NO_LIBRARY || isForShell || action !== 'calls');

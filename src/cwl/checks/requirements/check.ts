@@ -9,12 +9,12 @@ import { type FeatureUse, checkUnmetRequirements } from '../unmet-requirements.j
 
 /** Reports the features of workflows that are used without their requirement. */
 export function checkRequirements(model: Model): Fault[] {
-  return checkEach(workflowsIn(model), (workflow) => checkUnmetRequirements(model, needsOf(model, workflow)));
+  return checkEach(workflowsIn(model), (workflow) => checkUnmetRequirements(model, featureUsesOf(model, workflow)));
 }
 
 const IMPLICIT: Idiom = 'implicit-feature-requirement';
 
-function needsOf({ view }: Model, process: Process): FeatureUse[] {
+function featureUsesOf({ view }: Model, process: Process): FeatureUse[] {
   const needs: FeatureUse[] = [];
   for (const step of [...process.steps, undefined]) {
     const need = (feature: string, at: Span, description: string, idiom?: Idiom): void =>

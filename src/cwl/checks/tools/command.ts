@@ -41,8 +41,8 @@ function checkProgram(model: Model, { process, words, baseCommandLength, wordsCo
       /^-/.test(bindingPrefixOf(view, word) ?? word.text?.literalParts[0] ?? '');
     const firstRequired = words.findIndex(({ isAlwaysPresent }) => isAlwaysPresent);
     const mayBeFirst = firstRequired < 0 ? words : words.slice(0, firstRequired + 1);
-    const hasNamedTypes = process.inputs.some((input) => model.tables.leavesOf(input).records.length > 0);
-    if (!wordsComplete || hasNamedTypes || !mayBeFirst.every(isOption)) return [];
+    const hasRecordInputs = process.inputs.some((input) => model.tables.leavesOf(input).records.length > 0);
+    if (!wordsComplete || hasRecordInputs || !mayBeFirst.every(isOption)) return [];
     const at = asText(field(view, process.node, 'class')) ?? headSpan(process.node);
     const message = 'This tool names no program and no image; add a "baseCommand"';
     return unlessClassProvided(model, process, 'DockerRequirement', toolFault(false, at, 'no command', message));
@@ -158,8 +158,9 @@ function checkOperators(model: Model, tool: Tool): Fault[] {
     const unquotedText = word.text?.literalParts.join('x').replace(/'[^']*'|"[^"]*"/g, 'x') ?? '';
     const [at, text] = prefix && OPERATOR.test(prefix.value) ? [prefix, prefix.value] : [word.text?.at, unquotedText];
     const operator = OPERATOR.exec(text)?.[1];
-    // An operator may be a real argument, such as a separator or the end of `find -exec`. Without `shellQuote: false`,
-    // only `&&` and output redirections count, only before another word, and not as the value of an option.
+    // An operator may be a real argument, such as a separator or the end of `find -exec`. So without `shellQuote:
+    // false`, only `&&` and output redirections are reported, and only if another word follows and the operator is not
+    // the value of an option.
     const hasOperand = at === prefix || index < words.length - 1 || !tool.wordsComplete;
     const isLoneOperator =
       hasOperand &&

@@ -23,13 +23,13 @@ import { toolFault, unlessClassProvided } from './faults.js';
 export function checkGlobs(model: Model, tool: Tool): Fault[] {
   const globs = tool.outputs.flatMap((output) => [...output.globs, ...globsOfFields(model, output.parameter)]);
   if (globs.length === 0) return [];
-  const unevaluated = tool.outputs.filter(({ complete, hasOutputEval }) => complete && !hasOutputEval);
+  const withoutOutputEval = tool.outputs.filter(({ complete, hasOutputEval }) => complete && !hasOutputEval);
   const known = knownEntries(model, tool);
   return [
     ...globs.flatMap((glob) => checkLocation(model, tool, glob) ?? checkSyntax(glob)),
-    ...unevaluated.flatMap((output) => output.globs.flatMap((glob) => checkClass(model, output, glob, known))),
-    ...unevaluated.flatMap((output) => checkDepth(model, output)),
-    ...checkDuplicateGlobs(model, unevaluated),
+    ...withoutOutputEval.flatMap((output) => output.globs.flatMap((glob) => checkClass(model, output, glob, known))),
+    ...withoutOutputEval.flatMap((output) => checkGlobstar(model, output)),
+    ...checkDuplicateGlobs(model, withoutOutputEval),
   ];
 }
 
@@ -96,7 +96,7 @@ function checkSyntax({ at, literalParts }: InterpolatedString): Fault[] {
  * Reports `**` in the glob of an array output, which silently misses deeper files because `**` matches exactly one
  * level. An output of a single file is not reported, since one level may be all that it needs.
  */
-function checkDepth({ typeOf }: Model, { parameter, globs }: ToolOutput): Fault[] {
+function checkGlobstar({ typeOf }: Model, { parameter, globs }: ToolOutput): Fault[] {
   if (!membersOf(typeOf(parameter)).some(({ kind }) => kind === 'array')) return [];
   return globs.flatMap(({ at, literalParts }) => {
     const message = `A glob takes ** for *, so ${quote(at.value)} matches at one depth only; give a pattern for each depth`;
@@ -117,7 +117,7 @@ interface KnownEntry {
   isCertain: boolean;
 }
 
-const keyOf = (name: InterpolatedString): string => {
+const normalizedNameOf = (name: InterpolatedString): string => {
   const input = referencedInputName(name.at, 'basename');
   return input === undefined ? normalizeRelativePath(relativeText(name)) : `$(inputs.${input}.basename)`;
 };
@@ -130,12 +130,12 @@ function knownEntries(model: Model, { process, streams }: Tool): Map<string, Kno
     : []) {
     const input = content && referencedInput(model, process, content.at);
     const staged = input ? dataClassOf(model.typeOf(input)) : content?.literal === undefined ? undefined : 'File';
-    const key = name ? keyOf(name) : input && `$(inputs.${input.name}.basename)`;
+    const key = name ? normalizedNameOf(name) : input && `$(inputs.${input.name}.basename)`;
     if (staged && key)
       known.set(key, { class: staged, description: `a ${staged} that the tool stages`, isCertain: false });
   }
   for (const { stream, name } of streams) {
-    known.set(keyOf(name), {
+    known.set(normalizedNameOf(name), {
       class: 'File',
       description: `the file that ${stream} goes to`,
       isCertain: name.literal !== undefined,
@@ -167,7 +167,7 @@ function checkClass(
     description: 'only folders',
     isCertain: type.kind === 'File' && globs.length === 1,
   };
-  const match = known.get(keyOf(glob)) ?? (endsInSlash ? onlyFolders : undefined);
+  const match = known.get(normalizedNameOf(glob)) ?? (endsInSlash ? onlyFolders : undefined);
   if (!expected || !match || match.class === expected || glob.at.value.trim() === '') return [];
   const message = `The output "${parameter.name}" is ${printType(type)}, but its glob names ${match.description}; change the glob, or make the type ${match.class}`;
   return [toolFault(match.isCertain, glob.at, 'wrong class', message)];
@@ -184,7 +184,7 @@ function checkDuplicateGlobs({ view, typeOf }: Model, outputs: ToolOutput[]): Fa
   });
   const groups = groupBy(
     fileOutputs,
-    ({ parameter, glob }) => `${!!entry(view, parameter.node, 'secondaryFiles')} ${keyOf(glob)}`,
+    ({ parameter, glob }) => `${!!entry(view, parameter.node, 'secondaryFiles')} ${normalizedNameOf(glob)}`,
   );
   return [...groups.values()].flatMap(([first, second, third]) => {
     if (!first || !second || third) return [];

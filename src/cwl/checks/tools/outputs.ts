@@ -46,7 +46,7 @@ function checkStreamName({ stream, name }: Tool['streams'][number]): Fault[] {
   return name.literalParts.some((part) => part.includes('..')) ? [toolFault(true, name.at, 'two dots', message)] : [];
 }
 
-const mayHoldData = (type: Type): boolean =>
+const mayHoldFileOrDirectory = (type: Type): boolean =>
   [...reachableFrom([type], (current) => (current.kind === 'array' ? [current.items] : membersOf(current)))].some(
     ({ kind }) => ['File', 'Directory', 'record', 'Any', 'unknown'].includes(kind),
   );
@@ -60,13 +60,13 @@ function checkBinding(model: Model, tool: Tool, output: ToolOutput, bindsAny: bo
   const mayBeEmpty = takesNull(type) || (!!binding && membersOf(type).some(({ kind }) => kind === 'array'));
   const [glob] = globs;
   if (glob) {
-    if (mayHoldData(type)) return [];
+    if (mayHoldFileOrDirectory(type)) return [];
     const message = `The output "${name}" is ${printType(type)}, but a glob gives Files; add an "outputEval" that makes the value, or change the type`;
     return [toolFault(!mayBeEmpty, glob.at, 'not a file', message)];
   }
   if (mayBeEmpty || type.kind === 'record' || entry(model.view, binding, 'glob')) return [];
   // A script with an unbound string or number output probably writes the value to cwl.output.json.
-  if (!binding && !mayHoldData(type) && isInterpreted(tool)) return [];
+  if (!binding && !mayHoldFileOrDirectory(type) && isInterpreted(tool)) return [];
   const missing = binding ? 'neither a "glob" nor an "outputEval"' : 'no "outputBinding"';
   const message = `The required output "${name}" has ${missing}, so it gets no value unless the program writes cwl.output.json`;
   const fault = toolFault(false, idText(parameter), 'unbound', message, {

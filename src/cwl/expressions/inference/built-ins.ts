@@ -11,7 +11,7 @@ import {
   UNKNOWN,
 } from './types.js';
 
-// The types of JavaScript's common methods and functions. Any other returns the unknown type.
+// The types of JavaScript's common methods and functions. Any other built-in function returns the unknown type.
 
 const functionTable = (rows: [names: string, returns: InferredType][]): Map<string, InferredType> =>
   new Map(rows.flatMap(([names, returns]) => names.split(' ').map((name) => [name, [{ kind: 'function', returns }]])));
@@ -35,7 +35,7 @@ const GLOBAL_FUNCTIONS = functionTable([
   ['Object.keys', listOf(STRING)],
 ]);
 
-/** A function such as `parseInt` or `Math.floor`. */
+/** The type of a global function such as `parseInt` or `Math.floor`, or undefined if the function is not modelled. */
 export const globalFunction = (name: string): InferredType | undefined => GLOBAL_FUNCTIONS.get(name);
 
 function methodOfArray(items: InferredType, name: string): InferredType {
@@ -62,7 +62,7 @@ const PROTOTYPES: Partial<Record<UnionMember['kind'], object>> = {
   object: Object.prototype,
 };
 
-/** A property that JavaScript gives to every value of some kind. */
+/** The type of a property of a value's built-in prototype, or undefined if the prototype has no such property. */
 export function builtInProperty(member: UnionMember, name: string): InferredType | undefined {
   const prototype = PROTOTYPES[member.kind];
   if (!prototype) return UNKNOWN;
@@ -79,7 +79,7 @@ export function builtInProperty(member: UnionMember, name: string): InferredType
 export function propertyNamesOf(member: UnionMember): string[] {
   if (member.kind === 'object') return member.names();
   const prototype = PROTOTYPES[member.kind];
-  return prototype ? Object.getOwnPropertyNames(prototype).filter((name) => !OBSCURE.test(name)) : [];
+  return prototype ? Object.getOwnPropertyNames(prototype).filter((name) => !NOT_SUGGESTED.test(name)) : [];
 }
 
-const OBSCURE = /^(constructor|valueOf|anchor|big|blink|bold|fixed|font\w+|italics|link|small|strike|sub|sup)$/;
+const NOT_SUGGESTED = /^(constructor|valueOf|anchor|big|blink|bold|fixed|font\w+|italics|link|small|strike|sub|sup)$/;

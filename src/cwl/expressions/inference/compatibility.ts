@@ -3,7 +3,8 @@ import { membersOf, type Type } from '../../model/types.js';
 import { type InferredType, isNullish, isOverBudget, type UnionMember, NULL, type InferredObject } from './types.js';
 
 /**
- * `if empty` means an array whose items are incompatible. `over-budget` means that the types were too large to compare.
+ * `if empty` means that the value is an array with an incompatible item type, so only an empty array is valid.
+ * `over-budget` means that the types were too large to compare.
  */
 export type Compatibility = 'compatible' | 'if empty' | 'incompatible' | 'over-budget';
 

@@ -110,13 +110,16 @@ const FILE_FIELDS = [
   ...['checksum', 'size', 'secondaryFiles', 'format', 'contents'],
 ];
 
-const DATA_FIELDS = [...new Set([...FILE_FIELDS, ...DIRECTORY_FIELDS])];
+const FILE_OR_DIRECTORY_FIELDS = [...new Set([...FILE_FIELDS, ...DIRECTORY_FIELDS])];
 
-const FIELDS = { File: FILE_FIELDS, Directory: DIRECTORY_FIELDS, FileOrDirectory: DATA_FIELDS };
+const FIELDS = { File: FILE_FIELDS, Directory: DIRECTORY_FIELDS, FileOrDirectory: FILE_OR_DIRECTORY_FIELDS };
 
 /** Whether code may read a property in order to tell Files, strings and arrays apart. */
 export const distinguishesTypes = (name: string): boolean =>
-  name in String.prototype || name in Array.prototype || /^(\d+|metadata)$/.test(name) || DATA_FIELDS.includes(name);
+  name in String.prototype ||
+  name in Array.prototype ||
+  /^(\d+|metadata)$/.test(name) ||
+  FILE_OR_DIRECTORY_FIELDS.includes(name);
 
 /**
  * Files, Directories and records are open: cwltool passes on the fields that a job or an earlier step adds. So an
@@ -145,7 +148,7 @@ export function fileOrDirectoryType(form: keyof typeof FIELDS, origin: ValueOrig
   const { input, unloaded } = origin;
   const path = (isAbsolute: boolean): InferredType =>
     input === undefined ? STRING : [{ kind: 'string', path: { isAbsolute, of: { input } } }];
-  const inner = (): InferredType => listOf([fileOrDirectoryType('FileOrDirectory', {})]);
+  const nestedEntries = (): InferredType => listOf([fileOrDirectoryType('FileOrDirectory', {})]);
   const property = (name: string): InferredType | Absence => {
     if (!FIELDS[form].includes(name)) {
       if (name === 'metadata' || name.includes(':')) return UNKNOWN;
@@ -154,7 +157,7 @@ export function fileOrDirectoryType(form: keyof typeof FIELDS, origin: ValueOrig
       if (name === 'nameroot' || name === 'nameext') {
         return origin.mayBeCollected?.() === false ? ONLY_COLLECTED : STRING;
       }
-      const absence = undeclaredField(name, DATA_FIELDS.includes(name) ? [] : FIELDS[form]);
+      const absence = undeclaredField(name, FILE_OR_DIRECTORY_FIELDS.includes(name) ? [] : FIELDS[form]);
       return absence.otherwise ? { ...absence, idiom: 'extra-file-field' } : absence;
     }
     switch (name) {
@@ -170,9 +173,9 @@ export function fileOrDirectoryType(form: keyof typeof FIELDS, origin: ValueOrig
       case 'size':
         return union([[{ kind: 'number', label: 'long' }], UNDEFINED]);
       case 'secondaryFiles':
-        return union([inner(), UNDEFINED]);
+        return union([nestedEntries(), UNDEFINED]);
       case 'listing':
-        return unloaded?.(name) ?? union([inner(), UNDEFINED]);
+        return unloaded?.(name) ?? union([nestedEntries(), UNDEFINED]);
       case 'contents':
         return unloaded?.(name) ?? union([STRING, UNDEFINED]);
       default:

@@ -11,7 +11,9 @@ export interface InferenceEnvironment {
   inputs: InferredType;
   self: InferredType;
   runtime: InferredType;
-  /** The mutations that the expression and its library may perform. Whatever they affect is unknown. */
+  /**
+   * The mutations that the expression and its library may perform. A value that may be mutated has the unknown type.
+   */
   effects: Effects;
   /** Whether a library redefines a global such as `String`. */
   isRedefined: (name: string) => boolean;
@@ -21,6 +23,7 @@ export interface InferenceEnvironment {
 
 /** An operation that throws, or that converts a value to meaningless text such as "[object Object]". */
 export interface Hazard extends OffsetRange {
+  /** `reads` is a property access, `calls` a function call, and `joins` a conversion to a string. */
   action: 'reads' | 'calls' | 'joins';
   /** The property that is read. */
   name: string | undefined;
@@ -41,6 +44,7 @@ export interface Flow {
   execution: Execution;
 }
 
+/** A node of a linked list, newest first: the narrowed type of the variable or property chain named by `key`. */
 interface Fact {
   key: string;
   type: InferredType;
@@ -56,6 +60,7 @@ export interface InferencePass {
   results: InferredType[];
   /** The number of returns, throws and jumps visited so far. */
   exits: number;
+  /** The number of `break` and `continue` statements visited so far. */
   breaks: number;
   isInTry: boolean;
   hazards: Hazard[];
@@ -64,10 +69,12 @@ export interface InferencePass {
   missingReads: MissingRead[];
   /** The start offsets of the globals and method calls that are reachable outside a `try`. */
   reachedOffsets: Set<number>;
+  /** The functions whose bodies have been visited. */
   entered: Set<FunctionNode>;
   /** The types that the code inspects in ways that narrowing does not model. */
   inspected: Set<UnionMember>;
   observe: ((node: AnyNode, type: InferredType) => void) | undefined;
+  /** The steps that remain of the budget. */
   steps: number;
   depth: number;
 }

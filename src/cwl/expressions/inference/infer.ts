@@ -17,6 +17,7 @@ export interface Inference {
   missingReads: MissingRead[];
   /** The start offsets of the globals and method calls that are reachable outside a `try`. */
   reachedOffsets: Set<number>;
+  /** The steps that the inference used. */
   steps: number;
 }
 

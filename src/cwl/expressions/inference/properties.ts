@@ -107,7 +107,7 @@ const ANY_ARRAY: UnionMember = { kind: 'array', items: () => UNKNOWN };
 
 export const rangeOf = ({ start, end }: AnyNode) => ({ start, end });
 
-/** `values` are the types of the literal's properties, in order. */
+/** The type of an object literal. `values` are the types of its properties, in order. */
 export function objectLiteral(
   pass: InferencePass,
   { properties }: ObjectExpression,

@@ -80,8 +80,8 @@ export function implicitReturnType(flow: Flow | undefined): InferredType {
   for (let fact = flow?.facts; fact && tested.length < 2; fact = fact.previous) {
     if (fact.key.startsWith('inputs')) tested.push(fact.type);
   }
-  const [absent] = tested.length === 1 ? (tested[0]?.filter((member) => member.kind === 'null') ?? []) : [];
-  return [{ kind: 'undefined', cause: { nullInput: absent?.optionalInput } }];
+  const [nullMember] = tested.length === 1 ? (tested[0]?.filter((member) => member.kind === 'null') ?? []) : [];
+  return [{ kind: 'undefined', cause: { nullInput: nullMember?.optionalInput } }];
 }
 
 function exitFlow(pass: InferencePass): void {

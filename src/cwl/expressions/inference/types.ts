@@ -21,7 +21,10 @@ export interface InferredUnknown {
   kind: 'unknown';
   /** Set for a field that a job or an earlier step may have added. Its value is JSON, so it cannot be a function. */
   isJson?: boolean;
-  /** Set on a union that had more members than `LIMITS.unionMembers`. A check that needs them gives a notice. */
+  /**
+   * Set on a union that had more members than `LIMITS.unionMembers`. A check that needs the members reports an
+   * `unchecked` notice instead.
+   */
   isOverBudget?: boolean;
 }
 
@@ -83,13 +86,14 @@ export interface InferredPrimitive {
 
 export interface PathPrefix {
   isAbsolute: boolean;
-  /** The name of an input, or of a folder of `runtime`. */
+  /** The input or the `runtime` directory that the string starts with. */
   of: { input: string } | { folder: 'outdir' | 'tmpdir' };
 }
 
 export interface InferredArray {
   kind: 'array';
   items: () => InferredType;
+  /** Set for an array that is known not to be empty. */
   hasItems?: boolean;
   /** The type of each item, for an array literal or a `merge_nested` list. */
   positions?: InferredType[];
@@ -151,7 +155,8 @@ export function union(types: InferredType[]): InferredType {
 }
 
 /**
- * The type of an item at an unknown index. Unknown for a mixed tuple, whose users know which kind of item they take.
+ * The type of an item at an unknown index. For a tuple of mixed types the result is unknown, since the code that
+ * indexes the tuple presumably knows which type is at that index.
  */
 export function anyItemOf({ items, positions }: InferredArray): InferredType {
   const kindOf = (member: UnionMember): string =>
@@ -181,7 +186,10 @@ export function classOf(member: UnionMember): 'File' | 'Directory' | 'FileOrDire
   return value === 'File' || value === 'Directory' ? value : undefined;
 }
 
-/** The members that an expression can give, since its result must be JSON. */
+/**
+ * The members of a type that an expression may return. The result must be JSON, which excludes `undefined` and
+ * functions.
+ */
 export const asJson = (type: InferredType): InferredType =>
   type.filter(({ kind }) => kind !== 'undefined' && kind !== 'function');
 
