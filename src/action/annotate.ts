@@ -22,7 +22,7 @@ export interface AnnotateOptions {
   prefix: string;
   verbose: boolean;
   failed: boolean;
-  /** How many warnings the step has already issued. */
+  /** How many warning annotations the Actions step has already issued, which count towards GitHub's limit. */
   warningsUsed: number;
 }
 

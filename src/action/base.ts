@@ -7,7 +7,7 @@ import { type Checkout, testMergeBase } from './checkout.js';
 import type { Event } from './event.js';
 import type { ActionInputs } from './inputs.js';
 
-/** The commit to compare with, if any, and a warning about how it was chosen. */
+/** The commit to compare with, if any, and a warning about how the commit was chosen. */
 export interface Base {
   commit?: string | undefined;
   warning?: string | undefined;
@@ -19,7 +19,7 @@ const COMPARED_EVENTS = ['pull_request', 'pull_request_target', 'merge_group'];
 
 const hasBase = ({ name }: Event): boolean => COMPARED_EVENTS.includes(name ?? '');
 
-/** Chooses the base commit. With `scope: all`, only the list of affected documents uses it. */
+/** Chooses the base commit. With `scope: all`, the base is used only for the list of affected documents. */
 export function chooseBase({ scope, options: { since } }: ActionInputs, checkout: Checkout): Base {
   if (since === undefined) return baseOfEvent(checkout);
   try {
@@ -55,10 +55,10 @@ function baseOfEvent(checkout: Checkout): Base {
     requireRepository(root);
     if (!event.base) throw new GitFailed('the event does not name it');
     if (event.name === 'merge_group') return baseOfQueue(checkout, event.base);
-    const merged = testMergeBase(checkout);
-    if (merged === undefined) return baseFromBranchTip(root, event.base);
-    ensureCommit(root, merged);
-    return { commit: merged };
+    const firstParent = testMergeBase(checkout);
+    if (firstParent === undefined) return baseFromBranchTip(root, event.base);
+    ensureCommit(root, firstParent);
+    return { commit: firstParent };
   } catch (error) {
     return fallbackBase(error, event);
   }

@@ -48,7 +48,7 @@ export async function publishCheckRun({
     repo,
     request: { signal: AbortSignal.timeout(LIMITS.apiRequestSeconds * 1000) },
   });
-  let waitLeft = LIMITS.apiWaitSeconds;
+  let waitSecondsLeft = LIMITS.apiWaitSeconds;
 
   async function withRetries<Result>(call: (mayHaveApplied: boolean) => Promise<Result>): Promise<Result> {
     let mayHaveApplied = false;
@@ -58,9 +58,9 @@ export async function publishCheckRun({
       } catch (error) {
         const isServerError = ((error as ApiError).status ?? 500) >= 500;
         const wait = rateLimitWait(error as ApiError) ?? (isServerError ? attempt / 2 : Infinity);
-        if (attempt === LIMITS.apiAttempts || wait > waitLeft) throw error;
+        if (attempt === LIMITS.apiAttempts || wait > waitSecondsLeft) throw error;
         mayHaveApplied ||= isServerError;
-        waitLeft -= wait;
+        waitSecondsLeft -= wait;
         await sleep(wait * 1000);
       }
     }

@@ -26,7 +26,7 @@ import { type Base, chooseBase, fallbackBase } from './base.js';
 import { type Checkout, requirePullRequestCheckout } from './checkout.js';
 import { type Event, readEvent } from './event.js';
 import { type ActionInputs, readInputs } from './inputs.js';
-import { type Matrix, matrixOf, TOO_LARGE } from './matrix.js';
+import { type Matrix, matrixOf, MATRIX_TOO_LARGE_NOTE } from './matrix.js';
 
 export async function main(sandboxFile: URL): Promise<void> {
   try {
@@ -53,8 +53,8 @@ async function run(inputs: ActionInputs, sandboxFile: URL): Promise<boolean> {
     affectedResult,
   } = await withRun(setup, { sandboxFile }, async (activeRun) => {
     // With `scope: all` the base still determines what is affected, so a warning about the chosen commit still applies.
-    const noComparison = { warning: base.commit === undefined ? undefined : base.warning };
-    const checked = await checkChange(activeRun, inputs.scope === 'all' ? noComparison : base, event);
+    const baseWithoutCommit = { warning: base.commit === undefined ? undefined : base.warning };
+    const checked = await checkChange(activeRun, inputs.scope === 'all' ? baseWithoutCommit : base, event);
     return { ...checked, affectedResult: await affected(activeRun, setup, comparisonOf(base), checked.surveyed) };
   });
   const report = inputs.options.quiet ? quietReport(fullReport, setup.settings.failOn) : fullReport;
@@ -70,8 +70,8 @@ async function run(inputs: ActionInputs, sandboxFile: URL): Promise<boolean> {
 
   const notes = [baseWarning, overflowNote].filter((note) => note !== undefined);
   const matrix = matrixOf(affectedResult);
-  if (!matrix.json) info(TOO_LARGE);
-  const affectedSection = affectedAsSummary(affectedResult, matrix.json ? undefined : TOO_LARGE);
+  if (!matrix.json) info(MATRIX_TOO_LARGE_NOTE);
+  const affectedSection = affectedAsSummary(affectedResult, matrix.json ? undefined : MATRIX_TOO_LARGE_NOTE);
   const maxBytes = LIMITS.summaryBytes - Buffer.byteLength(affectedSection);
   writeSummary(
     formatSummary(report, { failed, notes, linkTo: createLinker(checkout, prefix), maxBytes }) + affectedSection,

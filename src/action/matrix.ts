@@ -4,12 +4,12 @@ import type { Affected } from '../commands/affected/affected.js';
 import { documentsToTest } from '../output/affected.js';
 import { escapeJson, printable } from '../output/escape.js';
 
-export const TOO_LARGE =
+export const MATRIX_TOO_LARGE_NOTE =
   `The output affected-matrix is not set, since it would pass ${formatNumber(LIMITS.matrixLength)} characters. ` +
   'Use reflint affected --format json instead.';
 
 export interface Matrix {
-  /** The number of tests: one for each job, and one for each document that has no job. */
+  /** The number of tests: one for each CWL job file, and one for each document that has no job file. */
   count: number;
   /**
    * Undefined if the matrix is too large. Truncating it would skip tests silently, whereas `fromJSON('')` fails
@@ -19,8 +19,8 @@ export interface Matrix {
 }
 
 /**
- * Builds the job matrix. Each row has one test, unless the tests outnumber `LIMITS.matrixRows`. A row's `tests` is
- * always a list, so that the same workflow handles both cases.
+ * Builds the GitHub Actions matrix. Each row has one test, unless the tests outnumber `LIMITS.matrixRows`. A row's
+ * `tests` is always a list, so that the same Actions workflow handles both cases.
  */
 export function matrixOf(affected: Affected): Matrix {
   const tests = documentsToTest(affected).flatMap(({ path, kind, jobs }) =>

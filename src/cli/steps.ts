@@ -15,7 +15,7 @@ const MERMAID_SIZE_WARNING =
   'Leave out inputs and outputs, open fewer steps, or use --format svg\n';
 
 /** `reflint graph --steps`. */
-export async function stepsCommand(run: Run, target: string, flags: Flags, threadFile: URL): Promise<CliResult> {
+export async function stepsCommand(run: Run, target: string, flags: Flags, workerFile: URL): Promise<CliResult> {
   const format = parseChoice('format', flags.format, DIAGRAM_FORMATS) ?? 'mermaid';
   const diagram = await diagramOfTarget(run, target, {
     inputs: !flags['no-inputs'],
@@ -23,7 +23,7 @@ export async function stepsCommand(run: Run, target: string, flags: Flags, threa
     allNames: flags['all-names'] ?? false,
     open: [...(flags.open ?? []), ...(flags['open-all'] ? [ALL_STEPS] : [])],
   });
-  const stdout = await formatDiagram(diagram, format, (dot) => graphvizOnThread(threadFile, dot));
+  const stdout = await formatDiagram(diagram, format, (dot) => graphvizOnThread(workerFile, dot));
   const exceedsMermaidLimits =
     format === 'mermaid' && (diagram.arrows.length > LIMITS.mermaidArrows || stdout.length > LIMITS.mermaidCharacters);
   return { status: 0, stdout, stderr: exceedsMermaidLimits ? MERMAID_SIZE_WARNING : '' };

@@ -13,11 +13,15 @@ import { fileAndLine } from '../documents/positions.js';
 import type { View } from '../references/analysis.js';
 import { deref, entries, field, items, itemsOf } from '../salad/view.js';
 
-/** The content of a hover or of a completion's documentation. It is untrusted plain text, so it must be escaped. */
+/**
+ * The content of a hover or of a completion's documentation. The fields are untrusted plain text, and must be escaped.
+ */
 export interface Description {
   /** Lines that are shown as a YAML code block. */
   codeLines: string[];
-  /** The kind of the described element, and where it is declared. */
+  /**
+   * One line on the described element: its kind and where it is declared or, for a CWL field or class, its help text.
+   */
   caption: string;
   /** The `label` and `doc` of the described element. */
   documentation: string[];

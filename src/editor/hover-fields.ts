@@ -67,7 +67,9 @@ function contextInData(
   { segments, value }: NodePath,
   version = LATEST_VERSION,
 ): SchemaContext | undefined {
-  const classes = segments.map((hop) => (hop.kind === 'map' ? textField(view, hop.node, 'class') : undefined));
+  const classes = segments.map((segment) =>
+    segment.kind === 'map' ? textField(view, segment.node, 'class') : undefined,
+  );
   const index = classes.findLastIndex((className) => className === 'File' || className === 'Directory');
   const record = schemaOf(version).get(classes[index] ?? '');
   return record && followPath(view, version, allowingOnly([record]), { segments: segments.slice(index), value });

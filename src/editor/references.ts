@@ -16,7 +16,7 @@ export function subjectOf(referent: Referent): RenameSubject | undefined {
   return { side: member.process.outputs.includes(member) ? 'outputs' : 'inputs', member };
 }
 
-/** Finds a subject again in another model of the same texts. */
+/** Finds the same input, output or step in another model of the same texts. */
 export function subjectIn(model: Model, subject: RenameSubject): RenameSubject | undefined {
   const owner = processOfSubject(subject);
   const process = model.reached.processes.find(({ node }) => isSamePlace(node, owner.node));
@@ -24,7 +24,7 @@ export function subjectIn(model: Model, subject: RenameSubject): RenameSubject |
   return member && ({ side: subject.side, member } as RenameSubject);
 }
 
-/** The references to the name or path at an offset or, if there is none there, to the file itself. */
+/** The references to the name or path at an offset or, if the offset is on neither, to the file itself. */
 export async function referencesAt(
   session: Session,
   name: string,

@@ -77,7 +77,10 @@ async function keysInUnpairedJobs(session: Session, key: string): Promise<Span[]
     .map(keySpan);
 }
 
-/** A file that does not parse but may use the subject. Such a file is in no model, so only its text can be searched. */
+/**
+ * A file that does not parse but may use the input, output or step being renamed. Such a file is in no model, so only
+ * its text can be searched.
+ */
 function unparsedDependent(
   session: Session,
   diagnoses: Diagnoses['files'],

@@ -21,7 +21,8 @@ const { QuickFix } = CodeActionKind;
 const FIX_ALL = `${CodeActionKind.SourceFixAll}.reflint`;
 
 /**
- * The command that applies a fix in a client without code action literals. Its arguments are the request and a title.
+ * The command that applies a fix in a client without code action literals. The command's arguments are the code action
+ * request and the fix's title.
  */
 const APPLY_FIX = 'reflint.applyFix';
 
@@ -34,7 +35,7 @@ export function registerCodeActions(server: Server): ServerCapabilities {
     return { codeActionProvider: { codeActionKinds: [QuickFix, FIX_ALL] } };
   }
 
-  // A command can change a file only by asking the client to.
+  // A command can change a file only through `workspace/applyEdit`, which the client must support.
   const canApply = client.workspace?.applyEdit === true;
   connection.onCodeAction(async (request) => {
     const actions = await actionsFor(server, request);
@@ -68,7 +69,7 @@ function actionsFor(server: Server, { textDocument, range, context }: CodeAction
     const inFile = publisher.files.get(name) ?? [];
     const fixable = isWanted(QuickFix) ? inFile : [];
     const atCursor = fixable.filter(({ fault }) => touches(fault.at));
-    // The fault of an unfinished step is on its name, while the cursor is usually still on its `run`.
+    // A step that lacks inputs has its fault on the step's name, while the cursor is usually still on the step's `run`.
     const inEnclosingStep = fixable.filter(({ fault }) => !touches(fault.at) && touches(unfinishedStepOf(fault)));
 
     const actionOf = ({ title, splices, certain, diagnoses }: EditorFix): CodeAction => ({

@@ -48,9 +48,9 @@ export function registerCompletion(server: Server): ServerCapabilities {
         const typed = typedSince(text, offset, currentText());
         if (typed === undefined) throw contentModified();
         const items = isFinished(completions, text, offset, typed) ? [] : completions;
-        // Whether the word is finished changes with each letter, so the list is marked incomplete to make the editor
-        // ask again. For the language "cwl", the VS Code extension tests that in the client, which needs no round trip
-        // and so never lets Enter accept an outdated item.
+        // Whether the typed word equals an item (`isFinished`) changes with each letter, so the list is marked
+        // incomplete to make the editor ask again. For the language "cwl", the VS Code extension makes the same test in
+        // the client, which needs no round trip and so never lets Enter accept an outdated item.
         const clientHidesFinished = isVsCode(server) && request.project.buffers.get(name)?.languageId === 'cwl';
         const isIncomplete = items.length >= (clientHidesFinished ? LIMITS.completionPaths : 1);
         return { isIncomplete, items: items.map((completion, index) => itemOf(server, request, completion, index)) };

@@ -15,14 +15,17 @@ import { printable } from '../output/escape.js';
 import type { Diagnoses, Diagnosis } from '../workspace/workspace.js';
 import type { Project } from './project.js';
 
-// Notices are collapsed in reports, and hints are the editor's equivalent.
+// A notice becomes a hint, which editors show faintly, just as reports collapse notices.
 const SEVERITIES = {
   error: DiagnosticSeverity.Error,
   warning: DiagnosticSeverity.Warning,
   notice: DiagnosticSeverity.Hint,
 };
 
-/** A message takes one turn of the event loop to be decoded, and another to be handled. */
+/**
+ * A message takes one turn of the event loop to be decoded and another to be handled, so three turns leave one to
+ * spare.
+ */
 const TURNS_PER_MESSAGE = 3;
 
 export interface DiagnosticOptions {
@@ -85,8 +88,8 @@ export class DiagnosticPublisher {
           return { files: new Map(), refusal: undefined };
         });
         await this.drainMessages();
-        // Only edits make a result too stale to publish, or a program that keeps writing to the folder would block all
-        // diagnostics.
+        // Only edits in the editor make a result too stale to publish. If changes on disk did too, a program that keeps
+        // writing to the folder would block all diagnostics.
         if (edits === session.edits && !this.#isClosed) this.#publish(diagnoses);
         if (changes === session.changes) return;
       }

@@ -53,7 +53,10 @@ export interface DiagramNode {
 }
 
 export interface DiagramResult {
-  /** A result has either `refusal`, the reason that there is no picture, or `picture` and the three fields after it. */
+  /**
+   * A result has either `refusal`, the reason that there is no picture, or `picture`, `nodes`, `dependencies` and
+   * `folded`.
+   */
   picture?: string;
   nodes?: DiagramNode[];
   dependencies?: DiagramDependency[];
@@ -66,7 +69,7 @@ export interface DiagramResult {
 const NOT_SERVED_MESSAGE = 'The file is not in a folder that reflint serves, or its configuration cannot be used';
 
 /** Registers the handler of `reflint/diagram`. */
-export function offerDiagram(server: Server, host: Host): ServerCapabilities {
+export function registerDiagram(server: Server, host: Host): ServerCapabilities {
   const pending = new Map<string, AbortController>();
   // Cache the last layout: most keystrokes change the size of no box.
   let lastLayout = { dot: '', json: '' };
@@ -88,8 +91,8 @@ export function offerDiagram(server: Server, host: Host): ServerCapabilities {
         return lastLayout.json;
       };
       try {
-        const result = await handleDocumentRequest(server, params.uri, (asked) =>
-          diagramOf(asked, params, engine, controller.signal),
+        const result = await handleDocumentRequest(server, params.uri, (request) =>
+          diagramOf(request, params, engine, controller.signal),
         );
         return result ?? { refusal: NOT_SERVED_MESSAGE, workflows: [] };
       } finally {

@@ -18,7 +18,7 @@ import { fromNative } from '../sources/paths.js';
 import type { Host } from '../workspace/run.js';
 import { registerCodeActions } from './code-actions.js';
 import { registerCompletion } from './completion.js';
-import { offerDiagram } from './diagram.js';
+import { registerDiagram } from './diagram.js';
 import { frameFilter } from './frames.js';
 import { lifecycle } from './lifecycle.js';
 import { registerNavigation } from './navigation.js';
@@ -34,7 +34,7 @@ const FEATURES: ((server: Server, host: Host) => ServerCapabilities)[] = [
   registerCompletion,
   registerRenames,
   registerCodeActions,
-  offerDiagram,
+  registerDiagram,
 ];
 
 /** Serves the Language Server Protocol on standard input and output, until the client ends it. */
@@ -90,14 +90,14 @@ function trackClientConfig(
   let folders = pathsOf(params.workspaceFolders?.length ? params.workspaceFolders : [{ uri: params.rootUri }]);
   if (folders.length === 0 && params.rootPath) folders = [fromNative(params.rootPath)];
   let clientWatches = client.workspace?.didChangeWatchedFiles?.dynamicRegistration === true;
-  let pushed: unknown;
+  let pushedSettings: unknown;
 
   async function settings(): Promise<ClientSettings> {
-    const pulled: unknown =
+    const pulledSettings: unknown =
       client.workspace?.configuration &&
       (await connection.workspace.getConfiguration('reflint').catch(() => undefined));
     try {
-      return readSettings(params.initializationOptions, pushed, pulled);
+      return readSettings(params.initializationOptions, pushedSettings, pulledSettings);
     } catch (error) {
       connection.window.showErrorMessage(`reflint: ${describeFailure(error)}`);
       return {};
@@ -124,7 +124,7 @@ function trackClientConfig(
     void connection.client.register(DidChangeConfigurationNotification.type, { section: 'reflint' });
   }
   connection.onDidChangeConfiguration((change) => {
-    pushed = (change.settings as { reflint?: unknown } | null)?.reflint;
+    pushedSettings = (change.settings as { reflint?: unknown } | null)?.reflint;
     reconfigure();
   });
   connection.onNotification(DidChangeWorkspaceFoldersNotification.type, ({ event: { added, removed } }) => {

@@ -13,7 +13,7 @@ export function markupOf(
   { codeLines, caption, documentation, specification }: Description,
   formats?: MarkupKind[],
 ): MarkupContent {
-  const code = codeLines.map((fact) => printable(redact(fact))).join('\n');
+  const code = codeLines.map((line) => printable(redact(line))).join('\n');
   const paragraphs = [caption, ...documentation].map((text) => linesOf(text).join('\n'));
   if (formats?.[0] !== MarkupKind.Markdown) {
     return { kind: MarkupKind.PlainText, value: [code, ...paragraphs, specification].filter(Boolean).join('\n\n') };

@@ -17,12 +17,12 @@ import { markupOf } from './markup.js';
 import type { Project } from './project.js';
 import { handleDocumentRequest, type Server } from './server.js';
 
-const START = Range.create(0, 0, 0, 0);
+const FILE_START = Range.create(0, 0, 0, 0);
 
 const locationOf = (project: Project, to: DefinitionTarget) =>
-  typeof to === 'string' ? { uri: project.uriOf(to), range: START } : project.locationOf(to);
+  typeof to === 'string' ? { uri: project.uriOf(to), range: FILE_START } : project.locationOf(to);
 
-const SYMBOLS = {
+const SYMBOL_KINDS = {
   process: SymbolKind.Class,
   group: SymbolKind.Namespace,
   input: SymbolKind.Variable,
@@ -33,7 +33,7 @@ const SYMBOLS = {
 const symbolOf = (project: Project, { kind, name, detail, range, at, children }: OutlineItem): DocumentSymbol => ({
   name,
   detail,
-  kind: SYMBOLS[kind],
+  kind: SYMBOL_KINDS[kind],
   range: project.rangeOf(range),
   selectionRange: project.rangeOf(at),
   children: children.map((child) => symbolOf(project, child)),
@@ -41,7 +41,7 @@ const symbolOf = (project: Project, { kind, name, detail, range, at, children }:
 
 const flatSymbolsOf = (project: Project, items: OutlineItem[], containerName?: string): SymbolInformation[] =>
   items.flatMap(({ kind, name, range, children }) => [
-    { name, kind: SYMBOLS[kind], location: project.locationOf(range), containerName },
+    { name, kind: SYMBOL_KINDS[kind], location: project.locationOf(range), containerName },
     ...flatSymbolsOf(project, children, name),
   ]);
 
@@ -101,7 +101,7 @@ export function registerNavigation(server: Server): ServerCapabilities {
     const symbols = (await server.projects.all()).flatMap(({ project }) =>
       project.symbols.search(query).map(({ kind, name, container, at }): SymbolInformation => ({
         name: printable(name),
-        kind: SYMBOLS[kind],
+        kind: SYMBOL_KINDS[kind],
         location: project.locationOf(at),
         containerName: printable(container),
       })),

@@ -58,8 +58,8 @@ export class Projects {
   ) {}
 
   /**
-   * Reopens all projects if the configuration has changed. Reading it may need a request to the client, for which all
-   * later tasks wait.
+   * Reopens all projects if the configuration has changed. Reading the configuration may need a request to the client,
+   * and all later tasks wait for the response.
    */
   configure(readConfig: () => Promise<ClientConfig>): void {
     this.#enqueue(async () => {
@@ -163,7 +163,7 @@ export class Projects {
 
   /**
    * Whether opening a file should open a project. Outside git the root is the file's folder, which may be a whole home
-   * directory, and an unrelated JSON file is no reason to read that.
+   * directory, and an unrelated JSON file is no reason to read so much.
    */
   #shouldOpenProjectFor(path: string, buffer: TextDocument): boolean {
     if (!hasDocumentExtension(path)) return false;

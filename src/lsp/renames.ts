@@ -83,7 +83,7 @@ async function editForMoves(server: Server, files: FileRename[]): Promise<Worksp
     append(moves, existing ?? found, { from: found.name, to });
   }
   const edits = await Promise.all(
-    [...moves].map(([served, projectMoves]) => editInProject(server, served, projectMoves)),
+    [...moves].map(([active, projectMoves]) => editInProject(server, active, projectMoves)),
   );
   const documentChanges = edits.flatMap((edit) => edit.documentChanges ?? []);
   const changes = edits.flatMap((edit) => Object.entries(edit.changes ?? {}));

@@ -34,7 +34,7 @@ export function readSettings(...layers: unknown[]): ClientSettings {
 }
 
 /** The editor's setting for each option that a message may name. */
-const KEYS: Record<string, keyof ClientSettings> = {
+const SETTINGS_BY_OPTION: Record<string, keyof ClientSettings> = {
   'allow-host': 'allowHosts',
   'allow-path': 'allowPaths',
   'json-include': 'jsonInclude',
@@ -42,7 +42,8 @@ const KEYS: Record<string, keyof ClientSettings> = {
   'remote-data': 'remoteData',
 };
 
-const settingName = (option: string): string => (KEYS[option] ? `the setting reflint.${KEYS[option]}` : `--${option}`);
+const settingName = (option: string): string =>
+  SETTINGS_BY_OPTION[option] ? `the setting reflint.${SETTINGS_BY_OPTION[option]}` : `--${option}`;
 
 /** The options of a check. Settings win over the flags that the server was started with. */
 export function optionsFromSettings(settings: ClientSettings, flags: Options): Options {

@@ -13,8 +13,9 @@ import type { Repository } from '../sources/repository.js';
 const HAS_RECURSIVE_WATCH = process.platform === 'win32' || process.platform === 'darwin';
 
 /**
- * Reports changes on disk, for a client that does not. On Linux it takes one inotify watch per folder. chokidar also
- * takes one per file, so a repository with many data files would use up the user's limit.
+ * Reports changes on disk, where the client does not watch the files itself. On Linux this class takes one inotify
+ * watch per folder. chokidar also takes one per file, so a repository with many data files would use up the user's
+ * limit.
  */
 export class Watcher {
   /** False once a change may have been missed, because a watch failed or the limit was reached. */

@@ -17,7 +17,8 @@ export function affectedAsJson({ comparison, documents }: Affected): string {
 }
 
 /**
- * Truncates at `LIMITS.chain`: no valid chain is longer, and printing longer chains in full would take quadratic space.
+ * The names along a trace, truncated at `LIMITS.chain`: no valid chain is longer, and printing longer chains in full
+ * would take quadratic space.
  */
 function chainOf(trace: Trace): string[] {
   const chain: string[] = [];

@@ -13,16 +13,17 @@ const DIFF = ['diff', '--no-ext-diff', '--no-textconv', '--no-color'];
  * lines and names differ wherever the base branch changed or renamed the same file.
  */
 export function mapToHeadLines(root: string, head: string | undefined, annotations: Annotation[]): Annotation[] {
-  const top = head && annotations.length > 0 && topLevel(root);
-  if (!top || !head || commitOf(top, 'HEAD') === head) return annotations;
-  const headNames = differingFiles(top, head);
+  const gitRoot = head && annotations.length > 0 && topLevel(root);
+  if (!gitRoot || !head || commitOf(gitRoot, 'HEAD') === head) return annotations;
+  const headNames = differingFiles(gitRoot, head);
 
   const hunks = new Map<string, Hunk[]>();
   const hunksOf = (file: string): Hunk[] =>
     getOrCompute(hunks, file, () => {
       const sides = [`HEAD:${file}`, `${head}:${headNames.get(file)}`];
       const patch =
-        tryGit(top, [...DIFF, '--text', '--unified=0', '--inter-hunk-context=0', ...sides], { fetches: true }) ?? '';
+        tryGit(gitRoot, [...DIFF, '--text', '--unified=0', '--inter-hunk-context=0', ...sides], { fetches: true }) ??
+        '';
       const headers = patch.matchAll(/(?<=\n)@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/g);
       return Array.from(headers, ([, a, b = '1', c, d = '1']) => [Number(a), Number(b), Number(c), Number(d)]);
     });
@@ -36,12 +37,12 @@ export function mapToHeadLines(root: string, head: string | undefined, annotatio
 }
 
 /** Maps each file that is modified or renamed in the head commit to its name in that commit. */
-function differingFiles(top: string, head: string): Map<string, string> {
+function differingFiles(gitRoot: string, head: string): Map<string, string> {
   const names = new Map<string, string>();
   try {
-    ensureCommit(top, head);
+    ensureCommit(gitRoot, head);
     const format = ['--name-status', '-z', '--find-renames', '--diff-filter=MR'];
-    const rows = splitNul(git(top, [...DIFF, ...format, 'HEAD', head, '--'], { fetches: true })).values();
+    const rows = splitNul(git(gitRoot, [...DIFF, ...format, 'HEAD', head, '--'], { fetches: true })).values();
     for (const status of rows) {
       const name = rows.next().value ?? '';
       names.set(name, status.startsWith('R') ? (rows.next().value ?? '') : name);

@@ -26,7 +26,10 @@ const VERBOSE_HINT = 'Add --verbose to see each of them.';
 
 const formatLocation = ({ file, line, column }: Location): string => `${file}:${line}:${column}`;
 
-/** Errors come last, beside the count, since the end of a long report is what stays on the screen. */
+/**
+ * Formats a report for a terminal. Errors come last, just above the totals, since the end of a long report is what
+ * stays on the screen.
+ */
 export function formatText(report: Report, { verbose, colour }: TextStyle): string {
   const findings = bySeverityAscending(report.findings);
   const causes = verbose
@@ -114,7 +117,10 @@ export function formatFinding(finding: Finding, colour: boolean): string {
   return `${lines.join('\n')}\n`;
 }
 
-/** The footer: one line for each reason for notices, unless the notices were shown in full, then the totals. */
+/**
+ * The footer: a count of the notices for each reason in `REASONS`, unless the notices were shown in full, then the
+ * totals.
+ */
 export function footerLines(report: Report, verbose: boolean): string[] {
   const notices = verbose ? [] : report.findings.filter(({ severity }) => severity === 'notice');
   const reasonLines = [...groupBy(notices, ({ reason }) => reason ?? 'unread')].map(

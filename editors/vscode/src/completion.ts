@@ -5,9 +5,10 @@ type Completions = CompletionItem[] | CompletionList | null | undefined;
 
 /**
  * Marks a completion list as complete, so that VS Code filters the list locally. The server marks its lists incomplete,
- * so that it gets a request at each keystroke and can close the list at a finished word. Until the response arrives,
- * Enter would accept from the old list. With `acceptSuggestionOnEnter` set to "smart", VS Code detects a finished word
- * immediately, but only in a complete list, and only if accepting the word would make no additional edit.
+ * so that it gets a request at each keystroke and can close the list once the typed word equals an item. Until the
+ * response arrives, Enter would accept from the old list. With `acceptSuggestionOnEnter` set to "smart", VS Code
+ * detects such a word immediately, but only in a complete list, and only if accepting the word would make no additional
+ * edit.
  */
 export function markCompleteIfSafe(document: TextDocument, list: Completions): Completions {
   if (!(list instanceof CompletionList)) return list;

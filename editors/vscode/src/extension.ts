@@ -3,7 +3,8 @@ import { Previews } from './previews.js';
 import { Server } from './server.js';
 
 /**
- * Most folders with YAML or JSON have nothing for reflint to check, so the server starts only when a trigger matches.
+ * Most folders with YAML or JSON have nothing for reflint to check, so the server starts only when a folder has one of
+ * `TRIGGER_FILES`, or an open document is CWL or matches `TRIGGER_TEXT`.
  */
 const TRIGGER_FILES = '**/{*.cwl,.reflint.yml,.reflint.yaml}';
 const TRIGGER_TEXT = /cwlVersion|\$(import|include|mixin)\b|"@include:/;

@@ -4,7 +4,7 @@
 export interface ViewOptions {
   /** The id of a workflow in a packed file. */
   process?: string | undefined;
-  /** The paths of the steps whose workflows are drawn, or "*". */
+  /** The paths of the steps to open, or "*" for all. An opened step shows its subworkflow. */
   open: string[];
   inputs: boolean;
   outputs: boolean;

@@ -13,7 +13,8 @@ const DOCUMENT_SELECTOR = [
 ];
 
 /**
- * Runs `reflint --lsp` from the first request to start, while the extension is enabled and the workspace is trusted.
+ * Runs `reflint --lsp` once `requestStart` or `restart` has been called, for as long as the extension is enabled and
+ * the workspace is trusted.
  */
 export class Server {
   readonly #log = window.createOutputChannel('reflint', { log: true });
@@ -22,7 +23,10 @@ export class Server {
   #client: Promise<LanguageClient | undefined> = Promise.resolve(undefined);
   #isRequested = false;
 
-  /** Fires when a response may have changed: the server was notified of an edit, or started, or stopped. */
+  /**
+   * Fires when the server's answer to a request may have changed: the server was notified of an edit, or started, or
+   * stopped.
+   */
   readonly onDidChange = this.#changed.event;
 
   constructor(private readonly extensionPath: string) {
@@ -89,7 +93,8 @@ export class Server {
           provideCompletionItem: async (document, position, context, token, next) =>
             markCompleteIfSafe(document, await next(document, position, context, token)),
           workspace: {
-            // This change may be stopping the server, and the client would report the unsent notification as a failure.
+            // A change to `reflint.enable` may be stopping the server, and the client would report the unsent
+            // notification as a failure.
             didChangeConfiguration: (sections, next) => (disabledReason() ? Promise.resolve() : next(sections)),
           },
           sendNotification: async (type, next, parameters) => {

@@ -54,7 +54,7 @@ export function buildDiagram(
   const targetOf = ({ to }: TracedLink): Box | undefined =>
     to.kind === 'step' ? builder.steps.get(to.stepInstance) : outputBoxes.get(to.parameter);
   const inputBoxes = addInputs(builder, options.inputs ? workflow.inputs : [], links, targetOf);
-  const missingBoxes = addMissing(builder, links, targetOf);
+  const missingBoxes = addUnresolvedSources(builder, links, targetOf);
   const sourceOf = (traced: TracedLink): Box | undefined =>
     traced.from.kind === 'step'
       ? builder.steps.get(traced.from.stepInstance)
@@ -98,7 +98,10 @@ function addSteps(builder: DiagramBuilder, view: View, instance: WorkflowInstanc
   }
 }
 
-/** Adds a list next to its neighbour if the list is connected to exactly one box, and otherwise at the top level. */
+/**
+ * Adds a list box. If the list is connected to exactly one box, the list goes in the same container as that box, and
+ * otherwise at the top level.
+ */
 function addList(
   builder: DiagramBuilder,
   kind: ListBox['kind'],
@@ -123,7 +126,7 @@ const rowsOf = ({ findingIndex }: DiagramBuilder, parameters: Parameter[]): Omit
 
 const keyOf = (boxes: (Box | undefined)[]): string => [...new Set(boxes.map((box) => box?.id ?? '-'))].sort().join();
 
-/** Outputs that come from the same steps share a box. */
+/** Adds list boxes for the outputs. Outputs that come from the same steps share a box. */
 function addOutputs(builder: DiagramBuilder, outputs: Parameter[], links: TracedLink[]): Map<Parameter, ListBox> {
   const incoming = groupBy(links, ({ to }) => to.kind === 'output' && to.parameter);
   const producersOf = (output: Parameter): (Box | undefined)[] =>
@@ -141,8 +144,8 @@ function addOutputs(builder: DiagramBuilder, outputs: Parameter[], links: Traced
 type TargetOf = (traced: TracedLink) => Box | undefined;
 
 /**
- * Inputs that go to the same steps share a box. Where that would need too many arrows, each step gets a box of its own,
- * and an input is repeated in the box of every step that takes the input.
+ * Adds list boxes for the inputs. Inputs that go to the same steps share a box. Where that would need too many arrows,
+ * each step gets a box of its own, and an input is repeated in the box of every step that takes the input.
  */
 function addInputs(
   builder: DiagramBuilder,
@@ -173,8 +176,12 @@ function addInputs(
   return boxes;
 }
 
-/** Unresolved sources are listed next to the step or output that refers to them. */
-function addMissing(builder: DiagramBuilder, links: TracedLink[], targetOf: TargetOf): Map<TracedLink, ListBox> {
+/** Adds list boxes for unresolved sources, each next to the step or output that refers to them. */
+function addUnresolvedSources(
+  builder: DiagramBuilder,
+  links: TracedLink[],
+  targetOf: TargetOf,
+): Map<TracedLink, ListBox> {
   const boxes = new Map<TracedLink, ListBox>();
   const unresolved = links.filter(({ from }) => from.kind === 'missing');
   for (const [target, group] of groupBy(unresolved, targetOf)) {

@@ -9,7 +9,7 @@ export function toDiagramFindings({ rule, message, at }: Fault, severity: Severi
   return severity === 'error' || severity === 'warning' ? [{ severity, rule, message, at }] : [];
 }
 
-/** Looks up findings by the source text that they start in. */
+/** Looks up the findings that start within a span, a parameter or step, or a process. */
 export interface FindingIndex {
   within: (span: Span) => DiagramFinding[];
   onMember: (member: Named & { node: Node | undefined }) => DiagramFinding[];

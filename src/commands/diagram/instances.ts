@@ -22,7 +22,10 @@ export interface StepInstance {
   subworkflow: WorkflowInstance | undefined;
 }
 
-/** Counts work, and throws past the limit: a few nested workflows can expand to an exponential number of steps. */
+/**
+ * Adds to the count of steps, parameters and links, and throws past `LIMITS.diagramParts`: a few nested workflows can
+ * expand to an exponential number of steps.
+ */
 export type SpendBudget = (cost: number) => void;
 
 export function createBudget(workflow: Process): SpendBudget {

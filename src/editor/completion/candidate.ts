@@ -18,7 +18,7 @@ export interface CompletionCandidate {
   opens?: 'block' | 'brackets' | undefined;
   /** Whether to open the next completion list as soon as this candidate is accepted. */
   triggersSuggest?: boolean | undefined;
-  /** Other edits to the draft that accepting this candidate makes. */
+  /** Other edits that accepting this candidate makes. Their offsets are in the draft; see `draftOf`. */
   additionalEdits?: Splice[] | undefined;
   /** How many characters to replace before and after the cursor, if not the whole key or value. */
   replaces?: { before: number; after: number } | undefined;

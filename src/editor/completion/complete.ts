@@ -21,8 +21,8 @@ import { newJobCandidates, PROCESS_SNIPPETS } from './snippets.js';
 import { type Completion, type Cursor, toCompletion } from './text-edit.js';
 import { asFirstKey, hasMarker, type NodePath, findPath } from './node-path.js';
 
-/** One level of indentation in a file that shows none. */
-const DEFAULT_STEP = '  ';
+/** One level of indentation, for a file with no indented line to copy it from. */
+const DEFAULT_INDENT = '  ';
 
 /** The completions at an offset of a text, which need not parse. */
 export async function completionsAt(
@@ -33,7 +33,7 @@ export async function completionsAt(
 ): Promise<Completion[]> {
   if (!hasDocumentExtension(name)) return [];
   const line = lineAt(text, offset);
-  const cursor = { offset, line, lineEnd: lineEndOf({ text }), step: DEFAULT_STEP };
+  const cursor = { offset, line, lineEnd: lineEndOf({ text }), step: DEFAULT_INDENT };
   const include = hasJsonExtension(name)
     ? /"@include:(?:[^"]*,\s*)?([^",]*)$/.exec(line.before.slice(-LIMITS.pathLength))
     : null;
@@ -94,17 +94,17 @@ async function emptyFileCandidates(
   const isBlank = (text: string): boolean => text.split(/[\r\n]/).every((line) => /^\s*(#|$)/.test(line));
   const isEmpty = isBlank(above) && /^$|[\r\n]$/.test(above.slice(-1)) && isBlank(below);
   if (isCwlFile(name)) return isEmpty ? PROCESS_SNIPPETS : [];
-  if (!hasJsonExtension(name)) return isEmpty ? newJobCandidates(session, name, false, DEFAULT_STEP) : [];
+  if (!hasJsonExtension(name)) return isEmpty ? newJobCandidates(session, name, false, DEFAULT_INDENT) : [];
   if (!isEmpty && (above.trim() !== '{' || below.trim() !== '}')) return [];
   // The only indentation in an empty object is that of the cursor's line, which the editor repeats on later lines.
   const indent = /[\r\n]([ \t]+)$/.exec(above)?.[1];
-  const candidates = await newJobCandidates(session, name, true, indent ?? DEFAULT_STEP);
+  const candidates = await newJobCandidates(session, name, true, indent ?? DEFAULT_INDENT);
   if (indent !== undefined) return candidates;
   const opening = isEmpty ? '{\n' : /[\r\n]$/.test(above) ? '' : '\n';
   const closing = isEmpty ? '\n}' : /^[ \t]*\}/.test(below) ? '\n' : '';
   return candidates.map((candidate) => ({
     ...candidate,
-    source: opening + (candidate.source ?? '').replace(/^/gm, DEFAULT_STEP) + closing,
+    source: opening + (candidate.source ?? '').replace(/^/gm, DEFAULT_INDENT) + closing,
   }));
 }
 
@@ -129,14 +129,14 @@ async function completionsInDraft(
   const isFlow = parent !== undefined && '[{'.includes(doc.text.charAt(parent.start));
   const style = hasJsonExtension(name) || /^\s*\{\s*"/.test(text) ? 'json' : isFlow ? 'flow' : 'block';
   const word = { before: line.wordBefore, after: line.wordAfter };
-  const inCode = hasMarker(path.value) ? expressionCandidates(model, path.value, word) : undefined;
-  const candidates = inCode ?? candidatesAt(model, doc, path, typed, isFlow ? undefined : line);
+  const inExpression = hasMarker(path.value) ? expressionCandidates(model, path.value, word) : undefined;
+  const candidates = inExpression ?? candidatesAt(model, doc, path, typed, isFlow ? undefined : line);
   const { step } = layoutOf(doc);
   // Snippets span several lines, so they need the rest of the line to be empty and, in YAML, block style.
-  const takesSnippet = line.after.slice(word.after.length).trim() === '' && line.quote === '';
+  const allowsSnippet = line.after.slice(word.after.length).trim() === '' && line.quote === '';
   const snippetStyle = model.reached.jobs.some(({ node }) => node === doc.root) && isJson(doc) ? 'json' : 'block';
   return candidates.flatMap((candidate) => {
-    if (candidate.as === 'snippet' && (!takesSnippet || style !== snippetStyle)) return [];
+    if (candidate.as === 'snippet' && (!allowsSnippet || style !== snippetStyle)) return [];
     const additionalEdits = candidate.additionalEdits && mapDraftSplices(candidate.additionalEdits, text, offset);
     return candidate.additionalEdits && !additionalEdits
       ? []
@@ -146,7 +146,7 @@ async function completionsInDraft(
 
 /**
  * Maps splices from the draft to the real text, which differs on the cursor's line. Undefined if a splice touches that
- * line.
+ * line, or a line that the draft has blanked.
  */
 function mapDraftSplices(splices: Splice[], text: string, offset: number): Completion['additionalEdits'] {
   const [lineStart, lineEnd] = lineBounds(text, offset);
@@ -192,7 +192,10 @@ function typedIn({ segments, value }: NodePath, { wordBefore, wordAfter }: Curso
   return { before: before + wordBefore, after: wordAfter + after };
 }
 
-/** `line` is passed only in block style, where a word that starts a line or a list item may become a key. */
+/**
+ * The candidates at the cursor, outside expressions. `line` is passed only in block style, where a word that starts a
+ * line or a list item may become a key.
+ */
 function candidatesAt(
   model: Model,
   doc: Document,

@@ -25,7 +25,7 @@ function parameterCandidate(
   return { kind: 'parameter', name: parameter.name, as, detail, description: describeParameter(model, parameter) };
 }
 
-/** How to continue after the key of a value in a job or a default, by the value's type. */
+/** The `opens` and `triggersSuggest` of a key in a job or a default, which depend on the type of the key's value. */
 export function dataKeyOptions(type: Type): Pick<CompletionCandidate, 'opens' | 'triggersSuggest'> {
   const kinds = membersOf(type).flatMap(({ kind }) => (kind === 'null' ? [] : kind));
   const isObject = kinds.every((kind) => kind === 'File' || kind === 'Directory' || kind === 'record');
@@ -60,7 +60,7 @@ export const outputCandidates = (model: Model, step: Step): CompletionCandidate[
 /** The entries of `in` that may be scattered over, arrays first. */
 export function scatterCandidates(model: Model, step: Step): CompletionCandidate[] {
   const scattered = new Set(scatterOf(model.view, step).map(({ value }) => shortName(value)));
-  const offers = step.inputs
+  const candidates = step.inputs
     .filter(({ name }) => !scattered.has(name))
     .map(({ name, links: [link, other] }): CompletionCandidate => {
       const type = link?.output
@@ -68,12 +68,12 @@ export function scatterCandidates(model: Model, step: Step): CompletionCandidate
         : link?.parameter && model.typeOf(link.parameter);
       return { kind: 'parameter', name, as: 'string', detail: type && printType(type) + (other ? '[]' : '') };
     });
-  return sortedByRank(offers, ({ detail }) => Number(!detail?.includes('[]')));
+  return sortedByRank(candidates, ({ detail }) => Number(!detail?.includes('[]')));
 }
 
 /**
- * The sources for the link that contains the marker, ranked by compatible type, then by having the sink's name, then by
- * being unused.
+ * The sources for the link that contains `CURSOR_MARKER`, ranked by compatible type, then by having the sink's name,
+ * then by being unused.
  */
 export function sourceCandidates(
   model: Model,
@@ -92,7 +92,7 @@ export function sourceCandidates(
   const downstream = step ? downstreamOf(step) : new Set<Step>();
   const eligible = workflow.steps.filter((other) => !downstream.has(other));
   // Each edit to an `out` is verified by parsing the file again, so unlisted outputs are offered only for the step
-  // already typed.
+  // whose name is already typed.
   const namedStep = eligible.find(({ name }) => name === afterHash(typed).split('/').at(-2));
   const unlisted = (namedStep ? unlistedOutputs(namedStep) : [])
     .slice(0, LIMITS.completionUnlistedOutputs)
@@ -104,12 +104,14 @@ export function sourceCandidates(
         ? { name: parameter.name, origin: parameter.origin, step: namedStep, parameter, additionalEdits }
         : [];
     });
-  const results = [...eligible.flatMap(({ outputs }) => outputs), ...unlisted].map((stepOutput): LinkSource => ({
-    id: `${stepOutput.step.name}/${stepOutput.name}`,
-    type: typeOfStepOutput(model, stepOutput),
-    ...stepOutput,
-  }));
-  const inputs = workflow.inputs.map((workflowInput): LinkSource => ({
+  const stepOutputs = [...eligible.flatMap(({ outputs }) => outputs), ...unlisted].map(
+    (stepOutput): AvailableSource => ({
+      id: `${stepOutput.step.name}/${stepOutput.name}`,
+      type: typeOfStepOutput(model, stepOutput),
+      ...stepOutput,
+    }),
+  );
+  const inputs = workflow.inputs.map((workflowInput): AvailableSource => ({
     id: workflowInput.name,
     name: workflowInput.name,
     type: model.typeOf(workflowInput),
@@ -123,10 +125,10 @@ export function sourceCandidates(
   );
 
   const { fits } = assignability();
-  const rankOf = ({ id, name, type: sourceType }: LinkSource): number =>
+  const rankOf = ({ id, name, type: sourceType }: AvailableSource): number =>
     (fits(sourceType, sinkType) ? 0 : 4) + (name === sink?.name ? 0 : 2) + Number(used.has(id));
   const scope = typed.startsWith('#') ? `#${workflow.id ? `${workflow.id}/` : ''}` : '';
-  const sources = sortedByRank(step ? [...inputs, ...results] : [...results, ...inputs], rankOf)
+  const sources = sortedByRank(step ? [...inputs, ...stepOutputs] : [...stepOutputs, ...inputs], rankOf)
     .slice(0, LIMITS.completionSources)
     .map(({ id, type: sourceType, parameter, additionalEdits }): CompletionCandidate => ({
       kind: 'parameter',
@@ -150,7 +152,7 @@ export function sourceCandidates(
   return [...sources, ...steps];
 }
 
-interface LinkSource {
+interface AvailableSource {
   id: string;
   name: string;
   type: Type;

@@ -46,8 +46,8 @@ export function cwlCandidates(model: Model, doc: Document, path: NodePath, typed
       return valueCandidates(model, doc, context, enclosing, typed);
     case 'data': {
       const { process, step } = enclosing;
-      const isHere = ({ node }: Pick<FieldFrame, 'node'>): boolean => node === frame?.node;
-      const parameter = step ? step.inputs.find(isHere)?.parameter : process?.inputs.find(isHere);
+      const isAtCursor = ({ node }: Pick<FieldFrame, 'node'>): boolean => node === frame?.node;
+      const parameter = step ? step.inputs.find(isAtCursor)?.parameter : process?.inputs.find(isAtCursor);
       return parameter ? dataCandidates(model, model.typeOf(parameter), { ...path, segments: context.segments }) : [];
     }
   }

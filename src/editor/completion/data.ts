@@ -38,7 +38,7 @@ export function dataCandidates(model: Model, rootType: Type, { segments, value }
     }
     const classes = types.flatMap(({ kind }) => (kind === 'File' || kind === 'Directory' ? kind : []));
     if (classes.length > 0) {
-      return objectCandidates(model, [...new Set(classes)], { segments: segments.slice(index), value });
+      return fileObjectCandidates(model, [...new Set(classes)], { segments: segments.slice(index), value });
     }
     const fields = types.flatMap((type) => (type.kind === 'record' ? [...type.fields()] : []));
     if (!value && index === segments.length - 1) {
@@ -55,14 +55,16 @@ export function dataCandidates(model: Model, rootType: Type, { segments, value }
 }
 
 /** The candidates within a File or Directory object. */
-function objectCandidates({ view }: Model, classes: string[], path: NodePath): CompletionCandidate[] {
+function fileObjectCandidates({ view }: Model, classes: string[], path: NodePath): CompletionCandidate[] {
   const [version] = VERSIONS;
   const records = classes.flatMap((name) => schemaOf(version).get(name) ?? []);
-  const place = followPath(view, version, allowingOnly(records), path);
-  const frame = place?.frames.at(-1);
-  if (place?.at === 'value' && frame) return wordCandidates(frame, place.takes);
-  if (place?.at !== 'field') return [];
-  return fieldCandidates(place.records, LATEST_VERSION, place.node).flatMap((offer) =>
-    offer.name === 'class' ? place.records.map(({ name }) => ({ ...offer, value: name, detail: undefined })) : offer,
+  const context = followPath(view, version, allowingOnly(records), path);
+  const frame = context?.frames.at(-1);
+  if (context?.at === 'value' && frame) return wordCandidates(frame, context.takes);
+  if (context?.at !== 'field') return [];
+  return fieldCandidates(context.records, LATEST_VERSION, context.node).flatMap((candidate) =>
+    candidate.name === 'class'
+      ? context.records.map(({ name }) => ({ ...candidate, value: name, detail: undefined }))
+      : candidate,
   );
 }

@@ -12,7 +12,7 @@ export const CURSOR_MARKER = '$reflintCursor';
 export interface CursorLine {
   before: string;
   after: string;
-  /** The two halves of the word that the marker replaces. */
+  /** The two halves of the word at the cursor, which `CURSOR_MARKER` replaces. */
   wordBefore: string;
   wordAfter: string;
   /** The quote that is open at the cursor, or "". */
@@ -84,16 +84,16 @@ export function draftOf(text: string, offset: number): Document | undefined {
   const [start, end] = lineBounds(text, offset);
   const lines = lineRepairs(lineAt(text, offset));
   let [above, below] = [text.slice(0, start), text.slice(end)];
-  let parsed = 0;
+  let parsedLength = 0;
   for (let dropped = 0; dropped <= LIMITS.brokenLines; dropped++) {
-    // The attempt that parsed furthest is taken to have the cursor's line right, so its error locates another broken
-    // line.
+    // The attempt that parsed furthest is taken to have the cursor's line right, so the error of that attempt locates
+    // another broken line.
     let furthest = -Infinity;
     for (const line of lines) {
-      if (parsed > LIMITS.reparsedBytes) return undefined;
+      if (parsedLength > LIMITS.reparsedBytes) return undefined;
       const draft = above + line + below;
       const doc = parseDraft(draft);
-      parsed += draft.length;
+      parsedLength += draft.length;
       if (!doc.parseError) return doc;
       if (doc.parseError.cause === 'limit') return undefined;
       const at = doc.parseError.offset - above.length;

@@ -13,8 +13,8 @@ import type { CompletionCandidate } from './candidate.js';
 const isIdentifier = (name: string): boolean => /^[\p{L}_$][\p{L}\p{N}_$]*$/u.test(name);
 
 /**
- * The candidates at the marker in a string. Undefined if the string is not in a field that allows expressions. `word`
- * is the text that the marker replaces, on either side of the cursor.
+ * The candidates at `CURSOR_MARKER` in a string. Undefined if the string is not in a field that allows expressions.
+ * `word` is the text that the marker replaces, on either side of the cursor.
  */
 export function expressionCandidates(
   model: Model,

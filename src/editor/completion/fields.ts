@@ -12,17 +12,20 @@ import { BOOLEANS, type CompletionCandidate, sortedByRank, symbolCandidates } fr
 import type { FieldFrame, SchemaContext } from './schema-context.js';
 import { keysOf } from './node-path.js';
 
-/** The most used fields, which are listed first. The rest follow in schema order, and those in GENERAL come last. */
-const COMMON = (
+/**
+ * The most used fields, in the order in which they are listed. Required fields come before optional fields. Within each
+ * group, unlisted fields follow in schema order, and optional `DESCRIPTIVE_FIELDS` come last.
+ */
+const COMMON_FIELDS = (
   'cwlVersion class id type run in out source outputSource path location baseCommand inputBinding outputBinding ' +
   'default position prefix glob valueFrom secondaryFiles requirements arguments scatter dockerPull'
 ).split(' ');
-const GENERAL = ['id', 'doc', 'label', 'name', 'streamable', 'intent'];
+const DESCRIPTIVE_FIELDS = ['id', 'doc', 'label', 'name', 'streamable', 'intent'];
 
 function rankOf({ name, required }: Field): number {
-  const common = COMMON.includes(name) ? COMMON.indexOf(name) : COMMON.length;
+  const common = COMMON_FIELDS.includes(name) ? COMMON_FIELDS.indexOf(name) : COMMON_FIELDS.length;
   if (required || name === 'cwlVersion') return common;
-  return GENERAL.includes(name) ? 1000 + GENERAL.indexOf(name) : 100 + common;
+  return DESCRIPTIVE_FIELDS.includes(name) ? 1000 + DESCRIPTIVE_FIELDS.indexOf(name) : 100 + common;
 }
 
 function valueLayoutOf({ name, takes: { scalars, symbols, records, items } }: Field): CompletionCandidate['opens'] {
@@ -34,9 +37,9 @@ function valueLayoutOf({ name, takes: { scalars, symbols, records, items } }: Fi
 const MODEL_FIELDS = 'cwlVersion class run steps in out source outputSource scatter default path location'.split(' ');
 
 function hasCandidates({ name, mapForm, takes: { scalars, symbols, records } }: Field): boolean {
-  const hasWords = symbols.length > 0 || scalars.has('boolean') || scalars.has('TypeName');
+  const hasFixedValues = symbols.length > 0 || scalars.has('boolean') || scalars.has('TypeName');
   return (
-    hasWords ||
+    hasFixedValues ||
     MODEL_FIELDS.includes(name) ||
     mapForm?.key === 'class' ||
     (records.length > 0 && !scalars.has('string'))
@@ -44,8 +47,8 @@ function hasCandidates({ name, mapForm, takes: { scalars, symbols, records } }: 
 }
 
 /**
- * The fields that an object does not have yet. While its record type is ambiguous, only the fields that decide the
- * type.
+ * The fields that an object does not have yet. While the object's record type is ambiguous, only the fields that decide
+ * the type are offered.
  */
 export function fieldCandidates(
   records: RecordType[],
@@ -55,9 +58,12 @@ export function fieldCandidates(
   isTop = false,
 ): CompletionCandidate[] {
   const present = keysOf(node);
-  const tag = discriminatorField(records);
+  const discriminator = discriminatorField(records);
   const discriminates = (record: RecordType, { name, required }: Field): boolean =>
-    records.length === 1 || name === tag || name === 'cwlVersion' || (required && !discriminatorValue(record));
+    records.length === 1 ||
+    name === discriminator ||
+    name === 'cwlVersion' ||
+    (required && !discriminatorValue(record));
   const fields = records.flatMap((record) =>
     [...record.fields.values()].filter((field) => discriminates(record, field)),
   );
@@ -110,10 +116,10 @@ export function classCandidates(
 /** The enum symbols and booleans that a field allows. */
 export function wordCandidates({ field, choices }: FieldFrame, takes: AllowedTypes): CompletionCandidate[] {
   if (field.name === 'cwlVersion') return symbolCandidates(VERSIONS.toReversed());
-  const tags =
+  const discriminatorValues =
     field.name === discriminatorField(choices) ? choices.flatMap((record) => discriminatorValue(record) ?? []) : [];
   return [
-    ...symbolCandidates(tags.length > 0 ? tags : takes.symbols),
+    ...symbolCandidates(discriminatorValues.length > 0 ? discriminatorValues : takes.symbols),
     ...(takes.scalars.has('boolean') ? BOOLEANS : []),
   ];
 }

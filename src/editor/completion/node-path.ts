@@ -1,7 +1,9 @@
 import { isText, type List, type Mapping, type Node, type Text } from '../../documents/nodes.js';
 import { CURSOR_MARKER } from './draft.js';
 
-/** One level of a path through a document. A map has no node if the next keystrokes would create it. */
+/**
+ * One level of a path through a document. A map segment has no node if the map is not written yet; see `asFirstKey`.
+ */
 export type PathSegment = { kind: 'list'; node: List } | { kind: 'map'; node: Mapping | undefined; key: string };
 
 /** The path from a document's root to a key or a value. */
@@ -13,7 +15,7 @@ export interface NodePath {
 
 export const hasMarker = (node: Node | undefined): node is Text => isText(node) && node.value.includes(CURSOR_MARKER);
 
-/** The path to the first node that satisfies a predicate, or to the key that contains the marker. */
+/** The path to the first node that satisfies a predicate, or to the key that contains `CURSOR_MARKER`. */
 export function findPath(node: Node, isEnd: (node: Node) => boolean = hasMarker): NodePath | undefined {
   if (isEnd(node)) return { segments: [], value: node };
   if (node.kind === 'list') {

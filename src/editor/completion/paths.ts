@@ -49,19 +49,23 @@ export function entryCandidates(
     const { state } = repository.locate(name);
     // Every reference but a JSON include is a URI, and needs escaping.
     const written = kind === 'json-include' ? entry : entry.replace(/%(?=[\da-f]{2})|[#?]/gi, encodeURIComponent);
-    if (state === 'directory') return { kind: 'folder', name: `${written}/`, as: 'string', replaces: withSlash(typed) };
+    if (state === 'directory')
+      return { kind: 'folder', name: `${written}/`, as: 'string', replaces: segmentWithTrailingSlash(typed) };
     const isOffered = state === 'file' && name !== from && (FILE_FILTERS[kind]?.(entry) ?? true);
     return isOffered ? { kind: 'file', name: written, as: 'string', replaces } : [];
   });
   return sortedByRank(candidates, (candidate) => Number(candidate.kind === 'folder')).slice(0, LIMITS.completionPaths);
 }
 
-function withSlash(typed: TypedText): CompletionCandidate['replaces'] {
+function segmentWithTrailingSlash(typed: TypedText): CompletionCandidate['replaces'] {
   const { before = 0, after = 0 } = segmentAtCursor(typed, '/') ?? {};
   return { before, after: after + Number(typed.after[after] === '/') };
 }
 
-/** The candidates for a reference that contains the marker. Its edge has already resolved the base folder. */
+/**
+ * The candidates for a reference that contains `CURSOR_MARKER`. The edge's `target` is already resolved against the
+ * base folder.
+ */
 export function pathCandidates(view: View, { kind, at, target }: Edge, typed: TypedText): CompletionCandidate[] {
   const { repository } = view;
   if (typed.before.includes('#')) {

@@ -19,9 +19,9 @@ export const LATEST_VERSION: Version = VERSIONS.at(-1) ?? VERSIONS[0];
 /** A field on the path to the cursor. */
 export interface FieldFrame {
   record: RecordType;
-  /** Absent for a member in short form. */
+  /** The object that has the field. Absent for a member in short form, such as `name: File`. */
   node: Mapping | undefined;
-  /** The record's key, if its parent is in map form. */
+  /** The object's key, if the object is a member of a list that is written in map form. */
   member: string | undefined;
   field: Field;
   /** The record types that the object may have, while its `class` or `type` is undecided. */
@@ -30,7 +30,10 @@ export interface FieldFrame {
 
 export type SchemaContext = { version: Version; frames: FieldFrame[] } & (
   | { at: 'value'; takes: AllowedTypes }
-  /** At a key of an object. In map form, `given` is the field that the object's own key supplies. */
+  /**
+   * At a key of an object. In map form, `given` names the field, such as `id` or `class`, whose value is the object's
+   * own key.
+   */
   | { at: 'field'; records: RecordType[]; node: Mapping | undefined; given: string | undefined }
   /** At a key of a list that is written in map form. */
   | { at: 'member' }

@@ -122,9 +122,9 @@ export function jobSnippet(
 }
 
 /**
- * The candidates for an empty YAML or JSON file. Only its name can show that it is a job: it is named after a process,
- * or has a name such as "job.yml" with processes in its folder or the parent folder. Unless the name identifies one
- * process, the snippet names the process in `cwl:tool`.
+ * The candidates for an empty YAML or JSON file. Only the file's name can show that the file is a job: the file is
+ * named after a process, or has a name such as "job.yml" with processes in its folder or the parent folder. Unless the
+ * name identifies one process, the snippet names the process in `cwl:tool`.
  */
 export async function newJobCandidates(
   session: Session,

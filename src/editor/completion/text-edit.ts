@@ -12,7 +12,9 @@ export interface Completion extends Pick<CompletionCandidate, 'kind' | 'detail' 
   start: number;
   end: number;
   text: string;
-  /** Replaces `text` in an editor that supports snippets, and so indents later lines like the first. */
+  /**
+   * Used instead of `text` if the editor supports snippets. Such an editor itself indents later lines like the first.
+   */
   snippet?: string | undefined;
   /** Edits to other lines. */
   additionalEdits?: Omit<Splice, 'doc'>[] | undefined;
@@ -31,12 +33,12 @@ export interface Cursor {
 }
 
 /** Whether YAML reads a text without quotes as the same string. */
-function isPlain(text: string, style: Cursor['style']): boolean {
+function isPlainScalar(text: string, style: Cursor['style']): boolean {
   if (style === 'json' || (style === 'flow' && /[[\]{},?]/.test(text))) return false;
   return /^[\p{L}\p{N}_./$]/u.test(text) && !/: | #|[:\s]$|\p{Cc}|^(null|true|false|[\d.][\d.eE+-]*)$/iu.test(text);
 }
 
-const inQuotes = (text: string, quote: string): string =>
+const escapeForQuote = (text: string, quote: string): string =>
   quote === "'" ? text.replaceAll("'", "''") : JSON.stringify(text).slice(1, -1);
 
 /** Formats a candidate in the style of the surrounding text. */
@@ -51,7 +53,7 @@ export function toCompletion(
   const { before, after } = candidate.replaces ?? entireValue;
   const start = offset - Math.min(before, line.before.length);
   let end = offset + (line.after.startsWith(typed.after.slice(0, after)) ? after : line.wordAfter.length);
-  const scalar = (text: string): string => (isPlain(text, style) ? text : JSON.stringify(text));
+  const scalar = (text: string): string => (isPlainScalar(text, style) ? text : JSON.stringify(text));
 
   const prefix = line.before.slice(0, line.before.length - (offset - start));
   const indent = /^\s*/.exec(prefix)?.[0] ?? '';
@@ -77,7 +79,7 @@ export function toCompletion(
   }
 
   let text = candidate.source ?? name;
-  if (quote && as !== 'literal') text = inQuotes(text, quote);
+  if (quote && as !== 'literal') text = escapeForQuote(text, quote);
   else if (as === 'key' || (as === 'string' && before === entireValue.before)) text = scalar(name);
 
   let label = name;
@@ -94,7 +96,8 @@ export function toCompletion(
     awaitsValue && style === 'block' && rest.slice(Number(isClosed)).trim() === '' ? candidate.opens : undefined;
   const snippet = opens && escapedForSnippet(text.trimEnd()) + (opens === 'block' ? `${newLine}${step}$0` : ' [$0]');
   const triggersSuggest = kind === 'folder' || (candidate.triggersSuggest === true && (awaitsValue || as !== 'key'));
-  // The replaced range includes the dot already typed, so the filter text needs the dot too.
+  // Only a member in bracket notation has a `source` here. Its range includes the dot already typed, so the filter text
+  // needs the dot too.
   const filter = candidate.source === undefined ? label : `.${name}`;
   return { kind, label, filter, detail, description, start, end, text, snippet, triggersSuggest };
 }

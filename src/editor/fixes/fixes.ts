@@ -24,7 +24,8 @@ export interface EditorFix {
 }
 
 /**
- * Whether all the files may be edited. A half-typed file may not, since diagnoses may rest on an earlier text of it.
+ * Whether every file that the splices touch may be edited. A file in `session.halfTyped` may not be, since its
+ * diagnoses may come from an earlier text.
  */
 const mayWrite = (session: Session, splices: readonly Splice[]): boolean =>
   splices.every(({ doc }) => !session.halfTyped.has(doc.name) && !notEditableReason(session.repository, doc.name));

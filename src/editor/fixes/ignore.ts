@@ -19,7 +19,10 @@ function commentPrefixOf({ name, root, syntax }: Document): string | undefined {
 
 export const rulesOf = (faults: readonly Fault[]): string => [...new Set(faults.map(({ rule }) => rule))].join(', ');
 
-/** A comment that suppresses some faults of one line. Undefined if every position for it would change a value. */
+/**
+ * A comment that suppresses some faults of one line. Undefined if no position for the comment suppresses the faults
+ * without changing a value.
+ */
 export function ignoreComment(faults: readonly [Fault, ...Fault[]]): Splice | undefined {
   const { doc, start } = faults[0].at;
   const prefix = commentPrefixOf(doc);

@@ -11,8 +11,8 @@ import { narrowestSink, type Sink } from './sinks.js';
 import type { WorkflowStyle } from './style.js';
 import { arrayOfType, type CopiedType, copyParameterType, itemsOfType, memberOf } from './type-copier.js';
 
-const SCHEMAS = 'SchemaDefRequirement';
-const JAVASCRIPT = 'InlineJavascriptRequirement';
+const SCHEMA_DEF_REQUIREMENT = 'SchemaDefRequirement';
+const JAVASCRIPT_REQUIREMENT = 'InlineJavascriptRequirement';
 
 const ANY: CopiedType = { fields: { type: 'Any' }, imports: [], needsJavaScript: false };
 
@@ -30,15 +30,15 @@ export class NewInputs {
     return [...this.#copies.keys()];
   }
 
-  /** Inputs, outputs and steps share one scope. */
+  /** Whether a name is unused. A workflow's inputs, outputs and steps share one scope. */
   isFree(name: string): boolean {
     const { inputs, outputs, steps } = this.workflow;
     return !this.#copies.has(name) && ![...inputs, ...outputs, ...steps].some((member) => member.name === name);
   }
 
   /**
-   * Adds an input that can feed all the sinks, of type Any if none constrains it. Returns false if no such input can be
-   * declared.
+   * Adds an input that can feed all the sinks, of type Any if no sink constrains the type. Returns false if no such
+   * input can be declared.
    */
   add(name: string, sinks: Sink[]): boolean {
     const { model, style, workflow } = this;
@@ -65,22 +65,22 @@ export class NewInputs {
     const { style, workflow } = this;
     const copies = [...this.#copies.values()];
     if (copies.length === 0) return [];
-    const firstOf = (...keys: string[]): string | undefined =>
+    const firstKeyAmong = (...keys: string[]): string | undefined =>
       workflow.node.entries.find(({ key }) => keys.includes(key))?.key;
     const additions: (Addition | undefined)[] = [];
 
-    const [schemas, imports] = [this.#declaredRequirement(SCHEMAS), importsOf(copies)];
+    const [schemas, imports] = [this.#declaredRequirement(SCHEMA_DEF_REQUIREMENT), importsOf(copies)];
     if (schemas && imports.length > 0) {
       const into = entryOf(schemas, 'types')?.value;
       additions.push(into?.kind === 'list' && into.doc === workflow.node.doc ? { into, add: imports } : undefined);
     }
     const requirements = this.#newRequirements(copies);
     if (requirements.length > 0) {
-      const next = firstOf('hints', 'inputs', 'outputs', 'steps');
+      const next = firstKeyAmong('hints', 'inputs', 'outputs', 'steps');
       additions.push(style.addMembers(workflow.node, 'requirements', requirements, next));
     }
     const inputs = [...this.#copies].map(([name, { fields }]) => memberOf(name, fields));
-    return [...additions, style.addMembers(workflow.node, 'inputs', inputs, firstOf('outputs', 'steps'))];
+    return [...additions, style.addMembers(workflow.node, 'inputs', inputs, firstKeyAmong('outputs', 'steps'))];
   }
 
   #declaredRequirement(className: string) {
@@ -90,8 +90,8 @@ export class NewInputs {
   #newRequirements(copies: CopiedType[]): NewMember[] {
     const types = importsOf(copies);
     const needed: NewMember[] = [
-      ...(types.length > 0 ? [{ id: SCHEMAS, fields: { types } }] : []),
-      ...(copies.some(({ needsJavaScript }) => needsJavaScript) ? [{ id: JAVASCRIPT, fields: {} }] : []),
+      ...(types.length > 0 ? [{ id: SCHEMA_DEF_REQUIREMENT, fields: { types } }] : []),
+      ...(copies.some(({ needsJavaScript }) => needsJavaScript) ? [{ id: JAVASCRIPT_REQUIREMENT, fields: {} }] : []),
     ];
     return needed.filter(({ id }) => !this.#declaredRequirement(id));
   }
@@ -100,7 +100,10 @@ export class NewInputs {
 const importsOf = (copies: CopiedType[]): Value[] =>
   [...new Set(copies.flatMap(({ imports }) => imports))].map(($import) => ({ $import }));
 
-/** Narrows a type to the files that another also accepts: those with the secondary files of both, and a common format. */
+/**
+ * Narrows `copy` to the files that `other` also accepts: files with the secondary files of both types, and a common
+ * format.
+ */
 function withFileFieldsOf(style: WorkflowStyle, copy: CopiedType, other: CopiedType): CopiedType {
   const listOf = ({ fields }: CopiedType, key: string): Value[] => [fields[key] ?? []].flat();
   const [formats, otherFormats] = [listOf(copy, 'format'), listOf(other, 'format')];
@@ -114,8 +117,8 @@ function withFileFieldsOf(style: WorkflowStyle, copy: CopiedType, other: CopiedT
   return {
     fields: {
       type: copy.fields.type,
-      ...(format && { format: format.length > 1 ? style.words('format', format) : (format[0] ?? '') }),
-      ...(patterns.length > 0 && { secondaryFiles: style.words('secondaryFiles', patterns) }),
+      ...(format && { format: format.length > 1 ? style.styledList('format', format) : (format[0] ?? '') }),
+      ...(patterns.length > 0 && { secondaryFiles: style.styledList('secondaryFiles', patterns) }),
     },
     imports: copy.imports,
     needsJavaScript: copy.needsJavaScript || other.needsJavaScript,

@@ -26,16 +26,17 @@ export function allMembersFit(type: Type, sinkType: Type): boolean {
   return membersOf(type).every((member) => member.kind === 'null' || fits(member, sinkType));
 }
 
-/** The first sink whose type suits all the sinks. Undefined if their types conflict. */
+/** The first sink whose type is assignable to all the sinks. Undefined if their types conflict. */
 export function narrowestSink(model: Model, sinks: Sink[]): Sink | undefined {
   const typed = sinks.map((sink) => ({ sink, type: sourceTypeFor(model, sink) }));
-  const isOpen = ({ kind }: Type): boolean => kind === 'Any' || kind === UNKNOWN_TYPE.kind;
+  const isUnconstrained = ({ kind }: Type): boolean => kind === 'Any' || kind === UNKNOWN_TYPE.kind;
   // Any is assignable to every type, so it is chosen only if no sink has a more specific type.
-  const specific = typed.filter(({ type }) => !membersOf(type).some(isOpen));
-  const suits = (type: Type, other: Type): boolean =>
+  const specific = typed.filter(({ type }) => !membersOf(type).some(isUnconstrained));
+  const isAssignable = (type: Type, other: Type): boolean =>
     other.kind === UNKNOWN_TYPE.kind || (allMembersFit(type, other) && (!takesNull(type) || takesNull(other)));
   const candidates = (specific.length > 0 ? specific : typed).toSorted(
     (a, b) => Number(!a.sink.parameter) - Number(!b.sink.parameter),
   );
-  return candidates.find(({ type }) => typed.every((other) => other.type === type || suits(type, other.type)))?.sink;
+  return candidates.find(({ type }) => typed.every((other) => other.type === type || isAssignable(type, other.type)))
+    ?.sink;
 }

@@ -30,7 +30,7 @@ export function sourceProposals(model: Model, { at }: Fault): FixProposal[] {
     const broken = connections.find(({ link }) => isSamePlace(link.at, at))?.link;
     if (!broken) continue;
     const { name } = parseLinkId(broken);
-    // One addition resolves every link to the source, so it has to suit them all.
+    // One addition resolves every link to the source, so the addition must be valid for all of those links.
     const uses = connections.filter(({ link }) => link.step === broken.step && parseLinkId(link).name === name);
     if (broken.step) return outputProposals(model, broken.step, name, uses);
     if (!canNameInput(workflow, broken)) return [];
@@ -42,7 +42,7 @@ export function sourceProposals(model: Model, { at }: Fault): FixProposal[] {
 }
 
 function sinkOf(model: Model, { step, member }: Connection): Sink {
-  const merged = mergedLevels(model, member);
+  const merged = nestingFromLinkMerge(model, member);
   if (!step) return { parameter: member as Parameter, nesting: merged };
   const input = member as StepInput;
   return {
@@ -53,7 +53,7 @@ function sinkOf(model: Model, { step, member }: Connection): Sink {
 }
 
 /** -1 if each source of a sink becomes an item of an array, and otherwise 0. See "WorkflowStepInput" in the specification. */
-function mergedLevels({ view }: Model, { node, links }: Parameter | StepInput): number {
+function nestingFromLinkMerge({ view }: Model, { node, links }: Parameter | StepInput): number {
   const merge = textField(view, node, 'linkMerge') ?? (links.length > 1 ? 'merge_nested' : undefined);
   const picksOne = ['first_non_null', 'the_only_non_null'].includes(textField(view, node, 'pickValue') ?? '');
   return merge === 'merge_nested' && !picksOne ? -1 : 0;

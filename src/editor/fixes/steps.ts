@@ -17,16 +17,16 @@ import { allMembersFit, sourceTypeFor } from './sinks.js';
 import { WorkflowStyle } from './style.js';
 
 /**
- * The span of the step that a fault reports as unfinished: the fault is on the step's name, first key, `in` or `out`.
- * This needs no model, since an editor requests fixes at each cursor move.
+ * The span of the step that a fault reports as lacking an input or a valid field, if the fault is on the step's name,
+ * first key, `in` or `out`. This needs no model, since an editor requests fixes at each cursor move.
  */
 export function unfinishedStepOf({ rule, at }: Fault): (Span & { node: Mapping }) | undefined {
   if (rule !== 'missing-input' && rule !== 'invalid-field') return undefined;
-  const isNamedBy = (step: Mapping, keyStart: number | undefined): boolean =>
+  const isFaultOnStep = (step: Mapping, keyStart: number | undefined): boolean =>
     [keyStart, step.entries[0]?.keyStart, entryOf(step, 'id')?.value.start].includes(at.start) ||
     ['in', 'out'].some((key) => entryOf(step, key)?.keyStart === at.start);
   for (let [node, keyStart] = [at.doc.root, undefined as number | undefined]; node;) {
-    if (node.kind === 'map' && entryOf(node, 'run') && isNamedBy(node, keyStart)) {
+    if (node.kind === 'map' && entryOf(node, 'run') && isFaultOnStep(node, keyStart)) {
       return { doc: node.doc, start: keyStart ?? node.start, end: node.end, node };
     }
     const member =

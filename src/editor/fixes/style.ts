@@ -16,7 +16,7 @@ type ListField = keyof typeof ID_FIELDS;
 interface FieldForm {
   isList: boolean;
   isFlow: boolean;
-  /** Whether a member is an object even where it has a short form. */
+  /** Whether members are written as objects, `name: {type: File}`, even where the short form `name: File` would do. */
   hasLongMembers: boolean;
   hasFlowMembers: boolean;
 }
@@ -58,15 +58,15 @@ export class WorkflowStyle {
    * Styles a list of strings, such as `secondaryFiles` or a union type: flow style, unless the file prefers block
    * style.
    */
-  words(key: string, words: Value[]): Value[] {
+  styledList(key: string, values: Value[]): Value[] {
     const lists = this.#examples.get(key)?.filter(({ kind }) => kind === 'list') ?? [];
-    if (words.every((word) => typeof word === 'string' && fitsOneLine(word)) && majority(lists, isFlow) !== false) {
-      this.#inline.add(words);
+    if (values.every((value) => typeof value === 'string' && fitsOneLine(value)) && majority(lists, isFlow) !== false) {
+      this.#inline.add(values);
     }
-    return words;
+    return values;
   }
 
-  /** The value of a field with exactly these members. */
+  /** Builds the list or map for a field such as `in`, holding only `members`. */
   collection(key: ListField, members: readonly NewMember[], form = this.#formOf(key), scope = ''): Value[] | Fields {
     const written = members.map(({ id, fields, short }): [string, Value] => {
       const isShort = short !== undefined && !form.hasLongMembers && (!form.isList || key === 'out');

@@ -27,8 +27,9 @@ export interface CopiedType {
 class NotPortable extends Error {}
 
 /**
- * Copies a parameter's type into a workflow, without bindings. Undefined when it cannot have the same meaning there. A
- * named type is imported and not copied, since cwltool treats it as compatible only with itself.
+ * Copies a parameter's type into a workflow, without bindings. Undefined when the type cannot have the same meaning in
+ * the workflow. A named type is imported and not copied, since cwltool treats a named type as compatible only with
+ * itself.
  */
 export function copyParameterType(
   model: Model,
@@ -63,14 +64,14 @@ export function copyParameterType(
     if (isText(node)) return copyName(node);
     if (isNull(node)) return 'null';
     if (node.kind === 'list') {
-      return style.words('type', items(view, node).members.map(copyType));
+      return style.styledList('type', items(view, node).members.map(copyType));
     }
     const type = textField(view, node, 'type');
     if (type === 'array') return { type, items: copyType(field(view, node, 'items')) };
     if (type === 'enum') {
       const symbols = itemsOf(view, node, 'symbols').members.filter(isText);
       const words = symbols.map(({ value }) => (value.startsWith('#') ? shortName(value) : value));
-      return { type, symbols: style.words('symbols', words) };
+      return { type, symbols: style.styledList('symbols', words) };
     }
     if (type !== 'record' || node.kind !== 'map') throw new NotPortable();
     const fields = parametersOf(view, process, node, 'fields').members.map((member) => {
@@ -85,8 +86,10 @@ export function copyParameterType(
     const [formats, patterns] = [formatsOf(model, member, workflowDoc), secondaryFilesOf(model, member, workflow)];
     code.push(...expressionCodeIn(patterns));
     return {
-      ...(formats.length > 0 && { format: formats.length > 1 ? style.words('format', formats) : (formats[0] ?? '') }),
-      ...(patterns.length > 0 && { secondaryFiles: style.words('secondaryFiles', patterns) }),
+      ...(formats.length > 0 && {
+        format: formats.length > 1 ? style.styledList('format', formats) : (formats[0] ?? ''),
+      }),
+      ...(patterns.length > 0 && { secondaryFiles: style.styledList('secondaryFiles', patterns) }),
     };
   }
 
@@ -98,14 +101,15 @@ export function copyParameterType(
 
   try {
     const fields = { type: copyType(parameter.type), ...fileFieldsOf(parameter) };
-    const isScript = code.some(needsJavaScript);
+    const usesJavaScript = code.some(needsJavaScript);
     // The workflow has neither the process's inputs nor its expressionLib.
     const readsProcess =
-      code.some((source) => /\b(inputs|runtime)\b/.test(source)) || (isScript && hasLibrary(model, process));
+      code.some((source) => /\b(inputs|runtime)\b/.test(source)) ||
+      (usesJavaScript && hasExpressionLib(model, process));
     if (readsProcess && process !== workflow) return undefined;
     const known = new Set(definitionsIn(model, workflow).map(({ node }) => node));
     const missing = withDependencies(model, process, usedDefinitions).filter(({ node }) => !known.has(node));
-    return { fields, imports: [...new Set(missing.map(importOf))], needsJavaScript: isScript };
+    return { fields, imports: [...new Set(missing.map(importOf))], needsJavaScript: usesJavaScript };
   } catch (error) {
     if (error instanceof NotPortable) return undefined;
     throw error;
@@ -119,26 +123,26 @@ export function memberOf(id: string, fields: CopiedType['fields']): NewMember {
 }
 
 /**
- * The array type with some item type. Schema Salad expands "[]" and "?" only once (schema_salad's ref_resolver.py,
- * _type_dsl), and only in a field called `type`.
+ * The type of an array whose items have the given type. Schema Salad expands "[]" and "?" only once (schema_salad's
+ * ref_resolver.py, _type_dsl), and only in a field called `type`.
  */
 export function arrayOfType(type: Value): Value {
-  return typeof type === 'string' && !/[?\]]$/.test(type) ? `${type}[]` : { type: 'array', items: expanded(type) };
+  return typeof type === 'string' && !/[?\]]$/.test(type) ? `${type}[]` : { type: 'array', items: expandTypeDsl(type) };
 }
 
-function expanded(type: Value): Value {
-  if (Array.isArray(type)) return [...new Set(type.flatMap(expanded))];
+function expandTypeDsl(type: Value): Value {
+  if (Array.isArray(type)) return [...new Set(type.flatMap(expandTypeDsl))];
   if (typeof type !== 'string') return type;
-  if (type.endsWith('?')) return ['null', expanded(type.slice(0, -1))];
+  if (type.endsWith('?')) return ['null', expandTypeDsl(type.slice(0, -1))];
   return type.endsWith('[]') ? { type: 'array', items: type.slice(0, -2) } : type;
 }
 
 /** The item type of the array that a type allows, if it allows an array. */
 export function itemsOfType(type: Value): Value | undefined {
-  return [expanded(type)].flat().find((member): member is Fields => isFields(member) && 'items' in member)?.items;
+  return [expandTypeDsl(type)].flat().find((member): member is Fields => isFields(member) && 'items' in member)?.items;
 }
 
-const hasLibrary = ({ view }: Model, { node }: Process): boolean =>
+const hasExpressionLib = ({ view }: Model, { node }: Process): boolean =>
   (['requirements', 'hints'] as const)
     .flatMap((list) => declaredRequirements(view, node, list, 'InlineJavascriptRequirement').members)
     .some((requirement) => itemsOf(view, requirement, 'expressionLib').members.length > 0);

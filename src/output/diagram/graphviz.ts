@@ -63,7 +63,10 @@ const clusterOf = (box: Box): string | false => isOpened(box) && `cluster_${box.
  */
 const anchorOf = (box: Box): string => (isOpened(box) ? anchorOf(box.children[0]) : box.id);
 
-/** Writes a diagram in DOT. The id of a node or edge that several arrows share is their ids, separated by spaces. */
+/**
+ * Writes a diagram in DOT. A node or edge that several arrows share has the arrows' ids, separated by spaces, as its
+ * id.
+ */
 export function toDot(diagram: Diagram, styles: DotStyles): string {
   const bundles = styles.label ? bundlesOf(diagram) : [];
   const byFrame = groupBy(bundles, ({ frame }) => frame);

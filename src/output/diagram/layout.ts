@@ -47,11 +47,11 @@ export type LayoutEngine = (dot: string) => Promise<string>;
 class LayoutFailed extends Error {}
 
 /** Graphviz cannot be interrupted, so each layout runs on a worker thread that can be terminated. */
-export function graphvizOnThread(threadFile: URL, dot: string, signal?: AbortSignal): Promise<string> {
+export function graphvizOnThread(workerFile: URL, dot: string, signal?: AbortSignal): Promise<string> {
   signal?.throwIfAborted();
   const workerData: LayoutData = { dot };
   // Capture the worker's output, which would otherwise corrupt the picture or the LSP connection on stdout.
-  const worker = new Worker(threadFile, { workerData, stdout: true, stderr: true, env: {} });
+  const worker = new Worker(workerFile, { workerData, stdout: true, stderr: true, env: {} });
   let timer: NodeJS.Timeout;
   return new Promise<string>((resolve, reject) => {
     const fail = (reason: string): void => reject(new LayoutFailed(reason));

@@ -8,7 +8,7 @@ const LIST_PADDING = 16;
 
 /** Shows a trace in the picture, by setting `data-trace` for page.css. */
 export class Highlighter {
-  /** Callbacks that restore each "and 9 more" that a folded name has replaced. */
+  /** Callbacks that undo `#unfold`: each puts back the "and 9 more" line of a shortened list. */
   #restore: (() => void)[] = [];
 
   constructor(private readonly canvas: HTMLElement) {}
@@ -20,7 +20,7 @@ export class Highlighter {
     return isRepeated ? [...this.canvas.querySelectorAll('[data-trace]')] : elements;
   }
 
-  /** The elements that draw the vertices. For a folded name, the last line of its list. */
+  /** The elements that draw the vertices. A name left out of a long list is drawn by the list's "and 9 more" line. */
   #elementsOf({ nodes, folded }: Picture, ...vertices: Vertex[]): SVGElement[] {
     const keys = new Set(vertices.map(keyOf));
     const matches = (vertex: Vertex): boolean => keys.has(keyOf(vertex));

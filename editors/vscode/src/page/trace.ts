@@ -20,7 +20,7 @@ export interface Trace {
 
 export const keyOf = ({ kind, name }: Vertex): string => `${kind} ${name}`;
 
-/** Every step, input and output once, folded ones included. */
+/** Every step, input and output once, including the names left out of long lists. */
 export const verticesOf = ({ nodes, folded }: Picture): Vertex[] =>
   uniqueBy<Vertex>([...nodes.filter(({ kind }) => kind !== 'link'), ...folded], keyOf);
 
