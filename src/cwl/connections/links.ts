@@ -96,8 +96,8 @@ const itemTypeOf = (type: Type): Type =>
 
 /**
  * The types that a source may have at a sink: first the type by the specification, then any other that a version of
- * cwltool infers (checker.py, check_types), since a link on which they disagree is no error. Empty if linkMerge or
- * pickValue is invalid, which is reported separately.
+ * cwltool infers (checker.py, check_types), since a link that fits under any of these types is not an error. Empty if
+ * linkMerge or pickValue is invalid, which is reported separately.
  */
 function mergedTypesOf({ view }: Model, type: Type, { member, step }: TypedSink): MergedType[] {
   const { node, links } = member;

@@ -8,7 +8,8 @@ import { isLoopStep, scatterOf } from '../model/structure.js';
 import { arrayOf, NULL_TYPE, type Type, unionOf, UNKNOWN_TYPE } from '../model/types.js';
 import { hasUnknownFieldLike } from '../schema/unknown-fields.js';
 
-// The types of a step's inputs and outputs as its workflow sees them: those of its process, through scatter and `when`.
+// The types of a step's inputs and outputs as its workflow sees them: the types in the step's process, adjusted for
+// scatter and `when`.
 
 interface ScatterShape {
   /** How many times each input is scattered over. */

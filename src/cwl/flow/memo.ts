@@ -3,9 +3,8 @@ import { stronglyConnectedComponents } from '../../base/graphs.js';
 
 /**
  * Memoizes a function that is recursive over a graph. `compute` may ask only for the `dependencies` of its key.
- *
- * Dependencies are computed first and without recursion, so a chain of any length needs no cap. While the keys of a
- * cycle are computed, each of them reads as `onCycle`, so no result depends on which key was asked for first.
+ * Dependencies are computed first and without recursion, so a chain of any length needs no depth limit. While the keys
+ * of a cycle are computed, each of them reads as `onCycle`, so no result depends on which key was asked for first.
  */
 export function memoizeOverGraph<Key, Result>(
   dependencies: (key: Key) => Key[],

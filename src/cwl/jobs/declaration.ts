@@ -19,7 +19,7 @@ export interface JobDeclaration {
 export const ROOT = { name: '', remote: false };
 
 /** A path resolved against the folder of the file that holds it, and against the repository's root. */
-export type PathCandidates = [fromFile: Address, fromTop: Address];
+export type PathCandidates = [fromFile: Address, fromRoot: Address];
 
 /**
  * Returns a function that picks the base of a path, for a file whose paths may be relative to its own folder or to the
@@ -27,14 +27,15 @@ export type PathCandidates = [fromFile: Address, fromTop: Address];
  */
 export function baseChooser({ repository }: View, paths: PathCandidates[]): (candidates: PathCandidates) => Address {
   const exists = (address: Address): boolean => address.kind === 'local' && 'real' in repository.locate(address.name);
-  const votes = paths.map(([fromFile, fromTop]) => {
+  const votes = paths.map(([fromFile, fromRoot]) => {
     const repeatsFolder =
-      fromFile.kind === 'local' && fromFile.folder !== '' && isWithin(fromFile.folder, fromTop.name);
-    return exists(fromFile) ? -1 : Number(exists(fromTop) || repeatsFolder);
+      fromFile.kind === 'local' && fromFile.folder !== '' && isWithin(fromFile.folder, fromRoot.name);
+    return exists(fromFile) ? -1 : Number(exists(fromRoot) || repeatsFolder);
   });
-  // In a copy of another project's file, a few paths resolve from the root by chance.
-  const fromRoot = votes.reduce((sum, vote) => sum + vote, 0) * 4 >= paths.length;
-  return (candidates) => candidates.find(exists) ?? candidates[fromRoot ? 1 : 0];
+  // The root must lead by a quarter of the paths, since in a file copied from another project a few paths resolve from
+  // the root by chance.
+  const prefersRoot = votes.reduce((sum, vote) => sum + vote, 0) * 4 >= paths.length;
+  return (candidates) => candidates.find(exists) ?? candidates[prefersRoot ? 1 : 0];
 }
 
 /** The inputs that the first of some declared jobs gives to its process. Undefined if that job cannot be read. */

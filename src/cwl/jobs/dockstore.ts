@@ -27,7 +27,8 @@ function declarationsInFile(analysis: Analysis, doc: Document, branch: string | 
       return { node, descriptor, files: files.filter(({ value }) => value !== '') };
     });
 
-  // Paths start at the top of the repository that the file describes, which may be a folder of this one.
+  // Paths start at the top of the repository that the file describes, which may be a subfolder of the repository being
+  // checked.
   const top = folderOf(doc.name).replace(/(^|\/)\.github$/, '');
   const candidatesOf = ({ value }: Text): PathCandidates => {
     const path = value.replace(/^\/+/, '');
@@ -66,14 +67,15 @@ function checkAbsolute({ faults, repository }: Analysis, { at, messagePrefix, ad
   });
 }
 
-/** Dockstore reads an entry with `filters` only on the branches and tags that they name. */
+/** Dockstore reads an entry with `filters` only on the branches and tags that the filters name. */
 function otherBranchAdjuster(view: View, listing: Node, branch: string | undefined): JobDeclaration['judge'] {
   const [branches = [], tags = []] = ['branches', 'tags'].map((key) =>
     itemsOf(view, field(view, listing, 'filters'), key).members.flatMap((node) =>
       node.kind === 'scalar' ? String(node.value) : [],
     ),
   );
-  // A filter between slashes is a regular expression, which is not evaluated because a pull request may supply it.
+  // A filter between slashes is a regular expression, which is not evaluated because it may come from an untrusted pull
+  // request.
   const matchesBranch = (glob: string): boolean =>
     branch !== undefined && !globProblem(glob) && globMatcher(glob)(branch);
   if (branches.length + tags.length === 0 || branches.some((glob) => !glob.startsWith('/') && matchesBranch(glob))) {

@@ -2,8 +2,8 @@ import type { Analysis } from '../../references/analysis.js';
 import { gitIgnoredPaths } from '../../references/git-ignored.js';
 
 /**
- * Replaces the fault for missing data by a notice if git ignores the path, since such data is absent on purpose. Call
- * it after all data references are resolved.
+ * Gives the fault for missing data a fallback notice if git ignores the path, since such data is absent on purpose.
+ * Must be called after all data references are resolved.
  */
 export function markIgnoredData({ faults, repository, settings }: Analysis): void {
   // A team that makes `missing-data` an error keeps its data in the repository.

@@ -37,7 +37,7 @@ export function inferPairs(
   const byShortStem = groupBy(runnable, (process) => shortStem(fileOf(process)));
   const byFolder = groupBy(runnable, (process) => folderOf(fileOf(process)));
   const indexes = new Map<Process[], ProcessIndex>();
-  const indexed = (group: Process[] = NONE): ProcessIndex => getOrCompute(indexes, group, () => indexOf(group));
+  const indexed = (group: Process[] = NONE): ProcessIndex => getOrCompute(indexes, group, () => indexProcesses(group));
 
   function choose(job: Job, keys: string[]): Choice {
     const folder = folderOf(fileOf(job));
@@ -86,8 +86,8 @@ export function inferPairs(
 }
 
 /**
- * Whether the keys of a file with no File object show that it is a job: most are inputs, or one is a misspelling of an
- * input that the job omits. Only a file that is named like a job may have mostly other keys.
+ * Whether the keys of a file with no File object show that it is a job: most keys are inputs, or one key is a
+ * misspelling of an input that the job omits. Only a file that is named like a job may have mostly other keys.
  */
 function keysIndicateJob(job: Job, keys: string[], { inputs }: Process): boolean {
   if (hasJobName(fileOf(job))) return keys.length > 0;
@@ -132,7 +132,7 @@ interface ProcessIndex {
   withUnknownInputs: Process[];
 }
 
-function indexOf(members: Process[]): ProcessIndex {
+function indexProcesses(members: Process[]): ProcessIndex {
   const index: ProcessIndex = {
     members,
     byFolder: groupBy(members, (process) => folderOf(fileOf(process))),
@@ -178,9 +178,10 @@ function acceptsEnoughKeys(
   const accepted = countAcceptedKeys(index, process, keys);
   const unknown = keys.length - accepted;
   if (unknown === 0) return accepted > 0 || isExact;
-  // A longer name with several other keys is mostly for a variant of the process.
+  // A job whose name extends the process's name, and that has several unknown keys, is usually for a variant of the
+  // process.
   if (!isExact) return unknown === 1 && accepted > 1 && !hasAlternative;
-  // In a job of one key or two, a single renamed input is already half or all.
+  // In a job of one key or two, a single renamed input accounts for half or all of the keys.
   return accepted > unknown || (unknown === 1 && process.inputs.length > 0);
 }
 

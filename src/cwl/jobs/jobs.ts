@@ -18,7 +18,7 @@ import { manifestDeclarations } from './manifests.js';
 
 /**
  * Finds the jobs among some documents and the files that they name. Also returns a request to load each declared
- * process, which pairs the process with its jobs.
+ * process; the request pairs the loaded process with its jobs.
  */
 export async function findJobs(
   analysis: Analysis,

@@ -43,7 +43,7 @@ export const hasTemplateName = (name: string): boolean =>
 
 export const mayBeJob = (name: string): boolean => /\.(ya?ml|json)$/i.test(name);
 
-// A job can be paired by inference only with a process that shares one of these keys with it.
+// A job can be paired by inference only with a process that shares a pairing key with the job.
 
 export const pairingKeysOfProcess = (name: string): string[] => [
   `./${folderOf(name)}`,

@@ -16,15 +16,15 @@ const BASE_UNKNOWN: TargetFault = {
 };
 
 /**
- * Resolves the keys of `cwltool:overrides`. cwltool resolves them against the workflow's URI, not the job's
- * (load_tool.py, resolve_overrides). It ignores a key that names nothing, so the run continues without the
+ * Resolves the keys of `cwltool:overrides`. cwltool resolves the keys against the workflow's URI, not the job's
+ * (load_tool.py, resolve_overrides). cwltool ignores a key that names nothing, so the run continues without the
  * requirements.
  */
 export function followOverrides(analysis: Analysis, jobs: Job[], processes: Process[]): void {
   for (const job of jobs.filter(({ meantToFail }) => !meantToFail)) {
     const workflows = uniqueBy(job.processes, ({ node }) => node.doc).map(({ node }) => node.doc);
     const [base = job.node.doc, ...others] = isInferred(job) ? [...workflows, job.node.doc] : workflows;
-    for (const at of targetsOf(analysis, job.node)) {
+    for (const at of overrideTargetsOf(analysis, job.node)) {
       const resolveFrom = (doc: typeof base) => addressOfUri(analysis, at.value, at.doc, doc);
       const address = firstThatExists(analysis, [resolveFrom(base), ...others.map(resolveFrom)]);
       // A bare fragment is a step of the workflow itself, and a URL is an id that nothing fetches.
@@ -44,7 +44,7 @@ export function followOverrides(analysis: Analysis, jobs: Job[], processes: Proc
   }
 }
 
-function targetsOf(view: View, job: Mapping): Text[] {
+function overrideTargetsOf(view: View, job: Mapping): Text[] {
   return OVERRIDES.flatMap((key) => namedMembers(view, job, key, 'overrideTarget').members).flatMap(({ origin }) =>
     'key' in origin ? ({ ...keySpan(origin), kind: 'scalar', value: origin.key } as const) : (asText(origin) ?? []),
   );

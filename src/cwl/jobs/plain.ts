@@ -7,7 +7,7 @@ import { normalizedStem, exactStemsOf, mayBeJob, shortStem } from './names.js';
 
 /**
  * The files that are named after a process and are not known to be anything else. A job with no File object cannot be
- * recognised by its text, so these files are jobs only if their keys also match the process.
+ * recognised by its text, so such a file counts as a job only if its keys also match the process's inputs.
  */
 export function possibleJobs(analysis: Analysis, files: readonly string[], jobs: Job[], processes: Process[]): Job[] {
   const processFiles = new Set(processes.map(({ node }) => node.doc.name));

@@ -19,7 +19,7 @@ const PLACEHOLDER = /^a\/(file|directory)\/path$|(^|\/)path[/_-]to[/_-]|^_+[A-Z]
 const isPlaceholder = (text: string): boolean => text === '' || PLACEHOLDER.test(text.slice(0, 256));
 
 /**
- * Replaces `missing-data` by a notice where a job or a default shows that its data is not meant to be in the
+ * Gives a `missing-data` fault a fallback notice where a job or a default shows that its data is not meant to be in the
  * repository.
  */
 export function markTemplates(analysis: Analysis, jobs: Job[], objects: Map<Node, DataObject>): void {
@@ -93,15 +93,16 @@ function dataSetNotice(
   return { rule: 'unchecked', reason: 'outside-data', at, target, message };
 }
 
-/** The reason for a notice, if a path lies two or more absent folders deep. */
+/** The reason for a notice, if at least two of the folders above a path are absent. */
 function absentTreeReason(repository: Analysis['repository'], name: string): string | undefined {
   const folder = absentFolderOf(repository, name);
   return folder !== undefined && folder !== folderOf(name) ? `all of ${folder}/ is absent` : undefined;
 }
 
 /**
- * A default fails no run that overrides it, so it is judged like the data of an example job. An absent Directory is
- * no sign of a mistake either: git does not record an empty folder, such as one for output or scratch files.
+ * A missing default does not fail a run that overrides the default, so a default is judged like the data of an example
+ * job. An absent Directory is no sign of a mistake either: git does not record an empty folder, such as one for output
+ * or scratch files.
  */
 function defaultNotice({ repository }: Analysis, { at, target, missingPath }: Fault): Fault | undefined {
   if (!missingPath) return undefined;

@@ -8,11 +8,11 @@ import type { Process } from './process.js';
 import { declaredRequirements } from './structure.js';
 
 /** The fields that conventionally come after `requirements`. */
-const FOLLOWING = new Set(['hints', 'inputs', 'outputs', 'steps']);
+const FIELDS_AFTER_REQUIREMENTS = new Set(['hints', 'inputs', 'outputs', 'steps']);
 
 /** The edit that adds a requirement without fields to a process. */
 export function addRequirementEdit({ view }: Model, { node }: Process, requirement: string): Addition | undefined {
-  const next = node.entries.find(({ key }) => FOLLOWING.has(key));
+  const next = node.entries.find(({ key }) => FIELDS_AFTER_REQUIREMENTS.has(key));
   const position = { key: 'requirements', idField: 'class', before: next?.key, asList: next?.value.kind === 'list' };
   return addMembers(view, node, position, [{ id: requirement, fields: {} }]);
 }

@@ -7,7 +7,7 @@ export interface Assignability {
   fits: (source: Type, sink: Type) => boolean;
   /** Whether two types fit only because a part of them was too large or too deeply nested to compare. */
   isAssumed: (source: Type, sink: Type) => boolean;
-  /** Whether any comparison so far has been too large. */
+  /** Whether any comparison so far was skipped because its types were too large or too deeply nested. */
   hasAssumptions: () => boolean;
   /** The name of the first field that makes one record unassignable to another. */
   mismatchedField: (source: RecordType, sink: RecordType) => string | undefined;
@@ -62,12 +62,12 @@ export function assignability(): Assignability {
     if (source.kind === 'enum' && sink.kind === 'enum')
       return [...source.symbols].some((symbol) => sink.symbols.has(symbol));
     if (source.kind !== 'record' || sink.kind !== 'record') return source.kind === sink.kind;
-    return source.node === sink.node || misfitIn(source, sink, depth) === undefined;
+    return source.node === sink.node || firstMismatchedField(source, sink, depth) === undefined;
   }
 
   const fieldCache = new Map<RecordType, Map<RecordType, string | undefined>>();
 
-  function misfitIn(source: RecordType, sink: RecordType, depth: number): string | undefined {
+  function firstMismatchedField(source: RecordType, sink: RecordType, depth: number): string | undefined {
     return getOrCompute(
       getOrCompute(fieldCache, source, () => new Map<RecordType, string | undefined>()),
       sink,
@@ -82,7 +82,7 @@ export function assignability(): Assignability {
     fits: (source, sink) => fits(source, sink, 0),
     isAssumed,
     hasAssumptions: () => assumptions > 0,
-    mismatchedField: (source, sink) => misfitIn(source, sink, 0),
+    mismatchedField: (source, sink) => firstMismatchedField(source, sink, 0),
   };
 }
 

@@ -25,7 +25,7 @@ export interface DataObject {
   /** The reference in `location` or `path`. Undefined for a literal. */
   reference: Reference | undefined;
   basename: string | undefined;
-  /** Whether the file or directory is known to exist. */
+  /** Whether the file or directory is known to exist. Always true for a literal. */
   present: boolean;
   /** Whether the object is part of a default. */
   isDefault: boolean;
@@ -33,7 +33,7 @@ export interface DataObject {
   secondaryFiles: DataObject[];
 }
 
-/** A value that may contain File and Directory objects. `absence` is the rule for an object that does not exist. */
+/** A value that may contain File and Directory objects. `missingRule` is the rule for an object that does not exist. */
 export interface DataRoot {
   value: Node | undefined;
   /** The subject of messages such as "… names data/x.bam". */
@@ -104,7 +104,7 @@ export async function followData(analysis: Analysis, roots: DataRoot[]): Promise
     );
     pending = added.flatMap(({ object, root }) => {
       resolveObject(analysis, object, root);
-      // When the primary is absent, that is the only finding.
+      // The listing and secondary files of an absent object are not checked, so that the absence is the only finding.
       if (!object.present) return [];
       const nestedIn = (key: string, nestedRoot: DataRoot) =>
         objectsIn(analysis, field(analysis, object.node, key)).map((node) => ({ node, root: nestedRoot }));
@@ -145,7 +145,8 @@ function readObject(analysis: Analysis, node: Mapping, { subject, isDefault = fa
 function dataReference(analysis: Analysis, at: Text, isPath: boolean, messagePrefix: string): Reference {
   const reference = linkReference(analysis, 'data', at, messagePrefix);
   if (!isPath || at.doc.remote || !/[%#?:]/.test(at.value)) return reference;
-  // The specification makes `path` a plain path, while cwltool reads it as a URI. Either reading will do.
+  // The specification makes `path` a plain path, while cwltool reads it as a URI. The path is accepted if either
+  // reading names something that exists.
   const plain = addressOfPath(analysis, folderOf(at.doc.name), at.value);
   return { ...reference, address: firstThatExists<Address>(analysis, [reference.address, plain]) };
 }
@@ -157,8 +158,8 @@ export function fileNameOf(address: Address): string {
 function resolveObject(analysis: Analysis, object: DataObject, { missingRule, lenient, isSecondary }: DataRoot): void {
   const { reference } = object;
   if (!reference) return;
-  // cwltool gives the class File to any secondary file that it finds (builder.py, bind_input), so a job that it wrote
-  // may call a folder a File.
+  // cwltool gives the class File to any secondary file that it finds (builder.py, bind_input), so a job written by
+  // cwltool may give a directory the class File.
   const expectedKind = isSecondary ? 'any' : object.class === 'File' ? 'file' : 'directory';
   const { found, fault } = findData(analysis, reference, expectedKind, missingRule);
   const adjusted = lenient && fault?.rule === 'invalid-target' ? { ...fault, rule: missingRule } : fault;
@@ -186,7 +187,7 @@ function locateData(
   analysis: Analysis,
   reference: Reference,
   expectedKind: 'file' | 'directory' | 'any',
-  committed: boolean,
+  mustBeCommitted: boolean,
 ): Outcome<unknown> {
   const { address } = reference;
   const { settingName } = analysis.settings;
@@ -204,7 +205,7 @@ function locateData(
     if (repository.locate(address.name).state === 'outside') {
       return unchecked('outside-data', `is outside ${repository.noun}`);
     }
-    return (committed ? locateCommitted : locate)(analysis, reference, address, expectedKind);
+    return (mustBeCommitted ? locateCommitted : locate)(analysis, reference, address, expectedKind);
   }
   if (address.kind === 'malformed' && containsInterpolation(address.name)) {
     return unchecked('expression', 'holds an expression or a variable');
@@ -214,7 +215,7 @@ function locateData(
     return unchecked('remote-data', `is remote; ${settingName('remote-data')} would probe it`);
   }
   const outcome = outcomeOfFetch(analysis.remote.resultOf(address.name, 'presence'));
-  // Data is often behind a login that a runner has and this check has not.
+  // Data is often behind a login, for which a runner has credentials and reflint does not.
   return outcome.fault?.rule === 'unreachable-target' ? unchecked('remote-data', outcome.fault.description) : outcome;
 }
 

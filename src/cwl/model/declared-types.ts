@@ -61,7 +61,10 @@ export function suffixStart(written: string): number {
   return end;
 }
 
-/** The `file#Name` keys that a type name may stand for. A name with no file belongs to the file that holds it. */
+/**
+ * The `file#Name` keys that a type name may stand for. A name with no file is resolved in the document in which the
+ * name is written.
+ */
 export function typeKeysOf(view: View, name: string, doc: Document): string[] {
   return linkAddresses(view, /[#:]/.test(name) ? name : `#${name}`, doc).map((address) =>
     'fragment' in address ? `${address.name}#${shortName(address.fragment ?? '')}` : address.name,
@@ -113,7 +116,10 @@ export function tableReader(view: View): (process: Process) => TypeTable {
     return table.uses.slice(before);
   }
 
-  /** Adds the types of one requirement. Returns whether they mean the same in any process that declares them. */
+  /**
+   * Adds the types of one requirement. Returns whether the types mean the same in every process that declares them, and
+   * so can be shared.
+   */
   function declare(table: TypeTable, process: Process, requirement: Node, written: Node[]): boolean {
     const { members, complete } = itemsOf(view, requirement, 'types');
     table.complete &&= complete && field(view, requirement, 'types') !== undefined;
@@ -129,7 +135,8 @@ export function tableReader(view: View): (process: Process) => TypeTable {
       const definition = definitionOf(use);
       if (definition && listed.has(definition.node)) table.forwardReferences.push({ use, user, definition, written });
     }
-    // The patterns of a record's fields are evaluated with the library of the process.
+    // Types with expressions are not shared: the `secondaryFiles` of a record's fields are evaluated with the
+    // `expressionLib` of the declaring process.
     const documents = new Set([...table.schemas.keys()].map(({ doc }) => doc));
     return table.complete && pending.length === 0 && ![...documents].some(({ text }) => isExpression(text));
   }

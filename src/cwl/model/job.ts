@@ -6,20 +6,20 @@ export const EVIDENCE = ['cwl:tool', 'configuration', 'manifest', 'dockstore', '
 
 export type Evidence = (typeof EVIDENCE)[number];
 
-/** The field in which a job changes the requirements of its workflow's parts. */
+/** The two spellings of the field in which a job overrides the requirements of a workflow's steps and processes. */
 export const OVERRIDES = ['cwltool:overrides', 'http://commonwl.org/cwltool#overrides'];
 
 /** An input object for a process. */
 export interface Job {
   node: Mapping;
-  /** The strongest evidence for a pairing, even if the process that it names is broken. */
+  /** The strongest evidence for a pairing, even if the named process is broken. */
   evidence: Evidence | undefined;
   processes: Process[];
   /** The files that a manifest or the configuration declares as the job's process, whatever they contain. */
   declaredProcessFiles: string[];
   /** Whether a test runs the job and expects it to fail. */
   meantToFail: boolean;
-  /** Why inference found no process, if it was tried. */
+  /** Why inference found no process, if inference was tried. */
   unpairedReason?: string;
 }
 

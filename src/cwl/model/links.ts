@@ -62,11 +62,11 @@ function sourceFinder(view: View, workflow: Process): (link: Link) => Source {
     }
   }
 
-  // Runners differ on the scope of a process that is inline, imported or mixed in, so there a source is matched by the
-  // last segments of its id.
+  // Runners differ on the scope of a process that is inline, imported or mixed in, so in such a process a source is
+  // matched by the last segments of the source's id.
   const { doc } = workflow.node;
   const isPacked = entryOf(doc.root, '$graph') && workflow.callers.every(({ node }) => !encloses(node, workflow.node));
-  const isExact =
+  const hasExactScope =
     (workflow.node === doc.root || isPacked) &&
     !view.mixins.has(workflow.node) &&
     [...workflow.inputs, ...workflow.steps].every(
@@ -85,7 +85,7 @@ function sourceFinder(view: View, workflow: Process): (link: Link) => Source {
     if (found) return found;
     const [name = '', stepName] = id.split('/').reverse();
     const step = stepName === undefined ? undefined : steps.get(stepName);
-    if (!isExact || at.doc !== doc) {
+    if (!hasExactScope || at.doc !== doc) {
       found = byShortId.get(step ? `${stepName}/${name}` : at.value.includes('#') ? name : id);
     }
     return found ?? { step, output: undefined, parameter: undefined };

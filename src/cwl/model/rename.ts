@@ -4,7 +4,7 @@ import type { Parameter, Process, Step } from './process.js';
 /** A parameter or step that can be renamed. */
 export type RenameSubject = { side: 'inputs' | 'outputs'; member: Parameter } | { side: 'steps'; member: Step };
 
-/** A parameter or step that has taken the place of one with another name in an earlier commit. */
+/** A parameter or step that replaces a member that had another name in an earlier commit. */
 export type Rename = RenameSubject & {
   oldName: string;
   /**
@@ -14,7 +14,10 @@ export type Rename = RenameSubject & {
   hasSameRole: boolean;
 };
 
-/** All the edits of a rename, or the reason why they may change the meaning. `obstacle` completes "…, since". */
+/**
+ * All the edits of a rename, or the reason why the edits might change what the documents mean. `obstacle` completes "…,
+ * since".
+ */
 export type RenamePlan = { edits: Edit[] } | { obstacle: string };
 
 /** A rename, with a function that computes the edits that are still needed to complete the rename. */

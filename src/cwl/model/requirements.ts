@@ -50,17 +50,20 @@ interface Inherited {
   nearest: InForce;
   /** The requirement that cwltool applies instead of `nearest`. */
   displacedBy: Node | undefined;
-  /** The requirement that would displace that of a workflow further down the chain. */
+  /** The requirement that would displace the requirement of a workflow further down the chain. */
   outermost: Node | undefined;
 }
 
-/** Extends a chain of callers downwards by the declaration of one workflow or step. */
-function extend(chain: Inherited, declaration: InForce, isOfStep: boolean): Inherited {
+/**
+ * Extends a chain of callers downwards by the declaration of one workflow or step. `isNeverDisplaced` is true if
+ * cwltool applies the declaration even when an outer workflow has a requirement of the same class.
+ */
+function extend(chain: Inherited, declaration: InForce, isNeverDisplaced: boolean): Inherited {
   const { className, nearest, outermost } = chain;
   if (prevailing(declaration, nearest) !== declaration || declaration.state === 'absent') return chain;
   if (declaration.state !== 'requirements')
     return { className, nearest: declaration, displacedBy: undefined, outermost };
-  const inCwltool = isOfStep ? declaration.node : (outermost ?? declaration.node);
+  const inCwltool = isNeverDisplaced ? declaration.node : (outermost ?? declaration.node);
   const displacedBy = inCwltool === declaration.node ? undefined : inCwltool;
   return { className, nearest: declaration, displacedBy, outermost: inCwltool };
 }
@@ -147,13 +150,13 @@ export function requirementsOf(view: View, jobs: Job[]): Requirements {
     // Only a cycle of workflows has no chain that starts at a top-level process.
     if (chains.length === 0) return [own.map((declaration) => prevailing(declaration, UNKNOWN))];
     // Nothing displaces what the process or step declares itself.
-    const complete = chains.map((chain) =>
+    const extended = chains.map((chain) =>
       chain.map((inherited) => ({
         ...extend(inherited, declaredWithin(inherited.className, process, step), true),
         outermost: undefined,
       })),
     );
-    return uniqueBy(complete, keyOf).map((chain) => chain.map(asInForce));
+    return uniqueBy(extended, keyOf).map((chain) => chain.map(asInForce));
   }
 
   function combinationsInForce(classNames: string[], process: Process, step?: Step): InForce[][] {

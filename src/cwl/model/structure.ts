@@ -88,7 +88,7 @@ export function readProcess(view: View, node: Mapping, parent: Process | undefin
   return process;
 }
 
-/** Ids are limited in length because each is copied into the ids of nested objects, and into many messages. */
+/** Ids are limited in length because each id is copied into the ids of nested objects, and into many messages. */
 const isWithinLengthLimit = ({ id }: { id: string }): boolean => id.length <= LIMITS.pathLength;
 
 /**
@@ -152,7 +152,7 @@ function readStep(view: View, workflow: Process, { name, origin }: Named, node: 
 /** The names in a step's `scatter`. */
 export const scatterOf = (view: View, { node }: Step): Text[] => itemsOf(view, node, 'scatter').members.filter(isText);
 
-/** Whether a step is a loop, which gives its inputs further uses and changes the types of its outputs. */
+/** Whether a step loops. A loop also refers to the step's inputs, and changes the types of the step's outputs. */
 export function isLoopStep(view: View, { node }: Step): boolean {
   const declaresLoop = (list: string): boolean =>
     entry(view, node, list) !== undefined &&

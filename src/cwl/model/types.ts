@@ -37,7 +37,7 @@ export interface RecordType {
 export type TypeOf = (parameter: Parameter) => Type;
 
 export const UNKNOWN_TYPE: Type = { kind: 'unknown' };
-/** The unknown type that replaces the part of a type below `LIMITS.nesting`. */
+/** The unknown type that replaces the part of a type nested deeper than `LIMITS.nesting`. */
 export const TRUNCATED_TYPE: Type = { kind: 'unknown' };
 export const NULL_TYPE: Type = { kind: 'null' };
 

@@ -11,13 +11,13 @@ type Member = Parameter | Step;
 
 /** A removed member, and an added member that may be its new name. */
 interface RenamePair {
-  was: Member;
+  oldMember: Member;
   member: Member;
 }
 
 /**
- * Detects the parameters and steps renamed since the baseline. `isSame` is true if the member's role is unchanged, and
- * false if it only replaces a member of the same kind and position.
+ * Detects the parameters and steps renamed since the baseline. `hasSameRole` is true if the member's role is unchanged,
+ * and false if the member only replaces another of the same kind and position.
  */
 export function renamesSince({ model: before, moved }: Pick<Baseline, 'model' | 'moved'>, now: Model): Rename[] {
   const newIdentity = (process: Process): string => identityOf(process, (name) => name);
@@ -76,7 +76,7 @@ function identityOf(process: Process, currentFileName: (file: string) => string)
  */
 const SIDES = ['steps', 'inputs', 'outputs'] as const;
 
-/** Replaces a removed or added name until it is known whether the name is part of a rename. */
+/** The marker that stands for a removed or added name until it is known whether the name is part of a rename. */
 const UNRESOLVED = '\0unsettled\0';
 const SELF = '\0self\0';
 
@@ -89,14 +89,14 @@ interface Role {
 function renamesIn(old: Process, process: Process, readRoles: () => [Roles, Roles]): Rename[] {
   const differences = SIDES.filter((side) => old[`${side}Whole`] && process[`${side}Whole`]).map((side) => ({
     side,
-    gone: unmatchedMembers(old[side], process[side]),
-    come: unmatchedMembers(process[side], old[side]),
+    removed: unmatchedMembers(old[side], process[side]),
+    added: unmatchedMembers(process[side], old[side]),
   }));
-  if (!differences.some(({ gone: removed, come: added }) => removed.size > 0 && added.size > 0)) return [];
+  if (!differences.some(({ removed, added }) => removed.size > 0 && added.size > 0)) return [];
   const [oldRoles, newRoles] = readRoles();
   const cache = new Map<string, Role>();
   const substitutions = new Map<string, string>();
-  for (const { side, gone: removed, come: added } of differences) {
+  for (const { side, removed, added } of differences) {
     for (const { name } of [...removed.keys(), ...added.keys()]) substitutions.set(nameMarker(side, name), UNRESOLVED);
   }
 
@@ -106,9 +106,9 @@ function renamesIn(old: Process, process: Process, readRoles: () => [Roles, Role
     const own = roles.fieldsUsing(alias).length > 0 ? [name, alias] : [name];
     return getOrCompute(cache, `${roles === oldRoles}${own.join()}`, () => {
       const substitute = (text: string): string =>
-        text.replace(NAME_MARKERS, (mark) => (own.includes(mark) ? SELF : (substitutions.get(mark) ?? mark)));
-      const marks = { steps: [], inputs: [...own, ANY_INPUT], outputs: own }[side];
-      const parts = [...new Set(marks.flatMap(roles.fieldsUsing))].map(substitute);
+        text.replace(NAME_MARKERS, (marker) => (own.includes(marker) ? SELF : (substitutions.get(marker) ?? marker)));
+      const markers = { steps: [], inputs: [...own, ANY_INPUT], outputs: own }[side];
+      const parts = [...new Set(markers.flatMap(roles.fieldsUsing))].map(substitute);
       return {
         text: JSON.stringify([substitute(roles.declarationOf(member)), ...parts.sort()]),
         isDistinctive: roles.hasBinding(member) || parts.some((part) => part.includes(SELF)),
@@ -116,25 +116,28 @@ function renamesIn(old: Process, process: Process, readRoles: () => [Roles, Role
     });
   }
 
-  return differences.flatMap(({ side, gone: removed, come: added }) => {
+  return differences.flatMap(({ side, removed, added }) => {
     const comparable = removed.size * added.size > LIMITS.renameComparisons ? [] : [...removed.keys()];
-    const candidates = comparable.flatMap((was) => [...added.keys()].map((member) => ({ was, member })));
+    const candidates = comparable.flatMap((oldMember) => [...added.keys()].map((member) => ({ oldMember, member })));
     const positionOf = (member: Member): string => removed.get(member) ?? added.get(member) ?? '';
-    const matches = candidates.flatMap(({ was, member }) => {
-      const [before, after] = [roleOf(oldRoles, side, was, member), roleOf(newRoles, side, member, was)];
-      return before.text === after.text ? { was, member, isDistinctive: after.isDistinctive } : [];
+    const matches = candidates.flatMap(({ oldMember, member }) => {
+      const [before, after] = [roleOf(oldRoles, side, oldMember, member), roleOf(newRoles, side, member, oldMember)];
+      return before.text === after.text ? { oldMember, member, isDistinctive: after.isDistinctive } : [];
     });
     const byKind = groupBy(pairUp(matches, positionOf), ({ member }) => newRoles.kindOf(member));
-    const same = [...byKind.values()].filter((pairs) => !isCrossed(pairs)).flat();
-    const paired = new Set(same.flatMap(({ was, member }) => [was, member]));
+    const same = [...byKind.values()].filter((pairs) => !namesSuggestSwap(pairs)).flat();
+    const paired = new Set(same.flatMap(({ oldMember, member }) => [oldMember, member]));
     const similar = candidates.filter(
-      ({ was, member }) => !paired.has(was) && !paired.has(member) && oldRoles.kindOf(was) === newRoles.kindOf(member),
+      ({ oldMember, member }) =>
+        !paired.has(oldMember) && !paired.has(member) && oldRoles.kindOf(oldMember) === newRoles.kindOf(member),
     );
 
     for (const { name } of [...removed.keys(), ...added.keys()]) substitutions.delete(nameMarker(side, name));
-    for (const { was, member } of same) substitutions.set(nameMarker(side, was.name), nameMarker(side, member.name));
+    for (const { oldMember, member } of same) {
+      substitutions.set(nameMarker(side, oldMember.name), nameMarker(side, member.name));
+    }
     return [...same, ...pairByPosition(similar, positionOf)].map(
-      ({ was, member }) => ({ side, member, oldName: was.name, hasSameRole: paired.has(member) }) as Rename,
+      ({ oldMember, member }) => ({ side, member, oldName: oldMember.name, hasSameRole: paired.has(member) }) as Rename,
     );
   });
 }
@@ -157,10 +160,10 @@ function pairUp(
   positionOf: (member: Member) => string,
 ): RenamePair[] {
   const pairsByMember = new Map<Member, RenamePair[]>();
-  for (const pair of matches) for (const member of [pair.was, pair.member]) append(pairsByMember, member, pair);
+  for (const pair of matches) for (const member of [pair.oldMember, pair.member]) append(pairsByMember, member, pair);
   const unique = matches.filter(
-    ({ was, member, isDistinctive }) =>
-      isDistinctive && [was, member].every((member) => pairsByMember.get(member)?.length === 1),
+    ({ oldMember, member, isDistinctive }) =>
+      isDistinctive && [oldMember, member].every((member) => pairsByMember.get(member)?.length === 1),
   );
   const others = matches.filter((pair) => !unique.includes(pair));
   return [...unique, ...pairByPosition(others, positionOf)];
@@ -168,34 +171,34 @@ function pairUp(
 
 /** Pairs the matching members at each position in order, unless the numbers removed and added there differ. */
 function pairByPosition(matches: RenamePair[], positionOf: (member: Member) => string): RenamePair[] {
-  const samePosition = matches.filter(({ was, member }) => positionOf(was) === positionOf(member));
-  const byOld = groupBy(samePosition, ({ was }) => was);
+  const samePosition = matches.filter(({ oldMember, member }) => positionOf(oldMember) === positionOf(member));
+  const byOld = groupBy(samePosition, ({ oldMember }) => oldMember);
   const byNew = groupBy(samePosition, ({ member }) => member);
   const pairs = samePosition.filter((pair) => {
-    const [row = [], column = []] = [byOld.get(pair.was), byNew.get(pair.member)];
+    const [row = [], column = []] = [byOld.get(pair.oldMember), byNew.get(pair.member)];
     return row.length === column.length && row.indexOf(pair) === column.indexOf(pair);
   });
-  const groups = groupBy(pairs, ({ was }) => byOld.get(was)?.[0]?.member);
-  return [...groups.values()].filter((group) => !isShuffled(group)).flat();
+  const groups = groupBy(pairs, ({ oldMember }) => byOld.get(oldMember)?.[0]?.member);
+  return [...groups.values()].filter((group) => !namesSuggestOtherOrder(group)).flat();
 }
 
 /** Whether the names suggest another order: `tumor, normal` may have become `normal_bam, tumor_bam`. */
-const isShuffled = (pairs: RenamePair[]): boolean =>
-  pairs.some(({ was, member }) =>
-    pairs.some((other) => sharedWords(was.name, other.member.name) > sharedWords(was.name, member.name)),
+const namesSuggestOtherOrder = (pairs: RenamePair[]): boolean =>
+  pairs.some(({ oldMember, member }) =>
+    pairs.some((other) => sharedWords(oldMember.name, other.member.name) > sharedWords(oldMember.name, member.name)),
   );
 
 /**
- * Whether two members would match their old names better if swapped. The order of a list of sources may get its meaning
- * from a second list that was reordered with it. This test overrides a match by role, so it needs stronger evidence
- * than `isShuffled`.
+ * Whether two members would match their old names better if swapped. A role can mislead when a list of sources was
+ * reordered together with a parallel list that gives the order its meaning. This test overrides a match by role, so it
+ * needs stronger evidence than `namesSuggestOtherOrder`.
  */
-const isCrossed = (pairs: RenamePair[]): boolean =>
+const namesSuggestSwap = (pairs: RenamePair[]): boolean =>
   pairs.some((a) =>
     pairs.some(
       (b) =>
-        sharedWords(a.was.name, b.member.name) + sharedWords(b.was.name, a.member.name) >
-        sharedWords(a.was.name, a.member.name) + sharedWords(b.was.name, b.member.name),
+        sharedWords(a.oldMember.name, b.member.name) + sharedWords(b.oldMember.name, a.member.name) >
+        sharedWords(a.oldMember.name, a.member.name) + sharedWords(b.oldMember.name, b.member.name),
     ),
   );
 

@@ -7,18 +7,21 @@ import type { Model } from '../model/model.js';
 import type { NameUse } from './use.js';
 
 /**
- * The reads of inputs in some fields. `open` lists the fields that may also read inputs dynamically, as `inputs[name]`
+ * The reads of inputs in some fields. `dynamic` lists the fields that may also read inputs dynamically, as `inputs[name]`
  * does.
  */
-export function readsOf(model: Model, fields: ExpressionField[]): { reads: NameOccurrence[]; open: ExpressionField[] } {
-  const results = fields.map((field) => ({ site: field, ...readsIn(model, field) }));
+export function readsOf(
+  model: Model,
+  fields: ExpressionField[],
+): { reads: NameOccurrence[]; dynamic: ExpressionField[] } {
+  const results = fields.map((field) => ({ field, ...readsIn(model, field) }));
   return {
     // Many fields may call the same library function.
     reads: uniqueBy(
       results.flatMap(({ reads }) => reads),
       ({ text, nameStart }) => `${text.doc.name} ${text.start} ${nameStart}`,
     ),
-    open: results.filter(({ mayReadOthers }) => mayReadOthers).map(({ site: field }) => field),
+    dynamic: results.filter(({ mayReadOthers }) => mayReadOthers).map(({ field }) => field),
   };
 }
 

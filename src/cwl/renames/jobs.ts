@@ -52,7 +52,8 @@ const jobsOf = (model: Model, process: Process): Map<Mapping, Process[]> =>
   jobsByProcess(model).get(process) ?? new Map<Mapping, Process[]>();
 
 /**
- * Searches the keys of jobs. They name inputs, and in Dockstore's test files also outputs, to give their destinations.
+ * Searches the keys of jobs. The keys name inputs. In Dockstore's test files a key may also name an output, to give the
+ * output's destination.
  */
 export function searchJobs(model: Model, search: UseSearch, process: Process, side: 'inputs' | 'outputs'): void {
   const { name, newName, uses, obstacles } = search;
@@ -62,7 +63,7 @@ export function searchJobs(model: Model, search: UseSearch, process: Process, si
     const conflict = newName !== undefined && entry(model.view, job, newName);
     if (written) uses.push(useInId('job', written, job));
     // A job with only the new name is up to date if the declaration is already renamed. Otherwise the rename would make
-    // its unused value take effect.
+    // the job's unused value take effect.
     const isRenamed = process[side].some((parameter) => parameter.name === newName);
     if (conflict && written) obstacles.push({ reason: `${job.doc.name} has both names`, at: keySpan(conflict) });
     else if (conflict && !isRenamed) {

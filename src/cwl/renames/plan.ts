@@ -13,7 +13,7 @@ import { firstSharedUse } from './sharing.js';
 import type { Obstacle, UseSearch, NameUse } from './use.js';
 import { searchUses } from './uses.js';
 
-/** A `Plan` whose obstacle has a location. */
+/** A `RenamePlan` whose obstacle has a location. */
 export type LocatedPlan = { edits: Edit[] } | { obstacle: string; at: Obstacle['at'] };
 
 const refused = ({ reason, at }: Obstacle): LocatedPlan => ({ obstacle: reason, at });

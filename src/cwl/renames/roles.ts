@@ -55,7 +55,7 @@ export function rolesIn(model: Model, process: Process, callees: Callees): Roles
     model,
     sites.filter(({ step }) => !step),
   );
-  const dynamicTexts = new Set(processReads.open.map(({ text }) => text));
+  const dynamicTexts = new Set(processReads.dynamic.map(({ text }) => text));
   const withReplacement = (written: NameOccurrence, source: string) => ({ ...written, source });
   const names = groupBy(
     [

@@ -4,8 +4,8 @@ import { childrenOf, type Document, type Node, type Span } from '../../documents
 import type { Model } from '../model/model.js';
 import type { UseOrigin, NameUse } from './use.js';
 
-// An alias, an import or a mixin can make one piece of text appear in several places, and a rename may be right for
-// only some of them.
+// An alias, an import or a mixin can make one piece of text appear in several places, and a rename may be right in only
+// some of those places.
 
 const encloses = (outer: Span, { doc, start }: Span): boolean =>
   outer.doc === doc && outer.start <= start && start < outer.end;
@@ -23,7 +23,10 @@ export function firstSharedUse(
   );
   const isTopLevel = ({ root }: Document): boolean => [...processes, ...jobs].some(({ node }) => node === root);
 
-  /** The number of places where some text appears. An owner counts once, however often it is imported whole. */
+  /**
+   * The number of places where some text appears. The `owner` of a use counts once, however often the whole owner is
+   * imported.
+   */
   function countOccurrences(origin: UseOrigin | undefined, at: Span, depth: number): number {
     if (depth > LIMITS.chain) return Infinity;
     const { doc } = at;

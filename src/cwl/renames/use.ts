@@ -23,7 +23,7 @@ export interface NameUse {
   notation?: NameOccurrence['notation'];
 }
 
-/** Why editing the uses of a name might not keep the meaning. */
+/** Why editing the uses of a name might change what the documents mean. */
 export interface Obstacle {
   /** A clause that completes "cannot be renamed, since". */
   reason: string;

@@ -74,16 +74,16 @@ function searchLinks(
   }
 }
 
-/** Adds the reads of an input in some fields. Returns the first field that may also read it dynamically. */
+/** Adds the reads of an input in some fields. Returns the first field that may also read the input dynamically. */
 function searchExpressions(
   model: Model,
   search: UseSearch,
   sites: ExpressionField[],
   owner: Process,
 ): Span | undefined {
-  const { reads, open } = readsOf(model, sites);
+  const { reads, dynamic } = readsOf(model, sites);
   for (const read of reads) if (read.name === search.name) search.uses.push(useInExpression(model, read, owner.node));
-  return open[0] && sourceTextOf(model, open[0].text);
+  return dynamic[0] && sourceTextOf(model, dynamic[0].text);
 }
 
 /** The first read of an input in some fields. */
@@ -97,9 +97,9 @@ function searchInputUses(model: Model, search: UseSearch, input: Parameter): voi
   const { process } = input;
   const isRenamed = input.name !== name;
   const own = fieldsInScopeOf(model, process);
-  const open = searchExpressions(model, search, own, process);
-  if (open && (!isRenamed || mayStillRead(model, process, name))) {
-    obstacles.push({ reason: `an expression of ${labelOf(process)} may read it without naming it`, at: open });
+  const dynamicRead = searchExpressions(model, search, own, process);
+  if (dynamicRead && (!isRenamed || mayStillRead(model, process, name))) {
+    obstacles.push({ reason: `an expression of ${labelOf(process)} may read it without naming it`, at: dynamicRead });
   }
   const conflictingRead = !isRenamed && firstRead(model, own, newName);
   if (conflictingRead) {
@@ -115,8 +115,8 @@ function searchInputUses(model: Model, search: UseSearch, input: Parameter): voi
 }
 
 /**
- * A tool evaluates inherited requirements with its own inputs. Only those on the tool's own step can be edited safely,
- * since the others apply to more tools.
+ * A tool evaluates inherited requirements with its own inputs. Only the requirements of the tool's own step can be
+ * edited safely, since requirements further out also apply to other tools.
  */
 function searchInheritedRequirements(model: Model, search: UseSearch, tool: Process): void {
   const workflows = lineage(tool).slice(1);
@@ -155,9 +155,10 @@ function searchStepInputs(model: Model, search: UseSearch, step: Step, isRenamed
     if (shortName(at.value) === name) uses.push(useInId('scatter', at, workflow.node));
   }
   const sites = fieldsInScopeOf(model, workflow, step);
-  const open = searchExpressions(model, search, sites, workflow) ?? (isLoopStep(model.view, step) && spanOf(step));
-  if (input && open) {
-    obstacles.push({ reason: `an expression of ${labelOfStep(step)} may read it without naming it`, at: open });
+  const dynamicRead =
+    searchExpressions(model, search, sites, workflow) ?? (isLoopStep(model.view, step) && spanOf(step));
+  if (input && dynamicRead) {
+    obstacles.push({ reason: `an expression of ${labelOfStep(step)} may read it without naming it`, at: dynamicRead });
   }
   const conflictingRead = !isRenamed && firstRead(model, sites, newName);
   if (conflictingRead) {

@@ -18,7 +18,7 @@ export interface ExpressionSite {
   field: string;
   /** The object with that field. For a member in short form, such as `envDef: {A: $(…)}`, the map that holds it. */
   holder: Mapping;
-  /** Whether the expression is inside `requirements` or `hints`. */
+  /** The list, `requirements` or `hints`, that contains the expression, if any. */
   inherited: 'requirements' | 'hints' | undefined;
   /** The expression's own field, then each enclosing field, up to a field of the process. */
   slots: Slot[];
@@ -31,18 +31,19 @@ export function expressionSitesIn(model: Model, process: Process): ExpressionSit
   const sites: ExpressionSite[] = [];
   const steps = new Map<Node | undefined, Step>(process.steps.map((step) => [step.node, step]));
   const visited = new Map<ValidationUnit, Map<Node | undefined, Set<ExpressionSite['inherited']>>>();
-  // The fields that enclose an imported part depend on the importer, so a part is visited once for each step and list.
+  // The fields that enclose an imported unit depend on the importer, so a unit is visited once for each enclosing step
+  // and each of `requirements` and `hints`.
   const queue: [ValidationUnit, Slot[]][] = [[root, []]];
-  for (const [part, outer] of queue) {
-    const byStep = getOrCompute(visited, part, () => new Map<Node | undefined, Set<ExpressionSite['inherited']>>());
+  for (const [unit, outer] of queue) {
+    const byStep = getOrCompute(visited, unit, () => new Map<Node | undefined, Set<ExpressionSite['inherited']>>());
     const lists = getOrCompute(byStep, enclosingStep(outer), () => new Set<ExpressionSite['inherited']>());
     if (lists.has(enclosingList(outer))) continue;
     lists.add(enclosingList(outer));
 
-    for (const use of importsWithExpressions(model, part))
-      queue.push([use.unit, enclosingSlots(use.slot, part, outer)]);
-    for (const { text, slot } of part.expressions) {
-      const slots = enclosingSlots(slot, part, outer);
+    for (const use of importsWithExpressions(model, unit))
+      queue.push([use.unit, enclosingSlots(use.slot, unit, outer)]);
+    for (const { text, slot } of unit.expressions) {
+      const slots = enclosingSlots(slot, unit, outer);
       const inherited = enclosingList(slots);
       const record = slot.holder.record.name;
       // v1.0 allows bindings on the parameters of any process, but only a command line has a use for them.
@@ -55,22 +56,25 @@ export function expressionSitesIn(model: Model, process: Process): ExpressionSit
   return sites;
 }
 
-const importsByPart = perAnalysis<Model, Map<ValidationUnit, ValidationUnit['uses']>>(() => new Map());
+const importsByUnit = perAnalysis<Model, Map<ValidationUnit, ValidationUnit['uses']>>(() => new Map());
 
-/** The imports of a part that lead to some expression. Memoized, so that no process has to traverse the others. */
+/**
+ * The imports of a unit that lead to some expression. Memoized, so that no process traverses imports without
+ * expressions.
+ */
 function importsWithExpressions(model: Model, root: ValidationUnit): ValidationUnit['uses'] {
   if (root.uses.length === 0) return root.uses;
-  const cache = importsByPart(model);
+  const cache = importsByUnit(model);
   if (!cache.has(root)) {
-    const parts = [
+    const units = [
       ...reachableFrom([root], (imported) => (cache.has(imported) ? [] : imported.uses.map(({ unit }) => unit))),
     ];
-    const uncached = parts.filter((part) => !cache.has(part));
+    const uncached = units.filter((unit) => !cache.has(unit));
     const importers = new Map<ValidationUnit, ValidationUnit[]>();
-    for (const importer of uncached) for (const { unit } of importer.uses) append(importers, unit, importer);
+    for (const importer of uncached) for (const use of importer.uses) append(importers, use.unit, importer);
     const withExpressions = reachableFrom(
-      parts.filter((part) => part.expressions.length > 0 || cache.get(part)?.length),
-      (part) => importers.get(part) ?? [],
+      units.filter((unit) => unit.expressions.length > 0 || cache.get(unit)?.length),
+      (unit) => importers.get(unit) ?? [],
     );
     for (const importer of uncached) {
       const uses = importer.uses.filter(({ unit }) => withExpressions.has(unit));
@@ -80,9 +84,9 @@ function importsWithExpressions(model: Model, root: ValidationUnit): ValidationU
   return cache.get(root) ?? [];
 }
 
-function enclosingSlots(start: Slot, part: ValidationUnit, outer: Slot[]): Slot[] {
+function enclosingSlots(start: Slot, unit: ValidationUnit, outer: Slot[]): Slot[] {
   const inner: Slot[] = [];
-  for (let slot: Slot | undefined = start; slot && slot !== part.slot; slot = slot.holder.slot) inner.push(slot);
+  for (let slot: Slot | undefined = start; slot && slot !== unit.slot; slot = slot.holder.slot) inner.push(slot);
   // Imported types can nest without limit, and only the innermost and outermost fields are ever consulted.
   const half = LIMITS.enclosingFields / 2;
   return [

@@ -1,6 +1,6 @@
 // The records and fields of each CWL version. scripts/check-records.js compares this table with the published schemas.
 // A field's entry lists its types: `a | b` is a union, `[a]` a list, `"a"` a literal, and the name of an abstract
-// record means any record that extends it. `PatternExpression` is a string that contains an expression, and marks the fields
+// record means any record that extends it. `Expression` is a string that contains an expression, and marks the fields
 // that are evaluated. A field is optional unless it says `required`.
 
 export const VERSIONS = ['v1.0', 'v1.1', 'v1.2'] as const;
@@ -320,34 +320,35 @@ const BINDINGS: Record<string, RecordEntry> = {
       loadListing: HELP.loadListing,
     },
   },
+  // Abstract records that supply a binding field. The records ending in `InV1` have the field only in v1.0.
   InputBound: { 'v1.0': { inputBinding: 'CommandLineBinding' }, help: { inputBinding: HELP.inputBinding } },
   InputBoundInV1: { extends: ['InputBound'], 'v1.1': { inputBinding: null } },
   OutputBound: { 'v1.0': { outputBinding: 'CommandOutputBinding' }, help: { outputBinding: HELP.outputBinding } },
   OutputBoundInV1: { extends: ['OutputBound'], 'v1.1': { outputBinding: null } },
 };
 
-/** The four records of one family of types, and what each extends in that family. */
+/** The array, enum, record and field records of one family of types. `bases` lists what else each record extends. */
 function family(
   name: string,
-  more: Record<'array' | 'enum' | 'record' | 'field', string[]>,
+  bases: Record<'array' | 'enum' | 'record' | 'field', string[]>,
 ): Record<string, RecordEntry> {
   return {
     [`${name}ArraySchema`]: {
       noun: 'an array type',
-      extends: ['Schema', ...more.array],
+      extends: ['Schema', ...bases.array],
       'v1.0': { type: 'required "array"', items: typeIn(name) },
     },
     [`${name}EnumSchema`]: {
       noun: 'an enum type',
-      extends: ['Schema', ...more.enum],
+      extends: ['Schema', ...bases.enum],
       'v1.0': { type: 'required "enum"', symbols: 'required [string]' },
     },
     [`${name}RecordSchema`]: {
       noun: 'a record type',
-      extends: ['Schema', ...more.record],
+      extends: ['Schema', ...bases.record],
       'v1.0': { type: 'required "record"', fields: `required [${name}RecordField]` },
     },
-    [`${name}RecordField`]: { noun: 'a record field', extends: more.field, 'v1.0': { type: typeIn(name) } },
+    [`${name}RecordField`]: { noun: 'a record field', extends: bases.field, 'v1.0': { type: typeIn(name) } },
   };
 }
 
@@ -630,7 +631,7 @@ export const MAP_FORMS: Record<string, MapForm> = {
   packages: { key: 'package', short: 'specs' },
 };
 
-/** The optional fields on which cwltool fails if they are null. For any other optional field, null means absent. */
+/** The optional fields for which cwltool rejects null. For any other optional field, null means absent. */
 export const NEVER_EMPTY = ['id', 'name', 'requirements', 'hints', 'source', 'outputSource', 'scatter'];
 
 const DATA = 'File | Directory';

@@ -7,7 +7,7 @@ import type { AllowedTypes } from './schema.js';
 export const symbolOf = (name: string): string =>
   name.includes(':') ? termOf(name).replace(/^(sld:|https:\/\/w3id\.org\/cwl\/salad#|\w+\/)/, '') : name;
 
-const TYPES: ScalarType[] = ['string', 'boolean', 'int', 'long', 'float'];
+const SCALAR_TYPES: ScalarType[] = ['string', 'boolean', 'int', 'long', 'float'];
 
 /**
  * Whether YAML parses a key as a number, a boolean or null: the key looks like one, and has neither quotes nor a tag.
@@ -24,7 +24,7 @@ export function allowsScalar({ scalars, symbols }: AllowedTypes, node: Scalar): 
   if (typeof value === 'string' && (scalars.has('string') || scalars.has('TypeName'))) return true;
   if (typeof value === 'string' && scalars.has('Expression') && isExpression(value)) return true;
   if (typeof value === 'string' && symbols.length > 0 && symbols.includes(symbolOf(value))) return true;
-  return TYPES.some((type) => scalars.has(type) && isOfType(node, type));
+  return SCALAR_TYPES.some((type) => scalars.has(type) && isOfType(node, type));
 }
 
 /** Why a type name is invalid in its position. Whether the name is defined is checked elsewhere. */

@@ -22,7 +22,7 @@ export interface Field {
 
 /** The types that a field or a list item allows. */
 export interface AllowedTypes {
-  /** Such as `string`, `int`, `null`, `PatternExpression` and `TypeName`. */
+  /** Such as `string`, `int`, `null`, `Expression` and `TypeName`. */
   scalars: Set<string>;
   symbols: string[];
   records: RecordType[];

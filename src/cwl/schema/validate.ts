@@ -89,11 +89,11 @@ function enterInnerProcess(context: ValidationContext, node: Mapping, slot: Slot
   const outer = slot.holder.versionInfo;
   const versionNode = field(context.view, node, 'cwlVersion');
   const version = versionIn(versionNode);
-  const isKnown = version !== undefined && !isLater(version, outer.version);
-  if (versionNode && !isKnown) addMismatch(context, { problem: 'version', slot, versionNode });
+  const isAllowedVersion = version !== undefined && !isLater(version, outer.version);
+  if (versionNode && !isAllowedVersion) addMismatch(context, { problem: 'version', slot, versionNode });
   // An imported process is validated against its own version, so that the importer's version causes no faults in the
   // imported file.
-  if (!versionNode || (isKnown && node.doc === slot.holder.node.doc)) enterProcess(context, node, outer);
+  if (!versionNode || (isAllowedVersion && node.doc === slot.holder.node.doc)) enterProcess(context, node, outer);
   else if (version) enterProcess(context, node, { version, versionNode });
 }
 
@@ -219,13 +219,15 @@ function validateObject(
   const { versionInfo } = slot.holder;
   let record = records[0];
   if (records.length > 1) {
-    const tag = discriminatorField(records);
-    const written = member ? undefined : entry(view, node, tag);
+    const discriminator = discriminatorField(records);
+    const written = member ? undefined : entry(view, node, discriminator);
     if (!member && (written ? !deref(view, written.value) : !entries(view, node).complete)) return;
-    const name = member?.key ?? textField(view, node, tag);
+    const name = member?.key ?? textField(view, node, discriminator);
     record = selectRecord(records, name, written !== undefined);
     // Runners define their own classes under a namespace, and ignore unknown hints.
-    if (!record && name && tag === 'class' && (termOf(name).includes(':') || slot.field.name === 'hints')) return;
+    if (!record && name && discriminator === 'class' && (termOf(name).includes(':') || slot.field.name === 'hints')) {
+      return;
+    }
   }
   if (!record) addMismatch(context, { problem: 'record', slot, node, records, member });
   else if (slot.field.name === 'run') enterInnerProcess(context, node, slot);
@@ -240,8 +242,12 @@ export const discriminatorField = (records: RecordType[]): string =>
 export const discriminatorValue = ({ name, fields }: RecordType): string | undefined =>
   fields.has('class') ? name : fields.get('type')?.takes.symbols[0];
 
-function selectRecord(records: RecordType[], name: string | undefined, isTagged: boolean): RecordType | undefined {
-  if (name === undefined && isTagged) return undefined;
+function selectRecord(
+  records: RecordType[],
+  name: string | undefined,
+  hasDiscriminator: boolean,
+): RecordType | undefined {
+  if (name === undefined && hasDiscriminator) return undefined;
   const term = name && symbolOf(name);
   return records.find((record) => discriminatorValue(record) === term);
 }

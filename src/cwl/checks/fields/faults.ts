@@ -22,7 +22,7 @@ export const invalidField = (at: Span, detail: string, message: string, extra?: 
   ...extra,
 });
 
-/** The `detail` of an unknown field. SARIF fingerprints are made from it, so its value must stay. */
+/** The `detail` of an unknown field. SARIF fingerprints include the detail, so this string must not change. */
 export const UNKNOWN_FIELD = 'stray';
 
 /**

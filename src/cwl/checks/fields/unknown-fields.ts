@@ -30,7 +30,7 @@ export interface FieldExplanation {
   intended: IntendedField[];
 }
 
-/** Reports each unknown field with its most likely explanation. */
+/** Gives the most likely explanation of each unknown field that no other finding accounts for. */
 export function explainUnknownFields(view: View, mismatches: Mismatch[]): FieldExplanation[] {
   const unknownFields = mismatches.filter((mismatch) => mismatch.problem === 'unknown-field');
   return [...groupBy(unknownFields, ({ instance }) => instance)].flatMap(([instance, group]) => {
@@ -149,7 +149,7 @@ const OTHER_NAMES = new Map(
   }),
 );
 
-const otherName: Heuristic = ({ instance, entry, entriesByKey }) => {
+const fieldUnderOtherName: Heuristic = ({ instance, entry, entriesByKey }) => {
   const { node, record } = instance;
   const name = OTHER_NAMES.get(entry.key);
   if (!name || !record.fields.has(name) || entriesByKey.has(name)) return undefined;
@@ -303,7 +303,7 @@ const HEURISTICS = [
   invisibleCharacter,
   misspeltDirective,
   fieldOfOtherVersion,
-  otherName,
+  fieldUnderOtherName,
   misspeltRequired,
   nestedBinding,
   belongsInChild,

@@ -78,7 +78,7 @@ export function inputValuesOf(
     );
   });
 
-  const hasFileDefault = new Map<Process, boolean>();
+  const hasStructuredDefault = new Map<Process, boolean>();
   const isStructured = (node: Node | undefined): boolean => node !== undefined && node.kind !== 'scalar';
 
   function fromStep(step: Step): InputValue[] {
@@ -86,7 +86,7 @@ export function inputValuesOf(
     if (!run) return [];
     const holdsDefault = (parameters: Pick<Parameter, 'node'>[]): boolean =>
       parameters.map(defaultOf).some(isStructured);
-    if (!holdsDefault(inputs) && !getOrCompute(hasFileDefault, run, () => holdsDefault(run.inputs))) return [];
+    if (!holdsDefault(inputs) && !getOrCompute(hasStructuredDefault, run, () => holdsDefault(run.inputs))) return [];
     const given = new Map(inputs.map((input) => [input.name, input]));
     // A broken import may hide that the step gives an input.
     const { complete } = namedMembers(view, step.node, 'in', 'id');

@@ -14,7 +14,7 @@ import { followSecondaries } from './presence.js';
 /**
  * Checks secondary files. This is the only family of checks that also resolves references, since a pattern names a file
  * only once it is applied to a value. So it needs the analysis, where other families need only the model.
- * `earlierFaults` are the faults of those families.
+ * `earlierFaults` are the faults that the other families found.
  */
 export async function checkSecondaryFiles(
   analysis: Analysis,
@@ -23,13 +23,13 @@ export async function checkSecondaryFiles(
   earlierFaults: Fault[],
 ): Promise<{ faults: Fault[]; evaluations: Map<string, EvaluationCounts> }> {
   const { view, tables, typeOf, processes, objects, jobs } = model;
-  const expressions = createEvaluator(model, sandbox);
+  const evaluator = createEvaluator(model, sandbox);
   const context = {
     view,
     tables,
     typeOf,
-    evaluator: expressions,
-    patternsOf: patternReader(view, expressions, earlierFaults),
+    evaluator,
+    patternsOf: patternReader(view, evaluator, earlierFaults),
   };
   const syntaxFaults = checkEach(processes, (process) =>
     process.dialect === 'draft' ? [] : checkPatterns(view, tables, context.patternsOf, process),

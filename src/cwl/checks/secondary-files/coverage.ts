@@ -4,7 +4,7 @@ import type { Evaluator, EvaluationVariables } from '../../expressions/evaluate.
 import { UNKNOWN_VALUE } from '../../expressions/protocol.js';
 import { nameFields, locationFieldsOf } from '../../expressions/values.js';
 import { isExpression } from '../../model/structure.js';
-import { isRequired, namesOf } from './names.js';
+import { isRequired, secondaryFilesOf } from './names.js';
 import type { Pattern } from './patterns.js';
 
 /** The extensions of a primary file that pattern expressions most often branch on. */
@@ -26,7 +26,7 @@ export function coverageTest(
       getOrCompute(cache, pattern, () => new Map<string, string[] | undefined>()),
       primary,
       () => {
-        const secondaries = namesOf(evaluator, pattern, primary, () => variablesFor(primary));
+        const secondaries = secondaryFilesOf(evaluator, pattern, primary, () => variablesFor(primary));
         return Array.isArray(secondaries) && !secondaries.some(({ isObject }) => isObject)
           ? secondaries.map(({ basename }) => basename)
           : undefined;
@@ -43,8 +43,8 @@ export function coverageTest(
 }
 
 function variablesFor(primary: string): EvaluationVariables {
-  const place = locationFieldsOf(undefined);
-  return { self: { class: 'File', ...nameFields(primary), ...place }, inputs: () => UNKNOWN_VALUE };
+  const locationFields = locationFieldsOf(undefined);
+  return { self: { class: 'File', ...nameFields(primary), ...locationFields }, inputs: () => UNKNOWN_VALUE };
 }
 
 function plausibleNames(patterns: Pattern[], glob: string | undefined): string[] {
@@ -57,7 +57,9 @@ function plausibleNames(patterns: Pattern[], glob: string | undefined): string[]
     const suffixes = isExpression(text)
       ? (text.match(/(?<=["')])\.[\w.]{1,40}/g) ?? [])
       : [text.slice(0, 100).replace(/^\^+/, '')];
-    return suffixes.flatMap((run) => run.split('.').map((_, index, parts) => parts.slice(0, index + 1).join('.')));
+    return suffixes.flatMap((suffix) =>
+      suffix.split('.').map((_, index, parts) => parts.slice(0, index + 1).join('.')),
+    );
   });
   const usual = patterns.some(({ text }) => isExpression(text)) ? USUAL_EXTENSIONS : [];
   const fromPatterns = [...new Set(extensions.filter((extension) => extension.startsWith('.')))].slice(

@@ -114,12 +114,12 @@ export function checkFlow(model: Model, context: SecondaryFilesContext): Fault[]
    * its own inputs do not declare.
    */
   function checkLink(step: Step, link: Link, required: RequiredPattern[], { needs, faults }: PatternSummary): void {
-    for (const [origin, passed] of trace(link)) {
+    for (const [origin, passedThrough] of trace(link)) {
       const isInput = origin.process === step.workflow;
-      const find = (): UnmetPatterns[] => findUnmetPatterns(origin, passed, required, isInput);
+      const find = (): UnmetPatterns[] => findUnmetPatterns(origin, passedThrough, required, isInput);
       // Cached because many steps may connect the same output to the same input, and a record may hold hundreds of
       // files.
-      const shouldCache = required.length > 8 && passed.size === 0 && !isInput;
+      const shouldCache = required.length > 8 && passedThrough.size === 0 && !isInput;
       const byOrigin = shouldCache
         ? getOrCompute(unmetCache, required, () => new Map<Parameter, UnmetPatterns[]>())
         : undefined;
@@ -134,7 +134,7 @@ export function checkFlow(model: Model, context: SecondaryFilesContext): Fault[]
 
   function findUnmetPatterns(
     origin: Parameter,
-    passed: Iterable<Parameter>,
+    passedThrough: Iterable<Parameter>,
     required: RequiredPattern[],
     isInput: boolean,
   ): UnmetPatterns[] {
@@ -146,7 +146,7 @@ export function checkFlow(model: Model, context: SecondaryFilesContext): Fault[]
       // absent.
       const declared = [
         ...(fromCallers ? requiredAt(fileField) : patternsOf(fileField).patterns),
-        ...[...passed].flatMap((input) => requiredAt(fileFieldsOf(input).get(path))),
+        ...[...passedThrough].flatMap((input) => requiredAt(fileFieldsOf(input).get(path))),
       ];
       const glob = isInput ? undefined : textField(view, field(view, fileField.node, 'outputBinding'), 'glob');
       const unmet = needs.filter(({ pattern }) => !covers(pattern, declared, glob));
@@ -158,14 +158,14 @@ export function checkFlow(model: Model, context: SecondaryFilesContext): Fault[]
   function arePatternsComplete(origin: Parameter, fileField: Parameter, isInput: boolean): boolean {
     if (!patternsOf(fileField).complete) return false;
     if (isInput) return !entry(view, field(view, origin.node, 'default'), 'secondaryFiles');
-    const binding = (parameter: Parameter, key: string): boolean =>
+    const bindingHas = (parameter: Parameter, key: string): boolean =>
       entry(view, field(view, parameter.node, 'outputBinding'), key) !== undefined;
-    const collected = binding(fileField, 'glob') || /^std(out|err)$/.test(asText(fileField.type)?.value ?? '');
+    const collected = bindingHas(fileField, 'glob') || /^std(out|err)$/.test(asText(fileField.type)?.value ?? '');
     return (
       origin.process.class === 'CommandLineTool' &&
       collected &&
-      !binding(fileField, 'outputEval') &&
-      !binding(origin, 'outputEval')
+      !bindingHas(fileField, 'outputEval') &&
+      !bindingHas(origin, 'outputEval')
     );
   }
 

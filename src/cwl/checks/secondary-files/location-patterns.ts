@@ -5,7 +5,7 @@ import { REPOSITORY_MOUNT, nameFields, locationFieldsOf } from '../../expression
 import type { Parameter, Process } from '../../model/process.js';
 import { isExpression } from '../../model/structure.js';
 import { USUAL_EXTENSIONS } from './coverage.js';
-import { namesOf } from './names.js';
+import { secondaryFilesOf } from './names.js';
 import { type Pattern, quotePattern } from './patterns.js';
 import type { SecondaryFilesContext } from './presence.js';
 
@@ -32,7 +32,7 @@ function rejectionReason(evaluator: Evaluator, pattern: Pattern): string | undef
   for (const name of USUAL_EXTENSIONS.map((extension) => `sample${extension}`)) {
     const locationFields = locationFieldsOf({ kind: 'local', name, path: name, folder: '', route: 'relative' });
     const self = { class: 'File', ...nameFields(name), ...locationFields };
-    const result = namesOf(evaluator, pattern, name, () => ({ self, inputs: () => UNKNOWN_VALUE }));
+    const result = secondaryFilesOf(evaluator, pattern, name, () => ({ self, inputs: () => UNKNOWN_VALUE }));
     // An expression that fails or times out for one name is not evaluated for further names.
     if (!Array.isArray(result)) return undefined;
     if (result.some(({ isObject, basename }) => !isObject && basename.includes(REPOSITORY_MOUNT))) {

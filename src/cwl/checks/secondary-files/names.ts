@@ -15,7 +15,7 @@ export interface SecondaryFile {
 }
 
 /** The files that a pattern names for one primary. */
-export function namesOf(
+export function secondaryFilesOf(
   evaluator: Evaluator,
   pattern: Pattern,
   basename: string,

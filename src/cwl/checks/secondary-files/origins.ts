@@ -4,7 +4,7 @@ import { byName, type Link, type Parameter } from '../../model/process.js';
 
 /**
  * Where a value may come from: inputs of the workflow itself, or outputs of tools. Each origin maps to the inputs of
- * subworkflows that the value passed on its way, whose patterns also say which secondary files it carries.
+ * subworkflows that the value passed through, whose patterns also say which secondary files the value carries.
  */
 export type Origins = ReadonlyMap<Parameter, ReadonlySet<Parameter>>;
 
@@ -16,9 +16,9 @@ const originAt = (parameter: Parameter): Origins => new Map([[parameter, DIRECT]
 function unionOf(all: Origins[]): Origins {
   const union = new Map<Parameter, ReadonlySet<Parameter>>();
   for (const origins of all) {
-    for (const [origin, passed] of origins) {
+    for (const [origin, passedThrough] of origins) {
       const before = union.get(origin);
-      union.set(origin, before ? new Set([...before, ...passed]) : passed);
+      union.set(origin, before ? new Set([...before, ...passedThrough]) : passedThrough);
     }
   }
   return union;
@@ -40,11 +40,11 @@ const ORIGINS: Domain<Origins> = {
   call(step, sinks) {
     if (step.run?.class !== 'Workflow') return (result) => result;
     const entries = byName(step.inputs);
-    function inCaller([origin, passed]: [Parameter, ReadonlySet<Parameter>]): Origins {
-      if (origin.process !== step.run) return new Map([[origin, passed]]);
+    function inCaller([origin, passedThrough]: [Parameter, ReadonlySet<Parameter>]): Origins {
+      if (origin.process !== step.run) return new Map([[origin, passedThrough]]);
       const input = entries.get(origin.name);
       const given = input ? [...sinks.afterValueFrom(step, input)] : [];
-      return new Map(given.map(([outer, before]) => [outer, new Set([...before, origin, ...passed])]));
+      return new Map(given.map(([outer, before]) => [outer, new Set([...before, origin, ...passedThrough])]));
     }
     return (result) => unionOf([...result].map(inCaller));
   },

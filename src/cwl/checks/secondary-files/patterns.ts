@@ -10,9 +10,9 @@ import { isExpression } from '../../model/structure.js';
 import type { TypeTables } from '../../model/type-tables.js';
 import { quote } from '../shared.js';
 
-/** A well-formed `secondaryFiles` entry. `text` has lost any trailing `?`. */
+/** A well-formed `secondaryFiles` entry. `text` is the pattern without any trailing `?`. */
 export interface Pattern extends PatternExpression {
-  /** Whether the file is required if the pattern is on an input, where the default is true. */
+  /** Whether the file is required. An unstated `required` is read as true, which is CWL's default for an input. */
   required: boolean | PatternExpression;
 }
 

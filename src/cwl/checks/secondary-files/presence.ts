@@ -17,7 +17,7 @@ import { isExpression } from '../../model/structure.js';
 import type { TypeTables } from '../../model/type-tables.js';
 import { membersOf, type TypeOf } from '../../model/types.js';
 import type { InputValue } from './bindings.js';
-import { isRequired, namesOf, type SecondaryFile } from './names.js';
+import { isRequired, secondaryFilesOf, type SecondaryFile } from './names.js';
 import { applyPattern, failureToFault, type Pattern, type PatternsOf, quotePattern } from './patterns.js';
 
 export interface SecondaryFilesContext {
@@ -105,12 +105,12 @@ function filesOf(
     const primary = objects.get(node);
     if (node.kind === 'list') {
       // cwltool applies no pattern inside a list that is only a value of `Any` (builder.py, bind_input).
-      const isDeclared = membersOf(typeOf(parameter)).every(({ kind }) => kind !== 'Any');
-      for (const item of isDeclared ? items(view, node).members : []) pending.push([parameter, item]);
+      const excludesAny = membersOf(typeOf(parameter)).every(({ kind }) => kind !== 'Any');
+      for (const item of excludesAny ? items(view, node).members : []) pending.push([parameter, item]);
     } else if (!primary) {
       const values = new Map(entries(view, node).members.map(({ key, value }) => [key, deref(view, value)]));
       const countPresent = (fields: Parameter[]): number => fields.filter(({ name }) => values.has(name)).length;
-      // In a union of records, the value is checked only if exactly one record has all its fields.
+      // In a union of records, the value is checked only if exactly one record has a field for each key of the value.
       const record = sole(records) ?? sole(records.filter((fields) => countPresent(fields) === values.size));
       for (const inner of record ?? []) pending.push([inner, values.get(inner.name)]);
     } else if (primary.class === 'File' && primary.present && (file || open)) files.push({ primary, parameter });
@@ -133,7 +133,7 @@ function expectedFilesOf(
   });
   const required = isRequired(evaluator, pattern, variables);
   if (required === false) return [];
-  const secondaries = required === true ? namesOf(evaluator, pattern, primary.basename, variables) : required;
+  const secondaries = required === true ? secondaryFilesOf(evaluator, pattern, primary.basename, variables) : required;
   if (!Array.isArray(secondaries)) {
     analysis.faults.push({ ...failureToFault(secondaries), owner: inputValue.sourceDocument.name });
     return [];
@@ -181,7 +181,8 @@ function report(
   const other = fault?.missingPath && caretAlternative(analysis, primary, pattern);
   const hint = other ? `; ${other.name} is there, which "${other.text}" would name` : '';
   const related = [{ at: pattern.at, message: `the pattern ${quotePattern(pattern)}` }];
-  // Below the top level, cwltool trusts a File that lists any secondary files (builder.py, bind_input).
+  // In a step, cwltool does not check the patterns against a File that lists any secondary files (builder.py,
+  // bind_input).
   const isTrusted = inputValue.step && entryOf(primary.node, 'secondaryFiles') && fault?.rule !== 'unchecked';
   const details = { related, detail: basename, suggestion: other?.text, owner: inputValue.sourceDocument.name };
   recordReference(

@@ -83,7 +83,7 @@ function constraintsOfFiles(model: Model, input: Parameter): Constraint[] {
   if (!input.node) return [];
   const { file, open } = model.tables.leavesOf(input);
   const [at] = file ? formatsOf(model.view, input) : [];
-  // cwltool takes a value of `Any` for a File, but not the items of such a value (builder.py, bind_input).
+  // cwltool treats a File given for `Any` as a File, but not a File in a list given for `Any` (builder.py, bind_input).
   const loaders = file || open ? loadersOf(model.view, input).filter(({ depth }) => file || depth === 0) : [];
   if (!at && loaders.length === 0) return [];
   const [by, values] = [`input "${name}" of ${labelOf(process)}`, [valueOfInput(model, input)]];
@@ -107,7 +107,7 @@ export function constraintsOfLoading(
   return [constraint({ kind: 'loadable', process: step.workflow, by, ...loader }, [sinks.afterScatter(step, input)])];
 }
 
-/** An expression of a tool or a step requires a value for each input whose properties it reads with no test. */
+/** An expression of a tool or a step requires a value for each input whose properties it reads without a null check. */
 export function constraintsOfExpressions(
   model: Model,
   process: Process,

@@ -26,7 +26,7 @@ export function checkValueFlow(model: Model): Fault[] {
   return [
     ...checkEach(usedProcesses, (process) => checkProcess(process, summaryOf(process))),
     ...checkEach(model.processes.filter(hasCheckedDefault), (process) =>
-      checkDefaults(model, process, summaryOf(process)),
+      checkDefaultConstraints(model, process, summaryOf(process)),
     ),
     ...checkEach(model.jobs, (job) =>
       job.processes.flatMap((process) => checkJob(model, job, process, summaryOf(process))),
@@ -43,11 +43,14 @@ function checkProcess({ callers }: Process, { faults, unrelatedFormats }: ValueS
   return [...faults.filter(({ coveredByCallers }) => !coveredByCallers), ...unrelatedFormats];
 }
 
-/** The constraints that are checked against defaults. Null is left out, since a job is expected to give inputs. */
+/**
+ * The constraints that are checked against defaults. The `non-null` constraint is left out, since a job is expected to
+ * give inputs.
+ */
 const CHECKED_ON_DEFAULTS = new Set<Constraint['kind']>(['loadable', 'format', 'equal-lengths']);
 
 /** A default that violates a constraint fails only the runs that do not override it. */
-function checkDefaults(model: Model, process: Process, { constraints, hasOntology }: ValueSummary): Fault[] {
+function checkDefaultConstraints(model: Model, process: Process, { constraints, hasOntology }: ValueSummary): Fault[] {
   const { view } = model;
   const omitted = ({ name }: Parameter): SymbolicValue => nullBecause(`"${name}" is not given`);
   return constraints.flatMap((symbolicConstraint): Fault | [] => {

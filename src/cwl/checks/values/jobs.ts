@@ -59,7 +59,7 @@ export function checkJobs(model: Model): Fault[] {
       const mismatch = input && value && !isNull(value) ? findMismatch(value, typeOf(input)) : undefined;
       if (!input || !value) return [];
       if (!mismatch) return truncated.has(value) ? nestingNotice(value) : [];
-      // A template copies the defaults, and a default that does not fit has its own warning.
+      // A job template copies the defaults of its process, and a default that does not fit has its own warning.
       if (isInferred(job) && isSameValue(value, field(view, input.node, 'default'))) return [];
       const { at, path, description, suggestion } = mismatch;
       const message = `The value for "${entry.key}${path}" of ${owner} ${description}`;

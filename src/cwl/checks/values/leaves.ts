@@ -5,8 +5,9 @@ import type { Process } from '../../model/process.js';
 import { itemsIn, symbolic, type SymbolicValue, UNKNOWN } from './symbolic.js';
 
 /**
- * The values other than lists that are certain to be part of a value whenever they exist. A condition in `process`
- * itself is true for some run of `process`; a condition in a subworkflow may be ruled out by what `process` passes.
+ * The leaves of a value: the inputs, outputs and literals other than lists that, whenever they exist, are certain to be
+ * part of the value. A condition in `process` itself is true for some run of `process`; a condition in a subworkflow
+ * may be ruled out by what `process` passes.
  */
 export function leavesIn(view: View, process: Process, value: SymbolicValue): SymbolicValue[] {
   const { operands } = value;

@@ -14,7 +14,7 @@ import { membersOf, printType, type RecordType, takesNull, TRUNCATED_TYPE, type 
 /** The part of a value that does not match its type. `description` completes the sentence "this value …". */
 export interface ValueMismatch {
   at: Node;
-  /** The record fields that lead to the mismatch: "" or ".reads". */
+  /** The path from the value to the mismatch, such as "", ".reads" or, for an item of a list, "[]". */
   path: string;
   description: string;
   suggestion?: string | undefined;

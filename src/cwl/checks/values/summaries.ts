@@ -52,7 +52,7 @@ const budgetNotice = (at: Span, subject: string, reason: string): Fault => ({
   message: `Not every value was followed through ${subject}: ${reason}`,
 });
 
-/** Returns a function that summarises a process. Each is summarised once, however many callers it has. */
+/** Returns a function that summarises a process. Each process is summarised once, however many callers it has. */
 export function summaryReader(model: Model): (process: Process) => ValueSummary {
   const trace = tracer(model, symbolicDomain(model));
   const keyOf = termKeyFactory();
@@ -78,7 +78,7 @@ export function summaryReader(model: Model): (process: Process) => ValueSummary 
       unrelatedFormats: new Set(hasOntology ? [] : callees.flatMap((callee) => [...callee.unrelatedFormats])),
       hasOntology,
     };
-    if (process.class === 'Workflow') addWorkflow(model, process, trace, summary, callees);
+    if (process.class === 'Workflow') addWorkflowConstraints(model, process, trace, summary, callees);
     summary.constraints = uniqueBy(summary.constraints, identityOf);
     if (summary.constraints.splice(LIMITS.constraintsPerProcess).length > 0) {
       const reason = `it has more than ${LIMITS.constraintsPerProcess} constraints on its inputs`;
@@ -91,7 +91,7 @@ export function summaryReader(model: Model): (process: Process) => ValueSummary 
 }
 
 /** Adds the constraints of a workflow's steps and outputs to its summary. `callees` has the summary for each step. */
-function addWorkflow(
+function addWorkflowConstraints(
   model: Model,
   workflow: Process,
   trace: Tracer<SymbolicValue>,
@@ -103,8 +103,9 @@ function addWorkflow(
   const context: ConstraintContext = { model, process: workflow, hasOntology: summary.hasOntology };
 
   /**
-   * Reports a constraint if this workflow violates it, and returns whether it does. `inputs` belong to a step's callee.
-   * `isFiltered` means that a condition may skip the offending item of a scatter and let other items pass.
+   * Reports a constraint if this workflow violates it, and returns whether a fault was reported. `inputs` belong to a
+   * step's callee. `isFiltered` means that a condition may skip the offending item of a scatter and let other items
+   * pass.
    */
   function report(
     constraint: Constraint | undefined,
@@ -135,7 +136,7 @@ function addWorkflow(
     if (!report(constraint, locate)) deferToCallers(constraint);
   }
 
-  function addStep(invocation: Invocation, calleeConstraints: Constraint[]): void {
+  function addStepConstraints(invocation: Invocation, calleeConstraints: Constraint[]): void {
     const { step } = invocation;
     const conditions = invocation.conditions();
     const lists = invocation.scattered.map((input) => trace.afterDefault(workflow, input));
@@ -165,7 +166,7 @@ function addWorkflow(
       }
       const callerConstraint = instantiate(calleeConstraint, argumentFor);
       const inputs = calleeConstraint.values.flatMap(inputsIn);
-      // A step's condition may protect it from a null, but a File of the wrong format fails whenever the step runs.
+      // A step's `when` may protect the step from a null, but a File of the wrong format fails whenever the step runs.
       const guards =
         calleeConstraint.kind === 'format'
           ? conditions.filter((condition) => truthOf(condition) === false)
@@ -197,7 +198,7 @@ function addWorkflow(
       exceededLimits.add(`a scatter has more than ${LIMITS.arrayNesting} dimensions, so its types are not checked`);
     }
     const invocation = invocationOf(model, step, trace);
-    if (invocation) addStep(invocation, callees[index]?.constraints ?? []);
+    if (invocation) addStepConstraints(invocation, callees[index]?.constraints ?? []);
   }
   for (const output of workflow.outputs) {
     const owner = (): string => `output "${output.name}" of ${labelOf(workflow)}`;

@@ -6,7 +6,7 @@ import type { Parameter, Process, Step } from '../../model/process.js';
 
 /**
  * A value inside a process, as a term over that process's inputs. Substituting a caller's own values for the inputs
- * moves the term one level up, and substituting a job's values leaves no input in it.
+ * gives a term over the caller's inputs, and substituting a job's values gives a term without inputs.
  */
 export type SymbolicValue = Operator & {
   operands: readonly SymbolicValue[];
@@ -64,7 +64,7 @@ export function symbolic(operator: Operator, operands: readonly SymbolicValue[] 
       return first.kind === 'null' ? UNKNOWN : term(operator, operands);
     case 'first_non_null': {
       const picked = first.kind === 'merge_nested' ? symbolic({ kind: 'coalesce' }, first.operands) : undefined;
-      // Having nothing to pick violates a constraint of its own.
+      // A list with nothing to pick is reported by the `pick` constraint, so the result is unknown rather than null.
       if (picked?.kind === 'null') return UNKNOWN;
       return picked && !picked.dependsOnInput ? picked : term(operator, operands);
     }
