@@ -18,7 +18,7 @@ export function globProblem(pattern: string): string | undefined {
     : undefined;
 }
 
-/** Without `posix`, `[!a]` would match "!" and "a". */
+/** Without the `posix` option, picomatch reads `[!a]` as "! or a" rather than as a negation. */
 const PICOMATCH_OPTIONS = { dot: true, nonegate: true, noextglob: true, posix: true };
 
 /** Tests a path against `*`, `**`, `?`, `[…]`, `[!…]` and `{…}`. Regular-expression syntax is taken literally. */

@@ -6,6 +6,7 @@ export function stronglyConnectedComponents<V>(vertices: Set<V>, successorsOf: (
   const predecessors = new Map<V, V[]>();
   for (const vertex of vertices) for (const successor of successorsOf(vertex)) append(predecessors, successor, vertex);
 
+  // First pass: a depth-first search of the reversed graph, from a virtual root that leads to every vertex.
   const finished: V[] = [];
   const visited = new Set<V>();
   const stack: [V | undefined, Iterator<V, undefined>][] = [[undefined, vertices.values()]];
@@ -20,6 +21,7 @@ export function stronglyConnectedComponents<V>(vertices: Set<V>, successorsOf: (
     }
   }
 
+  // Second pass: in reverse finishing order, the unassigned vertices that a vertex reaches are its component.
   const unassigned = visited;
   return finished.reverse().flatMap((vertex) => {
     if (!unassigned.has(vertex)) return [];

@@ -10,8 +10,8 @@ export const wordsOf = (name: string): string[] =>
 /** Whether one name has all the words of the other, in any order or case style: `strict_mode` and `strict`. */
 export function areRelatedNames(a: string, b: string): boolean {
   if (a.length + b.length > LIMITS.spellingWordLength) return false;
-  const [fewer = [], more = []] = [a, b].map(wordsOf).sort((x, y) => x.length - y.length);
-  return fewer.every((word) => more.includes(word));
+  const [fewerWords = [], moreWords = []] = [a, b].map(wordsOf).sort((x, y) => x.length - y.length);
+  return fewerWords.every((word) => moreWords.includes(word));
 }
 
 /** Replaces the last segment of an id: `#main/sort/bam` with the name `reads` gives `#main/sort/reads`. */

@@ -1,4 +1,5 @@
-// The second alternative matches a password with an unescaped "/". Such a URL is invalid, so a message will quote it.
+// Matches the "user:password@" of a URL. The second alternative matches a password with an unescaped "/": such a URL is
+// invalid, so it is likely to be quoted in a message.
 const USER_INFO = /(?<=[a-z]:\\?\/\\?\/)(?:[^\s/"<>]+|[^\s/:"<>]{0,99}:(?!\d+\/)[^\s"<>]{0,200})@/gi;
 const SECRET_PARAMETER =
   /(?<=[?&][\w.-]{0,30}(?:token|key|secret|signature|sig|password|credential|auth)=)[^\s&#"']+/gi;

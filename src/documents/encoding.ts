@@ -11,8 +11,8 @@ export interface Decoded {
 }
 
 /**
- * The first bytes, in hexadecimal, that identify each encoding, and the length of its byte-order mark. Without a mark,
- * the zero bytes around ASCII text identify it. Longer signatures come before their prefixes.
+ * Each encoding, a pattern for the first bytes in hexadecimal, and the length of the byte-order mark. Without a mark,
+ * the zero bytes around ASCII characters identify the encoding. Longer signatures come before their prefixes.
  */
 const SIGNATURES: [Encoding, RegExp, number][] = [
   ['UTF-32LE', /^fffe0000/, 4],
@@ -27,9 +27,9 @@ const SIGNATURES: [Encoding, RegExp, number][] = [
 
 export function decode(bytes: Buffer): Decoded {
   const head = bytes.toString('hex', 0, 4);
-  const wide = SIGNATURES.find(([, signature]) => signature.test(head));
-  const encoding = wide?.[0] ?? (isUtf8(bytes) ? 'UTF-8' : 'a legacy code page');
-  const markBytes = wide?.[2] ?? (head.startsWith('efbbbf') ? 3 : 0);
+  const utf16Or32 = SIGNATURES.find(([, signature]) => signature.test(head));
+  const encoding = utf16Or32?.[0] ?? (isUtf8(bytes) ? 'UTF-8' : 'a legacy code page');
+  const markBytes = utf16Or32?.[2] ?? (head.startsWith('efbbbf') ? 3 : 0);
   return { text: toText(bytes.subarray(markBytes), encoding), encoding, markBytes };
 }
 

@@ -6,9 +6,11 @@ import type { Layout } from './print.js';
 
 export const isFlow = ({ doc, start }: Node): boolean => doc.text[start] === '{' || doc.text[start] === '[';
 
+/** Whether a document is JSON, or is parsed as YAML but written in the style of JSON. */
 export const isJson = ({ syntax, text }: Document): boolean =>
   syntax !== 'yaml' || /^(#.*\s+)?\s*[[{][\s[{]*"/.test(text);
 
+/** The line terminator that a text uses: LF, CRLF or CR. */
 export const lineEndOf = ({ text }: Pick<Document, 'text'>): string => /\r\n?|\n/.exec(text)?.[0] ?? '\n';
 
 const columnOf = (doc: Document, offset: number): number => offset - lineRange(doc, positionOf(doc, offset).line).start;
@@ -23,8 +25,8 @@ function firstIndent(node: Node | undefined, kind: 'map' | 'list'): string | und
     if (width >= (kind === 'map' ? 1 : 0)) return ' '.repeat(width);
   }
   for (const child of childrenOf(node)) {
-    const step = firstIndent(child, kind);
-    if (step !== undefined) return step;
+    const indent = firstIndent(child, kind);
+    if (indent !== undefined) return indent;
   }
   return undefined;
 }

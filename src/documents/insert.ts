@@ -5,8 +5,9 @@ import { inBlock, inFlow, type Layout, membersInFlow, onOneLine, underKey } from
 import { type Fields, isFields, orderedFields, parsesTo, type Splice, type Value, valueOf } from './splices.js';
 
 /**
- * Items to add to a list, or entries to add to a map. They go last, or before the key `before`. The map may already
- * have one of the keys only if its value is a placeholder. `inline` lists the parts of `add` to write in flow style.
+ * Items to add to a list, or entries to add to a map. They go last, or before the key that `before` names. A key that
+ * the map already has must hold a placeholder (see `isPlaceholder`), which is replaced. `inline` lists the parts of
+ * `add` to write in flow style.
  */
 export type Addition = ({ into: List; add: Value[] } | { into: Mapping; add: Fields; before?: string | undefined }) & {
   inline?: Layout['inline'];
@@ -23,22 +24,27 @@ export const isPlaceholder = (node: Node): boolean =>
 export function insertion(addition: Addition): Splice[] | undefined {
   const { into, add } = addition;
   const { doc } = into;
-  const present = Object.keys(add).flatMap((key) => entryOf(into, key) ?? []);
-  if (!doc.root || !present.every(({ value }) => isPlaceholder(value))) return undefined;
+  const existingEntries = Object.keys(add).flatMap((key) => entryOf(into, key) ?? []);
+  if (!doc.root || !existingEntries.every(({ value }) => isPlaceholder(value))) return undefined;
   // Non-ASCII text cannot be encoded in an unknown code page.
   if (doc.encoding === 'a legacy code page' && /[^ -~]/.test(JSON.stringify(add))) return undefined;
 
+  // A node that has aliases is visited once for each use, and only the first use may change.
   let visits = 0;
   const expected = valueOf(doc.root, (node, value) =>
     node === into && visits++ === 0 ? mergeValues(value, add) : value,
   );
   const layout = { ...layoutOf(doc), inline: addition.inline };
-  const filled = present.flatMap((entry) => fillPlaceholder(into, entry, (add as Fields)[entry.key] ?? null, layout));
-  const rest = isFields(add) ? orderedFields(Object.entries(add).filter(([key]) => !entryOf(into, key))) : add;
+  const placeholderSplices = existingEntries.flatMap((entry) =>
+    fillPlaceholder(into, entry, (add as Fields)[entry.key] ?? null, layout),
+  );
+  const newMembers = isFields(add) ? orderedFields(Object.entries(add).filter(([key]) => !entryOf(into, key))) : add;
   const before = 'before' in addition && addition.before !== undefined ? entryOf(into, addition.before) : undefined;
   const candidatesFor = isFlow(into) ? flowCandidates : blockCandidates;
-  const candidates = Object.keys(rest).length === 0 ? [[]] : candidatesFor(into, rest, before, layout);
-  return candidates.map((candidate) => [...filled, ...candidate]).find((splices) => parsesTo(doc, splices, expected));
+  const candidates = Object.keys(newMembers).length === 0 ? [[]] : candidatesFor(into, newMembers, before, layout);
+  return candidates
+    .map((candidate) => [...placeholderSplices, ...candidate])
+    .find((splices) => parsesTo(doc, splices, expected));
 }
 
 /** Lists are joined, and maps are merged at every depth. */
@@ -65,18 +71,18 @@ const endBefore = (doc: Document, offset: number): number => doc.text.slice(0, o
 function fillPlaceholder(map: Node, { key, keyStart, value: old }: Entry, value: Value, layout: Layout): Splice[] {
   const { doc, start, end } = old;
   const afterColon = doc.text.indexOf(':', keyStart + key.length) + 1;
-  const isWritten = start < end;
+  const isExplicit = start < end;
   const source = isFlow(map) ? undefined : onOneLine(value, layout);
   // A comment or an anchor between the key and its placeholder has to stay.
-  if (isFlow(map) || (isWritten && !isBlank(doc.text.slice(afterColon, start)))) {
+  if (isFlow(map) || (isExplicit && !isBlank(doc.text.slice(afterColon, start)))) {
     const prefix = linePrefix(doc, keyStart);
     const flow =
       isJson(doc) && isBlank(prefix)
         ? JSON.stringify(value, undefined, layout.step).replaceAll('\n', lineEndOf(doc) + prefix)
         : inFlow(value, isJson(doc));
-    return [isWritten ? { doc, start, end, source: flow } : insertAt(doc, afterColon, ` ${flow}`)];
+    return [isExplicit ? { doc, start, end, source: flow } : insertAt(doc, afterColon, ` ${flow}`)];
   }
-  const last = isWritten ? end : afterColon;
+  const last = isExplicit ? end : afterColon;
   const lineEnd = lineAt(doc, last).end;
   const replaced = { doc, start: afterColon, end: isBlank(doc.text.slice(last, lineEnd)) ? lineEnd : last };
   if (source !== undefined) return [{ ...replaced, source: ` ${source}`.trimEnd() }];
@@ -85,12 +91,13 @@ function fillPlaceholder(map: Node, { key, keyStart, value: old }: Entry, value:
   return [{ ...replaced, end: lineEnd, source: doc.text.slice(replaced.end, lineEnd) + lines }];
 }
 
+/** The ways to add members to a block collection, best first. Each is a list of splices. */
 function blockCandidates(into: List | Mapping, add: Value, before: Entry | undefined, layout: Layout): Splice[][] {
   const { doc } = into;
   const lineEnd = lineEndOf(doc);
   const indent = ' '.repeat(linePrefix(doc, into.start).length);
   const lines = inBlock(add, layout, dashOf(into)).join(lineEnd + indent);
-  const above = (offset: number): Splice => {
+  const insertAbove = (offset: number): Splice => {
     if (!isBlank(linePrefix(doc, offset))) return insertAt(doc, offset, lines + lineEnd + indent);
     let { line } = positionOf(doc, offset);
     const previous = (): string => doc.text.slice(lineRange(doc, line - 1).start, lineRange(doc, line - 1).end);
@@ -101,18 +108,24 @@ function blockCandidates(into: List | Mapping, add: Value, before: Entry | undef
   };
   const last = insertAt(doc, lineAt(doc, endBefore(doc, into.end)).end, lineEnd + indent + lines);
   // A block scalar may include the line breaks after it, so try both before and after them.
-  const atEnd = endsInOpenBlock(into) ? [] : [last, insertAt(doc, into.end, indent + lines + lineEnd)];
-  return [...(before ? [above(before.keyStart)] : []), ...atEnd, above(into.start)].map((splice) => [splice]);
+  const atEnd = endsInUnterminatedBlockScalar(into) ? [] : [last, insertAt(doc, into.end, indent + lines + lineEnd)];
+  return [...(before ? [insertAbove(before.keyStart)] : []), ...atEnd, insertAbove(into.start)].map((splice) => [
+    splice,
+  ]);
 }
 
-/** Whether the file ends in a block scalar with no line break, to which some parsers would then add one. */
-function endsInOpenBlock(node: Node): boolean {
+/**
+ * Whether a node ends the file with a block scalar that has no final line break. Appending a line would then add a line
+ * break to the scalar's value in some parsers.
+ */
+function endsInUnterminatedBlockScalar(node: Node): boolean {
   const last = childrenOf(node).at(-1);
-  if (last) return endsInOpenBlock(last);
+  if (last) return endsInUnterminatedBlockScalar(last);
   const { doc, start, end } = node;
   return /[|>]/.test(doc.text.charAt(start)) && end === doc.text.length && !/[\r\n]/.test(doc.text.charAt(end - 1));
 }
 
+/** The ways to add members to a flow collection, best first. Each is a list of splices. */
 function flowCandidates(into: List | Mapping, add: Value, before: Entry | undefined, layout: Layout): Splice[][] {
   const { doc } = into;
   const json = isJson(doc);
@@ -122,15 +135,15 @@ function flowCandidates(into: List | Mapping, add: Value, before: Entry | undefi
       : [into.entries[0]?.keyStart, into.entries.at(-1)?.value];
   if (first === undefined || !last) return [[insertAt(doc, into.start + 1, membersInFlow(add, json).join(', '))]];
 
-  const hasOwnLines = first > into.start && isBlank(linePrefix(doc, first));
-  const separator = hasOwnLines ? lineEndOf(doc) + linePrefix(doc, first) : ' ';
-  const source = membersInFlow(add, json, hasOwnLines && json ? layout.step : undefined)
+  const isMultiLine = first > into.start && isBlank(linePrefix(doc, first));
+  const separator = isMultiLine ? lineEndOf(doc) + linePrefix(doc, first) : ' ';
+  const source = membersInFlow(add, json, isMultiLine && json ? layout.step : undefined)
     .map((member) => member.replaceAll('\n', separator))
     .join(`,${separator}`);
-  const after = (offset: number): Splice[] => {
+  const insertAfter = (offset: number): Splice[] => {
     const { end } = lineAt(doc, offset);
     const tail = /^\s*(,?)\s*((#|\/\/).*)?$/.exec(doc.text.slice(offset, Math.max(offset, end)));
-    if (!hasOwnLines || !tail?.[0]) return [insertAt(doc, offset, `,${separator}${source}`)];
+    if (!isMultiLine || !tail?.[0]) return [insertAt(doc, offset, `,${separator}${source}`)];
     // A comment stays on the line of the member that it is about.
     return tail[1]
       ? [insertAt(doc, end, `${separator}${source},`)]
@@ -138,5 +151,5 @@ function flowCandidates(into: List | Mapping, add: Value, before: Entry | undefi
   };
   // An alias has the span of its anchor, so also look for the last member's end from the closing bracket.
   const ends = [last.end, endBefore(doc, into.end - 1)].filter((end) => end > into.start && end < into.end);
-  return [...(before ? [[insertAt(doc, before.keyStart, `${source},${separator}`)]] : []), ...ends.map(after)];
+  return [...(before ? [[insertAt(doc, before.keyStart, `${source},${separator}`)]] : []), ...ends.map(insertAfter)];
 }

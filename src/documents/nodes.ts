@@ -43,6 +43,7 @@ export interface Scalar extends Span {
   value: string | number | boolean | null;
 }
 
+/** A scalar whose value is a string. */
 export interface Text extends Scalar {
   value: string;
 }
@@ -120,6 +121,7 @@ export const keyText = (entry: Entry): Text => ({ ...keySpan(entry), kind: 'scal
 /** A scalar as it is written, with any quotes. */
 export const sourceOf = ({ doc, start, end }: Scalar): string => doc.text.slice(start, end);
 
+/** The span of the one character at an offset. */
 export const pointAt = (doc: Document, offset: number): Span => ({ doc, start: offset, end: offset + 1 });
 
 /** The JSON name of a node's type. */

@@ -11,20 +11,20 @@ export interface Position {
 interface LineIndex {
   lineStarts: number[];
   /** The offset of each character that takes two UTF-16 units. */
-  astral: number[];
+  surrogatePairs: number[];
 }
 
 // Built on first use: most documents have no finding.
 const lineIndexOf = perDocument((doc): LineIndex => ({
   lineStarts: [0, ...Array.from(doc.text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)],
-  astral: Array.from(doc.text.matchAll(/[\ud800-\udbff][\udc00-\udfff]/g), (pair) => pair.index),
+  surrogatePairs: Array.from(doc.text.matchAll(/[\ud800-\udbff][\udc00-\udfff]/g), (pair) => pair.index),
 }));
 
 export function positionOf(doc: Document, offset: number): Position {
-  const { lineStarts, astral } = lineIndexOf(doc);
+  const { lineStarts, surrogatePairs } = lineIndexOf(doc);
   const line = countBefore(lineStarts, (start) => start <= offset);
   const lineStart = lineStarts[line - 1] ?? 0;
-  const pairs = countBefore(astral, (at) => at < offset) - countBefore(astral, (at) => at < lineStart);
+  const pairs = countBefore(surrogatePairs, (at) => at < offset) - countBefore(surrogatePairs, (at) => at < lineStart);
   return { line, column: offset - lineStart - pairs + 1 };
 }
 

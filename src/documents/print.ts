@@ -8,7 +8,7 @@ const isAmbiguous = (text: string): boolean =>
 
 const isPlain = (text: string): boolean => /^[A-Za-z_$^.][\w$^./-]*$/.test(text) && !isAmbiguous(text);
 
-const isEmpty = (value: Value): boolean => typeof value !== 'object' || Object.keys(value ?? {}).length === 0;
+const isScalarOrEmpty = (value: Value): boolean => typeof value !== 'object' || Object.keys(value ?? {}).length === 0;
 
 /** Prints a value in flow style on one line. With `json`, every string is quoted. */
 export function inFlow(value: Value, json: boolean): string {
@@ -18,11 +18,12 @@ export function inFlow(value: Value, json: boolean): string {
 }
 
 /**
- * Prints the items of a list or the entries of a map. With `step`, one level of indentation, each spans several lines.
+ * Prints each item of a list, or entry of a map, in flow style. Given `indent`, one level of indentation, the members
+ * are printed as multi-line JSON.
  */
-export function membersInFlow(value: Value, json: boolean, step?: string): string[] {
+export function membersInFlow(value: Value, json: boolean, indent?: string): string[] {
   const print = (member: Value): string =>
-    step === undefined ? inFlow(member, json) : JSON.stringify(member, undefined, step);
+    indent === undefined ? inFlow(member, json) : JSON.stringify(member, undefined, indent);
   if (Array.isArray(value)) return value.map(print);
   return Object.entries(value ?? {}).map(([key, member]) => `${inFlow(key, json)}: ${print(member as Value)}`);
 }
@@ -47,7 +48,7 @@ const isPlainInBlock = (text: string): boolean =>
 export function onOneLine(value: Value, { inline }: Layout): string | undefined {
   if (value === null) return '';
   if (typeof value === 'string' && isPlainInBlock(value)) return value;
-  return isEmpty(value) || inline?.has(value) ? inFlow(value, false) : undefined;
+  return isScalarOrEmpty(value) || inline?.has(value) ? inFlow(value, false) : undefined;
 }
 
 /** The lines of a block list or map, indented as the value of a key. */
@@ -68,15 +69,15 @@ export function inBlock(value: Value, layout: Layout, dash?: string): string[] {
   if (Array.isArray(value)) {
     return value.flatMap((item) => {
       if (typeof item === 'string' && /^\S.*\n/.test(item) && !/\r|\n\s*\n$/.test(item)) return literalItem(item);
-      const short = onOneLine(item, layout);
-      if (short !== undefined) return `${dash ?? '- '}${short}`.trimEnd();
+      const oneLine = onOneLine(item, layout);
+      if (oneLine !== undefined) return `${dash ?? '- '}${oneLine}`.trimEnd();
       const first = dash ?? layout.mapDash ?? '- ';
       return inBlock(item, layout).map((line, index) => (index === 0 ? first : ' '.repeat(first.length)) + line);
     });
   }
   return Object.entries(value ?? {}).flatMap(([key, member]: [string, Value]) => {
     const label = `${isPlainInBlock(key) ? key : JSON.stringify(key)}:`;
-    const short = onOneLine(member, layout);
-    return short === undefined ? [label, ...underKey(member, layout)] : `${label} ${short}`.trimEnd();
+    const oneLine = onOneLine(member, layout);
+    return oneLine === undefined ? [label, ...underKey(member, layout)] : `${label} ${oneLine}`.trimEnd();
   });
 }

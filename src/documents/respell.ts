@@ -2,8 +2,8 @@ import { asText, childrenOf, type Text } from './nodes.js';
 import { parse } from './parse.js';
 
 /**
- * The source text that gives a string a new value in its current style. Quotes are added only when a plain scalar
- * cannot hold the value. Undefined when no such text is certain to parse back to the new value.
+ * The source text that replaces a string node with a new value, in the same quoting style. Quotes are added only when a
+ * plain scalar cannot hold the value. Undefined when no such text is certain to parse back to the new value.
  */
 export function respelled({ doc, start, end, value }: Text, newValue: string): string | undefined {
   const source = doc.text.slice(start, end);

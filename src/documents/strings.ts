@@ -12,7 +12,7 @@ export function intern(text: string): string {
 }
 
 /**
- * Makes a flat, interned copy of a string. `yaml` builds strings a character at a time, and V8 keeps such a string as a
- * rope, thirty times the size, until it is sliced.
+ * Makes a flat, interned copy of a string. `yaml` builds strings a character at a time, and until such a string is
+ * sliced V8 keeps it as a rope, which takes thirty times the memory.
  */
 export const flattenString = (text: string): string => intern(` ${text}`.slice(1));

@@ -16,8 +16,8 @@ const WHITESPACE = /[ \t\r\n]/;
 const ESCAPE = /\\(?:x([\da-fA-F]{2})|u([\da-fA-F]{4})|U([\da-fA-F]{8})|[^])/y;
 
 /**
- * Keyed by offset, since callers make new `Text` objects for keys and substrings, which would grow a cache keyed by
- * node.
+ * Caches the result of `align` by the string's start offset. Callers make new `Text` objects for keys and substrings,
+ * so a cache keyed by node would keep growing.
  */
 const alignmentsIn = perDocument(() => new Map<number, { text: Text; segments: Segment[] | undefined }>());
 
@@ -81,8 +81,9 @@ export function exactSubstringNode(text: Text, start: number, end: number): Text
   };
   const last = sourceOffset(Math.max(start, end - 1));
   ESCAPE.lastIndex = last;
-  const isEscape = text.doc.text[text.start] === '"' && text.doc.text.length > text.end - text.start;
-  const width = end > start ? ((isEscape ? ESCAPE.exec(text.doc.text)?.[0].length : undefined) ?? 1) : 0;
+  // A string that spans its whole file, such as an included script, is raw text even if it starts with a quote.
+  const isDoubleQuoted = text.doc.text[text.start] === '"' && text.doc.text.length > text.end - text.start;
+  const width = end > start ? ((isDoubleQuoted ? ESCAPE.exec(text.doc.text)?.[0].length : undefined) ?? 1) : 0;
   const value = text.value.slice(start, end);
   return { kind: 'scalar', doc: text.doc, start: sourceOffset(start), end: Math.min(last + width, text.end), value };
 }

@@ -1,4 +1,4 @@
-// CommonJS, because only `require` loads a module both on demand and without waiting.
+// CommonJS, because only `require` loads a module both lazily and synchronously.
 let library;
 
 exports.yamlLibrary = () => (library ??= require('yaml'));

@@ -106,10 +106,10 @@ export function toNodes(contents: ParsedNode, doc: Document, version: YamlVersio
  */
 function valueOf({ value, source, tag, type }: ParsedScalar.Parsed, version: YamlVersion): Scalar['value'] {
   const parsedValue = typeof value === 'string' ? flattenString(value) : (value as Scalar['value']);
-  const isYaml11 = tag
+  const needsYaml11Rules = tag
     ? typeof parsedValue === 'string' && /:(bool|int|float)$/.test(tag)
     : version === '1.1' && type === 'PLAIN';
-  return isYaml11 ? cwltoolScalarValue(source, parsedValue, '1.1') : parsedValue;
+  return needsYaml11Rules ? cwltoolScalarValue(source, parsedValue, '1.1') : parsedValue;
 }
 
 function applyMergeKey(entries: Entry[]): Entry[] {

@@ -21,7 +21,7 @@ export function readYaml(doc: Document): Node | undefined {
   const { stackTraceLimit } = Error;
   Error.stackTraceLimit = 0;
   try {
-    return compose(firstDocument(doc), doc);
+    return compose(tokensOfFirstDocument(doc), doc);
   } finally {
     Error.stackTraceLimit = stackTraceLimit;
   }
@@ -42,7 +42,8 @@ function compose(tokens: CST.Token[], doc: Document): Node | undefined {
 }
 
 /**
- * Reports the first scalar with an unknown tag. cwltool ignores a tag on a map or a list, but rejects such a scalar.
+ * The parse error for the first scalar with an unknown tag. cwltool ignores an unknown tag on a map or a list, but
+ * rejects one on a scalar.
  */
 function unknownTagIn(parsed: Parsed.Parsed, doc: Document): ParseError | undefined {
   const { visit } = yamlLibrary();
@@ -80,7 +81,7 @@ function tokenCost(lexeme: string): number {
 /** A lone CR is a line break in YAML, but not in the library's lexer. Replacing it with LF preserves all offsets. */
 const normalizedText = ({ text }: Document): string => text.replace(/\r(?!\n)/g, '\n');
 
-function firstDocument(doc: Document): CST.Token[] {
+function tokensOfFirstDocument(doc: Document): CST.Token[] {
   const { CST, Parser } = yamlLibrary();
   const parser = new Parser();
   const tokens: CST.Token[] = [];

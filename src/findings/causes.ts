@@ -27,8 +27,8 @@ export function groupByCause(findings: readonly Finding[]): CauseGroup[] {
 }
 
 /**
- * Summarises the other findings of a group: the first in each of a few files, with the number of further findings
- * there.
+ * Summarises a group's other findings by file. `shown` has the first finding in each of a few files, with the number of
+ * `more` findings in that file. `rest` counts the findings in the remaining files.
  */
 export function otherLocationsOf({ others }: CauseGroup): {
   shown: { finding: Finding; more: number }[];

@@ -50,8 +50,8 @@ export function splicesOf(edits: readonly Edit[]): Splice[] | undefined {
 }
 
 /**
- * The certain edits of some faults that can be made in one round, sorted by file and offset. All of a fault's edits are
- * skipped if `allows` rejects one, or if they overlap another fault's. A later round may then make them.
+ * The edits of the faults marked `certain` that one pass of --fix can make, sorted by file and offset. All of a fault's
+ * edits are skipped if `allows` rejects one, or if they overlap another fault's. A later pass may then make them.
  */
 export function certainChanges(faults: readonly Fault[], allows: (change: Change) => boolean = () => true): Change[] {
   const acceptedSplices = new Map<Document, Splice[]>();
@@ -61,22 +61,22 @@ export function certainChanges(faults: readonly Fault[], allows: (change: Change
     acceptedSplices.get(splice.doc)?.some(({ start, end }) => start <= splice.end && splice.start <= end) ?? false;
 
   const accepted: Change[] = [];
-  for (const edits of withAdditionsJoined(new Set(faults.filter(({ certain }) => certain).map(editsFor)))) {
+  for (const edits of mergeAdditions(new Set(faults.filter(({ certain }) => certain).map(editsFor)))) {
     const changes = edits.map(changeFor);
     if (!changes.every((change): change is Change => change !== undefined && allows(change))) continue;
-    const fresh = changes.filter(({ splices }) => splices.some(isNew));
-    if (splicesIn(fresh).some(overlaps)) continue;
-    for (const splice of splicesIn(fresh)) {
+    const newChanges = changes.filter(({ splices }) => splices.some(isNew));
+    if (splicesIn(newChanges).some(overlaps)) continue;
+    for (const splice of splicesIn(newChanges)) {
       acceptedKeys.add(keyOf(splice));
       append(acceptedSplices, splice.doc, splice);
     }
-    for (const change of fresh) accepted.push(change);
+    for (const change of newChanges) accepted.push(change);
   }
   return accepted.sort((a, b) => byLocation(a.splices[0] as Splice, b.splices[0] as Splice));
 }
 
 /** Merges additions to the same map, since separate additions would each write the same missing key. */
-function withAdditionsJoined(groups: Iterable<Edit[]>): Edit[][] {
+function mergeAdditions(groups: Iterable<Edit[]>): Edit[][] {
   const additions = new Map<Node, Addition>();
   const others: Edit[][] = [];
   for (const edits of groups) {

@@ -34,7 +34,7 @@ export interface Finding extends PublicFinding {
   excerpt: [string, string, string];
   /** Identifies the finding independently of its position, so that it can be matched after lines have moved. */
   identity: string;
-  /** As in a `Fault`. */
+  /** Copied, like `absentFolder`, from the `Fault`. `groupByCause` groups findings by these two fields. */
   cause?: string | undefined;
   absentFolder?: string | undefined;
 }

@@ -2,7 +2,10 @@ import type { Finding } from './finding.js';
 
 export type FailOn = 'error' | 'warning' | 'never';
 
-/** The processes that a job file was paired with, or the reason that it was not paired. */
+/**
+ * A job file and the processes that it was paired with. `evidence` says how they were found, and `why` explains a job
+ * that has none.
+ */
 export interface Pairing {
   job: string;
   processes: string[];

@@ -3,11 +3,11 @@ export type Severity = 'error' | 'warning' | 'notice';
 interface RuleDescription {
   severity: Severity;
   summary: string;
-  /** The next step for someone who meets the rule. */
+  /** What a user should do about a finding of this rule. */
   advice: string;
 }
 
-/** The one table of rules. Their ids are stored by users, in configuration and comments, and never change. */
+/** Every rule, by id. Users store the ids in configuration files and ignore comments, so an id never changes. */
 export const RULES = {
   'missing-target': {
     severity: 'error',
@@ -180,7 +180,7 @@ export type Rule = keyof typeof RULES;
 
 export const RULE_IDS = Object.keys(RULES) as [Rule, ...Rule[]];
 
-/** Why something is `unchecked`. Reports fold notices to one line a reason. */
+/** The reasons for an `unchecked` notice. Reports summarise the notices in one line for each reason. */
 export const REASONS = {
   submodule: 'in a submodule that is not checked out',
   sparse: 'outside the sparse checkout',

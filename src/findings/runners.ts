@@ -25,7 +25,10 @@ interface RunnerDescription {
   acceptsInNamespace?: readonly Idiom[];
 }
 
-/** Every difference between runners. A check names an idiom, and never a runner. */
+/**
+ * The idioms that each runner accepts. All differences between runners belong here: a check names an idiom, never a
+ * runner.
+ */
 const RUNNERS = {
   cwltool: { label: 'cwltool', accepts: [] },
   // Inferred from released workflows and from rabix/bunny, since the platform cannot be run in a test.

@@ -27,7 +27,7 @@ export async function checkImages(run: Run, files: readonly string[], changes: C
   const basePulls = changes && pulls.length > 0 ? await pullsInBases(run, files, changes) : [];
   const baseImageNames = new Set(basePulls.map(nameOf));
   const edgesFrom = groupBy(edges, ({ at }) => at.doc.name);
-  const selected = reachableFrom(files, (name) => edgesFrom.get(name)?.map(({ target }) => target) ?? []);
+  const reachableFiles = reachableFrom(files, (name) => edgesFrom.get(name)?.map(({ target }) => target) ?? []);
 
   const severityOf = severityUnder(run.settings);
   /**
@@ -36,7 +36,7 @@ export async function checkImages(run: Run, files: readonly string[], changes: C
   const reportedFaults = (pull: Pull, fault: Fault): Fault[] =>
     (fault.at.doc.remote ? relocateRemoteFaults({ ...model.view, edges, missingPaths: [], faults: [fault] }) : [fault])
       .map((located) => ({ ...located, severity: fault.severity }))
-      .filter(({ at }) => selected.has(at.doc.name))
+      .filter(({ at }) => reachableFiles.has(at.doc.name))
       .filter((located) =>
         ignoreTargetsOf(pull.at.value, pull.image).every((target) => severityOf({ ...located, target })),
       );

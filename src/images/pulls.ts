@@ -6,7 +6,7 @@ import { parseImageReference } from '../references/image-reference.js';
 import { field, textField } from '../salad/view.js';
 import { type Image, normalise } from './names.js';
 
-/** One `dockerPull`. */
+/** A `dockerPull` field, and the image that it names. */
 export interface Pull {
   at: Text;
   /** Undefined for a template, or for a value that is meant for a container engine other than Docker. */
@@ -43,8 +43,8 @@ export function pullsIn({ view, processes, requirements }: Model): Pull[] {
     const parsed = at && parseImageReference(at.value);
     if (!at?.value || (parsed && 'flaw' in parsed)) return [];
     const source = OTHER_IMAGE_SOURCES.find((key) => textField(view, requirement, key));
-    const unused = inForce.has(requirement) ? undefined : 'no tool is known to run under this DockerRequirement';
-    return [{ at, image: parsed && normalise(parsed), caveat: source ? `${source} can supply it` : unused }];
+    const unusedCaveat = inForce.has(requirement) ? undefined : 'no tool is known to run under this DockerRequirement';
+    return [{ at, image: parsed && normalise(parsed), caveat: source ? `${source} can supply it` : unusedCaveat }];
   }
 
   // When requirements share one value through an alias or an import, keep a pull that has no caveat, if there is one.

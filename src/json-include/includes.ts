@@ -27,7 +27,10 @@ export const JSON_INCLUDE_DETECTOR: ReferenceDetector = {
   parseModeFor: (name) => (isJsonc(name) ? 'jsonc' : /\.json$/i.test(name) ? 'json' : undefined),
 };
 
-/** Whether a document contains `@include:` values, which makes it server configuration that must parse. */
+/**
+ * Whether a document contains `@include:` values. That syntax belongs to the JSON configuration of a server, so such a
+ * document must parse.
+ */
 export function containsJsonIncludes({ syntax, name, text }: Document): boolean {
   return syntax === JSON_INCLUDE_DETECTOR.parseModeFor(name) && /[:[,]\s*"@include:/.test(text);
 }
@@ -118,8 +121,8 @@ function pathProblem(path: string): string | undefined {
 
 function includeFile(analysis: Analysis, include: Include, located: Outcome<LocatedTarget>): Node | null {
   const outcome = andThen(located, ({ name, real }) => {
-    const comments = analysis.settings.jsonInclude === 'extended' && isJsonc(name);
-    return openStructured(analysis, localSource(analysis, name, real), comments ? 'jsonc' : 'json');
+    const allowsComments = analysis.settings.jsonInclude === 'extended' && isJsonc(name);
+    return openStructured(analysis, localSource(analysis, name, real), allowsComments ? 'jsonc' : 'json');
   });
   const to = outcome.found?.root;
   recordReference(analysis, include, withDetail(outcome, include), {
@@ -136,7 +139,10 @@ function withDetail<Found>({ found, fault }: Outcome<Found>, { address }: Includ
   return { found, fault: fault && { ...fault, detail: `${address.path} ${baseName(address.name)}` } };
 }
 
-/** Messages start with the server's own error text, which its operators will recognise. */
+/**
+ * Formats the messages for an include. They start with the error text of the server that reads `@include:`, which its
+ * operators will recognise.
+ */
 function messageFormatterFor({ settings }: Analysis, { address, messagePrefix }: Include): MessageFormatter {
   const looksExtended = isGlob(address.path) || address.path.includes(',') || isJsonc(address.name);
   const hint =

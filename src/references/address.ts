@@ -7,12 +7,14 @@ import type { AnalysisInputs } from './analysis.js';
 
 export interface LocalAddress {
   kind: 'local';
+  /** The target's path from the root. */
   name: string;
   /** The path as written in the reference, and the folder that it is resolved against. */
   path: string;
   folder: string;
   /**
-   * How the path reaches its target. A `roundabout` path leaves the repository and re-enters by the name of its folder.
+   * How the path reaches its target. A `roundabout` path leaves the repository with ".." and comes back in through the
+   * root folder's own name. A `PathMapping` is the --path-map entry that the path matched.
    */
   route: 'relative' | 'roundabout' | 'absolute' | PathMapping;
   fragment?: string | undefined;
@@ -22,6 +24,7 @@ export interface LocalAddress {
 export type Address =
   | LocalAddress
   | { kind: 'remote'; name: string; fragment?: string | undefined }
+  // A URL whose scheme reflint cannot fetch.
   | { kind: 'foreign'; name: string }
   | { kind: 'malformed'; name: string; description: string };
 

@@ -15,8 +15,12 @@ const COMPONENT = /^[a-z\d]+(?:(?:\.|__?|-+)[a-z\d]+)*$/;
 const TAG = /^\w[\w.-]{0,127}$/;
 const DIGEST = /^[a-z][a-z\d+._-]*:[\da-f]{32,}$/i;
 
-/** The paths and URLs that other engines take instead, and placeholders that a build fills in before a run. */
-const NO_REFERENCE = /^(?!https?:)[\w-]+:\/\/|^[./~]|\.(sif|simg|img|sqsh)$|\{|<.*>|\$[^(]|%|__\w+__|@\w+@|^[A-Z_]+$/;
+/**
+ * Matches the paths and URLs that container engines other than Docker accept in place of an image name, and the
+ * placeholders that a build fills in before a run.
+ */
+const NOT_AN_IMAGE_REFERENCE =
+  /^(?!https?:)[\w-]+:\/\/|^[./~]|\.(sif|simg|img|sqsh)$|\{|<.*>|\$[^(]|%|__\w+__|@\w+@|^[A-Z_]+$/;
 
 /**
  * Parses a `dockerPull`. Returns its parts, or why it is invalid, or undefined if it is not meant as an image
@@ -24,7 +28,7 @@ const NO_REFERENCE = /^(?!https?:)[\w-]+:\/\/|^[./~]|\.(sif|simg|img|sqsh)$|\{|<
  */
 export function parseImageReference(text: string): ImageReference | { flaw: string } | undefined {
   if (text.length > LIMITS.pathLength) return { flaw: 'it is too long' };
-  if (text === '' || NO_REFERENCE.test(text)) return undefined;
+  if (text === '' || NOT_AN_IMAGE_REFERENCE.test(text)) return undefined;
   if (text.includes('$(')) return { flaw: 'dockerPull takes no expression' };
   if (/^https?:\/\//.test(text)) return { flaw: 'leave out the scheme of the URL' };
   if (/\s/.test(text)) return { flaw: 'it holds white space' };

@@ -30,8 +30,7 @@ export function recordMissingPath(
 }
 
 /**
- * The topmost folder of a path that does not exist. The depth of the real tree bounds the search, however long the
- * path.
+ * The topmost missing folder on a path, if any. The depth of the real tree bounds the search, however long the path.
  */
 export function absentFolderOf(repository: Repository, name: string): string | undefined {
   for (let end = name.indexOf('/'); end >= 0; end = name.indexOf('/', end + 1)) {
@@ -41,7 +40,10 @@ export function absentFolderOf(repository: Repository, name: string): string | u
   return undefined;
 }
 
-/** The references that resolve in a file that was reached through a symbolic link, by offset and real path. */
+/**
+ * The references that resolve when their file is reached through a symbolic link. Each is keyed by its offset and by
+ * the real path of that file.
+ */
 const resolvedThroughLinks = perAnalysis(
   ({ edges, repository }: Analysis) =>
     new Set(
@@ -53,7 +55,8 @@ const resolvedThroughLinks = perAnalysis(
 );
 
 /**
- * Whether a reference resolves when its file is reached through a symbolic link, whose folder it may be written for.
+ * Whether a reference resolves when its file is reached through a symbolic link. If so, its path may be deliberately
+ * relative to the link's folder, and must not be rewritten.
  */
 const worksThroughLink = (analysis: Analysis, at: Text): boolean =>
   resolvedThroughLinks(analysis).has(`${at.start} ${at.doc.name}`);

@@ -8,6 +8,7 @@ import type { Repository } from '../sources/repository.js';
 /** The probable intended target of a missing path. `note` says why the path failed, when that is known. */
 export interface PathMatch {
   name?: string | undefined;
+  /** Whether the match is sure enough for --fix to apply. */
   certain?: boolean;
   note?: string;
 }
@@ -35,7 +36,7 @@ export function createMoveFinder(
     }
   }
   const destinations = new Map([...impliedLocations].map(([folder, all]) => [folder, new Set(all)]));
-  let sizes: Map<string, number> | undefined;
+  let fileCounts: Map<string, number> | undefined;
 
   function fileMove(name: string): PathMatch | undefined {
     const to = renamed.get(name);
@@ -57,8 +58,8 @@ export function createMoveFinder(
     const to = sole([...candidates].filter((destination) => destination !== undefined));
     if (to === undefined) return DELETED;
     // A reference to a folder covers all its contents, so the new folder must have the same files and no others.
-    sizes ??= folderSizes(repository);
-    const certain = candidates.size === 1 && sizes.get(to) === impliedLocations.get(name)?.length;
+    fileCounts ??= countFilesByFolder(repository);
+    const certain = candidates.size === 1 && fileCounts.get(to) === impliedLocations.get(name)?.length;
     return { name: to, certain, note: `this change ${certain ? 'renamed it' : 'moved files from it'} to ${to}` };
   }
 
@@ -82,10 +83,10 @@ export function createMoveFinder(
 }
 
 /** How many files each folder holds, at any depth. */
-function folderSizes({ inventory }: Repository): Map<string, number> {
-  const sizes = new Map<string, number>();
+function countFilesByFolder({ inventory }: Repository): Map<string, number> {
+  const fileCounts = new Map<string, number>();
   for (const name of inventory.files) {
-    for (const folder of foldersAbove(name)) sizes.set(folder, (sizes.get(folder) ?? 0) + 1);
+    for (const folder of foldersAbove(name)) fileCounts.set(folder, (fileCounts.get(folder) ?? 0) + 1);
   }
-  return sizes;
+  return fileCounts;
 }

@@ -50,7 +50,9 @@ export function findSource(analysis: Analysis, reference: Reference): Outcome<Ta
   }));
 }
 
-/** Parses a source, once. The document may have a parse error. */
+/**
+ * Parses a source, or returns the document that this analysis has already parsed. The document may have a parse error.
+ */
 export function open(analysis: Analysis, source: TargetSource, mode: ParseMode): Outcome<Document> {
   const parseAs = (syntax: Syntax): Outcome<Document> => {
     const key = `${syntax} ${source.name}`;

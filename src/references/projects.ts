@@ -15,7 +15,10 @@ export function createOtherProjectPredicate(
 ): (candidate: string, missing: MissingPath) => boolean {
   const mentions = new Map<string, Set<string>>();
 
-  /** The file names that the documents below a folder mention, apart from each document's own. */
+  /**
+   * The file names that are mentioned in the files with an extension below a folder. A file's mention of its own name
+   * does not count.
+   */
   function namesMentioned(folder: string, extension: string): Set<string> {
     const names = new Set<string>();
     for (const file of repository.inventory.files) {
@@ -33,25 +36,25 @@ export function createOtherProjectPredicate(
     const depth = candidateFolders.findIndex((folder, index) => folder !== referrerFolders[index]);
     // A file beside or above the referring file is in its project.
     if (depth < 0) return false;
-    const referrerBranch = referrerFolders.slice(0, depth + 1).join('/');
-    const candidateBranch = candidateFolders.slice(0, depth + 1).join('/');
+    const referrerSubtree = referrerFolders.slice(0, depth + 1).join('/');
+    const candidateSubtree = candidateFolders.slice(0, depth + 1).join('/');
     const areSiblings = depth < referrerFolders.length;
-    const staysInBranch = areSiblings && isWithin(referrerBranch, missingName);
-    const refersIntoCandidateBranch = doc.text.includes(`../${candidateFolders[depth]}/`);
-    if (refersIntoCandidateBranch && !staysInBranch) return false;
+    const staysInSubtree = areSiblings && isWithin(referrerSubtree, missingName);
+    const refersIntoCandidateSubtree = doc.text.includes(`../${candidateFolders[depth]}/`);
+    if (refersIntoCandidateSubtree && !staysInSubtree) return false;
 
-    // The same layout on both sides: a/tools/ and b/tools/.
-    const expectedFolders = staysInBranch ? foldersOf(missingName).slice(depth + 1) : [];
-    const isInReferrerBranch = (folder: string): boolean =>
-      expectedFolders.includes(folder) || repository.locate(childOf(referrerBranch, folder)).state === 'directory';
-    if (candidateFolders.slice(depth + 1).some(isInReferrerBranch)) return true;
+    // Parallel layouts, such as a/tools/ and b/tools/, indicate separate projects.
+    const expectedFolders = staysInSubtree ? foldersOf(missingName).slice(depth + 1) : [];
+    const isInReferrerSubtree = (folder: string): boolean =>
+      expectedFolders.includes(folder) || repository.locate(childOf(referrerSubtree, folder)).state === 'directory';
+    if (candidateFolders.slice(depth + 1).some(isInReferrerSubtree)) return true;
 
-    // The candidate is in another project if files in its own branch mention it, and the referring file never refers
-    // into that branch.
-    if (!areSiblings || refersIntoCandidateBranch) return false;
+    // The candidate is in another project if files in its own subtree mention it, and the referring file never refers
+    // into that subtree.
+    if (!areSiblings || refersIntoCandidateSubtree) return false;
     const extension = posix.extname(doc.name);
-    return getOrCompute(mentions, `${candidateBranch}\0${extension}`, () =>
-      namesMentioned(candidateBranch, extension),
+    return getOrCompute(mentions, `${candidateSubtree}\0${extension}`, () =>
+      namesMentioned(candidateSubtree, extension),
     ).has(baseName(candidate));
   };
 }

@@ -71,10 +71,10 @@ export function recordReference(
 export async function prefetch(
   { remote }: Analysis,
   references: Reference[],
-  want: 'content' | 'presence',
+  mode: 'content' | 'presence',
 ): Promise<void> {
   await remote.fetch(
     references.flatMap(({ address }) => (address.kind === 'remote' ? address.name : [])),
-    want,
+    mode,
   );
 }

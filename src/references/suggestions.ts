@@ -14,8 +14,8 @@ const IGNORED_NOTE = 'git ignores that path, so it may have to be generated or f
 
 const withForwardSlashes = (name: string): string => joinName('', name.replaceAll('\\', '/'));
 
-/** The numbers in the names of the folders above a file, which mostly are versions: `bwa/0.7.17/mem.cwl`. */
-const numbersAbove = (name: string): string[] => folderOf(name).match(/\d+(\.\d+)*/g) ?? [];
+/** The numbers in the folder names of a path, which are usually versions, as in `bwa/0.7.17/mem.cwl`. */
+const versionNumbersIn = (name: string): string[] => folderOf(name).match(/\d+(\.\d+)*/g) ?? [];
 
 /**
  * Returns a function that adds a suggestion and an explanation to a fault with a missing path. A suggestion is certain,
@@ -25,8 +25,8 @@ export function createSuggester(repository: Repository, changes?: Changes): (fau
   const similarPaths = createSimilarPathFinder(repository);
   const isInOtherProject = createOtherProjectPredicate(repository);
   const moveOf = changes && createMoveFinder(repository, changes);
-  const ignored = new Map<MissingPath['allMissing'], Set<string>>();
-  const omitted = new Map<MissingPath['allMissing'], Set<MissingPath>>();
+  const ignoredByAnalysis = new Map<MissingPath['allMissing'], Set<string>>();
+  const omittedByAnalysis = new Map<MissingPath['allMissing'], Set<MissingPath>>();
 
   function isValidTarget(name: string | undefined, { expectedKind, reference }: MissingPath): name is string {
     if (name === undefined || name === reference.doc.name) return false;
@@ -42,8 +42,8 @@ export function createSuggester(repository: Repository, changes?: Changes): (fau
   }
 
   /**
-   * The missing paths whose folder was probably left out of the repository: most of the names that one file expects in
-   * that folder exist nowhere, so a match for the others is a coincidence.
+   * The missing paths whose folder was probably left out of the repository. If most of the file names that one document
+   * expects in a folder exist nowhere, a match for any of the remaining names is a coincidence.
    */
   function inOmittedFolders(missingPaths: readonly MissingPath[]): Set<MissingPath> {
     const inFolders = missingPaths.filter(({ name }) => absentFolderOf(repository, name) !== undefined);
@@ -79,7 +79,7 @@ export function createSuggester(repository: Repository, changes?: Changes): (fau
     const all = candidatesFor(missing);
     const fromRoot = joinName('', missing.path.replace(/^\//, ''));
     const isOmitted = (): boolean =>
-      getOrCompute(omitted, missing.allMissing, () => inOmittedFolders(missing.allMissing)).has(missing);
+      getOrCompute(omittedByAnalysis, missing.allMissing, () => inOmittedFolders(missing.allMissing)).has(missing);
     let name: string | undefined = fromRoot;
     if (leavesRoot(fromRoot) || !isValidTarget(fromRoot, missing)) {
       name = isOmitted()
@@ -96,8 +96,8 @@ export function createSuggester(repository: Repository, changes?: Changes): (fau
     const existing = candidates.filter(
       (other) => other !== missing.reference.doc.name && repository.locate(other).state !== 'missing',
     );
-    const versions = new Set(numbersAbove(name));
-    const sameVersion = numbersAbove(withForwardSlashes(missing.path)).every((number) => versions.has(number));
+    const versions = new Set(versionNumbersIn(name));
+    const sameVersion = versionNumbersIn(withForwardSlashes(missing.path)).every((number) => versions.has(number));
     return (
       sole(existing) === name &&
       sameVersion &&
@@ -114,7 +114,9 @@ export function createSuggester(repository: Repository, changes?: Changes): (fau
   function matchFor(missing: MissingPath): PathMatch {
     const strongMatch = matchByMove(missing) ?? matchByNormalization(missing);
     if (
-      getOrCompute(ignored, missing.allMissing, () => gitIgnoredPaths(repository, missing.allMissing)).has(missing.name)
+      getOrCompute(ignoredByAnalysis, missing.allMissing, () => gitIgnoredPaths(repository, missing.allMissing)).has(
+        missing.name,
+      )
     ) {
       return {
         name: strongMatch?.name,

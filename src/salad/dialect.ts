@@ -3,8 +3,8 @@ import { type Document, entryOf, type Span } from '../documents/nodes.js';
 import type { Analysis, Edge } from '../references/analysis.js';
 import { isCwlFile, isJsonWithComments } from '../references/candidates.js';
 
-// Other programs have an $import too, with rules of their own. Checked by Schema Salad's rules, every use would be an
-// error.
+// Programs other than CWL runners also use `$import`, with different rules. If their files were checked by Schema
+// Salad's rules, every use would be an error.
 
 /** Root fields that only CWL and Schema Salad documents have. */
 const SALAD_ROOT_FIELDS = ['cwlVersion', 'saladVersion', '$graph', '$namespaces', '$schemas', 'cwl:tool'];
@@ -27,6 +27,7 @@ interface Evidence {
  */
 export function excludeOtherDialects(analysis: Analysis): void {
   const salad = saladFiles(analysis);
+  // The directives in files that are not known to be CWL or Schema Salad.
   const unconfirmed = analysis.edges.filter((edge) => isDirective(edge) && !salad.has(edge.at.doc.name));
   analysis.unconfirmedDirectives = unconfirmed;
   const evidence = findEvidence(analysis, unconfirmed);
@@ -40,10 +41,10 @@ export function excludeOtherDialects(analysis: Analysis): void {
   }
   const foreign = reachableFrom(evidence.keys(), (name) => linked.get(name) ?? []);
   const excluded = unconfirmed.filter(({ at }) => foreign.has(at.doc.name));
-  const values = new Set<Span>(excluded.map(({ at }) => at));
+  const excludedValues = new Set<Span>(excluded.map(({ at }) => at));
 
-  analysis.edges = analysis.edges.filter((edge) => !(isDirective(edge) && values.has(edge.at)));
-  analysis.faults = analysis.faults.filter(({ at }) => !values.has(at));
+  analysis.edges = analysis.edges.filter((edge) => !(isDirective(edge) && excludedValues.has(edge.at)));
+  analysis.faults = analysis.faults.filter(({ at }) => !excludedValues.has(at));
   const stillRead = new Set(analysis.edges.flatMap(({ at, to }) => [at.doc, to?.doc]));
   for (const doc of analysis.documents) {
     if (foreign.has(doc.name) && !stillRead.has(doc)) analysis.documents.delete(doc);
@@ -70,9 +71,11 @@ function saladFiles({ queue, edges }: Analysis): Set<string> {
 }
 
 function findEvidence({ opened }: Analysis, directives: Edge[]): Map<string, Evidence> {
-  const commented = new Map<string, boolean>();
+  const hasCommentsByName = new Map<string, boolean>();
   const hasComments = (name: string): boolean =>
-    getOrCompute(commented, name, () => isJsonWithComments(opened.get(`json ${name}`) ?? opened.get(`yaml ${name}`)));
+    getOrCompute(hasCommentsByName, name, () =>
+      isJsonWithComments(opened.get(`json ${name}`) ?? opened.get(`yaml ${name}`)),
+    );
 
   function foreignReason({ at, target, kind, state }: Edge): string | undefined {
     if (hasComments(at.doc.name)) return 'it is JSON with comments';

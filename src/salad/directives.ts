@@ -26,7 +26,8 @@ import { directiveReference } from './uri.js';
 const KINDS = { $import: 'import', $include: 'include', $mixin: 'mixin' } as const;
 
 /**
- * A control character that text has in no encoding. Those from 0x80 are excluded, being letters in legacy code pages.
+ * Matches a character that marks a file as binary: a control character other than white space, or U+FFFD. The controls
+ * from 0x7F to 0x9F are not matched, since most are printable in legacy code pages.
  */
 const BINARY = /[^\P{Cc}\t-\r\u007f-\u009f]|\ufffd/u;
 
@@ -119,8 +120,9 @@ function isValidTarget(analysis: Analysis, reference: Reference, name: string): 
 }
 
 function followImport(analysis: Analysis, parent: Mapping, reference: Reference): void {
-  const strict = openNode(analysis, reference);
-  const outcome = strict.fault?.actual === 'string' && isInCodeField(parent) ? importCode(analysis, reference) : strict;
+  const structured = openNode(analysis, reference);
+  const outcome =
+    structured.fault?.actual === 'string' && isInCodeField(parent) ? importCode(analysis, reference) : structured;
   const expectsText = outcome.fault?.actual === 'not JSON' && isInCodeField(parent);
   const fault =
     outcome.fault && expectsText

@@ -26,27 +26,28 @@ export const idOf = (node: Node): string | undefined =>
 
 const idIndexOf = perDocument((doc): IdIndex => {
   const index: IdIndex = { scoped: new Map(), short: new Map() };
-  const queue: { node: Node; scope: string; key?: string; keyed?: boolean }[] = doc.root
+  // `isIdMap` marks the map form of a field in `KEYED_FIELDS`, and `key` is the id that such a map gives a member.
+  const queue: { node: Node; scope: string; key?: string; isIdMap?: boolean }[] = doc.root
     ? [{ node: doc.root, scope: '' }]
     : [];
-  for (const { node, scope, key, keyed } of queue) {
+  for (const { node, scope, key, isIdMap } of queue) {
     if (node.kind !== 'map') {
       for (const child of childrenOf(node)) if (child.kind !== 'scalar') queue.push({ node: child, scope });
       continue;
     }
-    const id = keyed ? undefined : (key ?? idOf(node));
-    const full = id === undefined ? scope : id.includes('#') || !scope ? afterHash(id) : `${scope}/${id}`;
+    const id = isIdMap ? undefined : (key ?? idOf(node));
+    const scopedId = id === undefined ? scope : id.includes('#') || !scope ? afterHash(id) : `${scope}/${id}`;
     if (id !== undefined) {
-      append(index.scoped, full, node);
+      append(index.scoped, scopedId, node);
       append(index.short, shortName(id), node);
-      if (afterHash(id) !== full && afterHash(id) !== shortName(id)) append(index.short, afterHash(id), node);
+      if (afterHash(id) !== scopedId && afterHash(id) !== shortName(id)) append(index.short, afterHash(id), node);
     }
     for (const entry of node.entries) {
       if (entry.value.kind === 'scalar') continue;
       queue.push(
-        keyed
+        isIdMap
           ? { node: entry.value, scope, key: entry.key }
-          : { node: entry.value, scope: full, keyed: KEYED_FIELDS.has(entry.key) },
+          : { node: entry.value, scope: scopedId, isIdMap: KEYED_FIELDS.has(entry.key) },
       );
     }
   }

@@ -21,14 +21,14 @@ import { folderOf, hasDrive } from '../sources/paths.js';
 const SCHEME = /^([a-z][a-z0-9+.-]*):/i;
 
 /**
- * A reference that the loader itself fetches. It is resolved against the file that contains it, whatever `$base` says
- * (schema_salad's ref_resolver.py, resolve_all).
+ * A reference that Schema Salad's loader fetches itself, such as `$import`. It is resolved against the file that
+ * contains it, whatever `$base` says (schema_salad's ref_resolver.py, resolve_all).
  */
 export function directiveReference(view: View, kind: EdgeKind, at: Text, messagePrefix: string): Reference {
   return { kind, at, messagePrefix, address: addressOfUri(view, at.value, at.doc, at.doc), textFor: uriForTarget };
 }
 
-/** A reference in a field such as `run` or `location`. */
+/** A reference in what Schema Salad calls a link field, such as `run` or `location`. It respects `$base`. */
 export function linkReference(view: View, kind: EdgeKind, at: Text, messagePrefix: string): Reference {
   return {
     kind,
@@ -40,8 +40,8 @@ export function linkReference(view: View, kind: EdgeKind, at: Text, messagePrefi
 }
 
 /**
- * The candidate addresses of a link. There are several only in a mixin, whose links are resolved against each file that
- * mixes it in (schema_salad's ref_resolver.py, resolve_ref).
+ * The candidate addresses of a URI in a link field. There are several only in a mixin, whose URIs are resolved against
+ * each file that mixes it in (schema_salad's ref_resolver.py, resolve_ref).
  */
 export function linkAddresses(view: View, uri: string, doc: Document): [Address, ...Address[]] {
   const [first = doc, ...others] = [...(view.mixinUsers.get(doc) ?? []), doc];

@@ -30,8 +30,8 @@ export function parseConfig(name: string, decoded: Decoded): LoadedConfig {
     const issue = result.issues.find(isUnknownKey) ?? result.issues[0];
     throw new CannotRun(`${fileAndLine(doc, offsetOf(issue, root))}: ${describeIssue(issue)}`);
   }
-  const jobs = childrenOf(entryOf(root, 'jobs')?.value ?? root).flatMap((pairing) => {
-    const [tool, job] = ['tool', 'job'].map((key) => asText(entryOf(pairing, key)?.value));
+  const jobs = childrenOf(entryOf(root, 'jobs')?.value ?? root).flatMap((jobEntry) => {
+    const [tool, job] = ['tool', 'job'].map((key) => asText(entryOf(jobEntry, key)?.value));
     return result.output.jobs && tool && job ? { tool, job } : [];
   });
   return { ...result.output, jobs };

@@ -4,6 +4,7 @@ import { didYouMean } from '../base/words.js';
 interface OptionDescription {
   /** The placeholder for the option's value in the help text. Absent for a boolean option. */
   value?: string;
+  /** Whether the option may be repeated. */
   many?: true;
   /** The flag's one-letter form. */
   short?: string;

@@ -18,7 +18,8 @@ export function grantGitAccess(gitAccess: GitAccess): void {
 export const hasGitAccess = (folder: string): boolean => access !== undefined && isWithin(access.workspace, folder);
 
 /**
- * The variables that bind git to one repository. A hook inherits them, but they are wrong in a submodule or subfolder.
+ * The environment variables that bind git to one repository. A git hook inherits them, but they are wrong for commands
+ * run in a submodule or subfolder.
  */
 const REPOSITORY_VARIABLES = /^GIT_(DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|OBJECT_DIRECTORY|PREFIX)$/;
 

@@ -5,7 +5,7 @@ import { redact } from '../base/secrets.js';
 import { hasGitAccess, launchOptionsFor, authEnvironmentsFor } from './git-environment.js';
 import { fromNative, toNative } from './paths.js';
 
-// Everything here works with git 2.18, the oldest that actions/checkout accepts.
+// Every command in this module works with git 2.18, the oldest that actions/checkout accepts.
 
 export class GitFailed extends CannotRun {}
 
@@ -15,7 +15,7 @@ export interface GitOptions {
   seconds?: number;
   /**
    * Whether the command may contact the remote, as any command that reads an old blob does in a partial clone. Outside
-   * the Action, commands without this flag are kept offline.
+   * the GitHub Action, commands without this flag are kept offline.
    */
   fetches?: boolean;
 }

@@ -30,7 +30,7 @@ export function preCommitRangeBase(root: string): string | undefined {
 
 /**
  * On a push, the newest ancestors of the pushed commits that the remote already has. After a rebase or a merge, these
- * ancestors are newer than the branch's old tip, and the push is not to blame for their faults.
+ * ancestors are newer than the branch's old tip, and the faults in them are not new to the push.
  */
 export function publishedParents(root: string): string[] {
   const { PRE_COMMIT_FROM_REF: from, PRE_COMMIT_TO_REF: to, PRE_COMMIT_REMOTE_NAME: remote } = process.env;

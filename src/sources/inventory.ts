@@ -42,7 +42,8 @@ export function parseRow(row: string): { tag: string; mode: string; name: string
 }
 
 export function readInventory(root: string, disk: Disk): Inventory {
-  // The first command fails in a sparse, partial clone that lacks its .gitignore, since a listing must not fetch.
+  // In a sparse, partial clone that lacks its .gitignore, --exclude-standard would have to fetch that file. Git is kept
+  // offline here, so the first command fails, and the second lists files without the ignore rules.
   const listing = tryGit(root, LIST_FILES_ARGS) ?? tryGit(root, [...LIST_ALL_ARGS, '--exclude=node_modules']);
   // The listing is empty if git is unavailable, or if an enclosing repository ignores the root.
   return listing ? fromGit(splitNul(listing)) : fromWalk(root, disk);
@@ -93,7 +94,7 @@ function fromWalk(root: string, disk: Disk): Inventory {
   return inventory;
 }
 
-/** A checkout made from an archive has no index, but still has its .gitmodules. */
+/** The submodule paths in .gitmodules. A checkout made from an archive has no git index, but still has that file. */
 function declaredSubmodules(root: string, disk: Disk): Set<string> {
   const text = disk.read(childOf(root, '.gitmodules'), LIMITS.fileBytes)?.toString() ?? '';
   return new Set(Array.from(text.matchAll(/^[ \t]*path[ \t]*=(.+)$/gm), ([, path = '']) => path.trim()));

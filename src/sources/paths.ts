@@ -1,7 +1,8 @@
 import nativePaths, { posix, type PlatformPath } from 'node:path';
 
-// Inside reflint every path uses "/", on every system. An absolute one starts with "/", as in a file URL, so that
-// C:\work is /C:/work. A "name" is a path from the root, "" for the root itself. Only system calls see native paths.
+// Inside reflint every path uses "/", on every system. An absolute path starts with "/", as in a file URL, so that
+// C:\work is /C:/work. A "name" is a path relative to the repository's root, and "" is the root itself. Only system
+// calls see native paths.
 
 export function fromNative(path: string, system: PlatformPath = nativePaths): string {
   const absolute = system.resolve(path);
@@ -18,7 +19,10 @@ export function toNative(path: string, system: PlatformPath = nativePaths): stri
 
 export const hasDrive = (path: string): boolean => /^\/?[a-z]:[\\/]/i.test(path);
 
-/** c:\work and /c:/work become /C:/work; other paths stay. */
+/**
+ * Converts a path with a drive letter to the internal form: c:\work and /c:/work become /C:/work. Other paths are
+ * unchanged.
+ */
 export function withDriveRoot(path: string): string {
   const drive = /^\/?([a-z]):(?=[\\/]|$)/i.exec(path);
   return drive ? `/${drive[1]?.toUpperCase()}:${path.slice(drive[0].length).replaceAll('\\', '/')}` : path;
@@ -36,7 +40,7 @@ export const baseName = (name: string): string => name.slice(name.lastIndexOf('/
 export const childOf = (folder: string, name: string): string =>
   folder === '' || folder.endsWith('/') ? folder + name : `${folder}/${name}`;
 
-/** A name without its last extension. */
+/** A base name without its last extension: `tools/sort.cwl` gives `sort`. */
 export const stemOf = (name: string): string => baseName(name).replace(/(?<=.)\.[^.]*$/, '');
 
 /** The folders above a name, nearest first, without the root. */

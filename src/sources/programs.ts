@@ -52,7 +52,7 @@ export const enclosingCheckouts = (folder: string): string[] =>
   [folder, ...foldersAbove(folder), '/'].filter((ancestor) => existsSync(toNative(childOf(ancestor, '.git'))));
 
 /**
- * Drops from the enclosing checkouts any outer one that contains the home folder, since its files are the user's own.
+ * The enclosing checkouts, without any outer checkout that contains the home folder, whose files are the user's own.
  */
 export function untrustedCheckouts(checkouts: string[]): string[] {
   return checkouts.filter((checkout, index) => index === 0 || !isWithin(checkout, realPathOrSelf(homeFolder())));

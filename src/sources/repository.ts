@@ -27,13 +27,14 @@ export interface AllowedFolder {
  * is accessed.
  */
 export class Repository {
+  /** The entries of each folder or, as a string, the reason that the folder could not be listed. */
   readonly #listings = new Map<string, FolderListing | string>();
   readonly #resolutions = new Map<string, PathResolution>();
   readonly #readableFolders: AllowedFolder[];
   #folders: Set<string> | undefined;
 
   constructor(
-    /** Absolute, with links followed. */
+    /** The absolute path of the root folder, with symlinks resolved. */
     readonly root: string,
     readonly allowed: readonly AllowedFolder[],
     readonly inventory: Inventory,
@@ -46,7 +47,7 @@ export class Repository {
     ];
   }
 
-  /** What a message calls the root. */
+  /** The words for the root folder in a message. */
   get noun(): string {
     return this.inventory.fromGit ? 'the repository' : 'the project folder';
   }
@@ -132,7 +133,7 @@ export class Repository {
     });
   }
 
-  #resolve(path: string, hops: number, visited?: string[]): PathResolution {
+  #resolve(path: string, hops: number, trace?: string[]): PathResolution {
     const readable = this.#readableFolders.find((candidate) => isWithin(candidate.path, path));
     if (!readable) return { state: 'outside' };
     const segments = path.slice(readable.path.length).split('/').filter(Boolean);
@@ -154,8 +155,8 @@ export class Repository {
           kind === 'link' ? this.disk.readLink(entryPath) : this.disk.read(entryPath, LIMITS.pathLength)?.toString();
         if (target !== undefined && !target.includes('\n')) {
           const targetPath = posix.resolve(folder, target, ...rest);
-          visited?.push(this.nameOf(entryPath), this.nameOf(targetPath));
-          const resolution = this.#resolve(targetPath, hops + 1, visited);
+          trace?.push(this.nameOf(entryPath), this.nameOf(targetPath));
+          const resolution = this.#resolve(targetPath, hops + 1, trace);
           return resolution.state === 'missing' && rest.length === 0 ? { state: 'dangling' } : resolution;
         }
       }

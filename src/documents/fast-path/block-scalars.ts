@@ -45,7 +45,7 @@ function readLines(cursor: Cursor, parentIndent: number, keepsTrailingBlanks: bo
     const line = text.slice(start + indent, cursor.at);
     if (!consume(cursor, LINE_END)) break;
     lines.push(line);
-    // `yaml` has rules of its own for a kept blank line that ends the text without a break.
+    // Under keep chomping (`|+`), `yaml` has special rules for a final blank line without a line break.
     if (keepsTrailingBlanks) expectOrFallBack(text[cursor.at - 1] === '\n');
     if (line || keepsTrailingBlanks) last = { count: lines.length, end: cursor.at };
   }
@@ -55,12 +55,12 @@ function readLines(cursor: Cursor, parentIndent: number, keepsTrailingBlanks: bo
 
 /** The indentation of the body's first non-blank line. No blank line before that line may be longer. */
 function indentOfBody(cursor: Cursor): number {
-  const ahead = { ...cursor };
-  consume(ahead, BLANK_LINES);
-  const lineStart = ahead.at;
-  consume(ahead, SPACES);
-  const indent = ahead.at - lineStart;
-  expectOrFallBack(ahead.at < cursor.text.length);
+  const lookahead = { ...cursor };
+  consume(lookahead, BLANK_LINES);
+  const lineStart = lookahead.at;
+  consume(lookahead, SPACES);
+  const indent = lookahead.at - lineStart;
+  expectOrFallBack(lookahead.at < cursor.text.length);
   expectOrFallBack(
     cursor.text
       .slice(cursor.at, lineStart)

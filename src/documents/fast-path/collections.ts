@@ -84,8 +84,8 @@ function readMapValue(cursor: Cursor, { doc, end }: Scalar, indent: number, dept
     return readFlowOrBlockScalar(cursor, indent, depth) ?? finishScalar(cursor, readScalar(cursor, IN_BLOCK), indent);
   }
   // A list may have the same indentation as its key.
-  const isBelow = cursor.indent > indent || (cursor.indent === indent && matchesAt(cursor, DASH));
-  return isBelow ? readBlock(cursor, indent, depth) : { kind: 'scalar', doc, start: end, end, value: null };
+  const isOnNextLine = cursor.indent > indent || (cursor.indent === indent && matchesAt(cursor, DASH));
+  return isOnNextLine ? readBlock(cursor, indent, depth) : { kind: 'scalar', doc, start: end, end, value: null };
 }
 
 function readFlow(cursor: Cursor, depth: number): Node {

@@ -10,6 +10,7 @@ export function expectOrFallBack(condition: unknown): asserts condition {
 export interface Cursor {
   readonly doc: Document;
   readonly text: string;
+  /** The offset of the next character to read. */
   at: number;
   /** The column at which the current line's content starts, after any dash. `END` past the last line. */
   indent: number;
@@ -48,17 +49,19 @@ export function consumeGap(cursor: Cursor, pattern: RegExp): boolean {
 
 /** A comment starts a line or follows white space. */
 export const COMMENT = String.raw`(?<![^ \t\n])#.*`;
+/** A line break, or the end of the text. */
 export const BREAK = String.raw`(?:\r?\n|$)`;
 
 export const SPACES = / */y;
 const EMPTY_LINES = new RegExp(`(?: *(?:#.*)?${BREAK})*`, 'y');
-const EMPTY_REST = new RegExp(String.raw`[ \t]*(?:${COMMENT})?${BREAK}${EMPTY_LINES.source}`, 'y');
+const EMPTY_REST_OF_LINE = new RegExp(String.raw`[ \t]*(?:${COMMENT})?${BREAK}${EMPTY_LINES.source}`, 'y');
 
 /** From the start of a line, skips blank lines, comments and indentation. */
 export const skipToContent = (cursor: Cursor): boolean => consumeGap(cursor, EMPTY_LINES) && consumeIndent(cursor);
 
 /** Moves to the content of the next non-empty line, if only white space or a comment remains on the current line. */
-export const skipToNextLine = (cursor: Cursor): boolean => consumeGap(cursor, EMPTY_REST) && consumeIndent(cursor);
+export const skipToNextLine = (cursor: Cursor): boolean =>
+  consumeGap(cursor, EMPTY_REST_OF_LINE) && consumeIndent(cursor);
 
 function consumeIndent(cursor: Cursor): true {
   const lineStart = cursor.at;

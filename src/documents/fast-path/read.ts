@@ -22,8 +22,9 @@ const DOCUMENT_START = /(?<![^\n])---(?=[ \r\n])/y;
 const DOCUMENT_MARKER = /^(?:---|\.\.\.)(?![^ \t\r\n])/gm;
 
 /**
- * Splits a text into pieces that each cost at most one token. Only an empty block scalar is a token without a piece,
- * and four pieces precede it, so three quarters of the token limit is a safe bound on pieces.
+ * Splits a text into pieces, to bound its number of tokens without lexing it. Each piece counts as at most one token.
+ * The only token with no piece of its own is an empty block scalar, which takes at least four pieces to introduce, so a
+ * text with no more pieces than three quarters of the token limit is within that limit.
  */
 const PIECE = /\w{1,8}| {1,8}|[^]/g;
 const MAX_PIECES = LIMITS.tokens * 0.75;
@@ -36,7 +37,10 @@ function isWithinTokenLimit(text: string): boolean {
   return false;
 }
 
-/** Parses plain YAML. Returns undefined, leaving the document unchanged, when the `yaml` library is needed. */
+/**
+ * Parses YAML that has no anchor, tag, directive or error. Returns undefined, leaving the document unchanged, when the
+ * `yaml` library is needed.
+ */
 export function readPlainYaml(doc: Document): Node | undefined {
   const { text } = doc;
   if (!isWithinTokenLimit(text) || UNSUPPORTED_CHARACTER.test(text)) return undefined;

@@ -2,17 +2,20 @@ import type { Scalar } from '../nodes.js';
 import { intern } from '../strings.js';
 import { type Cursor, expectOrFallBack, consume, skipToNextLine } from './cursor.js';
 
-/** The patterns for one line of a plain scalar, where `stops` are the characters that end it besides ": " and " #". */
-function plainLine(stops: string): { first: RegExp; later: RegExp } {
-  const safe = String.raw`[^ \t\r\n${stops}]`;
-  const part = String.raw`(?:[^ \t\r\n:${stops}]+|:(?=${safe}))`;
+/**
+ * The patterns for the first line of a plain scalar, and for a continuation line. `terminators` are the characters that
+ * end the scalar, besides ": " and " #".
+ */
+function plainScalarPatterns(terminators: string): { first: RegExp; continuation: RegExp } {
+  const safe = String.raw`[^ \t\r\n${terminators}]`;
+  const part = String.raw`(?:[^ \t\r\n:${terminators}]+|:(?=${safe}))`;
   const line = String.raw`${part}(?:${part}|[ \t]+(?!#)${part})*`;
   const indicator = String.raw`[,[\]{}#&*!|>'"%@\x60]|[-?](?!${safe})`;
-  return { first: new RegExp(`(?!${indicator})${line}`, 'y'), later: new RegExp(line, 'y') };
+  return { first: new RegExp(`(?!${indicator})${line}`, 'y'), continuation: new RegExp(line, 'y') };
 }
 
-export const IN_BLOCK = plainLine('');
-export const IN_FLOW = plainLine(String.raw`,[\]{}`);
+export const IN_BLOCK = plainScalarPatterns('');
+export const IN_FLOW = plainScalarPatterns(String.raw`,[\]{}`);
 
 const DOUBLE_QUOTED = /"[^"\\]*(?:\\[^][^"\\]*)*"/y;
 const SINGLE_QUOTED = /'[^']*(?:''[^']*)*'/y;
@@ -24,10 +27,10 @@ export function readScalar(cursor: Cursor, context: typeof IN_BLOCK): Scalar {
   const { doc, text, at: start } = cursor;
   let value: Scalar['value'];
   if (isQuote(text[start])) {
-    const double = text[start] === '"';
-    expectOrFallBack(consume(cursor, double ? DOUBLE_QUOTED : SINGLE_QUOTED));
+    const isDoubleQuoted = text[start] === '"';
+    expectOrFallBack(consume(cursor, isDoubleQuoted ? DOUBLE_QUOTED : SINGLE_QUOTED));
     const inner = text.slice(start + 1, cursor.at - 1);
-    value = intern(double ? decodeDoubleQuoted(inner) : foldLines(inner).replaceAll("''", "'"));
+    value = intern(isDoubleQuoted ? decodeDoubleQuoted(inner) : foldLines(inner).replaceAll("''", "'"));
   } else {
     expectOrFallBack(consume(cursor, context.first));
     value = plainValue(text.slice(start, cursor.at));
@@ -42,7 +45,7 @@ export function finishScalar(cursor: Cursor, scalar: Scalar, parentIndent: numbe
   expectOrFallBack(skipToNextLine(cursor));
   while (cursor.indent > parentIndent) {
     expectOrFallBack(!isQuote(text[scalar.start]) && !text.slice(scalar.end, cursor.at).includes('#'));
-    expectOrFallBack(consume(cursor, IN_BLOCK.later));
+    expectOrFallBack(consume(cursor, IN_BLOCK.continuation));
     scalar.end = cursor.at;
     expectOrFallBack(skipToNextLine(cursor));
   }
@@ -50,11 +53,11 @@ export function finishScalar(cursor: Cursor, scalar: Scalar, parentIndent: numbe
   return scalar;
 }
 
-/** `WORDS` and `NUMBERS` match the plain scalars that are not strings in YAML's core schema. */
-const WORDS = /~|null|Null|NULL|true|True|TRUE|false|False|FALSE/;
+/** `NULLS_AND_BOOLEANS` and `NUMBERS` match the plain scalars that are not strings in YAML's core schema. */
+const NULLS_AND_BOOLEANS = /~|null|Null|NULL|true|True|TRUE|false|False|FALSE/;
 const NUMBERS =
   /0o[0-7]+|0x[\da-fA-F]+|[-+]?(?:\.\d+|\d+(?:\.\d*)?)(?:[eE][-+]?\d+)?|[-+]?\.(?:[iI][nN][fF]|[nN][aA][nN])/;
-const NON_STRING = new RegExp(`^(?:${WORDS.source}|${NUMBERS.source})$`);
+const NON_STRING = new RegExp(`^(?:${NULLS_AND_BOOLEANS.source}|${NUMBERS.source})$`);
 
 function plainValue(source: string): Scalar['value'] {
   if (!NON_STRING.test(source)) return intern(source);

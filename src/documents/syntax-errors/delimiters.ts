@@ -33,15 +33,15 @@ export const brokenQuote: Explainer = ({ text, tokens, index }) => {
     if (!isQuoted(token)) continue;
     const quote = token.text.charAt(0);
     const next = tokens[n + 1];
-    const isFollowed = !!next && !mayFollowValue(next) && next.lineStart < token.end;
+    const hasTrailingText = !!next && !mayFollowValue(next) && next.lineStart < token.end;
     const lastLine = token.text.slice(token.text.lastIndexOf('\n') + 1, -1);
     // The quote that seems to close this string really opens a later value or key.
     const reachesNextValue = token.text.includes('\n') && /(?:^|[-:,[{])$/.test(lastLine.trimEnd());
-    if (!isTerminated(token) || (isFollowed && (reachesNextValue || spansOuterKey(text, token, token.end)))) {
+    if (!isTerminated(token) || (hasTrailingText && (reachesNextValue || spansOuterKey(text, token, token.end)))) {
       const hint = restOfLine(text, token.start).endsWith('\\"') ? ', and write \\\\ for a backslash before it' : '';
       return { offset: token.start, message: `this quote is never closed; add a ${quote} where the text ends${hint}` };
     }
-    if (!isFollowed || (token.inFlow && next.start > token.end)) continue;
+    if (!hasTrailingText || (token.inFlow && next.start > token.end)) continue;
     const plain = tokens[n - 2];
     // The quote is inside an unquoted expression, which a colon has ended early.
     if (
@@ -79,12 +79,12 @@ export const unmatchedBracket: Explainer = ({ text, tokens, index }) => {
     return opener.start <= (tokens[index]?.start ?? Infinity) ? { offset: opener.start, message } : undefined;
   };
   for (const [n, token] of tokens.entries()) {
-    const isFirst = token.lineStart !== lineStart;
-    if (isFirst) [lineStart, indent] = [token.lineStart, columnOf(token)];
+    const isFirstOnLine = token.lineStart !== lineStart;
+    if (isFirstOnLine) [lineStart, indent] = [token.lineStart, columnOf(token)];
     // A bracket in later text may seem to close a collection that has run on into the keys below it.
     const innermost = stack.at(-1)?.token;
-    const runsOn = n === index && stack[0] && spansOuterKey(text, stack[0].token, token.end + 2);
-    if (runsOn && innermost && stack[0]?.token !== tokens[0]) return unclosed(innermost);
+    const overrunsKeys = n === index && stack[0] && spansOuterKey(text, stack[0].token, token.end + 2);
+    if (overrunsKeys && innermost && stack[0]?.token !== tokens[0]) return unclosed(innermost);
     if (isOpener(token)) stack.push({ token, indent });
     if (!isCloser(token)) continue;
     const opener = stack.pop();
@@ -94,14 +94,14 @@ export const unmatchedBracket: Explainer = ({ text, tokens, index }) => {
     }
     if (closerOf(opener.token) !== token.text) return unclosed(opener.token);
     if (stack.length === 0) outdented = undefined;
-    else if (isFirst && indent < opener.indent) outdented ??= opener.token;
+    else if (isFirstOnLine && indent < opener.indent) outdented ??= opener.token;
   }
   // An unclosed collection extends to the end of the file, so opening brackets after the error may be only text.
   const last = stack.findLast(({ token }) => token.start <= (tokens[index]?.start ?? Infinity));
   return last && unclosed(last.token);
 };
 
-/** Errors inside `[ ]` or `{ }` that are properly closed. */
+/** Explains errors inside a flow collection whose brackets are balanced. */
 export const flowSyntax: Explainer = ({ text, tokens, index, error }) => {
   const [previous, token, next] = [tokens[index - 1], tokens[index], tokens[index + 1]];
   if (!token?.inFlow || !previous) return undefined;

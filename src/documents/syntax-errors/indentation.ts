@@ -82,7 +82,7 @@ function scoreStructure(lines: Line[]): { validLines: number; irregular: number 
     return true;
   }
 
-  const broken = lines.findIndex(({ indent, dashes, key, hasValue }) => {
+  const firstInvalidIndex = lines.findIndex(({ indent, dashes, key, hasValue }) => {
     for (const { index } of dashes.matchAll(/-/g)) {
       if (!add(indent + index, undefined)) return true;
       mayNest = true;
@@ -91,11 +91,11 @@ function scoreStructure(lines: Line[]): { validLines: number; irregular: number 
     mayNest = !hasValue;
     return false;
   });
-  const unusual = (counts: Map<number, number>): number =>
+  const countUncommon = (counts: Map<number, number>): number =>
     [...counts.values()].reduce((sum, count) => sum + count, 0) - Math.max(0, ...counts.values());
   return {
-    validLines: broken < 0 ? lines.length : broken,
-    irregular: emptyValues + unusual(steps.map) + unusual(steps.list),
+    validLines: firstInvalidIndex < 0 ? lines.length : firstInvalidIndex,
+    irregular: emptyValues + countUncommon(steps.map) + countUncommon(steps.list),
   };
 }
 
@@ -117,14 +117,15 @@ function candidateEdits(line: Line): { edited: Line; advice: string }[] {
 
 export const misalignment: Explainer = (failure) => {
   const { text, tokens, index } = failure;
-  const all = linesOf(failure);
+  const allLines = linesOf(failure);
   const errorLine = lineStartOf(text, tokens[index]?.start ?? text.length);
-  const errorIndex = all.findIndex(({ start }) => start >= errorLine);
-  const lines = surroundings(all, errorIndex < 0 ? all.length - 1 : errorIndex);
+  const errorIndex = allLines.findIndex(({ start }) => start >= errorLine);
+  const lines = surroundings(allLines, errorIndex < 0 ? allLines.length - 1 : errorIndex);
   const { validLines } = scoreStructure(lines);
   const firstInvalid = lines[validLines];
   // The first invalid line must be where the parser stopped, or the next line with a key.
-  if (!firstInvalid || (firstInvalid !== all[errorIndex] && firstInvalid !== all[errorIndex + 1])) return undefined;
+  if (!firstInvalid || (firstInvalid !== allLines[errorIndex] && firstInvalid !== allLines[errorIndex + 1]))
+    return undefined;
 
   const candidates = lines
     .slice(Math.max(0, validLines - LIMITS.indentationSuspects), validLines + 1)

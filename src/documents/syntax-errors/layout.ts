@@ -5,10 +5,13 @@ import { columnOf, excerpt, type Explainer, isCloser, isColon, isOpener, lineSta
 export const invalidIndentCharacter: Explainer = ({ text, tokens, index, error }) => {
   const offsets = [error.offset, tokens[index]?.start, tokens[index + 1]?.start].filter((at) => at !== undefined);
   for (const start of offsets.map((at) => lineStartOf(text, at))) {
-    const odd = /^ *([^\S \r\n])/.exec(restOfLine(text, start));
-    if (!odd) continue;
-    const character = odd[1] === '\t' ? 'a tab' : 'a special space, such as text from a web page has';
-    return { offset: start + odd[0].length - 1, message: `this line is indented with ${character}; use plain spaces` };
+    const badSpace = /^ *([^\S \r\n])/.exec(restOfLine(text, start));
+    if (!badSpace) continue;
+    const character = badSpace[1] === '\t' ? 'a tab' : 'a special space, such as text from a web page has';
+    return {
+      offset: start + badSpace[0].length - 1,
+      message: `this line is indented with ${character}; use plain spaces`,
+    };
   }
   return error.code === 'TAB_AS_INDENT'
     ? { offset: error.offset, message: 'a tab cannot indent; use plain spaces' }
@@ -37,15 +40,15 @@ export const colonOnLaterLine: Explainer = ({ text, tokens, index }) => {
   if (!key || key.inFlow || !isColon(colon) || value?.type !== 'scalar' || !next || !isColon(next)) return undefined;
   const lines = value.text.split('\n').map((line) => line.trim());
   const [first = '', last = ''] = [lines[0], lines.at(-1)];
-  const isBelow = value.lineStart !== key.lineStart;
-  if (lines.length < 2 || (isBelow && columnOf(value) <= columnOf(key))) return undefined;
+  const startsBelowKey = value.lineStart !== key.lineStart;
+  if (lines.length < 2 || (startsBelowKey && columnOf(value) <= columnOf(key))) return undefined;
   const lastStart = value.end - last.length;
   const isExpression = /^\$[({]/.test(first);
   const isComplete = !isExpression || /[)}]$/.test(first);
   const endsInKey = isComplete && lines.filter(Boolean).length === 2 && /^(- +)?[\w$][\w$:.-]*$/.test(last);
   const startsLikeKey = /^(-\w|[\w$]+:\S|\S+$)/.test(first);
   // If the value is not text, the mistake is wrong indentation, or a key without its colon or space.
-  const isText = isBelow ? isExpression || key.text === 'doc' || !(endsInKey || startsLikeKey) : !endsInKey;
+  const isText = startsBelowKey ? isExpression || key.text === 'doc' || !(endsInKey || startsLikeKey) : !endsInKey;
   if (!isText) return undefined;
   const message = `the text of ${excerpt(key.text)} has a colon, in ${excerpt(restOfLine(text, lastStart))}, which is read as the end of a key; put the text in quotes, or in a block under "${key.text}: |"`;
   return { offset: key.start, message };

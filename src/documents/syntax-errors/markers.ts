@@ -30,8 +30,8 @@ export function templateSyntaxIn({ text, tokens, index }: YamlFailure): number |
       return token.start;
     }
     // A statement that is indented further than the key above it continues that key's plain string.
-    const within = token.text.includes('{%') ? token.text.search(STATEMENT_ON_LATER_LINE) : -1;
-    if (within >= 0) return text.indexOf('{%', token.start + within);
+    const offsetInToken = token.text.includes('{%') ? token.text.search(STATEMENT_ON_LATER_LINE) : -1;
+    if (offsetInToken >= 0) return text.indexOf('{%', token.start + offsetInToken);
   }
   return undefined;
 }

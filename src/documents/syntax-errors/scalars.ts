@@ -19,7 +19,7 @@ export function indicatorAdvice(value: string): string {
 }
 
 /** The index of the first token of the value in which the error lies, if that value starts on the error's line. */
-function valueAt(tokens: Token[], index: number): number | undefined {
+function valueStartIndex(tokens: Token[], index: number): number | undefined {
   const line = tokens[index]?.lineStart;
   let first = index;
   while (first > 0 && tokens[first - 1]?.lineStart === line) first--;
@@ -34,7 +34,7 @@ export const leadingIndicator: Explainer = ({ text, tokens, index, error }) => {
     const value = token.inFlow ? token.text : restOfLine(text, token.start);
     return { offset: token.start, message: indicatorAdvice(value) };
   }
-  const value = tokens[valueAt(tokens, index) ?? -1];
+  const value = tokens[valueStartIndex(tokens, index) ?? -1];
   if (!value || value.inFlow || error.code === 'BAD_INDENT' || value.start > (token?.start ?? 0)) return undefined;
   const source = restOfLine(text, value.start);
   if (value.type === 'block-scalar-header' && !/^[|>][-+\d]{0,2}(\s+#|$)/.test(source)) {

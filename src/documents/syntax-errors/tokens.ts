@@ -31,6 +31,7 @@ export interface YamlFailure {
   index: number;
 }
 
+/** Recognises one kind of mistake from a parser error. Returns undefined if the error has another cause. */
 export type Explainer = (failure: YamlFailure) => Explanation | undefined;
 
 const IGNORED = new Set(['space', 'newline', 'comment', 'byte-order-mark']);

@@ -94,9 +94,10 @@ export class HttpClient {
     const { url, mode, accept, token } = request;
     const key = JSON.stringify([url.href, accept, token]);
     const queue = getOrCompute(this.#queues, url.hostname, () => pLimit(LIMITS.requestsPerHost));
-    const content = this.#outcomes.get(`content ${key}`);
+    // A request for the content also answers a request in any other mode.
+    const contentOutcome = this.#outcomes.get(`content ${key}`);
     return (
-      content ??
+      contentOutcome ??
       getOrCompute(this.#outcomes, `${mode} ${key}`, () =>
         queue(() => this.#sockets(() => this.#requestWithRetries(request))),
       )
