@@ -5,7 +5,7 @@ import { severityUnder } from '../findings/ignores.js';
 import { countFindings, type Report } from '../findings/report.js';
 import { type Changes, changesSince } from '../sources/changes.js';
 import type { Run } from '../workspace/run.js';
-import { countsOf, faultsOf, type Survey } from '../workspace/report.js';
+import { countsOf, faultsOf, type IndexedSelection } from '../workspace/report.js';
 import { selectOrFail, survey } from '../workspace/survey.js';
 
 export interface Checked {
@@ -14,7 +14,7 @@ export interface Checked {
   faults: Fault[];
   /** The parts of the base that could not be read, with the reasons. Old faults that depend on them count as new. */
   gaps: Changes['gaps'];
-  surveyed: Survey;
+  surveyed: IndexedSelection;
 }
 
 /** Checks the working tree. Given a base commit, it reports only what that commit does not have. */
@@ -23,7 +23,7 @@ export async function check(run: Run, base?: string): Promise<Checked> {
   const changes = base === undefined ? undefined : changesSince(run.repository.root, base);
   const surveyed = await survey(run, selection, { suggestions: { changes } });
   const { fresh, old } = changes
-    ? await (await import('./since.js')).sortOut(surveyed, changes)
+    ? await (await import('./since.js')).partitionByBase(surveyed, changes)
     : { fresh: faultsOf(surveyed), old: [] };
 
   if (run.settings.images) {

@@ -10,10 +10,10 @@ import type { Changes } from '../sources/changes.js';
 import { baseName } from '../sources/paths.js';
 import type { FileIndex } from '../workspace/file-index.js';
 import { spreadTest } from './failing-callers.js';
-import { hasPath, holdsProcess, memberNamesOf, pathTo, type Segment } from './document-paths.js';
+import { hasPath, containsProcess, memberNamesOf, pathTo, type Segment } from './document-paths.js';
 
 /** Two states of the repository, and what git says of their difference. */
-export interface Comparison {
+export interface StateComparison {
   now: FileIndex;
   before: FileIndex;
   changes: Changes;
@@ -41,7 +41,7 @@ interface Round {
  * has moved and whatever it is now called. Each old fault excuses one at most, so a second use of a broken target is
  * new. The closest matches are made first, so that it is the added use that gets the blame.
  */
-export function alreadyThere(current: Fault[], former: Fault[], comparison: Comparison): Set<Fault> {
+export function matchExistingFaults(current: Fault[], former: Fault[], comparison: StateComparison): Set<Fault> {
   const { changes } = comparison;
   const subjects = new Subjects(comparison);
   const locationKey = ({ file, path }: ComparableFault): string[] => [file, ...path.map(({ name }) => name)];
@@ -173,7 +173,7 @@ class Subjects {
   /** The last parts of the paths that the change took away. */
   readonly #removed: Set<string>;
 
-  constructor(private readonly comparison: Comparison) {
+  constructor(private readonly comparison: StateComparison) {
     const { deleted, renamed } = comparison.changes;
     this.#removed = new Set([...deleted, ...renamed.keys()].map(baseName));
   }
@@ -239,7 +239,7 @@ class Subjects {
 
 /** The start of a fault's path that moves as a whole: a step or a parameter, or else a field of an inline process. */
 function subjectOf({ fault, path }: ComparableFault): Segment[] {
-  if (!holdsProcess(fault.at.doc)) return path.slice(0, path.findIndex(({ isStep }) => isStep) + 1 || undefined);
+  if (!containsProcess(fault.at.doc)) return path.slice(0, path.findIndex(({ isStep }) => isStep) + 1 || undefined);
   const depth = depthOfProcess(path);
   const member = path.findIndex(({ isMember }, n) => isMember && n >= depth);
   return path.slice(0, member >= 0 ? member + 1 : depth && depth + 1);

@@ -32,7 +32,7 @@ const COLLECTIONS = new Set([
 /** The fields that the map form of a member writes as its key, or as its whole value. */
 const SHORTHAND = new Set(['id', 'name', 'class', 'source', 'type', 'envName', 'envValue', 'package']);
 
-export const holdsProcess = ({ name, root }: Document): boolean =>
+export const containsProcess = ({ name, root }: Document): boolean =>
   ['cwlVersion', '$graph', ...(isCwlFile(name) ? ['class'] : [])].some((key) => entryOf(root, key));
 
 /** The name of a list item. Its index is never used as a name, since indexes shift with edits. */
@@ -62,7 +62,7 @@ function childrenOf(node: Node, field: string | undefined): Map<string, Node> {
 /** The path to what a span is about. */
 export function pathTo(at: Span): Segment[] {
   const { doc, start, end } = at;
-  const isProcess = holdsProcess(doc);
+  const isProcess = containsProcess(doc);
   const path: Segment[] = [];
   // A span without a value marks a whole map by its first key, or a whole file by one character.
   const isMarker = !('value' in at);

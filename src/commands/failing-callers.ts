@@ -1,7 +1,7 @@
 import { getOrCompute, groupBy } from '../base/collections.js';
 import { type Fault, withCallerNote } from '../findings/fault.js';
 import type { Changes } from '../sources/changes.js';
-import type { Comparison } from './compare.js';
+import type { StateComparison } from './compare.js';
 
 /** The current file names of the callers that met a fault at the base. */
 const failingFilesOf = ({ failingCallers = [] }: Fault, { renamed }: Changes): string[] =>
@@ -9,9 +9,9 @@ const failingFilesOf = ({ failingCallers = [] }: Fault, { renamed }: Changes): s
 
 /**
  * Returns a test of whether a fault has spread to a top-level workflow that did not meet it at the base. A workflow that
- * only starts to run a process whose fault was already reported does not count, since `startedRunning` reports its step.
+ * only starts to run a process whose fault was already reported does not count, since `checkNewCalls` reports its step.
  */
-export function spreadTest({ before, changes }: Comparison): (old: Fault, current: Fault) => boolean {
+export function spreadTest({ before, changes }: StateComparison): (old: Fault, current: Fault) => boolean {
   const formerNames = new Map([...changes.renamed].map(([from, to]) => [to, from]));
   const dependencies = new Map<string, Set<string>>();
   const formerDependenciesOf = (file: string): Set<string> =>

@@ -11,7 +11,7 @@ import { faultForPath } from '../references/locate.js';
 import { localSource, open, parseErrorOf } from '../references/open.js';
 import { createSuggester } from '../references/suggestions.js';
 import { deref, entries } from '../salad/view.js';
-import { conclude, preprocess } from '../workspace/analyse.js';
+import { finishAnalysis, preprocess } from '../workspace/analyse.js';
 import type { Run } from '../workspace/run.js';
 
 export interface Resolution {
@@ -29,7 +29,7 @@ export async function resolve(run: Run, name: string): Promise<Resolution> {
   // reported.
   if (doc.encoding === 'a legacy code page') analysis.documents.add(doc);
   await preprocess(analysis);
-  const faults = withoutDuplicates(conclude(analysis, []));
+  const faults = withoutDuplicates(finishAnalysis(analysis, []));
   const parseError = parseErrorOf(doc);
   if (parseError && !faults.some(({ rule, at }) => rule === 'invalid-document' && at.doc === doc)) {
     faults.push({

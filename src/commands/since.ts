@@ -10,15 +10,18 @@ import { type Changes, changesSince } from '../sources/changes.js';
 import { otherParents } from '../sources/hooks.js';
 import { atRevision } from '../sources/revision.js';
 import type { FileIndex } from '../workspace/file-index.js';
-import { allFaults, faultsOf, reportedFiles, type Survey } from '../workspace/report.js';
+import { allFaults, faultsOf, reportedFiles, type IndexedSelection } from '../workspace/report.js';
 import { indexBefore } from '../workspace/survey.js';
-import { alreadyThere, type Comparison } from './compare.js';
+import { matchExistingFaults, type StateComparison } from './compare.js';
 import { pathTo } from './document-paths.js';
 import { withNewCallerNotes } from './failing-callers.js';
-import { startedRunning } from './started-running.js';
+import { checkNewCalls } from './started-running.js';
 
 /** Separates new faults from those that the base has, or the other parent of a merge that is being committed. */
-export async function sortOut(now: Survey, changes: Changes): Promise<{ fresh: Fault[]; old: Fault[] }> {
+export async function partitionByBase(
+  now: IndexedSelection,
+  changes: Changes,
+): Promise<{ fresh: Fault[]; old: Fault[] }> {
   const { index } = now;
   const { repository, settings } = index.run;
   const before = await indexBefore(index, atRevision(repository, changes), changes);
@@ -39,7 +42,7 @@ export async function sortOut(now: Survey, changes: Changes): Promise<{ fresh: F
     for (const fault of sharedWith(faults, index, other, since)) old.add(fault);
     bases.push({ index: other, changes: since });
   }
-  const started = await startedRunning(
+  const started = await checkNewCalls(
     index,
     model,
     bases,
@@ -79,14 +82,14 @@ function sharedWith(faults: Fault[], now: FileIndex, before: FileIndex, changes:
   const toCompare = faults.filter((fault) => !shared.has(fault));
   const comparison = { now, before, changes };
   const hidden = toCompare.filter((fault) => wasHiddenBySyntaxError(fault, comparison));
-  return new Set([...shared, ...hidden, ...alreadyThere(toCompare, [...former], comparison)]);
+  return new Set([...shared, ...hidden, ...matchExistingFaults(toCompare, [...former], comparison)]);
 }
 
 /**
  * Whether a fault lies in a step of an unchanged file, and that step ran a file which did not parse at the base. The
  * step was broken already, and mending the syntax only lets it be checked.
  */
-function wasHiddenBySyntaxError({ at }: Fault, { before: { graph }, changes }: Comparison): boolean {
+function wasHiddenBySyntaxError({ at }: Fault, { before: { graph }, changes }: StateComparison): boolean {
   if (changes.before.has(at.doc.name)) return false;
   const stepAt = (start: number): Node | undefined => pathTo({ ...at, start }).findLast(({ isStep }) => isStep)?.node;
   const step = stepAt(at.start);

@@ -11,13 +11,18 @@ import { alone, analyse, type Analysed } from '../workspace/analyse.js';
 import type { FileIndex } from '../workspace/file-index.js';
 
 /** An earlier state of the repository, and the changes since. */
-export interface Past {
+export interface BaseState {
   index: FileIndex;
   changes: Changes;
 }
 
 /** Reports each step that starts to run a process with an old error, since that step breaks its workflow. */
-export async function startedRunning(index: FileIndex, model: Model, bases: Past[], old: Fault[]): Promise<Fault[]> {
+export async function checkNewCalls(
+  index: FileIndex,
+  model: Model,
+  bases: BaseState[],
+  old: Fault[],
+): Promise<Fault[]> {
   const severityOf = severityUnder(index.run.settings);
   const errors = old.filter((fault) => severityOf(fault) === 'error');
   const broken = new Set(errors.map(({ at }) => at.doc.name));
@@ -49,7 +54,7 @@ const identityOf = ({ rule, at }: Fault): string => `${rule} ${at.start} ${at.do
  * Returns a test of whether a step makes a new call. Calls are compared by the files of caller and callee, so a renamed
  * or moved step is not new.
  */
-async function newCallTest({ index, changes }: Past, model: Model): Promise<(step: Step) => boolean> {
+async function newCallTest({ index, changes }: BaseState, model: Model): Promise<(step: Step) => boolean> {
   const { renamed, before } = changes;
   const formerNames = new Map([...renamed].map(([from, to]) => [to, from]));
   const isAdded = (name: string): boolean => before.has(name) && !before.get(name) && !formerNames.has(name);

@@ -49,7 +49,7 @@ export const CWL_DETECTOR: ReferenceDetector = {
 };
 
 /** Whether a text has a JavaScript secondaryFiles pattern, which needs the interpreter. Other texts may need it too. */
-export const showsJavaScriptPattern = (text: string): boolean =>
+export const hasJavaScriptPattern = (text: string): boolean =>
   /\n {0,40}"?secondaryFiles"?:[\s|>"'[-]{0,80}\$\{/.test(text);
 
 export async function checkCwl(

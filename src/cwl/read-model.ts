@@ -1,12 +1,12 @@
 import type { Document } from '../documents/nodes.js';
 import type { Analysis, AnalysisScope } from '../references/analysis.js';
-import { callJudge } from './checks/calls.js';
+import { createCallAcceptor } from './checks/calls.js';
 import { inferPairs } from './jobs/inference.js';
 import { findJobs } from './jobs/jobs.js';
 import { followOverrides } from './jobs/overrides.js';
 import { possibleJobs } from './jobs/plain.js';
 import { markTemplates } from './jobs/templates.js';
-import { judgeCallsWith } from './model/calls.js';
+import { registerCallAcceptor } from './model/calls.js';
 import { dataOf, type DataRoot, followData, followSchemas } from './model/data.js';
 import type { Job } from './model/job.js';
 import { resolveLinks } from './model/links.js';
@@ -61,7 +61,7 @@ export async function readModel(
     objects,
   };
   for (const rename of baseline?.renamesIn(model) ?? []) model.renames.set(rename.member, rename);
-  judgeCallsWith(analysis, callJudge(model));
+  registerCallAcceptor(analysis, createCallAcceptor(model));
   return model;
 }
 

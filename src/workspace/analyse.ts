@@ -1,5 +1,5 @@
 import { uniqueBy } from '../base/collections.js';
-import { checkCwl, CWL_DETECTOR, showsJavaScriptPattern } from '../cwl/check-cwl.js';
+import { checkCwl, CWL_DETECTOR, hasJavaScriptPattern } from '../cwl/check-cwl.js';
 import { brokenJobTest } from '../cwl/jobs/unparsed.js';
 import type { Baseline, Model } from '../cwl/model/model.js';
 import { readModel } from '../cwl/read-model.js';
@@ -35,18 +35,18 @@ export interface Analysed {
   evaluations: Map<string, EvaluationCounts>;
 }
 
-export interface Task {
+export interface AnalyseOptions {
   /** Without the checks, references are followed and the model is read, at about half the cost. */
   checks: boolean;
   baseline?: Baseline | undefined;
 }
 
 /** Follows every reference in some files, transitively, and then checks the files for which `scope.isChecked` holds. */
-export async function analyse(run: Run, scope: AnalysisScope, { checks, baseline }: Task): Promise<Analysed> {
+export async function analyse(run: Run, scope: AnalysisScope, { checks, baseline }: AnalyseOptions): Promise<Analysed> {
   const analysis = startAnalysis(run);
   const candidates = readSelected(analysis, scope.files, DETECTORS);
   // The interpreter takes a tenth of a second to start, which it can spend while the documents are parsed.
-  if (checks && candidates.some(({ content }) => showsJavaScriptPattern(content.text))) run.sandbox.start();
+  if (checks && candidates.some(({ content }) => hasJavaScriptPattern(content.text))) run.sandbox.start();
   const opened = candidates.flatMap((candidate) => openCandidate(analysis, candidate));
   await preprocess(analysis);
   const model = await readModel(analysis, scope, opened, baseline);
@@ -55,7 +55,7 @@ export async function analyse(run: Run, scope: AnalysisScope, { checks, baseline
     ? await checkCwl(analysis, model, run.sandbox)
     : { faults: [], evaluations: new Map() };
   return {
-    faults: conclude(analysis, model.selected, faults),
+    faults: finishAnalysis(analysis, model.selected, faults),
     edges: uniqueBy(analysis.edges, ({ at, kind, target }) => `${at.start} ${kind} ${at.doc.name}\0${target}`),
     model,
     evaluations,
@@ -74,7 +74,7 @@ export async function preprocess(analysis: Analysis): Promise<void> {
 }
 
 /** Runs the checks that need every reference followed, and returns all the faults, duplicates included. */
-export function conclude(analysis: Analysis, selected: Document[], checked: Fault[] = []): Fault[] {
+export function finishAnalysis(analysis: Analysis, selected: Document[], checked: Fault[] = []): Fault[] {
   excludeOtherDialects(analysis);
   checkDirectiveValues(analysis);
   checkCycles(analysis);

@@ -108,8 +108,8 @@ export class DependencyGraph {
       folders.has(folderOf(name)) || above.has(name) || lastParts.has(baseName(name));
     const searches = (facts: Facts): boolean =>
       listed.length === 0
-        ? facts.missed.some((name) => lastParts.has(baseName(name)))
-        : facts.missed.length > 0 ||
+        ? facts.missingPaths.some((name) => lastParts.has(baseName(name)))
+        : facts.missingPaths.length > 0 ||
           facts.edges.some(({ state }) => state === 'broken') ||
           dependenciesOf(facts).some(isNear);
     return [...this.facts].flatMap(([name, facts]) => (searches(facts) ? name : []));
@@ -166,12 +166,12 @@ const processKeysOf = (name: string, { processes }: Facts): string[] =>
 
 const lookupKeysOf = (name: string, facts: Facts): string[] => [
   ...jobKeys(name, facts),
-  ...facts.missed.map(keyOfPath),
+  ...facts.missingPaths.map(keyOfPath),
 ];
 
 /** Any file that is named after a process may become its job, and a file that does not parse may soon be a job again. */
 function jobKeys(name: string, { jobs, processes, faults }: Facts): string[] {
-  if (jobs.length > 0) return jobs.some(({ isUnclaimed }) => isUnclaimed) ? pairingKeysOfJob(name) : [];
+  if (jobs.length > 0) return jobs.some(({ isInferable }) => isInferable) ? pairingKeysOfJob(name) : [];
   if (processes.length > 0 || !mayBeJob(name)) return [];
   return faults.length > 0 ? pairingKeysOfJob(name) : stemsOf(name);
 }

@@ -2,7 +2,7 @@ import { getOrCompute } from '../base/collections.js';
 import { pairingOf } from '../cwl/jobs/pairings.js';
 import { type Test, testsIn } from '../cwl/jobs/tests.js';
 import { inputKeysOf } from '../cwl/model/calls.js';
-import { inheritsMeaning } from '../cwl/model/inheritance.js';
+import { dependsOnCallers } from '../cwl/model/inheritance.js';
 import { isInferred, type Job, OVERRIDES } from '../cwl/model/job.js';
 import type { Model } from '../cwl/model/model.js';
 import { labelOf, type Process, sinksOf, spanOf } from '../cwl/model/process.js';
@@ -40,7 +40,7 @@ export interface Facts {
   evaluations: EvaluationCounts | undefined;
   mentionsSecondaries: boolean;
   /** The paths that the file refers to and that do not exist. */
-  missed: string[];
+  missingPaths: string[];
 }
 
 export interface FileEdge extends Pick<Edge, 'kind' | 'target' | 'state'> {
@@ -55,7 +55,7 @@ export interface JobFacts extends Pick<Job, 'evidence' | 'meantToFail'> {
   processes: { file: string; label: string; id: string | undefined }[];
   keys: string[];
   /** Whether the job's process is inferred, because nothing declares it. */
-  isUnclaimed: boolean;
+  isInferable: boolean;
   hasOverrides: boolean;
 }
 
@@ -73,7 +73,7 @@ const emptyFacts = (): Facts => ({
   tests: [],
   evaluations: undefined,
   mentionsSecondaries: false,
-  missed: [],
+  missingPaths: [],
 });
 
 /** The facts of a file that has nothing to do with references. */
@@ -95,7 +95,7 @@ export function factsIn({ faults, edges, model, evaluations }: Analysed): Map<st
   for (const fault of faults) {
     const owner = factsOf({ name: ownerOf(fault) });
     owner.faults.push(fault);
-    if (fault.missingPath) owner.missed.push(fault.missingPath.name);
+    if (fault.missingPath) owner.missingPaths.push(fault.missingPath.name);
   }
   const texts = new Map([...view.included.values()].map(({ name, text }) => [name, text]));
   const readers = new Map<string, boolean>();
@@ -162,7 +162,7 @@ function addProcess(model: Model, process: Process, facts: Facts): void {
   const { node, inputs, steps } = process;
   const { doc } = node;
   facts.processes.push(inputs.map(({ name }) => name));
-  facts.isContextSensitive ||= inheritsMeaning(model, process);
+  facts.isContextSensitive ||= dependsOnCallers(model, process);
   if (node === doc.root || entryOf(doc.root, '$graph')) facts.kind = 'cwl';
   if (facts.includes.length === 0) return;
   const sinks = sinksOf(process);
@@ -186,7 +186,7 @@ function addJob({ view }: Model, job: Job, facts: Facts): void {
     pairing: pairingOf(job),
     processes,
     keys: inputKeysOf(view, node),
-    isUnclaimed: isInferred(job) || (!evidence && !meantToFail),
+    isInferable: isInferred(job) || (!evidence && !meantToFail),
     hasOverrides: OVERRIDES.some((key) => entryOf(node, key)),
   });
   for (const file of [...job.declaredProcessFiles, ...processes.map((process) => process.file)])

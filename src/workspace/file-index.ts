@@ -12,7 +12,7 @@ import { dependenciesOf, type Facts, factsIn, isPassive, UNRELATED } from './fac
 import type { Run } from './run.js';
 
 /** One state of the repository, and the files in it to start from. */
-export interface State {
+export interface RepositoryState {
   run: Run;
   files: readonly string[];
 }
@@ -25,7 +25,7 @@ export interface IndexOptions {
 }
 
 /** How one state differs from another. */
-export interface Difference {
+export interface StateDifference {
   /** The files whose content differs. */
   edited: readonly string[];
   /** The files and folders that were added or removed, or may have been. */
@@ -34,14 +34,14 @@ export interface Difference {
 
 /** A cache of every file's facts. `change` invalidates entries, and `update` computes those again. */
 export class FileIndex {
-  #state: State;
+  #state: RepositoryState;
   #starts: Set<string>;
   #baseline: Baseline | undefined;
   /** The latest analysis, until something changes. */
   #latest: { model: Model; scope: Set<string> } | undefined;
 
   private constructor(
-    state: State,
+    state: RepositoryState,
     private readonly options: IndexOptions,
     readonly graph = new DependencyGraph(),
     private readonly invalid = new Set(state.files),
@@ -50,7 +50,7 @@ export class FileIndex {
     this.#starts = new Set(state.files);
   }
 
-  static build(state: State, options: IndexOptions = {}): Promise<FileIndex> {
+  static build(state: RepositoryState, options: IndexOptions = {}): Promise<FileIndex> {
     return new FileIndex(state, options).update();
   }
 
@@ -63,7 +63,7 @@ export class FileIndex {
   }
 
   /** Moves on to another state with the same settings. */
-  change(state: State, { edited, listed }: Difference): void {
+  change(state: RepositoryState, { edited, listed }: StateDifference): void {
     const { graph } = this;
     const starts = state.files === this.#state.files ? this.#starts : new Set(state.files);
     const changed = [...edited, ...graph.within(listed), ...symmetricDifference(starts, this.#starts)];
@@ -74,7 +74,7 @@ export class FileIndex {
   }
 
   /** The index of another state, which shares every entry that the difference leaves valid. */
-  fork(state: State, difference: Difference): Promise<FileIndex> {
+  fork(state: RepositoryState, difference: StateDifference): Promise<FileIndex> {
     const graph = new DependencyGraph(new Map(this.graph.facts));
     const fork = new FileIndex(this.#state, { batch: this.options.batch }, graph, new Set(this.invalid));
     fork.change(state, difference);

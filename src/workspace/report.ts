@@ -7,7 +7,7 @@ import type { Facts } from './facts.js';
 import type { FileIndex } from './file-index.js';
 
 /** An index of every file, and the files that `paths` chooses, unless it chooses them all. */
-export interface Survey {
+export interface IndexedSelection {
   index: FileIndex;
   chosen: readonly string[] | undefined;
 }
@@ -16,7 +16,7 @@ export interface Survey {
 const UNREAD_KINDS = new Set<EdgeKind>(['data', 'schema', 'secondary-file', 'type']);
 
 /** Returns a test of whether a file is reported on: the chosen files, all that they load, and the configuration. */
-export function reportedFiles({ index, chosen }: Survey): (name: string) => boolean {
+export function reportedFiles({ index, chosen }: IndexedSelection): (name: string) => boolean {
   if (!chosen) return () => true;
   const configuration = index.run.settings.jobs[0]?.tool.doc.name;
   const loadedBy = (name: string): string[] =>
@@ -34,22 +34,22 @@ export const allFaults = ({ graph }: FileIndex): Fault[] =>
 /**
  * The faults that the command, the Action and the editor report, before the settings suppress any or assign severities.
  */
-export function faultsOf(survey: Survey): Fault[] {
-  const [isReported, chosen] = [reportedFiles(survey), new Set<string | undefined>(survey.chosen)];
-  return allFaults(survey.index).filter(
+export function faultsOf(indexed: IndexedSelection): Fault[] {
+  const [isReported, chosen] = [reportedFiles(indexed), new Set<string | undefined>(indexed.chosen)];
+  return allFaults(indexed.index).filter(
     ({ at, coveredByCallers, alsoReportForTarget, target }) =>
       !coveredByCallers && (isReported(at.doc.name) || (alsoReportForTarget && chosen.has(target))),
   );
 }
 
 /** The facts of the files that are reported on. */
-export function reportedIn(survey: Survey): [name: string, facts: Facts][] {
-  const isReported = reportedFiles(survey);
-  return [...survey.index.graph.facts].filter(([name]) => isReported(name));
+export function reportedIn(indexed: IndexedSelection): [name: string, facts: Facts][] {
+  const isReported = reportedFiles(indexed);
+  return [...indexed.index.graph.facts].filter(([name]) => isReported(name));
 }
 
-export function countsOf(survey: Survey): Omit<ReportSummary, 'errors' | 'warnings' | 'unchecked'> {
-  const all = reportedIn(survey).map(([, facts]) => facts);
+export function countsOf(indexed: IndexedSelection): Omit<ReportSummary, 'errors' | 'warnings' | 'unchecked'> {
+  const all = reportedIn(indexed).map(([, facts]) => facts);
   const sum = (count: (facts: Facts) => number | undefined): number =>
     all.reduce((total, facts) => total + (count(facts) ?? 0), 0);
   const pairings = all.flatMap(({ jobs }) => jobs.map(({ pairing }) => pairing));

@@ -4,15 +4,15 @@ import { LINK_MODE, SUBMODULE_MODE } from '../sources/inventory.js';
 import type { Repository } from '../sources/repository.js';
 import { select, type Selection } from '../sources/selection.js';
 import { alone, analyse } from './analyse.js';
-import { type Difference, FileIndex, type IndexOptions, type State } from './file-index.js';
-import type { Survey } from './report.js';
+import { type StateDifference, FileIndex, type IndexOptions, type RepositoryState } from './file-index.js';
+import type { IndexedSelection } from './report.js';
 import { type Run, withoutFetching } from './run.js';
 
 /**
  * A file's findings can depend on files that it does not lead to: a workflow gives types and requirements to its steps,
  * and a manifest pairs jobs. So every file is checked, and a selection settles only what is fetched and reported.
  */
-export function stateOf(run: Run, { files, partial }: Omit<Selection, 'unmatched'>): State {
+export function stateOf(run: Run, { files, partial }: Omit<Selection, 'unmatched'>): RepositoryState {
   const others = partial ? select(run.repository, [], run.settings.exclude).files : [];
   return { run, files: partial ? [...new Set([...files, ...others])].sort() : files };
 }
@@ -21,7 +21,7 @@ export async function survey(
   run: Run,
   selection: Omit<Selection, 'unmatched'>,
   options?: IndexOptions,
-): Promise<Survey> {
+): Promise<IndexedSelection> {
   const { files, partial } = selection;
   const { settings } = run;
   if (partial && !settings.offline) {
@@ -41,7 +41,7 @@ export function indexBefore(index: FileIndex, repository: Repository, changes: C
   return index.fork(state, differenceOf(changes, index.run.repository));
 }
 
-export function differenceOf({ before }: Changes, now: Repository): Difference {
+export function differenceOf({ before }: Changes, now: Repository): StateDifference {
   const isEdit = (name: string): boolean => {
     const [mode, place] = [before.get(name)?.mode, now.locate(name)];
     return !!mode && mode !== LINK_MODE && mode !== SUBMODULE_MODE && place.state === 'file' && place.real === name;

@@ -13,8 +13,8 @@ import { RemoteCache } from '../sources/network/remote.js';
 import { isWithin } from '../sources/paths.js';
 import type { Repository } from '../sources/repository.js';
 import { select } from '../sources/selection.js';
-import { FileIndex, type State } from './file-index.js';
-import { faultsOf, type Survey } from './report.js';
+import { FileIndex, type RepositoryState } from './file-index.js';
+import { faultsOf, type IndexedSelection } from './report.js';
 import type { Host, Run } from './run.js';
 import { stateOf } from './survey.js';
 
@@ -29,8 +29,8 @@ export interface Diagnoses {
 }
 
 /** The state that is kept until the settings change. */
-interface Session extends Survey {
-  state: State;
+interface Session extends IndexedSelection {
+  state: RepositoryState;
   remote: RemoteCache;
   refusal: string | undefined;
 }

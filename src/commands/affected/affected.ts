@@ -6,19 +6,19 @@ import { changesSince } from '../../sources/changes.js';
 import { atRevision } from '../../sources/revision.js';
 import { FileIndex } from '../../workspace/file-index.js';
 import type { Run } from '../../workspace/run.js';
-import type { Survey } from '../../workspace/report.js';
+import type { IndexedSelection } from '../../workspace/report.js';
 import { differenceOf, selectOrFail } from '../../workspace/survey.js';
-import { catalogue, entryPoints, type Kind } from './catalogue.js';
-import { everyFile, isRemote, needsIn, type Snapshot, snapshotOf } from './snapshot.js';
-import { testsIn, throughTests } from './tests.js';
+import { documentKindsOf, entryPoints, type DocumentKind } from './catalogue.js';
+import { stateWithEveryFile, isRemote, dependenciesIn, type Snapshot, snapshotOf } from './snapshot.js';
+import { testsIn, affectedByTests } from './tests.js';
 import { touchesIn } from './touches.js';
-import { spread, type Trace } from './trace.js';
-import { throughUnpaired } from './unpaired.js';
-import { repointed, unseenWays } from './unseen.js';
+import { propagateChanges, type Trace } from './trace.js';
+import { affectedByUnpairedJobs } from './unpaired.js';
+import { affectedBySettings, affectedWithoutEdges } from './unseen.js';
 
 export interface AffectedDocument {
   path: string;
-  kind: Kind;
+  kind: DocumentKind;
   /** Whether nothing runs or includes the document. */
   entryPoint: boolean;
   /** Whether the change reaches one of its own tests, which no caller's test stands in for. */
@@ -42,7 +42,7 @@ interface Impact {
   needed: Map<string, Trace>;
   tested: Map<string, Trace>;
   /** The documents that the base had. */
-  former: Map<string, Kind>;
+  former: Map<string, DocumentKind>;
 }
 
 /** Finds the process documents and configurations that a change reaches. Without a base, that is all of them. */
@@ -50,13 +50,13 @@ export async function affected(
   run: Run,
   setup: ConfiguredProject,
   requested: Comparison,
-  existing?: Survey,
+  existing?: IndexedSelection,
 ): Promise<Affected> {
   const isListed = listingTest(run);
   const { paths, exclude } = run.settings;
   // The index of an earlier check of the same state is reused, if that check left no file out.
   const index =
-    existing && paths.length + exclude.length === 0 ? existing.index : await FileIndex.build(everyFile(run));
+    existing && paths.length + exclude.length === 0 ? existing.index : await FileIndex.build(stateWithEveryFile(run));
   const now = snapshotOf(index);
   let comparison = requested;
   let impact: Impact | undefined;
@@ -68,7 +68,7 @@ export async function affected(
   }
 
   const surviving = [...(impact?.former ?? [])].filter(([name]) => run.repository.locate(name).state !== 'missing');
-  const kinds = [...new Map([...surviving, ...catalogue(now)])].filter(([name]) => isListed(name));
+  const kinds = [...new Map([...surviving, ...documentKindsOf(now)])].filter(([name]) => isListed(name));
   const entries = entryPoints(
     now,
     kinds.map(([name]) => name),
@@ -112,16 +112,16 @@ async function traceChanges(
   const repository = atRevision(run.repository, changes);
   const settings = await setup.settingsIn(repository);
   const isSame = changes.before.size === 0;
-  const state = everyFile({ ...run, repository, settings });
+  const state = stateWithEveryFile({ ...run, repository, settings });
   const indexBefore = async (): Promise<FileIndex> =>
     setup.configNames.some((name) => changes.before.has(name))
       ? FileIndex.build(state)
       : index.fork(state, differenceOf(changes, run.repository));
   const before = isSame ? now : snapshotOf(await indexBefore());
   const states = isSame ? [now] : [now, before];
-  const former = catalogue(before);
+  const former = documentKindsOf(before);
 
-  const files = [...changes.before.keys(), ...catalogue(now).keys(), ...former.keys()];
+  const files = [...changes.before.keys(), ...documentKindsOf(now).keys(), ...former.keys()];
   const starts = states.flatMap((snapshot) => {
     const touches = touchesIn(snapshot, changes);
     const names = new Set([...files, ...[...snapshot.edges, ...snapshot.jobs].map(({ holder }) => holder)]);
@@ -133,12 +133,15 @@ async function traceChanges(
   const [bases, oldBases] = [run.settings, settings].map(({ pathMap, jsonInclude }) =>
     JSON.stringify([pathMap, jsonInclude]),
   );
-  const others = [...(bases === oldBases ? [] : repointed(now, before)), ...unseenWays(now, changes)];
-  const needed = spread([...starts, ...others], states.flatMap(needsIn));
+  const others = [
+    ...(bases === oldBases ? [] : affectedBySettings(now, before)),
+    ...affectedWithoutEdges(now, changes),
+  ];
+  const needed = propagateChanges([...starts, ...others], states.flatMap(dependenciesIn));
 
   const tested = [
-    ...throughTests(testsIn(now), testsIn(before), needed),
-    ...states.flatMap((snapshot) => throughUnpaired(snapshot, needed)),
+    ...affectedByTests(testsIn(now), testsIn(before), needed),
+    ...states.flatMap((snapshot) => affectedByUnpairedJobs(snapshot, needed)),
   ];
   return { needed, tested: new Map(uniqueBy(tested, ({ name }) => name).map((trace) => [trace.name, trace])), former };
 }

@@ -3,13 +3,13 @@ import { isCwlFile } from '../../references/candidates.js';
 import { isLoad, isRemote, type Snapshot } from './snapshot.js';
 import { unreadDocuments } from './unseen.js';
 
-export type Kind = 'cwl' | 'json';
+export type DocumentKind = 'cwl' | 'json';
 
 /** The CWL process documents and the JSON configurations of one state. */
-export function catalogue(snapshot: Snapshot): Map<string, Kind> {
+export function documentKindsOf(snapshot: Snapshot): Map<string, DocumentKind> {
   const { facts, edges } = snapshot;
   const imported = new Set(edges.filter((edge) => isLoad(edge) && edge.kind !== 'run').map(({ target }) => target));
-  const kinds = new Map<string, Kind>();
+  const kinds = new Map<string, DocumentKind>();
   for (const [name, { kind }] of facts) {
     // A process that is too broken to be read as one is still affected. A fragment may have the same extension.
     if (kind && !isRemote(name) && (kind !== 'cwl?' || !imported.has(name))) {

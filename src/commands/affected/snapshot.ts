@@ -4,30 +4,30 @@ import { baseName } from '../../sources/paths.js';
 import type { Repository } from '../../sources/repository.js';
 import { select } from '../../sources/selection.js';
 import type { Facts, FileEdge, JobFacts } from '../../workspace/facts.js';
-import type { FileIndex, State } from '../../workspace/file-index.js';
+import type { FileIndex, RepositoryState } from '../../workspace/file-index.js';
 import { type Run, withoutFetching } from '../../workspace/run.js';
-import type { Need } from './trace.js';
+import type { DependencyPair } from './trace.js';
 
 /** An edge, or a job, with the file that holds it. */
-export type Held<Item> = Item & { holder: string };
+export type WithFile<Item> = Item & { holder: string };
 
 /** The dependencies and jobs of one state of the repository. */
 export interface Snapshot {
   repository: Repository;
   facts: ReadonlyMap<string, Facts>;
-  edges: Held<FileEdge>[];
-  jobs: Held<JobFacts>[];
+  edges: WithFile<FileEdge>[];
+  jobs: WithFile<JobFacts>[];
 }
 
 /** A change can pass through any file, so all are read, even the excluded. Nothing remote can have changed. */
-export function everyFile(run: Run): State {
+export function stateWithEveryFile(run: Run): RepositoryState {
   const files = new Set([[], run.settings.paths].flatMap((paths) => select(run.repository, paths, []).files));
   return { run: withoutFetching(run), files: [...files].sort() };
 }
 
 export function snapshotOf(index: FileIndex): Snapshot {
   const facts = new Map([...index.graph.facts].sort(([a], [b]) => (a < b ? -1 : 1)));
-  const collect = <Item>(pick: (fileFacts: Facts) => Item[]): Held<Item>[] =>
+  const collect = <Item>(pick: (fileFacts: Facts) => Item[]): WithFile<Item>[] =>
     [...facts].flatMap(([holder, fileFacts]) => pick(fileFacts).map((item) => ({ ...item, holder })));
   return {
     repository: index.run.repository,
@@ -44,11 +44,11 @@ export const processFiles = ({ facts }: Snapshot): string[] =>
   [...facts].flatMap(([name, { processes }]) => (processes.length > 0 ? name : []));
 
 /** Whether the file depends on the target of its edge. A job or a manifest only says how a process is tested. */
-export const isNeed = ({ kind }: FileEdge): boolean => kind !== 'tool' && kind !== 'job';
+export const isDependency = ({ kind }: FileEdge): boolean => kind !== 'tool' && kind !== 'job';
 
-export function needsIn(snapshot: Snapshot): Need[] {
+export function dependenciesIn(snapshot: Snapshot): DependencyPair[] {
   const { edges, jobs } = snapshot;
-  const needs = edges.filter(isNeed).map(({ holder, target }) => ({ user: holder, target }));
+  const needs = edges.filter(isDependency).map(({ holder, target }) => ({ dependent: holder, target }));
   // Overrides that are paired with no workflow may be given to any. Their paths are relative to that workflow, so they
   // are matched by file name.
   const unpaired = new Set(jobs.flatMap((job) => (job.processes.length === 0 && job.hasOverrides ? job.holder : [])));
@@ -57,7 +57,7 @@ export function needsIn(snapshot: Snapshot): Need[] {
   return [
     ...needs,
     ...overrides.flatMap(({ holder, target }) =>
-      (byName.get(baseName(target)) ?? []).map((user) => ({ user, target: holder })),
+      (byName.get(baseName(target)) ?? []).map((dependent) => ({ dependent, target: holder })),
     ),
   ];
 }

@@ -1,9 +1,9 @@
 import type { Test } from '../../cwl/jobs/tests.js';
-import { differences, type Held, type Snapshot } from './snapshot.js';
-import { through, type Trace } from './trace.js';
+import { differences, type WithFile, type Snapshot } from './snapshot.js';
+import { extendTrace, type Trace } from './trace.js';
 
 /** Every test of a process: each paired job, and each entry of a manifest or of the configuration. */
-export function testsIn({ jobs, facts }: Snapshot): Held<Test>[] {
+export function testsIn({ jobs, facts }: Snapshot): WithFile<Test>[] {
   const pairs = jobs.flatMap(({ holder, processes }) =>
     processes.map(({ file, id }) => ({
       process: file,
@@ -16,11 +16,14 @@ export function testsIn({ jobs, facts }: Snapshot): Held<Test>[] {
 }
 
 /** The processes whose tests a change reaches, adds or removes. Their callers do not run those tests. */
-export function throughTests(now: Held<Test>[], before: Held<Test>[], reached: Map<string, Trace>): Trace[] {
+export function affectedByTests(now: WithFile<Test>[], before: WithFile<Test>[], reached: Map<string, Trace>): Trace[] {
   const touched = [...now, ...before].flatMap(({ process, files }) => {
     const [trace] = files.flatMap((name) => reached.get(name) ?? []);
-    return trace ? through(process, trace) : [];
+    return trace ? extendTrace(process, trace) : [];
   });
   const differing = differences(now, before, ({ identity }) => identity);
-  return [...touched, ...differing.map(({ process, holder }) => through(process, { name: holder, cause: 'tests' }))];
+  return [
+    ...touched,
+    ...differing.map(({ process, holder }) => extendTrace(process, { name: holder, cause: 'tests' })),
+  ];
 }

@@ -4,7 +4,7 @@ import type { Changes } from '../../sources/changes.js';
 import { baseName, childOf, folderOf, foldersAbove } from '../../sources/paths.js';
 import type { FileEdge } from '../../workspace/facts.js';
 import type { Snapshot } from './snapshot.js';
-import { type Cause, through, type Trace } from './trace.js';
+import { type Cause, extendTrace, type Trace } from './trace.js';
 
 /** Which changed path, if any, a name or a reference leads to directly. */
 export interface Touches {
@@ -28,10 +28,10 @@ export function touchesIn(snapshot: Snapshot, changes: Changes): Touches {
       // A folder that counts as changed is a submodule whose files could not be compared.
       const own = [step, ...foldersAbove(step)].find((path) => changed.has(path));
       const trace = own === undefined ? undefined : changed.get(own);
-      if (trace) return through(name, trace);
+      if (trace) return extendTrace(name, trace);
     }
     const inner = withContent ? within.get(resolution.at(-1) ?? name) : undefined;
-    return inner && through(name, inner);
+    return inner && extendTrace(name, inner);
   }
 
   changed.forEach(recordInFolders);
@@ -49,7 +49,7 @@ export function touchesIn(snapshot: Snapshot, changes: Changes): Touches {
   function changedSecondaryOf(name: string): Trace | undefined {
     const stem = childOf(folderOf(name), baseName(name).replace(/(?<=.)\..*/s, ''));
     const trace = byStem.get(stem);
-    return trace && through(name, trace);
+    return trace && extendTrace(name, trace);
   }
 
   const [files, trees] = [new Map<string, Trace | undefined>(), new Map<string, Trace | undefined>()];

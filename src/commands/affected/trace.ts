@@ -21,21 +21,22 @@ export interface Trace {
   next?: Trace;
 }
 
-export const through = (name: string, next: Trace): Trace =>
+export const extendTrace = (name: string, next: Trace): Trace =>
   name === next.name ? next : { name, cause: next.cause, next };
 
 /** A dependency of one file on another. */
-export interface Need {
-  user: string;
+export interface DependencyPair {
+  dependent: string;
   target: string;
 }
 
 /** Propagates changes from the files that they touch to all transitive dependents, nearest first. */
-export function spread(starts: Trace[], needs: Need[]): Map<string, Trace> {
-  const users = groupBy(needs, ({ target }) => target);
+export function propagateChanges(starts: Trace[], needs: DependencyPair[]): Map<string, Trace> {
+  const dependents = groupBy(needs, ({ target }) => target);
   const reached = new Map<string, Trace>();
   const add = (trace: Trace): unknown => reached.has(trace.name) || reached.set(trace.name, trace);
   starts.forEach(add);
-  for (const [name, trace] of reached) for (const { user } of users.get(name) ?? []) add(through(user, trace));
+  for (const [name, trace] of reached)
+    for (const { dependent } of dependents.get(name) ?? []) add(extendTrace(dependent, trace));
   return reached;
 }

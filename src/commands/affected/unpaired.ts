@@ -5,14 +5,14 @@ import type { Node } from '../../documents/nodes.js';
 import { parse } from '../../documents/parse.js';
 import { folderOf, stemOf } from '../../sources/paths.js';
 import { processFiles, type Snapshot } from './snapshot.js';
-import { through, type Trace } from './trace.js';
+import { extendTrace, type Trace } from './trace.js';
 
 /**
  * The processes that a change may reach through an unpaired job. Unlike a check, this errs towards pairing: an unpaired
  * job affects each process that it may be for, and so does a file that is not recognized as a job because it has no
  * File value.
  */
-export function throughUnpaired(snapshot: Snapshot, reached: Map<string, Trace>): Trace[] {
+export function affectedByUnpairedJobs(snapshot: Snapshot, reached: Map<string, Trace>): Trace[] {
   const byInput = new Map<string, string[]>();
   for (const [file, { processes }] of snapshot.facts) {
     for (const name of new Set(processes.flat())) append(byInput, name, file);
@@ -46,7 +46,7 @@ export function throughUnpaired(snapshot: Snapshot, reached: Map<string, Trace>)
     const closest = overlap.reduce((max, [process]) => Math.max(max, nameSimilarity(process)), 1);
     return overlap
       .filter(([process, count]) => fits(process, count) || nameSimilarity(process) === closest)
-      .map(([process]) => through(process, trace));
+      .map(([process]) => extendTrace(process, trace));
   });
 }
 

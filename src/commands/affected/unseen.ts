@@ -2,7 +2,7 @@ import { isCwlFile } from '../../references/candidates.js';
 import { type Changes, changesSince } from '../../sources/changes.js';
 import { topLevel } from '../../sources/git.js';
 import { isWithin, leavesRoot } from '../../sources/paths.js';
-import { differences, isLoad, isNeed, type Snapshot } from './snapshot.js';
+import { differences, isLoad, isDependency, type Snapshot } from './snapshot.js';
 import type { Trace } from './trace.js';
 
 /** Documents that the checkout lacks the content of: outside a sparse one, or LFS pointers. They may use anything. */
@@ -14,12 +14,12 @@ export function unreadDocuments({ repository, facts, edges }: Snapshot): string[
       .filter(({ reason }) => reason === 'lfs')
       .map(({ target, at }) => target ?? at.doc.name),
   ]);
-  const loaded = new Set(edges.filter((edge) => isLoad(edge) || !isNeed(edge)).map(({ target }) => target));
+  const loaded = new Set(edges.filter((edge) => isLoad(edge) || !isDependency(edge)).map(({ target }) => target));
   return [...unavailable].filter((name) => isCwlFile(name) || loaded.has(name));
 }
 
 /** The files that a change may reach although no edge shows it. */
-export function unseenWays(now: Snapshot, changes: Changes): Trace[] {
+export function affectedWithoutEdges(now: Snapshot, changes: Changes): Trace[] {
   const names = [...(changes.before.size > 0 ? unreadDocuments(now) : []), ...beyondRoot(now, changes)];
   return names.map((name) => ({ name, cause: 'unread' }));
 }
@@ -36,7 +36,7 @@ function beyondRoot({ repository, edges }: Snapshot, { commit }: Changes): strin
 }
 
 /** The files with a reference that leads elsewhere now, though it may be written as it was. */
-export function repointed(now: Snapshot, before: Snapshot): Trace[] {
+export function affectedBySettings(now: Snapshot, before: Snapshot): Trace[] {
   const edges = differences(now.edges, before.edges, ({ holder, target, state }) => [holder, target, state].join('\0'));
   return edges.map(({ holder }) => ({ name: holder, cause: 'settings' }));
 }

@@ -4,7 +4,7 @@ import { deref, entries } from '../../salad/view.js';
 import { wouldFitInput, wouldFitSinks } from '../connections/links.js';
 import { missingInputs } from '../connections/required-inputs.js';
 import { inputsReadByStep } from '../expressions/inputs-read.js';
-import type { Call, CallJudge } from '../model/calls.js';
+import type { Call, CallAcceptor } from '../model/calls.js';
 import type { Model } from '../model/model.js';
 import { byName, type Parameter, type Process, type Step } from '../model/process.js';
 import { readProcess } from '../model/structure.js';
@@ -20,7 +20,7 @@ interface Candidate {
   isTyped: boolean;
 }
 
-export function callJudge(model: Model): CallJudge {
+export function createCallAcceptor(model: Model): CallAcceptor {
   const { view, typeOf } = model;
   // Many broken references may lead to one large file.
   const candidates = new Map<Mapping, Candidate>();

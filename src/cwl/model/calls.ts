@@ -18,17 +18,18 @@ export interface Call {
 }
 
 /** Whether a process would accept a call with no new error. */
-export type CallJudge = (call: Call, process: Mapping) => boolean;
+export type CallAcceptor = (call: Call, process: Mapping) => boolean;
 
-const stateOf = perAnalysis<Analysis, { registered?: { find: ReturnType<typeof processFinder>; accepts: CallJudge } }>(
-  () => ({}),
-);
+const stateOf = perAnalysis<
+  Analysis,
+  { registered?: { find: ReturnType<typeof processFinder>; accepts: CallAcceptor } }
+>(() => ({}));
 
 /**
  * Registers the test that `withCall` uses. Types are known only after every reference is followed, so the test is
  * registered after the references are created.
  */
-export function judgeCallsWith(analysis: Analysis, accepts: CallJudge): void {
+export function registerCallAcceptor(analysis: Analysis, accepts: CallAcceptor): void {
   stateOf(analysis).registered = { find: processFinder(analysis), accepts };
 }
 

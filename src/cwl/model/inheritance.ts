@@ -12,7 +12,7 @@ import { isExpression } from './structure.js';
  * does not define, or has a pattern that may use an inherited library. One caller's findings then depend on all the
  * other callers.
  */
-export function inheritsMeaning({ view, tables }: Model, process: Process): boolean {
+export function dependsOnCallers({ view, tables }: Model, process: Process): boolean {
   const hasExpression = ({ node }: Parameter): boolean =>
     entry(view, node, 'secondaryFiles') !== undefined &&
     itemsOf(view, node, 'secondaryFiles')

@@ -9,7 +9,7 @@ import { meaning, successorOf } from '../renamed.js';
 import { meantAmong } from '../spelling.js';
 
 /** Lists members as "it has a, b", for a message about a name that is not among them. */
-export function whatItHas(members: readonly { name: string }[]): string {
+export function describeMembers(members: readonly { name: string }[]): string {
   if (members.length === 0) return 'it has none';
   const first = members.slice(0, LIMITS.namesListed).map(({ name }) => name);
   return `it has ${formatList(first)}${members.length > first.length ? ' and more' : ''}`;
@@ -26,7 +26,7 @@ export function checkStepOutputs(model: Model, step: Step, run: Process): Fault[
     const intended =
       successorOf(model, output.name, run.outputs) ??
       meantAmong(model, output.name, unlisted, (parameter) => wouldFitSinks(model, output, parameter));
-    const others = intended ? '' : `; ${whatItHas(run.outputs)}`;
+    const others = intended ? '' : `; ${describeMembers(run.outputs)}`;
     const outputs = entry(model.view, run.node, 'outputs');
     const note = intended
       ? { at: spanOf(intended), message: `the output "${intended.name}"` }

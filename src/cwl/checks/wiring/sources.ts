@@ -18,7 +18,7 @@ import {
 import { scatterOf } from '../../model/structure.js';
 import { meaning, successorOf, withRename } from '../renamed.js';
 import { meantAmong } from '../spelling.js';
-import { whatItHas } from './outputs.js';
+import { describeMembers } from './outputs.js';
 
 /** Whether a source has a type that its sink can take. */
 type Fits = (source: Parameter | StepOutput) => boolean;
@@ -64,7 +64,7 @@ function checkStepOutputSource(model: Model, at: Text, step: Step, fits: Fits): 
   }
   const successor = successorOf(model, name, step.run?.outputs ?? []);
   const similar = successor ? undefined : meantAmong(model, name, step.outputs, fits);
-  const problem = `names no output of step "${step.name}"${successor || similar ? '' : `; ${whatItHas(step.outputs)}`}`;
+  const problem = `names no output of step "${step.name}"${successor || similar ? '' : `; ${describeMembers(step.outputs)}`}`;
   return meaning(
     model,
     { ...unknownSource(at, problem, similar && replaceShortName(at.value, similar.name)), related },
@@ -111,7 +111,7 @@ export function checkScatter(model: Model, step: Step): Fault[] {
     .map((at) => {
       const input = successorOf(model, shortName(at.value), step.run?.inputs ?? []);
       const intended = input && names.has(input.name) ? input : meantAmong(model, shortName(at.value), step.inputs);
-      const message = `Step "${step.name}" scatters over "${at.value}", which is not in its "in"${intended ? '' : `; ${whatItHas(step.inputs)}`}`;
+      const message = `Step "${step.name}" scatters over "${at.value}", which is not in its "in"${intended ? '' : `; ${describeMembers(step.inputs)}`}`;
       return meaning(model, { ...unknownSource(at, ''), message }, intended);
     });
 }
