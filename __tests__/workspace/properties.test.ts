@@ -127,7 +127,9 @@ describe('a generated repository', () => {
 
   test('is restored byte for byte by --fix, which then has nothing to do', () =>
     holds(40, repositories, fc.infiniteStream(fc.nat(2)), async (files, slips) => {
-      const slip = (path) => [path, path.replace('file', 'FILE'), `lost/${posix.basename(path)}`][slips.next().value];
+      // A target in another branch of the tree may belong to a sibling project, so --fix would only suggest it.
+      const lose = (path) => (/^(\.\.\/)*[^/]+$/.test(path) ? `lost/${posix.basename(path)}` : path);
+      const slip = (path) => [path, path.replace('file', 'FILE'), lose(path)][slips.next().value];
       const root = folder(render(files, slip).texts);
       expect((await lint(root, { fix: true })).findings).toEqual([]);
       const names = readdirSync(root, { recursive: true }).filter((name) => statSync(join(root, name)).isFile());
