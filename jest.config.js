@@ -17,6 +17,9 @@ export default {
   },
   globalSetup: '<rootDir>/__tests__/support/setup.js',
   globalTeardown: '<rootDir>/__tests__/support/teardown.js',
+  // Jest leaks the modules of each test file, and a large process is slow to fork git. So workers are replaced early.
+  workerIdleMemoryLimit: '200MB',
+  maxWorkers: '100%',
   // A guard against hangs, not a measure of speed.
   testTimeout: 120_000,
   collectCoverageFrom: ['src/**/*.ts'],
