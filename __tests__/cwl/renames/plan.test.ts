@@ -168,6 +168,16 @@ describe('a rename is refused', () => {
     ['every object in JavaScript has "valueOf"', {}, 'bam', 'valueOf'],
     ['may return it without naming it', { 't.cwl': expressionTool('$(JSON.parse("{}"))') }, 'sum'],
     ['cwl.output.json', { 't.cwl': tool('baseCommand: make\noutputs: {log: File}') }, 'log'],
+    [
+      'may name it in cwl.output.json',
+      {
+        't.cwl': tool(
+          'arguments: [sh, -c, {$include: run.sh}]\noutputs: {log: {type: File, outputBinding: {glob: a}}}',
+        ),
+        'run.sh': 'make >cwl.output.json',
+      },
+      'log',
+    ],
     ['change places with "depth"', { 't.cwl': tool(`inputs: {bam: ${BOUND}, depth: ${BOUND}}`) }],
     ['not all of t.cwl can be read', { 't.cwl': tool('inputs: [{id: bam, type: int}, {$import: gone.yml}]') }],
     [

@@ -20,6 +20,7 @@ import {
   writtenId,
 } from '../model/process.js';
 import { processOfSubject, type RenameSubject } from '../model/rename.js';
+import { mentionsOutputJson } from '../model/strings.js';
 import { isLoopStep, scatterOf } from '../model/structure.js';
 import { readsOf, useInExpression } from './expressions.js';
 import { searchJobs, searchOverrides, searchJobRequirements, searchTests, segmentsAfter } from './jobs.js';
@@ -206,11 +207,11 @@ const expressionContains = ({ view }: Model, { node }: Process, name: string): b
  * Whether the program may name the output itself, in cwl.output.json (cwltool's command_line_tool.py,
  * collect_output_ports).
  */
-function isNamedByProgram({ view }: Model, { node, type, process }: Parameter): boolean {
-  const { doc, start, end } = process.node;
+function isNamedByProgram(model: Model, { node, type, process }: Parameter): boolean {
+  const { view } = model;
   const isCollected = entry(view, node, 'outputBinding') ?? (isText(type) && /^std(out|err)$/.test(type.value));
   const hasCommand = ['baseCommand', 'arguments'].some((key) => entry(view, process.node, key));
-  return doc.text.slice(start, end).includes('cwl.output.json') || (hasCommand && !isCollected && isText(type));
+  return mentionsOutputJson(model, process) || (hasCommand && !isCollected && isText(type));
 }
 
 function searchStepUses(model: Model, search: UseSearch, step: Step): void {
