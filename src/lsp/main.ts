@@ -12,6 +12,7 @@ import {
   TextDocumentSyncKind,
 } from 'vscode-languageserver/node';
 import { describeFailure } from '../base/failure.js';
+import { redact } from '../base/secrets.js';
 import { VERSION } from '../base/version.js';
 import type { Options } from '../settings/options.js';
 import { fromNative } from '../sources/paths.js';
@@ -72,7 +73,7 @@ export function serve(flags: Options, host: Host): Promise<never> {
   connection.onDidChangeWatchedFiles(({ changes }) => projects.changedOnDisk(changes.map(({ uri }) => uri)));
   connection.onShutdown(() => projects.close());
   // The library leaves some rejections unhandled, such as that of a request which the client answers with an error.
-  process.on('unhandledRejection', (error) => connection.console.error(describeFailure(error)));
+  process.on('unhandledRejection', (error) => connection.console.error(redact(describeFailure(error))));
 
   documents.listen(connection);
   connection.listen();
@@ -99,7 +100,7 @@ function trackClientConfig(
     try {
       return readSettings(params.initializationOptions, pushedSettings, pulledSettings);
     } catch (error) {
-      connection.window.showErrorMessage(`reflint: ${describeFailure(error)}`);
+      connection.window.showErrorMessage(`reflint: ${redact(describeFailure(error))}`);
       return {};
     }
   }
