@@ -375,7 +375,7 @@ describe('the Action', () => {
   });
 
   const documentedJobs = () =>
-    parse(/(?<=^```yaml\n)[^]*?(?=^```$)/m.exec(read(PROJECT, 'docs/test-matrix.md'))[0]).jobs;
+    parse(/^## Testing only what changed[^]*?^```yaml\n([^]*?)^```$/m.exec(read(PROJECT, 'docs/ci.md'))[1]).jobs;
 
   onPosix("feeds the documented workflow, whose script takes any file's name as a name", async () => {
     const odd = `-a 'b' "c" $(touch planted).cwl`;

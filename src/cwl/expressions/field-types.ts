@@ -21,8 +21,8 @@ export interface FieldTypes {
   /** Whether the field is a single expression with no text around it, so that the result keeps its type. */
   isSingleExpression: boolean;
   /**
-   * Whether an `entry` has white space around its single expression. cwltool then converts the result to text; v1.0
-   * does not.
+   * Whether an `entry` has white space around its single expression. cwltool then converts the result to text,
+   * which the v1.0 specification does not ask for, so the result's type is unknown.
    */
   isPadded?: boolean;
   /** The type of the whole field. Empty when every evaluation throws. */
