@@ -15,6 +15,12 @@ const newErrors = async (before, change) => errorsIn(await lint(write(repository
 describe.each([
   ['missing-requirement', 'arguments: [$(1 + 1)]', JAVASCRIPT, ''],
   ['invalid-expression', `hints: {${JAVASCRIPT}}\narguments: [$(f())]`, LIBRARY, JAVASCRIPT],
+  [
+    'invalid-tool',
+    'baseCommand: ls\nrequirements: {InitialWorkDirRequirement: {listing: [{entryname: /a, entry: b}]}}',
+    'DockerRequirement: {dockerPull: debian}',
+    '',
+  ],
   ['unknown-type', 'inputs: {k: "types.yml#Kind?"}', TYPES, ''],
 ])('%s, which one of two callers brings about', (rule, body, enough, tooLittle) => {
   const [working, broken] = [caller(enough), caller(tooLittle)];
@@ -69,6 +75,10 @@ describe('a tool that needs the library of one caller, and JavaScript from anoth
     const change = { 't.cwl': tool(`requirements: {${JAVASCRIPT}}\narguments: [$(f())]`) };
     expect(await newErrors(files, change)).toMatchObject([{ rule: 'invalid-expression' }]);
   });
+});
+
+test('--fix does not enable JavaScript for text that may be meant for a shell', async () => {
+  expect((await lint({ 't.cwl': tool('arguments: [$(true)]') }, { fix: true })).fixes).toEqual([]);
 });
 
 test('a shared requirement that one workflow cannot hand down is new when another no longer can', async () => {
