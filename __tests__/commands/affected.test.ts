@@ -17,7 +17,8 @@ import {
   write,
 } from '../support/files.js';
 import { action, pullRequest } from '../support/github.js';
-import { cli, cliJson, execute } from '../support/run.js';
+import { command, commandJson } from '../support/command.js';
+import { execute } from '../support/run.js';
 
 const running = (...tools) =>
   workflow(
@@ -34,7 +35,7 @@ const BASE = { 'top.cwl': running('mid.cwl'), 'mid.cwl': running('t.cwl'), 't.cw
 const ALL_THREE = ['mid.cwl', 't.cwl', 'top.cwl'];
 
 const changed = (before, change) => write(repository({ ...BASE, ...before }), change);
-const report = (root, ...args) => cliJson(root, ['affected', '--since', 'HEAD', ...args]);
+const report = (root, ...args) => commandJson(root, ['affected', '--since', 'HEAD', ...args]);
 const paths = async (root, ...args) => (await report(root, ...args)).affected.map(({ path }) => path);
 
 test('prints one path a line, and as JSON the entry points, their jobs and the chain', async () => {
@@ -43,7 +44,7 @@ test('prints one path a line, and as JSON the entry points, their jobs and the c
     { 't.cwl': taking('[]', library), 'lib.js': '', 'j.yml': 'cwl:tool: top.cwl' },
     { 'lib.js': ';' },
   );
-  expect(await cli(root, ['affected', '--since', 'HEAD'])).toEqual({
+  expect(await command(root, ['affected', '--since', 'HEAD'])).toEqual({
     status: 0,
     stdout: 'mid.cwl\nt.cwl\ntop.cwl\n',
     stderr: '',
@@ -312,7 +313,7 @@ test.each([
     'unknown key',
   ],
 ])('with %s everything is affected, and the reason is given', async (_, make, since, reason) => {
-  expect(await cli(make(), ['affected', '--since', since])).toEqual({
+  expect(await command(make(), ['affected', '--since', since])).toEqual({
     status: 0,
     stdout: 'mid.cwl\nother.cwl\nt.cwl\ntop.cwl\n',
     stderr: expect.stringMatching(`Everything is affected.*${reason}`),
@@ -320,7 +321,10 @@ test.each([
 });
 
 test('it needs --since', async () => {
-  expect(await cli(BASE, ['affected'])).toMatchObject({ status: 2, stderr: 'reflint: affected needs --since REV\n' });
+  expect(await command(BASE, ['affected'])).toMatchObject({
+    status: 2,
+    stderr: 'reflint: affected needs --since REV\n',
+  });
 });
 
 describe('the Action', () => {

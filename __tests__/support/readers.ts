@@ -1,11 +1,11 @@
 import { readPlainYaml } from '../../src/documents/fast-path/read.js';
 import { ParseFailure } from '../../src/documents/nodes.js';
-import { unread } from '../../src/documents/parse.js';
+import { emptyDocument } from '../../src/documents/parse.js';
 import { readYaml } from '../../src/documents/yaml.js';
 
 /** The document that a parser produces from a text: nodes, positions, comments and errors. */
 function parseWith(parser, text) {
-  const doc = { ...unread('x'), text };
+  const doc = { ...emptyDocument('x'), text };
   try {
     doc.root = parser(doc);
   } catch (error) {
@@ -33,7 +33,7 @@ export function compareReaders(text) {
   return {
     usedFastPath,
     actual: serialize(fast),
-    expected: serialize(usedFastPath ? parseWith(readYaml, text) : unread('x')),
+    expected: serialize(usedFastPath ? parseWith(readYaml, text) : emptyDocument('x')),
     isValid: () => usedFastPath || parseWith(readYaml, text).parseError === undefined,
   };
 }

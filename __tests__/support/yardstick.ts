@@ -1,13 +1,13 @@
 // One analysis of every file, with no index: what any other way of analysing must agree with.
 import { diagnosesOf } from '../../src/findings/diagnosis.js';
-import { severityUnder } from '../../src/findings/ignores.js';
+import { severityResolver } from '../../src/findings/ignores.js';
 import { createSuggester } from '../../src/references/suggestions.js';
 import { configure } from '../../src/settings/configure.js';
 import { RemoteCache } from '../../src/sources/network/remote.js';
 import { select } from '../../src/sources/selection.js';
-import { alone, analyse } from '../../src/workspace/analyse.js';
+import { isolatedScope, analyse } from '../../src/workspace/analyse.js';
 import { faultsOf } from '../../src/workspace/report.js';
-import { survey } from '../../src/workspace/survey.js';
+import { indexSelection } from '../../src/workspace/index-selection.js';
 
 export async function runIn(root, sandbox, options = {}) {
   const { repository, settings } = await configure({ offline: true, ...options }, root);
@@ -17,14 +17,14 @@ export async function runIn(root, sandbox, options = {}) {
 
 export const everything = ({ repository, settings }) => select(repository, [], settings.exclude).files;
 
-export const whole = (run) => analyse(run, alone(everything(run)), { checks: true });
+export const whole = (run) => analyse(run, isolatedScope(everything(run)), { checks: true });
 
 export const lines = (findings) =>
   findings.map((finding) => JSON.stringify({ ...finding, excerpt: undefined, identity: undefined })).sort();
 
 const findingsOf = (diagnoses) => diagnoses.map(({ finding }) => finding);
 
-export const shown = (faults, { settings }) => lines(findingsOf(diagnosesOf(faults, severityUnder(settings))));
+export const shown = (faults, { settings }) => lines(findingsOf(diagnosesOf(faults, severityResolver(settings))));
 
 /** What the command reports. Without `paths`, that is worked out from one analysis. */
 export async function freshFindings(root, sandbox) {
@@ -32,7 +32,7 @@ export async function freshFindings(root, sandbox) {
   if (run.settings.paths.length === 0)
     return shown((await whole(run)).faults.map(createSuggester(run.repository)), run);
   const selection = select(run.repository, run.settings.paths, run.settings.exclude);
-  return shown(faultsOf(await survey(run, selection, { suggestions: {} })), run);
+  return shown(faultsOf(await indexSelection(run, selection, { suggestions: {} })), run);
 }
 
 export const diagnosed = async (workspace) =>

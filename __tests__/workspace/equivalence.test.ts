@@ -9,7 +9,7 @@ import { changesSince } from '../../src/sources/changes.js';
 import { atRevision } from '../../src/sources/revision.js';
 import { hasDocumentExtension } from '../../src/sources/selection.js';
 import { countsOf, faultsOf } from '../../src/workspace/report.js';
-import { indexBefore, survey } from '../../src/workspace/survey.js';
+import { indexBefore, indexSelection } from '../../src/workspace/index-selection.js';
 import { Workspace } from '../../src/workspace/workspace.js';
 import { BUNDLE, folder, repository, write } from '../support/files.js';
 import { seeded } from '../support/seed.js';
@@ -70,7 +70,10 @@ test('batches of any size give the findings and counts of one analysis', async (
   const property = fc.asyncProperty(tangle, fc.integer({ min: 1, max: 6 }), async (files, size) => {
     const run = await runIn(folder(files), sandbox);
     const selection = { files: everything(run), partial: false };
-    const [inOne, inBatches] = [await survey(run, selection), await survey(run, selection, { batch: size })];
+    const [inOne, inBatches] = [
+      await indexSelection(run, selection),
+      await indexSelection(run, selection, { batch: size }),
+    ];
     expectSame(shown(faultsOf(inBatches), run), shown((await whole(run)).faults, run));
     expect(countsOf(inBatches)).toEqual(countsOf(inOne));
   });
@@ -102,7 +105,7 @@ test('--since sees the past and the present as whole runs do', async () => {
     const run = await runIn(root, sandbox);
     const changes = changesSince(root, 'HEAD');
     const past = { ...run, repository: atRevision(run.repository, changes) };
-    const { index } = await survey(run, { files: everything(run), partial: false });
+    const { index } = await indexSelection(run, { files: everything(run), partial: false });
     const before = await indexBefore(index, past.repository, changes);
     expectSame(shown(faultsOf({ index: before }), run), shown((await whole(past)).faults, run));
 

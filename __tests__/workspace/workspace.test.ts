@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Sandbox } from '../../src/cwl/expressions/sandbox.js';
 import { countsOf } from '../../src/workspace/report.js';
-import { survey } from '../../src/workspace/survey.js';
+import { indexSelection } from '../../src/workspace/index-selection.js';
 import { Workspace } from '../../src/workspace/workspace.js';
 import {
   BUNDLE,
@@ -165,5 +165,7 @@ test('in batches, a file that only names a type does not stand for the files tha
   const sandbox = new Sandbox(sandboxFile);
   opened.push(sandbox);
   const run = await runIn(root, sandbox);
-  expect(countsOf(await survey(run, { files: everything(run), partial: false }, { batch: 1 })).documents).toBe(3);
+  expect(countsOf(await indexSelection(run, { files: everything(run), partial: false }, { batch: 1 })).documents).toBe(
+    3,
+  );
 });

@@ -5,8 +5,8 @@ import { CannotRun, systemErrorCause, describeFailure } from '../base/failure.js
 import { LIMITS } from '../base/limits.js';
 import { redact } from '../base/secrets.js';
 import { formatCount } from '../base/words.js';
-import { affected, type Comparison } from '../commands/affected/affected.js';
-import { check, type Checked } from '../commands/check.js';
+import { affected, type ComparisonBase } from '../commands/affected/affected.js';
+import { check, type CheckOutcome } from '../commands/check.js';
 import { type Finding, bySeverityAscending } from '../findings/finding.js';
 import { countExisting, fails, quietReport, type Report } from '../findings/report.js';
 import { affectedAsSummary } from '../output/affected.js';
@@ -55,7 +55,7 @@ async function run(inputs: ActionInputs, sandboxFile: URL): Promise<boolean> {
     // With `scope: all` the base still determines what is affected, so a warning about the chosen commit still applies.
     const baseWithoutCommit = { warning: base.commit === undefined ? undefined : base.warning };
     const checked = await checkChange(activeRun, inputs.scope === 'all' ? baseWithoutCommit : base, event);
-    return { ...checked, affectedResult: await affected(activeRun, setup, comparisonOf(base), checked.surveyed) };
+    return { ...checked, affectedResult: await affected(activeRun, setup, comparisonOf(base), checked.indexed) };
   });
   const report = inputs.options.quiet ? quietReport(fullReport, setup.settings.failOn) : fullReport;
   const failed = fails(report.summary, setup.settings.failOn);
@@ -82,12 +82,16 @@ async function run(inputs: ActionInputs, sandboxFile: URL): Promise<boolean> {
 }
 
 /** Checks against the base commit, or checks everything if git cannot supply the base. */
-async function checkChange(run: Run, base: Base, event: Event): Promise<Checked & { baseWarning: string | undefined }> {
+async function checkChange(
+  run: Run,
+  base: Base,
+  event: Event,
+): Promise<CheckOutcome & { baseWarning: string | undefined }> {
   try {
     const checked = await check(run, base.commit);
     return {
       ...checked,
-      baseWarning: [base.warning, describeUnavailableFiles(checked.gaps)].filter(Boolean).join(' ') || undefined,
+      baseWarning: [base.warning, describeUnavailableFiles(checked.unavailable)].filter(Boolean).join(' ') || undefined,
     };
   } catch (failure) {
     // A partial clone may have the base commit and still fail to fetch its files.
@@ -96,10 +100,10 @@ async function checkChange(run: Run, base: Base, event: Event): Promise<Checked 
   }
 }
 
-function comparisonOf({ commit, failure }: Base): Comparison {
+function comparisonOf({ commit, failure }: Base): ComparisonBase {
   if (commit !== undefined) return { commit };
   return {
-    why: failure
+    reason: failure
       ? `The base commit could not be had: ${failure}`
       : 'This event has no base; the input since can name one.',
   };

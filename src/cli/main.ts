@@ -1,7 +1,7 @@
 import { CannotRun, describeFailure } from '../base/failure.js';
 import { redact } from '../base/secrets.js';
 import { VERSION } from '../base/version.js';
-import type { Comparison } from '../commands/affected/affected.js';
+import type { ComparisonBase } from '../commands/affected/affected.js';
 import { check } from '../commands/check.js';
 import { graph } from '../commands/graph.js';
 import { resolve } from '../commands/resolve.js';
@@ -74,7 +74,10 @@ async function checkCommand(
   const { root } = run.repository;
   const base = since === undefined ? undefined : baseCommit(root, since);
   // Fixing and SARIF need node:crypto, which takes long to load.
-  const { report: fullReport, gaps } = await (shouldFix ? (await import('../commands/fix.js')).fix : check)(run, base);
+  const { report: fullReport, unavailable } = await (shouldFix ? (await import('../commands/fix.js')).fix : check)(
+    run,
+    base,
+  );
   const report = quiet ? quietReport(fullReport, run.settings.failOn) : fullReport;
   const printers = {
     text: () => formatText(report, { verbose, colour: wantsColour(process.stdout) }),
@@ -85,7 +88,7 @@ async function checkCommand(
   return {
     status: fails(report.summary, run.settings.failOn) ? 1 : 0,
     stdout: await printers[outputFormat](),
-    stderr: stderrLine(gaps && describeUnavailableFiles(gaps)),
+    stderr: stderrLine(unavailable && describeUnavailableFiles(unavailable)),
   };
 }
 
@@ -113,15 +116,15 @@ async function affectedCommand(run: Run, setup: ConfiguredProject, { format, sin
   const { affected } = await import('../commands/affected/affected.js');
   const { affectedAsJson, affectedAsText } = await import('../output/affected.js');
   const result = await affected(run, setup, comparisonWith(run.repository.root, since));
-  const stderr = 'why' in result.comparison ? stderrLine(`Everything is affected. ${result.comparison.why}`) : '';
+  const stderr = 'reason' in result.comparison ? stderrLine(`Everything is affected. ${result.comparison.reason}`) : '';
   return { status: 0, stdout: (outputFormat === 'json' ? affectedAsJson : affectedAsText)(result), stderr };
 }
 
-function comparisonWith(root: string, revision: string): Comparison {
+function comparisonWith(root: string, revision: string): ComparisonBase {
   try {
     return { commit: baseCommit(root, revision) };
   } catch (error) {
-    if (error instanceof GitFailed) return { why: error.message };
+    if (error instanceof GitFailed) return { reason: error.message };
     throw error;
   }
 }

@@ -5,20 +5,20 @@ import type { Document } from '../documents/nodes.js';
 import { positionOf } from '../documents/positions.js';
 import { membersInFlow } from '../documents/print.js';
 import { type Splice, spliced } from '../documents/splices.js';
-import { certainChanges, type Change, splicesIn } from '../findings/edits.js';
+import { certainEdits, type PreparedEdit, splicesIn } from '../findings/edits.js';
 import type { AppliedFix } from '../findings/report.js';
 import { notEditableReason } from '../sources/editable.js';
 import type { Repository } from '../sources/repository.js';
 import { reopen } from '../sources/working-tree.js';
 import { replaceFile } from '../sources/write.js';
 import type { Run } from '../workspace/run.js';
-import { check, type Checked } from './check.js';
+import { check, type CheckOutcome } from './check.js';
 
 /**
  * Applies every certain fix, and reports what remains. A repaired reference can uncover another fault, such as in the
  * names of the types that it imports, so this repeats until nothing changes.
  */
-export async function fix(run: Run, base?: string): Promise<Checked> {
+export async function fix(run: Run, base?: string): Promise<CheckOutcome> {
   const fixes: AppliedFix[] = [];
   // No edit is made twice in one place, so the rounds end even if suggestions were to go in a circle.
   const applied = new Set<string>();
@@ -27,7 +27,7 @@ export async function fix(run: Run, base?: string): Promise<Checked> {
     const { report, faults } = checked;
     const originals = new Map<Document, Original | undefined>();
     const originalOf = (doc: Document) => getOrCompute(originals, doc, () => readOriginal(repository, doc));
-    const changes = certainChanges(
+    const changes = certainEdits(
       faults,
       (change) => change.splices.every(({ doc }) => originalOf(doc)) && !applied.has(JSON.stringify(fixOf(change))),
     );
@@ -44,7 +44,7 @@ export async function fix(run: Run, base?: string): Promise<Checked> {
 }
 
 /** Describes a change for the report. For an addition, `from` is empty. */
-function fixOf({ edit, splices }: Change): AppliedFix {
+function fixOf({ edit, splices }: PreparedEdit): AppliedFix {
   const { doc, start, end, source } = splices[0] as Splice;
   const place = { file: doc.name, line: positionOf(doc, start).line };
   if ('at' in edit) return { ...place, from: edit.at.value, to: edit.to };

@@ -7,10 +7,10 @@ import { positionOf } from '../documents/positions.js';
 import type { Edge } from '../references/analysis.js';
 import type { Run } from '../workspace/run.js';
 import { reportedIn } from '../workspace/report.js';
-import { selectOrFail, survey } from '../workspace/survey.js';
+import { selectOrFail, indexSelection } from '../workspace/index-selection.js';
 
 /** A dependency of one file on another. `line` is the line of the first such reference. */
-export interface Use extends Pick<Edge, 'kind' | 'state'> {
+export interface FileDependency extends Pick<Edge, 'kind' | 'state'> {
   from: string;
   to: string;
   line: number;
@@ -22,11 +22,11 @@ export interface Graph {
   /** Whether the question is "who uses this?" rather than "what does this need?". */
   reverse: boolean;
   files: string[];
-  uses: Use[];
+  uses: FileDependency[];
 }
 
 /** The two ends of a use, in the direction that a graph is read. */
-export const endsOf = ({ from, to }: Use, reverse: boolean): [near: string, far: string] =>
+export const endsOf = ({ from, to }: FileDependency, reverse: boolean): [near: string, far: string] =>
   reverse ? [to, from] : [from, to];
 
 export async function graph(run: Run, start: string | undefined, reverse: boolean): Promise<Graph> {
@@ -34,7 +34,7 @@ export async function graph(run: Run, start: string | undefined, reverse: boolea
   const isFile = start === undefined || run.repository.locate(start).state === 'file';
   if (forwardFrom !== undefined && !isFile) throw new CannotRun(`${start} is not a file of the repository`);
   const selection = forwardFrom === undefined ? selectOrFail(run) : { files: [forwardFrom], partial: true };
-  const reported = reportedIn(await survey(run, selection));
+  const reported = reportedIn(await indexSelection(run, selection));
   const documents = reported.flatMap(([name, { isDocument }]) => (isDocument ? name : []));
 
   const all = reported

@@ -4,18 +4,18 @@ import { renamesSince } from '../cwl/renames/detect.js';
 import { planRemainingEdits } from '../cwl/renames/plan.js';
 import type { Node } from '../documents/nodes.js';
 import type { Fault } from '../findings/fault.js';
-import { severityUnder } from '../findings/ignores.js';
+import { severityResolver } from '../findings/ignores.js';
 import { parseErrorOf } from '../references/open.js';
 import { type Changes, changesSince } from '../sources/changes.js';
 import { otherParents } from '../sources/hooks.js';
 import { atRevision } from '../sources/revision.js';
 import type { FileIndex } from '../workspace/file-index.js';
 import { allFaults, faultsOf, reportedFiles, type IndexedSelection } from '../workspace/report.js';
-import { indexBefore } from '../workspace/survey.js';
+import { indexBefore } from '../workspace/index-selection.js';
 import { matchExistingFaults, type StateComparison } from './compare.js';
 import { pathTo } from './document-paths.js';
 import { withNewCallerNotes } from './failing-callers.js';
-import { checkNewCalls } from './started-running.js';
+import { checkNewCalls } from './new-calls.js';
 
 /** Separates new faults from those that the base has, or the other parent of a merge that is being committed. */
 export async function partitionByBase(
@@ -33,7 +33,7 @@ export async function partitionByBase(
     await index.recheck(changed, baseline);
   }
 
-  const faults = faultsOf(now).filter(severityUnder(settings));
+  const faults = faultsOf(now).filter(severityResolver(settings));
   const old = sharedWith(faults, index, before, changes);
   const bases = [{ index: before, changes }];
   for (const commit of otherParents(repository.root, changes.commit)) {
@@ -77,7 +77,7 @@ function unpairsJob({ model: before }: Baseline, now: Model, changes: Changes): 
 
 /** The faults that an earlier state has too. Faults of cache entries that both states share need no comparison. */
 function sharedWith(faults: Fault[], now: FileIndex, before: FileIndex, changes: Changes): Set<Fault> {
-  const former = new Set(allFaults(before).filter(severityUnder(now.run.settings)));
+  const former = new Set(allFaults(before).filter(severityResolver(now.run.settings)));
   const shared = new Set(allFaults(now).filter((fault) => former.delete(fault)));
   const toCompare = faults.filter((fault) => !shared.has(fault));
   const comparison = { now, before, changes };

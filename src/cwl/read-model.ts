@@ -4,7 +4,7 @@ import { createCallAcceptor } from './checks/calls.js';
 import { inferPairs } from './jobs/inference.js';
 import { findJobs } from './jobs/jobs.js';
 import { followOverrides } from './jobs/overrides.js';
-import { possibleJobs } from './jobs/plain.js';
+import { possibleJobs } from './jobs/possible-jobs.js';
 import { markTemplates } from './jobs/templates.js';
 import { registerCallAcceptor } from './model/calls.js';
 import { dataOf, type DataRoot, followData, followSchemas } from './model/data.js';

@@ -50,8 +50,8 @@ function firstMapDash(node: Node | undefined): string | undefined {
 }
 
 export function layoutOf({ root, text }: Document): Layout {
-  const listStep = firstIndent(root, 'list');
-  const fallback = listStep ?? /^(?: {1,8}|\t)(?=["\w$])/m.exec(text)?.[0];
-  const step = firstIndent(root, 'map') ?? (fallback === '' ? undefined : fallback) ?? '  ';
-  return { step, listStep: listStep ?? step, mapDash: firstMapDash(root) };
+  const listIndent = firstIndent(root, 'list');
+  const fallback = listIndent ?? /^(?: {1,8}|\t)(?=["\w$])/m.exec(text)?.[0];
+  const mapIndent = firstIndent(root, 'map') ?? (fallback === '' ? undefined : fallback) ?? '  ';
+  return { mapIndent, listIndent: listIndent ?? mapIndent, mapDash: firstMapDash(root) };
 }

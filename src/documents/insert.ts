@@ -78,7 +78,7 @@ function fillPlaceholder(map: Node, { key, keyStart, value: old }: Entry, value:
     const prefix = linePrefix(doc, keyStart);
     const flow =
       isJson(doc) && isBlank(prefix)
-        ? JSON.stringify(value, undefined, layout.step).replaceAll('\n', lineEndOf(doc) + prefix)
+        ? JSON.stringify(value, undefined, layout.mapIndent).replaceAll('\n', lineEndOf(doc) + prefix)
         : inFlow(value, isJson(doc));
     return [isExplicit ? { doc, start, end, source: flow } : insertAt(doc, afterColon, ` ${flow}`)];
   }
@@ -137,7 +137,7 @@ function flowCandidates(into: List | Mapping, add: Value, before: Entry | undefi
 
   const isMultiLine = first > into.start && isBlank(linePrefix(doc, first));
   const separator = isMultiLine ? lineEndOf(doc) + linePrefix(doc, first) : ' ';
-  const source = membersInFlow(add, json, isMultiLine && json ? layout.step : undefined)
+  const source = membersInFlow(add, json, isMultiLine && json ? layout.mapIndent : undefined)
     .map((member) => member.replaceAll('\n', separator))
     .join(`,${separator}`);
   const insertAfter = (offset: number): Splice[] => {

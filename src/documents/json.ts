@@ -1,5 +1,5 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
-import { checkDepth, checkTokens, syntaxError, removeDuplicateKeys } from './bounds.js';
+import { checkDepth, checkTokens, syntaxError, removeDuplicateKeys } from './parse-errors.js';
 import type { Document, List, Mapping, Node, Scalar } from './nodes.js';
 import { explainJsonError } from './syntax-errors/json.js';
 

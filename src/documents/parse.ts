@@ -18,7 +18,7 @@ export const isLfsPointer = (text: string): boolean =>
   text.length < 1024 && text.startsWith('version https://git-lfs.github.com/spec/');
 
 /** A document with no text, for findings about a file that was not read. */
-export function unread(name: string): Document {
+export function emptyDocument(name: string): Document {
   return createDocument({ name, remote: false }, { text: '', encoding: 'UTF-8', markBytes: 0 }, 'yaml');
 }
 
@@ -60,7 +60,7 @@ export function parseCached(cache: ParseCache, origin: Origin, decoded: Decoded,
 
 /** A document for a file that is not parsed, such as a script. Any of its lines may end in an ignore comment. */
 export function plainTextDocument(name: string, text: string): Document {
-  const doc = { ...unread(name), text };
+  const doc = { ...emptyDocument(name), text };
   for (const { index: start, 0: comment } of text.matchAll(/(?:#|\/\/)[ \t]{0,8}reflint-.*/g)) {
     doc.comments.push({ doc, start, end: start + comment.length });
   }

@@ -31,9 +31,9 @@ export function membersInFlow(value: Value, json: boolean, indent?: string): str
 /** How a document lays out its block collections. */
 export interface Layout {
   /** The indentation of a map under its key. */
-  step: string;
+  mapIndent: string;
   /** The indentation of a list under its key, which may be none. */
-  listStep: string;
+  listIndent: string;
   /** The dash and spaces before a list item of several lines, if the document has such an item. */
   mapDash?: string | undefined;
   /** The lists and maps to write in flow style. */
@@ -53,7 +53,7 @@ export function onOneLine(value: Value, { inline }: Layout): string | undefined 
 
 /** The lines of a block list or map, indented as the value of a key. */
 export const underKey = (value: Value, layout: Layout): string[] =>
-  inBlock(value, layout).map((line) => (Array.isArray(value) ? layout.listStep : layout.step) + line);
+  inBlock(value, layout).map((line) => (Array.isArray(value) ? layout.listIndent : layout.mapIndent) + line);
 
 /** A string of several lines, such as a script, as an item of a block list. */
 const literalItem = (text: string): string[] => [

@@ -5,7 +5,7 @@ import { parse } from './parse.js';
  * The source text that replaces a string node with a new value, in the same quoting style. Quotes are added only when a
  * plain scalar cannot hold the value. Undefined when no such text is certain to parse back to the new value.
  */
-export function respelled({ doc, start, end, value }: Text, newValue: string): string | undefined {
+export function sourceForNewValue({ doc, start, end, value }: Text, newValue: string): string | undefined {
   const source = doc.text.slice(start, end);
   // Non-ASCII text cannot be encoded in an unknown code page.
   if (doc.encoding === 'a legacy code page' && /[^ -~]/.test(newValue)) return undefined;

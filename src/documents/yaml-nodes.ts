@@ -2,7 +2,7 @@ import type { Alias, Pair, ParsedNode, Scalar as ParsedScalar } from 'yaml';
 import { uniqueBy } from '../base/collections.js';
 import { LIMITS } from '../base/limits.js';
 import { formatNumber } from '../base/words.js';
-import { checkDepth, limitError, syntaxError, removeDuplicateKeys } from './bounds.js';
+import { checkDepth, limitError, syntaxError, removeDuplicateKeys } from './parse-errors.js';
 import type { Document, Entry, Node, Scalar } from './nodes.js';
 import { cwltoolScalarValue, type YamlVersion } from './scalar-types.js';
 import { flattenString } from './strings.js';

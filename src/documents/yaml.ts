@@ -1,6 +1,6 @@
 import type { CST, Document as Parsed } from 'yaml';
 import { truncateText } from '../base/words.js';
-import { checkDepth, checkTokens, syntaxError } from './bounds.js';
+import { checkDepth, checkTokens, syntaxError } from './parse-errors.js';
 import { looseLexer } from './loose-lexer.js';
 import type { Document, Node, ParseError } from './nodes.js';
 import { explainYamlError } from './syntax-errors/yaml.js';

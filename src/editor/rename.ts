@@ -89,8 +89,10 @@ function unparsedDependent(
   const ownerFile = processOfSubject(subject).node.doc.name;
   const mayUse = ({ name, text }: Document): boolean =>
     text.includes(subject.member.name) &&
-    (session.halfTyped.has(name) || text.includes(baseName(ownerFile)) || stemOf(name).includes(stemOf(ownerFile)));
+    (session.unparsableFiles.has(name) ||
+      text.includes(baseName(ownerFile)) ||
+      stemOf(name).includes(stemOf(ownerFile)));
   return [...diagnoses.values()]
     .flatMap(([first]) => first?.fault.at.doc ?? [])
-    .find((doc) => (parseErrorOf(doc) ?? session.halfTyped.has(doc.name)) && mayUse(doc));
+    .find((doc) => (parseErrorOf(doc) ?? session.unparsableFiles.has(doc.name)) && mayUse(doc));
 }

@@ -49,7 +49,7 @@ export class Session {
   }
 
   /** The open files that did not parse when they were last diagnosed. */
-  get halfTyped(): ReadonlySet<string> {
+  get unparsableFiles(): ReadonlySet<string> {
     return this.#unparsable;
   }
 

@@ -1,7 +1,7 @@
 import { append, compareText, uniqueBy } from '../base/collections.js';
 import { type Addition, insertion, mergeValues } from '../documents/insert.js';
 import { type Document, isText, type Node } from '../documents/nodes.js';
-import { respelled } from '../documents/respell.js';
+import { sourceForNewValue } from '../documents/respell.js';
 import type { Splice } from '../documents/splices.js';
 import type { Edit, Fault } from './fault.js';
 
@@ -15,18 +15,18 @@ export function editsFor({ at, suggestion, edits }: Fault): Edit[] {
 }
 
 /** An edit, and the splices that make it. */
-export interface Change {
+export interface PreparedEdit {
   edit: Edit;
   splices: Splice[];
 }
 
-function changeFor(edit: Edit): Change | undefined {
+function changeFor(edit: Edit): PreparedEdit | undefined {
   let splices: Splice[] | undefined;
   if ('source' in edit) splices = [edit];
   else if ('into' in edit) splices = insertion(edit);
   else {
     const { doc, start, end } = edit.at;
-    const source = respelled(edit.at, edit.to);
+    const source = sourceForNewValue(edit.at, edit.to);
     splices = source === undefined ? undefined : [{ doc, start, end, source }];
   }
   return splices && { edit, splices };
@@ -37,7 +37,7 @@ const byLocation = (a: Splice, b: Splice): number => compareText(a.doc.name, b.d
 const keyOf = ({ doc, start, end, source }: Splice): string => [doc.name, start, end, source].join('\0');
 
 /** The distinct splices of some changes, sorted by file and offset. */
-export const splicesIn = (changes: readonly Change[]): Splice[] =>
+export const splicesIn = (changes: readonly PreparedEdit[]): Splice[] =>
   uniqueBy(
     changes.flatMap(({ splices }) => splices),
     keyOf,
@@ -53,17 +53,20 @@ export function splicesOf(edits: readonly Edit[]): Splice[] | undefined {
  * The edits of the faults marked `certain` that one pass of --fix can make, sorted by file and offset. All of a fault's
  * edits are skipped if `allows` rejects one, or if they overlap another fault's. A later pass may then make them.
  */
-export function certainChanges(faults: readonly Fault[], allows: (change: Change) => boolean = () => true): Change[] {
+export function certainEdits(
+  faults: readonly Fault[],
+  allows: (change: PreparedEdit) => boolean = () => true,
+): PreparedEdit[] {
   const acceptedSplices = new Map<Document, Splice[]>();
   const acceptedKeys = new Set<string>();
   const isNew = (splice: Splice): boolean => !acceptedKeys.has(keyOf(splice));
   const overlaps = (splice: Splice): boolean =>
     acceptedSplices.get(splice.doc)?.some(({ start, end }) => start <= splice.end && splice.start <= end) ?? false;
 
-  const accepted: Change[] = [];
+  const accepted: PreparedEdit[] = [];
   for (const edits of mergeAdditions(new Set(faults.filter(({ certain }) => certain).map(editsFor)))) {
     const changes = edits.map(changeFor);
-    if (!changes.every((change): change is Change => change !== undefined && allows(change))) continue;
+    if (!changes.every((change): change is PreparedEdit => change !== undefined && allows(change))) continue;
     const newChanges = changes.filter(({ splices }) => splices.some(isNew));
     if (splicesIn(newChanges).some(overlaps)) continue;
     for (const splice of splicesIn(newChanges)) {

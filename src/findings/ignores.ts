@@ -21,7 +21,7 @@ export interface Policy {
  * Returns a function that gives the severity of a fault, or undefined if the configuration or a comment suppresses the
  * fault.
  */
-export function severityUnder(policy: Policy): (fault: Fault) => Severity | undefined {
+export function severityResolver(policy: Policy): (fault: Fault) => Severity | undefined {
   const isExcluded = treeMatcher(policy.exclude);
   const ignores = policy.ignore.map(ignoreMatcher);
   const comments = new Map<Document, Map<number, string[]>>();

@@ -1,6 +1,6 @@
 import { reachableFrom, groupBy, uniqueBy } from '../base/collections.js';
 import type { Fault } from '../findings/fault.js';
-import { severityUnder } from '../findings/ignores.js';
+import { severityResolver } from '../findings/ignores.js';
 import type { Rule } from '../findings/rules.js';
 import { relocateRemoteFaults } from '../references/remote-faults.js';
 import { type Changes, changesSince } from '../sources/changes.js';
@@ -8,7 +8,7 @@ import { otherParents } from '../sources/hooks.js';
 import type { FetchResult } from '../sources/network/fetch-result.js';
 import { atRevision } from '../sources/revision.js';
 import { select } from '../sources/selection.js';
-import { alone, analyse, type Analysed } from '../workspace/analyse.js';
+import { isolatedScope, analyse, type AnalysisResult } from '../workspace/analyse.js';
 import { type Run, withoutFetching } from '../workspace/run.js';
 import { imageFault, provesPullFails, templateFault } from './faults.js';
 import { type Image, manifestUrl, ignoreTargetsOf } from './names.js';
@@ -29,7 +29,7 @@ export async function checkImages(run: Run, files: readonly string[], changes: C
   const edgesFrom = groupBy(edges, ({ at }) => at.doc.name);
   const reachableFiles = reachableFrom(files, (name) => edgesFrom.get(name)?.map(({ target }) => target) ?? []);
 
-  const severityOf = severityUnder(run.settings);
+  const severityOf = severityResolver(run.settings);
   /**
    * The faults to report for a pull: none if it is ignored. A fault in a remote document moves to the references to it.
    */
@@ -61,10 +61,10 @@ export async function checkImages(run: Run, files: readonly string[], changes: C
 const nameOf = ({ image, at }: Pull): string => image?.name ?? at.value;
 
 /** Analyses every file, since any workflow may override an image, and any image may serve as a suggestion. */
-function analyseAllFiles(run: Run, files: readonly string[]): Promise<Analysed> {
+function analyseAllFiles(run: Run, files: readonly string[]): Promise<AnalysisResult> {
   const all = new Set([...files, ...select(run.repository, [], run.settings.exclude).files]);
   const present = [...all].filter((name) => run.repository.locate(name).state === 'file');
-  return analyse(withoutFetching(run), alone(present.sort()), { checks: false });
+  return analyse(withoutFetching(run), isolatedScope(present.sort()), { checks: false });
 }
 
 /** The pulls of the base commit, and of the other side of a merge that is being committed. */

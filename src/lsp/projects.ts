@@ -10,7 +10,7 @@ import { topLevel } from '../sources/git.js';
 import { childOf, folderOf, isWithin, toNative } from '../sources/paths.js';
 import { hasDocumentExtension } from '../sources/selection.js';
 import { realFolder } from '../sources/working-tree.js';
-import { mayHoldReferences } from '../workspace/analyse.js';
+import { mayContainReferences } from '../workspace/analyse.js';
 import type { Host } from '../workspace/run.js';
 import { type Diagnosis, Workspace } from '../workspace/workspace.js';
 import { type DiagnosticOptions, DiagnosticPublisher } from './diagnostics.js';
@@ -167,7 +167,7 @@ export class Projects {
    */
   #shouldOpenProjectFor(path: string, buffer: TextDocument): boolean {
     if (!hasDocumentExtension(path)) return false;
-    if (isCwlFile(path) || mayHoldReferences(buffer.getText())) return true;
+    if (isCwlFile(path) || mayContainReferences(buffer.getText())) return true;
     return getOrCompute(this.#isInRepository, buffer, () => topLevel(folderOf(path) || '/') !== undefined);
   }
 

@@ -101,7 +101,7 @@ async function editInProject(
   const { splices, uneditableFiles } = pathUpdatesFor(await session.modelAround(moves.map(({ from }) => from)), moves);
   const skipped = [
     ...uneditableFiles,
-    ...session.halfTyped,
+    ...session.unparsableFiles,
     ...(publisher.refusal === undefined ? [] : ['its configuration']),
   ];
   if (skipped.length > 0) {

@@ -11,7 +11,7 @@ export const affectedAsText = ({ documents }: Affected): string =>
 export function affectedAsJson({ comparison, documents }: Affected): string {
   return toJson({
     version: 1,
-    ...('commit' in comparison ? { base: comparison.commit } : { everything: comparison.why }),
+    ...('commit' in comparison ? { base: comparison.commit } : { everything: comparison.reason }),
     affected: documents.map(({ trace, ...document }) => ({ ...document, chain: chainOf(trace), cause: trace.cause })),
   });
 }
@@ -52,7 +52,7 @@ export function affectedAsSummary(affected: Affected, note: string | undefined):
   const rest = documents.length - rows.length;
   const lines = [
     `<details><summary>${formatCount(documents.length, 'affected document')} to test</summary>`,
-    'why' in comparison && `<p>Everything is affected. ${html(comparison.why)}</p>`,
+    'reason' in comparison && `<p>Everything is affected. ${html(comparison.reason)}</p>`,
     `<ul>\n${rows.join('\n')}\n</ul>`,
     rest > 0 && `<p>And ${formatNumber(rest)} more, which <code>reflint affected</code> lists.</p>`,
     note && `<p>${html(note)}</p>`,

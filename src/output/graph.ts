@@ -1,12 +1,12 @@
 import { groupBy } from '../base/collections.js';
-import { endsOf, type Graph, type Use } from '../commands/graph.js';
+import { endsOf, type Graph, type FileDependency } from '../commands/graph.js';
 import { mermaidText, printableLine, toJson } from './escape.js';
 
 export function graphAsJson({ files, uses }: Graph): string {
   return toJson({ version: 1, nodes: files, edges: uses });
 }
 
-const labelOf = ({ kind, state }: Use): string => (state === 'ok' ? kind : `${kind}, ${state}`);
+const labelOf = ({ kind, state }: FileDependency): string => (state === 'ok' ? kind : `${kind}, ${state}`);
 
 export function graphAsMermaid({ files, uses }: Graph): string {
   const ids = new Map(files.map((file, index) => [file, `n${index}`]));

@@ -1,6 +1,6 @@
 import type { Decoded } from '../documents/encoding.js';
 import { type Document, pointAt } from '../documents/nodes.js';
-import { isLfsPointer, parse, unread } from '../documents/parse.js';
+import { isLfsPointer, parse, emptyDocument } from '../documents/parse.js';
 import type { Analysis } from './analysis.js';
 import { faultForPath } from './locate.js';
 import { LFS_POINTER, open, parseErrorOf, type ParseMode, readText } from './open.js';
@@ -64,7 +64,7 @@ export function openCandidate(analysis: Analysis, { name, content, modes }: Cand
 }
 
 function reportSkipped(analysis: Analysis, name: string, fault: TargetFault | undefined): [] {
-  const at = { doc: unread(name), start: 0, end: 0 };
+  const at = { doc: emptyDocument(name), start: 0, end: 0 };
   analysis.faults.push(
     isCwlFile(name) && fault?.rule === 'invalid-target'
       ? { rule: 'invalid-document', at, message: `${name} ${fault.description}` }

@@ -59,7 +59,8 @@ export function locateCommitted(...args: Parameters<typeof locate>): Outcome<Loc
     fault: { rule: 'not-portable', description },
   });
   if (route === 'absolute') return notPortable('is named by an absolute path that holds only on this machine');
-  if (route === 'roundabout') return notPortable(`is named by a path that goes outside ${repository.noun} and back in`);
+  if (route === 'roundabout')
+    return notPortable(`is named by a path that goes outside ${repository.rootLabel} and back in`);
   if (repository.isIgnored(outcome.found.real)) {
     return notPortable('is ignored by git, so a fresh checkout will not have it');
   }
@@ -86,7 +87,7 @@ export function faultForPath(
       const [option, effect] = absolute
         ? ['path-map', 'can say which folder stands for it']
         : ['allow-path', 'can open it'];
-      const description = `is outside ${repository.noun} and was not read; ${settings.settingName(option)} ${effect}`;
+      const description = `is outside ${repository.rootLabel} and was not read; ${settings.settingName(option)} ${effect}`;
       return { rule: 'not-portable', description };
     }
     case 'submodule':

@@ -27,7 +27,7 @@ export interface Changes {
   /** New name by old name. */
   renamed: Map<string, string>;
   /** The submodules and files whose old content could not be read, each with the reason. */
-  gaps: Map<string, string>;
+  unavailable: Map<string, string>;
 }
 
 /** The commit to compare with: where HEAD left `revision`, or `revision` itself when history does not tell. */
@@ -49,7 +49,13 @@ export function baseCommit(root: string, revision: string): string {
 }
 
 export function changesSince(root: string, commit: string): Changes {
-  const changes: Changes = { commit, before: new Map(), deleted: new Set(), renamed: new Map(), gaps: new Map() };
+  const changes: Changes = {
+    commit,
+    before: new Map(),
+    deleted: new Set(),
+    renamed: new Map(),
+    unavailable: new Map(),
+  };
   collect(changes, root, commit, '');
   return changes;
 }
@@ -83,7 +89,7 @@ function collectSubmodule(changes: Changes, checkout: string, commit: string, na
     ensureCommit(checkout, commit);
   } catch (error) {
     if (!(error instanceof GitFailed)) throw error;
-    changes.gaps.set(name, error.message);
+    changes.unavailable.set(name, error.message);
     return false;
   }
   collect(changes, checkout, commit, name);

@@ -51,7 +51,7 @@ export function remoteTip(checkout: string, branch: string): string {
 }
 
 /** Fetches many blobs in one request. This is only an optimisation: a partial clone would fetch them one by one. */
-export function prefetchFiles(checkout: string, ids: string[]): void {
+export function prefetchBlobs(checkout: string, ids: string[]): void {
   if (ids.length < 2 || !hasGitAccess(checkout) || !supportsFetchFlags(checkout)) return;
   if (tryGit(checkout, ['config', '--bool', 'remote.origin.promisor']) !== 'true') return;
   // Negotiation is off because the server would assume that the clone has the blobs of every commit that git offers.

@@ -1,7 +1,7 @@
 import { groupBy, getOrCompute } from '../base/collections.js';
 import { LIMITS } from '../base/limits.js';
 import type { Changes, OldFile } from './changes.js';
-import { prefetchFiles } from './fetch.js';
+import { prefetchBlobs } from './fetch.js';
 import { GitFailed, objectSizes, readObjects } from './git.js';
 import { SUBMODULE_MODE } from './inventory.js';
 import { parsePointer, MAX_POINTER_BYTES, readFromLfs } from './lfs.js';
@@ -12,7 +12,7 @@ import { hasDocumentExtension } from './selection.js';
 type OldFileReader = (name: string, file: OldFile, maxBytes: number) => Buffer | undefined;
 
 /** Creates a reader for the old content of changed files. Each file that is unavailable is recorded in `changes`. */
-export function createOldFileReader(current: Repository, { before, renamed, gaps }: Changes): OldFileReader {
+export function createOldFileReader(current: Repository, { before, renamed, unavailable }: Changes): OldFileReader {
   const readBlob = createBlobReader(before);
 
   /**
@@ -35,7 +35,7 @@ export function createOldFileReader(current: Repository, { before, renamed, gaps
       if (!pointer || !isDownloaded(name)) return bytes;
       return pointer.size > maxBytes ? undefined : readFromLfs(file.store, pointer);
     } catch (error) {
-      if (error instanceof GitFailed) gaps.set(name, error.message);
+      if (error instanceof GitFailed) unavailable.set(name, error.message);
       if (bytes) return bytes;
       throw error;
     }
@@ -51,7 +51,7 @@ function createBlobReader(before: Changes['before']): (file: OldFile, maxBytes: 
   );
   for (const [store, files] of groupBy(documents, (file) => file.store)) {
     const ids = files.map((file) => file.id);
-    prefetchFiles(store, ids);
+    prefetchBlobs(store, ids);
     for (const [id, size] of objectSizes(store, ids)) sizes.set(id, size);
     const withinLimit = ids.filter((id) => (sizes.get(id) ?? Infinity) <= LIMITS.fileBytes);
     for (const [id, bytes] of readObjects(store, withinLimit)) contents.set(id, bytes);

@@ -48,7 +48,7 @@ export class Repository {
   }
 
   /** The words for the root folder in a message. */
-  get noun(): string {
+  get rootLabel(): string {
     return this.inventory.fromGit ? 'the repository' : 'the project folder';
   }
 

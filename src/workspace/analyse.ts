@@ -24,10 +24,10 @@ import type { Run } from './run.js';
 const DETECTORS = [JSON_INCLUDE_DETECTOR, SALAD_DETECTOR, CWL_DETECTOR];
 
 /** Whether a text shows a sign of a reference in any syntax. */
-export const mayHoldReferences = (text: string): boolean => DETECTORS.some(({ matches }) => matches(text));
+export const mayContainReferences = (text: string): boolean => DETECTORS.some(({ matches }) => matches(text));
 
 /** The result of one analysis, before the settings suppress faults or assign severities. */
-export interface Analysed {
+export interface AnalysisResult {
   faults: Fault[];
   edges: Edge[];
   model: Model;
@@ -42,7 +42,11 @@ export interface AnalyseOptions {
 }
 
 /** Follows every reference in some files, transitively, and then checks the files for which `scope.isChecked` holds. */
-export async function analyse(run: Run, scope: AnalysisScope, { checks, baseline }: AnalyseOptions): Promise<Analysed> {
+export async function analyse(
+  run: Run,
+  scope: AnalysisScope,
+  { checks, baseline }: AnalyseOptions,
+): Promise<AnalysisResult> {
   const analysis = startAnalysis(run);
   const candidates = readSelected(analysis, scope.files, DETECTORS);
   // The interpreter takes a tenth of a second to start, which it can spend while the documents are parsed.
@@ -63,7 +67,7 @@ export async function analyse(run: Run, scope: AnalysisScope, { checks, baseline
 }
 
 /** The scope of some files and their dependencies, without any other dependent of those dependencies. */
-export const alone = (files: readonly string[]): AnalysisScope => ({ files, isChecked: () => true });
+export const isolatedScope = (files: readonly string[]): AnalysisScope => ({ files, isChecked: () => true });
 
 /** Follows the references that stand for their target's content. Either syntax may open documents for the other. */
 export async function preprocess(analysis: Analysis): Promise<void> {

@@ -14,7 +14,7 @@ import { containsJsonIncludes } from '../json-include/includes.js';
 import type { Edge, EdgeKind } from '../references/analysis.js';
 import { isCwlFile } from '../references/candidates.js';
 import { idOf } from '../salad/fragments.js';
-import type { Analysed } from './analyse.js';
+import type { AnalysisResult } from './analyse.js';
 
 /** All that is cached of a file once its analysis is over. Only faults hold nodes, so other documents can be freed. */
 export interface Facts {
@@ -82,7 +82,7 @@ export const UNRELATED = emptyFacts();
 const INCLUDE_KINDS = new Set<EdgeKind>(['import', 'include', 'mixin', 'json-include']);
 
 /** The facts of each file that an analysis read. The facts of a file outside its scope are incomplete. */
-export function factsIn({ faults, edges, model, evaluations }: Analysed): Map<string, Facts> {
+export function factsIn({ faults, edges, model, evaluations }: AnalysisResult): Map<string, Facts> {
   const { view } = model;
   const all = new Map<string, Facts>();
   const factsOf = ({ name }: Pick<Document, 'name'>): Facts => getOrCompute(all, name, emptyFacts);

@@ -2,11 +2,11 @@ import { reachableFrom } from '../base/collections.js';
 import { LIMITS } from '../base/limits.js';
 import type { Baseline, Model } from '../cwl/model/model.js';
 import type { Fault } from '../findings/fault.js';
-import { severityUnder } from '../findings/ignores.js';
+import { severityResolver } from '../findings/ignores.js';
 import { isCwlFile } from '../references/candidates.js';
 import { createSuggester } from '../references/suggestions.js';
 import type { Changes } from '../sources/changes.js';
-import { type Analysed, analyse } from './analyse.js';
+import { type AnalysisResult, analyse } from './analyse.js';
 import { DependencyGraph } from './dependency-graph.js';
 import { dependenciesOf, type Facts, factsIn, isPassive, UNRELATED } from './facts.js';
 import type { Run } from './run.js';
@@ -149,7 +149,7 @@ export class FileIndex {
   }
 
   /** Checks the files of `scope`. The `loaded` files are only read. */
-  #analyse(scope: Set<string>, loaded: string[], checks: boolean, run = this.run): Promise<Analysed> {
+  #analyse(scope: Set<string>, loaded: string[], checks: boolean, run = this.run): Promise<AnalysisResult> {
     this.#latest = undefined;
     const files = [...new Set([...[...scope].filter((name) => this.#starts.has(name)), ...loaded])].sort();
     // Evicts parsed documents, so that memory grows with the batch and not with the repository.
@@ -196,7 +196,7 @@ export class FileIndex {
   #store(names: Iterable<string>, found: Map<string, Facts>): void {
     const { repository, settings } = this.run;
     const suggest = this.options.suggestions && createSuggester(repository, this.options.suggestions.changes);
-    const severityOf = severityUnder(settings);
+    const severityOf = severityResolver(settings);
     const finish = (fault: Fault): Fault =>
       fault.missingPath
         ? { ...(suggest && severityOf(fault) ? suggest(fault) : fault), missingPath: undefined }

@@ -4,7 +4,7 @@ import { Sandbox } from '../cwl/expressions/sandbox.js';
 import type { Model } from '../cwl/model/model.js';
 import { type Diagnosis, diagnosesOf } from '../findings/diagnosis.js';
 import type { Fault } from '../findings/fault.js';
-import { severityUnder } from '../findings/ignores.js';
+import { severityResolver } from '../findings/ignores.js';
 import { type OpenedProject, openProject } from '../settings/configure.js';
 import type { Options } from '../settings/options.js';
 import type { Settings } from '../settings/settings.js';
@@ -16,7 +16,7 @@ import { select } from '../sources/selection.js';
 import { FileIndex, type RepositoryState } from './file-index.js';
 import { faultsOf, type IndexedSelection } from './report.js';
 import type { Host, Run } from './run.js';
-import { stateOf } from './survey.js';
+import { stateOf } from './index-selection.js';
 
 export type { Diagnosis };
 
@@ -76,7 +76,7 @@ export class Workspace {
   diagnose(): Promise<Diagnoses> {
     return this.#enqueue((session) => {
       const { index, refusal } = session;
-      const severityOf = severityUnder(index.run.settings);
+      const severityOf = severityResolver(index.run.settings);
       const [files, previous] = [new Map<string, Diagnosis[]>(), this.#reported];
       this.#reported = new Map();
       for (const [name, faults] of groupBy(refusal === undefined ? faultsOf(session) : [], ({ at }) => at.doc.name)) {

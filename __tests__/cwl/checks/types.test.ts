@@ -1,8 +1,8 @@
 import { file, times, tool, workflow } from '../../support/files.js';
 import { brief } from '../../support/run.js';
-import { limitedTo } from '../../support/workspace/rules.js';
+import { restrictedTo } from '../../support/rules.js';
 
-const { found, lint, only } = limitedTo([
+const { found, lint, only } = restrictedTo([
   'type-mismatch',
   'unknown-type',
   'default-mismatch',

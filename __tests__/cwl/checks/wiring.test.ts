@@ -1,9 +1,9 @@
 import { times, tool, workflow } from '../../support/files.js';
 import { brief } from '../../support/run.js';
-import { limitedTo } from '../../support/workspace/rules.js';
+import { restrictedTo } from '../../support/rules.js';
 import { serve } from '../../support/servers.js';
 
-const { found, lint, only } = limitedTo([
+const { found, lint, only } = restrictedTo([
   'missing-input',
   'unknown-input',
   'unknown-output',

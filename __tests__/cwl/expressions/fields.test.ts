@@ -1,4 +1,4 @@
-import { alone, analyse } from '../../../src/workspace/analyse.js';
+import { isolatedScope, analyse } from '../../../src/workspace/analyse.js';
 import { withRun } from '../../../src/workspace/run.js';
 import { expressionSitesIn } from '../../../src/cwl/schema/expressions.js';
 import { configure } from '../../../src/settings/configure.js';
@@ -6,7 +6,7 @@ import { folder, times, tool, workflow } from '../../support/files.js';
 
 async function sitesOf(files) {
   const setup = await configure({ offline: true }, folder(files));
-  const scope = alone(Object.keys(files).filter((name) => name.endsWith('.cwl')));
+  const scope = isolatedScope(Object.keys(files).filter((name) => name.endsWith('.cwl')));
   return withRun(setup, {}, async (run) => {
     const { model } = await analyse(run, scope, { checks: false });
     return model.processes.flatMap((process) => expressionSitesIn(model, process));

@@ -4,19 +4,19 @@ import { codeReaderOf } from '../../../src/cwl/expressions/code.js';
 import { completionsAt, typeAt } from '../../../src/cwl/expressions/cursor.js';
 import { expressionFieldsIn } from '../../../src/cwl/expressions/fields.js';
 import { declarationsFor, globalAt, readsIn, returnedKeys } from '../../../src/cwl/expressions/occurrences.js';
-import { untestedInputs } from '../../../src/cwl/expressions/expected-results.js';
+import { inputsReadWithoutNullCheck } from '../../../src/cwl/expressions/expected-results.js';
 import { decode } from '../../../src/documents/encoding.js';
 import { parse } from '../../../src/documents/parse.js';
 import { exactSubstringNode, valueOffsetAt } from '../../../src/documents/substrings.js';
 import { configure } from '../../../src/settings/configure.js';
-import { alone, analyse } from '../../../src/workspace/analyse.js';
+import { isolatedScope, analyse } from '../../../src/workspace/analyse.js';
 import { withRun } from '../../../src/workspace/run.js';
 import { folder, tool } from '../../support/files.js';
 import { seeded } from '../../support/seed.js';
 
 async function read(text, files = {}) {
   const setup = await configure({ offline: true }, folder({ 't.cwl': text, ...files }));
-  const { model } = await withRun(setup, {}, (run) => analyse(run, alone(['t.cwl']), { checks: false }));
+  const { model } = await withRun(setup, {}, (run) => analyse(run, isolatedScope(['t.cwl']), { checks: false }));
   const [process] = model.processes;
   return { model, process, field: expressionFieldsIn(model, process)[0] };
 }
@@ -117,7 +117,9 @@ test('an input is untested only if its null fails every run', async () => {
   {a: File?, b: File?, c: File?, d: {type: File?, inputBinding: {valueFrom: $(inputs.e.path)}}, e: File?}
 arguments: [$(inputs.a.path), '$(inputs.b ? inputs.b.path + inputs.c.path : 1)']`),
   );
-  expect(untestedInputs(model, process).map(({ name, at }) => `${name} ${at.value}`)).toEqual(['a inputs.a.path']);
+  expect(inputsReadWithoutNullCheck(model, process).map(({ name, at }) => `${name} ${at.value}`)).toEqual([
+    'a inputs.a.path',
+  ]);
 });
 
 test('a later analysis does not read the same JavaScript again', async () => {

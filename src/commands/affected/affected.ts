@@ -7,7 +7,7 @@ import { atRevision } from '../../sources/revision.js';
 import { FileIndex } from '../../workspace/file-index.js';
 import type { Run } from '../../workspace/run.js';
 import type { IndexedSelection } from '../../workspace/report.js';
-import { differenceOf, selectOrFail } from '../../workspace/survey.js';
+import { differenceOf, selectOrFail } from '../../workspace/index-selection.js';
 import { documentKindsOf, entryPoints, type DocumentKind } from './catalogue.js';
 import { stateWithEveryFile, isRemote, dependenciesIn, type Snapshot, snapshotOf } from './snapshot.js';
 import { testsIn, affectedByTests } from './tests.js';
@@ -29,10 +29,10 @@ export interface AffectedDocument {
 }
 
 /** The commit to compare with, or why there is none. */
-export type Comparison = { commit: string } | { why: string };
+export type ComparisonBase = { commit: string } | { reason: string };
 
 export interface Affected {
-  comparison: Comparison;
+  comparison: ComparisonBase;
   /** Sorted by path. */
   documents: AffectedDocument[];
 }
@@ -49,7 +49,7 @@ interface Impact {
 export async function affected(
   run: Run,
   setup: ConfiguredProject,
-  requested: Comparison,
+  requested: ComparisonBase,
   existing?: IndexedSelection,
 ): Promise<Affected> {
   const isListed = listingTest(run);
@@ -64,7 +64,7 @@ export async function affected(
     if ('commit' in requested) impact = await traceChanges(index, setup, now, requested.commit);
   } catch (error) {
     if (!(error instanceof CannotRun)) throw error;
-    comparison = { why: `The base could not be read: ${error.message}` };
+    comparison = { reason: `The base could not be read: ${error.message}` };
   }
 
   const surviving = [...(impact?.former ?? [])].filter(([name]) => run.repository.locate(name).state !== 'missing');

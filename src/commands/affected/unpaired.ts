@@ -1,5 +1,5 @@
 import { append, getOrCompute } from '../../base/collections.js';
-import { isForRunner } from '../../cwl/model/calls.js';
+import { isRunnerKey } from '../../cwl/model/calls.js';
 import { decode } from '../../documents/encoding.js';
 import type { Node } from '../../documents/nodes.js';
 import { parse } from '../../documents/parse.js';
@@ -55,7 +55,7 @@ const wordsOf = (name: string): string => `-${stemOf(name).toLowerCase()}-`.repl
 
 /** Namespaced keys and $ fields are for the runner. */
 const keysOf = (root: Node | undefined): string[] =>
-  root?.kind === 'map' ? root.entries.map(({ key }) => key).filter((key) => !isForRunner(key)) : [];
+  root?.kind === 'map' ? root.entries.map(({ key }) => key).filter((key) => !isRunnerKey(key)) : [];
 
 function rootOf({ repository }: Snapshot, name: string): Node | undefined {
   const place = repository.locate(name);

@@ -1,9 +1,9 @@
 import { CannotRun } from '../../base/failure.js';
 import { didYouMean, formatList } from '../../base/words.js';
-import { severityUnder } from '../../findings/ignores.js';
+import { severityResolver } from '../../findings/ignores.js';
 import type { Run } from '../../workspace/run.js';
 import { faultsOf } from '../../workspace/report.js';
-import { survey } from '../../workspace/survey.js';
+import { indexSelection } from '../../workspace/index-selection.js';
 import { chooseWorkflow } from './choose.js';
 import { type DiagramOptions, type Diagram, ALL_STEPS, allBoxes } from './diagram.js';
 import { buildDiagram } from './build.js';
@@ -14,10 +14,10 @@ export async function diagramOfTarget(run: Run, target: string, options: Diagram
   // A file's own name may hold a "#".
   const hash = run.repository.locate(target).state === 'file' ? -1 : target.lastIndexOf('#');
   const [name, id] = hash < 0 ? [target] : [target.slice(0, hash), target.slice(hash + 1) || undefined];
-  const surveyed = await survey(run, { files: [name], partial: true });
-  const model = await surveyed.index.modelAround([name]);
-  const severityOf = severityUnder(run.settings);
-  const findings = faultsOf(surveyed).flatMap((fault) => toDiagramFindings(fault, severityOf(fault)));
+  const indexed = await indexSelection(run, { files: [name], partial: true });
+  const model = await indexed.index.modelAround([name]);
+  const severityOf = severityResolver(run.settings);
+  const findings = faultsOf(indexed).flatMap((fault) => toDiagramFindings(fault, severityOf(fault)));
   const diagram = buildDiagram(model.view, chooseWorkflow(model, name, id), findings, options);
   assertStepsOpened(diagram, options.open);
   return diagram;

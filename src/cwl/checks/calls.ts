@@ -44,11 +44,11 @@ export function createCallAcceptor(model: Model): CallAcceptor {
     );
   }
 
-  function acceptsJob({ inputs, outputs }: Candidate, { gives, takes, job }: Call): boolean {
+  function acceptsJob({ inputs, outputs }: Candidate, { inputNames, outputNames, job }: Call): boolean {
     const findMismatch = mismatchFinder(view);
     return (
-      gives.every((name) => isKnown(inputs.get(name))) &&
-      takes.every((name) => outputs.has(name)) &&
+      inputNames.every((name) => isKnown(inputs.get(name))) &&
+      outputNames.every((name) => outputs.has(name)) &&
       entries(view, job).members.every(({ key, value }) => {
         const [input, given] = [inputs.get(key), deref(view, value)];
         return !input || !given || isNull(given) || !findMismatch(given, typeOf(input));
@@ -67,9 +67,9 @@ export function createCallAcceptor(model: Model): CallAcceptor {
     const standalone = getOrCompute(candidates, node, () => read(node, []));
     // A process may have its types from the workflow that runs it.
     const candidate = standalone.isTyped || !step ? standalone : read(node, [step]);
-    const given = new Set(call.gives);
+    const given = new Set(call.inputNames);
     return (
-      candidate.process.inputsWhole &&
+      candidate.process.hasAllInputs &&
       missingInputs(model, candidate.process, ({ name }) => given.has(name)).size === 0 &&
       (step ? acceptsStep(candidate, step) : acceptsJob(candidate, call))
     );

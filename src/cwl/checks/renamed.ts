@@ -50,7 +50,7 @@ export function withRename(model: Model, fault: Fault, oldName: string, intended
 }
 
 /** Adds to a fault on an unknown id the suggestion of the intended member. */
-export function meaning(model: Model, fault: Fault & { at: Text }, intended: Named | undefined): Fault {
+export function withSuggestedName(model: Model, fault: Fault & { at: Text }, intended: Named | undefined): Fault {
   if (!intended) return fault;
   const { value } = fault.at;
   return withRename(

@@ -8,7 +8,7 @@ import type { Model } from '../model/model.js';
 const budgetOf = perAnalysis<Model, { comparisons: number }>(() => ({ comparisons: LIMITS.spellingComparisons }));
 
 /** The one candidate that a name is likely to mean, among those that would fit in its place. */
-export function meantAmong<Candidate extends { name: string }>(
+export function findIntended<Candidate extends { name: string }>(
   model: Model,
   name: string,
   candidates: readonly Candidate[],

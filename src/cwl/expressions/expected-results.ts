@@ -148,7 +148,7 @@ export function isAlwaysEvaluated(model: Model, site: ExpressionField): boolean 
  * always evaluated reads a property of the input without a null check. The result must hold for every caller, so
  * expressions in hints, which a caller may override, are left out.
  */
-export function untestedInputs(model: Model, process: Process, step?: Step): { name: string; at: Span }[] {
+export function inputsReadWithoutNullCheck(model: Model, process: Process, step?: Step): { name: string; at: Span }[] {
   // A shortcut: this runs for every tool that a workflow reaches, and most expressions mention no optional input.
   const optional = step ? [] : process.inputs.filter((input) => takesNull(model.typeOf(input)));
   const mayReadOptional = ({ text }: ExpressionField): boolean =>

@@ -36,9 +36,9 @@ const fieldsByStep = perAnalysis((model: Model, process: Process) =>
 export const fieldsInScopeOf = (model: Model, process: Process, step?: Step): ExpressionField[] =>
   fieldsByStep(model, process).get(step) ?? [];
 
-const inputsOf = ({ inputs, inputsWhole }: Process | Step): ExpressionField['inputs'] => ({
+const inputsOf = ({ inputs, hasAllInputs }: Process | Step): ExpressionField['inputs'] => ({
   members: inputs,
-  isComplete: inputsWhole,
+  isComplete: hasAllInputs,
 });
 
 function asEvaluated({ view }: Model, site: ExpressionSite): ExpressionField | undefined {

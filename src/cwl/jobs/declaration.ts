@@ -42,5 +42,5 @@ export function baseChooser({ repository }: View, paths: PathCandidates[]): (can
 export function callOfJobs(analysis: Analysis, [job]: Reference[]): Call | undefined {
   const doc = job?.address.kind === 'local' ? structuredDocumentAt(analysis, job.address.name, 'salad') : undefined;
   const root = deref(analysis, doc?.root);
-  return root?.kind === 'map' ? { gives: inputKeysOf(analysis, root), takes: [], job: root } : undefined;
+  return root?.kind === 'map' ? { inputNames: inputKeysOf(analysis, root), outputNames: [], job: root } : undefined;
 }

@@ -70,7 +70,7 @@ export function inferPairs(
     const keys = inputKeysOf(analysis, job.node);
     const choice = choose(job, keys);
     const { evidence, process } = choice.process ? choice : (former?.get(fileOf(job)) ?? choice);
-    if (process?.inputsWhole) {
+    if (process?.hasAllInputs) {
       job.evidence = evidence;
       job.processes.push(process);
     } else reportUnpaired(analysis, job, choice.candidates, keys);
@@ -81,7 +81,7 @@ export function inferPairs(
     const choice = choose(job, keys);
     const isConfirmed = choice.evidence === 'name' && choice.process && keysIndicateJob(job, keys, choice.process);
     const process = isConfirmed ? choice.process : former?.get(fileOf(job))?.process;
-    return process?.inputsWhole ? { ...job, evidence: 'name', processes: [process] } : [];
+    return process?.hasAllInputs ? { ...job, evidence: 'name', processes: [process] } : [];
   });
 }
 
@@ -138,9 +138,9 @@ function indexProcesses(members: Process[]): ProcessIndex {
     byFolder: groupBy(members, (process) => folderOf(fileOf(process))),
     byInput: new Map(),
     inputs: new Map(),
-    withUnknownInputs: members.filter(({ inputsWhole }) => !inputsWhole),
+    withUnknownInputs: members.filter(({ hasAllInputs }) => !hasAllInputs),
   };
-  for (const process of members.filter(({ inputsWhole }) => inputsWhole)) {
+  for (const process of members.filter(({ hasAllInputs }) => hasAllInputs)) {
     const names = new Set(process.inputs.map(({ name }) => name));
     index.inputs.set(process, names);
     for (const name of names) append(index.byInput, name, process);

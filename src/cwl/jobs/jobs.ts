@@ -76,8 +76,8 @@ export async function findJobs(
     if (at) {
       requests.push({
         reference: withCall(analysis, linkReference(analysis, 'tool', at, 'cwl:tool names'), () => ({
-          gives: inputKeysOf(analysis, job.node),
-          takes: [],
+          inputNames: inputKeysOf(analysis, job.node),
+          outputNames: [],
           job: job.node,
         })),
         accept: (process) => job.processes.push(process),
@@ -100,7 +100,7 @@ function requestFor({
   jobs,
   evidence,
   meantToFail,
-  judge,
+  judge: adjustOutcome,
 }: Omit<JobDeclaration, 'jobs'> & { jobs: Job[] }): ProcessRequest {
   for (const job of jobs) {
     if (meantToFail) job.meantToFail = true;
@@ -110,7 +110,7 @@ function requestFor({
   for (const job of paired) job.declaredProcessFiles.push(tool.address.name);
   return {
     reference: tool,
-    judge,
+    adjustOutcome,
     accept(process) {
       for (const job of paired) if (!job.processes.includes(process)) job.processes.push(process);
     },

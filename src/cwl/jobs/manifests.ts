@@ -57,9 +57,12 @@ function declarationsInFile(analysis: Analysis, tests: Node[]): JobDeclaration[]
     );
     if (!tool) return [];
     const callOf = (): Call | undefined => {
-      const call = jobs[0] ? callOfJobs(analysis, jobs) : { gives: [] };
+      const call = jobs[0] ? callOfJobs(analysis, jobs) : { inputNames: [] };
       return (
-        call && { ...call, takes: entries(analysis, field(analysis, test, 'output')).members.map(({ key }) => key) }
+        call && {
+          ...call,
+          outputNames: entries(analysis, field(analysis, test, 'output')).members.map(({ key }) => key),
+        }
       );
     };
     const shouldFail = field(analysis, test, 'should_fail');

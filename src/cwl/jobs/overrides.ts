@@ -7,7 +7,7 @@ import { type Reference, recordReference, type TargetFault } from '../../referen
 import { addressOfUri, uriForTarget } from '../../salad/uri.js';
 import { namedMembers } from '../../salad/view.js';
 import { isInferred, type Job, OVERRIDES } from '../model/job.js';
-import { lineage, type Process } from '../model/process.js';
+import { withTransitiveCallers, type Process } from '../model/process.js';
 
 const BASE_UNKNOWN: TargetFault = {
   rule: 'unchecked',
@@ -53,5 +53,6 @@ function overrideTargetsOf(view: View, job: Mapping): Text[] {
 const isRunBy = (job: Job, processes: Process[], name: string): boolean =>
   processes.some(
     (process) =>
-      process.node.doc.name === name && lineage(process).some((ancestor) => job.processes.includes(ancestor)),
+      process.node.doc.name === name &&
+      withTransitiveCallers(process).some((ancestor) => job.processes.includes(ancestor)),
   );

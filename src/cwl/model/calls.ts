@@ -11,8 +11,8 @@ import type { Step } from './process.js';
  * The input names that a caller supplies, and the output names that it uses. Their types are in its step or its job.
  */
 export interface Call {
-  gives: string[];
-  takes: string[];
+  inputNames: string[];
+  outputNames: string[];
   step?: Step;
   job?: Mapping | undefined;
 }
@@ -47,13 +47,17 @@ export function withCall(analysis: Analysis, reference: Reference, callOf: () =>
 
 const namesOf = (members: { name: string }[]): string[] => members.map(({ name }) => name);
 
-export const callOfStep = (step: Step): Call => ({ gives: namesOf(step.inputs), takes: namesOf(step.outputs), step });
+export const callOfStep = (step: Step): Call => ({
+  inputNames: namesOf(step.inputs),
+  outputNames: namesOf(step.outputs),
+  step,
+});
 
 /** In a job, namespaced keys, `$` fields and its own id and version are for the runner. */
-export const isForRunner = (key: string): boolean => /^\$|:|^(id|cwlVersion)$/.test(key);
+export const isRunnerKey = (key: string): boolean => /^\$|:|^(id|cwlVersion)$/.test(key);
 
 /** The keys of a job that name inputs. */
 export const inputKeysOf = (view: View, job: Mapping): string[] =>
   entries(view, job)
     .members.map(({ key }) => key)
-    .filter((key) => !isForRunner(key));
+    .filter((key) => !isRunnerKey(key));

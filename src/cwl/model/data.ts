@@ -203,7 +203,7 @@ function locateData(
       );
     }
     if (repository.locate(address.name).state === 'outside') {
-      return unchecked('outside-data', `is outside ${repository.noun}`);
+      return unchecked('outside-data', `is outside ${repository.rootLabel}`);
     }
     return (mustBeCommitted ? locateCommitted : locate)(analysis, reference, address, expectedKind);
   }

@@ -20,9 +20,9 @@ export interface Process {
   steps: Step[];
   /** The steps that run this process. */
   callers: Step[];
-  inputsWhole: boolean;
-  outputsWhole: boolean;
-  stepsWhole: boolean;
+  hasAllInputs: boolean;
+  hasAllOutputs: boolean;
+  hasAllSteps: boolean;
 }
 
 export interface Named {
@@ -47,8 +47,8 @@ export interface Step extends Named {
   node: Mapping;
   inputs: StepInput[];
   outputs: StepOutput[];
-  inputsWhole: boolean;
-  outputsWhole: boolean;
+  hasAllInputs: boolean;
+  hasAllOutputs: boolean;
   /** Absent until `run` is followed, and when it is broken. */
   run: Process | undefined;
 }
@@ -80,7 +80,7 @@ export interface Link {
 }
 
 /** A process, followed by its transitive callers, nearest first. */
-export function lineage(process: Process): Process[] {
+export function withTransitiveCallers(process: Process): Process[] {
   return [...reachableFrom([process], ({ callers }) => callers.map(({ workflow }) => workflow))];
 }
 

@@ -23,7 +23,7 @@ export interface ProcessRequest {
   reference: Reference;
   accept: (process: Process) => void;
   /** Replaces the outcome of resolving the reference, before that outcome is recorded. */
-  judge?: ((outcome: Outcome<Mapping>) => Outcome<Mapping>) | undefined;
+  adjustOutcome?: ((outcome: Outcome<Mapping>) => Outcome<Mapping>) | undefined;
 }
 
 /** Reads the processes of some documents, those that `requests` name, and all that any of them runs. */
@@ -61,9 +61,9 @@ export async function readProcesses(
     );
     const opened = batch.map((request) => ({ ...request, target: openTarget(analysis, request.reference) }));
     await followDirectives(analysis);
-    for (const { reference, accept, judge, target } of opened) {
+    for (const { reference, accept, adjustOutcome, target } of opened) {
       const outcome = andThen(target, (doc) => processIn(doc, reference));
-      recordReference(analysis, reference, judge?.(outcome) ?? outcome, { to: outcome.found });
+      recordReference(analysis, reference, adjustOutcome?.(outcome) ?? outcome, { to: outcome.found });
       if (outcome.found) accept(register(outcome.found));
     }
   }
@@ -118,5 +118,5 @@ function underMovedBase(analysis: Analysis, step: Step, reference: Reference): O
     description,
     related: [{ at: id, message: 'this id moves the base' }],
   };
-  return { reference, judge: ({ found }) => ({ found, fault }) };
+  return { reference, adjustOutcome: ({ found }) => ({ found, fault }) };
 }

@@ -74,17 +74,17 @@ export function readProcess(view: View, node: Mapping, parent: Process | undefin
     outputs: [],
     steps: [],
     callers: [],
-    inputsWhole: true,
-    outputsWhole: true,
-    stepsWhole: true,
+    hasAllInputs: true,
+    hasAllOutputs: true,
+    hasAllSteps: true,
   };
-  ({ members: process.inputs, complete: process.inputsWhole } = parametersOf(view, process, node, 'inputs'));
-  ({ members: process.outputs, complete: process.outputsWhole } = parametersOf(view, process, node, 'outputs'));
+  ({ members: process.inputs, complete: process.hasAllInputs } = parametersOf(view, process, node, 'inputs'));
+  ({ members: process.outputs, complete: process.hasAllOutputs } = parametersOf(view, process, node, 'outputs'));
   const steps = membersWithIds(view, node, 'steps', 'id');
   process.steps = steps.members.flatMap(({ id: name, origin, value }) =>
     value?.kind === 'map' ? readStep(view, process, { name: shortName(name), origin }, value) : [],
   );
-  process.stepsWhole = steps.complete && process.steps.length === steps.members.length;
+  process.hasAllSteps = steps.complete && process.steps.length === steps.members.length;
   return process;
 }
 
@@ -122,7 +122,7 @@ export function parametersOf(
 }
 
 function readStep(view: View, workflow: Process, { name, origin }: Named, node: Mapping): Step {
-  const { members, complete: inputsWhole } = membersWithIds(view, node, 'in', 'id');
+  const { members, complete: hasAllInputs } = membersWithIds(view, node, 'in', 'id');
   const inputs = members.map(({ id, origin: inputOrigin, value }): StepInput => {
     const written = asMapping(value);
     const links = linksIn(view, written ? entry(view, written, 'source')?.value : value);
@@ -135,8 +135,8 @@ function readStep(view: View, workflow: Process, { name, origin }: Named, node: 
     node,
     inputs,
     outputs: [],
-    inputsWhole,
-    outputsWhole: true,
+    hasAllInputs,
+    hasAllOutputs: true,
     run: undefined,
   };
   const out = itemsOf(view, node, 'out');
@@ -144,7 +144,7 @@ function readStep(view: View, workflow: Process, { name, origin }: Named, node: 
     const id = asText(item) ?? asText(field(view, item, 'id'));
     return id ? { step, name: shortName(id.value), origin: id, parameter: undefined } : [];
   });
-  step.outputsWhole =
+  step.hasAllOutputs =
     out.complete && field(view, node, 'out')?.kind === 'list' && step.outputs.length === out.members.length;
   return step;
 }

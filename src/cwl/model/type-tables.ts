@@ -14,7 +14,7 @@ import {
   tableReader,
   type TypeTable,
 } from './declared-types.js';
-import { lineage, type Parameter, type Process } from './process.js';
+import { withTransitiveCallers, type Parameter, type Process } from './process.js';
 
 /** What a type allows, through any unions and arrays. */
 export interface Leaves {
@@ -65,7 +65,7 @@ export function typeTables(view: View): TypeTables {
     const name = bareType(use.value);
     const keys = typeKeysOf(view, name, use.doc);
     const own = definedIn(process, keys);
-    const found = own.length > 0 ? own : lineage(process).flatMap((owner) => definedIn(owner, keys));
+    const found = own.length > 0 ? own : withTransitiveCallers(process).flatMap((owner) => definedIn(owner, keys));
     // A packed document may hold two types of one short name, such as #a.yml/Read and #b.yml/Read.
     return found.find((definition) => afterHash(definition.name.value) === afterHash(name)) ?? found[0];
   }
@@ -108,7 +108,7 @@ export function followTypeNames(analysis: Analysis, tables: TypeTables, processe
     for (const use of process.dialect === 'draft' ? [] : tables.tableOf(process).uses) {
       const definition = tables.lookUp(process, use);
       const target = definition?.node.doc.name ?? addressOfType(analysis, use).name;
-      const hidden = !definition && lineage(process).some((owner) => !tables.tableOf(owner).complete);
+      const hidden = !definition && withTransitiveCallers(process).some((owner) => !tables.tableOf(owner).complete);
       if (!hidden) analysis.edges.push({ kind: 'type', at: use, target, state: definition ? 'ok' : 'broken' });
     }
   }

@@ -86,8 +86,11 @@ interface Role {
   isDistinctive: boolean;
 }
 
+const hasAll = ({ hasAllInputs, hasAllOutputs, hasAllSteps }: Process, side: (typeof SIDES)[number]): boolean =>
+  ({ inputs: hasAllInputs, outputs: hasAllOutputs, steps: hasAllSteps })[side];
+
 function renamesIn(old: Process, process: Process, readRoles: () => [Roles, Roles]): Rename[] {
-  const differences = SIDES.filter((side) => old[`${side}Whole`] && process[`${side}Whole`]).map((side) => ({
+  const differences = SIDES.filter((side) => hasAll(old, side) && hasAll(process, side)).map((side) => ({
     side,
     removed: unmatchedMembers(old[side], process[side]),
     added: unmatchedMembers(process[side], old[side]),

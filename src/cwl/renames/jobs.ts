@@ -5,10 +5,10 @@ import { afterHash } from '../../salad/fragments.js';
 import { addressOfUri } from '../../salad/uri.js';
 import { deref, entries, entry, field, items, namedMembers } from '../../salad/view.js';
 import { readsIn } from '../expressions/occurrences.js';
-import { isForRunner } from '../model/calls.js';
+import { isRunnerKey } from '../model/calls.js';
 import { OVERRIDES } from '../model/job.js';
 import type { Model } from '../model/model.js';
-import { idText, labelOf, lineage, type Named, type Process } from '../model/process.js';
+import { idText, labelOf, withTransitiveCallers, type Named, type Process } from '../model/process.js';
 import { isExpression } from '../model/structure.js';
 import { type UseSearch, useInId } from './use.js';
 
@@ -70,7 +70,7 @@ export function searchJobs(model: Model, search: UseSearch, process: Process, si
       obstacles.push({ reason: `${job.doc.name} already gives "${newName}"`, at: keySpan(conflict) });
     }
     if (!written || newName === undefined) continue;
-    if (isForRunner(newName)) {
+    if (isRunnerKey(newName)) {
       obstacles.push({ reason: `"${newName}" in a job is for the runner`, at: keySpan(written) });
     }
     const isRenamedToo = (input: Named): boolean => {
@@ -87,8 +87,8 @@ export function searchJobs(model: Model, search: UseSearch, process: Process, si
 /** Adds an obstacle if a job's requirements read the name, since it is unknown which tools of the run evaluate them. */
 export function searchJobRequirements(model: Model, { name, obstacles }: UseSearch, tool: Process): void {
   const site = { process: tool, step: undefined, inherited: undefined, slots: [], inputs: undefined };
-  for (const job of new Set(lineage(tool).flatMap((ancestor) => [...jobsOf(model, ancestor).keys()]))) {
-    for (const { key, value } of entries(model.view, job).members.filter(({ key }) => isForRunner(key))) {
+  for (const job of new Set(withTransitiveCallers(tool).flatMap((ancestor) => [...jobsOf(model, ancestor).keys()]))) {
+    for (const { key, value } of entries(model.view, job).members.filter(({ key }) => isRunnerKey(key))) {
       walk(value, (text) => {
         if (!isText(text) || !isExpression(text.value)) return;
         const { reads } = readsIn(model, { ...site, text, holder: job, record: 'Job', field: key });
@@ -119,7 +119,7 @@ export function searchTests(model: Model, { name, newName, uses, obstacles }: Us
  */
 export function searchOverrides(model: Model, { uses }: UseSearch, workflow: Process, id: string): void {
   const { view } = model;
-  for (const ancestor of lineage(workflow)) {
+  for (const ancestor of withTransitiveCallers(workflow)) {
     for (const job of jobsOf(model, ancestor).keys()) {
       for (const { origin } of OVERRIDES.flatMap((key) => namedMembers(view, job, key, 'overrideTarget').members)) {
         const { value, doc } = idText({ name: '', origin });

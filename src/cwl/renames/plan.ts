@@ -1,6 +1,6 @@
 import { compareText, groupBy, uniqueBy } from '../../base/collections.js';
 import type { Document } from '../../documents/nodes.js';
-import { respelled } from '../../documents/respell.js';
+import { sourceForNewValue } from '../../documents/respell.js';
 import { type SubstringEdit, splicesForSubstringEdits, applySubstringEdits } from '../../documents/substring-edits.js';
 import type { Edit } from '../../findings/fault.js';
 import { field, textField } from '../../salad/view.js';
@@ -44,7 +44,7 @@ function obstacleToName(model: Model, subject: RenameSubject, name: string): Obs
   if (!hasStandardInterface(process)) {
     return { reason: `${labelOf(process)} is of a draft or a class that reflint does not read`, at: process.node };
   }
-  if (!process.inputsWhole || !process.outputsWhole || (process.class === 'Workflow' && !process.stepsWhole)) {
+  if (!process.hasAllInputs || !process.hasAllOutputs || (process.class === 'Workflow' && !process.hasAllSteps)) {
     return { reason: `not all of ${labelOf(process)} can be read`, at: process.node };
   }
   // Inputs, outputs and steps share one scope.
@@ -128,7 +128,8 @@ function editsIn(doc: Document, uses: NameUse[], name: string): Edit[] | undefin
     at,
     to: applySubstringEdits(at.value, parts),
   }));
-  const isVerified = (splices ?? doc.root) && replacements.every(({ at, to }) => respelled(at, to) !== undefined);
+  const isVerified =
+    (splices ?? doc.root) && replacements.every(({ at, to }) => sourceForNewValue(at, to) !== undefined);
   return isVerified ? [...replacements, ...(splices ?? [])] : undefined;
 }
 

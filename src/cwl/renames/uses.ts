@@ -10,7 +10,7 @@ import { sourceTextOf, spanIn } from '../expressions/spans.js';
 import type { Model } from '../model/model.js';
 import {
   labelOf,
-  lineage,
+  withTransitiveCallers,
   type Link,
   type Parameter,
   type Process,
@@ -120,7 +120,7 @@ function searchInputUses(model: Model, search: UseSearch, input: Parameter): voi
  * edited safely, since requirements further out also apply to other tools.
  */
 function searchInheritedRequirements(model: Model, search: UseSearch, tool: Process): void {
-  const workflows = lineage(tool).slice(1);
+  const workflows = withTransitiveCallers(tool).slice(1);
   for (const workflow of workflows) {
     for (const site of expressionFieldsIn(model, workflow).filter(({ inputs }) => !inputs)) {
       const run = site.step?.run;
@@ -146,7 +146,7 @@ function searchStepInputs(model: Model, search: UseSearch, step: Step, isRenamed
   else if (conflict && !isRenamed) {
     obstacles.push({ reason: `${labelOfStep(step)} already gives "${newName}"`, at: spanOf(conflict) });
   }
-  if (!step.inputsWhole) {
+  if (!step.hasAllInputs) {
     obstacles.push({ reason: `the "in" of ${labelOfStep(step)} cannot be read`, at: spanOf(step) });
   }
   if (!input && !conflict) return;
@@ -191,7 +191,7 @@ function searchOutputUses(model: Model, search: UseSearch, output: Parameter): v
     if (listed && isLoopStep(view, step)) {
       obstacles.push({ reason: `the loop of ${labelOfStep(step)} may read it`, at: spanOf(step) });
     }
-    if (!step.outputsWhole) {
+    if (!step.hasAllOutputs) {
       obstacles.push({ reason: `the "out" of ${labelOfStep(step)} cannot be read`, at: spanOf(step) });
     }
     searchLinks(model, search, step.workflow, step.name, name);

@@ -138,7 +138,7 @@ export function toolOf(model: Model, process: Process): Tool {
 
 function commandOf(model: Model, process: Process): Pick<Tool, 'words' | 'baseCommandLength' | 'wordsComplete'> {
   const { view, tables, typeOf } = model;
-  const { node, inputs, inputsWhole } = process;
+  const { node, inputs, hasAllInputs } = process;
   const [baseCommand, args] = [itemsOf(view, node, 'baseCommand'), itemsOf(view, node, 'arguments')];
   const unboundWord = (word: Node): CommandWord => ({
     text: isText(word) ? parseInterpolated(word) : undefined,
@@ -170,7 +170,7 @@ function commandOf(model: Model, process: Process): Pick<Tool, 'words' | 'baseCo
     wordsComplete:
       baseCommand.complete &&
       args.complete &&
-      inputsWhole &&
+      hasAllInputs &&
       typeBindings.length === 0 &&
       ![...positions.values()].includes(undefined) &&
       fieldsAreKnown(model, node, 'baseCommand', 'arguments'),

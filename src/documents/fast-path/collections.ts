@@ -1,5 +1,5 @@
 import { LIMITS } from '../../base/limits.js';
-import { hasDuplicateKeys } from '../bounds.js';
+import { hasDuplicateKeys } from '../parse-errors.js';
 import type { Entry, List, Mapping, Node, Scalar } from '../nodes.js';
 import { readBlockScalar } from './block-scalars.js';
 import {

@@ -1,4 +1,4 @@
-import { syntaxError } from '../bounds.js';
+import { syntaxError } from '../parse-errors.js';
 import { ParseFailure } from '../nodes.js';
 import { badEscape, brokenQuote, flowSyntax, unmatchedBracket } from './delimiters.js';
 import { misalignment } from './indentation.js';

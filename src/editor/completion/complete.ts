@@ -131,7 +131,7 @@ async function completionsInDraft(
   const word = { before: line.wordBefore, after: line.wordAfter };
   const inExpression = hasMarker(path.value) ? expressionCandidates(model, path.value, word) : undefined;
   const candidates = inExpression ?? candidatesAt(model, doc, path, typed, isFlow ? undefined : line);
-  const { step } = layoutOf(doc);
+  const { mapIndent } = layoutOf(doc);
   // Snippets span several lines, so they need the rest of the line to be empty and, in YAML, block style.
   const allowsSnippet = line.after.slice(word.after.length).trim() === '' && line.quote === '';
   const snippetStyle = model.reached.jobs.some(({ node }) => node === doc.root) && isJson(doc) ? 'json' : 'block';
@@ -140,7 +140,7 @@ async function completionsInDraft(
     const additionalEdits = candidate.additionalEdits && mapDraftSplices(candidate.additionalEdits, text, offset);
     return candidate.additionalEdits && !additionalEdits
       ? []
-      : { ...toCompletion(candidate, { ...cursor, step, typed, style }), additionalEdits };
+      : { ...toCompletion(candidate, { ...cursor, step: mapIndent, typed, style }), additionalEdits };
   });
 }
 

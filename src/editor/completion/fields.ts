@@ -1,6 +1,6 @@
 import { uniqueBy } from '../../base/collections.js';
 import type { Model } from '../../cwl/model/model.js';
-import { lineage, type Process } from '../../cwl/model/process.js';
+import { withTransitiveCallers, type Process } from '../../cwl/model/process.js';
 import { type Version, VERSIONS } from '../../cwl/schema/records.js';
 import type { Field, RecordType, AllowedTypes } from '../../cwl/schema/schema.js';
 import { discriminatorValue, discriminatorField } from '../../cwl/schema/validate.js';
@@ -161,7 +161,7 @@ export function typeCandidates(
 }
 
 function namedTypes(model: Model, doc: Document, process: Process | undefined): CompletionCandidate[] {
-  const tables = (process ? lineage(process) : []).map(model.tables.tableOf);
+  const tables = (process ? withTransitiveCallers(process) : []).map(model.tables.tableOf);
   const visible = tables.flatMap(({ definitions, shared }) =>
     [...definitions.values(), ...(shared?.values() ?? [])].flat(),
   );

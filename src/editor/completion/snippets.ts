@@ -76,10 +76,10 @@ export const PROCESS_SNIPPETS = [
 ];
 
 /** A step, as an entry of a map or, after its dash, as an item of a list. */
-export function stepSnippet(form: 'map' | 'list', { step }: Layout): CompletionCandidate {
+export function stepSnippet(form: 'map' | 'list', { mapIndent }: Layout): CompletionCandidate {
   const lines =
     form === 'map'
-      ? ['${1:name}:', ...['run: $2', 'in: {}', 'out: []'].map((line) => step + line)]
+      ? ['${1:name}:', ...['run: $2', 'in: {}', 'out: []'].map((line) => mapIndent + line)]
       : ['id: ${1:name}', 'run: $2', 'in: []', 'out: []'];
   return snippet('step', 'a new step', lines.join('\n'));
 }
@@ -110,7 +110,7 @@ export function jobSnippet(
   );
   const fields = tool === undefined ? template : orderedFields([['cwl:tool', tool], ...Object.entries(template)]);
   if (Object.keys(fields).length === 0) return [];
-  const text = isJson ? membersInFlow(fields, true, layout.step).join(',\n') : inBlock(fields, layout).join('\n');
+  const text = isJson ? membersInFlow(fields, true, layout.mapIndent).join(',\n') : inBlock(fields, layout).join('\n');
   const source = text
     .split(new RegExp(`"?\\${CURSOR_MARKER}(\\d+)"?`))
     .map((part, index) => {
@@ -144,7 +144,7 @@ export async function newJobCandidates(
   const processes = model.reached.processes
     .filter(({ node, id }) => chosen.includes(node.doc.name) && (node === node.doc.root || id === 'main'))
     .sort((a, b) => a.callers.length - b.callers.length);
-  const layout = { step, listStep: step };
+  const layout = { mapIndent: step, listIndent: step };
   const isUnambiguous = files.length === 1 && named.length > 0;
   return processes.flatMap((process) =>
     isUnambiguous

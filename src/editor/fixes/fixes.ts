@@ -4,7 +4,7 @@ import { truncateText } from '../../base/words.js';
 import type { Model } from '../../cwl/model/model.js';
 import { positionOf } from '../../documents/positions.js';
 import type { Splice } from '../../documents/splices.js';
-import { certainChanges, editsFor, splicesIn, splicesOf } from '../../findings/edits.js';
+import { certainEdits, editsFor, splicesIn, splicesOf } from '../../findings/edits.js';
 import type { Edit, Fault } from '../../findings/fault.js';
 import { notEditableReason } from '../../sources/editable.js';
 import type { Diagnosis } from '../../workspace/workspace.js';
@@ -24,11 +24,13 @@ export interface EditorFix {
 }
 
 /**
- * Whether every file that the splices touch may be edited. A file in `session.halfTyped` may not be, since its
+ * Whether every file that the splices touch may be edited. A file in `session.unparsableFiles` may not be, since its
  * diagnoses may come from an earlier text.
  */
 const mayWrite = (session: Session, splices: readonly Splice[]): boolean =>
-  splices.every(({ doc }) => !session.halfTyped.has(doc.name) && !notEditableReason(session.repository, doc.name));
+  splices.every(
+    ({ doc }) => !session.unparsableFiles.has(doc.name) && !notEditableReason(session.repository, doc.name),
+  );
 
 function titleOf({ rule, suggestion, target }: Fault): string {
   if (suggestion !== undefined) return `Change to ${truncateText(redact(suggestion), LIMITS.fixTitleLength)}`;
@@ -78,5 +80,5 @@ export function ignoreFixFor(session: Session, [first, ...rest]: readonly Diagno
 /** What --fix would write for some diagnoses in one round. */
 export function certainSplices(session: Session, diagnoses: readonly Diagnosis[]): Splice[] {
   const faults = diagnoses.map(({ fault }) => fault);
-  return splicesIn(certainChanges(faults, ({ splices }) => mayWrite(session, splices)));
+  return splicesIn(certainEdits(faults, ({ splices }) => mayWrite(session, splices)));
 }

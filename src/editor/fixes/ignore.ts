@@ -5,10 +5,10 @@ import { parse, plainTextDocument } from '../../documents/parse.js';
 import { lineRange, positionOf } from '../../documents/positions.js';
 import { type Splice, spliced, valueOf } from '../../documents/splices.js';
 import type { Fault } from '../../findings/fault.js';
-import { severityUnder } from '../../findings/ignores.js';
+import { severityResolver } from '../../findings/ignores.js';
 import { findPath } from '../completion/node-path.js';
 
-const severityOf = severityUnder({ exclude: [], rules: {}, ignore: [] });
+const severityOf = severityResolver({ exclude: [], rules: {}, ignore: [] });
 
 /** The token that starts a comment, if the file's format allows comments. */
 function commentPrefixOf({ name, root, syntax }: Document): string | undefined {

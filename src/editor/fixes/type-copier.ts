@@ -2,7 +2,7 @@ import { reachableFrom } from '../../base/collections.js';
 import { LIMITS } from '../../base/limits.js';
 import { bareType, BUILT_IN, type Definition } from '../../cwl/model/declared-types.js';
 import type { Model } from '../../cwl/model/model.js';
-import { lineage, type Parameter, type Process } from '../../cwl/model/process.js';
+import { withTransitiveCallers, type Parameter, type Process } from '../../cwl/model/process.js';
 import { declaredRequirements, parametersOf } from '../../cwl/model/structure.js';
 import { childrenOf, type Document, isNull, isText, type Node, type Text, walk } from '../../documents/nodes.js';
 import { type Fields, isFields, type Value } from '../../documents/splices.js';
@@ -170,7 +170,7 @@ function withDependencies(model: Model, process: Process, definitions: Set<Defin
     return used;
   });
   const nodes = new Set([...needed].map(({ node }) => node));
-  return lineage(process)
+  return withTransitiveCallers(process)
     .flatMap((owner) => definitionsIn(model, owner))
     .filter(({ node }) => nodes.has(node));
 }

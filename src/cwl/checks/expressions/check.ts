@@ -13,7 +13,7 @@ import {
 } from '../../expressions/libraries.js';
 import { asFailingCallers, callerRunsOf } from '../../model/inheritance.js';
 import type { Model } from '../../model/model.js';
-import { labelOf, lineage, type Process } from '../../model/process.js';
+import { labelOf, withTransitiveCallers, type Process } from '../../model/process.js';
 import { type FeatureUse, checkUnmetRequirements } from '../unmet-requirements.js';
 import { checkConstants, checkDefaultTexts } from './constants.js';
 import { withPatternRule, checkField } from './field.js';
@@ -53,7 +53,7 @@ function checkFieldsOf(model: Model, process: Process): Fault[] {
   }
   const inherited = checkInheritedFields(model, process, sites);
   if (inherited.faults.length > 0) {
-    const failingCallers = asFailingCallers(lineage(process), MEETS_FAULT);
+    const failingCallers = asFailingCallers(withTransitiveCallers(process), MEETS_FAULT);
     faults.push(...uniqueBy(inherited.faults, keyOf).map((fault) => ({ ...fault, failingCallers })));
   }
   const needed = [...sites.flatMap((site) => needs.get(site) ?? []), ...inherited.needs];

@@ -7,7 +7,7 @@ import type { Hazard } from '../../expressions/inference/flow.js';
 import type { Inference } from '../../expressions/inference/infer.js';
 import {
   isFileOrDirectory,
-  isJson,
+  isUndeclaredField,
   isNullish,
   type MissingRead,
   missingReadOf,
@@ -16,7 +16,7 @@ import {
   printInferred,
 } from '../../expressions/inference/types.js';
 import type { FieldTypes } from '../../expressions/field-types.js';
-import { lineage, type Process } from '../../model/process.js';
+import { withTransitiveCallers, type Process } from '../../model/process.js';
 import { adviceOnOptional, optionalFault } from './optional.js';
 import { missingPropertyFault } from './properties.js';
 import { codeAt, spanOfExpression, excerpt, ruleFor, type CheckedExpression } from './messages.js';
@@ -117,7 +117,7 @@ function undefinedResultFaults(subject: CheckedExpression, { result }: Inference
   const isFatal = result.length > 0 && result.every(({ kind }) => kind === 'undefined' || kind === 'function');
   const missingReads = result.flatMap((member) => missingReadOf(member) ?? []);
   const outcome =
-    result.every((member) => member.kind === 'undefined' || isJson(member)) || isFatal
+    result.every((member) => member.kind === 'undefined' || isUndeclaredField(member)) || isFatal
       ? 'the run fails'
       : 'the run may fail';
   if (missingReads.length > 0) {
@@ -130,7 +130,7 @@ function undefinedResultFaults(subject: CheckedExpression, { result }: Inference
   );
   const nullInput = implicitReturns.find((end) => end.nullInput !== undefined)?.nullInput;
   const isAccepted = ({ node }: Process): boolean => namespaceAccepts(node.doc, 'expression-without-value');
-  if (!isFatal && (nullInput === undefined || lineage(site.process).some(isAccepted))) return [];
+  if (!isFatal && (nullInput === undefined || withTransitiveCallers(site.process).some(isAccepted))) return [];
   const at = spanOfExpression(subject);
   const prefix = `The expression ${excerpt(site, embedded)}`;
   if (!isFatal && nullInput !== undefined) {

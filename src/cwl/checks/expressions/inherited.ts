@@ -30,7 +30,7 @@ export function checkInheritedFields(
     if (className === undefined || className === 'SchemaDefRequirement') continue;
     let need: FeatureUse | undefined;
     for (const { tool, step } of inheritingTools(model, site, className)) {
-      const inputs = { members: tool.inputs, isComplete: tool.inputsWhole };
+      const inputs = { members: tool.inputs, isComplete: tool.hasAllInputs };
       // A listing's valid results depend on the tool's CWL version, whereas the slots describe the workflow's version.
       const slots =
         className === 'InitialWorkDirRequirement' && versionOf(model, tool) !== versionOf(model, workflow)

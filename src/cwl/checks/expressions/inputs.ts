@@ -10,7 +10,7 @@ import { mergeEffects } from '../../expressions/usage.js';
 import type { Model } from '../../model/model.js';
 import { labelOf } from '../../model/process.js';
 import { renamedFrom, withRename } from '../renamed.js';
-import { meantAmong } from '../spelling.js';
+import { findIntended } from '../spelling.js';
 import { fatalInputs } from './hazards.js';
 import { spanOfExpression, withPropertyName } from './messages.js';
 
@@ -55,7 +55,7 @@ export function checkInputNames(
       const renamed = step || site.inheritedFrom ? undefined : renamedFrom(model, name, process.inputs);
       const isInJob = !step && !renamed && !site.inheritedFrom && isKeyOfJob(model, process, name);
       const isFatal = needsValue && !isInJob;
-      const suggestion = renamed ?? meantAmong(model, name, inputs.members);
+      const suggestion = renamed ?? findIntended(model, name, inputs.members);
       const at = spanOfExpression({ model, site, embedded }, read);
       const what = step ? `is not in the "in" of step "${step.name}"` : `is no input of ${labelOf(process)}`;
       let outcome = embedded.isReference ? '' : isFatal ? ', so it fails' : ', so it is undefined';

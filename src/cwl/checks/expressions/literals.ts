@@ -58,10 +58,10 @@ function findIncompleteLiteral(
 ): IncompleteLiteral | undefined {
   const inMember = (member: UnionMember): IncompleteLiteral | undefined => {
     if (member.kind === 'array') {
-      const positions = member.hasItems && member.positions?.length ? member.positions : undefined;
+      const positions = member.isNonEmpty && member.positions?.length ? member.positions : undefined;
       if (positions) return mostSevereIn(positions);
       const incomplete = findIncompleteLiteral(member.items(), inRecords, cache);
-      return incomplete && { ...incomplete, isCertain: incomplete.isCertain && !!member.hasItems };
+      return incomplete && { ...incomplete, isCertain: incomplete.isCertain && !!member.isNonEmpty };
     }
     if (member.kind !== 'object' || member.form !== 'literal') return undefined;
     const missing = missingPartOf(member);

@@ -10,7 +10,7 @@ import {
   printInferred,
 } from '../../expressions/inference/types.js';
 import type { Model } from '../../model/model.js';
-import { meantAmong } from '../spelling.js';
+import { findIntended } from '../spelling.js';
 import { codeAt, spanOfExpression, withPropertyName, ruleFor, type CheckedExpression } from './messages.js';
 
 /** Names that other languages and runners use for a property, each with the name in CWL or JavaScript. */
@@ -37,7 +37,7 @@ function suggestProperty(model: Model, { owner, name }: MissingRead): string | u
   const synonym = SYNONYMS.find(([pattern, suggestion]) => pattern.test(normalized) && names.includes(suggestion))?.[1];
   return (
     synonym ??
-    meantAmong(
+    findIntended(
       model,
       name,
       names.map((candidate) => ({ name: candidate })),

@@ -23,10 +23,10 @@ export function checkNames({ view, tables }: Model, process: Process): Fault[] {
       ? []
       : namesIn(view, holder, key, key === 'fields' ? 'name' : 'id');
   const ids = [
-    ...idsIn(node, 'inputs', process.inputs, process.inputsWhole),
-    ...idsIn(node, 'outputs', process.outputs, process.outputsWhole),
-    ...idsIn(node, 'steps', steps, process.stepsWhole),
-    ...steps.flatMap((step) => idsIn(step.node, 'in', step.inputs, step.inputsWhole)),
+    ...idsIn(node, 'inputs', process.inputs, process.hasAllInputs),
+    ...idsIn(node, 'outputs', process.outputs, process.hasAllOutputs),
+    ...idsIn(node, 'steps', steps, process.hasAllSteps),
+    ...steps.flatMap((step) => idsIn(step.node, 'in', step.inputs, step.hasAllInputs)),
     ...[...tables.tableOf(process).schemas].flatMap(([schema, fields]) => idsIn(schema, 'fields', fields, true)),
   ];
   const hints = [process, ...steps].flatMap((holder) => namesIn(view, holder.node, 'hints', 'class'));

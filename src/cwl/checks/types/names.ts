@@ -10,7 +10,7 @@ import { itemsOf, textField } from '../../../salad/view.js';
 import { bareType, BUILT_IN, type Definition } from '../../model/declared-types.js';
 import { asFailingCallers } from '../../model/inheritance.js';
 import type { Model } from '../../model/model.js';
-import { lineage, type Process } from '../../model/process.js';
+import { withTransitiveCallers, type Process } from '../../model/process.js';
 import { declaredRequirements } from '../../model/structure.js';
 import { addressOfType, type TypeTables } from '../../model/type-tables.js';
 import { mayHaveMisspeltRequirement } from '../shared.js';
@@ -35,7 +35,7 @@ export function checkTypeNames(model: Model): Fault[] {
     const { uses } = tables.tableOf(process);
     const undefinedHere = process.dialect === 'draft' ? [] : uses.filter((use) => !tables.defines(process, use));
     if (undefinedHere.length === 0) return [];
-    const [scope, ownScope] = [scopeOf(tables, lineage(process)), scopeOf(tables, [process])];
+    const [scope, ownScope] = [scopeOf(tables, withTransitiveCallers(process)), scopeOf(tables, [process])];
     if (mayHaveMisspeltRequirement(model, process, 'SchemaDefRequirement')) scope.complete = ownScope.complete = false;
     return undefinedHere.flatMap((use): Fault | Fault[] => {
       const failingCallers = asFailingCallers(callersWithout(model, process, use), 'does not define it either');

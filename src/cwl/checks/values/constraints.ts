@@ -3,7 +3,7 @@ import type { Span } from '../../../documents/nodes.js';
 import type { View } from '../../../references/analysis.js';
 import { entry, field, textField } from '../../../salad/view.js';
 import { formatsOf } from '../../connections/formats.js';
-import { untestedInputs } from '../../expressions/expected-results.js';
+import { inputsReadWithoutNullCheck } from '../../expressions/expected-results.js';
 import type { Sink, SinkValues } from '../../flow/sinks.js';
 import type { Model } from '../../model/model.js';
 import {
@@ -114,7 +114,7 @@ export function constraintsOfExpressions(
   step: Step | undefined,
   valueOf: (name: string) => SymbolicValue,
 ): Constraint[] {
-  return untestedInputs(model, process, step).map(({ name, at }) => {
+  return inputsReadWithoutNullCheck(model, process, step).map(({ name, at }) => {
     const owner = step ? `step "${step.name}" of ${labelOf(process)}` : labelOf(process);
     const by = `an expression of ${owner} that uses "${name}" untested`;
     return constraint({ kind: 'non-null', by, at }, [valueOf(name)]);

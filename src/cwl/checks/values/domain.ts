@@ -39,8 +39,8 @@ export const hasDefault = (view: View, input: Parameter | undefined): boolean =>
  */
 export function invocationOf(model: Model, step: Step, sinks: SinkValues<SymbolicValue>): Invocation | undefined {
   const { view } = model;
-  const { run, node, inputs, inputsWhole } = step;
-  if (!run || !hasStandardInterface(run) || !inputsWhole || isLoopStep(view, step)) return undefined;
+  const { run, node, inputs, hasAllInputs } = step;
+  if (!run || !hasStandardInterface(run) || !hasAllInputs || isLoopStep(view, step)) return undefined;
   if (!fieldsAreKnown(model, node, 'scatter', 'scatterMethod', 'when')) return undefined;
   const index = byName(inputs);
   const names = scatterOf(view, step);

@@ -3,13 +3,13 @@ import { type Entry, entryOf, isNull, keyText, type Node, pointAt } from '../../
 import { checkEach, type Fault } from '../../../findings/fault.js';
 import { deref, entries, field } from '../../../salad/view.js';
 import { missingInputs, missingInputLocations, describeRequiredInputs } from '../../connections/required-inputs.js';
-import { isForRunner } from '../../model/calls.js';
+import { isRunnerKey } from '../../model/calls.js';
 import { isInferred, type Job } from '../../model/job.js';
 import type { Model } from '../../model/model.js';
 import { byName, labelOf, type Parameter, type Process, spanOf } from '../../model/process.js';
 import { hasStandardInterface } from '../../model/structure.js';
-import { formerName, meaning, renamedFrom, successorOf } from '../renamed.js';
-import { meantAmong } from '../spelling.js';
+import { formerName, withSuggestedName, renamedFrom, successorOf } from '../renamed.js';
+import { findIntended } from '../spelling.js';
 import { mismatchFinder, nestingNotice } from './mismatch.js';
 
 function isSameValue(a: Node, b: Node | undefined): boolean {
@@ -82,7 +82,7 @@ export function checkJobs(model: Model): Fault[] {
       unknownKeys.delete(entry);
       const message = `The job gives "${entry.key}", which is no input of ${owner}, so the value is dropped`;
       faults.push(
-        meaning(model, { rule: missingRule, at: keyText(entry), message, target, parts: [entry.key] }, input),
+        withSuggestedName(model, { rule: missingRule, at: keyText(entry), message, target, parts: [entry.key] }, input),
       );
     }
 
@@ -90,7 +90,7 @@ export function checkJobs(model: Model): Fault[] {
     for (const entry of candidates.length > 0 ? unknownKeys : []) {
       const intended =
         successorOf(model, entry.key, process.inputs) ??
-        meantAmong(model, entry.key, candidates, acceptsValueOf(entry));
+        findIntended(model, entry.key, candidates, acceptsValueOf(entry));
       if (!intended || !missing.delete(intended)) continue;
       matchedInputs.add(intended);
       unknownKeys.delete(entry);
@@ -100,7 +100,7 @@ export function checkJobs(model: Model): Fault[] {
         parts: [formerName(model, intended)],
         related: missingInputLocations(model, [intended]),
       };
-      faults.push(meaning(model, { rule: missingRule, at: keyText(entry), message, ...details }, intended));
+      faults.push(withSuggestedName(model, { rule: missingRule, at: keyText(entry), message, ...details }, intended));
     }
     if (missing.size === 0) return faults;
     const inputs = [...missing];
@@ -122,24 +122,24 @@ export function checkJobs(model: Model): Fault[] {
     const [process] = processes as [Process];
     const inputs = processes.flatMap((candidate) => candidate.inputs);
     const intended =
-      successorOf(model, entry.key, inputs) ?? meantAmong(model, entry.key, inputs, acceptsValueOf(entry));
+      successorOf(model, entry.key, inputs) ?? findIntended(model, entry.key, inputs, acceptsValueOf(entry));
     const owner = processes.length === 1 ? labelOf(process) : 'any of its processes';
     const message = `The job gives "${entry.key}", which is no input of ${owner}, so the value is dropped`;
     const isUnassigned = intended && !entryOf(node, intended.name) && !matchedInputs.has(intended);
     const fault = { rule: 'unknown-input' as const, at: keyText(entry), message, parts: [entry.key] };
-    return meaning(model, fault, isUnassigned ? intended : undefined);
+    return withSuggestedName(model, fault, isUnassigned ? intended : undefined);
   }
 
   return checkEach(model.jobs, (job) => {
     const processes = job.processes.filter(hasStandardInterface);
     const isKnown =
       processes.length > 0 &&
-      job.processes.every((candidate) => hasStandardInterface(candidate) && candidate.inputsWhole);
+      job.processes.every((candidate) => hasStandardInterface(candidate) && candidate.hasAllInputs);
     // Dockstore's test files also say where each output is to go.
     const isParameter = (key: string): boolean =>
       processes.some(({ inputs, outputs }) => indexOf(inputs).has(key) || indexOf(outputs).has(key));
     const keys = isKnown ? entries(view, job.node).members : [];
-    const unknownKeys = new Set(keys.filter(({ key }) => !isForRunner(key) && !isParameter(key)));
+    const unknownKeys = new Set(keys.filter(({ key }) => !isRunnerKey(key) && !isParameter(key)));
     const matchedInputs = new Set<Parameter>();
     const faults = processes.flatMap((process) => checkPair(job, process, unknownKeys, matchedInputs));
     return [...faults, ...[...unknownKeys].map((entry) => unknownKeyFault(job, entry, matchedInputs))];

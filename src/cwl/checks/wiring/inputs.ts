@@ -17,16 +17,16 @@ import {
 } from '../../model/process.js';
 import { isLoopStep, scatterOf } from '../../model/structure.js';
 import { hasUnknownFieldLike } from '../../schema/unknown-fields.js';
-import { formerName, meaning, renamedFrom, successorOf } from '../renamed.js';
-import { meantAmong } from '../spelling.js';
+import { formerName, withSuggestedName, renamedFrom, successorOf } from '../renamed.js';
+import { findIntended } from '../spelling.js';
 
 /** Checks a step's `in` against the inputs of its process. */
 export function checkStepInputs(model: Model, step: Step, run: Process): Fault[] {
   const given = new Set(step.inputs.filter((input) => givesValue(model, input)).map(({ parameter }) => parameter));
   // An entry of `in` may be indented too little, and is then reported as an unknown field of the step.
   const isGiven = (input: Parameter): boolean => given.has(input) || hasUnknownFieldLike(model, step.node, input.name);
-  const missing = step.inputsWhole ? missingInputs(model, run, isGiven) : new Set<Parameter>();
-  const unknownInputs = run.inputsWhole ? step.inputs.filter(({ parameter, name }) => !parameter && name !== '') : [];
+  const missing = step.hasAllInputs ? missingInputs(model, run, isGiven) : new Set<Parameter>();
+  const unknownInputs = run.hasAllInputs ? step.inputs.filter(({ parameter, name }) => !parameter && name !== '') : [];
   const isSearched =
     unknownInputs.length > 0 && (run.inputs.length <= LIMITS.spellingCandidates || model.renames.size > 0);
   const unconnected = isSearched ? run.inputs.filter((input) => !given.has(input)) : [];
@@ -39,7 +39,7 @@ export function checkStepInputs(model: Model, step: Step, run: Process): Fault[]
   const faults = unknownInputs.flatMap((input): Fault | [] => {
     const at = idText(input);
     const fits = (parameter: Parameter): boolean => wouldFitInput(model, step, input, parameter);
-    const intended = successors.get(input) ?? meantAmong(model, input.name, unclaimed, fits);
+    const intended = successors.get(input) ?? findIntended(model, input.name, unclaimed, fits);
     if (intended && missing.delete(intended)) {
       const message = `Step "${step.name}" gives "${input.name}", but ${labelOf(run)} needs "${intended.name}"`;
       const details = {
@@ -47,16 +47,16 @@ export function checkStepInputs(model: Model, step: Step, run: Process): Fault[]
         parts: [formerName(model, intended)],
         related: missingInputLocations(model, [intended]),
       };
-      return meaning(model, { rule: 'missing-input', at, message, ...details }, intended);
+      return withSuggestedName(model, { rule: 'missing-input', at, message, ...details }, intended);
     }
     const isRenamed = renamedFrom(model, input.name, unconnected) !== undefined;
     if (!isRenamed && isUsed(input.name)) return [];
     // The run goes on, but without a value that it had before this change.
     const rule = isRenamed && givesValue(model, input) ? 'missing-input' : 'unknown-input';
     const message = `Step "${step.name}" gives "${input.name}", which is no input of ${labelOf(run)}, so the value is dropped`;
-    const optional = successors.get(input) ?? meantAmong(model, input.name, unconnected, fits);
+    const optional = successors.get(input) ?? findIntended(model, input.name, unconnected, fits);
     const related = optional && [{ at: spanOf(optional), message: `"${optional.name}" gets no value` }];
-    return meaning(model, { rule, at, message, target, parts: [input.name], related }, optional);
+    return withSuggestedName(model, { rule, at, message, target, parts: [input.name], related }, optional);
   });
   if (missing.size === 0) return faults;
 

@@ -5,8 +5,8 @@ import { entry } from '../../../salad/view.js';
 import { wouldFitSinks } from '../../connections/links.js';
 import type { Model } from '../../model/model.js';
 import { idText, labelOf, type Process, spanOf, type Step } from '../../model/process.js';
-import { meaning, successorOf } from '../renamed.js';
-import { meantAmong } from '../spelling.js';
+import { withSuggestedName, successorOf } from '../renamed.js';
+import { findIntended } from '../spelling.js';
 
 /** Lists members as "it has a, b", for a message about a name that is not among them. */
 export function describeMembers(members: readonly { name: string }[]): string {
@@ -17,7 +17,7 @@ export function describeMembers(members: readonly { name: string }[]): string {
 
 /** Checks a step's `out` against the outputs of its process. */
 export function checkStepOutputs(model: Model, step: Step, run: Process): Fault[] {
-  const unknownOutputs = run.outputsWhole ? step.outputs.filter(({ parameter }) => !parameter) : [];
+  const unknownOutputs = run.hasAllOutputs ? step.outputs.filter(({ parameter }) => !parameter) : [];
   if (unknownOutputs.length === 0) return [];
   const listed = new Set(step.outputs.map(({ parameter }) => parameter));
   const unlisted =
@@ -25,7 +25,7 @@ export function checkStepOutputs(model: Model, step: Step, run: Process): Fault[
   return unknownOutputs.map((output) => {
     const intended =
       successorOf(model, output.name, run.outputs) ??
-      meantAmong(model, output.name, unlisted, (parameter) => wouldFitSinks(model, output, parameter));
+      findIntended(model, output.name, unlisted, (parameter) => wouldFitSinks(model, output, parameter));
     const others = intended ? '' : `; ${describeMembers(run.outputs)}`;
     const outputs = entry(model.view, run.node, 'outputs');
     const note = intended
@@ -39,6 +39,6 @@ export function checkStepOutputs(model: Model, step: Step, run: Process): Fault[
       parts: [output.name],
       related: note && [note],
     };
-    return meaning(model, fault, intended);
+    return withSuggestedName(model, fault, intended);
   });
 }

@@ -16,8 +16,8 @@ import {
   type StepOutput,
 } from '../../model/process.js';
 import { scatterOf } from '../../model/structure.js';
-import { meaning, successorOf, withRename } from '../renamed.js';
-import { meantAmong } from '../spelling.js';
+import { withSuggestedName, successorOf, withRename } from '../renamed.js';
+import { findIntended } from '../spelling.js';
 import { describeMembers } from './outputs.js';
 
 /** Whether a source has a type that its sink can take. */
@@ -50,7 +50,7 @@ const partialIdFault = (at: Text, id: string): Fault =>
   unknownSource(at, 'names nothing: an id with "#" or a prefix must be the whole id, from the top of the document', id);
 
 function checkStepOutputSource(model: Model, at: Text, step: Step, fits: Fits): Fault | undefined {
-  if (!step.outputsWhole) return undefined;
+  if (!step.hasAllOutputs) return undefined;
   const name = shortName(at.value);
   const [listed, declared] = [step.outputs, step.run?.outputs ?? []].map((all) =>
     all.length > LIMITS.spellingCandidates ? [] : all,
@@ -63,9 +63,9 @@ function checkStepOutputSource(model: Model, at: Text, step: Step, fits: Fits): 
     return { ...unknownSource(at, `is not listed in the out of step "${step.name}"; add "${name}" there`), related };
   }
   const successor = successorOf(model, name, step.run?.outputs ?? []);
-  const similar = successor ? undefined : meantAmong(model, name, step.outputs, fits);
+  const similar = successor ? undefined : findIntended(model, name, step.outputs, fits);
   const problem = `names no output of step "${step.name}"${successor || similar ? '' : `; ${describeMembers(step.outputs)}`}`;
-  return meaning(
+  return withSuggestedName(
     model,
     { ...unknownSource(at, problem, similar && replaceShortName(at.value, similar.name)), related },
     successor,
@@ -77,21 +77,23 @@ function checkUnresolvedSource(model: Model, workflow: Process, at: Text, fits: 
   const [name = '', scope] = afterHash(at.value).split('/').reverse();
   const isScoped = scope === undefined || scope === shortName(workflow.id ?? '');
   if (!isScoped) {
-    if (!workflow.stepsWhole) return undefined;
+    if (!workflow.hasAllSteps) return undefined;
     const step =
       successorOf(model, scope, steps) ??
-      meantAmong(model, scope, steps, ({ outputs }) => outputs.every((output) => output.name !== name || fits(output)));
-    if (!step && !workflow.inputsWhole && at.value.includes('#')) return undefined;
+      findIntended(model, scope, steps, ({ outputs }) =>
+        outputs.every((output) => output.name !== name || fits(output)),
+      );
+    if (!step && !workflow.hasAllInputs && at.value.includes('#')) return undefined;
     const start = at.value.slice(0, -`${scope}/${name}`.length);
     const fault = unknownSource(at, `names no step "${scope}"`, step && `${start}${step.name}/${name}`);
     return withRename(model, fault, scope, step);
   }
-  if (!workflow.inputsWhole) return undefined;
+  if (!workflow.hasAllInputs) return undefined;
   const isSmall = inputs.length + steps.length <= LIMITS.spellingCandidates;
   if (isSmall && inputs.some((input) => input.name === name)) return partialIdFault(at, name);
   const fault = unknownSource(at, 'is no input of the workflow');
   const successor = successorOf(model, name, inputs);
-  if (successor || !isSmall) return meaning(model, fault, successor);
+  if (successor || !isSmall) return withSuggestedName(model, fault, successor);
 
   // A step's output may have been named without its step, or with a dot as in the drafts.
   const [only, ...others] = steps
@@ -99,19 +101,19 @@ function checkUnresolvedSource(model: Model, workflow: Process, at: Text, fits: 
     .filter((output) => [output.name, output.step.name, `${output.step.name}.${output.name}`].includes(name))
     .filter(fits);
   if (only && others.length === 0) return { ...fault, suggestion: `${only.step.name}/${only.name}` };
-  return meaning(model, fault, meantAmong(model, name, inputs, fits));
+  return withSuggestedName(model, fault, findIntended(model, name, inputs, fits));
 }
 
 /** Reports each name in `scatter` that is not in the step's `in`. */
 export function checkScatter(model: Model, step: Step): Fault[] {
-  const scatter = step.inputsWhole ? scatterOf(model.view, step) : [];
+  const scatter = step.hasAllInputs ? scatterOf(model.view, step) : [];
   const names = new Set(scatter.length > 0 ? step.inputs.map(({ name }) => name) : []);
   return scatter
     .filter(({ value }) => !names.has(shortName(value)))
     .map((at) => {
       const input = successorOf(model, shortName(at.value), step.run?.inputs ?? []);
-      const intended = input && names.has(input.name) ? input : meantAmong(model, shortName(at.value), step.inputs);
+      const intended = input && names.has(input.name) ? input : findIntended(model, shortName(at.value), step.inputs);
       const message = `Step "${step.name}" scatters over "${at.value}", which is not in its "in"${intended ? '' : `; ${describeMembers(step.inputs)}`}`;
-      return meaning(model, { ...unknownSource(at, ''), message }, intended);
+      return withSuggestedName(model, { ...unknownSource(at, ''), message }, intended);
     });
 }

@@ -41,7 +41,7 @@ function compareMember(comparison: Comparison, member: UnionMember, expected: Ty
   if (member.kind === 'array' && expected.kind === 'array') {
     const items = member.items();
     if (items.length === 0 || compare(comparison, items, expected.items) !== 'incompatible') return 'compatible';
-    return member.hasItems ? 'incompatible' : 'if empty';
+    return member.isNonEmpty ? 'incompatible' : 'if empty';
   }
   return accepts(comparison, member, expected) ? 'compatible' : 'incompatible';
 }

@@ -21,7 +21,7 @@ import {
   narrowedTypeOf,
   type Flow,
   globalName,
-  isChanged,
+  mayBeReassigned,
   joinFlows,
   narrowingKey,
   type InferencePass,
@@ -78,8 +78,8 @@ function evaluate(pass: InferencePass, node: AnyNode): InferredType {
       const types = node.elements.map((item) => typeOf(pass, item));
       const items = union(types);
       const positions = node.elements.some((item) => item?.type === 'SpreadElement') ? [] : types;
-      const hasItems = node.elements.some((item) => item?.type !== 'SpreadElement');
-      return [{ kind: 'array', items: () => items, hasItems, positions }];
+      const isNonEmpty = node.elements.some((item) => item?.type !== 'SpreadElement');
+      return [{ kind: 'array', items: () => items, isNonEmpty, positions }];
     }
     case 'ObjectExpression': {
       const values = node.properties.map((property) => {
@@ -145,7 +145,7 @@ function typeOfIdentifier(pass: InferencePass, node: Identifier): InferredType {
   const { name } = node;
   if (!pass.isInTry) pass.reachedOffsets.add(node.start);
   const root = CONTEXT_VARIABLES.find((variable) => variable === name);
-  if (root) return isChanged(pass, name) ? UNKNOWN : (narrowedType ?? pass.environment[root]);
+  if (root) return mayBeReassigned(pass, name) ? UNKNOWN : (narrowedType ?? pass.environment[root]);
   return name === 'undefined' ? UNDEFINED : (builtInFunction(pass, node) ?? UNKNOWN);
 }
 

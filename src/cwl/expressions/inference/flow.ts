@@ -118,7 +118,8 @@ export function joinFlows(before: Flow | undefined, ends: (Flow | undefined)[], 
   return { facts: (second ? before : first).facts, execution: hasExit ? 'conditional' : before.execution };
 }
 
-export const isChanged = ({ environment }: InferencePass, name: string): boolean => environment.effects.names.has(name);
+export const mayBeReassigned = ({ environment }: InferencePass, name: string): boolean =>
+  environment.effects.names.has(name);
 
 export const mayChange = ({ environment }: InferencePass, extent: 'items' | 'order' | 'anything'): boolean =>
   environment.effects.anything || environment.effects[extent];
@@ -137,7 +138,7 @@ export function narrowingKey(pass: InferencePass, node: AnyNode): string | undef
     if (length > LIMITS.narrowedChain) return undefined;
     if (root.type === 'MemberExpression') {
       const name = propertyName(root) ?? (root.property.type === 'Literal' ? root.property.raw : undefined);
-      if (name === undefined || isChanged(pass, name)) return undefined;
+      if (name === undefined || mayBeReassigned(pass, name)) return undefined;
       if (/^(length|\d+)$/.test(name) && mayResize(pass, root.object)) return undefined;
       key = `\0${name}${key}`;
     }
@@ -146,14 +147,14 @@ export function narrowingKey(pass: InferencePass, node: AnyNode): string | undef
   if (root.type !== 'Identifier') return undefined;
   const local = pass.tree.variables.get(root);
   if (local) return local.isAssignedOnce ? local.id + key : undefined;
-  return isChanged(pass, root.name) ? undefined : root.name + key;
+  return mayBeReassigned(pass, root.name) ? undefined : root.name + key;
 }
 
 /** The name of a global or of its property, such as `Math.floor`, unless the code shadows or reassigns it. */
 export function globalName(pass: InferencePass, node: AnyNode): string | undefined {
   const [root, name] = node.type === 'MemberExpression' ? [node.object, propertyName(node) ?? '?'] : [node, undefined];
   if (root.type !== 'Identifier' || pass.tree.variables.has(root)) return undefined;
-  if (pass.environment.isRedefined(root.name) || isChanged(pass, root.name) || isChanged(pass, name ?? ''))
+  if (pass.environment.isRedefined(root.name) || mayBeReassigned(pass, root.name) || mayBeReassigned(pass, name ?? ''))
     return undefined;
   return name === undefined ? root.name : `${root.name}.${name}`;
 }

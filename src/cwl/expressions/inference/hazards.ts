@@ -4,7 +4,7 @@ import { rangeOf } from './properties.js';
 import {
   type InferredType,
   isFileOrDirectory,
-  isJson,
+  isUndeclaredField,
   isNullish,
   isOverBudget,
   missingReadOf,
@@ -40,7 +40,8 @@ export function checkOperation(
   const { flow } = pass;
   pass.isPartial ||= action === 'reads' && !pass.isInTry && type.some(isOverBudget);
   // An undeclared field is either absent or JSON, so calling it throws in both cases.
-  const members = action === 'calls' && type.some(missingReadOf) ? type.filter((member) => !isJson(member)) : type;
+  const members =
+    action === 'calls' && type.some(missingReadOf) ? type.filter((member) => !isUndeclaredField(member)) : type;
   const failing = members.filter(FAILS_ON[action]);
   if (!flow || failing.length === 0) return;
   const candidates =

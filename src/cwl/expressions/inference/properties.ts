@@ -3,14 +3,14 @@ import { getOrCompute } from '../../../base/collections.js';
 import { accessOf, propertyName } from '../syntax.js';
 import type { PropertyAccess } from '../usage.js';
 import { builtInProperty } from './built-ins.js';
-import { mayChange, isChanged, type InferencePass } from './flow.js';
+import { mayChange, mayBeReassigned, type InferencePass } from './flow.js';
 import {
   ABSENT,
   type Absence,
   anyItemOf,
   type InferredArray,
   type InferredType,
-  isJson,
+  isUndeclaredField,
   isNullish,
   type MissingRead,
   missingReadOf,
@@ -30,7 +30,7 @@ export function propertyOf(
   key: InferredType,
 ): InferredType {
   const name = propertyName(node);
-  if (name !== undefined && isChanged(pass, name)) return UNKNOWN;
+  if (name !== undefined && mayBeReassigned(pass, name)) return UNKNOWN;
   const isCounter = node.property.type === 'Identifier' && !!pass.tree.variables.get(node.property)?.isLoopCounter;
   const isIndex =
     name === undefined
@@ -51,7 +51,7 @@ export function propertyOf(
   );
   const missingReads = pass.missingReads.slice(countBefore);
   const isCertain = type.every(missingReadOf);
-  const isUndeclared = !isCertain && type.every((member) => missingReadOf(member) ?? isJson(member));
+  const isUndeclared = !isCertain && type.every((member) => missingReadOf(member) ?? isUndeclaredField(member));
   for (const missing of missingReads) [missing.isCertain, missing.isUndeclared] = [isCertain, isUndeclared];
   if (pass.isInTry) pass.missingReads.length = countBefore;
   // An enclosing condition may select the members of the union that do have the property.
@@ -125,7 +125,7 @@ export function objectLiteral(
   }
   keys.isComplete &&= !mayChange(pass, 'anything');
   const property = (name: string) =>
-    keys.isComplete && !isChanged(pass, name) ? (types.get(name) ?? ABSENT) : UNKNOWN;
+    keys.isComplete && !mayBeReassigned(pass, name) ? (types.get(name) ?? ABSENT) : UNKNOWN;
   return { kind: 'object', form: 'literal', names: () => [...types.keys()], property, keys };
 }
 
@@ -133,7 +133,7 @@ export function objectLiteral(
 export function typeAfterMutations(type: InferredType, isMutated: boolean, assigned: PropertyAccess[]): InferredType {
   return type.map((member) => {
     if (member.kind === 'array' && isMutated) return ANY_ARRAY;
-    if (member.kind === 'array' && member.hasItems) return { ...member, hasItems: false };
+    if (member.kind === 'array' && member.isNonEmpty) return { ...member, isNonEmpty: false };
     if (member.kind !== 'object' || !member.keys || (!isMutated && assigned.length === 0)) return member;
     const keys = { written: [...member.keys.written, ...assigned], isComplete: member.keys.isComplete && !isMutated };
     const names = (): string[] => [...new Set(keys.written.map(({ name }) => name))];
@@ -153,7 +153,7 @@ export function resultAfterEffects(pass: InferencePass, result: InferredType): I
     if (names.has('toJSON')) return { kind: 'unknown' };
     if (member.kind === 'array') {
       if (anything || items) return ANY_ARRAY;
-      return { kind: 'array', items: () => widen(member.items()), hasItems: !!member.hasItems && !order };
+      return { kind: 'array', items: () => widen(member.items()), isNonEmpty: !!member.isNonEmpty && !order };
     }
     const property = (name: string): InferredType | Absence => {
       const type = anything || names.has(name) ? UNKNOWN : member.property(name);

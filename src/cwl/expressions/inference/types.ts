@@ -94,7 +94,7 @@ export interface InferredArray {
   kind: 'array';
   items: () => InferredType;
   /** Set for an array that is known not to be empty. */
-  hasItems?: boolean;
+  isNonEmpty?: boolean;
   /** The type of each item, for an array literal or a `merge_nested` list. */
   positions?: InferredType[];
 }
@@ -193,7 +193,7 @@ export function classOf(member: UnionMember): 'File' | 'Directory' | 'FileOrDire
 export const asJson = (type: InferredType): InferredType =>
   type.filter(({ kind }) => kind !== 'undefined' && kind !== 'function');
 
-export const isJson = (member: UnionMember): boolean => member.kind === 'unknown' && !!member.isJson;
+export const isUndeclaredField = (member: UnionMember): boolean => member.kind === 'unknown' && !!member.isJson;
 
 export const isOverBudget = (member: UnionMember): boolean => member.kind === 'unknown' && !!member.isOverBudget;
 

@@ -4,10 +4,10 @@ import type { Model } from '../cwl/model/model.js';
 import { idText, labelOf, type Process, type Step } from '../cwl/model/process.js';
 import { asText, entryOf, type Node, type Span } from '../documents/nodes.js';
 import type { Fault } from '../findings/fault.js';
-import { severityUnder } from '../findings/ignores.js';
+import { severityResolver } from '../findings/ignores.js';
 import { entry } from '../salad/view.js';
 import type { Changes } from '../sources/changes.js';
-import { alone, analyse, type Analysed } from '../workspace/analyse.js';
+import { isolatedScope, analyse, type AnalysisResult } from '../workspace/analyse.js';
 import type { FileIndex } from '../workspace/file-index.js';
 
 /** An earlier state of the repository, and the changes since. */
@@ -23,7 +23,7 @@ export async function checkNewCalls(
   bases: BaseState[],
   old: Fault[],
 ): Promise<Fault[]> {
-  const severityOf = severityUnder(index.run.settings);
+  const severityOf = severityResolver(index.run.settings);
   const errors = old.filter((fault) => severityOf(fault) === 'error');
   const broken = new Set(errors.map(({ at }) => at.doc.name));
   if (broken.size === 0) return [];
@@ -38,7 +38,7 @@ export async function checkNewCalls(
   for (const file of [...files].filter(leadsToError)) {
     // The old error may come only from what the process inherits from another caller, so this workflow is analysed on
     // its own.
-    const own = await analyse(index.run, alone([file]), { checks: true });
+    const own = await analyse(index.run, isolatedScope([file]), { checks: true });
     const errorIn = errorFinder(own, (fault) => !fault.coveredByCallers && oldErrors.has(identityOf(fault)));
     for (const step of own.model.processes.flatMap(({ steps, node }) => (node.doc.name === file ? steps : []))) {
       const error = step.run && isNew(step) ? errorIn(step.run) : undefined;
@@ -91,7 +91,7 @@ const encloses = (outer: Span, inner: Span): boolean =>
 
 /** Returns a function that finds the nearest of some faults in a process, its parts, or what it runs. */
 function errorFinder(
-  { faults, edges, model }: Analysed,
+  { faults, edges, model }: AnalysisResult,
   isRelevant: (fault: Fault) => boolean,
 ): (process: Process) => Fault | undefined {
   const faultsIn = groupBy(faults.filter(isRelevant), ({ at }) => at.doc.name);

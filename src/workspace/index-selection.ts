@@ -3,7 +3,7 @@ import type { Changes } from '../sources/changes.js';
 import { LINK_MODE, SUBMODULE_MODE } from '../sources/inventory.js';
 import type { Repository } from '../sources/repository.js';
 import { select, type Selection } from '../sources/selection.js';
-import { alone, analyse } from './analyse.js';
+import { isolatedScope, analyse } from './analyse.js';
 import { type StateDifference, FileIndex, type IndexOptions, type RepositoryState } from './file-index.js';
 import type { IndexedSelection } from './report.js';
 import { type Run, withoutFetching } from './run.js';
@@ -17,7 +17,7 @@ export function stateOf(run: Run, { files, partial }: Omit<Selection, 'unmatched
   return { run, files: partial ? [...new Set([...files, ...others])].sort() : files };
 }
 
-export async function survey(
+export async function indexSelection(
   run: Run,
   selection: Omit<Selection, 'unmatched'>,
   options?: IndexOptions,
@@ -26,7 +26,9 @@ export async function survey(
   const { settings } = run;
   if (partial && !settings.offline) {
     // Fetches what the chosen files need. Remote secondary files are named, and so probed, by a check.
-    await analyse({ ...run, settings: { ...settings, jobs: [] } }, alone(files), { checks: settings.remoteData });
+    await analyse({ ...run, settings: { ...settings, jobs: [] } }, isolatedScope(files), {
+      checks: settings.remoteData,
+    });
   }
   const index = await FileIndex.build(stateOf(partial ? withoutFetching(run) : run, selection), options);
   return { index, chosen: partial ? files : undefined };
