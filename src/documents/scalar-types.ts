@@ -22,8 +22,9 @@ const YAML_1_1_FALSE = /^(n|N|no|No|NO|off|Off|OFF)$/;
 
 /** The value that cwltool gives a plain scalar, from the scalar's source and its value in YAML 1.2. */
 export function cwltoolScalarValue(source: string, value: Scalar['value'], version: YamlVersion): Scalar['value'] {
-  if (version === '1.1' && (YAML_1_1_TRUE.test(source) || YAML_1_1_FALSE.test(source)))
+  if (version === '1.1' && (YAML_1_1_TRUE.test(source) || YAML_1_1_FALSE.test(source))) {
     return YAML_1_1_TRUE.test(source);
+  }
   const number = NUMBERS[version].test(source) ? parseNumber(source, version) : NaN;
   if (!Number.isNaN(number)) return number;
   return typeof value === 'number' && Number.isFinite(value) ? source : value;

@@ -160,8 +160,9 @@ function addExpressionMentions(model: Model, process: Process, add: AddMention):
 function addLinkMentions({ at, step, parameter }: Link, add: AddMention): void {
   add(at, parameterReferent(parameter));
   const end = at.value.lastIndexOf('/');
-  if (step && end >= step.name.length)
+  if (step && end >= step.name.length) {
     add(at, { kind: 'step', step }, () => substringNode(at, end - step.name.length, end));
+  }
 }
 
 /** The model's document for a file. Non-strict JSON is parsed twice, and this returns the parse that succeeded. */

@@ -167,9 +167,9 @@ function syntaxErrorsIn({ files }: Diagnoses, open: ReadonlyMap<string, OpenFile
       const text = open.get(target)?.text;
       if (text === undefined || fromDependents.has(target)) continue;
       const errorAt = related?.find(({ at: { doc } }) => doc.name === target && parseErrorOf(doc))?.at;
-      if (rule === 'empty-target')
+      if (rule === 'empty-target') {
         fromDependents.set(target, [movedTo(pointAt(plainTextDocument(target, text), 0), diagnosis)]);
-      else if (rule === 'invalid-target' && errorAt) fromDependents.set(target, [movedTo(errorAt, diagnosis)]);
+      } else if (rule === 'invalid-target' && errorAt) fromDependents.set(target, [movedTo(errorAt, diagnosis)]);
     }
   }
   // A fragment's syntax error is reported in the files that use the fragment, so it is moved to the fragment itself.

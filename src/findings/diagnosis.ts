@@ -16,7 +16,7 @@ export interface Diagnosis {
 export function withoutDuplicates(faults: Iterable<Fault>): Fault[] {
   const groups = new Map<string, Fault[]>();
   for (const fault of faults) {
-    const { rule, at, detail, target, coveredByCallers, parts, message } = fault;
+    const { rule, at, detail, target, coveredByCallers, parts } = fault;
     const key = [rule, at.doc.name, at.start, detail, target, coveredByCallers && `covered ${parts?.join()}`].join(
       '\0',
     );

@@ -45,8 +45,9 @@ export function followIncludes(analysis: Analysis): void {
     for (const { root, syntax, remote, text } of batch) {
       if (!root || syntax === 'yaml' || remote || !JSON_INCLUDE_DETECTOR.matches(text)) continue;
       walk(root, (node) => {
-        if (isText(node) && node.value.startsWith(PREFIX))
+        if (isText(node) && node.value.startsWith(PREFIX)) {
           analysis.replacements.set(node, followInclude(analysis, node));
+        }
       });
     }
   }

@@ -45,8 +45,9 @@ export function readSelected(
     // Deleted but still in the index, or left out of a sparse checkout: there is nothing to check.
     if (resolution.state === 'missing' || resolution.state === 'sparse' || resolution.state === 'directory') return [];
     if (!('real' in resolution)) return reportSkipped(analysis, name, faultForPath(resolution, analysis));
-    if (resolution.state === 'special')
+    if (resolution.state === 'special') {
       return reportSkipped(analysis, name, { rule: 'unchecked', description: 'is not a regular file' });
+    }
     const content = readText(analysis, resolution.real);
     if (!content.found) return reportSkipped(analysis, name, content.fault);
     const { text } = content.found;

@@ -59,8 +59,9 @@ export function locateCommitted(...args: Parameters<typeof locate>): Outcome<Loc
     fault: { rule: 'not-portable', description },
   });
   if (route === 'absolute') return notPortable('is named by an absolute path that holds only on this machine');
-  if (route === 'roundabout')
+  if (route === 'roundabout') {
     return notPortable(`is named by a path that goes outside ${repository.rootLabel} and back in`);
+  }
   if (repository.isIgnored(outcome.found.real)) {
     return notPortable('is ignored by git, so a fresh checkout will not have it');
   }

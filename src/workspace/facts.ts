@@ -105,8 +105,9 @@ export function factsIn({ faults, edges, model, evaluations }: AnalysisResult): 
     // A mixin takes its base from all its includers, and a remote document's faults lie on every reference to it.
     if (to && (edge.kind === 'mixin' || to.doc.remote)) factsOf({ name: target }).isContextSensitive = true;
     const readsInputs = (): boolean => /\binputs\s*[.[]/.test(to?.doc.text ?? texts.get(target) ?? '');
-    if (INCLUDE_KINDS.has(edge.kind) && getOrCompute(readers, target, readsInputs))
+    if (INCLUDE_KINDS.has(edge.kind) && getOrCompute(readers, target, readsInputs)) {
       factsOf(at.doc).renamedWith.push(target);
+    }
   }
   // Whether a file is another program's is told from all the files that it shares a target with.
   for (const { at, target } of view.unconfirmedDirectives) {
@@ -189,8 +190,9 @@ function addJob({ view }: Model, job: Job, facts: Facts): void {
     isInferable: isInferred(job) || (!evidence && !meantToFail),
     hasOverrides: OVERRIDES.some((key) => entryOf(node, key)),
   });
-  for (const file of [...job.declaredProcessFiles, ...processes.map((process) => process.file)])
+  for (const file of [...job.declaredProcessFiles, ...processes.map((process) => process.file)]) {
     facts.targets.push(file);
+  }
 }
 
 export const dependenciesOf = ({ includes, targets }: Facts): string[] => [...includes, ...targets];

@@ -36,7 +36,8 @@ export function propagateChanges(starts: Trace[], needs: DependencyPair[]): Map<
   const reached = new Map<string, Trace>();
   const add = (trace: Trace): unknown => reached.has(trace.name) || reached.set(trace.name, trace);
   starts.forEach(add);
-  for (const [name, trace] of reached)
+  for (const [name, trace] of reached) {
     for (const { dependent } of dependents.get(name) ?? []) add(extendTrace(dependent, trace));
+  }
   return reached;
 }

@@ -80,8 +80,9 @@ function selfType(
   if (site.field === 'outputEval') return globResultType(model, site, member);
   if (site.field === 'secondaryFiles') return [fileOrDirectoryType('FileOrDirectory', originIn(process))];
   const topLevelField = slots.at(-1)?.field.name;
-  if (site.field === 'format')
+  if (site.field === 'format') {
     return topLevelField === 'outputs' ? [fileOrDirectoryType('FileOrDirectory', originIn(process))] : UNKNOWN;
+  }
   if (site.record !== 'CommandLineBinding' || topLevelField === 'arguments') return NULL;
   const boundTo = slots[1]?.holder;
   if (member && boundTo?.record.name === 'CommandInputParameter') return input(member.name);

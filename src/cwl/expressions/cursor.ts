@@ -45,8 +45,9 @@ export function typeAt(
     const name = node.type === 'MemberExpression' ? node.property : node.type === 'Identifier' ? node : undefined;
     const scriptOffset = offset - range.start + node.start;
     const isKnown = type.length > 0 && type.every(({ kind }) => kind !== 'unknown');
-    if (name && name.start <= scriptOffset && scriptOffset <= name.end && isKnown)
+    if (name && name.start <= scriptOffset && scriptOffset <= name.end && isKnown) {
       result ??= { ...range, type: printInferred(type) };
+    }
   });
   return result;
 }

@@ -66,10 +66,12 @@ function fieldTypesWith(model: Model, field: ExpressionField, library: Library):
     const surroundings = [value.slice(0, first.embedded.start), value.slice(first.embedded.end)];
     const [isAtStart, isAtEnd] = surroundings.map((text) => text.trim() === '');
     const result = first.inference?.result ?? UNKNOWN;
-    if (pieces.some(({ inference }) => inference?.result.length === 0))
+    if (pieces.some(({ inference }) => inference?.result.length === 0)) {
       return { pieces, isSingleExpression: false, result: [] };
-    if (!isAtStart || !isAtEnd)
+    }
+    if (!isAtStart || !isAtEnd) {
       return { pieces, isSingleExpression: false, result: isAtStart ? stringStartingWith(result) : STRING };
+    }
     // cwltool keeps the white space around an entry (command_line_tool.py, _initialworkdir).
     const isPadded = field.field === 'entry' && surroundings.join('') !== '';
     return { pieces, isSingleExpression: true, isPadded, result: isPadded ? UNKNOWN : result };

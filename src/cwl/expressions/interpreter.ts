@@ -87,8 +87,9 @@ function runTask(context: QuickJSContext, { code, library, variables }: SandboxT
       ? evaluateSource(context, `"use strict";\n${library}\n;JSON.stringify(${asProgram(code).text})`)
       : prepared;
   // Even if the expression caught the getter's exception, its result depends on an unknown value.
-  if (unknownName !== undefined)
+  if (unknownName !== undefined) {
     return { state: 'unknown', description: `needs "${truncateText(unknownName, 80)}", which only a run has` };
+  }
   if (error !== undefined) return resultOfError(error);
   if (text.length > LIMITS.expressionResultCharacters) {
     return { state: 'over-budget', description: 'returns too large a value' };

@@ -27,8 +27,9 @@ export function reachabilityOf(
       const callee = name && name.type === 'Identifier' ? calleeDeclaredBy(name) : methodDefinedAt(path, index);
       if (callee === undefined) return { ...reachability, kind: 'guarded' };
       reachability.enclosingFunctions.push(callee);
-    } else if (reachability.kind === 'unconditional' && mayBeSkipped(node, path[index + 1]))
+    } else if (reachability.kind === 'unconditional' && mayBeSkipped(node, path[index + 1])) {
       reachability.kind = 'conditional';
+    }
   }
   return reachability;
 }

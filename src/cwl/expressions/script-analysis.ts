@@ -102,8 +102,9 @@ export function analyzeScript(program: Program): { script: Script; variables: Sy
     if (access !== 'read') uses.effects.names.add(name);
     if (access === 'write' && parent?.type !== 'VariableDeclarator') script.assignedAnywhere.add(name);
     if (access === 'write' && uses === script.main) script.assignedOnLoad.add(name);
-    if (name === 'inputs')
+    if (name === 'inputs') {
       return recordInputAccess(uses, node, parent, !!parent && isAssignmentTarget(parent, path.at(-3), path.at(-4)));
+    }
     if (parent?.type === 'UnaryExpression' && parent.operator === 'typeof' && !isPredefined(name)) {
       typeofTested.add(name);
       if (isInTest(path)) marksAt(path).typeofTest = Math.min(marksAt(path).typeofTest, start);
@@ -123,8 +124,9 @@ export function analyzeScript(program: Program): { script: Script; variables: Sy
       free.has(object) &&
       isPredefined(object.name) &&
       !isContextVariable(object.name)
-    )
+    ) {
       return;
+    }
     const { start } = property;
     usageAt(path).calls.push({ ...reachabilityAt(path, start), callee: methodCallee(name), start });
   }

@@ -17,8 +17,9 @@ export function nameFields(basename: string): Record<string, SandboxValue> {
 }
 
 export function locationFieldsOf(address: Address | undefined): Record<string, SandboxValue> {
-  if (address?.kind !== 'local')
+  if (address?.kind !== 'local') {
     return { location: address?.name ?? UNKNOWN_VALUE, path: UNKNOWN_VALUE, dirname: UNKNOWN_VALUE };
+  }
   const path = REPOSITORY_MOUNT + address.name;
   return {
     location: `file://${path.replace(/[%#?]/g, encodeURIComponent)}`,

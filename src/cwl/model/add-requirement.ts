@@ -25,8 +25,11 @@ export function addRequirementEdit({ view }: Model, { node }: Process, requireme
 export function wouldOverride({ view, requirements }: Model, process: Process, requirement: string): boolean {
   const hasFields = (node: Node): boolean => entries(view, node).members.some(({ key }) => key !== 'class');
   const inherited = requirements.inForce(requirement, process);
-  if (inherited.some((candidate) => ('node' in candidate ? hasFields(candidate.node) : candidate.state === 'unknown')))
+  if (
+    inherited.some((candidate) => ('node' in candidate ? hasFields(candidate.node) : candidate.state === 'unknown'))
+  ) {
     return true;
+  }
   return [...reachableFrom([process], ({ steps }) => steps.flatMap(({ run }) => run ?? []))]
     .flatMap(({ node, steps }) => [node, ...steps.map((step) => step.node)])
     .some((holder) => declaredRequirements(view, holder, 'hints', requirement).members.some(hasFields));

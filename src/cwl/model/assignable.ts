@@ -59,8 +59,9 @@ export function assignability(): Assignability {
     if (acceptsAnything(source) || acceptsAnything(sink)) return true;
     if (source.kind === 'array' && sink.kind === 'array') return fits(source.items, sink.items, depth);
     if (idOfType(source) !== idOfType(sink)) return false;
-    if (source.kind === 'enum' && sink.kind === 'enum')
+    if (source.kind === 'enum' && sink.kind === 'enum') {
       return [...source.symbols].some((symbol) => sink.symbols.has(symbol));
+    }
     if (source.kind !== 'record' || sink.kind !== 'record') return source.kind === sink.kind;
     return source.node === sink.node || firstMismatchedField(source, sink, depth) === undefined;
   }

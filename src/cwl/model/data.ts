@@ -230,6 +230,7 @@ export async function followSchemas(analysis: Analysis): Promise<void> {
         }),
   );
   await prefetchData(analysis, references);
-  for (const reference of references)
+  for (const reference of references) {
     recordReference(analysis, reference, findData(analysis, reference, 'any', 'missing-data'));
+  }
 }

@@ -107,8 +107,9 @@ export function tableReader(view: View): (process: Process) => TypeTable {
         table.schemas.set(node, fields);
         const name = asText(field(view, node, 'name'));
         if (name) {
-          for (const key of typeKeysOf(view, name.value, name.doc))
+          for (const key of typeKeysOf(view, name.value, name.doc)) {
             append(table.definitions, key, { name, node, process });
+          }
         }
       }
       return [...innerTypes(view, node), ...fields.map(({ type }) => type)].filter(needsReading);

@@ -61,8 +61,9 @@ interface Inherited {
 function extend(chain: Inherited, declaration: InForce, isNeverDisplaced: boolean): Inherited {
   const { className, nearest, outermost } = chain;
   if (prevailing(declaration, nearest) !== declaration || declaration.state === 'absent') return chain;
-  if (declaration.state !== 'requirements')
+  if (declaration.state !== 'requirements') {
     return { className, nearest: declaration, displacedBy: undefined, outermost };
+  }
   const inCwltool = isNeverDisplaced ? declaration.node : (outermost ?? declaration.node);
   const displacedBy = inCwltool === declaration.node ? undefined : inCwltool;
   return { className, nearest: declaration, displacedBy, outermost: inCwltool };
@@ -121,8 +122,9 @@ export function requirementsOf(view: View, jobs: Job[]): Requirements {
     for (const callee of unsolved) {
       for (const step of callee.callers) append(callsFrom, step.workflow, { step, callee });
     }
-    for (const caller of callsFrom.keys())
+    for (const caller of callsFrom.keys()) {
       for (const chain of memo.get(caller)?.values() ?? []) queue.push([caller, chain]);
+    }
     for (const callee of unsolved) {
       memo.set(callee, new Map());
       if (callee.callers.length > 0) continue;
@@ -135,11 +137,12 @@ export function requirementsOf(view: View, jobs: Job[]): Requirements {
     const through = (step: Step, chain: Inherited): Inherited =>
       extend(extend(chain, declaredBy(chain.className, step.workflow), false), declaredBy(chain.className, step), true);
     for (const [caller, chain] of queue) {
-      for (const { step, callee } of callsFrom.get(caller) ?? [])
+      for (const { step, callee } of callsFrom.get(caller) ?? []) {
         add(
           callee,
           chain.map((inherited) => through(step, inherited)),
         );
+      }
     }
     return [...(memo.get(process)?.values() ?? [])];
   }

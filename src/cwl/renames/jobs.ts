@@ -38,8 +38,9 @@ const jobsByProcess = perAnalysis((model: Model) => {
   for (const { node, processes } of model.reached.jobs) {
     const tested = (tests.get(node) ?? []).flatMap(({ tool }) => byNode.get(tool) ?? []);
     const owners = [...new Set([...processes, ...tested])];
-    for (const candidate of owners)
+    for (const candidate of owners) {
       getOrCompute(jobs, candidate, () => new Map<Mapping, Process[]>()).set(node, owners);
+    }
   }
   return jobs;
 });

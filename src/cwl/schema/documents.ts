@@ -20,8 +20,9 @@ export function rootDocuments({ view, selected, reached: { processes } }: Model)
   }
   const runByPath = new Set<Document>();
   for (const { node, callers } of processes) {
-    if (callers.some((step) => step.node.doc !== node.doc && isText(field(view, step.node, 'run'))))
+    if (callers.some((step) => step.node.doc !== node.doc && isText(field(view, step.node, 'run')))) {
       runByPath.add(node.doc);
+    }
   }
 
   const documents = new Set([...selected, ...processes.map(({ node }) => node.doc)]);

@@ -40,8 +40,9 @@ export function expressionSitesIn(model: Model, process: Process): ExpressionSit
     if (lists.has(enclosingList(outer))) continue;
     lists.add(enclosingList(outer));
 
-    for (const use of importsWithExpressions(model, unit))
+    for (const use of importsWithExpressions(model, unit)) {
       queue.push([use.unit, enclosingSlots(use.slot, unit, outer)]);
+    }
     for (const { text, slot } of unit.expressions) {
       const slots = enclosingSlots(slot, unit, outer);
       const inherited = enclosingList(slots);

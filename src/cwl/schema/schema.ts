@@ -43,8 +43,9 @@ function compile(version: Version): Schema {
     if (!noun || (since && isLater(since, version))) continue;
     const record: RecordType = { name, noun, fields: new Map(), required: [] };
     schema.set(name, record);
-    for (const base of reachableFrom([name], (current) => RECORDS[current]?.extends ?? []))
+    for (const base of reachableFrom([name], (current) => RECORDS[current]?.extends ?? [])) {
       subtypes.get(base)?.push(record);
+    }
   }
   for (const record of schema.values()) {
     for (const [name, notation] of Object.entries(fieldsOf(record.name, version))) {

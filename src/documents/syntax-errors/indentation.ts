@@ -124,8 +124,9 @@ export const misalignment: Explainer = (failure) => {
   const { validLines } = scoreStructure(lines);
   const firstInvalid = lines[validLines];
   // The first invalid line must be where the parser stopped, or the next line with a key.
-  if (!firstInvalid || (firstInvalid !== allLines[errorIndex] && firstInvalid !== allLines[errorIndex + 1]))
+  if (!firstInvalid || (firstInvalid !== allLines[errorIndex] && firstInvalid !== allLines[errorIndex + 1])) {
     return undefined;
+  }
 
   const candidates = lines
     .slice(Math.max(0, validLines - LIMITS.indentationSuspects), validLines + 1)

@@ -49,8 +49,9 @@ export function entryCandidates(
     const { state } = repository.locate(name);
     // Every reference but a JSON include is a URI, and needs escaping.
     const written = kind === 'json-include' ? entry : entry.replace(/%(?=[\da-f]{2})|[#?]/gi, encodeURIComponent);
-    if (state === 'directory')
+    if (state === 'directory') {
       return { kind: 'folder', name: `${written}/`, as: 'string', replaces: segmentWithTrailingSlash(typed) };
+    }
     const isOffered = state === 'file' && name !== from && (FILE_FILTERS[kind]?.(entry) ?? true);
     return isOffered ? { kind: 'file', name: written, as: 'string', replaces } : [];
   });

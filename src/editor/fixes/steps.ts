@@ -69,8 +69,9 @@ export function stepProposals(model: Model, fault: Fault): FixProposal[] {
     );
     const free = names.find((name) => inputs.isFree(name));
     if (source) existing.set(input, source.name);
-    else if (free !== undefined && inputs.add(free, [{ parameter: input, nesting: nestingOf(input) }]))
+    else if (free !== undefined && inputs.add(free, [{ parameter: input, nesting: nestingOf(input) }])) {
       declared.set(input, free);
+    }
   }
 
   const propose = (sources: Map<Parameter, string>, declarations: (Addition | undefined)[]): FixProposal[] => {

@@ -84,8 +84,9 @@ export async function layOut(diagram: Diagram, sizes: TextSizes, engine: LayoutE
     ['boxes', allBoxes(diagram.boxes).length, LIMITS.layoutBoxes],
     ['arrows', diagram.arrows.length, LIMITS.layoutArrows],
   ] as const) {
-    if (count > limit)
+    if (count > limit) {
       throw layoutError(`its ${formatNumber(count)} ${noun} are past the limit of ${formatNumber(limit)}`);
+    }
   }
 
   const inches = (points: number): string => (points / POINTS_PER_INCH).toFixed(4);

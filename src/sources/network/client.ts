@@ -63,8 +63,9 @@ export class HttpClient {
         token: url.origin === origin ? options.token : undefined,
       });
       const proxy = outcome.state === 'failed' && proxyFor(url);
-      if (proxy)
+      if (proxy) {
         return { ...outcome, description: `${outcome.description} through the proxy that ${proxy.variable} names` };
+      }
       if (outcome.state !== 'redirect') return outcome;
       const next = URL.canParse(outcome.location, url.href) ? new URL(outcome.location, url) : undefined;
       if (!next || !/^https?:$/.test(next.protocol)) {

@@ -40,8 +40,9 @@ export class RegistryClient {
    * has a `denial` only if the registry or its token server refuses anonymous access.
    */
   async findManifest(address: string): Promise<FetchResult> {
-    if (!URL.canParse(address))
+    if (!URL.canParse(address)) {
       return { state: 'failed', description: 'cannot be fetched (its host or port is not valid)' };
+    }
     const url = new URL(address);
     // Not `url.host`, which drops a written port 443.
     const host = address.split('/')[2] ?? '';

@@ -130,8 +130,9 @@ function checkInContext(
       }
       if (!typed) return siteFaults;
       evaluated.push({ site, typed });
-      if (standalone(JAVASCRIPT, process).state !== 'requirements')
+      if (standalone(JAVASCRIPT, process).state !== 'requirements') {
         getOrCompute(needs, site, () => javascriptNeedOf(model, site, typed));
+      }
       return siteFaults;
     });
     return [...fieldFaults, ...checkLibrary(model, library, evaluated)];

@@ -23,8 +23,9 @@ export function checkConstants(model: Model, process: Process): Fault[] {
     advice: string,
   ): Fault[] => {
     const expected = at && expectedResult();
-    if (!at || !expected || compatibilityOf([{ kind: 'string', value: at.value }], expected.type) !== 'incompatible')
+    if (!at || !expected || compatibilityOf([{ kind: 'string', value: at.value }], expected.type) !== 'incompatible') {
       return [];
+    }
     const isEnum = membersOf(expected.type).some(({ kind }) => kind === 'enum');
     const message = `The ${name} "${excerpt({ text: at }, { start: 0, end: at.value.length })}" is a string, but ${expected.description}${isEnum ? '' : advice}`;
     return [

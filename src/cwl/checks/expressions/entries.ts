@@ -31,8 +31,9 @@ export function checkEntry(subject: CheckedExpression, { pieces, isSingleExpress
   if (
     isIntentional ||
     !nonNull.every((member) => isSingleFileOrDirectory(member) || (!hasName && isListOfFiles(member)))
-  )
+  ) {
     return [];
+  }
   const { doc, start } = site.text;
   const header = /^[|>]/.exec(doc.text.slice(start, start + 1))?.[0];
   const [padding, advice] = header

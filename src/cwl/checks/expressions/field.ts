@@ -57,8 +57,9 @@ export function checkField(
     const subject = { model, site, embedded };
     const resultFaults = checkResult(subject, typed);
     faults.push(...resultFaults, ...checkMore(subject, typed));
-    if (resultFaults.every(({ rule }) => rule === 'unchecked'))
+    if (resultFaults.every(({ rule }) => rule === 'unchecked')) {
       faults.push(...checkEntry(subject, typed), ...checkLiterals(subject, typed));
+    }
   }
   // Report one finding for each cause, and no warnings in a field that has an error.
   const reported = [...names, ...faults].some(isError) ? faults.filter(isError) : faults;

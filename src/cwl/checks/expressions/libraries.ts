@@ -29,8 +29,9 @@ export function checkLibrary(model: Model, library: Library, fields: EvaluatedFi
   // A parameter reference is resolved without loading any library.
   const scripts = fields.filter(({ typed }) => typed.pieces.some(({ embedded }) => !embedded.isReference));
   if (!scripts[0] || (library.parts.length === 0 && !library.failure)) return [];
-  if (library.failure)
+  if (library.failure) {
     return [withPatternRule(scripts[0].site, libraryFailureFault(model, library.failure, scripts[0].site))];
+  }
 
   const { onLoad, byCallee } = callGraphOf(model, library);
   const called = new Set<Callee>();
@@ -144,8 +145,9 @@ const callGraphOf = perAnalysis((_: Model, library: Library) => {
   const reassigned = new Set<Callee>(library.parts.flatMap(({ script }) => [...script.assignedAnywhere]));
   const byCallee = new Map<Callee, FunctionBody[]>();
   for (const body of bodies) {
-    if (body.enclosingFunctions.some((callee) => (methods.get(callee)?.length ?? 0) > 1 || reassigned.has(callee)))
+    if (body.enclosingFunctions.some((callee) => (methods.get(callee)?.length ?? 0) > 1 || reassigned.has(callee))) {
       continue;
+    }
     for (const callee of body.enclosingFunctions) append(byCallee, callee, body);
   }
   return { onLoad: bodies.filter(({ enclosingFunctions }) => enclosingFunctions.length === 0), byCallee };

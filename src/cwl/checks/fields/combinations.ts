@@ -58,8 +58,9 @@ function checkScatter(view: View, { node, name }: Step): Fault[] {
   if (!scatter || field(view, node, 'scatter')?.kind !== 'list') return [];
   const { members, complete } = items(view, scatter.value);
   const method = entry(view, node, 'scatterMethod');
-  if ((method && !isNull(method.value)) || members.length === 1 || !complete || !entries(view, node).complete)
+  if ((method && !isNull(method.value)) || members.length === 1 || !complete || !entries(view, node).complete) {
     return [];
+  }
   const message =
     members.length === 0
       ? `Step ${quote(name)} scatters over nothing; name an input, or remove "scatter"`

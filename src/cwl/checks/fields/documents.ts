@@ -140,8 +140,9 @@ const looksLikeDraft2 = (view: View, node: Mapping): boolean =>
   );
 
 function unknownVersion(versionNode: Node): Fault {
-  if (versionNode.kind !== 'scalar')
+  if (versionNode.kind !== 'scalar') {
     return invalidField(headSpan(versionNode), 'version', '"cwlVersion" must be a word such as v1.2');
+  }
   const written = isText(versionNode) ? versionNode.value : sourceOf(versionNode);
   if (isOtherDialect(versionNode)) {
     return notice(

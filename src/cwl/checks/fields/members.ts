@@ -89,12 +89,13 @@ function missingParentKey(view: View, list: Slot, members: InvalidMember[]): Mem
       const message = `${describeInstance(view, first)} has the fields of ${expectedRecord.noun}; the line "${field.name}:" is missing above it`;
       fault = invalidField(at, `absent ${field.name}`, message);
     }
-    if (fault)
+    if (fault) {
       return {
         fault,
         intended: [{ node, field: field.name }],
         invalidMembers: parentKey ? [parentKey, ...matching] : matching,
       };
+    }
   }
   return undefined;
 }
@@ -104,8 +105,9 @@ function missingMemberName(list: Slot, members: InvalidMember[]): MemberExplanat
   const { field, entry } = list;
   const record = recordOf(list);
   const requiredFields = record?.required.filter(({ name }) => name !== field.mapForm?.key) ?? [];
-  if (!record || requiredFields.length === 0 || !requiredFields.every(({ name }) => entryOf(entry.value, name)))
+  if (!record || requiredFields.length === 0 || !requiredFields.every(({ name }) => entryOf(entry.value, name))) {
     return undefined;
+  }
   const invalidMembers = members.filter(({ member }) => member && record.fields.has(member.key));
   // A member called `type` is no evidence, since a parameter may have that name.
   const hasNoName = invalidMembers.some(

@@ -38,8 +38,9 @@ function rejectionReason(evaluator: Evaluator, pattern: Pattern): string | undef
     if (result.some(({ isObject, basename }) => !isObject && basename.includes(REPOSITORY_MOUNT))) {
       return 'gives a whole path, where cwltool takes only a name; build it from self.basename';
     }
-    if (result.some(({ lacksBasename }) => lacksBasename))
+    if (result.some(({ lacksBasename }) => lacksBasename)) {
       return 'gives an object without a basename, which cwltool needs';
+    }
   }
   return undefined;
 }

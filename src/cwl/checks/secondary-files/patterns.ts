@@ -166,10 +166,12 @@ export function checkPatterns(view: View, tables: TypeTables, patternsOf: Patter
       );
     }
   }
-  for (const schema of schemas.keys())
+  for (const schema of schemas.keys()) {
     reportIfMisplaced(schema, 'inside a type; move it to the parameter, beside "type"');
-  if (process.dialect === 'v1.0')
+  }
+  if (process.dialect === 'v1.0') {
     for (const { node } of fields) reportIfMisplaced(node, 'on a record field before CWL v1.1');
+  }
   for (const { node } of process.steps.flatMap((step) => step.inputs)) {
     reportIfMisplaced(node, "on a step's input; move it to the workflow input or step output that feeds the step");
   }

@@ -160,8 +160,9 @@ function addressOf(analysis: Analysis, primary: DataObject, { basename, location
   const path = location === undefined ? basename : unescape(location);
   const primaryAddress = primary.reference?.address;
   const mounted = path.replace(/^file:\/\//, '');
-  if (mounted.startsWith(REPOSITORY_MOUNT))
+  if (mounted.startsWith(REPOSITORY_MOUNT)) {
     return addressOfPath(analysis, '', joinName('', mounted.slice(REPOSITORY_MOUNT.length)));
+  }
   if (location !== undefined && /^[a-z][\w+.-]*:/i.test(mounted)) return { kind: 'foreign', name: location };
   if (primaryAddress?.kind === 'remote') {
     return {

@@ -131,8 +131,9 @@ function knownEntries(model: Model, { process, streams }: Tool): Map<string, Kno
     const input = content && referencedInput(model, process, content.at);
     const staged = input ? dataClassOf(model.typeOf(input)) : content?.literal === undefined ? undefined : 'File';
     const key = name ? normalizedNameOf(name) : input && `$(inputs.${input.name}.basename)`;
-    if (staged && key)
+    if (staged && key) {
       known.set(key, { class: staged, description: `a ${staged} that the tool stages`, isCertain: false });
+    }
   }
   for (const { stream, name } of streams) {
     known.set(normalizedNameOf(name), {

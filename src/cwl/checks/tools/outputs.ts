@@ -100,8 +100,9 @@ function checkStreamCollected(model: Model, { process, words, outputs, streams }
         !runsScript && stream === 'stdout' && outputs.length === 1 && entry(model.view, binding, 'loadContents');
       const isMentionedAsWord = (): boolean =>
         stringsOf(model, process).some((other) => other !== glob.at && wordsIn(other.value).includes(globbedName));
-      if (!(loadsOnlyOutput && !isMentionedAsWord()) && !(closestMatch(globbedName, [literal]) && !isMentioned()))
+      if (!(loadsOnlyOutput && !isMentionedAsWord()) && !(closestMatch(globbedName, [literal]) && !isMentioned())) {
         return [];
+      }
       const message = `The output "${parameter.name}" collects ${quote(globbedName)}, but ${stream} goes to ${quote(literal)}, which nothing collects`;
       const related = [{ at, message: `${stream} is named here` }];
       return toolFault(false, glob.at, 'stream', message, { suggestion: literal, related });

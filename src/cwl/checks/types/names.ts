@@ -99,8 +99,9 @@ function unknownType(view: View, process: Process, use: Text, scope: Scope): Fau
   let replacement = definingDoc ? undefined : intended;
   if (definingDoc === use.doc) replacement = intended;
   else if (definingDoc?.remote) replacement = `${definingDoc.name}#${intended}`;
-  else if (definingDoc && address.kind === 'local')
+  else if (definingDoc && address.kind === 'local') {
     replacement = uriForTarget(address, definingDoc.name, `#${intended}`);
+  }
 
   let problem = 'is not defined by any SchemaDefRequirement in scope';
   const file = scope.files.get(address.name);

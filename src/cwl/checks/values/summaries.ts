@@ -144,8 +144,9 @@ function addWorkflowConstraints(
       const locate = (): Span => input.links[0]?.at ?? idText(input);
       const owner = (): string => `input "${input.name}" of step "${step.name}" of ${labelOf(workflow)}`;
       for (const constraint of constraintsOfPick(model, trace, input, owner)) check(constraint, locate);
-      for (const constraint of constraintsOfLoading(model, trace, step, input))
+      for (const constraint of constraintsOfLoading(model, trace, step, input)) {
         check(withGuards(view, constraint, [], lists), locate);
+      }
       for (const constraint of constraintsOfArgument(model, invocation, input)) {
         check(withGuards(view, constraint, conditions, lists), locate);
       }

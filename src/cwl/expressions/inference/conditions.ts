@@ -39,8 +39,9 @@ export function evaluateCondition(pass: InferencePass, node: AnyNode): Condition
   if (!pass.flow) return { type: [], whenTrue: undefined, whenFalse: undefined };
   return descend(pass, () => {
     if (node.type === 'LogicalExpression') return logical(pass, node);
-    if (node.type === 'UnaryExpression' && node.operator === '!')
+    if (node.type === 'UnaryExpression' && node.operator === '!') {
       return negated(evaluateCondition(pass, node.argument));
+    }
     if (node.type === 'BinaryExpression' && isEquality(node)) {
       const outcome = equality(pass, node.left, node.right, node.operator.length === 3);
       return node.operator.startsWith('!') ? negated(outcome) : outcome;

@@ -261,8 +261,9 @@ export function assign(pass: InferencePass, target: AnyNode, type: InferredType)
   if (!local && !pass.isInTry) pass.reachedOffsets.add(target.start);
   if (!local?.isAssignedOnce) return;
   for (const member of type) {
-    if (member.kind === 'object' && (local.isMutated || local.assignedKeys.length > 0))
+    if (member.kind === 'object' && (local.isMutated || local.assignedKeys.length > 0)) {
       spendSteps(pass, member.keys?.written.length ?? 0);
+    }
   }
   const stored = typeAfterMutations(type, local.isMutated, local.assignedKeys);
   pass.observe?.(target, stored);

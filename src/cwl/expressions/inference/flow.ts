@@ -154,8 +154,13 @@ export function narrowingKey(pass: InferencePass, node: AnyNode): string | undef
 export function globalName(pass: InferencePass, node: AnyNode): string | undefined {
   const [root, name] = node.type === 'MemberExpression' ? [node.object, propertyName(node) ?? '?'] : [node, undefined];
   if (root.type !== 'Identifier' || pass.tree.variables.has(root)) return undefined;
-  if (pass.environment.isRedefined(root.name) || mayBeReassigned(pass, root.name) || mayBeReassigned(pass, name ?? ''))
+  if (
+    pass.environment.isRedefined(root.name) ||
+    mayBeReassigned(pass, root.name) ||
+    mayBeReassigned(pass, name ?? '')
+  ) {
     return undefined;
+  }
   return name === undefined ? root.name : `${root.name}.${name}`;
 }
 

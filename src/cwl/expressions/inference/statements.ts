@@ -14,8 +14,9 @@ function dispatchStatement(pass: InferencePass, node: AnyNode): void {
     case 'BlockStatement':
       // Function declarations are hoisted.
       for (const statement of node.body) {
-        if (statement.type === 'FunctionDeclaration')
+        if (statement.type === 'FunctionDeclaration') {
           assign(pass, statement.id, [{ kind: 'function', node: statement }]);
+        }
       }
       for (const statement of node.body) visitStatement(pass, statement);
       return;
