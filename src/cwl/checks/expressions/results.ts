@@ -45,17 +45,15 @@ export function checkResult(subject: CheckedExpression, { result, isSingleExpres
   const nonNullCompatibility =
     compatibility === 'compatible' && nonNull.length > 0 ? compatibilityOf(nonNull, expected.type) : compatibility;
   if (nonNullCompatibility === 'over-budget') return [typesOverBudget(subject)];
-  const prefix = isSingleExpression
-    ? `The expression ${excerpt(site, embedded)} gives`
-    : 'Text around an expression makes a';
-  const at = spanOfExpression(subject);
+  const prefix = (): string =>
+    isSingleExpression ? `The expression ${excerpt(site, embedded)} gives` : 'Text around an expression makes a';
   if (nonNullCompatibility === 'compatible') {
     // Passing an optional value to a required parameter is too common to report.
     const [optional] = values.flatMap((member) => (member.kind === 'null' ? (member.optionalInput ?? []) : []));
     if (!optional || expected.parameter || takesNull(expected.type) || site.field === 'entryname') return [];
     const advice = expected.isWholeListing ? 'give it the default []' : adviceOnOptional(subject, 'give it a default');
-    const message = `${prefix} null when "${optional}" has no value, but ${expected.description}; ${advice}`;
-    return [optionalFault(subject, optional, at, message) ?? []].flat();
+    const message = `${prefix()} null when "${optional}" has no value, but ${expected.description}; ${advice}`;
+    return [optionalFault(subject, optional, spanOfExpression(subject), message) ?? []].flat();
   }
   // Code often returns a placeholder value for a step that `when` then skips.
   const mayBeSkipped =
@@ -78,8 +76,8 @@ export function checkResult(subject: CheckedExpression, { result, isSingleExpres
     {
       rule: ruleFor(compatibility === 'incompatible' && !mayBeSkipped),
       idiom: isOneEntry && nonNull.every(mayBeFileOrDirectory) ? 'single-listing-entry' : undefined,
-      at,
-      message: `${prefix} ${printInferred(values)}, but ${expected.description}${advice}`,
+      at: spanOfExpression(subject),
+      message: `${prefix()} ${printInferred(values)}, but ${expected.description}${advice}`,
       parts: [`result ${site.field}`],
       related: relatedDeclaration(model, expected.parameter),
     },
