@@ -1,4 +1,3 @@
-import { getOrCompute } from '../base/collections.js';
 import type { Document } from './nodes.js';
 
 /** Values derived from one document alone, keyed by the function that computes them. */
@@ -12,6 +11,8 @@ export interface DocumentCache {
 export function perDocument<Value>(compute: (doc: Document) => Value): (doc: Document) => Value {
   return (doc) => {
     if (doc.cache?.owner !== doc) doc.cache = { owner: doc, values: new Map() };
-    return getOrCompute(doc.cache.values, compute, () => compute(doc)) as Value;
+    const { values } = doc.cache;
+    if (!values.has(compute)) values.set(compute, compute(doc));
+    return values.get(compute) as Value;
   };
 }

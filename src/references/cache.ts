@@ -1,4 +1,3 @@
-import { getOrCompute } from '../base/collections.js';
 import type { View } from './analysis.js';
 
 /**
@@ -10,7 +9,9 @@ export function perAnalysis<Owner extends View | { view: View }, Value, Key = vo
 ): (owner: Owner, key: Key) => Value {
   return (owner, key) => {
     const { caches } = 'view' in owner ? owner.view : owner;
-    const cache = getOrCompute(caches, compute, () => new Map()) as Map<Key, Value>;
-    return getOrCompute(cache, key, () => compute(owner, key));
+    let cache = caches.get(compute) as Map<Key, Value> | undefined;
+    if (!cache) caches.set(compute, (cache = new Map<Key, Value>()));
+    if (!cache.has(key)) cache.set(key, compute(owner, key));
+    return cache.get(key) as Value;
   };
 }

@@ -42,13 +42,16 @@ export function entries(view: View, node: Node | undefined): Members<Entry> {
 
 /** A field as written: its value may be a directive. */
 export function entry(view: View, node: Node | undefined, key: string): Entry | undefined {
-  return node && view.mixins.size > 0 && view.mixins.has(node)
+  if (!node) return undefined;
+  return view.mixins.size > 0 && view.mixins.has(node)
     ? entries(view, node).members.find((other) => other.key === key)
     : entryOf(node, key);
 }
 
-export const field = (view: View, node: Node | undefined, key: string): Node | undefined =>
-  deref(view, entry(view, node, key)?.value);
+export function field(view: View, node: Node | undefined, key: string): Node | undefined {
+  const written = entry(view, node, key);
+  return written && deref(view, written.value);
+}
 
 export const textField = (view: View, node: Node | undefined, key: string): string | undefined =>
   asText(field(view, node, key))?.value;

@@ -59,7 +59,7 @@ export function unionOf(types: Type[]): Type {
 }
 
 export const takesNull = (type: Type): boolean =>
-  membersOf(type).some(({ kind }) => kind === 'null' || kind === 'unknown');
+  type.kind === 'union' ? type.members.some(takesNull) : type.kind === 'null' || type.kind === 'unknown';
 
 /** Returns a function that gives a parameter's type. A named type is one object, however often it is used. */
 export function typeReader(view: View, tables: TypeTables): TypeOf {
