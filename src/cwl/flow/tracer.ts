@@ -24,8 +24,11 @@ export interface Tracer<Value> extends SinkValues<Value> {
 /** The processes that the steps of a process run. */
 export const calleesOf = ({ steps }: Process): Process[] => steps.flatMap(({ run }) => run ?? []);
 
-const sourceSteps = (sinks: { links: readonly Link[] }[]): Step[] =>
-  sinks.flatMap(({ links }) => links.flatMap(({ output }) => output?.step ?? []));
+function sourceSteps(sinks: { links: readonly Link[] }[]): Step[] {
+  const steps = new Set<Step>();
+  for (const { links } of sinks) for (const { output } of links) if (output) steps.add(output.step);
+  return [...steps];
+}
 
 function dependenciesOf(key: Step | Process): (Step | Process)[] {
   if (!('workflow' in key)) return sourceSteps(key.outputs);

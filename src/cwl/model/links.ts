@@ -23,10 +23,10 @@ export function resolveLinks(view: View, processes: Process[]): void {
     }
   }
   for (const workflow of processes) {
-    const links = sinksOf(workflow).flatMap((sink) => sink.links);
-    if (links.length === 0) continue;
+    const sinks = sinksOf(workflow).filter(({ links }) => links.length > 0);
+    if (sinks.length === 0) continue;
     const find = sourceFinder(view, workflow);
-    for (const link of links) Object.assign(link, find(link));
+    for (const { links } of sinks) for (const link of links) Object.assign(link, find(link));
   }
 }
 

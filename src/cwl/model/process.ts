@@ -85,10 +85,11 @@ export function withTransitiveCallers(process: Process): Process[] {
 }
 
 /** The step inputs and outputs of a workflow, which receive their values through links. */
-export const sinksOf = ({ steps, outputs }: Process): (StepInput | Parameter)[] => [
-  ...steps.flatMap(({ inputs }) => inputs),
-  ...outputs,
-];
+export function sinksOf({ steps, outputs }: Process): (StepInput | Parameter)[] {
+  const sinks: (StepInput | Parameter)[] = [];
+  for (const { inputs } of steps) for (const input of inputs) sinks.push(input);
+  return sinks.concat(outputs);
+}
 
 export const byName = <Member extends Named>(members: readonly Member[]): Map<string, Member> =>
   new Map(members.map((member) => [member.name, member]));
