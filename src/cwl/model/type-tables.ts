@@ -56,14 +56,17 @@ export function typeTables(view: View): TypeTables {
   const definedIn = (owner: Process, keys: string[]): Definition[] =>
     keys.flatMap((key) => tableOf(owner).shared?.get(key) ?? tableOf(owner).definitions.get(key) ?? []);
 
-  const defines = (process: Process, use: Text): boolean =>
-    definedIn(process, typeKeysOf(view, bareType(use.value), use.doc)).length > 0;
+  const keysByUse = new Map<Text, string[]>();
+  const keysOf = (use: Text): string[] =>
+    getOrCompute(keysByUse, use, () => typeKeysOf(view, bareType(use.value), use.doc));
+
+  const defines = (process: Process, use: Text): boolean => definedIn(process, keysOf(use)).length > 0;
 
   const inheritsTypes = (process: Process): boolean => tableOf(process).uses.some((use) => !defines(process, use));
 
   function search(process: Process, use: Text): Definition | undefined {
     const name = bareType(use.value);
-    const keys = typeKeysOf(view, name, use.doc);
+    const keys = keysOf(use);
     const own = definedIn(process, keys);
     const found = own.length > 0 ? own : withTransitiveCallers(process).flatMap((owner) => definedIn(owner, keys));
     // A packed document may hold two types of one short name, such as #a.yml/Read and #b.yml/Read.
