@@ -90,7 +90,8 @@ export function addressOfUri(view: View, written: string, doc: Document, base: O
   if (scheme === 'file' || (scheme === undefined && !base.remote)) {
     if (resource.length > LIMITS.pathLength) return malformed(PATH_TOO_LONG);
     const path = resource.replace(/\?.*/s, '').replace(/^file:(\/\/(localhost)?(?=\/))?/i, '');
-    return { ...addressOfPath(view, folder, unescape(path)), fragment };
+    // The spread comes last, since on Node 20 adding a property after a leading spread is slow.
+    return { fragment, ...addressOfPath(view, folder, unescape(path)) };
   }
 
   const isWeb = scheme === undefined || scheme === 'http' || scheme === 'https';

@@ -46,12 +46,12 @@ function asEvaluated({ view }: Model, site: ExpressionSite): ExpressionField | u
   const isInputFormat =
     field === 'format' && site.slots.at(-1)?.field.name === 'inputs' && process.class !== 'Operation';
   if (process.class === 'CommandLineTool' || field === 'expression' || isInputFormat) {
-    return { ...site, inputs: inputsOf(process) };
+    return { inputs: inputsOf(process), ...site };
   }
   if (process.class !== 'Workflow') return undefined;
-  if (inherited || (step && isLoopStep(view, step))) return { ...site, inputs: undefined };
+  if (inherited || (step && isLoopStep(view, step))) return { inputs: undefined, ...site };
   // The format of a workflow's output is only a label.
-  return step && { ...site, inputs: inputsOf(step) };
+  return step && { inputs: inputsOf(step), ...site };
 }
 
 /** The `secondaryFiles` patterns that are expressions. Only a CommandLineTool evaluates those of its outputs. */
