@@ -55,6 +55,7 @@ function createCodeReader(view: View): CodeReader {
   const strings = new Map<string, EmbeddedExpression[]>();
   const sources = new Map<string, Script | ScriptError>();
   const libraries = new Map<Node, Library>();
+  const librariesByKey = new Map<string, Library>();
 
   function readExpression(code: string, start: number): EmbeddedExpression {
     const { script, isReference, offset } = reader.expression(code);
@@ -77,18 +78,23 @@ function createCodeReader(view: View): CodeReader {
     const { members, complete } = itemsOf(view, requirement, 'expressionLib');
     const texts = members.filter(isText);
     const isOpen = !complete || texts.length < members.length;
-    const unjoined = assemble(texts, isOpen);
+    const locations = texts.map((text) => view.included.get(text)?.name ?? `${text.doc.name}:${text.start}`);
+    const key = [isOpen, ...locations].join('\0');
+    // Requirements that include the same files share one library, and so everything that is cached for it.
+    return getOrCompute(librariesByKey, key, () => readLibrary(key, texts, isOpen));
+  }
+
+  function readLibrary(key: string, texts: Text[], isOpen: boolean): Library {
+    const unjoined = assemble(key, texts, isOpen);
     const size = texts.reduce((sum, { value }) => sum + value.length, 0);
     const [first] = texts;
     if (!unjoined.failure || !first || texts.length === 1 || size > LIMITS.scriptBytes) return unjoined;
     // Runners concatenate the parts (cwl_utils' expression.py, jshead), so a function may span several.
-    const joined = assemble([{ ...first, value: texts.map(({ value }) => value).join('\n') }], isOpen);
+    const joined = assemble(key, [{ ...first, value: texts.map(({ value }) => value).join('\n') }], isOpen);
     return joined.failure ? unjoined : joined;
   }
 
-  function assemble(texts: Text[], isOpen: boolean): Library {
-    const locations = texts.map((text) => view.included.get(text)?.name ?? `${text.doc.name}:${text.start}`);
-    const key = [isOpen, ...locations].join('\0');
+  function assemble(key: string, texts: Text[], isOpen: boolean): Library {
     const library: Library = {
       key,
       parts: [],
