@@ -157,6 +157,7 @@ export const HOSTILE = [
         '$(inputs.u.a.b)'.repeat(5000),
         `{u: [${lines(5000, (n) => `  {type: record, name: r${n}, fields: {a: int}},`)}]}`,
       ),
+    says: /^unchecked.*budget/,
   },
   {
     name: 'a library of 2,000 functions in 1,000 tools',

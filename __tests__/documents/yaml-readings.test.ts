@@ -1,5 +1,5 @@
 // Where cwltool's parser differs from YAML 1.2. The expected results are those of cwltool 3.1 with ruamel.yaml 0.17.
-import { tabIn } from '../../src/cwl/checks/tabs.js';
+import { checkTabsIn } from '../../src/cwl/checks/tabs.js';
 import { parse } from '../../src/documents/parse.js';
 import { tool } from '../support/files.js';
 import { found, lint, only } from '../support/run.js';
@@ -102,7 +102,7 @@ describe('an unknown tag', () => {
 });
 
 describe('a tab', () => {
-  const offsets = (text, syntax) => tabIn(read(text, syntax)).map(({ at }) => at.start);
+  const offsets = (text, syntax) => checkTabsIn(read(text, syntax)).map(({ at }) => at.start);
 
   test.each([
     'a:\tb\nc:\td',

@@ -139,7 +139,7 @@ describe('a library', () => {
     expect(await only({ ...files, 'b.cwl': caller('helpers') })).toMatchObject({
       file: 't.cwl',
       suggestion: 'helpers',
-      related: [{ file: 'b.cwl' }],
+      related: [{ file: 'b.cwl' }, { file: 'b.cwl', message: 'a run of b.cwl meets this fault' }],
     });
   });
 });
