@@ -5,20 +5,11 @@ export default {
   extensionsToTreatAsEsm: ['.ts'],
   // Source files import one another by the names that they have once compiled.
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
-  transform: {
-    '\\.ts$': [
-      'ts-jest',
-      {
-        useESM: true,
-        diagnostics: false,
-        tsconfig: { module: 'esnext', target: 'es2023', isolatedModules: true, esModuleInterop: true },
-      },
-    ],
-  },
+  transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023' } }] },
   globalSetup: '<rootDir>/__tests__/support/setup.js',
   globalTeardown: '<rootDir>/__tests__/support/teardown.js',
   // Jest leaks the modules of each test file, and a large process is slow to fork git. So workers are replaced early.
-  workerIdleMemoryLimit: '200MB',
+  workerIdleMemoryLimit: '300MB',
   maxWorkers: '100%',
   // A guard against hangs, not a measure of speed.
   testTimeout: 120_000,
