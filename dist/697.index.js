@@ -11,6 +11,8 @@ __webpack_require__.d(__webpack_exports__, {
   main: () => (/* binding */ main)
 });
 
+// UNUSED EXPORTS: runCommand
+
 // EXTERNAL MODULE: ./src/base/failure.ts
 var failure = __webpack_require__(2571);
 // EXTERNAL MODULE: ./src/base/secrets.ts
@@ -23,13 +25,16 @@ var check = __webpack_require__(9238);
 var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/documents/encoding.ts
 var encoding = __webpack_require__(7565);
-// EXTERNAL MODULE: ./src/documents/parse.ts + 8 modules
-var parse = __webpack_require__(5341);
+// EXTERNAL MODULE: ./src/documents/parse.ts + 16 modules
+var parse = __webpack_require__(6200);
 // EXTERNAL MODULE: ./src/documents/positions.ts
 var positions = __webpack_require__(3078);
-// EXTERNAL MODULE: ./src/workspace/survey.ts
-var survey = __webpack_require__(8827);
+// EXTERNAL MODULE: ./src/workspace/report.ts
+var report = __webpack_require__(4527);
+// EXTERNAL MODULE: ./src/workspace/index-selection.ts
+var index_selection = __webpack_require__(6714);
 ;// CONCATENATED MODULE: ./src/commands/graph.ts
+
 
 
 
@@ -43,13 +48,13 @@ async function graph(run, start, reverse) {
     const isFile = start === undefined || run.repository.locate(start).state === 'file';
     if (forwardFrom !== undefined && !isFile)
         throw new failure/* CannotRun */.zm(`${start} is not a file of the repository`);
-    const selection = forwardFrom === undefined ? (0,survey/* selectOrFail */.ek)(run) : { files: [forwardFrom], partial: true };
-    const reported = (0,survey/* reportedIn */.nB)(await (0,survey/* survey */.Fr)(run, selection));
+    const selection = forwardFrom === undefined ? (0,index_selection/* selectOrFail */.ek)(run) : { files: [forwardFrom], partial: true };
+    const reported = (0,report/* reportedIn */.nB)(await (0,index_selection/* indexSelection */.j_)(run, selection));
     const documents = reported.flatMap(([name, { isDocument }]) => (isDocument ? name : []));
     const all = reported
         .flatMap(([name, { edges }]) => {
         const outward = edges.filter(({ target, state, kind }) => target !== name || (state === 'broken' && kind !== 'type'));
-        const doc = (0,parse/* unparsed */.fA)(name, outward.length > 0 ? textOf(run, name) : '');
+        const doc = (0,parse/* plainTextDocument */.Vs)(name, outward.length > 0 ? textOf(run, name) : '');
         return outward.map(({ start: offset, target, kind, state }) => ({
             from: (0,secrets/* redact */.E)(name),
             to: (0,secrets/* redact */.E)(target),
@@ -65,7 +70,7 @@ async function graph(run, start, reverse) {
         if (!isFile && !byNearEnd.has(start)) {
             throw new failure/* CannotRun */.zm(`${start} is not a file of the repository, and nothing refers to it`);
         }
-        const reached = (0,collections/* reach */.gl)([start], (file) => (byNearEnd.get(file) ?? []).map((use) => endsOf(use, reverse)[1]));
+        const reached = (0,collections/* reachableFrom */.im)([start], (file) => (byNearEnd.get(file) ?? []).map((use) => endsOf(use, reverse)[1]));
         uses = uses.filter((use) => reached.has(endsOf(use, reverse)[0]));
     }
     const files = new Set([
@@ -79,7 +84,7 @@ function textOf({ repository, remote, settings }, name) {
     if (configuration?.name === name)
         return configuration.text;
     const place = repository.locate(name);
-    const content = place.state === 'file' ? repository.read(place.real) : remote.answer(name, 'content');
+    const content = place.state === 'file' ? repository.read(place.real) : remote.resultOf(name, 'content');
     return 'bytes' in content ? (0,encoding/* decode */.D)(content.bytes).text : '';
 }
 
@@ -89,6 +94,8 @@ var limits = __webpack_require__(8369);
 var words = __webpack_require__(7184);
 // EXTERNAL MODULE: ./src/documents/nodes.ts
 var nodes = __webpack_require__(311);
+// EXTERNAL MODULE: ./src/findings/diagnosis.ts
+var diagnosis = __webpack_require__(4247);
 // EXTERNAL MODULE: ./src/findings/finding.ts
 var finding = __webpack_require__(4879);
 // EXTERNAL MODULE: ./src/findings/rules.ts
@@ -101,13 +108,14 @@ var references_analysis = __webpack_require__(2398);
 var locate = __webpack_require__(4666);
 // EXTERNAL MODULE: ./src/references/open.ts
 var references_open = __webpack_require__(8444);
-// EXTERNAL MODULE: ./src/references/suggestions.ts + 2 modules
-var suggestions = __webpack_require__(113);
+// EXTERNAL MODULE: ./src/references/suggestions.ts + 3 modules
+var suggestions = __webpack_require__(2834);
 // EXTERNAL MODULE: ./src/salad/view.ts
 var view = __webpack_require__(1724);
-// EXTERNAL MODULE: ./src/workspace/analyse.ts + 93 modules
-var analyse = __webpack_require__(749);
+// EXTERNAL MODULE: ./src/workspace/analyse.ts + 107 modules
+var analyse = __webpack_require__(141);
 ;// CONCATENATED MODULE: ./src/commands/resolve.ts
+
 
 
 
@@ -129,20 +137,20 @@ async function resolve(run, name) {
     if (doc.encoding === 'a legacy code page')
         analysis.documents.add(doc);
     await (0,analyse/* preprocess */.vk)(analysis);
-    const faults = (0,analyse/* conclude */.Ep)(analysis, []);
+    const faults = (0,diagnosis/* withoutDuplicates */.z)((0,analyse/* finishAnalysis */.wp)(analysis, []));
     const parseError = (0,references_open/* parseErrorOf */.dD)(doc);
     if (parseError && !faults.some(({ rule, at }) => rule === 'invalid-document' && at.doc === doc)) {
         faults.push({
             rule: 'invalid-document',
             at: (0,nodes/* pointAt */.sd)(doc, parseError.offset),
-            message: `${name} ${parseError.why}`,
+            message: `${name} ${parseError.description}`,
         });
     }
-    const whole = analysis.edges.every(({ state }) => state === 'ok') &&
+    const isComplete = analysis.edges.every(({ state }) => state === 'ok') &&
         faults.every(({ rule, reason }) => rules/* RULES */.y0[rule].severity !== 'error' && reason !== 'dialect');
     let root;
     try {
-        root = whole && doc.root ? expand(analysis, doc.root) : undefined;
+        root = isComplete && doc.root ? expand(analysis, doc.root) : undefined;
     }
     catch (error) {
         if (!(error instanceof TooLarge))
@@ -153,23 +161,25 @@ async function resolve(run, name) {
             message: `Once resolved, ${name} is past the limit of ${error.message}`,
         });
     }
-    const findings = faults.map((0,suggestions/* suggester */.M)(run.repository)).map((fault) => (0,finding/* toFinding */.N6)(fault, rules/* RULES */.y0[fault.rule].severity));
+    const findings = faults
+        .map((0,suggestions/* createSuggester */.I)(run.repository))
+        .map((fault) => (0,finding/* toFinding */.N6)(fault, rules/* RULES */.y0[fault.rule].severity));
     return { root, findings: findings.sort(finding/* byPosition */.rg) };
 }
 function openNamed(analysis, name) {
-    const refusal = (why) => new failure/* CannotRun */.zm(`${name || '.'} ${why}`);
+    const cannotRun = (reason) => new failure/* CannotRun */.zm(`${name || '.'} ${reason}`);
     const place = analysis.repository.locate(name);
     if (!('real' in place))
-        throw refusal((0,locate/* obstacleAt */.rt)(place).why);
+        throw cannotRun((0,locate/* faultForPath */.Rq)(place, analysis).description);
     if (place.state !== 'file')
-        throw refusal('is not a file');
+        throw cannotRun('is not a file');
     const source = (0,references_open/* localSource */.j1)(analysis, name, place.real);
     const text = source.read().found?.text ?? '';
-    const byName = includes/* JSON_INCLUDE_DETECTOR */.BZ.readingOf(name);
-    const asJson = byName === 'jsonc' || includes/* JSON_INCLUDE_DETECTOR */.BZ.isIn(text) ? byName : undefined;
+    const byName = includes/* JSON_INCLUDE_DETECTOR */.BZ.parseModeFor(name);
+    const asJson = byName === 'jsonc' || includes/* JSON_INCLUDE_DETECTOR */.BZ.matches(text) ? byName : undefined;
     const { found, fault } = (0,references_open/* open */.ho)(analysis, source, asJson ?? 'salad');
     if (!found)
-        throw refusal(fault?.why);
+        throw cannotRun(fault?.description);
     return found;
 }
 function expand(analysis, root) {
@@ -178,7 +188,7 @@ function expand(analysis, root) {
     function count(node, depth) {
         characters += 2 * depth + (node.kind === 'scalar' ? String(node.value).length : 0);
         if (++values > limits/* LIMITS */.b.resolvedValues)
-            throw new TooLarge(`${(0,words/* numeral */.Dx)(limits/* LIMITS */.b.resolvedValues)} values`);
+            throw new TooLarge(`${(0,words/* formatNumber */.ZV)(limits/* LIMITS */.b.resolvedValues)} values`);
         if (characters > limits/* LIMITS */.b.resolvedCharacters)
             throw new TooLarge((0,limits/* mebibytes */.j)(limits/* LIMITS */.b.resolvedCharacters));
         if (depth > limits/* LIMITS */.b.resolvedNesting)
@@ -226,8 +236,8 @@ var output_escape = __webpack_require__(8078);
 
 
 const JSON_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/;
-const documentAsJson = (root) => `${(0,output_escape/* inertJson */.nl)(json(root, '\n'))}\n`;
-function json(node, newline) {
+const documentAsJson = (root) => `${(0,output_escape/* escapeJson */.GO)(nodeToJson(root, '\n'))}\n`;
+function nodeToJson(node, newline) {
     if (node.kind === 'scalar') {
         if (typeof node.value !== 'number')
             return JSON.stringify(node.value);
@@ -237,8 +247,8 @@ function json(node, newline) {
     }
     const inner = `${newline}  `;
     const members = node.kind === 'list'
-        ? node.items.map((item) => json(item, inner))
-        : node.entries.map(({ key, value }) => `${JSON.stringify(key)}: ${json(value, inner)}`);
+        ? node.items.map((item) => nodeToJson(item, inner))
+        : node.entries.map(({ key, value }) => `${JSON.stringify(key)}: ${nodeToJson(value, inner)}`);
     const [open, close] = node.kind === 'list' ? '[]' : '{}';
     return members.length === 0 ? `${open}${close}` : `${open}${inner}${members.join(`,${inner}`)}${newline}${close}`;
 }
@@ -252,7 +262,7 @@ function documentAsYaml(root) {
                 scalar.type = 'QUOTE_DOUBLE';
         },
     });
-    return (0,output_escape/* inertJson */.nl)(doc.toString({ lineWidth: 0, doubleQuotedAsJSON: true }));
+    return (0,output_escape/* escapeJson */.GO)(doc.toString({ lineWidth: 0, doubleQuotedAsJSON: true }));
 }
 function toValue(node) {
     if (node.kind === 'list')
@@ -262,8 +272,8 @@ function toValue(node) {
     return typeof node.value === 'number' && /^-?\d{16,}$/.test((0,nodes/* sourceOf */.vz)(node)) ? BigInt((0,nodes/* sourceOf */.vz)(node)) : node.value;
 }
 
-// EXTERNAL MODULE: ./src/output/gaps.ts
-var output_gaps = __webpack_require__(6840);
+// EXTERNAL MODULE: ./src/output/unavailable-files.ts
+var unavailable_files = __webpack_require__(6509);
 ;// CONCATENATED MODULE: ./src/output/graph.ts
 
 
@@ -284,30 +294,30 @@ function graphAsMermaid({ files, uses }) {
     return `flowchart LR\n${lines.map((line) => `  ${line}\n`).join('')}`;
 }
 function graphAsTree({ start, reverse, files, uses }) {
-    const branches = (0,collections/* groupBy */.$z)(uses, (use) => endsOf(use, reverse)[0]);
+    const edgesByFile = (0,collections/* groupBy */.$z)(uses, (use) => endsOf(use, reverse)[0]);
     const reached = new Set(uses.map((use) => endsOf(use, reverse)[1]));
-    const roots = start === undefined ? [...files.filter((file) => !reached.has(file)), ...branches.keys()] : [start];
-    const unfolded = new Set();
+    const roots = start === undefined ? [...files.filter((file) => !reached.has(file)), ...edgesByFile.keys()] : [start];
+    const expanded = new Set();
     const lines = [];
     for (const root of roots) {
-        if (unfolded.has(root))
+        if (expanded.has(root))
             continue;
-        const stack = [{ file: root, label: '', lead: '', indent: '' }];
+        const stack = [{ file: root, label: '', prefix: '', indent: '' }];
         for (let next = stack.pop(); next; next = stack.pop()) {
-            const { file, label, lead, indent } = next;
-            const children = branches.get(file) ?? [];
-            const again = unfolded.has(file) && children.length > 0;
-            lines.push(lead + (0,output_escape/* printableLine */.oy)(file) + label + (again ? ' (see above)' : ''));
-            if (again)
+            const { file, label, prefix, indent } = next;
+            const children = edgesByFile.get(file) ?? [];
+            const isRepeat = expanded.has(file) && children.length > 0;
+            lines.push(prefix + (0,output_escape/* printableLine */.oy)(file) + label + (isRepeat ? ' (see above)' : ''));
+            if (isRepeat)
                 continue;
-            unfolded.add(file);
+            expanded.add(file);
             for (const [index, use] of children.toReversed().entries()) {
-                const [fork, rail] = index === 0 ? ['└─ ', '   '] : ['├─ ', '│  '];
+                const [connector, continuation] = index === 0 ? ['└─ ', '   '] : ['├─ ', '│  '];
                 stack.push({
                     file: endsOf(use, reverse)[1],
                     label: ` [${labelOf(use)}]`,
-                    lead: indent + fork,
-                    indent: indent + rail,
+                    prefix: indent + connector,
+                    indent: indent + continuation,
                 });
             }
         }
@@ -338,14 +348,14 @@ function formatJson(report) {
     const { pairings, ...summary } = report.summary;
     return (0,output_escape/* toJson */.aB)({
         version: 1,
-        findings: findings.map(published),
+        findings: findings.map(publicFields),
         summary: { ...summary, ...(base && { existing: (0,findings_report/* countExisting */.Pt)(report) }) },
         base: base?.commit,
         fixes,
         pairings: pairings.length > 0 ? pairings : undefined,
     });
 }
-const published = (finding) => Object.fromEntries(FIELDS.map((name) => [name, finding[name]]));
+const publicFields = (finding) => Object.fromEntries(FIELDS.map((name) => [name, finding[name]]));
 
 // EXTERNAL MODULE: ./src/output/text.ts
 var output_text = __webpack_require__(218);
@@ -381,24 +391,26 @@ const FLAGS = {
     'all-names': { help: 'graph --steps: show long lists of inputs and outputs whole' },
     ...options/* OPTIONS */.l,
     lsp: { help: 'serve the Language Server Protocol on standard input and output' },
-    help: { help: 'show this text' },
+    help: { short: 'h', help: 'show this text' },
     version: { help: 'show the version' },
 };
-const FROM_EDITORS = { stdio: { help: '' }, clientProcessId: { value: 'PID', help: '' } };
+const EDITOR_FLAGS = { stdio: { help: '' }, clientProcessId: { value: 'PID', help: '' } };
 const COMMANDS = ['resolve', 'graph', 'affected'];
-const ONLY_FOR = {
+const COMMANDS_BY_FLAG = {
     fix: ['check'],
     since: ['check', 'affected'],
     'fail-on': ['check'],
+    quiet: ['check'],
+    images: ['check'],
     reverse: ['graph'],
     steps: ['graph'],
 };
-const ONLY_WITH_STEPS = ['open', 'open-all', 'no-inputs', 'no-outputs', 'all-names'];
+const STEPS_FLAGS = ['open', 'open-all', 'no-inputs', 'no-outputs', 'all-names'];
 function parseArguments(args) {
-    const accepted = args.includes('--lsp') ? { ...FLAGS, ...FROM_EDITORS } : FLAGS;
-    const options = Object.fromEntries(Object.entries(accepted).map(([name, { value, many }]) => [
+    const accepted = args.includes('--lsp') ? { ...FLAGS, ...EDITOR_FLAGS } : FLAGS;
+    const options = Object.fromEntries(Object.entries(accepted).map(([name, { value, many, short }]) => [
         name,
-        { type: value ? 'string' : 'boolean', multiple: many ?? false, ...(name === 'help' && { short: 'h' }) },
+        { type: value ? 'string' : 'boolean', multiple: many ?? false, ...(short && { short }) },
     ]));
     const { values, positionals, tokens } = (0,external_node_util_.parseArgs)({ args, options, strict: false, tokens: true });
     for (const token of tokens) {
@@ -417,21 +429,23 @@ function parseArguments(args) {
     }
     const [first, ...rest] = positionals;
     const command = COMMANDS.find((name) => name === first) ?? 'check';
-    for (const [name, owners] of Object.entries(ONLY_FOR)) {
-        if (name in values && !owners.includes(command)) {
-            throw new failure/* CannotRun */.zm(`--${name} is for ${owners.join(' and ').replace('check', 'checking')} only`);
+    for (const [name, commands] of Object.entries(COMMANDS_BY_FLAG)) {
+        if (name in values && !commands.includes(command)) {
+            throw new failure/* CannotRun */.zm(`--${name} is for ${commands.join(' and ').replace('check', 'checking')} only`);
         }
     }
-    const stray = values.steps ? undefined : ONLY_WITH_STEPS.find((name) => name in values);
-    if (stray)
-        throw new failure/* CannotRun */.zm(`--${stray} is for graph --steps only`);
+    if (values.lsp && values.images)
+        throw new failure/* CannotRun */.zm('--images does not go with --lsp: an editor looks up no image');
+    const misplaced = values.steps ? undefined : STEPS_FLAGS.find((name) => name in values);
+    if (misplaced)
+        throw new failure/* CannotRun */.zm(`--${misplaced} is for graph --steps only`);
     if (values.steps && values.reverse)
         throw new failure/* CannotRun */.zm('--reverse does not go with --steps');
     return { command, operands: command === 'check' ? positionals : rest, flags: values };
 }
 function helpText() {
-    const rows = Object.entries(FLAGS).map(([name, { value, many, help }]) => {
-        const flag = `--${name}${value ? ` ${value}` : ''}`;
+    const rows = Object.entries(FLAGS).map(([name, { value, many, short, help }]) => {
+        const flag = `--${name}${value ? ` ${value}` : ''}${short ? `, -${short}` : ''}`;
         return `  ${flag.padEnd(26)}${help}${many ? ' (repeatable)' : ''}\n`;
     });
     return `Finds broken references between files in CWL, Schema Salad and JSON documents.
@@ -463,11 +477,11 @@ function write(stream, text) {
     return new Promise((resolve, reject) => {
         stream.once('error', () => undefined);
         stream.write(text, (error) => error && (0,failure/* codeOf */.$N)(error) !== 'EPIPE'
-            ? reject(new failure/* CannotRun */.zm(`Cannot write the output: ${(0,failure/* causeOf */.rl)(error)}`))
+            ? reject(new failure/* CannotRun */.zm(`Cannot write the output: ${(0,failure/* systemErrorCause */.nn)(error)}`))
             : resolve());
     });
 }
-const PATIENCE_MS = 300;
+const PROGRESS_DELAY_MS = 300;
 const CLEAR_LINE = '\r\x1b[K';
 function progressLine(stream) {
     if (!stream.isTTY || process.env.TERM === 'dumb')
@@ -479,12 +493,12 @@ function progressLine(stream) {
         visible = true;
         stream.write(line);
     };
-    return (answered, asked) => {
-        line = answered < asked ? `Waiting for the network: ${answered} of ${asked} URLs answered` : '';
+    return (completed, total) => {
+        line = completed < total ? `Waiting for the network: ${completed} of ${total} URLs answered` : '';
         if (visible)
             stream.write(CLEAR_LINE + line);
         if (line)
-            timer ??= setTimeout(show, PATIENCE_MS);
+            timer ??= setTimeout(show, PROGRESS_DELAY_MS);
         else {
             clearTimeout(timer);
             [timer, visible] = [undefined, false];
@@ -516,25 +530,31 @@ function progressLine(stream) {
 
 async function main(sandboxFile) {
     try {
-        const { status, stdout = '', stderr = '' } = await execute(process.argv.slice(2), sandboxFile);
+        const { status, stdout = '', stderr = '' } = await runCommand(process.argv.slice(2), sandboxFile);
         await write(process.stderr, stderr);
         await write(process.stdout, stdout);
         process.exitCode = status;
     }
     catch (error) {
         process.exitCode = 2;
-        await write(process.stderr, asNote((0,failure/* explain */.WE)(error)));
+        await write(process.stderr, stderrLine((0,failure/* describeFailure */.Ic)(error)));
     }
     process.exit();
 }
-async function execute(args, sandboxFile) {
+function runCommand(args, sandboxFile, cwd) {
+    return dispatch(args, sandboxFile, cwd).catch((error) => ({
+        status: 2,
+        stderr: stderrLine((0,failure/* describeFailure */.Ic)(error)),
+    }));
+}
+async function dispatch(args, sandboxFile, cwd) {
     const { command, operands, flags } = parseArguments(args);
     if (flags.help)
         return { status: 0, stdout: helpText() };
     if (flags.version)
         return { status: 0, stdout: `${version/* VERSION */.x}\n` };
     if (flags.lsp)
-        return (await Promise.all(/* import() */[__webpack_require__.e(934), __webpack_require__.e(824), __webpack_require__.e(81), __webpack_require__.e(212), __webpack_require__.e(532)]).then(__webpack_require__.bind(__webpack_require__, 4532))).serve(flags, { sandboxFile });
+        return (await Promise.all(/* import() */[__webpack_require__.e(934), __webpack_require__.e(824), __webpack_require__.e(147), __webpack_require__.e(540), __webpack_require__.e(624)]).then(__webpack_require__.bind(__webpack_require__, 7624))).serve(flags, { sandboxFile });
     if (command === 'resolve' && operands.length !== 1)
         throw new failure/* CannotRun */.zm('resolve takes one FILE');
     if (flags.steps && operands.length !== 1)
@@ -544,11 +564,11 @@ async function execute(args, sandboxFile) {
     if (command === 'affected' && flags.since === undefined)
         throw new failure/* CannotRun */.zm('affected needs --since REV');
     const paths = (command === 'check' || command === 'affected') && operands.length > 0 ? operands : undefined;
-    const setup = await (0,configure/* configure */.j)({ ...flags, paths }, process.cwd());
+    const setup = await (0,configure/* configure */.j)({ ...flags, paths }, cwd ?? process.cwd());
     const [file] = operands.map(setup.nameOf);
     return (0,run/* withRun */.Y)(setup, { sandboxFile, onProgress: progressLine(process.stderr) }, async (run) => {
         if (flags.steps)
-            return (await Promise.all(/* import() */[__webpack_require__.e(81), __webpack_require__.e(72)]).then(__webpack_require__.bind(__webpack_require__, 8072))).stepsCommand(run, file ?? '', flags, sandboxFile);
+            return (await Promise.all(/* import() */[__webpack_require__.e(147), __webpack_require__.e(72)]).then(__webpack_require__.bind(__webpack_require__, 8072))).stepsCommand(run, file ?? '', flags, sandboxFile);
         if (command === 'resolve')
             return resolveCommand(run, file ?? '', flags);
         if (command === 'affected')
@@ -556,12 +576,13 @@ async function execute(args, sandboxFile) {
         return command === 'graph' ? graphCommand(run, file, flags) : checkCommand(run, flags);
     });
 }
-const asNote = (text) => (text ? `reflint: ${(0,output_escape/* printable */.g$)((0,secrets/* redact */.E)(text))}\n` : '');
-async function checkCommand(run, { format, since, verbose = false, fix: fixing }) {
-    const chosen = (0,options/* oneOf */.y)('format', format, ['text', 'json', 'github', 'sarif']) ?? 'text';
+const stderrLine = (text) => (text ? `reflint: ${(0,output_escape/* printable */.g$)((0,secrets/* redact */.E)(text))}\n` : '');
+async function checkCommand(run, { format, since, quiet, verbose = false, fix: shouldFix }) {
+    const outputFormat = (0,options/* parseChoice */.H)('format', format, ['text', 'json', 'github', 'sarif']) ?? 'text';
     const { root } = run.repository;
     const base = since === undefined ? undefined : (0,changes/* baseCommit */.t)(root, since);
-    const { report, gaps } = await (fixing ? (await __webpack_require__.e(/* import() */ 647).then(__webpack_require__.bind(__webpack_require__, 2647))).fix : check/* check */.z)(run, base);
+    const { report: fullReport, unavailable } = await (shouldFix ? (await __webpack_require__.e(/* import() */ 647).then(__webpack_require__.bind(__webpack_require__, 2647))).fix : check/* check */.z)(run, base);
+    const report = quiet ? (0,findings_report/* quietReport */.Xp)(fullReport, run.settings.failOn) : fullReport;
     const printers = {
         text: () => (0,output_text/* formatText */.vX)(report, { verbose, colour: wantsColour(process.stdout) }),
         json: () => formatJson(report),
@@ -570,12 +591,12 @@ async function checkCommand(run, { format, since, verbose = false, fix: fixing }
     };
     return {
         status: (0,findings_report/* fails */.c6)(report.summary, run.settings.failOn) ? 1 : 0,
-        stdout: await printers[chosen](),
-        stderr: asNote(gaps && (0,output_gaps/* describeGaps */.X)(gaps)),
+        stdout: await printers[outputFormat](),
+        stderr: stderrLine(unavailable && (0,unavailable_files/* describeUnavailableFiles */.f)(unavailable)),
     };
 }
 async function resolveCommand(run, file, { format }) {
-    const print = (0,options/* oneOf */.y)('format', format, ['json', 'yaml']) === 'yaml' ? documentAsYaml : documentAsJson;
+    const print = (0,options/* parseChoice */.H)('format', format, ['json', 'yaml']) === 'yaml' ? documentAsYaml : documentAsJson;
     const { root, findings } = await resolve(run, file);
     const stderr = findings.map((finding) => `${(0,output_text/* formatFinding */.tf)(finding, wantsColour(process.stderr))}\n`).join('');
     return root
@@ -584,16 +605,16 @@ async function resolveCommand(run, file, { format }) {
 }
 async function graphCommand(run, file, { format, reverse = false }) {
     const printers = { tree: graphAsTree, json: graphAsJson, mermaid: graphAsMermaid };
-    const print = printers[(0,options/* oneOf */.y)('format', format, ['tree', 'json', 'mermaid']) ?? 'tree'];
+    const print = printers[(0,options/* parseChoice */.H)('format', format, ['tree', 'json', 'mermaid']) ?? 'tree'];
     return { status: 0, stdout: print(await graph(run, file, reverse)) };
 }
 async function affectedCommand(run, setup, { format, since = '' }) {
-    const chosen = (0,options/* oneOf */.y)('format', format, ['text', 'json']);
+    const outputFormat = (0,options/* parseChoice */.H)('format', format, ['text', 'json']);
     const { affected } = await __webpack_require__.e(/* import() */ 735).then(__webpack_require__.bind(__webpack_require__, 3735));
     const { affectedAsJson, affectedAsText } = await __webpack_require__.e(/* import() */ 929).then(__webpack_require__.bind(__webpack_require__, 7929));
     const result = await affected(run, setup, comparisonWith(run.repository.root, since));
-    const stderr = 'why' in result.comparison ? asNote(`Everything is affected. ${result.comparison.why}`) : '';
-    return { status: 0, stdout: (chosen === 'json' ? affectedAsJson : affectedAsText)(result), stderr };
+    const stderr = 'reason' in result.comparison ? stderrLine(`Everything is affected. ${result.comparison.reason}`) : '';
+    return { status: 0, stdout: (outputFormat === 'json' ? affectedAsJson : affectedAsText)(result), stderr };
 }
 function comparisonWith(root, revision) {
     try {
@@ -601,7 +622,7 @@ function comparisonWith(root, revision) {
     }
     catch (error) {
         if (error instanceof git/* GitFailed */.SX)
-            return { why: error.message };
+            return { reason: error.message };
         throw error;
     }
 }

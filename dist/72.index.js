@@ -13,6 +13,8 @@ __webpack_require__.d(__webpack_exports__, {
   stepsCommand: () => (/* binding */ stepsCommand)
 });
 
+// EXTERNAL MODULE: ./src/base/limits.ts
+var limits = __webpack_require__(8369);
 // EXTERNAL MODULE: ./src/base/words.ts
 var words = __webpack_require__(7184);
 // EXTERNAL MODULE: ./src/commands/diagram/diagram.ts
@@ -21,14 +23,16 @@ var diagram_diagram = __webpack_require__(9617);
 var failure = __webpack_require__(2571);
 // EXTERNAL MODULE: ./src/findings/ignores.ts
 var ignores = __webpack_require__(4481);
-// EXTERNAL MODULE: ./src/workspace/survey.ts
-var survey = __webpack_require__(8827);
+// EXTERNAL MODULE: ./src/workspace/report.ts
+var report = __webpack_require__(4527);
+// EXTERNAL MODULE: ./src/workspace/index-selection.ts
+var index_selection = __webpack_require__(6714);
 // EXTERNAL MODULE: ./src/commands/diagram/choose.ts
 var choose = __webpack_require__(1247);
-// EXTERNAL MODULE: ./src/commands/diagram/draw.ts + 2 modules
-var draw = __webpack_require__(8176);
-// EXTERNAL MODULE: ./src/commands/diagram/marks.ts
-var diagram_marks = __webpack_require__(6758);
+// EXTERNAL MODULE: ./src/commands/diagram/build.ts + 2 modules
+var build = __webpack_require__(8650);
+// EXTERNAL MODULE: ./src/commands/diagram/findings.ts
+var diagram_findings = __webpack_require__(5416);
 ;// CONCATENATED MODULE: ./src/commands/diagram/steps.ts
 
 
@@ -38,27 +42,28 @@ var diagram_marks = __webpack_require__(6758);
 
 
 
-async function steps(run, target, choices) {
+
+async function diagramOfTarget(run, target, options) {
     const hash = run.repository.locate(target).state === 'file' ? -1 : target.lastIndexOf('#');
     const [name, id] = hash < 0 ? [target] : [target.slice(0, hash), target.slice(hash + 1) || undefined];
-    const surveyed = await (0,survey/* survey */.Fr)(run, { files: [name], partial: true });
-    const model = await surveyed.index.modelAround([name]);
-    const severityOf = (0,ignores/* severityUnder */.g)(run.settings);
-    const marks = (0,survey/* faultsOf */.xm)(surveyed).flatMap((fault) => (0,diagram_marks/* toMarks */.W9)(fault, severityOf(fault)));
-    const diagram = (0,draw/* draw */.$)(model.view, (0,choose/* chooseWorkflow */.P)(model, name, id), marks, choices);
-    refuseUnopened(diagram, choices.open);
+    const indexed = await (0,index_selection/* indexSelection */.j_)(run, { files: [name], partial: true });
+    const model = await indexed.index.modelAround([name]);
+    const severityOf = (0,ignores/* severityResolver */.G)(run.settings);
+    const findings = (0,report/* faultsOf */.xm)(indexed).flatMap((fault) => (0,diagram_findings/* toDiagramFindings */.Vl)(fault, severityOf(fault)));
+    const diagram = (0,build/* buildDiagram */.G)(model.view, (0,choose/* chooseWorkflow */.P)(model, name, id), findings, options);
+    assertStepsOpened(diagram, options.open);
     return diagram;
 }
-function refuseUnopened({ title, boxes }, open) {
-    const shown = (0,diagram_diagram/* everyBox */.Ld)(boxes).filter((box) => box.kind === 'step');
-    const paths = shown.filter((step) => step.steps > 0).map(({ path }) => path);
-    const unopened = open.find((path) => path !== diagram_diagram/* EVERY_STEP */.hx && !paths.includes(path));
+function assertStepsOpened({ title, boxes }, open) {
+    const shown = (0,diagram_diagram/* allBoxes */.XZ)(boxes).filter((box) => box.kind === 'step');
+    const openablePaths = shown.filter((step) => step.innerStepCount > 0).map(({ path }) => path);
+    const unopened = open.find((path) => path !== diagram_diagram/* ALL_STEPS */.u_ && !openablePaths.includes(path));
     if (unopened === undefined)
         return;
     const isStep = shown.some(({ path }) => path === unopened);
     const problem = isStep ? `Step "${unopened}" runs no workflow that can be opened` : `There is no step "${unopened}"`;
-    const offer = paths.length > 0 ? `; choose from ${(0,words/* listed */.KE)(paths)}` : '';
-    throw new failure/* CannotRun */.zm(`${problem} in ${title}${(!isStep && (0,words/* didYouMean */.au)(unopened, paths)) || offer}`);
+    const hint = openablePaths.length > 0 ? `; choose from ${(0,words/* formatList */.ki)(openablePaths)}` : '';
+    throw new failure/* CannotRun */.zm(`${problem} in ${title}${(!isStep && (0,words/* didYouMean */.au)(unopened, openablePaths)) || hint}`);
 }
 
 // EXTERNAL MODULE: ./src/output/diagram/formats.ts + 5 modules
@@ -74,20 +79,21 @@ var options = __webpack_require__(8031);
 
 
 
-const MERMAID = { arrows: 500, characters: 50_000 };
-const TOO_MUCH = `reflint: Most pages draw no Mermaid of over ${MERMAID.arrows} arrows or ${(0,words/* numeral */.Dx)(MERMAID.characters)} characters. ` +
+
+const MERMAID_SIZE_WARNING = `reflint: Most pages draw no Mermaid of over ${limits/* LIMITS */.b.mermaidArrows} arrows ` +
+    `or ${(0,words/* formatNumber */.ZV)(limits/* LIMITS */.b.mermaidCharacters)} characters. ` +
     'Leave out inputs and outputs, open fewer steps, or use --format svg\n';
-async function stepsCommand(run, target, flags, threadFile) {
-    const format = (0,options/* oneOf */.y)('format', flags.format, formats/* FORMATS */.h) ?? 'mermaid';
-    const diagram = await steps(run, target, {
+async function stepsCommand(run, target, flags, workerFile) {
+    const format = (0,options/* parseChoice */.H)('format', flags.format, formats/* DIAGRAM_FORMATS */.b) ?? 'mermaid';
+    const diagram = await diagramOfTarget(run, target, {
         inputs: !flags['no-inputs'],
         outputs: !flags['no-outputs'],
         allNames: flags['all-names'] ?? false,
-        open: [...(flags.open ?? []), ...(flags['open-all'] ? [diagram_diagram/* EVERY_STEP */.hx] : [])],
+        open: [...(flags.open ?? []), ...(flags['open-all'] ? [diagram_diagram/* ALL_STEPS */.u_] : [])],
     });
-    const stdout = await (0,formats/* formatDiagram */.H)(diagram, format, (dot) => (0,layout/* graphvizOnThread */.h)(threadFile, dot));
-    const isTooMuch = format === 'mermaid' && (diagram.arrows.length > MERMAID.arrows || stdout.length > MERMAID.characters);
-    return { status: 0, stdout, stderr: isTooMuch ? TOO_MUCH : '' };
+    const stdout = await (0,formats/* formatDiagram */.H)(diagram, format, (dot) => (0,layout/* graphvizOnThread */.h)(workerFile, dot));
+    const exceedsMermaidLimits = format === 'mermaid' && (diagram.arrows.length > limits/* LIMITS */.b.mermaidArrows || stdout.length > limits/* LIMITS */.b.mermaidCharacters);
+    return { status: 0, stdout, stderr: exceedsMermaidLimits ? MERMAID_SIZE_WARNING : '' };
 }
 
 

@@ -6,9 +6,9 @@ export const modules = {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ documentsToTest),
 /* harmony export */   affectedAsJson: () => (/* binding */ affectedAsJson),
 /* harmony export */   affectedAsText: () => (/* binding */ affectedAsText),
-/* harmony export */   e: () => (/* binding */ toTest),
 /* harmony export */   f: () => (/* binding */ affectedAsSummary)
 /* harmony export */ });
 /* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8369);
@@ -17,12 +17,11 @@ export const modules = {
 
 
 
-const MOST_IN_SUMMARY = 20;
 const affectedAsText = ({ documents }) => documents.map(({ path }) => `${(0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .printableLine */ .oy)(path)}\n`).join('');
 function affectedAsJson({ comparison, documents }) {
     return (0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .toJson */ .aB)({
         version: 1,
-        ...('commit' in comparison ? { base: comparison.commit } : { everything: comparison.why }),
+        ...('commit' in comparison ? { base: comparison.commit } : { everything: comparison.reason }),
         affected: documents.map(({ trace, ...document }) => ({ ...document, chain: chainOf(trace), cause: trace.cause })),
     });
 }
@@ -33,26 +32,26 @@ function chainOf(trace) {
     }
     return chain;
 }
-const toTest = ({ documents }) => documents.filter(({ entryPoint, testChanged }) => entryPoint || testChanged);
+const documentsToTest = ({ documents }) => documents.filter(({ entryPoint, testChanged }) => entryPoint || testChanged);
 function affectedAsSummary(affected, note) {
     const { comparison } = affected;
-    const documents = toTest(affected);
+    const documents = documentsToTest(affected);
     if (documents.length === 0)
         return '\nNo process or configuration is affected.\n';
-    const code = (name) => `<code>${(0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .html */ .qy)((0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .shortened */ .vI)(name, 200))}</code>`;
-    const rows = documents.slice(0, MOST_IN_SUMMARY).map(({ path, jobs, trace }) => {
+    const code = (name) => `<code>${(0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .html */ .qy)((0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .truncateText */ .EJ)(name, _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.pathLengthInSummary))}</code>`;
+    const rows = documents.slice(0, _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.affectedInSummary).map(({ path, jobs, trace }) => {
         const origin = chainOf(trace).at(-1) ?? path;
-        const runs = jobs.length > 0
-            ? ` with ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .listed */ .KE)(jobs.map(({ job }) => code(job)), 3)}`
+        const jobList = jobs.length > 0
+            ? ` with ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .formatList */ .ki)(jobs.map(({ job }) => code(job)), _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.jobsInSummary)}`
             : '';
-        return `<li>${code(path)}${runs}${origin === path ? '' : `, through ${code(origin)}`}</li>`;
+        return `<li>${code(path)}${jobList}${origin === path ? '' : `, through ${code(origin)}`}</li>`;
     });
     const rest = documents.length - rows.length;
     const lines = [
-        `<details><summary>${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .counted */ .hS)(documents.length, 'affected document')} to test</summary>`,
-        'why' in comparison && `<p>Everything is affected. ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .html */ .qy)(comparison.why)}</p>`,
+        `<details><summary>${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4)(documents.length, 'affected document')} to test</summary>`,
+        'reason' in comparison && `<p>Everything is affected. ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .html */ .qy)(comparison.reason)}</p>`,
         `<ul>\n${rows.join('\n')}\n</ul>`,
-        rest > 0 && `<p>And ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .numeral */ .Dx)(rest)} more, which <code>reflint affected</code> lists.</p>`,
+        rest > 0 && `<p>And ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .formatNumber */ .ZV)(rest)} more, which <code>reflint affected</code> lists.</p>`,
         note && `<p>${(0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .html */ .qy)(note)}</p>`,
         '</details>',
     ];

@@ -515,26 +515,26 @@ __nccwpck_require__.d(__webpack_exports__, {
 const external_node_v8_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
 ;// CONCATENATED MODULE: ./src/base/engine.ts
 
-const MAJOR = parseInt(process.versions.node);
-const NEWEST_TRIED = 24;
+const NODE_MAJOR = parseInt(process.versions.node);
+const NEWEST_TESTED_MAJOR = 24;
 function delayOptimisingJavaScript() {
-    if (MAJOR === 20)
+    if (NODE_MAJOR === 20)
         (0,external_node_v8_namespaceObject.setFlagsFromString)('--interrupt-budget=600000');
 }
 function delayOptimisingWebAssembly() {
-    if (MAJOR <= NEWEST_TRIED)
+    if (NODE_MAJOR <= NEWEST_TESTED_MAJOR)
         (0,external_node_v8_namespaceObject.setFlagsFromString)('--wasm-tiering-budget=100000000');
 }
 
 ;// CONCATENATED MODULE: ./src/index.ts
 
 async function cli(sandboxFile) {
-    const { main } = await Promise.all(/* import() */[__nccwpck_require__.e(522), __nccwpck_require__.e(529), __nccwpck_require__.e(839), __nccwpck_require__.e(697)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8697));
+    const { main } = await Promise.all(/* import() */[__nccwpck_require__.e(522), __nccwpck_require__.e(529), __nccwpck_require__.e(110), __nccwpck_require__.e(697)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8697));
     delayOptimisingJavaScript();
     await main(sandboxFile);
 }
 async function action(sandboxFile) {
-    const { main } = await Promise.all(/* import() */[__nccwpck_require__.e(522), __nccwpck_require__.e(529), __nccwpck_require__.e(497), __nccwpck_require__.e(839), __nccwpck_require__.e(735), __nccwpck_require__.e(947)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1947));
+    const { main } = await Promise.all(/* import() */[__nccwpck_require__.e(522), __nccwpck_require__.e(529), __nccwpck_require__.e(784), __nccwpck_require__.e(110), __nccwpck_require__.e(735), __nccwpck_require__.e(947)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1947));
     delayOptimisingJavaScript();
     await main(sandboxFile);
 }

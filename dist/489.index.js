@@ -1,585 +1,6 @@
-export const id = 425;
-export const ids = [425];
+export const id = 489;
+export const ids = [489];
 export const modules = {
-
-/***/ 3425:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  HttpClient: () => (/* binding */ HttpClient)
-});
-
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(8500);
-;// CONCATENATED MODULE: ./node_modules/yocto-queue/index.js
-/*
-How it works:
-`this.#head` is an instance of `Node` which keeps track of its current value and nests another instance of `Node` that keeps the value that comes after it. When a value is provided to `.enqueue()`, the code needs to iterate through `this.#head`, going deeper and deeper to find the last value. However, iterating through every single item is slow. This problem is solved by saving a reference to the last value as `this.#tail` so that it can reference it to add a new value.
-*/
-
-class Node {
-	value;
-	next;
-
-	constructor(value) {
-		this.value = value;
-	}
-}
-
-class Queue {
-	#head;
-	#tail;
-	#size;
-
-	constructor() {
-		this.clear();
-	}
-
-	enqueue(value) {
-		const node = new Node(value);
-
-		if (this.#head) {
-			this.#tail.next = node;
-			this.#tail = node;
-		} else {
-			this.#head = node;
-			this.#tail = node;
-		}
-
-		this.#size++;
-	}
-
-	dequeue() {
-		const current = this.#head;
-		if (!current) {
-			return;
-		}
-
-		this.#head = this.#head.next;
-		this.#size--;
-
-		// Clean up tail reference when queue becomes empty
-		if (!this.#head) {
-			this.#tail = undefined;
-		}
-
-		return current.value;
-	}
-
-	peek() {
-		if (!this.#head) {
-			return;
-		}
-
-		return this.#head.value;
-
-		// TODO: Node.js 18.
-		// return this.#head?.value;
-	}
-
-	clear() {
-		this.#head = undefined;
-		this.#tail = undefined;
-		this.#size = 0;
-	}
-
-	get size() {
-		return this.#size;
-	}
-
-	* [Symbol.iterator]() {
-		let current = this.#head;
-
-		while (current) {
-			yield current.value;
-			current = current.next;
-		}
-	}
-
-	* drain() {
-		while (this.#head) {
-			yield this.dequeue();
-		}
-	}
-}
-
-;// CONCATENATED MODULE: ./node_modules/p-limit/index.js
-
-
-function pLimit(concurrency) {
-	let rejectOnClear = false;
-
-	if (typeof concurrency === 'object') {
-		({concurrency, rejectOnClear = false} = concurrency);
-	}
-
-	validateConcurrency(concurrency);
-
-	if (typeof rejectOnClear !== 'boolean') {
-		throw new TypeError('Expected `rejectOnClear` to be a boolean');
-	}
-
-	const queue = new Queue();
-	let activeCount = 0;
-
-	const resumeNext = () => {
-		// Process the next queued function if we're under the concurrency limit
-		if (activeCount < concurrency && queue.size > 0) {
-			activeCount++;
-			queue.dequeue().run();
-		}
-	};
-
-	const next = () => {
-		activeCount--;
-		resumeNext();
-	};
-
-	const run = async (function_, resolve, arguments_) => {
-		// Execute the function and capture the result promise
-		const result = (async () => function_(...arguments_))();
-
-		// Resolve immediately with the promise (don't wait for completion)
-		resolve(result);
-
-		// Wait for the function to complete (success or failure)
-		// We catch errors here to prevent unhandled rejections,
-		// but the original promise rejection is preserved for the caller
-		try {
-			await result;
-		} catch {}
-
-		// Decrement active count and process next queued function
-		next();
-	};
-
-	const enqueue = (function_, resolve, reject, arguments_) => {
-		const queueItem = {reject};
-
-		// Queue the internal resolve function instead of the run function
-		// to preserve the asynchronous execution context.
-		new Promise(internalResolve => { // eslint-disable-line promise/param-names
-			queueItem.run = internalResolve;
-			queue.enqueue(queueItem);
-		}).then(run.bind(undefined, function_, resolve, arguments_)); // eslint-disable-line promise/prefer-await-to-then
-
-		// Start processing immediately if we haven't reached the concurrency limit
-		if (activeCount < concurrency) {
-			resumeNext();
-		}
-	};
-
-	const generator = (function_, ...arguments_) => new Promise((resolve, reject) => {
-		enqueue(function_, resolve, reject, arguments_);
-	});
-
-	Object.defineProperties(generator, {
-		activeCount: {
-			get: () => activeCount,
-		},
-		pendingCount: {
-			get: () => queue.size,
-		},
-		clearQueue: {
-			value() {
-				if (!rejectOnClear) {
-					queue.clear();
-					return;
-				}
-
-				const abortError = AbortSignal.abort().reason;
-
-				while (queue.size > 0) {
-					queue.dequeue().reject(abortError);
-				}
-			},
-		},
-		concurrency: {
-			get: () => concurrency,
-
-			set(newConcurrency) {
-				validateConcurrency(newConcurrency);
-				concurrency = newConcurrency;
-
-				queueMicrotask(() => {
-					// eslint-disable-next-line no-unmodified-loop-condition
-					while (activeCount < concurrency && queue.size > 0) {
-						resumeNext();
-					}
-				});
-			},
-		},
-		map: {
-			async value(iterable, function_) {
-				const promises = [];
-
-				try {
-					Array.from(iterable, (value, index) => {
-						const promise = generator(function_, value, index);
-						promises.push(promise);
-						return promise;
-					});
-				} catch (error) {
-					// The iterable threw, so `Promise.all` never observes the already scheduled promises. Observe them here to avoid unhandled rejections.
-					for (const promise of promises) {
-						promise.catch(() => {}); // eslint-disable-line promise/prefer-await-to-then
-					}
-
-					throw error;
-				}
-
-				return Promise.all(promises);
-			},
-		},
-	});
-
-	return generator;
-}
-
-function limitFunction(function_, options) {
-	const limit = pLimit(options);
-
-	const limitedFunction = (...arguments_) => limit(() => function_(...arguments_));
-	Object.defineProperty(limitedFunction, 'clearQueue', {
-		value: limit.clearQueue,
-	});
-
-	return limitedFunction;
-}
-
-function validateConcurrency(concurrency) {
-	if (!((Number.isInteger(concurrency) || concurrency === Number.POSITIVE_INFINITY) && concurrency > 0)) {
-		throw new TypeError('Expected `concurrency` to be a number from 1 and up');
-	}
-}
-
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(3156);
-// EXTERNAL MODULE: ./src/base/failure.ts
-var failure = __webpack_require__(2571);
-// EXTERNAL MODULE: ./src/base/limits.ts
-var limits = __webpack_require__(8369);
-// EXTERNAL MODULE: external "node:querystring"
-var external_node_querystring_ = __webpack_require__(1792);
-// EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __webpack_require__(8522);
-// EXTERNAL MODULE: ./node_modules/undici/index.js
-var undici = __webpack_require__(6752);
-;// CONCATENATED MODULE: ./src/sources/network/exchange.ts
-
-
-
-
-
-
-const TOO_LARGE = {
-    state: 'too-large',
-    why: `is past the limit of ${(0,limits/* mebibytes */.j)(limits/* LIMITS */.b.remoteBytes)} for a remote document`,
-};
-function inflate(bytes, options) {
-    const [method = 0, flags = 0] = bytes;
-    const hasHeader = method % 16 === 8 && (method * 256 + flags) % 31 === 0;
-    return (hasHeader ? external_node_zlib_.inflateSync : external_node_zlib_.inflateRawSync)(bytes, options);
-}
-const MOST_ENCODINGS = 2;
-const DECOMPRESS = new Map([
-    ['gzip', external_node_zlib_.gunzipSync],
-    ['x-gzip', external_node_zlib_.gunzipSync],
-    ['deflate', inflate],
-    ['br', external_node_zlib_.brotliDecompressSync],
-]);
-function respond({ url, method, dispatcher, signal, patience }) {
-    const headers = { 'user-agent': 'reflint', accept: '*/*', ...credentialsOf(url) };
-    const send = async () => {
-        const address = url.origin + url.pathname + url.search;
-        const response = await (0,undici.request)(address, { method, dispatcher, signal, headers, headersTimeout: 0 });
-        response.body.on('error', () => undefined);
-        return response;
-    };
-    let waiting = true;
-    const first = send().finally(() => (waiting = false));
-    const second = (0,promises_.setTimeout)(patience, undefined, { signal })
-        .then(() => (waiting ? send() : first))
-        .then((response) => (response.statusCode < 400 ? response : first))
-        .catch(() => first);
-    return Promise.race([first, second]);
-}
-async function exchange(attempt) {
-    const { statusCode: status, headers, body } = await respond(attempt);
-    const header = (name) => [headers[name] ?? ''].flat()[0] ?? '';
-    const succeeded = status >= 200 && status < 300;
-    if (succeeded && attempt.readBody)
-        return contentOf(body, String(headers['content-encoding'] ?? '').toLowerCase());
-    body.destroy();
-    if (succeeded)
-        return { state: 'found', bytes: Buffer.alloc(0) };
-    if (status >= 300 && status < 400 && header('location'))
-        return { state: 'redirect', location: header('location') };
-    if (status === 404 || status === 410)
-        return { state: 'gone', why: `does not exist (HTTP ${status})` };
-    const why = `cannot be fetched (HTTP ${status})`;
-    const mayPass = status === 408 || status === 429 || (status >= 500 && status !== 501);
-    return mayPass
-        ? { state: 'transient', why, retryAfter: secondsUntil(header('retry-after')) }
-        : { state: 'failed', why };
-}
-async function contentOf(body, encoding) {
-    const chunks = [];
-    let size = 0;
-    for await (const chunk of body) {
-        if ((size += chunk.length) > limits/* LIMITS */.b.remoteBytes)
-            return TOO_LARGE;
-        chunks.push(chunk);
-    }
-    let bytes = Buffer.concat(chunks);
-    try {
-        for (const layer of encoding.split(',', MOST_ENCODINGS).reverse()) {
-            bytes = DECOMPRESS.get(layer.trim())?.(bytes, { maxOutputLength: limits/* LIMITS */.b.remoteBytes }) ?? bytes;
-        }
-        return { state: 'found', bytes };
-    }
-    catch (error) {
-        if ((0,failure/* codeOf */.$N)(error) === 'ERR_BUFFER_TOO_LARGE')
-            return TOO_LARGE;
-        return { state: 'failed', why: `cannot be fetched (its ${encoding} data is damaged)` };
-    }
-}
-function credentialsOf({ username, password }) {
-    if (!username && !password)
-        return {};
-    return { authorization: `Basic ${Buffer.from((0,external_node_querystring_.unescape)(`${username}:${password}`)).toString('base64')}` };
-}
-function secondsUntil(retryAfter) {
-    const seconds = /^\d+$/.test(retryAfter) ? Number(retryAfter) : (Date.parse(retryAfter) - Date.now()) / 1000;
-    return seconds > 0 ? seconds : 0;
-}
-
-// EXTERNAL MODULE: ./src/sources/network/proxy.ts
-var network_proxy = __webpack_require__(1343);
-// EXTERNAL MODULE: external "node:dns/promises"
-var external_node_dns_promises_ = __webpack_require__(1553);
-// EXTERNAL MODULE: ./node_modules/ipaddr.js/lib/ipaddr.js
-var ipaddr = __webpack_require__(8280);
-var ipaddr_default = /*#__PURE__*/__webpack_require__.n(ipaddr);
-;// CONCATENATED MODULE: ./src/sources/network/address-guard.ts
-
-function isPublicAddress(address) {
-    const parsed = ipaddr_default().process(address);
-    if (parsed.kind() === 'ipv4')
-        return parsed.range() === 'unicast';
-    const bytes = parsed.toByteArray();
-    if (parsed.range() === 'rfc6052')
-        return isPublicAddress(bytes.slice(-4).join('.'));
-    return parsed.range() === 'unicast' && parsed.match(ipaddr_default().parseCIDR('2000::/3'));
-}
-const withoutBrackets = (host) => host.replace(/^\[(.*)\]$/, '$1');
-function isAllowed(allowHosts, url, address) {
-    const port = url.port || (url.protocol === 'https:' ? '443' : '80');
-    const names = [withoutBrackets(url.hostname), address, `${url.hostname}:${port}`];
-    return allowHosts.some((host) => names.includes(withoutBrackets(host.toLowerCase())));
-}
-
-;// CONCATENATED MODULE: ./src/sources/network/routes.ts
-
-
-
-async function routeTo(url, proxy, allowHosts) {
-    const addresses = await (0,external_node_dns_promises_.lookup)(withoutBrackets(url.hostname), { all: true }).catch((error) => {
-        if (proxy)
-            return [];
-        throw error;
-    });
-    const permitted = addresses.filter(({ address }) => isPublicAddress(address) || isAllowed(allowHosts, url, address));
-    if (proxy) {
-        return permitted.length < addresses.length ? undefined : new undici.ProxyAgent({ uri: proxy, proxyTunnel: false });
-    }
-    const [first] = permitted;
-    return first && pinnedTo(first, permitted);
-}
-function pinnedTo(first, all) {
-    return new undici.Agent({
-        autoSelectFamily: true,
-        connect: {
-            lookup(_host, options, done) {
-                if (options.all)
-                    done(null, all);
-                else
-                    done(null, first.address, first.family);
-            },
-        },
-    });
-}
-
-;// CONCATENATED MODULE: ./src/sources/network/client.ts
-
-
-
-
-
-
-
-
-const BACK_OFF = [250, 1000];
-const overBudget = (limit) => ({
-    state: 'over-budget',
-    why: `was not fetched: the run is past the limit of ${limit}`,
-});
-class HttpClient {
-    settings;
-    #replies = new Map();
-    #routes = new Map();
-    #queues = new Map();
-    #sockets = pLimit(limits/* LIMITS */.b.requestsPerHost * 4);
-    #bytesLeft = limits/* LIMITS */.b.remoteBytesPerRun;
-    #timeLeft = limits/* LIMITS */.b.networkSeconds * 1000;
-    #deadline = 0;
-    constructor(settings) {
-        this.settings = settings;
-    }
-    async onTheClock(batch) {
-        this.#deadline = Date.now() + this.#timeLeft;
-        await batch();
-        this.#timeLeft = this.#deadline - Date.now();
-    }
-    async get(address, want) {
-        let url = new URL(address);
-        for (let hops = 0; hops <= limits/* LIMITS */.b.redirects; hops++) {
-            const reply = await this.#once(url, want);
-            const proxy = reply.state === 'failed' && (0,network_proxy/* proxyFor */.i)(url);
-            if (proxy)
-                return { ...reply, why: `${reply.why} through the proxy that ${proxy.variable} names` };
-            if (reply.state !== 'redirect')
-                return reply;
-            const next = URL.canParse(reply.location, url.href) ? new URL(reply.location, url) : undefined;
-            if (!next || !/^https?:$/.test(next.protocol)) {
-                return { state: 'failed', why: 'cannot be fetched (it redirects to something other than http or https)' };
-            }
-            if (next.origin === url.origin && !next.username)
-                [next.username, next.password] = [url.username, url.password];
-            next.hash = '';
-            url = next;
-        }
-        return { state: 'failed', why: `cannot be fetched (it is past the limit of ${limits/* LIMITS */.b.redirects} redirects)` };
-    }
-    close() {
-        for (const route of this.#routes.values()) {
-            void route.then((dispatcher) => dispatcher?.destroy()).catch(() => undefined);
-        }
-    }
-    #once(url, want) {
-        const queue = (0,collections/* remember */.kY)(this.#queues, url.hostname, () => pLimit(limits/* LIMITS */.b.requestsPerHost));
-        const content = this.#replies.get(`content ${url.href}`);
-        return (content ??
-            (0,collections/* remember */.kY)(this.#replies, `${want} ${url.href}`, () => queue(() => this.#sockets(() => this.#retry(url, want)))));
-    }
-    async #retry(url, want) {
-        let deadline = Date.now() + this.settings.timeoutSeconds * 1000;
-        for (let attempt = 0;; attempt++) {
-            if (this.#bytesLeft <= 0)
-                return overBudget(`${(0,limits/* mebibytes */.j)(limits/* LIMITS */.b.remoteBytesPerRun)} of remote documents`);
-            const time = Math.min(deadline, this.#deadline) - Date.now();
-            const reply = time > 0 ? await this.#attempt(url, want, time) : this.#timedOut();
-            if (reply.state === 'found')
-                this.#bytesLeft -= reply.bytes.length;
-            if (reply.state !== 'transient')
-                return reply;
-            if (Date.now() >= this.#deadline)
-                return overBudget(`${limits/* LIMITS */.b.networkSeconds} s of network time`);
-            deadline += reply.retryAfter * 1000;
-            const pause = Math.max(BACK_OFF[attempt] ?? Infinity, reply.retryAfter * 1000);
-            const hopeless = reply.retryAfter > limits/* LIMITS */.b.retryAfterSeconds || Date.now() + pause >= deadline;
-            if (hopeless)
-                return { state: 'failed', why: reply.why };
-            await (0,promises_.setTimeout)(Math.min(pause, this.#deadline - Date.now()));
-        }
-    }
-    async #attempt(url, want, time) {
-        const abort = new AbortController();
-        const timeOut = (0,promises_.setTimeout)(time, undefined, { signal: abort.signal }).then(() => this.#timedOut());
-        try {
-            return await Promise.race([this.#ask(url, want, abort.signal), timeOut]);
-        }
-        catch (error) {
-            return { state: 'transient', why: `cannot be fetched (${failureOf(error)})`, retryAfter: 0 };
-        }
-        finally {
-            abort.abort();
-        }
-    }
-    async #ask(url, want, signal) {
-        const proxy = (0,network_proxy/* proxyFor */.i)(url);
-        if (proxy && !proxy.url) {
-            const why = `was not fetched: ${proxy.variable} names no HTTP proxy, and reflint can use no other kind`;
-            return { state: 'proxy', why };
-        }
-        const route = (0,collections/* remember */.kY)(this.#routes, url.origin, () => routeTo(url, proxy?.url, this.settings.allowHosts));
-        const dispatcher = await route.catch((error) => {
-            this.#routes.delete(url.origin);
-            throw error;
-        });
-        if (!dispatcher) {
-            return {
-                state: 'private',
-                why: `leads to a private address; --allow-host ${url.hostname} would let it be fetched`,
-            };
-        }
-        const attempt = { url, dispatcher, signal, patience: Math.ceil(this.settings.timeoutSeconds * 500) };
-        if (want === 'presence') {
-            const reply = await exchange({ ...attempt, method: 'HEAD', readBody: false });
-            if (reply.state !== 'failed')
-                return reply;
-        }
-        return exchange({ ...attempt, method: 'GET', readBody: want === 'content' });
-    }
-    #timedOut() {
-        const why = `cannot be fetched (timed out: the limit is ${this.settings.timeoutSeconds} s, which --timeout sets)`;
-        return { state: 'transient', why, retryAfter: 0 };
-    }
-}
-function failureOf(error) {
-    const code = (0,failure/* codeOf */.$N)(error) ?? '';
-    if (code === 'ENOTFOUND' || code === 'EAI_AGAIN')
-        return 'DNS does not know the host';
-    if (code === 'ECONNREFUSED')
-        return 'the connection was refused';
-    if (/CERT|SSL|TLS|SIGNATURE/.test(code))
-        return `TLS failed: ${code}`;
-    return (0,failure/* messageOf */.bD)(error) || code;
-}
-
-
-/***/ }),
-
-/***/ 1343:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   i: () => (/* binding */ proxyFor)
-/* harmony export */ });
-/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7030);
-/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_net__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var proxy_from_env__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8182);
-
-
-function proxyFor(url) {
-    if (!originsAbove(url).every((origin) => (0,proxy_from_env__WEBPACK_IMPORTED_MODULE_1__/* .getProxyForUrl */ .T)(origin)))
-        return undefined;
-    const names = [`${url.protocol.slice(0, -1)}_proxy`, 'all_proxy'].flatMap((name) => [name, name.toUpperCase()]);
-    const variable = names.find((name) => process.env[name]) ?? '';
-    const value = process.env[variable] ?? '';
-    const address = value.includes('://') ? value : `http://${value}`;
-    return { variable, url: /^https?:/i.test(address) && URL.canParse(address) ? address : undefined };
-}
-function originsAbove({ protocol, hostname, port }) {
-    const labels = (0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(hostname) ? [hostname] : hostname.split('.');
-    const origins = labels.map((_, first) => `${protocol}//${labels.slice(first).join('.')}${port && `:${port}`}`);
-    return origins.filter((origin) => URL.canParse(origin));
-}
-
-
-/***/ }),
 
 /***/ 8280:
 /***/ (function(module) {
@@ -1686,114 +1107,257 @@ function originsAbove({ protocol, hostname, port }) {
 
 /***/ }),
 
-/***/ 8182:
+/***/ 370:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ getProxyForUrl)
-/* harmony export */ });
 
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  A: () => (/* binding */ pLimit)
+});
 
-var DEFAULT_PORTS = {
-  ftp: 21,
-  gopher: 70,
-  http: 80,
-  https: 443,
-  ws: 80,
-  wss: 443,
-};
+// UNUSED EXPORTS: limitFunction
 
-function parseUrl(urlString) {
-  try {
-    return new URL(urlString);
-  } catch {
-    return null;
-  }
+;// CONCATENATED MODULE: ./node_modules/yocto-queue/index.js
+/*
+How it works:
+`this.#head` is an instance of `Node` which keeps track of its current value and nests another instance of `Node` that keeps the value that comes after it. When a value is provided to `.enqueue()`, the code needs to iterate through `this.#head`, going deeper and deeper to find the last value. However, iterating through every single item is slow. This problem is solved by saving a reference to the last value as `this.#tail` so that it can reference it to add a new value.
+*/
+
+class Node {
+	value;
+	next;
+
+	constructor(value) {
+		this.value = value;
+	}
 }
 
-/**
- * @param {string|object|URL} url - The URL as a string or URL instance, or a
- *   compatible object (such as the result from legacy url.parse).
- * @return {string} The URL of the proxy that should handle the request to the
- *  given URL. If no proxy is set, this will be an empty string.
- */
-function getProxyForUrl(url) {
-  var parsedUrl = (typeof url === 'string' ? parseUrl(url) : url) || {};
-  var proto = parsedUrl.protocol;
-  var hostname = parsedUrl.host;
-  var port = parsedUrl.port;
-  if (typeof hostname !== 'string' || !hostname || typeof proto !== 'string') {
-    return '';  // Don't proxy URLs without a valid scheme or host.
-  }
+class Queue {
+	#head;
+	#tail;
+	#size;
 
-  proto = proto.split(':', 1)[0];
-  // Stripping ports in this way instead of using parsedUrl.hostname to make
-  // sure that the brackets around IPv6 addresses are kept.
-  hostname = hostname.replace(/:\d*$/, '');
-  port = parseInt(port) || DEFAULT_PORTS[proto] || 0;
-  if (!shouldProxy(hostname, port)) {
-    return '';  // Don't proxy URLs that match NO_PROXY.
-  }
+	constructor() {
+		this.clear();
+	}
 
-  var proxy = getEnv(proto + '_proxy') || getEnv('all_proxy');
-  if (proxy && proxy.indexOf('://') === -1) {
-    // Missing scheme in proxy, default to the requested URL's scheme.
-    proxy = proto + '://' + proxy;
-  }
-  return proxy;
+	enqueue(value) {
+		const node = new Node(value);
+
+		if (this.#head) {
+			this.#tail.next = node;
+			this.#tail = node;
+		} else {
+			this.#head = node;
+			this.#tail = node;
+		}
+
+		this.#size++;
+	}
+
+	dequeue() {
+		const current = this.#head;
+		if (!current) {
+			return;
+		}
+
+		this.#head = this.#head.next;
+		this.#size--;
+
+		// Clean up tail reference when queue becomes empty
+		if (!this.#head) {
+			this.#tail = undefined;
+		}
+
+		return current.value;
+	}
+
+	peek() {
+		if (!this.#head) {
+			return;
+		}
+
+		return this.#head.value;
+
+		// TODO: Node.js 18.
+		// return this.#head?.value;
+	}
+
+	clear() {
+		this.#head = undefined;
+		this.#tail = undefined;
+		this.#size = 0;
+	}
+
+	get size() {
+		return this.#size;
+	}
+
+	* [Symbol.iterator]() {
+		let current = this.#head;
+
+		while (current) {
+			yield current.value;
+			current = current.next;
+		}
+	}
+
+	* drain() {
+		while (this.#head) {
+			yield this.dequeue();
+		}
+	}
 }
 
-/**
- * Determines whether a given URL should be proxied.
- *
- * @param {string} hostname - The host name of the URL.
- * @param {number} port - The effective port of the URL.
- * @returns {boolean} Whether the given URL should be proxied.
- * @private
- */
-function shouldProxy(hostname, port) {
-  var NO_PROXY = getEnv('no_proxy').toLowerCase();
-  if (!NO_PROXY) {
-    return true;  // Always proxy if NO_PROXY is not set.
-  }
-  if (NO_PROXY === '*') {
-    return false;  // Never proxy if wildcard is set.
-  }
+;// CONCATENATED MODULE: ./node_modules/p-limit/index.js
 
-  return NO_PROXY.split(/[,\s]/).every(function(proxy) {
-    if (!proxy) {
-      return true;  // Skip zero-length hosts.
-    }
-    var parsedProxy = proxy.match(/^(.+):(\d+)$/);
-    var parsedProxyHostname = parsedProxy ? parsedProxy[1] : proxy;
-    var parsedProxyPort = parsedProxy ? parseInt(parsedProxy[2]) : 0;
-    if (parsedProxyPort && parsedProxyPort !== port) {
-      return true;  // Skip if ports don't match.
-    }
 
-    if (!/^[.*]/.test(parsedProxyHostname)) {
-      // No wildcards, so stop proxying if there is an exact match.
-      return hostname !== parsedProxyHostname;
-    }
+function pLimit(concurrency) {
+	let rejectOnClear = false;
 
-    if (parsedProxyHostname.charAt(0) === '*') {
-      // Remove leading wildcard.
-      parsedProxyHostname = parsedProxyHostname.slice(1);
-    }
-    // Stop proxying if the hostname ends with the no_proxy host.
-    return !hostname.endsWith(parsedProxyHostname);
-  });
+	if (typeof concurrency === 'object') {
+		({concurrency, rejectOnClear = false} = concurrency);
+	}
+
+	validateConcurrency(concurrency);
+
+	if (typeof rejectOnClear !== 'boolean') {
+		throw new TypeError('Expected `rejectOnClear` to be a boolean');
+	}
+
+	const queue = new Queue();
+	let activeCount = 0;
+
+	const resumeNext = () => {
+		// Process the next queued function if we're under the concurrency limit
+		if (activeCount < concurrency && queue.size > 0) {
+			activeCount++;
+			queue.dequeue().run();
+		}
+	};
+
+	const next = () => {
+		activeCount--;
+		resumeNext();
+	};
+
+	const run = async (function_, resolve, arguments_) => {
+		// Execute the function and capture the result promise
+		const result = (async () => function_(...arguments_))();
+
+		// Resolve immediately with the promise (don't wait for completion)
+		resolve(result);
+
+		// Wait for the function to complete (success or failure)
+		// We catch errors here to prevent unhandled rejections,
+		// but the original promise rejection is preserved for the caller
+		try {
+			await result;
+		} catch {}
+
+		// Decrement active count and process next queued function
+		next();
+	};
+
+	const enqueue = (function_, resolve, reject, arguments_) => {
+		const queueItem = {reject};
+
+		// Queue the internal resolve function instead of the run function
+		// to preserve the asynchronous execution context.
+		new Promise(internalResolve => { // eslint-disable-line promise/param-names
+			queueItem.run = internalResolve;
+			queue.enqueue(queueItem);
+		}).then(run.bind(undefined, function_, resolve, arguments_)); // eslint-disable-line promise/prefer-await-to-then
+
+		// Start processing immediately if we haven't reached the concurrency limit
+		if (activeCount < concurrency) {
+			resumeNext();
+		}
+	};
+
+	const generator = (function_, ...arguments_) => new Promise((resolve, reject) => {
+		enqueue(function_, resolve, reject, arguments_);
+	});
+
+	Object.defineProperties(generator, {
+		activeCount: {
+			get: () => activeCount,
+		},
+		pendingCount: {
+			get: () => queue.size,
+		},
+		clearQueue: {
+			value() {
+				if (!rejectOnClear) {
+					queue.clear();
+					return;
+				}
+
+				const abortError = AbortSignal.abort().reason;
+
+				while (queue.size > 0) {
+					queue.dequeue().reject(abortError);
+				}
+			},
+		},
+		concurrency: {
+			get: () => concurrency,
+
+			set(newConcurrency) {
+				validateConcurrency(newConcurrency);
+				concurrency = newConcurrency;
+
+				queueMicrotask(() => {
+					// eslint-disable-next-line no-unmodified-loop-condition
+					while (activeCount < concurrency && queue.size > 0) {
+						resumeNext();
+					}
+				});
+			},
+		},
+		map: {
+			async value(iterable, function_) {
+				const promises = [];
+
+				try {
+					Array.from(iterable, (value, index) => {
+						const promise = generator(function_, value, index);
+						promises.push(promise);
+						return promise;
+					});
+				} catch (error) {
+					// The iterable threw, so `Promise.all` never observes the already scheduled promises. Observe them here to avoid unhandled rejections.
+					for (const promise of promises) {
+						promise.catch(() => {}); // eslint-disable-line promise/prefer-await-to-then
+					}
+
+					throw error;
+				}
+
+				return Promise.all(promises);
+			},
+		},
+	});
+
+	return generator;
 }
 
-/**
- * Get the value for an environment variable.
- *
- * @param {string} key - The name of the environment variable.
- * @return {string} The value of the environment variable.
- * @private
- */
-function getEnv(key) {
-  return process.env[key.toLowerCase()] || process.env[key.toUpperCase()] || '';
+function limitFunction(function_, options) {
+	const limit = pLimit(options);
+
+	const limitedFunction = (...arguments_) => limit(() => function_(...arguments_));
+	Object.defineProperty(limitedFunction, 'clearQueue', {
+		value: limit.clearQueue,
+	});
+
+	return limitedFunction;
+}
+
+function validateConcurrency(concurrency) {
+	if (!((Number.isInteger(concurrency) || concurrency === Number.POSITIVE_INFINITY) && concurrency > 0)) {
+		throw new TypeError('Expected `concurrency` to be a number from 1 and up');
+	}
 }
 
 
