@@ -311,7 +311,8 @@ test('no file name or reference text becomes a command, an escape or markup', ()
     expect([...plain, commands, summary].join('').replaceAll('\n', '')).not.toMatch(/[\p{Cc}\u202e\u2028]/u);
     expect(JSON.parse(formatJson(report)).findings[0].file).toBe(name);
     const ownMarkup = /<\/?(table|tr|td|th|code|br|blockquote|details|summary)( colspan="3" align="left")?>/g;
-    expect(summary.replace(ownMarkup, '')).not.toMatch(/[<>[\]`|*"]|\n# /);
+    expect(summary.replace(ownMarkup, '')).not.toMatch(/[<>[\]`|*"]/);
+    expect(summary).not.toMatch(/\n# /);
     expect(graphAsMermaid(graph).match(/"/g)).toHaveLength(4);
   });
 });
