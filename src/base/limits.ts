@@ -43,7 +43,7 @@ export const LIMITS = {
   layoutSeconds: 10,
   layoutArrowsAtFullEffort: 300,
 
-  // Text in diagrams. The last two are Mermaid's defaults for `maxEdges` and `maxTextSize`.
+  // Text in diagrams. `mermaidArrows` and `mermaidCharacters` are Mermaid's defaults for `maxEdges` and `maxTextSize`.
   diagramNameLength: 72,
   diagramDetailLength: 44,
   diagramListRows: 8,

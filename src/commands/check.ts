@@ -17,7 +17,7 @@ export interface CheckOutcome {
   indexed: IndexedSelection;
 }
 
-/** Checks the working tree. Given a base commit, it reports only what that commit does not have. */
+/** Checks the working tree. Given a base commit, reports only the faults that are new since that commit. */
 export async function check(run: Run, base?: string): Promise<CheckOutcome> {
   const selection = selectOrFail(run);
   const changes = base === undefined ? undefined : changesSince(run.repository.root, base);

@@ -24,22 +24,26 @@ interface ComparableFault {
   fault: Fault;
   /** The current name of the file that the fault lies in. */
   file: string;
-  /** The last part of the target's name, since a missing target may have moved with its folder. "/" if it was replaced. */
+  /**
+   * The base name of the target, since a missing target may have moved with its folder. "/" if the change added or
+   * removed the target; see `toComparable`.
+   */
   target: string | undefined;
+  /** The source text of the value that the fault lies on. */
   written: string;
   path: Segment[];
 }
 
 /** One round of matching: the faults that share a key are candidates, and a test may narrow those down. */
 interface Round {
-  key: (described: ComparableFault) => unknown[];
+  key: (comparable: ComparableFault) => unknown[];
   test?: (old: ComparableFault, current: ComparableFault) => boolean;
 }
 
 /**
- * The faults of `current` that `former` has too: the same problem in the same step, parameter or field, wherever that
- * has moved and whatever it is now called. Each old fault excuses one at most, so a second use of a broken target is
- * new. The closest matches are made first, so that it is the added use that gets the blame.
+ * The faults of `current` that `former` has too: the same problem in the same step, parameter or field, even if moved
+ * or renamed. Each old fault matches at most one current fault, so a second use of a broken target is new. The closest
+ * matches are made first, so that the added use is the one reported.
  */
 export function matchExistingFaults(current: Fault[], former: Fault[], comparison: StateComparison): Set<Fault> {
   const { changes } = comparison;
@@ -47,11 +51,11 @@ export function matchExistingFaults(current: Fault[], former: Fault[], compariso
   const locationKey = ({ file, path }: ComparableFault): string[] => [file, ...path.map(({ name }) => name)];
   const textKey = ({ written, fault }: ComparableFault): unknown[] => [written, fault.detail];
   const rounds: Round[] = [
-    { key: (described) => [locationKey(described), textKey(described), lineAround(described.fault.at)] },
-    { key: (described) => [locationKey(described), textKey(described)] },
+    { key: (comparable) => [locationKey(comparable), textKey(comparable), lineAround(comparable.fault.at)] },
+    { key: (comparable) => [locationKey(comparable), textKey(comparable)] },
     { key: locationKey, test: isSameProblem },
     {
-      key: (described) => [described.file, textKey(described)],
+      key: (comparable) => [comparable.file, textKey(comparable)],
       test: (old, now) => subjects.isSame(old.path, now.path),
     },
     {
@@ -65,12 +69,12 @@ export function matchExistingFaults(current: Fault[], former: Fault[], compariso
   const { before, deleted, renamed } = changes;
   const isRemoved = (name: string): boolean => deleted.has(name) || renamed.has(name);
   const isAdded = (name: string): boolean => before.has(name) && !before.get(name);
-  const unmatched = new Set(former.map((fault) => describe(fault, renamed, isRemoved)));
-  const pending = new Set(unmatched.size > 0 ? current.map((fault) => describe(fault, new Map(), isAdded)) : []);
+  const unmatched = new Set(former.map((fault) => toComparable(fault, renamed, isRemoved)));
+  const pending = new Set(unmatched.size > 0 ? current.map((fault) => toComparable(fault, new Map(), isAdded)) : []);
   const matched = new Set<Fault>();
   const hasSpread = spreadTest(comparison);
   for (const { key, test } of rounds) {
-    const keyOf = (described: ComparableFault): string => JSON.stringify([described.fault.rule, key(described)]);
+    const keyOf = (comparable: ComparableFault): string => JSON.stringify([comparable.fault.rule, key(comparable)]);
     const groups = groupBy([...unmatched].reverse(), keyOf);
     for (const now of pending) {
       const group = groups.get(keyOf(now)) ?? [];
@@ -94,7 +98,11 @@ export function matchExistingFaults(current: Fault[], former: Fault[], compariso
  * Prepares a fault for comparison. Every removed target is treated as equal to every added target, because git misses a
  * rename with many edits, and confuses identical files.
  */
-function describe(fault: Fault, renamed: Changes['renamed'], isReplaced: (name: string) => boolean): ComparableFault {
+function toComparable(
+  fault: Fault,
+  renamed: Changes['renamed'],
+  isReplaced: (name: string) => boolean,
+): ComparableFault {
   const { at, target, oncePerProcess } = fault;
   const path = pathTo(at);
   return {
@@ -145,18 +153,18 @@ const isMovedProblem = (old: ComparableFault, now: ComparableFault): boolean =>
 /** A message without the names and paths in it. */
 const messageTemplate = ({ message }: Fault): string => message.replace(/"[^"]*"|[^\s"]+\.(cwl|ya?ml|json)\b/g, '');
 
-const wordsOf = (textKey: string): string[] => textKey.split(/[^\w-]+/);
+const wordsOf = (text: string): string[] => text.split(/[^\w-]+/);
 
 /** Whether two texts differ only in the names of steps and parameters that were renamed. */
 function differsOnlyByRenames(old: ComparableFault, now: ComparableFault): boolean {
   const [former, current] = [memberNamesOf(old.fault.at.doc), memberNamesOf(now.fault.at.doc)];
-  const [oldPart, newPart] = [wordsOf(old.written), wordsOf(now.written)];
+  const [oldWords, newWords] = [wordsOf(old.written), wordsOf(now.written)];
   const isRename = (a: string, b = ''): boolean => former.has(a) && !current.has(a) && current.has(b) && !former.has(b);
   return (
     old.target === now.target &&
     old.fault.detail === now.fault.detail &&
-    oldPart.length === newPart.length &&
-    oldPart.every((word, n) => word === newPart[n] || isRename(word, newPart[n]))
+    oldWords.length === newWords.length &&
+    oldWords.every((word, n) => word === newWords[n] || isRename(word, newWords[n]))
   );
 }
 
@@ -170,7 +178,7 @@ function namesOtherMember(old: ComparableFault, now: ComparableFault): boolean {
 /** Tells whether two places are one step, parameter or field, before and after a change. */
 class Subjects {
   readonly #documents = new Map<string, Document | undefined>();
-  /** The last parts of the paths that the change took away. */
+  /** The base names of the files that the change deleted or renamed. */
   readonly #removed: Set<string>;
 
   constructor(private readonly comparison: StateComparison) {
@@ -185,20 +193,23 @@ class Subjects {
       if (!now) return true;
       if (old.name === now.name) continue;
       // A step of the same name that runs another process is another step, unless the fault is in what it runs.
-      const isByRun = old.isStep && before[depth + 1]?.name !== 'run';
+      const comparesRun = old.isStep && before[depth + 1]?.name !== 'run';
       const isAmong = ({ name, node }: Segment, others: Segment['siblings']): boolean => {
         const other = others.get(name);
-        return other !== undefined && (!isByRun || this.#runSame(node, other));
+        return other !== undefined && (!comparesRun || this.#runSameProcess(node, other));
       };
       const [isGone, isNew] = [!isAmong(old, now.siblings), !isAmong(now, old.siblings)];
       // A value may move from one field to another of the same process, step or parameter.
       if (!old.isMember || !now.isMember) return isGone || isNew;
-      if (!isGone || !isNew || (old.isStep && !this.#runSame(old.node, now.node))) return false;
+      if (!isGone || !isNew || (old.isStep && !this.#runSameProcess(old.node, now.node))) return false;
     }
     return true;
   }
 
-  /** Between two files, the subject must have left the first and be new to the second. */
+  /**
+   * Whether a fault's step, parameter or field moved between two files: it must have left the first and be new to the
+   * second.
+   */
   hasMoved(old: ComparableFault, now: ComparableFault): boolean {
     const { changes, now: current, before } = this.comparison;
     const [from, to] = [old.fault.at.doc.name, now.file];
@@ -214,9 +225,9 @@ class Subjects {
     const isExtracted = includes(current, old.file, to) && !includes(before, from, to);
     const isInlined = includes(before, to, from) && !includes(current, to, old.file);
     const [source, destination] = [subjectOf(old), subjectOf(now)];
-    const [oldPart, newPart] = [source.at(-1), destination.at(-1)];
+    const [oldSegment, newSegment] = [source.at(-1), destination.at(-1)];
     const isLinked = isExtracted || isInlined || includes(current, old.file, to) || includes(before, to, from);
-    if (!isLinked && oldPart?.isMember && newPart?.isMember && oldPart.name !== newPart.name) return false;
+    if (!isLinked && oldSegment?.isMember && newSegment?.isMember && oldSegment.name !== newSegment.name) return false;
     const hasLeft = isExtracted || changes.deleted.has(from) || !this.#has(current, old.file, source);
     return hasLeft && (isInlined || isAdded || !this.#has(before, to, destination));
   }
@@ -228,7 +239,7 @@ class Subjects {
     return !doc || hasPath(doc, path);
   }
 
-  #runSame(...steps: [Node, Node]): boolean {
+  #runSameProcess(...steps: [Node, Node]): boolean {
     const [a, b] = steps.map((step) => {
       const run = asText(entryOf(step, 'run')?.value);
       return run && baseName(run.value);

@@ -59,7 +59,7 @@ function childrenOf(node: Node, field: string | undefined): Map<string, Node> {
   return children;
 }
 
-/** The path to what a span is about. */
+/** The path from the root of a document to the step, parameter or field that a span lies in. */
 export function pathTo(at: Span): Segment[] {
   const { doc, start, end } = at;
   const isProcess = containsProcess(doc);

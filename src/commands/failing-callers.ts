@@ -28,7 +28,7 @@ export function spreadTest({ before, changes }: StateComparison): (old: Fault, c
   };
 }
 
-/** Lets each new fault that other callers already met at the base name a caller that did not. */
+/** Where some callers already met a fault at the base, makes the fault's note name a caller that meets it only now. */
 export function withNewCallerNotes(faults: Fault[], former: Fault[], changes: Changes): Fault[] {
   const formerByFile = groupBy(former, ({ at: { doc } }) => changes.renamed.get(doc.name) ?? doc.name);
   return faults.map((fault) => {

@@ -15,8 +15,8 @@ import type { Run } from '../workspace/run.js';
 import { check, type CheckOutcome } from './check.js';
 
 /**
- * Applies every certain fix, and reports what remains. A repaired reference can uncover another fault, such as in the
- * names of the types that it imports, so this repeats until nothing changes.
+ * Applies every certain fix, and reports what remains. Repairing a reference can uncover another fault, such as in the
+ * names of the imported types, so fixing repeats until nothing changes.
  */
 export async function fix(run: Run, base?: string): Promise<CheckOutcome> {
   const fixes: AppliedFix[] = [];
@@ -73,6 +73,6 @@ function readOriginal(repository: Repository, doc: Document): Original | undefin
     : undefined;
 }
 
-/** A file's bytes with some splices, so that everything else in it stays as it is. */
+/** Applies splices to a file's bytes, keeping its encoding and byte order mark. */
 const withSplices = ({ bytes, text, encoding, markBytes }: Original, splices: Splice[]): Buffer =>
   Buffer.concat([bytes.subarray(0, markBytes), encode(spliced(text, splices), encoding)]);

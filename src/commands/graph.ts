@@ -25,7 +25,7 @@ export interface Graph {
   uses: FileDependency[];
 }
 
-/** The two ends of a use, in the direction that a graph is read. */
+/** The two ends of a dependency, in the direction in which the graph is read. */
 export const endsOf = ({ from, to }: FileDependency, reverse: boolean): [near: string, far: string] =>
   reverse ? [to, from] : [from, to];
 
@@ -39,7 +39,8 @@ export async function graph(run: Run, start: string | undefined, reverse: boolea
 
   const all = reported
     .flatMap(([name, { edges }]) => {
-      // A type or a packed process in the same file is no dependency, unless it is what is broken.
+      // A reference within one file, to a type or a packed process, is not a dependency. A broken one is still shown,
+      // unless it names a type.
       const outward = edges.filter(
         ({ target, state, kind }) => target !== name || (state === 'broken' && kind !== 'type'),
       );
@@ -57,7 +58,7 @@ export async function graph(run: Run, start: string | undefined, reverse: boolea
 
   if (start !== undefined) {
     const byNearEnd = groupBy(uses, (use) => endsOf(use, reverse)[0]);
-    // A file that is gone may still be used, which is worth asking about.
+    // A deleted file may still be referred to, so it is a valid start for a reverse graph.
     if (!isFile && !byNearEnd.has(start)) {
       throw new CannotRun(`${start} is not a file of the repository, and nothing refers to it`);
     }
@@ -71,7 +72,7 @@ export async function graph(run: Run, start: string | undefined, reverse: boolea
   return { start, reverse, files: [...files].sort(), uses };
 }
 
-/** The index keeps no text, and only a graph needs the line of every reference. */
+/** Reads a file's text again: the index keeps no text, and only a graph needs the line of every reference. */
 function textOf({ repository, remote, settings }: Run, name: string): string {
   const configuration = settings.jobs[0]?.tool.doc;
   if (configuration?.name === name) return configuration.text;

@@ -38,11 +38,11 @@ export async function checkNewCalls(
   for (const file of [...files].filter(leadsToError)) {
     // The old error may come only from what the process inherits from another caller, so this workflow is analysed on
     // its own.
-    const own = await analyse(index.run, isolatedScope([file]), { checks: true });
-    const errorIn = errorFinder(own, (fault) => !fault.coveredByCallers && oldErrors.has(identityOf(fault)));
-    for (const step of own.model.processes.flatMap(({ steps, node }) => (node.doc.name === file ? steps : []))) {
+    const isolated = await analyse(index.run, isolatedScope([file]), { checks: true });
+    const errorIn = errorFinder(isolated, (fault) => !fault.coveredByCallers && oldErrors.has(identityOf(fault)));
+    for (const step of isolated.model.processes.flatMap(({ steps, node }) => (node.doc.name === file ? steps : []))) {
       const error = step.run && isNew(step) ? errorIn(step.run) : undefined;
-      if (step.run && error) faults.push(faultOn(own.model, step, step.run, error));
+      if (step.run && error) faults.push(faultOn(isolated.model, step, step.run, error));
     }
   }
   return faults;
@@ -67,7 +67,7 @@ async function newCallTest({ index, changes }: BaseState, model: Model): Promise
     const callee = calleeOf(run, run.node.doc.name);
     const callers = [...(former.get(callee) ?? [])];
     if (callers.includes(name)) return false;
-    // The step was moved if it has left another file: for a new one, or for the workflow that ran that file.
+    // The call is not new if its step moved here from another file, and this file is new or used to run that file.
     const formerCallers = callers.filter((caller) => before.has(caller) && !current.get(callee)?.has(caller));
     const { targets } = index.graph.of(formerNames.get(name) ?? name);
     return !formerCallers.some((caller) => isAdded(name) || targets.includes(caller));

@@ -66,9 +66,9 @@ function openNamed(analysis: Analysis, name: string): Document {
   if (place.state !== 'file') throw cannotRun('is not a file');
   const source = localSource(analysis, name, place.real);
   const text = source.read().found?.text ?? '';
-  const byName = JSON_INCLUDE_DETECTOR.parseModeFor(name);
-  const asJson = byName === 'jsonc' || JSON_INCLUDE_DETECTOR.matches(text) ? byName : undefined;
-  const { found, fault } = open(analysis, source, asJson ?? 'salad');
+  const modeByName = JSON_INCLUDE_DETECTOR.parseModeFor(name);
+  const jsonMode = modeByName === 'jsonc' || JSON_INCLUDE_DETECTOR.matches(text) ? modeByName : undefined;
+  const { found, fault } = open(analysis, source, jsonMode ?? 'salad');
   if (!found) throw cannotRun(fault?.description);
   return found;
 }
@@ -104,7 +104,7 @@ function expand(analysis: Analysis, root: Node): Node {
     for (const item of items) {
       const imported = item.kind === 'map' ? deref(analysis, item) : undefined;
       if (imported?.kind === 'list') {
-        // Counted even when empty, or a bomb of empty lists would never meet a limit.
+        // Counted even when empty, or exponentially many imports of an empty list would never reach a limit.
         count(imported, depth);
         copyItems(imported.items, depth, copies);
       } else copies.push(copy(item, depth));

@@ -42,7 +42,7 @@ export async function partitionByBase(
     for (const fault of sharedWith(faults, index, other, since)) old.add(fault);
     bases.push({ index: other, changes: since });
   }
-  const started = await checkNewCalls(
+  const newCallFaults = await checkNewCalls(
     index,
     model,
     bases,
@@ -53,7 +53,7 @@ export async function partitionByBase(
   return {
     fresh: [
       ...withNewCallerNotes(added, added.length > 0 ? allFaults(before) : [], changes),
-      ...started.filter(({ at }) => isReported(at.doc.name)),
+      ...newCallFaults.filter(({ at }) => isReported(at.doc.name)),
     ],
     old: faults.filter((fault) => old.has(fault)),
   };

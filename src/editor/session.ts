@@ -12,7 +12,7 @@ import { withoutBrokenLines } from './error-recovery.js';
 
 interface OpenFile {
   text: string;
-  /** The last text that parsed, or else the saved text at the time of opening. */
+  /** The last text that parsed, or else the text that was on disk when the file was opened. */
   lastValidText: string;
 }
 

@@ -25,7 +25,7 @@ export interface MissingPath {
   reference: Text;
   /** The text that would make the reference name another file. */
   textFor: (name: string) => string | undefined;
-  /** Whether that text would keep the reference's base, and leave it working wherever it works now. */
+  /** Whether the text from `textFor` would keep the reference's base, and leave it working wherever it works now. */
   canRetargetTo: (name: string) => boolean;
   /** Whether another file of the same name would serve the reference. Absent for data. */
   acceptsTarget: ((name: string) => boolean) | undefined;
@@ -39,7 +39,7 @@ export interface ValueReplacement {
   to: string;
 }
 
-/** A change to a document. `findings/edits.ts` works out the source text for those that do not have it. */
+/** A change to a document. `findings/edits.ts` turns a `ValueReplacement` or an `Addition` into source text. */
 export type Edit = ValueReplacement | Addition | Splice;
 
 /** What a check reports, in terms of nodes. It becomes a `Finding` once it is known to be shown. */
@@ -106,7 +106,10 @@ export interface Fault {
 
 export const ownerOf = ({ owner, at }: Fault): string => owner ?? at.doc.name;
 
-/** Adds to a fault the note of its first top-level failing caller that `accepts`, in place of any such earlier note. */
+/**
+ * Adds a related note that names the first top-level failing caller which passes `accepts`, replacing any earlier
+ * caller note.
+ */
 export function withCallerNote(fault: Fault, accepts: (caller: FailingCaller) => boolean = () => true): Fault {
   const { failingCallers = [], related = [] } = fault;
   const caller = failingCallers.find((candidate) => candidate.isTopLevel && accepts(candidate));

@@ -72,7 +72,7 @@ function ignoreMatcher({ file, target, rule }: Ignore): (fault: Fault) => boolea
 const EVERY_RULE = '*';
 const IGNORE_COMMENT = /(?:#|\/\/|\/\*)[ \t]*reflint-ignore(?![\w-]):?(.*)/;
 
-/** The words of each ignore comment, by the line that it covers. */
+/** The rule ids in each ignore comment, by the line that the comment covers. */
 function ignoredByLine(doc: Document): Map<number, string[]> {
   const covered = new Map<number, string[]>();
   const standalone = new Map<number, number>();

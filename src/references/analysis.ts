@@ -27,7 +27,7 @@ export interface Edge {
   state: 'ok' | 'broken' | 'unchecked';
   /** The node that the reference stands for, when the target was parsed. */
   to?: Node | undefined;
-  /** The reference as it was read, from which its text for another target can be worked out. */
+  /** The parsed reference, from which the text that would name another target can be computed. */
   reference?: Reference;
 }
 
@@ -67,7 +67,10 @@ export interface View extends AnalysisInputs {
   mixins: Map<Node, Mapping | null>;
   /** For each document that is mixed in, the documents that mix it in. */
   mixinUsers: Map<Document, Document[]>;
-  /** The directives of files that nothing shows to be CWL or Salad. They may have been taken off `edges`. */
+  /**
+   * The directives in files that are not known to be CWL or Schema Salad. `excludeOtherDialects` may have removed them
+   * from `edges`.
+   */
   unconfirmedDirectives: readonly Edge[];
   edges: readonly Edge[];
   /** The results of each function that `perAnalysis` memoizes. */
@@ -104,7 +107,7 @@ export function startAnalysis(inputs: AnalysisInputs): Analysis {
   };
 }
 
-/** The documents opened since `reader` last asked. */
+/** The documents opened since the last call for `reader`, the name of a reference syntax. */
 export function takeUnvisitedDocuments(analysis: Analysis, reader: string): Document[] {
   const unvisited = analysis.queue.slice(analysis.visited.get(reader) ?? 0);
   analysis.visited.set(reader, analysis.queue.length);

@@ -4,7 +4,7 @@ import { LIMITS } from '../base/limits.js';
 import type { Node } from '../documents/nodes.js';
 import type { Analysis, Edge, EdgeKind } from './analysis.js';
 
-type Link = Edge & { to: Node };
+type NestingEdge = Edge & { to: Node };
 
 /** The references whose target is loaded as a part of the document that holds them. */
 const NESTING = new Set<EdgeKind>(['import', 'mixin', 'json-include', 'run']);
@@ -14,42 +14,47 @@ const NESTING = new Set<EdgeKind>(['import', 'mixin', 'json-include', 'run']);
  * may well run one another.
  */
 export function checkCycles(analysis: Analysis): void {
-  const links = analysis.edges.filter((edge): edge is Link => NESTING.has(edge.kind) && edge.to !== undefined);
-  const linksIn = linkFinder(links);
+  const edges = analysis.edges.filter((edge): edge is NestingEdge => NESTING.has(edge.kind) && edge.to !== undefined);
+  const edgesIn = edgeFinder(edges);
   const heights = new Map<Node, number>();
 
-  for (const component of stronglyConnectedComponents(new Set(links.map(({ to }) => to)), (node) =>
-    linksIn(node).map(({ to }) => to),
+  for (const component of stronglyConnectedComponents(new Set(edges.map(({ to }) => to)), (node) =>
+    edgesIn(node).map(({ to }) => to),
   )) {
     let height = 0;
-    for (const link of [...component].flatMap(linksIn)) {
-      if (component.has(link.to)) {
-        const chain = chainFrom(link, (node) => linksIn(node).filter(({ to }) => component.has(to)));
-        report(analysis, link, 'reference-cycle', `This reference is part of a cycle: ${chain}`);
-      } else height = Math.max(height, 1 + (heights.get(link.to) ?? 0));
+    for (const edge of [...component].flatMap(edgesIn)) {
+      if (component.has(edge.to)) {
+        const chain = chainFrom(edge, (node) => edgesIn(node).filter(({ to }) => component.has(to)));
+        report(analysis, edge, 'reference-cycle', `This reference is part of a cycle: ${chain}`);
+      } else height = Math.max(height, 1 + (heights.get(edge.to) ?? 0));
     }
     for (const node of component) heights.set(node, height);
   }
-  for (const link of links) {
-    if (heights.get(link.to) !== LIMITS.chain || link.state !== 'ok') continue;
+  for (const edge of edges) {
+    if (heights.get(edge.to) !== LIMITS.chain || edge.state !== 'ok') continue;
     report(
       analysis,
-      link,
+      edge,
       'invalid-target',
-      `${link.target} starts a chain that is past the limit of ${LIMITS.chain} references`,
+      `${edge.target} starts a chain that is past the limit of ${LIMITS.chain} references`,
     );
   }
 }
 
-function report({ faults }: Analysis, link: Link, rule: 'reference-cycle' | 'invalid-target', message: string): void {
-  link.state = 'broken';
-  faults.push({ rule, at: link.at, target: link.target, message });
+function report(
+  { faults }: Analysis,
+  edge: NestingEdge,
+  rule: 'reference-cycle' | 'invalid-target',
+  message: string,
+): void {
+  edge.state = 'broken';
+  faults.push({ rule, at: edge.at, target: edge.target, message });
 }
 
-function linkFinder(links: Link[]): (node: Node) => Link[] {
-  const byDocument = groupBy(links, ({ at }) => at.doc);
+function edgeFinder(edges: NestingEdge[]): (node: Node) => NestingEdge[] {
+  const byDocument = groupBy(edges, ({ at }) => at.doc);
   for (const group of byDocument.values()) group.sort((a, b) => a.at.start - b.at.start);
-  const cache = new Map<Node, Link[]>();
+  const cache = new Map<Node, NestingEdge[]>();
   return (node) =>
     getOrCompute(cache, node, () => {
       const group = byDocument.get(node.doc) ?? [];
@@ -58,9 +63,9 @@ function linkFinder(links: Link[]): (node: Node) => Link[] {
     });
 }
 
-function chainFrom(start: Link, linksIn: (node: Node) => Link[]): string {
+function chainFrom(start: NestingEdge, edgesIn: (node: Node) => NestingEdge[]): string {
   const containsStart = (node: Node): boolean =>
     node.doc === start.at.doc && node.start <= start.at.start && start.at.start < node.end;
-  const hop = ({ to, target }: Link): [Node, string] => [to, target];
-  return formatCycle(start.at.doc.name, hop(start), (node) => linksIn(node).map(hop), containsStart);
+  const hop = ({ to, target }: NestingEdge): [Node, string] => [to, target];
+  return formatCycle(start.at.doc.name, hop(start), (node) => edgesIn(node).map(hop), containsStart);
 }

@@ -5,7 +5,9 @@ import { type Fault, ownerOf } from '../findings/fault.js';
 import { valueTextAt } from '../findings/finding.js';
 import type { Analysis, Edge } from './analysis.js';
 
-/** Moves each fault inside a remote document to the local references that reach it: only those can be annotated. */
+/**
+ * Moves each fault in a remote document to the local references that reach it, since only local files can be annotated.
+ */
 export function relocateRemoteFaults({ faults, edges }: Analysis): Fault[] {
   const incoming = groupBy(
     edges.filter(({ to }) => to?.doc.remote),

@@ -20,7 +20,7 @@ export interface OldFile {
 /** How the working tree differs from a commit, by name. */
 export interface Changes {
   commit: string;
-  /** What the commit has in place of each changed name: undefined when it has nothing. */
+  /** The commit's version of each changed path, or undefined if the commit has no such path. */
   before: Map<string, OldFile | undefined>;
   /** Names that are gone, and were not renamed. */
   deleted: Set<string>;
@@ -30,13 +30,15 @@ export interface Changes {
   unavailable: Map<string, string>;
 }
 
-/** The commit to compare with: where HEAD left `revision`, or `revision` itself when history does not tell. */
+/**
+ * The commit to compare with: the merge base of HEAD and `revision`, or `revision` itself if git finds no merge base.
+ */
 export function baseCommit(root: string, revision: string): string {
   let start = revision;
   try {
     requireRepository(root);
     if (revision === 'HEAD') start = preCommitRangeBase(root) ?? revision;
-    // A full commit id may need fetching, as the `before` of a push does in a checkout at depth 1.
+    // A full commit id may need fetching, such as the `before` commit of a push event in a checkout at depth 1.
     if (hasGitAccess(root) && /^(?!0+$)[\da-f]{40,64}$/.test(start)) ensureCommit(root, start);
     const commit = commitOf(root, start);
     if (commit) return tryGit(root, ['merge-base', commit, 'HEAD', ...mergeHeads(root)]) ?? commit;
@@ -97,8 +99,9 @@ function collectSubmodule(changes: Changes, checkout: string, commit: string, na
 }
 
 /**
- * Git compares, and finds renames among, only the files in its index. So new files are announced to a scratch copy of
- * the index, with a scratch object store: nothing of the user's is written to.
+ * Git compares, and finds renames among, only the files in its index. So untracked files are added with
+ * `--intent-to-add` to a scratch copy of the index, with a scratch object store. The user's index and objects are not
+ * written to.
  */
 function diffWithUntracked(checkout: string, commit: string): string {
   const scratch = mkdtempSync(join(tmpdir(), 'reflint-'));
@@ -130,7 +133,7 @@ function diffWithUntracked(checkout: string, commit: string): string {
     ];
     const files = untracked.filter((name) => !name.endsWith('/'));
     if (files.length > 0) {
-      // Matching many pathspecs is quadratic, so all is added but the rare nested repository.
+      // Matching many pathspecs is quadratic, so "." is added, and the rare nested repositories are excluded.
       const nested = untracked.filter((name) => name.endsWith('/')).map((name) => `:(exclude,literal)${name}`);
       const add = ['add', '--intent-to-add', '--ignore-removal', '--', '.', ...nested];
       git(checkout, [...inScratch, ...add], { env, fetches: true });

@@ -39,9 +39,9 @@ export class EditedTree {
     return (this.#current ??= this.with(new Map()));
   }
 
-  /** The repository with further texts in place. */
+  /** The repository with the unsaved texts, and with `drafts` overriding those texts. */
   with(drafts: ReadonlyMap<string, string>): Repository {
-    const saved = this.#disk();
+    const saved = this.#savedRepository();
     const texts = [...this.#texts, ...[...drafts].map(([name, text]) => [this.#realName(name), text] as const)];
     const disk = withUnsaved(saved.disk, new Map(texts.map(([name, text]) => [saved.pathOf(name), text])));
     return new Repository(saved.root, saved.allowed, (this.#inventory ??= this.#withNewFiles(saved)), disk);
@@ -50,7 +50,7 @@ export class EditedTree {
   setText(given: string, text: string | undefined): void {
     const name = this.#realName(given);
     if (this.#texts.get(name) === text) return;
-    if (this.#texts.has(name) === (text === undefined) && this.#disk().locate(name).state !== 'file') {
+    if (this.#texts.has(name) === (text === undefined) && this.#savedRepository().locate(name).state !== 'file') {
       this.#listed.add(name);
       this.#inventory = undefined;
     }
@@ -77,13 +77,13 @@ export class EditedTree {
     return changes;
   }
 
-  #disk(): Repository {
+  #savedRepository(): Repository {
     const { root, allowed, disk } = this.opened;
     return (this.#saved ??= new Repository(root, allowed, readInventory(root, disk), cachingDisk(disk)));
   }
 
   #realName(name: string): string {
-    const place = this.#disk().locate(name);
+    const place = this.#savedRepository().locate(name);
     return place.state === 'file' ? place.real : name;
   }
 

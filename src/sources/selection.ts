@@ -36,13 +36,16 @@ function expand(repository: Repository, pattern: string, documents: string[]): s
     return known.length > 0 ? known : documentsBelow(repository, pattern);
   }
   if (!isGlob(pattern)) return [];
-  // "tools/*" means the documents there and below; "**/*.salad" means just what it says.
+  // "tools/*" matches the documents in that folder and below; "**/*.salad" matches any file with that extension.
   return pattern.endsWith('*')
     ? documents.filter(treeMatcher([pattern]))
     : [...repository.inventory.files].filter(globMatcher(pattern));
 }
 
-/** For a folder that the user names but the inventory lacks: an ignored one, a submodule, an allowed path. */
+/**
+ * Lists the documents in a folder that the user names but the inventory lacks: an ignored folder, a submodule or an
+ * allowed path.
+ */
 function documentsBelow(repository: Repository, folder: string): string[] {
   return [...repository.list(folder)].flatMap(([entry, kind]) => {
     const name = childOf(folder, entry);

@@ -36,7 +36,7 @@ export function withUnsaved(disk: Disk, texts: ReadonlyMap<string, string>): Dis
   };
 }
 
-/** An editor saves a file in the encoding that it had. */
+/** Encodes a text as an editor would save it: with the encoding and byte order mark of the file on disk. */
 function encodeAsSaved(disk: Disk, path: string, text: string): Buffer {
   try {
     const old = disk.read(path, LIMITS.fileBytes) ?? Buffer.alloc(0);

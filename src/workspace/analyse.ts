@@ -49,7 +49,7 @@ export async function analyse(
 ): Promise<AnalysisResult> {
   const analysis = startAnalysis(run);
   const candidates = readSelected(analysis, scope.files, DETECTORS);
-  // The interpreter takes a tenth of a second to start, which it can spend while the documents are parsed.
+  // The JavaScript interpreter takes a tenth of a second to start, so it starts while the documents are parsed.
   if (checks && candidates.some(({ content }) => hasJavaScriptPattern(content.text))) run.sandbox.start();
   const opened = candidates.flatMap((candidate) => openCandidate(analysis, candidate));
   await preprocess(analysis);

@@ -6,7 +6,10 @@ import { dependenciesOf, type Facts, isPassive, UNRELATED } from './facts.js';
 
 type Groups = Map<string, Set<string>>;
 
-/** The reverse edges of the graph. A lookup key identifies the processes that a search by name can find. */
+/**
+ * The reverse edges of the graph. A lookup key identifies the processes that a search by file name can find. A searcher
+ * is a file that makes such a search: a possible job, or a file with a missing path.
+ */
 interface ReverseIndex {
   dependents: Groups;
   searchersByKey: Groups;
@@ -54,9 +57,9 @@ export class DependencyGraph {
    */
   scopeOf(names: Iterable<string>, { forRenaming = false } = {}): Set<string> {
     const scope = new Set(names);
-    const [complete, loaded] = [new Set<string>(), new Set<string>()];
+    const [visitedDependents, visitedDependencies] = [new Set<string>(), new Set<string>()];
     const addWithDependents = (start: string): void =>
-      visit(start, complete, (name) => {
+      visit(start, visitedDependents, (name) => {
         scope.add(name);
         return this.#dependentsOf(name);
       });
@@ -72,7 +75,7 @@ export class DependencyGraph {
       } else addWithDependents(name);
       for (const fragment of facts.includes) scope.add(fragment);
       if (forRenaming) facts.renamedWith.forEach(addWithDependents);
-      visit(name, loaded, (dependency) => {
+      visit(name, visitedDependencies, (dependency) => {
         if (this.of(dependency).isContextSensitive) scope.add(dependency);
         return dependenciesOf(this.of(dependency));
       });
@@ -98,21 +101,24 @@ export class DependencyGraph {
     return [...new Set([...wanted, ...known.filter(isWithin)])];
   }
 
-  /** The files that depend on a search of the repository whose result may have changed. */
+  /**
+   * The files that depend on a search of the repository whose result may have changed. `edited` and `listed` are as in
+   * `StateDifference`.
+   */
   searchersOf(edited: readonly string[], listed: readonly string[]): string[] {
-    // A path may be read from several bases, and its last part is what those readings share.
-    const lastParts = new Set([...edited, ...listed].map(baseName));
+    // A path may be resolved against several base folders, so only its file name is compared.
+    const baseNames = new Set([...edited, ...listed].map(baseName));
     const folders = new Set(listed.map(folderOf));
     const above = new Set(['.', ...listed.flatMap((name) => [...foldersAbove(name)])]);
-    const isNear = (name: string): boolean =>
-      folders.has(folderOf(name)) || above.has(name) || lastParts.has(baseName(name));
-    const searches = (facts: Facts): boolean =>
+    const isNearChange = (name: string): boolean =>
+      folders.has(folderOf(name)) || above.has(name) || baseNames.has(baseName(name));
+    const isAffected = (facts: Facts): boolean =>
       listed.length === 0
-        ? facts.missingPaths.some((name) => lastParts.has(baseName(name)))
+        ? facts.missingPaths.some((name) => baseNames.has(baseName(name)))
         : facts.missingPaths.length > 0 ||
           facts.edges.some(({ state }) => state === 'broken') ||
-          dependenciesOf(facts).some(isNear);
-    return [...this.facts].flatMap(([name, facts]) => (searches(facts) ? name : []));
+          dependenciesOf(facts).some(isNearChange);
+    return [...this.facts].flatMap(([name, facts]) => (isAffected(facts) ? name : []));
   }
 
   #dependentsOf(name: string): string[] {

@@ -31,13 +31,17 @@ export interface Facts {
   renamedWith: string[];
   /** Whether the file is known to be a document that reflint checks, as opposed to unrelated YAML or JSON. */
   isDocument: boolean;
-  /** The kind of top-level document that the file is. A `cwl?` is too broken to tell from a fragment. */
+  /**
+   * The kind of top-level document that the file is. `cwl?` is a file too broken to tell whether it is a process or a
+   * fragment.
+   */
   kind: 'cwl' | 'cwl?' | 'json' | undefined;
   /** The input names of each process in the file. */
   processes: string[][];
   jobs: JobFacts[];
   tests: Test[];
   evaluations: EvaluationCounts | undefined;
+  /** Whether the text of the file contains "secondaryFiles". */
   mentionsSecondaries: boolean;
   /** The paths that the file refers to and that do not exist. */
   missingPaths: string[];
@@ -98,18 +102,19 @@ export function factsIn({ faults, edges, model, evaluations }: AnalysisResult): 
     if (fault.missingPath) owner.missingPaths.push(fault.missingPath.name);
   }
   const texts = new Map([...view.included.values()].map(({ name, text }) => [name, text]));
-  const readers = new Map<string, boolean>();
+  const readsInputsByTarget = new Map<string, boolean>();
   for (const edge of edges) {
     const { at, target, to } = edge;
     addEdge(model, edge, factsOf(at.doc));
     // A mixin takes its base from all its includers, and a remote document's faults lie on every reference to it.
     if (to && (edge.kind === 'mixin' || to.doc.remote)) factsOf({ name: target }).isContextSensitive = true;
     const readsInputs = (): boolean => /\binputs\s*[.[]/.test(to?.doc.text ?? texts.get(target) ?? '');
-    if (INCLUDE_KINDS.has(edge.kind) && getOrCompute(readers, target, readsInputs)) {
+    if (INCLUDE_KINDS.has(edge.kind) && getOrCompute(readsInputsByTarget, target, readsInputs)) {
       factsOf(at.doc).renamedWith.push(target);
     }
   }
-  // Whether a file is another program's is told from all the files that it shares a target with.
+  // Whether a file's directives are meant for another program, and not for Schema Salad, is decided from all the files
+  // that share a target with it.
   for (const { at, target } of view.unconfirmedDirectives) {
     factsOf(at.doc).includes.push(target);
     factsOf({ name: target }).isContextSensitive = true;

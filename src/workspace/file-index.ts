@@ -18,7 +18,7 @@ export interface RepositoryState {
 }
 
 export interface IndexOptions {
-  /** Whether faults get their suggestions, and the changes that those may draw on. */
+  /** If present, faults get suggestions, which may use the renames in `changes`. */
   suggestions?: { changes: Changes | undefined } | undefined;
   /** How many CWL documents one analysis starts from. */
   batch?: number | undefined;
@@ -32,10 +32,10 @@ export interface StateDifference {
   listed: readonly string[];
 }
 
-/** A cache of every file's facts. `change` invalidates entries, and `update` computes those again. */
+/** A cache of every file's facts. `change` invalidates entries, and `update` recomputes the invalid entries. */
 export class FileIndex {
   #state: RepositoryState;
-  #starts: Set<string>;
+  #startFiles: Set<string>;
   #baseline: Baseline | undefined;
   /** The latest analysis, until something changes. */
   #latest: { model: Model; scope: Set<string> } | undefined;
@@ -47,7 +47,7 @@ export class FileIndex {
     private readonly invalid = new Set(state.files),
   ) {
     this.#state = state;
-    this.#starts = new Set(state.files);
+    this.#startFiles = new Set(state.files);
   }
 
   static build(state: RepositoryState, options: IndexOptions = {}): Promise<FileIndex> {
@@ -59,18 +59,18 @@ export class FileIndex {
   }
 
   startsFrom(name: string): boolean {
-    return this.#starts.has(name);
+    return this.#startFiles.has(name);
   }
 
   /** Moves on to another state with the same settings. */
   change(state: RepositoryState, { edited, listed }: StateDifference): void {
     const { graph } = this;
-    const starts = state.files === this.#state.files ? this.#starts : new Set(state.files);
-    const changed = [...edited, ...graph.within(listed), ...symmetricDifference(starts, this.#starts)];
-    // A job of the configuration may be a glob.
+    const starts = state.files === this.#state.files ? this.#startFiles : new Set(state.files);
+    const changed = [...edited, ...graph.within(listed), ...symmetricDifference(starts, this.#startFiles)];
+    // A job in the configuration may be a glob, whose matches change when files are added or removed.
     const configuration = listed.length > 0 ? state.run.settings.jobs.map(({ job }) => job.doc.name) : [];
     this.#invalidate([...graph.invalidatedBy(changed), ...graph.searchersOf(changed, listed), ...configuration]);
-    [this.#state, this.#starts, this.#latest] = [state, starts, undefined];
+    [this.#state, this.#startFiles, this.#latest] = [state, starts, undefined];
   }
 
   /** The index of another state, which shares every entry that the difference leaves valid. */
@@ -86,7 +86,7 @@ export class FileIndex {
     const { graph, invalid } = this;
     for (let pass = 1; invalid.size > 0; pass++) {
       if (pass > LIMITS.indexPasses) await this.#check(this.#everyFile());
-      for (const batch of batchesOf([...invalid], this.#batch)) {
+      for (const batch of batchesOf([...invalid], this.#batchSize)) {
         const pending = batch.filter((name) => invalid.has(name));
         if (pending.length === 0) continue;
         await this.#check(graph.facts.size === 0 ? new Set(pending) : this.#scopeOf(pending));
@@ -120,12 +120,12 @@ export class FileIndex {
     return (await this.#analyse(scope, [...this.#candidatesFor(scope), ...names], false, run)).model;
   }
 
-  get #batch(): number {
+  get #batchSize(): number {
     return this.options.batch ?? LIMITS.documentsAtOnce;
   }
 
   #everyFile(): Set<string> {
-    return new Set([...this.#starts, ...this.graph.facts.keys(), ...this.invalid]);
+    return new Set([...this.#startFiles, ...this.graph.facts.keys(), ...this.invalid]);
   }
 
   #scopeOf(names: Iterable<string>): Set<string> {
@@ -145,15 +145,15 @@ export class FileIndex {
 
   /** A file that only a reference leads to is checked when it is first met, since it can have no other dependent. */
   #isNew(name: string): boolean {
-    return !this.#starts.has(name) && !this.graph.facts.has(name);
+    return !this.#startFiles.has(name) && !this.graph.facts.has(name);
   }
 
-  /** Checks the files of `scope`. The `loaded` files are only read. */
+  /** Analyses the files of `scope`, and checks them if `checks` is set. The `loaded` files are only read. */
   #analyse(scope: Set<string>, loaded: string[], checks: boolean, run = this.run): Promise<AnalysisResult> {
     this.#latest = undefined;
-    const files = [...new Set([...[...scope].filter((name) => this.#starts.has(name)), ...loaded])].sort();
+    const files = [...new Set([...[...scope].filter((name) => this.#startFiles.has(name)), ...loaded])].sort();
     // Evicts parsed documents, so that memory grows with the batch and not with the repository.
-    if (run.parsed.size + files.length > 1.5 * this.#batch) {
+    if (run.parsed.size + files.length > 1.5 * this.#batchSize) {
       for (const [key, { name }] of run.parsed) if (!scope.has(name)) run.parsed.delete(key);
     }
     const isChecked = (name: string): boolean => scope.has(name) || this.#isNew(name);
@@ -166,7 +166,8 @@ export class FileIndex {
    */
   async #check(scope: Set<string>): Promise<void> {
     const { graph } = this;
-    const coversEveryFile = scope.size >= this.#starts.size && [...this.#everyFile()].every((name) => scope.has(name));
+    const coversEveryFile =
+      scope.size >= this.#startFiles.size && [...this.#everyFile()].every((name) => scope.has(name));
     const candidates = this.#candidatesFor(scope);
     const analysed = await this.#analyse(scope, candidates, true);
     const found = factsIn(analysed);
@@ -204,7 +205,7 @@ export class FileIndex {
     for (const name of names) {
       const facts = found.get(name);
       if (facts) facts.faults = facts.faults.map(finish);
-      const exists = (): boolean => this.#starts.has(name) && repository.locate(name).state === 'file';
+      const exists = (): boolean => this.#startFiles.has(name) && repository.locate(name).state === 'file';
       this.graph.set(name, facts ?? (exists() ? UNRELATED : undefined));
     }
   }

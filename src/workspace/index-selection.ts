@@ -25,7 +25,8 @@ export async function indexSelection(
   const { files, partial } = selection;
   const { settings } = run;
   if (partial && !settings.offline) {
-    // Fetches what the chosen files need. Remote secondary files are named, and so probed, by a check.
+    // Fetches what the chosen files need. Only a check finds and probes remote secondary files, so `remoteData` needs
+    // the checks to run.
     await analyse({ ...run, settings: { ...settings, jobs: [] } }, isolatedScope(files), {
       checks: settings.remoteData,
     });
@@ -34,7 +35,9 @@ export async function indexSelection(
   return { index, chosen: partial ? files : undefined };
 }
 
-/** The index of the repository as it was before some changes. Only what those invalidate is analysed again. */
+/**
+ * The index of the repository as it was before some changes. Only the files that they invalidate are analysed again.
+ */
 export function indexBefore(index: FileIndex, repository: Repository, changes: Changes): Promise<FileIndex> {
   const run = { ...index.run, repository };
   const { files } = stateOf(run, select(repository, run.settings.paths, run.settings.exclude));
@@ -52,7 +55,7 @@ export function differenceOf({ before }: Changes, now: Repository): StateDiffere
   return { edited: names.filter(isEdit), listed: names.filter((name) => !isEdit(name)) };
 }
 
-/** The files that the settings select. A pattern that names none is a mistake, not a pass. */
+/** The files that the settings select. Throws if a pattern matches no file, so that a mistyped path does not pass. */
 export function selectOrFail({ repository, settings }: Run): Selection {
   const selection = select(repository, settings.paths, settings.exclude);
   const [pattern] = selection.unmatched;

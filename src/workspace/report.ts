@@ -6,7 +6,9 @@ import type { EdgeKind } from '../references/analysis.js';
 import type { Facts } from './facts.js';
 import type { FileIndex } from './file-index.js';
 
-/** An index of every file, and the files that `paths` chooses, unless it chooses them all. */
+/**
+ * An index of every file. `chosen` lists the files that the `paths` setting selects, or is undefined if it selects all.
+ */
 export interface IndexedSelection {
   index: FileIndex;
   chosen: readonly string[] | undefined;

@@ -15,7 +15,7 @@ export interface Host {
   batch?: number | undefined;
 }
 
-/** The same run, which knows of remote documents only what it has fetched so far. */
+/** A copy of a run that fetches nothing, and knows only the remote documents that were already fetched. */
 export function withoutFetching(run: Run): Run {
   return { ...run, remote: { resultOf: run.remote.resultOf.bind(run.remote), fetch: () => Promise.resolve() } };
 }

@@ -24,12 +24,14 @@ export type { Diagnosis };
 export interface Diagnoses {
   /** The diagnoses of each file that has any, by position. A list keeps its identity until its faults change. */
   files: ReadonlyMap<string, readonly Diagnosis[]>;
-  /** Why the configuration cannot be used, if it cannot. It mostly starts with "file:line: ". Then `files` is empty. */
+  /**
+   * The error that makes the configuration unusable, usually starting with "file:line: ". When set, `files` is empty.
+   */
   refusal: string | undefined;
 }
 
 /** The state that is kept until the settings change. */
-interface Session extends IndexedSelection {
+interface IndexCache extends IndexedSelection {
   state: RepositoryState;
   remote: RemoteCache;
   refusal: string | undefined;
@@ -43,7 +45,7 @@ export class Workspace {
   readonly #tree: EditedTree;
   readonly #sandbox: Sandbox;
   #reported = new Map<string, { faults: Fault[]; diagnoses: Diagnosis[] }>();
-  #session: Session | undefined;
+  #cache: IndexCache | undefined;
   #queue: Promise<unknown> = Promise.resolve();
 
   private constructor(
@@ -74,12 +76,12 @@ export class Workspace {
   }
 
   diagnose(): Promise<Diagnoses> {
-    return this.#enqueue((session) => {
-      const { index, refusal } = session;
+    return this.#enqueue((cache) => {
+      const { index, refusal } = cache;
       const severityOf = severityResolver(index.run.settings);
       const [files, previous] = [new Map<string, Diagnosis[]>(), this.#reported];
       this.#reported = new Map();
-      for (const [name, faults] of groupBy(refusal === undefined ? faultsOf(session) : [], ({ at }) => at.doc.name)) {
+      for (const [name, faults] of groupBy(refusal === undefined ? faultsOf(cache) : [], ({ at }) => at.doc.name)) {
         const cached = previous.get(name);
         const isSame =
           cached?.faults.length === faults.length && faults.every((fault, n) => fault === cached.faults[n]);
@@ -110,53 +112,52 @@ export class Workspace {
   }
 
   close(): void {
-    this.#session?.remote.close();
+    this.#cache?.remote.close();
     this.#sandbox.close();
   }
 
-  #enqueue<Result>(query: (session: Session) => Result | Promise<Result>): Promise<Result> {
+  #enqueue<Result>(query: (cache: IndexCache) => Result | Promise<Result>): Promise<Result> {
     const changes = this.#tree.takeChanges();
     const pending = this.#queue.then(async () => {
       // Each query has the budgets of a whole run.
       this.#sandbox.renew();
-      this.#session?.remote.resetBudgets();
-      const previous = this.#session;
-      // If this query throws, the next query builds a new session.
-      this.#session = undefined;
-      const session = await this.#applyChanges(previous, changes);
-      const result = await query(session);
-      this.#session = session;
+      this.#cache?.remote.resetBudgets();
+      const previous = this.#cache;
+      // If this query throws, the next query builds a new index.
+      this.#cache = undefined;
+      const cache = await this.#applyChanges(previous, changes);
+      const result = await query(cache);
+      this.#cache = cache;
       return result;
     });
     this.#queue = pending.catch(() => undefined);
     return pending;
   }
 
-  async #applyChanges(session: Session | undefined, { repository, edited, listed }: TreeChanges): Promise<Session> {
+  async #applyChanges(cache: IndexCache | undefined, { repository, edited, listed }: TreeChanges): Promise<IndexCache> {
     const mayBeConfig = (name: string): boolean =>
       name === '' || this.opened.configNames.some((config) => isWithin(name, config));
-    if (!session || [...edited, ...listed].some(mayBeConfig)) {
-      session?.remote.close();
+    if (!cache || [...edited, ...listed].some(mayBeConfig)) {
+      cache?.remote.close();
       return this.#start(repository);
     }
-    if (edited.length + listed.length === 0) return session;
-    const { index } = session;
+    if (edited.length + listed.length === 0) return cache;
+    const { index } = cache;
     const run = { ...index.run, repository };
-    const isSaved = (name: string): boolean => {
+    const isIndexedFile = (name: string): boolean => {
       const place = repository.locate(name);
       return index.graph.facts.has(name) && place.state === 'file' && place.real === name;
     };
-    const sameFiles = (name: string): boolean =>
+    const hasSameListing = (name: string): boolean =>
       repository.inventory.files.has(name) === index.run.repository.inventory.files.has(name);
-    const addedOrRemoved = listed.filter((name) => !isSaved(name) || !sameFiles(name));
-    const { state, chosen } =
-      addedOrRemoved.length > 0 ? selectIn(run) : { ...session, state: { ...session.state, run } };
+    const addedOrRemoved = listed.filter((name) => !isIndexedFile(name) || !hasSameListing(name));
+    const { state, chosen } = addedOrRemoved.length > 0 ? selectIn(run) : { ...cache, state: { ...cache.state, run } };
     index.change(state, { edited: [...edited, ...listed], listed: addedOrRemoved });
     await index.update();
-    return { ...session, state, chosen };
+    return { ...cache, state, chosen };
   }
 
-  async #start(repository: Repository): Promise<Session> {
+  async #start(repository: Repository): Promise<IndexCache> {
     let settings: Settings;
     let refusal: string | undefined;
     try {
@@ -173,7 +174,7 @@ export class Workspace {
   }
 }
 
-function selectIn(run: Run): Pick<Session, 'state' | 'chosen'> {
+function selectIn(run: Run): Pick<IndexCache, 'state' | 'chosen'> {
   const selection = select(run.repository, run.settings.paths, run.settings.exclude);
   return { state: stateOf(run, selection), chosen: selection.partial ? selection.files : undefined };
 }

@@ -17,7 +17,7 @@ interface Candidate {
   process: Process;
   inputs: Map<string, Parameter>;
   outputs: Map<string, Parameter>;
-  isTyped: boolean;
+  hasKnownTypes: boolean;
 }
 
 export function createCallAcceptor(model: Model): CallAcceptor {
@@ -58,15 +58,15 @@ export function createCallAcceptor(model: Model): CallAcceptor {
 
   function read(node: Mapping, callers: Step[]): Candidate {
     const process = Object.assign(readProcess(view, node, undefined), { callers });
-    const isTyped = [...process.inputs, ...process.outputs].every(isKnown);
-    return { process, inputs: byName(process.inputs), outputs: byName(process.outputs), isTyped };
+    const hasKnownTypes = [...process.inputs, ...process.outputs].every(isKnown);
+    return { process, inputs: byName(process.inputs), outputs: byName(process.outputs), hasKnownTypes };
   }
 
   return (call, node) => {
     const { step } = call;
     const standalone = getOrCompute(candidates, node, () => read(node, []));
     // A process may have its types from the workflow that runs it.
-    const candidate = standalone.isTyped || !step ? standalone : read(node, [step]);
+    const candidate = standalone.hasKnownTypes || !step ? standalone : read(node, [step]);
     const given = new Set(call.inputNames);
     return (
       candidate.process.hasAllInputs &&

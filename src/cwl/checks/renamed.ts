@@ -9,7 +9,7 @@ import type { PendingRename } from '../model/rename.js';
 
 const planOf = perAnalysis((_: Model, rename: PendingRename) => rename.plan());
 
-/** The parameter or step that this change has put in the place of one called `name`, whether or not it is the same. */
+/** The parameter or step that replaced the member called `name` in this change, whether or not it has the same role. */
 export function successorOf<Member extends Named>(
   { renames }: Model,
   name: string,
@@ -28,7 +28,7 @@ export function renamedFrom<Member extends Named>(
   return successor && model.renames.get(successor)?.hasSameRole ? successor : undefined;
 }
 
-/** The name by which a fault about a parameter was known before this change. */
+/** The name of a parameter before this change, so that `--since` can match faults across a rename. */
 export const formerName = ({ renames }: Model, member: Named): string => renames.get(member)?.oldName ?? member.name;
 
 /**

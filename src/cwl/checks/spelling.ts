@@ -4,7 +4,10 @@ import { closestMatch } from '../../base/words.js';
 import { perAnalysis } from '../../references/cache.js';
 import type { Model } from '../model/model.js';
 
-/** The only budget that spans processes. Once it is spent, findings get no suggestions. */
+/**
+ * The comparisons left for spelling suggestions, shared by all processes. Once they are spent, findings get no
+ * suggestions.
+ */
 const budgetOf = perAnalysis<Model, { comparisons: number }>(() => ({ comparisons: LIMITS.spellingComparisons }));
 
 /** The one candidate that a name is likely to mean, among those that would fit in its place. */

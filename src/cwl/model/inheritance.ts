@@ -9,8 +9,8 @@ import { isExpression } from './structure.js';
 
 /**
  * Whether the meaning of a process's parameters can depend on its callers: a parameter names a type that the process
- * does not define, or has a pattern that may use an inherited library. One caller's findings then depend on all the
- * other callers.
+ * does not define, or has a secondaryFiles pattern that may use an inherited expressionLib. One caller's findings then
+ * depend on all the other callers.
  */
 export function dependsOnCallers({ view, tables }: Model, process: Process): boolean {
   const hasExpression = ({ node }: Parameter): boolean =>
@@ -53,8 +53,8 @@ function extendUpwards(chain: PartialChain, declaration: InForce, isOfWorkflow: 
 }
 
 /**
- * Each distinct combination that a process inherits from each of its transitive callers. `combinationsInForce` gives
- * the same for the top-level callers, and faster, but does not tell which caller gives which.
+ * Each distinct combination of requirements that a process inherits from each of its transitive callers.
+ * `combinationsInForce` is faster for the top-level callers, but does not tell which caller gives which combination.
  */
 export function callerRunsOf({ requirements }: Model, classNames: string[], process: Process): CallerRun[] {
   const { declaredBy, standalone } = requirements;

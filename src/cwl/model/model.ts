@@ -24,13 +24,13 @@ export interface Model {
   tables: TypeTables;
   typeOf: TypeOf;
   requirements: Requirements;
-  /** The parameters and steps that have been renamed since an earlier commit, when one is compared with. */
+  /** The parameters and steps that have been renamed since the base commit. Empty without a base. */
   renames: Map<Named, PendingRename>;
   /** File and Directory objects, by node. */
   objects: Map<Node, DataObject>;
 }
 
-/** The model of the commit that is compared with, and the new name of each file that has moved since. */
+/** The model of the base commit, and the new name of each file that has moved since. */
 export interface Baseline {
   model: Model;
   moved: ReadonlyMap<string, string>;

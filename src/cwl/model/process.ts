@@ -84,7 +84,7 @@ export function withTransitiveCallers(process: Process): Process[] {
   return [...reachableFrom([process], ({ callers }) => callers.map(({ workflow }) => workflow))];
 }
 
-/** The step inputs and outputs of a workflow, which receive their values through links. */
+/** The sinks of a workflow: the inputs of its steps and its own outputs, which receive their values through links. */
 export function sinksOf({ steps, outputs }: Process): (StepInput | Parameter)[] {
   const sinks: (StepInput | Parameter)[] = [];
   for (const { inputs } of steps) for (const input of inputs) sinks.push(input);

@@ -90,7 +90,7 @@ function followRun(
   if (!written || !run) return [];
   if (isText(run)) {
     const reference = withCall(analysis, linkReference(analysis, 'run', run, subject), () => callOfStep(step));
-    return [{ ...underMovedBase(analysis, step, reference), accept }];
+    return [{ ...withUrlBaseFault(analysis, step, reference), accept }];
   }
   if (run.kind === 'map' && isProcess(analysis, run)) accept(register(run, step.workflow));
   else if (written !== run && entries(analysis, run).complete && run.kind === 'map') {
@@ -104,8 +104,11 @@ function followRun(
   return [];
 }
 
-/** An `id` that is a URL becomes the base of relative links: runners then look on the web, not beside the file. */
-function underMovedBase(analysis: Analysis, step: Step, reference: Reference): Omit<ProcessRequest, 'accept'> {
+/**
+ * Adds a fault to a relative `run` if the workflow's `id` is a URL. That URL becomes the base of relative references,
+ * so runners look on the web, not beside the file.
+ */
+function withUrlBaseFault(analysis: Analysis, step: Step, reference: Reference): Omit<ProcessRequest, 'accept'> {
   const { address, at } = reference;
   if (address.kind !== 'local' || address.route !== 'relative' || address.path === '') return { reference };
   const id = [step.workflow.node, at.doc.root]

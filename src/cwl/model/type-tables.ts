@@ -19,7 +19,7 @@ import { withTransitiveCallers, type Parameter, type Process } from './process.j
 /** What a type allows, through any unions and arrays. */
 export interface Leaves {
   file: boolean;
-  /** `Any`, or a name that could not be looked up. */
+  /** Whether the type allows `Any`, or has a name that could not be looked up. */
   open: boolean;
   records: Parameter[][];
 }
@@ -111,8 +111,10 @@ export function followTypeNames(analysis: Analysis, tables: TypeTables, processe
     for (const use of process.dialect === 'draft' ? [] : tables.tableOf(process).uses) {
       const definition = tables.lookUp(process, use);
       const target = definition?.node.doc.name ?? addressOfType(analysis, use).name;
-      const hidden = !definition && withTransitiveCallers(process).some((owner) => !tables.tableOf(owner).complete);
-      if (!hidden) analysis.edges.push({ kind: 'type', at: use, target, state: definition ? 'ok' : 'broken' });
+      const mayBeInBrokenImport =
+        !definition && withTransitiveCallers(process).some((owner) => !tables.tableOf(owner).complete);
+      if (!mayBeInBrokenImport)
+        analysis.edges.push({ kind: 'type', at: use, target, state: definition ? 'ok' : 'broken' });
     }
   }
 }

@@ -69,7 +69,10 @@ const MEETS_FAULT = 'meets this fault';
 const keyOf = ({ rule, at, detail, coveredByCallers }: Fault): string =>
   [rule, at.doc.name, at.start, detail, coveredByCallers].join('\0');
 
-/** The faults that a process which inherits a library would have without its callers. They are not reported. */
+/**
+ * The faults that a process which inherits an expressionLib would have without its callers. They are marked
+ * `coveredByCallers`, and so are not reported.
+ */
 function checkStandalone(model: Model, process: Process, sites: ExpressionField[], contexts: CallerContext[]): Fault[] {
   const { standalone } = model.requirements;
   const library = libraryIn(model, standalone(JAVASCRIPT, process));
@@ -92,7 +95,7 @@ function mergeContexts(model: Model, process: Process, byLibrary: Map<string, Fa
   );
   return faults.map((fault) => {
     const key = keyOf(fault);
-    // A subworkflow on its own may give a library that was not checked, and is then not known to work.
+    // A subworkflow that is run on its own may give an expressionLib that was not checked. It then counts as failing.
     const failing = runs.filter(({ workflow, keys }) =>
       workflow.callers.length > 0 ? (keys?.has(key) ?? true) : !fault.coveredByCallers && keys?.has(key),
     );

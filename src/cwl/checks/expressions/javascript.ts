@@ -32,14 +32,14 @@ export function javascriptNeedOf(model: Model, site: ExpressionField, { pieces }
 /** Whether a parameter reference reads the `length` of a string. Without JavaScript, only an array has a length. */
 function readsStringLength(model: Model, site: ExpressionField, embedded: EmbeddedExpression): boolean {
   if (!site.text.value.endsWith('.length)', embedded.end)) return false;
-  let owner: InferredType = [];
+  let objectType: InferredType = [];
   const observe = (node: OffsetRange, type: InferredType): void => {
-    if (node.end + embedded.shift === embedded.end - '.length)'.length) owner = type;
+    if (node.end + embedded.shift === embedded.end - '.length)'.length) objectType = type;
   };
   inferExpression(model, site, embedded, { context: contextTypesOf(model, site), observe });
   return (
-    owner.some(({ kind }) => kind === 'string') &&
-    owner.every((member) => member.kind === 'string' || isNullish(member))
+    objectType.some(({ kind }) => kind === 'string') &&
+    objectType.every((member) => member.kind === 'string' || isNullish(member))
   );
 }
 
@@ -49,13 +49,13 @@ function readsStringLength(model: Model, site: ExpressionField, embedded: Embedd
  */
 export function checkIgnoredByCwltool({ requirements: { inForce, declaredBy } }: Model, needs: FeatureUse[]): Fault[] {
   for (const { process, step, at, description } of needs) {
-    const ofStep = step && declaredBy(JAVASCRIPT, step);
+    const stepDeclaration = step && declaredBy(JAVASCRIPT, step);
     const [declaration] = inForce(JAVASCRIPT, process)
       .flatMap((candidate) =>
         candidate.state === 'hints'
           ? candidate
-          : candidate.state === 'absent' && ofStep && 'node' in ofStep
-            ? ofStep
+          : candidate.state === 'absent' && stepDeclaration && 'node' in stepDeclaration
+            ? stepDeclaration
             : [],
       )
       .sort(({ node: a }, { node: b }) => compareText(a.doc.name, b.doc.name) || a.start - b.start);

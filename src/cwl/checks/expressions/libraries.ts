@@ -27,16 +27,18 @@ export interface EvaluatedField {
 /** Checks the library code that the expressions of one process can reach. Unreachable code cannot fail a run. */
 export function checkLibrary(model: Model, library: Library, fields: EvaluatedField[]): Fault[] {
   // A parameter reference is resolved without loading any library.
-  const scripts = fields.filter(({ typed }) => typed.pieces.some(({ embedded }) => !embedded.isReference));
-  if (!scripts[0] || (library.parts.length === 0 && !library.failure)) return [];
+  const javascriptFields = fields.filter(({ typed }) => typed.pieces.some(({ embedded }) => !embedded.isReference));
+  if (!javascriptFields[0] || (library.parts.length === 0 && !library.failure)) return [];
   if (library.failure) {
-    return [withPatternRule(scripts[0].site, libraryFailureFault(model, library.failure, scripts[0].site))];
+    return [
+      withPatternRule(javascriptFields[0].site, libraryFailureFault(model, library.failure, javascriptFields[0].site)),
+    ];
   }
 
   const { onLoad, byCallee } = callGraphOf(model, library);
   const called = new Set<Callee>();
   const visited = new Set<FunctionBody>();
-  return scripts.flatMap(({ site, typed }) => {
+  return javascriptFields.flatMap(({ site, typed }) => {
     const queue: FunctionBody[] = [];
     const enter = (body: FunctionBody): void => {
       if (visited.has(body) || !body.enclosingFunctions.every((callee) => called.has(callee))) return;

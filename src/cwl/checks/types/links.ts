@@ -15,7 +15,7 @@ import { labelOf, type Link, type Parameter, spanOf } from '../../model/process.
 import { workflowsIn } from '../../model/structure.js';
 import { idOfType, membersOf, printType, takesNull, type Type } from '../../model/types.js';
 
-/** Reports each link of which no value can fit its sink. */
+/** Reports each link whose source can have no value that fits its sink. */
 export function checkLinkTypes(model: Model): Fault[] {
   const check = (sink: TypedSink): Fault[] => {
     const { links } = sink.member;

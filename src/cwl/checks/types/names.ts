@@ -43,7 +43,7 @@ export function checkTypeNames(model: Model): Fault[] {
       const fault = unknownType(view, process, use, isInherited ? ownScope : scope);
       if (!fault || process.callers.length === 0) return fault ?? [];
       if (!isInherited) return { ...fault, failingCallers };
-      // The name is right for the callers that define it, so no other is suggested.
+      // The type name is right for the callers that define it, so no other name is suggested.
       const inherited: Fault = { ...fault, failingCallers, suggestion: undefined, certain: false };
       return failingCallers.some(({ isTopLevel }) => isTopLevel)
         ? withCallerNote(inherited)
@@ -94,7 +94,7 @@ function unknownType(view: View, process: Process, use: Text, scope: Scope): Fau
     : (builtIn ?? (inOtherFile && !fileInScope ? undefined : closestMatch(name, spellings)));
   const candidates = scope.byName.get(intended ?? '') ?? [];
   const definingDoc = (candidates.find(({ node }) => node.doc.name === address.name) ?? candidates[0])?.node.doc;
-  const fileIsGone = address.kind === 'local' && view.repository.locate(address.name).state === 'missing';
+  const isFileMissing = address.kind === 'local' && view.repository.locate(address.name).state === 'missing';
 
   let replacement = definingDoc ? undefined : intended;
   if (definingDoc === use.doc) replacement = intended;
@@ -111,7 +111,7 @@ function unknownType(view: View, process: Process, use: Text, scope: Scope): Fau
   } else if (!inOtherFile && isInReplacedRequirement(view, process, name)) {
     problem = 'is defined by a SchemaDefRequirement that another replaces; put all the types in one';
   } else if (fileInScope) problem = `is not defined in ${address.name}`;
-  else if (fileIsGone) problem = `is sought in ${address.name}, which does not exist`;
+  else if (isFileMissing) problem = `is sought in ${address.name}, which does not exist`;
   else if (inOtherFile) problem = `is not in scope: no SchemaDefRequirement has an $import of ${address.name}`;
   else if (intended === name) problem = `is defined in ${definingDoc?.name}, so its name must say that file`;
 
@@ -122,7 +122,7 @@ function unknownType(view: View, process: Process, use: Text, scope: Scope): Fau
     message: `The type "${written}" ${problem}`,
     suggestion: replacement && use.value.replace(written, () => replacement),
     // The fix is certain if the type's file has moved, and an import already names the new path.
-    certain: fileIsGone && intended === name && sole(candidates) !== undefined,
+    certain: isFileMissing && intended === name && sole(candidates) !== undefined,
     related: use.doc === process.node.doc ? [] : [{ at: process.node, message: 'in the scope of this process' }],
   };
 }

@@ -8,12 +8,12 @@ import type { Model } from '../../model/model.js';
 export function checkTypeOrder({ view, tables, processes }: Model): Fault[] {
   return checkEach(processes, (process) =>
     (process.dialect === 'draft' ? [] : tables.tableOf(process).forwardReferences).map(
-      ({ use, user, definition, written }): Fault => {
+      ({ use, user: usingType, definition, written }): Fault => {
         const name = shortName(definition.name.value);
         const itemContaining = (node: unknown) =>
           written.find((item) => items(view, item).members.some((member) => member === node));
         // The fault is placed where the order of the two types is decided, which may be a list of imports.
-        const item = itemContaining(user);
+        const item = itemContaining(usingType);
         const directive =
           item === itemContaining(definition.node) ? undefined : asText(entryOf(item, '$import')?.value);
         return {

@@ -27,9 +27,9 @@ export function checkStepInputs(model: Model, step: Step, run: Process): Fault[]
   const isGiven = (input: Parameter): boolean => given.has(input) || hasUnknownFieldLike(model, step.node, input.name);
   const missing = step.hasAllInputs ? missingInputs(model, run, isGiven) : new Set<Parameter>();
   const unknownInputs = run.hasAllInputs ? step.inputs.filter(({ parameter, name }) => !parameter && name !== '') : [];
-  const isSearched =
+  const seeksSuggestions =
     unknownInputs.length > 0 && (run.inputs.length <= LIMITS.spellingCandidates || model.renames.size > 0);
-  const unconnected = isSearched ? run.inputs.filter((input) => !given.has(input)) : [];
+  const unconnected = seeksSuggestions ? run.inputs.filter((input) => !given.has(input)) : [];
   const isUsed = unknownInputs.length > 0 ? usedByStep(model, step) : () => true;
   const target = run.node.doc.name;
 
@@ -51,7 +51,7 @@ export function checkStepInputs(model: Model, step: Step, run: Process): Fault[]
     }
     const isRenamed = renamedFrom(model, input.name, unconnected) !== undefined;
     if (!isRenamed && isUsed(input.name)) return [];
-    // The run goes on, but without a value that it had before this change.
+    // The run does not fail, but a renamed input loses the value that it had before this change.
     const rule = isRenamed && givesValue(model, input) ? 'missing-input' : 'unknown-input';
     const message = `Step "${step.name}" gives "${input.name}", which is no input of ${labelOf(run)}, so the value is dropped`;
     const optional = successors.get(input) ?? findIntended(model, input.name, unconnected, fits);
@@ -86,6 +86,6 @@ function usedByStep(model: Model, step: Step): (name: string) => boolean {
   const { view } = model;
   const { names, mayReadOthers } = inputsReadByStep(model, step);
   const scattered = new Set(scatterOf(view, step).map(({ value }) => shortName(value)));
-  const isOpen = mayReadOthers || isLoopStep(view, step) || !entries(view, step.node).complete;
-  return (name) => isOpen || names.has(name) || scattered.has(name);
+  const mayUseAny = mayReadOthers || isLoopStep(view, step) || !entries(view, step.node).complete;
+  return (name) => mayUseAny || names.has(name) || scattered.has(name);
 }

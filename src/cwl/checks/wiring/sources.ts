@@ -75,8 +75,8 @@ function checkStepOutputSource(model: Model, at: Text, step: Step, fits: Fits): 
 function checkUnresolvedSource(model: Model, workflow: Process, at: Text, fits: Fits): Fault | undefined {
   const { inputs, steps } = workflow;
   const [name = '', scope] = afterHash(at.value).split('/').reverse();
-  const isScoped = scope === undefined || scope === shortName(workflow.id ?? '');
-  if (!isScoped) {
+  const isInWorkflowScope = scope === undefined || scope === shortName(workflow.id ?? '');
+  if (!isInWorkflowScope) {
     if (!workflow.hasAllSteps) return undefined;
     const step =
       successorOf(model, scope, steps) ??
@@ -89,11 +89,11 @@ function checkUnresolvedSource(model: Model, workflow: Process, at: Text, fits: 
     return withRename(model, fault, scope, step);
   }
   if (!workflow.hasAllInputs) return undefined;
-  const isSmall = inputs.length + steps.length <= LIMITS.spellingCandidates;
-  if (isSmall && inputs.some((input) => input.name === name)) return partialIdFault(at, name);
+  const isWithinSpellingLimit = inputs.length + steps.length <= LIMITS.spellingCandidates;
+  if (isWithinSpellingLimit && inputs.some((input) => input.name === name)) return partialIdFault(at, name);
   const fault = unknownSource(at, 'is no input of the workflow');
   const successor = successorOf(model, name, inputs);
-  if (successor || !isSmall) return withSuggestedName(model, fault, successor);
+  if (successor || !isWithinSpellingLimit) return withSuggestedName(model, fault, successor);
 
   // A step's output may have been named without its step, or with a dot as in the drafts.
   const [only, ...others] = steps
