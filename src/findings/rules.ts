@@ -166,8 +166,8 @@ export const RULES = {
   },
   'not-portable': {
     severity: 'warning',
-    summary: 'A reference works on this machine at most.',
-    advice: 'Use a relative path to a committed file, or declare the place with path-map or allow-path.',
+    summary: 'It works on this machine at most, or only with some runners.',
+    advice: 'Follow the message. For a path, name a committed file, or declare the place with path-map or allow-path.',
   },
   unchecked: {
     severity: 'notice',
