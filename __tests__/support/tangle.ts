@@ -200,8 +200,12 @@ const NEW_STEMS = { 'main.cwl': 'zain', 'flows/top.cwl': 'bop', 'flows/sub.cwl':
 export function renamingOf(files) {
   const present = Object.entries(NEW_STEMS).filter(([name]) => name in files);
   const stems = new Map(present.map(([name, stem]) => [posix.basename(name, '.cwl'), stem]));
+  // Renaming a reference to an absent job would make another broken reference.
+  const isPresent = (name) => Object.keys(files).some((file) => posix.basename(file).startsWith(name));
   return (text) =>
     text
       .replace(/\w+(?=\/)/g, (name) => NEW_FOLDERS[name] ?? name)
-      .replace(/[a-z]+(?=\.cwl|\.yml|_t1)/g, (stem) => stems.get(stem) ?? stem);
+      .replace(/([a-z]+)(\.cwl|\.yml|_t1)/g, (name, stem, ending) =>
+        isPresent(name) ? (stems.get(stem) ?? stem) + ending : name,
+      );
 }
