@@ -15,7 +15,7 @@ import { serve } from '../support/servers.js';
 
 const FAULTY = {
   'flows/align.cwl': workflow(
-    `inputs: {a: {type: File, default: ${file('/cluster/x')}}}\nsteps:\n  sort:\n    run: sort.cwl\n    in: []\n    out: []`,
+    `inputs: {a: {type: File, default: ${file('/cluster/x')}}}\nsteps:\n  sort:\n    run: sort.cwl\n    in: []\n    out: []\noutputs: {b: {type: File, outputSource: a}}`,
   ),
   'tools/sort.cwl': tool('baseCommand: sort'),
 };

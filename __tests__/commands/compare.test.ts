@@ -1,5 +1,27 @@
 import { repository, times, tool, workflow, write } from '../support/files.js';
-import { brief, lint } from '../support/run.js';
+import { restrictedTo } from '../support/rules.js';
+import { brief } from '../support/run.js';
+
+const { lint } = restrictedTo([
+  'missing-target',
+  'empty-target',
+  'invalid-target',
+  'missing-fragment',
+  'invalid-reference',
+  'missing-data',
+  'not-portable',
+  'unchecked',
+  'invalid-document',
+  'invalid-expression',
+  'invalid-field',
+  'missing-input',
+  'missing-requirement',
+  'type-mismatch',
+  'unknown-input',
+  'unknown-output',
+  'unknown-source',
+  'unknown-type',
+]);
 
 const TOOLS = {
   'cat.cwl': tool('inputs: {reads: File}\noutputs: {out: stdout}'),

@@ -12,7 +12,18 @@ import {
   TOOL,
   workflow,
 } from '../support/files.js';
-import { lint, only } from '../support/run.js';
+import { restrictedTo } from '../support/rules.js';
+
+const { lint, only } = restrictedTo([
+  'missing-target',
+  'empty-target',
+  'invalid-target',
+  'missing-fragment',
+  'invalid-reference',
+  'missing-data',
+  'not-portable',
+  'unchecked',
+]);
 
 /** Each error and warning as its suggestion, with "!" when --fix would write it. */
 async function suggestions(place, options) {

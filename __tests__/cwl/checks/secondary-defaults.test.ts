@@ -1,6 +1,16 @@
 // Where cwltool looks for a secondary file, and by which name.
 import { file, tool, workflow } from '../../support/files.js';
-import { found, only } from '../../support/run.js';
+import { restrictedTo } from '../../support/rules.js';
+
+const { found, only } = restrictedTo([
+  'undeclared-secondary-file',
+  'missing-secondary-file',
+  'invalid-pattern',
+  'missing-data',
+  'missing-target',
+  'not-portable',
+  'unchecked',
+]);
 
 const toolWithPattern = (pattern, more = '') =>
   tool(

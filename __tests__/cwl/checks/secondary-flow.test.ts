@@ -1,5 +1,15 @@
 import { times, tool, workflow } from '../../support/files.js';
-import { found, lint, only } from '../../support/run.js';
+import { restrictedTo } from '../../support/rules.js';
+
+const { found, lint, only } = restrictedTo([
+  'undeclared-secondary-file',
+  'missing-secondary-file',
+  'invalid-pattern',
+  'missing-data',
+  'missing-target',
+  'not-portable',
+  'unchecked',
+]);
 
 const FEATURES = [
   'InlineJavascript',

@@ -1,5 +1,20 @@
 import { commit, file, repository, times, tool, workflow } from '../../support/files.js';
-import { lint, only } from '../../support/run.js';
+import { restrictedTo } from '../../support/rules.js';
+
+const { lint, only } = restrictedTo([
+  'missing-input',
+  'type-mismatch',
+  'format-mismatch',
+  'job-mismatch',
+  'default-mismatch',
+  'invalid-target',
+  'invalid-tool',
+  'invalid-expression',
+  'suspect-expression',
+  'suspect-tool',
+  'not-portable',
+  'unchecked',
+]);
 
 const messagesOf = async (place, options?) =>
   (await lint(place, options)).findings
