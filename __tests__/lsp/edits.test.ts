@@ -113,6 +113,19 @@ describe('moving', () => {
     expect(text('main.cwl')).toBe(FILES['main.cwl'].replace(SORT, 'lib/%231/sort 🧬.cwl'));
   });
 
+  test('a shared fragment mends the path in every file that imports it', async () => {
+    const importers = ['a.cwl', 'b.cwl', 'c.cwl'];
+    const files = {
+      ...Object.fromEntries(importers.map((name) => [name, tool('hints: [{$import: ram.yml}]')])),
+      'ram.yml': '{class: ResourceRequirement, ramMin: 1}',
+    };
+    const client = await sharedEditor(files);
+    // After an edit, the latest analysis no longer covers the whole repository.
+    client.type('a.cwl', `${files['a.cwl']}# A comment.\n`);
+    await client.settled();
+    expect((await client.move(['ram.yml', 'parts/ram.yml'])).sort()).toEqual(importers);
+  });
+
   test('a file mends the paths in it, but not those that move with it', async () => {
     const { changed, text } = await moved(FILES, ['job.json', 'tests/job.json'], ['data', 'tests/data']);
     expect(changed).toEqual(['job.json']);

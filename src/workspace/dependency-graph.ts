@@ -47,7 +47,12 @@ export class DependencyGraph {
    * and all their dependencies, since a process inherits from its callers. `scopeOf` then adds their dependents.
    */
   invalidatedBy(changed: Iterable<string>): Set<string> {
-    return this.withDependencies(reachableFrom(changed, (name) => this.#includersOf(name)));
+    return this.withDependencies(this.withIncluders(changed));
+  }
+
+  /** Some files, and every file that includes one of them, directly or not. */
+  withIncluders(names: Iterable<string>): Set<string> {
+    return reachableFrom(names, (name) => this.#includersOf(name));
   }
 
   /**

@@ -104,7 +104,8 @@ export class FileIndex {
 
   /** A model that is complete enough to query some files, or to rename their parameters and steps. */
   async modelAround(names: readonly string[]): Promise<Model> {
-    const scope = this.graph.scopeOf(names, { forRenaming: true });
+    // Checking a passive fragment needs only one includer, but finding the references to it needs them all.
+    const scope = this.graph.scopeOf(this.graph.withIncluders(names), { forRenaming: true });
     const latest = this.#latest;
     if (latest && [...scope].every((name) => latest.scope.has(name) || !this.graph.facts.has(name))) {
       return latest.model;
