@@ -4599,8 +4599,8 @@ function followTypeNames(analysis, tables, processes) {
         for (const use of process.dialect === 'draft' ? [] : tables.tableOf(process).uses) {
             const definition = tables.lookUp(process, use);
             const target = definition?.node.doc.name ?? addressOfType(analysis, use).name;
-            const hidden = !definition && (0,_process_js__WEBPACK_IMPORTED_MODULE_5__/* .withTransitiveCallers */ .c_)(process).some((owner) => !tables.tableOf(owner).complete);
-            if (!hidden)
+            const mayBeInBrokenImport = !definition && (0,_process_js__WEBPACK_IMPORTED_MODULE_5__/* .withTransitiveCallers */ .c_)(process).some((owner) => !tables.tableOf(owner).complete);
+            if (!mayBeInBrokenImport)
                 analysis.edges.push({ kind: 'type', at: use, target, state: definition ? 'ok' : 'broken' });
         }
     }
@@ -8082,8 +8082,8 @@ const RULES = {
     },
     'not-portable': {
         severity: 'warning',
-        summary: 'A reference works on this machine at most.',
-        advice: 'Use a relative path to a committed file, or declare the place with path-map or allow-path.',
+        summary: 'It works on this machine at most, or only with some runners.',
+        advice: 'Follow the message. For a path, name a committed file, or declare the place with path-map or allow-path.',
     },
     unchecked: {
         severity: 'notice',
@@ -12812,23 +12812,23 @@ function javascriptNeedOf(model, site, { pieces }) {
 function readsStringLength(model, site, embedded) {
     if (!site.text.value.endsWith('.length)', embedded.end))
         return false;
-    let owner = [];
+    let objectType = [];
     const observe = (node, type) => {
         if (node.end + embedded.shift === embedded.end - '.length)'.length)
-            owner = type;
+            objectType = type;
     };
     (0,field_types/* inferExpression */.h6)(model, site, embedded, { context: (0,context_types/* contextTypesOf */.Y)(model, site), observe });
-    return (owner.some(({ kind }) => kind === 'string') &&
-        owner.every((member) => member.kind === 'string' || (0,inference_types/* isNullish */.uy)(member)));
+    return (objectType.some(({ kind }) => kind === 'string') &&
+        objectType.every((member) => member.kind === 'string' || (0,inference_types/* isNullish */.uy)(member)));
 }
 function checkIgnoredByCwltool({ requirements: { inForce, declaredBy } }, needs) {
     for (const { process, step, at, description } of needs) {
-        const ofStep = step && declaredBy(expressions_libraries/* JAVASCRIPT */.i5, step);
+        const stepDeclaration = step && declaredBy(expressions_libraries/* JAVASCRIPT */.i5, step);
         const [declaration] = inForce(expressions_libraries/* JAVASCRIPT */.i5, process)
             .flatMap((candidate) => candidate.state === 'hints'
             ? candidate
-            : candidate.state === 'absent' && ofStep && 'node' in ofStep
-                ? ofStep
+            : candidate.state === 'absent' && stepDeclaration && 'node' in stepDeclaration
+                ? stepDeclaration
                 : [])
             .sort(({ node: a }, { node: b }) => (0,collections/* compareText */.n6)(a.doc.name, b.doc.name) || a.start - b.start);
         if (!declaration)
@@ -12852,16 +12852,18 @@ function checkIgnoredByCwltool({ requirements: { inForce, declaredBy } }, needs)
 
 
 function checkLibrary(model, library, fields) {
-    const scripts = fields.filter(({ typed }) => typed.pieces.some(({ embedded }) => !embedded.isReference));
-    if (!scripts[0] || (library.parts.length === 0 && !library.failure))
+    const javascriptFields = fields.filter(({ typed }) => typed.pieces.some(({ embedded }) => !embedded.isReference));
+    if (!javascriptFields[0] || (library.parts.length === 0 && !library.failure))
         return [];
     if (library.failure) {
-        return [withPatternRule(scripts[0].site, libraryFailureFault(model, library.failure, scripts[0].site))];
+        return [
+            withPatternRule(javascriptFields[0].site, libraryFailureFault(model, library.failure, javascriptFields[0].site)),
+        ];
     }
     const { onLoad, byCallee } = callGraphOf(model, library);
     const called = new Set();
     const visited = new Set();
-    return scripts.flatMap(({ site, typed }) => {
+    return javascriptFields.flatMap(({ site, typed }) => {
         const queue = [];
         const enter = (body) => {
             if (visited.has(body) || !body.enclosingFunctions.every((callee) => called.has(callee)))
@@ -16640,7 +16642,7 @@ function unknownType(view, process, use, scope) {
         : (builtIn ?? (inOtherFile && !fileInScope ? undefined : (0,base_words/* closestMatch */.h0)(name, spellings)));
     const candidates = scope.byName.get(intended ?? '') ?? [];
     const definingDoc = (candidates.find(({ node }) => node.doc.name === address.name) ?? candidates[0])?.node.doc;
-    const fileIsGone = address.kind === 'local' && view.repository.locate(address.name).state === 'missing';
+    const isFileMissing = address.kind === 'local' && view.repository.locate(address.name).state === 'missing';
     let replacement = definingDoc ? undefined : intended;
     if (definingDoc === use.doc)
         replacement = intended;
@@ -16661,7 +16663,7 @@ function unknownType(view, process, use, scope) {
     }
     else if (fileInScope)
         problem = `is not defined in ${address.name}`;
-    else if (fileIsGone)
+    else if (isFileMissing)
         problem = `is sought in ${address.name}, which does not exist`;
     else if (inOtherFile)
         problem = `is not in scope: no SchemaDefRequirement has an $import of ${address.name}`;
@@ -16673,7 +16675,7 @@ function unknownType(view, process, use, scope) {
         target: inOtherFile ? address.name : undefined,
         message: `The type "${written}" ${problem}`,
         suggestion: replacement && use.value.replace(written, () => replacement),
-        certain: fileIsGone && intended === name && (0,collections/* sole */.Q$)(candidates) !== undefined,
+        certain: isFileMissing && intended === name && (0,collections/* sole */.Q$)(candidates) !== undefined,
         related: use.doc === process.node.doc ? [] : [{ at: process.node, message: 'in the scope of this process' }],
     };
 }
@@ -16691,10 +16693,10 @@ function isInReplacedRequirement(view, { node }, name) {
 
 
 function checkTypeOrder({ view, tables, processes }) {
-    return (0,findings_fault/* checkEach */.Qi)(processes, (process) => (process.dialect === 'draft' ? [] : tables.tableOf(process).forwardReferences).map(({ use, user, definition, written }) => {
+    return (0,findings_fault/* checkEach */.Qi)(processes, (process) => (process.dialect === 'draft' ? [] : tables.tableOf(process).forwardReferences).map(({ use, user: usingType, definition, written }) => {
         const name = (0,fragments/* shortName */.EU)(definition.name.value);
         const itemContaining = (node) => written.find((item) => (0,salad_view/* items */.ld)(view, item).members.some((member) => member === node));
-        const item = itemContaining(user);
+        const item = itemContaining(usingType);
         const directive = item === itemContaining(definition.node) ? undefined : (0,nodes/* asText */.e1)((0,nodes/* entryOf */.Ms)(item, '$import')?.value);
         return {
             rule: 'unknown-type',
@@ -18080,8 +18082,8 @@ function checkStepInputs(model, step, run) {
     const isGiven = (input) => given.has(input) || (0,unknown_fields/* hasUnknownFieldLike */.Q)(model, step.node, input.name);
     const missing = step.hasAllInputs ? (0,required_inputs/* missingInputs */.US)(model, run, isGiven) : new Set();
     const unknownInputs = run.hasAllInputs ? step.inputs.filter(({ parameter, name }) => !parameter && name !== '') : [];
-    const isSearched = unknownInputs.length > 0 && (run.inputs.length <= limits/* LIMITS */.b.spellingCandidates || model.renames.size > 0);
-    const unconnected = isSearched ? run.inputs.filter((input) => !given.has(input)) : [];
+    const seeksSuggestions = unknownInputs.length > 0 && (run.inputs.length <= limits/* LIMITS */.b.spellingCandidates || model.renames.size > 0);
+    const unconnected = seeksSuggestions ? run.inputs.filter((input) => !given.has(input)) : [];
     const isUsed = unknownInputs.length > 0 ? usedByStep(model, step) : () => true;
     const target = run.node.doc.name;
     const successors = new Map(unknownInputs.map((input) => [input, successorOf(model, input.name, unconnected)]));
@@ -18133,8 +18135,8 @@ function usedByStep(model, step) {
     const { view } = model;
     const { names, mayReadOthers } = (0,inputs_read/* inputsReadByStep */.DQ)(model, step);
     const scattered = new Set((0,structure/* scatterOf */.Ku)(view, step).map(({ value }) => (0,fragments/* shortName */.EU)(value)));
-    const isOpen = mayReadOthers || (0,structure/* isLoopStep */.dS)(view, step) || !(0,salad_view/* entries */.jO)(view, step.node).complete;
-    return (name) => isOpen || names.has(name) || scattered.has(name);
+    const mayUseAny = mayReadOthers || (0,structure/* isLoopStep */.dS)(view, step) || !(0,salad_view/* entries */.jO)(view, step.node).complete;
+    return (name) => mayUseAny || names.has(name) || scattered.has(name);
 }
 
 ;// CONCATENATED MODULE: ./src/cwl/checks/wiring/outputs.ts
@@ -18226,8 +18228,8 @@ function checkStepOutputSource(model, at, step, fits) {
 function checkUnresolvedSource(model, workflow, at, fits) {
     const { inputs, steps } = workflow;
     const [name = '', scope] = (0,fragments/* afterHash */.nB)(at.value).split('/').reverse();
-    const isScoped = scope === undefined || scope === (0,fragments/* shortName */.EU)(workflow.id ?? '');
-    if (!isScoped) {
+    const isInWorkflowScope = scope === undefined || scope === (0,fragments/* shortName */.EU)(workflow.id ?? '');
+    if (!isInWorkflowScope) {
         if (!workflow.hasAllSteps)
             return undefined;
         const step = successorOf(model, scope, steps) ??
@@ -18240,12 +18242,12 @@ function checkUnresolvedSource(model, workflow, at, fits) {
     }
     if (!workflow.hasAllInputs)
         return undefined;
-    const isSmall = inputs.length + steps.length <= limits/* LIMITS */.b.spellingCandidates;
-    if (isSmall && inputs.some((input) => input.name === name))
+    const isWithinSpellingLimit = inputs.length + steps.length <= limits/* LIMITS */.b.spellingCandidates;
+    if (isWithinSpellingLimit && inputs.some((input) => input.name === name))
         return partialIdFault(at, name);
     const fault = unknownSource(at, 'is no input of the workflow');
     const successor = successorOf(model, name, inputs);
-    if (successor || !isSmall)
+    if (successor || !isWithinSpellingLimit)
         return withSuggestedName(model, fault, successor);
     const [only, ...others] = steps
         .flatMap(({ outputs }) => outputs)
@@ -18404,13 +18406,13 @@ function createCallAcceptor(model) {
     }
     function read(node, callers) {
         const process = Object.assign((0,structure/* readProcess */.Wv)(view, node, undefined), { callers });
-        const isTyped = [...process.inputs, ...process.outputs].every(isKnown);
-        return { process, inputs: (0,model_process/* byName */.nG)(process.inputs), outputs: (0,model_process/* byName */.nG)(process.outputs), isTyped };
+        const hasKnownTypes = [...process.inputs, ...process.outputs].every(isKnown);
+        return { process, inputs: (0,model_process/* byName */.nG)(process.inputs), outputs: (0,model_process/* byName */.nG)(process.outputs), hasKnownTypes };
     }
     return (call, node) => {
         const { step } = call;
         const standalone = (0,collections/* getOrCompute */.VV)(candidates, node, () => read(node, []));
-        const candidate = standalone.isTyped || !step ? standalone : read(node, [step]);
+        const candidate = standalone.hasKnownTypes || !step ? standalone : read(node, [step]);
         const given = new Set(call.inputNames);
         return (candidate.process.hasAllInputs &&
             (0,required_inputs/* missingInputs */.US)(model, candidate.process, ({ name }) => given.has(name)).size === 0 &&
@@ -19423,7 +19425,7 @@ function followRun(analysis, step, register) {
         return [];
     if ((0,nodes/* isText */.KH)(run)) {
         const reference = (0,calls/* withCall */.D$)(analysis, (0,uri/* linkReference */.uL)(analysis, 'run', run, subject), () => (0,calls/* callOfStep */.Ek)(step));
-        return [{ ...underMovedBase(analysis, step, reference), accept }];
+        return [{ ...withUrlBaseFault(analysis, step, reference), accept }];
     }
     if (run.kind === 'map' && (0,structure/* isProcess */.kg)(analysis, run))
         accept(register(run, step.workflow));
@@ -19438,7 +19440,7 @@ function followRun(analysis, step, register) {
     }
     return [];
 }
-function underMovedBase(analysis, step, reference) {
+function withUrlBaseFault(analysis, step, reference) {
     const { address, at } = reference;
     if (address.kind !== 'local' || address.route !== 'relative' || address.path === '')
         return { reference };
@@ -19521,34 +19523,34 @@ var includes = __webpack_require__(4786);
 
 const NESTING = new Set(['import', 'mixin', 'json-include', 'run']);
 function checkCycles(analysis) {
-    const links = analysis.edges.filter((edge) => NESTING.has(edge.kind) && edge.to !== undefined);
-    const linksIn = linkFinder(links);
+    const edges = analysis.edges.filter((edge) => NESTING.has(edge.kind) && edge.to !== undefined);
+    const edgesIn = edgeFinder(edges);
     const heights = new Map();
-    for (const component of stronglyConnectedComponents(new Set(links.map(({ to }) => to)), (node) => linksIn(node).map(({ to }) => to))) {
+    for (const component of stronglyConnectedComponents(new Set(edges.map(({ to }) => to)), (node) => edgesIn(node).map(({ to }) => to))) {
         let height = 0;
-        for (const link of [...component].flatMap(linksIn)) {
-            if (component.has(link.to)) {
-                const chain = chainFrom(link, (node) => linksIn(node).filter(({ to }) => component.has(to)));
-                cycles_report(analysis, link, 'reference-cycle', `This reference is part of a cycle: ${chain}`);
+        for (const edge of [...component].flatMap(edgesIn)) {
+            if (component.has(edge.to)) {
+                const chain = chainFrom(edge, (node) => edgesIn(node).filter(({ to }) => component.has(to)));
+                cycles_report(analysis, edge, 'reference-cycle', `This reference is part of a cycle: ${chain}`);
             }
             else
-                height = Math.max(height, 1 + (heights.get(link.to) ?? 0));
+                height = Math.max(height, 1 + (heights.get(edge.to) ?? 0));
         }
         for (const node of component)
             heights.set(node, height);
     }
-    for (const link of links) {
-        if (heights.get(link.to) !== limits/* LIMITS */.b.chain || link.state !== 'ok')
+    for (const edge of edges) {
+        if (heights.get(edge.to) !== limits/* LIMITS */.b.chain || edge.state !== 'ok')
             continue;
-        cycles_report(analysis, link, 'invalid-target', `${link.target} starts a chain that is past the limit of ${limits/* LIMITS */.b.chain} references`);
+        cycles_report(analysis, edge, 'invalid-target', `${edge.target} starts a chain that is past the limit of ${limits/* LIMITS */.b.chain} references`);
     }
 }
-function cycles_report({ faults }, link, rule, message) {
-    link.state = 'broken';
-    faults.push({ rule, at: link.at, target: link.target, message });
+function cycles_report({ faults }, edge, rule, message) {
+    edge.state = 'broken';
+    faults.push({ rule, at: edge.at, target: edge.target, message });
 }
-function linkFinder(links) {
-    const byDocument = (0,collections/* groupBy */.$z)(links, ({ at }) => at.doc);
+function edgeFinder(edges) {
+    const byDocument = (0,collections/* groupBy */.$z)(edges, ({ at }) => at.doc);
     for (const group of byDocument.values())
         group.sort((a, b) => a.at.start - b.at.start);
     const cache = new Map();
@@ -19558,10 +19560,10 @@ function linkFinder(links) {
         return group.slice(before(node.start), before(node.end));
     });
 }
-function chainFrom(start, linksIn) {
+function chainFrom(start, edgesIn) {
     const containsStart = (node) => node.doc === start.at.doc && node.start <= start.at.start && start.at.start < node.end;
     const hop = ({ to, target }) => [to, target];
-    return formatCycle(start.at.doc.name, hop(start), (node) => linksIn(node).map(hop), containsStart);
+    return formatCycle(start.at.doc.name, hop(start), (node) => edgesIn(node).map(hop), containsStart);
 }
 
 // EXTERNAL MODULE: ./src/references/remote-faults.ts
@@ -19761,14 +19763,14 @@ function factsIn({ faults, edges, model, evaluations }) {
             owner.missingPaths.push(fault.missingPath.name);
     }
     const texts = new Map([...view.included.values()].map(({ name, text }) => [name, text]));
-    const readers = new Map();
+    const readsInputsByTarget = new Map();
     for (const edge of edges) {
         const { at, target, to } = edge;
         addEdge(model, edge, factsOf(at.doc));
         if (to && (edge.kind === 'mixin' || to.doc.remote))
             factsOf({ name: target }).isContextSensitive = true;
         const readsInputs = () => /\binputs\s*[.[]/.test(to?.doc.text ?? texts.get(target) ?? '');
-        if (INCLUDE_KINDS.has(edge.kind) && (0,collections/* getOrCompute */.VV)(readers, target, readsInputs)) {
+        if (INCLUDE_KINDS.has(edge.kind) && (0,collections/* getOrCompute */.VV)(readsInputsByTarget, target, readsInputs)) {
             factsOf(at.doc).renamedWith.push(target);
         }
     }
@@ -19899,12 +19901,15 @@ class DependencyGraph {
         return (0,collections/* reachableFrom */.im)(names, (name) => dependenciesOf(this.of(name)).filter((other) => this.facts.has(other)));
     }
     invalidatedBy(changed) {
-        return this.withDependencies((0,collections/* reachableFrom */.im)(changed, (name) => this.#includersOf(name)));
+        return this.withDependencies(this.withIncluders(changed));
+    }
+    withIncluders(names) {
+        return (0,collections/* reachableFrom */.im)(names, (name) => this.#includersOf(name));
     }
     scopeOf(names, { forRenaming = false } = {}) {
         const scope = new Set(names);
-        const [complete, loaded] = [new Set(), new Set()];
-        const addWithDependents = (start) => visit(start, complete, (name) => {
+        const [visitedDependents, visitedDependencies] = [new Set(), new Set()];
+        const addWithDependents = (start) => visit(start, visitedDependents, (name) => {
             scope.add(name);
             return this.#dependentsOf(name);
         });
@@ -19925,7 +19930,7 @@ class DependencyGraph {
                 scope.add(fragment);
             if (forRenaming)
                 facts.renamedWith.forEach(addWithDependents);
-            visit(name, loaded, (dependency) => {
+            visit(name, visitedDependencies, (dependency) => {
                 if (this.of(dependency).isContextSensitive)
                     scope.add(dependency);
                 return dependenciesOf(this.of(dependency));
@@ -19948,16 +19953,16 @@ class DependencyGraph {
         return [...new Set([...wanted, ...known.filter(isWithin)])];
     }
     searchersOf(edited, listed) {
-        const lastParts = new Set([...edited, ...listed].map(paths/* baseName */.Fl));
+        const baseNames = new Set([...edited, ...listed].map(paths/* baseName */.Fl));
         const folders = new Set(listed.map(paths/* folderOf */.yS));
         const above = new Set(['.', ...listed.flatMap((name) => [...(0,paths/* foldersAbove */.Zv)(name)])]);
-        const isNear = (name) => folders.has((0,paths/* folderOf */.yS)(name)) || above.has(name) || lastParts.has((0,paths/* baseName */.Fl)(name));
-        const searches = (facts) => listed.length === 0
-            ? facts.missingPaths.some((name) => lastParts.has((0,paths/* baseName */.Fl)(name)))
+        const isNearChange = (name) => folders.has((0,paths/* folderOf */.yS)(name)) || above.has(name) || baseNames.has((0,paths/* baseName */.Fl)(name));
+        const isAffected = (facts) => listed.length === 0
+            ? facts.missingPaths.some((name) => baseNames.has((0,paths/* baseName */.Fl)(name)))
             : facts.missingPaths.length > 0 ||
                 facts.edges.some(({ state }) => state === 'broken') ||
-                dependenciesOf(facts).some(isNear);
-        return [...this.facts].flatMap(([name, facts]) => (searches(facts) ? name : []));
+                dependenciesOf(facts).some(isNearChange);
+        return [...this.facts].flatMap(([name, facts]) => (isAffected(facts) ? name : []));
     }
     #dependentsOf(name) {
         const { dependents, searchersByKey } = this.#reversed();
@@ -20029,7 +20034,7 @@ class FileIndex {
     graph;
     invalid;
     #state;
-    #starts;
+    #startFiles;
     #baseline;
     #latest;
     constructor(state, options, graph = new DependencyGraph(), invalid = new Set(state.files)) {
@@ -20037,7 +20042,7 @@ class FileIndex {
         this.graph = graph;
         this.invalid = invalid;
         this.#state = state;
-        this.#starts = new Set(state.files);
+        this.#startFiles = new Set(state.files);
     }
     static build(state, options = {}) {
         return new FileIndex(state, options).update();
@@ -20046,15 +20051,15 @@ class FileIndex {
         return this.#state.run;
     }
     startsFrom(name) {
-        return this.#starts.has(name);
+        return this.#startFiles.has(name);
     }
     change(state, { edited, listed }) {
         const { graph } = this;
-        const starts = state.files === this.#state.files ? this.#starts : new Set(state.files);
-        const changed = [...edited, ...graph.within(listed), ...symmetricDifference(starts, this.#starts)];
+        const starts = state.files === this.#state.files ? this.#startFiles : new Set(state.files);
+        const changed = [...edited, ...graph.within(listed), ...symmetricDifference(starts, this.#startFiles)];
         const configuration = listed.length > 0 ? state.run.settings.jobs.map(({ job }) => job.doc.name) : [];
         this.#invalidate([...graph.invalidatedBy(changed), ...graph.searchersOf(changed, listed), ...configuration]);
-        [this.#state, this.#starts, this.#latest] = [state, starts, undefined];
+        [this.#state, this.#startFiles, this.#latest] = [state, starts, undefined];
     }
     fork(state, difference) {
         const graph = new DependencyGraph(new Map(this.graph.facts));
@@ -20067,7 +20072,7 @@ class FileIndex {
         for (let pass = 1; invalid.size > 0; pass++) {
             if (pass > limits/* LIMITS */.b.indexPasses)
                 await this.#check(this.#everyFile());
-            for (const batch of batchesOf([...invalid], this.#batch)) {
+            for (const batch of batchesOf([...invalid], this.#batchSize)) {
                 const pending = batch.filter((name) => invalid.has(name));
                 if (pending.length === 0)
                     continue;
@@ -20082,7 +20087,7 @@ class FileIndex {
         await this.update();
     }
     async modelAround(names) {
-        const scope = this.graph.scopeOf(names, { forRenaming: true });
+        const scope = this.graph.scopeOf(this.graph.withIncluders(names), { forRenaming: true });
         const latest = this.#latest;
         if (latest && [...scope].every((name) => latest.scope.has(name) || !this.graph.facts.has(name))) {
             return latest.model;
@@ -20095,11 +20100,11 @@ class FileIndex {
         const scope = this.graph.scopeOf(names);
         return (await this.#analyse(scope, [...this.#candidatesFor(scope), ...names], false, run)).model;
     }
-    get #batch() {
+    get #batchSize() {
         return this.options.batch ?? limits/* LIMITS */.b.documentsAtOnce;
     }
     #everyFile() {
-        return new Set([...this.#starts, ...this.graph.facts.keys(), ...this.invalid]);
+        return new Set([...this.#startFiles, ...this.graph.facts.keys(), ...this.invalid]);
     }
     #scopeOf(names) {
         return this.graph.scopeOf(names, { forRenaming: this.#baseline !== undefined });
@@ -20115,12 +20120,12 @@ class FileIndex {
                 this.invalid.add(name);
     }
     #isNew(name) {
-        return !this.#starts.has(name) && !this.graph.facts.has(name);
+        return !this.#startFiles.has(name) && !this.graph.facts.has(name);
     }
     #analyse(scope, loaded, checks, run = this.run) {
         this.#latest = undefined;
-        const files = [...new Set([...[...scope].filter((name) => this.#starts.has(name)), ...loaded])].sort();
-        if (run.parsed.size + files.length > 1.5 * this.#batch) {
+        const files = [...new Set([...[...scope].filter((name) => this.#startFiles.has(name)), ...loaded])].sort();
+        if (run.parsed.size + files.length > 1.5 * this.#batchSize) {
             for (const [key, { name }] of run.parsed)
                 if (!scope.has(name))
                     run.parsed.delete(key);
@@ -20130,7 +20135,7 @@ class FileIndex {
     }
     async #check(scope) {
         const { graph } = this;
-        const coversEveryFile = scope.size >= this.#starts.size && [...this.#everyFile()].every((name) => scope.has(name));
+        const coversEveryFile = scope.size >= this.#startFiles.size && [...this.#everyFile()].every((name) => scope.has(name));
         const candidates = this.#candidatesFor(scope);
         const analysed = await this.#analyse(scope, candidates, true);
         const found = factsIn(analysed);
@@ -20165,7 +20170,7 @@ class FileIndex {
             const facts = found.get(name);
             if (facts)
                 facts.faults = facts.faults.map(finish);
-            const exists = () => this.#starts.has(name) && repository.locate(name).state === 'file';
+            const exists = () => this.#startFiles.has(name) && repository.locate(name).state === 'file';
             this.graph.set(name, facts ?? (exists() ? UNRELATED : undefined));
         }
     }

@@ -3866,7 +3866,7 @@ class EditedTree {
         return (this.#current ??= this.with(new Map()));
     }
     with(drafts) {
-        const saved = this.#disk();
+        const saved = this.#savedRepository();
         const texts = [...this.#texts, ...[...drafts].map(([name, text]) => [this.#realName(name), text])];
         const disk = withUnsaved(saved.disk, new Map(texts.map(([name, text]) => [saved.pathOf(name), text])));
         return new repository/* Repository */.L(saved.root, saved.allowed, (this.#inventory ??= this.#withNewFiles(saved)), disk);
@@ -3875,7 +3875,7 @@ class EditedTree {
         const name = this.#realName(given);
         if (this.#texts.get(name) === text)
             return;
-        if (this.#texts.has(name) === (text === undefined) && this.#disk().locate(name).state !== 'file') {
+        if (this.#texts.has(name) === (text === undefined) && this.#savedRepository().locate(name).state !== 'file') {
             this.#listed.add(name);
             this.#inventory = undefined;
         }
@@ -3901,12 +3901,12 @@ class EditedTree {
         this.#listed.clear();
         return changes;
     }
-    #disk() {
+    #savedRepository() {
         const { root, allowed, disk } = this.opened;
         return (this.#saved ??= new repository/* Repository */.L(root, allowed, (0,inventory/* readInventory */.zw)(root, disk), cachingDisk(disk)));
     }
     #realName(name) {
-        const place = this.#disk().locate(name);
+        const place = this.#savedRepository().locate(name);
         return place.state === 'file' ? place.real : name;
     }
     #withNewFiles(saved) {
@@ -3964,7 +3964,7 @@ class Workspace {
     #tree;
     #sandbox;
     #reported = new Map();
-    #session;
+    #cache;
     #queue = Promise.resolve();
     constructor(opened, host) {
         this.opened = opened;
@@ -3985,12 +3985,12 @@ class Workspace {
         this.#tree.changedOnDisk(names ?? ['']);
     }
     diagnose() {
-        return this.#enqueue((session) => {
-            const { index, refusal } = session;
+        return this.#enqueue((cache) => {
+            const { index, refusal } = cache;
             const severityOf = (0,ignores/* severityResolver */.G)(index.run.settings);
             const [files, previous] = [new Map(), this.#reported];
             this.#reported = new Map();
-            for (const [name, faults] of (0,collections/* groupBy */.$z)(refusal === undefined ? (0,report/* faultsOf */.xm)(session) : [], ({ at }) => at.doc.name)) {
+            for (const [name, faults] of (0,collections/* groupBy */.$z)(refusal === undefined ? (0,report/* faultsOf */.xm)(cache) : [], ({ at }) => at.doc.name)) {
                 const cached = previous.get(name);
                 const isSame = cached?.faults.length === faults.length && faults.every((fault, n) => fault === cached.faults[n]);
                 const diagnoses = isSame ? cached.diagnoses : (0,diagnosis/* diagnosesOf */.D)(faults, severityOf);
@@ -4014,44 +4014,44 @@ class Workspace {
         });
     }
     close() {
-        this.#session?.remote.close();
+        this.#cache?.remote.close();
         this.#sandbox.close();
     }
     #enqueue(query) {
         const changes = this.#tree.takeChanges();
         const pending = this.#queue.then(async () => {
             this.#sandbox.renew();
-            this.#session?.remote.resetBudgets();
-            const previous = this.#session;
-            this.#session = undefined;
-            const session = await this.#applyChanges(previous, changes);
-            const result = await query(session);
-            this.#session = session;
+            this.#cache?.remote.resetBudgets();
+            const previous = this.#cache;
+            this.#cache = undefined;
+            const cache = await this.#applyChanges(previous, changes);
+            const result = await query(cache);
+            this.#cache = cache;
             return result;
         });
         this.#queue = pending.catch(() => undefined);
         return pending;
     }
-    async #applyChanges(session, { repository, edited, listed }) {
+    async #applyChanges(cache, { repository, edited, listed }) {
         const mayBeConfig = (name) => name === '' || this.opened.configNames.some((config) => (0,sources_paths/* isWithin */.UO)(name, config));
-        if (!session || [...edited, ...listed].some(mayBeConfig)) {
-            session?.remote.close();
+        if (!cache || [...edited, ...listed].some(mayBeConfig)) {
+            cache?.remote.close();
             return this.#start(repository);
         }
         if (edited.length + listed.length === 0)
-            return session;
-        const { index } = session;
+            return cache;
+        const { index } = cache;
         const run = { ...index.run, repository };
-        const isSaved = (name) => {
+        const isIndexedFile = (name) => {
             const place = repository.locate(name);
             return index.graph.facts.has(name) && place.state === 'file' && place.real === name;
         };
-        const sameFiles = (name) => repository.inventory.files.has(name) === index.run.repository.inventory.files.has(name);
-        const addedOrRemoved = listed.filter((name) => !isSaved(name) || !sameFiles(name));
-        const { state, chosen } = addedOrRemoved.length > 0 ? selectIn(run) : { ...session, state: { ...session.state, run } };
+        const hasSameListing = (name) => repository.inventory.files.has(name) === index.run.repository.inventory.files.has(name);
+        const addedOrRemoved = listed.filter((name) => !isIndexedFile(name) || !hasSameListing(name));
+        const { state, chosen } = addedOrRemoved.length > 0 ? selectIn(run) : { ...cache, state: { ...cache.state, run } };
         index.change(state, { edited: [...edited, ...listed], listed: addedOrRemoved });
         await index.update();
-        return { ...session, state, chosen };
+        return { ...cache, state, chosen };
     }
     async #start(repository) {
         let settings;

@@ -175,9 +175,9 @@ function openNamed(analysis, name) {
         throw cannotRun('is not a file');
     const source = (0,references_open/* localSource */.j1)(analysis, name, place.real);
     const text = source.read().found?.text ?? '';
-    const byName = includes/* JSON_INCLUDE_DETECTOR */.BZ.parseModeFor(name);
-    const asJson = byName === 'jsonc' || includes/* JSON_INCLUDE_DETECTOR */.BZ.matches(text) ? byName : undefined;
-    const { found, fault } = (0,references_open/* open */.ho)(analysis, source, asJson ?? 'salad');
+    const modeByName = includes/* JSON_INCLUDE_DETECTOR */.BZ.parseModeFor(name);
+    const jsonMode = modeByName === 'jsonc' || includes/* JSON_INCLUDE_DETECTOR */.BZ.matches(text) ? modeByName : undefined;
+    const { found, fault } = (0,references_open/* open */.ho)(analysis, source, jsonMode ?? 'salad');
     if (!found)
         throw cannotRun(fault?.description);
     return found;

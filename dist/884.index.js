@@ -507,11 +507,11 @@ function matchExistingFaults(current, former, comparison) {
     const locationKey = ({ file, path }) => [file, ...path.map(({ name }) => name)];
     const textKey = ({ written, fault }) => [written, fault.detail];
     const rounds = [
-        { key: (described) => [locationKey(described), textKey(described), lineAround(described.fault.at)] },
-        { key: (described) => [locationKey(described), textKey(described)] },
+        { key: (comparable) => [locationKey(comparable), textKey(comparable), lineAround(comparable.fault.at)] },
+        { key: (comparable) => [locationKey(comparable), textKey(comparable)] },
         { key: locationKey, test: isSameProblem },
         {
-            key: (described) => [described.file, textKey(described)],
+            key: (comparable) => [comparable.file, textKey(comparable)],
             test: (old, now) => subjects.isSame(old.path, now.path),
         },
         {
@@ -524,12 +524,12 @@ function matchExistingFaults(current, former, comparison) {
     const { before, deleted, renamed } = changes;
     const isRemoved = (name) => deleted.has(name) || renamed.has(name);
     const isAdded = (name) => before.has(name) && !before.get(name);
-    const unmatched = new Set(former.map((fault) => describe(fault, renamed, isRemoved)));
-    const pending = new Set(unmatched.size > 0 ? current.map((fault) => describe(fault, new Map(), isAdded)) : []);
+    const unmatched = new Set(former.map((fault) => toComparable(fault, renamed, isRemoved)));
+    const pending = new Set(unmatched.size > 0 ? current.map((fault) => toComparable(fault, new Map(), isAdded)) : []);
     const matched = new Set();
     const hasSpread = spreadTest(comparison);
     for (const { key, test } of rounds) {
-        const keyOf = (described) => JSON.stringify([described.fault.rule, key(described)]);
+        const keyOf = (comparable) => JSON.stringify([comparable.fault.rule, key(comparable)]);
         const groups = (0,collections/* groupBy */.$z)([...unmatched].reverse(), keyOf);
         for (const now of pending) {
             const group = groups.get(keyOf(now)) ?? [];
@@ -546,7 +546,7 @@ function matchExistingFaults(current, former, comparison) {
     }
     return matched;
 }
-function describe(fault, renamed, isReplaced) {
+function toComparable(fault, renamed, isReplaced) {
     const { at, target, oncePerProcess } = fault;
     const path = pathTo(at);
     return {
@@ -577,15 +577,15 @@ function isRenamedProblem(old, now) {
 }
 const isMovedProblem = (old, now) => now.written !== '' || messageTemplate(old.fault) === messageTemplate(now.fault);
 const messageTemplate = ({ message }) => message.replace(/"[^"]*"|[^\s"]+\.(cwl|ya?ml|json)\b/g, '');
-const wordsOf = (textKey) => textKey.split(/[^\w-]+/);
+const wordsOf = (text) => text.split(/[^\w-]+/);
 function differsOnlyByRenames(old, now) {
     const [former, current] = [memberNamesOf(old.fault.at.doc), memberNamesOf(now.fault.at.doc)];
-    const [oldPart, newPart] = [wordsOf(old.written), wordsOf(now.written)];
+    const [oldWords, newWords] = [wordsOf(old.written), wordsOf(now.written)];
     const isRename = (a, b = '') => former.has(a) && !current.has(a) && current.has(b) && !former.has(b);
     return (old.target === now.target &&
         old.fault.detail === now.fault.detail &&
-        oldPart.length === newPart.length &&
-        oldPart.every((word, n) => word === newPart[n] || isRename(word, newPart[n])));
+        oldWords.length === newWords.length &&
+        oldWords.every((word, n) => word === newWords[n] || isRename(word, newWords[n])));
 }
 function namesOtherMember(old, now) {
     const [former, current] = [memberNamesOf(old.fault.at.doc), memberNamesOf(now.fault.at.doc)];
@@ -608,15 +608,15 @@ class Subjects {
                 return true;
             if (old.name === now.name)
                 continue;
-            const isByRun = old.isStep && before[depth + 1]?.name !== 'run';
+            const comparesRun = old.isStep && before[depth + 1]?.name !== 'run';
             const isAmong = ({ name, node }, others) => {
                 const other = others.get(name);
-                return other !== undefined && (!isByRun || this.#runSame(node, other));
+                return other !== undefined && (!comparesRun || this.#runSameProcess(node, other));
             };
             const [isGone, isNew] = [!isAmong(old, now.siblings), !isAmong(now, old.siblings)];
             if (!old.isMember || !now.isMember)
                 return isGone || isNew;
-            if (!isGone || !isNew || (old.isStep && !this.#runSame(old.node, now.node)))
+            if (!isGone || !isNew || (old.isStep && !this.#runSameProcess(old.node, now.node)))
                 return false;
         }
         return true;
@@ -635,9 +635,9 @@ class Subjects {
         const isExtracted = includes(current, old.file, to) && !includes(before, from, to);
         const isInlined = includes(before, to, from) && !includes(current, to, old.file);
         const [source, destination] = [subjectOf(old), subjectOf(now)];
-        const [oldPart, newPart] = [source.at(-1), destination.at(-1)];
+        const [oldSegment, newSegment] = [source.at(-1), destination.at(-1)];
         const isLinked = isExtracted || isInlined || includes(current, old.file, to) || includes(before, to, from);
-        if (!isLinked && oldPart?.isMember && newPart?.isMember && oldPart.name !== newPart.name)
+        if (!isLinked && oldSegment?.isMember && newSegment?.isMember && oldSegment.name !== newSegment.name)
             return false;
         const hasLeft = isExtracted || changes.deleted.has(from) || !this.#has(current, old.file, source);
         return hasLeft && (isInlined || isAdded || !this.#has(before, to, destination));
@@ -646,7 +646,7 @@ class Subjects {
         const doc = (0,collections/* getOrCompute */.VV)(this.#documents, `${index === this.comparison.now} ${name}`, () => (0,substitutes/* structuredDocumentAt */.E)((0,analysis/* startAnalysis */.n)(index.run), name, 'salad'));
         return !doc || hasPath(doc, path);
     }
-    #runSame(...steps) {
+    #runSameProcess(...steps) {
         const [a, b] = steps.map((step) => {
             const run = (0,nodes/* asText */.e1)((0,nodes/* entryOf */.Ms)(step, 'run')?.value);
             return run && (0,paths/* baseName */.Fl)(run.value);
@@ -693,12 +693,12 @@ async function checkNewCalls(index, model, bases, old) {
     const oldErrors = new Set(errors.map(new_calls_identityOf));
     const faults = [];
     for (const file of [...files].filter(leadsToError)) {
-        const own = await (0,analyse/* analyse */.KH)(index.run, (0,analyse/* isolatedScope */.YG)([file]), { checks: true });
-        const errorIn = errorFinder(own, (fault) => !fault.coveredByCallers && oldErrors.has(new_calls_identityOf(fault)));
-        for (const step of own.model.processes.flatMap(({ steps, node }) => (node.doc.name === file ? steps : []))) {
+        const isolated = await (0,analyse/* analyse */.KH)(index.run, (0,analyse/* isolatedScope */.YG)([file]), { checks: true });
+        const errorIn = errorFinder(isolated, (fault) => !fault.coveredByCallers && oldErrors.has(new_calls_identityOf(fault)));
+        for (const step of isolated.model.processes.flatMap(({ steps, node }) => (node.doc.name === file ? steps : []))) {
             const error = step.run && isNew(step) ? errorIn(step.run) : undefined;
             if (step.run && error)
-                faults.push(faultOn(own.model, step, step.run, error));
+                faults.push(faultOn(isolated.model, step, step.run, error));
         }
     }
     return faults;
@@ -796,13 +796,13 @@ async function partitionByBase(now, changes) {
             old.add(fault);
         bases.push({ index: other, changes: since });
     }
-    const started = await checkNewCalls(index, model, bases, faults.filter((fault) => old.has(fault)));
+    const newCallFaults = await checkNewCalls(index, model, bases, faults.filter((fault) => old.has(fault)));
     const isReported = (0,report/* reportedFiles */.nx)(now);
     const added = faults.filter((fault) => !old.has(fault));
     return {
         fresh: [
             ...withNewCallerNotes(added, added.length > 0 ? (0,report/* allFaults */.$z)(before) : [], changes),
-            ...started.filter(({ at }) => isReported(at.doc.name)),
+            ...newCallFaults.filter(({ at }) => isReported(at.doc.name)),
         ],
         old: faults.filter((fault) => old.has(fault)),
     };
