@@ -4600,8 +4600,9 @@ function followTypeNames(analysis, tables, processes) {
             const definition = tables.lookUp(process, use);
             const target = definition?.node.doc.name ?? addressOfType(analysis, use).name;
             const mayBeInBrokenImport = !definition && (0,_process_js__WEBPACK_IMPORTED_MODULE_5__/* .withTransitiveCallers */ .c_)(process).some((owner) => !tables.tableOf(owner).complete);
-            if (!mayBeInBrokenImport)
+            if (!mayBeInBrokenImport) {
                 analysis.edges.push({ kind: 'type', at: use, target, state: definition ? 'ok' : 'broken' });
+            }
         }
     }
 }

@@ -113,8 +113,9 @@ export function followTypeNames(analysis: Analysis, tables: TypeTables, processe
       const target = definition?.node.doc.name ?? addressOfType(analysis, use).name;
       const mayBeInBrokenImport =
         !definition && withTransitiveCallers(process).some((owner) => !tables.tableOf(owner).complete);
-      if (!mayBeInBrokenImport)
+      if (!mayBeInBrokenImport) {
         analysis.edges.push({ kind: 'type', at: use, target, state: definition ? 'ok' : 'broken' });
+      }
     }
   }
 }
