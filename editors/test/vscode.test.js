@@ -128,9 +128,12 @@ test('VS Code serves jobs, and follows the disk, a moved file and the settings',
     await code.move('tools', 'programs');
     await page.locator('.monaco-dialog-box').getByRole('button', { name: 'OK' }).click();
     await expect(page.getByRole('treeitem', { name: 'programs', exact: true })).toBeVisible();
-    await code.command('File: Save All Files');
-    await expect.poll(() => read(code.folder, 'call.cwl')).toContain('run: programs/pileup.cwl');
-    await expect.poll(() => read(code.folder, 'prepare.cwl')).toContain('run: programs/sort.cwl');
+    // VS Code opens the edited files a moment after the move, and Save All saves only the files that are open.
+    await expect(async () => {
+      await code.command('File: Save All Files');
+      await expect.poll(() => read(code.folder, 'call.cwl'), SHORT_TIMEOUT).toContain('run: programs/pileup.cwl');
+      await expect.poll(() => read(code.folder, 'prepare.cwl'), SHORT_TIMEOUT).toContain('run: programs/sort.cwl');
+    }).toPass();
     await expect(code.problems).toHaveCount(0);
   });
 });
