@@ -1,5 +1,5 @@
 // Runs every property test on several seeds: `npm run test:properties -- FIRST_SEED COUNT`.
-// A property test is a test file that takes its seed from __tests__/support/seed.ts, directly or through `holds`.
+// A property test is a test file that takes its seed from __tests__/support/seed.ts.
 import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -7,7 +7,7 @@ import { join } from 'node:path';
 const [first = 1, count = 1] = process.argv.slice(2).map(Number);
 const files = readdirSync('__tests__', { recursive: true })
   .map((name) => join('__tests__', name))
-  .filter((path) => path.endsWith('.test.ts') && /support\/seed\.js|\bholds\(/.test(readFileSync(path, 'utf8')));
+  .filter((path) => path.endsWith('.test.ts') && readFileSync(path, 'utf8').includes('support/seed.js'));
 
 const failed = [];
 for (let seed = first; seed < first + count; seed++) {

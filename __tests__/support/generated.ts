@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { stringify } from 'yaml';
-import { seeded } from './seed.js';
 
 // Small, sound repositories of tools, workflows, jobs and tests, in each of the ways to write them.
 
@@ -149,5 +148,3 @@ export function render(processes, declared = (_, name) => name, used = (_, name)
     }),
   );
 }
-
-export const holds = (numRuns, ...parts) => fc.assert(fc.asyncProperty(...parts), seeded(numRuns));

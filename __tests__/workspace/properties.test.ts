@@ -15,9 +15,7 @@ import { formatText } from '../../src/output/text.js';
 import { folder, tool, workflow, write } from '../support/files.js';
 import { commandsIn } from '../support/github.js';
 import { found, lint } from '../support/run.js';
-import { seeded } from '../support/seed.js';
-
-const holds = (numRuns, ...parts) => fc.assert(fc.asyncProperty(...parts), seeded(numRuns));
+import { holds } from '../support/seed.js';
 
 const joined = (pieces, maxLength = 12) =>
   fc.array(fc.constantFrom(...pieces), { maxLength }).map((some) => some.join(''));

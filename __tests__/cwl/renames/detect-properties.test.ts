@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { read, repository, write } from '../../support/files.js';
-import { build, holds, plans, render } from '../../support/generated.js';
+import { build, plans, render } from '../../support/generated.js';
 import { brief, lint } from '../../support/run.js';
+import { holds } from '../../support/seed.js';
 
 const SINCE = { since: 'HEAD' };
 const FIX = { ...SINCE, fix: true };

@@ -9,8 +9,9 @@ import { spliced } from '../../../src/documents/splices.js';
 import { splicesOf } from '../../../src/findings/edits.js';
 import { Workspace } from '../../../src/workspace/workspace.js';
 import { BUNDLE, folder, link, onPosix, repository, tool, workflow } from '../../support/files.js';
-import { build, holds, plans, render } from '../../support/generated.js';
+import { build, plans, render } from '../../support/generated.js';
 import { found } from '../../support/run.js';
+import { holds } from '../../support/seed.js';
 
 async function modelOf(files, root = folder(files)) {
   const host = { sandboxFile: pathToFileURL(join(BUNDLE, 'sandbox.js')) };
